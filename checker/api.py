@@ -1,0 +1,70 @@
+"""The Python interface. `checker` exports these names, and nothing else in the package is public."""
+
+import copy
+import os
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any, Literal
+
+from checker.calculation import Calculation, run_file
+from checker.project.reader import Source, read_project
+from checker.sheet.results import as_json
+
+
+class Project:
+    """A validated project, as `load` returns it."""
+
+    def __init__(self, source: Source) -> None:
+        self._source = source
+
+
+class Results:
+    """What `check` found."""
+
+    def __init__(self, calculation: Calculation) -> None:
+        self._calculation = calculation
+
+    @property
+    def verdict(self) -> Literal["ok", "ng", "incomplete"]:
+        return self._calculation.sheet.verdict
+
+    def value(self, value_id: str) -> float:
+        """A value in its unit of the results file. Raises KeyError if the run has none with this id."""
+        return float(self._calculation.document["values"][value_id]["value"])
+
+    def unit(self, value_id: str) -> str:
+        return str(self._calculation.document["values"][value_id]["unit"])
+
+    def to_dict(self) -> dict[str, Any]:
+        """The results file as Python data."""
+        return copy.deepcopy(self._calculation.document)
+
+    def to_json(self) -> str:
+        """The results file."""
+        return as_json(self._calculation.document)
+
+
+def load(path: str | os.PathLike[str]) -> Project:
+    """Reads and validates a project file. Raises InputError, which lists every problem."""
+    return Project(read_project(Path(path)))
+
+
+def check(
+    project: Project,
+    *,
+    submitted: str | os.PathLike[str] | None = None,
+    overrides: Mapping[str, float | str] | None = None,
+) -> Results:
+    """Runs every check that applies. Raises InputError for input that proves to have no meaning.
+
+    `submitted` is a table of another party's figures to compare. `overrides` replaces values by id for this run,
+    each with a number in the value's own unit or with text such as "240 tf".
+    """
+    return Results(run_file(project._source, None if submitted is None else Path(submitted), overrides))
+
+
+def write_book(results: Results, path: str | os.PathLike[str], *, lang: Literal["both", "ja", "en"] = "both") -> None:
+    """Writes the calculation book: a PDF, or one HTML page if `path` ends in `.html`. Raises InputError if it cannot."""
+    if lang not in ("both", "ja", "en"):
+        raise ValueError(f"lang must be 'both', 'ja' or 'en', not {lang!r}")
+    results._calculation.write_book(Path(path), lang)

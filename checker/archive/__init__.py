@@ -1,0 +1,1 @@
+"""Revisions of a project's results: storing, verifying and comparing them."""

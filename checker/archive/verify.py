@@ -1,0 +1,66 @@
+"""Checks the hashes of what is stored, reruns it, and tells damage from a changed result."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from checker.archive.differences import Change, changed_values, changed_verdicts
+from checker.archive.revisions import revision_name, revisions
+from checker.archive.stored import Stored, is_revision, open_stored
+from checker.reading.problems import InputError, file_error
+from checker.version import __version__
+from checker.wording import Words, say
+
+
+@dataclass(frozen=True)
+class Verification:
+    path: Path
+    damage: list[Words] = field(default_factory=list)
+    changes: list[Change] = field(default_factory=list)
+    explanation: Words | None = None  # of the changes
+
+    @property
+    def holds(self) -> bool:
+        return not (self.damage or self.explanation)
+
+
+def archive_contents(archive: Path) -> Iterator[tuple[int, Stored]]:
+    """Every revision up to the last, with a gap in the numbers as damage."""
+    try:
+        found = revisions(archive)
+    except OSError:
+        found = {}
+    if not found:
+        raise file_error(archive, say("archive.not_an_archive"))
+    for number in sorted({*found, *(number - 1 for number in found if number > 1)}):
+        path = archive / revision_name(number)
+        is_there = number in found and found[number].is_dir()
+        yield number, open_stored(found[number]) if is_there else Stored(path, damage=[say("archive.missing_revision")])
+
+
+def verify(path: Path) -> Iterator[Verification]:
+    """`path` is a PDF, a revision or a whole archive."""
+    if path.is_dir() and not is_revision(path):
+        yield from (_verified(stored) for _, stored in archive_contents(path))
+    else:
+        yield _verified(open_stored(path))
+
+
+def _verified(stored: Stored) -> Verification:
+    if stored.damage or stored.manifest is None:
+        return Verification(stored.path, stored.damage)
+    try:
+        now = stored.rerun().document
+    except InputError as error:
+        return Verification(stored.path, explanation=say("archive.now_refused", cause=error.problems[0].message))
+    # A later version may report more values; that changes no result.
+    changes = [*changed_verdicts(stored.results, now), *changed_values(stored.results, now, added=False)]
+    if not changes:
+        return Verification(stored.path)
+    then = stored.manifest.tool.get("version")
+    why = (
+        say("cli.changed_same_version")
+        if then == __version__
+        else say("cli.changed_by_version", then=then, now=__version__)
+    )
+    return Verification(stored.path, changes=changes, explanation=why)

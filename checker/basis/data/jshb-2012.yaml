@@ -1,0 +1,125 @@
+# Specifications for Highway Bridges, Part III, 2012: allowable stresses and an ultimate check.
+# These figures have NOT been checked against the printed standard. Check them, then say `confirmed_by`.
+# Status: Q quoted in a paper that we have read; S from a second-hand public source; R recalled; U entered by a user.
+# A table is interpolated and never extrapolated.
+title: {ja: 道路橋示方書 III コンクリート橋編（2012 年）, en: "Specifications for Highway Bridges, Part III (2012)"}
+form: allowable-stress
+
+# Concrete, by design strength
+concrete_modulus:
+  table: [[30 N/mm2, 28 kN/mm2], [40 N/mm2, 31 kN/mm2], [50 N/mm2, 33 kN/mm2], [60 N/mm2, 35 kN/mm2]]
+  status: S
+  origin: &jshb {ja: 道示 (2012), en: JSHB (2012)}
+compression_transfer_rectangle:
+  table: [[30 N/mm2, 15 N/mm2], [40 N/mm2, 19 N/mm2], [50 N/mm2, 21 N/mm2], [60 N/mm2, 23 N/mm2]]
+  status: R
+  origin: *jshb
+compression_transfer_flanged:  # tee, I and box
+  table: [[30 N/mm2, 14 N/mm2], [40 N/mm2, 18 N/mm2], [50 N/mm2, 20 N/mm2], [60 N/mm2, 22 N/mm2]]
+  status: R
+  origin: *jshb
+compression_service_rectangle:
+  table: [[30 N/mm2, 12 N/mm2], [40 N/mm2, 15 N/mm2], [50 N/mm2, 17 N/mm2], [60 N/mm2, 19 N/mm2]]
+  status: R
+  origin: *jshb
+compression_service_flanged:
+  table: [[30 N/mm2, 11 N/mm2], [40 N/mm2, 14 N/mm2], [50 N/mm2, 16 N/mm2], [60 N/mm2, 18 N/mm2]]
+  status: R
+  origin: *jshb
+tension_transfer:  # S for 40 N/mm2
+  table: [[30 N/mm2, 1.2 N/mm2], [40 N/mm2, 1.5 N/mm2], [50 N/mm2, 1.8 N/mm2], [60 N/mm2, 2.0 N/mm2]]
+  status: R
+  origin: *jshb
+tension_service:  # S for 40 N/mm2
+  table: [[30 N/mm2, 1.2 N/mm2], [40 N/mm2, 1.5 N/mm2], [50 N/mm2, 1.8 N/mm2], [60 N/mm2, 2.0 N/mm2]]
+  status: R
+  origin: *jshb
+diagonal_tension_permanent:
+  table: [[30 N/mm2, 0.8 N/mm2], [40 N/mm2, 1.0 N/mm2], [50 N/mm2, 1.2 N/mm2], [60 N/mm2, 1.3 N/mm2]]
+  status: R
+  origin: *jshb
+diagonal_tension_service:
+  table: [[30 N/mm2, 1.7 N/mm2], [40 N/mm2, 2.0 N/mm2], [50 N/mm2, 2.3 N/mm2], [60 N/mm2, 2.5 N/mm2]]
+  status: R
+  origin: *jshb
+shear_concrete:  # S for 40 N/mm2
+  table: [[30 N/mm2, 0.45 N/mm2], [40 N/mm2, 0.55 N/mm2], [50 N/mm2, 0.65 N/mm2], [60 N/mm2, 0.7 N/mm2]]
+  status: R
+  origin: *jshb
+shear_crushing:
+  table: [[30 N/mm2, 4.0 N/mm2], [40 N/mm2, 5.3 N/mm2], [50 N/mm2, 6.0 N/mm2], [60 N/mm2, 6.0 N/mm2]]
+  status: S
+  origin: *jshb
+tension_permanent: {value: 0 N/mm2, status: S, origin: *jshb}
+transfer_strength_ratio: {value: 1.7, status: R, origin: *jshb}
+concrete_unit_weight: {value: 24.5 kN/m3, status: S, origin: *jshb}
+
+# Tendon stress: the lesser of a share of the tensile strength and a share of the yield strength
+tendon_jacking_tensile: {value: 0.80, status: R, origin: *jshb}
+tendon_jacking_yield: {value: 0.90, status: R, origin: *jshb}
+tendon_transfer_tensile: {value: 0.70, status: R, origin: *jshb}
+tendon_transfer_yield: {value: 0.85, status: R, origin: *jshb}
+tendon_service_tensile: {value: 0.60, status: S, origin: *jshb}
+tendon_service_yield: {value: 0.75, status: S, origin: *jshb}
+
+# Ultimate state
+ultimate_combinations:
+  - {dead: 1.3, live: 2.5, status: S, origin: *jshb}
+  - {dead: 1.0, live: 2.5, status: S, origin: *jshb}
+  - {dead: 1.7, live: 1.7, status: Q, origin: &kono {ja: 河野らの引用による, en: As quoted by Kono et al.}}
+external_cable_load_factor: {value: 1.7, status: Q, origin: *kono}
+strand_elastic_limit: {value: 0.84, status: Q, origin: *kono}
+strand_plateau: {value: 0.93, status: Q, origin: *kono}
+strand_plateau_strain: {value: 0.015, status: R, origin: *jshb}
+block_intensity: {value: 0.85, status: R, origin: *jshb}
+block_depth: {value: 0.8, status: R, origin: *jshb}
+ultimate_strain:
+  table: [[0 N/mm2, 0.0035], [50 N/mm2, 0.0035], [60 N/mm2, 0.0025]]
+  status: R
+  origin: *jshb
+shear_prestress_cap: {value: 2, status: R, origin: *jshb}
+stirrup_yield_cap: {value: 345 N/mm2, status: S, origin: *jshb}
+stirrup_lever_divisor: {value: 1.15, status: S, origin: *jshb}
+
+# Tension rebars of class II
+rebar_live_factor: {value: 1.35, status: S, origin: *jshb}
+rebar_stress: {value: 180 N/mm2, status: R, origin: *jshb}
+rebar_least_ratio: {value: 0.5 %, status: S, origin: *jshb}
+
+# This standard does not provide for class III. Only this entry is borrowed for it.
+steel_increase:  # by crack width
+  table: [[0.1 mm, 1000 kgf/cm2], [0.2 mm, 2000 kgf/cm2]]
+  status: Q
+  origin: {ja: 土木学会 (1978) から借用（宮崎の引用による）, en: "Borrowed from JSCE (1978), as quoted by Miyazaki"}
+
+# Defaults for what a project leaves out
+creep_high_early:  # by age at loading
+  table: [[4 day, 2.6], [7 day, 2.6], [14 day, 2.3], [28 day, 2.0], [90 day, 1.7], [365 day, 1.2]]
+  status: S
+  origin: *jshb
+creep_ordinary:
+  table: [[4 day, 2.8], [7 day, 2.8], [14 day, 2.5], [28 day, 2.2], [90 day, 1.9], [365 day, 1.4]]
+  status: S
+  origin: *jshb
+shrinkage:
+  table: [[4 day, 20e-5], [7 day, 20e-5], [28 day, 18e-5], [90 day, 16e-5], [365 day, 12e-5]]
+  status: S
+  origin: *jshb
+tendon_modulus: {value: 200 kN/mm2, status: S, origin: *jshb}
+relaxation_strand: {value: 5 %, status: R, origin: *jshb}
+relaxation_low: {value: 1.5 %, status: R, origin: *jshb}
+relaxation_bar: {value: 3 %, status: S, origin: *jshb}
+friction_mu: {value: 0.30, status: R, origin: *jshb}
+friction_lambda_strand: {value: 0.004 /m, status: R, origin: *jshb}
+friction_lambda_bar: {value: 0.003 /m, status: R, origin: *jshb}
+
+# B live load
+lane_p1: {value: 10 kN/m2, status: S, origin: *jshb}
+lane_p1_shear: {value: 12 kN/m2, status: S, origin: *jshb}
+lane_p1_length: {value: 10 m, status: S, origin: *jshb}
+lane_p2:  # by span; constant beyond 130 m
+  table: [[0 m, 3.5 kN/m2], [80 m, 3.5 kN/m2], [130 m, 3.0 kN/m2], [1000 m, 3.0 kN/m2]]
+  status: S
+  origin: *jshb
+impact_numerator: {value: 10 m, status: R, origin: *jshb}  # impact = 10 / (25 + L)
+impact_offset: {value: 25 m, status: R, origin: *jshb}

@@ -1,0 +1,134 @@
+"""A design basis: built in, from a file, or one of those with a project's overrides."""
+
+from dataclasses import dataclass
+from functools import cache, partial
+from pathlib import Path
+from typing import Annotated, Any, Literal
+
+import yaml
+from pydantic import create_model
+
+from checker.basis.entries import ENTRIES, Entry, Status, read_entry
+from checker.reading import limits
+from checker.reading.decode import keyword
+from checker.reading.document import Document, parse_yaml
+from checker.reading.fields import Name, String, listed, one_of, quantity, reader
+from checker.reading.files import Files
+from checker.reading.model import Model, validate
+from checker.reading.problems import KeyPath, Refusal, suggestion
+from checker.wording import Words, as_words, say
+
+DATA = Path(__file__).parent / "data"
+BUILT_IN = ("jshb-2012", "jsce-1978", "partial-factor")
+DEFAULT = BUILT_IN[0]
+
+Form = Literal["allowable-stress", "material-factor", "partial-factor"]
+LoadFactor = Annotated[float, quantity("number", least="0", most="10")]
+
+
+class Combination(Model):
+    """Load factors. Self-weight takes that of `dead`, and so does `superimposed` unless it has its own."""
+
+    dead: LoadFactor
+    live: LoadFactor
+    superimposed: LoadFactor | None = None
+    prestress: LoadFactor | None = None
+    status: Annotated[Status, one_of(Status)] = "U"
+    origin: Name | None = None
+
+
+class _Heading(Model):
+    """The name of a basis, a file, or a mapping that extends one and overrides its entries."""
+
+    extends: String | None = None
+    title: Name | None = None
+    confirmed_by: Name | None = None
+    form: Annotated[Form, one_of(Form)] | None = None
+    ultimate_combinations: Annotated[tuple[Combination, ...], listed(20)] | None = None
+    stress_combinations: Annotated[tuple[Combination, ...], listed(20)] | None = None
+
+
+_ENTRY_FIELDS: dict[str, Any] = {
+    name: (Annotated[Any, reader(partial(read_entry, entry_type=entry), str | float | dict[str, Any] | None)], None)
+    for name, entry in ENTRIES.items()
+}
+BasisFile: type[_Heading] = create_model("Basis", __base__=_Heading, __doc__=_Heading.__doc__, **_ENTRY_FIELDS)
+
+
+@dataclass(frozen=True)
+class Basis:
+    title: Words
+    form: Form
+    confirmed_by: Words | None
+    entries: dict[str, Entry]
+    ultimate_combinations: tuple[Combination, ...]
+    stress_combinations: tuple[Combination, ...]
+    written: dict[str, Any]  # as it would stand in a file that extends nothing
+
+    def as_yaml(self) -> str:
+        return yaml.safe_dump(self.written, allow_unicode=True, sort_keys=False, default_flow_style=None, width=120)
+
+
+_BLANK = Basis(say("basis.untitled"), "allowable-stress", None, {}, (), (), {})
+
+
+def built_in_text(name: str) -> str:
+    return (DATA / f"{name}.yaml").read_text(encoding="utf-8")
+
+
+@cache
+def built_in(name: str) -> Basis:
+    return basis_from_file(built_in_text(name).encode(), name, Files({}))
+
+
+def basis_from_file(data: bytes, label: str, files: Files, chain: tuple[str, ...] = ()) -> Basis:
+    document = parse_yaml(data, label)
+    if not isinstance(document.data, dict):
+        raise document.refusal([document.problem((), say("input.not_a_mapping"))])
+    return resolve_basis(document.data, document, (), files, chain)
+
+
+def resolve_basis(data: Any, document: Document, path: KeyPath, files: Files, chain: tuple[str, ...] = ()) -> Basis:
+    """The basis that `data`, which stands at `path` in the document, names or describes."""
+    if not isinstance(data, dict):
+        return _named(DEFAULT if data is None else str(data), document, path, files, chain)
+    layer = validate(BasisFile, document, files, data, path)
+    if layer.extends:
+        base = _named(layer.extends, document, (*path, "extends"), files, chain)
+    elif path:  # in a project, overrides with nothing to override are a slip
+        raise document.refusal([document.problem(path, say("input.missing_key", key="extends"))])
+    else:
+        base = _BLANK
+    entries = {name: entry for name in ENTRIES if (entry := getattr(layer, name))}
+    given = {keyword(key): _plain(value) for key, value in data.items() if getattr(layer, keyword(key)) is not None}
+    given.pop("extends", None)
+    # Whoever confirmed a basis did not see what is laid over it.
+    inherited = {key: value for key, value in base.written.items() if key != "confirmed_by" or not given}
+    return Basis(
+        layer.title or (base.title if layer.extends or not chain else as_words(chain[-1])),
+        layer.form or base.form,
+        layer.confirmed_by or (None if given else base.confirmed_by),
+        base.entries | entries,
+        base.ultimate_combinations if layer.ultimate_combinations is None else layer.ultimate_combinations,
+        base.stress_combinations if layer.stress_combinations is None else layer.stress_combinations,
+        inherited | given,
+    )
+
+
+def _named(name: str, document: Document, path: KeyPath, files: Files, chain: tuple[str, ...]) -> Basis:
+    try:
+        if keyword(name) in BUILT_IN:
+            return built_in(keyword(name))
+        if not name.lower().endswith((".yaml", ".yml")):
+            raise Refusal(say("basis.unknown", remedy=suggestion(name, BUILT_IN)))
+        if name in chain or len(chain) > limits.NESTING:
+            raise Refusal(say("basis.circular"))
+        return basis_from_file(files.read(name, limits.TEXT_BYTES), files.label(name), files, (*chain, name))
+    except Refusal as refusal:
+        raise document.refusal([document.problem(path, refusal.message)]) from None
+
+
+def _plain(node: Any) -> Any:
+    if isinstance(node, dict):
+        return {key: _plain(value) for key, value in node.items()}
+    return [_plain(item) for item in node] if isinstance(node, list) else node

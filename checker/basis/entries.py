@@ -1,0 +1,152 @@
+"""The entries that a design basis can have."""
+
+from dataclasses import dataclass
+from typing import Any, Literal, NamedTuple, get_args
+
+from checker.reading import limits
+from checker.reading.decode import keyword
+from checker.reading.fields import read_keyword, read_quantity, read_words
+from checker.reading.problems import Refusal, suggestion
+from checker.wording import Words, say
+
+# Quoted in a source we have read; second-hand; recalled; entered by the user.
+Status = Literal["Q", "S", "R", "U"]
+
+
+class EntryType(NamedTuple):
+    symbol: str
+    kind: str
+    unit: str
+    by: str | None = None  # the kind of quantity that a table of this entry goes by
+    may_be_zero: bool = False
+    most: str | None = None
+
+
+def _by_strength(symbol: str, *, may_be_zero: bool = False) -> EntryType:
+    return EntryType(symbol, "stress", "N/mm2", "stress", may_be_zero)
+
+
+def _factor(symbol: str) -> EntryType:
+    return EntryType(symbol, "number", "", most="10")
+
+
+def _share(symbol: str) -> EntryType:
+    return EntryType(symbol, "number", "", "stress", most="1")
+
+
+def _rate(symbol: str, by: str | None = None, most: str = "1") -> EntryType:
+    return EntryType(symbol, "number", "", by, may_be_zero=True, most=most)
+
+
+ENTRIES = {
+    "concrete_modulus": _by_strength("E_c"),
+    "concrete_unit_weight": EntryType("γ_c", "unit_weight", "kN/m3", may_be_zero=True),
+    "compression_transfer_rectangle": _by_strength("σ_cat"),
+    "compression_transfer_flanged": _by_strength("σ_cat"),
+    "compression_service_rectangle": _by_strength("σ_ca"),
+    "compression_service_flanged": _by_strength("σ_ca"),
+    "compression_factored": _by_strength("σ_cf"),
+    "tension_transfer": _by_strength("σ_tat", may_be_zero=True),
+    "tension_permanent": _by_strength("σ_tap", may_be_zero=True),
+    "tension_service": _by_strength("σ_ta", may_be_zero=True),
+    "tension_factored": _by_strength("σ_tf", may_be_zero=True),
+    "diagonal_tension_permanent": _by_strength("σ_Iap"),
+    "diagonal_tension_service": _by_strength("σ_Ia"),
+    "shear_concrete": _by_strength("τ_c", may_be_zero=True),
+    "shear_crushing": _by_strength("τ_max"),
+    "shear_prestress_cap": _factor("k_max"),
+    "stirrup_yield_cap": EntryType("σ_wy,max", "stress", "N/mm2"),
+    "stirrup_lever_divisor": _factor("j_w"),
+    "transfer_strength_ratio": _factor("k_ci"),
+    "tendon_jacking_tensile": _share("k_ju"),
+    "tendon_jacking_yield": _share("k_jy"),
+    "tendon_transfer_tensile": _share("k_tu"),
+    "tendon_transfer_yield": _share("k_ty"),
+    "tendon_service_tensile": _share("k_su"),
+    "tendon_service_yield": _share("k_sy"),
+    "tendon_modulus": EntryType("E_p", "stress", "N/mm2"),
+    "strand_elastic_limit": _share("k_1"),
+    "strand_plateau": _share("k_2"),
+    "strand_plateau_strain": _share("ε_p2"),
+    "block_intensity": _share("k_c"),
+    "block_depth": _share("β_c"),
+    "ultimate_strain": _share("ε_cu"),
+    "rebar_live_factor": _factor("γ_r"),
+    "rebar_stress": EntryType("σ_sa", "stress", "N/mm2"),
+    "rebar_least_ratio": _rate("ρ_min"),
+    "steel_increase": EntryType("Δσ_sa", "stress", "N/mm2", "length"),
+    "creep_high_early": _rate("φ_1", "time", "20"),
+    "creep_ordinary": _rate("φ_1", "time", "20"),
+    "shrinkage": _rate("ε_s", "time", "0.01"),
+    "relaxation_strand": _rate("γ"),
+    "relaxation_low": _rate("γ"),
+    "relaxation_bar": _rate("γ"),
+    "friction_mu": _rate("μ", most="5"),
+    "friction_lambda_strand": EntryType("λ", "per_length", "1/m", may_be_zero=True),
+    "friction_lambda_bar": EntryType("λ", "per_length", "1/m", may_be_zero=True),
+    "lane_p1": EntryType("p_1", "stress", "kN/m2", "length", may_be_zero=True),
+    "lane_p1_shear": EntryType("p_1s", "stress", "kN/m2", "length", may_be_zero=True),
+    "lane_p1_length": EntryType("D", "length", "m", "length"),
+    "lane_p2": EntryType("p_2", "stress", "kN/m2", "length", may_be_zero=True),
+    "impact_numerator": EntryType("L_i1", "length", "m", may_be_zero=True),
+    "impact_offset": EntryType("L_i2", "length", "m", may_be_zero=True),
+    "external_cable_load_factor": _factor("LF_a"),
+    "concrete_factor": _factor("γ_mc"),
+    "steel_factor": _factor("γ_ms"),
+    **{
+        f"{resistance}_{factor}": _factor(symbol)
+        for resistance in ("flexure", "shear", "crushing")
+        for factor, symbol in (("xi1", "ξ_1"), ("xi2", "ξ_2"), ("phi", "Φ"))
+    },
+}
+
+
+@dataclass(frozen=True)
+class Entry:
+    """One value, or a table to interpolate in."""
+
+    value: float | None
+    table: tuple[tuple[float, float], ...]
+    status: str
+    origin: Words | None
+
+
+def read_entry(data: Any, entry_type: EntryType) -> Entry | None:
+    """Reads a bare value, or a mapping of `value` or `table`, `status` and `origin`. A blank one is None."""
+    parts = {keyword(key): part for key, part in data.items()} if isinstance(data, dict) else {"value": data}
+    keys = ("value", "status", "origin", *(("table",) if entry_type.by else ()))
+    for key in parts.keys() - set(keys):
+        raise Refusal(say("input.unknown_key", remedy=suggestion(key, keys)), key)
+    value, rows = parts.get("value"), parts.get("table")
+    if value is None and rows is None:
+        return None
+    if value is not None and rows is not None:
+        raise Refusal(say("input.exactly_one", keys="value, table"))
+    return Entry(
+        None if value is None else _number(value, entry_type),
+        () if rows is None else _table(rows, entry_type),
+        read_keyword(parts.get("status") or "U", get_args(Status)),
+        read_words(parts["origin"]) if parts.get("origin") else None,
+    )
+
+
+def _number(text: object, entry_type: EntryType) -> float:
+    least, above = ("0", None) if entry_type.may_be_zero else (None, "0")
+    return read_quantity(text, entry_type.kind, least=least, above=above, most=entry_type.most)
+
+
+def _table(rows: Any, entry_type: EntryType) -> tuple[tuple[float, float], ...]:
+    assert entry_type.by
+    if not isinstance(rows, list) or not 0 < len(rows) <= limits.POINTS:
+        raise Refusal(say("input.not_a_list"), "table")
+    table: list[tuple[float, float]] = []
+    for index, row in enumerate(rows):
+        try:
+            if not isinstance(row, list) or len(row) != 2:
+                raise Refusal(say("input.pair", text=str(row)[:60]))
+            table.append((read_quantity(row[0], entry_type.by, least="0"), _number(row[1], entry_type)))
+            if index and table[-1][0] <= table[-2][0]:
+                raise Refusal(say("input.must_rise"))
+        except Refusal as refusal:
+            raise Refusal(refusal.message, "table", index) from None
+    return tuple(table)

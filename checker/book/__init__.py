@@ -1,0 +1,1 @@
+"""From the sheet to the calculation book: figures, HTML and PDF."""

@@ -1,0 +1,97 @@
+"""The book's fonts. They come from Python packages, never from the system."""
+
+import io
+from collections.abc import Iterable
+from dataclasses import dataclass
+from functools import cache, cached_property
+from importlib.util import find_spec
+from itertools import groupby
+from pathlib import Path
+
+from fontTools.ttLib import TTFont
+
+SERIF, JAPANESE, FALLBACK, PROJECT = "STIXGeneral", "IPAexGothic", "DejaVu Sans", "Project Font"
+# Marks that must come from the Japanese font, so that they match the Japanese beside them.
+_LEFT_TO_JAPANESE = frozenset(map(ord, "≦≧○ⅠⅡⅢ"))
+
+
+@dataclass(frozen=True, eq=False)
+class Face:
+    family: str
+    data: bytes
+    path: Path | None = None
+    weight: str = "normal"
+    style: str = "normal"
+    only: frozenset[int] | None = None
+
+    @cached_property
+    def characters(self) -> frozenset[int]:
+        return self.only or frozenset(TTFont(io.BytesIO(self.data), lazy=True, fontNumber=0).getBestCmap())
+
+    @property
+    def unicode_range(self) -> str:
+        runs = [
+            [code for _, code in run] for _, run in groupby(enumerate(sorted(self.only or ())), lambda p: p[1] - p[0])
+        ]
+        return ", ".join(f"U+{run[0]:X}-{run[-1]:X}" for run in runs)
+
+    def subset(self, text: str) -> bytes:
+        """A web font of just the characters in `text`."""
+        from fontTools import subset
+
+        font = TTFont(io.BytesIO(self.data), fontNumber=0, recalcTimestamp=False)
+        options = subset.Options(layout_features=["kern"], hinting=False)
+        options.drop_tables += ["FFTM"]
+        subsetter = subset.Subsetter(options)
+        subsetter.populate(text=text)
+        subsetter.subset(font)
+        font.flavor, stream = "woff", io.BytesIO()
+        font.save(stream)
+        return stream.getvalue()
+
+
+def _package_folder(name: str) -> Path:
+    """Found without importing the package: importing matplotlib_fontja would change matplotlib's settings."""
+    spec = find_spec(name)
+    assert spec and spec.origin
+    return Path(spec.origin).parent
+
+
+@cache
+def standard_faces() -> tuple[Face, ...]:
+    folder = _package_folder("matplotlib") / "mpl-data" / "fonts" / "ttf"
+    styles = {
+        "": ("normal", "normal"),
+        "Italic": ("normal", "italic"),
+        "Bol": ("bold", "normal"),
+        "BolIta": ("bold", "italic"),
+    }
+    paths = {folder / f"STIXGeneral{suffix}.ttf": style for suffix, style in styles.items()}
+    # Where one face of a family lacks a character that another has, WeasyPrint silently draws a wrong glyph.
+    shared = frozenset.intersection(*(Face(SERIF, path.read_bytes()).characters for path in paths))
+    shared = frozenset(code for code in shared if code < 0x2300) - _LEFT_TO_JAPANESE
+    japanese, fallback = _package_folder("matplotlib_fontja") / "fonts" / "ipaexg.ttf", folder / "DejaVuSans.ttf"
+    return (
+        *(Face(SERIF, path.read_bytes(), path, *style, only=shared) for path, style in paths.items()),
+        Face(JAPANESE, japanese.read_bytes(), japanese),
+        Face(FALLBACK, fallback.read_bytes(), fallback),
+    )
+
+
+def book_faces(project_font: bytes | None) -> tuple[Face, ...]:
+    """Raises ValueError if the project's font is not a font."""
+    if project_font is None:
+        return standard_faces()
+    face = Face(PROJECT, project_font)
+    try:
+        _ = face.characters
+    except Exception as error:  # fontTools has no one exception for a damaged file
+        raise ValueError(type(error).__name__) from None
+    return (*standard_faces(), face)
+
+
+def missing_characters(text: str, faces: Iterable[Face]) -> list[str]:
+    known = frozenset().union(*(face.characters for face in faces))
+    invisible = (range(0xFE00, 0xFE10), range(0xE0100, 0xE01F0), range(0x200B, 0x2010))  # variation selectors, joiners
+    absent = (c for c in dict.fromkeys(text) if ord(c) not in known and not c.isspace())
+    return [character for character in absent if not any(ord(character) in codes for codes in invisible)]

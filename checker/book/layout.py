@@ -1,0 +1,113 @@
+"""Numbers the parts of the book, and prepares each block for its template."""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from itertools import groupby
+from typing import Any, NamedTuple
+
+from markupsafe import Markup
+
+from checker.book.typeset import HtmlNotation, number_html, symbol_html, unit_html, visible_length
+from checker.sheet.chapter import Block, Chapter, Column, Figure, Heading, Paragraph, Root, Step, Table
+from checker.sheet.notation import Notation
+from checker.sheet.substitute import substitute
+from checker.sheet.value import Value
+from checker.sheet.verdict import Check, NotChecked
+from checker.wording import Words
+
+_ONE_LINE = 88  # characters
+
+
+class Part(NamedTuple):
+    """A block with the name of its template macro, and its number in the book."""
+
+    kind: str
+    block: Any
+    number: str = ""
+
+
+@dataclass
+class NumberedChapter:
+    number: int
+    title: Words
+    parts: list[Part] = field(default_factory=list)
+
+    @property
+    def sections(self) -> list[Part]:
+        return [part for part in self.parts if part.kind == "heading" and part.block.level == 2]
+
+
+def numbered(chapter: Chapter, number: int) -> NumberedChapter:
+    result, counts = NumberedChapter(number, chapter.title), Counter[str]()
+
+    def following(kind: str) -> int:
+        counts[kind] += 1
+        return counts[kind]
+
+    def equation(value: Value) -> Part:
+        return Part("step", value, f"{number}.{following('equation')}" if value.formula else "")
+
+    for block in _with_checks_gathered(chapter.blocks):
+        match block:
+            case Heading(level=2):
+                counts["subsection"] = 0
+                result.parts.append(Part("heading", block, f"{number}.{following('section')}"))
+            case Heading():
+                result.parts.append(Part("heading", block, f"{number}.{counts['section']}.{following('subsection')}"))
+            case Paragraph():
+                result.parts.append(Part("paragraph", block))
+            case Step():
+                result.parts.append(equation(block.value))
+            case Root():
+                result.parts.append(Part("conditions", block))
+                result.parts += map(equation, (*block.unknowns, *block.between))
+                result.parts += [
+                    equation(left)._replace(kind="put_back", block=(left, right)) for left, right in block.equations
+                ]
+            case Table():
+                result.parts.append(Part("table", block, f"{number}.{following('table')}"))
+            case Figure():
+                result.parts.append(Part("figure", block, f"{number}.{following('figure')}"))
+            case _:
+                result.parts.append(Part("checks", block))
+    return result
+
+
+def _with_checks_gathered(blocks: Sequence[Block]) -> Iterator[Block | list[Block]]:
+    for is_check, run in groupby(blocks, lambda block: isinstance(block, Check | NotChecked)):
+        yield from [list(run)] if is_check else run
+
+
+def symbolic_html(value: Value) -> Markup:
+    formula = value.expression
+    return symbol_html(value.symbol) if formula is None else Markup(HtmlNotation(symbolic=True).write(formula))
+
+
+def working_html(value: Value) -> list[Markup]:
+    """What stands between the symbol and the result, as the lines that it takes: formula, then numbers."""
+    formula = value.expression
+    if formula is None:
+        return [Markup("")]
+    symbolic, line = symbolic_html(value), substitute(value)
+    parts = [] if Notation(symbolic=True).write(formula) in (value.symbol, value.printed()) else [symbolic]
+    if line and line.expression.operands:
+        parts.append(Markup(HtmlNotation().write(line.expression)))
+    parts = [Markup("=\u00a0") + part for part in parts]
+    together = Markup(" ").join(parts)
+    return [together] if visible_length(together) + len(value.symbol + value.quoted()) <= _ONE_LINE else parts
+
+
+def quantity_html(printed: str, unit: str) -> Markup:
+    return number_html(printed) + (Markup("\u00a0") + unit_html(unit) if unit else "")
+
+
+def column_groups(columns: Sequence[Column]) -> list[tuple[Words | None, list[Column]]]:
+    """Neighbouring columns under one heading. A column with none stands alone."""
+    groups: list[tuple[Words | None, list[Column]]] = []
+    for column in columns:
+        if column.group is not None and groups and groups[-1][0] is column.group:
+            groups[-1][1].append(column)
+        else:
+            groups.append((column.group, [column]))
+    return groups

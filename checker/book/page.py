@@ -1,0 +1,150 @@
+"""The book as one HTML page."""
+
+import base64
+import re
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import partial
+from html import unescape
+from typing import Any
+
+import jinja2
+
+from checker.book import layout, summary, typeset
+from checker.book.drawing import Painter
+from checker.book.fonts import Face, book_faces, missing_characters
+from checker.project.reader import Source
+from checker.reading.decode import decode
+from checker.reading.problems import InputError, Problem, excerpt
+from checker.resources import TEMPLATES
+from checker.sheet.chapter import Figure
+from checker.sheet.record import Sheet
+from checker.sheet.value import Value
+from checker.version import TOOL_NAME, __version__
+from checker.wording import Words, say
+
+SCHEME = "book:"
+
+
+@dataclass(frozen=True)
+class Page:
+    """HTML, and the fonts and figures that it refers to, by address, with their media types."""
+
+    html: str
+    resources: dict[str, tuple[bytes, str]]
+
+
+def page_for_pdf(source: Source, sheet: Sheet, mode: typeset.Mode, progress: Callable[[str], None]) -> Page:
+    page, text, faces = _compose(source, sheet, mode, progress, outlines=False)
+    if missing := missing_characters(text, faces):
+        raise InputError([_no_glyph(source, character) for character in missing[:20]])
+    fonts = {_font_address(index): (face.data, "font/ttf") for index, face in enumerate(faces)}
+    return Page(page.html, page.resources | fonts)
+
+
+def standalone_html(source: Source, sheet: Sheet, mode: typeset.Mode, progress: Callable[[str], None]) -> str:
+    """The page with its figures and fonts inside it."""
+    page, text, faces = _compose(source, sheet, mode, progress, outlines=True)
+    fonts = {_font_address(index): (face.subset(text), "font/woff") for index, face in enumerate(faces)}
+
+    def embedded(match: re.Match[str]) -> str:
+        data, media_type = (page.resources | fonts)[match[1]]
+        return f'"data:{media_type};base64,{base64.b64encode(data).decode()}"'
+
+    return re.sub(f'"({SCHEME}[^"]+)"', embedded, page.html)  # quotes in users' text are escaped, so never match
+
+
+def _font_address(index: int) -> str:
+    return f"{SCHEME}font-{index}"
+
+
+def _compose(
+    source: Source, sheet: Sheet, mode: typeset.Mode, progress: Callable[[str], None], *, outlines: bool
+) -> tuple[Page, str, tuple[Face, ...]]:
+    try:
+        faces = book_faces(source.font)
+    except ValueError as error:
+        raise InputError([source.document.problem(("project", "font"), say("book.bad_font", cause=error))]) from None
+    progress("figures")
+    painter, resources = Painter(mode, outlines=outlines), {}
+
+    def figure_address(figure: Figure) -> str:
+        address = f"{SCHEME}figure-{len(resources)}"
+        resources[address] = (painter.svg(figure), "image/svg+xml")
+        return address
+
+    chapters = [layout.numbered(chapter, number) for number, chapter in enumerate(sheet.chapters, start=2)]
+    html = (
+        _environment(mode, sheet)
+        .get_template("book.html")
+        .render(
+            mode=mode,
+            source=source,
+            heading=source.spec.project,
+            sheet=sheet,
+            chapters=chapters,
+            figures={
+                id(part.block): figure_address(part.block)
+                for c in chapters
+                for part in c.parts
+                if part.kind == "figure"
+            },
+            faces=[(face, _font_address(index)) for index, face in enumerate(faces)],
+            governing=summary.governing_checks(sheet),
+            unchecked=summary.unchecked_by_reason(sheet),
+            symbols=summary.symbols(sheet),
+            tool=f"{TOOL_NAME} {__version__}",
+        )
+    )
+    text = unescape(re.sub("<[^>]*>", "", html)) + painter.text
+    return Page(html, resources), text, faces
+
+
+def _environment(mode: typeset.Mode, sheet: Sheet) -> jinja2.Environment:
+    environment = jinja2.Environment(
+        loader=jinja2.FileSystemLoader(TEMPLATES),
+        autoescape=True,
+        undefined=jinja2.StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    spoken = typeset.languages(mode)
+    anchors = {id(check): f"check-{number}" for number, check in enumerate(sheet.checks)}
+
+    def plain(words: Words, most: int = 2000) -> str:
+        return " / ".join(dict.fromkeys(excerpt(words.plain(language), most) for language in spoken))
+
+    filters: dict[str, Callable[..., Any]] = {
+        "beside": partial(typeset.bilingual_html, mode=mode),
+        "stacked": partial(typeset.bilingual_html, mode=mode, stacked=True),
+        "first": lambda words: typeset.words_html(words, spoken[0]),
+        "versions": lambda words: {typeset.words_html(words, language): language for language in spoken},
+        "plain": plain,
+        "symbol": typeset.symbol_html,
+        "number": typeset.number_html,
+        "unit": typeset.unit_html,
+        "quantity": layout.quantity_html,
+        "symbolic": layout.symbolic_html,
+        "working": layout.working_html,
+        "groups": layout.column_groups,
+        "key": summary.table_key,
+        "mark": lambda value: (sheet.marks or {}).get(value.id),
+        "anchor": lambda check: anchors.get(id(check)),
+        "identity": id,
+    }
+    environment.filters.update(filters)
+    environment.tests.update(value=lambda cell: isinstance(cell, Value), words=lambda cell: isinstance(cell, Words))
+    environment.globals.update(say=say, mode=mode)
+    return environment
+
+
+def _no_glyph(source: Source, character: str) -> Problem:
+    message = say("book.no_glyph", character=character, code=f"U+{ord(character):04X}")
+    texts = {source.document.file: source.document.text}
+    texts |= {name: decode(data, name) for name, data in source.referred.items() if name.endswith((".yaml", ".yml"))}
+    for file, text in texts.items():
+        for number, line in enumerate(text.split("\n"), start=1):
+            if character in line and not line.lstrip().startswith("#"):
+                keys = re.findall(r"(\w+):\s", line[: line.index(character)])
+                return Problem(file, number, next((k for k in reversed(keys) if k not in ("ja", "en")), ""), message)
+    return Problem(source.document.file, None, "", message)

@@ -1,0 +1,64 @@
+"""What the summary page and the list of symbols hold."""
+
+from collections import defaultdict
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from checker.sheet.chapter import Root, Table
+from checker.sheet.record import Sheet
+from checker.sheet.value import Value
+from checker.sheet.verdict import Check
+from checker.wording import Words, join
+
+
+def governing_checks(sheet: Sheet) -> list[Check]:
+    """Of each kind of check, every failure; or else the one nearest to its limit."""
+    kinds: dict[str, list[Check]] = defaultdict(list)
+    for check in sheet.checks:
+        kinds[check.name.both()].append(check)
+    chosen = []
+    for checks in kinds.values():
+        failures = [check for check in checks if check.verdict == "ng"]
+        chosen += failures or [max(checks, key=lambda check: check.ratio or 0)]
+    return chosen
+
+
+def unchecked_by_reason(sheet: Sheet) -> list[tuple[Words, Words]]:
+    """The names of what was not checked, with each reason once."""
+    names: dict[str, dict[str, Words]] = defaultdict(dict)
+    reasons = {}
+    for entry in sheet.not_checked:
+        names[entry.reason.both()][entry.name.both()] = entry.name
+        reasons[entry.reason.both()] = entry.reason
+    return [(join(names[key].values()), reason) for key, reason in reasons.items()]
+
+
+class Definition(NamedTuple):
+    symbol: str
+    unit: str
+    name: Words
+
+
+def symbols(sheet: Sheet) -> list[tuple[Words, list[Definition]]]:
+    """Every symbol in each chapter's lines. The design conditions and the tables define their own."""
+    found = []
+    defined: set[tuple[str, str]] = set()
+    for chapter in sheet.chapters:
+        worked = chapter.worked()
+        values = [*worked, *(earlier for value in worked if value.formula for earlier in value.inputs)]
+        values += [right for block in chapter.blocks if isinstance(block, Root) for _, right in block.equations]
+        values += [v for block in chapter.blocks if isinstance(block, Check) for v in (block.demand, block.limit)]
+        entries = _definitions(value for value in values if not (value.is_exact and value.place is None))
+        fresh = [entry for entry in entries if (entry.symbol, entry.name.both()) not in defined]
+        defined |= {(entry.symbol, entry.name.both()) for entry in fresh}
+        if fresh:
+            found.append((chapter.title, sorted(fresh, key=lambda entry: (entry.symbol.casefold(), entry.symbol))))
+    return found
+
+
+def table_key(table: Table) -> list[Definition]:
+    return _definitions(column.like for column in table.columns if column.like)
+
+
+def _definitions(values: Iterable[Value]) -> list[Definition]:
+    return list({(v.symbol, v.name.both()): Definition(v.symbol, v.unit, v.name) for v in values}.values())

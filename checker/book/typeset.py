@@ -1,0 +1,158 @@
+"""Words, symbols, numbers and formulas as HTML. All text is escaped here."""
+
+import re
+from collections.abc import Iterator
+from html import escape, unescape
+from typing import Literal, NamedTuple
+
+from markupsafe import Markup
+
+from checker.sheet.expr import Binary, Call, Expr
+from checker.sheet.notation import Binding, Notation
+from checker.sheet.units import UNITS
+from checker.wording import LANGUAGES, Language, Words
+
+Mode = Literal["both", "ja", "en"]
+
+_SCRIPT = re.compile(r"_([\w,.′]*[\w′])|\^([^\s)]+) ?(?=\))|\^(\S+)")
+_LETTERS = re.compile(r"[A-Za-zα-ω]+")
+_UPRIGHT = ("min", "max", "sin", "cos", "log", "exp")
+_STACKABLE = 70  # characters; a longer fraction or root is set on the line, where it can break
+_GAP = "\u00a0"
+
+
+class Piece(NamedTuple):
+    text: str
+    position: Literal["line", "sub", "sup"]
+
+
+def pieces(symbol: str) -> Iterator[Piece]:
+    """Splits `σ_pt,i` or `e^−g` into what stands on the line, below it and above it."""
+    start = 0
+    for match in _SCRIPT.finditer(symbol):
+        yield Piece(symbol[start : match.start()], "line")
+        yield Piece(match[1], "sub") if match[1] else Piece(match[2] or match[3], "sup")
+        start = match.end()
+    yield Piece(symbol[start:], "line")
+
+
+def symbol_html(symbol: str) -> Markup:
+    def italic(text: str) -> str:
+        parts, start = [], 0
+        for word in _LETTERS.finditer(text):
+            parts += [escape(text[start : word.start()]), word[0] if word[0] in _UPRIGHT else f"<i>{word[0]}</i>"]
+            start = word.end()
+        return "".join(parts) + escape(text[start:])
+
+    tags = {"line": "{}", "sub": "<sub>{}</sub>", "sup": "<sup>{}</sup>"}
+    return Markup(
+        "".join(tags[at].format(escape(text) if at == "sub" else italic(text)) for text, at in pieces(symbol))
+    )
+
+
+def number_html(literal: str) -> Markup:
+    """A printed number, with a true minus sign and its exponent raised."""
+    mantissa, _, exponent = escape(literal).replace("-", "−").partition("e")
+    return Markup(f"{mantissa}×10<sup>{exponent}</sup>" if exponent else mantissa)
+
+
+def unit_html(unit: str) -> Markup:
+    return Markup(
+        escape(UNITS[unit].label).replace("²", "<sup>2</sup>").replace("³", "<sup>3</sup>").replace("⁴", "<sup>4</sup>")
+    )
+
+
+def words_html(words: Words, language: Language) -> Markup:
+    runs = words.runs(language)
+    return Markup(
+        "".join(symbol_html(run.text) if run.is_symbol else escape(run.text).replace("\n", "<br>") for run in runs)
+    )
+
+
+def languages(mode: Mode) -> tuple[Language, ...]:
+    return LANGUAGES if mode == "both" else (mode,)
+
+
+def bilingual_html(words: Words, mode: Mode, *, stacked: bool = False) -> Markup:
+    """Japanese first, with the English beside it or under it where it differs."""
+    first, *second = dict.fromkeys(words_html(words, language) for language in languages(mode))
+    if not second:
+        return first
+    return first + Markup('{}<span class="en" lang="en">{}</span>').format(
+        Markup("<br>") if stacked else " ", second[0]
+    )
+
+
+def visible_length(html: str) -> int:
+    """About how many characters wide a formula is."""
+    html = re.sub(r"<(su[bp])>(.*?)</\1>", lambda match: "x" * (2 * len(match[2]) // 3 + 1), html)
+    innermost = re.compile(
+        r'<span class="f"><span class="n">((?:(?!<span class="f">).)*?)</span><span class="d">((?:(?!<span class="f">).)*?)</span></span><!---->'
+    )
+    while match := innermost.search(html):
+        html = html[: match.start()] + "x" * max(_bare(match[1]), _bare(match[2])) + html[match.end() :]
+    return _bare(html)
+
+
+def _bare(html: str) -> int:
+    return len(unescape(re.sub("<[^>]*>", "", html)))
+
+
+class HtmlNotation(Notation):
+    """Typeset mathematics. A line may break only at an ordinary space, which comes before a sign."""
+
+    _raised = False
+
+    def number(self, literal: str) -> tuple[str, Binding]:
+        if literal == "pi":
+            return "π", Binding.ATOM
+        return str(number_html(literal)), Binding.PRODUCT if "e" in literal else Binding.ATOM
+
+    def symbol(self, symbol: str) -> str:
+        return str(symbol_html(symbol))
+
+    def brackets(self, inner: str) -> str:
+        return f'<span class="b">(</span>{inner}<span class="b">)</span>' if 'class="f"' in inner else f"({inner})"
+
+    def sign(self, sign: int, *, leading: bool) -> str:
+        return "−" if leading else f" +{_GAP}" if sign > 0 else f" −{_GAP}"
+
+    def times(self, left: str, right: str) -> str:
+        return (
+            f"{left}·{right}"
+            if self.symbolic
+            else f"{left}{_GAP}×{_GAP}{right}"
+            if len(left) < 60
+            else f"{left} ×{_GAP}{right}"
+        )
+
+    def fraction(self, expression: Binary) -> tuple[str, Binding]:
+        above, below = map(self.write, expression.operands)
+        if self._raised or max(visible_length(above), visible_length(below)) > _STACKABLE:
+            return super().fraction(expression)
+        return (
+            f'<span class="f"><span class="n">{above}</span><span class="d">{below}</span></span><!---->',
+            Binding.FRACTION,
+        )
+
+    def power(self, expression: Binary) -> str:
+        base, exponent = expression.operands
+        return f"{self.bound(base, Binding.ATOM)}<sup>{self._exponent(exponent)}</sup>"
+
+    def call(self, expression: Call) -> tuple[str, Binding]:
+        inner = ", ".join(map(self.write, expression.operands))
+        if expression.name == "exp" and visible_length(inner) < 24 and "<sup>" not in inner and not self._raised:
+            return f"e<sup>{self._exponent(expression.operands[0])}</sup>", Binding.POWER
+        if expression.name == "sqrt" and visible_length(inner) <= _STACKABLE and 'class="f"' not in inner:
+            return f'√<span class="r">{inner}</span>', Binding.POWER
+        if expression.name == "abs" and "|" not in inner:
+            return f"|{inner}|", Binding.ATOM
+        name = {"sqrt": "√", "log": "ln", "log10": "log<sub>10</sub>"}.get(expression.name, expression.name)
+        return name + self.brackets(inner), Binding.ATOM if name != "√" else Binding.POWER
+
+    def _exponent(self, expression: Expr) -> str:
+        before, self._raised = self._raised, True
+        try:
+            return self.write(expression)
+        finally:
+            self._raised = before

@@ -1,0 +1,100 @@
+"""One run of a project, from its source to its results file and its book."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from checker import bundle
+from checker.checks import calculate
+from checker.output import write_file
+from checker.project.reader import Source
+from checker.reading import limits
+from checker.reading.files import read_file, safe_name
+from checker.reading.problems import Refusal, file_error
+from checker.reading.quantity import kind_of, parse_quantity
+from checker.review.chapter import write_review
+from checker.review.compare import compare
+from checker.review.submitted import read_submitted, unknown_id
+from checker.sheet.record import Sheet
+from checker.sheet.results import as_json, results_document
+from checker.sheet.scope import Ledger
+from checker.sheet.units import size
+from checker.wording import say
+
+if TYPE_CHECKING:
+    from checker.book.typeset import Mode
+
+Progress = Callable[[str], None]
+
+
+def quiet(stage: str) -> None:
+    """Shows no progress."""
+
+
+@dataclass(frozen=True)
+class Calculation:
+    source: Source
+    sheet: Sheet
+    submitted: bundle.Member | None = None
+
+    @cached_property
+    def document(self) -> dict[str, Any]:
+        return results_document(self.sheet, self.source.sha256)
+
+    def members(self) -> list[bundle.Member]:
+        return bundle.members(self.source, as_json(self.document), self.submitted)
+
+    def pdf(self, mode: "Mode", progress: Progress = quiet) -> bytes:
+        from checker.book import page, pdf
+
+        pdf.load_weasyprint()
+        composed = page.page_for_pdf(self.source, self.sheet, mode, progress)
+        progress("layout")
+        attachments = bundle.with_manifest(bundle.flat(self.members()), verdict=self.sheet.verdict)
+        return pdf.write_pdf(composed, attachments, self.source.spec.project.date, self.source.sha256)
+
+    def write_book(self, path: Path, mode: "Mode", progress: Progress = quiet) -> None:
+        if path.suffix.lower() == ".pdf":
+            write_file(path, self.pdf(mode, progress))
+        elif path.suffix.lower() in (".html", ".htm"):
+            from checker.book.page import standalone_html
+
+            write_file(path, standalone_html(self.source, self.sheet, mode, progress).encode())
+        else:
+            raise file_error(path, say("book.book_suffix"))
+
+
+def run(source: Source, overrides: Mapping[str, float | str] | None = None) -> Calculation:
+    """An override is a number in the unit of the results file, or text with its own unit."""
+    sheet = calculate(source)
+    if not overrides:
+        return Calculation(source, sheet)
+    values, numbers = sheet.ledger.by_id(), {}
+    for key, given in overrides.items():
+        try:
+            if key not in values:
+                raise Refusal(unknown_id(key, values))
+            unit = values[key].unit
+            numbers[key] = parse_quantity(given, kind_of(unit)) if isinstance(given, str) else given * size(unit)
+        except Refusal as refusal:
+            raise file_error("overrides", refusal.message, key=key) from None
+    sheet = calculate(source, Ledger(frozenset(numbers), lambda key, own, unit: numbers[key]))
+    sheet.warnings.append(say("book.overridden", ids=", ".join(numbers)))
+    return Calculation(source, sheet)
+
+
+def reviewed(calculation: Calculation, submitted: bundle.Member, label: str) -> Calculation:
+    values = calculation.sheet.ledger.by_id()
+    figures = read_submitted(submitted.data, label, values)
+    write_review(calculation.sheet, compare(calculation.source, values, figures), submitted.name)
+    return Calculation(calculation.source, calculation.sheet, submitted)
+
+
+def run_file(source: Source, submitted: Path | None, overrides: Mapping[str, float | str] | None = None) -> Calculation:
+    calculation = run(source, overrides)
+    if submitted is None:
+        return calculation
+    member = bundle.Member("submitted", safe_name(submitted), read_file(submitted, limits.TABLE_BYTES))
+    return reviewed(calculation, member, str(submitted))

@@ -1,0 +1,45 @@
+"""The checks. Each turns the project and its basis into chapters of the sheet, if it applies."""
+
+from collections.abc import Callable
+
+import numpy as np
+
+from checker.checks import anchorage, girder, p_delta, tendon
+from checker.checks.conditions import write_conditions
+from checker.checks.run import Run
+from checker.project.reader import Source
+from checker.reading.problems import InputError
+from checker.sheet.record import Sheet
+from checker.sheet.scope import Ledger
+from checker.sheet.verdict import NotChecked
+from checker.wording import say
+
+# In the order of the calculation.
+CHECKS: dict[str, Callable[[Run], None]] = {
+    "tendon": tendon.check,
+    "girder": girder.check,
+    "anchorage": anchorage.check,
+    "p_delta": p_delta.check,
+}
+
+
+def calculate(source: Source, ledger: Ledger | None = None) -> Sheet:
+    """Runs every check that applies. `ledger` may bring overrides."""
+    sheet = Sheet(ledger or Ledger(), warnings=list(source.warnings))
+    run = Run(source, sheet)
+    with np.errstate(all="ignore"):  # a NaN is carried to the verdict, which then says "not checked"
+        for name, check in CHECKS.items():
+            try:
+                check(run)
+                run.stop_if_refused()
+            except InputError:
+                raise
+            except Exception as error:  # a fault of ours must end as "not checked", never as a pass
+                run.stop_if_refused()
+                title, cause = say(f"{name}.title"), f"{type(error).__name__}: {error}"
+                failure = NotChecked(f"{name}.internal_error", title, say("conditions.internal_error", cause=cause))
+                sheet.chapter(f"{name}_error", title).check(failure)
+    sheet.chapters.insert(0, write_conditions(run))
+    confirmed_by = source.basis.confirmed_by
+    sheet.remarks.insert(0, say("basis.confirmed", name=confirmed_by) if confirmed_by else say("basis.unconfirmed"))
+    return sheet

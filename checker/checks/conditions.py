@@ -1,0 +1,71 @@
+"""The design conditions: every input as typed and in SI, and every default and limit with its origin."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+
+from checker.checks.run import Run
+from checker.sheet.chapter import Cell, Chapter, Column, Table
+from checker.sheet.units import UNITS
+from checker.sheet.value import Value
+from checker.wording import SPACE, Symbol, Text, Words, as_words, join, say
+
+_GROUPS = ("girder", "tendon", "load", "anchorage", "p_delta", "method", "basis")
+
+
+def write_conditions(run: Run) -> Chapter:
+    chapter, basis = Chapter("conditions", say("conditions.title")), run.source.basis
+    chapter.heading(say("conditions.general"))
+    chapter.text(say("conditions.basis", title=basis.title))
+    chapter.text(say("conditions.signs"))
+    chapter.text(say("conditions.digits"))
+    if run.spec.project.notes:
+        chapter.note(run.spec.project.notes)
+    if run.drawings.blocks:
+        chapter.heading(run.drawings.title)
+        chapter.blocks += run.drawings.blocks
+
+    groups: dict[str, list[Value]] = defaultdict(list)
+    for value in run.sheet.ledger.values.values():
+        if value.is_exact and value.places is None:
+            first = value.id.partition(".")[0]
+            groups[first if first in _GROUPS else "method"].append(value)
+    chapter.heading(say("conditions.values"))
+    chapter.text(say("basis.status_key"))
+    columns = [
+        Column(say("conditions.item"), width=3.6),
+        Column(say("conditions.symbol"), width=0.8),
+        Column(say("conditions.value"), width=1.15),
+        Column(say("conditions.unit"), width=0.85),
+        Column(say("conditions.origin"), width=2.5),
+    ]
+    for group in _GROUPS:
+        if values := groups[group]:
+            chapter.blocks.append(Table(say(f"conditions.group_{group}"), columns, lambda v=values: _rows(v)))  # type: ignore[misc]
+    if run.interpolated:
+        chapter.heading(say("conditions.interpolated"))
+        chapter.work(*run.interpolated)
+    return chapter
+
+
+def _rows(values: Sequence[Value]) -> Iterable[Sequence[Cell]]:
+    """A row for each distinct figure, naming all the tendons or loads that share it."""
+    alike: dict[tuple[object, ...], list[Value]] = defaultdict(list)
+    for value in values:
+        alike[value.name, value.symbol, value.printed(), value.typed, value.source and value.source.both()].append(
+            value
+        )
+    for first, *others in alike.values():
+        owners = [join(value.context, SPACE) for value in (first, *others) if value.context]
+        name = say("sheet.title", name=first.name, context=_abridged(owners, values, first)) if owners else first.name
+        yield [name, Symbol(first.symbol), first, as_words(UNITS[first.unit].label), _origin(first)]
+
+
+def _abridged(owners: list[Words], values: Sequence[Value], first: Value) -> Words:
+    everyone = {value.context for value in values if len(value.context) == len(first.context)}
+    return say("conditions.all") if len(owners) > 3 and len(owners) == len(everyone) else join(owners)
+
+
+def _origin(value: Value) -> Words:
+    if value.source:
+        return value.source
+    return say("conditions.typed", text=Text(value.typed, value.typed) if value.typed else value.printed())

@@ -1,0 +1,168 @@
+"""What every check works with: the project, its basis, and the sheet to write on."""
+
+from dataclasses import dataclass, field
+from itertools import pairwise
+from math import isclose
+from typing import Any, NamedTuple, TypeVar
+
+from checker.basis.design_basis import Combination
+from checker.basis.entries import ENTRIES
+from checker.project.file import ProjectFile
+from checker.project.reader import Source
+from checker.reading.problems import KeyPath, Problem
+from checker.sheet.chapter import Chapter
+from checker.sheet.expr import Operand
+from checker.sheet.record import Sheet
+from checker.sheet.scope import Scope
+from checker.sheet.value import Place, Value
+from checker.wording import Words, say
+
+T = TypeVar("T")
+
+
+class Factors(NamedTuple):
+    """The load factors of one combination. One that the basis does not give for prestress is the integer 1."""
+
+    dead: Value
+    superimposed: Value
+    live: Value
+    prestress: Operand
+
+
+@dataclass
+class Run:
+    source: Source
+    sheet: Sheet
+    drawings: Chapter = field(default_factory=lambda: Chapter("drawings", say("conditions.drawings")))
+    interpolated: list[Value] = field(default_factory=list)
+    _problems: list[Problem] = field(default_factory=list)
+    _entries: dict[str, Value] = field(default_factory=dict)
+    _published: dict[type, Any] = field(default_factory=dict)
+
+    @property
+    def spec(self) -> ProjectFile:
+        return self.source.spec
+
+    def publish(self, result: object) -> None:
+        """Leaves a result for later checks, which fetch it by its type."""
+        self._published[type(result)] = result
+
+    def fetch(self, kind: type[T]) -> T | None:
+        return self._published.get(kind)
+
+    def refuse(self, path: KeyPath, message: Words) -> None:
+        """Notes a fault of the input that shows only once values are known. `stop_if_refused` raises it."""
+        self._problems.append(self.source.document.problem(path, message))
+
+    def stop_if_refused(self) -> None:
+        if self._problems:
+            raise self.source.document.refusal(self._problems)
+
+    def stations(self) -> list[Place]:
+        return [station(name, x) for name, x in (self.spec.stations or {}).items()]
+
+    def has(self, entry: str) -> bool:
+        return entry in self.source.basis.entries
+
+    def entry(self, entry: str, by: Value | None = None, part: tuple[str, Words] | None = None) -> Value:
+        """A figure of the basis, looked up `by` a value if it is a table. It is missing if the basis has none.
+
+        `part` tells a second look-up, such as the deck's, from the first.
+        """
+        scope = self.sheet.scope("basis")
+        scope = scope.child(*part) if part else scope
+        value_id = f"{scope.prefix}.{entry}"
+        if value_id not in self._entries:
+            self._entries[value_id] = self._look_up(scope, entry, ENTRIES[entry].symbol, entry, by)
+        return self._entries[value_id]
+
+    def setting(
+        self,
+        scope: Scope,
+        name: str,
+        number: float | None,
+        entry: str,
+        path: KeyPath,
+        *,
+        by: Value | None = None,
+        symbol: str = "",
+    ) -> Value:
+        """The project's `number`, or else the basis's `entry`. With neither, the input at `path` is refused."""
+        symbol = symbol or ENTRIES[entry].symbol
+        if number is not None:
+            return scope.given(name, symbol, number, ENTRIES[entry].unit)
+        value = self._look_up(scope, name, symbol, entry, by)
+        if not value.known:
+            self.refuse(path, say("basis.no_default", key=path[-1], entry=entry))
+        return value
+
+    def combinations(self, which: str) -> list[Factors]:
+        """The factors of `ultimate_combinations` or `stress_combinations`."""
+        combinations: tuple[Combination, ...] = getattr(self.source.basis, which)
+        found = []
+        for number, combination in enumerate(combinations, start=1):
+            scope = self.sheet.scope("basis").child(f"{which}.{number}", say(f"basis.{which}", number=number))
+            source = _source(combination.origin, combination.status)
+            factors = {
+                name: scope.given(name, f"γ_{letter}{number}", factor, "", source, key=f"factor_{name}")
+                for name, letter in (("dead", "D"), ("superimposed", "S"), ("live", "L"), ("prestress", "P"))
+                if (factor := getattr(combination, name)) is not None
+            }
+            dead = factors["dead"]
+            found.append(Factors(dead, factors.get("superimposed", dead), factors["live"], factors.get("prestress", 1)))
+        return found
+
+    def _look_up(self, scope: Scope, name: str, symbol: str, entry_name: str, by: Value | None) -> Value:
+        entry, unit = self.source.basis.entries.get(entry_name), ENTRIES[entry_name].unit
+        if entry is None:
+            return scope.missing(name, symbol, unit, say("basis.absent", entry=entry_name))
+        source = _source(entry.origin, entry.status)
+        if entry.value is not None:
+            return scope.given(name, symbol, entry.value, unit, source)
+        if by is None or not by.known:
+            why = by.why_unknown() if by else say("basis.absent", entry=entry_name)
+            return scope.missing(name, symbol, unit, why)
+        key = float(by)
+        for heading, figure in entry.table:
+            if isclose(heading, key, rel_tol=1e-9):
+                return scope.given(name, symbol, figure, unit, source)
+        for (low, first), (high, second) in pairwise(entry.table):
+            if low < key < high:
+                if first == second:
+                    return scope.given(name, symbol, first, unit, source)
+                table = self.sheet.scope(f"{scope.prefix}.{name}", "basis").scratch()
+                x0, x1 = (
+                    table.given(f"key_{n}", f"X_{n}", x, by.unit, source, key="table_key")
+                    for n, x in ((1, low), (2, high))
+                )
+                y0, y1 = (
+                    table.given(f"row_{n}", f"Y_{n}", y, unit, source, key="table_value")
+                    for n, y in ((1, first), (2, second))
+                )
+                formula = y0 + (y1 - y0) * (by - x0) / (x1 - x0)
+                value = scope.formula(name, symbol, formula, unit, say("basis.interpolated", source=source))
+                self.interpolated.append(value)
+                return value
+        return scope.missing(name, symbol, unit, say("basis.outside_table", entry=entry_name, key=by.quoted()))
+
+
+def _source(origin: Words | None, status: str) -> Words:
+    return say("basis.source", origin=origin or say("basis.by_user"), status=status)
+
+
+def station(name: str, x: float) -> Place:
+    return Place(x, name, say("sheet.station", name=name, x=f"{x / 1e3:.3f}"), is_station=True)
+
+
+def given_or(scope: Scope, name: str, symbol: str, number: float | None, default: float, unit: str) -> Value:
+    """An input, or the program's own default for it, marked as such."""
+    if number is None:
+        return scope.given(name, symbol, default, unit, say("conditions.default"))
+    return scope.given(name, symbol, number, unit)
+
+
+def given_if(scope: Scope, name: str, symbol: str, number: float | None, unit: str, key_path: str) -> Value:
+    """An input that only some checks need. Without it they are not checked."""
+    if number is None:
+        return scope.missing(name, symbol, unit, say("conditions.not_given", key=key_path))
+    return scope.given(name, symbol, number, unit)

@@ -1,0 +1,14 @@
+"""Friction, anchor set and elongation of each tendon, after Ban (1964)."""
+
+from checker.checks.run import Run
+from checker.checks.tendon.chapter import write_chapter
+from checker.checks.tendon.forces import Tendons, solve_tendon
+
+
+def check(run: Run) -> None:
+    if not run.spec.tendons:
+        return
+    tendons = Tendons({tendon.id: solve_tendon(run, tendon, index) for index, tendon in enumerate(run.spec.tendons)})
+    run.stop_if_refused()
+    run.publish(tendons)
+    write_chapter(run, list(tendons.by_id.values()))

@@ -1,0 +1,179 @@
+"""The `checker` command. Each command imports what it needs when it runs, so that `--help` is immediate."""
+
+import os
+import sys
+from collections.abc import Callable
+from enum import StrEnum
+from pathlib import Path
+from typing import Annotated, NoReturn
+
+import typer
+
+from checker.version import TOOL_NAME, __version__
+
+app = typer.Typer(
+    help="Design checks for prestressed-concrete bridge girders. PC橋桁の設計照査。\n\n"
+    "Exit codes: 0 ok; 1 ng, or a difference; 2 input refused or output not written; 3 incomplete.",
+    add_completion=False,
+    no_args_is_help=True,
+    pretty_exceptions_enable=False,
+    rich_markup_mode=None,
+    context_settings={"help_option_names": ["-h", "--help"]},
+)
+
+
+class Lang(StrEnum):
+    BOTH = "both"
+    JA = "ja"
+    EN = "en"
+
+
+File = Annotated[Path, typer.Argument(metavar="FILE", help="A project file.")]
+Files = Annotated[list[Path], typer.Argument(metavar="FILE...", help="Project files.")]
+Submitted = Annotated[Path | None, typer.Option(metavar="FIGURES", help="Another party's figures, CSV or Excel.")]
+Language = Annotated[Lang, typer.Option(case_sensitive=False, help="The language of the book.")]
+
+
+def _finish(command: Callable[[], int]) -> NoReturn:
+    from checker.cli.terminal import guarded
+
+    raise typer.Exit(guarded(command))
+
+
+def _version(asked: bool) -> None:
+    if asked:
+        print(TOOL_NAME, __version__)
+        raise typer.Exit
+
+
+@app.callback()
+def _options(
+    version: Annotated[
+        bool, typer.Option("--version", callback=_version, is_eager=True, help="Show the version.")
+    ] = False,
+) -> None:
+    pass
+
+
+@app.command()
+def check(
+    files: Files,
+    as_json: Annotated[bool, typer.Option("--json", help="Print the results file.")] = False,
+    submitted: Submitted = None,
+) -> None:
+    """Run the checks and print the verdicts. 照査する。"""
+    from checker.cli import running
+
+    _finish(lambda: running.check(files, submitted, as_json=as_json))
+
+
+@app.command()
+def report(
+    files: Files,
+    output: Annotated[
+        Path | None, typer.Option("-o", "--output", help="A .pdf or .html file, or a folder. Default: beside FILE.")
+    ] = None,
+    lang: Language = Lang.BOTH,
+    submitted: Submitted = None,
+) -> None:
+    """Write the calculation book. 設計計算書を作成する。"""
+    from checker.cli import running
+
+    _finish(lambda: running.report(files, output, lang.value, submitted))
+
+
+@app.command()
+def form(file: File, output: Annotated[Path, typer.Option("-o", "--output", help="A .xlsx or .csv file.")]) -> None:
+    """Write a sheet for another party's figures. 記入表を作成する。"""
+    from checker.cli import helping
+
+    _finish(lambda: helping.form(file, output))
+
+
+@app.command()
+def explain(file: File, value_id: Annotated[str, typer.Argument(metavar="ID", help="A value's id.")]) -> None:
+    """Show how a value was found. 値の算定根拠を示す。"""
+    from checker.cli import helping
+
+    _finish(lambda: helping.explain(file, value_id))
+
+
+@app.command()
+def archive(
+    file: File,
+    to: Annotated[Path, typer.Option(metavar="DIR", help="The archive's folder.")],
+    note: Annotated[str, typer.Option(help="Why this revision was made.")] = "",
+    lang: Language = Lang.BOTH,
+    submitted: Submitted = None,
+) -> None:
+    """Add a revision to an archive. 版を保管する。"""
+    from checker.cli import keeping
+
+    _finish(lambda: keeping.archive(file, to, note, lang.value, submitted))
+
+
+@app.command()
+def history(folder: Annotated[Path, typer.Argument(metavar="DIR", help="An archive.")]) -> None:
+    """List the revisions of an archive. 版の一覧を示す。"""
+    from checker.cli import keeping
+
+    _finish(lambda: keeping.history(folder))
+
+
+@app.command()
+def diff(
+    first: Annotated[Path, typer.Argument(metavar="A")], second: Annotated[Path, typer.Argument(metavar="B")]
+) -> None:
+    """Compare two project files, PDFs or revisions. 差を示す。"""
+    from checker.cli import keeping
+
+    _finish(lambda: keeping.diff(first, second))
+
+
+@app.command()
+def verify(path: Annotated[Path, typer.Argument(help="A PDF, a revision or an archive.")]) -> None:
+    """Check hashes and rerun what is stored. 保管物を検証する。"""
+    from checker.cli import keeping
+
+    _finish(lambda: keeping.verify(path))
+
+
+@app.command()
+def init(
+    example: Annotated[
+        str,
+        typer.Argument(
+            help="tee, class-iii, composite, preflex, external-cable, tendons, anchorage, ban-1964, showcase."
+        ),
+    ] = "tee",
+    output: Annotated[Path | None, typer.Option("-o", "--output", help="Default: EXAMPLE.yaml.")] = None,
+) -> None:
+    """Write a commented project file to start from. ひな形を作成する。"""
+    from checker.cli import helping
+
+    _finish(lambda: helping.init(example, output))
+
+
+@app.command()
+def schema() -> None:
+    """Print the JSON Schema of the project file. スキーマを出力する。"""
+    from checker.cli import helping
+
+    _finish(helping.schema)
+
+
+@app.command()
+def basis(name: Annotated[str, typer.Argument(help="jshb-2012, jsce-1978 or partial-factor.")] = "jshb-2012") -> None:
+    """Print a design basis as YAML. 設計基準を出力する。"""
+    from checker.cli import helping
+
+    _finish(lambda: helping.basis(name))
+
+
+def main() -> None:
+    # The arrays are small, and several files are run in several processes: threads would only get in the way.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    for stream in (sys.stdout, sys.stderr):
+        if hasattr(stream, "reconfigure"):
+            stream.reconfigure(errors="backslashreplace")
+    app(prog_name="checker")

@@ -1,0 +1,73 @@
+"""`form`, `explain`, `init`, `schema` and `basis`."""
+
+import re
+from pathlib import Path
+
+from checker.basis.design_basis import BUILT_IN, built_in_text
+from checker.calculation import run
+from checker.cli.terminal import show, show_file
+from checker.output import write_file
+from checker.project.reader import read_project
+from checker.project.schema import json_schema
+from checker.reading.fields import read_keyword
+from checker.reading.problems import Refusal, file_error
+from checker.resources import PROJECTS
+from checker.review.explain import explanation
+from checker.review.form import form_csv, form_xlsx
+from checker.review.submitted import match_id, unknown_id
+from checker.sheet.results import as_json
+from checker.wording import say
+
+
+def form(file: Path, output: Path) -> int:
+    write = {".csv": form_csv, ".xlsx": form_xlsx}.get(output.suffix.lower())
+    if write is None:
+        raise file_error(output, say("review.form_suffix"))
+    if output.exists():  # it may have been filled in
+        raise file_error(output, say("cli.exists"))
+    calculation = run(read_project(file))
+    write_file(output, write(calculation.sheet, calculation.source.spec.project.name))
+    show(str(output))
+    return 0
+
+
+def explain(file: Path, typed_id: str) -> int:
+    values = run(read_project(file)).sheet.ledger.by_id()
+    value_id = match_id(typed_id, values)
+    if value_id is None:
+        raise file_error(file, unknown_id(typed_id, values))
+    show(*explanation(values[value_id]))
+    return 0
+
+
+def init(example: str, output: Path | None) -> int:
+    """Copies an example, and the tables that it mentions. Nothing is overwritten."""
+    source = PROJECTS / f"{_chosen('EXAMPLE', example, sorted(path.stem for path in PROJECTS.glob('*.yaml')))}.yaml"
+    target = output or Path(source.name)
+    target = target / source.name if target.is_dir() else target
+    tables = sorted(set(re.findall(r"[\w-]+\.csv", source.read_text(encoding="utf-8"))))
+    copies = {target: source} | {target.parent / name: PROJECTS / name for name in tables if (PROJECTS / name).exists()}
+    for path, original in copies.items():
+        if path.exists() and (path == target or not path.is_file() or path.read_bytes() != original.read_bytes()):
+            raise file_error(path, say("cli.exists"))
+    for path, original in copies.items():
+        write_file(path, original.read_bytes())
+        show(str(path))
+    return 0
+
+
+def schema() -> int:
+    show_file(as_json(json_schema()))
+    return 0
+
+
+def basis(name: str) -> int:
+    show_file(built_in_text(_chosen("NAME", name, list(BUILT_IN))))
+    return 0
+
+
+def _chosen(argument: str, typed: str, options: list[str]) -> str:
+    try:
+        return read_keyword(typed, tuple(options))
+    except Refusal as refusal:
+        raise file_error(argument, refusal.message) from None

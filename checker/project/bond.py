@@ -1,0 +1,147 @@
+"""The bond of expansive material: its constants, or the test data that they are fitted to."""
+
+import re
+from dataclasses import dataclass
+from typing import Annotated, Any, Literal, Self
+
+from pydantic import model_validator
+
+from checker.project.rows import from_file
+from checker.project.tendon import SteelKind
+from checker.reading.decode import half_width
+from checker.reading.fields import Area, Name, Size, SteelModulus, whole, one_of, quantity, read_string, reader
+from checker.reading.grid import grids
+from checker.reading.model import Model
+from checker.reading.problems import Refusal, file_error
+from checker.reading.quantity import parse_quantity
+from checker.reading.table import read_table
+from checker.wording import say
+
+Method = Literal["I", "II"]
+MethodField = Annotated[Method, one_of(Method, **{"1": "I", "2": "II"})]
+Pressure = Annotated[float, quantity("stress", above="0", usual=("5 MPa", "150 MPa"))]
+Constant = Annotated[float, quantity("number", above="0")]
+SlipAt = Literal["loaded_end", "far_end"]
+
+_SLIP = ("s", "相対変位", "すべり", "すべり量", "relative slip")
+_GAUGE = re.compile(r"(?:x *=? *)?(\d[\d.]* *(?:mm|cm|m))(?: *[(\[](.*)[)\]])?")
+_LEAST_READINGS = 5
+
+
+@dataclass(frozen=True)
+class BondPoints:
+    file: str
+    slips: tuple[float, ...]
+    bonds: tuple[float, ...]
+
+
+@dataclass(frozen=True)
+class GaugeReadings:
+    file: str
+    positions: tuple[float, ...]
+    loads: tuple[float, ...]
+    slips: tuple[float, ...]
+    strains: tuple[tuple[float, ...], ...]  # a row for each load
+
+
+def _read_points(name: str, data: bytes, file: str) -> BondPoints:
+    table = read_table(data, file, {"slip": _SLIP, "q": ("bond", "付着力", "せん断力")}, ("slip", "q"))
+    pairs = [(table.quantity(row, "slip", "length"), table.quantity(row, "q", "line_load")) for row in table.rows]
+    for row, (slip, _) in zip(table.rows, pairs, strict=True):
+        if slip < 0:
+            table.refuse(row, "slip", say("input.at_least", text=slip.typed, limit=0))
+    table.finish()
+    if len({slip for slip, bond in pairs if slip > 0 and bond > 0}) < _LEAST_READINGS:
+        raise file_error(file, say("input.too_few", least=_LEAST_READINGS))
+    slips, bonds = zip(*pairs, strict=True)
+    return BondPoints(name, slips, bonds)
+
+
+def _read_gauges(name: str, data: bytes, file: str) -> GaugeReadings:
+    """A row for each load step; a gauge's column is headed by its position, like `x = 20 mm (μ)`."""
+    columns = {"load": ("P", "荷重"), "slip": _SLIP}
+    headings = {cell for grid in grids(data, file) for _, cells in grid[:50] for cell in cells}
+    gauges = {match[0].partition("(")[0].partition("[")[0].strip(): match[1] for match in _gauge_headings(headings)}
+    table = read_table(data, file, columns | dict.fromkeys(gauges, ()), tuple(columns))
+    present = sorted((gauge for gauge in table.units if gauge in gauges), key=lambda g: _position(gauges[g]))
+    positions = tuple(_position(gauges[gauge]) for gauge in present)
+    if len(set(positions)) < max(3, len(positions)):
+        raise file_error(file, say("project.gauge_columns"))
+    loads = tuple(table.quantity(row, "load", "force") for row in table.rows)
+    slips = tuple(table.quantity(row, "slip", "length") for row in table.rows)
+    strains = tuple(tuple(table.quantity(row, gauge, "number") for gauge in present) for row in table.rows)
+    for row, load, slip, readings in zip(table.rows, loads, slips, strains, strict=True):
+        if load < 0 or slip < 0:
+            table.refuse(row, "load, slip", say("input.at_least", text=min(load, slip).typed, limit=0))
+        if any(abs(strain) > 0.02 for strain in readings):
+            table.refuse(row, "", say("project.microstrain"))
+    table.finish()
+    return GaugeReadings(name, positions, loads, slips, strains)
+
+
+def _gauge_headings(cells: set[str]) -> list[re.Match[str]]:
+    return [match for cell in sorted(cells) if (match := _GAUGE.fullmatch(half_width(cell)))]
+
+
+def _position(text: str) -> float:
+    return parse_quantity(text, "length")
+
+
+def _file(read: Any) -> Any:
+    return reader(lambda name: from_file(read_string(name), lambda data, file: read(name, data, file)), str)
+
+
+class Gauges(Model):
+    """Sleeve strains at each load step of a test, and the specimen they were measured on."""
+
+    file: Annotated[GaugeReadings, _file(_read_gauges)]
+    slip_at: Annotated[SlipAt, one_of(SlipAt)]
+    length: Size
+    sleeve_area: Area
+    sleeve_modulus: SteelModulus
+    steel_area: Area
+    steel_modulus: SteelModulus
+
+    @model_validator(mode="after")
+    def _on_the_sleeve(self) -> Self:
+        if self.file.positions[-1] > self.length:
+            raise Refusal(say("project.gauge_beyond"), "length")
+        return self
+
+
+class TestedOn(Model):
+    """The test that the constants came from. An anchorage that differs from it is refused."""
+
+    method: MethodField | None = None
+    steel: Annotated[SteelKind, one_of(SteelKind)] | None = None
+    diameter: Size | None = None
+    strands: Annotated[int, whole(1000)] | None = None
+
+
+class Bond(Model):
+    """q = c s / (s^a + b), with q in N/mm and s in mm: the constants, a peak and its slip, or test data."""
+
+    source: Name
+    pressure: Pressure | None = None
+    a: Annotated[float, quantity("number", least="0", most="10")] | None = None
+    b: Constant | None = None
+    c: Constant | None = None
+    peak: Annotated[float, quantity("line_load", above="0")] | None = None
+    peak_slip: Size | None = None
+    table: Annotated[BondPoints, _file(_read_points)] | None = None
+    gauges: Gauges | None = None
+    max_slip: Size | None = None
+    tested_on: TestedOn = TestedOn.model_construct()
+
+    @model_validator(mode="after")
+    def _described_once(self) -> Self:
+        form = self.exactly_one("c", "peak", "table", "gauges")
+        needed = {"c": ("a", "b"), "peak": ("a", "peak_slip")}.get(form, ())
+        self.needs(*needed)
+        self.forbids(*(key for key in ("a", "b", "peak_slip") if key not in needed), beside=form)
+        if self.a is not None and self.a <= 1:
+            if form == "peak":
+                raise Refusal(say("input.above", text=f"a = {self.a:g}", limit=1), "a")
+            if self.max_slip is None:
+                raise Refusal(say("project.needs_max_slip"), "a")
+        return self

@@ -1,0 +1,59 @@
+"""The top level of the project file."""
+
+from typing import Annotated, Any, Self
+
+from pydantic import model_validator
+
+from checker.project.anchorage import Anchorage
+from checker.project.external_cable import ExternalCable
+from checker.project.girder import Girder
+from checker.project.load import Load
+from checker.project.tendon import Tendon
+from checker.reading import limits
+from checker.reading.fields import Date, Id, Name, Position, String, whole, listed
+from checker.reading.model import Model
+from checker.reading.problems import Refusal
+from checker.wording import say
+
+FORMAT = 1
+
+
+class Heading(Model):
+    """What the cover says."""
+
+    name: Name
+    number: Name | None = None
+    client: Name | None = None
+    location: Name | None = None
+    company: Name | None = None
+    designed_by: Name | None = None
+    checked_by: Name | None = None
+    approved_by: Name | None = None
+    date: Date | None = None
+    revision: Name | None = None
+    notes: Name | None = None
+    font: String | None = None
+
+
+class ProjectFile(Model):
+    """One girder with its tendons, anchorages and loads."""
+
+    format: Annotated[int, whole(FORMAT)]
+    project: Heading
+    basis: Any = None  # read by checker.basis
+    stations: dict[Id, Position] | None = None
+    girder: Girder | None = None
+    tendons: Annotated[tuple[Tendon, ...], listed(limits.TENDONS)] = ()
+    anchorages: Annotated[tuple[Anchorage, ...], listed(limits.ITEMS)] = ()
+    external_cable: ExternalCable | None = None
+    loads: Annotated[tuple[Load, ...], listed(limits.ITEMS)] = ()
+
+    @model_validator(mode="after")
+    def _not_empty(self) -> Self:
+        if self.external_cable or self.loads:
+            self.needs("girder")
+        if not (self.girder or self.tendons or self.anchorages):
+            raise Refusal(say("project.nothing_to_check"))
+        if len(self.stations or ()) > limits.STATIONS:
+            raise Refusal(say("input.too_many", most=limits.STATIONS), "stations")
+        return self

@@ -1,0 +1,248 @@
+"""The girder: its concrete, reinforcement, deck and steel beam."""
+
+import re
+from typing import Annotated, Any, Literal, NamedTuple, Self
+
+from pydantic import Field, model_validator
+
+from checker.basis.catalogue import catalogue, designation
+from checker.project.section import Sections
+from checker.reading import limits
+from checker.reading.decode import keyword
+from checker.reading.fields import (
+    Area,
+    Force,
+    Gap,
+    Position,
+    Share,
+    Size,
+    SteelModulus,
+    Stress,
+    Switch,
+    whole,
+    listed,
+    one_of,
+    quantity,
+    read_quantity,
+    reader,
+)
+from checker.reading.model import Model
+from checker.reading.problems import Refusal
+from checker.reading.quantity import Quantity
+from checker.wording import say
+
+Cement = Literal["high-early", "ordinary"]
+Class = Literal["I", "II", "III"]
+Strength = Annotated[float, quantity("stress", above="0", usual=("15 N/mm2", "150 N/mm2"))]
+ConcreteModulus = Annotated[float, quantity("stress", above="0", usual=("15 kN/mm2", "60 kN/mm2"))]
+Creep = Annotated[float, quantity("number", least="0", most="20", usual=("0.3", "6"))]
+Fraction = Annotated[float, quantity("number", above="0", most="1")]
+YieldStrength = Annotated[float, quantity("stress", above="0", usual=("200 N/mm2", "900 N/mm2"))]
+BarSize = Annotated[str, reader(lambda text: designation(text, list(catalogue().rebar_areas)), str)]
+BarGrade = Annotated[str, reader(lambda text: designation(text, list(catalogue().rebar_grades)), str)]
+Time = Annotated[float, quantity("time", above="0")]
+
+
+class StressBlock(Model):
+    """The rectangular stress block at failure."""
+
+    intensity: Fraction | None = None
+    depth: Fraction | None = None
+    ultimate_strain: Annotated[float, quantity("number", above="0", most="0.02", usual=("0.002", "0.005"))] | None = (
+        None
+    )
+
+
+class Concrete(Model):
+    """Concrete. What is left out comes from the basis."""
+
+    strength: Strength | None = None
+    strength_at_transfer: Strength | None = None
+    modulus: ConcreteModulus | None = None
+    modulus_at_transfer: ConcreteModulus | None = None
+    unit_weight: Annotated[float, quantity("unit_weight", least="0", usual=("14 kN/m3", "35 kN/m3"))] | None = None
+    creep: Creep | None = None
+    shrinkage: Annotated[float, quantity("number", least="0", most="0.01", usual=("2e-5", "1e-3"))] | None = None
+    creep_with_shrinkage: Creep | None = None
+    age_at_loading: Time | None = None
+    cement: Annotated[Cement, one_of(Cement, 早強="high-early", 普通="ordinary")] = "high-early"
+    creep_rate: Annotated[float, quantity("per_time", above="0")] | None = None
+    stress_block: StressBlock = StressBlock.model_construct()
+
+
+class _Reinforcement(Model):
+    bar: BarSize | None = None
+    area: Area | None = None
+    grade: BarGrade | None = None
+    yield_strength: YieldStrength | None = None
+    start: Position | None = Field(None, alias="from")
+    end: Position | None = Field(None, alias="to")
+
+    @model_validator(mode="after")
+    def _described(self) -> Self:
+        self.exactly_one("bar", "area")
+        if self.yield_strength is None:
+            self.needs("grade")
+        if self.start is not None and self.end is not None and self.end <= self.start:
+            raise Refusal(say("input.must_rise"), "to")
+        return self
+
+
+class Rebar(_Reinforcement):
+    """A layer of longitudinal bars. `from` and `to` bound the length over which they are fully anchored."""
+
+    count: Annotated[int, whole(1000)] | None = None
+    y: Position
+    modulus: SteelModulus | None = None
+
+    @model_validator(mode="after")
+    def _counted(self) -> Self:
+        if self.bar:
+            self.needs("count")
+        else:
+            self.forbids("count", beside="area")
+        return self
+
+
+class Stirrups(_Reinforcement):
+    """Vertical stirrups: a bar with its legs, or the `area` of one set. Zones that overlap add up."""
+
+    legs: Annotated[int, whole(100)] | None = None
+    spacing: Annotated[float, quantity("length", above="0", usual=("50 mm", "600 mm"))]
+
+    @model_validator(mode="after")
+    def _counted(self) -> Self:
+        if self.bar:
+            self.needs("legs")
+        else:
+            self.forbids("legs", beside="area")
+        return self
+
+
+class PcClass(Model):
+    """I, II, or class III with its shares α and β of the permanent and live load and its crack width."""
+
+    name: Annotated[
+        Class, one_of(Class, **{"1": "I", "2": "II", "3": "III", "i種": "I", "ii種": "II", "iii種": "III"})
+    ] = Field(alias="class")
+    alpha: Fraction | None = None
+    beta: Share | None = None
+    crack_width: Size | None = None
+
+    @classmethod
+    def from_shorthand(cls, data: Any) -> Any:
+        return {"class": data} if isinstance(data, str) else data
+
+    @model_validator(mode="after")
+    def _for_class_iii(self) -> Self:
+        if self.name != "III":
+            self.forbids("alpha", "beta", "crack_width", beside=f"class: {self.name}")
+        elif self.beta and self.alpha is not None and self.alpha < 1:
+            raise Refusal(say("project.beta_needs_alpha"), "beta")
+        return self
+
+
+class Deck(Model):
+    """A reinforced-concrete deck cast on the girder, and how far the girder has crept and shrunk by then."""
+
+    section: Sections
+    concrete: Concrete
+    girder_creep_done: Share
+    girder_shrinkage_done: Share
+    cast_after: Time | None = None
+
+
+class SteelBeam(Model):
+    """The steel beam of a preflex girder."""
+
+    section: Sections
+    modulus: SteelModulus
+    unit_weight: Annotated[float, quantity("unit_weight", least="0", usual=("70 kN/m3", "90 kN/m3"))]
+    yield_strength: YieldStrength | None = None
+
+
+class Preflexion(Model):
+    """Two loads `force`, each `distance` from its bearing."""
+
+    force: Force
+    distance: Size
+
+
+class DeflectionLimit(NamedTuple):
+    length: float | None
+    divisor: float | None
+
+
+def _deflection_limit(text: object) -> DeflectionLimit:
+    ratio = re.fullmatch(r"[l1] */ *(.+)", keyword(text))
+    if ratio:
+        return DeflectionLimit(None, Quantity.of(read_quantity(ratio[1], "number", least="1"), str(text)))
+    return DeflectionLimit(read_quantity(text, "length", above="0"), None)
+
+
+_Deflection = Annotated[Any, reader(_deflection_limit, str)]
+
+
+class DeflectionLimits(Model):
+    """Limits on the size of the midspan deflection, as a length or like `L/600`."""
+
+    live: _Deflection = None
+    long_term: _Deflection = None
+    permanent: _Deflection = None
+
+
+class Limits(Model):
+    """Limits that no basis gives. Stress limits are sizes, in tension and compression alike."""
+
+    deflection: DeflectionLimits = DeflectionLimits.model_construct()
+    deck_compression: Stress | None = None
+    steel_preflexion: Stress | None = None
+    steel_tension: Stress | None = None
+    steel_compression: Stress | None = None
+    casing_compression_transfer: Stress | None = None
+    casing_compression: Stress | None = None
+    casing_tension: Annotated[float, quantity("stress", least="0")] | None = None
+
+
+class Girder(Model):
+    """A simply supported girder. `x` runs from its left end and `y` up from its soffit."""
+
+    span: Annotated[float, quantity("length", above="0", usual=("3 m", "400 m"))]
+    overhang: Gap | None = None
+    pc_class: PcClass | None = None
+    section: Sections
+    concrete: Concrete
+    rebars: Annotated[tuple[Rebar, ...], listed(limits.ITEMS)] = ()
+    rebars_in_section: Switch = True
+    stirrups: Annotated[tuple[Stirrups, ...], listed(limits.ITEMS)] = ()
+    deck: Deck | None = None
+    steel_beam: SteelBeam | None = None
+    preflexion: Preflexion | None = None
+    limits: Limits = Limits.model_construct()
+
+    @model_validator(mode="after")
+    def _preflex(self) -> Self:
+        if self.steel_beam or self.preflexion:
+            self.needs("steel_beam", "preflexion")
+            self.forbids("pc_class", "stirrups", beside="steel_beam")
+        if self.preflexion and self.preflexion.distance > self.span / 2:
+            raise Refusal(say("project.preflexion_distance"), "preflexion", "distance")
+        if self.overhang and self.overhang > self.span / 4:
+            raise Refusal(say("project.long_overhang"), "overhang")
+        return self
+
+    @property
+    def bearings(self) -> tuple[float, float]:
+        return self.overhang or 0.0, (self.overhang or 0.0) + self.span
+
+    @property
+    def length(self) -> float:
+        return self.span + 2 * (self.overhang or 0.0)
+
+    @property
+    def deck_base(self) -> float:
+        """The level on which a deck given by named dimensions stands."""
+        if self.steel_beam:
+            return float(self.steel_beam.section[0].outline().top[0])
+        section = self.section[0]
+        return (section.properties.depth or 0.0) if section.properties else float(section.outline().top[0])

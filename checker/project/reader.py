@@ -1,0 +1,81 @@
+"""Reads a project: its file, its basis and the files that it refers to."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from pathlib import Path
+
+from checker.basis.design_basis import Basis, basis_from_file, resolve_basis
+from checker.project.file import FORMAT, ProjectFile
+from checker.project.fit import misfits
+from checker.project.rules import faults
+from checker.reading import limits
+from checker.reading.decode import half_width, keyword
+from checker.reading.document import Document, parse_yaml
+from checker.reading.files import Files, inner_name, read_file, safe_name, sha256
+from checker.reading.model import unusual_values, validate
+from checker.reading.problems import InputError, Problem, Refusal
+from checker.wording import Words, say
+
+
+@dataclass(frozen=True)
+class Source:
+    """A validated project, with all that it was read from."""
+
+    spec: ProjectFile
+    basis: Basis
+    document: Document
+    file_name: str
+    data: bytes
+    referred: Mapping[str, bytes]  # by name relative to the project file
+    warnings: tuple[Words, ...]
+
+    @property
+    def sha256(self) -> str:
+        """The project file's hash; or, if it refers to other files, the hash of all their hashes."""
+        hashes = [sha256(data) for data in (self.data, *(self.referred[name] for name in sorted(self.referred)))]
+        return sha256("\n".join(hashes).encode()) if self.referred else hashes[0]
+
+    @property
+    def font(self) -> bytes | None:
+        return self.referred.get(inner_name(self.spec.project.font or "") or "")
+
+
+def read_project(path: Path) -> Source:
+    return _read(read_file(path, limits.TEXT_BYTES), safe_name(path), str(path), Files(path.parent), None)
+
+
+def read_stored(name: str, stored: Mapping[str, bytes], basis: bytes) -> Source:
+    """A project from the files kept in a book or revision, with the basis as it was resolved then."""
+    return _read(stored[name], name, name, Files(stored), basis_from_file(basis, "basis.yaml", Files({})))
+
+
+def _read(data: bytes, name: str, label: str, files: Files, stored_basis: Basis | None) -> Source:
+    document = parse_yaml(data, label)
+    if not isinstance(document.data, dict):
+        raise document.refusal([document.problem((), say("project.not_a_project"))])
+    blocks = {keyword(key): value for key, value in document.data.items()}
+    version = half_width(str(blocks.get("format")))
+    if version.isascii() and version.isdigit() and len(version) < 9 and int(version) > FORMAT:
+        raise InputError([document.problem(("format",), say("project.newer_format", found=version, known=FORMAT))])
+
+    problems: list[Problem] = []
+    try:
+        basis = resolve_basis(blocks.get("basis"), document, ("basis",), files)
+    except InputError as error:
+        problems += error.problems
+    try:
+        spec = validate(ProjectFile, document, files)
+    except InputError as error:
+        raise document.refusal([*problems, *error.problems]) from None
+    broken = list(faults(spec))
+    if not broken and spec.girder and not spec.external_cable:
+        broken = list(misfits(spec))
+    if spec.project.font:
+        try:
+            files.read(spec.project.font, limits.FONT_BYTES)
+        except Refusal as refusal:
+            broken.append((("project", "font"), refusal.message))
+    if problems or broken:
+        raise document.refusal([*problems, *(document.problem(*fault) for fault in broken)])
+    warnings = tuple(unusual_values(spec, document))
+    return Source(spec, stored_basis or basis, document, name, data, files.contents, warnings)

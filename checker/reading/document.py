@@ -1,0 +1,186 @@
+"""YAML as plain mappings, lists and strings that remember their lines.
+
+Every scalar stays the text that was typed, so `NO`, `010` and `1.10` are never reinterpreted and no tag can
+construct an object. The tree is built from the parser's events, which lets the limits stop a hostile file early.
+"""
+
+import re
+from dataclasses import dataclass
+from typing import Any
+
+import yaml
+
+from checker.reading import limits
+from checker.reading.decode import decode, keyword
+from checker.reading.problems import InputError, KeyPath, Problem, dotted, excerpt, file_error
+from checker.wording import Words, say
+
+_NULLS = ("", "~", "null", "Null", "NULL")
+_PLAIN_TAGS = (None, "!", *(f"tag:yaml.org,2002:{name}" for name in ("str", "int", "float", "map", "seq")))
+# After a key's colon, or a flow comma before a key, a full-width space can only mean a space.
+_WIDE_GAP = re.compile(r"""("[^"\n]*"|'[^'\n]*')|((?:^[ -]*|[{,] *)\w+:|^ *-|,(?=\u3000[a-z_]+:))\u3000""", re.M)
+_SLIPS = (
+    (re.compile(r" *\t[\t ]*[^\s#]"), "tab_indent"),
+    (re.compile(r" *\u3000\s*[^\s#]"), "wide_indent"),
+    (re.compile(r"[ -]*\w+ *：|[^#]*[{,] *[a-z_0-9]+ *："), "wide_colon"),
+    (re.compile(r"[^#]*\{[^#]*[，、] *[a-z_0-9]+:"), "wide_comma"),
+    (re.compile(r"[ -]*[a-z_]+:[^\s:]|[^#]*[{,] *[a-z_]+:\d"), "tight_colon"),
+)
+
+
+class Mapping(dict[str, Any]):
+    def __init__(self) -> None:
+        super().__init__()
+        self.lines: dict[str, int] = {}
+
+
+class Listing(list[Any]):
+    def __init__(self) -> None:
+        super().__init__()
+        self.lines: list[int] = []
+
+
+@dataclass(frozen=True)
+class Document:
+    file: str
+    text: str
+    data: Any
+    faults: tuple[Problem, ...] = ()  # found while parsing; they are reported with those of validation
+
+    def problem(self, path: KeyPath, message: Words) -> Problem:
+        """A problem at the line of `path`, or of as much of it as the file has."""
+        node, line, shown = self.data, 1, []
+        for part in path:
+            if isinstance(node, Mapping) and isinstance(part, str):
+                key = part if part in node else next((key for key in node if keyword(key) == part), None)
+                node, line = (None, line) if key is None else (node[key], node.lines[key])
+            elif isinstance(node, Listing) and isinstance(part, int) and part < len(node):
+                node, line = node[part], node.lines[part]
+            elif part == 0 and node is not None:
+                continue  # one item written in place of a list
+            shown.append(part if isinstance(part, int) else excerpt(part))
+        return Problem(self.file, line, dotted(tuple(shown)), message)
+
+    def refusal(self, problems: list[Problem]) -> InputError:
+        """The error for these problems, led by the slips of typing that may have caused them."""
+        unique = {(p.file, p.line, p.message.both()): p for p in reversed(problems)}  # an alias repeats its faults
+        slips = typing_slips(self.text, self.file)
+        explained = {(slip.file, slip.line) for slip in slips}
+        rest = [problem for problem in reversed(unique.values()) if (problem.file, problem.line) not in explained]
+        return InputError([*slips, *sorted(rest, key=lambda problem: (problem.file, problem.line or 0))][:200])
+
+
+def typing_slips(text: str, file: str) -> list[Problem]:
+    found = []
+    for number, line in enumerate(text.split("\n"), start=1):
+        slip = next((name for pattern, name in _SLIPS if pattern.match(line[:400])), None)
+        if slip:
+            found.append(Problem(file, number, "", say(f"input.{slip}")))
+    return found[:50]
+
+
+def parse_yaml(data: bytes, file: str) -> Document:
+    text = _WIDE_GAP.sub(lambda match: match[1] or match[2] + " ", decode(data, file))
+    composer = _Composer(text, file)
+    try:
+        root = composer.document()
+    except yaml.YAMLError as error:
+        mark = getattr(error, "problem_mark", None)
+        start = getattr(error, "context_mark", None) or mark
+        cause = say("input.syntax", cause=getattr(error, "problem", error), start=start.line + 1 if start else 1)
+        line = min(mark.line + 1, text.rstrip("\n").count("\n") + 1) if mark else None
+        raise InputError(typing_slips(text, file) or [Problem(file, line, "", cause)]) from None
+    return Document(file, text, root, tuple(composer.problems))
+
+
+class _Composer:
+    def __init__(self, text: str, file: str) -> None:
+        self._events = yaml.parse(text, getattr(yaml, "CBaseLoader", yaml.BaseLoader))
+        self._file = file
+        self._anchors: dict[str, tuple[Any, int, int]] = {}  # the node, its size and its depth
+        self._nodes = 0
+        self._deepest = 0
+        self.problems: list[Problem] = []
+
+    def document(self) -> Any:
+        roots = []
+        for event in self._events:
+            if isinstance(event, yaml.DocumentStartEvent):
+                root = self._node(next(self._events), ())
+                if root is not None and roots:
+                    raise file_error(self._file, say("input.two_documents"), _line(event))
+                roots += [] if root is None else [root]
+        return roots[0] if roots else None
+
+    def _node(self, event: Any, path: KeyPath) -> Any:
+        if isinstance(event, yaml.AliasEvent):
+            if event.anchor not in self._anchors:
+                raise self._fatal(event, path, say("input.unknown_alias", name=excerpt(event.anchor)))
+            node, count, depth = self._anchors[event.anchor]
+            self._count(event, path, count, depth)
+            return node
+        if event.tag not in _PLAIN_TAGS:
+            raise self._fatal(event, path, say("input.tag", tag=excerpt(event.tag)))
+        before, deepest = self._nodes, self._deepest
+        self._deepest = 0
+        self._count(event, path, 1, 0)
+        if isinstance(event, yaml.ScalarEvent):
+            node = None if not event.style and event.value in _NULLS else event.value
+        elif isinstance(event, yaml.SequenceStartEvent):
+            node = self._listing(path)
+        else:
+            node = self._mapping(path, flow=event.flow_style)
+        if event.anchor:
+            self._anchors[event.anchor] = node, self._nodes - before, self._deepest - len(path)
+        self._deepest = max(self._deepest, deepest)
+        return node
+
+    def _count(self, event: Any, path: KeyPath, count: int, depth: int) -> None:
+        self._nodes += count
+        self._deepest = max(self._deepest, len(path) + depth)
+        if self._nodes > limits.NODES:
+            raise self._fatal(event, path, say("input.too_many_nodes", most=limits.NODES))
+        if self._deepest > limits.NESTING:
+            raise self._fatal(event, path[:3], say("input.too_deep", most=limits.NESTING))
+
+    def _listing(self, path: KeyPath) -> Listing:
+        listing = Listing()
+        while not isinstance(event := next(self._events), yaml.SequenceEndEvent):
+            listing.append(self._node(event, (*path, len(listing))))
+            listing.lines.append(_line(event))
+        return listing
+
+    def _mapping(self, path: KeyPath, *, flow: bool) -> Mapping:
+        mapping, merged = Mapping(), []
+        while not isinstance(event := next(self._events), yaml.MappingEndEvent):
+            if not isinstance(event, yaml.ScalarEvent):
+                raise self._fatal(event, path, say("input.complex_key"))
+            key, line = event.value, _line(event)
+            self._count(event, path, 1, 0)
+            value = self._node(next(self._events), (*path, key))
+            if key == "<<":
+                merged += value if isinstance(value, Listing) else [value]
+                if not all(isinstance(source, Mapping) for source in merged):
+                    raise self._fatal(event, path, say("input.merge"))
+            elif flow and value is None and mapping and key[:1].isdigit():
+                last = list(mapping)[-1]
+                whole = excerpt(f"{mapping[last]},{key}")
+                self._note(line, (*path, last), say("input.split_by_comma", text=whole))
+            elif key in mapping:
+                self._note(line, (*path, key), say("input.repeated_key", first=mapping.lines[key]))
+            else:
+                mapping[key], mapping.lines[key] = value, line
+        for source in merged:
+            for key in [key for key in source if key not in mapping]:
+                mapping[key], mapping.lines[key] = source[key], source.lines[key]
+        return mapping
+
+    def _note(self, line: int, path: KeyPath, message: Words) -> None:
+        self.problems.append(Problem(self._file, line, excerpt(dotted(path), 200), message))
+
+    def _fatal(self, event: Any, path: KeyPath, message: Words) -> InputError:
+        return file_error(self._file, message, _line(event), excerpt(dotted(path), 200))
+
+
+def _line(event: Any) -> int:
+    return int(event.start_mark.line) + 1

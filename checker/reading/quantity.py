@@ -1,0 +1,146 @@
+"""Numbers with units, as engineers write them, to floats in newtons, millimetres and days."""
+
+import math
+import re
+from functools import cache, lru_cache
+from typing import Any, Self
+
+from checker.reading.decode import half_width
+from checker.reading.problems import Refusal, excerpt
+from checker.wording import say
+
+# The usual unit of each kind of quantity. It defines the kind, and messages offer it.
+KINDS = {
+    "number": "",
+    "length": "mm",
+    "area": "mm2",
+    "section_modulus": "m3",
+    "inertia": "m4",
+    "per_length": "/m",
+    "angle": "deg",
+    "force": "kN",
+    "line_load": "kN/m",
+    "stress": "N/mm2",
+    "unit_weight": "kN/m3",
+    "moment": "kN*m",
+    "stiffness": "kN*m2",
+    "time": "day",
+    "per_time": "/day",
+}
+
+# Each is `name = meaning = other spellings`. A mass unit stands for its weight, as in older books.
+_DEFINITIONS = """
+N = [force]; mm = [length]; day = [time]; rad = [angle]
+kN = 1e3 N; MN = 1e6 N; kgf = 9.80665 N = kg; tf = 1e3 kgf = t = ton = tonf = tonne
+lbf = 4.4482216152605 N = lb = lbs; kip = 1e3 lbf = kips
+um = 1e-3 mm = μm; cm = 10 mm; m = 1e3 mm; km = 1e6 mm; inch = 25.4 mm = in; ft = 12 inch
+MPa = N / mm ** 2; Pa = 1e-6 MPa; kPa = 1e-3 MPa; GPa = 1e3 MPa; psi = lbf / inch ** 2; ksi = kip / inch ** 2
+deg = 0.017453292519943295 rad = degree = degrees; days = day = d; year = 365 day = years
+percent = 0.01; permille = 0.001; micro = 1e-6
+"""
+_SPELT = {"°": "deg", "度": "deg", "%": "percent", "‰": "permille", "日": "day", "年": "year", "μ": "micro"}
+_MISTAKABLE = ("mN", "mn", "mPa", "Mm")  # milli or mega
+_RUN_TOGETHER = re.compile(r"(kn|mn|n|kgf|kg|tf|t|kip|lbf)(mm|cm|m|ft|in)")
+_FACTOR = re.compile(r"\s*([*/.×-]?)\s*([A-Za-zμ]+|[°度%‰日年])(?:\^|\*\*)?(-?\d)?")
+_NUMBER = re.compile(
+    r"(?P<sign>[-+△▲]?) *(?P<digits>\d[\d,]*\.?\d*|\.\d+)"
+    r"(?:(?:[eE]| *[×xX*] *10 *(?:\^|\*\*) *)\(?(?P<exponent>[-+]?\d{1,3})\)?)? *(?P<unit>.*)",
+    re.ASCII | re.DOTALL,
+)
+_THOUSANDS = re.compile(r"[1-9]\d{0,2}(,\d{3})+(\.\d*)?")
+_SMALLEST, _LARGEST = 1e-15, 1e21  # in inner units; products of a few such numbers stay finite
+
+
+class Quantity(float):
+    """A float that remembers how it was typed."""
+
+    typed: str
+    resolution: float  # one unit in the last typed digit
+    usual: str | None = None  # the usual range, if the value lies outside it
+
+    @classmethod
+    def of(cls, number: float, typed: str, resolution: float = 0.0) -> Self:
+        quantity = cls(number)
+        quantity.typed, quantity.resolution = typed, resolution
+        return quantity
+
+
+def parse_quantity(text: object, kind: str, implied_unit: str | None = None) -> Quantity:
+    """Reads `text` as a quantity of `kind`. A bare number takes `implied_unit`; without one it must be pure."""
+    example = f"{_example(text)} {KINDS[kind]}".strip()
+    if not isinstance(text, str):
+        raise Refusal(say("input.not_a_number", text=excerpt("" if text is None else text), example=example))
+    match = _NUMBER.fullmatch(half_width(text)) if len(text) < 200 else None
+    if match is None:
+        raise Refusal(say("input.not_a_number", text=excerpt(text), example=example))
+    digits, exponent, unit = match["digits"], int(match["exponent"] or 0), match["unit"]
+    if "," in digits and not _THOUSANDS.fullmatch(digits):
+        raise Refusal(say("input.decimal_comma", text=excerpt(text)))
+    if re.match(r"[\d.,×xX*^+-]", unit) and not re.match(r"1 */", unit):
+        raise Refusal(say("input.not_a_number", text=excerpt(text), example=example))
+    number = float(f"{'-' if match['sign'] in ('-', '△', '▲') else ''}{digits.replace(',', '')}e{exponent}")
+    typed = text.strip()
+    if not unit and implied_unit:
+        unit, typed = implied_unit, f"{typed} {implied_unit}"
+    if not unit and kind != "number":
+        raise Refusal(say("input.no_unit", text=excerpt(text), kind=say(f"input.kind_{kind}"), example=example))
+    size = unit_size(unit, kind)
+    if not math.isfinite(number) or (number and not _SMALLEST < abs(number * size) < _LARGEST):
+        raise Refusal(say("input.out_of_scale", text=excerpt(text)))
+    resolution = float(f"1e{exponent - len(digits.partition('.')[2])}") * size
+    return Quantity.of(float(f"{number * size + 0.0:.15g}"), typed, resolution)
+
+
+def _example(text: object) -> str:
+    number = re.match(r"-?\d+(\.\d+)?(?= |$)", half_width(str(text)[:30]))
+    return number[0] if number else "12.5"
+
+
+def unit_size(unit: str, kind: str) -> float:
+    """One `unit` in inner units. It must be a unit of `kind`."""
+    size, dimensions = _measure(half_width(unit))
+    if dimensions != _measure(KINDS[kind])[1]:
+        usual = KINDS[kind] or say("input.none")
+        raise Refusal(say("input.wrong_unit", unit=excerpt(unit), kind=say(f"input.kind_{kind}"), usual=usual))
+    return size
+
+
+def kind_of(unit: str) -> str:
+    return next(kind for kind, usual in KINDS.items() if _measure(usual)[1] == _measure(unit)[1])
+
+
+@lru_cache(maxsize=512)
+def _measure(unit: str) -> tuple[float, Any]:
+    registry, names = _registry()
+    text = re.sub(r"^1 *(?=/)", "", unit).rstrip(".")
+    product, position, dividing = registry.Quantity(1.0), 0, False
+    while position < len(text):
+        factor = _FACTOR.match(text, position)
+        if factor is None or factor[2] in _MISTAKABLE or len(text) > 40:
+            raise Refusal(say("input.unknown_unit", unit=excerpt(unit)))
+        word, position = _SPELT.get(factor[2], factor[2].lower()), factor.end()
+        together = None if word in names else _RUN_TOGETHER.fullmatch(word)
+        words = together.groups() if together else (word,)
+        # In `kN/m*m` nobody can tell whether the last factor is above or below the line.
+        if words[-1] not in names or (dividing and factor[1] != "/"):
+            raise Refusal(say("input.unknown_unit", unit=excerpt(unit)))
+        dividing = factor[1] == "/"
+        piece = registry.Quantity(1.0, names[words[-1]]) ** int(factor[3] or 1)
+        piece = piece * registry.Quantity(1.0, names[words[0]]) if together else piece
+        product = product / piece if dividing else product * piece
+    root = product.to_root_units()
+    return float(root.magnitude), root.dimensionality
+
+
+@cache
+def _registry() -> tuple[Any, dict[str, str]]:
+    """A registry of just our units, which builds in a fraction of the time of pint's own; and their names."""
+    import pint
+
+    registry: Any = pint.UnitRegistry(None)
+    names = {}
+    for definition in re.split(r"[;\n]", _DEFINITIONS.strip()):
+        name, meaning, *aliases = (part.strip() for part in definition.split("="))
+        registry.define(f"{name} = {meaning}")
+        names.update({alias.lower(): name for alias in (name, *aliases)})
+    return registry, names

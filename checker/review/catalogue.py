@@ -1,0 +1,47 @@
+"""The values that are worth comparing, and on which side a difference in each is unsafe."""
+
+import re
+from typing import Literal
+
+Unsafe = Literal["higher", "lower", "smaller"] | None  # "smaller" goes by size, whatever the sign
+
+_STATES = "preflexion|transfer|deck_cast|service_early|permanent|service"
+_COMPARED: dict[str, Unsafe] = {
+    r"tendon\..+\.(left|right)\.(force_after_set|set_length|elongation)": None,
+    r"tendon\..+\.(force_before_set|force_after_set|length)": None,
+    r"tendon\..+\.peak_force": "lower",
+    r"section\..+\.(gross|net|transformed|composite)\.(area|centroid|inertia)": None,
+    r"(moment|shear)\..+\.(self_weight|dead|superimposed|live|ultimate)": "smaller",
+    r"shear\..+\.(prestress|resistance|crushing_resistance)": "higher",
+    r"prestress\..+\.(after_set|initial)": None,
+    r"prestress\..+\.(elastic_loss|creep_shrinkage_loss|relaxation_loss)": "lower",
+    r"prestress\..+\.effective": "higher",
+    r"stress\..+\.(transfer\.top|(service|service_early|permanent)\.bottom)": "higher",
+    r"stress\..+\.(transfer\.bottom|(service|service_early)\.(deck_)?top)": "lower",
+    rf"stress\..+\.({_STATES})\.steel_(top|bottom)": "smaller",
+    rf"stress\..+\.({_STATES})\.(deck_)?(top|bottom)": None,
+    r"cracked\..+\.(concrete_stress|tendon_stress|steel_increase)": "lower",
+    r"(cracked|ultimate)\..+\.neutral_axis": None,
+    r"ultimate\..+\.resistance": "higher",
+    r"pc_class\..+\.required\.(tendon_area|rebar_area)": "lower",
+    r"deflection\.live": "smaller",
+    r"deflection\.(prestress|preflexion|release|self_weight|dead|superimposed|relaxation)": None,
+    r"deflection\.((creep|shrinkage)_[12]|creep_and_shrinkage)": None,
+    r"anchorage\..+\.pullout_load": "higher",
+    r"anchorage\..+\.(required_length|force_loss|slip)": "lower",
+    r"p_delta\..+\.load_factor": "higher",
+    r"p_delta\..+\.(deflection|load_factor_first_order|support_moment|span_moment)": None,
+}
+_PATTERNS = [(re.compile(pattern, re.DOTALL), unsafe) for pattern, unsafe in _COMPARED.items()]
+
+
+def is_compared(value_id: str) -> bool:
+    return any(pattern.fullmatch(value_id) for pattern, _ in _PATTERNS)
+
+
+def is_unsafe(value_id: str, theirs: float, ours: float) -> bool | None:
+    """None where neither side is the safe one."""
+    side = next((unsafe for pattern, unsafe in _PATTERNS if pattern.fullmatch(value_id)), None)
+    if side is None:
+        return None
+    return {"higher": theirs > ours, "lower": theirs < ours, "smaller": abs(theirs) < abs(ours)}[side]

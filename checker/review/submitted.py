@@ -1,0 +1,87 @@
+"""Reads a table of submitted figures."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass
+from difflib import get_close_matches
+
+from checker.reading.decode import half_width
+from checker.reading.problems import Refusal, excerpt
+from checker.reading.quantity import Quantity, kind_of, parse_quantity
+from checker.reading.table import Row, Table, read_table
+from checker.sheet.value import Value
+from checker.wording import Words, say
+
+_COLUMNS = {
+    "id": ("識別子", "項目ID", "値ID", "value id"),
+    "value": ("値", "数値", "提出値", "計算値"),
+    "unit": ("単位", "units"),
+    "tolerance": ("許容差", "許容誤差"),
+}
+_NO_ENTRY = ("", "-", "ー")
+_USUAL_SHARE = 0.01
+_MOST_SUGGESTIONS = 10  # each takes a search through all ids
+
+
+@dataclass(frozen=True)
+class Figure:
+    """A submitted number in inner units; None where the cell is empty."""
+
+    number: float | None
+    share: float = 0.0
+    margin: float = 0.0
+
+    def agrees_with(self, ours: float) -> bool:
+        allowed = max(self.share * abs(ours), self.margin)
+        return self.number is not None and abs(self.number - ours) <= allowed + 1e-12 * abs(ours)
+
+
+def unknown_id(value_id: str, values: Mapping[str, object], *, search: bool = True) -> Words:
+    nearest = get_close_matches(value_id[:200], values, n=3) if search else []
+    remedy = say("input.did_you_mean", options=", ".join(nearest)) if nearest else say("review.see_form")
+    return say("review.unknown_id", id=excerpt(value_id, 100), remedy=remedy)
+
+
+def match_id(typed: str, values: Mapping[str, Value]) -> str | None:
+    return next((value_id for value_id in (typed, half_width(typed)) if value_id in values), None)
+
+
+def read_submitted(data: bytes, file: str, values: Mapping[str, Value]) -> dict[str, Figure]:
+    table = read_table(data, file, _COLUMNS, ("id", "value", "unit"))
+    figures: dict[str, Figure] = {}
+    lines: dict[str, int] = {}
+    for row in table.rows:
+        value_id = match_id(row.cells["id"], values)
+        if not row.cells["id"]:
+            table.refuse(row, "id", say("review.no_id"))
+        elif value_id is None:
+            table.refuse(row, "id", unknown_id(row.cells["id"], values, search=len(table.problems) < _MOST_SUGGESTIONS))
+        elif value_id in figures:
+            table.refuse(row, "id", say("review.repeated", line=lines[value_id]))
+        else:
+            figures[value_id], lines[value_id] = _figure(table, row, values[value_id]), row.line
+    table.finish()
+    return figures
+
+
+def _figure(table: Table, row: Row, ours: Value) -> Figure:
+    if half_width(row.cells["value"]) in _NO_ENTRY:
+        return Figure(None)
+    kind = kind_of(ours.unit)
+    unit = None if half_width(row.cells["unit"]) in (*_NO_ENTRY, "1") else row.cells["unit"]
+    number: Quantity = table.quantity(row, "value", kind, unit)
+    tolerance = half_width(row.cells.get("tolerance", "")).lstrip("±")
+    if tolerance in _NO_ENTRY:
+        return Figure(number, _USUAL_SHARE, number.resolution / 2)
+    # A share like "2 %", a margin in the row's unit or its own, or a share and then a margin: the larger counts.
+    parts = re.fullmatch(r"(?:([^%]*%)\s*)?(.*)", tolerance, re.DOTALL)
+    assert parts
+    try:
+        share = parse_quantity(parts[1], "number") if parts[1] else 0.0
+        margin = parse_quantity(parts[2], kind, unit) if parts[2] else 0.0
+        if share < 0 or margin < 0:
+            raise Refusal(say("input.at_least", text=excerpt(tolerance), limit=0))
+    except Refusal as refusal:
+        table.refuse(row, "tolerance", refusal.message)
+        return Figure(None)
+    return Figure(number, share, margin)

@@ -1,0 +1,1 @@
+"""The record of a calculation: formulas, values, tables, figures and verdicts."""

@@ -1,0 +1,42 @@
+"""Numbers as they are printed. All results are plain Python literals such as `12.30` or `1.95e-5`."""
+
+import math
+
+from checker.sheet.units import UNITS, size
+
+NO_NUMBER = "—"
+MOST_EXTRA_DIGITS = 13
+
+
+def exact(number: float) -> str:
+    """An input, with all its digits but without the noise of a unit conversion."""
+    mantissa, _, exponent = f"{number + 0.0:.12g}".partition("e")
+    return f"{mantissa}e{int(exponent)}" if exponent else mantissa
+
+
+def rounded(number: float, decimals: int, extra: int = 0, significant: int = 3) -> str:
+    """A result with its unit's usual decimals, but never with fewer than `significant` digits."""
+    if not math.isfinite(number):
+        return NO_NUMBER
+    if number == 0:
+        return "0"
+    magnitude = math.floor(math.log10(abs(number)))
+    if not -4 < magnitude < 8:
+        mantissa, _, exponent = f"{number:.{3 + extra}e}".partition("e")
+        return f"{mantissa}e{int(exponent)}"
+    return f"{number:.{max(decimals, significant - 1 - magnitude) + extra}f}"
+
+
+def in_unit(number: float, unit: str, extra: int = 0) -> str:
+    """A number in inner units, rounded for `unit`."""
+    return rounded(number / size(unit), UNITS[unit].decimals, extra, UNITS[unit].significant)
+
+
+def with_unit(number: float, unit: str) -> str:
+    return f"{in_unit(number, unit)} {UNITS[unit].label}".strip()
+
+
+def last_place(literal: str) -> float:
+    """One unit in the last digit of a printed number."""
+    mantissa, _, exponent = literal.lower().partition("e")
+    return float(10.0 ** (int(exponent or 0) - len(mantissa.partition(".")[2])))

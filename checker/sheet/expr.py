@@ -1,0 +1,215 @@
+"""Expressions that are both calculated and printed.
+
+Arithmetic on an `Expr` computes the number at once, on floats or arrays, and keeps the tree from which the
+symbolic and the substituted line are printed. Adding the integer 0 or multiplying by the integer 1 leaves no
+trace, so optional terms need no special case. NaN passes through every operation.
+"""
+
+from __future__ import annotations
+
+import math
+import operator
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import reduce
+from typing import Any, TypeAlias
+
+import numpy as np
+
+from checker.sheet.digits import exact
+
+Operand: TypeAlias = "Expr | float"
+
+# A sum this much smaller than its terms is rounding noise. Left in, it would decide a verdict against a zero limit.
+_NOISE = 1e-13
+
+FUNCTIONS: dict[str, Callable[..., Any]] = {
+    "exp": np.exp,
+    "log": np.log,
+    "log10": np.log10,
+    "sqrt": np.sqrt,
+    "sin": np.sin,
+    "cos": np.cos,
+    "tan": np.tan,
+    "atan": np.arctan,
+    "abs": np.abs,
+    "min": lambda *numbers: reduce(np.minimum, numbers),
+    "max": lambda *numbers: reduce(np.maximum, numbers),
+}
+_OPERATORS: dict[str, Callable[[Any, Any], Any]] = {"*": operator.mul, "/": operator.truediv, "**": operator.pow}
+
+
+class Expr:
+    """A node of an expression. `number` is a numpy float, or an array with one entry a place."""
+
+    __slots__ = ("number", "operands")
+    __array_ufunc__ = None  # so that `numpy float * Expr` comes here
+
+    number: Any
+    operands: tuple[Expr, ...]
+
+    def rebuilt(self, operands: Sequence[Expr]) -> Expr:
+        """The same operation on other operands."""
+        return self
+
+    def at(self, index: int) -> Expr:
+        """This expression at one place."""
+        return self.rebuilt([operand.at(index) for operand in self.operands]) if np.ndim(self.number) else self
+
+    def leaves(self) -> Iterator[Expr]:
+        if not self.operands:
+            yield self
+        for operand in self.operands:
+            yield from operand.leaves()
+
+    def __add__(self, other: Operand) -> Expr:
+        return self if _is(other, 0) else _extended(self, 1, lift(other))
+
+    def __radd__(self, other: Operand) -> Expr:
+        return self if _is(other, 0) else _extended(lift(other), 1, self)
+
+    def __sub__(self, other: Operand) -> Expr:
+        return self if _is(other, 0) else _extended(self, -1, lift(other))
+
+    def __rsub__(self, other: Operand) -> Expr:
+        return -self if _is(other, 0) else _extended(lift(other), -1, self)
+
+    def __neg__(self) -> Expr:
+        return Sum((-1,), (self,))
+
+    def __mul__(self, other: Operand) -> Expr:
+        return self if _is(other, 1) else Binary("*", self, lift(other))
+
+    def __rmul__(self, other: Operand) -> Expr:
+        return self if _is(other, 1) else Binary("*", lift(other), self)
+
+    def __truediv__(self, other: Operand) -> Expr:
+        return self if _is(other, 1) else Binary("/", self, lift(other))
+
+    def __rtruediv__(self, other: Operand) -> Expr:
+        return Binary("/", lift(other), self)
+
+    def __pow__(self, other: Operand) -> Expr:
+        return Binary("**", self, lift(other))
+
+    def __abs__(self) -> Expr:
+        return Call("abs", (self,))
+
+
+class Number(Expr):
+    """A pure number, which is exactly what its literal says."""
+
+    __slots__ = ("literal",)
+
+    def __init__(self, literal: str) -> None:
+        self.literal = literal
+        self.number = np.float64(math.pi if literal == "pi" else literal)
+        self.operands = ()
+
+
+class Sum(Expr):
+    __slots__ = ("signs",)
+
+    def __init__(self, signs: Sequence[int], operands: Sequence[Expr]) -> None:
+        self.signs, self.operands = tuple(signs), tuple(operands)
+        number = operands[0].number if signs[0] > 0 else -operands[0].number
+        for sign, operand in zip(signs[1:], operands[1:], strict=True):
+            number = number + operand.number if sign > 0 else number - operand.number
+        self.number = number * (abs(number) > _NOISE * abs(operands[-1].number)) + 0.0
+
+    def rebuilt(self, operands: Sequence[Expr]) -> Expr:
+        return type(self)(self.signs, operands)
+
+
+class Total(Sum):
+    """A sum of like terms. Its symbolic line shows Σ and the first of them."""
+
+    __slots__ = ()
+
+
+class Binary(Expr):
+    __slots__ = ("sign",)
+
+    def __init__(self, sign: str, left: Expr, right: Expr) -> None:
+        self.sign, self.operands = sign, (left, right)
+        self.number = _OPERATORS[sign](left.number, right.number)
+
+    def rebuilt(self, operands: Sequence[Expr]) -> Expr:
+        return Binary(self.sign, *operands)
+
+
+class Call(Expr):
+    __slots__ = ("name",)
+
+    def __init__(self, name: str, operands: Sequence[Expr]) -> None:
+        self.name, self.operands = name, tuple(operands)
+        self.number = FUNCTIONS[name](*(operand.number for operand in operands))
+
+    def rebuilt(self, operands: Sequence[Expr]) -> Expr:
+        return Call(self.name, operands)
+
+
+class Choice(Expr):
+    """One of several expressions at each place. Only the chosen one is printed."""
+
+    __slots__ = ("chosen",)
+
+    def __init__(self, chosen: Any, operands: Sequence[Expr]) -> None:
+        self.chosen, self.operands = chosen, tuple(operands)
+        self.number = np.zeros(len(chosen))
+        for index, operand in enumerate(operands):
+            self.number = np.where(chosen == index, operand.number, self.number)
+
+    def at(self, index: int) -> Expr:
+        return self.operands[int(self.chosen[index])].at(index)
+
+
+PI = Number("pi")
+
+
+def lift(operand: Operand) -> Expr:
+    return operand if isinstance(operand, Expr) else Number(exact(operand))
+
+
+def _is(operand: Operand, integer: int) -> bool:
+    return type(operand) is int and operand == integer
+
+
+def _extended(left: Expr, sign: int, right: Expr) -> Expr:
+    if type(left) is Sum:
+        return Sum((*left.signs, sign), (*left.operands, right))
+    return Sum((1, sign), (left, right))
+
+
+def total(terms: Iterable[Expr]) -> Operand:
+    """Σ over like terms; the integer 0 if there are none."""
+    listed = list(terms)
+    if not listed:
+        return 0
+    return listed[0] if len(listed) == 1 else Total([1] * len(listed), listed)
+
+
+def pick(chosen: Any, options: Sequence[Operand]) -> Expr:
+    """The option with the index `chosen`, which may differ from place to place."""
+    if np.ndim(chosen) == 0:
+        return lift(options[int(chosen)])
+    return Choice(np.asarray(chosen, dtype=int), [lift(option) for option in options])
+
+
+def where(condition: Any, then: Operand, otherwise: Operand) -> Expr:
+    """A comparison with NaN is false, so `otherwise` should be the branch that carries a NaN on."""
+    return pick(condition, (otherwise, then))
+
+
+def _function(name: str) -> Callable[[Operand], Expr]:
+    return lambda operand: Call(name, (lift(operand),))
+
+
+exp, log, log10, sqrt, sin, cos = map(_function, ("exp", "log", "log10", "sqrt", "sin", "cos"))
+
+
+def minimum(*operands: Operand) -> Expr:
+    return lift(operands[0]) if len(operands) == 1 else Call("min", [lift(operand) for operand in operands])
+
+
+def maximum(*operands: Operand) -> Expr:
+    return lift(operands[0]) if len(operands) == 1 else Call("max", [lift(operand) for operand in operands])

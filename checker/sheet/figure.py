@@ -1,0 +1,86 @@
+"""What a figure shows, in the units of its axes. How it is drawn is the book's business."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any, Literal
+
+from checker.wording import Words
+
+
+@dataclass(frozen=True)
+class Line:
+    """A `series` takes the next of a set of styles that differ in black and white too."""
+
+    x: Any
+    y: Any
+    label: Words | None = None
+    style: Literal["series", "limit", "thin", "heavy"] = "series"
+
+
+@dataclass(frozen=True)
+class Points:
+    x: Any
+    y: Any
+    label: Words | None = None
+    marker: Literal["o", "s", "^", "D", "x"] = "o"
+
+
+@dataclass(frozen=True)
+class Band:
+    """The area between two curves, shaded."""
+
+    x: Any
+    low: Any
+    high: Any
+    label: Words | None = None
+
+
+@dataclass(frozen=True)
+class Shape:
+    """A closed outline of (x, y) corners."""
+
+    corners: Any
+    fill: Literal["concrete", "deck", "steel", "void", "shade"] = "concrete"
+
+
+@dataclass(frozen=True)
+class Circle:
+    x: float
+    y: float
+    diameter: float
+    filled: bool = False
+
+
+@dataclass(frozen=True)
+class Label:
+    """Text beside a point, on the given side of it."""
+
+    x: float
+    y: float
+    text: Words
+    side: Literal["left", "right", "above", "below"] = "above"
+
+
+@dataclass(frozen=True)
+class Dimension:
+    """A horizontal or vertical dimension line with its text."""
+
+    start: tuple[float, float]
+    end: tuple[float, float]
+    text: str
+
+
+Item = Line | Points | Band | Shape | Circle | Label | Dimension
+
+
+@dataclass(frozen=True)
+class Plot:
+    """One panel. Without axis labels it is a drawing, and has no axes."""
+
+    items: Sequence[Item]
+    x_label: Words | None = None
+    y_label: Words | None = None
+    title: Words | None = None
+    to_scale: bool = False
+    downward: bool = False  # y grows downward, as moments and deflections are drawn
+    log_x: bool = False

@@ -1,0 +1,67 @@
+"""The sheet: all that one run computed and has to say."""
+
+from dataclasses import dataclass, field
+from typing import Literal
+
+from checker.sheet.chapter import Chapter
+from checker.sheet.scope import Ledger, Scope
+from checker.sheet.verdict import Check, NotChecked, Verdict
+from checker.wording import Words
+
+Status = Literal["agrees", "differs", "inherited", "not_submitted"]
+
+
+@dataclass(frozen=True)
+class Mark:
+    """Another party's figure for one of our values, in that value's unit."""
+
+    status: Status
+    submitted: float | None
+    printed: str = ""
+    unsafe: bool | None = None
+    remark: Words | None = None
+
+
+@dataclass
+class Sheet:
+    ledger: Ledger = field(default_factory=Ledger)
+    chapters: list[Chapter] = field(default_factory=list)
+    warnings: list[Words] = field(default_factory=list)
+    remarks: list[Words] = field(default_factory=list)  # what the summary must say about scope and data
+    references: list[Words] = field(default_factory=list)
+    marks: dict[str, Mark] | None = None
+
+    def scope(self, prefix: str, catalogue: str | None = None) -> Scope:
+        return Scope(self.ledger, prefix, catalogue or prefix)
+
+    def chapter(self, chapter_id: str, title: Words) -> Chapter:
+        self.chapters.append(Chapter(chapter_id, title))
+        return self.chapters[-1]
+
+    def cite(self, reference: Words) -> None:
+        if reference not in self.references:
+            self.references.append(reference)
+
+    @property
+    def checks(self) -> list[Check]:
+        """The checks that reached a verdict."""
+        blocks = (block for chapter in self.chapters for block in chapter.blocks)
+        return [block for block in blocks if isinstance(block, Check) and block.verdict != "incomplete"]
+
+    @property
+    def not_checked(self) -> list[NotChecked]:
+        found = []
+        for block in (block for chapter in self.chapters for block in chapter.blocks):
+            if isinstance(block, NotChecked):
+                found.append(block)
+            elif isinstance(block, Check) and block.verdict == "incomplete" and block.reason:
+                found.append(NotChecked(block.id, block.name, block.reason))
+        return found
+
+    @property
+    def verdict(self) -> Verdict:
+        checks = self.checks
+        differs = any(mark.status in ("differs", "inherited") for mark in (self.marks or {}).values())
+        if differs or any(check.verdict == "ng" for check in checks):
+            return "ng"
+        return "ok" if checks and not self.not_checked else "incomplete"

@@ -1,0 +1,119 @@
+"""Where values are defined. A scope gives each of its values an id, a name and its places."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+import numpy as np
+
+from checker.sheet.expr import Expr, Operand, lift
+from checker.sheet.value import PLACE, Kind, Places, Value
+from checker.wording import Words, say
+
+# Called with an id, the value's own number and its unit. Gives the number to go on with, or None to keep its own.
+Override = Callable[[str, float, str], float | None]
+
+
+@dataclass
+class Ledger:
+    """Every value of a run by id, and the run's overrides."""
+
+    overridden: frozenset[str] = frozenset()
+    override: Override | None = None
+    values: dict[str, Value] = field(default_factory=dict)
+
+    def enter(self, value: Value, *, keep: bool) -> Value:
+        if self.override is not None:
+            self._apply(value, self.override)
+        if keep:
+            earlier = self.values.get(value.id)
+            if earlier is not None and earlier.name != value.name:
+                raise ValueError(f"two different values have the id {value.id!r}")
+            self.values[value.id] = value
+        return value
+
+    def _apply(self, value: Value, override: Override) -> None:
+        ids = [value.id.replace(PLACE, place.name) for place in value.places.named] if value.places else [value.id]
+        for index, value_id in enumerate(ids):
+            if value_id not in self.overridden:
+                continue
+            numbers = np.array(value.number, ndmin=1)
+            other = override(value_id, float(numbers[index]), value.unit)
+            if other is not None:
+                numbers[index] = other
+                if value.own_number is None:
+                    value.own_number = value.number
+                value.number = numbers if value.places else numbers[0]
+
+    def by_id(self, *, stations_only: bool = False) -> dict[str, Value]:
+        """Every single value that is a number."""
+        found = {}
+        for value in self.values.values():
+            if value.places is None:
+                singles = [value]
+            else:
+                named = enumerate(value.places.named)
+                singles = [value.at(index) for index, place in named if place.is_station or not stations_only]
+            found.update({single.id: single for single in singles if single.known})
+        return found
+
+
+@dataclass(frozen=True)
+class Scope:
+    """The value `name` gets the id `<prefix>.<name>` and the name `<catalogue>.<key or name>` of the wording."""
+
+    ledger: Ledger
+    prefix: str
+    catalogue: str
+    context: tuple[Words, ...] = ()
+    places: Places | None = None
+    keep: bool = True
+
+    def child(self, part: str, label: Words | None = None, *, catalogue: str | None = None) -> Scope:
+        context = (*self.context, label) if label else self.context
+        return replace(self, prefix=f"{self.prefix}.{part}", context=context, catalogue=catalogue or self.catalogue)
+
+    def along(self, places: Places) -> Scope:
+        """A scope whose values are arrays over `places`, with the place's name next in their ids."""
+        return replace(self, prefix=f"{self.prefix}.{PLACE}", places=places)
+
+    def scratch(self) -> Scope:
+        """A scope for trial calculations: overrides apply, but nothing is recorded."""
+        return replace(self, keep=False)
+
+    def formula(
+        self, name: str, symbol: str, formula: Operand, unit: str, source: Words | None = None, *, key: str = ""
+    ) -> Value:
+        """The one definition of an equation: its number, its symbolic line and its substituted line."""
+        expression = lift(formula)
+        return self._value(name, key, symbol, unit, "formula", expression.number, formula=expression, source=source)
+
+    def given(
+        self, name: str, symbol: str, number: float, unit: str, source: Words | None = None, *, key: str = ""
+    ) -> Value:
+        """An input; or, with a `source`, a figure from the basis, a catalogue or a paper."""
+        kind: Kind = "basis" if source else "given"
+        return self._value(name, key, symbol, unit, kind, number, source=source, typed=getattr(number, "typed", None))
+
+    def found(
+        self, name: str, symbol: str, number: Any, unit: str, how: Words, inputs: Iterable[Expr] = (), *, key: str = ""
+    ) -> Value:
+        """A root, an integral or a measure of a shape. A solver that fails must give NaN."""
+        found_from = tuple(value for value in inputs if isinstance(value, Value))
+        return self._value(name, key, symbol, unit, "found", number, source=how, found_from=found_from)
+
+    def missing(self, name: str, symbol: str, unit: str, why: Words, *, key: str = "") -> Value:
+        """A value that is not to be had. Any verdict that rests on it is not checked, for this reason."""
+        return self._value(name, key, symbol, unit, "missing", np.nan, source=why)
+
+    def _value(self, name: str, key: str, symbol: str, unit: str, kind: Kind, number: Any, **rest: Any) -> Value:
+        if self.places is None:
+            number = np.float64(number)
+        elif np.ndim(number) == 0:
+            number = np.full(len(self.places.x), number, dtype=float)
+        words = say(f"{self.catalogue}.{key or name}")
+        value_id = f"{self.prefix}.{name}"
+        value = Value(value_id, symbol, unit, words, kind, number, self.context, places=self.places, **rest)
+        return self.ledger.enter(value, keep=self.keep)

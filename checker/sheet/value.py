@@ -1,0 +1,167 @@
+"""A value: a number with its id, symbol, unit, name and origin."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field, replace
+from typing import Any, Literal
+
+import numpy as np
+from numpy.typing import NDArray
+
+from checker.sheet import digits
+from checker.sheet.expr import Expr, Operand
+from checker.sheet.units import UNITS, size
+from checker.wording import SPACE, Words, join, say
+
+PLACE = "\0"  # stands for the name of the place in the id of a value along the girder
+
+Kind = Literal["given", "basis", "formula", "found", "missing"]
+
+
+@dataclass(frozen=True)
+class Place:
+    """A section of the girder. A station is named by the project; other places are found by the program."""
+
+    x: float
+    name: str
+    label: Words
+    is_station: bool = False
+
+
+@dataclass(frozen=True, eq=False)
+class Places:
+    """The `x` at which values are calculated. The first of them are the `named` ones, which have ids."""
+
+    x: NDArray[np.float64]
+    named: tuple[Place, ...]
+
+    @classmethod
+    def of(cls, named: list[Place], others: Any = ()) -> Places:
+        return cls(np.concatenate([[place.x for place in named], others]), tuple(named))
+
+    def in_order(self) -> list[int]:
+        """The indices of the named places, from left to right."""
+        return sorted(range(len(self.named)), key=lambda index: self.named[index].x)
+
+
+@dataclass(eq=False, repr=False, slots=True)
+class Value(Expr):
+    """One number, or one at each of `places`. It is a leaf of the expressions that use it."""
+
+    id: str
+    symbol: str
+    unit: str
+    name: Words
+    kind: Kind
+    number: Any
+    context: tuple[Words, ...] = ()  # which tendon, section or state it belongs to
+    formula: Expr | None = None
+    source: Words | None = None  # a paper's equation, a basis entry, how it was found, or why it is missing
+    found_from: tuple[Value, ...] = ()
+    typed: str | None = None  # an input as the user wrote it
+    own_number: Any = None  # what the calculation gave, where an override replaced it
+    places: Places | None = None
+    place: Place | None = None
+    operands: tuple[Expr, ...] = ()
+    _along: tuple[Value, int] | None = None
+    _views: dict[int, Value] = field(default_factory=dict)
+
+    def at(self, index: int) -> Value:
+        """This value at one of its named places."""
+        if self.places is None:
+            return self
+        if index not in self._views:
+            place = self.places.named[index]
+            own = self.own_number
+            self._views[index] = replace(
+                self,
+                id=self.id.replace(PLACE, place.name),
+                number=self.number[index],
+                own_number=None if own is None or own[index] == self.number[index] else own[index],
+                places=None,
+                place=place,
+                _along=(self, index),
+                _views={},
+            )
+        return self._views[index]
+
+    @property
+    def expression(self) -> Expr | None:
+        """The formula at this value's own place."""
+        return self.formula.at(self._along[1]) if self.formula is not None and self._along else self.formula
+
+    @property
+    def inputs(self) -> list[Value]:
+        """The values that this one was computed from."""
+        expression = self.expression
+        if expression is None:
+            return [value.at(self._along[1]) if self._along else value for value in self.found_from]
+        return list({id(leaf): leaf for leaf in expression.leaves() if isinstance(leaf, Value)}.values())
+
+    def ancestry(self) -> Iterator[Value]:
+        """This value and all that it rests on, each once."""
+        seen, waiting = {id(self)}, [self]
+        while waiting:
+            value = waiting.pop()
+            yield value
+            for earlier in value.inputs:
+                if id(earlier) not in seen:
+                    seen.add(id(earlier))
+                    waiting.append(earlier)
+
+    def why_unknown(self) -> Words:
+        """Why this value is not a number."""
+        unknown = [value for value in self.ancestry() if not value.known]
+        reasons = {value.source.both(): value.source for value in unknown if value.kind == "missing" and value.source}
+        if reasons:
+            return join(reasons.values(), SPACE)
+        first = next((value for value in unknown if all(earlier.known for earlier in value.inputs)), self)
+        return say("sheet.unsolved", name=first.name)
+
+    @property
+    def adjustment(self) -> Operand:
+        """What an override added to this value; the integer 0 if there is none.
+
+        A mean over the tendons passes its override on to each tendon through this term.
+        """
+        if self.own_number is None:
+            return 0
+        change = np.nan_to_num(self.number - self.own_number)
+        name = say("sheet.adjustment", name=self.name)
+        return Value(f"{self.id}.adjustment", f"Δ{self.symbol}", self.unit, name, "found", change, places=self.places)
+
+    @property
+    def known(self) -> bool:
+        return bool(np.all(np.isfinite(self.number)))
+
+    @property
+    def is_exact(self) -> bool:
+        return self.kind in ("given", "basis")
+
+    @property
+    def title(self) -> Words:
+        """The name, with all that tells this value from others of the same name."""
+        context = (*self.context, self.place.label) if self.place else self.context
+        return say("sheet.title", name=self.name, context=join(context)) if context else self.name
+
+    def __float__(self) -> float:
+        return float(self.number)
+
+    @property
+    def shown(self) -> Any:
+        """The number in the value's unit."""
+        return self.number / size(self.unit)
+
+    def printed(self, extra: int = 0) -> str:
+        """The digits that are printed. An input is never rounded."""
+        if self.is_exact and self.known:
+            return digits.exact(self.shown)
+        return digits.in_unit(self.number, self.unit, extra)
+
+    def quoted(self) -> str:
+        """The number and its unit, for a sentence."""
+        return f"{self.printed()} {UNITS[self.unit].label}".strip()
+
+    def __repr__(self) -> str:
+        return f"Value({self.id!r}, {self.shown!r}, {self.unit!r})"

@@ -1,0 +1,88 @@
+"""Verdicts. They follow from the numbers alone, so no code can mark a check as passed."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from checker.sheet.digits import MOST_EXTRA_DIGITS, NO_NUMBER
+from checker.sheet.value import Value
+from checker.wording import Words
+
+Verdict = Literal["ok", "ng", "incomplete"]
+Relation = Literal["<=", ">="]
+
+
+@dataclass(frozen=True)
+class Check:
+    """Holds if `demand relation limit`, before rounding.
+
+    `doubt` says why a pass cannot be trusted, as when the demand is only a lower bound. A failure still counts.
+    """
+
+    id: str
+    name: Words
+    demand: Value
+    relation: Relation
+    limit: Value
+    doubt: Words | None = None
+    where: Words | None = None  # by default the place of the demand
+
+    def __post_init__(self) -> None:
+        if self.demand.unit != self.limit.unit:
+            raise ValueError(f"{self.id} compares {self.demand.unit!r} with {self.limit.unit!r}")
+
+    @property
+    def verdict(self) -> Verdict:
+        if not (self.demand.known and self.limit.known):
+            return "incomplete"
+        if not self._holds(float(self.demand), float(self.limit)):
+            return "ng"
+        return "incomplete" if self.doubt else "ok"
+
+    @property
+    def reason(self) -> Words | None:
+        """Why the check has no verdict."""
+        unknown = next((value for value in (self.demand, self.limit) if not value.known), None)
+        return unknown.why_unknown() if unknown else self.doubt
+
+    @property
+    def place(self) -> Words | None:
+        place = self.demand.place or self.limit.place
+        return self.where or (place.label if place else None)
+
+    @property
+    def ratio(self) -> float | None:
+        """For information only: the share of the limit that is used, where that has a meaning."""
+        demand, limit = float(self.demand), float(self.limit)
+        if self.relation == "<=":
+            return demand / limit if limit > 0 and demand >= 0 else None
+        if limit < 0:
+            return demand / limit if demand <= 0 else None
+        return limit / demand if limit > 0 and demand > 0 else None
+
+    def printed_ratio(self) -> str:
+        """Never 1.00 for a failure."""
+        ratio = self.ratio
+        if ratio is None:
+            return NO_NUMBER
+        return ">99" if ratio > 99 else f"{max(ratio, 1.01) if self.verdict == 'ng' else ratio:.2f}"
+
+    def printed(self) -> tuple[str, str]:
+        """Demand and limit, with enough digits for the comparison to read as it came out."""
+        passed = self._holds(float(self.demand), float(self.limit))
+        for extra in range(MOST_EXTRA_DIGITS + 1):
+            demand, limit = self.demand.printed(extra), self.limit.printed(extra)
+            if not (self.demand.known and self.limit.known) or self._holds(float(demand), float(limit)) == passed:
+                return demand, limit
+        return repr(float(self.demand.shown)), repr(float(self.limit.shown))
+
+    def _holds(self, demand: float, limit: float) -> bool:
+        return demand <= limit if self.relation == "<=" else demand >= limit
+
+
+@dataclass(frozen=True)
+class NotChecked:
+    """A relevant check that could not be made. It makes the run incomplete."""
+
+    id: str
+    name: Words
+    reason: Words

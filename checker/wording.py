@@ -1,0 +1,120 @@
+"""Text in Japanese and English.
+
+The program's own sentences stand in `templates/wording/<catalogue>.yaml` as `key: [Japanese, English]`.
+In them `{name}` takes an argument and `$…$` encloses symbols. Arguments and users' text are never scanned
+for either, so they stay text wherever they are shown.
+"""
+
+import re
+from abc import ABC, abstractmethod
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, field
+from functools import cache
+from typing import Literal, NamedTuple
+
+import yaml
+
+from checker.resources import TEMPLATES
+
+Language = Literal["ja", "en"]
+LANGUAGES: tuple[Language, Language] = ("ja", "en")
+
+_MARKUP = re.compile(r"\$([^$]+)\$|\{(\w+)\}")
+
+
+class Run(NamedTuple):
+    """A stretch of text, which is either prose or symbols."""
+
+    text: str
+    is_symbol: bool = False
+
+
+class Words(ABC):
+    """Anything that can be said in both languages."""
+
+    @abstractmethod
+    def runs(self, language: Language) -> Iterator[Run]: ...
+
+    def plain(self, language: Language) -> str:
+        return "".join(run.text for run in self.runs(language))
+
+    def both(self, separator: str = " / ") -> str:
+        return separator.join(dict.fromkeys(self.plain(language) for language in LANGUAGES))
+
+
+@dataclass(frozen=True)
+class Text(Words):
+    """Words taken as they are, such as a user's."""
+
+    ja: str
+    en: str
+
+    def runs(self, language: Language) -> Iterator[Run]:
+        yield Run(self.ja if language == "ja" else self.en)
+
+
+@dataclass(frozen=True)
+class Symbol(Words):
+    """Symbols as in formulas: `σ_pt,i` has a subscript and `e^−g` a superscript."""
+
+    text: str
+
+    def runs(self, language: Language) -> Iterator[Run]:
+        yield Run(self.text, is_symbol=True)
+
+
+@dataclass(frozen=True)
+class Phrase(Words):
+    """An entry of a catalogue, with its arguments."""
+
+    key: str
+    arguments: Mapping[str, object] = field(default_factory=dict, hash=False)
+
+    def runs(self, language: Language) -> Iterator[Run]:
+        name, _, entry = self.key.partition(".")
+        template = catalogue(name)[entry][LANGUAGES.index(language)]
+        position = 0
+        for match in _MARKUP.finditer(template):
+            yield Run(template[position : match.start()])
+            if match[1]:
+                yield Run(match[1], is_symbol=True)
+            else:
+                yield from as_words(self.arguments[match[2]]).runs(language)
+            position = match.end()
+        yield Run(template[position:])
+
+
+@dataclass(frozen=True)
+class _Joined(Words):
+    parts: tuple[Words, ...]
+    separator: Words
+
+    def runs(self, language: Language) -> Iterator[Run]:
+        for index, part in enumerate(self.parts):
+            if index:
+                yield from self.separator.runs(language)
+            yield from part.runs(language)
+
+
+COMMA = Text("、", ", ")
+SPACE = Text(" ", " ")
+
+
+def say(key: str, /, **arguments: object) -> Phrase:
+    """The phrase `catalogue.entry`."""
+    return Phrase(key, arguments)
+
+
+def as_words(thing: object) -> Words:
+    return thing if isinstance(thing, Words) else Text(str(thing), str(thing))
+
+
+def join(parts: Iterable[object], separator: Words = COMMA) -> Words:
+    return _Joined(tuple(as_words(part) for part in parts), separator)
+
+
+@cache
+def catalogue(name: str) -> dict[str, list[str]]:
+    text = (TEMPLATES / "wording" / f"{name}.yaml").read_text(encoding="utf-8")
+    entries: dict[str, list[str]] = yaml.load(text, getattr(yaml, "CBaseLoader", yaml.BaseLoader))
+    return entries
