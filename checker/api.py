@@ -64,7 +64,7 @@ def check(
 
 
 def write_book(results: Results, path: str | os.PathLike[str], *, lang: Literal["both", "ja", "en"] = "both") -> None:
-    """Writes the calculation book: a PDF, or one HTML page if `path` ends in `.html`. Raises InputError if it cannot."""
+    """Writes the calculation book: a PDF, or one HTML page if `path` ends in `.html`. Failing, raises InputError."""
     if lang not in ("both", "ja", "en"):
         raise ValueError(f"lang must be 'both', 'ja' or 'en', not {lang!r}")
     results._calculation.write_book(Path(path), lang)

@@ -85,9 +85,12 @@ class Phrase(Words):
 
 
 @dataclass(frozen=True)
-class _Joined(Words):
+class Joined(Words):
+    """Where both languages are shown, parts that are `apart` each take their own turn, so that a number comes once."""
+
     parts: tuple[Words, ...]
     separator: Words
+    apart: bool = False
 
     def runs(self, language: Language) -> Iterator[Run]:
         for index, part in enumerate(self.parts):
@@ -109,8 +112,8 @@ def as_words(thing: object) -> Words:
     return thing if isinstance(thing, Words) else Text(str(thing), str(thing))
 
 
-def join(parts: Iterable[object], separator: Words = COMMA) -> Words:
-    return _Joined(tuple(as_words(part) for part in parts), separator)
+def join(parts: Iterable[object], separator: Words = COMMA, *, apart: bool = False) -> Words:
+    return Joined(tuple(as_words(part) for part in parts), separator, apart)
 
 
 @cache

@@ -6,7 +6,7 @@ import re
 import warnings
 from collections.abc import Iterator, Sequence
 from functools import cache
-from itertools import cycle
+from itertools import count
 from typing import Any
 
 import matplotlib
@@ -39,11 +39,13 @@ _STYLES: dict[str, dict[str, Any]] = {
     "limit": {"color": _INK, "lw": 0.8, "ls": (0, (3, 2))},
     "thin": {"color": _GREY, "lw": 0.5},
     "heavy": {"color": _INK, "lw": 1.6},
+    "unseen": {"ls": "none"},
 }
 _FILLS = {"concrete": "#e6e6e6", "deck": "#cfd8e3", "steel": "#333333", "void": "white", "shade": "#c5d3e6"}
 _SIDES = {
     "left": (-3, 0, "right", "center"),
-    "right": (3, 1, "left", "bottom"),
+    "right": (3, 0, "left", "center"),
+    "above right": (2, 2, "left", "bottom"),
     "above": (0, 3, "center", "bottom"),
     "below": (0, -3, "center", "top"),
 }
@@ -101,7 +103,7 @@ class Painter:
         legend: dict[str, Any] = {}
         for number, plot in enumerate(plots, start=1):
             axes = canvas.add_subplot(rows, figure.columns, number)
-            series = zip(cycle(_COLOURS), cycle(_DASHES))
+            series = count()
             for item in plot.items:
                 artist = self._draw(axes, item, series)
                 if isinstance(item, Line | Points | Band) and item.label:
@@ -118,6 +120,7 @@ class Painter:
                 legend.values(), legend, loc="outside lower center", ncols=columns, frameon=False, handlelength=3
             )
         labels = 3.5 * (self._mode == "both")
+        canvas.align_ylabels()
         canvas.set_size_inches(WIDTH * _MM, (rows * (figure.height + labels) + extra) * _MM)
         return canvas
 
@@ -141,11 +144,17 @@ class Painter:
         axes.set_xlabel(self._label(plot.x_label, "\n") if plot.x_label else "")
         axes.set_ylabel(self._label(plot.y_label, "\n") if plot.y_label else "")
 
-    def _draw(self, axes: Axes, item: Item, series: Iterator[tuple[str, Any]]) -> Any:
+    def _draw(self, axes: Axes, item: Item, series: Iterator[int]) -> Any:
         match item:
             case Line():
-                style = _STYLES.get(item.style) or dict(zip(("color", "ls"), next(series), strict=True), lw=1.1)
-                return axes.plot(item.x, item.y, **style)[0]
+                if item.style != "series":
+                    return axes.plot(item.x, item.y, **_STYLES[item.style])[0]
+                n = next(series) if item.number is None else item.number
+                return axes.plot(
+                    item.x, item.y, color=_COLOURS[n % len(_COLOURS)], ls=_DASHES[n % len(_DASHES)], lw=1.1
+                )[0]
+            case Points(marker="."):
+                return axes.plot(item.x, item.y, ".", ms=2.5, color=_GREY)[0]
             case Points():
                 return axes.plot(item.x, item.y, item.marker, ms=4.5, mfc="white", mec=_INK, mew=0.9, zorder=5)[0]
             case Band():

@@ -9,13 +9,14 @@ from typing import Any, NamedTuple
 from markupsafe import Markup
 
 from checker.book.typeset import HtmlNotation, number_html, symbol_html, unit_html, visible_length
-from checker.sheet.chapter import Block, Chapter, Column, Figure, Heading, Paragraph, Root, Step, Table
+from checker.sheet.chapter import Block, Cell, Chapter, Column, Figure, Heading, Paragraph, Root, Step, Table
 from checker.sheet.notation import Notation
 from checker.sheet.substitute import substitute
 from checker.sheet.value import Value
 from checker.sheet.verdict import Check, NotChecked
-from checker.wording import Words
+from checker.wording import Words, join, say
 
+_ROUTINE = (say("sheet.method"), say("girder.along"))
 _ONE_LINE = 88  # characters
 
 
@@ -25,6 +26,7 @@ class Part(NamedTuple):
     kind: str
     block: Any
     number: str = ""
+    shared: frozenset[Words] = frozenset()  # context that all steps under one heading have, and so need not repeat
 
 
 @dataclass
@@ -35,7 +37,9 @@ class NumberedChapter:
 
     @property
     def sections(self) -> list[Part]:
-        return [part for part in self.parts if part.kind == "heading" and part.block.level == 2]
+        """The headings that the contents list. Those that every chapter has would only crowd it."""
+        headings = [part for part in self.parts if part.kind == "heading" and part.block.level == 2]
+        return [part for part in headings if part.block.text not in _ROUTINE]
 
 
 def numbered(chapter: Chapter, number: int) -> NumberedChapter:
@@ -71,12 +75,29 @@ def numbered(chapter: Chapter, number: int) -> NumberedChapter:
                 result.parts.append(Part("figure", block, f"{number}.{following('figure')}"))
             case _:
                 result.parts.append(Part("checks", block))
+    result.parts = [part for _, run in groupby(result.parts, _is_heading) for part in _sharing(list(run))]
     return result
+
+
+def _is_heading(part: Part) -> bool:
+    return part.kind == "heading"
+
+
+def _sharing(parts: list[Part]) -> list[Part]:
+    contexts = [frozenset(part.block.context) for part in parts if part.kind == "step"]
+    shared = frozenset.intersection(*contexts) if len(contexts) > 2 else frozenset()
+    return [part._replace(shared=shared) for part in parts]
+
+
+def step_name(value: Value, shared: frozenset[Words]) -> Words:
+    context = [words for words in value.context if words not in shared]
+    return say("sheet.title", name=value.name, context=join(context)) if context else value.name
 
 
 def _with_checks_gathered(blocks: Sequence[Block]) -> Iterator[Block | list[Block]]:
     for is_check, run in groupby(blocks, lambda block: isinstance(block, Check | NotChecked)):
-        yield from [list(run)] if is_check else run
+        neighbours = list(run)
+        yield from [neighbours] if is_check else neighbours
 
 
 def symbolic_html(value: Value) -> Markup:
@@ -111,3 +132,21 @@ def column_groups(columns: Sequence[Column]) -> list[tuple[Words | None, list[Co
         else:
             groups.append((column.group, [column]))
     return groups
+
+
+def paddings(rows: Sequence[Sequence[Cell]]) -> list[list[int]]:
+    """For each cell, the digits to leave free on its right so that the decimal points of a column line up."""
+
+    def decimals(cell: Cell) -> int | None:
+        printed = cell.printed() if isinstance(cell, Value) else cell
+        return (
+            len(printed.partition(".")[2]) + ("." in printed)
+            if isinstance(printed, str) and "e" not in printed
+            else None
+        )
+
+    table = [[decimals(cell) for cell in row] for row in rows]
+    most = [max((count for count in column if count is not None), default=0) for column in zip(*table, strict=True)]
+    return [
+        [0 if count is None else min(top - count, 5) for count, top in zip(row, most, strict=True)] for row in table
+    ]

@@ -66,7 +66,8 @@ def _compose(
     except ValueError as error:
         raise InputError([source.document.problem(("project", "font"), say("book.bad_font", cause=error))]) from None
     progress("figures")
-    painter, resources = Painter(mode, outlines=outlines), {}
+    painter = Painter(mode, outlines=outlines)
+    resources: dict[str, tuple[bytes, str]] = {}
 
     def figure_address(figure: Figure) -> str:
         address = f"{SCHEME}figure-{len(resources)}"
@@ -126,6 +127,8 @@ def _environment(mode: typeset.Mode, sheet: Sheet) -> jinja2.Environment:
         "quantity": layout.quantity_html,
         "symbolic": layout.symbolic_html,
         "working": layout.working_html,
+        "named": layout.step_name,
+        "paddings": layout.paddings,
         "groups": layout.column_groups,
         "key": summary.table_key,
         "mark": lambda value: (sheet.marks or {}).get(value.id),

@@ -34,7 +34,7 @@ def unchecked_by_reason(sheet: Sheet) -> list[tuple[Words, Words]]:
 
 
 class Definition(NamedTuple):
-    symbol: str
+    symbols: str  # all that have this name
     unit: str
     name: Words
 
@@ -48,11 +48,10 @@ def symbols(sheet: Sheet) -> list[tuple[Words, list[Definition]]]:
         values = [*worked, *(earlier for value in worked if value.formula for earlier in value.inputs)]
         values += [right for block in chapter.blocks if isinstance(block, Root) for _, right in block.equations]
         values += [v for block in chapter.blocks if isinstance(block, Check) for v in (block.demand, block.limit)]
-        entries = _definitions(value for value in values if not (value.is_exact and value.place is None))
-        fresh = [entry for entry in entries if (entry.symbol, entry.name.both()) not in defined]
-        defined |= {(entry.symbol, entry.name.both()) for entry in fresh}
+        fresh = [value for value in values if not value.is_exact and (value.symbol, value.name.both()) not in defined]
+        defined |= {(value.symbol, value.name.both()) for value in fresh}
         if fresh:
-            found.append((chapter.title, sorted(fresh, key=lambda entry: (entry.symbol.casefold(), entry.symbol))))
+            found.append((chapter.title, sorted(_definitions(fresh), key=lambda entry: entry.symbols.casefold())))
     return found
 
 
@@ -61,4 +60,10 @@ def table_key(table: Table) -> list[Definition]:
 
 
 def _definitions(values: Iterable[Value]) -> list[Definition]:
-    return list({(v.symbol, v.name.both()): Definition(v.symbol, v.unit, v.name) for v in values}.values())
+    named: dict[tuple[str, str], list[Value]] = defaultdict(list)
+    for value in values:
+        named[value.name.both(), value.unit].append(value)
+    return [
+        Definition(", ".join(dict.fromkeys(v.symbol for v in alike)), unit, alike[0].name)
+        for (_, unit), alike in named.items()
+    ]

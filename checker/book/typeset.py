@@ -10,14 +10,16 @@ from markupsafe import Markup
 from checker.sheet.expr import Binary, Call, Expr
 from checker.sheet.notation import Binding, Notation
 from checker.sheet.units import UNITS
-from checker.wording import LANGUAGES, Language, Words
+from checker.wording import LANGUAGES, Joined, Language, Words
 
 Mode = Literal["both", "ja", "en"]
 
-_SCRIPT = re.compile(r"_([\w,.′]*[\w′])|\^([^\s)]+) ?(?=\))|\^(\S+)")
+_SCRIPT = re.compile(r"_([\w,.′]*[\w′])|\^([^\s)]*[^\s),])(?: (?=\)))?")
 _LETTERS = re.compile(r"[A-Za-zα-ω]+")
 _UPRIGHT = ("min", "max", "sin", "cos", "log", "exp")
 _STACKABLE = 70  # characters; a longer fraction or root is set on the line, where it can break
+_FRACTION = '<span class="f"><span class="n">{}</span><span class="d">{}</span></span><!---->'
+_INNERMOST_FRACTION = re.compile(_FRACTION.format(*['((?:(?!<span class="f">).)*?)'] * 2))
 _GAP = "\u00a0"
 
 
@@ -31,7 +33,7 @@ def pieces(symbol: str) -> Iterator[Piece]:
     start = 0
     for match in _SCRIPT.finditer(symbol):
         yield Piece(symbol[start : match.start()], "line")
-        yield Piece(match[1], "sub") if match[1] else Piece(match[2] or match[3], "sup")
+        yield Piece(match[1], "sub") if match[1] else Piece(match[2], "sup")
         start = match.end()
     yield Piece(symbol[start:], "line")
 
@@ -57,9 +59,8 @@ def number_html(literal: str) -> Markup:
 
 
 def unit_html(unit: str) -> Markup:
-    return Markup(
-        escape(UNITS[unit].label).replace("²", "<sup>2</sup>").replace("³", "<sup>3</sup>").replace("⁴", "<sup>4</sup>")
-    )
+    raised = str.maketrans("⁻¹²³⁴", "−1234")
+    return Markup(re.sub("[⁻¹²³⁴]+", lambda power: f"<sup>{power[0].translate(raised)}</sup>", UNITS[unit].label))
 
 
 def words_html(words: Words, language: Language) -> Markup:
@@ -75,6 +76,9 @@ def languages(mode: Mode) -> tuple[Language, ...]:
 
 def bilingual_html(words: Words, mode: Mode, *, stacked: bool = False) -> Markup:
     """Japanese first, with the English beside it or under it where it differs."""
+    if isinstance(words, Joined) and words.apart and mode == "both":
+        separator = Markup("<br>") if stacked else words_html(words.separator, "en")
+        return separator.join(bilingual_html(part, mode) for part in words.parts)
     first, *second = dict.fromkeys(words_html(words, language) for language in languages(mode))
     if not second:
         return first
@@ -86,10 +90,7 @@ def bilingual_html(words: Words, mode: Mode, *, stacked: bool = False) -> Markup
 def visible_length(html: str) -> int:
     """About how many characters wide a formula is."""
     html = re.sub(r"<(su[bp])>(.*?)</\1>", lambda match: "x" * (2 * len(match[2]) // 3 + 1), html)
-    innermost = re.compile(
-        r'<span class="f"><span class="n">((?:(?!<span class="f">).)*?)</span><span class="d">((?:(?!<span class="f">).)*?)</span></span><!---->'
-    )
-    while match := innermost.search(html):
+    while match := _INNERMOST_FRACTION.search(html):
         html = html[: match.start()] + "x" * max(_bare(match[1]), _bare(match[2])) + html[match.end() :]
     return _bare(html)
 
@@ -130,10 +131,7 @@ class HtmlNotation(Notation):
         above, below = map(self.write, expression.operands)
         if self._raised or max(visible_length(above), visible_length(below)) > _STACKABLE:
             return super().fraction(expression)
-        return (
-            f'<span class="f"><span class="n">{above}</span><span class="d">{below}</span></span><!---->',
-            Binding.FRACTION,
-        )
+        return _FRACTION.format(above, below), Binding.FRACTION
 
     def power(self, expression: Binary) -> str:
         base, exponent = expression.operands

@@ -62,7 +62,7 @@ def _rows(values: Sequence[Value]) -> Iterable[Sequence[Cell]]:
 
 def _abridged(owners: list[Words], values: Sequence[Value], first: Value) -> Words:
     everyone = {value.context for value in values if len(value.context) == len(first.context)}
-    return say("conditions.all") if len(owners) > 3 and len(owners) == len(everyone) else join(owners)
+    return say("conditions.all") if len(owners) > 1 and len(owners) == len(everyone) else join(owners)
 
 
 def _origin(value: Value) -> Words:

@@ -9,7 +9,7 @@ from pydantic import model_validator
 from checker.project.rows import from_file
 from checker.project.tendon import SteelKind
 from checker.reading.decode import half_width
-from checker.reading.fields import Area, Name, Size, SteelModulus, whole, one_of, quantity, read_string, reader
+from checker.reading.fields import Area, Name, Size, SteelModulus, one_of, quantity, read_string, reader, whole
 from checker.reading.grid import grids
 from checker.reading.model import Model
 from checker.reading.problems import Refusal, file_error

@@ -12,7 +12,15 @@ from checker.reading.problems import Refusal
 from checker.wording import say
 
 Moment = Annotated[float, quantity("moment", above="0")]
-RESERVED_NAMES = ("ultimate", "design", "support_decompression", "span_decompression", "cable_yield")
+RESERVED_NAMES = (
+    "ultimate",
+    "design",
+    "required",
+    "steel",
+    "support_decompression",
+    "span_decompression",
+    "cable_yield",
+)
 
 
 class MomentCapacity(Model):

@@ -10,7 +10,7 @@ from checker.project.girder import Girder
 from checker.project.load import Load
 from checker.project.tendon import Tendon
 from checker.reading import limits
-from checker.reading.fields import Date, Id, Name, Position, String, whole, listed
+from checker.reading.fields import Date, Id, Name, Position, String, listed, whole
 from checker.reading.model import Model
 from checker.reading.problems import Refusal
 from checker.wording import say

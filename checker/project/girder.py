@@ -19,12 +19,12 @@ from checker.reading.fields import (
     SteelModulus,
     Stress,
     Switch,
-    whole,
     listed,
     one_of,
     quantity,
     read_quantity,
     reader,
+    whole,
 )
 from checker.reading.model import Model
 from checker.reading.problems import Refusal

@@ -1,8 +1,11 @@
 """Rules that tie one block of the project file to another. Each yields the path and message of what it refuses."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+
+import numpy as np
 
 from checker.project.file import ProjectFile
+from checker.project.load import ForceRow
 from checker.reading.problems import KeyPath, suggestion
 from checker.wording import Words, say
 
@@ -78,9 +81,7 @@ def _simple_span(spec: ProjectFile) -> Faults:
             positions.append((("loads", index, "point", "x"), load.point.x))
         if load.forces:
             positions += [(("loads", index, "forces"), row.x) for row in (load.forces[0], load.forces[-1])]
-            left, right = girder.bearings
-            if load.forces[0].x > left + 1e-3 or load.forces[-1].x < right - 1e-3:
-                yield ("loads", index, "forces"), say("project.forces_short", start=metres(left), end=metres(right))
+            yield from _forces(load.forces, girder.bearings, ("loads", index, "forces"))
     for index, tendon in enumerate(spec.tendons):
         for number, point in enumerate(tendon.profile.points or ()):
             positions.append((("tendons", index, "profile", "points", number, "x"), point.x))
@@ -95,6 +96,25 @@ def _simple_span(spec: ProjectFile) -> Faults:
         yield from _post_tensioned(spec)
     elif spec.tendons:
         yield ("tendons",), say("input.not_beside", key="tendons", other="steel_beam")
+
+
+def _forces(rows: Sequence[ForceRow], bearings: tuple[float, float], path: KeyPath) -> Faults:
+    """A table must cover the span, be that of a simple span, and have our sign of shear."""
+    x, moment, shear = np.array([(row.x, row.moment, row.shear) for row in rows]).T
+    if x[0] > bearings[0] + 1e-3 or x[-1] < bearings[1] - 1e-3:
+        yield path, say("project.forces_short", start=metres(bearings[0]), end=metres(bearings[1]))
+        return
+    if np.interp(bearings, x, moment).min() < -0.2 * abs(moment).max() < 0 < moment.max():
+        yield path, say("project.forces_continuous")
+        return
+    # The shear is the slope of the moment. With the opposite sign it would cancel that of the self-weight.
+    least = np.array([row.shear if row.shear_min is None else row.shear_min for row in rows])
+    steps = np.diff(x)
+    slope = np.diff(moment) / np.where(steps > 0, steps, np.inf)
+    most = np.where(slope > 0, np.maximum(shear[:-1], shear[1:]), -np.minimum(least[:-1], least[1:]))
+    opposed = (abs(slope) > 0.5 * abs(slope).max()) & (most < -0.1 * abs(slope))
+    if opposed.any():
+        yield path, say("project.forces_sign", x=metres(x[np.argmax(opposed)]))
 
 
 def _post_tensioned(spec: ProjectFile) -> Faults:

@@ -1,1 +1,45 @@
-def json_schema(): ...
+"""The JSON Schema of the project file, with help in both languages for editors."""
+
+from typing import Any
+
+from pydantic import create_model
+
+from checker.basis.design_basis import BUILT_IN, BasisFile
+from checker.basis.entries import ENTRIES
+from checker.project.file import ProjectFile
+from checker.wording import Words, say
+
+# Blocks that may be written as one value, and the JSON types of that value.
+_SHORTHANDS = {
+    "AnchorSet": ["string", "number", "array"],
+    "PcClass": ["string", "integer"],
+    "AnchorForce": ["string"],
+    "ForceRow": ["array"],
+    "Basis": ["string"],
+}
+_ONE_OR_MANY = ("section", "stirrups", "rebars", "bond")
+
+
+def key_help(block: str, key: str) -> Words:
+    if block == "Basis" and key in ENTRIES:
+        return say(f"basis.{key}")
+    return say(f"keys.{block}.{key}")
+
+
+def json_schema() -> dict[str, Any]:
+    basis: Any = BasisFile | None
+    whole = create_model("ProjectFile", __base__=ProjectFile, __doc__=ProjectFile.__doc__, basis=(basis, None))
+    schema = whole.model_json_schema(by_alias=True)
+    for name, block in {"ProjectFile": schema, **schema["$defs"]}.items():
+        for key, field in block["properties"].items():
+            field.pop("title", None)
+            field.pop("default", None)
+            if key in _ONE_OR_MANY:
+                listing = {word: field.pop(word) for word in ("type", "items")}
+                field["anyOf"] = [listing, listing["items"]]
+            field["description"] = key_help(name, key).both("\n")
+        block["patternProperties"] = {"^<<$": {}}
+        if name in _SHORTHANDS:
+            block["type"] = ["object", *_SHORTHANDS[name]]
+    schema["properties"]["basis"]["examples"] = list(BUILT_IN)
+    return {"$schema": "https://json-schema.org/draft/2020-12/schema", **schema}

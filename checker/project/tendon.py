@@ -18,11 +18,11 @@ from checker.reading.fields import (
     SteelModulus,
     Stress,
     String,
-    whole,
     listed,
     one_of,
     quantity,
     reader,
+    whole,
 )
 from checker.reading.model import Model
 from checker.reading.problems import Refusal

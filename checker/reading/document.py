@@ -103,7 +103,7 @@ class _Composer:
         self.problems: list[Problem] = []
 
     def document(self) -> Any:
-        roots = []
+        roots: list[Any] = []
         for event in self._events:
             if isinstance(event, yaml.DocumentStartEvent):
                 root = self._node(next(self._events), ())

@@ -70,7 +70,7 @@ class Model(BaseModel):
     def _known_keys(cls, data: dict[str, Any]) -> tuple[dict[str, Any], list[Refusal]]:
         keys = [field.alias or name for name, field in cls.model_fields.items()]
         given: dict[str, Any] = {}
-        refusals = []
+        refusals: list[Refusal] = []
         for typed, value in data.items():
             key = keyword(typed)
             if key not in keys:

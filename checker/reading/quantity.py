@@ -19,6 +19,7 @@ KINDS = {
     "per_length": "/m",
     "angle": "deg",
     "force": "kN",
+    "per_force": "/kN",
     "line_load": "kN/m",
     "stress": "N/mm2",
     "unit_weight": "kN/m3",

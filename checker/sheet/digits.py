@@ -14,6 +14,11 @@ def exact(number: float) -> str:
     return f"{mantissa}e{int(exponent)}" if exponent else mantissa
 
 
+def as_typed(number: float) -> str:
+    """An input as the user wrote it."""
+    return getattr(number, "typed", None) or exact(number)
+
+
 def rounded(number: float, decimals: int, extra: int = 0, significant: int = 3) -> str:
     """A result with its unit's usual decimals, but never with fewer than `significant` digits."""
     if not math.isfinite(number):

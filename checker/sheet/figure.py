@@ -9,12 +9,13 @@ from checker.wording import Words
 
 @dataclass(frozen=True)
 class Line:
-    """A `series` takes the next of a set of styles that differ in black and white too."""
+    """A `series` takes the next of a set of styles that differ in black and white too. `unseen` only makes room."""
 
     x: Any
     y: Any
     label: Words | None = None
-    style: Literal["series", "limit", "thin", "heavy"] = "series"
+    style: Literal["series", "limit", "thin", "heavy", "unseen"] = "series"
+    number: int | None = None  # fixes the style of a series that recurs in several panels
 
 
 @dataclass(frozen=True)
@@ -22,7 +23,7 @@ class Points:
     x: Any
     y: Any
     label: Words | None = None
-    marker: Literal["o", "s", "^", "D", "x"] = "o"
+    marker: Literal["o", "s", "^", "D", "."] = "o"
 
 
 @dataclass(frozen=True)
@@ -58,7 +59,7 @@ class Label:
     x: float
     y: float
     text: Words
-    side: Literal["left", "right", "above", "below"] = "above"
+    side: Literal["left", "right", "above", "below", "above right"] = "above"
 
 
 @dataclass(frozen=True)

@@ -14,13 +14,14 @@ UNITS = {
     "": Unit(0, 2, "", significant=4),
     "rad": Unit(0, 5, "rad"),
     "mm": Unit(0, 2, "mm"),
-    "m": Unit(3, 3, "m"),
+    "m": Unit(3, 3, "m", significant=4),
     "mm2": Unit(0, 1, "mm²"),
     "m2": Unit(6, 4, "m²"),
     "m3": Unit(9, 5, "m³"),
     "m4": Unit(12, 5, "m⁴"),
-    "1/m": Unit(-3, 4, "1/m", significant=4),
+    "1/m": Unit(-3, 4, "m⁻¹", significant=4),
     "kN": Unit(3, 1, "kN"),
+    "1/kN": Unit(-3, 4, "kN⁻¹", significant=4),
     "kN*m": Unit(6, 1, "kN·m"),
     "kN*m2": Unit(9, 0, "kN·m²"),
     "kN/m": Unit(0, 3, "kN/m"),
@@ -29,7 +30,7 @@ UNITS = {
     "N/mm": Unit(0, 1, "N/mm"),
     "N/mm2": Unit(0, 2, "N/mm²"),
     "day": Unit(0, 0, "d"),
-    "1/day": Unit(0, 5, "1/d"),
+    "1/day": Unit(0, 5, "d⁻¹"),
 }
 
 

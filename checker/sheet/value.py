@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field, replace
 from typing import Any, Literal
 
@@ -86,6 +86,10 @@ class Value(Expr):
             )
         return self._views[index]
 
+    def renamed(self, symbol: str) -> Value:
+        """The same value under another symbol, for a formula that uses it at several places."""
+        return replace(self, symbol=symbol)
+
     @property
     def expression(self) -> Expr | None:
         """The formula at this value's own place."""
@@ -165,3 +169,11 @@ class Value(Expr):
 
     def __repr__(self) -> str:
         return f"Value({self.id!r}, {self.shown!r}, {self.unit!r})"
+
+
+def distinct(values: Iterable[Value]) -> list[Value]:
+    """The first of each set of values that would print alike, as those of alike tendons do."""
+    firsts: dict[tuple[str, str], Value] = {}
+    for value in values:
+        firsts.setdefault((value.symbol, value.printed()), value)
+    return list(firsts.values())

@@ -76,3 +76,4 @@ extra_cells: ["見出しより多くの欄がある。数値中のコンマ（�
 unwritable: ["書き込めない（{cause}）。フォルダの有無、権限、空き容量を確認すること。", "It cannot be written ({cause}). Check the folder, the permissions and the free space."]
 locked: ["置き換えられない。ビューアや Excel で開いている場合は閉じ、書込み権限を確認すること。元のファイルは変更していない。", "It cannot be replaced. If it is open in a viewer or in Excel, close it; and check the permissions. The old file is unchanged."]
 must_rise: ["値が前の項目より大きくない。昇順に並べること。", "This does not follow on from the item before. List them in rising order."]
+kind_per_force: ["力の逆数", "inverse force"]

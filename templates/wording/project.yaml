@@ -49,3 +49,5 @@ bond_unmatched: ["試験条件と照合するための鋼材の情報（{key}）
 gauge_columns: ["位置の異なるひずみゲージの列が 3 列以上必要である。見出しは「x = 20 mm (μ)」のように書くこと。", "At least three gauge columns are needed, each at its own position. Head them like “x = 20 mm (μ)”."]
 gauge_beyond: ["ひずみゲージの位置が付着長を超える。length とゲージの位置を確認すること。", "A gauge lies beyond the bonded length. Check length and the positions of the gauges."]
 microstrain: ["ひずみが 2 % を超える。マイクロひずみの場合は見出しに (μ) を付けること。", "A strain is over 2 %. If these are microstrains, put (μ) in the headings."]
+forces_continuous: ["支点に大きな負の曲げモーメントがある。連続桁は適用範囲外である。単純桁の断面力を指定すること。", "The table has a large hogging moment at a bearing. Continuous spans are outside the scope; give the forces of a simple span."]
+forces_sign: ["x = {x} m 付近でせん断力の符号が曲げモーメントの勾配と逆である。絶対値ではなく、左端側を正、右端側を負とすること。", "Near x = {x} m the sign of the shear opposes the slope of the moment. Give signed shears, positive at the left end and negative at the right."]

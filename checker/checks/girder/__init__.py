@@ -1,1 +1,17 @@
-def check(run): ...
+"""A simply supported girder from jacking, or preflexion, to failure."""
+
+from checker.checks.girder import chapters
+from checker.checks.girder.analysis import study
+from checker.checks.girder.data import girder_data
+from checker.checks.run import Run
+
+
+def check(run: Run) -> None:
+    spec = run.spec.girder
+    if spec is None or run.spec.external_cable:
+        return
+    girder = girder_data(run, spec)
+    run.stop_if_refused()
+    found = study(run, girder)
+    run.publish(found)
+    chapters.write(found)

@@ -82,12 +82,8 @@ def _by_iteration(chapter: Chapter, tendon: TendonState, end: End, solved: Ban) 
     stiffness = tendon.steel.modulus * tendon.steel.area
     drawn = say("tendon.from_profile")
     a = scope.found("curve_length", "a", friction.s[junction], "m", drawn)
-    g = scope.formula(
-        "junction_exponent",
-        "g_b",
-        mu * scope.found("curve_angle", "α_b", friction.angle[junction], "rad", drawn) + tendon.wobble * a,
-        "",
-    )
+    angle = scope.found("curve_angle", "α_b", friction.angle[junction], "rad", drawn)
+    g = scope.formula("junction_exponent", "g_b", mu * angle + tendon.wobble * a, "", ban(1))
     turning = np.diff(friction.angle[[junction, following]]) / np.diff(friction.s[[junction, following]])
     curvature = scope.found("next_curvature", "κ_2", turning[0], "1/m", drawn)
     first_radius = scope.formula("first_radius", "ρ_1", mu * a / g, "m", ban(3))
@@ -123,7 +119,7 @@ def _by_iteration(chapter: Chapter, tendon: TendonState, end: End, solved: Ban) 
             break
         guess = (assumed + revised) / 2
     chapter.text(say("tendon.ban_iteration"))
-    chapter.work(g, first_radius, second_radius, force, target, trial, *rounds[0])
+    chapter.work(a, angle, curvature, g, first_radius, second_radius, force, target, trial, *rounds[0])
     rows = [(as_words(number), row) for number, row in enumerate(rounds, start=1)]
     chapter.table_of(say("tendon.ban_iteration_table", id=tendon.spec.id), say("tendon.round"), rows)
 

@@ -12,7 +12,7 @@ from checker.checks.tendon import figures
 from checker.checks.tendon.ban import Ban, solve_ban, write_ban
 from checker.checks.tendon.forces import End, TendonState, stress_limit, total_set
 from checker.sheet.chapter import Cell, Chapter, Column
-from checker.sheet.digits import exact
+from checker.sheet.digits import as_typed
 from checker.sheet.value import Place, Places, Value
 from checker.sheet.verdict import Check
 from checker.wording import SPACE, Words, as_words, join, say
@@ -109,9 +109,9 @@ def _stretch_table(chapter: Chapter, tendon: TendonState) -> None:
     nodes = list(friction.breaks if len(friction.breaks) > 2 else np.linspace(0, friction.last, 5))
     for end in tendon.ends:
         for length in (end.set_length, end.reach):
-            s = float(length) if end.name == "left" else float(tendon.length) - float(length)
-            if length.known and all(abs(s - friction.at(friction.s, node)) > 0.5 for node in nodes):
-                nodes.append(friction.locate(s))
+            point = float(length) if end.name == "left" else float(tendon.length) - float(length)
+            if length.known and all(abs(point - friction.at(friction.s, node)) > 0.5 for node in nodes):
+                nodes.append(friction.locate(point))
     s, angle = (
         np.array([friction.at(array, node) for node in sorted(nodes)]) for array in (friction.s, friction.angle)
     )
@@ -173,13 +173,15 @@ def _profile_table(drawings: Chapter, tendons: Sequence[TendonState]) -> None:
     for tendon in tendons:
         spec, profile = tendon.spec, tendon.spec.profile
         if profile.parabola:
-            shape = say("tendon.parabola", ends=_typed(profile.parabola.ends), middle=_typed(profile.parabola.middle))
+            shape = say(
+                "tendon.parabola", ends=as_typed(profile.parabola.ends), middle=as_typed(profile.parabola.middle)
+            )
         elif profile.points:
             points = [(p.x, p.y, *([p.radius] if p.radius else [])) for p in profile.points]
-            shape = say("tendon.points", points=", ".join(f"({', '.join(map(_typed, point))})" for point in points))
+            shape = say("tendon.points", points=", ".join(f"({', '.join(map(as_typed, point))})" for point in points))
         else:
             parts = [(s.length, *(n for n in (s.angle, s.radius) if n is not None)) for s in profile.segments or ()]
-            shape = say("tendon.segments", segments=", ".join(f"({', '.join(map(_typed, part))})" for part in parts))
+            shape = say("tendon.segments", segments=", ".join(f"({', '.join(map(as_typed, part))})" for part in parts))
         steel = spec.steel
         grade = (
             f"{steel.strands} × {steel.grade} {steel.diameter:g} mm" if steel.grade else say(f"steel.{steel.material}")
@@ -189,7 +191,3 @@ def _profile_table(drawings: Chapter, tendons: Sequence[TendonState]) -> None:
         )
     widths = {"tendon": 1.1, "count_heading": 0.7, "steel_heading": 1.7, "ends_heading": 1.2, "profile_heading": 4.0}
     drawings.table(say("tendon.profile_table"), [Column(say(f"tendon.{k}"), width=w) for k, w in widths.items()], rows)
-
-
-def _typed(number: float) -> str:
-    return getattr(number, "typed", None) or exact(number)

@@ -60,7 +60,7 @@ def control_chart(tendon: TendonState, ends: Sequence[End], limit: Value) -> lis
     mu, wobble, jack = float(tendon.mu), float(tendon.wobble), float(tendon.force.shown)
     stiffness = float(tendon.steel.modulus) * float(tendon.steel.area)
     most = float(limit) * float(tendon.steel.area) / 1e3
-    force = np.array([0.75 * jack, np.fmax(1.08 * jack, 1.02 * most)])
+    force = np.array([0.75 * jack, np.fmax(1.08 * jack, 1.06 * most)])
     plots = []
     for end in ends:
         items: list[Item] = []
@@ -77,6 +77,6 @@ def control_chart(tendon: TendonState, ends: Sequence[End], limit: Value) -> lis
         items.append(Points([float(end.elongation)], [jack], say("tendon.design_point")))
         if np.isfinite(most):
             items.append(Line([min(reached), max(reached)], [most, most], style="limit"))
-            items.append(Label(min(reached), most, say("tendon.greatest_force"), "right"))
+            items.append(Label(min(reached), most, say("tendon.greatest_force"), "above right"))
         plots.append(Plot(items, say("tendon.axis_elongation"), say("tendon.axis_jack"), say(f"tendon.{end.name}")))
     return plots

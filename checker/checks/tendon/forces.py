@@ -157,10 +157,10 @@ def _end(tendon: Stressing, name: str, scope: Scope, zone: Zone, anchor_set: Val
 
     fixed = friction.reach(both_ends=both)
     if both:
-        reach = scope.found("reach", "l_f", friction.at(friction.s, fixed), "m", say("tendon.fixed_point"), inputs[1:])
+        reach = scope.found("reach", "l_j", friction.at(friction.s, fixed), "m", say("tendon.fixed_point"), inputs[1:])
     else:
-        reach = scope.formula("reach", "l_f", tendon.length, "m")
-    pulled = scope.found("pulled_area", "A_f", float(jack) * friction.integral(-1, fixed), "kN*m", integrated, inputs)
+        reach = scope.formula("reach", "l_j", tendon.length, "m")
+    pulled = scope.found("pulled_area", "A_j", float(jack) * friction.integral(-1, fixed), "kN*m", integrated, inputs)
     elongation = scope.formula("elongation", "δ", pulled / (tendon.steel.modulus * tendon.steel.area), "mm", ban(6))
 
     t, slip = zone.t, float(lost.number / jack.number)
@@ -176,12 +176,12 @@ def _end(tendon: Stressing, name: str, scope: Scope, zone: Zone, anchor_set: Val
     kink = length.known and 0 < t < friction.last and friction.on_kink(t)
 
     angle = scope.found(
-        "zone_angle", "α_l", friction.at(friction.angle, t), "rad", say("tendon.from_profile"), [length]
+        "zone_angle", "α_z", friction.at(friction.angle, t), "rad", say("tendon.from_profile"), [length]
     )
-    g = scope.formula("zone_exponent", "g_l", tendon.mu * angle + tendon.wobble * length, "", ban(1))
+    g = scope.formula("zone_exponent", "g_z", tendon.mu * angle + tendon.wobble * length, "", ban(1))
     area = float(jack) * friction.area_before(t, both_ends=both)
-    before = scope.found("area_before", "A_l", area, "kN*m", integrated, (length, *inputs))
-    reverse = scope.found("reversed_length", "l_e", friction.integral(1, t), "m", integrated, (length, *inputs[1:]))
+    before = scope.found("area_before", "A_z", area, "kN*m", integrated, (length, *inputs))
+    reverse = scope.found("reversed_length", "l_r", friction.integral(1, t), "m", integrated, (length, *inputs[1:]))
     if (zone.case == "free" and not kink) or float(reverse) == 0:
         after = scope.formula("force_after_set", f"P′_{letter}", jack * exp(-2 * g), "kN", ban(8))
     else:
@@ -200,7 +200,7 @@ def _end(tendon: Stressing, name: str, scope: Scope, zone: Zone, anchor_set: Val
         peak = scope.formula("zone_peak", f"P_x{letter}", after * exp(g), "kN")
     case = "slack" if slack else "kink" if kink else zone.case
     values = (anchor_set, lost, reach, pulled, elongation, length, angle, g, before, reverse, after, between, peak)
-    return End(name, scope, friction, case, *values)  # type: ignore[arg-type]
+    return End(name, scope, friction, case, *values)
 
 
 def stress_limit(run: Run, tendon: Stressing, state: Literal["jacking", "transfer", "service"]) -> Value:

@@ -1,0 +1,81 @@
+# 部分係数法の設計基準のひな形（数値は空欄）。お手元の基準書から記入し、プロジェクトの basis にこのファイルを指定する。
+# A blank basis in partial-factor form. Fill it in from your own copy of the standard, and name this file as the
+# project's basis. 空欄の項目を使う照査は「未照査」となる。 A check whose entry is blank is reported as not checked.
+#
+# 書き方 / How to write an entry:
+#   tension_service: 1.5 N/mm2
+#   tension_service: {value: 1.5 N/mm2, origin: "表・条項 / your table or clause"}
+#   tension_service: {table: [[30 N/mm2, 1.2 N/mm2], [40 N/mm2, 1.5 N/mm2]], origin: "…"}
+# これらの数値は書式の例である。 Those figures only show the form.
+title: {ja: 部分係数法による設計基準（利用者が記入）, en: "Partial-factor basis, filled in by the user"}
+form: partial-factor
+confirmed_by:  # 基準書と照合した人 / who checked the figures against the printed standard
+
+# 終局の荷重の組合せ。1 行が一つの組合せ / Ultimate combinations, one a line:
+#   - {dead: …, superimposed: …, live: …, prestress: …, origin: "…"}
+ultimate_combinations:
+
+# 荷重係数を乗じて応力度を照査する組合せ（あれば）。書式は同じ / Factored combinations for stresses, if any, alike.
+stress_combinations:
+
+flexure_xi1:  # 調査・解析係数（曲げ） / Investigation and analysis factor, flexure
+flexure_xi2:  # 部材・構造係数（曲げ） / Member and structure factor, flexure
+flexure_phi:  # 抵抗係数（曲げ） / Resistance factor, flexure
+shear_xi1:  # 調査・解析係数（斜引張破壊） / Investigation and analysis factor, shear
+shear_xi2:  # 部材・構造係数（斜引張破壊） / Member and structure factor, shear
+shear_phi:  # 抵抗係数（斜引張破壊） / Resistance factor, shear
+crushing_xi1:  # 調査・解析係数（ウェブの圧壊） / Investigation and analysis factor, web crushing
+crushing_xi2:  # 部材・構造係数（ウェブの圧壊） / Member and structure factor, web crushing
+crushing_phi:  # 抵抗係数（ウェブの圧壊） / Resistance factor, web crushing
+concrete_modulus:  # コンクリートのヤング係数 / Modulus of concrete (N/mm2)
+concrete_unit_weight:  # コンクリートの単位重量 / Unit weight of concrete (kN/m3)
+compression_transfer_rectangle:  # 許容曲げ圧縮応力度（導入直後、長方形断面） / Compression limit at transfer, rectangle (N/mm2)
+compression_transfer_flanged:  # 許容曲げ圧縮応力度（導入直後、T・I・箱形断面） / Compression limit at transfer, tee, I or box (N/mm2)
+compression_service_rectangle:  # 許容曲げ圧縮応力度（設計荷重時、長方形断面） / Compression limit in service, rectangle (N/mm2)
+compression_service_flanged:  # 許容曲げ圧縮応力度（設計荷重時、T・I・箱形断面） / Compression limit in service, tee, I or box (N/mm2)
+compression_factored:  # 圧縮応力度の制限値（荷重係数を乗じた組合せ） / Compression limit under factored combinations (N/mm2)
+tension_transfer:  # 許容曲げ引張応力度（導入直後） / Tension limit at transfer (N/mm2)
+tension_permanent:  # 許容曲げ引張応力度（全死荷重時） / Tension limit under permanent load (N/mm2)
+tension_service:  # 許容曲げ引張応力度（設計荷重時） / Tension limit in service (N/mm2)
+tension_factored:  # 引張応力度の制限値（荷重係数を乗じた組合せ） / Tension limit under factored combinations (N/mm2)
+diagonal_tension_permanent:  # 許容斜引張応力度（全死荷重時） / Diagonal tension limit under permanent load (N/mm2)
+diagonal_tension_service:  # 許容斜引張応力度（設計荷重時） / Diagonal tension limit in service (N/mm2)
+shear_concrete:  # コンクリートが負担できる平均せん断応力度 / Mean shear stress that the concrete carries (N/mm2)
+shear_crushing:  # 平均せん断応力度の最大値 / Greatest mean shear stress (N/mm2)
+shear_prestress_cap:  # プレストレスによる割増し係数の上限 / Cap on the prestress factor for shear
+stirrup_yield_cap:  # スターラップの降伏点の上限 / Cap on the yield strength of stirrups (N/mm2)
+stirrup_lever_divisor:  # 有効高と腕長の比 / Ratio of effective depth to lever arm
+transfer_strength_ratio:  # 導入時の所要強度と最大圧縮応力度の比 / Strength needed at transfer over the greatest compression
+tendon_jacking_tensile:  # 緊張中の許容応力度の係数（引張強度） / Limit at jacking, share of tensile strength
+tendon_jacking_yield:  # 緊張中の許容応力度の係数（降伏点） / Limit at jacking, share of yield strength
+tendon_transfer_tensile:  # 導入直後の許容応力度の係数（引張強度） / Limit after transfer, share of tensile strength
+tendon_transfer_yield:  # 導入直後の許容応力度の係数（降伏点） / Limit after transfer, share of yield strength
+tendon_service_tensile:  # 設計荷重時の許容応力度の係数（引張強度） / Limit in service, share of tensile strength
+tendon_service_yield:  # 設計荷重時の許容応力度の係数（降伏点） / Limit in service, share of yield strength
+tendon_modulus:  # PC鋼材のヤング係数 / Modulus of prestressing steel (N/mm2)
+strand_elastic_limit:  # PC鋼より線の弾性限界と引張強度の比 / Elastic limit of strand over its tensile strength
+strand_plateau:  # PC鋼より線の終局応力度と引張強度の比 / Ultimate stress of strand over its tensile strength
+strand_plateau_strain:  # PC鋼より線が終局応力度に達するひずみ / Strain at which strand reaches its ultimate stress
+block_intensity:  # 等価応力ブロックの応力度の係数 / Intensity of the stress block
+block_depth:  # 等価応力ブロックの高さの係数 / Depth factor of the stress block
+ultimate_strain:  # コンクリートの終局ひずみ / Ultimate strain of concrete
+rebar_live_factor:  # 引張鉄筋の算定に用いる活荷重の割増し係数 / Live-load factor for tension rebars
+rebar_stress:  # 引張鉄筋の許容応力度 / Stress limit of tension rebars (N/mm2)
+rebar_least_ratio:  # 引張鉄筋の最小鉄筋比 / Least ratio of tension rebars
+steel_increase:  # 鋼材応力度の増加量の制限値（Ⅲ種） / Limit on the steel stress increase, class III (N/mm2)
+creep_high_early:  # クリープ係数（早強セメント） / Creep coefficient, high-early-strength cement
+creep_ordinary:  # クリープ係数（普通セメント） / Creep coefficient, ordinary cement
+shrinkage:  # 乾燥収縮度 / Shrinkage strain
+relaxation_strand:  # 見かけのリラクセーション率（通常品） / Apparent relaxation, normal strand
+relaxation_low:  # 見かけのリラクセーション率（低リラクセーション品） / Apparent relaxation, low-relaxation strand
+relaxation_bar:  # 見かけのリラクセーション率（PC鋼棒） / Apparent relaxation, bar
+friction_mu:  # 角変化 1 rad 当たりの摩擦係数 / Friction per radian
+friction_lambda_strand:  # 長さ 1 m 当たりの摩擦係数（PC鋼より線） / Wobble per metre, strand (1/m)
+friction_lambda_bar:  # 長さ 1 m 当たりの摩擦係数（PC鋼棒） / Wobble per metre, bar (1/m)
+lane_p1:  # 等分布荷重 p1（曲げモーメント用） / Lane load p1, for moment (kN/m2)
+lane_p1_shear:  # 等分布荷重 p1（せん断力用） / Lane load p1, for shear (kN/m2)
+lane_p1_length:  # p1 の載荷長 / Loaded length of p1 (m)
+lane_p2:  # 等分布荷重 p2 / Lane load p2 (kN/m2)
+impact_numerator:  # 衝撃係数の式の分子 / Numerator of the impact formula (m)
+impact_offset:  # 衝撃係数の式の分母の定数 / Constant in the denominator of the impact formula (m)
+external_cable_load_factor:  # 終局時に必要な荷重倍率（大偏心外ケーブル桁） / Load factor required at ultimate, external cable

@@ -1,0 +1,47 @@
+"""The steel that an anchorage holds, and the greatest force that it will carry."""
+
+from dataclasses import replace
+
+from checker.checks.girder.analysis import Study
+from checker.checks.girder.history import History
+from checker.checks.girder.stress_checks import stress_checks
+from checker.checks.run import Run
+from checker.checks.steel import SteelValues, steel_values
+from checker.checks.tendon.forces import Tendons
+from checker.project.anchorage import Anchorage
+from checker.sheet.scope import Scope
+from checker.sheet.value import Place, Places, Value
+from checker.wording import Words, say
+
+
+def steel_and_force(
+    run: Run, scope: Scope, spec: Anchorage, index: int
+) -> tuple[SteelValues, list[Value], Words | None]:
+    """The steel; the values that lead to the force, which is the last; and any reason to doubt it."""
+    if spec.steel:
+        steel = steel_values(run, scope, spec.steel, ("anchorages", index, "steel"))
+        return steel, [scope.given("force", "P", spec.force.value or 0, "kN")], None
+    tendons, study = run.fetch(Tendons), run.fetch(Study)
+    assert tendons and spec.force.tendon
+    tendon = tendons.by_id[spec.force.tendon]
+    if spec.method == "I":
+        return (
+            tendon.steel,
+            [scope.formula("force", "P", tendon.force, "kN", say("anchorage.of_jack", id=tendon.spec.id))],
+            None,
+        )
+
+    x = scope.given("position", "x", spec.force.x or 0, "m")
+    here = Place(float(x), f"@{spec.id}", say("sheet.at_x", x=f"{x.shown:.3f}"))
+    if study is None:
+        after = tendon.forces_at(Places.of([here]), keep=False).after.at(0)
+        how = say("anchorage.of_set", id=tendon.spec.id)
+        return tendon.steel, [scope.found("force", "P", after.number, "kN", how, [after])], None
+    along = study.shown.along
+    places = Places.of([here, along.places.named[along.middle]])
+    stress = (
+        stress_checks(History(replace(along, places=places, middle=1, keep=False))).tendon_stresses[tendon.index].at(0)
+    )
+    how = say("anchorage.of_service", id=tendon.spec.id)
+    found = scope.found("service_stress", "σ_pQ", stress.number, "N/mm2", how, [stress])
+    return tendon.steel, [found, scope.formula("force", "P", found * tendon.steel.area, "kN")], study.doubt

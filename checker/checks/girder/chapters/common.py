@@ -1,0 +1,107 @@
+"""What the girder's chapters share."""
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+
+from checker.checks.girder.analysis import Study
+from checker.checks.girder.sections import Layer
+from checker.checks.girder.stresses import State
+from checker.sheet.chapter import Chapter
+from checker.sheet.figure import Item, Line, Plot, Points
+from checker.sheet.value import Value
+from checker.sheet.verdict import NotChecked
+from checker.wording import Words, as_words, join, say
+
+_MOST_COLUMNS = 10
+
+
+class Writer:
+    def __init__(self, study: Study) -> None:
+        self.study, self.shown, self.grid = study, study.shown, study.grid
+        self.history, along = study.shown.history, study.shown.along
+        self.run, self.girder, self.places, self.sheet = along.run, along.girder, along.places, along.run.sheet
+        self.at = study.principal
+
+    def chapter(self, name: str, *method: Words) -> Chapter:
+        chapter = self.sheet.chapter(name, say(f"{name}.title"))
+        chapter.heading(say("sheet.method"))
+        for text in method:
+            chapter.text(text)
+        return chapter
+
+    def label(self, index: int) -> Words:
+        return self.places.named[index].label
+
+    def worked_at(self, key: str, index: int) -> Words:
+        return join([say(key), self.label(index)], as_words(": "), apart=True)
+
+    def rows(self, *prefixes: str, where: Any = None) -> list[int]:
+        """The stations and the places that govern the criteria whose ids start so, from left to right."""
+        wanted = {index for key, index in self.study.governing.items() if key.startswith(prefixes)}
+        chosen = [i for i in self.places.in_order() if self.places.named[i].is_station or i in wanted]
+        return [index for index in chosen if where is None or where[index]]
+
+    def grouped(
+        self,
+        chapter: Chapter,
+        caption: Words,
+        groups: Sequence[tuple[Words, Sequence[Value]]],
+        rows: Sequence[int] | None = None,
+    ) -> None:
+        """Groups of columns along the girder, in as many tables as they need."""
+        tables = -(-sum(len(values) for _, values in groups) // _MOST_COLUMNS)
+        size = max(1, min(-(-len(groups) // tables), _MOST_COLUMNS // max(len(values) for _, values in groups)))
+        for start in range(0, len(groups), size):
+            part = caption if len(groups) <= size else say("girder.part", caption=caption, number=start // size + 1)
+            chapter.table_along(part, self.places, groups[start : start + size], rows)
+
+    def states(self, chapter: Chapter, caption: Words, states: Sequence[State]) -> None:
+        self.grouped(chapter, caption, [(state.label, list(state.stresses.values())) for state in states])
+
+    def by_layer(
+        self, chapter: Chapter, key: str, index: int, layers: Sequence[Layer], rows: Sequence[Sequence[Value | None]]
+    ) -> None:
+        """A row for each tendon or layer of rebars that passes a place."""
+        cells = [
+            (layer.label, [value and value.at(index) for value in row])
+            for layer, row in zip(layers, rows, strict=True)
+            if layer.present[index]
+        ]
+        if cells:
+            chapter.table_of(self.worked_at(key, index), say("girder.layer"), cells)
+
+    def verdicts(self, chapter: Chapter, *prefixes: str) -> None:
+        for prefix in prefixes:
+            for check in self.study.checks(prefix):
+                chapter.check(check)
+
+    def needs_shape(self, chapter: Chapter, check_id: str, name: Words) -> None:
+        chapter.check(NotChecked(check_id, name, say("girder.needs_shape")))
+
+    def curve(
+        self,
+        value: Value,
+        label: Words | None = None,
+        style: Any = "series",
+        where: Any = True,
+        number: int | None = None,
+    ) -> Line:
+        """A value of the grid along the girder."""
+        x, order = self.grid.along.x, self.study.order
+        return Line(x[order] / 1e3, np.where(where, value.shown + 0 * x, np.nan)[order], label, style, number)
+
+    def governing_points(self, *prefixes: str) -> Points:
+        checks = [check for prefix in prefixes for check in self.study.checks(prefix) if check.demand.place]
+        x = [check.demand.place.x / 1e3 for check in checks if check.demand.place]
+        return Points(x, [check.demand.shown for check in checks], say("girder.governing"))
+
+
+def along_plot(items: Sequence[Item], y_label: Words, *, last: bool = True, downward: bool = False) -> Plot:
+    return Plot(items, say("sheet.axis_x") if last else None, y_label, downward=downward)
+
+
+def first_present(layers: Sequence[Layer], index: int) -> int:
+    """The number of the lowest layer that passes a place."""
+    return min(range(len(layers)), key=lambda n: (not layers[n].present[index], float(layers[n].level.at(index))))

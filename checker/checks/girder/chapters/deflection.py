@@ -1,0 +1,78 @@
+"""The chapter of deflection and camber."""
+
+import numpy as np
+
+from checker.checks.girder.chapters.common import Writer, along_plot
+from checker.checks.girder.deflection import Deflection
+from checker.sheet.chapter import Cell, Column
+from checker.sheet.figure import Item, Line, Plot
+from checker.wording import Symbol, say
+
+_MOST_COLUMNS = 6  # of curvatures, which are printed with exponents
+
+
+def write(writer: Writer) -> None:
+    found = Deflection(writer.study)
+    chapter = writer.chapter("deflection", say("deflection.method"))
+    if any(load.forces and load.category == "live" for load in writer.run.spec.loads):
+        chapter.text(say("deflection.from_envelope"))
+    for name in ("permanent", "live"):
+        if caveat := found.lower_bound(name):
+            chapter.note(caveat)
+
+    chapter.heading(say("deflection.curvatures"))
+    curvatures = found.tenth_curvatures()
+    tables = -(-len(curvatures) // _MOST_COLUMNS)
+    for number, part in enumerate(np.array_split(np.arange(len(curvatures)), tables), start=1):
+        caption = say("deflection.curvature_table")
+        caption = say("girder.part", caption=caption, number=number) if tables > 1 else caption
+        chapter.table_along(caption, found.tenths, [curvatures[index] for index in part])
+
+    chapter.heading(say("deflection.at_midspan"))
+    columns = [Column(say("deflection.action"), width=3), Column(say("conditions.symbol"), width=0.7)]
+    columns += [Column(say("deflection.heading_deflection")), Column(say("deflection.heading_shortening"))]
+    rows: list[list[Cell]] = [
+        [say(f"stress.{name}"), Symbol(value.symbol), value, found.shortenings.get(name)]
+        for name, value in found.terms.items()
+    ]
+    chapter.table(say("deflection.table"), columns, rows)
+    chapter.work(found.long_term, found.permanent)
+    chapter.text(say("deflection.steps_method"))
+    chapter.work(found.stepwise)
+    writer.sheet.warnings += found.warnings()
+    chapter.figure(say("deflection.shapes"), lambda: _shapes(writer, found), height=48)
+    chapter.figure(say("deflection.course"), lambda: _course(found), height=44)
+
+    chapter.heading(say("deflection.camber_heading"))
+    chapter.text(say("deflection.camber_method"))
+    chapter.table_along(say("deflection.camber_table"), found.tenths, found.camber())
+
+    checks = found.checks()
+    if checks:
+        chapter.heading(say("sheet.verdicts"))
+        chapter.work(*(value for check in checks for value in (check.demand, check.limit) if value.formula))
+        for check in checks:
+            chapter.check(check)
+    else:
+        chapter.note(say("deflection.no_limit"))
+
+
+def _shapes(writer: Writer, found: Deflection) -> list[Plot]:
+    x = np.linspace(*writer.girder.spec.bearings, 41)
+    shapes = {name: found.shape(curvature, x) for name, curvature in found.curvatures.items()}
+    at_transfer = sum(shapes[name] for name in ("preflexion", "release", "prestress", "self_weight") if name in shapes)
+    stages = {"preflexion": shapes.get("preflexion"), "transfer": at_transfer}
+    if writer.girder.deck:
+        stages["deck_cast"] = at_transfer + shapes["creep_1"] + shapes["shrinkage_1"] + shapes["dead"]
+    stages |= {"permanent": sum(shapes.values()) - shapes["live"], "service": sum(shapes.values())}
+    items: list[Item] = [
+        Line(x / 1e3, shape, say(f"stress.{name}")) for name, shape in stages.items() if shape is not None
+    ]
+    items.append(Line(x[[0, -1]] / 1e3, [0, 0], style="thin"))
+    return [along_plot(items, say("deflection.axis"), downward=True)]
+
+
+def _course(found: Deflection) -> list[Plot]:
+    time, deflection, in_days = found.course()
+    axis = say("deflection.axis_days" if in_days else "deflection.axis_share")
+    return [Plot([Line(time, deflection, style="heavy")], axis, say("deflection.axis"), downward=True)]

@@ -1,0 +1,90 @@
+"""The chapter of section forces."""
+
+import numpy as np
+
+from checker.checks.girder.chapters.common import Writer, along_plot
+from checker.checks.girder.loads import MARKS
+from checker.project.rules import metres
+from checker.sheet.figure import Plot
+from checker.wording import say
+
+_FEWEST_PARTS = 8  # of the span, in a table of forces; straight lines between fewer rows miss over 1.5 % of a peak
+
+
+def write(writer: Writer) -> None:
+    forces, at = writer.history.forces, writer.at
+    chapter = writer.chapter("load", say("load.method"))
+    _warn(writer)
+    stations = [i for i in writer.places.in_order() if writer.shown.along.in_span[i]]
+    sheared = writer.study.governing.get("shear.resistance", stations[0])
+
+    chapter.heading(writer.worked_at("load.moments", at))
+    chapter.work(forces.x, forces.a, forces.b, at=at)
+    for effect in forces.effects:
+        chapter.work(
+            *(value for value in effect.working if value.unit != "kN" or not value.id.startswith("shear")),
+            effect.moment,
+            effect.moment_min,
+            at=at,
+        )
+    chapter.work(
+        *(forces.moment[category] for category in list(MARKS)[1:]),
+        forces.moment_min,
+        forces.permanent,
+        forces.service,
+        at=at,
+    )
+    chapter.work(*writer.history.preflexion, at=at)
+    if writer.girder.tendons:
+        chapter.work(*forces.ultimate_moments, forces.ultimate_moment, at=at)
+        chapter.heading(writer.worked_at("load.shears", sheared))
+        chapter.work(*([forces.x, forces.a, forces.b] if sheared != at else []), at=sheared)
+        for effect in forces.effects:
+            chapter.work(
+                *(
+                    v
+                    for v in effect.working
+                    if v.places and v.unit != "kN*m" and (sheared != at or v.id.startswith("shear"))
+                ),
+                at=sheared,
+            )
+            chapter.work(effect.shear, effect.reverse_shear, at=sheared)
+        chapter.work(*(forces.shear[category] for category in list(MARKS)[1:]), forces.reverse_shear, at=sheared)
+        chapter.work(*forces.ultimate_shears, forces.ultimate_shear, at=sheared)
+
+    chapter.heading(say("girder.along"))
+    moments = [
+        *forces.moment.values(),
+        *filter(None, [forces.moment_min]),
+        forces.permanent,
+        forces.service,
+        *writer.history.preflexion[:1],
+    ]
+    ultimate = bool(writer.girder.tendons)
+    chapter.table_along(say("load.moment_table"), writer.places, [*moments, *[forces.ultimate_moment] * ultimate])
+    shears = [*forces.shear.values(), forces.reverse_shear, *[forces.ultimate_shear] * ultimate]
+    chapter.table_along(say("load.shear_table"), writer.places, shears, writer.rows("shear"))
+    chapter.figure(say("load.figure"), lambda: _diagrams(writer), height=42)
+
+
+def _warn(writer: Writer) -> None:
+    loads, span = writer.run.spec.loads, writer.girder.spec.span
+    if not any(load.category == "live" for load in loads):
+        writer.sheet.warnings.append(say("load.no_live"))
+    for load in loads:
+        gap = np.diff([row.x for row in load.forces or ()]).max(initial=0)
+        if gap > 1.001 * span / _FEWEST_PARTS:
+            writer.sheet.warnings.append(say("load.sparse", id=load.id, gap=metres(gap)))
+
+
+def _diagrams(writer: Writer) -> list[Plot]:
+    forces = writer.grid.history.forces
+    moments = [writer.curve(forces.moment[category], say(f"load.category_{category}")) for category in MARKS]
+    shears = [writer.curve(forces.shear[category], say(f"load.category_{category}")) for category in MARKS]
+    moments.append(writer.curve(forces.service, say("load.all"), "heavy"))
+    total = writer.grid.along.scope("shear", "load").formula("service", "S", sum(forces.shear.values()), "kN")
+    shears.append(writer.curve(total, say("load.all"), "heavy"))
+    return [
+        along_plot(moments, say("load.axis_moment"), last=False, downward=True),
+        along_plot(shears, say("load.axis_shear")),
+    ]

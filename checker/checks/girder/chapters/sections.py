@@ -1,0 +1,52 @@
+"""The chapter of section values."""
+
+from checker.checks.girder.chapters.common import Writer
+from checker.sheet.chapter import Cell, Column
+from checker.sheet.value import Value
+from checker.sheet.verdict import NotChecked
+from checker.wording import Symbol, say
+
+
+def write(writer: Writer) -> None:
+    girder, sections, at = writer.girder, writer.history.sections, writer.at
+    method = [say("section.method_preflex" if girder.beam else "section.method"), say("section.places")]
+    if girder.rebars and not girder.spec.rebars_in_section:
+        method.append(say("section.without_rebars"))
+    chapter = writer.chapter("section", *method)
+    for tendon in girder.tendons:
+        if tendon.state.spec.duct is None:
+            reason = say("section.no_duct", key=f"tendons[{tendon.state.index + 1}].duct")
+            chapter.check(NotChecked(f"tendon.{tendon.state.spec.id}.duct", say("section.duct_check"), reason))
+
+    chapter.heading(writer.worked_at("section.worked", at))
+    for tendon in girder.tendons[:1]:
+        chapter.work(tendon.area, tendon.duct_area)
+    chapter.work(*(bars.area for bars in (*girder.rebars, *girder.stirrups) if bars.area.formula))
+    rows = [[t.area, t.duct_area, t.level, t.slope] for t in sections.tendons]
+    writer.by_layer(chapter, "section.tendon_table", at, sections.tendons, rows)
+    measured = [(label, part) for label, part in sections.pieces if part.area.kind == "found"]
+    if measured:
+        columns = [
+            Column(say("section.piece"), width=2.5),
+            *(Column(say(f"section.heading_{key}")) for key in ("symbols", "area", "centroid", "inertia")),
+        ]
+        cells: list[list[Cell]] = [
+            [label, Symbol(", ".join(v.symbol for v in part.values)), *(v.at(at) for v in part.values)]
+            for label, part in measured
+        ]
+        chapter.table(say("section.measured"), columns, cells)
+    for _, part in sections.pieces:
+        if part.area.kind != "found":
+            chapter.work(*part.values, at=at)
+    for section in sections.distinct():
+        chapter.work(*section.derived, *section.values, at=at)
+
+    chapter.heading(say("girder.along"))
+    levels = [edge.level for edge in sections.edges if isinstance(edge.level, Value)]
+    steel = [value for group in sections.tendon_groups for value in group.part.values[:2]]
+    groups = [
+        (say("section.gross"), sections.gross.values),
+        *((say(f"section.{s.name}"), s.values) for s in sections.distinct()),
+    ]
+    writer.grouped(chapter, say("section.table"), groups)
+    chapter.table_along(say("section.level_table"), writer.places, [*levels, *steel])

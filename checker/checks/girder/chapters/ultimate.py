@@ -1,0 +1,105 @@
+"""The chapter of ultimate flexure."""
+
+from checker.checks.girder.chapters.common import Writer, along_plot, first_present
+from checker.checks.girder.chapters.stresses import steel_tables
+from checker.checks.girder.ultimate import Bending, Flexure, Resistance
+from checker.sheet.chapter import Chapter
+from checker.sheet.figure import Plot
+from checker.sheet.value import Value, distinct
+from checker.wording import say
+
+_WORTH_WORKING = 0.25  # hogging is worked in full only where it uses more of the strength than this
+
+
+def write(writer: Writer) -> None:
+    flexure, forces = writer.shown.flexure, writer.history.forces
+    chapter = writer.chapter("ultimate", say("ultimate.method"))
+    if flexure is None:
+        writer.needs_shape(chapter, "ultimate.flexure", say("ultimate.check_flexure"))
+        return
+    if any(law.breaks for law in flexure.laws):
+        chapter.text(say("ultimate.method_rupture"))
+    at = writer.study.governing.get("ultimate.flexure", writer.at)
+    if flexure.sagging.plain.moment.at(at).known:
+        chapter.heading(writer.worked_at("ultimate.sagging", at))
+        corners = [
+            value
+            for law in flexure.laws
+            for corner in law.corners
+            for value in corner[::-1]
+            if value.formula and value.id.startswith("ultimate")
+        ]
+        chapter.work(*distinct(corners))
+        _work(writer, chapter, flexure.sagging, at)
+        chapter.heading(say("girder.along"))
+        chapter.table_along(
+            say("ultimate.table"),
+            writer.places,
+            _columns(flexure.sagging, forces.ultimate_moment),
+            writer.rows("ultimate.flexure"),
+        )
+        chapter.figure(say("ultimate.figure"), lambda: _along(writer), height=46)
+    _hogging(writer, chapter, flexure)
+    chapter.heading(say("sheet.verdicts"))
+    writer.verdicts(chapter, "ultimate")
+
+
+def _columns(bending: Bending, demand: Value) -> list[Value]:
+    plain = bending.plain
+    return list(
+        {
+            id(v): v for v in (plain.axis, plain.compression, plain.tension, plain.moment, bending.design, demand)
+        }.values()
+    )
+
+
+def _hogging(writer: Writer, chapter: Chapter, flexure: Flexure) -> None:
+    at = writer.study.governing.get("ultimate.hogging")
+    if flexure.hogging is None or at is None or not flexure.hogging.plain.moment.at(at).known:
+        return
+    demand = writer.history.forces.hogging_moment
+    chapter.heading(writer.worked_at("ultimate.hogging", at))
+    chapter.text(say("ultimate.method_hogging"))
+    chapter.work(*writer.history.forces.hogging_moments, demand, at=at)
+    if float(demand.at(at)) > _WORTH_WORKING * float(flexure.hogging.design.at(at)):
+        _work(writer, chapter, flexure.hogging, at)
+    else:
+        chapter.table_along(say("ultimate.hogging_table"), writer.places, _columns(flexure.hogging, demand), [at])
+
+
+def _work(writer: Writer, chapter: Chapter, bending: Bending, at: int) -> None:
+    if at != writer.at:
+        steel_tables(writer, chapter, writer.history.steel, at, work=False)
+    _solve(writer, chapter, bending.plain, at)
+    if bending.governing is not bending.plain:
+        chapter.text(say("ultimate.method_reduced"))
+        _solve(writer, chapter, bending.governing, at)
+    if bending.design is not bending.governing.moment:
+        chapter.work(bending.design, at=at)
+
+
+def _solve(writer: Writer, chapter: Chapter, resistance: Resistance, at: int) -> None:
+    sections = writer.history.sections
+    kinds = [
+        (layers, start) for layers, start in ((sections.tendons, 0), (sections.rebars, len(sections.tendons))) if layers
+    ]
+    between = [resistance.top_strain] if resistance.top_strain.places else []
+    for layers, start in kinds:
+        between += filter(None, resistance.layers[start + first_present(layers, at)])
+    chapter.root(
+        [resistance.axis], [(resistance.tension, resistance.compression)], [*between, *resistance.block], at=at
+    )
+    for layers, start in kinds:
+        if len(layers) > 1:
+            writer.by_layer(chapter, "ultimate.layer_table", at, layers, resistance.layers[start : start + len(layers)])
+    chapter.work(resistance.moment, at=at)
+
+
+def _along(writer: Writer) -> list[Plot]:
+    flexure, demand = writer.grid.flexure, writer.grid.history.forces.ultimate_moment
+    assert flexure
+    lines = [
+        writer.curve(demand, demand.name),
+        writer.curve(flexure.sagging.design, flexure.sagging.design.name, "limit"),
+    ]
+    return [along_plot([*lines, writer.governing_points("ultimate.flexure")], say("load.axis_moment"))]

@@ -1,0 +1,240 @@
+"""The girder's dimensions and materials as values, with the basis's defaults filled in."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from checker.basis.catalogue import catalogue
+from checker.checks.run import Run, given_if, given_or
+from checker.checks.steel import catalogue_source
+from checker.checks.tendon.forces import Tendons, TendonState, stress_limit
+from checker.mechanics.numerics import Array
+from checker.mechanics.outline import VaryingOutline
+from checker.project.girder import Concrete, Girder, Rebar, Stirrups
+from checker.project.section import varying
+from checker.reading.problems import KeyPath, dotted
+from checker.sheet.expr import PI, Operand
+from checker.sheet.scope import Scope
+from checker.sheet.value import Value
+from checker.wording import say
+
+_USUAL_AGE = 4.0  # days: the youngest in the basis's tables, and so the most creep and shrinkage
+
+
+@dataclass(frozen=True)
+class ConcreteData:
+    name: str  # "girder" or "deck"
+    mark: str  # added to the subscripts of its symbols
+    spec: Concrete
+    shape: VaryingOutline | None
+    strength: Value
+    modulus: Value
+    unit_weight: Value
+    creep: Value
+    creep_with_shrinkage: Value
+    shrinkage: Value
+
+
+@dataclass(frozen=True)
+class Bars:
+    """A layer of rebars, or a zone of stirrups."""
+
+    spec: Rebar | Stirrups
+    scope: Scope
+    area: Value
+    yield_strength: Value
+
+    def covers(self, x: Array) -> Array:
+        start, end = self.spec.start, self.spec.end
+        return np.asarray((x >= (-np.inf if start is None else start)) & (x <= (np.inf if end is None else end)))
+
+
+@dataclass(frozen=True)
+class RebarData(Bars):
+    level: Value
+    modulus: Value
+
+
+@dataclass(frozen=True)
+class StirrupData(Bars):
+    spacing: Value
+
+
+@dataclass(frozen=True)
+class TendonData:
+    state: TendonState
+    count: Value
+    area: Value  # of all `count`
+    duct: Value
+    duct_area: Value
+    relaxation: Value
+    service_limit: Value
+
+
+@dataclass(frozen=True)
+class BeamData:
+    shape: VaryingOutline
+    modulus: Value
+    unit_weight: Value
+    force: Value
+    distance: Value
+
+
+@dataclass(frozen=True)
+class GirderData:
+    spec: Girder
+    scope: Scope
+    span: Value
+    overhang: Operand
+    concrete: ConcreteData
+    modulus_at_transfer: Value
+    deck: ConcreteData | None
+    creep_done: Value | None
+    shrinkage_done: Value | None
+    rebars: list[RebarData]
+    stirrups: list[StirrupData]
+    tendons: list[TendonData]
+    beam: BeamData | None
+
+    @property
+    def pc_class(self) -> str:
+        return self.spec.pc_class.name if self.spec.pc_class else "II"
+
+    @property
+    def concretes(self) -> list[ConcreteData]:
+        return [self.concrete, self.deck] if self.deck else [self.concrete]
+
+    @property
+    def extent(self) -> tuple[float, float]:
+        """The length that is checked: all of it, but for any ends beyond the outermost anchors."""
+        if not self.tendons:
+            return 0.0, self.spec.length
+        starts, ends = zip(*(tendon.state.profile.x[[0, -1]] for tendon in self.tendons), strict=True)
+        return max(0.0, min(starts)), min(self.spec.length, max(ends))
+
+    def strength_at_transfer(self) -> Value:
+        number = self.spec.concrete.strength_at_transfer
+        return given_if(
+            self.scope, "strength_at_transfer", "σ_ci", number, "N/mm2", "girder.concrete.strength_at_transfer"
+        )
+
+
+def girder_data(run: Run, spec: Girder) -> GirderData:
+    scope = run.sheet.scope("girder")
+    span = scope.given("span", "L", spec.span, "m")
+    overhang = scope.given("overhang", "c", spec.overhang, "m") if spec.overhang else 0
+    concrete = _concrete(run, scope, "girder", spec.concrete, varying(spec.section))
+    deck = creep_done = shrinkage_done = beam = None
+    at_transfer = _modulus_at_transfer(run, scope, spec.concrete, concrete.modulus)
+    if spec.deck:
+        of_deck = scope.child("deck", say("girder.deck"))
+        deck = _concrete(run, of_deck, "deck", spec.deck.concrete, varying(spec.deck.section, spec.deck_base))
+        creep_done = scope.given("creep_done", "r_c", spec.deck.girder_creep_done, "")
+        shrinkage_done = scope.given("shrinkage_done", "r_s", spec.deck.girder_shrinkage_done, "")
+    if spec.concrete.creep_rate:
+        scope.given("creep_rate", "k", spec.concrete.creep_rate, "1/day")
+    if spec.deck and spec.deck.cast_after:
+        scope.given("cast_after", "t_1", spec.deck.cast_after, "day")
+    if spec.steel_beam and spec.preflexion and (shape := varying(spec.steel_beam.section)):
+        beam = BeamData(
+            shape,
+            scope.given("beam_modulus", "E_a", spec.steel_beam.modulus, "N/mm2"),
+            scope.given("beam_unit_weight", "γ_a", spec.steel_beam.unit_weight, "kN/m3"),
+            scope.given("preflexion_force", "P_f", spec.preflexion.force, "kN"),
+            scope.given("preflexion_distance", "a_f", spec.preflexion.distance, "m"),
+        )
+    rebars = [_rebar(scope, bars, number) for number, bars in enumerate(spec.rebars, start=1)]
+    stirrups = [_stirrups(scope, bars, number) for number, bars in enumerate(spec.stirrups, start=1)]
+    solved = run.fetch(Tendons)
+    tendons = [_tendon(run, state) for state in solved.by_id.values()] if solved else []
+    parts = (at_transfer, deck, creep_done, shrinkage_done, rebars, stirrups, tendons, beam)
+    return GirderData(spec, scope, span, overhang, concrete, *parts)
+
+
+def _concrete(run: Run, scope: Scope, name: str, spec: Concrete, shape: VaryingOutline | None) -> ConcreteData:
+    path: KeyPath = ("girder", "deck", "concrete") if name == "deck" else ("girder", "concrete")
+    mark = ",d" if name == "deck" else ""
+
+    def setting(key: str, symbol: str, entry: str, by: Value | None = None) -> Value:
+        return run.setting(scope, key, getattr(spec, key), entry, (*path, key), by=by, symbol=symbol + mark)
+
+    strength = given_if(scope, "strength", f"σ_ck{mark}", spec.strength, "N/mm2", dotted((*path, "strength")))
+    modulus = setting("modulus", "E_c", "concrete_modulus", strength)
+    unit_weight = setting("unit_weight", "γ_c", "concrete_unit_weight")
+    age = None
+    if spec.creep is None or spec.shrinkage is None:
+        age = given_or(scope, "age_at_loading", f"t_0{mark}", spec.age_at_loading, _USUAL_AGE, "day")
+    creep = setting("creep", "φ_1", "creep_ordinary" if spec.cement == "ordinary" else "creep_high_early", age)
+    with_shrinkage = given_or(scope, "creep_with_shrinkage", f"φ_2{mark}", spec.creep_with_shrinkage, float(creep), "")
+    shrinkage = setting("shrinkage", "ε_s", "shrinkage", age)
+    return ConcreteData(name, mark, spec, shape, strength, modulus, unit_weight, creep, with_shrinkage, shrinkage)
+
+
+def _modulus_at_transfer(run: Run, scope: Scope, spec: Concrete, modulus: Value) -> Value:
+    if spec.modulus_at_transfer is None and (
+        spec.modulus is not None or spec.strength_at_transfer in (None, spec.strength)
+    ):
+        return modulus
+    by = (
+        scope.given("strength_at_transfer", "σ_ci", spec.strength_at_transfer, "N/mm2")
+        if spec.strength_at_transfer
+        else None
+    )
+    path = ("girder", "concrete", "modulus_at_transfer")
+    return run.setting(
+        scope, "modulus_at_transfer", spec.modulus_at_transfer, "concrete_modulus", path, by=by, symbol="E_ci"
+    )
+
+
+def _bars(scope: Scope, spec: Rebar | Stirrups, number: int | None, letter: str) -> tuple[Value, Value]:
+    """The area and the yield strength."""
+    listed = catalogue()
+    if spec.bar:
+        source = catalogue_source("rebars", spec.bar, listed.rebar_status)
+        one = scope.given("bar_area", f"a_{letter}", listed.rebar_areas[spec.bar], "mm2", source)
+        area = scope.formula(
+            "bars_area", f"A_{letter},k", scope.given("bar_count", f"n_{letter}", number or 0, "") * one, "mm2"
+        )
+    else:
+        area = scope.given("bars_area", f"A_{letter},k", spec.area or 0, "mm2")
+    for name, symbol, position in (("from", "x_1", spec.start), ("to", "x_2", spec.end)):
+        if position is not None:
+            scope.given(name, symbol, position, "m")
+    if spec.yield_strength is not None:
+        return area, scope.given("bar_yield", f"σ_{letter}y", spec.yield_strength, "N/mm2")
+    source = catalogue_source("rebars", spec.grade or "", listed.rebar_status)
+    return area, scope.given("bar_yield", f"σ_{letter}y", listed.rebar_grades[spec.grade or ""], "N/mm2", source)
+
+
+def _rebar(owner: Scope, spec: Rebar, number: int) -> RebarData:
+    scope = owner.child(f"rebar.{number}", say("girder.rebar", number=number))
+    bars = _bars(scope, spec, spec.count, "s")
+    source = None if spec.modulus else catalogue_source("rebars", "", catalogue().rebar_status)
+    modulus = scope.given("bar_modulus", "E_s", spec.modulus or catalogue().rebar_modulus, "N/mm2", source)
+    return RebarData(spec, scope, *bars, scope.given("bar_level", "y_s,k", spec.y, "m"), modulus)
+
+
+def _stirrups(owner: Scope, spec: Stirrups, number: int) -> StirrupData:
+    scope = owner.child(f"stirrups.{number}", say("girder.stirrups", number=number))
+    return StirrupData(
+        spec, scope, *_bars(scope, spec, spec.legs, "w"), scope.given("spacing", "s_w", spec.spacing, "m")
+    )
+
+
+def _tendon(run: Run, state: TendonState) -> TendonData:
+    spec, scope, path = state.spec, state.scope, ("tendons", state.index)
+    count = scope.given("count", "n_i", spec.count, "")
+    duct = given_or(scope, "duct", "φ_d", spec.duct, 0, "mm")
+    low = (spec.steel.grade or "").endswith("L")
+    entry = "relaxation_bar" if spec.steel.material == "bar" else "relaxation_low" if low else "relaxation_strand"
+    if spec.steel.material == "cfrp" and spec.steel.relaxation is None:
+        run.refuse((*path, "steel"), say("basis.no_default", key="relaxation", entry="CFRP"))
+    return TendonData(
+        state,
+        count,
+        scope.formula("group_area", "A_p,i", count * state.steel.area, "mm2"),
+        duct,
+        scope.formula("duct_area", "A_h,i", count * PI * duct**2 / 4, "mm2"),
+        run.setting(scope, "relaxation", spec.steel.relaxation, entry, (*path, "steel", "relaxation")),
+        stress_limit(run, state, "service"),
+    )

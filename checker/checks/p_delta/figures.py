@@ -1,0 +1,82 @@
+"""The structure to scale, and figures 5 to 9 of Kono et al. for this project."""
+
+import numpy as np
+
+from checker.checks.p_delta.limit_states import LimitStates
+from checker.checks.p_delta.structure import Structure
+from checker.sheet.digits import as_typed
+from checker.sheet.figure import Dimension, Item, Line, Plot, Points, Shape
+from checker.sheet.value import Value
+from checker.wording import Words, say
+
+_MARKED = {"support_decompression": "s", "span_decompression": "^", "cable_yield": "D", "ultimate": "o"}
+
+
+def elevation(structure: Structure) -> list[Plot]:
+    span, side, sag = (float(value.shown) for value in (structure.span, structure.side_span, structure.sag))
+    depth = float(structure.depth.shown) if structure.depth else span / 100
+    whole, x = span + 2 * side, np.linspace(0, span, 41)
+    below = -depth - 0.045 * whole
+    items: list[Item] = [
+        Shape([(0, 0), (whole, 0), (whole, -depth), (0, -depth)]),
+        Line([0, *(side + x), whole], [0, *(sag * (2 * x / span - 1) ** 2), 0], say("p_delta.cable"), "heavy"),
+        *(Line([at, at], [0, sag], style="thin") for at in (side, side + span)),
+        Points([0, side, side + span, whole], [-depth - 0.007 * whole] * 4, say("girder.bearing"), "^"),
+        Dimension((0, below), (side, below), as_typed(structure.cable.side_span)),
+        Dimension((side, below), (side + span, below), "l = " + as_typed(structure.girder.span)),
+        Dimension((side + span, below), (whole, below), as_typed(structure.cable.side_span)),
+        Dimension((side + span / 2, 0), (side + span / 2, sag), "B = " + as_typed(structure.cable.sag)),
+    ]
+    return [Plot(items, to_scale=True)]
+
+
+def _plot(states: LimitStates, lines: list[Item], marked: Value, y_label: Words) -> Plot:
+    points = [
+        Points([states.state.deflection.at(index).shown], [marked.at(index).shown], say(f"p_delta.{name}"), marker)  # type: ignore[arg-type]
+        for name, marker in _MARKED.items()
+        if (index := states.index.get(name)) is not None
+    ]
+    return Plot([*lines, *points], say("p_delta.axis_deflection"), y_label)
+
+
+def cable_law(states: LimitStates) -> list[Plot]:
+    path = states.path.trial(states.path.grid(states.end))
+    x = path.deflection.shown
+    return [
+        _plot(states, [Line(x, path.force.shown, style="heavy")], states.state.force, say("p_delta.axis_force")),
+        _plot(states, [Line(x, path.lift.shown, style="heavy")], states.state.lift, say("p_delta.axis_lift")),
+    ]
+
+
+def load_path(states: LimitStates) -> list[Plot]:
+    path = states.path.trial(states.path.grid(states.end))
+    x = path.deflection.shown
+    lines: list[Item] = [
+        Line(x, path.load_factor.shown, say("p_delta.with_p_delta"), "heavy"),
+        Line(x, path.load_factor_first_order.shown, say("p_delta.without_p_delta")),
+        Line(x[[0, -1]], [float(states.required)] * 2, say("p_delta.required_line"), "limit"),
+    ]
+    return [_plot(states, lines, states.state.load_factor, say("p_delta.axis_factor"))]
+
+
+def shares(states: LimitStates) -> list[Plot]:
+    path = states.path.trial(states.path.grid(states.end)[1:])
+    x, carried = path.deflection.shown, path.support_moment.number + path.span_moment.number
+    axis, cable = say("p_delta.axis_deflection"), path.cable_share.number
+
+    def pair(first: str, second: str, share: object, start: int) -> list[Item]:
+        limited = np.where(
+            abs(np.asarray(share) - 0.5) <= 1.5, np.asarray(share), np.nan
+        )  # it has a pole where the total is zero
+        return [
+            Line(x, limited, say(f"p_delta.{first}"), number=start),
+            Line(x, 1 - limited, say(f"p_delta.{second}"), number=start + 1),
+        ]
+
+    return [
+        Plot([Line(x, path.moment_share.number, style="heavy")], axis, say("p_delta.axis_moment_share")),
+        Plot(
+            pair("support", "midspan", path.support_moment.number / carried, 0), axis, say("p_delta.axis_distribution")
+        ),
+        Plot(pair("cable", "girder", cable, 2), axis, say("p_delta.axis_load_share")),
+    ]

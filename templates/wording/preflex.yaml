@@ -1,0 +1,2 @@
+title: ["プレフレクションと荷重による応力度", "Preflexion and the stresses of each load"]
+method: ["プレフレクション荷重は鋼桁単独に作用する。下フランジコンクリートの硬化後、リリースと自重、および死荷重は純断面に、後死荷重は合成断面に、活荷重は下フランジコンクリートを除く断面に作用する。", "The preflexion loads bend the steel beam alone. Once the casing has hardened, release, self-weight and dead loads act on the net section, superimposed loads on the composite section, and live loads on the section without the casing."]
