@@ -91,7 +91,7 @@ class Painter:
             np.errstate(all="ignore"),
         ):
             warnings.simplefilter("ignore")  # missing glyphs are reported by the check of the fonts
-            canvas = self._canvas(figure, figure.plots())
+            canvas = self._canvas(figure, figure.panels())
             stream = io.BytesIO()
             canvas.savefig(stream, format="svg", metadata=dict.fromkeys(("Date", "Creator", "Format", "Type")))
         svg = re.sub(rb"<!DOCTYPE[^>]*>", b"", stream.getvalue())

@@ -43,6 +43,7 @@ def write_conditions(run: Run) -> Chapter:
             chapter.blocks.append(Table(say(f"conditions.group_{group}"), columns, lambda v=values: _rows(v)))  # type: ignore[misc]
     if run.interpolated:
         chapter.heading(say("conditions.interpolated"))
+        chapter.text(say("conditions.interpolation"))
         chapter.work(*run.interpolated)
     return chapter
 

@@ -203,7 +203,9 @@ class Anchor:
                 relief = self.tendon_stiffness * np.exp(_log_cosh(log_least, t)) / free_length
                 return self.gradient(log_least, t) + load / self.sleeve_stiffness - self.flexibility * relief
 
-            return find_root(unbalanced, start * (1 + 1e-9), end, tolerance=1e-11), end
+            trials = np.linspace(start * (1 + 1e-9), end, 33)
+            past = int(np.argmax(unbalanced(trials) > 0))
+            return (find_root(unbalanced, trials[past - 1], trials[past], tolerance=1e-10) if past else end), end
 
         stiffest = np.sqrt(self.flexibility * sum(weight * spring.c / spring.b for weight, spring in self.law.springs))
         low = limit.log_least - stiffest * length - 20

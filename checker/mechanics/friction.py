@@ -124,6 +124,11 @@ class Zone:
     case: Case
     t: float
 
+    @property
+    def is_overrun(self) -> bool:
+        """Whether this end has no set of its own, and the other end's zone reaches it."""
+        return self.case == "meeting" and self.t == 0
+
 
 def set_zone(friction: Friction, slip: float) -> Zone:
     """For a tendon stressed from one end."""

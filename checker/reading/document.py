@@ -18,7 +18,7 @@ from checker.wording import Words, say
 _NULLS = ("", "~", "null", "Null", "NULL")
 _PLAIN_TAGS = (None, "!", *(f"tag:yaml.org,2002:{name}" for name in ("str", "int", "float", "map", "seq")))
 # After a key's colon, or a flow comma before a key, a full-width space can only mean a space.
-_WIDE_GAP = re.compile(r"""("[^"\n]*"|'[^'\n]*')|((?:^[ -]*|[{,] *)\w+:|^ *-|,(?=\u3000[a-z_]+:))\u3000""", re.M)
+_WIDE_GAP = re.compile(r"""("[^"\n]*"|'[^'\n]*')|((?:^[ -]*|[{,] *)[\w＿]+:|^ *-|,(?=\u3000[a-z_]+:))\u3000""", re.M)
 _SLIPS = (
     (re.compile(r" *\t[\t ]*[^\s#]"), "tab_indent"),
     (re.compile(r" *\u3000\s*[^\s#]"), "wide_indent"),
@@ -56,13 +56,17 @@ class Document:
                 node, line = (None, line) if key is None else (node[key], node.lines[key])
             elif isinstance(node, Listing) and isinstance(part, int) and part < len(node):
                 node, line = node[part], node.lines[part]
-            elif part == 0 and node is not None:
-                continue  # one item written in place of a list
+            elif isinstance(node, str) or (part == 0 and node is not None):
+                continue  # one value written in place of a block, or one item in place of a list
             shown.append(part if isinstance(part, int) else excerpt(part))
         return Problem(self.file, line, dotted(tuple(shown)), message)
 
     def refusal(self, problems: list[Problem]) -> InputError:
         """The error for these problems, led by the slips of typing that may have caused them."""
+        split = {(fault.line, fault.key) for fault in self.faults}  # half a value has problems of its own
+        problems = [
+            problem for problem in problems if problem in self.faults or (problem.line, problem.key) not in split
+        ]
         unique = {(p.file, p.line, p.message.both()): p for p in reversed(problems)}  # an alias repeats its faults
         slips = typing_slips(self.text, self.file)
         explained = {(slip.file, slip.line) for slip in slips}

@@ -5,6 +5,8 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
 
+import numpy as np
+
 from checker.sheet.figure import Plot
 from checker.sheet.value import Places, Value
 from checker.sheet.verdict import Check, NotChecked
@@ -66,6 +68,10 @@ class Figure:
     plots: Callable[[], Sequence[Plot]]
     columns: int = 1
     height: float = 55.0
+
+    def panels(self) -> Sequence[Plot]:
+        with np.errstate(all="ignore"):  # what is not a number is left undrawn
+            return self.plots()
 
 
 Block = Heading | Paragraph | Step | Root | Table | Figure | Check | NotChecked

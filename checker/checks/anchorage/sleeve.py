@@ -221,6 +221,9 @@ class Sleeve:
             if self.greatest
             else check("length", self.required, self.length)
         )
+        if self.state is None and float(self.force) <= float(self.pullout):
+            name = say("anchorage.slip")
+            found.append(NotChecked(f"{self.scope.prefix}.slip", name, say("sheet.unsolved", name=name)))
         # Without the pressure the stress is only a lower bound: it can show a failure, but not a pass.
         if self.sleeve_strength and (self.pressure or float(self.von_mises) > float(self.sleeve_strength)):
             found.append(check("sleeve", self.von_mises, self.sleeve_strength))

@@ -47,11 +47,11 @@ class History:
         if sections.deck:
             early = self._period(1, transfer)
             cast = self._state(
-                "deck_cast", [transfer, *early, self._act("dead", sections.transformed, forces.moment["dead"])]
+                "deck_cast", [transfer, *early, self._act("dead", sections.before_deck, forces.moment["dead"])]
             )
             before = [cast]
         else:
-            early, before = [], [transfer, self._act("dead", sections.transformed, forces.moment["dead"])]
+            early, before = [], [transfer, self._act("dead", sections.before_deck, forces.moment["dead"])]
         loaded = self._state(
             "loaded", [*before, self._act("superimposed", sections.final, forces.moment["superimposed"])]
         )

@@ -168,8 +168,9 @@ class Sections:
         young = girder.modulus_at_transfer
         self.net_at_transfer = self.net if young is modulus else self._net("net_at_transfer", "n0", young)
         self.transformed = self._extended("transformed", "e", self.net, self.tendon_groups, None)
-        self.composite = self._extended("composite", "v", self.transformed, [], self.deck) if self.deck else None
-        self.final = self.composite or self.transformed
+        bonded = self.transformed if self.tendons else self.net
+        self.composite = self._extended("composite", "v", bonded, [], self.deck) if self.deck else None
+        self.before_deck, self.final = bonded, self.composite or bonded
         self.under_live_load = self._without_casing() if self.beam else self.final
 
     @property

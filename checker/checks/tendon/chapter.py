@@ -13,7 +13,7 @@ from checker.checks.tendon.ban import Ban, solve_ban, write_ban
 from checker.checks.tendon.forces import End, TendonState, stress_limit, total_set
 from checker.sheet.chapter import Cell, Chapter, Column
 from checker.sheet.digits import as_typed
-from checker.sheet.value import Place, Places, Value
+from checker.sheet.value import Place, Places, Value, distinct
 from checker.sheet.verdict import Check
 from checker.wording import SPACE, Words, as_words, join, say
 
@@ -46,6 +46,9 @@ def write_chapter(run: Run, tendons: Sequence[TendonState]) -> None:
     chapter.text(say("tendon.method"))
     chapter.text(say("tendon.method_ban"))
     chapter.figure(say("tendon.profile_figure"), lambda: figures.profiles(tendons), height=42)
+    if derived := distinct(value for tendon in tendons for value in tendon.steel.derived):
+        chapter.heading(say("tendon.steel_heading"))
+        chapter.work(*derived)
     for entry in _one_of_each_kind(entries):
         _work(chapter, entry)
     chapter.heading(say("tendon.results"))
@@ -74,7 +77,7 @@ def _work(chapter: Chapter, entry: _Entry) -> None:
     chapter.heading(say("tendon.worked", id=entry.id))
     chapter.heading(say("tendon.friction_heading"), 3)
     jacking = tendon.force if tendon.force.formula else tendon.stress
-    chapter.work(*tendon.steel.derived, jacking, tendon.length, tendon.angle, tendon.exponent)
+    chapter.work(jacking, tendon.length, tendon.angle, tendon.exponent)
     for end, ban in zip(ends, entry.bans, strict=False):
         chapter.heading(say("tendon.set_heading", end=say(f"tendon.{end.name}")), 3)
         if len(ends) < len(tendon.ends):
@@ -130,12 +133,23 @@ def _tables(chapter: Chapter, entries: Sequence[_Entry], stations: list[Place]) 
     rows: list[tuple[Words, Sequence[Value | None]]] = []
     for entry in entries:
         t = entry.tendon
-        rows.append((entry.id, [t.steel.area, t.length, t.angle, t.force, t.stress, t.peak_force, t.peak_stress]))
+        strengths = [value if value.known else None for value in (t.steel.tensile_strength, t.steel.yield_strength)]
+        rows.append(
+            (entry.id, [t.steel.area, *strengths, t.length, t.angle, t.force, t.stress, t.peak_force, t.peak_stress])
+        )
     chapter.table_of(say("tendon.table"), first, rows)
     rows = [
         (
             join([entry.id, say(f"tendon.{end.name}")], SPACE),
-            [end.anchor_set, end.elongation, end.set_length, end.force_after_set, ban.set_length, ban.force_after_set],
+            [
+                end.anchor_set,
+                end.elongation,
+                end.set_length,
+                end.force_after_set,
+                end.peak,
+                ban.set_length,
+                ban.force_after_set,
+            ],
         )
         for entry in entries
         for end, ban in zip(entry.tendon.ends, entry.bans, strict=True)
@@ -152,9 +166,7 @@ def _tables(chapter: Chapter, entries: Sequence[_Entry], stations: list[Place]) 
 
 
 def _verdicts(chapter: Chapter, entries: Sequence[_Entry]) -> None:
-    limits = {(e.jacking_limit.printed(), e.transfer_limit.printed()): e for e in reversed(entries)}
-    for entry in reversed(limits.values()):
-        chapter.work(*(limit for limit in (entry.jacking_limit, entry.transfer_limit) if limit.known))
+    chapter.work(*distinct(limit for e in entries for limit in (e.jacking_limit, e.transfer_limit) if limit.known))
     for entry in entries:
         tendon = entry.tendon
         for name, demand, limit in (

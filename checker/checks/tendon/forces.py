@@ -121,9 +121,10 @@ def solve_tendon(run: Run, spec: Tendon, index: int) -> TendonState:
     slips = [float(area.number / tendon.force.number) for area in lost.values()]
     friction = tendon.friction(spec.stressed_ends[0])
     zones = set_zones(friction, *slips) if tendon.both_ends else (set_zone(friction, *slips),)
-    ends = tuple(
-        _end(tendon, end, scopes[end], zone, sets[end], lost[end]) for end, zone in zip(scopes, zones, strict=True)
-    )
+    solved: dict[str, End] = {}
+    for end, zone in sorted(zip(scopes, zones, strict=True), key=lambda pair: pair[1].is_overrun):
+        solved[end] = _end(tendon, end, scopes[end], zone, sets[end], lost[end], next(iter(solved.values()), None))
+    ends = tuple(solved[end] for end in scopes)
     peak = tendon.scope.formula("peak_force", "P_max", maximum(*(end.peak for end in ends)), "kN")
     stress = tendon.scope.formula("peak_stress", "σ_p,max", peak / tendon.steel.area, "N/mm2")
     return TendonState(**vars(tendon), ends=ends, peak_force=peak, peak_stress=stress)
@@ -150,7 +151,9 @@ def _stressing(run: Run, spec: Tendon, index: int) -> Stressing:
     return Stressing(spec, index, scope, profile, steel, mu, wobble, force, stress, length, angle, exponent)
 
 
-def _end(tendon: Stressing, name: str, scope: Scope, zone: Zone, anchor_set: Value, lost: Value) -> End:
+def _end(
+    tendon: Stressing, name: str, scope: Scope, zone: Zone, anchor_set: Value, lost: Value, other: End | None
+) -> End:
     friction, both, jack, letter = tendon.friction(name), tendon.both_ends, tendon.force, LETTERS[name]
     inputs = (jack, tendon.mu, tendon.wobble)
     integrated = say("tendon.integrated")
@@ -182,7 +185,9 @@ def _end(tendon: Stressing, name: str, scope: Scope, zone: Zone, anchor_set: Val
     area = float(jack) * friction.area_before(t, both_ends=both)
     before = scope.found("area_before", "A_z", area, "kN*m", integrated, (length, *inputs))
     reverse = scope.found("reversed_length", "l_r", friction.integral(1, t), "m", integrated, (length, *inputs[1:]))
-    if (zone.case == "free" and not kink) or float(reverse) == 0:
+    if zone.is_overrun and other:
+        after = scope.formula("force_after_set", f"P′_{letter}", other.force_after_set * exp(tendon.exponent), "kN")
+    elif (zone.case == "free" and not kink) or float(reverse) == 0:
         after = scope.formula("force_after_set", f"P′_{letter}", jack * exp(-2 * g), "kN", ban(8))
     else:
         after = scope.formula("force_after_set", f"P′_{letter}", (before - lost) / reverse, "kN")

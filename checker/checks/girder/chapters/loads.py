@@ -6,6 +6,7 @@ from checker.checks.girder.chapters.common import Writer, along_plot
 from checker.checks.girder.loads import MARKS
 from checker.project.rules import metres
 from checker.sheet.figure import Plot
+from checker.sheet.value import Value
 from checker.wording import say
 
 _FEWEST_PARTS = 8  # of the span, in a table of forces; straight lines between fewer rows miss over 1.5 % of a peak
@@ -22,7 +23,7 @@ def write(writer: Writer) -> None:
     chapter.work(forces.x, forces.a, forces.b, at=at)
     for effect in forces.effects:
         chapter.work(
-            *(value for value in effect.working if value.unit != "kN" or not value.id.startswith("shear")),
+            *(value for value in effect.working if not value.id.startswith("shear")),
             effect.moment,
             effect.moment_min,
             at=at,
@@ -41,11 +42,7 @@ def write(writer: Writer) -> None:
         chapter.work(*([forces.x, forces.a, forces.b] if sheared != at else []), at=sheared)
         for effect in forces.effects:
             chapter.work(
-                *(
-                    v
-                    for v in effect.working
-                    if v.places and v.unit != "kN*m" and (sheared != at or v.id.startswith("shear"))
-                ),
+                *(value for value in effect.working if _new_for_shear(value, sheared != at)),
                 at=sheared,
             )
             chapter.work(effect.shear, effect.reverse_shear, at=sheared)
@@ -65,6 +62,11 @@ def write(writer: Writer) -> None:
     shears = [*forces.shear.values(), forces.reverse_shear, *[forces.ultimate_shear] * ultimate]
     chapter.table_along(say("load.shear_table"), writer.places, shears, writer.rows("shear"))
     chapter.figure(say("load.figure"), lambda: _diagrams(writer), height=42)
+
+
+def _new_for_shear(value: Value, elsewhere: bool) -> bool:
+    """Whether a load's working must be shown again for the shear, having been shown for the moment."""
+    return value.id.startswith("shear") or (elsewhere and value.id.endswith("weight_left"))
 
 
 def _warn(writer: Writer) -> None:

@@ -2,7 +2,7 @@
 
 from checker.checks.girder.chapters.common import Writer
 from checker.sheet.chapter import Cell, Column
-from checker.sheet.value import Value
+from checker.sheet.value import Value, distinct
 from checker.sheet.verdict import NotChecked
 from checker.wording import Symbol, say
 
@@ -19,8 +19,7 @@ def write(writer: Writer) -> None:
             chapter.check(NotChecked(f"tendon.{tendon.state.spec.id}.duct", say("section.duct_check"), reason))
 
     chapter.heading(writer.worked_at("section.worked", at))
-    for tendon in girder.tendons[:1]:
-        chapter.work(tendon.area, tendon.duct_area)
+    chapter.work(*distinct(value for tendon in girder.tendons for value in (tendon.area, tendon.duct_area)))
     chapter.work(*(bars.area for bars in (*girder.rebars, *girder.stirrups) if bars.area.formula))
     rows = [[t.area, t.duct_area, t.level, t.slope] for t in sections.tendons]
     writer.by_layer(chapter, "section.tendon_table", at, sections.tendons, rows)

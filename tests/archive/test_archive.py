@@ -1,0 +1,179 @@
+import errno
+import json
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+import pypdf
+import pytest
+
+from checker.archive import revisions
+from checker.archive.differences import differences
+from checker.archive.revisions import add_revision
+from checker.archive.verify import verify
+from checker.calculation import Calculation
+from checker.reading.problems import InputError
+from tests.support import ONE_TENDON, calculate, changed, command, save
+
+FIXTURE = Path(__file__).parent.parent / "fixtures" / "archive-v1"
+STORED = sorted(path.relative_to(FIXTURE).as_posix() for path in FIXTURE.rglob("*") if path.is_file())
+
+# An archive run with a stand-in for the book. It dies at its nth write, or waits at a barrier before its rename.
+RUNNER = """
+import os, sys, time
+from pathlib import Path
+from checker.archive import revisions
+from checker.calculation import Calculation, run
+from checker.project.reader import read_project
+
+project, archive, note, last_write = sys.argv[1:]
+Calculation.pdf = lambda *arguments: b"%PDF"
+write, rename, writes = revisions.write_synced, Path.rename, []
+
+def dying(path, data):
+    writes.append(path)
+    if len(writes) == int(last_write):
+        write(path, data[: len(data) // 2])
+        os._exit(9)
+    write(path, data)
+
+def together(draft, target):
+    Path(f"{project}.{note}").touch()
+    for _ in range(6000):
+        if len(list(Path(project).parent.glob("*.yaml.*"))) < 2:
+            time.sleep(0.01)
+    return rename(draft, target)
+
+revisions.write_synced = dying
+if last_write == "0":
+    Path.rename = together
+revisions.add_revision(run(read_project(Path(project))), Path(archive), note, "en")
+"""
+
+
+@pytest.fixture
+def without_books(monkeypatch):
+    monkeypatch.setattr(Calculation, "pdf", lambda *arguments: b"%PDF")
+
+
+@pytest.fixture
+def copied(tmp_path):
+    return Path(shutil.copytree(FIXTURE, tmp_path / "archive"))
+
+
+def add(archive, data=ONE_TENDON, note=""):
+    return add_revision(calculate(data).calculation, archive, note, "en")
+
+
+@pytest.mark.parametrize("part", ["", "rev-0001", "rev-0001/book.pdf"])
+def test_a_version_1_archive_opens_whole(part):
+    (found,) = verify(FIXTURE / part)
+    assert (found.damage, found.changes, found.holds) == ([], [], True)
+
+
+def test_a_version_1_revision_can_be_added_to_and_compared(copied, without_books):
+    assert add(copied).name == "rev-0002"
+    assert not differences(copied / "rev-0001", copied / "rev-0001" / "book.pdf")
+    assert differences(copied / "rev-0001", copied / "rev-0002").inputs
+
+
+@pytest.mark.parametrize("name", STORED)
+@pytest.mark.parametrize("harm", ["alter", "remove"])
+def test_harm_to_any_stored_file_is_damage(copied, name, harm):
+    path = copied / name
+    path.write_bytes(path.read_bytes() + b" ") if harm == "alter" else path.unlink()
+    (found,) = verify(copied)
+    assert found.damage and not found.holds and not found.changes
+
+
+def test_an_added_file_a_renamed_revision_and_a_gap_are_damage(copied):
+    (copied / "rev-0001" / "input" / "extra.csv").touch()
+    (copied / "rev-0001").rename(copied / "rev-0002")
+    gap, moved = ([words.plain("en") for words in found.damage] for found in verify(copied))
+    assert "missing" in gap[0]
+    assert "not in the manifest" in moved[0] and "says revision 1" in moved[1]
+
+
+def test_an_altered_attachment_is_damage(tmp_path):
+    attached = pypdf.PdfReader(FIXTURE / "rev-0001" / "book.pdf").attachments
+    writer = pypdf.PdfWriter()
+    writer.add_blank_page(100, 100)
+    for name, (data,) in attached.items():
+        writer.add_attachment(name, data.replace(b"8 mm", b"6 mm"))
+    writer.write(tmp_path / "altered.pdf")
+    (found,) = verify(tmp_path / "altered.pdf")
+    assert "does not match its hash" in found.damage[0].plain("en")
+
+
+def test_a_result_changed_by_a_newer_version_is_not_damage(monkeypatch):
+    from checker.mechanics.friction import Friction
+
+    integral = Friction.integral
+    monkeypatch.setattr(Friction, "integral", lambda *arguments: 1.001 * integral(*arguments))
+    monkeypatch.setattr("checker.archive.verify.__version__", "9.0.0")
+    (found,) = verify(FIXTURE)
+    assert not found.damage and "version 9.0.0" in found.explanation.plain("en")
+    assert "tendon.T.left.elongation" in [change.key for change in found.changes]
+
+
+def test_a_newer_format_is_refused_by_name(tmp_path, monkeypatch, without_books):
+    monkeypatch.setattr("checker.bundle.ARCHIVE_FORMAT", 2)
+    with pytest.raises(InputError, match="Archive format 2 is newer"):
+        list(verify(add(tmp_path)))
+
+
+@pytest.mark.parametrize("last_write", [1, 4, 6])
+def test_a_killed_run_leaves_no_half_revision(tmp_path, last_write, without_books):
+    archive = tmp_path / "archive"
+    add(archive)
+    done = subprocess.run(
+        [sys.executable, "-c", RUNNER, save(tmp_path, ONE_TENDON), archive, "killed", str(last_write)]
+    )
+    assert done.returncode == 9
+    assert add(archive).name == "rev-0002"
+    assert [found.holds for found in verify(archive)] == [True, True]
+
+
+def test_two_runs_at_once_lose_no_revision(tmp_path):
+    project, archive = save(tmp_path, ONE_TENDON), tmp_path / "archive"
+    runs = [subprocess.Popen([sys.executable, "-c", RUNNER, project, archive, note, "0"]) for note in "ab"]
+    assert [run.wait() for run in runs] == [0, 0]
+    assert sorted(json.loads(path.read_bytes())["note"] for path in archive.glob("*/manifest.json")) == ["a", "b"]
+    assert [found.holds for found in verify(archive)] == [True, True]
+
+
+def test_a_full_disk_leaves_nothing(tmp_path, monkeypatch, without_books):
+    def full(path, data):
+        raise OSError(errno.ENOSPC, "No space left on device")
+
+    monkeypatch.setattr(revisions, "write_synced", full)
+    with pytest.raises(InputError, match="No space left"):
+        add(tmp_path)
+    assert list(tmp_path.iterdir()) == []
+
+
+def test_archive_history_diff_and_verify_from_the_command_line(tmp_path, without_books):
+    project = save(tmp_path / "第1 工区", ONE_TENDON, name="主桁 G1.yaml")
+    archive = tmp_path / "保管"
+    assert command("archive", project, "--to", archive, "--note", "初版 [/red]", "--lang", "ja").returncode == 0
+    add(archive, changed(ONE_TENDON, {"tendons.0.jacking.stress": "1450 N/mm2"}), "more")
+    listing = command("history", archive).text.splitlines()
+    assert (
+        listing[2].startswith("rev-0001  OK")
+        and listing[2].endswith("初版 [/red]")
+        and listing[3].startswith("rev-0002  NG")
+    )
+    assert command("verify", archive).returncode == 0
+    assert command("diff", project, archive / "rev-0001" / "book.pdf").returncode == 0
+    different = command("diff", archive / "rev-0001", archive / "rev-0002")
+    assert different.returncode == 1
+    for line in (
+        "tendons.T.jacking.stress: 1300 N/mm2 -> 1450 N/mm2",
+        "tendon.T.jacking_stress: ok -> ng",
+        "tendon.T.peak_force: ",
+    ):
+        assert line in different.text
+    (archive / "rev-0001" / "results.json").write_text("{}")
+    assert command("verify", archive).returncode == 1
+    assert command("verify", project).returncode == command("history", tmp_path).returncode == 2

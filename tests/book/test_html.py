@@ -1,0 +1,103 @@
+import re
+from html import unescape
+
+import pytest
+
+from checker.book.page import page_for_pdf, standalone_html
+from checker.calculation import quiet
+from checker.reading.problems import InputError
+from checker.sheet.digits import last_place
+from tests.sheet.test_notation import read_html
+from tests.support import EXAMPLES, ONE_TENDON, arithmetic, calculate, changed, example, solved
+
+JAPANESE = re.compile("[\u3040-\u30ff\u4e00-\u9fff]+")
+HOSTILE = '<b>{{ 7*7 }}</b> $x^ \\ [/red] &amp; "><img src="file:///x">'
+
+
+def page(outcome, mode="both"):
+    return page_for_pdf(outcome.calculation.source, outcome.sheet, mode, quiet)
+
+
+def visible(html):
+    return unescape(re.sub("<[^>]*>", "", html.partition("<body>")[2]))
+
+
+@pytest.mark.parametrize("name", EXAMPLES)
+def test_the_english_book_is_english_throughout_and_its_lines_are_those_of_the_results(name):
+    made = page(solved(name), "en")
+    assert JAPANESE.findall(visible(made.html)) == []
+    assert not any(JAPANESE.search(data.decode()) for data, kind in made.resources.values() if "svg" in kind)
+    assert not re.search(r"\b(nan|inf|None)\b", visible(made.html))
+    typeset = re.findall(
+        r'=\u00a0((?:(?!=\u00a0|<i>).)*?) <span class="result">= ([^\u00a0]*?)(?:\u00a0|</span>)', made.html
+    )
+    assert len(typeset) > 0.8 * len(solved(name).calculation.document["steps"])
+    for line, result in typeset:
+        result = read_html(result).replace("*10**(", "e").rstrip(")")
+        allowed = max(last_place(result), 1e-3 * abs(float(result)))
+        assert (
+            abs(arithmetic(read_html(line).replace("π", "pi").replace("log<sub>10</sub>", "log10")) - float(result))
+            <= allowed
+        )
+
+
+def test_the_japanese_book_has_no_english_sentences():
+    made = page(solved("tendons"), "ja")
+    assert 'lang="en"' not in made.html and "照査結果一覧" in made.html
+    assert not any(b"Force" in data for data, kind in made.resources.values() if "svg" in kind)
+
+
+def test_users_text_stays_text():
+    changes = {"project.name": HOSTILE, "project.notes": HOSTILE, "tendons.0.id": HOSTILE, "stations": {HOSTILE: "1 m"}}
+    outcome = calculate(changed(ONE_TENDON, changes))
+    made = page(outcome)
+    assert "<b>{{" not in made.html and 'src="file' not in made.html
+    assert visible(made.html).count(HOSTILE) > 5
+    assert any(
+        "&lt;b&gt;{{ 7*7 }}&lt;/b&gt; $x^" in data.decode() for data, kind in made.resources.values() if "svg" in kind
+    )
+
+
+def test_the_html_book_stands_alone():
+    outcome = calculate(ONE_TENDON)
+    html = standalone_html(outcome.calculation.source, outcome.sheet, "both", quiet)
+    addresses = re.findall(r'(?:src=|href=|url\()"([^"]{0,20})', html)
+    assert {address[:5] if address[0] != "#" else "#" for address in addresses} == {"data:", "#"}
+    assert len(html) < 2e6
+
+
+def test_a_failure_a_warning_and_what_was_not_checked_stand_on_the_summary():
+    changes = {
+        "tendons.0.jacking.stress": "1450 MPa",
+        "tendons.1.friction": {"mu": 3},
+        "tendons.2.steel": {"area": "1200 mm2"},
+    }
+    summary = visible(page(calculate(example("tendons", changes)), "en").html.partition('id="part-2"')[0])
+    for words in (
+        "Overall verdict: NG",
+        "＞",
+        "outside the usual range",
+        "tensile_strength is not given",
+        "has not been checked",
+    ):
+        assert words in summary
+
+
+def test_a_character_that_no_font_has_is_named_with_its_line():
+    with pytest.raises(InputError) as error:
+        page(calculate(changed(ONE_TENDON, {"project.client": "𠮷野町"})))
+    (problem,) = error.value.problems
+    assert (problem.line, problem.key) == (4, "client")
+    assert "U+20BB7" in problem.message.plain("en")
+
+
+def test_a_project_may_bring_a_font():
+    from checker.book.fonts import standard_faces
+
+    extra = standard_faces()[0].path.with_name("STIXGeneralItalic.ttf").read_bytes()
+    data = changed(ONE_TENDON, {"project.client": "\U0001d44e"})
+    with pytest.raises(InputError, match="U\\+1D44E"):
+        page(calculate(data))
+    assert "Project Font" in page(calculate(changed(data, {"project.font": "f.ttf"}), {"f.ttf": extra})).html
+    with pytest.raises(InputError, match="cannot be read as a font"):
+        page(calculate(changed(data, {"project.font": "f.ttf"}), {"f.ttf": b"no font"}))

@@ -1,0 +1,98 @@
+"""For every verdict in the books, a fault that turns it NG."""
+
+import pytest
+
+from tests.support import EXAMPLES, calculate, example, solved
+
+HEAVY = {"loads.3.lane.width": "4 m"}
+THIN_WEB = {"girder.section.web_width": 150, "tendons.*.profile.parabola.ends": "300 mm"}
+STRAIGHT = {"tendons.*.profile.parabola": {"ends": "110 mm", "middle": "110 mm"}}
+THIN_I = {"girder.section.top_width": 300, "girder.section.top_thickness": 60, "girder.deck.section.width": "9 m"}
+
+FAULTS = {
+    "tendon.*.jacking_stress": ("tee", {"tendons.0.jacking.stress": "1450 MPa"}),
+    "tendon.*.peak_stress": ("tee", {"tendons.0.jacking.stress": "1400 MPa", "tendons.0.anchor_set": "0 mm"}),
+    "stress.transfer.compression": ("tee", {"tendons.0.count": 2}),
+    "stress.transfer.tension": ("tee", STRAIGHT),
+    "stress.transfer.strength": (
+        "tee",
+        {"girder.concrete.strength_at_transfer": "26 MPa", "girder.concrete.modulus": "31 GPa"},
+    ),
+    "stress.permanent.compression": ("tee", STRAIGHT),
+    "stress.permanent.tension": ("tee", {"loads.2.uniform": "40 kN/m"}),
+    "stress.service.compression": ("tee", HEAVY),
+    "stress.service.tension": ("tee", {"loads.3.lane.width": "2 m"}),
+    "stress.service.tendon": ("tee", {"tendons.*.jacking.stress": "1400 MPa", "girder.concrete.creep": 1}),
+    "stress.deck_cast.compression": ("composite", THIN_I),
+    "stress.deck_cast.tension": ("composite", THIN_I),
+    "stress.service_early.compression": ("composite", THIN_I),
+    "stress.service_early.tension": ("composite", {"loads.1.uniform": "30 kN/m"}),
+    "stress.composite.deck_compression": ("composite", {"girder.limits.deck_compression": "4 MPa"}),
+    "cracked.steel_increase": ("class-iii", {"girder.pc_class.crack_width": "0.1 mm"}),
+    "ultimate.flexure": ("tee", HEAVY),
+    "ultimate.hogging": ("tee", {"loads.1.point": {"force": "9000 kN", "x": "0 m"}}),
+    "shear.permanent.diagonal_tension": ("tee", THIN_WEB | {"loads.2.uniform": "30 kN/m"}),
+    "shear.service.diagonal_tension": ("tee", THIN_WEB | HEAVY),
+    "shear.web_crushing": ("tee", THIN_WEB),
+    "shear.resistance": ("tee", {"girder.stirrups.spacing": "500 mm"}),
+    "pc_class.tendon_area": ("tee", {"tendons.*.steel.strands": 10}),
+    "pc_class.rebar_area": ("tee", {"girder.rebars.0.count": 1}),
+    "pc_class.steel_force": ("class-iii", {"loads.1.uniform": "45 kN/m"}),
+    "deflection.live": ("tee", {"girder.limits.deflection.live": "10 mm"}),
+    "deflection.long_term": ("showcase", {"girder.limits.deflection.long_term": "L/5000"}),
+    "deflection.permanent": ("tee", {"girder.limits.deflection.permanent": "5 mm"}),
+    "stress.preflexion.steel": ("preflex", {"girder.preflexion.force": "42 tf"}),
+    "stress.always.steel_yield": ("preflex", {"girder.preflexion.force": "55 tf"}),
+    "stress.later.steel_tension": ("preflex", {"loads.2.uniform": "25 kN/m"}),
+    "stress.later.steel_compression": ("preflex", {"loads.0.uniform": "20 kN/m"}),
+    "stress.sustained.compression": ("preflex", {"girder.limits.casing_compression": "9 MPa"}),
+    "stress.later.tension": ("preflex", {"loads.1.uniform": "30 kN/m"}),
+    "anchorage.*.pullout": ("anchorage", {"anchorages.0.sleeve.length": "200 mm"}),
+    "anchorage.*.length": ("anchorage", {"anchorages.0.sleeve.length": "200 mm"}),
+    "anchorage.*.sleeve": ("anchorage", {"anchorages.0.sleeve.outer_diameter": "30 mm"}),
+    "anchorage.*.tendon": ("anchorage", {"anchorages.0.force": "230 kN"}),
+    "p_delta.load_factor": ("external-cable", {"external_cable.moment_capacity.support": "6000 tf*m"}),
+    "p_delta.decompression": ("external-cable", {"loads.0.uniform": "8 tf/m"}),
+    "p_delta.support_strength": ("external-cable", {"external_cable.moment_capacity.support": "6000 tf*m"}),
+    "p_delta.span_strength": ("external-cable", {"external_cable.moment_capacity.span": "6000 tf*m"}),
+}
+
+
+def kind(check_id):
+    parts = check_id.split(".")
+    return f"{parts[0]}.*.{parts[-1]}" if parts[0] in ("tendon", "anchorage") else check_id
+
+
+@pytest.mark.parametrize("verdict", FAULTS)
+def test_the_fault_turns_the_verdict(verdict):
+    name, changes = FAULTS[verdict]
+    assert solved(name).verdict == "ok"
+    outcome = calculate(example(name, changes))
+    assert outcome.verdict == "ng"
+    assert verdict in map(kind, outcome.failed)
+
+
+def test_every_verdict_of_the_examples_has_a_fault():
+    assert {kind(key) for name in EXAMPLES for key in solved(name).checks} <= set(FAULTS)
+
+
+def test_class_i_allows_no_tension():
+    assert calculate(example("tee", {"girder.pc_class": "I"})).failed == {
+        "stress.service.tension",
+        "pc_class.tendon_area",
+    }
+
+
+def test_class_iii_limits_apply_to_the_cracked_stresses():
+    outcome = calculate(example("class-iii", {"loads.1.uniform": "50 kN/m"}))
+    assert outcome["stress.mid.service.top"] < 14 < outcome["cracked.mid.concrete_stress"]
+    assert {"stress.service.compression", "stress.service.tendon"} <= outcome.failed
+
+
+def test_class_iii_allows_no_tension_under_its_share_of_the_live_load():
+    assert "stress.permanent.tension" in calculate(example("class-iii", {"girder.pc_class.beta": 0.4})).failed
+
+
+def test_a_hogging_live_load_is_checked():
+    lifting = {"id": "tip", "category": "live", "point": {"force": "6000 kN", "x": "0 m"}}
+    assert "stress.service_min.tension" in calculate(example("tee", {"loads.1": lifting})).failed

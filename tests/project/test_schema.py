@@ -1,0 +1,25 @@
+import jsonschema
+import pytest
+
+from checker.project.schema import json_schema
+from tests.support import EXAMPLES, example
+
+SCHEMA = json_schema()
+
+
+@pytest.mark.parametrize("name", EXAMPLES)
+def test_an_editor_accepts_the_examples(name):
+    assert list(jsonschema.Draft202012Validator(SCHEMA).iter_errors(example(name))) == []
+
+
+@pytest.mark.parametrize(
+    "changes", [{"girder.spam": "30 m"}, {"tendons.0.jacking.ends": "middle"}, {"girder.span": None}]
+)
+def test_an_editor_marks_mistakes(changes):
+    assert not jsonschema.Draft202012Validator(SCHEMA).is_valid(example("tee", changes))
+
+
+def test_every_key_has_help_in_both_languages():
+    jsonschema.Draft202012Validator.check_schema(SCHEMA)
+    assert SCHEMA["$defs"]["Girder"]["properties"]["span"]["description"] == "支間\nSpan between the bearings"
+    assert all(field["description"] for block in SCHEMA["$defs"].values() for field in block["properties"].values())

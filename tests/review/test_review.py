@@ -1,0 +1,169 @@
+import csv
+import io
+
+import openpyxl
+import pytest
+
+from checker.book.page import page_for_pdf
+from checker.bundle import Member
+from checker.calculation import quiet, reviewed
+from checker.reading.problems import InputError
+from checker.resources import PROJECTS
+from checker.review.form import form_csv, form_xlsx
+from tests.support import ONE_TENDON, calculate, changed, example, solved
+
+
+def review(data, table):
+    content = table.encode() if isinstance(table, str) else table
+    return reviewed(calculate(data).calculation, Member("submitted", "theirs.csv", content), "theirs.csv")
+
+
+def statuses(calculation):
+    return {key: entry["status"] for key, entry in calculation.document["review"].items()}
+
+
+def one(row, header="id,value,unit"):
+    (entry,) = review(ONE_TENDON, f"{header}\n{row}\n").document["review"].values()
+    return entry
+
+
+def blank_form(outcome):
+    return list(
+        csv.DictReader(
+            io.StringIO(form_csv(outcome.sheet, outcome.calculation.source.spec.project.name).decode("utf-8-sig"))
+        )
+    )
+
+
+def filled_in(mistakes):
+    """The T girder's form as a contractor would fill it in, having made these mistakes and carried them through."""
+    theirs = calculate(example("tee"), overrides={key: factor * solved("tee")[key] for key, factor in mistakes.items()})
+    return "id,value,unit\n" + "\n".join(
+        f"{row['id']},{theirs[row['id']]:.5g},{row['unit']}" for row in blank_form(solved("tee"))
+    )
+
+
+def test_of_the_figures_in_bans_paper_only_his_slip_differs():
+    calculation = review(example("ban-1964"), (PROJECTS / "ban-1964-submitted.csv").read_bytes())
+    assert {key: status for key, status in statuses(calculation).items() if status != "agrees"} == {
+        "tendon.mixed.left.set_length": "differs"
+    }
+    assert calculation.sheet.verdict == "ng"
+    html = page_for_pdf(calculation.source, calculation.sheet, "en", quiet).html
+    assert html.count('class="agrees"') >= 8 and "≠11.4" in html
+
+
+CHAIN = {
+    "tendon.C1.left.set_length": 1.3,
+    "tendon.C2.left.force_after_set": 0.7,
+    "tendon.C3.quarter.force_before_set": 0.7,
+    "tendon.C3.mid.force_after_set": 0.8,
+    "section.mid.gross.area": 1.1,
+    "section.mid.gross.centroid": 0.9,
+    "section.mid.gross.inertia": 1.2,
+    "section.mid.net.inertia": 1.1,
+    "section.quarter.transformed.centroid": 0.9,
+    "moment.mid.self_weight": 0.8,
+    "moment.mid.dead": 2,
+    "moment.mid.superimposed": 1.5,
+    "moment.mid.live": 0.85,
+    "shear.quarter.live": 0.8,
+    "prestress.mid.after_set": 1.08,
+    "prestress.mid.elastic_loss": 2,
+    "prestress.quarter.initial": 1.06,
+    "stress.mid.transfer.bottom": 0.8,
+    "prestress.mid.creep_shrinkage_loss": 0.6,
+    "prestress.mid.relaxation_loss": 3.3,
+    "prestress.mid.effective": 1.1,
+    "stress.mid.permanent.bottom": 1.2,
+    "ultimate.mid.neutral_axis": 0.7,
+    "deflection.creep_1": 0.5,
+}
+
+
+@pytest.mark.parametrize("link", CHAIN)
+def test_a_mistake_carried_through_is_the_only_cause(link):
+    found = statuses(review(example("tee"), filled_in({link: CHAIN[link]})))
+    assert [key for key, status in found.items() if status == "differs"] == [link]
+    assert "inherited" in found.values()
+
+
+def test_two_independent_mistakes_are_both_found():
+    mistakes = {"prestress.mid.creep_shrinkage_loss": 0.6, "moment.mid.live": 0.85}
+    found = statuses(review(example("tee"), filled_in(mistakes)))
+    assert {key for key, status in found.items() if status == "differs"} == set(mistakes)
+    assert found["stress.mid.service.bottom"] == "inherited"
+
+
+def test_a_loss_carried_by_hand_to_the_effective_stress():
+    ours = solved("tee")
+    effective = ours["prestress.mid.initial"] - 100 - ours["prestress.mid.relaxation_loss"]
+    table = f"id,value,unit\nprestress.mid.effective,{effective:.1f},MPa\nprestress.mid.creep_shrinkage_loss,100.0,MPa"
+    found = review(example("tee"), table).document["review"]
+    assert [(entry["status"], entry["unsafe"]) for entry in found.values()] == [("differs", True), ("inherited", True)]
+
+
+@pytest.mark.parametrize(
+    ("row", "status"),
+    [
+        ("10.09,m,", "agrees"),
+        ("10.11,m,", "differs"),
+        ("1009,cm,", "agrees"),
+        ("33,ft,", "agrees"),
+        ("0.01,km,", "agrees"),
+        ("10.3,m,5%", "agrees"),
+        ("10.03,m,0.02", "differs"),
+        ("10.03,m,50 mm", "agrees"),
+        ("１０．０,ｍ,", "agrees"),
+        (",m,", "not_submitted"),
+    ],
+)
+def test_when_a_figure_agrees(row, status):
+    assert one(f"tendon.T.length,{row}", "id,value,unit,tolerance")["status"] == status
+
+
+def test_the_last_typed_digit_counts():
+    assert [one(f"tendon.T.total_exponent,{typed},")["status"] for typed in ("0.0", "0.00")] == ["agrees", "differs"]
+
+
+@pytest.mark.parametrize(
+    ("factor", "named"), [(9.81, "9.81"), (1 / 9.81, "1/9.81"), (10, "10"), (1e-3, "1/1000"), (2, "2"), (-1, "-1")]
+)
+def test_a_telling_factor_is_pointed_out(factor, named):
+    ours = calculate(ONE_TENDON)["tendon.T.peak_force"]
+    assert f"About {named} times" in one(f"tendon.T.peak_force,{factor * ours:.5g},kN")["remark"]
+
+
+@pytest.mark.parametrize(
+    ("rows", "words"),
+    [
+        ("tendon.T.lenght,10,m", "Did you mean tendon.T.length"),
+        ("tendon.T.length,10,kN", "not a unit of length"),
+        ("tendon.T.length,10,", "no unit"),
+        ("tendon.T.length,10,m\ntendon.T.length,11,m", "also on line 2"),
+    ],
+)
+def test_refusals(rows, words):
+    with pytest.raises(InputError, match=words):
+        review(ONE_TENDON, f"id,value,unit\n{rows}")
+
+
+def test_the_form_names_the_values_and_reveals_none():
+    rows = blank_form(solved("tee"))
+    assert {"stress.mid.service.bottom", "ultimate.quarter.resistance", "deflection.live"} <= {
+        row["id"] for row in rows
+    }
+    assert all(row["名称"] and row["name"] and not row["value"] and "@" not in row["id"] for row in rows)
+
+
+def test_the_excel_form_reads_back_and_holds_no_formula():
+    data = changed(ONE_TENDON, {"tendons.0.id": "=1+1", "project.name": "=A1"})
+    outcome = calculate(data)
+    book = openpyxl.load_workbook(io.BytesIO(form_xlsx(outcome.sheet, outcome.calculation.source.spec.project.name)))
+    assert all(cell.data_type != "f" for page in book for row in page.iter_rows() for cell in row)
+    book.worksheets[0]["D2"] = 10
+    stream = io.BytesIO()
+    book.save(stream)
+    first, *rest = statuses(review(data, stream.getvalue())).items()
+    assert first == ("tendon.=1+1.length", "agrees")
+    assert {status for _, status in rest} == {"not_submitted"}

@@ -1,0 +1,144 @@
+"""What the tests share: the examples as data to edit, and ways to run them."""
+
+import copy
+import math
+import os
+import subprocess
+import sys
+import tempfile
+from functools import cache
+from pathlib import Path
+
+import pytest
+import yaml
+
+from checker.calculation import run
+from checker.project.reader import read_project
+from checker.reading.problems import InputError
+from checker.resources import PROJECTS
+
+ROOT = Path(__file__).parent.parent
+EXAMPLES = sorted(path.stem for path in PROJECTS.glob("*.yaml"))
+TF = 9.80665  # kN
+_ARITHMETIC = {name: getattr(math, name) for name in ("exp", "log", "log10", "sqrt", "sin", "cos", "tan", "atan", "pi")}
+
+
+def example(name, changes=None):
+    """An example as plain data with no shared parts. `changes` maps dotted paths to new values; None removes a key."""
+    data = yaml.safe_load((PROJECTS / f"{name}.yaml").read_text(encoding="utf-8"))
+    return changed(data, changes or {})
+
+
+def changed(data, changes):
+    data = _unshared(data)
+    for path, value in changes.items():
+        _put(data, path.split("."), value)
+    return data
+
+
+def _unshared(node):
+    if isinstance(node, dict):
+        return {key: _unshared(value) for key, value in node.items()}
+    return [_unshared(item) for item in node] if isinstance(node, list) else node
+
+
+def _put(node, path, value):
+    first, *rest = path
+    for key in range(len(node)) if first == "*" else [int(first) if isinstance(node, list) else first]:
+        if rest:
+            _put(node.setdefault(key, {}) if isinstance(node, dict) else node[key], rest, value)
+        elif value is None:
+            node.pop(key, None) if isinstance(node, dict) else node.pop(key)
+        else:
+            node[key] = copy.deepcopy(value)
+
+
+def project(**blocks):
+    return {"format": 1, "project": {"name": "test"}, **blocks}
+
+
+def save(folder, data, files=None, name="project.yaml"):
+    """Writes a project, which is data, text or bytes, beside the examples' tables and any other `files`."""
+    contents = {path.name: path.read_bytes() for path in PROJECTS.glob("*.csv")} | (files or {})
+    contents[name] = yaml.safe_dump(data, allow_unicode=True, sort_keys=False) if isinstance(data, dict) else data
+    for file, content in contents.items():
+        (Path(folder) / file).parent.mkdir(parents=True, exist_ok=True)
+        (Path(folder) / file).write_bytes(content.encode() if isinstance(content, str) else content)
+    return Path(folder) / name
+
+
+class Outcome:
+    """A run, with `outcome[id]` for a value in its unit of the results file."""
+
+    def __init__(self, calculation):
+        self.calculation, self.sheet = calculation, calculation.sheet
+        self.values = self.sheet.ledger.by_id()
+        self.verdict = self.sheet.verdict
+        self.checks = {check.id: check for check in self.sheet.checks}
+        self.failed = {key for key, check in self.checks.items() if check.verdict == "ng"}
+        self.unchecked = {entry.id: entry.reason.plain("en") for entry in self.sheet.not_checked}
+        self.warnings = [warning.plain("en") for warning in self.sheet.warnings]
+        assert not any("internal_error" in key for key in self.unchecked), self.unchecked
+
+    def __getitem__(self, value_id):
+        return float(self.values[value_id].shown)
+
+    def __contains__(self, value_id):
+        return value_id in self.values
+
+    def numbers(self, prefix=""):
+        stations = self.sheet.ledger.by_id(stations_only=True)
+        return {
+            key: float(value.shown) for key, value in stations.items() if key.startswith(prefix) and ".@" not in key
+        }
+
+
+def calculate(data, files=None, overrides=None):
+    with tempfile.TemporaryDirectory() as folder:
+        return Outcome(run(read_project(save(folder, data, files)), overrides))
+
+
+@cache
+def solved(name):
+    return Outcome(run(read_project(PROJECTS / f"{name}.yaml")))
+
+
+def refusal(data, files=None):
+    """The problems for which a project is refused."""
+    with pytest.raises(InputError) as error:
+        calculate(data, files)
+    for problem in error.value.problems:
+        assert problem.message.plain("ja") != problem.message.plain("en")
+    return error.value.problems
+
+
+def arithmetic(line):
+    return eval(line, {"__builtins__": {"min": min, "max": max, "abs": abs}, **_ARITHMETIC})
+
+
+def command(*arguments, cwd=None, **environment):
+    """Runs the `checker` command in a process of its own."""
+    done = subprocess.run(
+        [sys.executable, "-m", "checker", *map(str, arguments)],
+        capture_output=True,
+        cwd=cwd,
+        env={**os.environ, "PYTHONIOENCODING": "utf-8", **environment},
+    )
+    encoding = environment.get("PYTHONIOENCODING", "utf-8")
+    done.text, done.errors = (stream.decode(encoding, "replace") for stream in (done.stdout, done.stderr))
+    assert "Traceback" not in done.errors and "fault in the program" not in done.errors + done.text, done.errors
+    return done
+
+
+ONE_TENDON = project(
+    tendons=[
+        {
+            "id": "T",
+            "steel": {"grade": "SWPR7BL", "diameter": "12.7 mm", "strands": 12},
+            "jacking": {"stress": "1300 N/mm2", "ends": "left"},
+            "friction": {"mu": 0.3, "lambda": "0.004 /m"},
+            "anchor_set": "8 mm",
+            "profile": {"segments": [{"length": "10 m"}]},
+        }
+    ]
+)
