@@ -4,13 +4,14 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any, Literal
 
+from checker.output import REVISION_MARK
 from checker.project.reader import Source
 from checker.reading.files import sha256
 from checker.sheet.results import as_json
 from checker.version import TOOL_NAME, __version__
 
 ARCHIVE_FORMAT = 1
-MANIFEST, MANIFEST_HASH = "manifest.json", "manifest.sha256"
+MANIFEST, MANIFEST_HASH = "manifest.json", REVISION_MARK
 
 Role = Literal["project", "input", "submitted", "basis", "results", "book"]
 

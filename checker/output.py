@@ -7,6 +7,8 @@ from pathlib import Path
 from checker.reading.problems import InputError, file_error
 from checker.wording import say
 
+REVISION_MARK = "manifest.sha256"  # a folder that holds this file and book.pdf is an archived revision
+
 
 def unwritable(path: Path, error: OSError | ValueError) -> InputError:
     if isinstance(error, PermissionError) and os.path.isfile(path):  # noqa: PTH113 (this one never raises)
@@ -28,6 +30,10 @@ def write_file(path: Path, data: bytes) -> None:
     try:
         if path.exists() and not path.is_file():
             raise file_error(path, say("input.not_a_file"))
+        if any(
+            (folder / REVISION_MARK).exists() and (folder / "book.pdf").exists() for folder in path.absolute().parents
+        ):
+            raise file_error(path, say("input.in_revision"))
         path.parent.mkdir(parents=True, exist_ok=True)
         try:
             write_synced(draft, data)

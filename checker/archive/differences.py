@@ -11,6 +11,7 @@ from checker.archive.stored import is_pdf, is_revision, open_stored
 from checker.calculation import run
 from checker.project.reader import Source, read_project
 from checker.project.rules import FOUND_PLACE
+from checker.reading.decode import half_width, keyword
 from checker.reading.files import sha256
 from checker.reading.problems import KeyPath, dotted, file_error
 from checker.wording import SPACE, join, say
@@ -39,7 +40,8 @@ class Differences:
 def differences(first: Path, second: Path) -> Differences:
     """Each path is a project file, which is run, or a PDF or revision, whose stored results are used."""
     (source_a, results_a), (source_b, results_b) = _side(first), _side(second)
-    inputs = _changes(_inputs(source_a), _inputs(source_b))
+    inputs = _changes(_inputs(source_a, results_a), _inputs(source_b, results_b))
+    inputs = [change for change in inputs if half_width(change.before) != half_width(change.after)]
     return Differences(inputs, changed_values(results_a, results_b), changed_verdicts(results_a, results_b))
 
 
@@ -55,9 +57,10 @@ def _side(path: Path) -> tuple[Source, dict[str, Any]]:
     return calculation.source, calculation.document
 
 
-def _inputs(source: Source) -> dict[str, str]:
+def _inputs(source: Source, results: Mapping[str, Any]) -> dict[str, str]:
     """Every typed value by its key. The basis counts as resolved, and a file that is referred to by its hash."""
-    tree = {**source.document.data, "basis": source.basis.written}
+    tree = {keyword(key): block for key, block in source.document.data.items()} | {"basis": source.basis.written}
+    tree["submitted"] = {key: entry["submitted"] for key, entry in results.get("review", {}).items()}
     files = {name: f"sha256 {sha256(data)[:12]}" for name, data in source.referred.items()}
     return {dotted(path): text for path, text in _leaves(tree, ())} | files
 

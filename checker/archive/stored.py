@@ -19,7 +19,7 @@ from checker.reading.problems import InputError, excerpt, file_error
 from checker.wording import Words, say
 
 _MOST_BYTES = 500_000_000
-_SYSTEM_FILES = ("Thumbs.db", "desktop.ini", ".DS_Store")  # left by browsing a folder
+_LITTER = ("Thumbs.db", "desktop.ini", ".DS_Store", "~$", ".~lock.")  # left by browsing a folder or opening a file
 
 
 class _Listed(BaseModel):
@@ -93,7 +93,7 @@ def open_stored(path: Path) -> Stored:
 def _folder_files(folder: Path) -> dict[str, bytes]:
     files = {}
     for path in sorted(folder.rglob("*")):
-        if path.is_file() and not path.is_symlink() and path.name not in _SYSTEM_FILES:
+        if path.is_file() and not path.is_symlink() and not path.name.startswith(_LITTER):
             try:
                 files[path.relative_to(folder).as_posix()] = read_file(path, _MOST_BYTES)
             except InputError:
@@ -107,7 +107,10 @@ def _attachments(path: Path) -> dict[str, bytes]:
     data = read_file(path, _MOST_BYTES)
     logging.getLogger("pypdf").setLevel(logging.CRITICAL)
     try:
-        attached = {item.name: item.content for item in pypdf.PdfReader(io.BytesIO(data)).attachment_list}
+        attached = {
+            item.alternative_name or item.name: item.content
+            for item in pypdf.PdfReader(io.BytesIO(data)).attachment_list
+        }
     except Exception as error:  # pypdf has no one exception for a damaged file
         raise file_error(path, say("archive.not_a_book", cause=type(error).__name__)) from None
     if not attached.keys() & {MANIFEST, MANIFEST_HASH}:

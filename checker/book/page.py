@@ -1,6 +1,7 @@
 """The book as one HTML page."""
 
 import base64
+import datetime
 import re
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -15,13 +16,14 @@ from checker.book.drawing import Painter
 from checker.book.fonts import Face, book_faces, missing_characters
 from checker.project.reader import Source
 from checker.reading.decode import decode
+from checker.reading.fields import Month
 from checker.reading.problems import InputError, Problem, excerpt
 from checker.resources import TEMPLATES
 from checker.sheet.chapter import Figure
 from checker.sheet.record import Sheet
 from checker.sheet.value import Value
 from checker.version import TOOL_NAME, __version__
-from checker.wording import Words, say
+from checker.wording import Text, Words, say
 
 SCHEME = "book:"
 
@@ -129,6 +131,7 @@ def _environment(mode: typeset.Mode, sheet: Sheet) -> jinja2.Environment:
         "working": layout.working_html,
         "named": layout.step_name,
         "paddings": layout.paddings,
+        "dated": _dated,
         "groups": layout.column_groups,
         "key": summary.table_key,
         "mark": lambda value: (sheet.marks or {}).get(value.id),
@@ -139,6 +142,12 @@ def _environment(mode: typeset.Mode, sheet: Sheet) -> jinja2.Environment:
     environment.tests.update(value=lambda cell: isinstance(cell, Value), words=lambda cell: isinstance(cell, Words))
     environment.globals.update(say=say, mode=mode)
     return environment
+
+
+def _dated(date: datetime.date) -> Words:
+    if isinstance(date, Month):
+        return Text(f"{date.year} 年 {date.month} 月", date.isoformat()[:7])
+    return Text(f"{date.year} 年 {date.month} 月 {date.day} 日", date.isoformat())
 
 
 def _no_glyph(source: Source, character: str) -> Problem:

@@ -14,8 +14,9 @@ from checker.sheet.chapter import Chapter
 from checker.sheet.expr import Operand
 from checker.sheet.record import Sheet
 from checker.sheet.scope import Scope
+from checker.sheet.units import UNITS
 from checker.sheet.value import Place, Value
-from checker.wording import Words, say
+from checker.wording import Words, as_words, join, say
 
 T = TypeVar("T")
 
@@ -57,6 +58,13 @@ class Run:
     def stop_if_refused(self) -> None:
         if self._problems:
             raise self.source.document.refusal(self._problems)
+
+    def warn_if_unusual(self, value: Value, low: float, high: float) -> None:
+        """For a value that no single input makes unlikely. The range is in the value's unit."""
+        if value.known and not low <= value.shown <= high and not value.typed:
+            usual = f"{low:g} – {high:g} {UNITS[value.unit].label}".strip()
+            message = say("input.unusual", text=value.quoted(), usual=usual)
+            self.sheet.warnings.append(join([value.title, message], as_words(": ")))
 
     def stations(self) -> list[Place]:
         return [station(name, x) for name, x in (self.spec.stations or {}).items()]

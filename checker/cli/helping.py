@@ -14,7 +14,7 @@ from checker.reading.problems import Refusal, file_error
 from checker.resources import PROJECTS
 from checker.review.explain import explanation
 from checker.review.form import form_csv, form_xlsx
-from checker.review.submitted import match_id, unknown_id
+from checker.review.submitted import id_matcher, unknown_id
 from checker.sheet.results import as_json
 from checker.wording import say
 
@@ -33,7 +33,7 @@ def form(file: Path, output: Path) -> int:
 
 def explain(file: Path, typed_id: str) -> int:
     values = run(read_project(file)).sheet.ledger.by_id()
-    value_id = match_id(typed_id, values)
+    value_id = id_matcher(values)(typed_id)
     if value_id is None:
         raise file_error(file, unknown_id(typed_id, values))
     show(*explanation(values[value_id]))
@@ -44,7 +44,7 @@ def init(example: str, output: Path | None) -> int:
     """Copies an example, and the tables that it mentions. Nothing is overwritten."""
     source = PROJECTS / f"{_chosen('EXAMPLE', example, sorted(path.stem for path in PROJECTS.glob('*.yaml')))}.yaml"
     target = output or Path(source.name)
-    target = target / source.name if target.is_dir() else target
+    target = target / source.name if target.is_dir() or not target.suffix else target
     tables = sorted(set(re.findall(r"[\w-]+\.csv", source.read_text(encoding="utf-8"))))
     copies = {target: source} | {target.parent / name: PROJECTS / name for name in tables if (PROJECTS / name).exists()}
     for path, original in copies.items():

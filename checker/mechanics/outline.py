@@ -88,7 +88,12 @@ class Outline:
         turns = np.diff(np.arctan2(changes[:, kept], heights[:, kept]))
         for corner in kept[1:][np.any(turns > 1e-6, axis=0)]:
             found.append((float(self.widths[:, corner].min()), int(corner)))
-        return [self.levels[:, corner] for corner in sorted(corner for _, corner in sorted(found)[:most])]
+        chosen: list[int] = []
+        for _, corner in sorted(found):  # a rounded fillet or void has many corners, but is one junction
+            gaps = (abs(self.levels[:, corner] - self.levels[:, other]) for other in chosen)
+            if len(chosen) < most and all(np.any(gap > _EDGE_BAND * (self.top - self.bottom)) for gap in gaps):
+                chosen.append(corner)
+        return [self.levels[:, corner] for corner in sorted(chosen)]
 
     def flipped(self, about: Array) -> Outline:
         """Upside down: the level y becomes `about` − y."""

@@ -60,7 +60,7 @@ def _read_points(name: str, data: bytes, file: str) -> BondPoints:
 def _read_gauges(name: str, data: bytes, file: str) -> GaugeReadings:
     """A row for each load step; a gauge's column is headed by its position, like `x = 20 mm (μ)`."""
     columns = {"load": ("P", "荷重"), "slip": _SLIP}
-    headings = {cell for grid in grids(data, file) for _, cells in grid[:50] for cell in cells}
+    headings = {cell for grid in grids(data, file) for _, cells in grid.rows[:50] for cell in cells}
     gauges = {match[0].partition("(")[0].partition("[")[0].strip(): match[1] for match in _gauge_headings(headings)}
     table = read_table(data, file, columns | dict.fromkeys(gauges, ()), tuple(columns))
     present = sorted((gauge for gauge in table.units if gauge in gauges), key=lambda g: _position(gauges[g]))

@@ -25,10 +25,10 @@ _COLUMNS = {
     ),
     "shear": (
         "force",
-        ("S", "V", "Q", "Smax", "Vmax", "shear_max", "shear force", "せん断力", "剪断力", "最大せん断力"),
+        ("S", "V", "Q", "Smax", "Vmax", "Qmax", "shear_max", "shear force", "せん断力", "剪断力", "最大せん断力"),
     ),
-    "moment_min": ("moment", ("Mmin", "最小曲げモーメント")),
-    "shear_min": ("force", ("Smin", "Vmin", "最小せん断力")),
+    "moment_min": ("moment", ("Mmin", "最小曲げモーメント", "最小モーメント")),
+    "shear_min": ("force", ("Smin", "Vmin", "Qmin", "最小せん断力", "最小剪断力")),
 }
 
 
@@ -61,7 +61,9 @@ class ForceRow(Model):
 
     @classmethod
     def from_shorthand(cls, data: Any) -> Any:
-        return dict(zip(_COLUMNS, data, strict=False)) if isinstance(data, list) and len(data) in (3, 5) else data
+        if isinstance(data, list) and len(data) not in (3, 5):
+            raise Refusal(say("project.force_row"))
+        return dict(zip(_COLUMNS, data, strict=False)) if isinstance(data, list) else data
 
 
 def _read_forces(data: bytes, file: str) -> list[ForceRow]:

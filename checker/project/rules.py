@@ -28,6 +28,11 @@ def faults(spec: ProjectFile) -> Faults:
     for name in spec.stations or ():
         if name in _RESERVED_STATIONS or name.startswith(FOUND_PLACE):
             yield ("stations", name), say("project.reserved", name=name)
+    tendon_ids = {tendon.id for tendon in spec.tendons}
+    for index, tendon in enumerate(spec.tendons):
+        for ending in (*_RESERVED_STATIONS, *(spec.stations or ("mid", "shear"))):
+            if tendon.id.endswith(f".{ending}") and tendon.id.removesuffix(f".{ending}") in tendon_ids:
+                yield ("tendons", index, "id"), say("project.reserved", name=tendon.id)
     if spec.girder is None:
         yield from _without_girder(spec)
     elif spec.external_cable:
@@ -107,12 +112,15 @@ def _forces(rows: Sequence[ForceRow], bearings: tuple[float, float], path: KeyPa
     if np.interp(bearings, x, moment).min() < -0.2 * abs(moment).max() < 0 < moment.max():
         yield path, say("project.forces_continuous")
         return
-    # The shear is the slope of the moment. With the opposite sign it would cancel that of the self-weight.
+    if abs(moment).max() < 1e-3 * abs(shear).max() * (bearings[1] - bearings[0]):
+        yield path, say("project.forces_units")
+        return
+    # The shear is the slope of the moment. If it is absent or opposed, the shear checks would pass unearned.
     least = np.array([row.shear if row.shear_min is None else row.shear_min for row in rows])
     steps = np.diff(x)
     slope = np.diff(moment) / np.where(steps > 0, steps, np.inf)
     most = np.where(slope > 0, np.maximum(shear[:-1], shear[1:]), -np.minimum(least[:-1], least[1:]))
-    opposed = (abs(slope) > 0.5 * abs(slope).max()) & (most < -0.1 * abs(slope))
+    opposed = (abs(slope) > 0.5 * abs(slope).max()) & (most < 0.3 * abs(slope))
     if opposed.any():
         yield path, say("project.forces_sign", x=metres(x[np.argmax(opposed)]))
 

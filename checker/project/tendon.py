@@ -7,11 +7,11 @@ from pydantic import Field, model_validator
 from checker.basis.catalogue import Bar, Strand, designation, find_product, tendon_grades
 from checker.mechanics import profile
 from checker.reading import limits
+from checker.reading.decode import half_width
 from checker.reading.fields import (
     PAIR,
     Area,
     Force,
-    Gap,
     Id,
     Position,
     Size,
@@ -89,7 +89,7 @@ class Jacking(Model):
 
     force: Force | None = None
     stress: Annotated[float, quantity("stress", above="0", usual=("200 N/mm2", "2500 N/mm2"))] | None = None
-    ends: Annotated[Ends, one_of(Ends, 左="left", 右="right", 両端="both", 両引き="both")]
+    ends: Annotated[Ends, one_of(Ends, 左="left", 左端="left", 右="right", 右端="right", 両端="both", 両引き="both")]
 
     @model_validator(mode="after")
     def _once(self) -> Self:
@@ -104,6 +104,13 @@ class FrictionCoefficients(Model):
     wobble: Annotated[float, quantity("per_length", least="0", most="1 /m", usual=("0.0001 /m", "0.02 /m"))] | None = (
         Field(None, alias="lambda")
     )
+
+    @classmethod
+    def from_shorthand(cls, data: Any) -> Any:
+        letters = {"μ": "mu", "λ": "lambda"}
+        if isinstance(data, dict) and not any(name in data for letter, name in letters.items() if letter in data):
+            return {letters.get(half_width(key), key): value for key, value in data.items()}
+        return data
 
 
 class AnchorSet(Model):
@@ -152,7 +159,7 @@ class Point(Model):
 
     x: Position
     y: Position
-    radius: Gap | None = None
+    radius: Annotated[float, quantity("length", least="0", usual=("1 m", "100 km"))] | None = None
 
 
 class TendonProfile(Model):

@@ -4,7 +4,6 @@ Every scalar stays the text that was typed, so `NO`, `010` and `1.10` are never 
 construct an object. The tree is built from the parser's events, which lets the limits stop a hostile file early.
 """
 
-import re
 from dataclasses import dataclass
 from typing import Any
 
@@ -13,19 +12,11 @@ import yaml
 from checker.reading import limits
 from checker.reading.decode import decode, keyword
 from checker.reading.problems import InputError, KeyPath, Problem, dotted, excerpt, file_error
+from checker.reading.slips import typing_slips, with_plain_gaps
 from checker.wording import Words, say
 
 _NULLS = ("", "~", "null", "Null", "NULL")
 _PLAIN_TAGS = (None, "!", *(f"tag:yaml.org,2002:{name}" for name in ("str", "int", "float", "map", "seq")))
-# After a key's colon, or a flow comma before a key, a full-width space can only mean a space.
-_WIDE_GAP = re.compile(r"""("[^"\n]*"|'[^'\n]*')|((?:^[ -]*|[{,] *)[\w＿]+:|^ *-|,(?=\u3000[a-z_]+:))\u3000""", re.M)
-_SLIPS = (
-    (re.compile(r" *\t[\t ]*[^\s#]"), "tab_indent"),
-    (re.compile(r" *\u3000\s*[^\s#]"), "wide_indent"),
-    (re.compile(r"[ -]*\w+ *：|[^#]*[{,] *[a-z_0-9]+ *："), "wide_colon"),
-    (re.compile(r"[^#]*\{[^#]*[，、] *[a-z_0-9]+:"), "wide_comma"),
-    (re.compile(r"[ -]*[a-z_]+:[^\s:]|[^#]*[{,] *[a-z_]+:\d"), "tight_colon"),
-)
 
 
 class Mapping(dict[str, Any]):
@@ -63,10 +54,10 @@ class Document:
 
     def refusal(self, problems: list[Problem]) -> InputError:
         """The error for these problems, led by the slips of typing that may have caused them."""
-        split = {(fault.line, fault.key) for fault in self.faults}  # half a value has problems of its own
-        problems = [
-            problem for problem in problems if problem in self.faults or (problem.line, problem.key) not in split
-        ]
+        split = {
+            (fault.line, fault.key.rpartition(".")[2]) for fault in self.faults
+        }  # half a value has problems of its own
+        problems = [p for p in problems if p in self.faults or (p.line, p.key.rpartition(".")[2]) not in split]
         unique = {(p.file, p.line, p.message.both()): p for p in reversed(problems)}  # an alias repeats its faults
         slips = typing_slips(self.text, self.file)
         explained = {(slip.file, slip.line) for slip in slips}
@@ -74,17 +65,8 @@ class Document:
         return InputError([*slips, *sorted(rest, key=lambda problem: (problem.file, problem.line or 0))][:200])
 
 
-def typing_slips(text: str, file: str) -> list[Problem]:
-    found = []
-    for number, line in enumerate(text.split("\n"), start=1):
-        slip = next((name for pattern, name in _SLIPS if pattern.match(line[:400])), None)
-        if slip:
-            found.append(Problem(file, number, "", say(f"input.{slip}")))
-    return found[:50]
-
-
 def parse_yaml(data: bytes, file: str) -> Document:
-    text = _WIDE_GAP.sub(lambda match: match[1] or match[2] + " ", decode(data, file))
+    text = with_plain_gaps(decode(data, file))
     composer = _Composer(text, file)
     try:
         root = composer.document()
@@ -159,9 +141,11 @@ class _Composer:
         while not isinstance(event := next(self._events), yaml.MappingEndEvent):
             if not isinstance(event, yaml.ScalarEvent):
                 raise self._fatal(event, path, say("input.complex_key"))
-            key, line = event.value, _line(event)
+            key, line = event.value.rstrip().lstrip(" "), _line(event)
             self._count(event, path, 1, 0)
             value = self._node(next(self._events), (*path, key))
+            if key.startswith("\u3000"):  # it would look indented further than it is
+                raise self._fatal(event, (), say("input.wide_indent"))
             if key == "<<":
                 merged += value if isinstance(value, Listing) else [value]
                 if not all(isinstance(source, Mapping) for source in merged):

@@ -1,5 +1,6 @@
 """The kinds of field that input models are made of."""
 
+import contextlib
 import datetime
 import re
 import unicodedata
@@ -18,8 +19,13 @@ from checker.wording import LANGUAGES, Text, Words, say
 # The unit of bare lengths, while a block that has `unit:` is being read.
 LENGTH_UNIT: ContextVar[str | None] = ContextVar("length_unit", default=None)
 
-_ERAS = {"令和": 2018, "r": 2018, "平成": 1988, "h": 1988, "昭和": 1925, "s": 1925}
-_DATE = re.compile(rf"({'|'.join(_ERAS)})? *(\d{{1,4}}|元) *[-/.年] *(\d{{1,2}}) *[-/.月] *(\d{{1,2}}) *日?")
+# The year before each era's first, and how many years it had.
+_ERAS = {"令和": (2018, 99), "r": (2018, 99), "平成": (1988, 31), "h": (1988, 31), "昭和": (1925, 64), "s": (1925, 64)}
+_DATE = re.compile(rf"({'|'.join(_ERAS)})? *(\d{{1,4}}|元) *[-/.年] *(\d{{1,2}}) *(?:月|[-/.月] *(\d{{1,2}}) *日?)")
+
+
+class Month(datetime.date):
+    """A date given without its day, as covers often are."""
 
 
 def reader(read: Callable[[Any], Any], accepts: Any = str | float) -> PlainValidator:
@@ -130,13 +136,11 @@ def read_id(text: object) -> str:
 
 
 def _date(text: object) -> datetime.date:
-    match = _DATE.fullmatch(keyword(text))
-    try:
-        if match and (match[1] or len(match[2]) == 4):
-            year = _ERAS.get(match[1], 0) + (1 if match[2] == "元" else int(match[2]))
-            return datetime.date(year, int(match[3]), int(match[4]))
-    except ValueError:
-        pass
+    if match := _DATE.fullmatch(keyword(text)):
+        year, (before, years) = 1 if match[2] == "元" else int(match[2]), _ERAS.get(match[1], (0, 9999))
+        if (1 if match[1] else 1900) <= year <= years:
+            with contextlib.suppress(ValueError):
+                return (datetime.date if match[4] else Month)(before + year, int(match[3]), int(match[4] or 1))
     raise Refusal(say("input.date", text=excerpt(text)))
 
 

@@ -39,12 +39,22 @@ MPa = N / mm ** 2; Pa = 1e-6 MPa; kPa = 1e-3 MPa; GPa = 1e3 MPa; psi = lbf / inc
 deg = 0.017453292519943295 rad = degree = degrees; days = day = d; year = 365 day = years
 percent = 0.01; permille = 0.001; micro = 1e-6
 """
-_SPELT = {"°": "deg", "度": "deg", "%": "percent", "‰": "permille", "日": "day", "年": "year", "μ": "micro"}
+_SPELT = {
+    "°": "deg",
+    "度": "deg",
+    "%": "percent",
+    "‰": "permille",
+    "日": "day",
+    "年": "year",
+    "μ": "micro",
+    "με": "micro",
+    "トン": "tf",
+}
 _MISTAKABLE = ("mN", "mn", "mPa", "Mm")  # milli or mega
 _RUN_TOGETHER = re.compile(r"(kn|mn|n|kgf|kg|tf|t|kip|lbf)(mm|cm|m|ft|in)")
-_FACTOR = re.compile(r"\s*([*/.×-]?)\s*([A-Za-zμ]+|[°度%‰日年])(?:\^|\*\*)?(-?\d)?")
+_FACTOR = re.compile(r"\s*([*/.×-]?)\s*([A-Za-zμε]+|[°度%‰日年]|トン)(?:\^|\*\*)?(-?\d)?")
 _NUMBER = re.compile(
-    r"(?P<sign>[-+△▲]?) *(?P<digits>\d[\d,]*\.?\d*|\.\d+)"
+    r"[φΦ]? *(?P<sign>[-+△▲ー]?) *(?P<digits>\d[\d,]*\.?\d*|\.\d+)"
     r"(?:(?:[eE]| *[×xX*] *10 *(?:\^|\*\*) *)\(?(?P<exponent>[-+]?\d{1,3})\)?)? *(?P<unit>.*)",
     re.ASCII | re.DOTALL,
 )
@@ -71,7 +81,7 @@ def parse_quantity(text: object, kind: str, implied_unit: str | None = None) -> 
     example = f"{_example(text)} {KINDS[kind]}".strip()
     if not isinstance(text, str):
         raise Refusal(say("input.not_a_number", text=excerpt("" if text is None else text), example=example))
-    match = _NUMBER.fullmatch(half_width(text)) if len(text) < 200 else None
+    match = _NUMBER.fullmatch(_in_degrees(half_width(text))) if len(text) < 200 else None
     if match is None:
         raise Refusal(say("input.not_a_number", text=excerpt(text), example=example))
     digits, exponent, unit = match["digits"], int(match["exponent"] or 0), match["unit"]
@@ -79,7 +89,7 @@ def parse_quantity(text: object, kind: str, implied_unit: str | None = None) -> 
         raise Refusal(say("input.decimal_comma", text=excerpt(text)))
     if re.match(r"[\d.,×xX*^+-]", unit) and not re.match(r"1 */", unit):
         raise Refusal(say("input.not_a_number", text=excerpt(text), example=example))
-    number = float(f"{'-' if match['sign'] in ('-', '△', '▲') else ''}{digits.replace(',', '')}e{exponent}")
+    number = float(f"{'-' if match['sign'] in ('-', '△', '▲', 'ー') else ''}{digits.replace(',', '')}e{exponent}")
     typed = text.strip()
     if not unit and implied_unit:
         unit, typed = implied_unit, f"{typed} {implied_unit}"
@@ -90,6 +100,12 @@ def parse_quantity(text: object, kind: str, implied_unit: str | None = None) -> 
         raise Refusal(say("input.out_of_scale", text=excerpt(text)))
     resolution = float(f"1e{exponent - len(digits.partition('.')[2])}") * size
     return Quantity.of(float(f"{number * size + 0.0:.15g}"), typed, resolution)
+
+
+def _in_degrees(text: str) -> str:
+    """12°30′ as 12.5 deg."""
+    angle = re.fullmatch(r"(\d+)° *(\d+)['′](?: *(\d+(?:\.\d+)?)(?:\"|′′))?", text, re.ASCII)
+    return f"{int(angle[1]) + int(angle[2]) / 60 + float(angle[3] or 0) / 3600:.12g} deg" if angle else text
 
 
 def _example(text: object) -> str:
@@ -106,6 +122,13 @@ def unit_size(unit: str, kind: str) -> float:
     return size
 
 
+def is_unit(text: str) -> bool:
+    try:
+        return bool(text) and bool(_measure(half_width(text)))
+    except Refusal:
+        return False
+
+
 def kind_of(unit: str) -> str:
     return next(kind for kind, usual in KINDS.items() if _measure(usual)[1] == _measure(unit)[1])
 
@@ -113,7 +136,7 @@ def kind_of(unit: str) -> str:
 @lru_cache(maxsize=512)
 def _measure(unit: str) -> tuple[float, Any]:
     registry, names = _registry()
-    text = re.sub(r"^1 *(?=/)", "", unit).rstrip(".")
+    text = re.sub(r"^1 *(?=/)", "", re.sub(r"^\((.*)\)$", r"\1", unit)).rstrip(".")
     product, position, dividing = registry.Quantity(1.0), 0, False
     while position < len(text):
         factor = _FACTOR.match(text, position)

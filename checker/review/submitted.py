@@ -1,11 +1,12 @@
 """Reads a table of submitted figures."""
 
 import re
-from collections.abc import Mapping
+from collections import defaultdict
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from difflib import get_close_matches
 
-from checker.reading.decode import half_width
+from checker.reading.decode import half_width, keyword
 from checker.reading.problems import Refusal, excerpt
 from checker.reading.quantity import Quantity, kind_of, parse_quantity
 from checker.reading.table import Row, Table, read_table
@@ -16,7 +17,7 @@ _COLUMNS = {
     "id": ("識別子", "項目ID", "値ID", "value id"),
     "value": ("値", "数値", "提出値", "計算値"),
     "unit": ("単位", "units"),
-    "tolerance": ("許容差", "許容誤差"),
+    "tolerance": ("許容差", "許容誤差", "許容値"),
 }
 _NO_ENTRY = ("", "-", "ー")
 _USUAL_SHARE = 0.01
@@ -42,16 +43,26 @@ def unknown_id(value_id: str, values: Mapping[str, object], *, search: bool = Tr
     return say("review.unknown_id", id=excerpt(value_id, 100), remedy=remedy)
 
 
-def match_id(typed: str, values: Mapping[str, Value]) -> str | None:
-    return next((value_id for value_id in (typed, half_width(typed)) if value_id in values), None)
+def id_matcher(values: Mapping[str, Value]) -> Callable[[str], str | None]:
+    """Finds an id as typed; or in another width or case, where only one id reads so."""
+    folded: dict[str, list[str]] = defaultdict(list)
+    for value_id in values:
+        folded[keyword(value_id)].append(value_id)
+
+    def match(typed: str) -> str | None:
+        alike = folded.get(keyword(typed), [])
+        return typed if typed in values else alike[0] if len(alike) == 1 else None
+
+    return match
 
 
 def read_submitted(data: bytes, file: str, values: Mapping[str, Value]) -> dict[str, Figure]:
     table = read_table(data, file, _COLUMNS, ("id", "value", "unit"))
     figures: dict[str, Figure] = {}
     lines: dict[str, int] = {}
+    match = id_matcher(values)
     for row in table.rows:
-        value_id = match_id(row.cells["id"], values)
+        value_id = match(row.cells["id"])
         if not row.cells["id"]:
             table.refuse(row, "id", say("review.no_id"))
         elif value_id is None:
@@ -73,6 +84,8 @@ def _figure(table: Table, row: Row, ours: Value) -> Figure:
     tolerance = half_width(row.cells.get("tolerance", "")).lstrip("±")
     if tolerance in _NO_ENTRY:
         return Figure(number, _USUAL_SHARE, number.resolution / 2)
+    own = table.units.get("tolerance")
+    tolerance += f" {own}" if own and tolerance[-1].isdigit() and "%" not in tolerance else ""
     # A share like "2 %", a margin in the row's unit or its own, or a share and then a margin: the larger counts.
     parts = re.fullmatch(r"(?:([^%]*%)\s*)?(.*)", tolerance, re.DOTALL)
     assert parts

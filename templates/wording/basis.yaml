@@ -4,7 +4,7 @@ circular: ["設計基準の extends が循環している。参照を見直す�
 no_diameter: ["{grade} にこの径はない。次から選ぶか（{sizes} mm）、area と modulus を指定すること。", "{grade} has no such diameter. Choose from {sizes} mm, or give area and modulus."]
 absent: ["設計基準に項目 {entry} がない。basis に値を追加すること。", "The basis has no entry {entry}. Add its value under basis."]
 outside_table: ["設計基準の表 {entry} は {key} を含まない。basis に値を追加すること。", "The table {entry} of the basis does not reach {key}. Add the value under basis."]
-no_default: ["{key} の指定がなく、設計基準にも該当する値がない（{entry}）。{key} を指定すること。", "{key} is not given, and the basis has no value for this case ({entry}). Give {key}."]
+no_default: ["{key} の指定がなく、設計基準にも該当する値がない（{entry}）。表の範囲外であれば強度や材齢の値と単位を確認し、正しければ {key} を指定すること。", "{key} is not given, and the basis has no value for this case ({entry}). If it goes by strength or age, check that value and its unit. Give {key}."]
 source: ["{origin} [{status}]", "{origin} [{status}]"]
 by_user: ["利用者の指定", "Entered by the user"]
 interpolated: ["{source} の表を直線補間", "Interpolated in the table of {source}"]

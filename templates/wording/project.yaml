@@ -50,4 +50,7 @@ gauge_columns: ["位置の異なるひずみゲージの列が 3 列以上必要
 gauge_beyond: ["ひずみゲージの位置が付着長を超える。length とゲージの位置を確認すること。", "A gauge lies beyond the bonded length. Check length and the positions of the gauges."]
 microstrain: ["ひずみが 2 % を超える。マイクロひずみの場合は見出しに (μ) を付けること。", "A strain is over 2 %. If these are microstrains, put (μ) in the headings."]
 forces_continuous: ["支点に大きな負の曲げモーメントがある。連続桁は適用範囲外である。単純桁の断面力を指定すること。", "The table has a large hogging moment at a bearing. Continuous spans are outside the scope; give the forces of a simple span."]
-forces_sign: ["x = {x} m 付近でせん断力の符号が曲げモーメントの勾配と逆である。絶対値ではなく、左端側を正、右端側を負とすること。", "Near x = {x} m the sign of the shear opposes the slope of the moment. Give signed shears, positive at the left end and negative at the right."]
+forces_sign: ["x = {x} m 付近でせん断力の符号または大きさが曲げモーメントの勾配と合わない。左端側を正、右端側を負とし、包絡値では shear_min の列も指定すること。", "Near x = {x} m the size or sign of the shear does not go with the slope of the moment. Give signed shears, positive at the left end; for an envelope, give shear_min too."]
+forces_units: ["曲げモーメントがせん断力に比べて小さすぎる。列の単位を確認すること。", "The moments are far too small for the shears. Check the units of the columns."]
+force_row: ["行は [x, moment, shear]、またはこれに moment_min と shear_min を加えた 5 項目とし、数値にコンマを使わないこと。", "Write a row as [x, moment, shear], or with moment_min and shear_min as well, and use no comma within a number."]
+tendon_too_large: ["緊張材の断面積がスリーブの内孔以上である。内径と鋼材を確認すること。", "The tendon's area is no less than the bore of the sleeve. Check the inner diameter and the steel."]

@@ -160,9 +160,9 @@ def test_archive_history_diff_and_verify_from_the_command_line(tmp_path, without
     add(archive, changed(ONE_TENDON, {"tendons.0.jacking.stress": "1450 N/mm2"}), "more")
     listing = command("history", archive).text.splitlines()
     assert (
-        listing[2].startswith("rev-0001  OK")
+        listing[2].split()[:2] == ["rev-0001", "OK"]
         and listing[2].endswith("初版 [/red]")
-        and listing[3].startswith("rev-0002  NG")
+        and listing[3].split()[:2] == ["rev-0002", "NG"]
     )
     assert command("verify", archive).returncode == 0
     assert command("diff", project, archive / "rev-0001" / "book.pdf").returncode == 0
@@ -174,6 +174,9 @@ def test_archive_history_diff_and_verify_from_the_command_line(tmp_path, without
         "tendon.T.peak_force: ",
     ):
         assert line in different.text
+    (archive / "rev-0001" / "input" / "~$open.xlsx").touch()
+    assert command("verify", archive / "rev-0001" / "book.pdf").returncode == command("verify", archive).returncode == 0
+    assert "archived revision" in command("form", project, "-o", archive / "rev-0001" / "input" / "form.csv").errors
     (archive / "rev-0001" / "results.json").write_text("{}")
     assert command("verify", archive).returncode == 1
     assert command("verify", project).returncode == command("history", tmp_path).returncode == 2

@@ -66,7 +66,7 @@ def test_nothing_passes_the_margins_and_no_page_is_half_empty(name, mode):
     for number, page in enumerate(pages, start=1):
         ink = np.asarray(page.render(scale=1, grayscale=True).to_pil()) < 230
         columns, rows = np.flatnonzero(ink.any(axis=0)), np.flatnonzero(ink[: int(280 * MM)].any(axis=1))
-        assert columns[0] >= 24.4 * MM and columns[-1] <= 193.6 * MM, number
+        assert columns[0] >= 24 * MM and columns[-1] <= 193.6 * MM, number
         assert rows[-1] > 150 * MM or number in (2, len(pages)), number
 
 

@@ -18,8 +18,7 @@ def test_both_languages_have_every_key(name):
         assert japanese and english and not JAPANESE.search(english), key
         assert japanese.count("$") % 2 == english.count("$") % 2 == 0, key
         assert not re.search("(です|ます)。", japanese), key
-        if key != "day":  # each language has its own way with a date
-            assert set(re.findall(r"{\w+}", japanese)) >= set(re.findall(r"{\w+}", english)), key
+        assert set(re.findall(r"{\w+}", japanese)) >= set(re.findall(r"{\w+}", english)), key
 
 
 def test_every_phrase_that_the_code_names_exists():

@@ -110,3 +110,13 @@ def test_constants_from_a_file_of_gauge_readings():
 )
 def test_refusals(bond, words):
     assert words in refusal(changed(ONE, {"anchorages.0.bond": bond}))[0].message.plain("en")
+
+
+def test_a_poor_fit_passes_nothing():
+    rows = "".join(f"{0.05 * n:.2f},{400 + 1500 * (n % 2) + 300 * math.sin(n / 6):.0f}\n" for n in range(1, 25))
+    outcome = with_bond({"table": "noise.csv", "source": "x"}, {"noise.csv": "s (mm),q (N/mm)\n" + rows})
+    assert "anchorage.A1.pullout" in outcome.unchecked
+
+
+def test_a_tendon_must_fit_its_sleeve():
+    assert "bore" in refusal(changed(ONE, {"anchorages.0.steel.strands": 12}))[0].message.plain("en")

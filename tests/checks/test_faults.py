@@ -96,3 +96,40 @@ def test_class_iii_allows_no_tension_under_its_share_of_the_live_load():
 def test_a_hogging_live_load_is_checked():
     lifting = {"id": "tip", "category": "live", "point": {"force": "6000 kN", "x": "0 m"}}
     assert "stress.service_min.tension" in calculate(example("tee", {"loads.1": lifting})).failed
+
+
+def test_end_blocks_or_a_wrong_label_do_not_earn_the_limits_of_a_rectangle():
+    tee = {"kind": "tee", "unit": "mm", "widths": [[0, 340], [1600, 340], [1600, 1500], [1800, 1500]]}
+    block = {"kind": "rectangle", "unit": "mm", "widths": [[0, 900], [1800, 900]]}
+    for section in ([{**block, "x": "0.5 m"}, {**tee, "x": "0.5 m"}], {**tee, "kind": "rectangle"}):
+        assert (
+            float(calculate(example("tee", {"girder.section": section})).checks["stress.service.compression"].limit)
+            == 14
+        )
+
+
+def test_bars_high_in_the_web_are_no_tension_rebars():
+    assert "pc_class.rebar_area" in calculate(example("tee", {"girder.rebars.0.y": "1000 mm"})).failed
+
+
+def test_a_hogging_live_load_meets_the_new_composite_girder_too():
+    outcome = calculate(
+        example("showcase", {"loads.0": {"id": "tip", "category": "live", "point": {"force": "90 kN", "x": "0 m"}}})
+    )
+    assert {"stress.service_min.compression", "stress.service_min_early.compression"} <= set(outcome.checks)
+
+
+def test_shear_is_checked_on_a_long_overhang():
+    changes = {
+        "girder.overhang": "2 m",
+        "girder.stirrups.from": "2 m",
+        "loads.1.point": {"force": "500 kN", "x": "0 m"},
+    }
+    check = calculate(example("tee", changes)).checks["shear.resistance"]
+    assert check.verdict == "ng" and check.demand.place.x < 2000
+
+
+def test_class_iii_without_a_shape_does_not_pass_on_uncracked_stresses():
+    properties = {"area": "0.8 m2", "inertia": "0.129 m4", "centroid": "0.8425 m", "depth": "1.3 m"}
+    outcome = calculate(example("class-iii", {"girder.section": {"kind": "tee", "properties": properties}}))
+    assert {"stress.service.compression", "stress.service.tendon", "cracked.steel_increase"} <= set(outcome.unchecked)

@@ -192,16 +192,14 @@ def test_every_state_is_in_equilibrium_at_any_station(name, x, young):
     data = example(name, {"stations": {"s": f"{x:.6f} m"}, "girder.concrete.strength_at_transfer": young})
     outcome = calculate(data)
 
+    young_section = "net_at_transfer" if "girder.modulus_at_transfer" in outcome else "net"
+    sections = {"prestress": young_section, "self_weight": young_section, "relaxation": "net", "dead": "transformed"}
+    sections |= dict.fromkeys(("superimposed", "live"), "composite" if name == "composite" else "transformed")
+
     def strain(action, level):
         step = f"stress.s.by_{action}"
-        axis = {"creep": f"creep.s.{action}", "shrin": f"creep.s.{action}"}.get(action[:5]) or "section.s." + {
-            "prestress": "net_at_transfer" if "girder.modulus_at_transfer" in outcome else "net",
-            "self_weight": "net_at_transfer" if "girder.modulus_at_transfer" in outcome else "net",
-            "relaxation": "net",
-            "dead": "transformed",
-        }.get(action, "composite" if name == "composite" else "transformed")
-        axial = outcome[f"{step}.strain"] if f"{step}.strain" in outcome else 0
-        return axial + outcome[f"{step}.curvature"] * (level - outcome[f"{axis}.centroid"])
+        axis = outcome[f"section.s.{sections[action]}.centroid" if action in sections else f"creep.s.{action}.centroid"]
+        return float(outcome.values.get(f"{step}.strain", 0)) + outcome[f"{step}.curvature"] * (level - axis)
 
     first = ["prestress", "self_weight"]
     cast = [*first, "creep_1", "shrinkage_1", "dead"]

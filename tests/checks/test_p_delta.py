@@ -146,7 +146,7 @@ def test_the_support_moment_turning_negative_ends_the_path():
         }
     )
     assert "support moment" in ending(outcome)
-    assert outcome["p_delta.ultimate.support_moment"] == pytest.approx(0, abs=1e-3)
+    assert outcome["p_delta.ultimate.support_moment"] < 0 < outcome["p_delta.ultimate.span_moment"]
 
 
 def test_p_delta_above_the_first_order_moment_ends_the_path_at_span_decompression():

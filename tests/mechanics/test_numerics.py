@@ -51,3 +51,12 @@ def test_deflection_by_virtual_work():
 def test_ducts_that_only_touch_are_not_at_one_level():
     levels = np.array([[100.0, 160.0, 500.0], [100.0, 159.0, 500.0]])
     assert list(greatest_overlap(levels, np.full((2, 3), 60.0), np.array([1, 2, 1]))) == [120, 180]
+
+
+def test_a_rounded_fillet_is_one_junction():
+    turn = np.linspace(0, np.pi / 2, 9)
+    levels, widths = (
+        [0, 300, 300, *(1600 + 100 * np.sin(turn)), 1900],
+        [700, 700, 200, *(400 - 200 * np.cos(turn)), 400],
+    )
+    assert [level[0] for level in Outline.of(levels, widths).junctions(4)] == [300, 1600]

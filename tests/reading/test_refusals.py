@@ -17,6 +17,10 @@ TEXT = (PROJECTS / "tee.yaml").read_text(encoding="utf-8")
         ("  span: 30 m", "\tspan: 30 m", "", "tab"),
         ("  span: 30 m", "\u3000span: 30 m", "", "full-width space"),
         ("span: 30 m", "span：30 m", "", "full-width colon"),
+        ("  overhang:", "  \u3000overhang:", "", "full-width space"),
+        ("mid: 15.35 m", "支間中央：15.35 m", "", "full-width colon"),
+        ("stirrups: {", "stirrups: ｛", "", "bracket"),
+        ('revision: "0"', "date: 平成40年1月1日", "project.date", "not a date"),
         ("span: 30 m", "span:30 m", "", "no space"),
         ("ends: both}", "ends： both}", "", "full-width colon"),
         ("span: 30 m", "span: 30,5 m", "girder.span", "decimal comma"),
@@ -102,6 +106,8 @@ def forces(*rows):
         ({"tendons": None}, "outside the scope"),
         ({"tendons.0.anchor_set": None}, "anchor_set is required"),
         ({"girder.concrete.strength": "70 MPa"}, "Give modulus"),
+        (forces((0, 0, 0), (15, 675, 0), (30.7, 0, 0)), "sign of the shear"),
+        (forces((0, 0, 90), (15, 0.0007, 0), (30.7, 0, -90)), "far too small"),
         (forces((1, 0, 10), (29, 0, -10)), "does not cover"),
         (forces((0, -900, 90), (15, 450, 0), (30.7, -900, -90)), "Continuous spans"),
         (forces((0, 0, 90), (15, 675, 0), (20, 600, 30), (30.7, 0, 90)), "sign of the shear"),
@@ -131,6 +137,8 @@ def test_what_is_no_project(content):
     ("name", "changes", "typed"),
     [
         ("tendons", {"tendons.0.friction.mu": 3}, "3"),
+        ("ban-1964", {"tendons.0.steel.area": "21.09 mm2"}, "N/mm²"),
+        ("tendons", {"tendons.0.profile.segments.0.length": "10,500 m"}, "10500.000 m"),
         ("tee", {"girder.concrete.modulus": "31 N/mm2"}, "31 N/mm2"),
         ("class-iii", {"girder.span": "30 mm", "stations": None}, "30 mm"),
     ],
@@ -194,3 +202,22 @@ def test_limits(content, words):
 def test_the_limit_on_rows():
     data = example("class-iii", {"loads.0.uniform": None, "loads.0.forces": "f.csv"})
     assert "more rows" in refusal(data, {"f.csv": "x,M,S\n" + "1,1,1\n" * limits.ROWS})[0].message.plain("en")
+
+
+@pytest.mark.parametrize(
+    ("table", "line", "words"),
+    [
+        ("x (m),M (kNm),S (kN),備考\n0,0,400\n10,2,340.9,0\n20,0,-400", 3, "more cells"),
+        ("x (m),M (kNm),S (kN)\n0,0,40\n#REF!,200,0\n20,0,-40", 3, "an error"),
+        ('x (m),M (kNm),S (kN),note\n0,0,40,"\n10,200,0,"\n20,0,-40,', 2, "quotation mark"),
+        ("x (m),M (kNm),S (kN),M minimum (kNm)\n0,0,40,0\n20,0,-40,0", 1, "meant for moment_min"),
+        ("title\nx (m),M (kNm),shaer (kN)\n0,0,40", 2, "heading for shear"),
+        ("x,M (kNm),S (kN)\n0,0,40\n20,0,-40", 1, "as in “x (m)”"),
+        ("x (m),M (kNm),S (kN)\nmm,kNm,kN\n0,0,40", 2, "disagree"),
+        ("x (m);M (kNm);S (kN)\n0;1,234;40", 2, "decimal comma"),
+        ("x (m),M (kNm),S (kN)\n0,,40", 2, "empty"),
+    ],
+)
+def test_a_table_is_never_misread_in_silence(table, line, words):
+    (problem,) = refusal(example("class-iii", {"loads.0.uniform": None, "loads.0.forces": "f.csv"}), {"f.csv": table})
+    assert problem.line == line and words in problem.message.plain("en")

@@ -53,12 +53,12 @@ def test_encodings_and_line_ends(encoding, line_end):
             ["40 Mpa", "40 MPA", "40 ㎫", "４０ Ｎ／ｍｍ２", "40 N mm^-2", "0.04 GPa", "40000 KN/m2", "40 N/mm/mm"],
         ),
         ("stress", "6.894757293168361 MPa", ["1 ksi", "1000 psi"]),
-        ("force", "240 tf", ["240 t", "240000 kg", "2353.596 KN", "2.353596 MN", "240 ton"]),
+        ("force", "240 tf", ["240 t", "240000 kg", "2353.596 KN", "2.353596 MN", "240 ton", "240 トン", "240 (tf)"]),
         ("force", "4.4482216152605 kN", ["1 kip"]),
         ("per_length", "0.004 /m", ["0.004 1/m", "0.004 m⁻¹", "0.004/m", "0.004 m-1", "4×10⁻³ ／ｍ", "4e-6 /mm"]),
         ("moment", "12 kN*m", ["12 kN·m", "12 kNm", "12 kN・m", "12 KN m", "12 kN-m", "12 kN.m", "12e6 Nmm"]),
-        ("angle", "12 deg", ["12°", "12 度", "12 DEG", "0.20943951023931953 rad"]),
-        ("number", "0.0002", ["20e-5", "20×10^-5", "20×10⁻⁵", "0.02 %", "0.02％", "200 μ", "200 µ", ".0002"]),
+        ("angle", "12 deg", ["12°", "12 度", "12 DEG", "11°60′", "0.20943951023931953 rad"]),
+        ("number", "0.0002", ["20e-5", "20×10^-5", "20×10⁻⁵", "0.02 %", "0.02％", "200 μ", "200 με", "200 µ", ".0002"]),
         ("unit_weight", "2.5 tf/m3", ["2500 kg/㎥", "2.5 t/m³"]),
     ],
 )
@@ -116,6 +116,22 @@ def test_dates(typed):
     assert outcome.calculation.source.spec.project.date == datetime.date(2026, 12, 18)
 
 
+def test_gaps_that_cannot_be_seen():
+    text = (
+        TEXT.replace("\n\n", "\n\u3000\n\t# note\n")
+        .replace("  #", "\u3000#")
+        .replace("anchor_set: ", "anchor_set:\u00a0")
+    )
+    assert calculate(text.replace("left}", "左端}\u3000").replace("mu:", "μ:")).numbers() == solved("tendons").numbers()
+
+
+def test_a_block_of_text_stays_as_typed():
+    outcome = calculate(
+        TEXT.replace("project:\n", "project:\n  date: 令和8年12月\n  notes: |\n    note:\u3000あ\u3000# い\n")
+    )
+    assert outcome.calculation.source.spec.project.notes.ja == "note:\u3000あ\u3000# い\n"
+
+
 def test_names_stay_exactly_as_typed():
     outcome = calculate(TEXT.replace("PC鋼材の緊張計算", "ＰＣ桁\u3000Ⅲ種 ３０㎡ ﾃｽﾄ"))
     assert outcome.calculation.source.spec.project.name.ja == "ＰＣ桁\u3000Ⅲ種 ３０㎡ ﾃｽﾄ"
@@ -148,6 +164,8 @@ TABLES = {
     "tabs in UTF-16": separated(HEADER, "\t").encode("utf-16"),
     "title and blank rows": separated(HEADER, before="Surfacing, case 2\n\n,,\n").replace("\n4,", "\n\n4,") + "\n,,\n",
     "Japanese": separated(["位置（ｍ）", "曲げモーメント M [kN・m]", "せん断力 S [kN]"]).encode("cp932"),
+    "notes between and below": separated(["x【m】", "Mmax kNm", "せん断力 Qmax (kN)"]).replace("\n4,", "\n左半分,,\n4,")
+    + "\n※ 衝撃を含む",
     "quoted": separated(HEADER, cell='"{}"'),
     "units in the cells": "x,M,V\n" + "\n".join(f"{1000 * x} mm,{m} kNm,{s} kN" for x, m, s in ROWS),
     "Excel": workbook(as_text=False),

@@ -167,3 +167,23 @@ def test_the_excel_form_reads_back_and_holds_no_formula():
     first, *rest = statuses(review(data, stream.getvalue())).items()
     assert first == ("tendon.=1+1.length", "agrees")
     assert {status for _, status in rest} == {"not_submitted"}
+
+
+def test_a_tolerance_takes_the_unit_of_its_heading():
+    assert [one("tendon.T.length,10.3,m,1", f"id,value,unit,許容差（{unit}）")["status"] for unit in ("％", "m")] == [
+        "differs",
+        "agrees",
+    ]
+
+
+@pytest.mark.parametrize(
+    ("style", "status"),
+    [("General", "agrees"), ("0.00", "differs"), ("[$-411]0.00", "differs"), ("_ * #,##0.00_ ;-0.00", "differs")],
+)
+def test_the_digits_that_excel_shows_count(style, status):
+    book, stream = openpyxl.Workbook(), io.BytesIO()
+    for row in (["id", "value", "unit"], ["TENDON.Ｔ.total_exponent", 0, None]):
+        book.active.append(row)
+    book.active["B2"].number_format = style
+    book.save(stream)
+    assert list(statuses(review(ONE_TENDON, stream.getvalue())).values()) == [status]

@@ -6,7 +6,6 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from checker.checks.run import Run
 from checker.mechanics.bond import BondLaw, Spring
 from checker.mechanics.bond_fit import fit_spring, points_from_gauges
 from checker.mechanics.numerics import Array
@@ -37,6 +36,7 @@ class Constants:
     max_slip: Value | None
     working: list[Value] = field(default_factory=list)
     points: tuple[Array, Array] | None = None
+    doubt: Words | None = None
 
     @property
     def spring(self) -> Spring:
@@ -53,11 +53,11 @@ class Constants:
         return self.c * slip / (slip**self.a + self.b)
 
 
-def read_constants(run: Run, scope: Scope, spec: Bond) -> Constants:
+def read_constants(scope: Scope, spec: Bond) -> Constants:
     pressure = scope.given("bond_pressure", "p_t", spec.pressure, "N/mm2") if spec.pressure else None
     max_slip = scope.given("max_slip", "s_max", spec.max_slip, "mm") if spec.max_slip else None
     if spec.a is None:
-        constants = _fitted(run, scope, spec, pressure, max_slip)
+        constants = _fitted(scope, spec, pressure, max_slip)
     elif spec.peak and spec.peak_slip:
         a, slip = scope.given("a", "a", spec.a, ""), scope.given("peak_slip", "s_peak", spec.peak_slip, "mm")
         b = scope.formula("b", "b", (a - 1) * slip**a, "")
@@ -72,7 +72,7 @@ def read_constants(run: Run, scope: Scope, spec: Bond) -> Constants:
     return constants
 
 
-def _fitted(run: Run, scope: Scope, spec: Bond, pressure: Value | None, max_slip: Value | None) -> Constants:
+def _fitted(scope: Scope, spec: Bond, pressure: Value | None, max_slip: Value | None) -> Constants:
     if spec.table:
         slips, bonds, file = np.array(spec.table.slips), np.array(spec.table.bonds), spec.table.file
     else:
@@ -83,13 +83,13 @@ def _fitted(run: Run, scope: Scope, spec: Bond, pressure: Value | None, max_slip
     residuals = bonds - spring.bond(slips) if len(slips) else np.array([np.nan])
     spread = scope.found("residual_rms", "e_rms", np.sqrt(np.mean(residuals**2)), "N/mm", how, (a, b, c))
     worst = scope.found("residual_max", "e_max", abs(residuals).max(), "N/mm", how, (a, b, c))
-    if float(spread) > _POOR_FIT * bonds.max(initial=0):
-        run.sheet.warnings.append(say("anchorage.poor_fit", file=file, spread=spread.quoted()))
+    poor = float(spread) > _POOR_FIT * bonds.max(initial=0)
+    doubt = say("anchorage.poor_fit", file=file, spread=spread.quoted()) if poor else None
     working = [a, b, c, spread, worst]
     if max_slip is None:
         max_slip = scope.found("max_slip", "s_max", slips.max(initial=0), "mm", say("anchorage.greatest_measured"))
         working.append(max_slip)
-    return Constants(spec, scope, a, b, c, pressure, max_slip, working, (slips, bonds))
+    return Constants(spec, scope, a, b, c, pressure, max_slip, working, (slips, bonds), doubt)
 
 
 def _reduced(owner: Scope, gauges: Gauges) -> tuple[Array, Array]:

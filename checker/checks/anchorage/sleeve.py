@@ -32,18 +32,21 @@ class Sleeve:
         self.spec, self.label = spec, as_words(spec.id)
         self.scope = scope = run.sheet.scope("anchorage").child(spec.id, self.label)
         self.steel, self.force_working, self._doubt = steel_and_force(run, scope, spec, index)
+        if float(self.steel.area) >= np.pi * spec.sleeve.inner_diameter**2 / 4:
+            run.refuse(("anchorages", index, "sleeve", "inner_diameter"), say("project.tendon_too_large"))
         run.stop_if_refused()
         self.force = self.force_working[-1]
         self._tube()
         several = len(spec.bond) > 1
         self.sets = [
             read_constants(
-                run, scope.child(f"bond.{number}", say("anchorage.set", number=number) if several else None), bond
+                scope.child(f"bond.{number}", say("anchorage.set", number=number) if several else None), bond
             )
             for number, bond in enumerate(spec.bond, start=1)
         ]
         self.pressure = scope.given("pressure", "p", spec.pressure, "N/mm2") if spec.pressure else self.sets[0].pressure
         self.chosen = shares(self.sets, float(self.pressure) if self.pressure else None)
+        self._doubt = self._doubt or next((each.doubt for _, each in self.chosen if each.doubt), None)
         self.share = None
         if len(self.chosen) == 2 and self.pressure:
             low, high = (constants.pressure or 0 for _, constants in self.chosen)

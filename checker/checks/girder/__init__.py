@@ -13,5 +13,6 @@ def check(run: Run) -> None:
     girder = girder_data(run, spec)
     run.stop_if_refused()
     found = study(run, girder)
+    run.warn_if_unusual(found.shown.history.sections.total_depth.at(found.shown.along.middle), 0.1, 15)
     run.publish(found)
     chapters.write(found)

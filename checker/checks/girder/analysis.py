@@ -145,7 +145,11 @@ def _found(name: str, x: float) -> Place:
 def _breaks(run: Run, girder: GirderData) -> Array:
     """Where a load, a section or a tendon changes abruptly."""
     spec = girder.spec
-    plain = [*spec.bearings, *shear_range(girder)]
+    plain = [
+        *spec.bearings,
+        *shear_range(girder),
+        *(2 * np.array(spec.bearings) - shear_range(girder)).clip(0, spec.length),
+    ]
     for part in (spec, spec.deck, spec.steel_beam):
         plain += [section.x for section in (part.section if part else ()) if section.x is not None]
     plain += [x for bars in (*spec.rebars, *spec.stirrups) for x in (bars.start, bars.end) if x is not None]

@@ -33,6 +33,7 @@ class Criterion:
     options: Sequence[Option]
     by_ratio: bool = False  # rank the places by the share of a limit that varies along the girder
     after_transfer: bool = True  # it rests on the long-term analysis
+    doubt: Words | None = None  # why it cannot pass
 
     @cached_property
     def _severities(self) -> Array:
@@ -72,4 +73,12 @@ class Criterion:
         place = demand.place or limit.place
         assert place
         where = join([place.label, option.label], SPACE, apart=True) if option.label else place.label
-        return Check(self.id, self.name, demand, self.relation, limit, doubt if self.after_transfer else None, where)
+        return Check(
+            self.id,
+            self.name,
+            demand,
+            self.relation,
+            limit,
+            self.doubt or (doubt if self.after_transfer else None),
+            where,
+        )

@@ -1,6 +1,7 @@
 """The girder's dimensions and materials as values, with the basis's defaults filled in."""
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -18,6 +19,7 @@ from checker.sheet.scope import Scope
 from checker.sheet.value import Value
 from checker.wording import say
 
+_SOLID = 0.95  # the share of its bounding box that a rectangle with chamfers still fills
 _USUAL_AGE = 4.0  # days: the youngest in the basis's tables, and so the most creep and shrinkage
 
 
@@ -99,6 +101,17 @@ class GirderData:
     @property
     def pc_class(self) -> str:
         return self.spec.pc_class.name if self.spec.pc_class else "II"
+
+    @cached_property
+    def kind(self) -> str:
+        """That of the section nearest to midspan. A girder is a rectangle only if it is one throughout."""
+        sections, shape = self.spec.section, self.concrete.shape
+        kinds = [s.kind or "i" for s in sorted(sections, key=lambda s: abs((s.x or 0) - self.spec.length / 2))]
+        if shape and kinds[0] == "rectangle":
+            outlines = shape.outlines
+            solid = np.all(outlines.moments()[0] >= _SOLID * outlines.widths.max(axis=1) * outlines.top)
+            return "rectangle" if solid else next((kind for kind in kinds if kind != "rectangle"), "i")
+        return kinds[0]
 
     @property
     def concretes(self) -> list[ConcreteData]:

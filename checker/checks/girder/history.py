@@ -69,9 +69,10 @@ class History:
             self._state("service_early", [loaded, live], ignored)
         self._state("service", [permanent, live], ignored)
         if forces.moment_min:
-            self._state(
-                "service_min", [permanent, self._act("live_min", sections.under_live_load, forces.moment_min)], ignored
-            )
+            hogging = self._act("live_min", sections.under_live_load, forces.moment_min)
+            self._state("service_min", [permanent, hogging], ignored)
+            if sections.deck:
+                self._state("service_min_early", [loaded, hogging], ignored)
 
     def _act(self, name: str, section: Section, moment: Value, force: Value | None = None) -> Increment:
         self.increments[name] = elastic(self.along, self.sections, name, section, force, moment)

@@ -22,10 +22,13 @@ from checker.sheet.scope import Scope
 from checker.sheet.value import Value
 from checker.wording import say
 
+_NEAR_SOFFIT = 0.2  # of the depth: bars this low count as tension rebars even where the zone in tension is thinner
+
 
 @dataclass(frozen=True)
 class Need:
     value: Value
+    provided: Value
     working: list[Value]
 
 
@@ -70,7 +73,9 @@ class PcClass:
         helps = self.sagging & ~(prestress.at_soffit.number <= 0)  # elsewhere more tendons would not help
         self.criteria = [self._criterion("tendon_area", self.tendons_needed.value, prestress.group.area, helps)]
         if name != "I":
-            self.criteria.append(self._criterion("rebar_area", self.rebars_needed.value, self.rebar_area, self.sagging))
+            self.criteria.append(
+                self._criterion("rebar_area", self.rebars_needed.value, self.rebars_needed.provided, self.sagging)
+            )
         self.criteria.append(
             self._criterion("steel_force", self.estimate.ultimate_force, self.steel_force, self.sagging)
         )
@@ -94,7 +99,7 @@ class PcClass:
         run, girder, prestress = history.along.run, history.along.girder, history.prestress
         assert prestress
         constants = run.sheet.scope("method", "pc_class")
-        kind = "tee" if girder.deck else girder.spec.section[0].kind or "rectangle"  # a deck makes a wide top flange
+        kind = "tee" if girder.deck else girder.kind  # a deck makes a wide top flange
         tensile = prestress.weighted([tendon.data.state.steel.tensile_strength for tendon in history.sections.tendons])
         if girder.rebars:
             yielding = min(
@@ -134,15 +139,21 @@ class PcClass:
         assert prestress
         stress, limit = self.soffit_rule(name)
         area = prestress.group.area * maximum(1 - (stress - limit) / prestress.at_soffit, 0)
-        return Need(self._where_sagging(scope, "tendon_area", "A_p,req", area, ~(prestress.at_soffit.number <= 0)), [])
+        return Need(
+            self._where_sagging(scope, "tendon_area", "A_p,req", area, ~(prestress.at_soffit.number <= 0)),
+            prestress.group.area,
+            [],
+        )
 
     def rebars_for(self, name: str, scope: Scope) -> Need:
         history = self._history
         if name == "I":
-            return Need(self._where_sagging(scope, "rebar_area", "A_s,req", 0), [])
+            return Need(self._where_sagging(scope, "rebar_area", "A_s,req", 0), self.rebar_area, [])
         if history.sections.outline is None:
             return Need(
-                scope.missing("rebar_area", "A_s,req", "mm2", say("girder.needs_shape"), key="required_rebar_area"), []
+                scope.missing("rebar_area", "A_s,req", "mm2", say("girder.needs_shape"), key="required_rebar_area"),
+                self.rebar_area,
+                [],
             )
         return self._for_tension_force(scope) if name == "II" else self._for_crack_width(scope)
 
@@ -173,7 +184,14 @@ class PcClass:
         area = scope.found("tension_area", "A_ct", np.where(in_tension, numbers[0], 0), "mm2", how, (top, bottom))
         force = scope.found("tension_force", "T_c", np.where(in_tension, numbers[1], 0), "kN", how, (top, bottom))
         needed = maximum(force / run.entry("rebar_stress"), run.entry("rebar_least_ratio") * area)
-        return Need(self._where_sagging(scope, "rebar_area", "A_s,req", needed), [top, bottom, area, force])
+        reach = outline.top * np.maximum(
+            np.where(in_tension, bottom.number / (bottom.number - top.number), 0), _NEAR_SOFFIT
+        )
+        counted = (where(rebar.level.number <= reach, rebar.area, 0) for rebar in history.sections.rebars)
+        provided = scope.formula("tension_rebars", "A_st", total(counted), "mm2")
+        return Need(
+            self._where_sagging(scope, "rebar_area", "A_s,req", needed), provided, [top, bottom, area, force, provided]
+        )
 
     def _for_crack_width(self, scope: Scope) -> Need:
         limit, states = self.materials.increase, self.cracked_states()
@@ -184,6 +202,7 @@ class PcClass:
             scope.found(
                 "rebar_area", "A_s,req", needed, "mm2", say("pc_class.by_cracked"), inputs, key="required_rebar_area"
             ),
+            self.rebar_area,
             [],
         )
 
@@ -198,11 +217,8 @@ class PcClass:
         stress, limit = self.soffit_rule(name)
         margins = [(along.array(stress) - limit.number)[sagging]]
         if name == "II":
-            margins.append(
-                (self.rebar_area.number - self.rebars_for(name, self._scope.child("trial").scratch()).value.number)[
-                    sagging
-                ]
-            )
+            need = self.rebars_for(name, self._scope.child("trial").scratch())
+            margins.append((need.provided.number - need.value.number)[sagging])
         elif name == "III":
             states = self.cracked_states() if self._history.sections.outline else []
             margins += [

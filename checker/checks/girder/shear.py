@@ -33,10 +33,11 @@ class Fibre:
 
 class Shear:
     def __init__(self, history: History, start: float, end: float) -> None:
-        """Checks from `start` to `end`."""
+        """Checks from `start` to `end`, and on any overhang as far from its bearing as those are."""
         self._history, along = history, history.along
         self._scope = scope = along.scope("shear")
-        self.applies = (along.x >= start - 1e-9) & (along.x <= end + 1e-9)
+        left, right = along.girder.spec.bearings
+        self.applies = (abs(along.x - left) >= start - left - 1e-9) & (abs(along.x - right) >= right - end - 1e-9)
         assert history.prestress
         pulls = zip(history.sections.tendons, history.prestress.effective.each, strict=True)
         rising = total(tendon.area * stress * sin(tendon.slope) for tendon, stress in pulls)
@@ -67,7 +68,9 @@ class Shear:
             area * rebar.level for area, rebar in zip(lower, sections.rebars, strict=True)
         )
         centroid = moment / (group.area + total(lower)) if lower else group.centroid
-        self.depth = scope.formula("depth", "d", sections.total_depth - centroid, "mm")
+        from_top = sections.total_depth - centroid
+        hogging = minimum(from_top, group.centroid)  # an overhang has its soffit in compression
+        self.depth = scope.formula("depth", "d", where(self._history.along.in_span, from_top, hogging), "mm")
 
     def _less_ducts(self, scope: Scope, name: str, symbol: str, width: Value) -> Value:
         remaining = width - self.ducts / 2
@@ -138,8 +141,6 @@ class Shear:
             ]
             candidates = [state.at_level(sections.concretes[0], level) for state in states]
             direct = pick(np.argmin([candidate.number for candidate in candidates], axis=0), candidates)
-            if history.along.girder.pc_class == "III":  # where it may crack in bending, a crack carries no tension
-                direct = maximum(direct, 0)
             sigma = scope.formula(f"{name}.direct_stress", f"σ_x{MARKS[name]}", direct, "N/mm2", key="direct_stress")
             principal = (sqrt(sigma**2 + 4 * tau**2) - sigma) / 2
             tension = scope.formula(

@@ -12,6 +12,7 @@ from checker.checks.run import given_if, given_or
 from checker.mechanics.cracked import tension_zone
 from checker.sheet.expr import Operand, maximum, where
 from checker.sheet.value import Value
+from checker.sheet.verdict import Relation
 from checker.wording import SPACE, Words, join, say
 
 GIRDER, DECK, BEAM = ("top", "bottom"), ("deck_top", "deck_bottom"), ("steel_top", "steel_bottom")
@@ -28,9 +29,16 @@ class StressChecks:
 
     def add(self, state: str, kind: str, options: Sequence[Option], *, title: str = "") -> None:
         name = say(f"stress.check_{title or kind}", state=say(f"stress.{state}"))
-        relation = ">=" if kind.endswith("tension") and not kind.startswith("steel") else "<="
+        relation: Relation = ">=" if kind.endswith("tension") and not kind.startswith("steel") else "<="
         early = state in ("transfer", "preflexion")
-        self.criteria.append(Criterion(f"stress.{state}.{kind}", name, relation, options, after_transfer=not early))  # type: ignore[arg-type]
+        girder = self.history.along.girder
+        needs_cracked = (
+            girder.pc_class == "III" and state in ("service", "service_early", "composite") and kind != "tension"
+        )
+        doubt = say("girder.needs_shape") if needs_cracked and girder.concrete.shape is None else None
+        self.criteria.append(
+            Criterion(f"stress.{state}.{kind}", name, relation, options, after_transfer=not early, doubt=doubt)
+        )
 
 
 def edge_options(states: Sequence[State], edges: Sequence[str], limit: Value) -> list[Option]:
@@ -97,7 +105,7 @@ def stress_checks(history: History) -> StressChecks:
 def _post_tensioned(checks: StressChecks) -> None:
     history = checks.history
     run, girder, states = history.along.run, history.along.girder, history.states
-    strength, shape = girder.concrete.strength, "rectangle" if girder.spec.section[0].kind == "rectangle" else "flanged"
+    strength, shape = girder.concrete.strength, "rectangle" if girder.kind == "rectangle" else "flanged"
     transfer = [states["transfer"]]
     checks.add(
         "transfer", "compression", edge_options(transfer, GIRDER, run.entry(f"compression_transfer_{shape}", strength))
@@ -115,7 +123,7 @@ def _post_tensioned(checks: StressChecks) -> None:
     permanent = tension_limit(history, "permanent", run.entry("tension_permanent", strength))
     in_service = no_tension(history) if girder.pc_class == "I" else service_tension_limit(history)
     cracking = girder.pc_class == "III"
-    for name in ("deck_cast", "service_early", "permanent", "service", "service_min"):
+    for name in ("deck_cast", "service_early", "permanent", "service", "service_min", "service_min_early"):
         if name not in states:
             continue
         state = states[name]
@@ -132,8 +140,6 @@ def _post_tensioned(checks: StressChecks) -> None:
             tensions[1] = Option(
                 checks.extra_states[-1].stresses["bottom"], no_tension(history), say("stress.edge_bottom")
             )
-        elif cracking and name != "deck_cast":
-            tensions = tensions[:1]
         checks.add(name, "compression", compressions)
         checks.add(name, "tension", tensions)
     if checks.cracked:

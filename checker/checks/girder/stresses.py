@@ -32,6 +32,7 @@ MARKS = {
     "permanent": "G",
     "service": "Q",
     "service_min": "Q′",
+    "service_min_early": "E′",
 }
 
 

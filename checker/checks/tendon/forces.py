@@ -148,6 +148,8 @@ def _stressing(run: Run, spec: Tendon, index: int) -> Stressing:
     length = scope.found("length", "l_p", profile.length, "m", say("tendon.from_profile"))
     angle = scope.found("total_angle", "α_t", profile.angle[-1], "rad", say("tendon.from_profile"))
     exponent = scope.formula("total_exponent", "g_t", mu * angle + wobble * length, "", ban(1))
+    run.warn_if_unusual(stress, 200, 2500)
+    run.warn_if_unusual(length, 0.5, 500)
     return Stressing(spec, index, scope, profile, steel, mu, wobble, force, stress, length, angle, exponent)
 
 

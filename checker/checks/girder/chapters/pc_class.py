@@ -91,7 +91,7 @@ def _required(writer: Writer, chapter: Chapter, needs: PcClass) -> None:
             chapter.work(*need.working, need.value, at=at)
     groups = [
         (say("pc_class.tendons"), [needs.tendons_needed.value, prestress.group.area]),
-        (say("pc_class.rebars"), [needs.rebars_needed.value, needs.rebar_area]),
+        (say("pc_class.rebars"), [needs.rebars_needed.value, needs.rebars_needed.provided]),
         (say("pc_class.at_failure"), [needs.estimate.ultimate_force, needs.steel_force]),
     ]
     chapter.table_along(

@@ -152,7 +152,7 @@ def _verdicts(writer: Writer, chapter: Chapter) -> None:
 
 
 def _drawn(writer: Writer) -> list[State]:
-    return [state for name, state in writer.history.states.items() if name not in ("loaded", "service_min")]
+    return [state for name, state in writer.history.states.items() if name != "loaded" and "_min" not in name]
 
 
 def _diagrams(writer: Writer) -> list[Plot]:

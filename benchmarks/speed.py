@@ -1,0 +1,137 @@
+"""Measures speed as ratios within one run, so that they hold on any machine. Run it from a checkout.
+
+python -m benchmarks.speed            everything, about four minutes
+python -m benchmarks.speed check pdf  only those
+"""
+
+import os
+import pickle
+import shutil
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+import timeit
+import warnings
+from pathlib import Path
+
+import yaml
+
+from checker.book.page import page_for_pdf
+from checker.calculation import quiet, run
+from checker.mechanics.bond import Anchor, BondLaw, Spring
+from checker.project.reader import read_project
+from checker.resources import PROJECTS
+
+CHECKER = [sys.executable, "-m", "checker"]
+TEE = PROJECTS / "tee.yaml"
+BARE_WEASYPRINT = """
+import pickle, sys, weasyprint
+html, resources = pickle.load(open(sys.argv[1], "rb"))
+class Fetcher(weasyprint.urls.URLFetcher):
+    def fetch(self, url, headers=None):
+        return weasyprint.urls.URLFetcherResponse(url, resources[url][0], {"Content-Type": resources[url][1]})
+weasyprint.HTML(string=html, url_fetcher=Fetcher()).write_pdf(sys.argv[2], font_config=weasyprint.text.fonts.FontConfiguration())
+"""
+
+
+def process(command):
+    """The seconds that a command takes, and its peak memory in MB (on Linux)."""
+    start = time.perf_counter()
+    child = subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+    _, status, usage = os.wait4(child.pid, 0)
+    if os.waitstatus_to_exitcode(status) not in (0, 1, 3):
+        raise SystemExit(f"failed: {command[:5]}")
+    return time.perf_counter() - start, usage.ru_maxrss / 1024
+
+
+def medians(*commands, rounds):
+    """The commands take turns, so that a slow spell of the machine falls on all alike."""
+    times = [[process(command)[0] for command in commands] for _ in range(rounds)]
+    return [statistics.median(column) for column in zip(*times, strict=True)]
+
+
+def report(name, figure, target, holds, detail=""):
+    print(f"{'ok  ' if holds else 'MISS'} {name:<46} {figure:>9}   target {target:<9} {detail}", flush=True)
+    return holds
+
+
+def ratio(name, ours, other, most):
+    return report(name, f"{ours / other:.2f} x", f"<= {most} x", ours <= most * other, f"{ours:.2f} s / {other:.2f} s")
+
+
+def check(folder):
+    imports = [sys.executable, "-c", "import numpy, scipy.optimize, pydantic, yaml"]
+    base, one, helping = medians(imports, [*CHECKER, "check", TEE], [*CHECKER, "--help"], rounds=9)
+    many = [shutil.copy(TEE, folder / f"{number}.yaml") for number in range(100)]
+    (hundred,) = medians([*CHECKER, "check", *many], rounds=3)
+    return [
+        ratio("check of the T girder / bare imports", one, base, 2),
+        ratio("--help / bare imports", helping, base, 0.3),
+        ratio("100 girders / one", hundred, one, 15),
+    ]
+
+
+def pdf(folder):
+    calculation = run(read_project(TEE))
+    page = page_for_pdf(calculation.source, calculation.sheet, "both", quiet)
+    (folder / "page").write_bytes(pickle.dumps((page.html, page.resources)))
+    ours = [*CHECKER, "report", TEE, "-o", folder / "ours.pdf"]
+    times = medians(ours, [sys.executable, "-c", BARE_WEASYPRINT, folder / "page", folder / "bare.pdf"], rounds=3)
+    memory = process(ours)[1]
+    return [
+        ratio("PDF / bare WeasyPrint on its HTML", *times, 1.3),
+        report("memory for that book", f"{memory:.0f} MB", "< 600 MB", memory < 600),
+    ]
+
+
+def section(folder):
+    from tests.mechanics.sections import Tee
+
+    tee = Tee.random(0)
+    with warnings.catch_warnings(action="ignore"):
+        built = tee.their_section()
+        ours, theirs = (min(timeit.repeat(task, number=1, repeat=5)) for task in (tee.ours, lambda: tee.theirs(built)))
+    detail = f"{1e3 * theirs:.0f} ms / {1e3 * ours:.1f} ms"
+    return [
+        report(
+            "concreteproperties / ours, ultimate + cracked",
+            f"{theirs / ours:.0f} x",
+            ">= 20 x",
+            theirs >= 20 * ours,
+            detail,
+        )
+    ]
+
+
+def anchorage(folder):
+    def solve(length):
+        anchor = Anchor(BondLaw([(1.0, Spring(1.6, 0.14, 750.0))]), 27e6, 140e6)
+        anchor.shortest(0.9 * anchor.pull_out(length).load)
+
+    slowest = max(min(timeit.repeat(lambda n=length: solve(n), number=1, repeat=3)) for length in (26, 260, 2600))
+    return [report("pull-out load and required length", f"{slowest:.2f} s", "< 0.3 s", slowest < 0.3)]
+
+
+def scaling(folder):
+    data, times = yaml.safe_load(TEE.read_text(encoding="utf-8")), []
+    for size in (1, 10):
+        thin = [
+            {**tendon, "steel": {"area": f"{1184 / size} mm2"}, "duct": f"{65 / size**0.5} mm"}
+            for tendon in data["tendons"]
+        ]
+        tendons = [{**tendon, "id": f"T{number}"} for number, tendon in enumerate(thin * size)]
+        stations = {f"s{number}": f"{15.35 - number / 2} m" for number in range(3 * size)}
+        (folder / "big.yaml").write_text(
+            yaml.safe_dump(data | {"tendons": tendons, "stations": stations}), encoding="utf-8"
+        )
+        times.append(min(timeit.repeat(lambda: run(read_project(folder / "big.yaml")).document, number=1, repeat=3)))
+    return [ratio("ten times the tendons and stations / the usual", times[1], times[0], 15)]
+
+
+if __name__ == "__main__":
+    parts = {part.__name__: part for part in (check, pdf, section, anchorage, scaling)}
+    with tempfile.TemporaryDirectory() as scratch:
+        outcomes = [holds for name in sys.argv[1:] or parts for holds in parts[name](Path(scratch))]
+    sys.exit(not all(outcomes))
