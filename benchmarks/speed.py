@@ -4,6 +4,7 @@ python -m benchmarks.speed            everything, about four minutes
 python -m benchmarks.speed check pdf  only those
 """
 
+import compileall
 import os
 import pickle
 import shutil
@@ -32,7 +33,8 @@ html, resources = pickle.load(open(sys.argv[1], "rb"))
 class Fetcher(weasyprint.urls.URLFetcher):
     def fetch(self, url, headers=None):
         return weasyprint.urls.URLFetcherResponse(url, resources[url][0], {"Content-Type": resources[url][1]})
-weasyprint.HTML(string=html, url_fetcher=Fetcher()).write_pdf(sys.argv[2], font_config=weasyprint.text.fonts.FontConfiguration())
+fonts = weasyprint.text.fonts.FontConfiguration()
+weasyprint.HTML(string=html, url_fetcher=Fetcher()).write_pdf(sys.argv[2], font_config=fonts)
 """
 
 
@@ -131,6 +133,7 @@ def scaling(folder):
 
 
 if __name__ == "__main__":
+    compileall.compile_dir(PROJECTS.parent / "checker", quiet=1)  # as an installation would have
     parts = {part.__name__: part for part in (check, pdf, section, anchorage, scaling)}
     with tempfile.TemporaryDirectory() as scratch:
         outcomes = [holds for name in sys.argv[1:] or parts for holds in parts[name](Path(scratch))]

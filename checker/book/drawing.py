@@ -13,6 +13,7 @@ import matplotlib
 import numpy as np
 from matplotlib import font_manager, patches, ticker
 from matplotlib.axes import Axes
+from matplotlib.backends.backend_svg import FigureCanvasSVG
 from matplotlib.figure import Figure as Canvas
 from matplotlib.layout_engine import ConstrainedLayoutEngine
 
@@ -49,7 +50,7 @@ _SIDES = {
     "above": (0, 3, "center", "bottom"),
     "below": (0, -3, "center", "top"),
 }
-_LONGEST = 44  # characters of a label
+_LONGEST = 60  # characters of a label
 
 
 @cache
@@ -92,6 +93,8 @@ class Painter:
         ):
             warnings.simplefilter("ignore")  # missing glyphs are reported by the check of the fonts
             canvas = self._canvas(figure, figure.panels())
+            # Laid out here, the figure is drawn once; with its own layout engine it would be drawn twice.
+            ConstrainedLayoutEngine(h_pad=0.03, w_pad=0.04).execute(canvas)
             stream = io.BytesIO()
             canvas.savefig(stream, format="svg", metadata=dict.fromkeys(("Date", "Creator", "Format", "Type")))
         svg = re.sub(rb"<!DOCTYPE[^>]*>", b"", stream.getvalue())
@@ -99,10 +102,11 @@ class Painter:
 
     def _canvas(self, figure: Figure, plots: Sequence[Plot]) -> Canvas:
         rows = -(-len(plots) // figure.columns)
-        canvas = Canvas(layout=ConstrainedLayoutEngine(h_pad=0.03, w_pad=0.04))
+        canvas = FigureCanvasSVG(Canvas(dpi=72)).figure
+        cells = canvas.add_gridspec(rows, figure.columns)
         legend: dict[str, Any] = {}
-        for number, plot in enumerate(plots, start=1):
-            axes = canvas.add_subplot(rows, figure.columns, number)
+        for number, plot in enumerate(plots):
+            axes = canvas.add_subplot(cells[number])
             series = count()
             for item in plot.items:
                 artist = self._draw(axes, item, series)

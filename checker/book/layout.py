@@ -16,7 +16,6 @@ from checker.sheet.value import Value
 from checker.sheet.verdict import Check, NotChecked
 from checker.wording import Words, join, say
 
-_ROUTINE = (say("sheet.method"), say("girder.along"))
 _ONE_LINE = 88  # characters
 
 
@@ -37,9 +36,7 @@ class NumberedChapter:
 
     @property
     def sections(self) -> list[Part]:
-        """The headings that the contents list. Those that every chapter has would only crowd it."""
-        headings = [part for part in self.parts if part.kind == "heading" and part.block.level == 2]
-        return [part for part in headings if part.block.text not in _ROUTINE]
+        return [part for part in self.parts if part.kind == "heading" and part.block.level == 2]
 
 
 def numbered(chapter: Chapter, number: int) -> NumberedChapter:
@@ -74,7 +71,7 @@ def numbered(chapter: Chapter, number: int) -> NumberedChapter:
             case Figure():
                 result.parts.append(Part("figure", block, f"{number}.{following('figure')}"))
             case _:
-                result.parts.append(Part("checks", block))
+                result.parts.append(Part("checks", block, f"{number}.{following('table')}"))
     result.parts = [part for _, run in groupby(result.parts, _is_heading) for part in _sharing(list(run))]
     return result
 

@@ -48,7 +48,11 @@ def symbols(sheet: Sheet) -> list[tuple[Words, list[Definition]]]:
         values = [*worked, *(earlier for value in worked if value.formula for earlier in value.inputs)]
         values += [right for block in chapter.blocks if isinstance(block, Root) for _, right in block.equations]
         values += [v for block in chapter.blocks if isinstance(block, Check) for v in (block.demand, block.limit)]
-        fresh = [value for value in values if not value.is_exact and (value.symbol, value.name.both()) not in defined]
+        fresh = [
+            value
+            for value in values
+            if not value.is_exact and value.symbol[0] != "−" and (value.symbol, value.name.both()) not in defined
+        ]
         defined |= {(value.symbol, value.name.both()) for value in fresh}
         if fresh:
             found.append((chapter.title, sorted(_definitions(fresh), key=lambda entry: entry.symbols.casefold())))

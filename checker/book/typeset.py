@@ -63,10 +63,18 @@ def unit_html(unit: str) -> Markup:
     return Markup(re.sub("[⁻¹²³⁴]+", lambda power: f"<sup>{power[0].translate(raised)}</sup>", UNITS[unit].label))
 
 
+def _in_prose(symbols: str) -> Markup:
+    return (
+        Markup('<span class="whole">{}</span>').format(symbol_html(symbols))
+        if " " in symbols and len(symbols) < 24
+        else symbol_html(symbols)
+    )
+
+
 def words_html(words: Words, language: Language) -> Markup:
     runs = words.runs(language)
     return Markup(
-        "".join(symbol_html(run.text) if run.is_symbol else escape(run.text).replace("\n", "<br>") for run in runs)
+        "".join(_in_prose(run.text) if run.is_symbol else escape(run.text).replace("\n", "<br>") for run in runs)
     )
 
 
@@ -138,7 +146,7 @@ class HtmlNotation(Notation):
         return f"{self.bound(base, Binding.ATOM)}<sup>{self._exponent(exponent)}</sup>"
 
     def call(self, expression: Call) -> tuple[str, Binding]:
-        inner = ", ".join(map(self.write, expression.operands))
+        inner = self.arguments(expression)
         if expression.name == "exp" and visible_length(inner) < 24 and "<sup>" not in inner and not self._raised:
             return f"e<sup>{self._exponent(expression.operands[0])}</sup>", Binding.POWER
         if expression.name == "sqrt" and visible_length(inner) <= _STACKABLE and 'class="f"' not in inner:

@@ -52,18 +52,28 @@ def _rows(values: Sequence[Value]) -> Iterable[Sequence[Cell]]:
     """A row for each distinct figure, naming all the tendons or loads that share it."""
     alike: dict[tuple[object, ...], list[Value]] = defaultdict(list)
     for value in values:
-        alike[value.name, value.symbol, value.printed(), value.typed, value.source and value.source.both()].append(
-            value
-        )
+        alike[value.name, value.symbol, value.printed(), value.typed, value.source, bool(value.context)].append(value)
     for first, *others in alike.values():
-        owners = [join(value.context, SPACE) for value in (first, *others) if value.context]
-        name = say("sheet.title", name=first.name, context=_abridged(owners, values, first)) if owners else first.name
+        name = (
+            say("sheet.title", name=first.name, context=_owners([first, *others], values))
+            if first.context
+            else first.name
+        )
         yield [name, Symbol(first.symbol), first, as_words(UNITS[first.unit].label), _origin(first)]
 
 
-def _abridged(owners: list[Words], values: Sequence[Value], first: Value) -> Words:
-    everyone = {value.context for value in values if len(value.context) == len(first.context)}
-    return say("conditions.all") if len(owners) > 1 and len(owners) == len(everyone) else join(owners)
+def _owners(alike: Sequence[Value], values: Sequence[Value]) -> Words:
+    """The tendons, loads or bars that have this figure. A tendon whose ends agree is named once."""
+    like = [value for value in values if value.name == alike[0].name]
+    tendons = {value.context[:1] for value in values if value.id.startswith("tendon")}
+    if len(tendons) > 1 and len(alike) == len(like) and {value.context[:1] for value in alike} == tendons:
+        return say("conditions.all_tendons")
+    split = {value.context[:1] for value in like if value not in alike}
+    return join(
+        dict.fromkeys(
+            join(value.context if value.context[:1] in split else value.context[:1], SPACE) for value in alike
+        )
+    )
 
 
 def _origin(value: Value) -> Words:

@@ -1,5 +1,6 @@
 """The `checker` command. Each command imports what it needs when it runs, so that `--help` is immediate."""
 
+import gc
 import os
 import sys
 from collections.abc import Callable
@@ -173,6 +174,7 @@ def basis(name: Annotated[str, typer.Argument(help="jshb-2012, jsce-1978 or part
 def main() -> None:
     # The arrays are small, and several files are run in several processes: threads would only get in the way.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    gc.set_threshold(200_000, 20, 20)  # imports and page layout make millions of objects, and next to no garbage
     for stream in (sys.stdout, sys.stderr):
         if hasattr(stream, "reconfigure"):
             stream.reconfigure(errors="backslashreplace")

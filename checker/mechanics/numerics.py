@@ -25,7 +25,7 @@ def find_root(function: Callable[[Any], Any], low: Any, high: Any, tolerance: fl
         share: Any = 0.5
         done = ~valid | (fa == 0) | (fb == 0)
         for _ in range(200):
-            if np.all(done):
+            if done.all():
                 break
             x = np.where(done, a, a + share * (b - a))
             fx = function(x)
@@ -38,7 +38,8 @@ def find_root(function: Callable[[Any], Any], low: Any, high: Any, tolerance: fl
             done = done | ~valid | (fa == 0) | ~(margin < 0.5)
             xi, phi = (a - b) / (c - b), (fa - fb) / (fc - fb)
             quadratic = fa / (fb - fa) * fc / (fb - fc) + (c - a) / (b - a) * fa / (fc - fa) * fb / (fc - fb)
-            share = np.clip(np.where((phi**2 < xi) & ((1 - phi) ** 2 < 1 - xi), quadratic, 0.5), margin, 1 - margin)
+            share = np.where((phi**2 < xi) & ((1 - phi) ** 2 < 1 - xi), quadratic, 0.5)
+            share = np.minimum(np.maximum(share, margin), 1 - margin)
         return np.where(valid & done, np.where(abs(fa) <= abs(fb), a, b), np.nan)[()]
 
 

@@ -58,6 +58,11 @@ class Outline:
         m0, mm, m1 = w0 * y0, wm * middle, w1 * y1
         return (1.5 * wm).sum(axis=1), (m0 + mm + m1).sum(axis=1), (m0 * y0 + mm * middle + m1 * y1).sum(axis=1)
 
+    def area_above(self, level: Array) -> Array:
+        ends = self.levels[:, 1:]
+        heights = ends - np.minimum(np.maximum(level[:, None], self.levels[:, :-1]), ends)
+        return np.asarray((heights * (self.widths[:, 1:] - self._tapers * heights / 2)).sum(axis=1))
+
     def properties(self, low: Any = -np.inf, high: Any = np.inf) -> tuple[Array, Array, Array]:
         """Area, level of the centroid, and second moment about it. An empty slice gives zeros."""
         area, first, second = self.moments(low, high)

@@ -36,15 +36,15 @@ class UltimateSection:
     crushing_strain: float
     layers: Sequence[Layer]
 
-    def top_strain(self, x: Array) -> Array:
+    def top_strain(self, x: Array) -> Any:
         """The concrete's crushing strain, unless a tendon breaks first."""
-        strain = np.full_like(x, self.crushing_strain)
+        strain: Any = self.crushing_strain
         for layer in self.layers:
             if layer.law.breaks:
                 below = (layer.depth > x) & (layer.area > 0)
                 at_break = (layer.law.strains[-1] - layer.prestrain) * x / np.where(below, layer.depth - x, 1)
-                strain = np.where(below, np.minimum(strain, at_break), strain)
-        return np.where(strain > 0, strain, np.nan)
+                strain = np.where(below, np.where(at_break > 0, np.minimum(strain, at_break), np.nan), strain)
+        return strain
 
     def block(self, outline: Outline, x: Array) -> tuple[Array, Array]:
         """The area of a part within the stress block, and the depth of its centroid."""
@@ -60,7 +60,7 @@ class UltimateSection:
 
         def excess(x: Array) -> Any:
             edge = self.top - self.depth_factor * x
-            return sum(stress * outline.moments(edge)[0] for outline, stress in self.blocks) - sum(self.tensions(x))
+            return sum(stress * outline.area_above(edge) for outline, stress in self.blocks) - sum(self.tensions(x))
 
         return np.asarray(find_root(excess, 1e-6 * self.top, 2 * self.top / self.depth_factor, tolerance=1e-11))
 

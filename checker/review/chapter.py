@@ -25,7 +25,6 @@ def write_review(sheet: Sheet, findings: Sequence[Finding], file: str) -> None:
         sheet.warnings.append(say("review.not_submitted_count", count=len(findings)))
 
     chapter = sheet.chapter("review", say("review.title"))
-    chapter.heading(say("sheet.method"))
     for text in (tally, say("review.method"), say("review.marks")):
         chapter.text(text)
     for status in ("differs", "inherited", "agrees"):

@@ -121,10 +121,12 @@ class Chapter:
     def table(self, caption: Words, columns: Sequence[Column], rows: Sequence[Sequence[Cell]]) -> None:
         self.blocks.append(Table(caption, columns, lambda: rows))
 
-    def table_of(self, caption: Words, first: Words, rows: Sequence[tuple[Words, Sequence[Value | None]]]) -> None:
+    def table_of(
+        self, caption: Words, first: Words, rows: Sequence[tuple[Words, Sequence[Value | None]]], width: float = 1.5
+    ) -> None:
         """A row for each labelled set of like values. A column that is empty throughout is left out."""
         likes = [next((v for v in column if v), None) for column in zip(*(row for _, row in rows), strict=True)]
-        columns = [Column(first, width=1.5), *(Column(like=like) for like in likes if like)]
+        columns = [Column(first, width=width), *(Column(like=like) for like in likes if like)]
         cells = [[label, *(v for v, like in zip(row, likes, strict=True) if like)] for label, row in rows]
         self.table(caption, columns, cells)
 

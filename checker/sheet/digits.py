@@ -26,6 +26,8 @@ def rounded(number: float, decimals: int, extra: int = 0, significant: int = 3) 
     if number == 0:
         return "0"
     magnitude = math.floor(math.log10(abs(number)))
+    if significant == 3 and magnitude == -4:  # next to nothing, among figures with two decimals
+        return f"{number:.{5 + extra}f}"
     if not -4 < magnitude < 8:
         mantissa, _, exponent = f"{number:.{3 + extra}e}".partition("e")
         return f"{mantissa}e{int(exponent)}"

@@ -119,6 +119,14 @@ class Sum(Expr):
     def rebuilt(self, operands: Sequence[Expr]) -> Expr:
         return type(self)(self.signs, operands)
 
+    def at(self, index: int) -> Expr:
+        """Terms that are absent at this place are left out."""
+        terms = [(sign, operand.at(index)) for sign, operand in zip(self.signs, self.operands, strict=True)]
+        present = [(sign, term) for sign, term in terms if not _is_absent(term)]
+        if len(present) < 2 and not any(sign < 0 for sign, _ in present):
+            return present[0][1] if present else Number("0")
+        return type(self)(*zip(*present, strict=True))
+
 
 class Total(Sum):
     """A sum of like terms. Its symbolic line shows Σ and the first of them."""
@@ -172,6 +180,13 @@ def lift(operand: Operand) -> Expr:
 
 def _is(operand: Operand, integer: int) -> bool:
     return type(operand) is int and operand == integer
+
+
+def _is_absent(term: Expr) -> bool:
+    """Whether a term is a plain 0, or a product that starts with one."""
+    if isinstance(term, Binary) and term.sign == "*":
+        return _is_absent(term.operands[0]) and bool(term.number == 0)
+    return isinstance(term, Number) and bool(term.number == 0)
 
 
 def _extended(left: Expr, sign: int, right: Expr) -> Expr:

@@ -51,7 +51,12 @@ class Notation:
         return f"{self.bound(base, Binding.ATOM)}**{self.bound(exponent, Binding.ATOM)}"
 
     def call(self, expression: Call) -> tuple[str, Binding]:
-        return expression.name + self.brackets(", ".join(map(self.write, expression.operands))), Binding.ATOM
+        return expression.name + self.brackets(self.arguments(expression)), Binding.ATOM
+
+    def arguments(self, expression: Call) -> str:
+        """In symbols, the like values of several tendons come once."""
+        written = [self.write(operand) for operand in expression.operands]
+        return ", ".join(dict.fromkeys(written) if self.symbolic else written)
 
     def bound(self, expression: Expr, least: Binding) -> str:
         """The expression, in brackets unless it holds together at least so tightly."""

@@ -1,6 +1,5 @@
 """The substituted line: printed digits in place of symbols, with the powers of ten that the units need."""
 
-from collections import Counter
 from dataclasses import dataclass
 
 import numpy as np
@@ -56,8 +55,8 @@ def _digits(expression: Expr, preferred: int | None, extra: int) -> tuple[Expr, 
         return Number(expression.printed(extra)), UNITS[expression.unit].power
     if isinstance(expression, Sum) or (isinstance(expression, Call) and expression.name in _KEEP_UNIT):
         terms = [_digits(operand, preferred, extra) for operand in expression.operands]
-        powers = Counter(power for line, power in terms if not _is_zero(line)) or Counter([preferred or 0])
-        common = preferred if preferred is not None and preferred in powers else powers.most_common(1)[0][0]
+        powers = {power for line, power in terms if not _is_zero(line)} or {preferred or 0}
+        common = preferred if preferred is not None and preferred in powers else max(powers)
         return expression.rebuilt([_rescaled(line, power, common) for line, power in terms]), common
     if isinstance(expression, Binary) and expression.sign != "**":
         (left, left_power), (right, right_power) = (_digits(operand, None, extra) for operand in expression.operands)

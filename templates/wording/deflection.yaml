@@ -1,6 +1,6 @@
 title: ["たわみと上げ越し", "Deflection and camber"]
 method: ["各作用による曲率 $κ$ を弾性荷重として支間に沿って積分し、支点を基準とするたわみ $δ = ∫ κ m dx$ を求める。$m$ は着目点の単位荷重による曲げモーメントである。応力度と断面は位置によって変わるため、支間を 40 以上に分割してガウス積分する。活荷重は支間中央のたわみが最大となるように載荷する。10 等分点の曲率を表に示すので、シンプソン則で概略を検算できる。", "The curvature $κ$ of each action is taken as an elastic load and integrated along the span: against the bearings, $δ = ∫ κ m dx$, where $m$ is the moment of a unit load at the point. Stress and section vary, so Gauss's rule is used on 40 or more panels. Live loads are placed for the greatest midspan deflection. The curvatures at the tenth points are tabulated, so that Simpson's rule gives a close check."]
-from_envelope: ["断面力の表で与えた活荷重のたわみは、曲げモーメントの包絡線から求めた上限値である。", "For a live load given as a table, the deflection comes from the moment envelope, and so is an upper bound."]
+from_envelope: ["断面力の表で与えた活荷重には、曲げモーメントの包絡線をそのまま用いる。一つの載荷状態によるより大きめの曲率となる。", "For a live load given as a table the moment envelope is used as it is, which gives more curvature than any one placing would."]
 lower_bound: ["活荷重のもとでひび割れが生じるため、全断面有効として求めた活荷重たわみは下限値である。", "The girder cracks under live load, so its live-load deflection, found on the uncracked section, is a lower bound."]
 no_limit: ["たわみの制限値は指定されていない。本章の値は参考値である。", "The project gives no deflection limit, so this chapter is information."]
 curvatures: ["曲率", "Curvatures"]

@@ -72,7 +72,7 @@ live_reverse: ["活荷重による逆向きのせん断力", "Live shear in the 
 live_placed: ["たわみが最大となる載荷の曲げモーメント", "Live moment when placed for deflection"]
 live_min: ["活荷重による負の曲げモーメント", "Hogging moment from live loads"]
 permanent: ["全死荷重時の曲げモーメント", "Moment under permanent load"]
-service: ["設計荷重時の断面力", "Section force in service"]
+service: ["設計荷重時の曲げモーメント", "Moment in service"]
 combined_moment: ["荷重の組合せごとの曲げモーメント", "Moment of one combination"]
 combined_shear: ["荷重の組合せごとのせん断力", "Shear of one combination"]
 ultimate_moment: ["終局荷重時の曲げモーメント", "Ultimate design moment"]

@@ -5,7 +5,6 @@ adjustment: ["{name}の置換による差", "Change by the override of “{name}
 station: ["{name} (x = {x} m)", "{name} (x = {x} m)"]
 at_x: ["x = {x} m", "x = {x} m"]
 root: ["数値解", "Numerical root"]
-method: ["計算方法", "Method"]
 verdicts: ["照査", "Verdicts"]
 axis_x: ["桁左端からの距離 $x$ (m)", "Distance from the left end $x$ (m)"]
 axis_y: ["下縁からの高さ $y$ (m)", "Height $y$ (m)"]

@@ -47,4 +47,5 @@ def test_every_number_in_a_line_has_an_origin_in_the_book(name):
     used = [earlier for value in worked if value.formula for earlier in value.inputs]
     used = [value for value in used if not value.symbol.startswith(("X_", "Y_"))]  # a table's rows, cited on their line
     used += [value for check in solved(name).sheet.checks for value in (check.demand, check.limit)]
+    used = [value.inputs[0] if value.symbol.startswith("−") else value for value in used]  # a limit on tension
     assert [value.id for value in used if (value.name.both(), value.printed()) not in shown] == []

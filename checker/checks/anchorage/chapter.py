@@ -17,9 +17,10 @@ _MOST_WORKED = 3
 def write_chapter(run: Run, sleeves: Sequence[Sleeve]) -> None:
     run.sheet.cite(say("anchorage.reference"))
     if illustrative := [sleeve.label for sleeve in sleeves if any(each.is_illustrative for each in sleeve.sets)]:
-        run.sheet.warnings.append(say("anchorage.illustrative", ids=join(illustrative)))
+        warning = say("anchorage.illustrative", ids=join(illustrative))
+        run.sheet.warnings.append(warning)
+        run.sheet.remarks.insert(0, warning)  # and so at the head of the summary
     chapter = run.sheet.chapter("anchorage", say("anchorage.title"))
-    chapter.heading(say("sheet.method"))
     chapter.text(say("anchorage.method"))
     for method in sorted({sleeve.spec.method for sleeve in sleeves}):
         chapter.text(say(f"anchorage.method_{method}"))
@@ -52,9 +53,12 @@ def write_chapter(run: Run, sleeves: Sequence[Sleeve]) -> None:
 def _constants(chapter: Chapter, sleeve: Sleeve) -> None:
     for source in dict.fromkeys(each.spec.source for each in sleeve.sets):
         chapter.note(say("anchorage.source", source=source))
+    for each in sleeve.sets:
+        if each.points and each.a.source:
+            chapter.note(each.a.source)
     if any(each.spec.gauges for each in sleeve.sets):
         chapter.text(say("anchorage.from_gauges"))
-    chapter.work(*(value for value in sleeve.sets[0].working if value.formula))
+    chapter.work(*(value for _, each in sleeve.chosen for value in each.working if value.formula))
     rows = [
         (
             as_words(number),
@@ -114,7 +118,7 @@ def _distribution(chapter: Chapter, sleeve: Sleeve, state: Equilibrium) -> None:
     along = sleeve.distribution(scope, state)
     chapter.work(along.bond, at=TABLE_PARTS)
     rows = [(as_words(index), [value.at(index) for value in along]) for index in range(TABLE_PARTS + 1)]
-    chapter.table_of(say("anchorage.along_table", id=sleeve.label), say("tendon.point"), rows)
+    chapter.table_of(say("anchorage.along_table", id=sleeve.label), say("tendon.point"), rows, width=0.5)
     weights = [1, *[4, 2] * (TABLE_PARTS // 2 - 1), 4, 1]
     bonds: list[Expr] = [weight * along.bond.at(index).renamed(f"q_{index}") for index, weight in enumerate(weights)]
     chapter.work(scope.formula("simpson", "P_q", sleeve.bonded / (3 * TABLE_PARTS) * sum(bonds), "kN"))

@@ -23,7 +23,7 @@ def harada(number: object) -> Words:
     return say("anchorage.equation", number=number)
 
 
-@dataclass
+@dataclass(eq=False)
 class Constants:
     """One spring. Its constants are pure numbers, for slip in mm and bond in N/mm."""
 
@@ -49,8 +49,9 @@ class Constants:
     def named(self, name: str) -> Value | None:
         return self.scope.ledger.values.get(f"{self.scope.prefix}.{name}")
 
-    def bond(self, slip: Expr) -> Expr:
-        return self.c * slip / (slip**self.a + self.b)
+    def bond(self, slip: Expr, subscript: str = "") -> Expr:
+        a, b, c = (value.renamed(value.symbol + subscript) for value in (self.a, self.b, self.c))
+        return c * slip / (slip**a + b)
 
 
 def read_constants(scope: Scope, spec: Bond) -> Constants:

@@ -49,7 +49,9 @@ class Sleeve:
         self._doubt = self._doubt or next((each.doubt for _, each in self.chosen if each.doubt), None)
         self.share = None
         if len(self.chosen) == 2 and self.pressure:
-            low, high = (constants.pressure or 0 for _, constants in self.chosen)
+            low, high = (
+                each.pressure.renamed(f"p_t{self.sets.index(each) + 1}") for _, each in self.chosen if each.pressure
+            )
             self.share = scope.formula("share", "η", (self.pressure - low) / (high - low), "")
         self.anchor = self._anchor(float(self.pressure) if self.pressure else None)
         constants = [value for _, each in self.chosen for value in (each.a, each.b, each.c, each.max_slip) if value]
@@ -79,8 +81,10 @@ class Sleeve:
         return Anchor(bond_law(shares(self.sets, pressure)), float(self.tendon_stiffness), float(self.sleeve_stiffness))
 
     def bond(self, slip: Expr) -> Expr:
-        first, last = (constants.bond(slip) for _, constants in (self.chosen[0], self.chosen[-1]))
-        return (1 - self.share) * first + self.share * last if self.share else first
+        if self.share is None:
+            return self.chosen[0][1].bond(slip)
+        low, high = (constants.bond(slip, f"_{self.sets.index(constants) + 1}") for _, constants in self.chosen)
+        return (1 - self.share) * low + self.share * high
 
     def _pull_out(self) -> None:
         scope, how = self.scope, say("anchorage.largest")
@@ -93,7 +97,7 @@ class Sleeve:
             return
         own, root, integral = scope.child("pullout"), say("sheet.root"), say("anchorage.integrated")
         works = {}
-        for name, mark, t in (("least", "m", 0.0), ("loaded", "e", state.end)):
+        for name, mark, t in (("least", "m", 0.0), ("loaded", "u", state.end)):
             slip = own.found(f"{name}_slip", f"s_{mark}", state.slip(t), "mm", root, [self.pullout])
             works[name] = own.found(
                 f"{name}_work", f"Q_{mark}", self.anchor.law.work(float(slip)), "kN", integral, [slip]
@@ -189,7 +193,7 @@ class Sleeve:
         if pressure := self.pressure:
             hoop = scope.formula(
                 "hoop_stress",
-                "σ_θ",
+                "σ_h",
                 pressure * (self.outer**2 + self.inner**2) / (self.outer**2 - self.inner**2),
                 "N/mm2",
             )

@@ -245,7 +245,7 @@ def _tendon(run: Run, state: TendonState) -> TendonData:
     return TendonData(
         state,
         count,
-        scope.formula("group_area", "A_p,i", count * state.steel.area, "mm2"),
+        scope.formula("group_area", "A_p,i", count * state.steel.area.renamed("a_p,i"), "mm2"),
         duct,
         scope.formula("duct_area", "A_h,i", count * PI * duct**2 / 4, "mm2"),
         run.setting(scope, "relaxation", spec.steel.relaxation, entry, (*path, "steel", "relaxation")),

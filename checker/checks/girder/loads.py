@@ -301,7 +301,8 @@ class Forces:
         rows: Sequence[ForceRow] = load.forces or ()
         positions, x = np.array([row.x for row in rows]), self._along.x
         covered = (x >= positions[0] - 1e-3) & (x <= positions[-1] + 1e-3)
-        sided = x + np.where(self._along.on_left, -1e-7, 1e-7)  # at a step, the side of the nearer bearing
+        left, right = self._along.girder.spec.bearings
+        leftward = np.where(self._along.on_left, x > left, x >= right)  # at a step: toward the bearing, but not past it
 
         def column(name: str, letter: str, unit: str) -> Value | int:
             if name.endswith("_min") and all(getattr(row, name) is None for row in rows):
@@ -311,12 +312,12 @@ class Forces:
             numbers = np.array(
                 [[getattr(row, plain) if cell is None else cell] for row, cell in zip(rows, cells, strict=True)]
             )
-            inner = np.clip(sided, positions[0] + 1e-7, positions[-1] - 1e-7)
+            between = np.where(
+                leftward, blend(-positions[::-1], numbers[::-1], -x)[:, 0], blend(positions, numbers, x)[:, 0]
+            )
             scope = (self._moments if unit == "kN*m" else self._shears).child(f"load.{load.id}", as_words(load.id))
             how = say("load.interpolated")
-            value = scope.found(
-                f"table_{name}", f"{letter}_T{mark}", blend(positions, numbers, inner)[:, 0] * covered, unit, how
-            )
+            value = scope.found(f"table_{name}", f"{letter}_T{mark}", between * covered, unit, how)
             working.append(value)
             return value
 

@@ -46,7 +46,10 @@ class Prestress:
         self.tendons = sections.tendons
         self.group = sections.all_tendons()
         self.forces = [tendon.data.state.forces_at(along.places, keep=along.keep) for tendon in self.tendons]
-        anchored = [forces.after / t.data.state.steel.area for t, forces in zip(self.tendons, self.forces, strict=True)]
+        anchored = [
+            forces.after / t.data.state.steel.area.renamed("a_p,i")
+            for t, forces in zip(self.tendons, self.forces, strict=True)
+        ]
         each = self.each("after_set", "σ_ps,i", anchored)
         self.after_set = Stage(each, self._mean("after_set", "σ_ps", each))
 

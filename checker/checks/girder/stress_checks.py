@@ -13,7 +13,7 @@ from checker.mechanics.cracked import tension_zone
 from checker.sheet.expr import Operand, maximum, where
 from checker.sheet.value import Value
 from checker.sheet.verdict import Relation
-from checker.wording import SPACE, Words, join, say
+from checker.wording import Words, join, say
 
 GIRDER, DECK, BEAM = ("top", "bottom"), ("deck_top", "deck_bottom"), ("steel_top", "steel_bottom")
 
@@ -37,13 +37,21 @@ class StressChecks:
         )
         doubt = say("girder.needs_shape") if needs_cracked and girder.concrete.shape is None else None
         self.criteria.append(
-            Criterion(f"stress.{state}.{kind}", name, relation, options, after_transfer=not early, doubt=doubt)
+            Criterion(
+                f"stress.{state}.{kind}",
+                name,
+                relation,
+                options,
+                by_ratio=kind == "tendon",
+                after_transfer=not early,
+                doubt=doubt,
+            )
         )
 
 
 def edge_options(states: Sequence[State], edges: Sequence[str], limit: Value) -> list[Option]:
     def label(state: State, edge: str) -> Words:
-        return join([*([state.label] if len(states) > 1 else []), say(f"stress.edge_{edge}")], SPACE)
+        return join([*([state.label] if len(states) > 1 else []), say(f"stress.edge_{edge}")])
 
     return [
         Option(state.stresses[edge], limit, label(state, edge))
@@ -56,7 +64,7 @@ def edge_options(states: Sequence[State], edges: Sequence[str], limit: Value) ->
 def tension_limit(history: History, name: str, size: Value) -> Value:
     """A limit on tension as a stress, which is negative."""
     return history.along.run.sheet.scope("stress.limit", "stress").formula(
-        name, f"σ′_{size.symbol[2:]}", -size, "N/mm2", key="tension_limit"
+        name, f"−{size.symbol}", -size, "N/mm2", key="tension_limit"
     )
 
 

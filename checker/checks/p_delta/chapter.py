@@ -18,7 +18,6 @@ def write_chapter(run: Run, structure: Structure) -> None:
     run.sheet.remarks.append(say("p_delta.scope"))
     _drawings(run.drawings, structure)
     chapter = run.sheet.chapter("p_delta", say("p_delta.title"))
-    chapter.heading(say("sheet.method"))
     chapter.text(say("p_delta.method"))
     chapter.note(say("p_delta.limits"))
     needed = (*structure.at_yield, *structure.at_ultimate, *structure.decompression.values())
@@ -106,7 +105,7 @@ def _states(chapter: Chapter, structure: Structure, states: LimitStates) -> None
     ]
     for caption, values in (("loads_table", loads), ("moments_table", moments)):
         cells = [(states.places.named[row].label, [value.at(row) for value in values]) for row in rows]
-        chapter.table_of(say(f"p_delta.{caption}"), say("p_delta.state"), cells)
+        chapter.table_of(say(f"p_delta.{caption}"), say("p_delta.state"), cells, width=2)
     if states.not_reached:
         chapter.note(say("p_delta.not_reached", names=join(states.not_reached)))
     chapter.figure(say("p_delta.path_figure"), lambda: figures.load_path(states), height=58)

@@ -112,10 +112,10 @@ class Path:
                 "deflection", f"δ_{number}", start.deflection + bend, "m", kono(13 if number == 1 else 19)
             )
             moments = (
-                own.formula("whole_so_far", f"M_0,{number}", start.whole + added, "kN*m", key="first_order"),
+                own.formula("whole_so_far", f"M_T{number}", start.whole + added, "kN*m", key="first_order"),
                 own.formula(
                     "support_so_far",
-                    f"M_A,{number}",
+                    f"M_AT{number}",
                     start.support + model.alpha_1 * added,
                     "kN*m",
                     key="support_first_order",

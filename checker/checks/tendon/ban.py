@@ -121,7 +121,7 @@ def _by_iteration(chapter: Chapter, tendon: TendonState, end: End, solved: Ban) 
     chapter.text(say("tendon.ban_iteration"))
     chapter.work(a, angle, curvature, g, first_radius, second_radius, force, target, trial, *rounds[0])
     rows = [(as_words(number), row) for number, row in enumerate(rounds, start=1)]
-    chapter.table_of(say("tendon.ban_iteration_table", id=tendon.spec.id), say("tendon.round"), rows)
+    chapter.table_of(say("tendon.ban_iteration_table", id=tendon.spec.id), say("tendon.round"), rows, width=0.7)
 
 
 def _by_trapezoids(chapter: Chapter, tendon: TendonState, end: End, solved: Ban) -> None:

@@ -42,7 +42,6 @@ def write_chapter(run: Run, tendons: Sequence[TendonState]) -> None:
     _profile_table(run.drawings, tendons)
     run.sheet.cite(say("tendon.reference"))
     chapter = run.sheet.chapter("tendon", say("tendon.title"))
-    chapter.heading(say("sheet.method"))
     chapter.text(say("tendon.method"))
     chapter.text(say("tendon.method_ban"))
     chapter.figure(say("tendon.profile_figure"), lambda: figures.profiles(tendons), height=42)
@@ -125,7 +124,7 @@ def _stretch_table(chapter: Chapter, tendon: TendonState) -> None:
         chapter.text(say("tendon.point_example", number=middle))
         chapter.work(forces.exponent, forces.before, forces.after, at=middle)
     rows = [(place.label, [value.at(index) for value in forces]) for index, place in enumerate(places.named)]
-    chapter.table_of(say("tendon.stretch_table", id=tendon.spec.id), say("tendon.point"), rows)
+    chapter.table_of(say("tendon.stretch_table", id=tendon.spec.id), say("tendon.point"), rows, width=0.5)
 
 
 def _tables(chapter: Chapter, entries: Sequence[_Entry], stations: list[Place]) -> None:
@@ -145,8 +144,8 @@ def _tables(chapter: Chapter, entries: Sequence[_Entry], stations: list[Place]) 
                 end.anchor_set,
                 end.elongation,
                 end.set_length,
-                end.force_after_set,
-                end.peak,
+                end.force_after_set.renamed("P′"),
+                end.peak.renamed("P_x"),
                 ban.set_length,
                 ban.force_after_set,
             ],

@@ -26,7 +26,6 @@ class Writer:
 
     def chapter(self, name: str, *method: Words) -> Chapter:
         chapter = self.sheet.chapter(name, say(f"{name}.title"))
-        chapter.heading(say("sheet.method"))
         for text in method:
             chapter.text(text)
         return chapter
@@ -51,11 +50,16 @@ class Writer:
         rows: Sequence[int] | None = None,
     ) -> None:
         """Groups of columns along the girder, in as many tables as they need."""
-        tables = -(-sum(len(values) for _, values in groups) // _MOST_COLUMNS)
-        size = max(1, min(-(-len(groups) // tables), _MOST_COLUMNS // max(len(values) for _, values in groups)))
-        for start in range(0, len(groups), size):
-            part = caption if len(groups) <= size else say("girder.part", caption=caption, number=start // size + 1)
-            chapter.table_along(part, self.places, groups[start : start + size], rows)
+        columns = sum(len(values) for _, values in groups)
+        even, tables = columns / -(-columns // _MOST_COLUMNS), [list(groups[:1])]
+        for group in groups[1:]:
+            taken = sum(len(values) for _, values in tables[-1])
+            if taken >= even or taken + len(group[1]) > _MOST_COLUMNS:
+                tables.append([])
+            tables[-1].append(group)
+        for number, table in enumerate(tables, start=1):
+            part = say("girder.part", caption=caption, number=number) if len(tables) > 1 else caption
+            chapter.table_along(part, self.places, table, rows)
 
     def states(self, chapter: Chapter, caption: Words, states: Sequence[State]) -> None:
         self.grouped(chapter, caption, [(state.label, list(state.stresses.values())) for state in states])

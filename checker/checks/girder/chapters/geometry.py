@@ -12,8 +12,9 @@ from checker.mechanics.numerics import Array
 from checker.mechanics.outline import VaryingOutline
 from checker.project.section import DIMENSIONS, Section
 from checker.sheet.chapter import Cell, Chapter, Column
-from checker.sheet.digits import as_typed, in_unit
+from checker.sheet.digits import as_typed, exact
 from checker.sheet.figure import Circle, Dimension, Item, Label, Line, Plot, Points, Shape
+from checker.sheet.units import size
 from checker.wording import Words, as_words, join, say
 
 _MOST_DRAWN = 6
@@ -30,10 +31,10 @@ def write(writer: Writer) -> None:
     if girder.concrete.shape:
         places = _drawn_at(girder)
         chapter.figure(
-            say("girder.sections"),
+            say("girder.sections" if girder.tendons else "p_delta.section_figure"),
             lambda: [_section(girder, x) for x in places],
-            columns=min(2, len(places)),
-            height=66,
+            columns=3 if len(places) in (3, 5, 6) else min(2, len(places)),
+            height=58,
         )
         section_table(chapter, _parts(girder))
     chapter.blocks += tendon_table
@@ -137,10 +138,13 @@ def _section(girder: GirderData, x: float) -> Plot:
         ducts = [duct for duct in ducts if duct not in row]
         items += [Circle(z, *duct) for z, duct in zip(_spread(parts["girder"], level, len(row)), row, strict=False)]
     for rebar in girder.rebars:
-        number, size = (getattr(rebar.spec, "count", None) or 2, float(rebar.spec.bar[1:]) if rebar.spec.bar else 20.0)
+        number, diameter = (
+            getattr(rebar.spec, "count", None) or 2,
+            float(rebar.spec.bar[1:]) if rebar.spec.bar else 20.0,
+        )
         if rebar.covers(here)[0]:
             items += [
-                Circle(z, float(rebar.level), size, filled=True)
+                Circle(z, float(rebar.level), diameter, filled=True)
                 for z in _spread(parts["girder"], float(rebar.level), number)
             ]
     return Plot(items, title=say("sheet.at_x", x=f"{x / 1e3:.3f}"), to_scale=True)
@@ -219,9 +223,9 @@ def section_table(chapter: Chapter, parts: Sequence[tuple[str, Sequence[Section]
             return join([say("girder.by_polygon", pairs=pairs(section.polygon)), *voids])
         given = ((name, getattr(section, name)) for name in ("base", *DIMENSIONS))
         return join(
-            say("girder.dimension", name=say(f"girder.{name}"), size=as_typed(size))
-            for name, size in given
-            if size is not None
+            say("girder.dimension", name=say(f"girder.{name}"), size=as_typed(length))
+            for name, length in given
+            if length is not None
         )
 
     rows: list[Sequence[Cell]] = [
@@ -259,7 +263,7 @@ def _load_tables(chapter: Chapter, writer: Writer) -> None:
             names = [name for name in units if any(getattr(row, name) is not None for row in load.forces)]
             shown = load.forces[:: -(-len(load.forces) // _MOST_ROWS)]
             cells = [
-                [None if getattr(r, n) is None else in_unit(getattr(r, n), units[n], 1) for n in names] for r in shown
+                [None if getattr(r, n) is None else exact(getattr(r, n) / size(units[n])) for n in names] for r in shown
             ]
             caption = say("load.table" if len(shown) == len(load.forces) else "load.table_thinned", id=load.id)
             chapter.table(caption, [Column(say(f"load.column_{name}")) for name in names], cells)

@@ -84,7 +84,7 @@ def _diagrams(writer: Writer) -> list[Plot]:
     moments = [writer.curve(forces.moment[category], say(f"load.category_{category}")) for category in MARKS]
     shears = [writer.curve(forces.shear[category], say(f"load.category_{category}")) for category in MARKS]
     moments.append(writer.curve(forces.service, say("load.all"), "heavy"))
-    total = writer.grid.along.scope("shear", "load").formula("service", "S", sum(forces.shear.values()), "kN")
+    total = writer.grid.along.scope("shear", "load").formula("shear", "S", sum(forces.shear.values()), "kN")
     shears.append(writer.curve(total, say("load.all"), "heavy"))
     return [
         along_plot(moments, say("load.axis_moment"), last=False, downward=True),
