@@ -7,47 +7,8 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from tests.support import calculate, changed, example, project, solved
-
-GILBERT = project(
-    stations={"mid": "5 m"},
-    girder={
-        "span": "10 m",
-        "section": {"kind": "rectangle", "width": "350 mm", "depth": "750 mm"},
-        "concrete": {
-            "strength": "40 MPa",
-            "modulus": "32750 MPa",
-            "unit_weight": "0 kN/m3",
-            "creep": 0,
-            "shrinkage": 0,
-            "stress_block": {"intensity": 0.85, "depth": 0.77, "ultimate_strain": 0.003},
-        },
-    },
-    tendons=[
-        {
-            "id": "T",
-            "steel": {
-                "area": "1000 mm2",
-                "modulus": "195000 MPa",
-                "tensile_strength": "1910 MPa",
-                "yield_strength": "1770 MPa",
-                "relaxation": 0,
-                "curve": [[0.009077, "1770 MPa"], [0.035, "1910 MPa"]],
-            },
-            "duct": "35.7 mm",
-            "jacking": {"stress": "1200 MPa", "ends": "left"},
-            "friction": {"mu": 0, "lambda": "0 /m"},
-            "anchor_set": "0 mm",
-            "profile": {"parabola": {"ends": "100 mm", "middle": "100 mm"}},
-        }
-    ],
-    loads=[{"id": "traffic", "category": "live", "uniform": "1 kN/m"}],
-)
-
-
-def test_gilbert_example_6_1():
-    """Gilbert, Mickleborough and Ranzi (2016), as quoted by concreteproperties: 1036 kN·m."""
-    assert calculate(GILBERT)["ultimate.mid.resistance"] == pytest.approx(1036, rel=0.015)
+from tests.published.gilbert import GILBERT
+from tests.support import calculate, changed, example, solved
 
 
 def test_a_tendon_that_breaks_first_ends_the_resistance():

@@ -1,4 +1,4 @@
-"""Kono et al., "大偏心外ケーブルPC桁の強度に及ぼすスパン長の影響". Their figures are in tf and m."""
+"""The path of a girder with an external cable, and each way that it ends."""
 
 import numpy as np
 import pytest
@@ -15,76 +15,6 @@ def cable(changes):
 def ending(outcome):
     texts = (block.text.plain("en") for block in outcome.sheet.chapters[-1].blocks if hasattr(block, "text"))
     return next(text for text in texts if text.startswith("The path ends at"))
-
-
-@pytest.mark.parametrize(
-    ("model", "theirs"), [(1, (0.588, 0.441, 0.294)), (2, (0.339, 0.254, 0.593)), (3, (0.455, 0.385, 1.0))]
-)
-def test_their_table_of_coefficients(model, theirs):
-    ours = [solved("external-cable")[f"p_delta.model_{model}.{name}"] for name in ("alpha_1", "alpha_2", "factor")]
-    assert ours == pytest.approx(theirs, abs=6e-4)
-
-
-@pytest.mark.parametrize(
-    ("name", "theirs"),
-    [
-        ("yield_force", 6508),
-        ("ultimate_force", 7205),
-        ("yield_lift", 13.97),
-        ("ultimate_lift", 22.07),
-        ("support_decompression_moment", 2736),
-        ("support_decompression.added_moment", 4650),
-        ("support_decompression.span_first_order", 1915),
-        ("support_decompression.cable_lift", 1.94),
-        ("span_decompression.added_moment", 1241),
-        ("span_decompression.first_order", 5892),
-        ("span_decompression.support_first_order", 3156),
-        ("span_decompression.cable_lift", 2.98),
-        ("example.first_order", 5892 + 10389),
-        ("example.support_first_order", 3156 + 4722),
-        ("example.span_first_order", 2736 + 5667),
-        ("example.cable_lift", 15.92),
-        ("example.cable_force", 6676),
-        ("example.second_order", 7515),
-        ("example.support_moment", 4988),
-        ("example.span_moment", 3778),
-        ("example.girder_load", 4.87),
-    ],
-)
-def test_the_forces_of_their_steps_0_to_4(name, theirs):
-    assert solved("external-cable")[f"p_delta.{name}"] / TF == pytest.approx(theirs, rel=1e-3, abs=0.006)
-
-
-@pytest.mark.parametrize(
-    ("name", "theirs", "allowed"),
-    [
-        ("support_decompression.deflection", 0.123, 5e-4),
-        ("span_decompression.deflection", 0.190, 5e-4),
-        ("example.load_factor_first_order", 1.86, 5e-3),
-        ("example.load_factor", 1.70, 5e-3),
-        ("example.moment_share", 0.46, 5e-3),
-        ("example.cable_share", 0.77, 5e-3),
-        ("ultimate.moment_share", 0.55, 5e-3),
-        ("ultimate.cable_share", 0.78, 5e-3),
-    ],
-)
-def test_their_deflections_and_ratios(name, theirs, allowed):
-    assert solved("external-cable")[f"p_delta.{name}"] == pytest.approx(theirs, abs=allowed)
-
-
-def test_their_lines_6_and_7():
-    """They print the force as 4668 kgf; it is tf."""
-    outcome = cable({"external_cable.report_at": {"half": "0.06 m"}})
-    assert outcome["p_delta.half.cable_force"] / TF == pytest.approx(4668, abs=0.5)
-    assert outcome["p_delta.half.cable_lift"] / TF == pytest.approx(0.94, abs=0.005)
-    assert 8 * outcome["p_delta.half.first_order"] / TF / 120**2 == pytest.approx(1.25, abs=0.01)
-
-
-def test_derived_deflections_come_close_to_theirs():
-    outcome = cable({"external_cable.deflection_at_yield": None, "external_cable.deflection_at_ultimate": None})
-    assert (outcome["p_delta.yield_deflection"], outcome["p_delta.ultimate_deflection"]) == pytest.approx(
-        (0.892, 1.856), abs=5e-4
-    )
 
 
 def stiffness_solution(end_spring, middle_spring, load):

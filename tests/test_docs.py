@@ -1,0 +1,95 @@
+"""The manual's commands are run, its links followed, and its generated pages compared."""
+
+import re
+import shlex
+import subprocess
+import sys
+
+import pypdf
+import pytest
+import yaml
+
+import checker
+from checker.reading import limits
+from tests.support import ROOT, calculate, command, example
+from tools.make_docs import pages
+
+PAGES = {
+    path.relative_to(ROOT).as_posix(): path.read_text(encoding="utf-8")
+    for path in [ROOT / "README.md", *(ROOT / "docs").rglob("*.md")]
+}
+
+
+def blocks(page):
+    return re.findall(r"^```(\w+)\n(.*?)^```", PAGES[page], re.MULTILINE | re.DOTALL)
+
+
+def follow(page, folder):
+    """Does what a page says, in order. A command exits with 0 unless its comment says otherwise."""
+    saved = None
+    for language, text in blocks(page):
+        if language == "yaml" and text.startswith("# "):
+            saved = folder / text.split()[1]
+            saved.write_text(text, encoding="utf-8")
+        elif language == "diff":
+            old, new = (line[1:] for line in text.splitlines())
+            saved.write_text(saved.read_text(encoding="utf-8").replace(old, new), encoding="utf-8")
+        elif language == "python":
+            subprocess.run([sys.executable, "-c", text], cwd=folder, check=True)
+        elif language == "sh":
+            for line in text.splitlines():
+                program, *arguments = shlex.split(line, comments=True)
+                done = command(*arguments, cwd=folder)
+                assert (program, done.returncode) == ("checker", int(line.partition("# exit")[2] or 0)), (
+                    line + done.errors
+                )
+
+
+@pytest.mark.parametrize(
+    "page", sorted(page for page in PAGES if "```sh\nchecker" in PAGES[page] and "first-" not in page)
+)
+def test_the_commands_of_a_page(page, tmp_path):
+    follow(page, tmp_path)
+
+
+def test_the_walk_through_ends_in_a_correct_book(tmp_path):
+    assert blocks("docs/first-project.ja.md") == blocks("docs/first-project.md")
+    follow("docs/first-project.md", tmp_path)
+    assert "Overall verdict: OK" in " ".join(
+        pypdf.PdfReader(tmp_path / "g1.pdf").pages[2].extract_text().split()
+    ).replace(" :", ":")
+    assert calculate(blocks("docs/first-project.md")[0][1]).failed == {"shear.resistance"}
+
+
+def test_the_readme_s_test_command_is_that_of_ci():
+    commands = {line.partition("#")[0].strip() for _, text in blocks("README.md") for line in text.splitlines()}
+    assert commands == {"python3 dev.py book", "python3 dev.py test"}
+    assert "python3 dev.py test" in (ROOT / ".ci" / "run").read_text()
+
+
+def test_the_basis_shown_can_be_used():
+    (text,) = (text for language, text in blocks("docs/basis.md") if language == "yaml")
+    assert calculate(example("tee", yaml.safe_load(text)))["basis.tension_service"] == 1.2
+
+
+def test_generated_pages_are_current():
+    assert [path.name for path, text in pages() if path.read_text(encoding="utf-8") != text] == []
+
+
+@pytest.mark.parametrize("page", sorted(PAGES))
+def test_links_lead_somewhere(page):
+    for target, anchor in re.findall(r"\]\(([^)#]*)(?:#([^)]*))?\)", PAGES[page]):
+        path = ((ROOT / page).parent / target).resolve() if target else ROOT / page
+        assert path.exists(), target
+        if anchor:
+            headings = re.findall(r"^#+ (.*)", path.read_text(encoding="utf-8"), re.MULTILINE)
+            assert anchor in [heading.lower().replace(" ", "-") for heading in headings]
+
+
+def test_the_public_names_and_the_limits_are_documented():
+    assert all(f"`{name}" in PAGES["docs/commands.md"] for name in checker.__all__)
+    for name, limit in vars(limits).items():
+        if name.isupper():
+            assert (f"{limit // 10**6} MB" if "BYTES" in name else f"{limit:,}") in PAGES[
+                "docs/input-files.md"
+            ].partition("## Limits")[2]
