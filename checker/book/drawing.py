@@ -11,7 +11,7 @@ from typing import Any
 
 import matplotlib
 import numpy as np
-from matplotlib import font_manager, patches, ticker
+from matplotlib import font_manager, patches
 from matplotlib.axes import Axes
 from matplotlib.backends.backend_svg import FigureCanvasSVG
 from matplotlib.figure import Figure as Canvas
@@ -131,10 +131,6 @@ class Painter:
     def _frame(self, axes: Axes, plot: Plot) -> None:
         if plot.title:
             axes.set_title(self._label(plot.title, "\n"))
-        if plot.log_x:
-            axes.set_xscale("log")
-            axes.xaxis.set_major_formatter(ticker.FormatStrFormatter("%g"))
-            axes.xaxis.set_minor_formatter(ticker.NullFormatter())
         axes.autoscale_view()
         if plot.to_scale:
             axes.set_aspect("equal", adjustable="datalim")

@@ -1,14 +1,14 @@
 """What the summary page and the list of symbols hold."""
 
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from checker.sheet.chapter import Root, Table
 from checker.sheet.record import Sheet
 from checker.sheet.value import Value
 from checker.sheet.verdict import Check
-from checker.wording import Words, join
+from checker.wording import SPACE, Words, join, say
 
 
 def governing_checks(sheet: Sheet) -> list[Check]:
@@ -55,7 +55,9 @@ def symbols(sheet: Sheet) -> list[tuple[Words, list[Definition]]]:
         ]
         defined |= {(value.symbol, value.name.both()) for value in fresh}
         if fresh:
-            found.append((chapter.title, sorted(_definitions(fresh), key=lambda entry: entry.symbols.casefold())))
+            found.append(
+                (chapter.title, sorted(_definitions(fresh, apart=True), key=lambda entry: entry.symbols.casefold()))
+            )
     return found
 
 
@@ -63,11 +65,22 @@ def table_key(table: Table) -> list[Definition]:
     return _definitions(column.like for column in table.columns if column.like)
 
 
-def _definitions(values: Iterable[Value]) -> list[Definition]:
+def _definitions(values: Iterable[Value], *, apart: bool = False) -> list[Definition]:
     named: dict[tuple[str, str], list[Value]] = defaultdict(list)
     for value in values:
         named[value.name.both(), value.unit].append(value)
     return [
-        Definition(", ".join(dict.fromkeys(v.symbol for v in alike)), unit, alike[0].name)
+        Definition(
+            ", ".join(dict.fromkeys(v.symbol for v in alike)), unit, _told_apart(alike) if apart else alike[0].name
+        )
         for (_, unit), alike in named.items()
     ]
+
+
+def _told_apart(alike: Sequence[Value]) -> Words:
+    """The name that several symbols share, with the section, state or load that each of them stands for."""
+    contexts = {value.symbol: value.context for value in alike}.values()
+    own = [[words for words in context if not all(words in other for other in contexts)] for context in contexts]
+    if not all(own):
+        return alike[0].name
+    return say("book.in_turn", name=alike[0].name, contexts=join(join(words, SPACE) for words in own))

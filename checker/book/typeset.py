@@ -153,7 +153,7 @@ class HtmlNotation(Notation):
             return f'√<span class="r">{inner}</span>', Binding.POWER
         if expression.name == "abs" and "|" not in inner:
             return f"|{inner}|", Binding.ATOM
-        name = {"sqrt": "√", "log": "ln", "log10": "log<sub>10</sub>"}.get(expression.name, expression.name)
+        name = {"sqrt": "√", "log10": "log<sub>10</sub>"}.get(expression.name, expression.name)
         return name + self.brackets(inner), Binding.ATOM if name != "√" else Binding.POWER
 
     def _exponent(self, expression: Expr) -> str:

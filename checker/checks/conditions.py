@@ -41,11 +41,20 @@ def write_conditions(run: Run) -> Chapter:
     for group in _GROUPS:
         if values := groups[group]:
             chapter.blocks.append(Table(say(f"conditions.group_{group}"), columns, lambda v=values: _rows(v)))  # type: ignore[misc]
+    _cite_quoted(run, groups["basis"])
     if run.interpolated:
         chapter.heading(say("conditions.interpolated"))
         chapter.text(say("conditions.interpolation"))
         chapter.work(*run.interpolated)
     return chapter
+
+
+def _cite_quoted(run: Run, values: Sequence[Value]) -> None:
+    """Cites each paper that the origin of a limit names."""
+    origins = " ".join(value.source.plain("en") for value in values if value.source)
+    for author, catalogue in (("Kono", "p_delta"), ("Miyazaki", "pc_class")):
+        if author in origins:
+            run.sheet.cite(say(f"{catalogue}.reference"))
 
 
 def _rows(values: Sequence[Value]) -> Iterable[Sequence[Cell]]:

@@ -75,13 +75,14 @@ class Run:
     def entry(self, entry: str, by: Value | None = None, part: tuple[str, Words] | None = None) -> Value:
         """A figure of the basis, looked up `by` a value if it is a table. It is missing if the basis has none.
 
-        `part` tells a second look-up, such as the deck's, from the first.
+        `part` tells a second look-up, such as the deck's, from the first; its initial is added to the symbol.
         """
         scope = self.sheet.scope("basis")
         scope = scope.child(*part) if part else scope
         value_id = f"{scope.prefix}.{entry}"
         if value_id not in self._entries:
-            self._entries[value_id] = self._look_up(scope, entry, ENTRIES[entry].symbol, entry, by)
+            symbol = ENTRIES[entry].symbol + (f",{part[0][0]}" if part else "")
+            self._entries[value_id] = self._look_up(scope, entry, symbol, entry, by)
         return self._entries[value_id]
 
     def setting(

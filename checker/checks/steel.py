@@ -43,7 +43,7 @@ def steel_values(run: Run, owner: Scope, steel: Steel, path: KeyPath) -> SteelVa
     if steel.area is not None:
         area = scope.given("area", "A_p", steel.area, "mm2")
     else:
-        number = scope.given("strands", "n_s", steel.strands, "")
+        number = scope.given("strands", "N_1", steel.strands, "")
         each = one or PI * scope.given("diameter", "d_p", steel.diameter or 0, "mm") ** 2 / 4
         area = scope.formula("area", "A_p", number * each, "mm2")
 
@@ -61,8 +61,8 @@ def steel_values(run: Run, owner: Scope, steel: Steel, path: KeyPath) -> SteelVa
         if steel.modulus is None and steel.material == "cfrp":
             run.refuse(path, say("input.missing_key", key="modulus"))
         modulus = run.setting(scope, "modulus", steel.modulus, "tendon_modulus", (*path, "modulus"))
-    tensile = strength("tensile_strength", "σ_pu", "breaking_load", "P_u")
-    yielding = strength("yield_strength", "σ_py", "yield_load", "P_y")
+    tensile = strength("tensile_strength", "σ_pu", "breaking_load", "P_u,1")
+    yielding = strength("yield_strength", "σ_py", "yield_load", "P_y,1")
     if float(yielding) > float(tensile):
         run.refuse(path, say("project.yield_above_tensile"))
     return SteelValues(area, modulus, tensile, yielding)

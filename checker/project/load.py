@@ -10,7 +10,7 @@ from checker.reading.fields import Id, Name, Position, Size, listed, one_of, qua
 from checker.reading.model import Model
 from checker.reading.problems import Refusal
 from checker.reading.table import read_table
-from checker.wording import say
+from checker.wording import Words, as_words, say
 
 Category = Literal["dead", "superimposed", "live"]
 Pressure = Annotated[float, quantity("stress", least="0", usual=("0.5 kN/m2", "100 kN/m2"))]
@@ -100,6 +100,10 @@ class Load(Model):
     point: PointLoad | None = None
     lane: Lane | None = None
     forces: Forces | None = None
+
+    @property
+    def label(self) -> Words:
+        return self.name or as_words(self.id)
 
     @model_validator(mode="after")
     def _consistent(self) -> Self:

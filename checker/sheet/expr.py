@@ -219,7 +219,7 @@ def _function(name: str) -> Callable[[Operand], Expr]:
     return lambda operand: Call(name, (lift(operand),))
 
 
-exp, log, log10, sqrt, sin, cos = map(_function, ("exp", "log", "log10", "sqrt", "sin", "cos"))
+exp, log10, sqrt, sin, cos = map(_function, ("exp", "log10", "sqrt", "sin", "cos"))
 
 
 def minimum(*operands: Operand) -> Expr:

@@ -23,7 +23,7 @@ class Points:
     x: Any
     y: Any
     label: Words | None = None
-    marker: Literal["o", "s", "^", "D", "."] = "o"
+    marker: Literal["o", "s", "^", "v", "D", "."] = "o"
 
 
 @dataclass(frozen=True)
@@ -84,4 +84,3 @@ class Plot:
     title: Words | None = None
     to_scale: bool = False
     downward: bool = False  # y grows downward, as moments and deflections are drawn
-    log_x: bool = False

@@ -23,6 +23,7 @@ UNITS = {
     "kN": Unit(3, 1, "kN"),
     "1/kN": Unit(-3, 4, "kN⁻¹", significant=4),
     "kN*m": Unit(6, 1, "kN·m"),
+    "kN*m/rad": Unit(6, 0, "kN·m/rad"),
     "kN*m2": Unit(9, 0, "kN·m²"),
     "kN/m": Unit(0, 3, "kN/m"),
     "kN/m2": Unit(-3, 2, "kN/m²"),

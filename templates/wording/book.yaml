@@ -49,3 +49,5 @@ pango_linux: ["Debian・Ubuntu では apt-get install libpango-1.0-0 libpangoft2
 book_suffix: ["出力ファイル名は .pdf または .html で終わること。", "The name of the book must end in .pdf or .html."]
 overridden: ["この計算では次の値を指定値に置き換えた: {ids}", "In this run these values were replaced by given ones: {ids}"]
 verdicts: ["照査結果", "Verdicts"]
+differing: ["提出値のうち {count} 件が本計算と一致しないため、総合判定を NG とする。", "The verdict is NG because of submitted figures that do not agree with ours: {count}."]
+in_turn: ["{name}（順に {contexts}）", "{name} (in turn: {contexts})"]

@@ -71,3 +71,4 @@ bottom: ["活荷重を割り増したときの下縁の応力度", "Stress at th
 tension_area: ["引張域の断面積", "Area in tension"]
 tension_force: ["引張域の合力", "Force in the zone in tension"]
 tension_rebars: ["引張鉄筋とみなす鉄筋の断面積", "Area that counts as tension rebars"]
+bare_increase: ["引張鉄筋がない場合の鋼材応力度の増加量", "Steel stress increase without the tension rebars"]

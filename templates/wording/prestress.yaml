@@ -37,6 +37,7 @@ sustained: ["PC鋼材図心位置の持続応力度", "Sustained stress at the t
 own: ["PC鋼材図心位置の導入直後のプレストレス", "Concrete stress at the tendons' centroid from prestress alone"]
 usual_loss: ["慣用式による減少量", "Loss by the customary formula"]
 beside: ["鋼材位置のコンクリート応力度", "Concrete stress at the level of the steel"]
-present: ["死荷重のもとでの鋼材の応力度", "Steel stress under permanent load"]
+present: ["死荷重のもとでの鋼材の応力度", "Steel stress under the permanent loads"]
 unloaded: ["コンクリート応力度が 0 のときの鋼材の応力度", "Steel stress at zero concrete stress"]
 service: ["設計荷重時の引張応力度", "Tendon stress in service"]
+service_early: ["供用初期の引張応力度", "Tendon stress in early service"]

@@ -31,6 +31,8 @@ def write_chapter(run: Run, sleeves: Sequence[Sleeve]) -> None:
     worked = list(kinds.values())[:_MOST_WORKED]
     for sleeve in sleeves:
         chapter.heading(say("anchorage.worked", id=sleeve.label, method=sleeve.spec.method))
+        if sleeve in worked:
+            chapter.figure(say("anchorage.sketch", id=sleeve.label), partial(figures.sketch, sleeve), height=28)
         _constants(chapter, sleeve)
         if sleeve in worked:
             _work(chapter, sleeve)
@@ -140,4 +142,6 @@ def _findings(sleeve: Sleeve) -> list[Words]:
         pullout = float(sleeve.pullout)
         key = "breaks" if breaking <= pullout else "yields" if yielding <= pullout else "slips"
         found.append(say(f"anchorage.first_{key}", pullout=sleeve.pullout.quoted()))
+    if any(float(load) < float(sleeve.factored) for load in sleeve.tendon_loads):
+        found.append(say("anchorage.factor_on_bond", factored=sleeve.factored.quoted()))
     return found

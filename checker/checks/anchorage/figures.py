@@ -4,7 +4,7 @@ import numpy as np
 
 from checker.checks.anchorage.constants import Constants
 from checker.checks.anchorage.sleeve import Sleeve
-from checker.sheet.figure import Item, Line, Plot, Points
+from checker.sheet.figure import Dimension, Item, Label, Line, Plot, Points, Shape
 from checker.wording import Words, as_words, say
 
 _LOAD_SHARES = (0.25, 0.5, 0.75)
@@ -12,6 +12,27 @@ _LOAD_SHARES = (0.25, 0.5, 0.75)
 
 def _name(constants: Constants) -> Words:
     return as_words(f"p = {constants.pressure.quoted()}") if constants.pressure else say("anchorage.the_spring")
+
+
+def sketch(sleeve: Sleeve) -> list[Plot]:
+    """A section along the sleeve. The tendon is drawn as a round bar of its area."""
+    length, outer, inner = float(sleeve.length), float(sleeve.outer) / 2, float(sleeve.inner) / 2
+    tendon, gap = float(np.sqrt(float(sleeve.steel.area) / np.pi)), 0.04 * max(length, 8 * outer)
+
+    def box(start: float, end: float, radius: float) -> list[tuple[float, float]]:
+        return [(start, -radius), (end, -radius), (end, radius), (start, radius)]
+
+    items: list[Item] = [
+        Shape(box(0, length, outer), "deck"),
+        Shape(box(0, length, inner), "concrete"),
+        Shape(box(-3 * gap if sleeve.spec.method == "II" else 0, length + 3 * gap, tendon), "steel"),
+        Dimension((0, -outer - gap), (length, -outer - gap), f"{length:.5g}"),
+        Dimension((-4 * gap, -inner), (-4 * gap, inner), f"{2 * inner:.5g}"),
+        Dimension((-6 * gap, -outer), (-6 * gap, outer), f"{2 * outer:.5g}"),
+        Label(length / 2, outer, say("anchorage.sketch_parts")),
+        Line([-8 * gap, length + 4 * gap], [-outer - 1.3 * gap, outer + 1.5 * gap], style="unseen"),
+    ]
+    return [Plot(items, to_scale=True)]
 
 
 def springs(sleeve: Sleeve) -> list[Plot]:

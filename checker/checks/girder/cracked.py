@@ -133,8 +133,9 @@ class Cracked:
             unloaded=columns(self.steel.unloaded),
         )
 
-    def rebar_needed(self, limit: float, in_tension: list[Any], spare_modulus: float) -> Array:
-        """The least area of tension rebars for which the steel stress increase is within `limit`; NaN if none will do.
+    def rebar_needed(self, limit: float, in_tension: list[Any], spare_modulus: float) -> tuple[Array, Array]:
+        """The least area of tension rebars that keeps the steel stress increase within `limit`, or NaN if none will;
+        and the increase with no such rebars.
 
         The layers `in_tension` are scaled together, and every stress at zero concrete stress is kept. Where there
         are none, unstressed bars of `spare_modulus` are tried at the level of the outermost steel.
@@ -164,8 +165,9 @@ class Cracked:
                 -section.ratios[self._outermost[chosen]] * (plane.base + plane.gradient * outermost[chosen]) - limit
             )
 
-        needed = np.zeros(len(rows))
-        short = rows[self.cracks][~(excess(0.0, self.cracks) <= 0)]
+        needed, without = np.zeros(len(rows)), np.zeros(len(rows))
+        without[self.cracks] = excess(0.0, self.cracks) + limit
+        short = rows[~(without <= limit) & self.cracks]
         most = _MOST_REBAR * sections.gross.area.number[short]
         needed[short] = find_root(lambda area: excess(area, short), 0 * most, most, tolerance=1e-9)
-        return needed
+        return needed, without

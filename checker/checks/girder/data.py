@@ -206,11 +206,11 @@ def _bars(scope: Scope, spec: Rebar | Stirrups, number: int | None, letter: str)
         source = catalogue_source("rebars", spec.bar, listed.rebar_status)
         one = scope.given("bar_area", f"a_{letter}", listed.rebar_areas[spec.bar], "mm2", source)
         area = scope.formula(
-            "bars_area", f"A_{letter},k", scope.given("bar_count", f"n_{letter}", number or 0, "") * one, "mm2"
+            "bars_area", f"A_{letter},k", scope.given("bar_count", f"N_{letter}", number or 0, "") * one, "mm2"
         )
     else:
         area = scope.given("bars_area", f"A_{letter},k", spec.area or 0, "mm2")
-    for name, symbol, position in (("from", "x_1", spec.start), ("to", "x_2", spec.end)):
+    for name, symbol, position in (("from", "x_a", spec.start), ("to", "x_b", spec.end)):
         if position is not None:
             scope.given(name, symbol, position, "m")
     if spec.yield_strength is not None:

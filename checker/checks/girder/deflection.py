@@ -147,8 +147,7 @@ class Deflection:
         """
         girder, problems = self._study.shown.along.girder, self._study.grid.history.problems
         terms = {name: float(value) for name, value in self.terms.items()}
-        done = float(girder.creep_done) if girder.creep_done else 0.0
-        rate, cast = self._time_law(done)
+        done, rate, cast = self.time_law()
         loads = terms["dead"] + terms["superimposed"]
         start = sum(terms.get(name, 0.0) for name in ("preflexion", "release", "prestress", "self_weight"))
         shares = np.linspace(0, 1, _TIME_POINTS + 1)
@@ -171,15 +170,16 @@ class Deflection:
         first = np.log1p(early * np.expm1(-rate * cast)) / -rate
         return np.concatenate([first, cast - np.log1p(-shares) / rate]), np.concatenate([before, after]), True
 
-    def _time_law(self, done: float) -> tuple[float | None, float]:
-        """k of φ(t) = φ (1 − e^(−kt)), and the day on which the deck is cast."""
-        spec = self._study.shown.along.girder.spec
+    def time_law(self) -> tuple[float, float | None, float]:
+        """The share of creep done when the deck is cast, k of φ(t) = φ (1 − e^(−kt)), and the day of casting."""
+        girder = self._study.shown.along.girder
+        spec, done = girder.spec, float(girder.creep_done) if girder.creep_done else 0.0
         rate, cast = spec.concrete.creep_rate, spec.deck.cast_after if spec.deck else 0.0
         if rate is None and cast and 0 < done < 1:
             rate = -np.log1p(-done) / cast
         if rate and cast is None:
             cast = -np.log1p(-min(done, 0.99)) / rate
-        return rate, cast or 0.0
+        return done, rate, cast or 0.0
 
 
 def _fails(analysis: Analysis, key: str) -> bool:

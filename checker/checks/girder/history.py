@@ -9,7 +9,7 @@ from checker.checks.girder.loads import Forces
 from checker.checks.girder.long_term import Problem, period
 from checker.checks.girder.prestress import Prestress, shortening
 from checker.checks.girder.sections import Layer, Section, Sections
-from checker.checks.girder.stresses import Increment, State, elastic, state
+from checker.checks.girder.stresses import MARKS, Increment, State, elastic, state
 from checker.sheet.expr import Expr, maximum, minimum
 from checker.sheet.value import Value
 from checker.wording import say
@@ -136,7 +136,7 @@ class History:
                 stress = -(layer.modulus * shortening(self.some(*on_rebars), layer.level))
             else:  # the rebars are then taken to have no stress of their own from creep and shrinkage
                 stress = -(layer.modulus / modulus * beside)
-            present = scope.formula("present", "σ_" + mark.format("G"), stress, "N/mm2")
+            present = scope.formula("present", "σ_" + mark.format(MARKS[name]), stress, "N/mm2")
             found.present.append(present)
             found.concrete.append(beside)
             found.unloaded.append(

@@ -16,7 +16,7 @@ from checker.project.load import ForceRow, Lane, Load
 from checker.sheet.expr import Expr, Operand, maximum, minimum, pick, where
 from checker.sheet.scope import Scope
 from checker.sheet.value import Value
-from checker.wording import Words, as_words, say
+from checker.wording import Words, say
 
 MARKS = {"self_weight": "D0", "dead": "D1", "superimposed": "D2", "live": "L"}
 PERMANENT = ("self_weight", "dead", "superimposed")
@@ -79,7 +79,7 @@ class Forces:
         self.permanent = self._moments.formula("permanent", "M_G", sum(self.moment[c] for c in PERMANENT), "kN*m")
         self.service = self._moments.formula("service", "M", self.permanent + self.moment["live"], "kN*m")
 
-        self.combinations = along.run.combinations("ultimate_combinations")
+        self.combinations = along.run.combinations("ultimate_combinations") if along.girder.tendons else []
         self.ultimate_moments = self._combined(
             self._moments, "ultimate", "M_d", self.moment, self.moment["live"], "kN*m"
         )
@@ -196,7 +196,7 @@ class Forces:
     # The loads of the project
 
     def _load(self, load: Load, index: int) -> Effect:
-        label, mark = as_words(load.id), str(index + 1)
+        label, mark = load.label, str(index + 1)
         scope = self._along.run.sheet.scope("load").child(load.id, label)
         working: list[Value] = []
         if load.uniform is not None:
@@ -315,7 +315,7 @@ class Forces:
             between = np.where(
                 leftward, blend(-positions[::-1], numbers[::-1], -x)[:, 0], blend(positions, numbers, x)[:, 0]
             )
-            scope = (self._moments if unit == "kN*m" else self._shears).child(f"load.{load.id}", as_words(load.id))
+            scope = (self._moments if unit == "kN*m" else self._shears).child(f"load.{load.id}", load.label)
             how = say("load.interpolated")
             value = scope.found(f"table_{name}", f"{letter}_T{mark}", between * covered, unit, how)
             working.append(value)

@@ -15,7 +15,7 @@ from checker.sheet.scope import Scope
 from checker.sheet.value import Value
 from checker.wording import Words, say
 
-STEPS = 40  # of the step-by-step solution; more change it by under 0.05 %
+STEPS = 40  # of the step-by-step solution
 
 
 def akao(number: object) -> Words:

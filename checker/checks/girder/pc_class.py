@@ -114,7 +114,7 @@ class PcClass:
             kind == "rectangle",
             tensile
             if isinstance(tensile, Value)
-            else self._scope.formula("tensile_strength", "σ_pu", tensile, "N/mm2"),
+            else self._scope.formula("tensile_strength", "σ_pu,m", tensile, "N/mm2"),
             yielding,
             run.entry("rebar_stress"),
             increase_limit(history),
@@ -195,15 +195,18 @@ class PcClass:
 
     def _for_crack_width(self, scope: Scope) -> Need:
         limit, states = self.materials.increase, self.cracked_states()
-        areas = [state.rebar_needed(float(limit), self._lower, catalogue().rebar_modulus) for state in states]
+        areas, increases = np.max(
+            [state.rebar_needed(float(limit), self._lower, catalogue().rebar_modulus) for state in states], axis=0
+        )
         inputs = [limit, *(value for state in states for value in state.steel.unloaded), self._history.forces.service]
-        needed = np.where(self.sagging & limit.known, np.max(areas, axis=0), np.nan)
+        needed = np.where(self.sagging & limit.known, areas, np.nan)
+        bare = scope.found("bare_increase", "Δσ_s0", increases, "N/mm2", say("pc_class.by_cracked"), inputs)
         return Need(
             scope.found(
                 "rebar_area", "A_s,req", needed, "mm2", say("pc_class.by_cracked"), inputs, key="required_rebar_area"
             ),
             self.rebar_area,
-            [],
+            [bare, limit],
         )
 
     def cracked_states(self) -> list[Cracked]:

@@ -54,7 +54,7 @@ class Prestress:
         self.after_set = Stage(each, self._mean("after_set", "σ_ps", each))
 
         net = sections.net_at_transfer
-        self.before_shortening = self.resultant("at_set", "s", each, net)
+        self.before_shortening = self.resultant("at_set", "a", each, net)
         force, moment = self.before_shortening.force, self.before_shortening.moment
         stress = force / net.area + (moment + self_weight) * (self.group.centroid - net.centroid) / net.inertia
         self.concrete_at_tendons = self.scope.formula("concrete_at_tendons", "σ_cpg", stress, "N/mm2")

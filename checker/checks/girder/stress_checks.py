@@ -134,22 +134,22 @@ def _post_tensioned(checks: StressChecks) -> None:
     for name in ("deck_cast", "service_early", "permanent", "service", "service_min", "service_min_early"):
         if name not in states:
             continue
-        state = states[name]
+        state, title = states[name], "tension"
         compressions = edge_options([state], GIRDER, compression)
         tensions = edge_options([state], GIRDER, in_service if name.startswith("service") else permanent)
         if cracking and name in ("service", "service_early"):
             tensions = tensions[:1]  # the soffit may crack
+            title = "top_tension"
             if history.sections.outline:
                 cracked = checks.cracked[name] = Cracked(history, name, keep=True)
                 compressions = [Option(o.demand, o.limit, o.label, ~cracked.cracks) for o in compressions]
                 compressions.append(Option(cracked.concrete_stress, compression, say("stress.cracked"), cracked.cracks))
         elif cracking and name == "permanent":
             checks.extra_states.append(partial_load(history, "permanent"))
-            tensions[1] = Option(
-                checks.extra_states[-1].stresses["bottom"], no_tension(history), say("stress.edge_bottom")
-            )
+            soffit = checks.extra_states[-1].stresses["bottom"]
+            tensions[1] = Option(soffit, no_tension(history), say("stress.soffit_partial"))
         checks.add(name, "compression", compressions)
-        checks.add(name, "tension", tensions)
+        checks.add(name, "tension", tensions, title=title)
     if checks.cracked:
         limit = increase_limit(history)
         options = [Option(c.steel_increase, limit, _when(checks, c), c.cracks) for c in checks.cracked.values()]
@@ -173,18 +173,25 @@ def partial_load(history: History, name: str) -> State:
     return State("partial", {"bottom": scope.formula("bottom", "σ_III,b", stress, "N/mm2")})
 
 
-def _tendons(checks: StressChecks) -> None:
-    history, options = checks.history, []
+def tendon_stresses(checks: StressChecks, *, early: bool = False) -> list[Value]:
+    """Each tendon's stress under live load: after all losses, or else in a composite girder that is new."""
+    history, stresses = checks.history, []
     assert history.prestress
-    live, cracked = history.increments["live"], checks.cracked.get("service")
-    for index, (tendon, present) in enumerate(zip(history.sections.tendons, history.steel.present, strict=False)):
+    name, symbol = ("service_early", "σ_pE,i") if early else ("service", "σ_pQ,i")
+    live, cracked = history.increments["live"], checks.cracked.get(name)
+    steel = history.steel_when_new if early else history.steel
+    for index, (tendon, present) in enumerate(zip(history.sections.tendons, steel.present, strict=False)):
         stress: Operand = present - tendon.modulus * live.shortening(tendon.level)
         if cracked:
             stress = where(cracked.cracks, cracked.layers[index].stress, stress)
-        value = history.prestress.of(tendon).formula("service", "σ_pQ,i", stress, "N/mm2")
-        checks.tendon_stresses.append(value)
-        options.append(Option(value, tendon.data.service_limit, tendon.label, tendon.present))
-    checks.add("service", "tendon", options)
+        stresses.append(history.prestress.of(tendon).formula(name, symbol, stress, "N/mm2"))
+    return stresses
+
+
+def _tendons(checks: StressChecks) -> None:
+    checks.tendon_stresses = tendon_stresses(checks)
+    pairs = zip(checks.history.sections.tendons, checks.tendon_stresses, strict=True)
+    checks.add("service", "tendon", [Option(stress, t.data.service_limit, t.label, t.present) for t, stress in pairs])
 
 
 def _factored(checks: StressChecks) -> None:

@@ -34,7 +34,7 @@ def write_chapter(run: Run, structure: Structure) -> None:
     chapter.figure(say("p_delta.cable_figure"), lambda: figures.cable_law(states), columns=2, height=46)
     _models(chapter, states)
     _states(chapter, structure, states)
-    _sensitivity(chapter, states)
+    _sensitivity(run, chapter, states)
     chapter.heading(say("sheet.verdicts"))
     chapter.text(say("p_delta.verdict_method"))
     checks = states.checks()
@@ -112,11 +112,15 @@ def _states(chapter: Chapter, structure: Structure, states: LimitStates) -> None
     chapter.figure(say("p_delta.shares_figure"), lambda: figures.shares(states), columns=3, height=48)
 
 
-def _sensitivity(chapter: Chapter, states: LimitStates) -> None:
+def _sensitivity(run: Run, chapter: Chapter, states: LimitStates) -> None:
     chapter.heading(say("p_delta.sensitivity_heading"))
     trials = states.sensitivity()
     factors = sorted((trial.load_factor for trial in trials), key=float)
     chapter.text(say("p_delta.sensitivity", least=factors[0].quoted(), most=factors[-1].quoted()))
+    if float(factors[0]) < float(states.required) <= float(states.state.load_factor.at(states.index["ultimate"])):
+        remark = say("p_delta.sensitive", least=factors[0].quoted(), required=states.required.quoted())
+        chapter.note(remark)
+        run.sheet.remarks.append(remark)
     columns = [*(Column(like=value) for value in trials[0][:4]), Column(say("p_delta.criterion"), width=2.5)]
     rows: list[list[Cell]] = [list(trial) for trial in trials]
     chapter.table(say("p_delta.sensitivity_heading"), columns, rows)

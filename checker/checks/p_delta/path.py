@@ -83,9 +83,9 @@ class Path:
     def __init__(self, structure: Structure, scope: Scope, ratio: Operand, cracked_length: Operand) -> None:
         self._structure, self._scope = structure, scope
         span, stiffness, limits = structure.span, structure.stiffness, structure.decompression
-        side = scope.formula("side_spring", "k_1", 3 * stiffness / structure.side_span, "kN*m")
-        crack = scope.formula("crack_spring", "k_2", ratio * stiffness / cracked_length, "kN*m")
-        both = scope.formula("cracked_spring", "k_12", 1 / (1 / side + 1 / crack), "kN*m")
+        side = scope.formula("side_spring", "k_1", 3 * stiffness / structure.side_span, "kN*m/rad")
+        crack = scope.formula("crack_spring", "k_2", ratio * stiffness / cracked_length, "kN*m/rad")
+        both = scope.formula("cracked_spring", "k_12", 1 / (1 / side + 1 / crack), "kN*m/rad")
         self.springs = [side, crack, both]
 
         whole = girder_model(scope, "1", span, stiffness, side, None)

@@ -23,6 +23,7 @@ def tendon_lines(tendons: Sequence[TendonState], along: str, up: str, scale: flo
             getattr(tendon.profile, up) * scale,
             as_words(tendon.spec.id) if few else None,
             "series" if few else "thin",
+            tendon.index,
         )
         for tendon in tendons
     ]
@@ -56,7 +57,10 @@ def force_diagram(tendon: TendonState) -> list[Plot]:
 
 
 def control_chart(tendon: TendonState, ends: Sequence[End], limit: Value) -> list[Plot]:
-    """Jacking force against elongation for a range of μ. As in Ban's equation 2, λ keeps its ratio to μ."""
+    """Jacking force against elongation for a range of μ. As in Ban's equation 2, λ keeps its ratio to μ.
+
+    So the fixed point does not move with μ, and the line without friction keeps it too.
+    """
     mu, wobble, jack = float(tendon.mu), float(tendon.wobble), float(tendon.force.shown)
     stiffness = float(tendon.steel.modulus) * float(tendon.steel.area)
     most = float(limit) * float(tendon.steel.area) / 1e3
@@ -64,11 +68,11 @@ def control_chart(tendon: TendonState, ends: Sequence[End], limit: Value) -> lis
     plots = []
     for end in ends:
         items: list[Item] = []
-        reached = []
+        reached, reach = [], end.friction.reach(both_ends=tendon.both_ends)
         for trial in _SITE_MU:
             friction = Friction.of(tendon.profile, mu=trial, wobble=wobble * trial / mu if mu else wobble)
             friction = friction if end.name == "left" else friction.mirrored
-            elongation = force * 1e3 * friction.integral(-1, friction.reach(both_ends=tendon.both_ends)) / stiffness
+            elongation = force * 1e3 * friction.integral(-1, reach) / stiffness
             items.append(Line(elongation, force, Symbol(f"μ = {trial:g}")))
             reached += list(elongation)
         items.append(

@@ -42,6 +42,11 @@ def write(writer: Writer) -> None:
     writer.sheet.warnings += found.warnings()
     chapter.figure(say("deflection.shapes"), lambda: _shapes(writer, found), height=48)
     chapter.figure(say("deflection.course"), lambda: _course(found), height=44)
+    _, rate, cast = found.time_law()
+    if rate:
+        chapter.note(
+            say("deflection.time_law_deck" if cast else "deflection.time_law", rate=f"{rate:.4g}", day=f"{cast:.0f}")
+        )
 
     chapter.heading(say("deflection.camber_heading"))
     chapter.text(say("deflection.camber_method"))

@@ -73,6 +73,9 @@ def _elevation(writer: Writer) -> Plot:
     top = max(top, band(girder.beam.shape)[:, 1].max()) if girder.beam else top
     items.append(Points([left, right], [-0.04 * top] * 2, say("girder.bearing"), "^"))
     items.append(Dimension((left, -0.3 * top), (right, -0.3 * top), f"L = {as_typed(spec.span)}"))
+    if girder.beam:
+        inset = float(girder.beam.distance) / 1e3
+        items.append(Points([left + inset, right - inset], [1.04 * top] * 2, girder.beam.force.name, "v"))
     stations = [place for place in writer.places.named if place.is_station]
     apart = (
         np.diff(np.sort([place.x for place in stations])).min(initial=np.inf)
@@ -175,12 +178,20 @@ def section_items(parts: dict[str, list[Array]]) -> list[Item]:
         items += [Dimension((left - gap, a), (left - gap, b), f"{b - a:.5g}") for a, b in pairwise([*levels, top])]
     items.append(Dimension((right + 2.4 * gap, bottom), (right + 2.4 * gap, top), f"{depth:.5g}"))
     items.append(Line([left - 2.6 * gap] * 2, [bottom - 1.6 * gap, top + 1.6 * gap], style="unseen"))
-    rings, uppermost = parts["girder"], parts.get("deck", parts["girder"])
-    for ring, at_top in ((rings[0], False), (uppermost[0], True)):
-        edge = ring[:, 1].max() if at_top else ring[:, 1].min()
-        near = ring[abs(ring[:, 1] - edge) <= 0.04 * depth, 0]
-        level = edge + 0.6 * gap if at_top else edge - 1.3 * gap
-        items.append(Dimension((near.min(), level), (near.max(), level), f"{np.ptp(near):.5g}"))
+    rings = parts["girder"]
+
+    def width(ring: Array, edge: float, level: float, within: float) -> Dimension:
+        near = ring[abs(ring[:, 1] - edge) <= within, 0]
+        return Dimension((near.min(), level), (near.max(), level), f"{np.ptp(near):.5g}")
+
+    items.append(width(rings[0], rings[0][:, 1].min(), bottom - 1.3 * gap, 0.04 * depth))
+    stacked = [parts[name][0] for name in ("beam" if "beam" in parts else "girder", "deck") if name in parts]
+    for tier, ring in enumerate(stacked):
+        items.append(width(ring, ring[:, 1].max(), top + (0.6 + 1.1 * tier) * gap, 0.04 * depth))
+    items.append(Line([0, 0], [top, top + (0.5 + 1.1 * len(stacked)) * gap], style="unseen"))
+    if len(parts) == 3:
+        x, low, high = rings[0][:, 0].min() - 0.6 * gap, stacked[0][:, 1].min(), stacked[0][:, 1].max()
+        items.append(Dimension((x, low), (x, high), f"{high - low:.5g}"))
     middle = float(rings[0][:, 1].max() * 0.56)
     start, end = next(_solid(rings, middle), (0.0, 0.0))
     if 0 < end - start < 0.99 * np.ptp(rings[0][:, 0]):

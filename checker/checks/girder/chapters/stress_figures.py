@@ -75,12 +75,12 @@ def along_the_girder(writer: Writer, panels: Sequence[Edges]) -> list[Plot]:
                     # A steel limit bounds the stress, its negative or its size, and so is drawn on one side or both.
                     if option.demand is value:
                         limits.setdefault(float(option.limit), {})[option.limit.symbol] = None
-                    elif panel == BEAM and value in option.demand.inputs:
+                    elif panel == BEAM and option.demand.inputs == [value]:
                         limits.setdefault(-float(option.limit), {})[f"−{option.limit.symbol}"] = None
         for index, (limit, symbols) in enumerate(sorted(limits.items())):
             items.append(Line(ends, [limit] * 2, say("sheet.limit"), "limit"))
             items.append(Label(ends[index % 2], limit, Symbol(", ".join(symbols)), "right" if index % 2 else "left"))
-        items.append(Line(ends + np.ptp(ends) * np.array([-0.07, 0.07]), [0, 0], style="unseen"))
+        items.append(Line(ends + np.ptp(ends) * np.array([-0.11, 0.11]), [0, 0], style="unseen"))
         plots.append(along_plot(items, say(f"stress.axis_{panel[0]}"), last=panel is panels[-1]))
     return plots
 
@@ -101,3 +101,5 @@ def add_curves(writer: Writer, chapter: Chapter) -> None:
     for key, panels in (("figure", [("top",), ("bottom",)]), ("figure_others", others)):
         if panels:
             chapter.figure(say(f"stress.{key}"), partial(along_the_girder, writer, panels), height=40)
+    if not writer.girder.beam:
+        chapter.note(say("stress.limit_lines"))

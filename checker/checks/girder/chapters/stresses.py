@@ -6,7 +6,7 @@ from checker.checks.girder.chapters.common import Writer, first_present
 from checker.checks.girder.chapters.stress_figures import add_curves, add_diagrams
 from checker.checks.girder.cracked import Cracked
 from checker.checks.girder.history import SteelStresses
-from checker.checks.girder.stress_checks import BEAM
+from checker.checks.girder.stress_checks import BEAM, tendon_stresses
 from checker.sheet.chapter import Chapter
 from checker.sheet.digits import with_unit
 from checker.sheet.value import Value, distinct
@@ -44,8 +44,8 @@ def write(writer: Writer) -> None:
             if forces.max()
             else say("stress.no_deck_tension")
         )
-        groups = [(value.context[0], [value]) for value in checks.deck_tension]
-        if forces.max():
+        groups = [(value.context[0], [value]) for value in checks.deck_tension if value.number.any()]
+        if groups:
             chapter.table_along(say("stress.deck_tension_table"), writer.places, groups)
     if girder.tendons:
         _steel(writer, chapter)
@@ -145,6 +145,34 @@ def _tendons(writer: Writer, chapter: Chapter) -> None:
         )
     ]
     writer.by_layer(chapter, "stress.service_table", at, tendons, rows)
+    if writer.girder.deck:
+        _tendons_when_new(writer, chapter)
+
+
+def _tendons_when_new(writer: Writer, chapter: Chapter) -> None:
+    """The service limit is for the stress after all losses. A higher stress before them is shown, and warned of."""
+    tendons, at = writer.history.sections.tendons, writer.at
+    stresses = tendon_stresses(writer.shown.stress, early=True)
+    chapter.text(say("stress.tendon_early"))
+    rows = [
+        [present, stress, tendon.data.service_limit]
+        for tendon, present, stress in zip(tendons, writer.history.steel_when_new.present, stresses, strict=False)
+    ]
+    writer.by_layer(chapter, "stress.early_table", at, tendons, rows)
+    everywhere = np.array([stress.number for stress in tendon_stresses(writer.grid.stress, early=True)])
+    excess = everywhere - np.array([[float(tendon.data.service_limit)] for tendon in tendons])
+    excess = np.nan_to_num(excess) * [tendon.present for tendon in writer.grid.history.sections.tendons]
+    number, index = np.unravel_index(excess.argmax(), excess.shape)
+    if excess[number, index] > 0:
+        warning = say(
+            "stress.tendon_early_high",
+            id=tendons[number].label,
+            stress=with_unit(float(everywhere[number, index]), "N/mm2"),
+            x=f"{writer.grid.along.x[index] / 1e3:.3f}",
+            limit=tendons[number].data.service_limit.quoted(),
+        )
+        chapter.note(warning)
+        writer.sheet.warnings.append(warning)
 
 
 def _verdicts(writer: Writer, chapter: Chapter) -> None:
