@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from checker.sheet import digits
-from checker.sheet.expr import Expr, Operand
+from checker.sheet.expr import Expr, Operand, Total
 from checker.sheet.units import UNITS, size
 from checker.wording import SPACE, Words, join, say
 
@@ -144,6 +144,10 @@ class Value(Expr):
         return self.kind in ("given", "basis")
 
     @property
+    def _is_count(self) -> bool:
+        return isinstance(self.formula, Total) and not self.unit and float(self).is_integer()
+
+    @property
     def title(self) -> Words:
         """The name, with all that tells this value from others of the same name."""
         context = (*self.context, self.place.label) if self.place else self.context
@@ -159,7 +163,7 @@ class Value(Expr):
 
     def printed(self, extra: int = 0) -> str:
         """The digits that are printed. An input is never rounded."""
-        if self.is_exact and self.known:
+        if self.known and (self.is_exact or self._is_count):
             return digits.exact(self.shown)
         return digits.in_unit(self.number, self.unit, extra)
 

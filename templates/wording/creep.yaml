@@ -20,3 +20,4 @@ own_force: ["コンクリート部分の拘束力", "Restraining force on the pa
 own_moment: ["コンクリート部分の図心に関する拘束モーメント", "Restraining moment about the part's centroid"]
 force: ["解放する軸方向力", "Force released"]
 moment: ["解放する曲げモーメント", "Moment released"]
+same_section: ["ヤング係数がクリープの計算と等しいため、ヤング係数比と換算断面も前節と同じである（{symbols}）。", "The moduli are those of the creep analysis, so the modular ratios and the section properties are as above ({symbols})."]

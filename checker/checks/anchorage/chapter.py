@@ -109,6 +109,8 @@ def _work(chapter: Chapter, sleeve: Sleeve) -> None:
         chapter.figure(
             say("anchorage.length_figure", id=sleeve.label), partial(figures.against_length, sleeve), height=46
         )
+        if any(each.max_slip for _, each in sleeve.chosen):
+            chapter.note(say("anchorage.kink"))
     chapter.heading(say("anchorage.service_heading"), 3)
     chapter.work(*sleeve.service_working, *sleeve.stress_working, sleeve.von_mises)
     chapter.work(*(value for value in (*sleeve.steel.derived[1:], *sleeve.tendon_loads) if value.known))

@@ -1,12 +1,15 @@
 """The chapter of creep, shrinkage and the effective prestress."""
 
+from collections.abc import Sequence
+
 from checker.checks.girder.chapters.common import Writer, along_plot, first_present
 from checker.checks.girder.chapters.prestress import work_increments
 from checker.checks.girder.long_term import Problem
 from checker.checks.girder.prestress import Prestress
 from checker.sheet.chapter import Chapter
 from checker.sheet.figure import Plot
-from checker.wording import say
+from checker.sheet.value import Value
+from checker.wording import Symbol, join, say
 
 
 def write(writer: Writer) -> None:
@@ -14,24 +17,37 @@ def write(writer: Writer) -> None:
     writer.sheet.cite(say("creep.reference"))
     periods = say("creep.periods_deck" if writer.girder.deck else "creep.periods_plain")
     chapter = writer.chapter("creep", say("creep.method"), periods)
-    for problem in history.problems:
+    for creep, problem in zip([None, *history.problems], history.problems, strict=False):
         chapter.heading(writer.worked_at(f"stress.{problem.name}", at))
         if problem.name.startswith("creep"):
             first = problem.name == "creep_1"
             names = ["transfer"] if first and writer.girder.deck else ["transfer" if first else "deck_cast", "loaded"]
             for name in names:
                 chapter.work(*history.states[name].of("top", "bottom", "deck_top", "deck_bottom"), at=at)
-        _work(chapter, problem, at)
+        _work(chapter, problem, at, creep if problem.name.startswith("shrinkage") else None)
     chapter.heading(say("girder.along"))
     writer.states(chapter, say("creep.table"), [problem.increment for problem in history.problems])
     if history.prestress:
         _effective(writer, chapter, history.prestress)
 
 
-def _work(chapter: Chapter, problem: Problem, at: int) -> None:
+def _work(chapter: Chapter, problem: Problem, at: int, creep: Problem | None) -> None:
+    """`creep` is of the same period. Its section is not worked again if this one is the same."""
     assert problem.section
-    chapter.work(*problem.constants, *problem.section.values, *problem.holding, problem.force, problem.moment, at=at)
+    section = problem.section.values
+    chapter.work(*problem.constants, at=at)
+    if creep and creep.section and _numbers(creep.section.values, at) == _numbers(section, at):
+        same = zip(section, creep.section.values, strict=True)
+        symbols = join(Symbol(f"{own.symbol} = {other.symbol}") for own, other in same)
+        chapter.text(say("creep.same_section", symbols=symbols))
+    else:
+        chapter.work(*section, at=at)
+    chapter.work(*problem.holding, problem.force, problem.moment, at=at)
     work_increments(chapter, [problem.increment], at)
+
+
+def _numbers(values: Sequence[Value], at: int) -> list[float]:
+    return [float(value.at(at)) for value in values]
 
 
 def _effective(writer: Writer, chapter: Chapter, prestress: Prestress) -> None:

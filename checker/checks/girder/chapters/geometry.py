@@ -34,7 +34,7 @@ def write(writer: Writer) -> None:
             say("girder.sections" if girder.tendons else "p_delta.section_figure"),
             lambda: [_section(girder, x) for x in places],
             columns=3 if len(places) in (3, 5, 6) else min(2, len(places)),
-            height=58,
+            height=66 if girder.deck else 58,
         )
         section_table(chapter, _parts(girder))
     chapter.blocks += tendon_table
@@ -187,8 +187,8 @@ def section_items(parts: dict[str, list[Array]]) -> list[Item]:
     items.append(width(rings[0], rings[0][:, 1].min(), bottom - 1.3 * gap, 0.04 * depth))
     stacked = [parts[name][0] for name in ("beam" if "beam" in parts else "girder", "deck") if name in parts]
     for tier, ring in enumerate(stacked):
-        items.append(width(ring, ring[:, 1].max(), top + (0.6 + 1.1 * tier) * gap, 0.04 * depth))
-    items.append(Line([0, 0], [top, top + (0.5 + 1.1 * len(stacked)) * gap], style="unseen"))
+        items.append(width(ring, ring[:, 1].max(), top + (0.6 + 1.6 * tier) * gap, 0.04 * depth))
+    items.append(Line([0, 0], [top, top + 1.6 * len(stacked) * gap], style="unseen"))
     if len(parts) == 3:
         x, low, high = rings[0][:, 0].min() - 0.6 * gap, stacked[0][:, 1].min(), stacked[0][:, 1].max()
         items.append(Dimension((x, low), (x, high), f"{high - low:.5g}"))

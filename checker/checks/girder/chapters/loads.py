@@ -15,6 +15,8 @@ _FEWEST_PARTS = 8  # of the span, in a table of forces; straight lines between f
 def write(writer: Writer) -> None:
     forces, at = writer.history.forces, writer.at
     chapter = writer.chapter("load", say("load.method"))
+    if writer.girder.tendons:
+        chapter.text(say("load.method_ultimate"))
     _warn(writer)
     stations = [i for i in writer.places.in_order() if writer.shown.along.in_span[i]]
     sheared = writer.study.governing.get("shear.resistance", stations[0])
@@ -60,7 +62,7 @@ def write(writer: Writer) -> None:
     ultimate = bool(writer.girder.tendons)
     chapter.table_along(say("load.moment_table"), writer.places, [*moments, *[forces.ultimate_moment] * ultimate])
     shears = [*forces.shear.values(), forces.reverse_shear, *[forces.ultimate_shear] * ultimate]
-    chapter.table_along(say("load.shear_table"), writer.places, shears, writer.rows("shear"))
+    chapter.table_along(say("load.shear_table"), writer.places, shears, writer.rows("shear" if ultimate else ""))
     chapter.figure(say("load.figure"), lambda: _diagrams(writer), height=42)
 
 

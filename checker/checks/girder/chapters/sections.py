@@ -27,7 +27,8 @@ def write(writer: Writer) -> None:
     if measured:
         columns = [
             Column(say("section.piece"), width=2.5),
-            *(Column(say(f"section.heading_{key}")) for key in ("symbols", "area", "centroid", "inertia")),
+            *(Column(say(f"section.heading_{key}")) for key in ("symbols", "area", "centroid")),
+            Column(say("section.heading_inertia"), width=1.5),
         ]
         cells: list[list[Cell]] = [
             [label, Symbol(", ".join(v.symbol for v in part.values)), *(v.at(at) for v in part.values)]

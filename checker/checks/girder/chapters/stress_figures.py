@@ -8,7 +8,7 @@ import numpy as np
 
 from checker.checks.girder.chapters.common import Writer, along_plot
 from checker.checks.girder.stress_checks import BEAM, DECK, GIRDER
-from checker.checks.girder.stresses import State
+from checker.checks.girder.stresses import MARKS, State
 from checker.sheet.chapter import Chapter
 from checker.sheet.figure import Item, Label, Line, Plot, Shape
 from checker.sheet.value import Value
@@ -19,7 +19,7 @@ Edges = tuple[str, ...]
 
 def stages(writer: Writer, parts: Sequence[Edges]) -> list[State]:
     """The states in which any of these parts has a stress to draw."""
-    states = writer.history.states.items()
+    states = sorted(writer.history.states.items(), key=lambda entry: list(MARKS).index(entry[0]))
     return [
         state
         for name, state in states
