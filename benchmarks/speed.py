@@ -1,6 +1,6 @@
 """Measures speed as ratios within one run, so that they hold on any machine. Run it from a checkout.
 
-python -m benchmarks.speed            everything, about four minutes
+python -m benchmarks.speed            everything, about six minutes
 python -m benchmarks.speed check pdf  only those
 """
 
@@ -80,7 +80,7 @@ def pdf(folder):
     page = page_for_pdf(calculation.source, calculation.sheet, "both", quiet)
     (folder / "page").write_bytes(pickle.dumps((page.html, page.resources)))
     ours = [*CHECKER, "report", TEE, "-o", folder / "ours.pdf"]
-    times = medians(ours, [sys.executable, "-c", BARE_WEASYPRINT, folder / "page", folder / "bare.pdf"], rounds=3)
+    times = medians(ours, [sys.executable, "-c", BARE_WEASYPRINT, folder / "page", folder / "bare.pdf"], rounds=5)
     memory = process(ours)[1]
     return [
         ratio("PDF / bare WeasyPrint on its HTML", *times, 1.3),

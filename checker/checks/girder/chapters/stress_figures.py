@@ -80,7 +80,10 @@ def along_the_girder(writer: Writer, panels: Sequence[Edges]) -> list[Plot]:
         for index, (limit, symbols) in enumerate(sorted(limits.items())):
             items.append(Line(ends, [limit] * 2, say("sheet.limit"), "limit"))
             items.append(Label(ends[index % 2], limit, Symbol(", ".join(symbols)), "right" if index % 2 else "left"))
-        items.append(Line(ends + np.ptp(ends) * np.array([-0.11, 0.11]), [0, 0], style="unseen"))
+        levels, outward = np.array([min([0, *limits]), max([0, *limits])]), np.array([-1, 1])  # room for the labels
+        items.append(
+            Line(ends + 0.08 * np.ptp(ends) * outward, levels + 0.06 * np.ptp(levels) * outward, style="unseen")
+        )
         plots.append(along_plot(items, say(f"stress.axis_{panel[0]}"), last=panel is panels[-1]))
     return plots
 
@@ -100,6 +103,6 @@ def add_curves(writer: Writer, chapter: Chapter) -> None:
     others = [part for part, present in ((BEAM, writer.girder.beam), (DECK, writer.girder.deck)) if present]
     for key, panels in (("figure", [("top",), ("bottom",)]), ("figure_others", others)):
         if panels:
-            chapter.figure(say(f"stress.{key}"), partial(along_the_girder, writer, panels), height=40)
+            chapter.figure(say(f"stress.{key}"), partial(along_the_girder, writer, panels), height=44)
     if not writer.girder.beam:
         chapter.note(say("stress.limit_lines"))
