@@ -12,7 +12,7 @@ from checker.sheet.record import Mark, Sheet, Status
 from checker.sheet.units import UNITS, size
 from checker.wording import SPACE, Words, as_words, join, say
 
-_WIDTHS = {"item": 3.2, "id": 2.6, "submitted": 1.1, "computed": 1.1}
+_WIDTHS = {"item": 3.2, "id": 2.6, "submitted": 1.1, "computed": 1.1, "allowance": 1.0}
 _MOST_WORKED = 20
 
 
@@ -53,7 +53,7 @@ def _mark(finding: Finding) -> Mark:
 
 def _columns(status: str) -> list[Column]:
     columns = [Column(say(f"review.{key}"), width=width) for key, width in _WIDTHS.items()]
-    columns += [Column(say("conditions.unit"), width=0.8), Column(say("review.difference"), width=0.8)]
+    columns += [Column(say("conditions.unit"), width=0.85), Column(say("review.difference"), width=0.8)]
     return columns if status == "agrees" else [*columns, Column(say("review.remark"), width=2.4)]
 
 
@@ -65,6 +65,7 @@ def _row(finding: Finding) -> list[Cell]:
         as_words(value.id.replace(".", ".\u200b")),
         _mark(finding).printed,
         value.printed(),
+        in_unit(finding.figure.allowance(float(value)), value.unit),
         as_words(UNITS[value.unit].label),
         None if share is None or abs(share) >= 1e4 else f"{share:+.1f}" if abs(share) >= 0.05 else "0.0",
     ]

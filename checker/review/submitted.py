@@ -32,9 +32,11 @@ class Figure:
     share: float = 0.0
     margin: float = 0.0
 
+    def allowance(self, ours: float) -> float:
+        return max(self.share * abs(ours), self.margin)
+
     def agrees_with(self, ours: float) -> bool:
-        allowed = max(self.share * abs(ours), self.margin)
-        return self.number is not None and abs(self.number - ours) <= allowed + 1e-12 * abs(ours)
+        return self.number is not None and abs(self.number - ours) <= self.allowance(ours) + 1e-12 * abs(ours)
 
 
 def unknown_id(value_id: str, values: Mapping[str, object], *, search: bool = True) -> Words:

@@ -55,7 +55,7 @@ class Sheet:
             if isinstance(block, NotChecked):
                 found.append(block)
             elif isinstance(block, Check) and block.verdict == "incomplete" and block.reason:
-                found.append(NotChecked(block.id, block.name, block.reason))
+                found.append(NotChecked(block.id, block.title, block.reason))
         return found
 
     @property

@@ -5,7 +5,7 @@ from typing import Literal
 
 from checker.sheet.digits import MOST_EXTRA_DIGITS, NO_NUMBER
 from checker.sheet.value import Value
-from checker.wording import Words
+from checker.wording import Words, say
 
 Verdict = Literal["ok", "ng", "incomplete"]
 Relation = Literal["<=", ">="]
@@ -48,6 +48,12 @@ class Check:
     def place(self) -> Words | None:
         place = self.demand.place or self.limit.place
         return self.where or (place.label if place else None)
+
+    @property
+    def title(self) -> Words:
+        """The name, with the tendon or anchorage that it is for."""
+        along = self.demand.place or self.limit.place
+        return say("sheet.title", name=self.name, context=self.where) if self.where and not along else self.name
 
     @property
     def ratio(self) -> float | None:

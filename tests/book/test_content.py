@@ -91,3 +91,7 @@ def test_no_formula_uses_one_symbol_for_two_things(name):
         meanings = {}
         for each in value.inputs:
             assert meanings.setdefault(each.symbol, each.name.both()) == each.name.both(), value.id
+
+
+def test_what_is_not_checked_names_its_tendon():
+    assert any("(mixed)" in entry.name.plain("en") for entry in solved("ban-1964").sheet.not_checked)

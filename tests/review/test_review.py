@@ -187,3 +187,9 @@ def test_the_digits_that_excel_shows_count(style, status):
     book.active["B2"].number_format = style
     book.save(stream)
     assert list(statuses(review(ONE_TENDON, stream.getvalue())).values()) == [status]
+
+
+def test_the_review_table_shows_the_tolerance_that_let_a_rough_figure_agree():
+    sheet = review(example("ban-1964"), "id,value,unit\ntendon.straight.left.set_length,14,m\n").sheet
+    (table,) = (block for block in sheet.chapters[-1].blocks if hasattr(block, "rows"))
+    assert next(iter(table.rows()))[2:5] == ["14", "13.538", "0.5000"]
