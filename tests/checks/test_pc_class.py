@@ -62,7 +62,10 @@ def test_the_rebars_that_a_class_iii_section_needs():
 
 @pytest.mark.parametrize(
     ("name", "meets"),
-    [("tee", ["Does not", "Meets it", "Meets it"]), ("class-iii", ["Does not", "Does not", "Meets it"])],
+    [
+        ("tee", ["Not satisfied", "Satisfied", "Satisfied"]),
+        ("class-iii", ["Not satisfied", "Not satisfied", "Satisfied"]),
+    ],
 )
 def test_the_classes_that_a_girder_would_meet(name, meets):
     chapter = next(chapter for chapter in solved(name).sheet.chapters if chapter.id == "pc_class")

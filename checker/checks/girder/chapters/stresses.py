@@ -46,7 +46,8 @@ def write(writer: Writer) -> None:
         )
         groups = [(value.context[0], [value]) for value in checks.deck_tension if value.number.any()]
         if groups:
-            chapter.table_along(say("stress.deck_tension_table"), writer.places, groups)
+            rows = writer.rows("", where=sum(value.number for value in checks.deck_tension) != 0)
+            chapter.table_along(say("stress.deck_tension_table"), writer.places, groups, rows)
     if girder.tendons:
         _steel(writer, chapter)
         if girder.pc_class == "III":
