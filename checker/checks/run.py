@@ -175,3 +175,8 @@ def given_if(scope: Scope, name: str, symbol: str, number: float | None, unit: s
     if number is None:
         return scope.missing(name, symbol, unit, say("conditions.not_given", key=key_path))
     return scope.given(name, symbol, number, unit)
+
+
+def at_x(x: float) -> Words:
+    """The label of a place that is not a station."""
+    return say("sheet.at_x", x=f"{x / 1e3:.3f}")

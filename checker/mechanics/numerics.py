@@ -51,3 +51,10 @@ def gauss_points(edges: Array) -> tuple[Array, Array]:
     """Points and weights of the three-point Gauss rule, a row for each panel between `edges`."""
     widths = np.diff(edges)[:, None]
     return edges[:-1, None] + widths * _NODES, widths * _WEIGHTS
+
+
+def spread(numbers: Any, chosen: Any) -> Array:
+    """Numbers found for the `chosen` places alone, put back among all the places with NaN at the others."""
+    everywhere = np.full(len(chosen), np.nan)
+    everywhere[chosen] = numbers
+    return everywhere

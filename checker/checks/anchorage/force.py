@@ -5,7 +5,7 @@ from dataclasses import replace
 from checker.checks.girder.analysis import Study
 from checker.checks.girder.history import History
 from checker.checks.girder.stress_checks import stress_checks
-from checker.checks.run import Run
+from checker.checks.run import Run, at_x
 from checker.checks.steel import SteelValues, steel_values
 from checker.checks.tendon.forces import Tendons
 from checker.project.anchorage import Anchorage
@@ -32,7 +32,7 @@ def steel_and_force(
         )
 
     x = scope.given("position", "x", spec.force.x or 0, "m")
-    here = Place(float(x), f"@{spec.id}", say("sheet.at_x", x=f"{x.shown:.3f}"))
+    here = Place(float(x), f"@{spec.id}", at_x(float(x)))
     if study is None:
         after = tendon.forces_at(Places.of([here]), keep=False).after.at(0)
         how = say("anchorage.of_set", id=tendon.spec.id)

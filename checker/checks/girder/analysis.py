@@ -14,7 +14,7 @@ from checker.checks.girder.pc_class import PcClass
 from checker.checks.girder.shear import Shear
 from checker.checks.girder.stress_checks import stress_checks
 from checker.checks.girder.ultimate import Flexure
-from checker.checks.run import Run, station
+from checker.checks.run import Run, at_x, station
 from checker.mechanics.beam import SpanRule
 from checker.mechanics.numerics import Array
 from checker.project.rules import FOUND_PLACE
@@ -139,7 +139,7 @@ def _named_places(run: Run, girder: GirderData) -> tuple[list[Place], int]:
 
 
 def _found(name: str, x: float) -> Place:
-    return Place(x, FOUND_PLACE + name, say("sheet.at_x", x=f"{x / 1e3:.3f}"))
+    return Place(x, FOUND_PLACE + name, at_x(x))
 
 
 def _breaks(run: Run, girder: GirderData) -> Array:

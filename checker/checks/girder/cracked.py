@@ -6,10 +6,10 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from checker.checks.girder.history import History, SteelStresses
-from checker.checks.girder.sections import ConcretePart, TendonLayer
+from checker.checks.girder.parts import ConcretePart, TendonLayer
 from checker.checks.girder.stresses import State
 from checker.mechanics.cracked import CrackedSection, LockedPart, Plane
-from checker.mechanics.numerics import Array, find_root
+from checker.mechanics.numerics import Array, find_root, spread
 from checker.sheet.expr import Expr, Operand, cos, maximum, minimum, pick, total, where
 from checker.sheet.value import Value
 from checker.wording import say
@@ -36,7 +36,9 @@ class Cracked:
         soffit = history.states[name].stresses["bottom"]
         self.cracks = ~(soffit.number >= 0)
         self._section, self._moment = self._mechanics(before), moment.number
-        plane = Plane(*(self._spread(part) for part in self._section[self.cracks].solve(self._moment[self.cracks])))
+        plane = Plane(
+            *(spread(part, self.cracks) for part in self._section[self.cracks].solve(self._moment[self.cracks]))
+        )
 
         modulus, height = along.girder.concrete.modulus, sections.total_depth
         root, inputs = say("sheet.root"), [moment, soffit, *self.steel.unloaded]
@@ -52,7 +54,6 @@ class Cracked:
             "concrete_stress", "σ′_c", maximum(top, 0) if sections.deck else top, "N/mm2"
         )
         self.deck_values: list[Value] = []
-        self.neutral_axis = self.axis
         if deck := sections.deck:
             upper, lower = (
                 scope.formula(
@@ -67,8 +68,8 @@ class Cracked:
             )
             thickness = height - deck.bottom.level
             in_deck = minimum(thickness * upper / (upper - lower), thickness)
-            self.neutral_axis = scope.formula("neutral_axis", "x′_n", where(top.number <= 0, in_deck, self.axis), "mm")
-            self.deck_values = [upper, lower, self.neutral_axis]
+            axis = scope.formula("neutral_axis", "x′_n", where(top.number <= 0, in_deck, self.axis), "mm")
+            self.deck_values = [upper, lower, axis]
 
         self.layers = []
         for layer, unloaded in zip(history.layers, self.steel.unloaded, strict=True):
@@ -98,11 +99,6 @@ class Cracked:
             for layer, state in zip(history.layers, self.layers, strict=True)
         ]
         self.steel_increase = scope.formula("steel_increase", "Δσ_s", pick(self._outermost, rises), "N/mm2")
-
-    def _spread(self, numbers: Array) -> Array:
-        everywhere = np.full(len(self.cracks), np.nan)
-        everywhere[self.cracks] = numbers
-        return everywhere
 
     def _mechanics(self, before: State) -> CrackedSection:
         history = self._history

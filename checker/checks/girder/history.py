@@ -7,8 +7,9 @@ from functools import cached_property
 from checker.checks.girder.along import Along
 from checker.checks.girder.loads import Forces
 from checker.checks.girder.long_term import Problem, period
+from checker.checks.girder.parts import Layer, Section
 from checker.checks.girder.prestress import Prestress, shortening
-from checker.checks.girder.sections import Layer, Section, Sections
+from checker.checks.girder.sections import Sections
 from checker.checks.girder.stresses import MARKS, Increment, State, elastic, state
 from checker.sheet.expr import Expr, maximum, minimum
 from checker.sheet.value import Value
@@ -103,6 +104,12 @@ class History:
     @property
     def layers(self) -> list[Layer]:
         return [*self.sections.tendons, *self.sections.rebars]
+
+    @property
+    def kinds(self) -> list[tuple[Sequence[Layer], int]]:
+        """The tendons and the rebars, if there are any, each with where they start in `layers`."""
+        tendons, rebars = self.sections.tendons, self.sections.rebars
+        return [(layers, start) for layers, start in ((tendons, 0), (rebars, len(tendons))) if layers]
 
     @cached_property
     def steel(self) -> SteelStresses:

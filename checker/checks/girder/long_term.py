@@ -7,7 +7,8 @@ section transformed with the moduli Ec / (1 + φ/2), and the two stresses are ad
 from dataclasses import dataclass, field
 
 from checker.checks.girder.along import Along
-from checker.checks.girder.sections import ConcretePart, Section, Sections, Term, combine
+from checker.checks.girder.parts import ConcretePart, Section, Term, combine
+from checker.checks.girder.sections import Sections
 from checker.checks.girder.stresses import MARKS, Increment, State, elastic, increment_scope
 from checker.mechanics.creep import CreepingPart, ElasticPart, long_term
 from checker.sheet.expr import Expr, Operand

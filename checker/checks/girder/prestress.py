@@ -6,7 +6,8 @@ from typing import NamedTuple
 import numpy as np
 
 from checker.checks.girder.along import Along
-from checker.checks.girder.sections import Section, Sections, TendonLayer
+from checker.checks.girder.parts import Section, TendonLayer
+from checker.checks.girder.sections import Sections
 from checker.checks.girder.stresses import Increment, State
 from checker.sheet.expr import Expr, Operand, cos, total, where
 from checker.sheet.scope import Scope

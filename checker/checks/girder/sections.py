@@ -1,140 +1,30 @@
-"""The parts of the cross-section, and the section values made of them in units of the girder's concrete."""
+"""The girder's section values at each stage, in units of its concrete."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
 
 from checker.checks.girder.along import Along
 from checker.checks.girder.data import ConcreteData, RebarData, TendonData
+from checker.checks.girder.parts import (
+    ConcretePart,
+    Edge,
+    Layer,
+    Part,
+    RebarLayer,
+    Section,
+    SteelGroup,
+    TendonLayer,
+    Term,
+    combine,
+    gathered,
+)
 from checker.mechanics.outline import Outline
-from checker.sheet.expr import Operand, total, where
+from checker.sheet.expr import Operand, where
 from checker.sheet.scope import Scope
 from checker.sheet.value import Value
 from checker.wording import Words, as_words, say
-
-
-class Part(NamedTuple):
-    area: Value
-    centroid: Value
-    inertia: Value | None = None  # about its own centroid
-
-    @property
-    def values(self) -> list[Value]:
-        return [value for value in self if value is not None]
-
-
-class Term(NamedTuple):
-    """A part that is added to a section, or with `sign` −1 taken from it, after multiplying by `ratio`."""
-
-    part: Part
-    ratio: Operand = 1
-    sign: int = 1
-
-
-class Edge(NamedTuple):
-    """A fibre whose stress is reported. `owner` is "girder", "deck" or "beam"."""
-
-    name: str
-    mark: str
-    owner: str
-    level: Operand
-
-
-@dataclass(frozen=True)
-class ConcretePart:
-    """The concrete itself, less the ducts and the steel in it."""
-
-    data: ConcreteData
-    outline: Outline | None
-    part: Part
-    bottom: Edge
-    top: Edge
-
-
-@dataclass(frozen=True)
-class Layer:
-    """A tendon or a layer of rebars. Where it does not pass, its area is zero."""
-
-    label: Words
-    key: str  # its part of a value's id
-    modulus: Value
-    area: Value
-    level: Value
-    present: Any
-
-
-@dataclass(frozen=True)
-class TendonLayer(Layer):
-    data: TendonData
-    slope: Value
-    duct_area: Value
-
-
-@dataclass(frozen=True)
-class RebarLayer(Layer):
-    data: RebarData
-
-
-class SteelGroup(NamedTuple):
-    """Steel of one kind and modulus."""
-
-    mark: str
-    modulus: Value
-    part: Part
-
-
-@dataclass(frozen=True)
-class Section:
-    name: str
-    modulus: Value
-    area: Value
-    centroid: Value
-    inertia: Value
-    ratios: dict[str, Operand]  # of the modulus of each owner of edges that takes part
-    derived: list[Value]  # the modular ratios that were computed for it
-
-    @property
-    def values(self) -> list[Value]:
-        return [self.area, self.centroid, self.inertia]
-
-    @property
-    def part(self) -> Part:
-        return Part(self.area, self.centroid, self.inertia)
-
-
-def combine(scope: Scope, mark: str, terms: Sequence[Term]) -> tuple[Value, Value, Value]:
-    """The area, centroid and second moment of parts taken together."""
-
-    def added(products: Sequence[Operand]) -> Operand:
-        result: Operand = 0
-        for term, product in zip(terms, products, strict=True):
-            result = result + product if term.sign > 0 else result - product
-        return result
-
-    area = scope.formula("area", f"A_{mark}", added([t.ratio * t.part.area for t in terms]), "m2")
-    first = added([t.ratio * t.part.area * t.part.centroid for t in terms])
-    alone = len(terms) == 1
-    centroid = scope.formula("centroid", f"y_{mark}", terms[0].part.centroid if alone else first / area, "m")
-    seconds = [
-        t.ratio * ((t.part.inertia or 0) + (0 if alone else t.part.area * (t.part.centroid - centroid) ** 2))
-        for t in terms
-    ]
-    return area, centroid, scope.formula("inertia", f"I_{mark}", added(seconds), "m4")
-
-
-def _gathered(scope: Scope, mark: str, members: Sequence[tuple[Value, Value]]) -> Part:
-    """Point areas taken together."""
-    area = scope.formula("area", f"A_{mark}", total(a for a, _ in members), "mm2")
-    if len(members) == 1:
-        return Part(area, scope.formula("centroid", f"y_{mark}", members[0][1], "m"))
-    level = scope.formula(
-        "centroid", f"y_{mark}", where(area.number == 0, 0, total(a * y for a, y in members) / area), "m"
-    )
-    return Part(
-        area, level, scope.formula("inertia", f"I_{mark}", total(a * (y - level) ** 2 for a, y in members), "m4")
-    )
 
 
 class Sections:
@@ -184,7 +74,7 @@ class Sections:
     def all_tendons(self) -> Part:
         if len(self.tendon_groups) == 1:
             return self.tendon_groups[0].part
-        return _gathered(self._child("tendons"), "p", [(tendon.area, tendon.level) for tendon in self.tendons])
+        return gathered(self._child("tendons"), "p", [(tendon.area, tendon.level) for tendon in self.tendons])
 
     def _child(self, name: str) -> Scope:
         return self._scope.child(name, say(f"section.{name}"))
@@ -242,7 +132,7 @@ class Sections:
 
     def _group(self, name: str, mark: str, members: Sequence[tuple[Value, Value]], suffix: str = "") -> Part:
         label = say(f"section.{name}")
-        self.pieces.append((label, _gathered(self._scope.child(name + suffix, label), mark + suffix, members)))
+        self.pieces.append((label, gathered(self._scope.child(name + suffix, label), mark + suffix, members)))
         return self.pieces[-1][1]
 
     def _by_modulus(self, name: str, mark: str, layers: Sequence[Layer]) -> list[SteelGroup]:

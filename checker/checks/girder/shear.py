@@ -7,7 +7,7 @@ import numpy as np
 
 from checker.checks.girder.criteria import Criterion, Option
 from checker.checks.girder.history import History
-from checker.checks.girder.sections import Section
+from checker.checks.girder.parts import Section
 from checker.checks.girder.stresses import MARKS
 from checker.checks.girder.ultimate import material_factors, reduction
 from checker.mechanics.beam import greatest_overlap

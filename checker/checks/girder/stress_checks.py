@@ -173,9 +173,9 @@ def partial_load(history: History, name: str) -> State:
     return State("partial", {"bottom": scope.formula("bottom", "σ_III,b", stress, "N/mm2")})
 
 
-def tendon_stresses(checks: StressChecks, *, early: bool = False) -> list[Value]:
-    """Each tendon's stress under live load: after all losses, or else in a composite girder that is new."""
-    history, stresses = checks.history, []
+def tendon_options(checks: StressChecks, *, early: bool = False) -> list[Option]:
+    """Each tendon's stress under live load, with its limit: after all losses, or in a composite girder that is new."""
+    history, options = checks.history, []
     assert history.prestress
     name, symbol = ("service_early", "σ_pE,i") if early else ("service", "σ_pQ,i")
     live, cracked = history.increments["live"], checks.cracked.get(name)
@@ -184,14 +184,15 @@ def tendon_stresses(checks: StressChecks, *, early: bool = False) -> list[Value]
         stress: Operand = present - tendon.modulus * live.shortening(tendon.level)
         if cracked:
             stress = where(cracked.cracks, cracked.layers[index].stress, stress)
-        stresses.append(history.prestress.of(tendon).formula(name, symbol, stress, "N/mm2"))
-    return stresses
+        value = history.prestress.of(tendon).formula(name, symbol, stress, "N/mm2")
+        options.append(Option(value, tendon.data.service_limit, tendon.label, tendon.present))
+    return options
 
 
 def _tendons(checks: StressChecks) -> None:
-    checks.tendon_stresses = tendon_stresses(checks)
-    pairs = zip(checks.history.sections.tendons, checks.tendon_stresses, strict=True)
-    checks.add("service", "tendon", [Option(stress, t.data.service_limit, t.label, t.present) for t, stress in pairs])
+    options = tendon_options(checks)
+    checks.tendon_stresses = [option.demand for option in options]
+    checks.add("service", "tendon", options)
 
 
 def _factored(checks: StressChecks) -> None:

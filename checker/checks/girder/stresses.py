@@ -4,7 +4,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from checker.checks.girder.along import Along
-from checker.checks.girder.sections import ConcretePart, Edge, Section, Sections
+from checker.checks.girder.parts import ConcretePart, Edge, Section
+from checker.checks.girder.sections import Sections
 from checker.sheet.expr import Expr, Operand
 from checker.sheet.scope import Scope
 from checker.sheet.value import Value

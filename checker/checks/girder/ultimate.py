@@ -9,9 +9,10 @@ import numpy as np
 from checker.checks.girder.criteria import Criterion, Option
 from checker.checks.girder.data import ConcreteData
 from checker.checks.girder.history import History
-from checker.checks.girder.sections import Layer, RebarLayer, TendonLayer
+from checker.checks.girder.parts import Layer, RebarLayer, TendonLayer
 from checker.checks.run import Run
 from checker.mechanics import ultimate as mechanics
+from checker.mechanics.numerics import spread
 from checker.sheet.expr import Expr, Operand, cos, pick, total, where
 from checker.sheet.scope import Scope
 from checker.sheet.value import Value
@@ -143,11 +144,6 @@ class Resistance:
             ],
         )
 
-        def spread(numbers: Any) -> Any:
-            everywhere = np.full(len(along.x), np.nan)
-            everywhere[wanted] = numbers
-            return everywhere
-
         inputs = [depth_factor, crushing, *(leaf for stress in intensities for leaf in stress.leaves())]
         inputs += [
             *(v for law in laws for corner in law.corners for v in corner),
@@ -156,12 +152,14 @@ class Resistance:
         ]
         inputs += [leaf for area in areas for leaf in area.leaves()]
         complete = all(np.isfinite(value.number).any() for value in inputs)
-        root = spread(section.neutral_axis()) if complete else np.nan
+        root = spread(section.neutral_axis(), wanted) if complete else np.nan
         self.axis = x = scope.found("neutral_axis", "x_u", root, "mm", say("sheet.root"), inputs)
         self.top_strain = crushing
         if any(law.breaks for law in laws):
-            strain = spread(section.top_strain(x.number[wanted]))
-            self.top_strain = scope.found("top_strain", "ε_c", strain, "", say("ultimate.first_to_fail"), [x, crushing])
+            strains = spread(section.top_strain(x.number[wanted]), wanted)
+            self.top_strain = scope.found(
+                "top_strain", "ε_c", strains, "", say("ultimate.first_to_fail"), [x, crushing]
+            )
 
         self.layers = []
         for own, depth, prestrain, area, law in zip(scopes, depths, prestrains, areas, laws, strict=True):
@@ -178,8 +176,10 @@ class Resistance:
         for part, (outline, _), intensity in zip(sections.concretes, section.blocks, intensities, strict=True):
             own = scope.child(part.data.name, say(f"girder.{part.data.name}")) if sections.deck else scope
             measures, how, mark = section.block(outline, x.number[wanted]), say("section.from_shape"), part.data.mark
-            area = own.found("block_area", f"A_C{mark}", spread(measures[0]), "m2", how, self.block[:1])
-            arms.append(own.found("block_centroid", f"d_C{mark}", spread(measures[1]), "mm", how, self.block[:1]))
+            area = own.found("block_area", f"A_C{mark}", spread(measures[0], wanted), "m2", how, self.block[:1])
+            arms.append(
+                own.found("block_centroid", f"d_C{mark}", spread(measures[1], wanted), "mm", how, self.block[:1])
+            )
             forces.append(own.formula("compression", f"C_c{mark}" if sections.deck else "C", intensity * area, "kN"))
             self.block += [area, arms[-1], forces[-1]]
         self.compression = forces[0]

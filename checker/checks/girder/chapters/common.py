@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from checker.checks.girder.analysis import Study
-from checker.checks.girder.sections import Layer
+from checker.checks.girder.parts import Layer
 from checker.checks.girder.stresses import State
 from checker.sheet.chapter import Chapter
 from checker.sheet.figure import Item, Line, Plot, Points

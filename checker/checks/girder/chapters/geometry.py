@@ -7,6 +7,7 @@ import numpy as np
 
 from checker.checks.girder.chapters.common import Writer
 from checker.checks.girder.data import GirderData
+from checker.checks.run import at_x
 from checker.checks.tendon.figures import tendon_lines
 from checker.mechanics.numerics import Array
 from checker.mechanics.outline import VaryingOutline
@@ -150,7 +151,7 @@ def _section(girder: GirderData, x: float) -> Plot:
                 Circle(z, float(rebar.level), diameter, filled=True)
                 for z in _spread(parts["girder"], float(rebar.level), number)
             ]
-    return Plot(items, title=say("sheet.at_x", x=f"{x / 1e3:.3f}"), to_scale=True)
+    return Plot(items, title=at_x(x), to_scale=True)
 
 
 def section_items(parts: dict[str, list[Array]]) -> list[Item]:

@@ -5,8 +5,9 @@ import numpy as np
 from checker.checks.girder.chapters.common import Writer, first_present
 from checker.checks.girder.chapters.stress_figures import add_curves, add_diagrams
 from checker.checks.girder.cracked import Cracked
+from checker.checks.girder.criteria import Criterion
 from checker.checks.girder.history import SteelStresses
-from checker.checks.girder.stress_checks import BEAM, tendon_stresses
+from checker.checks.girder.stress_checks import BEAM, tendon_options
 from checker.sheet.chapter import Chapter
 from checker.sheet.digits import with_unit
 from checker.sheet.value import Value, distinct
@@ -58,11 +59,7 @@ def write(writer: Writer) -> None:
 
 def steel_tables(writer: Writer, chapter: Chapter, steel: SteelStresses, at: int, *, work: bool) -> None:
     """How each steel comes to its stress at zero concrete stress."""
-    sections = writer.history.sections
-    count = len(sections.tendons)
-    for layers, start in ((sections.tendons, 0), (sections.rebars, count)):
-        if not layers:
-            continue
+    for layers, start in writer.history.kinds:
         own = [values[start : start + len(layers)] for values in (steel.present, steel.concrete, steel.unloaded)]
         if work:
             chapter.work(*(values[first_present(layers, at)] for values in own), at=at)
@@ -106,17 +103,12 @@ def _cracked(writer: Writer, chapter: Chapter) -> None:
 
 def _work_cracked(writer: Writer, chapter: Chapter, cracked: Cracked, at: int) -> None:
     history, between = writer.history, list[Value]()
-    kinds = [
-        (layers, start)
-        for layers, start in ((history.sections.tendons, 0), (history.sections.rebars, len(history.sections.tendons)))
-        if layers
-    ]
-    for layers, start in kinds:
+    for layers, start in history.kinds:
         between += cracked.layers[start + first_present(layers, at)]
     equations = [(cracked.tension, cracked.compression), (cracked.couple, history.forces.service)]
     between += [cracked.compression, cracked.compression_depth]
     chapter.root([cracked.axis, cracked.curvature], equations, between, at=at)
-    for layers, start in kinds:
+    for layers, start in history.kinds:
         if len(layers) > 1:
             writer.by_layer(chapter, "cracked.layer_table", at, layers, cracked.layers[start : start + len(layers)])
     chapter.work(cracked.concrete_stress, *cracked.deck_values, cracked.tendon_stress, cracked.steel_increase, at=at)
@@ -152,25 +144,21 @@ def _tendons(writer: Writer, chapter: Chapter) -> None:
 
 def _tendons_when_new(writer: Writer, chapter: Chapter) -> None:
     """The service limit is for the stress after all losses. A higher stress before them is shown, and warned of."""
-    tendons, at = writer.history.sections.tendons, writer.at
-    stresses = tendon_stresses(writer.shown.stress, early=True)
     chapter.text(say("stress.tendon_early"))
-    rows = [
-        [present, stress, tendon.data.service_limit]
-        for tendon, present, stress in zip(tendons, writer.history.steel_when_new.present, stresses, strict=False)
-    ]
-    writer.by_layer(chapter, "stress.early_table", at, tendons, rows)
-    everywhere = np.array([stress.number for stress in tendon_stresses(writer.grid.stress, early=True)])
-    excess = everywhere - np.array([[float(tendon.data.service_limit)] for tendon in tendons])
-    excess = np.nan_to_num(excess) * [tendon.present for tendon in writer.grid.history.sections.tendons]
-    number, index = np.unravel_index(excess.argmax(), excess.shape)
-    if excess[number, index] > 0:
+    pairs = zip(writer.history.steel_when_new.present, tendon_options(writer.shown.stress, early=True), strict=False)
+    rows = [[present, option.demand, option.limit] for present, option in pairs]
+    writer.by_layer(chapter, "stress.early_table", writer.at, writer.history.sections.tendons, rows)
+    options = tendon_options(writer.grid.stress, early=True)
+    early = Criterion("stress.service_early.tendon", say("stress.early_table"), "<=", options)
+    index = int(early.severity.argmax())
+    if early.severity[index] > 0:
+        worst = early.governing(index)
         warning = say(
             "stress.tendon_early_high",
-            id=tendons[number].label,
-            stress=with_unit(float(everywhere[number, index]), "N/mm2"),
+            id=worst.label,
+            stress=with_unit(worst.demand.number[index], "N/mm2"),
             x=f"{writer.grid.along.x[index] / 1e3:.3f}",
-            limit=tendons[number].data.service_limit.quoted(),
+            limit=worst.limit.quoted(),
         )
         chapter.note(warning)
         writer.sheet.warnings.append(warning)

@@ -79,10 +79,7 @@ def _work(writer: Writer, chapter: Chapter, bending: Bending, at: int) -> None:
 
 
 def _solve(writer: Writer, chapter: Chapter, resistance: Resistance, at: int) -> None:
-    sections = writer.history.sections
-    kinds = [
-        (layers, start) for layers, start in ((sections.tendons, 0), (sections.rebars, len(sections.tendons))) if layers
-    ]
+    kinds = writer.history.kinds
     between = [resistance.top_strain] if resistance.top_strain.places else []
     for layers, start in kinds:
         between += filter(None, resistance.layers[start + first_present(layers, at)])
