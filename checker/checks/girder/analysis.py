@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
+from numpy.typing import NDArray
 
 from checker.checks.girder.along import Along
 from checker.checks.girder.criteria import Criterion
@@ -68,9 +69,9 @@ class Study:
         return numbers[start : start + len(self.rule.points)]
 
     @cached_property
-    def order(self) -> Array:
+    def order(self) -> NDArray[np.intp]:
         """The indices of the grid from left to right."""
-        return np.argsort(self.grid.along.x, kind="stable")  # type: ignore[return-value]
+        return np.argsort(self.grid.along.x, kind="stable")
 
     @cached_property
     def doubt(self) -> Words | None:

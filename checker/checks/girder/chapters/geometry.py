@@ -59,7 +59,7 @@ def _elevation(writer: Writer) -> Plot:
         low, high = (
             (outline.bottom, outline.top) if outline else (0 * x, 0 * x + writer.history.sections.depth.number[0])
         )
-        return np.column_stack([[*x, *x[::-1]], [*low, *high[::-1]]]) / 1e3
+        return np.asarray(np.column_stack([[*x, *x[::-1]], [*low, *high[::-1]]]) / 1e3)
 
     items: list[Item] = [
         Shape(band(girder.concrete.shape)),
