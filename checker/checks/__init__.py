@@ -8,6 +8,7 @@ from checker.checks import anchorage, girder, p_delta, tendon
 from checker.checks.conditions import write_conditions
 from checker.checks.run import Run
 from checker.project.reader import Source
+from checker.reading.placeholder import is_placeholder
 from checker.reading.problems import InputError
 from checker.sheet.record import Sheet
 from checker.sheet.scope import Ledger
@@ -26,6 +27,9 @@ CHECKS: dict[str, Callable[[Run], None]] = {
 def calculate(source: Source, ledger: Ledger | None = None) -> Sheet:
     """Runs every check that applies. `ledger` may bring overrides."""
     sheet = Sheet(ledger or Ledger(), warnings=list(source.warnings))
+    _take_answers(sheet, source)
+    for key, reason in source.doubts:
+        sheet.doubt(key, reason)
     run = Run(source, sheet)
     with np.errstate(all="ignore"):  # a NaN is carried to the verdict, which then says "not checked"
         for name, check in CHECKS.items():
@@ -43,3 +47,13 @@ def calculate(source: Source, ledger: Ledger | None = None) -> Sheet:
     confirmed_by = source.basis.confirmed_by
     sheet.remarks.insert(0, say("basis.confirmed", name=confirmed_by) if confirmed_by else say("basis.unconfirmed"))
     return sheet
+
+
+def _take_answers(sheet: Sheet, source: Source) -> None:
+    answers = {}
+    for key, answer in (source.spec.accepted or {}).items():
+        if answer is None or is_placeholder(answer):
+            sheet.warnings.append(say("doubt.no_answer", id=key))
+        else:
+            answers[key.strip()] = answer
+    sheet.answers = answers

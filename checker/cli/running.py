@@ -150,7 +150,7 @@ def _show_verdicts(sheet: Sheet) -> None:
         )
     for missing in sheet.not_checked:
         show(f"{say('book.unchecked').both()}: {missing.id}: {missing.reason.both()}")
-    for warning in sheet.warnings:
+    for warning in sheet.all_warnings:
         show(f"{say('cli.warning').both()}: {warning.both()}")
     if sheet.marks is not None:
         _show_review(sheet)

@@ -10,12 +10,14 @@ from checker.project.girder import Girder
 from checker.project.load import Load
 from checker.project.tendon import Tendon
 from checker.reading import limits
-from checker.reading.fields import Date, Id, Name, Position, String, listed, whole
+from checker.reading.fields import Date, Id, Name, Position, String, listed, read_words, reader, whole
 from checker.reading.model import Model
 from checker.reading.problems import Refusal
-from checker.wording import say
+from checker.wording import Words, say
 
 FORMAT = 1
+
+Answer = Annotated[Words | None, reader(lambda text: text and read_words(text), str | dict[str, str] | None)]
 
 
 class Heading(Model):
@@ -47,6 +49,7 @@ class ProjectFile(Model):
     anchorages: Annotated[tuple[Anchorage, ...], listed(limits.ITEMS)] = ()
     external_cable: ExternalCable | None = None
     loads: Annotated[tuple[Load, ...], listed(limits.ITEMS)] = ()
+    accepted: dict[String, Answer] | None = None
 
     @model_validator(mode="after")
     def _not_empty(self) -> Self:

@@ -28,6 +28,7 @@ class Source:
     data: bytes
     referred: Mapping[str, bytes]  # by name relative to the project file
     warnings: tuple[Words, ...]
+    doubts: tuple[tuple[str, Words], ...] = ()  # raised in reading: each one's id without `doubt.`, and its reason
 
     @property
     def sha256(self) -> str:

@@ -1,12 +1,13 @@
 """The sheet: all that one run computed and has to say."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Literal
 
 from checker.sheet.chapter import Chapter
 from checker.sheet.scope import Ledger, Scope
-from checker.sheet.verdict import Check, NotChecked, Verdict
-from checker.wording import Words
+from checker.sheet.verdict import Check, Coverage, Doubt, NotChecked, Standing, Verdict
+from checker.wording import Words, say
 
 Status = Literal["agrees", "differs", "inherited", "not_submitted"]
 
@@ -30,6 +31,10 @@ class Sheet:
     remarks: list[Words] = field(default_factory=list)  # what the summary must say about scope and data
     references: list[Words] = field(default_factory=list)
     marks: dict[str, Mark] | None = None
+    answers: Mapping[str, Words] = field(default_factory=dict)  # the engineer's, by the id of the doubt
+    doubts: dict[str, Doubt] = field(default_factory=dict)
+    register: list[Standing] = field(default_factory=list)
+    omitted: list[NotChecked] = field(default_factory=list)  # what should have been checked and is in no chapter
 
     def scope(self, prefix: str, catalogue: str | None = None) -> Scope:
         return Scope(self.ledger, prefix, catalogue or prefix)
@@ -42,6 +47,23 @@ class Sheet:
         if reference not in self.references:
             self.references.append(reference)
 
+    def doubt(self, key: str, reason: Words) -> None:
+        """Raises the doubt `doubt.<key>`, once."""
+        doubt_id = f"doubt.{key}"
+        self.doubts.setdefault(doubt_id, Doubt(doubt_id, reason, self.answers.get(doubt_id)))
+
+    @property
+    def accepted(self) -> list[Doubt]:
+        return [doubt for doubt in self.doubts.values() if doubt.answer]
+
+    @property
+    def all_warnings(self) -> list[Words]:
+        """With one for each answer that matches no doubt."""
+        return [*self.warnings, *(say("doubt.unmatched", id=key) for key in self.answers if key not in self.doubts)]
+
+    def standing(self, coverage: Coverage) -> list[Standing]:
+        return [item for item in self.register if item.coverage == coverage]
+
     @property
     def checks(self) -> list[Check]:
         """The checks that reached a verdict."""
@@ -50,13 +72,23 @@ class Sheet:
 
     @property
     def not_checked(self) -> list[NotChecked]:
+        """All that makes the run incomplete."""
+        doubts = (doubt for doubt in self.doubts.values() if not doubt.answer)
+        return [
+            *self.unfinished,
+            *(NotChecked(d.id, say("doubt.name"), say("doubt.to_answer", reason=d.reason, id=d.id)) for d in doubts),
+        ]
+
+    @property
+    def unfinished(self) -> list[NotChecked]:
+        """The checks that reached no verdict."""
         found = []
         for block in (block for chapter in self.chapters for block in chapter.blocks):
             if isinstance(block, NotChecked):
                 found.append(block)
             elif isinstance(block, Check) and block.verdict == "incomplete" and block.reason:
                 found.append(NotChecked(block.id, block.title, block.reason))
-        return found
+        return [*found, *self.omitted]
 
     @property
     def verdict(self) -> Verdict:

@@ -35,7 +35,17 @@ def results_document(sheet: Sheet, input_sha256: str) -> dict[str, Any]:
             for check in sheet.checks
         ],
         "not_checked": [{"id": entry.id, "reason": entry.reason.both()} for entry in sheet.not_checked],
-        "warnings": [warning.both() for warning in sheet.warnings],
+        "not_covered": [
+            {"id": item.id, "name": item.name.both(), "reason": item.reason.both() if item.reason else ""}
+            for item in sheet.standing("not_covered")
+        ],
+        "accepted": [
+            {"id": doubt.id, "doubt": doubt.reason.both(), "reason": doubt.answer.both() if doubt.answer else ""}
+            for doubt in sheet.accepted
+        ],
+        "register": {item.id: item.coverage for item in sheet.register},
+        "warnings": [warning.both() for warning in sheet.all_warnings],
+        "remarks": [remark.both() for remark in sheet.remarks],
         "steps": [step for value in worked if (step := _step(value))],
     }
     if sheet.marks is not None:

@@ -92,3 +92,28 @@ class NotChecked:
     id: str
     name: Words
     reason: Words
+
+
+@dataclass(frozen=True)
+class Doubt:
+    """An input that is possible, but would make an OK worthless if it is a slip.
+
+    It counts as not checked until the engineer answers it. An answer settles no check.
+    """
+
+    id: str
+    reason: Words
+    answer: Words | None = None
+
+
+Coverage = Literal["checked", "not_applicable", "not_checked", "not_covered"]
+
+
+@dataclass(frozen=True)
+class Standing:
+    """Where one item of the register stands in a run."""
+
+    id: str
+    name: Words
+    coverage: Coverage
+    reason: Words | None = None

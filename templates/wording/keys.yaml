@@ -241,3 +241,4 @@ ExternalCable.moment_capacity: ["断面の曲げ耐力。なければ結果は�
 ExternalCable.report_at: ["計算を示すたわみ: 名前 → δ", "Deflections to work out: name → δ"]
 MomentCapacity.support: ["支点", "At the supports"]
 MomentCapacity.span: ["支間中央", "At midspan"]
+ProjectFile.accepted: ["入力の疑義への回答。疑義の id と、その入力でよい理由。", "Answers to doubts: the id of each, and why the input is right."]
