@@ -3,6 +3,7 @@
 python dev.py book    write the T girder's calculation book, tee.pdf
 python dev.py test    run the tests; further arguments go to pytest
 python dev.py lint    run ruff, mypy and import-linter
+python dev.py floors  run every command with the lowest versions that pyproject.toml allows, in `.venv-floors`
 """
 
 import ctypes.util
@@ -11,14 +12,15 @@ import os
 import shutil
 import subprocess
 import sys
+import tomllib
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent
-VENV = ROOT / ".venv"
-SCRIPTS = VENV / ("Scripts" if os.name == "nt" else "bin")
+SCRIPTS = "Scripts" if os.name == "nt" else "bin"
 TASKS = {
     "book": ("", [["checker", "report", "projects/tee.yaml", "-o", "tee.pdf"]]),
     "test": ("test", [["pytest"]]),
+    "floors": ("floors", [["pytest", "tests/cli", "tests/project/test_schema.py", "tests/test_released.py"]]),
     "lint": ("dev", [["ruff", "check", "."], ["ruff", "format", "--check", "."], ["mypy"], ["lint-imports"]]),
 }
 
@@ -37,13 +39,19 @@ def install_pango() -> None:
         run(*apt, "install", "-y", "libpango-1.0-0", "libpangoft2-1.0-0")
 
 
-def install(extra: str) -> None:
-    stamp, wanted = VENV / f"installed-{extra}", hashlib.sha256((ROOT / "pyproject.toml").read_bytes()).hexdigest()
+def lowest_versions() -> list[str]:
+    dependencies = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]["dependencies"]
+    return [dependency.partition(",")[0].replace(">=", "==") for dependency in dependencies]
+
+
+def install(venv: Path, extra: str) -> None:
+    stamp, wanted = venv / f"installed-{extra}", hashlib.sha256((ROOT / "pyproject.toml").read_bytes()).hexdigest()
     if stamp.exists() and stamp.read_text() == wanted:
         return
-    print("Installing into .venv; this takes a few minutes the first time.", flush=True)
-    run(sys.executable, "-m", "venv", VENV)
-    run(SCRIPTS / "python", "-m", "pip", "install", "--quiet", "--editable", f".[{extra}]" if extra else ".")
+    print(f"Installing into {venv.name}; this takes a few minutes the first time.", flush=True)
+    run(sys.executable, "-m", "venv", venv)
+    pins = lowest_versions() if extra == "floors" else []
+    run(venv / SCRIPTS / "python", "-m", "pip", "install", "--quiet", "-e", f".[{extra}]" if extra else ".", *pins)
     stamp.write_text(wanted)
 
 
@@ -52,6 +60,7 @@ if __name__ == "__main__":
         sys.exit(__doc__)
     extra, commands = TASKS[sys.argv[1]]
     install_pango()
-    install(extra)
+    venv = ROOT / (".venv-floors" if extra == "floors" else ".venv")
+    install(venv, extra)
     for program, *arguments in commands:
-        run(SCRIPTS / program, *arguments, *sys.argv[2:])
+        run(venv / SCRIPTS / program, *arguments, *sys.argv[2:])

@@ -32,3 +32,7 @@ anchorages:
     force: 300 kN
     free_length: 4 m  # 緊張力が残る区間 / the length that stays stressed
     safety_factor: 1.5
+
+accepted:  # 入力の疑義への回答。試験の定数に替えたら削除する / answers to doubts: remove them once the constants are from tests
+  doubt.anchorages.A1.bond.source: &example {ja: 説明用の例であり、設計には用いない。, en: "This is an example, not a design."}
+  doubt.anchorages.A2.bond.source: *example

@@ -81,3 +81,6 @@ loads:
   - {id: cross_beam, name: {ja: 中間横桁, en: Cross beam}, category: dead, point: {force: 22 kN, x: 14.4 m}}
   - {id: surfacing, name: {ja: 橋面工, en: Surfacing}, category: superimposed, uniform: 8 kN/m}
   - {id: grillage, name: {ja: 活荷重（衝撃を含む）, en: Traffic with impact}, category: live, forces: showcase-live.csv}
+
+accepted:  # 入力の疑義への回答。照査結果一覧に載る / an answer to a doubt, which the summary prints
+  doubt.anchorages.A1.bond.source: {ja: 説明用の例であり、設計には用いない。, en: "This is an example, not a design."}

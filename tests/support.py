@@ -77,7 +77,9 @@ class Outcome:
         self.checks = {check.id: check for check in self.sheet.checks}
         self.failed = {key for key, check in self.checks.items() if check.verdict == "ng"}
         self.unchecked = {entry.id: entry.reason.plain("en") for entry in self.sheet.not_checked}
-        self.warnings = [warning.plain("en") for warning in self.sheet.warnings]
+        self.warnings = [warning.plain("en") for warning in self.sheet.all_warnings]
+        self.doubts = {key: doubt.reason.plain("en") for key, doubt in self.sheet.doubts.items() if not doubt.answer}
+        self.coverage = {item.id: item.coverage for item in self.sheet.register}
         assert not any("internal_error" in key for key in self.unchecked), self.unchecked
 
     def __getitem__(self, value_id):

@@ -11,6 +11,11 @@ from tests.support import ROOT, command
 
 RELEASE = ROOT / "tests" / "fixtures" / "release-1.0"
 PROJECTS = sorted(path.stem for path in (RELEASE / "projects").glob("*.yaml") if path.stem != "office")
+# Their bond constants rest on no test.
+UNEARNED = {
+    "anchorage": {"doubt.anchorages.A1.bond.source", "doubt.anchorages.A2.bond.source"},
+    "showcase": {"doubt.anchorages.A1.bond.source"},
+}
 
 
 def then(name):
@@ -27,7 +32,9 @@ def test_a_project_keeps_its_results(name):
     assert changed_values(old, new, added=False) == []
     assert {(c["id"], c["verdict"]) for c in old["checks"]} <= {(c["id"], c["verdict"]) for c in new["checks"]}
     assert old.keys() <= new.keys()
-    assert new["verdict"] == old["verdict"]
+    doubted = {entry["id"] for entry in new["not_checked"]} - {entry["id"] for entry in old["not_checked"]}
+    assert doubted == UNEARNED.get(name, set())
+    assert new["verdict"] == ("incomplete" if doubted else old["verdict"])
 
 
 @pytest.mark.parametrize("form", ["form.xlsx", "form.csv"])

@@ -1,8 +1,12 @@
-"""Writes the two pages of the manual that come from the code: `python -m tools.make_docs`."""
+"""Writes the parts of the manual that come from the code: `python -m tools.make_docs`."""
 
+import re
+import textwrap
 from pathlib import Path
 
 from checker.basis.entries import ENTRIES
+from checker.checks.plausible import BOUNDS
+from checker.checks.register import REGISTER
 from checker.project.schema import json_schema
 from tests.published import ban, gilbert, kono, miyazaki
 
@@ -66,8 +70,42 @@ def verification():
     return lines
 
 
+KINDS = {
+    "girder": "PC桁 / PC girder",
+    "preflex": "プレフレックス桁 / preflex",
+    "external_cable": "外ケーブル / external cable",
+    "tendons": "PC鋼材のみ / tendons alone",
+    "anchorage": "定着部 / anchorage",
+}
+
+
+def scope():
+    lines = ["", "## The register", "", "○ 照査する / checked. × 対象外 / not covered.", ""]
+    lines += [f"| id | item | 項目 | {' | '.join(KINDS.values())} |", "| --- " * (3 + len(KINDS)) + "|"]
+    for item in REGISTER:
+        marks = [("○" if item.checks else "×") * (kind in item.kinds) for kind in KINDS]
+        lines.append(f"| `{item.id}` | {item.name.plain('en')} | {item.name.plain('ja')} | {' | '.join(marks)} |")
+    lines += ["", "## Bounds on single values", "", "| key | doubted / 疑義の範囲 |", "| --- | --- |"]
+    return lines + [f"| `{key}` | {f'< {b.least}' if b.least else f'> {b.most}'} |" for key, b in BOUNDS.items()]
+
+
+def readme():
+    """Its two lists of what a PC girder's book leaves out."""
+    text, items = (DOCS.parent / "README.md").read_text(encoding="utf-8"), [i for i in REGISTER if not i.checks]
+    for language, start, separator, end in (
+        ("en", "- Not covered for a PC girder: ", "; ", "."),
+        ("ja", "- PC桁で照査しない項目: ", "、", "。"),
+    ):
+        names = separator.join(item.name.plain(language) for item in items if "girder" in item.kinds)
+        entry = start + names + end
+        entry = textwrap.fill(entry, 118, subsequent_indent="  ") if language == "en" else entry
+        text = re.sub(rf"^{start}.*(\n  .*)*", entry, text, flags=re.MULTILINE)
+    return text
+
+
 def pages():
-    for name, make in (("project-file.md", project_file), ("verification.md", verification)):
+    yield DOCS.parent / "README.md", readme()
+    for name, make in (("project-file.md", project_file), ("verification.md", verification), ("scope.md", scope)):
         written_by_hand = (DOCS / name).read_text(encoding="utf-8").partition(MARK)[0]
         yield DOCS / name, written_by_hand + MARK + "\n".join(make()) + "\n"
 

@@ -16,7 +16,7 @@ from checker.reading.files import sha256
 from checker.reading.problems import KeyPath, dotted, file_error
 from checker.wording import SPACE, join, say
 
-ABSENT = "—"
+ABSENT, NOT_CHECKED = "—", "not checked"
 # Beyond numerical noise: solvers and maths libraries differ in the last few digits from machine to machine.
 _RELATIVE_NOISE, _ABSOLUTE_NOISE = 1e-6, 1e-9
 
@@ -107,7 +107,7 @@ def _same(old: Mapping[str, Any], new: Mapping[str, Any]) -> bool:
 
 def changed_verdicts(first: Mapping[str, Any], second: Mapping[str, Any]) -> list[Change]:
     def verdicts(results: Mapping[str, Any]) -> dict[str, str]:
-        unchecked = {entry["id"]: "not checked" for entry in results["not_checked"]}
+        unchecked = {entry["id"]: NOT_CHECKED for entry in results["not_checked"]}
         return (
             {"verdict": results["verdict"]} | {check["id"]: check["verdict"] for check in results["checks"]} | unchecked
         )

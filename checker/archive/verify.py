@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from checker.archive.differences import Change, changed_values, changed_verdicts
+from checker.archive.differences import ABSENT, NOT_CHECKED, Change, changed_values, changed_verdicts
 from checker.archive.revisions import revision_name, revisions
 from checker.archive.stored import Stored, is_revision, open_stored
 from checker.reading.problems import InputError, file_error
@@ -18,6 +18,7 @@ class Verification:
     damage: list[Words] = field(default_factory=list)
     changes: list[Change] = field(default_factory=list)
     explanation: Words | None = None  # of the changes
+    newer: list[Change] = field(default_factory=list)  # checks that the version which wrote it did not have
 
     @property
     def holds(self) -> bool:
@@ -53,14 +54,18 @@ def _verified(stored: Stored) -> Verification:
         now = stored.rerun().document
     except InputError as error:
         return Verification(stored.path, explanation=say("archive.now_refused", cause=error.problems[0].message))
+    then, verdicts = stored.manifest.tool.get("version"), changed_verdicts(stored.results, now)
+    newer = [change for change in verdicts if change.before == ABSENT and then != __version__]
+    verdicts = [change for change in verdicts if change not in newer]
+    if verdicts == [Change("verdict", "ok", "incomplete")] and any(change.after == NOT_CHECKED for change in newer):
+        verdicts = []  # nothing has been found wrong, and a stored file cannot answer a doubt that is newer than it
     # A later version may report more values; that changes no result.
-    changes = [*changed_verdicts(stored.results, now), *changed_values(stored.results, now, added=False)]
+    changes = [*verdicts, *changed_values(stored.results, now, added=False)]
     if not changes:
-        return Verification(stored.path)
-    then = stored.manifest.tool.get("version")
+        return Verification(stored.path, newer=newer)
     why = (
         say("cli.changed_same_version")
         if then == __version__
         else say("cli.changed_by_version", then=then, now=__version__)
     )
-    return Verification(stored.path, changes=changes, explanation=why)
+    return Verification(stored.path, changes=changes, explanation=why, newer=newer)

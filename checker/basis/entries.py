@@ -1,7 +1,10 @@
 """The entries that a design basis can have."""
 
 from dataclasses import dataclass
+from math import nan
 from typing import Any, Literal, NamedTuple, get_args
+
+import numpy as np
 
 from checker.reading import limits
 from checker.reading.decode import keyword
@@ -11,6 +14,10 @@ from checker.wording import Words, say
 
 # Quoted in a source we have read; second-hand; recalled; entered by the user.
 Status = Literal["Q", "S", "R", "U"]
+
+
+def claims_no_more(status: str, other: str) -> bool:
+    return get_args(Status).index(status) >= get_args(Status).index(other)
 
 
 class EntryType(NamedTuple):
@@ -40,6 +47,7 @@ def _rate(symbol: str, by: str | None = None, most: str = "1") -> EntryType:
 
 ENTRIES = {
     "concrete_modulus": _by_strength("E_c"),
+    "concrete_modulus_beyond": _by_strength("E_c"),
     "concrete_unit_weight": EntryType("γ_c", "unit_weight", "kN/m3", may_be_zero=True),
     "compression_transfer_rectangle": _by_strength("σ_cat"),
     "compression_transfer_flanged": _by_strength("σ_cat"),
@@ -109,6 +117,19 @@ class Entry:
     table: tuple[tuple[float, float], ...]
     status: str
     origin: Words | None
+
+    def copies(self, other: "Entry") -> bool:
+        """Whether it has the other's figures, or some rows of them, and claims no better status."""
+        same = self.value == other.value and set(self.table) <= set(other.table)
+        return same and claims_no_more(self.status, other.status)
+
+    def at(self, key: float | None, *, beyond: bool = False) -> float:
+        """The figure for a key of the table. Outside the table it is NaN, or with `beyond` that of the nearest row."""
+        if self.value is not None or key is None:
+            return nan if self.value is None else self.value
+        outside = None if beyond else nan
+        keys, figures = zip(*self.table, strict=True)
+        return float(np.interp(key, keys, figures, left=outside, right=outside))
 
 
 def read_entry(data: Any, entry_type: EntryType) -> Entry | None:

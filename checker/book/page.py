@@ -95,6 +95,7 @@ def _compose(
             faces=[(face, _font_address(index)) for index, face in enumerate(faces)],
             governing=summary.governing_checks(sheet),
             unchecked=summary.unchecked_by_reason(sheet),
+            coverage=summary.coverage(sheet),
             symbols=summary.symbols(sheet),
             tool=f"{TOOL_NAME} {__version__}",
         )

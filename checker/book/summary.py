@@ -7,8 +7,8 @@ from typing import NamedTuple
 from checker.sheet.chapter import Root, Table
 from checker.sheet.record import Sheet
 from checker.sheet.value import Value
-from checker.sheet.verdict import Check
-from checker.wording import SPACE, Words, join, say
+from checker.sheet.verdict import Check, Coverage
+from checker.wording import SPACE, Text, Words, join, say
 
 
 def governing_checks(sheet: Sheet) -> list[Check]:
@@ -31,6 +31,16 @@ def unchecked_by_reason(sheet: Sheet) -> list[tuple[Words, Words]]:
         names[entry.reason.both()][entry.name.both()] = entry.name
         reasons[entry.reason.both()] = entry.reason
     return [(join(names[key].values()), reason) for key, reason in reasons.items()]
+
+
+def coverage(sheet: Sheet) -> list[tuple[Coverage, Words, Words]]:
+    """The register, as rows of a standing, its items and their reason."""
+    semicolon = Text("、", "; ")
+    return [
+        (standing, join((item.name for item in items), semicolon), reason)
+        for standing in ("not_covered", "not_checked", "not_applicable", "checked")
+        for reason, items in sheet.by_reason(standing)
+    ]
 
 
 class Definition(NamedTuple):

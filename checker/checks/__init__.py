@@ -6,6 +6,8 @@ import numpy as np
 
 from checker.checks import anchorage, girder, p_delta, tendon
 from checker.checks.conditions import write_conditions
+from checker.checks.plausible import doubt_values
+from checker.checks.register import take_register
 from checker.checks.run import Run
 from checker.project.reader import Source
 from checker.reading.placeholder import is_placeholder
@@ -26,11 +28,12 @@ CHECKS: dict[str, Callable[[Run], None]] = {
 
 def calculate(source: Source, ledger: Ledger | None = None) -> Sheet:
     """Runs every check that applies. `ledger` may bring overrides."""
-    sheet = Sheet(ledger or Ledger(), warnings=list(source.warnings))
+    sheet = Sheet(ledger or Ledger(), warnings=[*source.warnings, *source.basis.warnings])
     _take_answers(sheet, source)
     for key, reason in source.doubts:
         sheet.doubt(key, reason)
     run = Run(source, sheet)
+    doubt_values(run)
     with np.errstate(all="ignore"):  # a NaN is carried to the verdict, which then says "not checked"
         for name, check in CHECKS.items():
             try:
@@ -43,6 +46,7 @@ def calculate(source: Source, ledger: Ledger | None = None) -> Sheet:
                 title, cause = say(f"{name}.title"), f"{type(error).__name__}: {error}"
                 failure = NotChecked(f"{name}.internal_error", title, say("conditions.internal_error", cause=cause))
                 sheet.chapter(f"{name}_error", title).check(failure)
+    take_register(run)
     sheet.chapters.insert(0, write_conditions(run))
     confirmed_by = source.basis.confirmed_by
     sheet.remarks.insert(0, say("basis.confirmed", name=confirmed_by) if confirmed_by else say("basis.unconfirmed"))

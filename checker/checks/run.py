@@ -7,6 +7,7 @@ from typing import Any, NamedTuple, TypeVar
 
 from checker.basis.design_basis import Combination
 from checker.basis.entries import ENTRIES
+from checker.basis.scrutiny import impossibility, lighter_combinations, loosening
 from checker.project.file import ProjectFile
 from checker.project.reader import Source
 from checker.reading.problems import KeyPath, Problem
@@ -16,7 +17,8 @@ from checker.sheet.record import Sheet
 from checker.sheet.scope import Scope
 from checker.sheet.units import UNITS
 from checker.sheet.value import Place, Value
-from checker.wording import Words, as_words, join, say
+from checker.sheet.verdict import Coverage
+from checker.wording import SPACE, Words, as_words, join, say
 
 T = TypeVar("T")
 
@@ -36,6 +38,7 @@ class Run:
     sheet: Sheet
     drawings: Chapter = field(default_factory=lambda: Chapter("drawings", say("conditions.drawings")))
     interpolated: list[Value] = field(default_factory=list)
+    excused: dict[str, tuple[Coverage, Words]] = field(default_factory=dict)  # by item of the register
     _problems: list[Problem] = field(default_factory=list)
     _entries: dict[str, Value] = field(default_factory=dict)
     _published: dict[type, Any] = field(default_factory=dict)
@@ -58,6 +61,17 @@ class Run:
     def stop_if_refused(self) -> None:
         if self._problems:
             raise self.source.document.refusal(self._problems)
+
+    def not_applicable(self, item: str, reason: Words) -> None:
+        """Says why an item of the register has nothing to check in this structure."""
+        self.excused.setdefault(item, ("not_applicable", reason))
+
+    def not_covered(self, item: str, reason: Words) -> None:
+        """Says why an item of the register, or a part of it, is left to the engineer, and what it needs."""
+        coverage, earlier = self.excused.get(item, (None, reason))
+        adds = coverage == "not_covered" and reason.both() not in earlier.both()
+        if coverage != "not_covered" or adds:
+            self.excused[item] = "not_covered", join([earlier, reason], SPACE) if adds else reason
 
     def warn_if_unusual(self, value: Value, low: float, high: float) -> None:
         """For a value that no single input makes unlikely. The range is in the value's unit."""
@@ -101,6 +115,8 @@ class Run:
         if number is not None:
             return scope.given(name, symbol, number, ENTRIES[entry].unit)
         value = self._look_up(scope, name, symbol, entry, by)
+        if not value.known and self.has(f"{entry}_beyond"):
+            value = self._look_up(scope, name, symbol, f"{entry}_beyond", by)
         if not value.known:
             self.refuse(path, say("basis.no_default", key=path[-1], entry=entry))
         return value
@@ -108,6 +124,8 @@ class Run:
     def combinations(self, which: str) -> list[Factors]:
         """The factors of `ultimate_combinations` or `stress_combinations`."""
         combinations: tuple[Combination, ...] = getattr(self.source.basis, which)
+        if reason := lighter_combinations(self.source.basis, which):
+            self.sheet.doubt(f"basis.{which}", reason)
         found = []
         for number, combination in enumerate(combinations, start=1):
             scope = self.sheet.scope("basis").child(f"{which}.{number}", say(f"basis.{which}", number=number))
@@ -122,6 +140,14 @@ class Run:
         return found
 
     def _look_up(self, scope: Scope, name: str, symbol: str, entry_name: str, by: Value | None) -> Value:
+        basis, key = self.source.basis, float(by) if by else None
+        if reason := impossibility(basis, entry_name, key):
+            return scope.missing(name, symbol, ENTRIES[entry_name].unit, reason)
+        if reason := loosening(basis, entry_name, key):
+            self.sheet.doubt(f"basis.{entry_name}", reason)
+        return self._figure(scope, name, symbol, entry_name, by)
+
+    def _figure(self, scope: Scope, name: str, symbol: str, entry_name: str, by: Value | None) -> Value:
         entry, unit = self.source.basis.entries.get(entry_name), ENTRIES[entry_name].unit
         if entry is None:
             return scope.missing(name, symbol, unit, say("basis.absent", entry=entry_name))

@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from checker.archive import verify as verification
-from checker.archive.differences import Change, differences
+from checker.archive.differences import NOT_CHECKED, Change, differences
 from checker.archive.revisions import add_revision
 from checker.calculation import run_file
 from checker.cli.terminal import exit_code, show, show_table, stage_reporter
@@ -57,6 +57,10 @@ def verify(path: Path) -> int:
         show(f"{found.path}: {say(f'cli.{state}').both()}")
         show(*(f"  {words.both()}" for words in (*found.damage, found.explanation) if words))
         _show_changes(found.changes)
+        if found.newer:
+            show(f"  {say('cli.newer').both()}:", *(f"    {change.key}: {change.after}" for change in found.newer))
+        if found.holds and any(change.after == NOT_CHECKED for change in found.newer):
+            show(f"  {say('cli.newer_open').both()}")
     return int(not holds)
 
 

@@ -148,6 +148,13 @@ def _show_verdicts(sheet: Sheet) -> None:
         show_table(
             [names[0], "Id", names[1], "", *names[2:], "x (m)", say("book.check").both()], rows, numbers=(2, 4, 6)
         )
+    show("", *(f"{say('cli.remark').both()}: {remark.both()}" for remark in sheet.remarks))
+    for reason, items in sheet.by_reason("not_covered"):
+        show(f"{say('register.not_covered').both()}: {reason.both()}")
+        show(*(f"  {item.id}: {item.name.both()}" for item in items))
+    for doubt in sheet.accepted:
+        show(f"{say('cli.accepted').both()}: {doubt.id}: {doubt.reason.both()}")
+        show(f"  {say('book.answer').both()}: {doubt.answer.both() if doubt.answer else ''}")
     for missing in sheet.not_checked:
         show(f"{say('book.unchecked').both()}: {missing.id}: {missing.reason.both()}")
     for warning in sheet.all_warnings:
@@ -172,7 +179,7 @@ def _show_review(sheet: Sheet) -> None:
         for key, mark in marks.items()
         if mark.status == status
     ]
-    show("", sheet.remarks[0].plain("ja"), sheet.remarks[0].plain("en"))
     if rows:
+        show("")
         names = [say(key).plain("en") for key in ("review.submitted", "review.computed", "book.unit", "review.remark")]
         show_table(["Status", "Id", *names], rows, numbers=(2, 3))

@@ -7,7 +7,7 @@ from typing import Literal
 from checker.sheet.chapter import Chapter
 from checker.sheet.scope import Ledger, Scope
 from checker.sheet.verdict import Check, Coverage, Doubt, NotChecked, Standing, Verdict
-from checker.wording import Words, say
+from checker.wording import Words, as_words, say
 
 Status = Literal["agrees", "differs", "inherited", "not_submitted"]
 
@@ -63,6 +63,14 @@ class Sheet:
 
     def standing(self, coverage: Coverage) -> list[Standing]:
         return [item for item in self.register if item.coverage == coverage]
+
+    def by_reason(self, coverage: Coverage) -> list[tuple[Words, list[Standing]]]:
+        """The items of the register that stand so, with each reason once."""
+        groups: dict[str, tuple[Words, list[Standing]]] = {}
+        for item in self.standing(coverage):
+            reason = item.reason or as_words("")
+            groups.setdefault(reason.both(), (reason, []))[1].append(item)
+        return list(groups.values())
 
     @property
     def checks(self) -> list[Check]:

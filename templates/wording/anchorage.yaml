@@ -117,3 +117,5 @@ factor_on_bond: ["安全率を乗じた荷重 {factored} は、緊張材自身�
 sketch: ["定着部 {id} の縦断面（mm）", "Anchorage {id}: longitudinal section (mm)"]
 sketch_parts: ["外側から、スリーブ、膨張材、緊張材", "From outside: sleeve, expansive grout, tendon"]
 kink: ["引抜荷重は試験で確認された相対変位の範囲内で求める。曲線の折れ点は、載荷端の相対変位がこの範囲の上限に達する長さに当たる。", "The pull-out load is sought only within the slip that the tests covered. A kink in the curve is where the slip at the loaded end reaches that bound."]
+needs_yield: ["定着部 {id} の sleeve.yield_strength の指定がない。{stress} 以上の降伏点が必要である。", "sleeve.yield_strength of {id} is not given. It needs a yield strength of at least {stress}."]
+needs_pressure: ["定着部 {id} の膨張圧（pressure）の指定がなく、軸力による応力度 {stress} しか求められない。", "The expansion pressure of {id} is not given, so only the axial stress, {stress}, is known."]

@@ -63,3 +63,4 @@ curvature_shrinkage_2: ["乾燥収縮 (2) による曲率", "Curvature from shri
 curvature_relaxation: ["リラクセーションによる曲率", "Curvature from relaxation"]
 time_law: ["図の時間軸は $φ(t) = φ (1 − e^−kt)$、$k$ = {rate} /日による。最終値はこれに依存しない。", "The time axis follows $φ(t) = φ (1 − e^−kt)$ with $k$ = {rate} a day. The final values do not depend on it."]
 time_law_deck: ["図の時間軸は $φ(t) = φ (1 − e^−kt)$、$k$ = {rate} /日、床版の打設は {day} 日目による。一方が指定されていないときは、打設時のクリープの進行度から逆算している。最終値は時間軸に依存しない。", "The time axis follows $φ(t) = φ (1 − e^−kt)$ with $k$ = {rate} a day, and the deck is cast on day {day}. Where one of the two is not given, it follows from the fraction of creep completed at casting. The final values do not depend on the time axis."]
+needs_limit: ["girder.limits.deflection の指定がなく、設計基準にも制限値がない。活荷重によるたわみは {live} である。", "girder.limits.deflection is not given, and the basis has no limit. The live-load deflection is {live}."]

@@ -1,6 +1,6 @@
 title: ["主桁", "Girder"]
-scope: ["適用範囲: グラウトを施したポストテンション方式の単純桁。連続桁、プレテンション方式、アンボンド鋼材、ねじり、温度差、疲労、横座屈、定着部の補強、床版自体と水平せん断の設計は本書に含まない。", "Scope: a simply supported, post-tensioned girder with grouted tendons. Continuous spans, pretensioning, unbonded tendons, torsion, temperature, fatigue, lateral stability, anchorage-zone reinforcement, and the design of the deck slab and its shear connection are not covered."]
-scope_preflex: ["適用範囲: 単純支持のプレフレックス桁の応力度とたわみ。鋼桁自体の強度設計（終局強度、せん断、プレフレクション時を含む座屈）、ずれ止め、床版自体の設計は本書に含まず、別途照査が必要である。", "Scope: stresses and deflection of a simply supported preflex beam. The steel beam's own strength design (ultimate, shear, and buckling, also under preflexion), the shear connectors and the deck slab's own design are not covered, and must be checked elsewhere."]
+scope: ["適用範囲: グラウトを施したポストテンション方式の単純桁。", "Scope: a simply supported, post-tensioned girder with grouted tendons."]
+scope_preflex: ["適用範囲: 単純支持のプレフレックス桁の応力度とたわみ。", "Scope: stresses and deflection of a simply supported preflex beam."]
 class_assumed: ["PC の種別の指定がないため、Ⅱ種（設計基準の許容引張応力度まで許す）として照査した。", "No PC class is given, so the girder is checked as class II, with the tension that the basis allows."]
 class_iii_borrowed: ["Ⅲ種の鋼材応力度の増加量の制限値は、設計条件の章に示す出典による。道路橋示方書（2012 年）はⅢ種を規定しておらず、これを適用する場合は、この制限値だけを土木学会（1978 年）から借用している。", "The 2012 highway bridge specifications do not cover class III. When they are the design basis, the limit on steel stress increase, and only that, is taken from JSCE (1978). The design conditions give its source."]
 cracked_when_permanent: ["全死荷重時に下縁が引張となりひび割れが開くため、全断面有効とした長期解析は成り立たない。これに基づくたわみは下限値である。", "The soffit is in tension under permanent load, so cracks stay open and the uncracked long-term analysis does not hold. Deflections from it are lower bounds."]

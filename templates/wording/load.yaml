@@ -8,8 +8,6 @@ figure: ["曲げモーメント図とせん断力図（活荷重は最大値）"
 axis_moment: ["曲げモーメント (kN·m)", "Moment (kN·m)"]
 axis_shear: ["せん断力 (kN)", "Shear (kN)"]
 all: ["合計", "Total"]
-no_live: ["活荷重の指定がない。活荷重を 0 として照査した。", "No live load is given. The girder was checked with none."]
-sparse: ["荷重 {id} の断面力の表は行の間隔が最大 {gap} m と粗く、直線補間により行の間の値を小さく見積もるおそれがある。", "The table of load {id} has rows up to {gap} m apart. Straight lines between them may understate the forces there."]
 list: ["荷重の一覧（主桁自重と床版重量は断面形状から別途算出する）", "Loads (self-weight and the deck's weight are added automatically)"]
 heading_number: ["番号", "No."]
 heading_id: ["id", "id"]

@@ -180,3 +180,20 @@ def test_archive_history_diff_and_verify_from_the_command_line(tmp_path, without
     (archive / "rev-0001" / "results.json").write_text("{}")
     assert command("verify", archive).returncode == 1
     assert command("verify", project).returncode == command("history", tmp_path).returncode == 2
+
+
+@pytest.mark.parametrize(
+    ("limit", "verdict", "holds"), [(2e3, "ok", True), (1.0, "ng", False), (float("nan"), "not checked", True)]
+)
+def test_a_check_newer_than_a_revision_is_listed_apart(monkeypatch, limit, verdict, holds):
+    from checker.checks import CHECKS
+    from checker.sheet.verdict import Check
+
+    def newer(run):
+        stress = run.sheet.ledger.values["tendon.T.jacking_stress"]
+        most = run.sheet.scope("tendon.new", "tendon").given("jacking_limit", "σ", limit, "N/mm2")
+        run.sheet.chapters[-1].check(Check("tendon.new", stress.name, stress, "<=", most))
+
+    monkeypatch.setitem(CHECKS, "new", newer)
+    (found,) = verify(FIXTURE)
+    assert ("tendon.new", "—", verdict) in found.newer and found.holds == holds

@@ -45,7 +45,7 @@ def test_no_rebars_are_required_only_with_the_increase_that_shows_it():
 
 
 def test_a_verdict_that_turns_on_the_cracked_zones_says_so_in_the_summary():
-    assert any("below the required" in remark.plain("en") for remark in solved("external-cable").sheet.remarks)
+    assert any("below the required" in remark.plain("en") for remark in solved("external-cable").sheet.warnings)
 
 
 def test_a_factored_force_above_the_tendons_strength_is_explained():

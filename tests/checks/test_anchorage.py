@@ -40,7 +40,7 @@ def test_a_load_that_no_length_holds_is_said_in_words():
 
 
 def test_only_illustrative_constants_bring_the_warning():
-    assert calculate(ONE).warnings == []
+    assert calculate(changed(ONE, {"accepted": None})).warnings == []
     assert "illustrative" in solved("anchorage").warnings[0]
 
 

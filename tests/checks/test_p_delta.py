@@ -110,7 +110,7 @@ def test_with_a_shape_each_place_uses_its_own_tension_edge():
 
 
 def test_an_unbalanced_cable_is_warned_of_and_surplus_lift_is_checked():
-    assert solved("external-cable").warnings == []
+    assert not any("balance" in warning for warning in solved("external-cable").warnings)
     outcome = cable({"external_cable.initial_force": "6200 tf"})
     assert "balance" in outcome.warnings[0]
     assert "p_delta.reverse" in outcome.failed

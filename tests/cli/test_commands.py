@@ -59,7 +59,11 @@ def test_the_results_file():
         "values",
         "checks",
         "not_checked",
+        "not_covered",
+        "accepted",
+        "register",
         "warnings",
+        "remarks",
         "steps",
     ]
     assert results["input_sha256"] == hashlib.sha256((PROJECTS / "tee.yaml").read_bytes()).hexdigest()

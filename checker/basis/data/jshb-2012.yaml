@@ -10,6 +10,11 @@ concrete_modulus:
   table: [[30 N/mm2, 28 kN/mm2], [40 N/mm2, 31 kN/mm2], [50 N/mm2, 33 kN/mm2], [60 N/mm2, 35 kN/mm2]]
   status: S
   origin: &jshb {ja: 道示 (2012), en: JSHB (2012)}
+concrete_modulus_beyond:  # where that table does not reach; its ends are repeated here
+  table: [[21 N/mm2, 23.5 kN/mm2], [24 N/mm2, 25 kN/mm2], [27 N/mm2, 26.5 kN/mm2], [30 N/mm2, 28 kN/mm2],
+          [60 N/mm2, 35 kN/mm2], [70 N/mm2, 37 kN/mm2], [80 N/mm2, 38 kN/mm2]]
+  status: R
+  origin: *jshb
 compression_transfer_rectangle:
   table: [[30 N/mm2, 15 N/mm2], [40 N/mm2, 19 N/mm2], [50 N/mm2, 21 N/mm2], [60 N/mm2, 23 N/mm2]]
   status: R

@@ -28,6 +28,7 @@ crushing_xi1:  # 調査・解析係数（ウェブの圧壊） / Investigation a
 crushing_xi2:  # 部材・構造係数（ウェブの圧壊） / Member and structure factor, web crushing
 crushing_phi:  # 抵抗係数（ウェブの圧壊） / Resistance factor, web crushing
 concrete_modulus:  # コンクリートのヤング係数 / Modulus of concrete (N/mm2)
+concrete_modulus_beyond:  # ヤング係数（上の表の範囲外の強度） / Modulus for strengths beyond that table (N/mm2)
 concrete_unit_weight:  # コンクリートの単位重量 / Unit weight of concrete (kN/m3)
 compression_transfer_rectangle:  # 許容曲げ圧縮応力度（導入直後、長方形断面） / Compression limit at transfer, rectangle (N/mm2)
 compression_transfer_flanged:  # 許容曲げ圧縮応力度（導入直後、T・I・箱形断面） / Compression limit at transfer, tee, I or box (N/mm2)

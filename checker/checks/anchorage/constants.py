@@ -10,12 +10,17 @@ from checker.mechanics.bond import BondLaw, Spring
 from checker.mechanics.bond_fit import fit_spring, points_from_gauges
 from checker.mechanics.numerics import Array
 from checker.project.bond import Bond, Gauges
+from checker.reading.placeholder import is_placeholder
 from checker.sheet.expr import Expr
 from checker.sheet.scope import Scope
 from checker.sheet.value import Value
 from checker.wording import Words, say
 
-_ILLUSTRATIVE = re.compile("illustrat|example|assum|simulat|made.up|dummy|例示|説明用|仮|模擬|参考値", re.IGNORECASE)
+_ILLUSTRATIVE = re.compile(
+    "illustrat|example|assum|simulat|made.up|dummy|guess|placeholder|untested|no test"
+    "|例示|説明用|仮(?!設)|模擬|参考値|想定|暫定",
+    re.IGNORECASE,
+)
 _POOR_FIT = 0.15  # of the greatest bond measured
 
 
@@ -44,7 +49,7 @@ class Constants:
 
     @property
     def is_illustrative(self) -> bool:
-        return bool(_ILLUSTRATIVE.search(self.spec.source.both()))
+        return bool(_ILLUSTRATIVE.search(self.spec.source.both())) or is_placeholder(self.spec.source)
 
     def named(self, name: str) -> Value | None:
         return self.scope.ledger.values.get(f"{self.scope.prefix}.{name}")

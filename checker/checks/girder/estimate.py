@@ -5,7 +5,7 @@ Steel is counted as p = Ap σpu / (M/d) and r = As σsy / (M/d). His constants s
 
 from dataclasses import dataclass
 
-from checker.sheet.expr import Expr, Operand, log10, maximum, sqrt
+from checker.sheet.expr import Expr, Operand, maximum, sqrt
 from checker.sheet.scope import Scope
 from checker.sheet.value import Value
 from checker.wording import Words, say
@@ -57,11 +57,6 @@ def cracking_rebar(
 ) -> Operand:
     """r, from eq. 5.11."""
     return yield_strength / increase * (1 / arm - p * (increase / tensile_strength + EFFECTIVE_SHARE))
-
-
-def usual_live_share(span: Operand, metre: Operand) -> Expr:
-    """MQ/M of the bridges that he surveyed, eq. 2.5."""
-    return 0.725 - 0.29 * log10(span / metre)
 
 
 @dataclass(frozen=True)

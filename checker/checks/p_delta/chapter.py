@@ -120,7 +120,7 @@ def _sensitivity(run: Run, chapter: Chapter, states: LimitStates) -> None:
     if float(factors[0]) < float(states.required) <= float(states.state.load_factor.at(states.index["ultimate"])):
         remark = say("p_delta.sensitive", least=factors[0].quoted(), required=states.required.quoted())
         chapter.note(remark)
-        run.sheet.remarks.append(remark)
+        run.sheet.warnings.append(remark)
     columns = [*(Column(like=value) for value in trials[0][:4]), Column(say("p_delta.criterion"), width=2.5)]
     rows: list[list[Cell]] = [list(trial) for trial in trials]
     chapter.table(say("p_delta.sensitivity_heading"), columns, rows)

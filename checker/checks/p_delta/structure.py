@@ -2,15 +2,21 @@
 
 from typing import NamedTuple
 
+from checker.checks.live_share import doubt_live_load
+from checker.checks.load_doubts import doubt_loads
 from checker.checks.run import Run, given_if
-from checker.checks.steel import steel_values
+from checker.checks.steel import SteelValues, steel_values
 from checker.project.external_cable import ExternalCable
 from checker.project.girder import Girder
+from checker.sheet.digits import as_typed, with_unit
 from checker.sheet.expr import Operand, sqrt
+from checker.sheet.scope import Scope
 from checker.sheet.value import Value
 from checker.wording import Words, as_words, say
 
 _PLASTIC_STRAIN = 0.002  # beyond the elastic strain at 0.93 fpu; inferred from the paper's δu
+_DOUBTED_DEFLECTION = 1.2  # times the deflection that the cable's strain gives
+_DOUBTED_CAPACITY = 100.0  # N/mm²: the moment capacity over the section modulus
 _UNBALANCED = 0.05  # the share by which the lift may miss D + L/2 without a warning
 
 
@@ -80,6 +86,11 @@ class Structure:
             for place, mark, modulus in zip(("support", "span"), "AB", moduli, strict=True)
         }
         self.girder_working += [self.stiffness, stress, *self.decompression.values()]
+        for place, moment in self.decompression.items() if self.cable.moment_capacity else ():
+            capacity = getattr(self.cable.moment_capacity, place)
+            if (per_modulus := capacity * float(stress) / float(moment)) > _DOUBTED_CAPACITY:
+                reason = say("doubt.cable_capacity", own=as_typed(capacity), stress=with_unit(per_modulus, "N/mm2"))
+                self._run.sheet.doubt(f"external_cable.moment_capacity.{place}", reason)
 
     def _loads(self) -> None:
         scope = self.scope
@@ -99,8 +110,20 @@ class Structure:
             self._run.sheet.warnings.append(
                 say("p_delta.unbalanced", lift=self.lift.quoted(), load=self.balanced.quoted())
             )
-        if float(self.live) == 0:
-            self._run.sheet.warnings.append(say("load.no_live"))
+        doubt_loads(self._run, float(self.span))
+        doubt_live_load(self._run, live=float(self.live), permanent=float(self.dead), span=float(self.span))
+
+    def _from_strain(self, scope: Scope, name: str, force: Value, steel: SteelValues) -> tuple[Value, Value]:
+        """The strain that the cable gains up to its `name` point, and the deflection that it takes."""
+        strain, mark = (force - self.force) / (steel.modulus * steel.area), name[0]
+        if name == "ultimate" and self.cable.ultimate_strain:
+            ultimate = scope.given("ultimate_strain", "ε_u", self.cable.ultimate_strain, "")
+            strain = ultimate - self.force / (steel.modulus * steel.area)
+        elif name == "ultimate":
+            strain = strain + scope.given("plastic_strain", "ε_pl", _PLASTIC_STRAIN, "", say("p_delta.inferred"))
+        gained = scope.formula(f"{name}_strain_gained", f"Δε_{mark}", strain, "")
+        formula = sqrt(self.sag**2 + 3 * gained * self.span * (self.span + 2 * self.side_span) / 8) - self.sag
+        return gained, scope.formula(f"{name}_deflection", f"δ_{mark}", formula, "m")
 
     def _cable(self) -> None:
         run, scope, cable, path = self._run, self.scope, self.cable, ("external_cable",)
@@ -116,22 +139,13 @@ class Structure:
             given = getattr(cable, f"deflection_at_{name}")
             if given is not None:
                 deflection = scope.given(f"{name}_deflection", f"δ_{mark}", given, "m")
+                _, derived = self._from_strain(scope.child("derived").scratch(), name, force, steel)
+                if name == "ultimate" and given > _DOUBTED_DEFLECTION * float(derived):
+                    reason = say("doubt.cable_deflection", own=deflection.quoted(), derived=derived.quoted())
+                    run.sheet.doubt("external_cable.deflection_at_ultimate", reason)
             else:
                 self.derived = True
-                elastic = (force - self.force) / (steel.modulus * steel.area)
-                if name == "ultimate" and cable.ultimate_strain:
-                    strain = scope.given("ultimate_strain", "ε_u", cable.ultimate_strain, "") - self.force / (
-                        steel.modulus * steel.area
-                    )
-                elif name == "ultimate":
-                    strain = elastic + scope.given(
-                        "plastic_strain", "ε_pl", _PLASTIC_STRAIN, "", say("p_delta.inferred")
-                    )
-                else:
-                    strain = elastic
-                gained = scope.formula(f"{name}_strain_gained", f"Δε_{mark}", strain, "")
-                formula = sqrt(self.sag**2 + 3 * gained * self.span * (self.span + 2 * self.side_span) / 8) - self.sag
-                deflection = scope.formula(f"{name}_deflection", f"δ_{mark}", formula, "m")
+                gained, deflection = self._from_strain(scope, name, force, steel)
                 self.cable_working += [gained, deflection]
             lift = 8 * force * (self.sag + deflection) / self.span**2 - self.lift
             points.append(

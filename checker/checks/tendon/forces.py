@@ -13,12 +13,14 @@ from checker.mechanics.friction import Friction, Zone, set_zone, set_zones
 from checker.mechanics.numerics import Array
 from checker.mechanics.profile import Profile
 from checker.project.tendon import Tendon
+from checker.sheet.digits import as_typed, with_unit
 from checker.sheet.expr import Operand, exp, maximum, minimum, total
 from checker.sheet.scope import Scope
 from checker.sheet.value import Places, Value
 from checker.wording import Words, as_words, say
 
 LETTERS = {"left": "L", "right": "R"}
+_ROUNDED_UP = 1.005  # a limit worked from a rounded strength is still the basis's
 _CLOSED = 1e-7  # the share of the whole area by which the lost area may miss the set
 
 
@@ -214,11 +216,28 @@ def stress_limit(run: Run, tendon: Stressing, state: Literal["jacking", "transfe
     """The tendon's own limit, or else the basis's, which is for steel only."""
     name, symbol = f"{state}_limit", {"jacking": "σ_pja", "transfer": "σ_pta", "service": "σ_pa"}[state]
     own = getattr(tendon.spec.limits, state)
-    if own is not None or tendon.spec.steel.material == "cfrp":
-        return given_if(tendon.scope, name, symbol, own, "N/mm2", f"tendons[{tendon.index + 1}].limits.{state}")
+    if own is not None:
+        return _own_limit(run, tendon, state, name, symbol, own)
+    if tendon.spec.steel.material == "cfrp":
+        return given_if(tendon.scope, name, symbol, None, "N/mm2", f"tendons[{tendon.index + 1}].limits.{state}")
     by_tensile = run.entry(f"tendon_{state}_tensile") * tendon.steel.tensile_strength
     by_yield = run.entry(f"tendon_{state}_yield") * tendon.steel.yield_strength
     return tendon.scope.formula(name, symbol, minimum(by_tensile, by_yield), "N/mm2")
+
+
+def _own_limit(run: Run, tendon: Stressing, state: str, name: str, symbol: str, own: float) -> Value:
+    """It is doubted if it is looser than the basis's, and never counts for more than the steel's strength."""
+    scope, steel, entries = tendon.scope, tendon.steel, run.source.basis.entries
+    strengths = {f"tendon_{state}_tensile": steel.tensile_strength, f"tendon_{state}_yield": steel.yield_strength}
+    shares = [entries[key].at(None) * float(value) for key, value in strengths.items() if key in entries]
+    theirs = min((share for share in shares if np.isfinite(share)), default=np.inf)
+    if own > _ROUNDED_UP * theirs:
+        reason = say("doubt.looser", key=f"limits.{state}", own=as_typed(own), theirs=with_unit(theirs, "N/mm2"))
+        run.sheet.doubt(f"tendons.{tendon.spec.id}.limits.{state}", reason)
+    if own > float(steel.tensile_strength):
+        typed = scope.given(f"{name}_entered", f"σ′{symbol[1:]}", own, "N/mm2", key=name)
+        return scope.formula(name, symbol, minimum(typed, steel.tensile_strength), "N/mm2")
+    return scope.given(name, symbol, own, "N/mm2")
 
 
 def total_set(tendon: TendonState) -> tuple[Value, Value]:

@@ -60,6 +60,7 @@ def write(writer: Writer) -> None:
             chapter.check(check)
     else:
         chapter.note(say("deflection.no_limit"))
+        writer.run.not_covered("deflection", say("deflection.needs_limit", live=found.terms["live"].quoted()))
 
 
 def _shapes(writer: Writer, found: Deflection) -> list[Plot]:

@@ -1,15 +1,10 @@
 """The chapter of section forces."""
 
-import numpy as np
-
 from checker.checks.girder.chapters.common import Writer, along_plot
 from checker.checks.girder.loads import MARKS
-from checker.project.rules import metres
 from checker.sheet.figure import Plot
 from checker.sheet.value import Value
 from checker.wording import say
-
-_FEWEST_PARTS = 8  # of the span, in a table of forces; straight lines between fewer rows miss over 1.5 % of a peak
 
 
 def write(writer: Writer) -> None:
@@ -17,7 +12,6 @@ def write(writer: Writer) -> None:
     chapter = writer.chapter("load", say("load.method"))
     if writer.girder.tendons:
         chapter.text(say("load.method_ultimate"))
-    _warn(writer)
     stations = [i for i in writer.places.in_order() if writer.shown.along.in_span[i]]
     sheared = writer.study.governing.get("shear.resistance", stations[0])
 
@@ -69,16 +63,6 @@ def write(writer: Writer) -> None:
 def _new_for_shear(value: Value, elsewhere: bool) -> bool:
     """Whether a load's working must be shown again for the shear, having been shown for the moment."""
     return value.id.startswith("shear") or (elsewhere and value.id.endswith("weight_left"))
-
-
-def _warn(writer: Writer) -> None:
-    loads, span = writer.run.spec.loads, writer.girder.spec.span
-    if not any(load.category == "live" for load in loads):
-        writer.sheet.warnings.append(say("load.no_live"))
-    for load in loads:
-        gap = np.diff([row.x for row in load.forces or ()]).max(initial=0)
-        if gap > 1.001 * span / _FEWEST_PARTS:
-            writer.sheet.warnings.append(say("load.sparse", id=load.id, gap=metres(gap)))
 
 
 def _diagrams(writer: Writer) -> list[Plot]:

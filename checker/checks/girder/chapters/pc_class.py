@@ -5,13 +5,13 @@ import numpy as np
 from checker.checks.girder import estimate
 from checker.checks.girder.chapters.common import Writer, along_plot
 from checker.checks.girder.pc_class import PcClass
+from checker.checks.live_share import SURVEYED_SPANS, usual_live_share
 from checker.sheet.chapter import Cell, Chapter, Column
 from checker.sheet.expr import lift
 from checker.sheet.figure import Item, Line, Plot, Points
 from checker.wording import Symbol, as_words, say
 
 CLASSES = ("I", "II", "III")
-_SURVEYED_SPANS = (10e3, 200e3)
 _CRACK_LIMITS = {"0.1": 98.0665, "0.2": 196.133}  # the two lines of his figure 5: 10 and 20 kgf/mm²
 
 
@@ -22,6 +22,7 @@ def write(writer: Writer) -> None:
     chapter = writer.chapter("pc_class", say("pc_class.method"), say("pc_class.method_required"))
     if not needs.sagging.any():
         chapter.text(say("pc_class.no_moment"))
+        writer.run.not_applicable("tension_steel", say("pc_class.no_moment"))
         return
     at = writer.at if needs.sagging[writer.at] else int(np.argmax(needs.sagging))
     _estimate(writer, chapter, needs, at)
@@ -64,13 +65,11 @@ def _estimate(writer: Writer, chapter: Chapter, needs: PcClass, at: int) -> None
         needs.live_share,
         at=at,
     )
-    if _SURVEYED_SPANS[0] <= float(span) <= _SURVEYED_SPANS[1]:
+    if SURVEYED_SPANS[0] <= float(span) <= SURVEYED_SPANS[1]:
         scope = writer.sheet.scope("method", "pc_class")
         metre = scope.given("metre", "L_0", 1e3, "m", estimate.miyazaki("2.5"))
         chapter.work(
-            scope.formula(
-                "usual_live_share", "q_m", estimate.usual_live_share(span, metre), "", estimate.miyazaki("2.5")
-            )
+            scope.formula("usual_live_share", "q_m", usual_live_share(span, metre), "", estimate.miyazaki("2.5"))
         )
     groups = [(say(f"pc_class.class_{name}"), [found.tendon_area[name], found.rebar_area[name]]) for name in CLASSES]
     rows = writer.rows("pc_class", where=needs.sagging)

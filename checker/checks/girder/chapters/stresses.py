@@ -77,6 +77,7 @@ def _cracked(writer: Writer, chapter: Chapter) -> None:
         chapter.heading(say("cracked.title"))
         if checks.cracked:
             chapter.text(say("cracked.none"))
+            writer.run.not_applicable("cracking", say("cracked.none"))
         else:
             writer.needs_shape(chapter, "cracked.steel_increase", say("cracked.check"))
         return

@@ -1,0 +1,84 @@
+"""What a user's basis may not pass off in silence: figures that cannot be, and figures looser than ours."""
+
+import re
+from collections.abc import Sequence
+
+from checker.basis.design_basis import DEFAULT, Basis, Combination, built_in
+from checker.basis.entries import ENTRIES
+from checker.sheet.digits import exact
+from checker.sheet.units import UNITS, size
+from checker.wording import Words, say
+
+# The entries of which a lower figure is the looser. Of all others it is a higher one.
+_LOOSER_IF_LOWER = re.compile(
+    r"concrete_unit_weight|stirrup_lever_divisor|transfer_strength_ratio|rebar_live_factor|rebar_least_ratio"
+    r"|creep_\w+|shrinkage|relaxation_\w+|friction_\w+|lane_\w+|impact_numerator|\w+_factor"
+)
+_NEITHER = ("tendon_modulus",)  # a lower one lessens the losses, and a higher one the elongation
+_STRESS_LIMIT = re.compile(r"(compression|tension|diagonal_tension)_\w+|shear_(concrete|crushing)")
+# What an entry that the default basis lacks is held against, and how many times that it may be.
+_ALIKE = {"compression_factored": ("compression_service_rectangle", 1.5), "tension_factored": ("tension_service", 2)}
+_FAR = 2.0  # an edition of the user's own is doubted only where it is looser than the default basis by this factor
+_SAME = 1.005  # a figure converted from other units is the same figure
+
+
+def _quoted(name: str, number: float) -> str:
+    unit = ENTRIES[name].unit
+    return f"{exact(float(f'{number / size(unit):.4g}'))} {UNITS[unit].label}".strip()
+
+
+def impossibility(basis: Basis, name: str, key: float | None) -> Words | None:
+    """Why the entry cannot be what the basis says it is at `key`."""
+    if name not in basis.entries:
+        return None
+    figure = basis.entries[name].at(key)
+    if name in ("concrete_factor", "steel_factor") and figure < 1:
+        bound = "divisor"
+    elif name.endswith(("_xi1", "_xi2", "_phi")) and figure > 1:
+        bound = "reduces"
+    elif _STRESS_LIMIT.fullmatch(name) and key is not None and figure > key:
+        bound = "within_strength"
+    else:
+        return None
+    return say("basis.impossible", entry=name, value=_quoted(name, figure), bound=say(f"basis.{bound}"))
+
+
+def _looser(name: str, own: float, theirs: float, factor: float) -> bool:
+    return own * factor < theirs if _LOOSER_IF_LOWER.fullmatch(name) else own > theirs * factor
+
+
+def loosening(basis: Basis, name: str, key: float | None) -> Words | None:
+    """Both figures, where a user's entry is looser at `key` than one that it replaces, or far looser than ours."""
+    entry = basis.entries.get(name)
+    if entry is None or name in _NEITHER:
+        return None
+    own = entry.at(key)
+    for base in basis.replaces:
+        if name in base.entries and _looser(name, own, theirs := base.entries[name].at(key), _SAME):
+            return say("doubt.looser", key=name, own=_quoted(name, own), theirs=_quoted(name, theirs))
+    alike, times = _ALIKE.get(name, (name, 1))
+    ours = built_in(DEFAULT).entries.get(alike)
+    if ours and _looser(name, own, (theirs := ours.at(key, beyond=True)) * times, _FAR):
+        return say("doubt.far_looser", key=name, own=_quoted(name, own), theirs=_quoted(name, theirs))
+    return None
+
+
+def lighter_combinations(basis: Basis, which: str) -> Words | None:
+    """Says so where a combination that was replaced, or plain D + L, has no match as heavy as itself."""
+    own: Sequence[Combination] = getattr(basis, which)
+    replaced = [combination for base in basis.replaces for combination in getattr(base, which)]
+    if not own:
+        return None
+
+    def factors(combination: Combination) -> tuple[float, float, float]:
+        superimposed = combination.dead if combination.superimposed is None else combination.superimposed
+        return combination.dead, superimposed, combination.live
+
+    def written(dead: float, superimposed: float, live: float) -> str:
+        return f"{dead:g}{f' ({superimposed:g})' * (superimposed != dead)} / {live:g}"
+
+    for theirs in (*map(factors, replaced), (1.0, 1.0, 1.0)):
+        if not any(all(a >= b for a, b in zip(factors(each), theirs, strict=True)) for each in own):
+            listing = ", ".join(written(*factors(each)) for each in own)
+            return say("doubt.lighter_combinations", key=which, own=listing, theirs=written(*theirs))
+    return None

@@ -1,0 +1,75 @@
+"""Doubts about a girder's input that show only beside its other figures."""
+
+import numpy as np
+
+from checker.checks.girder.analysis import Study
+from checker.checks.girder.data import GirderData
+from checker.checks.live_share import doubt_live_load
+from checker.checks.load_doubts import doubt_loads
+from checker.checks.plausible import doubt_key
+from checker.checks.run import Run
+from checker.sheet.digits import as_typed, with_unit
+from checker.wording import say
+
+_LITTLE_SUPERIMPOSED = 0.05  # of the moment under permanent load
+_LOOSEST_DEFLECTION = 200  # the span over the limit
+_LEAST_WEDGE_SET = 1.5  # mm; a bar is held by a nut, and may have none
+# The share of a strength above which a limit of the project's own is doubted.
+_SHARES = {"casing_compression_transfer": 0.6, "casing_compression": 0.5, "casing_tension": 0.1}
+
+
+def raise_doubts(run: Run, girder: GirderData, study: Study) -> None:
+    doubt_loads(run, girder.spec.span)
+    _sizes_of_loads(run, girder, study)
+    _limits(run, girder)
+    concrete = girder.spec.concrete
+    if (early := concrete.strength_at_transfer) and concrete.strength and early > concrete.strength:
+        reason = say("doubt.transfer_strength", own=as_typed(early), strength=as_typed(concrete.strength))
+        run.sheet.doubt("girder.concrete.strength_at_transfer", reason)
+    for index, tendon in enumerate(run.spec.tendons):
+        least = min(getattr(tendon.anchor_set, end) for end in tendon.stressed_ends)
+        if tendon.steel.material == "strand" and least < _LEAST_WEDGE_SET:
+            reason = say("doubt.too_low", text=f"anchor_set {as_typed(least)}", bound=f"{_LEAST_WEDGE_SET} mm")
+            run.sheet.doubt(doubt_key(run, ("tendons", index, "anchor_set")), reason)
+
+
+def _sizes_of_loads(run: Run, girder: GirderData, study: Study) -> None:
+    forces = study.grid.history.forces
+    greatest = {category: float(np.max(abs(moment.number))) for category, moment in forces.moment.items()}
+    live = max(greatest["live"], float(np.max(abs(forces.moment_min.number))) if forces.moment_min else 0.0)
+    permanent = float(np.max(abs(forces.permanent.number)))
+    doubt_live_load(run, live=live, permanent=permanent, span=girder.spec.span)
+    if all(load.category == "live" for load in run.spec.loads):
+        run.sheet.warnings.append(say("doubt.only_self_weight"))
+    elif 0 < greatest["superimposed"] < _LITTLE_SUPERIMPOSED * permanent:
+        share = 100 * greatest["superimposed"] / permanent
+        run.sheet.warnings.append(say("doubt.little_superimposed", share=f"{share:.1f}"))
+
+
+def _limits(run: Run, girder: GirderData) -> None:
+    spec, limits = girder.spec, girder.spec.limits
+
+    def bounded(name: str, share: float, strength: float | None, of: str) -> None:
+        own = getattr(limits, name)
+        if own and strength and own > share * strength:
+            figures = {"own": as_typed(own), "strength": as_typed(strength), "share": f"{100 * share:g}"}
+            reason = say("doubt.above_strength", key=name, name=say(f"girder.{of}"), **figures)
+            run.sheet.doubt(f"girder.limits.{name}", reason)
+
+    for name, share in _SHARES.items():
+        bounded(name, share, spec.concrete.strength, "strength")
+    for name in ("steel_preflexion", "steel_tension", "steel_compression"):
+        bounded(name, 1, spec.steel_beam.yield_strength if spec.steel_beam else None, "beam_yield")
+    if limits.deck_compression and girder.deck:
+        bounded("deck_compression", 0.5, girder.deck.spec.strength, "strength")
+        entry = run.source.basis.entries.get("compression_service_flanged")
+        if entry and limits.deck_compression > (theirs := entry.at(float(girder.deck.strength))):
+            own = as_typed(limits.deck_compression)
+            reason = say("doubt.looser", key="deck_compression", own=own, theirs=with_unit(theirs, "N/mm2"))
+            run.sheet.doubt("girder.limits.deck_compression", reason)
+    for name in ("live", "long_term", "permanent"):
+        limit = getattr(limits.deflection, name)
+        if limit and (limit.divisor or spec.span / limit.length) < _LOOSEST_DEFLECTION:
+            own = as_typed(limit.divisor or limit.length)
+            reason = say("doubt.deflection_limit", own=own, divisor=_LOOSEST_DEFLECTION)
+            run.sheet.doubt(f"girder.limits.deflection.{name}", reason)

@@ -1,0 +1,123 @@
+"""The register: every item that a checker expects in the book of each kind of structure.
+
+In each run every item of the project's kinds is checked, not applicable, not checked or not covered. An item that
+has checks, gets none, and is not excused by the code that skipped it, makes the run incomplete.
+"""
+
+import re
+from dataclasses import dataclass
+from typing import Literal
+
+from checker.checks.run import Run
+from checker.project.file import ProjectFile
+from checker.sheet.verdict import NotChecked, Standing
+from checker.wording import Words, say
+
+Kind = Literal["tendons", "girder", "preflex", "external_cable", "anchorage"]
+Feature = Literal["deck", "class_iii"]
+
+
+@dataclass(frozen=True)
+class Item:
+    id: str
+    kinds: tuple[Kind, ...]
+    checks: str | None = None  # a pattern for the ids of its checks; None if the program does not do it
+    only_with: Feature | None = None
+
+    @property
+    def name(self) -> Words:
+        return say(f"register.{self.id}")
+
+    def has(self, check_id: str) -> bool:
+        return bool(self.checks and re.fullmatch(self.checks, check_id, re.DOTALL))
+
+
+_PC: tuple[Kind, ...] = ("girder",)
+_BEAMS: tuple[Kind, ...] = ("girder", "preflex")
+_BRIDGES: tuple[Kind, ...] = ("girder", "preflex", "external_cable")
+
+REGISTER = (
+    Item("stressing", ("tendons", "girder"), r"tendon\..+\.(jacking_stress|peak_stress|total_set)"),
+    Item("member", ("tendons",)),
+    Item("transfer_stresses", _BEAMS, r"stress\.transfer\..+"),
+    Item("service_stresses", _PC, r"stress\.(?!transfer)\w+\.(compression|tension)"),
+    Item("tendon_in_service", _PC, r"stress\.service\.tendon"),
+    Item("steel_beam_stresses", ("preflex",), r"stress\.\w+\.steel\w*"),
+    Item("casing_stresses", ("preflex",), r"stress\.(sustained|later)\.(compression|tension)"),
+    Item("deck_stresses", _BEAMS, r"stress\.composite\.deck_compression", "deck"),
+    Item("cracking", _PC, r"cracked\..+", "class_iii"),
+    Item("tension_steel", _PC, r"pc_class\..+"),
+    Item("flexure", _PC, r"ultimate\..+"),
+    Item("shear", _PC, r"shear(\.(resistance|web_crushing))?"),
+    Item("diagonal_tension", _PC, r"shear(\.\w+\.diagonal_tension)?"),
+    Item("deflection", _BEAMS, r"deflection\..+"),
+    Item("cable_load_factor", ("external_cable",), r"p_delta\.load_factor"),
+    Item("cable_decompression", ("external_cable",), r"p_delta\.(decompression|reverse)"),
+    Item("cable_girder_strength", ("external_cable",), r"p_delta\.\w+_strength"),
+    Item("pull_out", ("anchorage",), r"anchorage\..+\.(pullout|length|any_length|slip)"),
+    Item("sleeve", ("anchorage",), r"anchorage\..+\.sleeve"),
+    Item("anchored_tendon", ("anchorage",), r"anchorage\..+\.tendon"),
+    Item("sleeve_fittings", ("anchorage",)),
+    Item("distribution", _BEAMS),
+    Item("t_load", _BRIDGES),
+    Item("effective_width", _BRIDGES),
+    Item("temperature", _BRIDGES),
+    Item("other_actions", _BRIDGES),
+    Item("fatigue", (*_BRIDGES, "anchorage")),
+    Item("steel_beam_strength", ("preflex",)),
+    Item("cable_girder", ("external_cable",)),
+    Item("cable_other_members", ("external_cable",)),
+    Item("least_steel", _PC),
+    Item("longitudinal_shear_steel", _PC),
+    Item("laps", _BEAMS),
+    Item("cover_and_spacing", _BEAMS),
+    Item("tendon_radius", ("tendons", "girder")),
+    Item("deviation_forces", ("tendons", "girder")),
+    Item("anchorage_zones", ("tendons", "girder", "external_cable")),
+    Item("interface_shear", _BEAMS, only_with="deck"),
+    Item("torsion", _BRIDGES),
+    Item("cross_beams", _BRIDGES),
+    Item("deck_slab", _BRIDGES),
+    Item("bearings", _BRIDGES),
+    Item("erection", _BRIDGES),
+    Item("segment_joints", ("girder", "external_cable")),
+)
+
+
+def kinds_of(spec: ProjectFile) -> set[Kind]:
+    kinds: set[Kind] = {"anchorage"} if spec.anchorages else set()
+    if spec.external_cable:
+        kinds.add("external_cable")
+    elif spec.girder:
+        kinds.add("preflex" if spec.girder.steel_beam else "girder")
+    elif spec.tendons:
+        kinds.add("tendons")
+    return kinds
+
+
+def _has(spec: ProjectFile, feature: Feature) -> bool:
+    girder = spec.girder
+    if girder is None:
+        return False
+    return bool(girder.deck) if feature == "deck" else bool(girder.pc_class and girder.pc_class.name == "III")
+
+
+def take_register(run: Run) -> None:
+    """To be called when every check has run."""
+    sheet, kinds = run.sheet, kinds_of(run.spec)
+    done, open_ids = [check.id for check in sheet.checks], [entry.id for entry in sheet.unfinished]
+    for item in (item for item in REGISTER if kinds.intersection(item.kinds)):
+        if any(map(item.has, open_ids)):
+            standing = Standing(item.id, item.name, "not_checked")
+        elif item.only_with and not _has(run.spec, item.only_with):
+            standing = Standing(item.id, item.name, "not_applicable", say(f"register.only_{item.only_with}"))
+        elif item.id in run.excused:
+            standing = Standing(item.id, item.name, *run.excused[item.id])
+        elif item.checks is None:
+            standing = Standing(item.id, item.name, "not_covered", say("register.not_done"))
+        elif any(map(item.has, done)):
+            standing = Standing(item.id, item.name, "checked")
+        else:
+            standing = Standing(item.id, item.name, "not_checked")
+            sheet.omitted.append(NotChecked(f"register.{item.id}", item.name, say("register.omitted")))
+        sheet.register.append(standing)

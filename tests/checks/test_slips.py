@@ -1,0 +1,81 @@
+"""A load, limit or strength that slips toward the unsafe side never gives a clean OK with no word about it."""
+
+import re
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from checker.basis.entries import ENTRIES
+from checker.reading.problems import InputError
+from checker.sheet.units import size
+from tests.support import EXAMPLES, calculate, example, solved
+
+FACTORS = (10, 9.81, -1)
+LOADS = re.compile(r"loads\.\d+\.(uniform|point\.force|lane\.\w+)|anchorages\.\d+\.force|.*unit_weight")
+CAPACITIES = re.compile(r".*(limits\..+|strength|strength_at_transfer|moment_capacity\.\w+|crack_width|\.c|\.peak)")
+
+# Slips that give a value which a real design could have.
+CANNOT_BE_TOLD = {
+    "infill": "a narrow joint between flanges weighs a tenth of a wide one",
+    "cross_beam": "a steel brace weighs a tenth of a concrete cross beam",
+    "diaphragm": "a steel brace weighs a tenth of a concrete diaphragm",
+    "web_casing": "a preflex web may be bare, or only fireproofed",
+}
+
+
+def leaves(node, path=()):
+    if isinstance(node, dict | list):
+        for key, item in node.items() if isinstance(node, dict) else enumerate(node):
+            yield from leaves(item, (*path, str(key)))
+    else:
+        yield ".".join(path), node
+
+
+def scaled(text, factor):
+    prefix, number, rest = re.fullmatch(r"(L/)?([\d.e-]+)(.*)", str(text)).groups()
+    return f"{prefix or ''}{float(number) * (1 / factor if prefix else factor):.6g}{rest}"
+
+
+def slips(name):
+    for path, text in leaves(example(name)):
+        if (is_load := LOADS.fullmatch(path)) or CAPACITIES.fullmatch(path):
+            for factor in FACTORS:
+                yield path, scaled(text, 1 / factor if is_load else factor)
+
+
+def passes_in_silence(name, changes):
+    try:
+        outcome = calculate(example(name, changes))
+    except InputError:
+        return False
+
+    def kinds(sheet):
+        return {getattr(warning, "key", None) or warning.both() for warning in sheet.all_warnings}
+
+    return outcome.verdict == "ok" and kinds(outcome.sheet) <= kinds(solved(name).sheet)
+
+
+@pytest.mark.parametrize("name", [name for name in EXAMPLES if any(slips(name))])
+def test_every_slip_of_an_example_is_noticed(name):
+    loads = example(name).get("loads")
+    silent = [(path, text) for path, text in slips(name) if passes_in_silence(name, {path: text})]
+    excused = [
+        (path, text)
+        for path, text in silent
+        if path.startswith("loads") and loads[int(path.split(".")[1])]["id"] in CANNOT_BE_TOLD and "-" not in text
+    ]
+    assert silent == excused
+
+
+@settings(max_examples=60)
+@given(st.data())
+def test_a_slip_in_an_entry_of_the_basis_is_noticed(data):
+    name = data.draw(st.sampled_from(["tee", "class-iii"]))
+    used = {key[6:]: value for key, value in solved(name).values.items() if key[6:] in ENTRIES and float(value) > 0}
+    entry, factor = data.draw(st.sampled_from(sorted(used))), data.draw(st.sampled_from(FACTORS))
+    unit = ENTRIES[entry].unit
+    lower_is_unsafe = entry in ("transfer_strength_ratio", "rebar_live_factor", "rebar_least_ratio")
+    lower_is_unsafe |= entry in ("stirrup_lever_divisor", "impact_numerator")
+    figure = float(used[entry]) / size(unit) * (1 / factor if lower_is_unsafe else factor)
+    assert not passes_in_silence(name, {"basis": {"extends": "jshb-2012", entry: f"{figure:.6g} {unit}"}})
