@@ -38,7 +38,7 @@ class Run:
     sheet: Sheet
     drawings: Chapter = field(default_factory=lambda: Chapter("drawings", say("conditions.drawings")))
     interpolated: list[Value] = field(default_factory=list)
-    excused: dict[str, tuple[Coverage, Words]] = field(default_factory=dict)  # by item of the register
+    excused: dict[str, tuple[Coverage, Words | None]] = field(default_factory=dict)  # by item of the register
     _problems: list[Problem] = field(default_factory=list)
     _entries: dict[str, Value] = field(default_factory=dict)
     _published: dict[type, Any] = field(default_factory=dict)
@@ -66,12 +66,17 @@ class Run:
         """Says why an item of the register has nothing to check in this structure."""
         self.excused.setdefault(item, ("not_applicable", reason))
 
+    def reported(self, item: str) -> None:
+        """For an item of the register that is given as figures and has no verdict of its own."""
+        self.excused.setdefault(item, ("checked", None))
+
     def not_covered(self, item: str, reason: Words) -> None:
         """Says why an item of the register, or a part of it, is left to the engineer, and what it needs."""
-        coverage, earlier = self.excused.get(item, (None, reason))
-        adds = coverage == "not_covered" and reason.both() not in earlier.both()
-        if coverage != "not_covered" or adds:
-            self.excused[item] = "not_covered", join([earlier, reason], SPACE) if adds else reason
+        coverage, earlier = self.excused.get(item, (None, None))
+        if coverage != "not_covered" or earlier is None:
+            self.excused[item] = "not_covered", reason
+        elif reason.both() not in earlier.both():
+            self.excused[item] = "not_covered", join([earlier, reason], SPACE)
 
     def warn_if_unusual(self, value: Value, low: float, high: float) -> None:
         """For a value that no single input makes unlikely. The range is in the value's unit."""

@@ -3,7 +3,7 @@
 Stress and strain are positive in compression, and a gradient is positive where they grow upward.
 """
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
@@ -34,14 +34,20 @@ class Change(NamedTuple):
     strain: Any
     curvature: Any
     stresses: list[tuple[Any, Any]]  # of each concrete part: at its centroid, and the gradient
+    restraint: Any  # the moment that the supports add
 
 
 def long_term(
-    concretes: Sequence[CreepingPart], steels: Sequence[ElasticPart], steps: int, share: float = 1.0
+    concretes: Sequence[CreepingPart],
+    steels: Sequence[ElasticPart],
+    steps: int,
+    share: float = 1.0,
+    restraint: Callable[[Any, Any], Any] | None = None,
 ) -> Change:
     """The change over a `share` of the period. Each step holds the concrete against its free strain and lets go.
 
-    One step is Akao's method. Many converge on the rate-of-creep law.
+    One step is Akao's method. Many converge on the rate-of-creep law. `restraint` gives the moment with which
+    the supports answer a curvature, from that curvature and the flexibility 1/EI.
     """
     phis = [part.creep * share / steps for part in concretes]
     moduli = [part.modulus / (1 + phi / 2) for part, phi in zip(concretes, phis, strict=True)]
@@ -52,6 +58,7 @@ def long_term(
 
     strain, curvature = 0.0 * axial, 0.0 * axial
     stresses = [(part.stress, part.gradient) for part in concretes]
+    restrained = 0.0 * axial
     for _ in range(steps):
         held = [
             (
@@ -64,10 +71,13 @@ def long_term(
         shortening = sum(part.area * stress for part, (stress, _) in pairs) / axial
         moments = (part.area * s * (part.centroid - centroid) + part.inertia * g for part, (s, g) in pairs)
         bend = sum(moments) / bending
+        if restraint:
+            moment = restraint(bend, 1 / bending)
+            bend, restrained = bend + moment / bending, restrained + moment
         stresses = [
             (stress + modulus * (shortening + bend * (part.centroid - centroid)) - s, gradient + modulus * bend - g)
             for (part, (s, g)), modulus, (stress, gradient) in zip(pairs, moduli, stresses, strict=True)
         ]
         strain, curvature = strain + shortening, curvature + bend
     changes = [(s - part.stress, g - part.gradient) for part, (s, g) in zip(concretes, stresses, strict=True)]
-    return Change(centroid, strain, curvature, changes)
+    return Change(centroid, strain, curvature, changes, restrained)

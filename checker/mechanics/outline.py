@@ -142,3 +142,9 @@ class VaryingOutline:
 
     def at(self, x: Array) -> Outline:
         return Outline(blend(self.positions, self.outlines.levels, x), blend(self.positions, self.outlines.widths, x))
+
+    def top_slope(self, x: Array) -> Array:
+        """How fast the top rises with x. A step counts as none."""
+        runs, rises = np.diff(self.positions), np.diff(self.outlines.top)
+        slopes = np.pad(rises / np.where(runs > 0, runs, np.inf), 1)
+        return np.asarray(slopes[np.searchsorted(self.positions, x, side="right")])

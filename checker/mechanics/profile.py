@@ -13,6 +13,7 @@ from checker.mechanics.outline import blend
 
 _PARABOLA_PIECES = 128
 _FILLET_PIECES = 24
+_SMOOTH = 1e-9  # a lesser change of gradient at a joint is no kink
 
 
 class FilletOverlapError(ValueError):
@@ -63,14 +64,30 @@ def from_segments(segments: Sequence[tuple[float, float]]) -> Profile:
 
 
 def from_parabola(*, length: float, ends: float, middle: float) -> Profile:
-    x = np.linspace(0, length, _PARABOLA_PIECES + 1)
-    curvature = 8 * (ends - middle) / length**2
-    gradient = curvature * (x - length / 2)
-    points, weights = gauss_points(x)
-    pieces = np.sum(weights * np.hypot(1, curvature * (points - length / 2)), axis=1)
-    angle = abs(np.arctan(gradient) - np.arctan(gradient[0]))
-    y = middle + curvature * (x - length / 2) ** 2 / 2
-    return Profile(x, np.concatenate([[0], np.cumsum(pieces)]), angle, (0, _PARABOLA_PIECES), y, gradient)
+    return from_parabolas([(0, ends), (length / 2, middle), (length, ends)])
+
+
+def from_parabolas(points: Sequence[tuple[float, float]]) -> Profile:
+    """Through points (x, y) taken three at a time, each parabola starting where the last ended."""
+    pieces = _PARABOLA_PIECES if len(points) == 3 else _FILLET_PIECES
+    nodes, breaks = np.zeros((0, 4)), [0]  # x, y, gradient, and the length from the node before
+    for (x0, y0), (x1, y1), (x2, y2) in zip(points[:-2:2], points[1::2], points[2::2], strict=True):
+        chord = (y1 - y0) / (x1 - x0)
+        bend = ((y2 - y1) / (x2 - x1) - chord) / (x2 - x0)
+        x = np.linspace(x0, x2, pieces + 1)
+        within, weights = gauss_points(x)
+        lengths = np.sum(weights * np.hypot(1, chord + bend * (2 * within - x0 - x1)), axis=1)
+        y, gradient = y1 + (x - x1) * (chord + bend * (x - x0)), chord + bend * (2 * x - x0 - x1)
+        own = np.column_stack([x, y, gradient, [0, *lengths]])
+        if len(nodes) and abs(gradient[0] - nodes[-1, 2]) < _SMOOTH:
+            own = own[1:]
+        elif len(nodes):
+            breaks.append(len(nodes))
+        nodes = np.vstack([nodes, own])
+        breaks.append(len(nodes) - 1)
+    x, y, gradient, lengths = nodes.T
+    angle = np.concatenate([[0], np.cumsum(abs(np.diff(np.arctan(gradient))))])
+    return Profile(x, np.cumsum(lengths), angle, tuple(breaks), y, gradient)
 
 
 def from_points(points: Sequence[tuple[float, float, float]]) -> Profile:

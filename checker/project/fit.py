@@ -14,7 +14,7 @@ _TOUCH = 1e-6
 
 
 def misfits(spec: ProjectFile) -> Faults:
-    """To be asked only of a simple span that breaks no other rule."""
+    """To be asked only of a girder that breaks no other rule."""
     girder = spec.girder
     assert girder
     profiles = [tendon.profile.geometry(girder.length) for tendon in spec.tendons]
@@ -29,8 +29,12 @@ def misfits(spec: ProjectFile) -> Faults:
     holes = np.zeros_like(x)
     for index, (tendon, profile) in enumerate(zip(spec.tendons, profiles, strict=True)):
         along = np.unique([*profile.x, *x[profile.covers(x)]])
-        if (outside := _outside(girder, along, profile.level_and_slope(along)[0], tendon.duct or 0.0)) is not None:
-            yield ("tendons", index, "profile"), say("project.duct_outside", x=metres(outside))
+        levels = profile.level_and_slope(along)[0]
+        if (outside := _outside(girder, along, levels, tendon.duct or 0.0)) is not None:
+            at, level = np.array([outside]), np.interp(outside, along, levels)
+            in_deck = girder.deck and _envelope(girder, at).top - (tendon.duct or 0.0) / 2 <= level < depths(girder, at)
+            message = say("tendon.in_deck" if in_deck else "project.duct_outside", x=metres(outside))
+            yield ("tendons", index, "profile"), message
         holes += tendon.count * np.pi * (tendon.duct or 0.0) ** 2 / 4 * profile.covers(x)
     for index, rebar in enumerate(girder.rebars):
         along = np.clip(x, rebar.start or 0, girder.length if rebar.end is None else rebar.end)
@@ -44,6 +48,13 @@ def misfits(spec: ProjectFile) -> Faults:
     if profiles:
         yield from _tendons_reach(spec, [(profile.x[0], profile.x[-1]) for profile in profiles])
     yield from _parts_meet(girder, x)
+
+
+def depths(girder: Girder, x: Array) -> Array:
+    """The overall depth, with the deck or the steel beam."""
+    parts = [varying(girder.deck.section, girder.deck_base) if girder.deck else None]
+    parts.append(varying(girder.steel_beam.section) if girder.steel_beam else None)
+    return np.asarray(np.max([_envelope(girder, x).top, *(part.at(x).top for part in parts if part)], axis=0))
 
 
 def _envelope(girder: Girder, x: Array) -> Outline:
@@ -66,13 +77,15 @@ def _outside(girder: Girder, x: Array, level: Array, diameter: float) -> float |
 
 def _tendons_reach(spec: ProjectFile, extents: list[tuple[float, float]]) -> Faults:
     assert spec.girder
-    left, right = spec.girder.bearings
+    left, *_, right = spec.girder.bearings
     first = reached = min(start for start, _ in extents)
     for start, end in sorted(extents):
         reached = max(reached, end) if start <= reached else reached
     if first > left + _TOUCH or reached < right - _TOUCH:
         yield ("tendons",), say("project.unstressed_length", x=metres(left if first > left else reached))
         return
+    cantilevers = np.array(spec.girder.overhangs) > depths(spec.girder, np.array([left, right]))
+    first, reached = np.where(cantilevers, (0, spec.girder.length), (first, reached))
     for name, x in (spec.stations or {}).items():
         if not first - _TOUCH <= x <= reached + _TOUCH:
             yield ("stations", name), say("project.off_tendons")

@@ -1,9 +1,10 @@
 """The girder: its concrete, reinforcement, deck and steel beam."""
 
 import re
+from itertools import accumulate
 from typing import Annotated, Any, Literal, NamedTuple, Self
 
-from pydantic import Field, model_validator
+from pydantic import BeforeValidator, Field, model_validator
 
 from checker.basis.catalogue import catalogue, designation
 from checker.project.section import Sections
@@ -41,6 +42,13 @@ YieldStrength = Annotated[float, quantity("stress", above="0", usual=("200 N/mm2
 BarSize = Annotated[str, reader(lambda text: designation(text, list(catalogue().rebar_areas)), str)]
 BarGrade = Annotated[str, reader(lambda text: designation(text, list(catalogue().rebar_grades)), str)]
 Time = Annotated[float, quantity("time", above="0")]
+Span = Annotated[float, quantity("length", above="0", usual=("3 m", "400 m"))]
+Settlement = Annotated[float, quantity("length", least="0", usual=("0.5 mm", "100 mm"))]
+
+MOST_SPANS = 20
+_ONE_OR_MORE = BeforeValidator(
+    lambda data: [data] if isinstance(data, str) else data, json_schema_input_type=str | list[str]
+)
 
 
 class StressBlock(Model):
@@ -205,10 +213,12 @@ class Limits(Model):
 
 
 class Girder(Model):
-    """A simply supported girder. `x` runs from its left end and `y` up from its soffit."""
+    """A girder on two or more supports. `x` runs from its left end and `y` up from its soffit."""
 
-    span: Annotated[float, quantity("length", above="0", usual=("3 m", "400 m"))]
-    overhang: Gap | None = None
+    one_span: Span | None = Field(None, alias="span")
+    spans: Annotated[tuple[Span, ...], listed(MOST_SPANS, least=1)] | None = None
+    overhang: Annotated[tuple[Gap, ...], listed(2, least=1), _ONE_OR_MORE] | None = None
+    settlement: Annotated[tuple[Settlement, ...], listed(MOST_SPANS + 1, least=1), _ONE_OR_MORE] | None = None
     pc_class: PcClass | None = None
     section: Sections
     concrete: Concrete
@@ -221,23 +231,50 @@ class Girder(Model):
     limits: Limits = Limits.model_construct()
 
     @model_validator(mode="after")
+    def _supported(self) -> Self:
+        if self.one_span is None and self.spans is None:
+            raise Refusal(say("input.missing_key", key="span"), "span")
+        if self.one_span is not None:
+            self.forbids("spans", beside="span")
+        if self.overhangs[0] > self.lengths[0] or self.overhangs[1] > self.lengths[-1]:
+            raise Refusal(say("structure.long_overhang"), "overhang")
+        if self.settlement and len(self.lengths) == 1:
+            raise Refusal(say("structure.settlement_unused"), "settlement")
+        if self.settlement and len(self.settlement) not in (1, len(self.bearings)):
+            raise Refusal(say("structure.settlement_count", count=len(self.bearings)), "settlement")
+        return self
+
+    @model_validator(mode="after")
     def _preflex(self) -> Self:
         if self.steel_beam or self.preflexion:
+            self.forbids("spans", beside="steel_beam")
             self.needs("steel_beam", "preflexion")
             self.forbids("pc_class", "stirrups", beside="steel_beam")
         if self.preflexion and self.preflexion.distance > self.span / 2:
             raise Refusal(say("project.preflexion_distance"), "preflexion", "distance")
-        if self.overhang and self.overhang > self.span / 4:
-            raise Refusal(say("project.long_overhang"), "overhang")
         return self
 
     @property
-    def bearings(self) -> tuple[float, float]:
-        return self.overhang or 0.0, (self.overhang or 0.0) + self.span
+    def lengths(self) -> tuple[float, ...]:
+        """Of each span."""
+        return self.spans or (self.one_span or 0.0,)
+
+    @property
+    def span(self) -> float:
+        """The longest."""
+        return max(self.lengths)
+
+    @property
+    def overhangs(self) -> tuple[float, float]:
+        return (self.overhang[0], self.overhang[-1]) if self.overhang else (0.0, 0.0)
+
+    @property
+    def bearings(self) -> tuple[float, ...]:
+        return tuple(accumulate(self.lengths, initial=self.overhangs[0]))
 
     @property
     def length(self) -> float:
-        return self.span + 2 * (self.overhang or 0.0)
+        return sum(self.lengths) + sum(self.overhangs)
 
     @property
     def deck_base(self) -> float:

@@ -1,5 +1,6 @@
 """Prestressing steel and tendons."""
 
+from itertools import pairwise
 from typing import Annotated, Any, Literal, Self
 
 from pydantic import Field, model_validator
@@ -168,11 +169,17 @@ class TendonProfile(Model):
     unit: String | None = None
     segments: Annotated[tuple[Segment, ...], listed(limits.POINTS, least=1)] | None = None
     parabola: Parabola | None = None
+    parabolas: Annotated[tuple[Annotated[tuple[Position, Position], PAIR], ...], listed(limits.POINTS, 3)] | None = None
     points: Annotated[tuple[Point, ...], listed(limits.POINTS, least=2)] | None = None
 
     @model_validator(mode="after")
     def _drawable(self) -> Self:
-        self.exactly_one("segments", "parabola", "points")
+        self.exactly_one("segments", "parabola", "parabolas", "points")
+        if self.parabolas and len(self.parabolas) % 2 == 0:
+            raise Refusal(say("tendon.parabolas_count"), "parabolas")
+        for index, (before, after) in enumerate(pairwise(self.parabolas or ()), start=1):
+            if after[0] <= before[0]:
+                raise Refusal(say("input.must_rise"), "parabolas", index)
         for index, point in enumerate(self.points or ()):
             if index and point.x <= (self.points or ())[index - 1].x:
                 raise Refusal(say("input.must_rise"), "points", index, "x")
@@ -190,6 +197,8 @@ class TendonProfile(Model):
             length = self.parabola.length or girder_length
             assert length
             return profile.from_parabola(length=length, ends=self.parabola.ends, middle=self.parabola.middle)
+        if self.parabolas:
+            return profile.from_parabolas(self.parabolas)
         if self.points:
             return profile.from_points([(point.x, point.y, point.radius or 0.0) for point in self.points])
         return profile.from_segments([(segment.length, segment.turn) for segment in self.segments or ()])

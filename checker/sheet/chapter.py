@@ -136,9 +136,10 @@ class Chapter:
         places: Places,
         values: Sequence[Value | tuple[Words, Sequence[Value]]],
         indices: Sequence[int] | None = None,
+        first: Words | None = None,
     ) -> None:
         """A row for each named place and a column for each value. A pair is a group of columns under one heading."""
-        columns = [Column(say("sheet.place"), width=2.0)]
+        columns = [Column(first or say("sheet.place"), width=2.0)]
         for entry in values:
             group, members = (None, [entry]) if isinstance(entry, Value) else entry
             columns += [Column(like=member, group=group) for member in members]

@@ -23,6 +23,7 @@ class Ledger:
     overridden: frozenset[str] = frozenset()
     override: Override | None = None
     values: dict[str, Value] = field(default_factory=dict)
+    spreads: bool = False  # an override at a station scales the value at every other place too
 
     def enter(self, value: Value, *, keep: bool) -> Value:
         if self.override is not None:
@@ -36,16 +37,16 @@ class Ledger:
 
     def _apply(self, value: Value, override: Override) -> None:
         ids = [value.id.replace(PLACE, place.name) for place in value.places.named] if value.places else [value.id]
-        for index, value_id in enumerate(ids):
-            if value_id not in self.overridden:
-                continue
-            numbers = np.array(value.number, ndmin=1)
-            other = override(value_id, float(numbers[index]), value.unit)
-            if other is not None:
-                numbers[index] = other
-                if value.own_number is None:
-                    value.own_number = value.number
-                value.number = numbers if value.places else numbers[0]
+        own = np.array(value.number, ndmin=1)
+        asked = ((i, override(key, float(own[i]), value.unit)) for i, key in enumerate(ids) if key in self.overridden)
+        others = {index: other for index, other in asked if other is not None}
+        if not others:
+            return
+        indices, figures, numbers = list(others), np.array(list(others.values())), own.copy()
+        if self.spreads and (weight := own[indices] @ own[indices]) > 0:
+            numbers *= own[indices] @ figures / weight  # the factor that fits them best
+        numbers[indices] = figures
+        value.own_number, value.number = value.number, numbers if value.places else numbers[0]
 
     def by_id(self, *, stations_only: bool = False) -> dict[str, Value]:
         """Every single value that is a number."""

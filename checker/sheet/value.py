@@ -93,7 +93,10 @@ class Value(Expr):
     @property
     def expression(self) -> Expr | None:
         """The formula at this value's own place."""
-        return self.formula.at(self._along[1]) if self.formula is not None and self._along else self.formula
+        if self.formula is None or self._along is None:
+            return self.formula
+        with np.errstate(all="ignore"):
+            return self.formula.at(self._along[1])
 
     @property
     def inputs(self) -> list[Value]:
@@ -134,6 +137,15 @@ class Value(Expr):
         change = np.nan_to_num(self.number - self.own_number)
         name = say("sheet.adjustment", name=self.name)
         return Value(f"{self.id}.adjustment", f"Δ{self.symbol}", self.unit, name, "found", change, places=self.places)
+
+    @property
+    def stretch(self) -> Operand:
+        """What an override multiplied this value by; the integer 1 if there is none."""
+        if self.own_number is None:
+            return 1
+        factor = np.where(self.own_number == 0, 1, self.number / self.own_number)
+        name = say("sheet.adjustment", name=self.name)
+        return Value(f"{self.id}.stretch", "k_o", "", name, "found", factor, places=self.places)
 
     @property
     def known(self) -> bool:

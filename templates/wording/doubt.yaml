@@ -24,3 +24,5 @@ sleeve_stress: ["定着部 {id} のスリーブの応力度 {stress} は普通�
 little_force: ["定着部 {id} の引張力 {force} は、緊張材の引張荷重 {breaking} に比べて小さい。値と単位を確認すること。", "The force on {id}, {force}, is small beside the tendon's breaking load of {breaking}. Check it and its unit."]
 cable_deflection: ["deflection_at_ultimate の {own} は、ケーブルのひずみから求まるたわみ {derived} よりかなり大きく、荷重倍率を過大にする。", "deflection_at_ultimate is {own}, well above the deflection of {derived} that the cable's strain gives. That raises the load factor."]
 cable_capacity: ["曲げ耐力 {own} は、断面係数で除すと {stress} となり、コンクリート断面としては過大である。", "The moment capacity of {own} is {stress} times the section modulus, too much for a concrete section."]
+uplift: ["{support}に負反力 {reaction} が生じる。浮上りを止める支承がなければ、計算の前提が成り立たない。", "The reaction at {support} falls to {reaction}: uplift. Unless the bearing is held down, the analysis does not hold."]
+cracked_deck: ["x = {x} m で負の曲げにより床版の引張応力度が {stress} となり、引張強度の目安 {strength} を超える。床版がひび割れると、主桁の応力度は全断面有効とした本計算より大きくなる。", "At x = {x} m hogging puts {stress} of tension in the deck, above its tensile strength of about {strength}. Once the deck cracks, the girder's stresses exceed those of the uncracked composite section."]

@@ -1,5 +1,5 @@
 title: ["プレストレスと荷重による応力度", "Prestress and the stresses of each load"]
-method: ["各ケーブルは、その位置のセット後の緊張力の軸方向成分 $P cos θ$ で、それぞれの高さに作用する。$N$ 本を順に緊張することによる弾性変形の減少量は支間中央で求め、全断面に用いる。全ケーブルの値として示す応力度は、断面積で重み付けした平均である。", "Each tendon acts at its own level with $P cos θ$, the axial component of its force after set. The elastic shortening loss from stressing $N$ tendons in turn is found at midspan and used at every section. A stress given for all tendons is their area-weighted mean."]
+method: ["各ケーブルは、セット後の緊張力の軸方向成分 $P cos θ$ をそれぞれの高さに作用させる。$N$ 本を順次緊張することによる弾性短縮の損失は、単純桁では支間中央の、連続桁では両端の支点間で平均したコンクリート応力度から求め、全断面に用いる。全ケーブルについて示す応力度は、断面積による加重平均である。", "Each tendon acts at its own level with $P cos θ$, the axial component of its force after set. The elastic shortening loss from stressing $N$ tendons in turn is found from the concrete stress at midspan, or in a continuous girder from its mean between the end supports, and is used at every section. A stress given for all tendons is their area-weighted mean."]
 shortening: ["弾性変形による減少量", "Elastic shortening"]
 at_transfer: ["導入直後のプレストレス", "Prestress at transfer"]
 after_set_table: ["各ケーブルのセット後の緊張力", "Each tendon after set"]
@@ -41,3 +41,6 @@ present: ["死荷重のもとでの鋼材の応力度", "Steel stress under the 
 unloaded: ["コンクリート応力度が 0 のときの鋼材の応力度", "Steel stress at zero concrete stress"]
 service: ["設計荷重時の引張応力度", "Tendon stress in service"]
 service_early: ["供用初期の引張応力度", "Tendon stress in early service"]
+at_top: ["有効プレストレス（上縁）", "Effective prestress at the top"]
+mean_concrete: ["PC鋼材図心位置のコンクリート応力度の平均値", "Mean concrete stress at the tendons' centroid"]
+averaged: ["両端の支点間で平均", "Averaged between the end supports"]

@@ -31,3 +31,4 @@ compression: ["コンクリートの圧縮合力", "Compression in the concrete"
 tension: ["鋼材の引張合力", "Tension in all steel"]
 resistance: ["破壊抵抗曲げモーメント", "Moment of resistance"]
 design_resistance: ["曲げの制限値", "Design moment of resistance"]
+hogging_resistance: ["負の曲げに対する破壊抵抗曲げモーメント", "Moment of resistance in hogging"]

@@ -1,7 +1,7 @@
 """Miyazaki, 「プレストレストコンクリートの種別と所要の引張鋼材断面積との関係について」 (received 1979)"""
 
 from checker.basis.design_basis import built_in
-from checker.checks.girder import estimate
+from checker.checks.girder.pc_class import estimate
 from checker.sheet.expr import lift
 from tests.published.row import Row
 

@@ -1,10 +1,8 @@
 """The steel that an anchorage holds, and the greatest force that it will carry."""
 
-from dataclasses import replace
-
-from checker.checks.girder.analysis import Study
-from checker.checks.girder.history import History
-from checker.checks.girder.stress_checks import stress_checks
+from checker.checks.girder.member.stages import prestressed
+from checker.checks.girder.search import Study
+from checker.checks.girder.stress.criteria import prestressed_checks
 from checker.checks.run import Run, at_x
 from checker.checks.steel import SteelValues, steel_values
 from checker.checks.tendon.forces import Tendons
@@ -37,11 +35,9 @@ def steel_and_force(
         after = tendon.forces_at(Places.of([here]), keep=False).after.at(0)
         how = say("anchorage.of_set", id=tendon.spec.id)
         return tendon.steel, [scope.found("force", "P", after.number, "kN", how, [after])], None
-    along = study.shown.along
-    places = Places.of([here, along.places.named[along.middle]])
-    stress = (
-        stress_checks(History(replace(along, places=places, middle=1, keep=False))).tendon_stresses[tendon.index].at(0)
-    )
+    frame = study.grid.frame
+    member = prestressed(frame.at(Places.of([here, frame.along.places.named[frame.along.middle]]), middle=1))
+    stress = prestressed_checks(member).tendon_stresses[tendon.index].at(0)
     how = say("anchorage.of_service", id=tendon.spec.id)
     found = scope.found("service_stress", "σ_pQ", stress.number, "N/mm2", how, [stress])
     return tendon.steel, [found, scope.formula("force", "P", found * tendon.steel.area, "kN")], study.doubt

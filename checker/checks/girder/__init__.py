@@ -1,20 +1,64 @@
-"""A simply supported girder from jacking, or preflexion, to failure."""
+"""A girder from jacking, or preflexion, to failure."""
 
-from checker.checks.girder import chapters
-from checker.checks.girder.analysis import study
-from checker.checks.girder.data import girder_data
+from checker.checks.girder import drawings
+from checker.checks.girder.actions import chapter as actions
+from checker.checks.girder.actions import reactions_chapter
+from checker.checks.girder.analysis import Analysis, analyse_preflexed, analyse_prestressed
+from checker.checks.girder.data import GirderData, girder_data
+from checker.checks.girder.deflection import chapter as deflection
 from checker.checks.girder.doubts import raise_doubts
+from checker.checks.girder.flexure import chapter as flexure
+from checker.checks.girder.member import creep_chapter, prestress_chapter, sections_chapter
+from checker.checks.girder.pc_class import chapter as pc_class
+from checker.checks.girder.search import study
+from checker.checks.girder.shear import chapter as shear
+from checker.checks.girder.stress import chapter as stress
+from checker.checks.girder.structure.layout import Structure, structure_of
+from checker.checks.girder.writer import Writer
 from checker.checks.run import Run
+from checker.wording import say
 
 
 def check(run: Run) -> None:
     spec = run.spec.girder
     if spec is None or run.spec.external_cable:
         return
-    girder = girder_data(run, spec)
+    structure, girder = structure_of(run, spec), girder_data(run, spec)
     run.stop_if_refused()
-    found = study(run, girder)
-    run.warn_if_unusual(found.shown.history.sections.total_depth.at(found.shown.along.middle), 0.1, 15)
-    raise_doubts(run, girder, found)
-    run.publish(found)
-    chapters.write(found)
+    writer = _preflexed(run, girder, structure) if girder.beam else _prestressed(run, girder, structure)
+    deflection.write(writer)
+    reactions_chapter.write(writer)
+    raise_doubts(writer.study)
+
+
+def _opening(writer: Writer[Analysis]) -> None:
+    writer.run.publish(writer.study)
+    drawings.write(writer)
+    sections_chapter.write(writer)
+
+
+def _preflexed(run: Run, girder: GirderData, structure: Structure) -> Writer[Analysis]:
+    writer = Writer(study(run, girder, structure, analyse_preflexed))
+    run.sheet.remarks.append(say("girder.scope_preflex"))
+    _opening(writer)
+    actions.write(writer, writer.shown.member.preflexion)
+    prestress_chapter.write_preflexed(writer)
+    creep_chapter.write(writer)
+    stress.write_preflexed(writer)
+    return writer
+
+
+def _prestressed(run: Run, girder: GirderData, structure: Structure) -> Writer[Analysis]:
+    writer = Writer(study(run, girder, structure, analyse_prestressed))
+    run.sheet.remarks.append(say("girder.scope_continuous" if structure.is_continuous else "girder.scope"))
+    if not girder.spec.pc_class:
+        run.sheet.remarks.append(say("girder.class_assumed"))
+    if girder.pc_class == "III":
+        run.sheet.remarks.append(say("girder.class_iii_borrowed"))
+    _opening(writer)
+    actions.write(writer)
+    prestress_chapter.write(writer)
+    creep_chapter.write_effective(writer, creep_chapter.write(writer))
+    for subject in (stress, flexure, shear, pc_class):
+        subject.write(writer)
+    return writer

@@ -12,9 +12,9 @@ from checker.checks.tendon.forces import Tendons, TendonState, stress_limit
 from checker.mechanics.numerics import Array
 from checker.mechanics.outline import VaryingOutline
 from checker.project.girder import Concrete, Girder, Rebar, Stirrups
-from checker.project.section import varying
+from checker.project.section import Properties, varying
 from checker.reading.problems import KeyPath, dotted
-from checker.sheet.expr import PI, Operand
+from checker.sheet.expr import PI
 from checker.sheet.scope import Scope
 from checker.sheet.value import Value
 from checker.wording import say
@@ -35,6 +35,13 @@ class ConcreteData:
     creep: Value
     creep_with_shrinkage: Value
     shrinkage: Value
+
+
+@dataclass(frozen=True)
+class DeckData(ConcreteData):
+    shape: VaryingOutline
+    creep_done: Value  # of the girder, when the deck is cast
+    shrinkage_done: Value
 
 
 @dataclass(frozen=True)
@@ -80,19 +87,17 @@ class BeamData:
     unit_weight: Value
     force: Value
     distance: Value
+    yield_strength: Value | None
 
 
 @dataclass(frozen=True)
 class GirderData:
     spec: Girder
     scope: Scope
-    span: Value
-    overhang: Operand
     concrete: ConcreteData
     modulus_at_transfer: Value
-    deck: ConcreteData | None
-    creep_done: Value | None
-    shrinkage_done: Value | None
+    form: VaryingOutline | Properties
+    deck: DeckData | None
     rebars: list[RebarData]
     stirrups: list[StirrupData]
     tendons: list[TendonData]
@@ -118,12 +123,24 @@ class GirderData:
         return [self.concrete, self.deck] if self.deck else [self.concrete]
 
     @property
-    def extent(self) -> tuple[float, float]:
-        """The length that is checked: all of it, but for any ends beyond the outermost anchors."""
-        if not self.tendons:
-            return 0.0, self.spec.length
-        starts, ends = zip(*(tendon.state.profile.x[[0, -1]] for tendon in self.tendons), strict=True)
-        return max(0.0, min(starts)), min(self.spec.length, max(ends))
+    def rebars_in_section(self) -> bool:
+        return self.spec.rebars_in_section
+
+    def limit(self, name: str, symbol: str) -> Value:
+        """A stress limit of the project's own."""
+        return given_if(self.scope, name, symbol, getattr(self.spec.limits, name), "N/mm2", f"girder.limits.{name}")
+
+    def class_shares(self) -> tuple[Value, Value]:
+        """α and β of class III."""
+        given = self.spec.pc_class
+        alpha = given_or(self.scope, "alpha", "α", given.alpha if given else None, 1, "")
+        return alpha, given_or(self.scope, "beta", "β", given.beta if given else None, 0, "")
+
+    def crack_width(self) -> Value:
+        given = self.spec.pc_class
+        if given and given.name == "III":
+            return given_if(self.scope, "crack_width", "w_a", given.crack_width, "mm", "girder.pc_class.crack_width")
+        return self.scope.given("crack_width", "w_a", 0.2, "mm", say("pc_class.for_comparison"))
 
     def strength_at_transfer(self) -> Value:
         number = self.spec.concrete.strength_at_transfer
@@ -134,34 +151,38 @@ class GirderData:
 
 def girder_data(run: Run, spec: Girder) -> GirderData:
     scope = run.sheet.scope("girder")
-    span = scope.given("span", "L", spec.span, "m")
-    overhang = scope.given("overhang", "c", spec.overhang, "m") if spec.overhang else 0
     concrete = _concrete(run, scope, "girder", spec.concrete, varying(spec.section))
-    deck = creep_done = shrinkage_done = beam = None
+    form = concrete.shape or spec.section[0].properties
+    assert form
+    deck = beam = None
     at_transfer = _modulus_at_transfer(run, scope, spec.concrete, concrete.modulus)
     if spec.deck:
         of_deck = scope.child("deck", say("girder.deck"))
-        deck = _concrete(run, of_deck, "deck", spec.deck.concrete, varying(spec.deck.section, spec.deck_base))
-        creep_done = scope.given("creep_done", "r_c", spec.deck.girder_creep_done, "")
-        shrinkage_done = scope.given("shrinkage_done", "r_s", spec.deck.girder_shrinkage_done, "")
+        deck = DeckData(
+            **vars(_concrete(run, of_deck, "deck", spec.deck.concrete, varying(spec.deck.section, spec.deck_base))),
+            creep_done=scope.given("creep_done", "r_c", spec.deck.girder_creep_done, ""),
+            shrinkage_done=scope.given("shrinkage_done", "r_s", spec.deck.girder_shrinkage_done, ""),
+        )
     if spec.concrete.creep_rate:
         scope.given("creep_rate", "k", spec.concrete.creep_rate, "1/day")
     if spec.deck and spec.deck.cast_after:
         scope.given("cast_after", "t_1", spec.deck.cast_after, "day")
     if spec.steel_beam and spec.preflexion and (shape := varying(spec.steel_beam.section)):
+        yielding = spec.steel_beam.yield_strength
         beam = BeamData(
             shape,
             scope.given("beam_modulus", "E_a", spec.steel_beam.modulus, "N/mm2"),
             scope.given("beam_unit_weight", "γ_a", spec.steel_beam.unit_weight, "kN/m3"),
             scope.given("preflexion_force", "P_f", spec.preflexion.force, "kN"),
             scope.given("preflexion_distance", "a_f", spec.preflexion.distance, "m"),
+            scope.given("beam_yield", "σ_ay", yielding, "N/mm2") if yielding else None,
         )
     rebars = [_rebar(scope, bars, number) for number, bars in enumerate(spec.rebars, start=1)]
     stirrups = [_stirrups(scope, bars, number) for number, bars in enumerate(spec.stirrups, start=1)]
     solved = run.fetch(Tendons)
     tendons = [_tendon(run, state) for state in solved.by_id.values()] if solved else []
-    parts = (at_transfer, deck, creep_done, shrinkage_done, rebars, stirrups, tendons, beam)
-    return GirderData(spec, scope, span, overhang, concrete, *parts)
+    parts = (at_transfer, form, deck, rebars, stirrups, tendons, beam)
+    return GirderData(spec, scope, concrete, *parts)
 
 
 def _concrete(run: Run, scope: Scope, name: str, spec: Concrete, shape: VaryingOutline | None) -> ConcreteData:

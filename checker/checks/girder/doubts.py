@@ -2,8 +2,10 @@
 
 import numpy as np
 
-from checker.checks.girder.analysis import Study
+from checker.checks.girder.analysis import Analysis
 from checker.checks.girder.data import GirderData
+from checker.checks.girder.member.states import Member
+from checker.checks.girder.search import Study
 from checker.checks.live_share import doubt_live_load
 from checker.checks.load_doubts import doubt_loads
 from checker.checks.plausible import doubt_key
@@ -12,13 +14,18 @@ from checker.sheet.digits import as_typed, with_unit
 from checker.wording import say
 
 _LITTLE_SUPERIMPOSED = 0.05  # of the moment under permanent load
+_TENSILE = 0.23  # times σck^(2/3): about the tensile strength of concrete
 _LOOSEST_DEFLECTION = 200  # the span over the limit
 _LEAST_WEDGE_SET = 1.5  # mm; a bar is held by a nut, and may have none
 # The share of a strength above which a limit of the project's own is doubted.
 _SHARES = {"casing_compression_transfer": 0.6, "casing_compression": 0.5, "casing_tension": 0.1}
 
 
-def raise_doubts(run: Run, girder: GirderData, study: Study) -> None:
+def raise_doubts(study: Study[Analysis]) -> None:
+    member = study.shown.member
+    run, girder = member.run, member.girder
+    run.warn_if_unusual(member.sections.total_depth.at(member.along.middle), 0.1, 15)
+    _cracked_deck(study.grid.member)
     doubt_loads(run, girder.spec.span)
     _sizes_of_loads(run, girder, study)
     _limits(run, girder)
@@ -33,10 +40,22 @@ def raise_doubts(run: Run, girder: GirderData, study: Study) -> None:
             run.sheet.doubt(doubt_key(run, ("tendons", index, "anchor_set")), reason)
 
 
-def _sizes_of_loads(run: Run, girder: GirderData, study: Study) -> None:
-    forces = study.grid.history.forces
+def _cracked_deck(member: Member) -> None:
+    """A deck that cracks in hogging hands its share to the girder, which the composite section does not show."""
+    for side in member.sides[1:] if member.girder.deck else ():
+        tension = -np.min([state.stresses["deck_top"].number for state in side.states.values()], axis=0)
+        tension = np.where(side.applies, tension, 0)
+        strength = _TENSILE * float(member.sections.concretes[-1].data.strength) ** (2 / 3)
+        if tension.max() > strength:
+            figures = {"stress": with_unit(tension.max(), "N/mm2"), "strength": with_unit(strength, "N/mm2")}
+            reason = say("doubt.cracked_deck", x=f"{member.along.x[tension.argmax()] / 1e3:.3f}", **figures)
+            member.run.sheet.doubt("girder.deck.cracking", reason)
+
+
+def _sizes_of_loads(run: Run, girder: GirderData, study: Study[Analysis]) -> None:
+    forces = study.grid.member.forces
     greatest = {category: float(np.max(abs(moment.number))) for category, moment in forces.moment.items()}
-    live = max(greatest["live"], float(np.max(abs(forces.moment_min.number))) if forces.moment_min else 0.0)
+    live = max(greatest["live"], float(np.max(abs(forces.moment_min.number))))
     permanent = float(np.max(abs(forces.permanent.number)))
     doubt_live_load(run, live=live, permanent=permanent, span=girder.spec.span)
     if all(load.category == "live" for load in run.spec.loads):

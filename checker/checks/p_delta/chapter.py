@@ -1,6 +1,6 @@
 """The chapter of the external cable."""
 
-from checker.checks.girder.chapters.geometry import section_items, section_table
+from checker.checks.girder.drawings import section_items, section_table
 from checker.checks.p_delta import figures
 from checker.checks.p_delta.limit_states import LimitStates
 from checker.checks.p_delta.structure import Structure

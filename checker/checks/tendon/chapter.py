@@ -187,6 +187,9 @@ def _profile_table(drawings: Chapter, tendons: Sequence[TendonState]) -> None:
             shape = say(
                 "tendon.parabola", ends=as_typed(profile.parabola.ends), middle=as_typed(profile.parabola.middle)
             )
+        elif profile.parabolas:
+            pairs = ", ".join(f"({as_typed(x)}, {as_typed(y)})" for x, y in profile.parabolas)
+            shape = say("tendon.parabolas", points=pairs)
         elif profile.points:
             points = [(p.x, p.y, *([p.radius] if p.radius else [])) for p in profile.points]
             shape = say("tendon.points", points=", ".join(f"({', '.join(map(as_typed, point))})" for point in points))

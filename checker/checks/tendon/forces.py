@@ -15,7 +15,7 @@ from checker.mechanics.profile import Profile
 from checker.project.tendon import Tendon
 from checker.sheet.digits import as_typed, with_unit
 from checker.sheet.expr import Operand, exp, maximum, minimum, total
-from checker.sheet.scope import Scope
+from checker.sheet.scope import Ledger, Scope
 from checker.sheet.value import Places, Value
 from checker.wording import Words, as_words, say
 
@@ -102,10 +102,10 @@ class TendonState(Stressing):
         after = scope.formula("force_after_set", "P_s", minimum(before, *reversed_curves), "kN")
         return Forces(s, alpha, g, before, after)
 
-    def forces_at(self, places: Places, *, keep: bool = True) -> Forces:
+    def forces_at(self, places: Places, *, keep: bool = True, ledger: Ledger | None = None) -> Forces:
         """The forces at places along the girder; NaN where the tendon does not pass."""
         passes = np.where(self.profile.covers(places.x), 1.0, np.nan)
-        scope = replace(self.scope, keep=keep).along(places)
+        scope = replace(self.scope, keep=keep, ledger=ledger or self.scope.ledger).along(places)
         return self.forces(scope, self.profile.length_at(places.x) * passes, self.profile.angle_at(places.x) * passes)
 
 

@@ -1,0 +1,1 @@
+"""Loads to section forces and reactions, and their combinations."""

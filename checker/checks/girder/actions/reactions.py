@@ -1,0 +1,92 @@
+"""The reactions, upward: each load's is the step in its shear over the support."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from checker.checks.girder.actions import moving
+from checker.checks.girder.actions.effects import LiveEffect
+from checker.checks.girder.actions.forces import MARKS, PERMANENT, Actions
+from checker.checks.girder.structure.layout import Structure
+from checker.checks.girder.structure.restraint import Restraint
+from checker.checks.run import Run
+from checker.mechanics.numerics import Array
+from checker.sheet.expr import Operand
+from checker.sheet.value import Places, Value
+from checker.wording import say
+
+_BESIDE = 2e-3  # mm
+
+
+@dataclass(frozen=True)
+class Reactions:
+    places: Places
+    loads: list[Value]  # of each permanent category
+    permanent: Value
+    secondary: Value
+    settlement: list[Value]  # the greatest and the least, if a support may settle
+    working: list[Value]  # of the moving loads
+    live: tuple[Value, Value]
+    greatest: Value
+    least: Value
+
+
+def beside_supports(structure: Structure) -> Array:
+    """Just left and just right of each support in turn."""
+    return (structure.supports[:, None] + [-_BESIDE, _BESIDE]).ravel()
+
+
+def reactions_of(run: Run, structure: Structure, beside: Actions, secondary: Sequence[Restraint]) -> Reactions:
+    """`beside` ends with the places `beside_supports`."""
+    count = len(structure.supports)
+    places = structure.support_places(range(count))
+    scope, how = run.sheet.scope("reaction").along(places), say("reaction.from_shear")
+    usual = beside.influence.frame.along.zones.positive_shear
+
+    def step(right: Array, left: Array) -> Array:
+        return np.round(right[-2 * count :][1::2] - left[-2 * count :][::2], 0)
+
+    def of_restraint(restraint: Restraint) -> Array:
+        shears = np.diff(np.pad(restraint.moments.number, 1)) / np.diff(structure.supports)
+        return np.diff(np.pad(shears, 1))
+
+    loads = [
+        scope.found(category, f"R_{MARKS[category]}", step(shear.number, shear.number), "kN", how)
+        for category, shear in beside.shear.items()
+        if category in PERMANENT
+    ]
+    permanent = scope.formula("permanent", "R_G", sum(loads), "kN")
+    restrained = scope.found("secondary", "R_2", sum(map(of_restraint, secondary), np.zeros(count)), "kN", how)
+    settlement = []
+    if beside.settlement:
+        each = np.array([of_restraint(restraint) for restraint in beside.settlement.restraints])
+        settlement = [
+            scope.found("settlement_max", "R_Δ", np.maximum(each, 0).sum(axis=0), "kN", how),
+            scope.found("settlement_min", "R′_Δ", np.minimum(each, 0).sum(axis=0), "kN", how),
+        ]
+
+    working: list[Value] = []
+    live = []
+    for name, prime, sign in (("live_max", "", 1), ("live_min", "′", -1)):
+        total: Operand = 0
+        for effect in beside.effects:
+            if not isinstance(effect, LiveEffect):
+                continue
+            own = run.sheet.scope("reaction", "load").along(places).child(f"load.{effect.load.id}.{name}", effect.label)
+            if effect.moves:
+                placing = moving.place(own, structure, effect.moves, beside.influence.of_reactions, "shear", sign)
+                total, working = total + placing.formula, [*working, *placing.working]
+                continue
+            one, other = effect.shear.number, effect.reverse_shear.number
+            high, low = np.where(usual, one, other), np.where(usual, other, one)
+            if effect.load.point or all(row.shear_min is None for row in effect.load.forces or ()):
+                high = low = high + low  # one position of the load, not an envelope
+            adverse = sign * np.maximum(sign * (step(high, low) if sign > 0 else step(low, high)), 0) + 0.0
+            working.append(own.found("reaction", f"R{prime}_{effect.moment.symbol[2:]}", adverse, "kN", how))
+            total = total + working[-1]
+        live.append(scope.formula(name, f"R{prime}_L", total, "kN"))
+    sustained = permanent + (restrained if secondary else 0)
+    greatest = scope.formula("greatest", "R_max", sustained + sum(settlement[:1]) + live[0], "kN")
+    least = scope.formula("least", "R_min", sustained + sum(settlement[1:]) + live[1], "kN")
+    return Reactions(places, loads, permanent, restrained, settlement, working, (live[0], live[1]), greatest, least)

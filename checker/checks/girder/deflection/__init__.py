@@ -1,0 +1,1 @@
+"""Deflection and camber."""

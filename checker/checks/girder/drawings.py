@@ -1,0 +1,290 @@
+"""The elevation, the dimensioned sections and the loads as typed, for the design conditions."""
+
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
+
+import numpy as np
+
+from checker.checks.girder.analysis import Analysis
+from checker.checks.girder.data import GirderData
+from checker.checks.girder.structure.layout import Structure
+from checker.checks.girder.writer import Writer
+from checker.checks.run import at_x
+from checker.checks.tendon.figures import tendon_lines
+from checker.mechanics.numerics import Array
+from checker.mechanics.outline import VaryingOutline
+from checker.project.section import DIMENSIONS, Section
+from checker.sheet.chapter import Cell, Chapter, Column
+from checker.sheet.digits import as_typed, exact
+from checker.sheet.figure import Circle, Dimension, Item, Label, Line, Plot, Points, Shape
+from checker.sheet.units import size
+from checker.wording import Words, as_words, join, say
+
+_MOST_DRAWN = 6
+_MOST_IN_A_ROW = 24
+_MOST_ROWS = 60  # of a table of section forces
+
+
+def write(writer: Writer[Analysis]) -> None:
+    chapter, girder = writer.run.drawings, writer.girder
+    tendon_table, chapter.blocks = chapter.blocks, []
+    kind = "preflex" if girder.beam else "composite" if girder.deck else "plain"
+    kind += "_continuous" * writer.structure.is_continuous
+    pc_class, count = say(f"pc_class.class_{girder.pc_class}"), len(writer.structure.spans)
+    chapter.text(say(f"girder.is_{kind}", pc_class=pc_class, count=count))
+    if girder.concrete.shape and np.ptp(girder.concrete.shape.outlines.top) > 0:
+        chapter.note(say("girder.straight_soffit"))
+    chapter.figure(say("girder.elevation"), lambda: [_elevation(writer)], height=46)
+    if girder.concrete.shape:
+        places = _drawn_at(girder, writer.structure)
+        chapter.figure(
+            say("girder.sections" if girder.tendons else "p_delta.section_figure"),
+            lambda: [_section(girder, x) for x in places],
+            columns=3 if len(places) in (3, 5, 6) else min(2, len(places)),
+            height=66 if girder.deck else 58,
+        )
+        section_table(chapter, _parts(girder))
+    chapter.blocks += tendon_table
+    _load_tables(chapter, writer)
+
+
+def _parts(girder: GirderData) -> list[tuple[str, Sequence[Section]]]:
+    spec = girder.spec
+    parts = (("girder", spec), ("deck", spec.deck), ("beam", spec.steel_beam))
+    return [(name, part.section) for name, part in parts if part]
+
+
+def _elevation(writer: Writer[Analysis]) -> Plot:
+    girder, spec = writer.girder, writer.girder.spec
+    x = np.unique(
+        [0, spec.length, *(s.x + d for _, sections in _parts(girder) for s in sections if s.x for d in (-1e-3, 0))]
+    )
+
+    def band(shape: VaryingOutline | None) -> Array:
+        outline = shape.at(x) if shape else None
+        low, high = (
+            (outline.bottom, outline.top) if outline else (0 * x, 0 * x + writer.member.sections.depth.number[0])
+        )
+        return np.asarray(np.column_stack([[*x, *x[::-1]], [*low, *high[::-1]]]) / 1e3)
+
+    items: list[Item] = [
+        Shape(band(girder.concrete.shape)),
+        *([Shape(band(girder.deck.shape), "deck")] if girder.deck else []),
+    ]
+    if girder.beam:
+        corners = band(girder.beam.shape)
+        closed = np.vstack([corners, corners[:1]])
+        items.append(Line(closed[:, 0], closed[:, 1], say("girder.beam"), "heavy"))
+    items += tendon_lines([tendon.state for tendon in girder.tendons], "x", "y", 1e-3)
+    top, supports = float(writer.member.sections.total_depth.shown.max()), writer.structure.supports / 1e3
+    top = max(top, band(girder.beam.shape)[:, 1].max()) if girder.beam else top
+    items.append(Points(supports, 0 * supports - 0.04 * top, say("girder.bearing"), "^"))
+    for (left, right), length in zip(pairwise(supports), spec.lengths, strict=True):
+        items.append(
+            Dimension((left, -0.3 * top), (right, -0.3 * top), "L = " * (len(supports) < 7) + as_typed(length))
+        )
+    if girder.beam:
+        inset = float(girder.beam.distance) / 1e3
+        items.append(Points([left + inset, right - inset], [1.04 * top] * 2, girder.beam.force.name, "v"))
+    stations = [place for place in writer.places.named if place.is_station]
+    apart = (
+        np.diff(np.sort([place.x for place in stations])).min(initial=np.inf)
+        > spec.length * max(len(p.name) for p in stations) / 55
+    )
+    for place in stations:
+        items.append(Line([place.x / 1e3] * 2, [0, 1.06 * top], style="thin"))
+        items += [Label(place.x / 1e3, 1.06 * top, as_words(place.name))] if apart else []
+    items.append(Line([0, 0], [-0.36 * top, 1.25 * top], style="unseen"))
+    return Plot(items, say("sheet.axis_x"), say("sheet.axis_y"))
+
+
+def _drawn_at(girder: GirderData, structure: Structure) -> list[float]:
+    """Where each different section is given; and for a constant one, the first supports and midspan."""
+    middle = float(structure.middles[structure.main])
+    distinct: dict[bytes, float] = {}
+    for x in sorted(
+        (s.x for _, sections in _parts(girder) if len(sections) > 1 for s in sections if s.x is not None),
+        key=lambda x: (x > middle, x),
+    ):
+        distinct.setdefault(
+            b"".join(_given_at(sections, x).outline().widths.tobytes() for _, sections in _parts(girder)), x
+        )
+    ends = list(structure.supports[:-1][:2]) if girder.tendons and not distinct else []
+    return sorted({*ends, *list(distinct.values())[: _MOST_DRAWN - 1], middle})
+
+
+def _given_at(sections: Sequence[Section], x: float) -> Section:
+    return min(reversed(sections), key=lambda section: abs((section.x or 0) - x))
+
+
+def _rings(sections: Sequence[Section], shape: VaryingOutline, x: float, base: float) -> list[Array]:
+    """As the nearest section was given if the outline there is that section's; otherwise by its widths."""
+    given, here = _given_at(sections, x), shape.at(np.array([x]))
+    if np.allclose(given.outline(base).moments(), here.moments()):
+        return given.rings(base)
+    half = np.column_stack([here.widths[0] / 2, here.levels[0]])
+    return [np.vstack([half, half[::-1] * [-1, 1]])]
+
+
+def _section(girder: GirderData, x: float) -> Plot:
+    shapes = {
+        "girder": girder.concrete.shape,
+        "deck": girder.deck and girder.deck.shape,
+        "beam": girder.beam and girder.beam.shape,
+    }
+    parts = {
+        name: _rings(sections, shape, x, girder.spec.deck_base if name == "deck" else 0.0)
+        for name, sections in _parts(girder)
+        if (shape := shapes[name])
+    }
+    items = section_items(parts)
+    here = np.array([x])
+    ducts = [
+        (float(t.state.profile.level_and_slope(here)[0][0]), float(t.duct) or 30.0)
+        for t in girder.tendons
+        for _ in range(min(t.state.spec.count, _MOST_IN_A_ROW))
+        if t.state.profile.covers(here)[0]
+    ]
+    while ducts:
+        level, diameter = ducts[0]
+        row = [duct for duct in ducts if abs(duct[0] - level) < diameter]
+        ducts = [duct for duct in ducts if duct not in row]
+        items += [Circle(z, *duct) for z, duct in zip(_spread(parts["girder"], level, len(row)), row, strict=False)]
+    for rebar in girder.rebars:
+        number, diameter = (
+            getattr(rebar.spec, "count", None) or 2,
+            float(rebar.spec.bar[1:]) if rebar.spec.bar else 20.0,
+        )
+        if rebar.covers(here)[0]:
+            items += [
+                Circle(z, float(rebar.level), diameter, filled=True)
+                for z in _spread(parts["girder"], float(rebar.level), number)
+            ]
+    return Plot(items, title=at_x(x), to_scale=True)
+
+
+def section_items(parts: dict[str, list[Array]]) -> list[Item]:
+    """The parts of a section with their heights chained on the left, and their main widths."""
+    fills = {"girder": "concrete", "deck": "deck", "beam": "steel"}
+    items: list[Item] = []
+    for name, (outer, *voids) in parts.items():
+        items += [Shape(outer, fills[name]), *(Shape(void, "void") for void in voids)]  # type: ignore[arg-type]
+    corners = np.vstack(
+        [
+            ring
+            for name, rings in parts.items()
+            if name != "beam" or len(parts) == 2
+            for ring in rings
+            if len(ring) < 30 or ring is rings[0]
+        ]
+    )
+    (left, bottom), (right, top) = corners.min(axis=0), corners.max(axis=0)
+    gap, depth = 0.07 * max(right - left, top - bottom), top - bottom
+    levels = [bottom]
+    for level in np.unique(corners[:, 1]):
+        if min(level - levels[-1], top - level) >= 0.035 * max(depth, 0.8 * (right - left)):
+            levels.append(level)
+    if len(levels) > 1:
+        items += [Dimension((left - gap, a), (left - gap, b), f"{b - a:.5g}") for a, b in pairwise([*levels, top])]
+    items.append(Dimension((right + 2.4 * gap, bottom), (right + 2.4 * gap, top), f"{depth:.5g}"))
+    items.append(Line([left - 2.6 * gap] * 2, [bottom - 1.6 * gap, top + 1.6 * gap], style="unseen"))
+    rings = parts["girder"]
+
+    def width(ring: Array, edge: float, level: float, within: float) -> Dimension:
+        near = ring[abs(ring[:, 1] - edge) <= within, 0]
+        return Dimension((near.min(), level), (near.max(), level), f"{np.ptp(near):.5g}")
+
+    items.append(width(rings[0], rings[0][:, 1].min(), bottom - 1.3 * gap, 0.04 * depth))
+    stacked = [parts[name][0] for name in ("beam" if "beam" in parts else "girder", "deck") if name in parts]
+    for tier, ring in enumerate(stacked):
+        items.append(width(ring, ring[:, 1].max(), top + (0.6 + 1.6 * tier) * gap, 0.04 * depth))
+    items.append(Line([0, 0], [top, top + 1.6 * len(stacked) * gap], style="unseen"))
+    if len(parts) == 3:
+        x, low, high = rings[0][:, 0].min() - 0.6 * gap, stacked[0][:, 1].min(), stacked[0][:, 1].max()
+        items.append(Dimension((x, low), (x, high), f"{high - low:.5g}"))
+    middle = float(rings[0][:, 1].max() * 0.56)
+    start, end = next(_solid(rings, middle), (0.0, 0.0))
+    if 0 < end - start < 0.99 * np.ptp(rings[0][:, 0]):
+        items += [
+            Dimension((start, middle), (end, middle), ""),
+            Label(end, middle, as_words(f"{end - start:.5g}"), "right"),
+        ]
+    return items
+
+
+def _solid(rings: Sequence[Array], level: float) -> Iterator[tuple[float, float]]:
+    """The stretches of concrete that a horizontal line passes through."""
+    crossings = sorted(
+        a[0] + (level - a[1]) * (b[0] - a[0]) / (b[1] - a[1])
+        for ring in rings
+        for a, b in zip(ring, np.roll(ring, -1, axis=0), strict=True)
+        if (a[1] > level) != (b[1] > level)
+    )
+    return zip(crossings[::2], crossings[1::2], strict=True)
+
+
+def _spread(rings: Sequence[Array], level: float, number: int) -> list[float]:
+    """Even positions across the concrete. The project gives only levels, so these are schematic."""
+    stretches, number = list(_solid(rings, level)), min(number, _MOST_IN_A_ROW)
+    counts = [len(range(index, number, len(stretches))) for index in range(len(stretches))]
+    return [
+        a + (b - a) * (k + 0.5) / count for (a, b), count in zip(stretches, counts, strict=True) for k in range(count)
+    ]
+
+
+def section_table(chapter: Chapter, parts: Sequence[tuple[str, Sequence[Section]]]) -> None:
+    def pairs(corners: Sequence[tuple[float, float]]) -> str:
+        return ", ".join(f"({as_typed(a)}, {as_typed(b)})" for a, b in corners)
+
+    def described(section: Section) -> Words:
+        if section.widths:
+            return say("girder.by_widths", pairs=pairs(section.widths))
+        if section.polygon:
+            voids = (say("girder.void", pairs=pairs(void)) for void in section.voids)
+            return join([say("girder.by_polygon", pairs=pairs(section.polygon)), *voids])
+        given = ((name, getattr(section, name)) for name in ("base", *DIMENSIONS))
+        return join(
+            say("girder.dimension", name=say(f"girder.{name}"), size=as_typed(length))
+            for name, length in given
+            if length is not None
+        )
+
+    rows: list[Sequence[Cell]] = [
+        [say(f"girder.{name}"), as_words(as_typed(s.x)) if s.x is not None else say("girder.throughout"), described(s)]
+        for name, sections in parts
+        for s in sections
+    ]
+    columns = [Column(say("girder.member")), Column(say("sheet.place")), Column(say("girder.shape"), width=6)]
+    chapter.table(say("girder.section_table"), columns, rows)
+
+
+def _load_tables(chapter: Chapter, writer: Writer[Analysis]) -> None:
+    loads = writer.run.spec.loads
+    rows: list[Sequence[Cell]] = [
+        [
+            str(number),
+            as_words(load.id),
+            load.name,
+            say(f"load.category_{load.category}"),
+            say(
+                "load.form_"
+                + next(form for form in ("uniform", "point", "lane", "forces") if getattr(load, form) is not None)
+            ),
+        ]
+        for number, load in enumerate(loads, start=1)
+    ]
+    widths = {"number": 0.5, "id": 1.5, "name": 2.2, "category": 1.5, "form": 1.8}
+    if rows:
+        chapter.table(
+            say("load.list"), [Column(say(f"load.heading_{key}"), width=w) for key, w in widths.items()], rows
+        )
+    units = {"x": "m", "moment": "kN*m", "shear": "kN", "moment_min": "kN*m", "shear_min": "kN"}
+    for load in loads:
+        if load.forces:
+            names = [name for name in units if any(getattr(row, name) is not None for row in load.forces)]
+            shown = load.forces[:: -(-len(load.forces) // _MOST_ROWS)]
+            cells = [
+                [None if getattr(r, n) is None else exact(getattr(r, n) / size(units[n])) for n in names] for r in shown
+            ]
+            caption = say("load.table" if len(shown) == len(load.forces) else "load.table_thinned", id=load.id)
+            chapter.table(caption, [Column(say(f"load.column_{name}")) for name in names], cells)

@@ -1,0 +1,149 @@
+"""The bending strength of a section, by strain compatibility."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from checker.checks.girder.data import ConcreteData
+from checker.checks.girder.factors import material_factors
+from checker.checks.girder.flexure.laws import Law
+from checker.checks.girder.member.parts import TendonLayer
+from checker.checks.girder.member.states import Prestressed
+from checker.checks.run import Run
+from checker.mechanics import ultimate as mechanics
+from checker.mechanics.numerics import spread
+from checker.sheet.expr import cos, total, where
+from checker.sheet.scope import Scope
+from checker.sheet.value import Value
+from checker.wording import say
+
+
+def _block(run: Run, concrete: ConcreteData, key: str, entry: str, symbol: str) -> Value:
+    """A constant of the stress block: the project's, or else the basis's."""
+    part = ("deck", say("girder.deck")) if concrete.name == "deck" else None
+    own = getattr(concrete.spec.stress_block, key)
+    if own is None:
+        return run.entry(entry, concrete.strength, part)
+    scope = run.sheet.scope("girder", "basis")
+    return (scope.child(*part) if part else scope).given(entry, symbol + concrete.mark, own, "")
+
+
+class LayerState(NamedTuple):
+    prestrain: Value | None
+    depth: Value
+    strain: Value
+    stress: Value
+    force: Value
+
+
+@dataclass(frozen=True)
+class Resistance:
+    """Depths run from the face in compression."""
+
+    axis: Value
+    top_strain: Value
+    layers: list[LayerState]
+    block: list[Value]
+    compression: Value
+    tension: Value
+    moment: Value
+
+
+def resistance(
+    member: Prestressed, scope: Scope, laws: Sequence[Law], wanted: Any, *, hogging: bool, reduced: bool
+) -> Resistance:
+    """Where `wanted`; NaN elsewhere."""
+    along, sections = member.along, member.sections
+    run, height = along.run, sections.total_depth
+    concrete_factor, steel_factor = material_factors(run) if reduced else (1, 1)
+    face = sections.concretes[0 if hogging else -1].data
+    depth_factor = _block(run, face, "depth", "block_depth", "β_c")
+    crushing = _block(run, face, "ultimate_strain", "ultimate_strain", "ε_cu")
+    intensities = [
+        _block(run, part.data, "intensity", "block_intensity", "k_c") * part.data.strength / concrete_factor
+        for part in sections.concretes
+    ]
+
+    scopes = [scope.child(layer.key, layer.label) for layer in sections.layers]
+    depths, prestrains, areas = [], [], []
+    for own, layer, unloaded in zip(scopes, sections.layers, member.steel.unloaded, strict=True):
+        tendon = isinstance(layer, TendonLayer)
+        depths.append(
+            own.formula("depth", "d_p,i" if tendon else "d_s,k", layer.level if hogging else height - layer.level, "mm")
+        )
+        prestrains.append(own.formula("prestrain", "ε_p0,i", unloaded / layer.modulus, "") if tendon else None)
+        areas.append(layer.area * (cos(layer.slope) if isinstance(layer, TendonLayer) else 1) / steel_factor)
+
+    outlines = [
+        part.outline.flipped(height.number) if hogging else part.outline for part in sections.concretes if part.outline
+    ]
+    section = mechanics.UltimateSection(
+        [(outline[wanted], float(stress.number)) for outline, stress in zip(outlines, intensities, strict=True)],
+        height.number[wanted],
+        float(depth_factor),
+        float(crushing),
+        [
+            mechanics.Layer(
+                along.array(area)[wanted],
+                depth.number[wanted],
+                prestrain.number[wanted] if prestrain else 0.0,
+                mechanics.SteelLaw([float(e) for e, _ in law.corners], [float(s) for _, s in law.corners], law.breaks),
+            )
+            for area, depth, prestrain, law in zip(areas, depths, prestrains, laws, strict=True)
+        ],
+    )
+
+    inputs = [depth_factor, crushing, *(leaf for stress in intensities for leaf in stress.leaves())]
+    inputs += [
+        *(v for law in laws for corner in law.corners for v in corner),
+        *filter(None, prestrains),
+        sections.gross.area,
+    ]
+    inputs += [leaf for area in areas for leaf in area.leaves()]
+    complete = all(np.isfinite(value.number).any() for value in inputs)
+    root = spread(section.neutral_axis(), wanted) if complete else np.nan
+    x = scope.found("neutral_axis", "x_u", root, "mm", say("sheet.root"), inputs)
+    top_strain = crushing
+    if any(law.breaks for law in laws):
+        strains = spread(section.top_strain(x.number[wanted]), wanted)
+        top_strain = scope.found("top_strain", "ε_c", strains, "", say("ultimate.first_to_fail"), [x, crushing])
+
+    layers = []
+    for own, depth, prestrain, area, law in zip(scopes, depths, prestrains, areas, laws, strict=True):
+        mark = "p,i" if prestrain else "s,k"
+        strain = own.formula("strain", f"ε_{mark}", (prestrain or 0) + top_strain * (depth - x) / x, "")
+        stress = own.formula("stress", f"σ_{mark}", law.stress(strain), "N/mm2")
+        layers.append(
+            LayerState(prestrain, depth, strain, stress, own.formula("force", f"T_{mark}", stress * area, "kN"))
+        )
+    kinds = layers[: len(sections.tendons)], layers[len(sections.tendons) :]
+
+    block = [scope.formula("block_depth", "a_u", depth_factor * x, "mm")]
+    forces, arms = [], []
+    for part, (outline, _), intensity in zip(sections.concretes, section.blocks, intensities, strict=True):
+        own = scope.child(part.data.name, say(f"girder.{part.data.name}")) if sections.deck else scope
+        measures, how, mark = section.block(outline, x.number[wanted]), say("section.from_shape"), part.data.mark
+        area = own.found("block_area", f"A_C{mark}", spread(measures[0], wanted), "m2", how, block[:1])
+        arms.append(own.found("block_centroid", f"d_C{mark}", spread(measures[1], wanted), "mm", how, block[:1]))
+        forces.append(own.formula("compression", f"C_c{mark}" if sections.deck else "C", intensity * area, "kN"))
+        block += [area, arms[-1], forces[-1]]
+    compression = forces[0]
+    if sections.deck:
+        compression = scope.formula("compression", "C", sum(forces), "kN")
+        block.append(compression)
+    tension = scope.formula("tension", "T", sum(total(state.force for state in kind) for kind in kinds), "kN")
+    moment = sum(total(state.force * state.depth for state in kind) for kind in kinds)
+    for force, arm in zip(forces, arms, strict=True):
+        moment = moment - force * arm
+    balanced = abs(tension.number - compression.number) <= 1e-6 * compression.number
+    if not scope.ledger.overridden and not np.all(balanced | np.isnan(x.number)):
+        moment = where(
+            balanced,
+            moment,
+            scope.missing("unbalanced", "M_u", "kN*m", say("sheet.unsolved", name=x.name), key="resistance"),
+        )
+    return Resistance(
+        x, top_strain, layers, block, compression, tension, scope.formula("resistance", "M_u", moment, "kN*m")
+    )

@@ -1,0 +1,1 @@
+"""Sections, prestress and stages: the girder's states at each place."""

@@ -1,0 +1,50 @@
+"""The secondary forces: what the inner supports add when they restrain prestress, creep or shrinkage."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from checker.checks.girder.member.parts import Section
+from checker.checks.girder.structure.frame import Frame, Statics
+from checker.checks.girder.structure.restraint import FREE, Restraint, restrain
+from checker.sheet.expr import Expr
+from checker.sheet.value import Value
+from checker.wording import say
+
+_MARKS = {"at_set": "a", "transfer": "t", "relaxation": "r", "creep_1": "C1", "creep_2": "C2"}
+_MARKS |= {"shrinkage_1": "S1", "shrinkage_2": "S2"}
+
+
+class Secondary(NamedTuple):
+    restraint: Restraint
+    moment: Value
+    shear: Value
+
+
+def secondary(frame: Frame, name: str, section: Section, primary: Value) -> Secondary | None:
+    """Of a moment that acts on `section`. One span has none."""
+    label, mark = say(f"structure.by_{name}"), _MARKS[name]
+    restraint = restrain(frame, name, label, section.stiffness, primary)
+    if restraint is None:
+        return None
+    moment, shear = (
+        frame.along.scope(effect, "structure").formula(f"secondary_{name}", f"{letter}_X{mark}", formula, unit, key=key)
+        for effect, letter, formula, unit, key in (
+            ("moment", "M", restraint.statics.moment, "kN*m", f"moment_{name}"),
+            ("shear", "S", restraint.statics.shear, "kN", "shear_part"),
+        )
+    )
+    return Secondary(restraint, moment, shear)
+
+
+def with_secondary(primary: Value, added: Secondary | None) -> Expr:
+    return primary + added.moment if added else primary
+
+
+def summed(frame: Frame, parts: Sequence[Secondary]) -> Statics:
+    if not parts:
+        return FREE
+    moments, shears = frame.along.scope("moment", "structure"), frame.along.scope("shear", "structure")
+    return Statics(
+        moments.formula("secondary", "M_X", sum(part.moment for part in parts), "kN*m", key="secondary_moment"),
+        shears.formula("secondary", "S_X", sum(part.shear for part in parts), "kN", key="secondary_shear"),
+    )

@@ -1,0 +1,147 @@
+"""The girder's life, stage by stage: which action meets which section, and the states that result."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+from checker.checks.girder.actions.forces import Actions, Forces, actions_on, combined
+from checker.checks.girder.member.increments import Increment, State, elastic, state
+from checker.checks.girder.member.layers import AS_DRAWN, Trial
+from checker.checks.girder.member.long_term import Problem, WorkedProblem, period
+from checker.checks.girder.member.parts import Section
+from checker.checks.girder.member.prestress import after_losses, transfer
+from checker.checks.girder.member.secondary import secondary, summed, with_secondary
+from checker.checks.girder.member.sections import Sections, sections_at
+from checker.checks.girder.member.states import Preflexed, Prestressed, Side
+from checker.checks.girder.member.weights import weights_of
+from checker.checks.girder.structure.frame import Frame
+from checker.checks.girder.structure.restraint import FREE
+from checker.sheet.expr import Expr, Operand, maximum, minimum
+from checker.sheet.value import Value
+
+
+def loaded(frame: Frame, sections: Sections) -> Actions:
+    carrying = {
+        "self_weight": sections.net_at_transfer,
+        "dead": sections.before_deck,
+        "superimposed": sections.final,
+        "live": sections.under_live_load,
+    }
+    return actions_on(frame, weights_of(sections), {name: section.stiffness for name, section in carrying.items()})
+
+
+def prestressed(
+    frame: Frame, actions: Actions | None = None, trial: Trial = AS_DRAWN, *, stepwise: bool = False
+) -> Prestressed:
+    """`actions` are those of an earlier pass over the same places. `stepwise` takes creep in many small steps."""
+    along, sections = frame.along, sections_at(frame.along, trial)
+    actions = actions or loaded(frame, sections)
+    life, net = _Life(frame, sections, actions, stepwise), sections.net_at_transfer
+    first = transfer(frame, sections, actions.moment["self_weight"])
+    at_transfer = secondary(frame, "transfer", net, first.at_transfer.moment)
+    acting = life.act("prestress", net, with_secondary(first.at_transfer.moment, at_transfer), first.at_transfer.force)
+    late = life.until_loaded([acting])
+
+    prestress = after_losses(first, sections, [problem.increment for problem in life.problems])
+    relaxed = secondary(frame, "relaxation", sections.net, prestress.released.moment)
+    moment = with_secondary(prestress.released.moment, relaxed)
+    lasting = life.permanent([*late, life.act("relaxation", sections.net, moment, prestress.released.force)])
+
+    worked = {p.name: p.secondary for p in life.problems if isinstance(p, WorkedProblem)}
+    causes = {name: part for name, part in {"transfer": at_transfer, **worked, "relaxation": relaxed}.items() if part}
+    restraint = summed(frame, list(causes.values()))
+    if stepwise:
+        restraint = restraint._replace(moment=restraint.moment + sum(problem.restrained for problem in life.problems))
+    forces = combined(along, actions, restraint)
+    when_new = at_transfer.moment + sum(problem.restrained for problem in life.problems[:2]) if at_transfer else 0
+    sides = life.in_service(forces, when_new)
+    return Prestressed(
+        *(along, sections, forces, life.increments, lasting, life.states, life.problems, sides),
+        *(prestress, causes, not frame.structure.is_plain),
+    )
+
+
+def preflexed(frame: Frame, actions: Actions | None = None, *, stepwise: bool = False) -> Preflexed:
+    along, sections = frame.along, sections_at(frame.along)
+    actions = actions or loaded(frame, sections)
+    life, beam, scope = _Life(frame, sections, actions, stepwise), sections.beam, along.scope("moment", "load")
+    assert beam
+    lever = maximum(minimum(frame.a, frame.b, beam.data.distance), 0)
+    bending = scope.formula("preflexion", "M_f", beam.data.force * lever, "kN*m")
+    release = scope.formula("release", "M_R", -bending, "kN*m")
+    bent = life.state("preflexion", [life.act("preflexion", beam.alone, bending)])
+    lasting = life.permanent(life.until_loaded([bent, life.act("release", sections.net_at_transfer, release)]))
+    forces = combined(along, actions, FREE)
+    sides = life.in_service(forces, 0)
+    return Preflexed(
+        along, sections, forces, life.increments, lasting, life.states, life.problems, sides, [bending, release]
+    )
+
+
+@dataclass(frozen=True)
+class _Life:
+    """The stages that all girders share. It lists each increment and state as it comes."""
+
+    frame: Frame
+    sections: Sections
+    actions: Actions
+    stepwise: bool
+    increments: dict[str, Increment] = field(default_factory=dict)
+    states: dict[str, State] = field(default_factory=dict)
+    problems: list[Problem] = field(default_factory=list)
+
+    def act(self, name: str, section: Section, moment: Expr, force: Value | None = None) -> Increment:
+        self.increments[name] = elastic(self.frame.along, self.sections, name, section, force, moment)
+        return self.increments[name]
+
+    def state(self, name: str, parts: Sequence[State], without: str = "") -> State:
+        self.states[name] = state(self.frame.along, self.sections, name, parts, without=without)
+        return self.states[name]
+
+    def _period(self, number: int, creeping: State) -> list[Increment]:
+        problems = period(self.frame, self.sections, number, creeping, stepwise=self.stepwise)
+        self.problems.extend(problems)
+        self.increments.update({problem.name: problem.increment for problem in problems})
+        return [problem.increment for problem in problems]
+
+    def until_loaded(self, first: Sequence[State]) -> list[Increment]:
+        """From the `first` actions to the state "loaded". Gives the creep and shrinkage that follow it."""
+        sections, moment = self.sections, self.actions.moment
+        own = self.act("self_weight", sections.net_at_transfer, moment["self_weight"])
+        before = [self.state("transfer", [*first, own])]
+        before += self._period(1, before[0]) if sections.deck else []
+        before.append(self.act("dead", sections.before_deck, moment["dead"]))
+        before = [self.state("deck_cast", before)] if sections.deck else before
+        all_on = self.state("loaded", [*before, self.act("superimposed", sections.final, moment["superimposed"])])
+        return self._period(2 if sections.deck else 1, all_on)
+
+    def permanent(self, late: Sequence[Increment]) -> list[str]:
+        """Gives the names of all the increments that are in that state."""
+        self.state("permanent", [self.states["loaded"], *late])
+        return list(self.increments)
+
+    def in_service(self, forces: Forces, secondary_when_new: Operand) -> list[Side]:
+        sides = [self._side("", forces, secondary_when_new)]
+        return [*sides, self._side("_min", forces, secondary_when_new)] if forces.hogs else sides
+
+    def _side(self, suffix: str, forces: Forces, secondary_when_new: Operand) -> Side:
+        along, sections = self.frame.along, self.sections
+        ignored = "girder" if sections.beam else ""  # a preflex beam's casing, under live load
+        live, whole = (forces.moment_min, forces.service_min) if suffix else (forces.moment["live"], forces.service)
+        settling: Operand = 0
+        settlement = None
+        if forces.settlement:
+            settling = forces.settlement.moment_min if suffix else forces.settlement.moment
+            settlement = self.act(f"settlement{suffix}", sections.final, settling)
+            self.state(f"settled{suffix}", [self.states["permanent"], settlement])
+        added = [*filter(None, [settlement]), self.act(f"live{suffix}", sections.under_live_load, live)]
+        names = {"loaded": f"service{suffix}_early"} if sections.deck else {}
+        names["permanent"] = f"service{suffix}"
+        states = {base: self.state(name, [self.states[base], *added], ignored) for base, name in names.items()}
+        moments = dict.fromkeys(states, whole)
+        if sections.deck and isinstance(secondary_when_new, Expr):
+            early = forces.permanent + secondary_when_new + settling + live
+            symbol = f"M{'′' * bool(suffix)}_E"
+            moments["loaded"] = along.scope("moment", "load").formula(names["loaded"], symbol, early, "kN*m")
+        noise = 1e-9 * abs(forces.service.number).max()
+        applies = (whole.number < -noise) & along.zones.two_sided if suffix else whole.number > noise
+        return Side("hogging" if suffix else "sagging", added[-1], live, settlement, states, moments, applies)

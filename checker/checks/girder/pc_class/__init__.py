@@ -1,0 +1,1 @@
+"""The least tension steel for the PC class."""

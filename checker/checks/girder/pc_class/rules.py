@@ -1,0 +1,69 @@
+"""What each PC class asks of the edge that one side of the bending puts in tension."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from checker.checks.girder.member.states import Prestressed, Side
+from checker.checks.girder.stress.criteria import partial_load
+from checker.checks.girder.stress.limits import GIRDER, basis_tension, no_tension
+from checker.mechanics.cracked import tension_zone
+from checker.mechanics.numerics import Array
+from checker.mechanics.outline import Outline
+from checker.sheet.expr import Expr, maximum, minimum, total, where
+from checker.sheet.scope import Scope
+from checker.sheet.value import Value
+from checker.wording import say
+
+_NEAR_EDGE = 0.2  # of the depth: bars this near count as tension rebars even where the zone in tension is thinner
+
+
+class TensionRebars(NamedTuple):
+    needed: Expr
+    provided: Value
+    counted: list[Array]  # the area of each layer that counts
+    working: list[Value]
+
+
+def edge_rule(member: Prestressed, side: Side, name: str) -> tuple[Expr, Value]:
+    """The stress that a class limits, and its limit."""
+    if name != "III":
+        stress = minimum(*(state.stresses[side.edge] for state in reversed(side.states.values())))
+        return stress, no_tension(member) if name == "I" else basis_tension(member, "service")
+    if member.girder.pc_class == "III":
+        return partial_load(member, side), no_tension(member)
+    return member.states["permanent"].stresses[side.edge], no_tension(member)
+
+
+def tension_rebars(member: Prestressed, outline: Outline, side: Side, scope: Scope) -> TensionRebars:
+    """Class II: with the live load increased, rebars take the force in the zone in tension."""
+    run, states = member.run, member.states
+    before: dict[str, Expr] = {edge: states["permanent"].stresses[edge] for edge in GIRDER}
+    if member.sections.deck:
+        early = states["loaded"].stresses
+        worse = early[side.edge].number < before[side.edge].number
+        before = {edge: where(worse, early[edge], before[edge]) for edge in GIRDER}
+    top, bottom = (
+        scope.formula(
+            edge,
+            f"σ_T,{edge[0]}",
+            before[edge]
+            + (side.settlement.stresses[edge] if side.settlement else 0)
+            + run.entry("rebar_live_factor") * side.live.stresses[edge],
+            "N/mm2",
+        )
+        for edge in GIRDER
+    )
+    near, far = (bottom.number, top.number)[:: side.sign]
+    in_tension, numbers, how = ~(near >= 0), tension_zone(outline, bottom.number, top.number), say("stress.integrated")
+    area = scope.found("tension_area", "A_ct", np.where(in_tension, numbers[0], 0), "mm2", how, (top, bottom))
+    force = scope.found("tension_force", "T_c", np.where(in_tension, numbers[1], 0), "kN", how, (top, bottom))
+    needed = maximum(force / run.entry("rebar_stress"), run.entry("rebar_least_ratio") * area)
+    reach = outline.top * np.maximum(np.where(in_tension, near / (near - far), 0), _NEAR_EDGE)
+    counted = [
+        where((rebar.level.number if side.sign > 0 else outline.top - rebar.level.number) <= reach, rebar.area, 0)
+        for rebar in member.sections.rebars
+    ]
+    provided = scope.formula("tension_rebars", "A_st", total(counted), "mm2")
+    areas = [member.along.array(each) for each in counted]
+    return TensionRebars(needed, provided, areas, [top, bottom, area, force, provided])

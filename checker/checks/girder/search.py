@@ -1,0 +1,204 @@
+"""The passes over the girder, and the search for the places that govern."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Generic, TypeVar
+
+import numpy as np
+from numpy.typing import NDArray
+
+from checker.checks.girder.actions.forces import Actions
+from checker.checks.girder.along import Along
+from checker.checks.girder.analysis import Analysis
+from checker.checks.girder.criteria import Criterion
+from checker.checks.girder.data import GirderData
+from checker.checks.girder.structure.frame import Frame
+from checker.checks.girder.structure.layout import Structure
+from checker.checks.run import Run, at_x, station
+from checker.mechanics.continuous import Beam
+from checker.mechanics.numerics import Array
+from checker.project.rules import FOUND_PLACE
+from checker.sheet.value import Place, Places
+from checker.sheet.verdict import Check
+from checker.wording import Words, say
+
+_EVEN_PARTS = 100
+_MOST_BREAKS = 400  # of each kind
+_BESIDE = 1e-3  # mm: to either side of a place where something may jump
+_FINE_PARTS = 32
+_AS_GOOD = 5e-4  # a place that is already shown serves if it is within this share of the worst, with the same verdict
+
+A_co = TypeVar("A_co", bound=Analysis, covariant=True)
+# From a frame, the actions of an earlier pass over its places if there is one, and whether to take creep in steps.
+Analyse = Callable[[Frame, Actions | None, bool], A_co]
+
+
+@dataclass(frozen=True)
+class Study(Generic[A_co]):
+    """`grid` covers the girder densely. `shown` is at the stations and the governing places, and is on the sheet."""
+
+    grid: A_co
+    deflected: A_co  # the grid again, with any override at a station spread along the girder
+    stepwise: A_co
+    shown: A_co
+    governing: dict[str, int]  # the index in `shown` of each criterion that applies anywhere
+
+    @property
+    def structure(self) -> Structure:
+        return self.grid.frame.structure
+
+    @cached_property
+    def order(self) -> NDArray[np.intp]:
+        """The indices of the grid from left to right."""
+        return np.argsort(self.grid.frame.along.x, kind="stable")
+
+    @cached_property
+    def doubt(self) -> Words | None:
+        """Why the long-term analysis does not hold, if it does not."""
+        member = self.grid.member
+        permanent = member.states["permanent"].stresses
+        opens = [(permanent[side.edge].number < 0) & (side.sign > 0 or side.applies) for side in member.sides]
+        return say("girder.cracked_when_permanent") if member.girder.pc_class == "III" and np.any(opens) else None
+
+    def checks(self, prefix: str) -> list[Check]:
+        return [
+            self.shown.criteria[key].check(index, self.doubt)
+            for key, index in self.governing.items()
+            if key.startswith(prefix)
+        ]
+
+    @cached_property
+    def principal(self) -> int:
+        """The place that is worked in full: where the soffit governs in service, or a station close to it."""
+        along, x, service = self.shown.frame.along, self.grid.frame.along.x, self.grid.member.states["service"].stresses
+        stress = service["bottom"].number if "bottom" in service else -service["steel_bottom"].number
+        span = np.diff(self.structure.supports).max()
+        central = abs(x - along.x[along.middle]) <= 0.3 * span
+        distances = abs(along.x - x[np.argmin(np.where(central & np.isfinite(stress), stress, np.inf))])
+        preferred = np.array([place.is_station for place in along.places.named])
+        preferred[along.middle] = True
+        near = preferred & (distances <= 0.05 * span)
+        return int(np.argmin(np.where(near, distances, np.inf) if near.any() else distances))
+
+
+def study(run: Run, girder: GirderData, structure: Structure, analyse: Analyse[A_co]) -> Study[A_co]:
+    named, middle = _named_places(run, girder, structure)
+    breaks, ledger = _breaks(run, girder, structure), run.sheet.ledger
+    start, end = extent = _extent(girder, structure, named)
+    coarser = 2 if structure.is_continuous else 1
+    beam, places = Beam.of(structure.supports, breaks, 40 // coarser), Places.of(named)
+    along = Along(run, girder, places, structure.zones(places.x), middle, extent, ledger)
+    sides = np.concatenate([breaks - _BESIDE, breaks, breaks + _BESIDE])
+    even = [*structure.divided(_EVEN_PARTS // coarser).round(6), *np.linspace(start, end, _EVEN_PARTS + 1).round()]
+    others = np.unique(np.clip([*even, *sides], start, end))
+    frame = Frame(structure, along, beam, {}, integrates=False).integrating(others)
+    deflected = grid = analyse(frame, None, False)
+    run.stop_if_refused()
+
+    around = [_around(frame.along.x, criterion) for criterion in grid.criteria.values()]
+    governing = _governing(analyse(frame.at(Places.of(named, np.unique(np.concatenate(around)))), None, False), named)
+    shown = analyse(frame.at(Places.of(named), keep=True), None, False)
+    if ledger.overridden:
+        deflected = analyse(frame.integrating(others, ledger=replace(ledger, spreads=True)), None, False)
+    stepwise = analyse(deflected.frame.integrating(others), deflected.member.forces.actions, True)
+    return Study(grid, deflected, stepwise, shown, governing)
+
+
+def _extent(girder: GirderData, structure: Structure, named: Sequence[Place]) -> tuple[float, float]:
+    """All of the girder but for end blocks beyond the outermost anchors. A cantilever's is at most half the depth."""
+    if not girder.tendons:
+        return 0.0, structure.length
+    anchors = [*(x for tendon in girder.tendons for x in tendon.state.profile.x[[0, -1]]), *(p.x for p in named)]
+    start, end = max(0.0, min(anchors)), min(structure.length, max(anchors))
+    beyond = np.array([start, structure.length - end]) > structure.depths[[0, -1]] / 2
+    start, end = np.where(beyond & structure.cantilevers, (0, structure.length), (start, end))
+    return float(start), float(end)
+
+
+def _named_places(run: Run, girder: GirderData, structure: Structure) -> tuple[list[Place], int]:
+    midspan, supports = float(structure.middles[structure.main]), structure.supports
+    named = run.stations() or [
+        station("mid", midspan),
+        *([station("shear", float(supports[0] + structure.half_depths[0]))] if girder.tendons else []),
+        *(station(f"support{number}", float(x)) for number, x in enumerate(supports[1:-1], start=2)),
+    ]
+    for index, place in enumerate(named):
+        if abs(place.x - midspan) < 1e-6:
+            return named, index
+    return [*named, _found("mid", midspan)], len(named)
+
+
+def _found(name: str, x: float) -> Place:
+    return Place(x, FOUND_PLACE + name, at_x(x))
+
+
+def _breaks(run: Run, girder: GirderData, structure: Structure) -> Array:
+    """Where a load, a section or a tendon changes abruptly."""
+    spec = girder.spec
+    beside = structure.supports + structure.half_depths * np.array([[-1], [0], [1]])
+    plain = list(beside.ravel().clip(0, spec.length))
+    for part in (spec, spec.deck, spec.steel_beam):
+        plain += [section.x for section in (part.section if part else ()) if section.x is not None]
+    plain += [x for bars in (*spec.rebars, *spec.stirrups) for x in (bars.start, bars.end) if x is not None]
+    if spec.preflexion:
+        plain += [spec.bearings[0] + spec.preflexion.distance, spec.bearings[1] - spec.preflexion.distance]
+    corners: list[float] = []
+    for tendon in girder.tendons:
+        profile = tendon.state.profile
+        plain += list(profile.x[[0, -1]])
+        corners += list(profile.x[list(profile.breaks)])
+        for end in tendon.state.ends:
+            lengths = np.array([float(end.set_length), float(end.reach)])
+            corners += list(
+                np.interp(lengths if end.name == "left" else profile.length - lengths, profile.s, profile.x).round()
+            )
+    for load in run.spec.loads:
+        plain += [load.point.x] if load.point and load.point.x is not None else []
+        if load.forces:
+            table = np.array([(row.x, row.moment, row.shear) for row in load.forces])
+            bends = abs(np.diff(table[:, 1:], n=2, axis=0)) / np.maximum(abs(table[:, 1:]).max(axis=0), 1e-300)
+            corners += [
+                *table[[0, -1], 0],
+                *table[1:-1, 0][np.argsort(-bends.sum(axis=1), kind="stable")[:_MOST_BREAKS]],
+            ]
+    many = np.unique([x for x in corners if np.isfinite(x)])
+    return np.unique([*plain, *many[:: -(-len(many) // (2 * _MOST_BREAKS)) or 1]])
+
+
+def _worst(x: Array, severity: Array) -> int:
+    """Of places that are equal but for rounding, as on a symmetric girder, the first from the left."""
+    top = severity.max()
+    equal = (severity >= top - 1e-9 * abs(top)) & (np.sign(severity) == np.sign(top))
+    return int(np.argmin(np.where(equal, x, np.inf)))
+
+
+def _around(x: Array, criterion: Criterion) -> Array:
+    """The worst place of the grid, and whole millimetres between its neighbours."""
+    worst = x[_worst(x, criterion.severity)]
+    before, after = x[x < worst - 1], x[x > worst + 1]
+    low, high = (
+        before.max(initial=worst if not len(before) else -np.inf),
+        after.min(initial=worst if not len(after) else np.inf),
+    )
+    return np.append(np.clip(np.linspace(low, high, _FINE_PARTS + 1).round(), low, high), worst)
+
+
+def _governing(fine: Analysis, named: list[Place]) -> dict[str, int]:
+    """The index of each criterion's governing place in `named`, to which new places are added."""
+    x, governing = fine.frame.along.x, {}
+    taken: list[int] = list(range(len(named)))
+    for criterion in fine.criteria.values():
+        severity = criterion.severity
+        if severity.max() == -np.inf:
+            continue
+        worst = _worst(x, severity)
+        enough = severity[worst] - _AS_GOOD * criterion.scale(worst)
+        serving: Sequence[int] = [
+            i for i in taken if severity[i] >= enough and np.sign(severity[i]) == np.sign(severity[worst])
+        ]
+        if not serving:
+            taken.append(worst)
+            named.append(_found(criterion.id.replace(".", "_"), float(x[worst])))
+        governing[criterion.id] = taken.index(max(serving, key=lambda i: severity[i]) if serving else worst)
+    return governing

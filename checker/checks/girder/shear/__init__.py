@@ -1,0 +1,1 @@
+"""Ultimate shear and diagonal tension."""

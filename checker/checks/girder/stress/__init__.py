@@ -1,0 +1,1 @@
+"""The limits on stresses, uncracked and cracked."""

@@ -1,0 +1,91 @@
+"""A section that is not symmetric about a vertical axis bends about both axes while the girder stands alone."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from checker.checks.girder.member.states import Prestressed
+from checker.mechanics.biaxial import lateral_moments, middle_at
+from checker.mechanics.numerics import Array
+from checker.mechanics.outline import blend
+from checker.project.section import Section
+from checker.sheet.expr import total
+from checker.sheet.value import Value
+from checker.wording import Words, say
+
+_SYMMETRIC = 0.5  # mm
+
+
+class Corners(NamedTuple):
+    working: list[Value]
+    stresses: list[Value]  # at the corners with the greatest and the least
+    doubt: Words | None = None  # why they are not to be had
+
+
+def is_symmetric(sections: Sequence[Section]) -> bool:
+    for section in (section for section in sections if section.polygon):
+        rings = section.rings()
+        levels = np.unique(np.concatenate([ring[:, 1] for ring in rings]))
+        between = np.concatenate([levels[:-1] + share * np.diff(levels) for share in (0.25, 0.75)])
+        if np.ptp(middle_at([np.repeat(ring[None], len(between), axis=0) for ring in rings], between)) > _SYMMETRIC:
+            return False
+    return True
+
+
+def _rings_at(sections: Sequence[Section], x: Array) -> list[Array] | None:
+    """None if the sections cannot be blended corner by corner."""
+    given, positions = [section.rings() for section in sections], np.array([section.x or 0 for section in sections])
+    if len({tuple(map(len, rings)) for rings in given}) > 1:
+        return None
+    flat = (np.array([ring.ravel() for ring in alike]) for alike in zip(*given, strict=True))
+    return [blend(positions, rows, x).reshape(len(x), -1, 2) for rows in flat]
+
+
+def corners_at_transfer(member: Prestressed) -> Corners | None:
+    """Ducts and bars lie in the middle of the concrete at their level."""
+    along, sections, given = member.along, member.sections, member.girder.spec.section
+    if is_symmetric(given):
+        return None
+    rings = _rings_at(given, along.x)
+    if rings is None:
+        return Corners([], [], say("stress.corners_differ"))
+    net, scope, how = sections.net_at_transfer, along.scope("stress").child("corner"), say("section.from_shape")
+    points = [(-along.array(tendon.duct_area), tendon) for tendon in sections.tendons]
+    bars = sections.rebars if member.girder.rebars_in_section else []
+    areas = [*points, *(((float(r.modulus) / float(net.modulus) - 1) * along.array(r.area), r) for r in bars)]
+    lateral = {layer.key: middle_at(rings, along.array(layer.level)) for _, layer in areas}
+    moments = lateral_moments(rings)
+    for area, layer in areas:
+        z, y = lateral[layer.key], along.array(layer.level)
+        moments += area * np.array([1 + 0 * z, z, z * z, z * y, y])
+    centre = scope.found("lateral_centroid", "z_n", moments[1] / moments[0], "m", how)
+    inertia = scope.found("lateral_inertia", "I_z", moments[2] - moments[1] * centre.number, "m4", how)
+    product = scope.found("product_inertia", "I_yz", moments[3] - moments[4] * centre.number, "m4", how)
+    offsets = [
+        scope.child(t.key, t.label).found("lateral_position", "z_p,i", lateral[t.key], "m", how)
+        for t in sections.tendons
+    ]
+
+    each, force, primary = member.prestress.at_transfer
+    secondary = member.secondary["transfer"].moment if member.secondary else 0
+    upright = scope.formula("upright_moment", "M_y", primary + secondary + member.forces.moment["self_weight"], "kN*m")
+    pushing = total(own * (z - centre) for own, z in zip(each, offsets, strict=True))
+    sideways = scope.formula("lateral_moment", "M_z", pushing, "kN*m")
+    determinant = net.inertia * inertia - product**2
+    rises = (
+        (upright * inertia - sideways * product) / determinant,
+        (sideways * net.inertia - upright * product) / determinant,
+    )
+    by_y = scope.formula("upright_gradient", "g_y", rises[0], "kN/m3")
+    by_z = scope.formula("lateral_gradient", "g_z", rises[1], "kN/m3")
+    working, stresses = [centre, inertia, product, *offsets, upright, sideways, by_y, by_z], []
+    varying = rings[0][..., 0] * by_z.number[:, None] + rings[0][..., 1] * by_y.number[:, None]
+    for name, mark, worst in (("greatest", "1", varying.argmax(axis=1)), ("least", "2", varying.argmin(axis=1))):
+        own, corner = scope.child(name, say(f"stress.corner_{name}")), rings[0][np.arange(len(worst)), worst]
+        across = own.found("corner_z", f"z_{mark}", corner[:, 0], "m", how)
+        up = own.found("corner_y", f"y_{mark}", corner[:, 1], "m", how)
+        stress = force / net.area + by_y * (up - net.centroid) + by_z * (across - centre)
+        stresses.append(own.formula("corner_stress", f"σ_0,{mark}", stress, "N/mm2"))
+        working += [across, up, stresses[-1]]
+    return Corners(working, stresses)

@@ -1,0 +1,172 @@
+"""The requirements on the stresses of a post-tensioned girder."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+
+from checker.checks.girder.actions.forces import PERMANENT, factored
+from checker.checks.girder.criteria import Criterion, Option
+from checker.checks.girder.member.increments import State
+from checker.checks.girder.member.prestress import shortening
+from checker.checks.girder.member.states import Prestressed, Side
+from checker.checks.girder.stress.corners import Corners, corners_at_transfer
+from checker.checks.girder.stress.cracked import Cracked, cracked_states
+from checker.checks.girder.stress.deck import DeckStresses, deck_stresses
+from checker.checks.girder.stress.limits import (
+    GIRDER,
+    basis_tension,
+    criterion,
+    edge_options,
+    increase_limit,
+    no_tension,
+)
+from checker.sheet.expr import Operand, maximum, where
+from checker.sheet.value import Value
+from checker.wording import Words, say
+
+
+@dataclass(frozen=True)
+class StressChecks:
+    criteria: list[Criterion]
+    deck: DeckStresses | None
+
+
+@dataclass(frozen=True)
+class PrestressedChecks(StressChecks):
+    cracked: list[Cracked]  # of class III
+    partial: dict[str, Value]  # of class III, by edge: the stress under α MG + β MQ
+    extra_states: list[State]
+    tendon_stresses: list[Value]  # the greatest in service, of each tendon
+    corners: Corners | None
+
+
+def prestressed_checks(member: Prestressed) -> PrestressedChecks:
+    outline, is_iii = member.sections.concrete.outline, member.girder.pc_class == "III"
+    sides = member.class_sides if is_iii else []
+    cracked = [state for side in sides if outline for state in cracked_states(member, outline, side, keep=True)]
+    partial = {side.edge: partial_load(member, side) for side in sides}
+    doubt = say("girder.needs_shape") if is_iii and outline is None else None
+    corners, tendons, combined = corners_at_transfer(member), tendon_options(member, cracked), _factored(member)
+    criteria = [*_at_transfer(member, corners), *_later(member, cracked, partial, doubt)]
+    for side in sides if cracked else ():
+        own, limit = [state for state in cracked if state.side is side], increase_limit(member)
+        options = [Option(c.steel_increase, limit, c.state.label if len(own) > 1 else None, c.cracks) for c in own]
+        key, name = ("cracked", "check") if side.sign > 0 else ("cracked.hogging", "check_hogging")
+        criteria.append(Criterion(f"{key}.steel_increase", say(f"cracked.{name}"), "<=", options))
+    criteria.append(criterion("service", "tendon", tendons, doubt=doubt))
+    if combined:
+        compression = member.run.entry("compression_factored", member.girder.concrete.strength)
+        criteria.append(criterion("factored", "compression", edge_options(combined, GIRDER, compression)))
+        criteria.append(
+            criterion("factored", "tension", edge_options(combined, GIRDER, basis_tension(member, "factored")))
+        )
+    if deck := deck_stresses(member, cracked, doubt):
+        criteria.append(deck.criterion)
+    extra = [*([State("partial", partial)] if partial else []), *combined]
+    return PrestressedChecks(criteria, deck, cracked, partial, extra, [option.demand for option in tendons], corners)
+
+
+def _compression_limit(member: Prestressed, when: str) -> Value:
+    shape = "rectangle" if member.girder.kind == "rectangle" else "flanged"
+    return member.run.entry(f"compression_{when}_{shape}", member.girder.concrete.strength)
+
+
+def _at_transfer(member: Prestressed, corners: Corners | None) -> Iterator[Criterion]:
+    state, doubt = member.states["transfer"], corners.doubt if corners else None
+    extremes = corners.stresses if corners else []
+    for kind, limit in (
+        ("compression", _compression_limit(member, "transfer")),
+        ("tension", basis_tension(member, "transfer")),
+    ):
+        options = [*edge_options([state], GIRDER, limit), *(Option(s, limit, say("stress.corner")) for s in extremes)]
+        yield criterion("transfer", kind, options, doubt=doubt)
+    greatest = member.run.entry("transfer_strength_ratio") * maximum(*state.of(*GIRDER), *extremes[:1])
+    needed = member.along.scope("stress").formula("strength_needed", "σ_ci,req", greatest, "N/mm2")
+    yield criterion("transfer", "strength", [Option(needed, member.girder.strength_at_transfer())], doubt=doubt)
+
+
+def _later(
+    member: Prestressed, cracked: Sequence[Cracked], partial: dict[str, Value], doubt: Words | None
+) -> Iterator[Criterion]:
+    compression, permanent = _compression_limit(member, "service"), basis_tension(member, "permanent")
+    in_service = no_tension(member) if member.girder.pc_class == "I" else basis_tension(member, "service")
+    may_crack = {state.name: side for side in member.sides if side.edge in partial for state in side.states.values()}
+    for name in ("deck_cast", "service_early", "permanent", "service", "service_min", "service_min_early"):
+        if name not in member.states:
+            continue
+        alike = ("permanent", "settled", "settled_min") if name == "permanent" else (name,)
+        states, title = [member.states[key] for key in alike if key in member.states], "tension"
+        compressions = edge_options(states, GIRDER, compression)
+        tensions = edge_options(states, GIRDER, in_service if name.startswith("service") else permanent)
+        if side := may_crack.get(name):
+            tensions = _without(tensions, [side])
+            title = "top_tension" if side.sign > 0 else "uncracked_tension"
+            for state in (state for state in cracked if state.state.name == name):
+                compressions = [replace(option, applies=~state.cracks) for option in compressions]
+                compressions.append(Option(state.concrete_stress, compression, say("stress.cracked"), state.cracks))
+        elif partial and name == "permanent":
+            tensions = _without(tensions, member.class_sides)
+            for side in member.class_sides:
+                label = say("stress.soffit_partial" if side.sign > 0 else "stress.top_partial")
+                tensions.append(Option(partial[side.edge], no_tension(member), label, side.sign > 0 or side.applies))
+        yield criterion(name, "compression", compressions, doubt=doubt if name in may_crack else None)
+        yield criterion(name, "tension", tensions, title=title)
+
+
+def _without(options: Sequence[Option], sides: Sequence[Side]) -> list[Option]:
+    """Less what class III has a rule of its own for: the soffit, and the top where the moment is hogging."""
+    kept = []
+    for option in options:
+        side = next((side for side in sides if option.demand.id.endswith(f".{side.edge}")), None)
+        if side is None:
+            kept.append(option)
+        elif side.sign < 0:
+            kept.append(replace(option, applies=~side.applies))
+    return kept
+
+
+def partial_load(member: Prestressed, side: Side) -> Value:
+    """The stress at the side's edge under α M_G + β M_Q, where class III allows no tension."""
+    (alpha, beta), edge = member.girder.class_shares(), side.edge
+    loads = sum(member.increments[key].stresses[edge] for key in PERMANENT)
+    settling = side.settlement.stresses[edge] if side.settlement else 0
+    stress = (
+        member.states["permanent"].stresses[edge] + settling - (1 - alpha) * loads + beta * side.live.stresses[edge]
+    )
+    scope = member.along.scope("stress").child("partial", say("stress.partial"))
+    return scope.formula(edge, f"σ_III,{edge[0]}", stress, "N/mm2")
+
+
+def tendon_options(member: Prestressed, cracked: Sequence[Cracked], base: str = "permanent") -> list[Option]:
+    """Each tendon's stress under live load, with its limit: after all losses, or in a composite girder that is new."""
+    name, symbol = ("service_early", "σ_pE,i") if base == "loaded" else ("service", "σ_pQ,i")
+    options = []
+    for index, (tendon, present) in enumerate(
+        zip(member.sections.tendons, member.steel_in(base).present, strict=False)
+    ):
+        stresses: list[Operand] = []
+        for side in member.class_sides:
+            stress = present - tendon.modulus * shortening(side.added, tendon.level)
+            for state in (state for state in cracked if state.state is side.states[base]):
+                stress = where(state.cracks, state.layers[index].stress, stress)
+            stresses.append(stress)
+        value = member.prestress.of(tendon).formula(name, symbol, maximum(*stresses), "N/mm2")
+        options.append(Option(value, tendon.data.service_limit, tendon.label, tendon.present))
+    return options
+
+
+def _factored(member: Prestressed) -> list[State]:
+    """The stress combinations of a partial-factor basis. All that is not load counts as prestress."""
+    states = []
+    for number, factors in enumerate(member.run.combinations("stress_combinations"), start=1):
+        for side in member.sides:
+            suffix, prime = ("", "") if side.sign > 0 else ("_min", "′")
+            label = say(f"stress.factored_number{suffix}", number=number)
+            scope, stresses = member.along.scope("stress").child(f"factored_{number}{suffix}", label), {}
+            for edge in GIRDER:
+                loads = {name: member.increments[name].stresses[edge] for name in PERMANENT}
+                prestress = member.states["permanent"].stresses[edge] - sum(loads.values())
+                settling = side.settlement.stresses[edge] if side.settlement else 0
+                stress = factors.prestress * prestress + factored(factors, loads, side.live.stresses[edge], settling)
+                stresses[edge] = scope.formula(edge, f"σ_F{number}{prime},{edge[0]}", stress, "N/mm2")
+            states.append(State("factored", stresses))
+    return states

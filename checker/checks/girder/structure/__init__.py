@@ -1,0 +1,1 @@
+"""Spans and supports: statics, restraint moments and influence lines. It knows no stress and no limit."""
