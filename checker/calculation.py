@@ -87,8 +87,8 @@ def run(source: Source, overrides: Mapping[str, float | str] | None = None) -> C
 
 def reviewed(calculation: Calculation, submitted: bundle.Member, label: str) -> Calculation:
     values = calculation.sheet.ledger.by_id()
-    figures = read_submitted(submitted.data, label, values)
-    write_review(calculation.sheet, compare(calculation.source, values, figures), submitted.name)
+    figures, origin = read_submitted(submitted.data, label, submitted.name, values)
+    write_review(calculation.sheet, compare(calculation.source, values, figures), origin)
     return Calculation(calculation.source, calculation.sheet, submitted)
 
 

@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 
+from checker.checks.provenance import write_provenance
 from checker.checks.run import Run
 from checker.sheet.chapter import Cell, Chapter, Column, Table
 from checker.sheet.units import UNITS
@@ -23,6 +24,7 @@ def write_conditions(run: Run) -> Chapter:
     if run.drawings.blocks:
         chapter.heading(run.drawings.title)
         chapter.blocks += run.drawings.blocks
+    write_provenance(chapter, run.spec)
 
     groups: dict[str, list[Value]] = defaultdict(list)
     for value in run.sheet.ledger.values.values():

@@ -1,20 +1,24 @@
 """The bond of expansive material: its constants, or the test data that they are fitted to."""
 
 import re
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Annotated, Any, Literal, Self
 
-from pydantic import model_validator
+from pydantic import PlainValidator, ValidationInfo, model_validator
 
 from checker.project.rows import from_file
 from checker.project.tendon import SteelKind
-from checker.reading.decode import half_width
-from checker.reading.fields import Area, Name, Size, SteelModulus, one_of, quantity, read_string, reader, whole
-from checker.reading.grid import grids
+from checker.reading.cells import without_mark
+from checker.reading.fields import Area, Name, Size, SteelModulus, String, one_of, quantity, read_string, whole
+from checker.reading.grid import Grid
+from checker.reading.headings import Column
 from checker.reading.model import Model
+from checker.reading.origin import Origin, ranges
 from checker.reading.problems import Refusal, file_error
 from checker.reading.quantity import parse_quantity
-from checker.reading.table import read_table
+from checker.reading.table import Table
+from checker.reading.table_reader import read_table
 from checker.wording import say
 
 Method = Literal["I", "II"]
@@ -23,7 +27,9 @@ Pressure = Annotated[float, quantity("stress", above="0", usual=("5 MPa", "150 M
 Constant = Annotated[float, quantity("number", above="0")]
 SlipAt = Literal["loaded_end", "far_end"]
 
-_SLIP = ("s", "相対変位", "すべり", "すべり量", "relative slip")
+_SLIP = Column("length", ("s", "相対変位", "すべり", "すべり量", "relative slip"))
+_BOND = Column("line_load", ("bond", "付着力", "せん断力"))
+_LIKE_GAUGE = re.compile(r"[μµ]|ひずみ|歪|ゲージ|strain|gauge|\d *[cm]m", re.IGNORECASE)
 _GAUGE = re.compile(r"(?:x *=? *)?(\d[\d.]* *(?:mm|cm|m))(?: *[(\[](.*)[)\]])?")
 _LEAST_READINGS = 5
 
@@ -33,6 +39,7 @@ class BondPoints:
     file: str
     slips: tuple[float, ...]
     bonds: tuple[float, ...]
+    origin: Origin
 
 
 @dataclass(frozen=True)
@@ -42,10 +49,11 @@ class GaugeReadings:
     loads: tuple[float, ...]
     slips: tuple[float, ...]
     strains: tuple[tuple[float, ...], ...]  # a row for each load
+    origin: Origin
 
 
-def _read_points(name: str, data: bytes, file: str) -> BondPoints:
-    table = read_table(data, file, {"slip": _SLIP, "q": ("bond", "付着力", "せん断力")}, ("slip", "q"))
+def _read_points(name: str, pages: Sequence[Grid], file: str) -> BondPoints:
+    table = read_table(pages, file, {"slip": _SLIP, "q": _BOND}, ("slip", "q"))
     pairs = [(table.quantity(row, "slip", "length"), table.quantity(row, "q", "line_load")) for row in table.rows]
     for row, (slip, _) in zip(table.rows, pairs, strict=True):
         if slip < 0:
@@ -54,15 +62,15 @@ def _read_points(name: str, data: bytes, file: str) -> BondPoints:
     if len({slip for slip, bond in pairs if slip > 0 and bond > 0}) < _LEAST_READINGS:
         raise file_error(file, say("input.too_few", least=_LEAST_READINGS))
     slips, bonds = zip(*pairs, strict=True)
-    return BondPoints(name, slips, bonds)
+    return BondPoints(name, slips, bonds, _origin(table, name))
 
 
-def _read_gauges(name: str, data: bytes, file: str) -> GaugeReadings:
+def _read_gauges(name: str, pages: Sequence[Grid], file: str) -> GaugeReadings:
     """A row for each load step; a gauge's column is headed by its position, like `x = 20 mm (μ)`."""
-    columns = {"load": ("P", "荷重"), "slip": _SLIP}
-    headings = {cell for grid in grids(data, file) for _, cells in grid.rows[:50] for cell in cells}
+    columns = {"load": Column("force", ("P", "荷重")), "slip": _SLIP}
+    headings = {cell for grid in pages for line in grid.top for cell in line.filled}
     gauges = {match[0].partition("(")[0].partition("[")[0].strip(): match[1] for match in _gauge_headings(headings)}
-    table = read_table(data, file, columns | dict.fromkeys(gauges, ()), tuple(columns))
+    table = read_table(pages, file, columns | dict.fromkeys(gauges, Column("number")), tuple(columns))
     present = sorted((gauge for gauge in table.units if gauge in gauges), key=lambda g: _position(gauges[g]))
     positions = tuple(_position(gauges[gauge]) for gauge in present)
     if len(set(positions)) < max(3, len(positions)):
@@ -76,24 +84,39 @@ def _read_gauges(name: str, data: bytes, file: str) -> GaugeReadings:
         if any(abs(strain) > 0.02 for strain in readings):
             table.refuse(row, "", say("project.microstrain"))
     table.finish()
-    return GaugeReadings(name, positions, loads, slips, strains)
+    if unread := [i for i in table.unused() if _LIKE_GAUGE.search(table.heading(i)) and table.has_figures(i)]:
+        table.doubts["columns"] = say("table.unread_gauges", columns=table.named(unread))
+    return GaugeReadings(name, positions, loads, slips, strains, _origin(table, name))
+
+
+def _origin(table: Table, name: str) -> Origin:
+    if table.hidden_rows:  # in the record of a test, these are likely to be readings that were rejected
+        table.doubts["hidden"] = say("table.hidden_rows", rows=ranges(table.hidden_rows))
+    return table.origin(name)
 
 
 def _gauge_headings(cells: set[str]) -> list[re.Match[str]]:
-    return [match for cell in sorted(cells) if (match := _GAUGE.fullmatch(half_width(cell)))]
+    return [match for cell in sorted(cells) if (match := _GAUGE.fullmatch(without_mark(cell)))]
 
 
 def _position(text: str) -> float:
     return parse_quantity(text, "length")
 
 
-def _file(read: Any) -> Any:
-    return reader(lambda name: from_file(read_string(name), lambda data, file: read(name, data, file)), str)
+def _file(read: Callable[[str, Sequence[Grid], str], object]) -> PlainValidator:
+    """A field that names a file. The block's `sheet` must be declared before it."""
+
+    def validate(text: Any, info: ValidationInfo) -> object:
+        name = read_string(text)
+        return from_file(name, info.data.get("sheet"), lambda pages, file: read(name, pages, file))
+
+    return PlainValidator(validate, json_schema_input_type=str)
 
 
 class Gauges(Model):
     """Sleeve strains at each load step of a test, and the specimen they were measured on."""
 
+    sheet: String | None = None
     file: Annotated[GaugeReadings, _file(_read_gauges)]
     slip_at: Annotated[SlipAt, one_of(SlipAt)]
     length: Size
@@ -128,6 +151,7 @@ class Bond(Model):
     c: Constant | None = None
     peak: Annotated[float, quantity("line_load", above="0")] | None = None
     peak_slip: Size | None = None
+    sheet: String | None = None
     table: Annotated[BondPoints, _file(_read_points)] | None = None
     gauges: Gauges | None = None
     max_slip: Size | None = None
@@ -139,6 +163,8 @@ class Bond(Model):
         needed = {"c": ("a", "b"), "peak": ("a", "peak_slip")}.get(form, ())
         self.needs(*needed)
         self.forbids(*(key for key in ("a", "b", "peak_slip") if key not in needed), beside=form)
+        if form != "table":
+            self.forbids("sheet", beside=form)
         if self.a is not None and self.a <= 1:
             if form == "peak":
                 raise Refusal(say("input.above", text=f"a = {self.a:g}", limit=1), "a")

@@ -2,34 +2,24 @@
 
 from typing import Annotated, Any, Literal, Self
 
-from pydantic import BeforeValidator, model_validator
+from pydantic import AfterValidator, Field, PrivateAttr, model_validator
 
-from checker.project.rows import file_name, from_file
+from checker.project.force_file import COLUMNS, read_forces
+from checker.project.rows import from_file
 from checker.reading import limits
-from checker.reading.fields import Id, Name, Position, Size, listed, one_of, quantity
+from checker.reading.fields import Id, Name, Position, Size, String, listed, one_of, quantity
 from checker.reading.model import Model
+from checker.reading.origin import Origin
 from checker.reading.problems import Refusal
-from checker.reading.table import read_table
 from checker.wording import Words, as_words, say
 
 Category = Literal["dead", "superimposed", "live"]
 Pressure = Annotated[float, quantity("stress", least="0", usual=("0.5 kN/m2", "100 kN/m2"))]
 Moment = Annotated[float, quantity("moment")]
 Shear = Annotated[float, quantity("force")]
-
-_COLUMNS = {
-    "x": ("length", ("position", "位置", "距離", "断面位置")),
-    "moment": (
-        "moment",
-        ("M", "Mmax", "moment_max", "bending moment", "曲げモーメント", "モーメント", "最大曲げモーメント"),
-    ),
-    "shear": (
-        "force",
-        ("S", "V", "Q", "Smax", "Vmax", "Qmax", "shear_max", "shear force", "せん断力", "剪断力", "最大せん断力"),
-    ),
-    "moment_min": ("moment", ("Mmin", "最小曲げモーメント", "最小モーメント")),
-    "shear_min": ("force", ("Smin", "Vmin", "Qmin", "最小せん断力", "最小剪断力")),
-}
+MomentSign = Literal["sagging_positive", "sagging_negative"]
+ShearSign = Literal["left_positive", "left_negative"]
+Zero = Literal["girder_end", "bearing"]
 
 
 class PointLoad(Model):
@@ -63,31 +53,59 @@ class ForceRow(Model):
     def from_shorthand(cls, data: Any) -> Any:
         if isinstance(data, list) and len(data) not in (3, 5):
             raise Refusal(say("project.force_row"))
-        return dict(zip(_COLUMNS, data, strict=False)) if isinstance(data, list) else data
+        return dict(zip(COLUMNS, data, strict=False)) if isinstance(data, list) else data
 
 
-def _read_forces(data: bytes, file: str) -> list[ForceRow]:
-    table = read_table(data, file, {name: others for name, (_, others) in _COLUMNS.items()}, ("x", "moment", "shear"))
-    rows: list[ForceRow] = []
-    for row in table.rows:
-        cells: dict[str, Any] = {name: table.quantity(row, name, _COLUMNS[name][0]) for name in row.cells}
-        if rows and cells["x"] < rows[-1].x:
-            table.refuse(row, "x", say("input.must_rise"))
-        rows.append(ForceRow.model_construct(**cells))
-    table.finish()
-    return rows
+class ForceTable(Model):
+    """Section forces in a file or as rows, and how they are to be read. A name or a list alone will do."""
 
+    file: String | None = None
+    rows: Annotated[tuple[ForceRow, ...], listed(limits.ROWS, least=2)] | None = None
+    sheet: String | None = None
+    case: String | None = None
+    moment_sign: Annotated[MomentSign, one_of(MomentSign)] = "sagging_positive"
+    shear_sign: Annotated[ShearSign, one_of(ShearSign)] = "left_positive"
+    origin: Annotated[Zero, one_of(Zero, 桁端="girder_end", 支点="bearing")] = "girder_end"
+    _read_from: Origin | None = PrivateAttr(None)
 
-def _forces(data: Any) -> Any:
-    name = file_name(data)
-    return data if name is None else from_file(name, _read_forces)
+    @classmethod
+    def from_shorthand(cls, data: Any) -> Any:
+        return {"file": data} if isinstance(data, str) else {"rows": data} if isinstance(data, list) else data
 
+    @property
+    def read_from(self) -> Origin | None:
+        return self._read_from
 
-Forces = Annotated[
-    tuple[ForceRow, ...],
-    listed(limits.ROWS, least=2),
-    BeforeValidator(_forces, json_schema_input_type=str | list[ForceRow | list[str]] | dict[str, str]),
-]
+    def filled(self) -> Self:
+        """With the rows of its file."""
+        if self.exactly_one("file", "rows") == "rows":
+            self.forbids("sheet", "case", beside="rows")
+            return self
+        name = self.file or ""
+        rows, origin = from_file(name, self.sheet, lambda pages, file: read_forces(pages, file, name, self.case))
+        if len(rows) < 2:
+            raise Refusal(say("input.too_few", least=2))
+        table = self.model_copy(update={"rows": tuple(ForceRow.model_construct(None, **row) for row in rows)})
+        table._read_from = origin
+        return table
+
+    def converted(self, bearing: float) -> Self:
+        """With rows in our signs, and x from the left end of a girder whose first bearing is at `bearing`."""
+        turned = ["moment"] * (self.moment_sign == "sagging_negative") + ["shear"] * (
+            self.shear_sign == "left_negative"
+        )
+        if not turned and self.origin == "girder_end":
+            return self
+        rows = []
+        for row in self.rows or ():
+            changes = {"x": round(row.x + bearing, 6)} if self.origin == "bearing" else {}
+            for name in turned:
+                figures = [
+                    0.0 - figure for figure in (getattr(row, name), getattr(row, f"{name}_min")) if figure is not None
+                ]
+                changes |= zip((name, f"{name}_min"), sorted(figures, reverse=True), strict=False)
+            rows.append(row.model_copy(update=changes))
+        return self.model_copy(update={"rows": tuple(rows)})
 
 
 class Load(Model):
@@ -99,7 +117,12 @@ class Load(Model):
     uniform: Annotated[float, quantity("line_load", usual=("0.01 kN/m", "2000 kN/m"))] | None = None
     point: PointLoad | None = None
     lane: Lane | None = None
-    forces: Forces | None = None
+    table: Annotated[ForceTable, AfterValidator(ForceTable.filled)] | None = Field(None, alias="forces")
+
+    @property
+    def forces(self) -> tuple[ForceRow, ...] | None:
+        """Once the project is read, these are in our signs, with x from the girder's left end."""
+        return self.table.rows if self.table else None
 
     @property
     def label(self) -> Words:

@@ -8,6 +8,7 @@ from checker.basis.design_basis import Basis, basis_from_file, resolve_basis
 from checker.project.file import FORMAT, ProjectFile
 from checker.project.fit import misfits
 from checker.project.rules import faults
+from checker.project.tables import in_our_terms, remarks
 from checker.reading import limits
 from checker.reading.decode import half_width, keyword
 from checker.reading.document import Document, parse_yaml
@@ -65,7 +66,7 @@ def _read(data: bytes, name: str, label: str, files: Files, stored_basis: Basis 
     except InputError as error:
         problems += error.problems
     try:
-        spec = validate(ProjectFile, document, files)
+        spec = in_our_terms(validate(ProjectFile, document, files))
     except InputError as error:
         raise document.refusal([*problems, *error.problems]) from None
     broken = list(faults(spec))
@@ -78,5 +79,7 @@ def _read(data: bytes, name: str, label: str, files: Files, stored_basis: Basis 
             broken.append((("project", "font"), refusal.message))
     if problems or broken:
         raise document.refusal([*problems, *(document.problem(*fault) for fault in broken)])
-    warnings = tuple(unusual_values(spec, document))
-    return Source(spec, stored_basis or basis, document, name, data, files.contents, warnings)
+    mended = [say("input.at_line", line=p.line, key=p.key, message=p.message) for p in document.mended]
+    of_tables, doubts = remarks(spec)
+    warnings = (*mended, *unusual_values(spec, document), *of_tables)
+    return Source(spec, stored_basis or basis, document, name, data, files.contents, warnings, tuple(doubts))

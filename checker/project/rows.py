@@ -1,26 +1,21 @@
-"""Rows of numbers that stand in the project file or in a CSV or Excel file that it names."""
+"""Rows of numbers in a CSV or Excel file that the project file names."""
 
-from collections.abc import Callable
-from typing import Any, TypeVar
+from collections.abc import Callable, Sequence
+from typing import TypeVar
 
 from checker.reading import limits
+from checker.reading.grid import Grid
 from checker.reading.model import FILES, FileRefusal
 from checker.reading.problems import InputError
+from checker.reading.sheets import grids
 
 T = TypeVar("T")
 
 
-def from_file(name: str, read: Callable[[bytes, str], T]) -> T:
+def from_file(name: str, sheet: str | None, read: Callable[[Sequence[Grid], str], T]) -> T:
     """What `read` makes of the named file. Its problems keep that file's name and lines."""
     files = FILES.get()
     try:
-        return read(files.read(name, limits.TABLE_BYTES), files.label(name))
+        return read(grids(files.read(name, limits.TABLE_BYTES), files.label(name), sheet), files.label(name))
     except InputError as error:
         raise FileRefusal(error) from None
-
-
-def file_name(data: Any) -> str | None:
-    """The name in `forces: name` or `forces: {file: name}`."""
-    if isinstance(data, dict) and list(data) == ["file"]:
-        data = data["file"]
-    return data if isinstance(data, str) else None

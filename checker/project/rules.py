@@ -1,11 +1,10 @@
 """Rules that tie one block of the project file to another. Each yields the path and message of what it refuses."""
 
-from collections.abc import Iterator, Sequence
-
-import numpy as np
+from collections.abc import Iterator
 
 from checker.project.file import ProjectFile
-from checker.project.load import ForceRow
+from checker.project.force_table import metres as metres
+from checker.project.tables import force_faults
 from checker.reading.problems import KeyPath, suggestion
 from checker.wording import Words, say
 
@@ -13,10 +12,6 @@ Faults = Iterator[tuple[KeyPath, Words]]
 
 _RESERVED_STATIONS = ("left", "right")  # as in tendon.C1.left.force_after_set
 FOUND_PLACE = "@"  # starts the name of a place that the program found
-
-
-def metres(x: float) -> str:
-    return f"{x / 1e3:.6g}"
 
 
 def faults(spec: ProjectFile) -> Faults:
@@ -84,9 +79,7 @@ def _simple_span(spec: ProjectFile) -> Faults:
     for index, load in enumerate(spec.loads):
         if load.point:
             positions.append((("loads", index, "point", "x"), load.point.x))
-        if load.forces:
-            positions += [(("loads", index, "forces"), row.x) for row in (load.forces[0], load.forces[-1])]
-            yield from _forces(load.forces, girder.bearings, ("loads", index, "forces"))
+    yield from force_faults(spec)
     for index, tendon in enumerate(spec.tendons):
         for number, point in enumerate(tendon.profile.points or ()):
             positions.append((("tendons", index, "profile", "points", number, "x"), point.x))
@@ -101,28 +94,6 @@ def _simple_span(spec: ProjectFile) -> Faults:
         yield from _post_tensioned(spec)
     elif spec.tendons:
         yield ("tendons",), say("input.not_beside", key="tendons", other="steel_beam")
-
-
-def _forces(rows: Sequence[ForceRow], bearings: tuple[float, float], path: KeyPath) -> Faults:
-    """A table must cover the span, be that of a simple span, and have our sign of shear."""
-    x, moment, shear = np.array([(row.x, row.moment, row.shear) for row in rows]).T
-    if x[0] > bearings[0] + 1e-3 or x[-1] < bearings[1] - 1e-3:
-        yield path, say("project.forces_short", start=metres(bearings[0]), end=metres(bearings[1]))
-        return
-    if np.interp(bearings, x, moment).min() < -0.2 * abs(moment).max() < 0 < moment.max():
-        yield path, say("project.forces_continuous")
-        return
-    if abs(moment).max() < 1e-3 * abs(shear).max() * (bearings[1] - bearings[0]):
-        yield path, say("project.forces_units")
-        return
-    # The shear is the slope of the moment. If it is absent or opposed, the shear checks would pass unearned.
-    least = np.array([row.shear if row.shear_min is None else row.shear_min for row in rows])
-    steps = np.diff(x)
-    slope = np.diff(moment) / np.where(steps > 0, steps, np.inf)
-    most = np.where(slope > 0, np.maximum(shear[:-1], shear[1:]), -np.minimum(least[:-1], least[1:]))
-    opposed = (abs(slope) > 0.5 * abs(slope).max()) & (most < 0.3 * abs(slope))
-    if opposed.any():
-        yield path, say("project.forces_sign", x=metres(x[np.argmax(opposed)]))
 
 
 def _post_tensioned(spec: ProjectFile) -> Faults:

@@ -15,6 +15,7 @@ _SHORTHANDS = {
     "PcClass": ["string", "integer"],
     "AnchorForce": ["string"],
     "ForceRow": ["array"],
+    "ForceTable": ["string", "array"],
     "Basis": ["string"],
 }
 _ONE_OR_MANY = ("section", "stirrups", "rebars", "bond")
@@ -41,5 +42,6 @@ def json_schema() -> dict[str, Any]:
         block["patternProperties"] = {"^<<$": {}}
         if name in _SHORTHANDS:
             block["type"] = ["object", *_SHORTHANDS[name]]
+    schema["$defs"]["ForceTable"]["items"] = {"$ref": "#/$defs/ForceRow"}
     schema["properties"]["basis"]["examples"] = list(BUILT_IN)
     return {"$schema": "https://json-schema.org/draft/2020-12/schema", **schema}

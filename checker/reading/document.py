@@ -13,7 +13,7 @@ from checker.reading import limits
 from checker.reading.decode import decode, keyword
 from checker.reading.problems import InputError, KeyPath, Problem, dotted, excerpt, file_error
 from checker.reading.slips import typing_slips, with_plain_gaps
-from checker.wording import Words, say
+from checker.wording import LANGUAGES, Words, say
 
 _NULLS = ("", "~", "null", "Null", "NULL")
 _PLAIN_TAGS = (None, "!", *(f"tag:yaml.org,2002:{name}" for name in ("str", "int", "float", "map", "seq")))
@@ -37,16 +37,19 @@ class Document:
     text: str
     data: Any
     faults: tuple[Problem, ...] = ()  # found while parsing; they are reported with those of validation
+    mended: tuple[Problem, ...] = ()  # read in the one way that makes sense, and to be warned of
 
     def problem(self, path: KeyPath, message: Words) -> Problem:
         """A problem at the line of `path`, or of as much of it as the file has."""
         node, line, shown = self.data, 1, []
-        for part in path:
+        for part, following in zip(path, (*path[1:], None), strict=False):
             if isinstance(node, Mapping) and isinstance(part, str):
                 key = part if part in node else next((key for key in node if keyword(key) == part), None)
                 node, line = (None, line) if key is None else (node[key], node.lines[key])
             elif isinstance(node, Listing) and isinstance(part, int) and part < len(node):
                 node, line = node[part], node.lines[part]
+            elif isinstance(node, Listing) and isinstance(part, str) and isinstance(following, int):
+                continue  # a list written in place of the block that holds it
             elif isinstance(node, str) or (part == 0 and node is not None):
                 continue  # one value written in place of a block, or one item in place of a list
             shown.append(part if isinstance(part, int) else excerpt(part))
@@ -76,7 +79,7 @@ def parse_yaml(data: bytes, file: str) -> Document:
         cause = say("input.syntax", cause=getattr(error, "problem", error), start=start.line + 1 if start else 1)
         line = min(mark.line + 1, text.rstrip("\n").count("\n") + 1) if mark else None
         raise InputError(typing_slips(text, file) or [Problem(file, line, "", cause)]) from None
-    return Document(file, text, root, tuple(composer.problems))
+    return Document(file, text, root, tuple(composer.problems), tuple(composer.mended.values()))
 
 
 class _Composer:
@@ -87,6 +90,7 @@ class _Composer:
         self._nodes = 0
         self._deepest = 0
         self.problems: list[Problem] = []
+        self.mended: dict[KeyPath, Problem] = {}
 
     def document(self) -> Any:
         roots: list[Any] = []
@@ -154,6 +158,11 @@ class _Composer:
                 last = list(mapping)[-1]
                 whole = excerpt(f"{mapping[last]},{key}")
                 self._note(line, (*path, last), say("input.split_by_comma", text=whole))
+            elif flow and value is None and _goes_on(mapping, key):
+                last = list(mapping)[-1]
+                mapping[last] += f", {key}"
+                message = say("input.comma_in_text", text=excerpt(mapping[last], 200))
+                self.mended[*path, last] = Problem(self._file, line, excerpt(dotted((*path, last)), 200), message)
             elif key in mapping:
                 self._note(line, (*path, key), say("input.repeated_key", first=mapping.lines[key]))
             else:
@@ -168,6 +177,16 @@ class _Composer:
 
     def _fatal(self, event: Any, path: KeyPath, message: Words) -> InputError:
         return file_error(self._file, message, _line(event), excerpt(dotted(path), 200))
+
+
+def _goes_on(mapping: Mapping, key: str) -> bool:
+    """Whether a key without a value is the rest of a text that a comma cut short, as in `{en: Bridge, northbound}`."""
+    last = next(reversed(mapping), "")
+    if not isinstance(mapping.get(last), str):
+        return False
+    if keyword(last) in LANGUAGES:
+        return keyword(key) not in LANGUAGES
+    return last.startswith("doubt.") and not key.startswith("doubt.")
 
 
 def _line(event: Any) -> int:

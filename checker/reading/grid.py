@@ -1,123 +1,103 @@
-"""The cells of a CSV or Excel file, as text."""
+"""The cells of a CSV file or a worksheet, as text."""
 
 import csv
 import io
-import re
-import warnings
-import zipfile
-from collections.abc import Iterator
-from itertools import repeat
-from typing import Any, NamedTuple
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from functools import cached_property, partial
+from itertools import islice
+from typing import Literal, NamedTuple, Self
 
 from checker.reading import limits
 from checker.reading.decode import decode
 from checker.reading.problems import InputError, file_error
 from checker.wording import say
 
-_OLD_EXCEL = b"\xd0\xcf\x11\xe0"
-_MOST_LINES = 3 * limits.ROWS  # blank ones included
-_NOT_DIGITS = re.compile(r'"[^"]*"|\[[^\]]*\]|[\\_*].')  # the parts of a number format that are only shown
+MOST_LINES = 3 * limits.ROWS  # blank ones included
+_TOP = 55  # rows within which a header ends
+
+Caveat = Literal["scaled", "odd_format", "stale", "struck"]
 
 
-class Grid(NamedTuple):
-    rows: list[tuple[int, list[str]]]  # those that are not blank, each with its line number
-    separator: str | None  # None for a worksheet
+class Marked(str):
+    """The text of a cell that may not mean what it holds."""
+
+    caveat: Caveat
+    style: str  # its number format
+
+    @classmethod
+    def of(cls, text: str, caveat: Caveat, style: str = "") -> Self:
+        marked = cls(text)
+        marked.caveat, marked.style = caveat, style
+        return marked
 
 
-def grids(data: bytes, file: str) -> Iterator[Grid]:
-    """Each way of reading the file: a grid for each worksheet, or for each separator that the text may use."""
-    if data.startswith(_OLD_EXCEL):
-        raise file_error(file, say("input.old_excel"))
-    if data.startswith(b"PK\x03\x04"):
-        yield from _worksheets(data, file)
-        return
-    text = decode(data, file)
-    if text.rstrip(",;\t\n ").count("\n") > _MOST_LINES:
-        raise _too_many_rows(file)
-    for separator in ",;\t|":
-        if separator in text or separator == ",":
-            yield _bounded(_separated(text.rstrip(",;\t\n "), separator, file), file, separator)
+class Line(NamedTuple):
+    number: int
+    cells: list[str]
+
+    def cell(self, index: int) -> str:
+        return self.cells[index] if index < len(self.cells) else ""
+
+    @property
+    def filled(self) -> list[str]:
+        return [cell for cell in self.cells if cell]
 
 
-def _too_many_rows(file: str, line: int | None = None) -> InputError:
+@dataclass(frozen=True)
+class Grid:
+    """Rows are read only when asked for, so a large sheet that holds no table costs little."""
+
+    file: str
+    lines: Callable[[], Iterator[Line]]
+    separator: str | None = None  # None for a worksheet
+    sheet: str | None = None
+    visible: bool = True
+    hidden_rows: frozenset[int] = frozenset()
+    hidden_columns: frozenset[int] = frozenset()
+    excess: InputError | None = None  # why it cannot be read in full
+
+    @cached_property
+    def top(self) -> list[Line]:
+        """The first rows that are not blank."""
+        return list(islice((line for line in islice(self.lines(), MOST_LINES) if any(line.cells)), _TOP))
+
+    def rows(self) -> list[Line]:
+        """All rows that are not blank."""
+        if self.excess:
+            raise self.excess
+        rows = []
+        for line in self.lines():
+            if any(line.cells):
+                rows.append(line)
+            if len(rows) > limits.ROWS or line.number > MOST_LINES:
+                raise too_many_rows(self.file, line.number)
+        return rows
+
+
+def too_many_rows(file: str, line: int | None = None) -> InputError:
     return file_error(file, say("input.too_many_rows", most=limits.ROWS), line)
 
 
-def _separated(text: str, separator: str, file: str) -> Iterator[tuple[int, list[str]]]:
+def column_letter(index: int) -> str:
+    """As Excel names the column that has `index` others before it."""
+    return (column_letter(index // 26 - 1) if index >= 26 else "") + chr(ord("A") + index % 26)
+
+
+def text_grids(data: bytes, file: str) -> list[Grid]:
+    """A grid for each separator that the text may use."""
+    text = decode(data, file).rstrip(",;\t\n ")
+    if text.count("\n") > MOST_LINES:
+        raise too_many_rows(file)
+    separators = [separator for separator in ",;\t|" if separator in text or separator == ","]
+    return [Grid(file, partial(_separated, text, separator, file), separator) for separator in separators]
+
+
+def _separated(text: str, separator: str, file: str) -> Iterator[Line]:
     rows, line = csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True), 1
     try:
         for row in rows:
-            yield line, row
+            yield Line(line, [cell if cell.count(separator) > 1 else cell.strip() for cell in row[: limits.COLUMNS]])
             line = rows.line_num + 1
     except csv.Error as error:
         raise file_error(file, say("input.unreadable", cause=error), line) from None
-
-
-def _bounded(rows: Iterator[tuple[int, list[str]]], file: str, separator: str | None) -> Grid:
-    grid = Grid([], separator)
-    for line, row in rows:
-        cells = [cell if separator and cell.count(separator) > 1 else cell.strip() for cell in row[: limits.COLUMNS]]
-        if any(cells):
-            grid.rows.append((line, cells))
-        if len(grid.rows) > limits.ROWS or line > _MOST_LINES:
-            raise _too_many_rows(file, line)
-    return grid
-
-
-def _worksheets(data: bytes, file: str) -> list[Grid]:
-    import openpyxl
-
-    try:
-        has_formulas = _inspect(data, file)
-        with warnings.catch_warnings(action="ignore"):
-            pages = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True).worksheets
-            # With `data_only`, a formula that was never calculated would look like an empty cell.
-            typed: Any = (
-                openpyxl.load_workbook(io.BytesIO(data), read_only=True).worksheets if has_formulas else repeat(None)
-            )
-            pairs = zip(pages, typed, strict=False)
-            return [_bounded(_cells(*pair), file, None) for pair in pairs if pair[0].sheet_state == "visible"]
-    except InputError:
-        raise
-    except Exception as error:  # openpyxl has no one exception for a damaged file
-        raise file_error(file, say("input.unreadable", cause=type(error).__name__)) from None
-
-
-def _inspect(data: bytes, file: str) -> bool:
-    """Applies the limits before any XML is parsed. Says whether the workbook has formulas."""
-    has_formulas = False
-    with zipfile.ZipFile(io.BytesIO(data)) as package:
-        if sum(member.file_size for member in package.infolist()) > limits.UNPACKED_BYTES:
-            raise file_error(file, say("input.too_large", most=f"{limits.UNPACKED_BYTES / 1e6:g}"))
-        for content in map(package.read, package.infolist()):
-            if b"<!ENTITY" in content.replace(b"\0", b""):
-                raise file_error(file, say("input.unreadable", cause="XML entity"))
-            rows = content.split(b"</row>")
-            if len(rows) > _MOST_LINES or sum(b"<v>" in row or b"<is>" in row for row in rows) > limits.ROWS:
-                raise _too_many_rows(file)
-            has_formulas |= bool(re.search(rb"<(\w+:)?f[ >]", content))
-    return has_formulas
-
-
-def _cells(values: Any, formulas: Any) -> Iterator[tuple[int, list[str]]]:
-    for page in filter(None, (values, formulas)):
-        page.reset_dimensions()
-    typed_rows = formulas.iter_rows() if formulas else repeat(repeat(None))
-    for line, (row, typed) in enumerate(zip(values.iter_rows(), typed_rows, strict=False), start=1):
-        yield line, [_text(*cells) for cells in zip(row[: limits.COLUMNS], typed, strict=False)]
-
-
-def _text(cell: Any, typed: Any) -> str:
-    """A cell as it reads on the screen, but never with fewer digits than it holds."""
-    value = cell.value
-    if value is None:
-        return str(typed.value) if typed and typed.value is not None and cell.data_type == "n" else ""
-    if isinstance(value, bool) or not isinstance(value, int | float):
-        return str(value)
-    whole = cell.number_format or ""
-    style = _NOT_DIGITS.sub("", whole).partition(";")[0]
-    number, suffix = value * (100 if "%" in style else 1), " %" if "%" in whole else ""
-    shown = re.search(r"[0#]\.(0+)(?!0*E)", style)
-    if shown and float(f"{number:.{len(shown[1])}f}") == float(f"{number:.15g}"):
-        return f"{number:.{len(shown[1])}f}{suffix}"
-    return f"{number:.15g}{suffix}"

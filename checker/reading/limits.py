@@ -2,7 +2,8 @@
 
 TEXT_BYTES = 1_000_000
 TABLE_BYTES = 5_000_000
-UNPACKED_BYTES = 20_000_000  # of an Excel workbook
+WORKBOOK_BYTES = 100_000_000  # unpacked
+UNPACKED_BYTES = 20_000_000  # of the sheet that is read, and of all that is not a sheet
 FONT_BYTES = 40_000_000
 FILES = 100  # that one project refers to
 NESTING = 20

@@ -3,6 +3,8 @@
 import re
 from typing import Literal
 
+from checker.sheet.units import UNITS, size
+
 Unsafe = Literal["higher", "lower", "smaller"] | None  # "smaller" goes by size, whatever the sign
 
 _STATES = "preflexion|transfer|deck_cast|service_early|permanent|service"
@@ -33,6 +35,20 @@ _COMPARED: dict[str, Unsafe] = {
     r"p_delta\..+\.(deflection|load_factor_first_order|support_moment|span_moment)": None,
 }
 _PATTERNS = [(re.compile(pattern, re.DOTALL), unsafe) for pattern, unsafe in _COMPARED.items()]
+
+# The coarsest last digit that an office would print, in the value's unit. Other units have the digits of our book.
+_LAST_DIGIT = {"": 0.01, "mm": 1.0, "m": 0.001, "mm2": 1.0, "m2": 0.001, "kN": 1.0, "kN*m": 1.0, "N/mm2": 0.1}
+_STEEL_STRESS = re.compile(r"(prestress|tendon)\..+|.+\.(tendon_stress|steel_(increase|top|bottom))", re.DOTALL)
+
+
+def usual_rounding(value_id: str, unit: str) -> float:
+    """The most that an office's rounding moves this value, in inner units."""
+    digit = _LAST_DIGIT.get(unit, 10.0 ** -UNITS[unit].decimals)
+    if unit == "N/mm2" and _STEEL_STRESS.fullmatch(value_id):
+        digit = 1.0
+    elif unit == "mm" and value_id.endswith(("slip", "width")):
+        digit = 0.01
+    return digit * size(unit) / 2
 
 
 def is_compared(value_id: str) -> bool:

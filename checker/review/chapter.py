@@ -5,28 +5,34 @@ from collections.abc import Sequence
 from math import isclose
 from typing import get_args
 
+from checker.reading.origin import SENTENCES, Origin
 from checker.review.compare import Finding
+from checker.review.submitted import WIDEST_SHARE
 from checker.sheet.chapter import Cell, Column
 from checker.sheet.digits import exact, in_unit, with_unit
 from checker.sheet.record import Mark, Sheet, Status
 from checker.sheet.units import UNITS, size
+from checker.sheet.verdict import NotChecked
 from checker.wording import SPACE, Words, as_words, join, say
 
 _WIDTHS = {"item": 3.2, "id": 2.6, "submitted": 1.1, "computed": 1.1, "allowance": 1.0}
 _MOST_WORKED = 20
 
 
-def write_review(sheet: Sheet, findings: Sequence[Finding], file: str) -> None:
+def write_review(sheet: Sheet, findings: Sequence[Finding], origin: Origin) -> None:
     sheet.marks = {finding.value.id: _mark(finding) for finding in findings}
     counts = Counter(finding.status for finding in findings)
-    tally = say("review.counts", file=file, **{status: counts[status] for status in get_args(Status)})
+    tally = say("review.counts", file=origin.file, **{status: counts[status] for status in get_args(Status)})
     sheet.remarks.insert(0, tally)
-    if len(findings) == counts["not_submitted"]:
-        sheet.warnings.append(say("review.not_submitted_count", count=len(findings)))
+    _raise_doubts(sheet, findings, origin)
 
     chapter = sheet.chapter("review", say("review.title"))
-    for text in (tally, say("review.method"), say("review.marks")):
+    for text in (tally, join(origin.account(), SENTENCES), say("review.method"), say("review.marks")):
         chapter.text(text)
+    if len(findings) == counts["not_submitted"]:
+        reason = say("review.nothing_compared", file=origin.file)
+        chapter.check(NotChecked("review.nothing_compared", say("review.title"), reason))
+        return
     for status in ("differs", "inherited", "agrees"):
         chosen = [finding for finding in findings if finding.status == status]
         if chosen or status == "differs":
@@ -39,6 +45,19 @@ def write_review(sheet: Sheet, findings: Sequence[Finding], file: str) -> None:
     if counts["not_submitted"]:
         chapter.heading(say("review.heading_not_submitted"))
         chapter.text(say("review.not_submitted_count", count=counts["not_submitted"]))
+
+
+def _raise_doubts(sheet: Sheet, findings: Sequence[Finding], origin: Origin) -> None:
+    sheet.warnings += map(origin.located, origin.warnings)
+    for key, reason in origin.doubts:
+        sheet.doubt(f"review.{key}", origin.located(reason))
+    for finding in findings:
+        value, figure = finding.value, finding.figure
+        if figure.leans_on_tolerance(float(value)):
+            numbers = {"theirs": figure.number or 0.0, "ours": float(value), "allowed": figure.allowance(float(value))}
+            shown = {key: with_unit(number, value.unit) for key, number in numbers.items()}
+            reason = say("review.wide_tolerance", id=value.id, most=f"{100 * WIDEST_SHARE:g}", **shown)
+            sheet.doubt(f"review.{value.id}.tolerance", reason)
 
 
 def _mark(finding: Finding) -> Mark:

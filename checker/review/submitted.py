@@ -3,24 +3,36 @@
 import re
 from collections import defaultdict
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from difflib import get_close_matches
 
+from checker.reading.cells import without_mark
 from checker.reading.decode import half_width, keyword
+from checker.reading.headings import Column
+from checker.reading.origin import Origin
 from checker.reading.problems import Refusal, excerpt
 from checker.reading.quantity import Quantity, kind_of, parse_quantity
-from checker.reading.table import Row, Table, read_table
+from checker.reading.scale import read_scale
+from checker.reading.sheets import grids
+from checker.reading.table import Row, Table
+from checker.reading.table_reader import read_table
+from checker.review.catalogue import usual_rounding
 from checker.sheet.value import Value
 from checker.wording import Words, say
 
 _COLUMNS = {
-    "id": ("識別子", "項目ID", "値ID", "value id"),
-    "value": ("値", "数値", "提出値", "計算値"),
-    "unit": ("単位", "units"),
-    "tolerance": ("許容差", "許容誤差", "許容値"),
+    "id": Column(None, ("識別子", "項目ID", "値ID", "value id")),
+    "value": Column(None, ("値", "数値", "提出値", "計算値")),
+    "unit": Column(None, ("単位", "units")),
+    "tolerance": Column(None, ("許容差", "許容誤差")),
 }
+# The limit that a figure is checked against, which says nothing of how near two calculations should be.
+_LIMIT = re.compile(
+    r"許容 *(値|応力|量|たわみ|荷重|耐力|曲げ|せん断|引張|圧縮)|制限値|限界値|allowable|limit", re.IGNORECASE
+)
 _NO_ENTRY = ("", "-", "ー")
 _USUAL_SHARE = 0.01
+WIDEST_SHARE = 0.05  # that coarse digits earn, and that a typed tolerance may have without a doubt
 _MOST_SUGGESTIONS = 10  # each takes a search through all ids
 
 
@@ -29,11 +41,22 @@ class Figure:
     """A submitted number in inner units; None where the cell is empty."""
 
     number: float | None
-    share: float = 0.0
-    margin: float = 0.0
+    rounding: float = 0.0  # half a unit of its last digit
+    usual: float = 0.0  # the same for the digits that an office would give
+    tolerance: tuple[float, float] | None = None  # a share and a margin, if the table gives either
 
     def allowance(self, ours: float) -> float:
-        return max(self.share * abs(ours), self.margin)
+        if self.tolerance:
+            return max(self.tolerance[0] * abs(ours), self.tolerance[1])
+        return max(_USUAL_SHARE * abs(ours), min(self.rounding, self._widest(ours)))
+
+    def _widest(self, ours: float) -> float:
+        return max(WIDEST_SHARE * abs(ours), self.usual)
+
+    def leans_on_tolerance(self, ours: float) -> bool:
+        """Whether it agrees only by a typed tolerance that is wider than any rounding."""
+        wide = self.allowance(ours) > self._widest(ours) * (1 + 1e-9)
+        return wide and self.agrees_with(ours) and not replace(self, tolerance=None).agrees_with(ours)
 
     def agrees_with(self, ours: float) -> bool:
         return self.number is not None and abs(self.number - ours) <= self.allowance(ours) + 1e-12 * abs(ours)
@@ -58,8 +81,9 @@ def id_matcher(values: Mapping[str, Value]) -> Callable[[str], str | None]:
     return match
 
 
-def read_submitted(data: bytes, file: str, values: Mapping[str, Value]) -> dict[str, Figure]:
-    table = read_table(data, file, _COLUMNS, ("id", "value", "unit"))
+def read_submitted(data: bytes, file: str, name: str, values: Mapping[str, Value]) -> tuple[dict[str, Figure], Origin]:
+    """Refusals call the table `file`, and the book calls it `name`."""
+    table = read_table(grids(data, file), file, _COLUMNS, ("id", "value", "unit"), unrelated=_LIMIT)
     figures: dict[str, Figure] = {}
     lines: dict[str, int] = {}
     match = id_matcher(values)
@@ -74,7 +98,9 @@ def read_submitted(data: bytes, file: str, values: Mapping[str, Value]) -> dict[
         else:
             figures[value_id], lines[value_id] = _figure(table, row, values[value_id]), row.line
     table.finish()
-    return figures
+    if "tolerance" not in table.units and (limits := [i for i in table.unused() if "許容値" in table.heading(i)]):
+        table.warnings.append(say("review.limit_column", columns=table.named(limits)))
+    return figures, table.origin(name)
 
 
 def _figure(table: Table, row: Row, ours: Value) -> Figure:
@@ -83,9 +109,11 @@ def _figure(table: Table, row: Row, ours: Value) -> Figure:
     kind = kind_of(ours.unit)
     unit = None if half_width(row.cells["unit"]) in (*_NO_ENTRY, "1") else row.cells["unit"]
     number: Quantity = table.quantity(row, "value", kind, unit)
-    tolerance = half_width(row.cells.get("tolerance", "")).lstrip("±")
+    figure = Figure(number, number.resolution / 2, usual_rounding(ours.id, ours.unit))
+    tolerance = without_mark(row.cells.get("tolerance", "")).lstrip("±")
     if tolerance in _NO_ENTRY:
-        return Figure(number, _USUAL_SHARE, number.resolution / 2)
+        return figure
+    scale = read_scale(unit or "")
     own = table.units.get("tolerance")
     tolerance += f" {own}" if own and tolerance[-1].isdigit() and "%" not in tolerance else ""
     # A share like "2 %", a margin in the row's unit or its own, or a share and then a margin: the larger counts.
@@ -93,10 +121,12 @@ def _figure(table: Table, row: Row, ours: Value) -> Figure:
     assert parts
     try:
         share = parse_quantity(parts[1], "number") if parts[1] else 0.0
-        margin = parse_quantity(parts[2], kind, unit) if parts[2] else 0.0
+        margin = parse_quantity(parts[2], kind, scale.unit if scale else unit) if parts[2] else 0.0
+        if margin and any((scale and scale.power, *map(table.power, ("value", "tolerance")))):
+            raise Refusal(say("review.scaled_margin"))
         if share < 0 or margin < 0:
             raise Refusal(say("input.at_least", text=excerpt(tolerance), limit=0))
     except Refusal as refusal:
         table.refuse(row, "tolerance", refusal.message)
         return Figure(None)
-    return Figure(number, share, margin)
+    return replace(figure, tolerance=(share, margin))
