@@ -210,7 +210,7 @@ def test_the_limit_on_rows():
         ("x (m),M (kNm),S (kN),備考\n0,0,400\n10,2,340.9,0\n20,0,-400", 3, "more cells"),
         ("x (m),M (kNm),S (kN)\n0,0,40\n#REF!,200,0\n20,0,-40", 3, "an error"),
         ('x (m),M (kNm),S (kN),note\n0,0,40,"\n10,200,0,"\n20,0,-40,', 2, "quotation mark"),
-        ("x (m),M (kNm),S (kN),M minimum (kNm)\n0,0,40,0\n20,0,-40,0", 1, "meant for moment_min"),
+        ("x (m),M (kNm),S (kN),M minimun (kNm)\n0,0,40,0\n20,0,-40,0", 1, "meant for moment_min"),
         ("title\nx (m),M (kNm),shaer (kN)\n0,0,40", 2, "heading for shear"),
         ("x,M (kNm),S (kN)\n0,0,40\n20,0,-40", 1, "as in “x (m)”"),
         ("x (m),M (kNm),S (kN)\nmm,kNm,kN\n0,0,40", 2, "disagree"),

@@ -123,7 +123,7 @@ def test_when_a_figure_agrees(row, status):
 
 
 def test_the_last_typed_digit_counts():
-    assert [one(f"tendon.T.total_exponent,{typed},")["status"] for typed in ("0.0", "0.00")] == ["agrees", "differs"]
+    assert [one(f"tendon.T.peak_force,{typed},MN")["status"] for typed in ("1.3", "1.30")] == ["agrees", "differs"]
 
 
 @pytest.mark.parametrize(
@@ -182,7 +182,7 @@ def test_a_tolerance_takes_the_unit_of_its_heading():
 )
 def test_the_digits_that_excel_shows_count(style, status):
     book, stream = openpyxl.Workbook(), io.BytesIO()
-    for row in (["id", "value", "unit"], ["TENDON.Ｔ.total_exponent", 0, None]):
+    for row in (["id", "value", "unit"], ["TENDON.Ｔ.peak_force", 1.3, "MN"]):
         book.active.append(row)
     book.active["B2"].number_format = style
     book.save(stream)
@@ -193,3 +193,71 @@ def test_the_review_table_shows_the_tolerance_that_let_a_rough_figure_agree():
     sheet = review(example("ban-1964"), "id,value,unit\ntendon.straight.left.set_length,14,m\n").sheet
     (table,) = (block for block in sheet.chapters[-1].blocks if hasattr(block, "rows"))
     assert next(iter(table.rows()))[2:5] == ["14", "13.538", "0.5000"]
+
+
+def tee(row, header="id,value,unit", changes=None):
+    return review(example("tee", changes), f"{header}\n{row}\n")
+
+
+@pytest.mark.parametrize("heading", ["許容値", "許容値 (kN·m)", "許容応力度", "制限値", "Allowable value"])
+def test_a_limit_is_never_a_tolerance(heading):
+    calculation = tee("moment.mid.ultimate,4000,kN*m,14000", f"id,計算値,単位,{heading}")
+    assert statuses(calculation) == {"moment.mid.ultimate": "differs"}
+    assert any("not used as tolerances" in w.plain("en") for w in calculation.sheet.warnings) == ("許容値" in heading)
+
+
+def test_a_limit_may_stand_beside_a_tolerance():
+    assert one("tendon.T.length,10.3,m,99,4%", "id,値,単位,許容値,許容差")["status"] == "agrees"
+
+
+@pytest.mark.parametrize(
+    ("factor", "tolerance", "verdict"),
+    [(1.3, "50 %", "incomplete"), (1.3, "9000", "incomplete"), (1.04, "5 %", "ok"), (1.002, "50 %", "ok")],
+)
+def test_agreeing_only_by_a_wide_tolerance_is_a_doubt(factor, tolerance, verdict):
+    row = f"moment.mid.live,{factor * solved('tee')['moment.mid.live']:.1f},kN*m,{tolerance}"
+    calculation = tee(row, "id,value,unit,tolerance")
+    assert (statuses(calculation), calculation.sheet.verdict) == ({"moment.mid.live": "agrees"}, verdict)
+    answer = {"accepted": {"doubt.review.moment.mid.live.tolerance": "They used a grillage"}}
+    assert tee(row, "id,value,unit,tolerance", answer).sheet.verdict == "ok"
+
+
+@pytest.mark.parametrize(
+    ("value_id", "typed", "status"),
+    [
+        ("shear.quarter.live", "0,MN", "differs"),
+        ("deflection.live", "0,m", "differs"),
+        ("ultimate.mid.resistance", "1e4,kN*m", "differs"),
+        ("stress.mid.transfer.top", "{:.1f},N/mm2", "agrees"),
+        ("deflection.superimposed", "{:.0f},mm", "agrees"),
+    ],
+)
+def test_coarse_digits_earn_no_more_than_usual_rounding(value_id, typed, status):
+    assert statuses(tee(f"{value_id},{typed.format(solved('tee')[value_id])}")) == {value_id: status}
+
+
+def test_nothing_compared_is_incomplete():
+    sheet = tee("moment.mid.live,,kN*m\nmoment.mid.dead,-,kN*m").sheet
+    assert (sheet.verdict, [item.id for item in sheet.not_checked]) == ("incomplete", ["review.nothing_compared"])
+
+
+@pytest.mark.parametrize(
+    ("table", "status"),
+    [
+        ("id,値,単位,許容差\n,,,(%)\ntendon.T.length,10.3,m,1", "differs"),
+        ("id,値,単位,許容差\n,,,％\ntendon.T.length,10.3,m,4", "agrees"),
+        ("id,値,単位\ntendon.T.left.set_length,,m\ntendon.T.length,10.0※1,〃\n※1,定着間の長さ", "agrees"),
+        ("id,値,単位\ntendon.T.length,10.0,×10³ mm", "agrees"),
+        ("id,値,単位\n,×10^3,\ntendon.T.length,10.0,mm", "agrees"),
+        ("id,値,単位\ntendon.T.length,(10.0),m", "differs"),
+    ],
+)
+def test_tables_as_offices_keep_them(table, status):
+    assert statuses(review(ONE_TENDON, table))["tendon.T.length"] == status
+
+
+def test_the_chapter_says_what_was_read():
+    chapter = review(ONE_TENDON, "照査表\n項目,id,値,単位\n長さ,tendon.T.length,10,m\n以上").sheet.chapters[-1]
+    text = " ".join(block.text.plain("en") for block in chapter.blocks if hasattr(block, "text"))
+    assert "Rows 3 of theirs.csv were used, under the header in row 2" in text
+    assert "C “値” as value" in text and "not used: A “項目”" in text and "other cases: 4" in text
