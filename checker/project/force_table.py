@@ -45,7 +45,7 @@ def findings(rows: Sequence[ForceRow], supports: Sequence[float], length: float,
     causes += _slopes(diagram)
     if causes and diagram.is_impossible():
         return [causes[0]._replace(weight="refusal")]
-    return [*causes[:1], *_gaps(diagram)]
+    return [*(causes[:1] or _hogging(diagram)), *_gaps(diagram)]
 
 
 def _coverage(start: float, end: float, supports: Sequence[float], length: float) -> Words | None:
@@ -172,6 +172,13 @@ def _at_supports(d: _Diagram) -> Iterator[Finding]:
             lacks_row = inner and abs(d.x - x).min() > reach
             if lacks_row or (slope > 0.3 * d.peak_shear and shear < 0.6 * slope):
                 yield Finding("doubt", "support", say("forces.at_support", x=metres(x)))
+
+
+def _hogging(d: _Diagram) -> Iterator[Finding]:
+    """A live load hogs over inner supports. An envelope that never does has lost its least moments."""
+    inner = [d.at(d.moments[1], x) for x in d.supports[1:-1]]
+    if d.live and inner and min(inner) > -0.02 * d.peak:
+        yield Finding("doubt", "hogging", say("forces.no_hogging"))
 
 
 def _slopes(d: _Diagram) -> Iterator[Finding]:

@@ -30,3 +30,4 @@ slope: ["x = {start}～{end} m で、せん断力の符号または大きさが�
 bare_overhang: ["支点（x = {x} m）に負の曲げモーメントがあるのに張出し部の行がなく、張出し部の断面力は 0 となる。桁端までの行を加えること。", "The moment hogs over the bearing at x = {x} m, but the overhang has no rows, so its forces would be zero. Fill the gap with rows out to the end."]
 gap: ["x = {start}～{end} m に行がなく、直線補間では曲げモーメントを約 {missed} kN·m 小さく見積もる。この間に行を加えること。", "There is a gap from x = {start} to {end} m. A straight line across it understates the moment by about {missed} kN·m. Add rows there."]
 sparse: ["x = {start}～{end} m などで行の間隔が粗く、直線補間により曲げモーメントを約 {missed} kN·m 小さく見積もるおそれがある。", "Its rows are far apart, as from x = {start} to {end} m. Straight lines between them may understate the moment by about {missed} kN·m."]
+no_hogging: ["中間支点に負の曲げモーメントがない。連続桁の活荷重には moment_min の列も指定すること。", "No inner support has a hogging moment. For a live load on continuous spans, give moment_min too."]

@@ -113,6 +113,7 @@ def test_slips_in_a_three_span_table():
     assert "least moment is positive" in said("three spans", lane * [1, 1, 1, -1, 1])["sign"]
     assert "never negative" in said("three spans", abs(lane[:, :3]))["sign"]
     assert "does not cover" in said("three spans", dead[:-6])["x"]
+    assert list(said("three spans", lane * [1, 1, 1, 0, 1])) == ["hogging"]
     dead[19, 1] /= 10
     assert list(said("three spans", dead)) == ["slope"]
 
