@@ -1,6 +1,6 @@
-# 大偏心外ケーブル PC 桁。河野らの計算例による。側径間長、ケーブルのヤング係数、曲げ耐力は原論文になく、仮の値である。
-# The worked example of Kono et al. The side span, the cable's modulus and the moment capacities are not in the
-# paper, and are assumed.
+# 大偏心外ケーブル PC 桁。河野らの計算例による。側径間長、強度、ケーブルのヤング係数、曲げ耐力は原論文になく、仮の値である。
+# The worked example of Kono et al. The side span, the strength, the cable's modulus and the moment capacities are
+# not in the paper, and are assumed.
 format: 1
 project:
   name: {ja: 大偏心外ケーブルPC桁（中央径間 120 m）, en: "Girder with a highly eccentric external cable, 120 m"}
@@ -10,7 +10,7 @@ girder:
   section:  # 形状で与えてもよい / a shape may be given instead
     kind: box
     properties: {area: 9.069 m2, inertia: 5.946 m4, section_modulus: 5.471 m3, depth: 2.174 m}
-  concrete: {modulus: 2.8e6 tf/m2, unit_weight: 2.5 tf/m3}
+  concrete: {strength: 40 N/mm2, modulus: 2.8e6 tf/m2, unit_weight: 2.5 tf/m3}
 
 external_cable:
   side_span: 24 m

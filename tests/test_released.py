@@ -6,6 +6,7 @@ import json
 import pytest
 
 import checker
+from checker.archive.corrections import corrected
 from checker.archive.differences import changed_values
 from tests.support import ROOT, command
 
@@ -29,7 +30,8 @@ def now(name, submitted=None):
 @pytest.mark.parametrize("name", PROJECTS)
 def test_a_project_keeps_its_results(name):
     old, new = then(name), now(name)
-    assert changed_values(old, new, added=False) == []
+    changes = changed_values(old, new, added=False)
+    assert changes == [change for _, own in corrected("1.0.0", changes, preflex=name == "preflex") for change in own]
     assert {(c["id"], c["verdict"]) for c in old["checks"]} <= {(c["id"], c["verdict"]) for c in new["checks"]}
     assert old.keys() <= new.keys()
     doubted = {entry["id"] for entry in new["not_checked"]} - {entry["id"] for entry in old["not_checked"]}

@@ -55,6 +55,8 @@ REGISTER = (
     Item("cable_load_factor", ("external_cable",), r"p_delta\.load_factor"),
     Item("cable_decompression", ("external_cable",), r"p_delta\.(decompression|reverse)"),
     Item("cable_girder_strength", ("external_cable",), r"p_delta\.\w+_strength"),
+    Item("cable_girder_stress", ("external_cable",), r"p_delta\.compression"),
+    Item("cable_stress", ("external_cable",), r"p_delta\.cable_stress"),
     Item("pull_out", ("anchorage",), r"anchorage\..+\.(pullout|length|any_length|slip)"),
     Item("sleeve", ("anchorage",), r"anchorage\..+\.sleeve"),
     Item("anchored_tendon", ("anchorage",), r"anchorage\..+\.tendon"),

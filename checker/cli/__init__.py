@@ -144,7 +144,8 @@ def init(
     example: Annotated[
         str,
         typer.Argument(
-            help="tee, class-iii, composite, preflex, external-cable, tendons, anchorage, ban-1964, showcase."
+            help="tee, class-iii, composite, three-span, preflex, external-cable, tendons, anchorage, "
+            "ban-1964, showcase."
         ),
     ] = "tee",
     output: Annotated[Path | None, typer.Option("-o", "--output", help="Default: EXAMPLE.yaml.")] = None,

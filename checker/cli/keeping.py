@@ -57,6 +57,9 @@ def verify(path: Path) -> int:
         show(f"{found.path}: {say(f'cli.{state}').both()}")
         show(*(f"  {words.both()}" for words in (*found.damage, found.explanation) if words))
         _show_changes(found.changes)
+        for reason, changes in found.corrections:
+            show(f"  {say('cli.corrected').both()}: {reason.both()}")
+            _show_changes(changes, indent=4)
         if found.newer:
             show(f"  {say('cli.newer').both()}:", *(f"    {change.key}: {change.after}" for change in found.newer))
         if found.holds and any(change.after == NOT_CHECKED for change in found.newer):
@@ -64,5 +67,5 @@ def verify(path: Path) -> int:
     return int(not holds)
 
 
-def _show_changes(changes: Sequence[Change]) -> None:
-    show(*(f"  {change.key}: {change.before} -> {change.after}" for change in changes))
+def _show_changes(changes: Sequence[Change], indent: int = 2) -> None:
+    show(*(f"{'':{indent}}{change.key}: {change.before} -> {change.after}" for change in changes))

@@ -1,7 +1,7 @@
 """Reads a project: its file, its basis and the files that it refers to."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from checker.basis.design_basis import Basis, basis_from_file, resolve_basis
@@ -82,4 +82,6 @@ def _read(data: bytes, name: str, label: str, files: Files, stored_basis: Basis 
     mended = [say("input.at_line", line=p.line, key=p.key, message=p.message) for p in document.mended]
     of_tables, doubts = remarks(spec)
     warnings = (*mended, *unusual_values(spec, document), *of_tables)
-    return Source(spec, stored_basis or basis, document, name, data, files.contents, warnings, tuple(doubts))
+    if stored_basis:  # it extends nothing, but what it replaced is still doubted
+        basis = replace(stored_basis, replaces=basis.replaces, warnings=basis.warnings)
+    return Source(spec, basis, document, name, data, files.contents, warnings, tuple(doubts))

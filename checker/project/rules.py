@@ -33,7 +33,7 @@ def faults(spec: ProjectFile) -> Faults:
     elif spec.external_cable:
         yield from _external_cable(spec)
     else:
-        yield from _simple_span(spec)
+        yield from _girder(spec)
     yield from _anchorages(spec)
 
 
@@ -51,7 +51,7 @@ def _without_girder(spec: ProjectFile) -> Faults:
 def _external_cable(spec: ProjectFile) -> Faults:
     girder = spec.girder
     assert girder
-    for key in ("overhang", "pc_class", "rebars", "stirrups", "deck", "steel_beam", "limits"):
+    for key in ("spans", "overhang", "pc_class", "rebars", "stirrups", "deck", "steel_beam", "limits"):
         if key in girder.model_fields_set:
             yield ("girder", key), say("input.not_beside", key=key, other="external_cable")
     for key in ("tendons", "stations"):
@@ -64,7 +64,7 @@ def _external_cable(spec: ProjectFile) -> Faults:
             yield ("loads", index), say("project.cable_needs_uniform")
 
 
-def _simple_span(spec: ProjectFile) -> Faults:
+def _girder(spec: ProjectFile) -> Faults:
     girder = spec.girder
     assert girder
     positions: list[tuple[KeyPath, float | None]] = [(("stations", n), x) for n, x in (spec.stations or {}).items()]
@@ -83,6 +83,8 @@ def _simple_span(spec: ProjectFile) -> Faults:
     for index, tendon in enumerate(spec.tendons):
         for number, point in enumerate(tendon.profile.points or ()):
             positions.append((("tendons", index, "profile", "points", number, "x"), point.x))
+        for number, (along, _) in enumerate(tendon.profile.parabolas or ()):
+            positions.append((("tendons", index, "profile", "parabolas", number), along))
     for at, x in positions:
         if x is not None and not -1e-6 <= x <= girder.length + 1e-6:
             yield at, say("project.off_girder", x=metres(x), length=metres(girder.length))

@@ -11,3 +11,6 @@ wrong_number: ["フォルダ名が目録の版番号 {number} と一致しない
 missing_revision: ["この版のフォルダがない。", "The folder of this revision is missing."]
 now_refused: ["保存された入力を現在の版では実行できない: {cause}", "This version cannot run the stored input: {cause}"]
 damaged: ["保存された内容が破損している。{cause} 控えから復元すること。", "What is stored is damaged. {cause} Restore it from a copy."]
+corrected_required_steel: ["所要鋼材量は、その量を配置したときの損失を考慮するように改めた。", "Required steel now allows for the losses that it would have if it were put in."]
+corrected_empty_bridge: ["上向き荷重の超過分は、活荷重がない状態で求めるように改めた。", "The surplus lift is now that of the empty bridge."]
+corrected_cracked_casing: ["ひび割れる下フランジコンクリートの引張力を鋼桁に移すように改めた。", "A casing that cracks now hands its tension to the steel."]

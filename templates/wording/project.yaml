@@ -24,7 +24,6 @@ beam_in_casing: ["鋼桁の下フランジが下フランジコンクリート�
 deck_on_beam: ["床版が鋼桁の上縁に接していないか、下フランジコンクリートと重なる。y を確認すること。", "The deck does not meet the top of the steel beam, or overlaps the casing. Check its y."]
 beam_too_wide: ["鋼桁が、それを包むコンクリートより広い。幅を確認すること。", "The steel beam is wider than the concrete around it. Check the widths."]
 preflexion_distance: ["載荷点が支間中央を越える。支点からの距離を支間の 1/2 以下にすること。", "The loads would pass midspan. Give a distance of at most half the span."]
-long_overhang: ["張出しが支間の 1/4 を超える。活荷重を受ける張出し桁は適用範囲外である。値と単位を確認すること。", "The overhang is over a quarter of the span. Cantilevers are outside the scope; check the value and its unit."]
 beta_needs_alpha: ["beta は alpha = 1 のときだけ使える。beta を 0 にするか alpha を 1 にすること。", "beta has a meaning only where alpha is 1. Set beta to 0, or alpha to 1."]
 no_prestress: ["tendons、steel_beam、external_cable のいずれもない。鉄筋コンクリート桁は適用範囲外である。いずれかを追加すること。", "The girder has no tendons, steel_beam or external_cable. Reinforced concrete is outside the scope; add one of them."]
 limit_unused: ["この制限値はこの形式の桁では使われない。削除すること（PC桁の許容応力度は basis で変更する）。", "This kind of girder has no use for this limit. Remove it; the stress limits of a PC girder are changed under basis."]

@@ -77,7 +77,9 @@ def test_the_steel_beams_tension_limit_is_not_drawn_on_the_compression_side():
 
 
 def test_a_negative_limit_is_bracketed_after_a_minus():
-    assert "− (−" in symbolic_html(solved("tee").values["pc_class.mid.required.tendon_area"]).replace("\u00a0", " ")
+    assert "− (−" in symbolic_html(solved("tee").values["pc_class.mid.required.first_tendon_area"]).replace(
+        "\u00a0", " "
+    )
 
 
 def test_symbols_that_share_a_name_are_told_apart():

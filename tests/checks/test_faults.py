@@ -38,6 +38,15 @@ FAULTS = {
     "pc_class.tendon_area": ("tee", {"tendons.*.steel.strands": 10}),
     "pc_class.rebar_area": ("tee", {"girder.rebars.0.count": 1}),
     "pc_class.steel_force": ("class-iii", {"loads.1.uniform": "45 kN/m"}),
+    "stress.service_min.compression": ("three-span", {"loads.2.lane.width": "45 m"}),
+    "stress.service_min.tension": ("three-span", {"loads.2.lane.width": "12 m"}),
+    "pc_class.hogging.tendon_area": ("three-span", {"loads.2.lane.width": "12 m"}),
+    "pc_class.hogging.rebar_area": ("three-span", {"girder.rebars.1.count": 2, "loads.2.lane.width": "8 m"}),
+    "pc_class.hogging.steel_force": ("three-span", {"loads.2.lane.width": "30 m"}),
+    "cracked.hogging.steel_increase": (
+        "three-span",
+        {"girder.pc_class": {"class": "III", "crack_width": "0.1 mm"}, "loads.2.lane.width": "20 m"},
+    ),
     "deflection.live": ("tee", {"girder.limits.deflection.live": "10 mm"}),
     "deflection.long_term": ("showcase", {"girder.limits.deflection.long_term": "L/5000"}),
     "deflection.permanent": ("tee", {"girder.limits.deflection.permanent": "5 mm"}),
@@ -53,6 +62,16 @@ FAULTS = {
     "anchorage.*.tendon": ("anchorage", {"anchorages.0.force": "230 kN"}),
     "p_delta.load_factor": ("external-cable", {"external_cable.moment_capacity.support": "6000 tf*m"}),
     "p_delta.decompression": ("external-cable", {"loads.0.uniform": "8 tf/m"}),
+    "p_delta.reverse": ("external-cable", {"external_cable.sag": "10.5 m", "loads.0.uniform": "7 tf/m"}),
+    "p_delta.compression": (
+        "external-cable",
+        {
+            "girder.section.properties.area": "3 m2",
+            "girder.section.properties.inertia": "3 m4",
+            "girder.section.properties.section_modulus": "2.76 m3",
+        },
+    ),
+    "p_delta.cable_stress": ("external-cable", {"external_cable.steel.area": "380 cm2"}),
     "p_delta.support_strength": ("external-cable", {"external_cable.moment_capacity.support": "6000 tf*m"}),
     "p_delta.span_strength": ("external-cable", {"external_cable.moment_capacity.span": "6000 tf*m"}),
 }

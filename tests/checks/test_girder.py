@@ -24,7 +24,7 @@ def test_a_bar_is_elastic_plastic_at_its_yield():
     assert outcome["ultimate.mid.tension"] == pytest.approx(0.93 * math.pi * 16**2)
 
 
-@pytest.mark.parametrize("name", ["tee", "class-iii", "composite", "showcase"])
+@pytest.mark.parametrize("name", ["tee", "class-iii", "composite", "showcase", "three-span"])
 def test_the_examples_are_ok(name):
     assert solved(name).verdict == "ok"
 

@@ -3,6 +3,7 @@
 from checker.checks.girder.drawings import section_items, section_table
 from checker.checks.p_delta import figures
 from checker.checks.p_delta.limit_states import LimitStates
+from checker.checks.p_delta.service import service_checks
 from checker.checks.p_delta.structure import Structure
 from checker.checks.run import Run
 from checker.sheet.chapter import Cell, Chapter, Column
@@ -39,7 +40,7 @@ def write_chapter(run: Run, structure: Structure) -> None:
     chapter.text(say("p_delta.verdict_method"))
     checks = states.checks()
     chapter.work(*states.reverse)
-    for check in checks:
+    for check in [*checks, *service_checks(run, chapter, structure)]:
         chapter.check(check)
 
 

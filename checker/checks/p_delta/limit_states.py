@@ -122,10 +122,10 @@ class LimitStates:
                 "p_delta.decompression", say("p_delta.check_decompression"), state.load_factor.at(cracking), ">=", one
             )
         )
-        surplus: Operand = structure.lift - structure.dead - structure.live
+        surplus: Operand = structure.lift - structure.dead
         self.reverse: list[Value] = []
-        if float(structure.lift) > float(structure.dead) + float(structure.live):
-            # The cable lifts the girder even under D + L. Its relief as it slackens is ignored, on the safe side.
+        if float(structure.lift) > float(structure.dead):
+            # The cable lifts the empty bridge. Its relief as it slackens is ignored, on the safe side.
             model = self.path.models[0]
             moment = maximum(*map(model.share, PLACES)) * surplus * structure.span**2 / 8
             limit = structure.scope.formula(

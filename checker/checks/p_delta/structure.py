@@ -47,7 +47,9 @@ class Structure:
     def _section(self) -> None:
         scope, section, concrete = self.scope, self.girder.section[0], self.girder.concrete
         of_girder, path = self._run.sheet.scope("girder"), ("girder", "concrete")
-        strength = given_if(of_girder, "strength", "σ_ck", concrete.strength, "N/mm2", "girder.concrete.strength")
+        self.strength = strength = given_if(
+            of_girder, "strength", "σ_ck", concrete.strength, "N/mm2", "girder.concrete.strength"
+        )
         modulus = self._run.setting(
             of_girder, "modulus", concrete.modulus, "concrete_modulus", (*path, "modulus"), by=strength
         )
@@ -80,7 +82,7 @@ class Structure:
             moduli = [inertia / (self.depth - centroid), inertia / centroid]
             self.girder_working += [self.area, inertia, centroid, self.depth]
         self.stiffness = scope.formula("stiffness", "EI", modulus * inertia, "kN*m2")
-        stress = scope.formula("axial_stress", "σ_0", self.force / self.area, "N/mm2", kono(2))
+        self.axial_stress = stress = scope.formula("axial_stress", "σ_0", self.force / self.area, "N/mm2", kono(2))
         self.decompression = {
             place: scope.formula(f"{place}_decompression_moment", f"M_{mark}d", stress * modulus, "kN*m", kono(9))
             for place, mark, modulus in zip(("support", "span"), "AB", moduli, strict=True)
@@ -127,7 +129,7 @@ class Structure:
 
     def _cable(self) -> None:
         run, scope, cable, path = self._run, self.scope, self.cable, ("external_cable",)
-        steel = steel_values(run, scope.child("steel"), cable.steel, (*path, "steel"))
+        self.steel = steel = steel_values(run, scope.child("steel"), cable.steel, (*path, "steel"))
         self.cable_working += [value for value in (steel.area, steel.tensile_strength) if value.formula]
         self.derived = False
         points = []

@@ -23,6 +23,8 @@ MARKS = {
     "live_min": "L′",
     "settlement": "Δ",
     "settlement_min": "Δ′",
+    "cracking_loaded": "TE",
+    "cracking_permanent": "T",
     "creep_1": "C1",
     "creep_2": "C2",
     "shrinkage_1": "S1",

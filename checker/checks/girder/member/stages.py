@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from checker.checks.girder.actions.forces import Actions, Forces, actions_on, combined
-from checker.checks.girder.member.increments import Increment, State, elastic, state
+from checker.checks.girder.member.increments import MARKS, Increment, State, elastic, state
 from checker.checks.girder.member.layers import AS_DRAWN, Trial
 from checker.checks.girder.member.long_term import Problem, WorkedProblem, period
 from checker.checks.girder.member.parts import Section
@@ -15,8 +15,9 @@ from checker.checks.girder.member.states import Preflexed, Prestressed, Side
 from checker.checks.girder.member.weights import weights_of
 from checker.checks.girder.structure.frame import Frame
 from checker.checks.girder.structure.restraint import FREE
-from checker.sheet.expr import Expr, Operand, maximum, minimum
+from checker.sheet.expr import Expr, Operand, maximum, minimum, where
 from checker.sheet.value import Value
+from checker.wording import say
 
 
 def loaded(frame: Frame, sections: Sections) -> Actions:
@@ -73,7 +74,16 @@ def preflexed(frame: Frame, actions: Actions | None = None, *, stepwise: bool = 
     forces = combined(along, actions, FREE)
     sides = life.in_service(forces, 0)
     return Preflexed(
-        along, sections, forces, life.increments, lasting, life.states, life.problems, sides, [bending, release]
+        along,
+        sections,
+        forces,
+        life.increments,
+        lasting,
+        life.states,
+        life.problems,
+        sides,
+        [bending, release],
+        life.handed,
     )
 
 
@@ -88,6 +98,7 @@ class _Life:
     increments: dict[str, Increment] = field(default_factory=dict)
     states: dict[str, State] = field(default_factory=dict)
     problems: list[Problem] = field(default_factory=list)
+    handed: list[Value] = field(default_factory=list)
 
     def act(self, name: str, section: Section, moment: Expr, force: Value | None = None) -> Increment:
         self.increments[name] = elastic(self.frame.along, self.sections, name, section, force, moment)
@@ -123,6 +134,19 @@ class _Life:
         sides = [self._side("", forces, secondary_when_new)]
         return [*sides, self._side("_min", forces, secondary_when_new)] if forces.hogs else sides
 
+    def _cracking(self, base: str, live: Value) -> Increment:
+        """A casing that cracks under live load hands whatever tension it had to the steel and the deck."""
+        casing, section, before = self.sections.concrete, self.sections.under_live_load, self.states[base]
+        name, (area, centroid, inertia) = f"cracking_{base}", casing.part.values
+        scope = self.frame.along.scope("stress").child(f"by_{name}", say(f"stress.{name}"))
+        carried = area * before.at_level(casing, centroid)
+        cracks = (carried.number < 0) & (live.number > 0)
+        force = scope.formula("handed_force", f"N_{MARKS[name]}", where(cracks, carried, 0), "kN")
+        own = inertia * (before.stresses["top"] - before.stresses["bottom"]) / casing.top.level
+        moment = where(cracks, force * (centroid - section.centroid) + own, 0)
+        self.handed.extend([force, scope.formula("handed_moment", f"M_{MARKS[name]}", moment, "kN*m")])
+        return self.act(name, section, self.handed[-1], force)
+
     def _side(self, suffix: str, forces: Forces, secondary_when_new: Operand) -> Side:
         along, sections = self.frame.along, self.sections
         ignored = "girder" if sections.beam else ""  # a preflex beam's casing, under live load
@@ -136,7 +160,10 @@ class _Life:
         added = [*filter(None, [settlement]), self.act(f"live{suffix}", sections.under_live_load, live)]
         names = {"loaded": f"service{suffix}_early"} if sections.deck else {}
         names["permanent"] = f"service{suffix}"
-        states = {base: self.state(name, [self.states[base], *added], ignored) for base, name in names.items()}
+        states = {}
+        for base, name in names.items():
+            handed = [self._cracking(base, live)] if sections.beam and not suffix else []
+            states[base] = self.state(name, [self.states[base], *added, *handed], ignored)
         moments = dict.fromkeys(states, whole)
         if sections.deck and isinstance(secondary_when_new, Expr):
             early = forces.permanent + secondary_when_new + settling + live

@@ -71,6 +71,7 @@ class Member:
 @dataclass(frozen=True)
 class Preflexed(Member):
     preflexion: list[Value]  # the moments of bending and of release
+    handed: list[Value]  # the forces and moments that the casing hands on as it cracks
 
 
 @dataclass(frozen=True)

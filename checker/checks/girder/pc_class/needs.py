@@ -133,7 +133,7 @@ def _needs(member: Prestressed, side: Side, cracked: list[Cracked], retry: Retry
     failure = estimate.against_failure(scope.child("estimate"), depth, moments["permanent"], moments["live"], whole)
 
     required, outline = scope.child("required"), sections.concrete.outline
-    tendons, helps = _tendons(member, side, required, None)
+    tendons, helps = _tendons(member, side, required, retry)
     if name == "I":
         rebars = Need(_required(required, side.applies, "rebar_area", "A_s,req", 0), rebar_area, [])
     elif outline is None:

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from checker.checks.girder.analysis import Analysis, PrestressedAnalysis
+from checker.checks.girder.analysis import Analysis, PreflexAnalysis, PrestressedAnalysis
 from checker.checks.girder.criteria import Criterion
 from checker.checks.girder.member.increments import State
 from checker.checks.girder.member.states import SteelStresses
@@ -26,7 +26,8 @@ def write(writer: Writer[PrestressedAnalysis]) -> None:
         method.append(say("stress.rule_III_hogging"))
     if any(state.name == "factored" for state in checks.extra_states):
         method.append(say("stress.method_factored"))
-    chapter = _combined(writer, method, checks.extra_states)
+    chapter = _opened(writer, method)
+    _combined(writer, chapter, checks.extra_states)
     if checks.corners and checks.corners.stresses:
         at = writer.study.governing["stress.transfer.tension"]
         chapter.heading(writer.worked_at("stress.corners_heading", at))
@@ -40,12 +41,23 @@ def write(writer: Writer[PrestressedAnalysis]) -> None:
     _verdicts(writer, chapter)
 
 
-def write_preflexed(writer: Writer[Analysis]) -> None:
-    _verdicts(writer, _combined(writer, [say("stress.method_preflex")], []))
+def write_preflexed(writer: Writer[PreflexAnalysis]) -> None:
+    member, chapter = writer.shown.member, _opened(writer, [say("stress.method_preflex")])
+    chapter.heading(writer.worked_at("stress.cracking_heading", writer.at))
+    chapter.text(say("stress.method_cracking"))
+    chapter.work(*member.handed, at=writer.at)
+    increments = member.some("cracking_loaded", "cracking_permanent")
+    chapter.work(*(stress for increment in increments for stress in increment.of("steel_bottom")), at=writer.at)
+    writer.states(chapter, say("stress.cracking_heading"), increments)
+    _combined(writer, chapter, [])
+    _verdicts(writer, chapter)
 
 
-def _combined(writer: Writer[Analysis], method: Sequence[Words], extra_states: Sequence[State]) -> Chapter:
-    chapter = writer.chapter("stress", *method, *([say("stress.method_deck")] if writer.girder.deck else []))
+def _opened(writer: Writer[Analysis], method: Sequence[Words]) -> Chapter:
+    return writer.chapter("stress", *method, *([say("stress.method_deck")] if writer.girder.deck else []))
+
+
+def _combined(writer: Writer[Analysis], chapter: Chapter, extra_states: Sequence[State]) -> None:
     chapter.heading(writer.worked_at("stress.combined", writer.at))
     states = [*writer.member.states.values(), *extra_states]
     for state in (state for state in states if state.name != "preflexion"):
@@ -67,7 +79,6 @@ def _combined(writer: Writer[Analysis], method: Sequence[Words], extra_states: S
         if groups := [(value.context[0], [value]) for value in deck.tension if value.number.any()]:
             rows = writer.rows("", where=sum(value.number for value in deck.tension) != 0)
             chapter.table_along(say("stress.deck_tension_table"), writer.places, groups, rows)
-    return chapter
 
 
 def steel_tables(

@@ -1,0 +1,31 @@
+"""What makes a book no black box."""
+
+import json
+
+from checker.sheet.chapter import Table
+from checker.sheet.digits import last_place
+from checker.sheet.results import as_json
+from checker.sheet.value import Value
+from tests.support import arithmetic
+
+
+def assert_lines_recompute(outcome):
+    steps = json.loads(as_json(outcome.calculation.document))["steps"]
+    assert len(steps) >= 10
+    for step in steps:
+        result = float(step["result"])
+        allowed = max(last_place(step["result"]), 1e-3 * abs(result)) if result else 1e-3
+        assert abs(arithmetic(step["substitution"]) - result) <= allowed, step
+
+
+def assert_numbers_have_origins(outcome):
+    chapters = outcome.sheet.chapters
+    worked = [value for chapter in chapters for value in chapter.worked()]
+    tables = [block for chapter in chapters for block in chapter.blocks if isinstance(block, Table)]
+    cells = [cell for table in tables for row in table.rows() for cell in row if isinstance(cell, Value)]
+    shown = {(value.name.both(), value.printed()) for value in (*worked, *cells)}
+    used = [earlier for value in worked if value.formula for earlier in value.inputs]
+    used = [value for value in used if not value.symbol.startswith(("X_", "Y_"))]  # a table's rows, cited on their line
+    used += [value for check in outcome.sheet.checks for value in (check.demand, check.limit)]
+    used = [value.inputs[0] if value.symbol.startswith("−") else value for value in used]  # a limit on tension
+    assert [value.id for value in used if (value.name.both(), value.printed()) not in shown] == []
