@@ -26,7 +26,7 @@ from checker.project.reader import read_project
 from checker.resources import PROJECTS
 
 CHECKER = [sys.executable, "-m", "checker"]
-TEE = PROJECTS / "tee.yaml"
+TEE, THREE_SPAN = PROJECTS / "tee.yaml", PROJECTS / "three-span.yaml"
 BARE_WEASYPRINT = """
 import pickle, sys, weasyprint
 html, resources = pickle.load(open(sys.argv[1], "rb"))
@@ -72,6 +72,31 @@ def check(folder):
         ratio("check of the T girder / bare imports", one, base, 2),
         ratio("--help / bare imports", helping, base, 0.3),
         ratio("100 girders / one", hundred, one, 15),
+    ]
+
+
+def over_spans(count):
+    """The three-span example's section, steel and loads over so many spans of 30 m."""
+    data = yaml.safe_load(THREE_SPAN.read_text(encoding="utf-8"))
+    for tendon, (low, high) in zip(data["tendons"], ((0.4, 1.6), (0.25, 1.45)), strict=True):
+        span = ((2, high, 15), (11, low, 30), (19, low, 30), (28, high, 15))
+        inner = [{"x": 30 * n + x, "y": y, "radius": r} for n in range(count) for x, y, r in span][1:-1]
+        tendon["profile"]["points"] = [{"x": 0, "y": high - 0.4}, *inner, {"x": 30 * count, "y": high - 0.4}]
+    del data["stations"], data["girder"]["settlement"], data["girder"]["overhang"], data["loads"][0]
+    data["girder"]["spans"] = ["30 m"] * count
+    return yaml.safe_dump(data)
+
+
+def continuous(folder):
+    for count in (1, 10):
+        (folder / f"spans-{count}.yaml").write_text(over_spans(count), encoding="utf-8")
+    files = (TEE, THREE_SPAN, folder / "spans-1.yaml", folder / "spans-10.yaml")
+    tee, three, one, ten = medians(*([*CHECKER, "check", file] for file in files), rounds=7)
+    alone = [min(timeit.repeat(lambda f=file: run(read_project(f)).document, number=1, repeat=3)) for file in files[2:]]
+    return [
+        ratio("check of three spans / the T girder", three, tee, 3),
+        ratio("check of ten spans / one", ten, one, 10),
+        ratio("the same, without start-up", alone[1], alone[0], 10),
     ]
 
 
@@ -134,7 +159,7 @@ def scaling(folder):
 
 if __name__ == "__main__":
     compileall.compile_dir(PROJECTS.parent / "checker", quiet=1)  # as an installation would have
-    parts = {part.__name__: part for part in (check, pdf, section, anchorage, scaling)}
+    parts = {part.__name__: part for part in (check, continuous, pdf, section, anchorage, scaling)}
     with tempfile.TemporaryDirectory() as scratch:
         outcomes = [holds for name in sys.argv[1:] or parts for holds in parts[name](Path(scratch))]
     sys.exit(not all(outcomes))

@@ -24,7 +24,7 @@ girder:
 tendons:
   - &cable
     id: C1
-    count: 4  # 各ウェブに 2 本 / two in each web
+    count: 6  # 各ウェブに 3 本 / three in each web
     steel: {grade: SWPR7BL, diameter: 15.2 mm, strands: 12}
     duct: 75 mm
     jacking: {stress: 1330 N/mm2, ends: both}
@@ -38,7 +38,6 @@ tendons:
                {x: 74.5, y: 0.5, radius: 30}, {x: 84, y: 0.5, radius: 30}, {x: 92, y: 1.45}]
   - <<: *cable
     id: C2
-    count: 6
     profile:
       unit: m
       points: [{x: 0, y: 0.85}, {x: 7, y: 0.33, radius: 30}, {x: 18.5, y: 0.33, radius: 30},

@@ -28,4 +28,5 @@ def assert_numbers_have_origins(outcome):
     used = [value for value in used if not value.symbol.startswith(("X_", "Y_"))]  # a table's rows, cited on their line
     used += [value for check in outcome.sheet.checks for value in (check.demand, check.limit)]
     used = [value.inputs[0] if value.symbol.startswith("−") else value for value in used]  # a limit on tension
-    assert [value.id for value in used if (value.name.both(), value.printed()) not in shown] == []
+    unshown = [value.id for value in used if (value.name.both(), value.printed()) not in shown]
+    assert not unshown, unshown

@@ -43,5 +43,6 @@ def json_schema() -> dict[str, Any]:
         if name in _SHORTHANDS:
             block["type"] = ["object", *_SHORTHANDS[name]]
     schema["$defs"]["ForceTable"]["items"] = {"$ref": "#/$defs/ForceRow"}
+    schema["$defs"]["Girder"]["oneOf"] = [{"required": ["span"]}, {"required": ["spans"]}]
     schema["properties"]["basis"]["examples"] = list(BUILT_IN)
     return {"$schema": "https://json-schema.org/draft/2020-12/schema", **schema}

@@ -14,6 +14,11 @@ _COMPARED: dict[str, Unsafe] = {
     r"tendon\..+\.peak_force": "lower",
     r"section\..+\.(gross|net|transformed|composite)\.(area|centroid|inertia)": None,
     r"(moment|shear)\..+\.(self_weight|dead|superimposed|live|ultimate)": "smaller",
+    r"moment\..+\.(live_min|ultimate_min)": "higher",
+    r"(moment|shear)\..+\.secondary(_transfer)?": None,
+    r"reaction\.\d+\.(permanent|live_max)": "lower",
+    r"stress\..+\.service_min\.top": "higher",
+    r"stress\..+\.service_min\.bottom": "lower",
     r"shear\..+\.(prestress|resistance|crushing_resistance)": "higher",
     r"prestress\..+\.(after_set|initial)": None,
     r"prestress\..+\.(elastic_loss|creep_shrinkage_loss|relaxation_loss)": "lower",
@@ -53,6 +58,12 @@ def usual_rounding(value_id: str, unit: str) -> float:
 
 def is_compared(value_id: str) -> bool:
     return any(pattern.fullmatch(value_id) for pattern, _ in _PATTERNS)
+
+
+def first_estimate(value_id: str) -> str:
+    """The id of the figure that a calculation by hand gives in place of this one; empty if there is none."""
+    match = re.fullmatch(r"(pc_class\..+\.required\.)(\w+_area)", value_id, re.DOTALL)
+    return f"{match[1]}first_{match[2]}" if match else ""
 
 
 def is_unsafe(value_id: str, theirs: float, ours: float) -> bool | None:

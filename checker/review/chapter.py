@@ -39,6 +39,8 @@ def write_review(sheet: Sheet, findings: Sequence[Finding], origin: Origin) -> N
             chapter.heading(say(f"review.heading_{status}"))
         if chosen:
             chapter.table(say(f"review.heading_{status}"), _columns(status), [_row(finding) for finding in chosen])
+        for finding in (finding for finding in chosen if finding.estimate):
+            chapter.note(join([finding.value.title, remark(finding)], as_words(": ")))
         if status == "differs":
             chapter.text(say("review.our_working" if chosen else "review.none_differ"))
             chapter.work(*(finding.value for finding in chosen[:_MOST_WORKED]))
@@ -92,7 +94,7 @@ def _row(finding: Finding) -> list[Cell]:
 
 
 def remark(finding: Finding) -> Words:
-    parts = []
+    parts = [say("review.first_estimate", value=finding.estimate.quoted())] if finding.estimate else []
     if finding.unsafe is not None:
         parts.append(say("review.unsafe" if finding.unsafe else "review.safe"))
     if finding.slip:

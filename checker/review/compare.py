@@ -7,7 +7,7 @@ from math import isclose
 from checker.checks import calculate
 from checker.project.reader import Source
 from checker.reading.problems import InputError
-from checker.review.catalogue import is_unsafe
+from checker.review.catalogue import first_estimate, is_unsafe
 from checker.review.submitted import Figure
 from checker.sheet.record import Status
 from checker.sheet.scope import Ledger, Override
@@ -24,6 +24,7 @@ class Finding:
     status: Status
     carried: float | None = None  # ours, had we used their differing figures upstream
     causes: tuple[str, ...] = ()
+    estimate: Value | None = None  # the first estimate of our value, where that is what their figure agrees with
 
     @property
     def unsafe(self) -> bool | None:
@@ -53,6 +54,10 @@ def compare(source: Source, values: Mapping[str, Value], figures: Mapping[str, F
     """The findings in the order of the calculation."""
     submitted = {key: figure for key, figure in figures.items() if figure.number is not None}
     differing = {key for key, figure in submitted.items() if not figure.agrees_with(float(values[key]))}
+    firsts = {key: values.get(first_estimate(key)) for key in differing}
+    estimates = {key: first for key, first in firsts.items() if first and submitted[key].agrees_with(float(first))}
+    differing -= estimates.keys()
+    submitted = {key: figure for key, figure in submitted.items() if key not in estimates}
     reruns = []
     if differing:
         # First go on from their figure only where ours, so far, does not lead to it: their rounding of a
@@ -73,6 +78,8 @@ def compare(source: Source, values: Mapping[str, Value], figures: Mapping[str, F
         value, figure = values[key], figures[key]
         if key in causes:
             findings.append(Finding(value, figure, "differs", next(iter(carried[key]), None)))
+        elif key in estimates:
+            findings.append(Finding(value, figure, "agrees", estimate=estimates[key]))
         elif key in differing:
             upstream = {earlier.id for rerun in reruns[:1] if key in rerun for earlier in rerun[key].ancestry()}
             own = next(filter(figure.agrees_with, carried[key]))

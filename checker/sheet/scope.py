@@ -24,10 +24,12 @@ class Ledger:
     override: Override | None = None
     values: dict[str, Value] = field(default_factory=dict)
     spreads: bool = False  # an override at a station scales the value at every other place too
+    applied: dict[str, float] = field(default_factory=dict)  # the overrides that recorded values took
 
     def enter(self, value: Value, *, keep: bool) -> Value:
         if self.override is not None:
-            self._apply(value, self.override)
+            applied = self._apply(value, self.override)
+            self.applied.update(applied if keep else {})
         if keep:
             earlier = self.values.get(value.id)
             if earlier is not None and earlier.name != value.name:
@@ -35,18 +37,23 @@ class Ledger:
             self.values[value.id] = value
         return value
 
-    def _apply(self, value: Value, override: Override) -> None:
+    def _apply(self, value: Value, override: Override) -> dict[str, float]:
         ids = [value.id.replace(PLACE, place.name) for place in value.places.named] if value.places else [value.id]
         own = np.array(value.number, ndmin=1)
         asked = ((i, override(key, float(own[i]), value.unit)) for i, key in enumerate(ids) if key in self.overridden)
         others = {index: other for index, other in asked if other is not None}
         if not others:
-            return
+            return {}
         indices, figures, numbers = list(others), np.array(list(others.values())), own.copy()
         if self.spreads and (weight := own[indices] @ own[indices]) > 0:
             numbers *= own[indices] @ figures / weight  # the factor that fits them best
         numbers[indices] = figures
         value.own_number, value.number = value.number, numbers if value.places else numbers[0]
+        return {ids[index]: other for index, other in others.items()}
+
+    def spreading(self) -> Ledger:
+        """The overrides applied so far, for a pass that integrates along the girder."""
+        return Ledger(frozenset(self.applied), lambda key, own, unit: self.applied[key], spreads=True)
 
     def by_id(self, *, stations_only: bool = False) -> dict[str, Value]:
         """Every single value that is a number."""

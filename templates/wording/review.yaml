@@ -42,3 +42,4 @@ nothing_compared: ["{file} には提出値が一つもなく、何も照合し�
 wide_tolerance: ["{id} の提出値 {theirs} は、{most} % を超える許容差 {allowed} の指定によってのみ本計算の {ours} と一致する。", "The submitted {theirs} for {id} agrees with our {ours} only by its typed tolerance of {allowed}, which is over {most} %."]
 limit_column: ["{columns}は制限値とみなし、照合の許容差には用いていない。許容差であれば見出しを「許容差」とすること。", "The limits in {columns} were not used as tolerances. If they are tolerances, head the column “tolerance”."]
 scaled_margin: ["倍率のある値では、許容差にも倍率が掛かるか判別できない。許容差を % で書くこと。", "The value has a multiplier, and it is not clear whether this margin has it too. Give the tolerance in %."]
+first_estimate: ["損失の変化を見込まない第一近似（{value}）と一致する。", "Agrees with the first estimate, {value}, which leaves out the change in the losses."]

@@ -38,7 +38,7 @@ DECK = {
 }
 CLASS_III = {
     "girder.pc_class": {"class": "III", "crack_width": "0.2 mm"},
-    "loads.2.lane.width": "13 m",
+    "loads.2.lane.width": "18 m",
     "girder.rebars.1.bar": "D22",
 }
 
@@ -63,9 +63,7 @@ def test_a_straight_tendon_has_one_and_a_half_times_its_moment_over_the_pier():
     outcome = calculate(PLAIN)
     assert outcome["moment.B.secondary_transfer"] == pytest.approx(1.5 * 1000 * 0.2)
     assert outcome["reaction.2.secondary"] == pytest.approx(-2 * outcome["moment.B.secondary"] / 20)
-    assert outcome["moment.B.ultimate_min"] == pytest.approx(
-        1.3 * -1250 + 2.5 * -500 + outcome["moment.B.secondary"], 1e-3
-    )
+    assert outcome["moment.B.ultimate_min"] == pytest.approx(1.7 * (-1250 - 500) + outcome["moment.B.secondary"], 1e-3)
 
 
 def test_a_concordant_tendon_has_no_secondary_moment():
@@ -253,7 +251,7 @@ def test_the_stresses_carry_the_loads_and_the_secondary_moment(changes):
 
 
 def test_a_deck_that_cracks_over_the_pier_is_a_doubt():
-    outcome = calculate(example("three-span", {"girder.deck": DECK}))
+    outcome = calculate(example("three-span", {"girder.deck": DECK, "loads.2.lane.width": "12 m"}))
     assert "hogging" in outcome.doubts["doubt.girder.deck.cracking"]
 
 

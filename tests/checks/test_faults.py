@@ -8,6 +8,7 @@ HEAVY = {"loads.3.lane.width": "4 m"}
 THIN_WEB = {"girder.section.web_width": 150, "tendons.*.profile.parabola.ends": "300 mm"}
 STRAIGHT = {"tendons.*.profile.parabola": {"ends": "110 mm", "middle": "110 mm"}}
 THIN_I = {"girder.section.top_width": 300, "girder.section.top_thickness": 60, "girder.deck.section.width": "9 m"}
+SINKING = {"girder.settlement": ["80 mm", "0 mm", "0 mm", "0 mm"]}
 
 FAULTS = {
     "tendon.*.jacking_stress": ("tee", {"tendons.0.jacking.stress": "1450 MPa"}),
@@ -39,13 +40,13 @@ FAULTS = {
     "pc_class.rebar_area": ("tee", {"girder.rebars.0.count": 1}),
     "pc_class.steel_force": ("class-iii", {"loads.1.uniform": "45 kN/m"}),
     "stress.service_min.compression": ("three-span", {"loads.2.lane.width": "45 m"}),
-    "stress.service_min.tension": ("three-span", {"loads.2.lane.width": "12 m"}),
-    "pc_class.hogging.tendon_area": ("three-span", {"loads.2.lane.width": "12 m"}),
-    "pc_class.hogging.rebar_area": ("three-span", {"girder.rebars.1.count": 2, "loads.2.lane.width": "8 m"}),
-    "pc_class.hogging.steel_force": ("three-span", {"loads.2.lane.width": "30 m"}),
+    "stress.service_min.tension": ("three-span", SINKING),
+    "pc_class.hogging.tendon_area": ("three-span", SINKING),
+    "pc_class.hogging.rebar_area": ("three-span", SINKING | {"girder.rebars.1.count": 2}),
+    "pc_class.hogging.steel_force": ("three-span", {"loads.2.lane.width": "45 m"}),
     "cracked.hogging.steel_increase": (
         "three-span",
-        {"girder.pc_class": {"class": "III", "crack_width": "0.1 mm"}, "loads.2.lane.width": "20 m"},
+        {"girder.pc_class": {"class": "III", "crack_width": "0.1 mm"}, "loads.2.lane.width": "32 m"},
     ),
     "deflection.live": ("tee", {"girder.limits.deflection.live": "10 mm"}),
     "deflection.long_term": ("showcase", {"girder.limits.deflection.long_term": "L/5000"}),

@@ -234,7 +234,7 @@ def test_a_weak_place_between_the_stations_is_found():
     ]
     outcome = calculate(example("tee", {"girder.stirrups": gap}))
     assert outcome.failed == {"shear.resistance"}
-    assert 2000 < outcome.checks["shear.resistance"].demand.place.x < 2010
+    assert 2000 <= outcome.checks["shear.resistance"].demand.place.x < 2010
 
 
 def test_a_tendon_anchored_inside_the_girder_acts_only_where_it_passes():

@@ -25,7 +25,7 @@ def test_the_steel_that_a_class_ii_section_needs():
         1184.52e-6 * s * (1 / area + (centroid - y) * centroid / inertia) for s, y in zip(stresses, levels, strict=True)
     )
     spare = outcome["stress.mid.service.bottom"] + 1.5
-    assert outcome["pc_class.mid.required.tendon_area"] == pytest.approx(4 * 1184.52 * (1 - spare / given))
+    assert outcome["pc_class.mid.required.first_tendon_area"] == pytest.approx(4 * 1184.52 * (1 - spare / given))
 
     top, bottom = (
         outcome[f"stress.mid.permanent.{e}"] + 1.35 * outcome[f"stress.mid.by_live.{e}"] for e in ("top", "bottom")
@@ -55,9 +55,8 @@ def test_the_rebars_that_a_class_iii_section_needs():
         return ratio * stress * (1240 - x) / x
 
     assert outcome["cracked.mid.steel_increase"] == pytest.approx(increase(5 * 506.7), rel=1e-6)
-    assert outcome["pc_class.mid.required.rebar_area"] == pytest.approx(
-        brentq(lambda a: increase(a) - 196.133, 0, 5000), rel=1e-5
-    )
+    # Fewer bars restrain less creep and so start with more compression: they need more than if that were held.
+    assert brentq(lambda a: increase(a) - 196.133, 0, 5000) < outcome["pc_class.mid.required.rebar_area"] < 5 * 506.7
 
 
 @pytest.mark.parametrize(

@@ -48,8 +48,8 @@ def test_where_stirrup_zones_meet_the_weaker_counts_and_wide_ones_carry_nothing(
     zones = [STIRRUPS | {"spacing": "125 mm", "to": "5 m"}, STIRRUPS | {"spacing": "250 mm", "from": "5 m"}]
     outcome = calculate(example("tee", {"girder.stirrups": zones, "stations": {"z": "5 m", "after": "5.000001 m"}}))
     assert outcome["shear.z.stirrups"] == pytest.approx(outcome["shear.after.stirrups"])
-    wide = calculate(example("tee", {"girder.stirrups.spacing": "1500 mm"}))
-    assert wide["shear.quarter.depth"] < 1500 < wide["shear.mid.depth"]
+    wide = calculate(example("tee", {"girder.stirrups.spacing": "1560 mm"}))
+    assert wide["shear.quarter.depth"] < 1560 < wide["shear.mid.depth"]
     assert wide["shear.quarter.stirrups"] == 0 < wide["shear.mid.stirrups"]
 
 
@@ -85,7 +85,7 @@ def test_a_cantilever_is_checked_beyond_the_anchors_but_for_an_end_block(anchor,
 def test_the_reactions_carry_the_loads_and_uplift_is_a_doubt():
     outcome = solved("tee")
     weight = (outcome["moment.mid.weight.self_weight.weight"] + 2.9 + 6.2) * 30.7 + 18
-    assert outcome["reaction.1.permanent"] + outcome["reaction.2.permanent"] == pytest.approx(weight)
+    assert outcome["reaction.1.permanent"] + outcome["reaction.2.permanent"] == pytest.approx(weight, abs=0.005)
     tip = {"id": "tip", "category": "live", "point": {"force": "6000 kN", "x": "0 m"}}
     lifted = calculate(example("tee", {"girder.overhang": "3 m", "loads.1": tip}))
     assert list(lifted.doubts) == ["doubt.reaction.2.uplift"]

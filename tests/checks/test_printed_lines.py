@@ -1,6 +1,5 @@
 """No black box: every printed line of every example recomputes, and every number in it is printed somewhere."""
 
-
 import pytest
 
 from tests.printed import assert_lines_recompute, assert_numbers_have_origins

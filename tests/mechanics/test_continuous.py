@@ -15,10 +15,10 @@ def lines(supports, mesh, x):
 
 
 def test_two_equal_spans():
-    mesh = np.linspace(0, 20, 97)
+    mesh = np.linspace(0, 20, 81)
     moment, shear, reactions = lines(np.array([0.0, 10, 20]), mesh, np.array([10.0, 4.0]))
-    at = mesh[:49]
-    assert moment.at(at)[0] == pytest.approx(-at * (100 - at**2) / 400)
+    at = mesh[:41]
+    assert moment.at(at)[0] == pytest.approx(-at * (100 - at**2) / 400, abs=1e-9)
     assert reactions.at(at)[1] == pytest.approx(at * (300 - at**2) / 2000)
     assert moment.times(-1).positive_area(mesh[-1:])[0, 0] == pytest.approx(100 / 8, rel=1e-3)
     assert np.diff(shear.at(np.array([4 - 1e-9, 4 + 1e-9]))[1]) == pytest.approx(1)

@@ -21,5 +21,8 @@ def test_an_editor_marks_mistakes(changes):
 
 def test_every_key_has_help_in_both_languages():
     jsonschema.Draft202012Validator.check_schema(SCHEMA)
-    assert SCHEMA["$defs"]["Girder"]["properties"]["span"]["description"] == "支間\nSpan between the bearings"
+    assert (
+        SCHEMA["$defs"]["Girder"]["properties"]["span"]["description"]
+        == "単純桁の支間\nThe span of a simply supported girder"
+    )
     assert all(field["description"] for block in SCHEMA["$defs"].values() for field in block["properties"].values())

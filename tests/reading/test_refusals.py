@@ -105,7 +105,7 @@ def forces(*rows):
         ({"tendons.0.steel": {"grade": "CFCC", "diameter": "15.2 mm"}}, "curve"),
         ({"tendons": None}, "outside the scope"),
         ({"tendons.0.anchor_set": None}, "anchor_set is required"),
-        ({"girder.concrete.strength": "70 MPa"}, "Give modulus"),
+        ({"girder.concrete.strength": "90 MPa"}, "Give modulus"),
         (forces((0, 0, 0), (15, 675, 0), (30.7, 0, 0)), "sign of the shear"),
         (forces((0, 0, 90), (15, 0.0007, 0), (30.7, 0, -90)), "far too small"),
         (forces((1, 0, 10), (29, 0, -10)), "does not cover"),

@@ -1,7 +1,7 @@
 """The passes over the girder, and the search for the places that govern."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cached_property
 from typing import Generic, TypeVar
 
@@ -99,8 +99,8 @@ def study(run: Run, girder: GirderData, structure: Structure, analyse: Analyse[A
     around = [_around(frame.along.x, criterion) for criterion in grid.criteria.values()]
     governing = _governing(analyse(frame.at(Places.of(named, np.unique(np.concatenate(around)))), None, False), named)
     shown = analyse(frame.at(Places.of(named), keep=True), None, False)
-    if ledger.overridden:
-        deflected = analyse(frame.integrating(others, ledger=replace(ledger, spreads=True)), None, False)
+    if ledger.applied:
+        deflected = analyse(frame.integrating(others, ledger=ledger.spreading()), None, False)
     stepwise = analyse(deflected.frame.integrating(others), deflected.member.forces.actions, True)
     return Study(grid, deflected, stepwise, shown, governing)
 

@@ -42,6 +42,7 @@ class Effect:
     shear: Value
     working: Sequence[Value]
     restraint: Restraint | None = None
+    point: tuple[float, float] | None = None  # the x and force of a fixed point load
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -91,7 +92,7 @@ def load_effect(influence: Influence, load: Load, index: int, stiffness: Stiffne
     along, run = frame.along, frame.along.run
     scope = run.sheet.scope("load").child(load.id, load.label)
     working: list[Value] = []
-    restraint = None
+    restraint = point = None
     if load.lane:
         lane = moving.lane_load(run, frame.structure, scope, load.lane, index)
         return _moving(influence, load, mark, lane, lane.working)
@@ -104,19 +105,22 @@ def load_effect(influence: Influence, load: Load, index: int, stiffness: Stiffne
         force = scope.given("force", f"F_{mark}", load.point.force, "kN")
         if load.point.x is None:
             return _moving(influence, load, mark, moving.Axle(force), [])
-        free, distance = frame.point(scope, force, scope.given("load_position", f"x_{mark}", load.point.x, "m"), mark)
+        position = scope.given("load_position", f"x_{mark}", load.point.x, "m")
+        (free, distance), point = frame.point(scope, force, position, mark), (float(position), float(force))
         envelope, restraint = _restrained(frame, key, load.label, stiffness, free)
         working.append(distance)
     else:
         envelope, working = _table(frame, load, mark)
     if load.category == "live":
         return replace(
-            _live(along, load, mark, _adverse(frame, envelope, load, stiffness), working), restraint=restraint
+            _live(along, load, mark, _adverse(frame, envelope, load, stiffness), working),
+            restraint=restraint,
+            point=point,
         )
     moments, shears = _scopes(along, key, load.label)
     moment = moments.formula("moment", f"M_{mark}", envelope.moment, "kN*m")
     shear = shears.formula("shear", f"S_{mark}", envelope.shear, "kN")
-    return Effect(load.label, load.category, moment, shear, working, restraint)
+    return Effect(load.label, load.category, moment, shear, working, restraint, point)
 
 
 def _live(along: Along, load: Load, mark: str, envelope: Envelope, working: Sequence[Value]) -> LiveEffect:

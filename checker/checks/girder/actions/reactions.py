@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from checker.checks.girder.actions import moving
-from checker.checks.girder.actions.effects import LiveEffect
+from checker.checks.girder.actions.effects import Effect, LiveEffect
 from checker.checks.girder.actions.forces import MARKS, PERMANENT, Actions
 from checker.checks.girder.structure.layout import Structure
 from checker.checks.girder.structure.restraint import Restraint
@@ -47,15 +47,20 @@ def reactions_of(run: Run, structure: Structure, beside: Actions, secondary: Seq
     def step(right: Array, left: Array) -> Array:
         return np.round(right[-2 * count :][1::2] - left[-2 * count :][::2], 0)
 
+    def over_support(effect: Effect) -> Array:
+        """A point load right over a support makes no step."""
+        x, force = effect.point or (np.inf, 0.0)
+        return np.asarray(force * (abs(structure.supports - x) < _BESIDE))
+
     def of_restraint(restraint: Restraint) -> Array:
         shears = np.diff(np.pad(restraint.moments.number, 1)) / np.diff(structure.supports)
         return np.diff(np.pad(shears, 1))
 
-    loads = [
-        scope.found(category, f"R_{MARKS[category]}", step(shear.number, shear.number), "kN", how)
-        for category, shear in beside.shear.items()
-        if category in PERMANENT
-    ]
+    loads = []
+    for category in PERMANENT:
+        shear = beside.shear[category].number
+        direct = sum(over_support(effect) for effect in beside.effects if effect.category == category)
+        loads.append(scope.found(category, f"R_{MARKS[category]}", step(shear, shear) + direct, "kN", how))
     permanent = scope.formula("permanent", "R_G", sum(loads), "kN")
     restrained = scope.found("secondary", "R_2", sum(map(of_restraint, secondary), np.zeros(count)), "kN", how)
     settlement = []
@@ -82,7 +87,8 @@ def reactions_of(run: Run, structure: Structure, beside: Actions, secondary: Seq
             high, low = np.where(usual, one, other), np.where(usual, other, one)
             if effect.load.point or all(row.shear_min is None for row in effect.load.forces or ()):
                 high = low = high + low  # one position of the load, not an envelope
-            adverse = sign * np.maximum(sign * (step(high, low) if sign > 0 else step(low, high)), 0) + 0.0
+            reaction = (step(high, low) if sign > 0 else step(low, high)) + over_support(effect)
+            adverse = sign * np.maximum(sign * reaction, 0) + 0.0
             working.append(own.found("reaction", f"R{prime}_{effect.moment.symbol[2:]}", adverse, "kN", how))
             total = total + working[-1]
         live.append(scope.formula(name, f"R{prime}_L", total, "kN"))

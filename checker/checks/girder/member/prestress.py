@@ -149,8 +149,10 @@ def transfer(frame: Frame, sections: Sections, self_weight: Value) -> Transferre
 def _elastic_loss(along: Along, formula: Expr) -> Value:
     """Midspan's value serves every section, so another party's figure for midspan must carry to the others."""
     scope, is_middle = along.scope("prestress"), np.arange(len(along.x)) == along.middle
-    at_middle = scope.formula("elastic_loss", "Δσ_pe", formula, "N/mm2").at(along.middle)
-    return scope.formula("elastic_loss", "Δσ_pe", where(is_middle, formula, at_middle), "N/mm2")
+    first = scope.formula("elastic_loss", "Δσ_pe", formula, "N/mm2")
+    if along.ledger.spreads:
+        return first
+    return scope.formula("elastic_loss", "Δσ_pe", where(is_middle, formula, first.at(along.middle)), "N/mm2")
 
 
 def after_losses(first: Transferred, sections: Sections, long_term: Sequence[Increment]) -> Prestress:

@@ -23,7 +23,7 @@ _MOST_REBAR = 0.1  # of the gross area
 def _margins(member: Prestressed, retry: Retry, margin: Margin) -> tuple[Array, Callable[[Trial], Array]]:
     """As drawn, and for a trial. A trial knows nothing of overrides, so what they change is carried over."""
     drawn, count = margin(member), len(member.along.x)
-    offset = drawn - margin(retry(Trial()))[:count] if member.along.ledger.overridden else 0
+    offset = drawn - margin(retry(Trial()))[:count] if member.along.ledger.applied else 0
     return drawn, lambda trial: margin(retry(trial))[:count] + offset
 
 

@@ -31,14 +31,23 @@ def write(writer: Writer[PrestressedAnalysis]) -> None:
         chapter.check(NotChecked("shear.deep_beam", say("shear.title"), reason))
 
 
+def _tendon_table(writer: Writer[PrestressedAnalysis], chapter: Chapter, at: int) -> None:
+    prestress = writer.shown.member.prestress
+    pulls = zip(prestress.tendons, prestress.effective.each, strict=True)
+    writer.by_layer(
+        chapter, "section.tendon_table", at, prestress.tendons, [[t.area, t.level, t.slope, s] for t, s in pulls]
+    )
+
+
 def _ultimate(writer: Writer[PrestressedAnalysis], chapter: Chapter, shaped: Shaped) -> None:
     member, web, shear, prestress = writer.shown.member, shaped.web, shaped.shear, writer.shown.vertical_prestress
-    at, tendons = writer.study.governing["shear.resistance"], member.sections.tendons
+    at, forces = writer.study.governing["shear.resistance"], member.forces
     chapter.heading(writer.worked_at("shear.ultimate_heading", at))
-    pulls = zip(tendons, member.prestress.effective.each, strict=True)
-    writer.by_layer(chapter, "section.tendon_table", at, tendons, [[t.area, t.level, t.slope, s] for t, s in pulls])
-    if member.two_sided and at not in (writer.at, writer.study.governing.get("ultimate.hogging")):
-        chapter.work(*member.forces.hogging_moments, member.forces.hogging_moment, at=at)
+    _tendon_table(writer, chapter, at)
+    if shear.haunch:
+        chapter.work(*forces.ultimate_moments, at=at)
+    if member.two_sided or shear.haunch:
+        chapter.work(*forces.hogging_moments, forces.hogging_moment, at=at)
     chapter.work(prestress, web.least, web.ducts, web.width, shear.depth, *shear.haunch, at=at)
     chapter.work(shear.demand, shear.helping, shear.crushing, *shear.decompression, shear.factor, at=at)
     chapter.work(shear.concrete, shear.stirrups, shear.resistance, at=at)
@@ -58,6 +67,7 @@ def _diagonal_tension(writer: Writer[PrestressedAnalysis], chapter: Chapter, sha
     chapter.heading(writer.worked_at("shear.diagonal_heading", at))
     chapter.text(say("shear.diagonal_method", fibre=fibre.label))
     if at != writer.study.governing["shear.resistance"]:
+        _tendon_table(writer, chapter, at)
         chapter.work(writer.shown.vertical_prestress, shaped.web.ducts, at=at)
     chapter.work(*fibre.geometry, *(value for values in fibre.by_state.values() for value in values), at=at)
     for fibre in fibres:
