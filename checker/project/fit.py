@@ -42,6 +42,11 @@ def misfits(spec: ProjectFile) -> Faults:
         if (outside := _outside(girder, along, np.full_like(along, rebar.y), diameter)) is not None:
             yield ("girder", "rebars", index, "y"), say("project.bar_outside", x=metres(outside))
         holes += rebar.area or (rebar.count or 0) * np.pi * diameter**2 / 4
+    deck = varying(girder.deck.section, girder.deck_base) if girder.deck else None
+    for index, rebar in enumerate(girder.deck.rebars if girder.deck else ()):
+        along = np.clip(x, rebar.start or 0, girder.length if rebar.end is None else rebar.end)
+        if deck and np.any(beyond := deck.at(along).width_at(np.full_like(along, rebar.y)) == 0):
+            yield ("girder", "deck", "rebars", index, "y"), say("project.bar_off_deck", x=metres(along[beyond][0]))
     properties = girder.section[0].properties
     if np.any(holes > 0.3 * (properties.area if properties else _envelope(girder, x).moments()[0])):
         yield ("girder", "section"), say("project.too_much_steel")

@@ -4,13 +4,14 @@ import re
 from itertools import accumulate
 from typing import Annotated, Any, Literal, NamedTuple, Self
 
-from pydantic import BeforeValidator, Field, model_validator
+from pydantic import Field, model_validator
 
 from checker.basis.catalogue import catalogue, designation
 from checker.project.section import Sections
 from checker.reading import limits
 from checker.reading.decode import keyword
 from checker.reading.fields import (
+    ONE_OR_MORE,
     Area,
     Force,
     Gap,
@@ -46,9 +47,6 @@ Span = Annotated[float, quantity("length", above="0", usual=("3 m", "400 m"))]
 Settlement = Annotated[float, quantity("length", least="0", usual=("0.5 mm", "100 mm"))]
 
 MOST_SPANS = 20
-_ONE_OR_MORE = BeforeValidator(
-    lambda data: [data] if isinstance(data, str) else data, json_schema_input_type=str | list[str]
-)
 
 
 class StressBlock(Model):
@@ -158,6 +156,7 @@ class Deck(Model):
     girder_creep_done: Share
     girder_shrinkage_done: Share
     cast_after: Time | None = None
+    rebars: Annotated[tuple[Rebar, ...], listed(limits.ITEMS)] = ()
 
 
 class SteelBeam(Model):
@@ -204,6 +203,8 @@ class Limits(Model):
 
     deflection: DeflectionLimits = DeflectionLimits.model_construct()
     deck_compression: Stress | None = None
+    interface_shear: Stress | None = None
+    interface_shear_ultimate: Stress | None = None
     steel_preflexion: Stress | None = None
     steel_tension: Stress | None = None
     steel_compression: Stress | None = None
@@ -217,14 +218,16 @@ class Girder(Model):
 
     one_span: Span | None = Field(None, alias="span")
     spans: Annotated[tuple[Span, ...], listed(MOST_SPANS, least=1)] | None = None
-    overhang: Annotated[tuple[Gap, ...], listed(2, least=1), _ONE_OR_MORE] | None = None
-    settlement: Annotated[tuple[Settlement, ...], listed(MOST_SPANS + 1, least=1), _ONE_OR_MORE] | None = None
+    overhang: Annotated[tuple[Gap, ...], listed(2, least=1), ONE_OR_MORE] | None = None
+    settlement: Annotated[tuple[Settlement, ...], listed(MOST_SPANS + 1, least=1), ONE_OR_MORE] | None = None
     pc_class: PcClass | None = None
     section: Sections
     concrete: Concrete
     rebars: Annotated[tuple[Rebar, ...], listed(limits.ITEMS)] = ()
     rebars_in_section: Switch = True
     stirrups: Annotated[tuple[Stirrups, ...], listed(limits.ITEMS)] = ()
+    cover: Annotated[float, quantity("length", above="0", usual=("20 mm", "150 mm"))] | None = None
+    precast: Switch = False
     deck: Deck | None = None
     steel_beam: SteelBeam | None = None
     preflexion: Preflexion | None = None

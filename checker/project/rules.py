@@ -1,9 +1,10 @@
 """Rules that tie one block of the project file to another. Each yields the path and message of what it refuses."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from checker.project.file import ProjectFile
 from checker.project.force_table import metres as metres
+from checker.project.girder import Rebar, Stirrups
 from checker.project.tables import force_faults
 from checker.reading.problems import KeyPath, suggestion
 from checker.wording import Words, say
@@ -11,6 +12,7 @@ from checker.wording import Words, say
 Faults = Iterator[tuple[KeyPath, Words]]
 
 _RESERVED_STATIONS = ("left", "right")  # as in tendon.C1.left.force_after_set
+_OF_A_DECK = ("deck_compression", "interface_shear", "interface_shear_ultimate")
 FOUND_PLACE = "@"  # starts the name of a place that the program found
 
 
@@ -51,7 +53,18 @@ def _without_girder(spec: ProjectFile) -> Faults:
 def _external_cable(spec: ProjectFile) -> Faults:
     girder = spec.girder
     assert girder
-    for key in ("spans", "overhang", "pc_class", "rebars", "stirrups", "deck", "steel_beam", "limits"):
+    for key in (
+        "spans",
+        "overhang",
+        "pc_class",
+        "rebars",
+        "stirrups",
+        "cover",
+        "precast",
+        "deck",
+        "steel_beam",
+        "limits",
+    ):
         if key in girder.model_fields_set:
             yield ("girder", key), say("input.not_beside", key=key, other="external_cable")
     for key in ("tendons", "stations"):
@@ -73,9 +86,11 @@ def _girder(spec: ProjectFile) -> Faults:
             positions.append((("girder", *path, "section", index, "x"), section.x))
             if section.properties and (path or girder.steel_beam):
                 yield ("girder", *path, "section", index, "properties"), say("project.needs_shape")
-    for key in ("rebars", "stirrups"):
-        for index, bars in enumerate(getattr(girder, key)):
-            positions += [(("girder", key, index, "from"), bars.start), (("girder", key, index, "to"), bars.end)]
+    layers: dict[KeyPath, Sequence[Rebar | Stirrups]] = {("rebars",): girder.rebars, ("stirrups",): girder.stirrups}
+    layers["deck", "rebars"] = girder.deck.rebars if girder.deck else ()
+    for key, listing in layers.items():
+        for index, bars in enumerate(listing):
+            positions += [(("girder", *key, index, "from"), bars.start), (("girder", *key, index, "to"), bars.end)]
     for index, load in enumerate(spec.loads):
         if load.point:
             positions.append((("loads", index, "point", "x"), load.point.x))
@@ -108,7 +123,7 @@ def _post_tensioned(spec: ProjectFile) -> Faults:
         yield ("girder", "section"), say("input.missing_key", key="kind")
     if section.properties and section.properties.depth is None:
         yield ("girder", "section", "properties"), say("input.missing_key", key="depth")
-    for key in girder.limits.model_fields_set - {"deflection", *(("deck_compression",) if girder.deck else ())}:
+    for key in girder.limits.model_fields_set - {"deflection", *(_OF_A_DECK if girder.deck else ())}:
         yield ("girder", "limits", key), say("project.limit_unused")
     for index, tendon in enumerate(spec.tendons):
         if tendon.profile.segments:

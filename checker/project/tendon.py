@@ -3,13 +3,17 @@
 from itertools import pairwise
 from typing import Annotated, Any, Literal, Self
 
+import numpy as np
 from pydantic import Field, model_validator
 
 from checker.basis.catalogue import Bar, Strand, designation, find_product, tendon_grades
 from checker.mechanics import profile
+from checker.mechanics.numerics import Array
+from checker.project.anchor import Anchor
 from checker.reading import limits
 from checker.reading.decode import half_width
 from checker.reading.fields import (
+    ONE_OR_MORE,
     PAIR,
     Area,
     Force,
@@ -223,6 +227,8 @@ class Tendon(Model):
     friction: FrictionCoefficients = FrictionCoefficients.model_construct()
     anchor_set: AnchorSet
     profile: TendonProfile
+    z: Annotated[tuple[Position, ...], listed(limits.TENDONS, least=1), ONE_OR_MORE] | None = None
+    anchor: Anchor | None = None
     limits: TendonLimits = TendonLimits.model_construct()
 
     @model_validator(mode="after")
@@ -230,7 +236,13 @@ class Tendon(Model):
         for end in self.stressed_ends:
             if getattr(self.anchor_set, end) is None:
                 raise Refusal(say("input.missing_key", key=end), "anchor_set")
+        if self.z and len(self.z) != self.count:
+            raise Refusal(say("tendon.z_count", count=self.count), "z")
         return self
+
+    def lateral(self, x: Array) -> Array | None:
+        """The z of each of the `count` tendons, a row for each, at each x; None if it is not given."""
+        return np.add.outer(self.z, 0 * x) if self.z else None
 
     @property
     def stressed_ends(self) -> tuple[str, ...]:

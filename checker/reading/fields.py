@@ -148,6 +148,9 @@ def _switch(text: object) -> bool:
     return read_keyword(text, ("true", "false"), {"yes": "true", "no": "false", "on": "true", "off": "false"}) == "true"
 
 
+ONE_OR_MORE = BeforeValidator(
+    lambda data: [data] if isinstance(data, str) else data, json_schema_input_type=str | list[str]
+)
 PAIR = BeforeValidator(_pair)
 Name = Annotated[Words, reader(read_words, str | float | dict[str, str])]
 Id = Annotated[str, reader(read_id)]

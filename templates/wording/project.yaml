@@ -16,7 +16,7 @@ sections_differ: ["高さの異なる断面の頂点数が異なり、補間で�
 needs_shape: ["床版とプレフレックス桁には properties を使えない。形状で指定すること。", "A deck or a preflex beam cannot use properties. Give its shape."]
 soffit: ["断面の下縁が y = 0 でない。y は桁下縁から上向きに測ること。", "The section does not start at y = 0. Measure y up from the soffit."]
 duct_outside: ["x = {x} m でシースがコンクリートの外に出る。高さ、シース径、断面を確認すること。", "The duct is outside the concrete at x = {x} m. Check its level, its diameter and the section."]
-bar_outside: ["x = {x} m で鉄筋が主桁コンクリートの外にある。y を確認すること（床版の鉄筋は扱わない）。", "The bars are outside the girder's concrete at x = {x} m. Check y; the deck's bars are not modelled."]
+bar_outside: ["x = {x} m で鉄筋が主桁コンクリートの外にある。y を確認すること。床版の鉄筋は deck.rebars に記述する。", "The bars are outside the girder's concrete at x = {x} m. Check y; a deck's bars go under deck.rebars."]
 too_much_steel: ["シースと鉄筋が断面積の 30 % を超える。本数、径、断面の単位を確認すること。", "Ducts and bars take over 30 % of the section. Check their numbers and sizes, and the section's unit."]
 unstressed_length: ["支間内の x = {x} m 付近に PC鋼材がない。支点間の全長に PC鋼材を配置すること。", "There is no tendon near x = {x} m. Tendons must cover the whole length between the bearings."]
 deck_on_girder: ["床版の下面が主桁の上縁（y = {top} mm）と一致しない。床版の y も主桁下縁から測ること。", "The deck's underside is not at the top of the girder, y = {top} mm. Measure the deck's y from the girder's soffit too."]
@@ -49,3 +49,4 @@ gauge_beyond: ["ひずみゲージの位置が付着長を超える。length と
 microstrain: ["ひずみが 2 % を超える。マイクロひずみの場合は見出しに (μ) を付けること。", "A strain is over 2 %. If these are microstrains, put (μ) in the headings."]
 force_row: ["行は [x, moment, shear]、またはこれに moment_min と shear_min を加えた 5 項目とし、数値にコンマを使わないこと。", "Write a row as [x, moment, shear], or with moment_min and shear_min as well, and use no comma within a number."]
 tendon_too_large: ["緊張材の断面積がスリーブの内孔以上である。内径と鋼材を確認すること。", "The tendon's area is no less than the bore of the sleeve. Check the inner diameter and the steel."]
+bar_off_deck: ["x = {x} m で鉄筋が床版の外にある。床版の鉄筋の y も主桁下縁から測ること。", "The bars are outside the deck at x = {x} m. Measure their y from the girder's soffit too."]

@@ -133,3 +133,4 @@ curve_stress: ["応力－ひずみ曲線の折れ点の応力度", "Stress at a 
 parabolas: ["順に 3 点を通る放物線 ($x$, $y$): {points}", "Parabolas, each through three of ($x$, $y$): {points}"]
 parabolas_count: ["点の数は 3、5、7 … の奇数とすること。放物線は 3 点ずつとり、前の放物線の終点を次の始点とする。例: [[0, 0.6], [10, 0.15], [20, 0.85], [29, 0.15], [38, 0.6]]", "Give 3, 5, 7 … points: each parabola takes three, and starts where the last ended. For example [[0, 0.6], [10, 0.15], [20, 0.85], [29, 0.15], [38, 0.6]]"]
 in_deck: ["x = {x} m でケーブルが後打ちの床版に入る。床版内の PC鋼材は扱えない。主桁の中に配置すること。", "At x = {x} m the tendon enters the deck, which is cast after it is stressed. Tendons in a deck cannot be checked; keep it within the girder."]
+z_count: ["z は {count} 本のケーブルのそれぞれについて指定すること。例: z: [-60 mm, 60 mm]", "Give a z for each of the {count} tendons. For example z: [-60 mm, 60 mm]"]
