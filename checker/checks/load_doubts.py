@@ -10,7 +10,7 @@ _FAR_LIGHTER = 0.5  # of the basis's figure
 
 def doubt_loads(run: Run, span: float) -> None:
     for load in run.spec.loads:
-        size = load.point.force if load.point else load.uniform
+        size = load.point.force if load.point else load.intensity
         if load.forces:
             size = max(abs(figure or 0) for row in load.forces for figure in (row.moment, row.moment_min))
         if size is not None and size <= 0:

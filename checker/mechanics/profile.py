@@ -90,6 +90,25 @@ def from_parabolas(points: Sequence[tuple[float, float]]) -> Profile:
     return Profile(x, np.cumsum(lengths), angle, tuple(breaks), y, gradient)
 
 
+def curved_in_plan(elevation: Profile, plan: Profile) -> Profile:
+    """`plan` has the lateral position for its level. Where both bend at once, the angles add as vectors."""
+    places = np.unique(np.concatenate([elevation.x, plan.x]).round(6))
+
+    def sides(profile: Profile) -> Array:
+        """Length, angle and gradient just left and just right of each place."""
+        rows, x = np.column_stack([profile.s, profile.angle, profile.gradient]), profile.x.round(6)  # type: ignore[list-item]
+        return np.stack([blend(-x[::-1], rows[::-1], -places), blend(x, rows, places)], axis=1).reshape(-1, 3)
+
+    x, upright, lateral = np.repeat(places, 2), sides(elevation), sides(plan)
+    turns = np.hypot(np.diff(upright[:, 1]), np.diff(lateral[:, 1]))
+    runs = np.hypot(np.diff(upright[:, 0]), np.diff(plan.level_and_slope(x)[0]))
+    kept = np.concatenate([[True], (runs > 0) | (turns > _SMOOTH)])
+    s, angle = (np.concatenate([[0], np.cumsum(steps)])[kept] for steps in (runs, turns))
+    ends = np.concatenate([profile.x[list(profile.breaks)] for profile in (elevation, plan)]).round(6)
+    breaks = tuple(np.flatnonzero(np.isin(x[kept], ends)).tolist())
+    return Profile(x[kept], s, angle, breaks, elevation.level_and_slope(x[kept])[0], upright[kept, 2])
+
+
 def from_points(points: Sequence[tuple[float, float, float]]) -> Profile:
     """From the intersection points (x, y, fillet radius) of a drawing, in order of x."""
     corners = np.array(points, dtype=float)

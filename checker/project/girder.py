@@ -2,6 +2,7 @@
 
 import re
 from itertools import accumulate
+from math import isnan, nan
 from typing import Annotated, Any, Literal, NamedTuple, Self
 
 from pydantic import Field, model_validator
@@ -34,6 +35,9 @@ from checker.reading.quantity import Quantity
 from checker.wording import say
 
 Cement = Literal["high-early", "ordinary"]
+Losses = Literal["sections", "formula"]
+Zero = Literal["girder_end", "bearing"]
+OriginField = Annotated[Zero, one_of(Zero, 桁端="girder_end", 支点="bearing")]
 Class = Literal["I", "II", "III"]
 Strength = Annotated[float, quantity("stress", above="0", usual=("15 N/mm2", "150 N/mm2"))]
 ConcreteModulus = Annotated[float, quantity("stress", above="0", usual=("15 kN/mm2", "60 kN/mm2"))]
@@ -83,6 +87,7 @@ class _Reinforcement(Model):
     yield_strength: YieldStrength | None = None
     start: Position | None = Field(None, alias="from")
     end: Position | None = Field(None, alias="to")
+    symmetric: Switch | None = None
 
     @model_validator(mode="after")
     def _described(self) -> Self:
@@ -98,11 +103,16 @@ class Rebar(_Reinforcement):
     """A layer of longitudinal bars. `from` and `to` bound the length over which they are fully anchored."""
 
     count: Annotated[int, whole(1000)] | None = None
-    y: Position
+    y: Position = nan  # once the project is read, this holds `below_top` too
+    below_top: Gap | None = None
     modulus: SteelModulus | None = None
 
     @model_validator(mode="after")
     def _counted(self) -> Self:
+        if self.below_top is not None:
+            self.forbids("y", beside="below_top")
+        elif isnan(self.y):
+            raise Refusal(say("input.missing_key", key="y"), "y")
         if self.bar:
             self.needs("count")
         else:
@@ -220,11 +230,14 @@ class Girder(Model):
     spans: Annotated[tuple[Span, ...], listed(MOST_SPANS, least=1)] | None = None
     overhang: Annotated[tuple[Gap, ...], listed(2, least=1), ONE_OR_MORE] | None = None
     settlement: Annotated[tuple[Settlement, ...], listed(MOST_SPANS + 1, least=1), ONE_OR_MORE] | None = None
+    origin: OriginField = "girder_end"
+    symmetric: Switch = False
     pc_class: PcClass | None = None
     section: Sections
     concrete: Concrete
     rebars: Annotated[tuple[Rebar, ...], listed(limits.ITEMS)] = ()
     rebars_in_section: Switch = True
+    losses: Annotated[Losses, one_of(Losses, 道示="formula")] = "sections"
     stirrups: Annotated[tuple[Stirrups, ...], listed(limits.ITEMS)] = ()
     cover: Annotated[float, quantity("length", above="0", usual=("20 mm", "150 mm"))] | None = None
     precast: Switch = False
@@ -245,6 +258,16 @@ class Girder(Model):
             raise Refusal(say("structure.settlement_unused"), "settlement")
         if self.settlement and len(self.settlement) not in (1, len(self.bearings)):
             raise Refusal(say("structure.settlement_count", count=len(self.bearings)), "settlement")
+        return self
+
+    @model_validator(mode="after")
+    def _within_the_formula(self) -> Self:
+        if self.losses == "formula" and (self.deck or self.steel_beam):
+            raise Refusal(say("drawn.formula_alone"), "losses")
+        if self.losses == "formula" and self.rebars_in_section and "rebars_in_section" in self.model_fields_set:
+            raise Refusal(say("drawn.formula_no_rebars"), "rebars_in_section")
+        if self.losses == "formula" and self.concrete.creep_with_shrinkage is not None:
+            raise Refusal(say("input.not_beside", key="creep_with_shrinkage", other="losses: formula"), "concrete")
         return self
 
     @model_validator(mode="after")

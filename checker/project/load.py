@@ -5,9 +5,10 @@ from typing import Annotated, Any, Literal, Self
 from pydantic import AfterValidator, Field, PrivateAttr, model_validator
 
 from checker.project.force_file import COLUMNS, read_forces
+from checker.project.girder import OriginField
 from checker.project.rows import from_file
 from checker.reading import limits
-from checker.reading.fields import Id, Name, Position, Size, String, listed, one_of, quantity
+from checker.reading.fields import ONE_OR_MORE, Id, Name, Position, Size, String, listed, one_of, quantity
 from checker.reading.model import Model
 from checker.reading.origin import Origin
 from checker.reading.problems import Refusal
@@ -19,14 +20,13 @@ Moment = Annotated[float, quantity("moment")]
 Shear = Annotated[float, quantity("force")]
 MomentSign = Literal["sagging_positive", "sagging_negative"]
 ShearSign = Literal["left_positive", "left_negative"]
-Zero = Literal["girder_end", "bearing"]
 
 
 class PointLoad(Model):
-    """A downward force at `x`. A live one without `x` is placed for the worst effect."""
+    """A downward force at `x`, or at each of a list of them. A live one without `x` is placed for the worst effect."""
 
     force: Shear
-    x: Position | None = None
+    x: Annotated[tuple[Position, ...], listed(limits.ITEMS, least=1), ONE_OR_MORE] | None = None
 
 
 class Lane(Model):
@@ -65,7 +65,7 @@ class ForceTable(Model):
     case: String | None = None
     moment_sign: Annotated[MomentSign, one_of(MomentSign)] = "sagging_positive"
     shear_sign: Annotated[ShearSign, one_of(ShearSign)] = "left_positive"
-    origin: Annotated[Zero, one_of(Zero, 桁端="girder_end", 支点="bearing")] = "girder_end"
+    origin: OriginField = "girder_end"
     _read_from: Origin | None = PrivateAttr(None)
 
     @classmethod
@@ -115,6 +115,12 @@ class Load(Model):
     name: Name | None = None
     category: Annotated[Category, one_of(Category, 死荷重="dead", 後死荷重="superimposed", 活荷重="live")]
     uniform: Annotated[float, quantity("line_load", usual=("0.01 kN/m", "2000 kN/m"))] | None = None
+    pressure: Annotated[float, quantity("stress", above="0", usual=("0.05 kN/m2", "100 kN/m2"))] | None = None
+    thickness: Annotated[float, quantity("length", above="0", usual=("5 mm", "3 m"))] | None = None
+    unit_weight: Annotated[float, quantity("unit_weight", above="0", usual=("5 kN/m3", "80 kN/m3"))] | None = None
+    width: Annotated[float, quantity("length", above="0", usual=("50 mm", "40 m"))] | None = None
+    start: Position | None = Field(None, alias="from")
+    end: Position | None = Field(None, alias="to")
     point: PointLoad | None = None
     lane: Lane | None = None
     table: Annotated[ForceTable, AfterValidator(ForceTable.filled)] | None = Field(None, alias="forces")
@@ -125,12 +131,35 @@ class Load(Model):
         return self.table.rows if self.table else None
 
     @property
+    def intensity(self) -> float | None:
+        """Of a uniform load, however it is given."""
+        if self.width is None:
+            return self.uniform
+        return self.width * (self.pressure or (self.thickness or 0) * (self.unit_weight or 0))
+
+    @property
+    def is_partial(self) -> bool:
+        return self.start is not None or self.end is not None
+
+    @property
+    def positions(self) -> tuple[float, ...]:
+        """Of a point load that does not move."""
+        return (self.point.x or ()) if self.point else ()
+
+    @property
     def label(self) -> Words:
         return self.name or as_words(self.id)
 
     @model_validator(mode="after")
     def _consistent(self) -> Self:
-        form = self.exactly_one("uniform", "point", "lane", "forces")
+        form = self.exactly_one("uniform", "pressure", "thickness", "point", "lane", "forces")
+        needed = {"pressure": ("width",), "thickness": ("unit_weight", "width")}.get(form, ())
+        self.needs(*needed)
+        self.forbids(*(key for key in ("unit_weight", "width") if key not in needed), beside=form)
+        if self.is_partial and self.intensity is None:
+            raise Refusal(say("input.not_beside", key="from, to", other=form), "from" if self.end is None else "to")
+        if self.start is not None and self.end is not None and self.end <= self.start:
+            raise Refusal(say("input.must_rise"), "to")
         if self.category == "live":
             if (self.uniform or 0) < 0 or (self.point and self.point.force < 0):
                 raise Refusal(say("project.upward_live"), form)

@@ -5,9 +5,11 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from checker.basis.design_basis import Basis, basis_from_file, resolve_basis
+from checker.project.drawn import half_lists, laid_out
 from checker.project.file import FORMAT, ProjectFile
 from checker.project.fit import misfits
 from checker.project.rules import faults
+from checker.project.specimens import with_specimen
 from checker.project.tables import in_our_terms, remarks
 from checker.reading import limits
 from checker.reading.decode import half_width, keyword
@@ -66,9 +68,11 @@ def _read(data: bytes, name: str, label: str, files: Files, stored_basis: Basis 
     except InputError as error:
         problems += error.problems
     try:
-        spec = in_our_terms(validate(ProjectFile, document, files))
+        spec = in_our_terms(laid_out(validate(ProjectFile, document, files)))
     except InputError as error:
-        raise document.refusal([*problems, *error.problems]) from None
+        raise document.refusal([*problems, *map(with_specimen, error.problems)]) from None
+    except Refusal as refusal:
+        raise document.refusal([*problems, document.problem(refusal.path, refusal.message)]) from None
     broken = list(faults(spec))
     if not broken and spec.girder and not spec.external_cable:
         broken = list(misfits(spec))
@@ -78,9 +82,10 @@ def _read(data: bytes, name: str, label: str, files: Files, stored_basis: Basis 
         except Refusal as refusal:
             broken.append((("project", "font"), refusal.message))
     if problems or broken:
-        raise document.refusal([*problems, *(document.problem(*fault) for fault in broken)])
+        raise document.refusal([*problems, *(with_specimen(document.problem(*fault)) for fault in broken)])
     mended = [say("input.at_line", line=p.line, key=p.key, message=p.message) for p in document.mended]
     of_tables, doubts = remarks(spec)
+    doubts += half_lists(spec.girder) if spec.girder else []
     warnings = (*mended, *unusual_values(spec, document), *of_tables)
     if stored_basis:  # it extends nothing, but what it replaced is still doubted
         basis = replace(stored_basis, replaces=basis.replaces, warnings=basis.warnings)

@@ -61,6 +61,7 @@ def _external_cable(spec: ProjectFile) -> Faults:
         "stirrups",
         "cover",
         "precast",
+        "losses",
         "deck",
         "steel_beam",
         "limits",
@@ -73,7 +74,7 @@ def _external_cable(spec: ProjectFile) -> Faults:
     if len(girder.section) > 1:
         yield ("girder", "section"), say("project.cable_needs_constant_section")
     for index, load in enumerate(spec.loads):
-        if load.uniform is None or load.uniform < 0:
+        if load.intensity is None or load.intensity < 0 or load.is_partial:
             yield ("loads", index), say("project.cable_needs_uniform")
 
 
@@ -92,8 +93,8 @@ def _girder(spec: ProjectFile) -> Faults:
         for index, bars in enumerate(listing):
             positions += [(("girder", *key, index, "from"), bars.start), (("girder", *key, index, "to"), bars.end)]
     for index, load in enumerate(spec.loads):
-        if load.point:
-            positions.append((("loads", index, "point", "x"), load.point.x))
+        positions += [(("loads", index, "point", "x"), x) for x in load.positions]
+        positions += [(("loads", index, "from"), load.start), (("loads", index, "to"), load.end)]
     yield from force_faults(spec)
     for index, tendon in enumerate(spec.tendons):
         for number, point in enumerate(tendon.profile.points or ()):

@@ -13,12 +13,13 @@ from checker.wording import Words, say
 _SHORTHANDS = {
     "AnchorSet": ["string", "number", "array"],
     "PcClass": ["string", "integer"],
+    "Steel": ["string"],
     "AnchorForce": ["string"],
     "ForceRow": ["array"],
     "ForceTable": ["string", "array"],
     "Basis": ["string"],
 }
-_ONE_OR_MANY = ("section", "stirrups", "rebars", "bond")
+_ONE_OR_MANY = ("section", "stirrups", "rebars", "bond", "bend")
 
 
 def key_help(block: str, key: str) -> Words:
@@ -36,7 +37,7 @@ def json_schema() -> dict[str, Any]:
             field.pop("title", None)
             field.pop("default", None)
             if key in _ONE_OR_MANY:
-                listing = {word: field.pop(word) for word in ("type", "items")}
+                listing = field.pop("anyOf")[0] if "anyOf" in field else {w: field.pop(w) for w in ("type", "items")}
                 field["anyOf"] = [listing, listing["items"]]
             field["description"] = key_help(name, key).both("\n")
         block["patternProperties"] = {"^<<$": {}}

@@ -1,15 +1,15 @@
 """Prestressing steel and tendons."""
 
-from itertools import pairwise
+import re
 from typing import Annotated, Any, Literal, Self
 
 import numpy as np
 from pydantic import Field, model_validator
 
-from checker.basis.catalogue import Bar, Strand, designation, find_product, tendon_grades
-from checker.mechanics import profile
+from checker.basis.catalogue import Bar, Strand, catalogue, designation, find_product, tendon_grades
 from checker.mechanics.numerics import Array
 from checker.project.anchor import Anchor
+from checker.project.profile import TendonProfile
 from checker.reading import limits
 from checker.reading.decode import half_width
 from checker.reading.fields import (
@@ -22,7 +22,6 @@ from checker.reading.fields import (
     Size,
     SteelModulus,
     Stress,
-    String,
     listed,
     one_of,
     quantity,
@@ -38,6 +37,20 @@ Ends = Literal["left", "right", "both"]
 SteelStrength = Annotated[float, quantity("stress", above="0", usual=("500 N/mm2", "3000 N/mm2"))]
 Strain = Annotated[float, quantity("number", least="0", most="0.5")]
 SetLength = Annotated[float, quantity("length", least="0", usual=("0.3 mm", "30 mm"))]
+
+
+_CABLE = re.compile(
+    r"(?P<grade>SWPR\w+?)?[ ,-]*(?<![0-9])(?P<count>[0-9]{1,4}) *[ST] *(?P<size>[0-9]+\.[0-9]) *(?P<suffix>[AB]?[LN]?)"
+)
+
+
+def _grade_of(diameter: float, suffix: str, text: str) -> str:
+    """The one steel grade that has this size. Without an L it is of normal relaxation."""
+    sized = [s.grade for s in catalogue().strands if abs(s.diameter - diameter) < 0.05 and s.grade != "CFCC"]
+    grades = [grade for grade in sized if grade.endswith(suffix.rstrip("LN"))]
+    if len(grades) != 1:
+        raise Refusal(say("drawn.cable_grade", text=text))
+    return grades[0] + suffix.lstrip("AB")
 
 
 class Steel(Model):
@@ -59,6 +72,19 @@ class Steel(Model):
         ]
         | None
     ) = None
+
+    @classmethod
+    def from_shorthand(cls, data: Any) -> Any:
+        """`12S12.7` or `SWPR7BL 12S12.7`, for the whole block or for `strands`."""
+        block = data if isinstance(data, dict) else {"strands": data}
+        text = block.get("strands")
+        cable = _CABLE.fullmatch(half_width(text).upper()) if isinstance(text, str) else None
+        if cable is None:
+            return data
+        if "diameter" in block or ("grade" in block and (cable["grade"] or cable["suffix"])):
+            raise Refusal(say("drawn.cable_twice", text=text), "strands")
+        grade = block.get("grade") or cable["grade"] or _grade_of(float(cable["size"]), cable["suffix"], str(text))
+        return {**block, "grade": grade, "strands": cable["count"], "diameter": f"{cable['size']} mm"}
 
     @model_validator(mode="after")
     def _consistent(self) -> Self:
@@ -131,83 +157,6 @@ class AnchorSet(Model):
         return {"left": data, "right": data} if isinstance(data, str) else data
 
 
-class Segment(Model):
-    """A stretch measured along the tendon: straight, or with its angle or radius."""
-
-    length: Size
-    angle: Annotated[float, quantity("angle", least="0", most="360 deg", usual=("0.01 deg", "90 deg"))] | None = None
-    radius: Annotated[float, quantity("length", above="0", usual=("1 m", "100 km"))] | None = None
-
-    @model_validator(mode="after")
-    def _once(self) -> Self:
-        if self.angle is not None:
-            self.forbids("radius", beside="angle")
-        if self.turn > 7:
-            raise Refusal(say("project.more_than_a_circle"), "radius")
-        return self
-
-    @property
-    def turn(self) -> float:
-        return self.length / self.radius if self.radius else self.angle or 0.0
-
-
-class Parabola(Model):
-    """Levels at the ends and the middle of the girder's length."""
-
-    ends: Position
-    middle: Position
-    length: Size | None = None
-
-
-class Point(Model):
-    """An intersection point of a drawing, with the radius of its fillet."""
-
-    x: Position
-    y: Position
-    radius: Annotated[float, quantity("length", least="0", usual=("1 m", "100 km"))] | None = None
-
-
-class TendonProfile(Model):
-    """The line of the tendon."""
-
-    unit: String | None = None
-    segments: Annotated[tuple[Segment, ...], listed(limits.POINTS, least=1)] | None = None
-    parabola: Parabola | None = None
-    parabolas: Annotated[tuple[Annotated[tuple[Position, Position], PAIR], ...], listed(limits.POINTS, 3)] | None = None
-    points: Annotated[tuple[Point, ...], listed(limits.POINTS, least=2)] | None = None
-
-    @model_validator(mode="after")
-    def _drawable(self) -> Self:
-        self.exactly_one("segments", "parabola", "parabolas", "points")
-        if self.parabolas and len(self.parabolas) % 2 == 0:
-            raise Refusal(say("tendon.parabolas_count"), "parabolas")
-        for index, (before, after) in enumerate(pairwise(self.parabolas or ()), start=1):
-            if after[0] <= before[0]:
-                raise Refusal(say("input.must_rise"), "parabolas", index)
-        for index, point in enumerate(self.points or ()):
-            if index and point.x <= (self.points or ())[index - 1].x:
-                raise Refusal(say("input.must_rise"), "points", index, "x")
-            if point.radius and index in (0, len(self.points or ()) - 1):
-                raise Refusal(say("project.fillet_at_end"), "points", index, "radius")
-        if self.points:
-            try:
-                self.geometry(None)
-            except profile.FilletOverlapError as overlap:
-                raise Refusal(say("project.fillet_overlap"), "points", overlap.index, "radius") from None
-        return self
-
-    def geometry(self, girder_length: float | None) -> profile.Profile:
-        if self.parabola:
-            length = self.parabola.length or girder_length
-            assert length
-            return profile.from_parabola(length=length, ends=self.parabola.ends, middle=self.parabola.middle)
-        if self.parabolas:
-            return profile.from_parabolas(self.parabolas)
-        if self.points:
-            return profile.from_points([(point.x, point.y, point.radius or 0.0) for point in self.points])
-        return profile.from_segments([(segment.length, segment.turn) for segment in self.segments or ()])
-
-
 class TendonLimits(Model):
     """Stress limits of this tendon in place of the basis's, as CFRP needs."""
 
@@ -242,7 +191,11 @@ class Tendon(Model):
 
     def lateral(self, x: Array) -> Array | None:
         """The z of each of the `count` tendons, a row for each, at each x; None if it is not given."""
-        return np.add.outer(self.z, 0 * x) if self.z else None
+        plan = self.profile.in_plan()
+        if self.z is None and not (plan and self.count == 1):
+            return None
+        own = np.array(self.z or [0.0])[:, None]
+        return np.asarray(own + np.where(own < 0, -1, 1) * (plan.level_and_slope(x)[0] if plan else 0 * x))
 
     @property
     def stressed_ends(self) -> tuple[str, ...]:

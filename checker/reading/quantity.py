@@ -54,7 +54,7 @@ _MISTAKABLE = ("mN", "mn", "mPa", "Mm")  # milli or mega
 _RUN_TOGETHER = re.compile(r"(kn|mn|n|kgf|kg|tf|t|kip|lbf)(mm|cm|m|ft|in)")
 _FACTOR = re.compile(r"\s*([*/.×-]?)\s*([A-Za-zμε]+|[°度%‰日年]|トン)(?:\^|\*\*)?(-?\d)?")
 _NUMBER = re.compile(
-    r"[φΦ]? *(?P<sign>[-+△▲ー]?) *(?P<digits>\d[\d,]*\.?\d*|\.\d+)"
+    r"(?P<round>[φΦØø⌀∅])? *(?P<sign>[-+△▲ー]?) *(?P<digits>\d[\d,]*\.?\d*|\.\d+)"
     r"(?:(?:[eE]| *[×xX*] *10 *(?:\^|\*\*) *)\(?(?P<exponent>[-+]?\d{1,3})\)?)? *(?P<unit>.*)",
     re.ASCII | re.DOTALL,
 )
@@ -91,6 +91,7 @@ def parse_quantity(text: object, kind: str, implied_unit: str | None = None) -> 
         raise Refusal(say("input.not_a_number", text=excerpt(text), example=example))
     number = float(f"{'-' if match['sign'] in ('-', '△', '▲', 'ー') else ''}{digits.replace(',', '')}e{exponent}")
     typed = text.strip()
+    implied_unit = "mm" if match["round"] and kind == "length" else implied_unit  # as on a drawing
     if not unit and implied_unit:
         unit, typed = implied_unit, f"{typed} {implied_unit}"
     if not unit and kind != "number":
@@ -103,8 +104,8 @@ def parse_quantity(text: object, kind: str, implied_unit: str | None = None) -> 
 
 
 def _in_degrees(text: str) -> str:
-    """12°30′ as 12.5 deg."""
-    angle = re.fullmatch(r"(\d+)° *(\d+)['′](?: *(\d+(?:\.\d+)?)(?:\"|′′))?", text, re.ASCII)
+    """12°30′ or 12度30分 as 12.5 deg."""
+    angle = re.fullmatch(r"(\d+)[°度] *(\d+)['′’分](?: *(\d+(?:\.\d+)?)(?:[\"”秒]|′′))?", text, re.ASCII)
     return f"{int(angle[1]) + int(angle[2]) / 60 + float(angle[3] or 0) / 3600:.12g} deg" if angle else text
 
 

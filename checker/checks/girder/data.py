@@ -102,6 +102,8 @@ class GirderData:
     stirrups: list[StirrupData]
     tendons: list[TendonData]
     beam: BeamData | None
+    rebars_in_section: bool
+    by_formula: bool  # creep and shrinkage by the closed formula
 
     @property
     def pc_class(self) -> str:
@@ -121,10 +123,6 @@ class GirderData:
     @property
     def concretes(self) -> list[ConcreteData]:
         return [self.concrete, self.deck] if self.deck else [self.concrete]
-
-    @property
-    def rebars_in_section(self) -> bool:
-        return self.spec.rebars_in_section
 
     def limit(self, name: str, symbol: str) -> Value:
         """A stress limit of the project's own."""
@@ -182,7 +180,8 @@ def girder_data(run: Run, spec: Girder) -> GirderData:
     solved = run.fetch(Tendons)
     tendons = [_tendon(run, state) for state in solved.by_id.values()] if solved else []
     parts = (at_transfer, form, deck, rebars, stirrups, tendons, beam)
-    return GirderData(spec, scope, concrete, *parts)
+    by_formula = spec.losses == "formula"
+    return GirderData(spec, scope, concrete, *parts, spec.rebars_in_section and not by_formula, by_formula)
 
 
 def _concrete(run: Run, scope: Scope, name: str, spec: Concrete, shape: VaryingOutline | None) -> ConcreteData:

@@ -13,6 +13,7 @@ from checker.checks.run import at_x
 from checker.checks.tendon.figures import tendon_lines
 from checker.mechanics.numerics import Array
 from checker.mechanics.outline import VaryingOutline
+from checker.project.load import Load
 from checker.project.section import DIMENSIONS, Section
 from checker.sheet.chapter import Cell, Chapter, Column
 from checker.sheet.digits import as_typed, exact
@@ -32,6 +33,10 @@ def write(writer: Writer[Analysis]) -> None:
     kind += "_continuous" * writer.structure.is_continuous
     pc_class, count = say(f"pc_class.class_{girder.pc_class}"), len(writer.structure.spans)
     chapter.text(say(f"girder.is_{kind}", pc_class=pc_class, count=count))
+    if girder.spec.origin == "bearing":
+        chapter.note(say("drawn.from_bearing", x=f"{writer.structure.supports[0] / 1e3:g}"))
+    if girder.spec.symmetric:
+        chapter.note(say("drawn.mirrored"))
     if girder.concrete.shape and np.ptp(girder.concrete.shape.outlines.top) > 0:
         chapter.note(say("girder.straight_soffit"))
     chapter.figure(say("girder.elevation"), lambda: [_elevation(writer)], height=46)
@@ -258,6 +263,10 @@ def section_table(chapter: Chapter, parts: Sequence[tuple[str, Sequence[Section]
     chapter.table(say("girder.section_table"), columns, rows)
 
 
+def _form(load: Load) -> str:
+    return next((form for form in ("point", "lane", "forces") if getattr(load, form)), "uniform")
+
+
 def _load_tables(chapter: Chapter, writer: Writer[Analysis]) -> None:
     loads = writer.run.spec.loads
     rows: list[Sequence[Cell]] = [
@@ -266,10 +275,7 @@ def _load_tables(chapter: Chapter, writer: Writer[Analysis]) -> None:
             as_words(load.id),
             load.name,
             say(f"load.category_{load.category}"),
-            say(
-                "load.form_"
-                + next(form for form in ("uniform", "point", "lane", "forces") if getattr(load, form) is not None)
-            ),
+            say(f"load.form_{_form(load)}"),
         ]
         for number, load in enumerate(loads, start=1)
     ]

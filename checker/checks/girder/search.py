@@ -154,7 +154,7 @@ def _breaks(run: Run, girder: GirderData, structure: Structure) -> Array:
                 np.interp(lengths if end.name == "left" else profile.length - lengths, profile.s, profile.x).round()
             )
     for load in run.spec.loads:
-        plain += [load.point.x] if load.point and load.point.x is not None else []
+        plain += [*load.positions, *(x for x in (load.start, load.end) if x is not None)]
         if load.forces:
             table = np.array([(row.x, row.moment, row.shear) for row in load.forces])
             bends = abs(np.diff(table[:, 1:], n=2, axis=0)) / np.maximum(abs(table[:, 1:]).max(axis=0), 1e-300)

@@ -6,6 +6,7 @@ from checker.checks.live_share import doubt_live_load
 from checker.checks.load_doubts import doubt_loads
 from checker.checks.run import Run, given_if
 from checker.checks.steel import SteelValues, steel_values
+from checker.checks.uniform_load import intensity_of
 from checker.project.external_cable import ExternalCable
 from checker.project.girder import Girder
 from checker.sheet.digits import as_typed, with_unit
@@ -99,9 +100,9 @@ class Structure:
         totals: dict[str, Operand] = {"dead": self.unit_weight * self.area, "live": 0}
         for number, load in enumerate(self._run.spec.loads, start=1):
             own = self._run.sheet.scope("load").child(load.id, as_words(load.id))
-            totals["live" if load.category == "live" else "dead"] += own.given(
-                "uniform", f"w_{number}", load.uniform or 0, "kN/m"
-            )
+            intensity = intensity_of(own, load, number)
+            totals["live" if load.category == "live" else "dead"] += intensity
+            self.girder_working += [intensity] if intensity.formula else []
         self.dead = scope.formula("dead", "D", totals["dead"], "kN/m")
         self.live = scope.formula("live", "L", totals["live"], "kN/m")
         self.lift = scope.formula("lift", "w_0", 8 * self.force * self.sag / self.span**2, "kN/m", kono(5))

@@ -15,7 +15,7 @@ from checker.sheet.chapter import Cell, Chapter, Column
 from checker.sheet.digits import as_typed
 from checker.sheet.value import Place, Places, Value, distinct
 from checker.sheet.verdict import Check
-from checker.wording import SPACE, Words, as_words, join, say
+from checker.wording import SPACE, Text, Words, as_words, join, say
 
 _MOST_WORKED = 4
 
@@ -196,12 +196,24 @@ def _profile_table(drawings: Chapter, tendons: Sequence[TendonState]) -> None:
         else:
             parts = [(s.length, *(n for n in (s.angle, s.radius) if n is not None)) for s in profile.segments or ()]
             shape = say("tendon.segments", segments=", ".join(f"({', '.join(map(as_typed, part))})" for part in parts))
-        steel = spec.steel
+        told: list[Words] = [
+            say(
+                "drawn.bend", x=as_typed(b.x), angle=as_typed(b.angle), radius=as_typed(b.radius), flat=as_typed(b.flat)
+            )
+            for b in profile.bend or ()
+        ]
+        told.append(shape)
+        if profile.plan:
+            corners = [(p.x, p.z, *([p.radius] if p.radius else [])) for p in profile.plan]
+            told.append(say("drawn.plan", points=", ".join(f"({', '.join(map(as_typed, c))})" for c in corners)))
+        if spec.z:
+            told.append(say("drawn.lateral", positions=", ".join(map(as_typed, spec.z))))
+        described, steel = join(told, Text("。", ". ")), spec.steel
         grade = (
             f"{steel.strands} × {steel.grade} {steel.diameter:g} mm" if steel.grade else say(f"steel.{steel.material}")
         )
         rows.append(
-            [as_words(spec.id), str(spec.count), as_words(grade), say(f"tendon.ends_{spec.jacking.ends}"), shape]
+            [as_words(spec.id), str(spec.count), as_words(grade), say(f"tendon.ends_{spec.jacking.ends}"), described]
         )
     widths = {"tendon": 1.1, "count_heading": 0.7, "steel_heading": 1.7, "ends_heading": 1.2, "profile_heading": 4.0}
     drawings.table(say("tendon.profile_table"), [Column(say(f"tendon.{k}"), width=w) for k, w in widths.items()], rows)

@@ -103,7 +103,7 @@ def _shears(writer: Writer[Analysis], chapter: Chapter, at: int) -> None:
     chapter.work(*([frame.x, frame.a, frame.b] if elsewhere else []), at=at)
     for effect in forces.effects:
         # A load's working was shown for the moment; only what is new for the shear is shown again.
-        local = ("weight_left", *(("reaction_A",) if writer.structure.is_continuous else ()))
+        local = ("weight_left", *(("reaction_A", "reaction_B") if writer.structure.is_continuous else ()))
         chapter.work(
             *(v for v in effect.working if v.id.startswith("shear") or (elsewhere and v.id.endswith(local))), at=at
         )
@@ -140,6 +140,8 @@ def _line_plots(writer: Writer[Analysis], panels: Sequence[tuple[Placing, int, W
         effect = name.removesuffix("_min")
         x, line = placing.lines.nodes[row] / 1e3, placing.lines.ordinates[row] / (1e3 if effect == "moment" else 1)
         adverse = placing.sign * np.maximum(placing.sign * line, 0)
+        if placing.reach:
+            adverse = np.where(np.clip(x * 1e3, *placing.reach) == x * 1e3, adverse, 0)
         items: list[Item] = [Band(x, 0 * x, adverse, say("structure.loaded"))] if placing.spread else []
         if placing.heavy:
             start, end = (float(edge[row]) / 1e3 for edge in placing.heavy)

@@ -11,6 +11,7 @@ from checker.checks.girder.along import Along
 from checker.checks.girder.structure.frame import Frame, Statics
 from checker.checks.girder.structure.lines import Influence
 from checker.checks.girder.structure.restraint import Restraint, Stiffness, restrain, statics_of
+from checker.checks.uniform_load import intensity_of
 from checker.mechanics.numerics import Array
 from checker.mechanics.outline import blend
 from checker.project.load import ForceRow, Load
@@ -42,7 +43,7 @@ class Effect:
     shear: Value
     working: Sequence[Value]
     restraint: Restraint | None = None
-    point: tuple[float, float] | None = None  # the x and force of a fixed point load
+    points: Sequence[tuple[float, float]] = ()  # the x and force of each point load that does not move
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -91,36 +92,59 @@ def load_effect(influence: Influence, load: Load, index: int, stiffness: Stiffne
     frame, key, mark = influence.frame, f"load.{load.id}", str(index + 1)
     along, run = frame.along, frame.along.run
     scope = run.sheet.scope("load").child(load.id, load.label)
-    working: list[Value] = []
-    restraint = point = None
+    restraint, points = None, list[tuple[float, float]]()
     if load.lane:
         lane = moving.lane_load(run, frame.structure, scope, load.lane, index)
         return _moving(influence, load, mark, lane, lane.working)
-    if load.uniform is not None:
-        intensity = scope.given("uniform", f"w_{mark}", load.uniform, "kN/m")
+    if load.intensity is not None:
+        intensity, reach = intensity_of(scope, load, mark), _reach(scope, load, mark)
+        working = [intensity] if intensity.formula else []
         if load.category == "live":
-            return _moving(influence, load, mark, moving.Uniform(intensity), [])
-        envelope, restraint = _restrained(frame, key, load.label, stiffness, frame.uniform(intensity))
+            return _moving(influence, load, mark, moving.Uniform(intensity, reach), working)
+        free, own = (
+            frame.partial(_scopes(along, key, load.label)[0], intensity, *reach)
+            if reach
+            else (frame.uniform(intensity), [])
+        )
+        envelope, restraint = _restrained(frame, key, load.label, stiffness, free)
+        working += own
     elif load.point:
         force = scope.given("force", f"F_{mark}", load.point.force, "kN")
-        if load.point.x is None:
+        if not load.positions:
             return _moving(influence, load, mark, moving.Axle(force), [])
-        position = scope.given("load_position", f"x_{mark}", load.point.x, "m")
-        (free, distance), point = frame.point(scope, force, position, mark), (float(position), float(force))
+        free, working, points = _points(frame, scope, force, load.positions, mark)
         envelope, restraint = _restrained(frame, key, load.label, stiffness, free)
-        working.append(distance)
     else:
         envelope, working = _table(frame, load, mark)
     if load.category == "live":
-        return replace(
-            _live(along, load, mark, _adverse(frame, envelope, load, stiffness), working),
-            restraint=restraint,
-            point=point,
-        )
+        live = _live(along, load, mark, _adverse(frame, envelope, load, stiffness), working)
+        return replace(live, restraint=restraint, points=points)
     moments, shears = _scopes(along, key, load.label)
     moment = moments.formula("moment", f"M_{mark}", envelope.moment, "kN*m")
     shear = shears.formula("shear", f"S_{mark}", envelope.shear, "kN")
-    return Effect(load.label, load.category, moment, shear, working, restraint, point)
+    return Effect(load.label, load.category, moment, shear, working, restraint, points)
+
+
+def _reach(scope: Scope, load: Load, mark: str) -> tuple[float, float] | None:
+    """Where a uniform load that does not cover the whole length starts and ends."""
+    start = -np.inf if load.start is None else float(scope.given("load_start", f"x_{mark}a", load.start, "m"))
+    end = np.inf if load.end is None else float(scope.given("load_end", f"x_{mark}b", load.end, "m"))
+    return (start, end) if load.is_partial else None
+
+
+def _points(
+    frame: Frame, scope: Scope, force: Value, positions: Sequence[float], mark: str
+) -> tuple[Statics, list[Value], list[tuple[float, float]]]:
+    """Their statics together, the distance of each from its support, and each one's x and force."""
+    each, distances, points = [], [], []
+    for number, x in enumerate(positions, start=1):
+        own, subscript = (scope.child(str(number)), f"{mark},{number}") if len(positions) > 1 else (scope, mark)
+        position = own.given("load_position", f"x_{subscript}", x, "m")
+        statics, distance = frame.point(own, force, position, subscript)
+        each.append(statics)
+        distances.append(distance)
+        points.append((float(position), float(force)))
+    return Statics(sum(one.moment for one in each), sum(one.shear for one in each)), distances, points
 
 
 def _live(along: Along, load: Load, mark: str, envelope: Envelope, working: Sequence[Value]) -> LiveEffect:
@@ -144,7 +168,7 @@ def _live(along: Along, load: Load, mark: str, envelope: Envelope, working: Sequ
 
 def _moving(influence: Influence, load: Load, mark: str, moves: Moving, working: Sequence[Value]) -> LiveEffect:
     frame, along = influence.frame, influence.frame.along
-    if frame.structure.is_plain:
+    if frame.structure.is_plain and not load.is_partial:
         return replace(_live(along, load, mark, moving.on_plain_span(frame, moves), working), moves=moves)
     scopes = _scopes(along, f"load.{load.id}", load.label)
     effects: tuple[moving.Effect, ...] = ("moment", "shear")
@@ -158,6 +182,7 @@ def _moving(influence: Influence, load: Load, mark: str, moves: Moving, working:
         "for_deflection", f"M_{mark}δ", numbers, "kN*m", say("structure.from_line"), key="live_placed"
     )
     envelope = Envelope(**{name: placing.formula for name, placing in placings.items()}, placed=placed)
+    envelope = envelope._replace(moment_min=0) if frame.structure.is_plain else envelope
     return replace(_live(along, load, mark, envelope, working), moves=moves, placings=placings)
 
 
@@ -204,5 +229,5 @@ def _adverse(frame: Frame, given: Envelope, load: Load, stiffness: Stiffness) ->
         )
         placed = where(deflections[frame.spans] < 0, 0, given.moment)
     else:
-        hogs = not frame.structure.in_span(np.array([load.point.x]))[0]
+        hogs = not frame.structure.in_span(np.array(load.positions)).all()
     return Envelope(moment, maximum(*shears, 0), minimum(*moments, 0) if hogs else 0, minimum(*shears, 0), placed)

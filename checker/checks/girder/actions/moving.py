@@ -35,6 +35,7 @@ class Envelope(NamedTuple):
 @dataclass(frozen=True)
 class Uniform:
     intensity: Value
+    reach: tuple[float, float] | None  # it stands only within this
 
 
 @dataclass(frozen=True)
@@ -72,6 +73,7 @@ class Placing:
     sign: int
     heavy: tuple[Array, Array] | None  # where p1 or an axle starts and ends
     spread: bool  # it stands on every adverse part
+    reach: tuple[float, float] | None = None  # but only within this
 
 
 def lane_load(run: Run, structure: Structure, scope: Scope, lane: Lane, index: int) -> LaneLoad:
@@ -146,10 +148,11 @@ def place(scope: Scope, structure: Structure, load: Moving, lines: Lines, effect
         ordinate = measure("ordinate", f"η{prime}_{mark}", np.maximum(greatest, 0), ordinate_unit)
         return Placing(load.force * ordinate, [ordinate], lines, sign, (at, at), spread=False)
     edges = _span_edges(structure)
-    by_span = np.diff(adverse.positive_area(edges))
+    within = load.reach if isinstance(load, Uniform) else None
+    by_span = np.diff(adverse.positive_area(np.clip(edges, *within) if within else edges))
     if isinstance(load, Uniform):
         area = measure("area", f"Ω{prime}_{mark}", by_span.sum(axis=1), area_unit)
-        return Placing(load.intensity * area, [area], lines, sign, None, spread=True)
+        return Placing(load.intensity * area, [area], lines, sign, None, spread=True, reach=within)
 
     start = _band(structure, load, adverse)
     end = start + float(load.length)
@@ -198,7 +201,7 @@ def placed_for_deflection(influence: Influence, load: Moving) -> Array:
         return np.asarray((areas * adverse * intensities).sum(axis=1))
 
     if isinstance(load, Uniform):
-        return effect(float(load.intensity), edges)
+        return effect(float(load.intensity), np.clip(edges, *load.reach) if load.reach else edges)
     spans = span_at(structure.supports, centres)
     p2 = {span: float(stretch.p2) for stretch in load.stretches for span in stretch.spans}
     widths, start = _widths(structure, load)[spans], _band(structure, load, deflection)[frame.spans, None]

@@ -49,8 +49,9 @@ def reactions_of(run: Run, structure: Structure, beside: Actions, secondary: Seq
 
     def over_support(effect: Effect) -> Array:
         """A point load right over a support makes no step."""
-        x, force = effect.point or (np.inf, 0.0)
-        return np.asarray(force * (abs(structure.supports - x) < _BESIDE))
+        return sum(
+            (np.where(abs(structure.supports - x) < _BESIDE, force, 0.0) for x, force in effect.points), np.zeros(count)
+        )
 
     def of_restraint(restraint: Restraint) -> Array:
         shears = np.diff(np.pad(restraint.moments.number, 1)) / np.diff(structure.supports)

@@ -3,8 +3,11 @@
 from collections.abc import Sequence
 
 from checker.checks.girder.analysis import Analysis, PrestressedAnalysis
+from checker.checks.girder.member import comparison
+from checker.checks.girder.member.closed_formula import ClosedFormula, FormulaProblem
 from checker.checks.girder.member.long_term import WorkedProblem
 from checker.checks.girder.member.prestress_chapter import work_increments
+from checker.checks.girder.member.states import Prestressed
 from checker.checks.girder.structure.chapter import write_restraints
 from checker.checks.girder.writer import Writer, along_plot, first_present
 from checker.sheet.chapter import Chapter
@@ -16,6 +19,8 @@ from checker.wording import Symbol, join, say
 def write(writer: Writer[Analysis]) -> Chapter:
     member, at = writer.member, writer.at
     writer.sheet.cite(say("creep.reference"))
+    if isinstance(member, Prestressed) and member.formula:
+        return _by_formula(writer, member.formula)
     periods = say("creep.periods_deck" if writer.girder.deck else "creep.periods_plain")
     chapter = writer.chapter("creep", say("creep.method"), periods)
     problems = [problem for problem in member.problems if isinstance(problem, WorkedProblem)]
@@ -27,6 +32,26 @@ def write(writer: Writer[Analysis]) -> Chapter:
             for name in names:
                 chapter.work(*member.states[name].of("top", "bottom", "deck_top", "deck_bottom"), at=at)
         _work(chapter, problem, at, creep if problem.name.startswith("shrinkage") else None)
+    chapter.heading(say("girder.along"))
+    writer.states(chapter, say("creep.table"), [problem.increment for problem in member.problems])
+    return chapter
+
+
+def _by_formula(writer: Writer[Analysis], formula: ClosedFormula) -> Chapter:
+    member, at = writer.member, writer.at
+    chapter = writer.chapter("creep", say("creep.method_formula"))
+    chapter.heading(writer.worked_at("creep.formula_heading", at))
+    chapter.work(*(v for name in ("transfer", "loaded") for v in member.states[name].of("top", "bottom")), at=at)
+    chapter.work(*formula.working, at=at)
+    chapter.table_along(say("creep.formula_heading"), writer.places, formula.working[1:])
+    one = first_present(member.sections.tendons, at)
+    for problem in (problem for problem in member.problems if isinstance(problem, FormulaProblem)):
+        chapter.heading(writer.worked_at(f"stress.{problem.name}", at))
+        loss, *each, force, moment, bending = problem.working
+        chapter.work(loss, each[one], at=at)
+        writer.by_layer(chapter, "creep.lost_table", at, member.sections.tendons, [[own] for own in each])
+        chapter.work(force, moment, bending, problem.secondary and problem.secondary.moment, at=at)
+        work_increments(chapter, [problem.increment], at)
     chapter.heading(say("girder.along"))
     writer.states(chapter, say("creep.table"), [problem.increment for problem in member.problems])
     return chapter
@@ -54,7 +79,7 @@ def write_effective(writer: Writer[PrestressedAnalysis], chapter: Chapter) -> No
     member, at = writer.shown.member, writer.at
     prestress, tendons = member.prestress, member.prestress.tendons
     chapter.heading(writer.worked_at("prestress.effective_heading", at))
-    chapter.text(say("prestress.effective_method"))
+    chapter.text(say("prestress.effective_formula" if member.formula else "prestress.effective_method"))
     stages, one = (prestress.creep_shrinkage, prestress.relaxation, prestress.effective), first_present(tendons, at)
     resultants = prestress.released, prestress.remaining
     chapter.work(*(part.each[one] for part in (*stages, *resultants)), at=at)
@@ -64,12 +89,6 @@ def write_effective(writer: Writer[PrestressedAnalysis], chapter: Chapter) -> No
     chapter.work(*(value for part in resultants for value in (part.force, part.moment)), prestress.at_soffit, at=at)
     chapter.work(member.secondary["relaxation"].moment if member.secondary else None, at=at)
     work_increments(chapter, member.some("relaxation"), at)
-    if not (writer.girder.deck or member.secondary):
-        chapter.text(say("prestress.usual_method"))
-        chapter.work(
-            *prestress.usual_formula(member.sections.concrete, member.states["loaded"], member.increments["prestress"]),
-            at=at,
-        )
     values = [*(stage.mean for stage in stages), prestress.ratio, prestress.remaining.force, prestress.at_soffit]
     values += [prestress.at_top] * member.two_sided
     chapter.table_along(
@@ -78,6 +97,8 @@ def write_effective(writer: Writer[PrestressedAnalysis], chapter: Chapter) -> No
     chapter.figure(say("prestress.figure"), lambda: _stages(writer), height=48)
     if member.secondary:
         _secondary(writer, chapter)
+    if not writer.girder.deck:
+        comparison.write(writer, chapter)
 
 
 def _secondary(writer: Writer[PrestressedAnalysis], chapter: Chapter) -> None:

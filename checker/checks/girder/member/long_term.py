@@ -43,6 +43,7 @@ class Problem:
     concretes: list[CreepingPart]
     steels: list[ElasticPart]
     restrained: Operand  # the secondary moment
+    secondary: Secondary | None  # how that was solved, unless it was in steps
 
 
 @dataclass(frozen=True)
@@ -53,7 +54,6 @@ class WorkedProblem(Problem):
     section: Section
     holding: list[Value]
     released: tuple[Value, Value]
-    secondary: Secondary | None
 
 
 def period(frame: Frame, sections: Sections, number: int, creeping: State, *, stepwise: bool) -> list[Problem]:
@@ -62,7 +62,7 @@ def period(frame: Frame, sections: Sections, number: int, creeping: State, *, st
     return [solve(frame, sections, f"creep_{number}", creeping), solve(frame, sections, f"shrinkage_{number}", None)]
 
 
-def _parts(
+def plain_parts(
     along: Along, sections: Sections, name: str, creeping: State | None
 ) -> tuple[list[_Creeping], list[CreepingPart], list[ElasticPart]]:
     constants, second = along.scalars("creep").child(name, say(f"stress.{name}")), name.endswith("2")
@@ -80,7 +80,7 @@ def _parts(
 
 def _by_akao(frame: Frame, sections: Sections, name: str, creeping: State | None) -> Problem:
     along, label = frame.along, say(f"stress.{name}")
-    parts, concretes, steels = _parts(along, sections, name, creeping)
+    parts, concretes, steels = plain_parts(along, sections, name, creeping)
     scope = along.scope("creep").child(name, label)
     section = _transformed(scope, along.scalars("creep").child(name, label), sections, name, parts)
     held: dict[str, Value] = {}
@@ -100,8 +100,8 @@ def _by_akao(frame: Frame, sections: Sections, name: str, creeping: State | None
     increment = elastic(along, sections, name, section, released[0], with_secondary(released[1], added), held, sources)
     values = [value for part in parts for value in (part.creep, part.shrinkage, part.modulus) if value]
     return WorkedProblem(
-        *(name, increment, concretes, steels, added.moment if added else 0),
-        *([*values, *section.derived], section, holding, released, added),
+        *(name, increment, concretes, steels, added.moment if added else 0, added),
+        *([*values, *section.derived], section, holding, released),
     )
 
 
@@ -181,7 +181,7 @@ def _numbers(part: _Creeping, creeping: State | None) -> CreepingPart:
 
 
 def _in_steps(frame: Frame, sections: Sections, name: str, creeping: State | None) -> Problem:
-    _, concretes, steels = _parts(frame.along, sections, name, creeping)
+    _, concretes, steels = plain_parts(frame.along, sections, name, creeping)
     change = long_term(concretes, steels, STEPS, restraint=stepwise_restraint(frame))
     scope, how = increment_scope(frame.along, name), say("creep.in_steps", steps=STEPS)
     planes = dict(zip(("girder", "deck"), zip(concretes, change.stresses, strict=True), strict=False))
@@ -202,4 +202,4 @@ def _in_steps(frame: Frame, sections: Sections, name: str, creeping: State | Non
         scope.found("curvature", "κ", change.curvature, "1/m", how),
     )
     restrained = scope.found("restrained", "M_X", change.restraint, "kN*m", how) if frame.structure.is_continuous else 0
-    return Problem(name, Increment(name, stresses, centroid, strain, curvature), concretes, steels, restrained)
+    return Problem(name, Increment(name, stresses, centroid, strain, curvature), concretes, steels, restrained, None)

@@ -7,8 +7,8 @@ from typing import NamedTuple
 import numpy as np
 
 from checker.checks.girder.along import Along
-from checker.checks.girder.member.increments import Increment, State
-from checker.checks.girder.member.parts import ConcretePart, Part, Section, TendonLayer
+from checker.checks.girder.member.increments import Increment
+from checker.checks.girder.member.parts import Part, Section, TendonLayer
 from checker.checks.girder.member.secondary import Secondary, secondary, with_secondary
 from checker.checks.girder.member.sections import Sections, all_tendons
 from checker.checks.girder.structure.frame import Frame
@@ -103,16 +103,6 @@ class Prestress(Transferred):
     at_soffit: Value
     at_top: Value
 
-    def usual_formula(self, concrete: ConcretePart, creeping: State, by_prestress: State) -> list[Value]:
-        """The customary loss formula, with the values that it needs. It knows of no rebars, deck or second φ."""
-        data, scope = concrete.data, self.scope.child("usual")
-        ratio = scope.formula("ratio", "n", self.modulus / data.modulus, "")
-        sustained = scope.formula("sustained", "σ_cp", creeping.at_level(concrete, self.group.centroid), "N/mm2")
-        own = scope.formula("own", "σ_cpt", by_prestress.at_level(concrete, self.group.centroid), "N/mm2")
-        free = ratio * data.creep * sustained + self.modulus * data.shrinkage
-        loss = free / (1 + ratio * own / self.initial.mean * (1 + data.creep / 2))
-        return [ratio, sustained, own, scope.formula("usual_loss", "Δσ′_pφ", loss, "N/mm2", say("prestress.customary"))]
-
 
 def transfer(frame: Frame, sections: Sections, self_weight: Value) -> Transferred:
     along, net = frame.along, sections.net_at_transfer
@@ -155,9 +145,10 @@ def _elastic_loss(along: Along, formula: Expr) -> Value:
     return scope.formula("elastic_loss", "Δσ_pe", where(is_middle, formula, first.at(along.middle)), "N/mm2")
 
 
-def after_losses(first: Transferred, sections: Sections, long_term: Sequence[Increment]) -> Prestress:
+def after_losses(first: Transferred, sections: Sections, losses: Sequence[Expr]) -> Prestress:
+    """`losses` are those of each tendon by creep and shrinkage."""
     scope, tendons, initial, net = first.scope, first.tendons, first.initial, sections.net
-    creep = first.stage("creep_shrinkage_loss", "Δσ_pφ", [t.modulus * shortening(long_term, t.level) for t in tendons])
+    creep = first.stage("creep_shrinkage_loss", "Δσ_pφ", losses)
     relaxed = [tendon.data.relaxation * stress for tendon, stress in zip(tendons, initial.each, strict=True)]
     relaxation = first.stage("relaxation_loss", "Δσ_pr", relaxed)
 

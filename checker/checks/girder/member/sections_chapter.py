@@ -12,7 +12,7 @@ from checker.wording import Symbol, say
 def write(writer: Writer[Analysis]) -> None:
     girder, sections, at = writer.girder, writer.member.sections, writer.at
     method = [say("section.method_preflex" if girder.beam else "section.method"), say("section.places")]
-    if girder.rebars and not girder.spec.rebars_in_section:
+    if girder.rebars and not girder.rebars_in_section:
         method.append(say("section.without_rebars"))
     chapter = writer.chapter("section", *method)
     start, end = writer.member.along.extent

@@ -4,11 +4,12 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from checker.checks.girder.actions.forces import Actions, Forces, actions_on, combined
+from checker.checks.girder.member.closed_formula import closed_formula, formula_problems
 from checker.checks.girder.member.increments import MARKS, Increment, State, elastic, state
 from checker.checks.girder.member.layers import AS_DRAWN, Trial
-from checker.checks.girder.member.long_term import Problem, WorkedProblem, period
+from checker.checks.girder.member.long_term import Problem, period
 from checker.checks.girder.member.parts import Section
-from checker.checks.girder.member.prestress import after_losses, transfer
+from checker.checks.girder.member.prestress import after_losses, shortening, transfer
 from checker.checks.girder.member.secondary import secondary, summed, with_secondary
 from checker.checks.girder.member.sections import Sections, sections_at
 from checker.checks.girder.member.states import Preflexed, Prestressed, Side
@@ -40,14 +41,21 @@ def prestressed(
     first = transfer(frame, sections, actions.moment["self_weight"])
     at_transfer = secondary(frame, "transfer", net, first.at_transfer.moment)
     acting = life.act("prestress", net, with_secondary(first.at_transfer.moment, at_transfer), first.at_transfer.force)
-    late = life.until_loaded([acting])
+    all_on, formula = life.until_loaded([acting]), None
+    if along.girder.by_formula and not stepwise:
+        formula = closed_formula(first.scope.child("usual"), first, sections, all_on, acting)
+        late = life.listed(formula_problems(frame, sections, first, formula, all_on))
+        losses: list[Expr] = [formula.loss] * len(first.tendons)
+    else:
+        late = life.last_period()
+        losses = [t.modulus * shortening([p.increment for p in life.problems], t.level) for t in first.tendons]
 
-    prestress = after_losses(first, sections, [problem.increment for problem in life.problems])
+    prestress = after_losses(first, sections, losses)
     relaxed = secondary(frame, "relaxation", sections.net, prestress.released.moment)
     moment = with_secondary(prestress.released.moment, relaxed)
     lasting = life.permanent([*late, life.act("relaxation", sections.net, moment, prestress.released.force)])
 
-    worked = {p.name: p.secondary for p in life.problems if isinstance(p, WorkedProblem)}
+    worked = {problem.name: problem.secondary for problem in life.problems}
     causes = {name: part for name, part in {"transfer": at_transfer, **worked, "relaxation": relaxed}.items() if part}
     restraint = summed(frame, list(causes.values()))
     if stepwise:
@@ -57,7 +65,7 @@ def prestressed(
     sides = life.in_service(forces, when_new)
     return Prestressed(
         *(along, sections, forces, life.increments, lasting, life.states, life.problems, sides),
-        *(prestress, causes, not frame.structure.is_plain),
+        *(prestress, formula, causes, not frame.structure.is_plain),
     )
 
 
@@ -70,7 +78,8 @@ def preflexed(frame: Frame, actions: Actions | None = None, *, stepwise: bool = 
     bending = scope.formula("preflexion", "M_f", beam.data.force * lever, "kN*m")
     release = scope.formula("release", "M_R", -bending, "kN*m")
     bent = life.state("preflexion", [life.act("preflexion", beam.alone, bending)])
-    lasting = life.permanent(life.until_loaded([bent, life.act("release", sections.net_at_transfer, release)]))
+    life.until_loaded([bent, life.act("release", sections.net_at_transfer, release)])
+    lasting = life.permanent(life.last_period())
     forces = combined(along, actions, FREE)
     sides = life.in_service(forces, 0)
     return Preflexed(
@@ -109,21 +118,25 @@ class _Life:
         return self.states[name]
 
     def _period(self, number: int, creeping: State) -> list[Increment]:
-        problems = period(self.frame, self.sections, number, creeping, stepwise=self.stepwise)
+        return self.listed(period(self.frame, self.sections, number, creeping, stepwise=self.stepwise))
+
+    def last_period(self) -> list[Increment]:
+        return self._period(2 if self.sections.deck else 1, self.states["loaded"])
+
+    def listed(self, problems: Sequence[Problem]) -> list[Increment]:
         self.problems.extend(problems)
         self.increments.update({problem.name: problem.increment for problem in problems})
         return [problem.increment for problem in problems]
 
-    def until_loaded(self, first: Sequence[State]) -> list[Increment]:
-        """From the `first` actions to the state "loaded". Gives the creep and shrinkage that follow it."""
+    def until_loaded(self, first: Sequence[State]) -> State:
+        """From the `first` actions to the state under all permanent loads."""
         sections, moment = self.sections, self.actions.moment
         own = self.act("self_weight", sections.net_at_transfer, moment["self_weight"])
         before = [self.state("transfer", [*first, own])]
         before += self._period(1, before[0]) if sections.deck else []
         before.append(self.act("dead", sections.before_deck, moment["dead"]))
         before = [self.state("deck_cast", before)] if sections.deck else before
-        all_on = self.state("loaded", [*before, self.act("superimposed", sections.final, moment["superimposed"])])
-        return self._period(2 if sections.deck else 1, all_on)
+        return self.state("loaded", [*before, self.act("superimposed", sections.final, moment["superimposed"])])
 
     def permanent(self, late: Sequence[Increment]) -> list[str]:
         """Gives the names of all the increments that are in that state."""

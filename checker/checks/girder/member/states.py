@@ -8,6 +8,7 @@ from typing import Any, Literal
 from checker.checks.girder.actions.forces import Forces
 from checker.checks.girder.along import Along
 from checker.checks.girder.data import GirderData
+from checker.checks.girder.member.closed_formula import ClosedFormula
 from checker.checks.girder.member.increments import MARKS, Increment, State
 from checker.checks.girder.member.long_term import Problem
 from checker.checks.girder.member.prestress import Prestress, shortening
@@ -86,6 +87,7 @@ class SteelStresses:
 @dataclass(frozen=True)
 class Prestressed(Member):
     prestress: Prestress
+    formula: ClosedFormula | None  # where that governs
     secondary: dict[str, Secondary]  # by cause; empty on one span
     two_sided: bool  # whether the rules of the PC class hold for hogging anywhere
 

@@ -24,7 +24,7 @@ class Web:
 def vertical_prestress(member: Prestressed) -> Value:
     """Positive where it opposes shear in the direction that is usual at each place."""
     pulls = zip(member.sections.tendons, member.prestress.effective.each, strict=True)
-    rising = total(tendon.area * stress * sin(tendon.slope) for tendon, stress in pulls)
+    rising = total(where(tendon.present, tendon.area * stress * sin(tendon.slope), 0) for tendon, stress in pulls)
     along = member.along
     return along.scope("shear").formula("prestress", "S_p", where(along.zones.positive_shear, -rising, rising), "kN")
 

@@ -158,5 +158,10 @@ class Frame:
         )
         return statics, [left, right, load, moment]
 
+    def partial(self, scope: Scope, w: Value, start: float, end: float) -> tuple[Statics, list[Value]]:
+        """A uniform load over a part of the length."""
+        breaks = np.clip([start, end], 0, self.structure.length)
+        return self.varying(scope, w, lambda x: np.where((x > start) & (x < end), float(w), 0.0), breaks)
+
     def between_supports(self, formula: Operand) -> Expr:
         return where(self.in_span, formula, 0)

@@ -140,7 +140,7 @@ def structure_of(run: Run, spec: Girder) -> Structure:
         for index, settlement in enumerate(given * len(supports) if len(given) == 1 else given)
         if settlement
     }
-    concentrated = [load.point.x for load in run.spec.loads if load.point and load.point.x is not None]
+    concentrated = [x for load in run.spec.loads for x in load.positions]
     for rows in (load.forces for load in run.spec.loads if load.forces):
         concentrated += [a.x for a, b in pairwise(rows) if a.x == b.x and a.shear > b.shear]
     return Structure(
