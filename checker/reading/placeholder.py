@@ -13,7 +13,7 @@ _WHOLE = re.compile(
 _WITHIN = re.compile(
     r"\b(t\.?b\.?[dca]|todo|not yet|pending|unknown|un(confirm|check|verifi)ed|not (confirm|check|verifi)ed"
     r"|to be (confirm|check|decid|determin|advis)ed)\b"
-    "|未確認|未照合|未照査|未定|未記入|未実施|未承認|要確認|確認中|照合中|確認待ち|確認予定|確認前|確認していない|[○〇●◯]{2}",
+    "|未確認|未照合|未照査|未定|未記入|未実施|未承認|要確認|確認中|照合中|確認待ち|確認予定|後日確認|別途確認|追って確認|確認前|確認していない|[○〇●◯]{2}",
     re.ASCII,
 )
 

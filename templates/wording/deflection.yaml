@@ -66,3 +66,4 @@ time_law_deck: ["図の時間軸は $φ(t) = φ (1 − e^−kt)$、$k$ = {rate} 
 needs_limit: ["girder.limits.deflection の指定がなく、設計基準にも制限値がない。活荷重によるたわみは {live} である。", "girder.limits.deflection is not given, and the basis has no limit. The live-load deflection is {live}."]
 middle_of: ["第 {number} 径間の中央", "middle of span {number}"]
 method_continuous: ["曲率は不静定モーメントを含み、径間ごとにその両端の支点を基準として積分する。活荷重の曲率は、各径間についてその中央のたわみの影響線に載荷したときの値である。", "The curvatures include the restraint of the supports, and each span is integrated against its own two. The live-load curvature in each span is that with the load placed on the influence line of that span's deflection."]
+course_span: ["プレストレス等を含む持続荷重による第 {span} 径間中央のたわみの経時変化", "Deflection at the middle of span {span} under permanent load, against time"]

@@ -68,6 +68,7 @@ def _restraints(writer: Writer[Analysis], chapter: Chapter) -> None:
     forces = writer.member.forces
     chapter.heading(say("structure.restraint_heading"))
     chapter.text(say("structure.method"))
+    chapter.text(say("load.method_secondary"))
     chapter.work(*(start for start in writer.structure.starts[1:]))
     restraints = [effect.restraint for effect in forces.effects if effect.restraint]
     if forces.settlement:
@@ -128,7 +129,9 @@ def _lines(writer: Writer[Analysis], chapter: Chapter, wanted: Sequence[tuple[st
         effect = name.removesuffix("_min")
         caption = writer.worked_at(f"structure.ordinates_{effect}", at)
         size = 1e3 if effect == "moment" else 1
-        ordinate_table(chapter, writer.structure, caption, moving[0].placings[name].lines, at, size)
+        ordinate_table(
+            chapter, writer.structure, caption, moving[0].placings[name].lines, at, size, writer.places.x[at]
+        )
     for load in moving:
         panels = [(load.placings[name], at, writer.worked_at(f"structure.line_{name}", at), name) for name, at in shown]
         chapter.figure(say("structure.lines_figure", load=load.label), partial(_line_plots, writer, panels), height=34)

@@ -1,7 +1,7 @@
 """The section forces of all loads by category, and their combinations."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from checker.checks.girder.actions.effects import Effect, LiveEffect, Weight, load_effect, weight_effect
@@ -65,6 +65,9 @@ def actions_on(frame: Frame, weights: Sequence[Weight], carrying: Mapping[str, S
         shears.formula("live_max", "S_L,max", where(usual, shear["live"], reverse), "kN", key="shear_live_max"),
         shears.formula("live_min", "S_L,min", where(usual, reverse, shear["live"]), "kN", key="shear_live_min"),
     )
+    if any(value.own_number is not None for value in signed):  # overridden
+        shear["live"] = shears.formula("live_taken", "S_L", where(usual, *signed), "kN", key="shear_live")
+        reverse = shears.formula("reverse_taken", "S′_L", where(usual, *signed[::-1]), "kN", key="live_reverse")
     placed = moments.formula("live_placed", "M_Lδ", sum(e.placed for e in live) * moment["live"].stretch, "kN*m")
     least = [effect.moment_min for effect in live if effect.moment_min]
     moment_min = moments.formula("live_min", "M′_L", sum(least), "kN*m")
@@ -96,6 +99,17 @@ def _settlement(frame: Frame, stiffness: Stiffness) -> Settlement | None:
     )
 
 
+class Early(NamedTuple):
+    """A new bridge is in service before creep, shrinkage and relaxation have changed the secondary forces."""
+
+    moment: Value
+    shear: Value
+    more_shear: Value  # than in the end, in the usual direction
+    more_reverse: Value
+    ultimate: Value | None
+    hogging: Value | None  # a size
+
+
 @dataclass(frozen=True)
 class Forces(Actions):
     """With the secondary forces of the prestress, which are the integer 0 on one span, and the totals."""
@@ -114,6 +128,7 @@ class Forces(Actions):
     least_moment: Value
     hogging_moment: Value  # a size
     ultimate_shear: Value
+    early: Early | None = None  # on several spans
 
 
 def combined(along: Along, actions: Actions, secondary: Statics) -> Forces:
@@ -167,6 +182,26 @@ def combined(along: Along, actions: Actions, secondary: Statics) -> Forces:
         hogging_moment=governing(moments, "hogging", "M′_d", -minimum(*low) - smallest.adjustment, "kN*m", "hogging"),
         ultimate_shear=governing(shears, "ultimate", "S_d", worst_shear, "kN", "ultimate_shear"),
     )
+
+
+def with_early(along: Along, forces: Forces, secondary: Statics) -> Forces:
+    """`secondary` is that of the new bridge."""
+    moments, shears, usual = along.scope("moment", "load"), along.scope("shear", "load"), along.zones.positive_shear
+    moment = moments.formula("secondary_early", "M_XE", secondary.moment, "kN*m")
+    shear = shears.formula("secondary_early", "S_XE", secondary.shear, "kN", key="secondary_early_shear")
+    up, down = (extreme(shear - forces.secondary.shear, 0) for extreme in (maximum, minimum))
+    more = shears.formula("early_more", "ΔS_X", where(usual, up, down), "kN")
+    reverse = shears.formula("early_more_reverse", "ΔS′_X", where(usual, down, up), "kN")
+    ultimate = hogging = None
+    if changes := [factors.prestress * (moment - forces.secondary.moment) for factors in forces.combinations]:
+        high, low = (
+            [m + change for m, change in zip(each, changes, strict=True)]
+            for each in (forces.ultimate_moments, forces.hogging_moments)
+        )
+        ultimate = moments.formula("ultimate_early", "M_dE", maximum(*high) + forces.ultimate_moment.adjustment, "kN*m")
+        adjustment = forces.hogging_moment.adjustment - forces.least_moment.adjustment
+        hogging = moments.formula("hogging_early", "M′_dE", -minimum(*low) + adjustment, "kN*m")
+    return replace(forces, early=Early(moment, shear, more, reverse, ultimate, hogging))
 
 
 def _times(factor: Operand, effect: Operand) -> Operand:

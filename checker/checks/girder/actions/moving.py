@@ -1,7 +1,7 @@
 """Live loads that move: by closed formulas on a plain span, and otherwise on the influence lines."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal, NamedTuple
 
 import numpy as np
@@ -138,9 +138,10 @@ def place(scope: Scope, structure: Structure, load: Moving, lines: Lines, effect
     ordinate_unit, area_unit = ("m", "m2") if effect == "moment" else ("", "m")
     mark = "M" if effect == "moment" else "S"
 
-    def measure(name: str, symbol: str, number: Array, unit: str, own: str = "") -> Value:
-        key = f"line_{name}"
-        return scope.found(key + own, symbol, sign * np.round(number, 9) + 0.0, unit, how, key=key)
+    def measure(name: str, symbol: str, number: Array, unit: str, own: str = "", spans: Sequence[int] = ()) -> Value:
+        key, numbers = f"line_{name}", ", ".join(str(span + 1) for span in spans)
+        named = replace(scope, context=(*scope.context, say("structure.span", number=numbers))) if own else scope
+        return named.found(key + own, symbol, sign * np.round(number, 9) + 0.0, unit, how, key=key)
 
     if isinstance(load, Axle):
         worst = adverse.ordinates.argmax(axis=1)[:, None]
@@ -158,11 +159,11 @@ def place(scope: Scope, structure: Structure, load: Moving, lines: Lines, effect
     end = start + float(load.length)
     under_band = np.diff(adverse.positive_area(np.clip(edges, start[:, None], end[:, None])))
     formula: Operand = 0
-    working = [scope.found("band_start", f"x{prime}_{mark}1", start, "m", how)]
+    working = [scope.found("band_start", f"x{prime}_p1,{mark}", start, "m", how)]
     for spans, width, p2, own in load.stretches:
         comma = f",{own}" * bool(own)
-        heavy = measure("band", f"Ω{prime}_{mark}1{comma}", under_band[:, spans].sum(axis=1), area_unit, own)
-        light = measure("area", f"Ω{prime}_{mark}2{comma}", by_span[:, spans].sum(axis=1), area_unit, own)
+        heavy = measure("band", f"Ω{prime}_{mark}1{comma}", under_band[:, spans].sum(axis=1), area_unit, own, spans)
+        light = measure("area", f"Ω{prime}_{mark}2{comma}", by_span[:, spans].sum(axis=1), area_unit, own, spans)
         formula = formula + width * (load.p1[effect] * heavy + p2 * light)
         working += [heavy, light]
     return Placing(formula, working, lines, sign, (start, end), spread=True)

@@ -1,6 +1,6 @@
 """The reactions, upward: each load's is the step in its shear over the support."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 
 import numpy as np
@@ -30,6 +30,8 @@ class Reactions:
     live: tuple[Value, Value]
     greatest: Value
     least: Value
+    earlier: list[Value]  # the least at each stage before the end
+    early_secondary: list[Value]
 
 
 def beside_supports(structure: Structure) -> Array:
@@ -37,8 +39,8 @@ def beside_supports(structure: Structure) -> Array:
     return (structure.supports[:, None] + [-_BESIDE, _BESIDE]).ravel()
 
 
-def reactions_of(run: Run, structure: Structure, beside: Actions, secondary: Sequence[Restraint]) -> Reactions:
-    """`beside` ends with the places `beside_supports`."""
+def reactions_of(run: Run, structure: Structure, beside: Actions, secondary: Mapping[str, Restraint]) -> Reactions:
+    """`beside` ends with the places `beside_supports`. `secondary` is by cause."""
     count = len(structure.supports)
     places = structure.support_places(range(count))
     scope, how = run.sheet.scope("reaction").along(places), say("reaction.from_shear")
@@ -63,7 +65,15 @@ def reactions_of(run: Run, structure: Structure, beside: Actions, secondary: Seq
         direct = sum(over_support(effect) for effect in beside.effects if effect.category == category)
         loads.append(scope.found(category, f"R_{MARKS[category]}", step(shear, shear) + direct, "kN", how))
     permanent = scope.formula("permanent", "R_G", sum(loads), "kN")
-    restrained = scope.found("secondary", "R_2", sum(map(of_restraint, secondary), np.zeros(count)), "kN", how)
+
+    def of_causes(name: str, symbol: str, causes: Iterable[str]) -> Value:
+        return scope.found(name, symbol, sum((of_restraint(secondary[c]) for c in causes), np.zeros(count)), "kN", how)
+
+    restrained, young = of_causes("secondary", "R_X", secondary), []
+    if secondary:
+        young = [of_causes("secondary_transfer", "R_Xt", ["transfer"])]
+    if "creep_2" in secondary:
+        young.append(of_causes("secondary_early", "R_XE", ["transfer", "creep_1", "shrinkage_1"]))
     settlement = []
     if beside.settlement:
         each = np.array([of_restraint(restraint) for restraint in beside.settlement.restraints])
@@ -96,4 +106,14 @@ def reactions_of(run: Run, structure: Structure, beside: Actions, secondary: Seq
     sustained = permanent + (restrained if secondary else 0)
     greatest = scope.formula("greatest", "R_max", sustained + sum(settlement[:1]) + live[0], "kN")
     least = scope.formula("least", "R_min", sustained + sum(settlement[1:]) + live[1], "kN")
-    return Reactions(places, loads, permanent, restrained, settlement, working, (live[0], live[1]), greatest, least)
+    earlier = [
+        scope.formula("at_transfer", "R_0", loads[0] + sum(young[:1]), "kN"),
+        scope.formula("under_dead", "R_1", loads[0] + loads[1] + sum(young[-1:]), "kN"),
+    ]
+    if young:
+        earlier.append(
+            scope.formula("least_early", "R_min,E", permanent + young[-1] + sum(settlement[1:]) + live[1], "kN")
+        )
+    return Reactions(
+        places, loads, permanent, restrained, settlement, working, (live[0], live[1]), greatest, least, earlier, young
+    )

@@ -44,7 +44,10 @@ def write(writer: Writer[Analysis]) -> None:
     chapter.work(*(span.stepwise for span in found.spans))
     writer.sheet.warnings += found.warnings()
     chapter.figure(say("deflection.shapes"), lambda: _shapes(writer, found), height=48)
-    chapter.figure(say("deflection.course"), lambda: _course(found), height=44)
+    caption = (
+        say("deflection.course_span", span=structure.main + 1) if structure.is_continuous else say("deflection.course")
+    )
+    chapter.figure(caption, lambda: _course(found), height=44)
     _, rate, cast = time_law(writer.girder)
     if rate:
         chapter.note(

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, replace
 from functools import cached_property
+from itertools import pairwise
 
 import numpy as np
 
@@ -43,10 +44,14 @@ class Deflections:
 
     @cached_property
     def tenths(self) -> Places:
-        x = self.study.structure.divided(10)
-        names = [f"{n % 10 if n < len(x) - 1 else 10}/10" for n in range(len(x))]
-        labels = [as_words(f"{name} (x = {at / 1e3:.3f} m)") for name, at in zip(names, x, strict=True)]
-        return Places.of([Place(at, f"@{n}", labels[n]) for n, at in enumerate(x)])
+        """Of each span in turn, so an inner support stands twice."""
+        structure = self.study.structure
+        places: list[Place] = []
+        for span, (left, right) in enumerate(pairwise(structure.supports), start=1):
+            for n, x in enumerate(np.linspace(left, right, 11)):
+                label = as_words(f"{f'L{span} ' * structure.is_continuous}{n}/10 (x = {x / 1e3:.3f} m)")
+                places.append(Place(x, f"@{len(places)}", label))
+        return Places.of(places)
 
     def camber(self) -> list[Value]:
         """The permanent deflections at the tenth points, and last their sum, which is the camber to build in."""
@@ -62,11 +67,14 @@ class Deflections:
         """From which a reader can redo the integrals by Simpson's rule."""
         scope, order = self.scope.child("curvature").along(self.tenths), self.study.order
         x, how = self.study.grid.frame.along.x[order], say("deflection.as_stresses")
+        # The live load stands differently for each span, so its curvature jumps over an inner support.
+        inward = np.tile([1e-3, *[0] * 9, -1e-3], len(self.spans))
+        inward[[0, -1]] = 0
         return [
             replace(scope, context=(say(f"stress.{name}"),)).found(
                 name,
                 f"κ_{MARKS[name]}",
-                np.interp(self.tenths.x.round(6), x, curvature[order]),
+                np.interp(self.tenths.x.round(6) + inward, x, curvature[order]),
                 "1/m",
                 how,
                 key=f"curvature_{name}",

@@ -35,12 +35,15 @@ def write(writer: Writer[PrestressedAnalysis]) -> None:
             if value.formula and value.id.startswith("ultimate")
         ]
         chapter.work(*distinct(corners))
+        if early := forces.early:
+            chapter.text(say("ultimate.method_early"))
+            chapter.work(early.moment, *forces.ultimate_moments, forces.ultimate_moment, early.ultimate, at=at)
         _work(writer, chapter, flexure.sagging, at)
         chapter.heading(say("girder.along"))
         chapter.table_along(
             say("ultimate.table"),
             writer.places,
-            _columns(flexure.sagging, forces.ultimate_moment),
+            _columns(flexure.sagging),
             writer.rows("ultimate.flexure"),
         )
         chapter.figure(say("ultimate.figure"), lambda: _along(writer, drawn.flexure), height=46)
@@ -49,11 +52,11 @@ def write(writer: Writer[PrestressedAnalysis]) -> None:
     writer.verdicts(chapter, "ultimate")
 
 
-def _columns(bending: Bending, demand: Value) -> list[Value]:
-    plain = bending.plain
+def _columns(bending: Bending) -> list[Value]:
+    plain, demands = bending.plain, [option.demand for option in bending.criterion.options]
     return list(
         {
-            id(v): v for v in (plain.axis, plain.compression, plain.tension, plain.moment, bending.design, demand)
+            id(v): v for v in (plain.axis, plain.compression, plain.tension, plain.moment, bending.design, *demands)
         }.values()
     )
 
@@ -66,10 +69,12 @@ def _hogging(writer: Writer[PrestressedAnalysis], chapter: Chapter, flexure: Fle
     chapter.heading(writer.worked_at("ultimate.hogging", at))
     chapter.text(say("ultimate.method_hogging"))
     chapter.work(*writer.shown.member.forces.hogging_moments, demand, at=at)
+    if early := writer.shown.member.forces.early:
+        chapter.work(early.moment, early.hogging, at=at)
     if float(demand.at(at)) > _WORTH_WORKING * float(flexure.hogging.design.at(at)):
         _work(writer, chapter, flexure.hogging, at)
     rows = writer.rows("ultimate.hogging", where=demand.number > 0) if writer.shown.member.two_sided else [at]
-    chapter.table_along(say("ultimate.hogging_table"), writer.places, _columns(flexure.hogging, demand), rows)
+    chapter.table_along(say("ultimate.hogging_table"), writer.places, _columns(flexure.hogging), rows)
 
 
 def _work(writer: Writer[PrestressedAnalysis], chapter: Chapter, bending: Bending, at: int) -> None:

@@ -40,19 +40,22 @@ def flexure_of(member: Prestressed) -> Flexure:
     along, forces, sections = member.along, member.forces, member.sections
     laws = [steel_law(member.run, layer) for layer in sections.tendons + sections.rebars]
     scope, everywhere = along.scope("ultimate"), np.ones(len(along.x), dtype=bool)
-    sags = ~(forces.ultimate_moment.number <= 0)
-    sagging = _bending(member, scope, laws, "flexure", forces.ultimate_moment, everywhere, sags)
-    hogs = forces.hogging_moment.number > 1e-9 * np.nanmax(abs(forces.service.number))
-    if not (hogs.any() or member.two_sided):
+    early, noise = forces.early, 1e-9 * np.nanmax(abs(forces.service.number))
+    sags = [(m, ~(m.number <= 0)) for m in (forces.ultimate_moment, early and early.ultimate) if m]
+    sagging = _bending(member, scope, laws, "flexure", sags, everywhere)
+    hogs = [(m, m.number > noise) for m in (forces.hogging_moment, early and early.hogging) if m]
+    hogged = np.any([applies for _, applies in hogs], axis=0)
+    if not (hogged.any() or member.two_sided):
         return Flexure(laws, sagging, None)
     own = scope.child("hogging", say("ultimate.hogging"))
-    hogging = _bending(member, own, laws, "hogging", forces.hogging_moment, hogs | along.zones.two_sided, hogs)
+    hogging = _bending(member, own, laws, "hogging", hogs, hogged | along.zones.two_sided)
     return Flexure(laws, sagging, hogging)
 
 
 def _bending(
-    member: Prestressed, scope: Scope, laws: Sequence[Law], name: str, demand: Value, wanted: Any, applies: Any
+    member: Prestressed, scope: Scope, laws: Sequence[Law], name: str, demands: Sequence[tuple[Value, Any]], wanted: Any
 ) -> Bending:
+    """`demands` are the moment in the end and, on several spans, that of the new bridge, each with where it applies."""
     run, hogging = member.run, name == "hogging"
     plain = governing = resistance(member, scope, laws, wanted, hogging=hogging, reduced=False)
     strength = plain.moment
@@ -65,6 +68,9 @@ def _bending(
         strength = governing.moment
     design = reduction(run, "flexure") * strength
     design = design if isinstance(design, Value) else scope.formula("design_resistance", "M_ud", design, "kN*m")
-    option = Option(demand, design, applies=applies)
-    criterion = Criterion(f"ultimate.{name}", say(f"ultimate.check_{name}"), "<=", [option], by_ratio=True)
+    labels = None, say("ultimate.when_new")
+    options = [
+        Option(demand, design, label, applies) for (demand, applies), label in zip(demands, labels, strict=False)
+    ]
+    criterion = Criterion(f"ultimate.{name}", say(f"ultimate.check_{name}"), "<=", options, by_ratio=True)
     return Bending(criterion, plain, governing, design)

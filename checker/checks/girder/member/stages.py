@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
-from checker.checks.girder.actions.forces import Actions, Forces, actions_on, combined
+from checker.checks.girder.actions.forces import Actions, Forces, actions_on, combined, with_early
 from checker.checks.girder.member.closed_formula import closed_formula, formula_problems
 from checker.checks.girder.member.increments import MARKS, Increment, State, elastic, state
 from checker.checks.girder.member.layers import AS_DRAWN, Trial
@@ -14,7 +14,7 @@ from checker.checks.girder.member.secondary import secondary, summed, with_secon
 from checker.checks.girder.member.sections import Sections, sections_at
 from checker.checks.girder.member.states import Preflexed, Prestressed, Side
 from checker.checks.girder.member.weights import weights_of
-from checker.checks.girder.structure.frame import Frame
+from checker.checks.girder.structure.frame import Frame, Statics
 from checker.checks.girder.structure.restraint import FREE
 from checker.sheet.expr import Expr, Operand, maximum, minimum, where
 from checker.sheet.value import Value
@@ -52,17 +52,22 @@ def prestressed(
 
     prestress = after_losses(first, sections, losses)
     relaxed = secondary(frame, "relaxation", sections.net, prestress.released.moment)
-    moment = with_secondary(prestress.released.moment, relaxed)
-    lasting = life.permanent([*late, life.act("relaxation", sections.net, moment, prestress.released.force)])
-
     worked = {problem.name: problem.secondary for problem in life.problems}
     causes = {name: part for name, part in {"transfer": at_transfer, **worked, "relaxation": relaxed}.items() if part}
     restraint = summed(frame, list(causes.values()))
+    overridden = restraint.moment.adjustment if isinstance(restraint.moment, Value) else 0
+    moment = with_secondary(prestress.released.moment, relaxed) + overridden
+    lasting = life.permanent([*late, life.act("relaxation", sections.net, moment, prestress.released.force)])
+
     if stepwise:
         restraint = restraint._replace(moment=restraint.moment + sum(problem.restrained for problem in life.problems))
     forces = combined(along, actions, restraint)
-    when_new = at_transfer.moment + sum(problem.restrained for problem in life.problems[:2]) if at_transfer else 0
-    sides = life.in_service(forces, when_new)
+    if at_transfer:
+        young = life.problems[:2] if sections.deck else []
+        moment = at_transfer.moment + sum(problem.restrained for problem in young)
+        shear = at_transfer.shear + sum(problem.secondary.shear for problem in young if problem.secondary)
+        forces = with_early(along, forces, Statics(moment, shear))
+    sides = life.in_service(forces)
     return Prestressed(
         *(along, sections, forces, life.increments, lasting, life.states, life.problems, sides),
         *(prestress, formula, causes, not frame.structure.is_plain),
@@ -81,7 +86,7 @@ def preflexed(frame: Frame, actions: Actions | None = None, *, stepwise: bool = 
     life.until_loaded([bent, life.act("release", sections.net_at_transfer, release)])
     lasting = life.permanent(life.last_period())
     forces = combined(along, actions, FREE)
-    sides = life.in_service(forces, 0)
+    sides = life.in_service(forces)
     return Preflexed(
         along,
         sections,
@@ -143,9 +148,9 @@ class _Life:
         self.state("permanent", [self.states["loaded"], *late])
         return list(self.increments)
 
-    def in_service(self, forces: Forces, secondary_when_new: Operand) -> list[Side]:
-        sides = [self._side("", forces, secondary_when_new)]
-        return [*sides, self._side("_min", forces, secondary_when_new)] if forces.hogs else sides
+    def in_service(self, forces: Forces) -> list[Side]:
+        sides = [self._side("", forces)]
+        return [*sides, self._side("_min", forces)] if forces.hogs else sides
 
     def _cracking(self, base: str, live: Value) -> Increment:
         """A casing that cracks under live load hands whatever tension it had to the steel and the deck."""
@@ -160,7 +165,7 @@ class _Life:
         self.handed.extend([force, scope.formula("handed_moment", f"M_{MARKS[name]}", moment, "kN*m")])
         return self.act(name, section, self.handed[-1], force)
 
-    def _side(self, suffix: str, forces: Forces, secondary_when_new: Operand) -> Side:
+    def _side(self, suffix: str, forces: Forces) -> Side:
         along, sections = self.frame.along, self.sections
         ignored = "girder" if sections.beam else ""  # a preflex beam's casing, under live load
         live, whole = (forces.moment_min, forces.service_min) if suffix else (forces.moment["live"], forces.service)
@@ -178,8 +183,8 @@ class _Life:
             handed = [self._cracking(base, live)] if sections.beam and not suffix else []
             states[base] = self.state(name, [self.states[base], *added, *handed], ignored)
         moments = dict.fromkeys(states, whole)
-        if sections.deck and isinstance(secondary_when_new, Expr):
-            early = forces.permanent + secondary_when_new + settling + live
+        if sections.deck and forces.early:
+            early = forces.permanent + forces.early.moment + settling + live
             symbol = f"M{'′' * bool(suffix)}_E"
             moments["loaded"] = along.scope("moment", "load").formula(names["loaded"], symbol, early, "kN*m")
         noise = 1e-9 * abs(forces.service.number).max()

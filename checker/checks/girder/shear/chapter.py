@@ -17,6 +17,8 @@ def write(writer: Writer[PrestressedAnalysis]) -> None:
         return
     if member.two_sided:
         chapter.text(say("shear.readings_hogging"))
+    if member.forces.early:
+        chapter.text(say("shear.method_early"))
     if shaped.shear.haunch:
         chapter.text(say("shear.method_haunch"))
     if not writer.girder.stirrups:
@@ -39,6 +41,11 @@ def _tendon_table(writer: Writer[PrestressedAnalysis], chapter: Chapter, at: int
     )
 
 
+def _early(writer: Writer[PrestressedAnalysis], chapter: Chapter, at: int) -> None:
+    if early := writer.member.forces.early:
+        chapter.work(early.shear, early.more_shear, early.more_reverse, at=at)
+
+
 def _ultimate(writer: Writer[PrestressedAnalysis], chapter: Chapter, shaped: Shaped) -> None:
     member, web, shear, prestress = writer.shown.member, shaped.web, shaped.shear, writer.shown.vertical_prestress
     at, forces = writer.study.governing["shear.resistance"], member.forces
@@ -48,6 +55,7 @@ def _ultimate(writer: Writer[PrestressedAnalysis], chapter: Chapter, shaped: Sha
         chapter.work(*forces.ultimate_moments, at=at)
     if member.two_sided or shear.haunch:
         chapter.work(*forces.hogging_moments, forces.hogging_moment, at=at)
+    _early(writer, chapter, at)
     chapter.work(prestress, web.least, web.ducts, web.width, shear.depth, *shear.haunch, at=at)
     chapter.work(shear.demand, shear.helping, shear.crushing, *shear.decompression, shear.factor, at=at)
     chapter.work(shear.concrete, shear.stirrups, shear.resistance, at=at)
@@ -68,6 +76,7 @@ def _diagonal_tension(writer: Writer[PrestressedAnalysis], chapter: Chapter, sha
     chapter.text(say("shear.diagonal_method", fibre=fibre.label))
     if at != writer.study.governing["shear.resistance"]:
         _tendon_table(writer, chapter, at)
+        _early(writer, chapter, at)
         chapter.work(writer.shown.vertical_prestress, shaped.web.ducts, at=at)
     chapter.work(*fibre.geometry, *(value for values in fibre.by_state.values() for value in values), at=at)
     for fibre in fibres:

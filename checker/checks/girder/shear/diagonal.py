@@ -18,8 +18,8 @@ from checker.wording import Words, say
 
 _MOST_JUNCTIONS = 4
 _STATES = {
-    "permanent": ("permanent", "settled", "settled_min"),
-    "service": ("permanent", "service", "service_min", "settled", "settled_min"),
+    "permanent": ("permanent", "settled", "settled_min", "deck_cast"),
+    "service": ("permanent", "service", "service_min", "settled", "settled_min", "service_early", "service_min_early"),
 }
 
 
@@ -80,19 +80,21 @@ def _fibre(member: Prestressed, web: Web, prestress: Value, scope: Scope, label:
             flows[section.name] = first / section.inertia
 
     shear, final = forces.shear, flows[sections.final.name]
-    on_net = shear["self_weight"] + forces.secondary.shear
-    unbalanced = where(member.along.zones.positive_shear, on_net - prestress, on_net + prestress)
+    early, settled = forces.early, forces.settlement
 
-    def sustained(settling: Operand) -> Expr:
+    def sustained(settling: Operand, when_new: Operand) -> Expr:
+        on_net = shear["self_weight"] + forces.secondary.shear + when_new
+        unbalanced = where(member.along.zones.positive_shear, on_net - prestress, on_net + prestress)
         later = shear["dead"] * flows["transformed"], (shear["superimposed"] + settling) * final
         return (unbalanced * flows["net"] + later[0] + later[1]) / width
 
     lives = [live * final / width for live in (shear["live"], forces.reverse_shear)]
-    if settled := forces.settlement:
-        starts = [sustained(settled.shear), sustained(settled.reverse_shear)]
+    if early:
+        usual, reverse = (settled.shear, settled.reverse_shear) if settled else (0, 0)
+        starts = [sustained(usual, early.more_shear), sustained(reverse, early.more_reverse)]
         permanent = scope.formula("permanent.shear_stress", "τ_G", _greater(*starts), "N/mm2", key="shear_stress")
     else:
-        permanent = scope.formula("permanent.shear_stress", "τ_G", sustained(0), "N/mm2", key="shear_stress")
+        permanent = scope.formula("permanent.shear_stress", "τ_G", sustained(0, 0), "N/mm2", key="shear_stress")
         starts = [permanent, permanent]
     worse = _greater(starts[0] + lives[0], starts[1] + lives[1])
     service = scope.formula("service.shear_stress", "τ_Q", worse, "N/mm2", key="shear_stress")

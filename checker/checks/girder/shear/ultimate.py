@@ -81,13 +81,18 @@ def _bending(member: Prestressed) -> tuple[Value, list[Value], Value]:
     if member.two_sided:
         at_top = prestress.at_top * net.inertia / (sections.depth - net.centroid)
         moments.append(scope.formula("decompression_top", "M′_0", at_top, "kN*m"))
-        # The lesser of two opposite moments counts only if it puts its edge in tension.
-        hogs = along.zones.two_sided & (hogging.number > np.clip(sagging.number, 0, np.maximum(moments[1].number, 0)))
-        sags = ~hogs | (sagging.number > np.clip(hogging.number, 0, np.maximum(moments[0].number, 0)))
-        depth, factor = (
-            pick(np.where(hogs, np.where(sags, 2, 1), 0), (own, other, minimum(own, other)))
-            for own, other in ((depth, _steel_level(member, upper=True)), (factor, raised(moments[1], hogging)))
-        )
+        allowed = np.nan_to_num(member.run.entry("tension_service", member.girder.concrete.strength).number)
+        levers = net.centroid.number, sections.depth.number - net.centroid.number
+        cracking = [
+            np.maximum(m.number + allowed * net.inertia.number / y, 0) for m, y in zip(moments, levers, strict=True)
+        ]
+        # The lesser of two opposite moments counts only if it takes its edge past the allowable tension.
+        hogs = along.zones.two_sided & (hogging.number > np.clip(sagging.number, 0, cracking[1]))
+        sags = ~hogs | (sagging.number > np.clip(hogging.number, 0, cracking[0]))
+        sense = np.where(hogs, np.where(sags, np.where(sagging.number > hogging.number, 2, 3), 1), 0)
+        upper, other = _steel_level(member, upper=True), raised(moments[1], hogging)
+        depth = pick(np.minimum(sense, 2), (depth, upper, minimum(depth, upper)))
+        factor = pick(sense, (factor, other, minimum(factor, maximum(other, 1)), minimum(maximum(factor, 1), other)))
     return scope.formula("depth", "d", depth, "mm"), moments, scope.formula("factor", "k", factor, "")
 
 
@@ -102,12 +107,15 @@ def _demand(member: Prestressed, prestress: Value, depth: Value) -> tuple[list[V
     for index, factors in enumerate(forces.combinations):
         for is_usual, shear in ((True, forces.ultimate_shears[index]), (False, forces.reverse_shears[index])):
             positive, helping = usual == is_usual, factors.prestress * prestress
+            acting: Expr = shear
+            if early := forces.early:
+                acting = shear + factors.prestress * (early.more_shear if is_usual else early.more_reverse)
             added: Operand = 0
             if slope:
                 falls = (slope.number < 0) == positive
                 chord = where(falls, forces.ultimate_moments[index], forces.hogging_moments[index]) / depth * slope
                 added = maximum(where(positive, -chord, chord), 0)
-            cases.append((where(positive, shear, -shear), added, helping if is_usual else -helping))
+            cases.append((where(positive, acting, -acting), added, helping if is_usual else -helping))
     cases = cases or [(forces.ultimate_shear, 0, prestress)]
     chosen = np.argmax([along.array(load + added) - along.array(helping) for load, added, helping in cases], axis=0)
     load, by_slope, opposing = (pick(chosen, options) for options in zip(*cases, strict=True))

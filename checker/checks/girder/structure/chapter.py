@@ -8,6 +8,7 @@ import numpy as np
 from checker.checks.girder.structure.layout import Structure
 from checker.checks.girder.structure.restraint import Restraint
 from checker.mechanics.influence import Lines
+from checker.mechanics.numerics import Array
 from checker.sheet.chapter import Cell, Chapter, Column, Table
 from checker.sheet.value import Value
 from checker.wording import Words, as_words, say
@@ -31,17 +32,32 @@ def write_restraints(
     flexibilities = list({id(r.flexibility): r.flexibility for r in restraints}.values())
     chapter.work(*(each.reference for each in flexibilities))
     table(say("structure.coefficients"), [(each.label, each.coefficients) for each in flexibilities])
-    sides = [restraint.left_side() for restraint in restraints]
-    table(
-        say("structure.solutions"), [(r.label, [r.terms, r.moments, s]) for r, s in zip(restraints, sides, strict=True)]
-    )
     count, shown = len(places.named), restraints[worked]
+    if shown.tenths is not None:
+        _integrand_table(chapter, structure, shown.label, shown.tenths)
+    for restraint in [restraint for restraint in restraints if restraint.tenths is None][:1]:
+        chapter.work(restraint.terms, at=int(np.argmax(restraint.terms.number)))
+    table(say("structure.solutions"), [(r.label, [r.terms, r.moments]) for r in restraints])
+    sides = shown.left_side()
     rows = range(min(count, _MOST_SOLVED))
     unknowns = [shown.unknown(row) for row in range(min(count, _MOST_SOLVED + 1))]
-    chapter.root(unknowns, [(sides[worked].at(row), shown.terms.at(row).renamed(f"r_{row + 2}")) for row in rows])
+    chapter.root(unknowns, [(sides.at(row), shown.terms.at(row).renamed(f"r_{row + 2}")) for row in rows])
 
 
-def ordinate_table(chapter: Chapter, structure: Structure, caption: Words, lines: Lines, row: int, size: float) -> None:
+def _integrand_table(chapter: Chapter, structure: Structure, label: Words, tenths: Array) -> None:
+    digits = int(np.clip(3 - np.floor(np.log10(np.nan_to_num(abs(tenths).max()) / 1e6 + 1e-9)), 0, 3))
+    rows: list[list[Cell]] = [
+        [as_words(str(span + 1)), *(f"{round(t / 1e6, digits) + 0.0:.{digits}f}" for t in tenths[10 * span :][:11])]
+        for span in range(len(structure.spans))
+    ]
+    columns = [Column(say("structure.span_heading"), width=0.8), *(Column(as_words(f"{n}/10")) for n in range(11))]
+    chapter.table(say("structure.integrand", action=label), columns, rows)
+    chapter.note(say("structure.integrand_note"))
+
+
+def ordinate_table(
+    chapter: Chapter, structure: Structure, caption: Words, lines: Lines, row: int, size: float, x: float
+) -> None:
     """One line's ordinates at the tenth points of each span, in units of `size`."""
 
     def rows() -> list[list[Cell]]:
@@ -53,3 +69,9 @@ def ordinate_table(chapter: Chapter, structure: Structure, caption: Words, lines
 
     columns = [Column(say("structure.span_heading"), width=1.4), *(Column(as_words(f"{n}/10")) for n in range(1, 10))]
     chapter.blocks.append(Table(caption, columns, rows))
+    left, right = (f"{round(o, 3) + 0.0:.3f}" for o in lines.at(x + np.array([-0.01, 0.01]))[row] / size)
+    chapter.note(
+        say("structure.ordinate_here", ordinate=left)
+        if left == right
+        else say("structure.ordinates_here", left=left, right=right)
+    )

@@ -56,6 +56,7 @@ class Restraint:
     terms: Value  # the right-hand sides
     moments: Value
     statics: Statics
+    tenths: Array | None  # B0·κ at the tenth points of all the spans, if the terms are integrals of it
 
     def unknown(self, index: int) -> Value:
         return _over(self.moments, index)
@@ -90,19 +91,33 @@ def _flexibility(frame: Frame, stiffness: Stiffness) -> Flexibility:
 
 
 def _solved(
-    frame: Frame, key: str, label: Words, stiffness: Stiffness, terms: Callable[[Scope, Value], Value]
+    frame: Frame,
+    key: str,
+    label: Words,
+    stiffness: Stiffness,
+    terms: Callable[[Scope, Value], Value],
+    curvature: Array | None = None,
 ) -> Restraint:
     flexibility = _flexibility(frame, stiffness)
     scope = frame.along.scalars("restraint", "structure").along(frame.structure.inner_places).child(key, label)
     right = terms(scope, flexibility.reference)
-    moments = scope.found("support_moment", "X", solve(flexibility.matrix, right.number), "kN*m", say("sheet.root"))
+    moments = scope.found(
+        "support_moment", "X", _trimmed(solve(flexibility.matrix, right.number)), "kN*m", say("sheet.root")
+    )
     over: list[Operand] = [_over(moments, index) for index in range(len(right.number))]
     length = frame.length
     spans = list(zip([0, *over], [*over, 0], strict=True))
     moment = frame.by_span([(_times(left, frame.b) + _times(right, frame.a)) / length for left, right in spans])
     shear = frame.by_span([(right - left) / length for left, right in spans])
     statics = Statics(frame.between_supports(moment), frame.between_supports(shear))
-    return Restraint(label, scope, flexibility, right, moments, statics)
+    tenths = None if curvature is None else curvature * float(flexibility.reference)
+    return Restraint(label, scope, flexibility, right, moments, statics, tenths)
+
+
+def _trimmed(moments: Array) -> Array:
+    """To seven digits of the greatest, so that those of a symmetric girder are equal and their difference is zero."""
+    size = abs(moments).max()
+    return np.round(moments, min(6 - int(np.log10(size)), -1)) + 0.0 if size > 0 and np.isfinite(size) else moments
 
 
 def _times(moment: Operand, lever: Value) -> Operand:
@@ -119,7 +134,11 @@ def restrain(frame: Frame, key: str, label: Words, stiffness: Stiffness, moment:
     def terms(scope: Scope, reference: Value) -> Value:
         return scope.found("term", "r", -rotations * float(reference), "kN*m2", say("structure.integrated"))
 
-    return _solved(frame, key, label, stiffness, terms)
+    def at_tenths() -> Array:
+        order = np.argsort(frame.along.x, kind="stable")
+        return np.interp(frame.structure.divided(10).round(6), frame.along.x[order], curvature[order])
+
+    return _solved(frame, key, label, stiffness, terms, frame.over_length(f"tenths.{key}", at_tenths))
 
 
 def settle(frame: Frame, stiffness: Stiffness) -> list[Restraint]:
