@@ -23,6 +23,7 @@ from checker.wording import Words, as_words, join, say
 
 _MOST_DRAWN = 6
 _MOST_IN_A_ROW = 24
+_WIDE = 3  # width over depth, past which a section takes the page's width
 _MOST_ROWS = 60  # of a table of section forces
 
 
@@ -41,12 +42,13 @@ def write(writer: Writer[Analysis]) -> None:
         chapter.note(say("girder.straight_soffit"))
     chapter.figure(say("girder.elevation"), lambda: [_elevation(writer)], height=46)
     if girder.concrete.shape:
-        places = _drawn_at(girder, writer.structure)
+        places, outlines = _drawn_at(girder, writer.structure), girder.concrete.shape.outlines
+        wide = outlines.widths.max() > _WIDE * outlines.top.max()
         chapter.figure(
             say("girder.sections" if girder.tendons else "p_delta.section_figure"),
             lambda: [_section(girder, x) for x in places],
-            columns=3 if len(places) in (3, 5, 6) else min(2, len(places)),
-            height=66 if girder.deck else 58,
+            columns=1 if wide else 3 if len(places) in (3, 5, 6) else min(2, len(places)),
+            height=44 if wide else 66 if girder.deck else 58,
         )
         section_table(chapter, _parts(girder))
     chapter.blocks += tendon_table

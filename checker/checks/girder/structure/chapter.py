@@ -69,7 +69,9 @@ def ordinate_table(
 
     columns = [Column(say("structure.span_heading"), width=1.4), *(Column(as_words(f"{n}/10")) for n in range(1, 10))]
     chapter.blocks.append(Table(caption, columns, rows))
-    left, right = (f"{round(o, 3) + 0.0:.3f}" for o in lines.at(x + np.array([-0.01, 0.01]))[row] / size)
+    left, right = (
+        f"{round(o, 3) + 0.0:.3f}".replace("-", "−") for o in lines.at(x + np.array([-0.01, 0.01]))[row] / size
+    )
     chapter.note(
         say("structure.ordinate_here", ordinate=left)
         if left == right

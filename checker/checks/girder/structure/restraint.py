@@ -102,7 +102,7 @@ def _solved(
     scope = frame.along.scalars("restraint", "structure").along(frame.structure.inner_places).child(key, label)
     right = terms(scope, flexibility.reference)
     moments = scope.found(
-        "support_moment", "X", _trimmed(solve(flexibility.matrix, right.number)), "kN*m", say("sheet.root")
+        "support_moment", "X", _evened(solve(flexibility.matrix, right.number)), "kN*m", say("sheet.root")
     )
     over: list[Operand] = [_over(moments, index) for index in range(len(right.number))]
     length = frame.length
@@ -114,10 +114,12 @@ def _solved(
     return Restraint(label, scope, flexibility, right, moments, statics, tenths)
 
 
-def _trimmed(moments: Array) -> Array:
-    """To seven digits of the greatest, so that those of a symmetric girder are equal and their difference is zero."""
-    size = abs(moments).max()
-    return np.round(moments, min(6 - int(np.log10(size)), -1)) + 0.0 if size > 0 and np.isfinite(size) else moments
+def _evened(moments: Array) -> Array:
+    """Neighbours that differ only by the noise of the integration are made equal, so that their span has no shear."""
+    for index in range(1, len(moments)):
+        if abs(moments[index] - moments[index - 1]) < 1e-6 * abs(moments[index]):
+            moments[index] = moments[index - 1]
+    return moments
 
 
 def _times(moment: Operand, lever: Value) -> Operand:
