@@ -5,7 +5,7 @@ from checker.project.load import Lane
 from checker.sheet.digits import with_unit
 from checker.wording import say
 
-_FAR_LIGHTER = 0.5  # of the basis's figure
+_FAR_LIGHTER, _LIGHTER = 0.5, 0.9  # of the basis's figure
 
 
 def doubt_loads(run: Run, span: float) -> None:
@@ -33,6 +33,10 @@ def _doubt_lane(run: Run, key: str, lane: Lane, span: float) -> None:
         if own is not None and own < _FAR_LIGHTER * defaults[name]:
             theirs = with_unit(defaults[name], unit)
             run.sheet.doubt(f"{key}.{name}", say("doubt.lighter_lane", key=name, own=own.typed, theirs=theirs))
+        elif own is not None and own < _LIGHTER * defaults[name]:
+            run.sheet.warnings.append(
+                say("doubt.light_lane", key=name, own=own.typed, theirs=with_unit(defaults[name], unit))
+            )
     p1, shear = (defaults[name] if getattr(lane, name) is None else getattr(lane, name) for name in ("p1", "p1_shear"))
     if shear < p1 or (lane.p1_shear is None and p1 > defaults["p1"]):
         reason = say("doubt.p1_shear", shear=with_unit(shear, "kN/m2"), p1=with_unit(p1, "kN/m2"))

@@ -169,6 +169,15 @@ class Deck(Model):
     rebars: Annotated[tuple[Rebar, ...], listed(limits.ITEMS)] = ()
 
 
+class Infill(Model):
+    """Concrete cast between the top flanges and flush with them (間詰め). `width` is this girder's share of it."""
+
+    width: Annotated[float, quantity("length", above="0", usual=("50 mm", "1.5 m"))]
+    thickness: Annotated[float, quantity("length", above="0", usual=("100 mm", "400 mm"))]
+    strength: Strength
+    modulus: ConcreteModulus | None = None
+
+
 class SteelBeam(Model):
     """The steel beam of a preflex girder."""
 
@@ -241,6 +250,7 @@ class Girder(Model):
     stirrups: Annotated[tuple[Stirrups, ...], listed(limits.ITEMS)] = ()
     cover: Annotated[float, quantity("length", above="0", usual=("20 mm", "150 mm"))] | None = None
     precast: Switch = False
+    infill: Infill | None = None
     deck: Deck | None = None
     steel_beam: SteelBeam | None = None
     preflexion: Preflexion | None = None
@@ -268,6 +278,16 @@ class Girder(Model):
             raise Refusal(say("drawn.formula_no_rebars"), "rebars_in_section")
         if self.losses == "formula" and self.concrete.creep_with_shrinkage is not None:
             raise Refusal(say("input.not_beside", key="creep_with_shrinkage", other="losses: formula"), "concrete")
+        return self
+
+    @model_validator(mode="after")
+    def _infill_in_compression(self) -> Self:
+        if self.infill:
+            self.forbids("deck", "steel_beam", beside="infill")
+            if len(self.lengths) > 1 or max(self.overhangs) > self.deck_base:
+                raise Refusal(say("drawn.infill_hogs"), "infill")
+            if self.infill.thickness > self.deck_base / 2:
+                raise Refusal(say("drawn.infill_thick"), "infill", "thickness")
         return self
 
     @model_validator(mode="after")

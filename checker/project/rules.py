@@ -61,6 +61,7 @@ def _external_cable(spec: ProjectFile) -> Faults:
         "stirrups",
         "cover",
         "precast",
+        "infill",
         "losses",
         "deck",
         "steel_beam",

@@ -27,3 +27,4 @@ cable_capacity: ["曲げ耐力 {own} は、断面係数で除すと {stress} と
 uplift: ["{support}に負反力 {reaction} が生じる。浮上りを止める支承がなければ、計算の前提が成り立たない。", "The reaction at {support} falls to {reaction}: uplift. Unless the bearing is held down, the analysis does not hold."]
 cracked_deck: ["x = {x} m で負の曲げにより床版の引張応力度が {stress} となり、引張強度の目安 {strength} を超える。床版がひび割れると、主桁の応力度は全断面有効とした本計算より大きくなる。", "At x = {x} m hogging puts {stress} of tension in the deck, above its tensile strength of about {strength}. Once the deck cracks, the girder's stresses exceed those of the uncracked composite section."]
 cable_stress: ["{reason}これは設計基準の表の最も低い強度に対する許容値を超える。", "{reason} That is more than the basis allows its weakest concrete."]
+light_lane: ["L 荷重の {key} の {own} は、設計基準の {theirs} より小さい。", "The lane load's {key} is {own}, less than the basis's {theirs}."]

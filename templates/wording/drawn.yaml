@@ -16,3 +16,6 @@ mirrored: ["断面と鉄筋の区間は左半分の入力を左右対称に展�
 bend: ["定着位置 $x$ = {x}、曲げ上げ角度 {angle}、半径 {radius}、水平部 $y$ = {flat}", "Anchor at $x$ = {x}, bent at {angle} on a radius of {radius}, flat at $y$ = {flat}"]
 plan: ["平面形状 ($x$, $z$, 半径): {points}。平面と側面の角変化はベクトル和とする", "In plan ($x$, $z$, radius): {points}. Angles in plan and in elevation add as vectors"]
 lateral: ["$z$ = {positions}", "$z$ = {positions}"]
+infill_hogs: ["連続桁と桁高より長い張出しでは間詰めが引張を受けるため、断面に含められない。infill を削除し、その重量を死荷重として入力すること。", "Over a pier or a cantilever the infill is in tension, and cannot count in the section. Remove infill, and enter its weight as a dead load."]
+infill_thick: ["間詰めの厚さが桁高の半分を超えている。値と単位を確認すること。", "The infill is thicker than half the girder's depth. Check the value and its unit."]
+infill_twice: ["girder.infill の重量は自動的に加わる。荷重「{id}」が同じものであれば二重になるため削除すること。", "The weight of girder.infill is added automatically. If the load “{id}” is the same, it counts twice: remove it."]

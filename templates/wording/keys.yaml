@@ -294,3 +294,8 @@ Load.unit_weight: ["thickness に乗じる単位重量", "The unit weight that g
 Load.width: ["この桁が受け持つ幅", "The width that this girder carries"]
 Load.from: ["等分布荷重の始点。活荷重はこの区間内の不利な部分に載荷する", "Where a uniform load starts. A live one stands on the adverse parts of its length"]
 Load.to: ["等分布荷重の終点", "Where a uniform load ends"]
+Girder.infill: ["間詰め。後死荷重と活荷重に対する断面に含め、重量は自動的に加わる", "The infill between flanges. It joins the section for superimposed and live loads, and its weight is added"]
+Infill.width: ["この桁が受け持つ幅（左右の合計）", "The width that this girder takes, both sides together"]
+Infill.thickness: ["厚さ", "Thickness"]
+Infill.strength: ["設計基準強度", "Design strength"]
+Infill.modulus: ["ヤング係数。既定は設計基準による", "Modulus. Default: from the basis"]

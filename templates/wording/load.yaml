@@ -109,3 +109,4 @@ early_more_reverse: ["供用初期の二次せん断力の超過分（逆向き�
 ultimate_early: ["終局荷重時の曲げモーメント（供用初期）", "Ultimate moment in early service"]
 hogging_early: ["終局荷重時の負の曲げモーメント（供用初期）", "Ultimate hogging moment in early service"]
 method_secondary: ["$M_X$ と $S_X$ はプレストレス、クリープ、乾燥収縮、リラクセーションによる二次力の合計であり、クリープの章で求める。$M_G$ はこれを含まない。中間支点上の断面のせん断力は、支点のすぐ右側の値である。", "$M_X$ and $S_X$ are the secondary forces of prestress, creep, shrinkage and relaxation together, found in the chapter on creep. $M_G$ does not include them. The shear at a section over an inner support is that just right of it."]
+infill: ["間詰め", "infill"]

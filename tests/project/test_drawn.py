@@ -198,7 +198,8 @@ def test_a_malformed_block_is_shown_a_correct_one(path, block):
 
 HOMES = {
     "project stations basis accepted girder tendons loads anchorages external_cable": "",
-    "spans overhang pc_class section concrete rebars stirrups deck steel_beam preflexion girder.limits": "girder.",
+    "spans overhang pc_class section concrete rebars stirrups girder.limits": "girder.",
+    "infill deck steel_beam preflexion": "girder.",
     "widths polygon properties": "girder.section.",
     "stress_block": "girder.concrete.",
     "steel jacking friction anchor_set tendons.limits anchor profile": "tendons.0.",
@@ -223,3 +224,31 @@ def test_every_specimen_is_well_formed(key):
 
     assert faults("[[[1]]]")
     assert not faults(SPECIMENS[key])
+
+
+INFILL = {"width": "700 mm", "thickness": "200 mm", "strength": "30 N/mm2"}
+
+
+@pytest.mark.parametrize("losses", ["sections", "formula"])
+def test_an_infill_weighs_on_the_girder_and_joins_it_for_later_loads(losses):
+    weight = {"id": "w", "category": "dead", "uniform": f"{24.5 * 0.14} kN/m"}
+    host = changed(DRAWN, {"girder.losses": losses})
+    filled = calculate(changed(host, {"girder.infill": INFILL}))
+    loaded = calculate(changed(host, {"loads": [*DRAWN["loads"], weight]}))
+    assert filled["stress.mid.by_dead.bottom"] == pytest.approx(loaded["stress.mid.by_dead.bottom"])
+    area, level, inertia = (loaded[f"section.mid.transformed.{key}"] for key in ("area", "centroid", "inertia"))
+    added = 0.14 * 28 / 31
+    whole = inertia + added * 0.2**2 / 12 + area * added / (area + added) * (1.9 - level) ** 2
+    assert filled["section.mid.composite.inertia"] == pytest.approx(whole)
+    later = sum(filled[f"stress.mid.by_{load}.top"] for load in ("superimposed", "live"))
+    assert filled["stress.mid.service.infill_top"] == pytest.approx(later * 28 / 31)
+    assert filled["ultimate.mid.resistance"] == pytest.approx(loaded["ultimate.mid.resistance"], rel=1e-3)
+    assert_lines_recompute(filled)
+    assert_numbers_have_origins(filled)
+
+
+def test_an_infill_can_fail_is_not_weighed_twice_in_silence_and_never_counts_in_tension():
+    outcome = calculate(changed(DRAWN, {"girder.infill": INFILL, "loads.2.width": "20 m", "loads.0.id": "間詰め"}))
+    assert "stress.service.infill_compression" in outcome.failed
+    assert any("counts twice" in warning for warning in outcome.warnings)
+    assert refusal(example("three-span", {"girder.infill": INFILL}))[0].key == "girder.infill"

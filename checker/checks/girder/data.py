@@ -11,7 +11,7 @@ from checker.checks.steel import catalogue_source
 from checker.checks.tendon.forces import Tendons, TendonState, stress_limit
 from checker.mechanics.numerics import Array
 from checker.mechanics.outline import VaryingOutline
-from checker.project.girder import Concrete, Girder, Rebar, Stirrups
+from checker.project.girder import Concrete, Girder, Infill, Rebar, Stirrups
 from checker.project.section import Properties, varying
 from checker.reading.problems import KeyPath, dotted
 from checker.sheet.expr import PI
@@ -42,6 +42,14 @@ class DeckData(ConcreteData):
     shape: VaryingOutline
     creep_done: Value  # of the girder, when the deck is cast
     shrinkage_done: Value
+
+
+@dataclass(frozen=True)
+class InfillData:
+    width: Value
+    thickness: Value
+    strength: Value
+    modulus: Value
 
 
 @dataclass(frozen=True)
@@ -104,6 +112,7 @@ class GirderData:
     beam: BeamData | None
     rebars_in_section: bool
     by_formula: bool  # creep and shrinkage by the closed formula
+    infill: InfillData | None
 
     @property
     def pc_class(self) -> str:
@@ -181,7 +190,16 @@ def girder_data(run: Run, spec: Girder) -> GirderData:
     tendons = [_tendon(run, state) for state in solved.by_id.values()] if solved else []
     parts = (at_transfer, form, deck, rebars, stirrups, tendons, beam)
     by_formula = spec.losses == "formula"
-    return GirderData(spec, scope, concrete, *parts, spec.rebars_in_section and not by_formula, by_formula)
+    infill = _infill(run, scope.child("infill", say("girder.infill")), spec.infill) if spec.infill else None
+    return GirderData(spec, scope, concrete, *parts, spec.rebars_in_section and not by_formula, by_formula, infill)
+
+
+def _infill(run: Run, scope: Scope, spec: Infill) -> InfillData:
+    width = scope.given("infill_width", "b_m", spec.width, "m")
+    thickness = scope.given("infill_thickness", "t_m", spec.thickness, "m")
+    strength, path = scope.given("strength", "σ_ck,m", spec.strength, "N/mm2"), ("girder", "infill", "modulus")
+    modulus = run.setting(scope, "modulus", spec.modulus, "concrete_modulus", path, by=strength, symbol="E_c,m")
+    return InfillData(width, thickness, strength, modulus)
 
 
 def _concrete(run: Run, scope: Scope, name: str, spec: Concrete, shape: VaryingOutline | None) -> ConcreteData:

@@ -1,5 +1,7 @@
 """Doubts about a girder's input that show only beside its other figures."""
 
+import re
+
 import numpy as np
 
 from checker.checks.girder.analysis import Analysis
@@ -29,6 +31,7 @@ def raise_doubts(study: Study[Analysis]) -> None:
     doubt_loads(run, girder.spec.span)
     _sizes_of_loads(run, girder, study)
     _limits(run, girder)
+    _infill_twice(run, girder)
     concrete = girder.spec.concrete
     if (early := concrete.strength_at_transfer) and concrete.strength and early > concrete.strength:
         reason = say("doubt.transfer_strength", own=as_typed(early), strength=as_typed(concrete.strength))
@@ -63,6 +66,12 @@ def _sizes_of_loads(run: Run, girder: GirderData, study: Study[Analysis]) -> Non
     elif 0 < greatest["superimposed"] < _LITTLE_SUPERIMPOSED * permanent:
         share = 100 * greatest["superimposed"] / permanent
         run.sheet.warnings.append(say("doubt.little_superimposed", share=f"{share:.1f}"))
+
+
+def _infill_twice(run: Run, girder: GirderData) -> None:
+    for load in run.spec.loads if girder.infill else ():
+        if re.search("間詰|infill", f"{load.id} {load.label.both()}", re.IGNORECASE):
+            run.sheet.warnings.append(say("drawn.infill_twice", id=load.id))
 
 
 def _limits(run: Run, girder: GirderData) -> None:

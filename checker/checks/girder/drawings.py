@@ -144,7 +144,14 @@ def _section(girder: GirderData, x: float) -> Plot:
         for name, sections in _parts(girder)
         if (shape := shapes[name])
     }
-    items = section_items(parts)
+    items = section_items(parts, float(girder.infill.width) / 2 if girder.infill else 0)
+    if girder.infill:
+        ring, width = parts["girder"][0], float(girder.infill.width) / 2
+        top, under = ring[:, 1].max(), ring[:, 1].max() - float(girder.infill.thickness)
+        for tip, sign in ((ring[:, 0].min(), -1), (ring[:, 0].max(), 1)):
+            items.insert(
+                0, Shape([(tip, under), (tip + sign * width, under), (tip + sign * width, top), (tip, top)], "deck")
+            )
     here = np.array([x])
     ducts = [
         (float(t.state.profile.level_and_slope(here)[0][0]), float(t.duct) or 30.0)
@@ -170,8 +177,8 @@ def _section(girder: GirderData, x: float) -> Plot:
     return Plot(items, title=at_x(x), to_scale=True)
 
 
-def section_items(parts: dict[str, list[Array]]) -> list[Item]:
-    """The parts of a section with their heights chained on the left, and their main widths."""
+def section_items(parts: dict[str, list[Array]], beside: float = 0) -> list[Item]:
+    """The parts of a section with their heights chained on the left, clear by `beside`, and their main widths."""
     fills = {"girder": "concrete", "deck": "deck", "beam": "steel"}
     items: list[Item] = []
     for name, (outer, *voids) in parts.items():
@@ -187,7 +194,7 @@ def section_items(parts: dict[str, list[Array]]) -> list[Item]:
     )
     (left, bottom), (right, top) = corners.min(axis=0), corners.max(axis=0)
     gap, depth = 0.07 * max(right - left, top - bottom), top - bottom
-    levels = [bottom]
+    left, right, levels = left - beside, right + beside, [bottom]
     for level in np.unique(corners[:, 1]):
         if min(level - levels[-1], top - level) >= 0.035 * max(depth, 0.8 * (right - left)):
             levels.append(level)

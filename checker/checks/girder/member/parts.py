@@ -32,7 +32,7 @@ class Term(NamedTuple):
 
 
 class Edge(NamedTuple):
-    """A fibre whose stress is reported. `owner` is "girder", "deck" or "beam"."""
+    """A fibre whose stress is reported. `owner` is "girder", "infill", "deck" or "beam"."""
 
     name: str
     mark: str

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from checker.checks.girder.along import Along
-from checker.checks.girder.data import BeamData, DeckData
+from checker.checks.girder.data import BeamData, DeckData, InfillData
 from checker.checks.girder.member.layers import AS_DRAWN, Trial, rebar_layers, tendon_layers
 from checker.checks.girder.member.parts import (
     ConcretePart,
@@ -61,6 +61,7 @@ class Sections:
     before_deck: Section
     final: Section
     under_live_load: Section
+    infill: Part | None
 
     @property
     def concretes(self) -> list[ConcretePart]:
@@ -73,6 +74,7 @@ class Sections:
     @property
     def edges(self) -> list[Edge]:
         girder, *deck = ([part.top, part.bottom] for part in self.concretes)
+        girder += [Edge("infill_top", "mt", "infill", self.depth)] if self.infill else []
         return [*girder, *(self.beam.edges if self.beam else []), *(edge for edges in deck for edge in edges)]
 
     @property
@@ -120,10 +122,15 @@ def sections_at(along: Along, trial: Trial = AS_DRAWN) -> Sections:
     transformed = maker.extended("transformed", "e", net, tendon_groups, None)
     bonded = transformed if tendons else net
     final = maker.extended("composite", "v", bonded, [], deck) if deck else bonded
+    infill = None
+    if girder.infill:
+        infill = maker.infill(girder.infill, depth)
+        final = maker.filled(bonded, infill, girder.infill.modulus)
     return Sections(
         *(maker.pieces, tendons, rebars, tendon_groups, rebar_groups, gross, depth, embedded),
         *(ConcretePart(girder.concrete, outline, part, *edges), beam, deck),
         *(at_transfer, net, transformed, bonded, final, maker.without_casing(final, beam, deck) if beam else final),
+        infill,
     )
 
 
@@ -220,6 +227,19 @@ class _Maker:
         part = self.less("deck_concrete", "dc", gross, [self.embedded("beam_in_deck", "ad", beam, outline)])
         edges = Edge("deck_bottom", "db", "deck", bottom), Edge("deck_top", "dt", "deck", top)
         return Deck(ConcretePart(data, outline, part, *edges), outline, top)
+
+    def infill(self, data: InfillData, depth: Value) -> Part:
+        scope = self.child("infill")
+        area = scope.formula("area", "A_m", data.width * data.thickness, "m2")
+        centroid = scope.formula("centroid", "y_m", depth - data.thickness / 2, "m")
+        return self._listed(
+            "infill", Part(area, centroid, scope.formula("inertia", "I_m", area * data.thickness**2 / 12, "m4"))
+        )
+
+    def filled(self, base: Section, infill: Part, modulus: Value) -> Section:
+        ratio = self._ratio("composite", "m", modulus, base.modulus)
+        terms = [Term(base.part), Term(infill, ratio)]
+        return self._section("composite", "v", base.modulus, terms, {**base.ratios, "infill": ratio}, [ratio])
 
     def _ratio(self, name: str, mark: str, modulus: Value, reference: Value) -> Value:
         young = "0" if reference is not self.along.girder.concrete.modulus else ""

@@ -14,6 +14,8 @@ def write(writer: Writer[Analysis]) -> None:
     method = [say("section.method_preflex" if girder.beam else "section.method"), say("section.places")]
     if girder.rebars and not girder.rebars_in_section:
         method.append(say("section.without_rebars"))
+    if girder.infill:
+        method.append(say("section.method_infill"))
     chapter = writer.chapter("section", *method)
     start, end = writer.member.along.extent
     if beyond := [length for length in (start, writer.structure.length - end) if length > 1e-6]:
@@ -49,7 +51,7 @@ def write(writer: Writer[Analysis]) -> None:
         chapter.work(*section.derived, *section.values, at=at)
 
     chapter.heading(say("girder.along"))
-    levels = [edge.level for edge in sections.edges if isinstance(edge.level, Value)]
+    levels = [e.level for e in sections.edges if isinstance(e.level, Value) and e.owner != "infill"]
     steel = [value for group in sections.tendon_groups for value in group.part.values[:2]]
     groups = [
         (say("section.gross"), sections.gross.values),

@@ -1,4 +1,4 @@
-"""What the girder and its deck weigh."""
+"""What the girder and its deck or infill weigh."""
 
 import numpy as np
 
@@ -31,4 +31,7 @@ def weights_of(sections: Sections) -> list[Weight]:
     weights = [weight("self_weight", "self_weight", "D0", own, girder, float(beam.unit_weight) if beam else 0)]
     for deck in sections.concretes[1:]:
         weights.append(weight("deck", "dead", "Dd", deck.data.unit_weight * deck.part.area, deck.data, 0))
+    if sections.infill:
+        own = girder.unit_weight * sections.infill.area
+        weights.append(Weight("infill", "dead", "Dm", own, lambda x: 0 * x + np.mean(own.number), np.array([])))
     return weights

@@ -61,6 +61,10 @@ def prestressed_checks(member: Prestressed) -> PrestressedChecks:
         )
     if deck := deck_stresses(member, cracked, doubt):
         criteria.append(deck.criterion)
+    if infill := member.girder.infill:
+        limit = member.run.entry("compression_service_flanged", infill.strength, ("infill", say("girder.infill")))
+        options = edge_options([member.states["service"]], ["infill_top"], limit)
+        criteria.append(criterion("service", "infill_compression", options))
     extra = [*([State("partial", partial)] if partial else []), *combined]
     return PrestressedChecks(criteria, deck, cracked, partial, extra, [option.demand for option in tendons], corners)
 
