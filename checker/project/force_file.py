@@ -10,9 +10,10 @@ from checker.reading.cells import figure, is_number
 from checker.reading.decode import half_width, keyword
 from checker.reading.grid import Grid
 from checker.reading.headings import Column, squeezed
+from checker.reading.notes import words_of
 from checker.reading.origin import Origin
 from checker.reading.problems import Refusal, excerpt, file_error, suggestion
-from checker.reading.scale import size_of
+from checker.reading.scale import BRACKETS, size_of
 from checker.reading.table import Row, Table
 from checker.reading.table_reader import read_table
 from checker.wording import say
@@ -45,6 +46,29 @@ _SIDE = re.compile(
 )
 _LIKE_FORCES = re.compile(r"モーメント|曲げ|せん断|剪断|(?i:moment|shear|hogging|sagging)|^[MSVQ](?![a-z]{2})")
 _OTHER_FORCES = re.compile(r"軸|ねじ|捩|反力|(?i:axial|tors|react)|^(N|T|R|Mt|MT|Fx)(max|min)?(?![A-Za-z])")
+_LIKE_LOADS = re.compile(
+    r"衝撃|[活死]荷重|群集|雪荷重|温度荷重|合計|\b(impact|dynamic|live|dead|crowd|snow|total)\b|^l ?\+ ?im?$",
+    re.IGNORECASE,
+)
+_PER = r" *(?:当た?り|あたり|につき)"
+# Words by which the figures are not the whole forces of one girder. A load's own intensity is not among them.
+_OTHER_BASIS = re.compile(
+    rf"(?:(?<![\d.a-z])(?:1(?:\.0+)? *)?m|メートル|単位幅員?)幅?{_PER}(?![ :=]*\d|の?(?:重量|質量|荷重|自重))"
+    r"|単位幅員?の|(?:kn|tf?)[ *.-]?m/m\b"
+    rf"|(?:車線|ウェブ|腹板|全幅員?|橋|[2-9二両] *主?桁|桁 *[2-9二] *本){_PER}"
+    r"|(?:[2-9二両全] *主桁|桁 *[2-9二] *本|全幅員?|橋梁?全体|片側|半断面)(?:分|の(?:合計|値|断面力))"
+    r"|(?<!\dkn )(?<!\d kn )(?<!\d tf )\bper "
+    r"(?:(?:1(?:\.0)? ?|one |linear |running )?(?:m|met(?:er|re)|foot|ft)\b(?!\^)"
+    r"|(?:unit )?width|lane|web|bridge|(?:girder |beam )?pair|(?:two|[2-9]) (?:girders|beams))"
+    r"|\bfor (?:(?:both|two|[2-9]) girders|the (?:whole|full|entire) (?:bridge|deck|width))"
+    r"|(?:衝撃|横分配)(?:係数|荷重|の影響)? *(?:\(?i\)?)? *[をはが:]? *"
+    r"(?:含ま[なずれ](?!る|てい[るま])|含んでいな|含みません|含め[なず]|含めていな"
+    r"|除[くいき外]|別途|な[しい]|無|抜き|未|非考慮"
+    r"|(?:考慮|加算|乗じ|見込[まん])(?:し|され)?(?:[てで]い)?(?:な|せず|ず|前))"
+    r"|\b(?:without|w/o|excl(?:\.|uding|udes?|usive of)?|no|not includ(?:e|ing)|before) "
+    r"(?:the |any )?(?:impact|dynamic)"
+    r"|\b(?:impact|dynamic)(?: [a-z]+){0,3}:? (?:not (?:been )?(?:included|applied|considered)|excluded|to be added)"
+)
 
 
 def read_forces(pages: Sequence[Grid], file: str, name: str, case: str | None) -> tuple[list[Forces], Origin]:
@@ -69,6 +93,7 @@ def read_forces(pages: Sequence[Grid], file: str, name: str, case: str | None) -
         table.refuse(next(odd, table.rows[0]), "x", say("forces.unpaired"))
     table.finish()
     _doubt_unused(table, case)
+    _doubt_basis(table)
     return [_envelope([read[row.line] for row in rows]) for rows in zip(*sides, strict=True)], table.origin(name)
 
 
@@ -184,7 +209,11 @@ def _pick_case(table: Table, case: str | None) -> None:
         options = [known[parts] for parts in found or known if parts]
         remedy = suggestion(case, options) if options else say("forces.no_cases")
         raise Refusal(say("forces.no_such_case", case=excerpt(case), remedy=remedy), "case")
+    titles = {row.group for row in table.rows}
     table.keep([row for row, parts in zip(table.rows, cases, strict=True) if parts == found[0]])
+    if _GROUP in telling:
+        titles -= {row.group for row in table.rows}
+        table.notes = [note for note in table.notes if words_of(note) not in titles]
     table.roles |= {index: "case" for index in telling if index != _GROUP}
 
 
@@ -220,11 +249,24 @@ def _doubt_unused(table: Table, case: str | None) -> None:
         unit = table.header.headings[index].unit if text else None
         if table.header.picked and squeezed(case or "") not in squeezed(text):
             continue
-        by_unit = size_of(unit, "moment") or size_of(unit, "force")
-        like_forces = (
-            by_unit or (unit in (None, text) and _LIKE_FORCES.search(text)) or (not text and index > table.indices["x"])
+        # A symbol such as M2 passes for a unit of area, and so spoils the unit beside it.
+        units = [unit, *BRACKETS.split(text)[1:]]
+        by_unit = any(size_of(each, kind) for each in units for kind in ("moment", "force")) or re.match(r"M\d", text)
+        by_name = _LIKE_FORCES.search(text) or (
+            _LIKE_LOADS.search(text) and not re.search("(?i)case|ケース|番号", text)
         )
+        like_forces = by_unit or (unit in (None, text) and by_name) or (not text and index > table.indices["x"])
         if like_forces and not _OTHER_FORCES.search(text):
             suspects.append(index)
     if suspects:
         table.doubts["columns"] = say("forces.unused_columns", columns=table.named(suspects))
+
+
+def _doubt_basis(table: Table) -> None:
+    """A note, a heading or a remark by which the figures are for another width, or lack a part of the load."""
+    texts = [(note.number, words_of(note)) for note in table.notes]
+    texts += [(table.line, table.heading(index)) for index in table.indices.values()]
+    texts += [(row.line, cell) for row in table.rows for cell in row.others.values()]
+    for text, line in {text: line for line, text in reversed(texts)}.items():
+        if _OTHER_BASIS.search(keyword(text[:400])):
+            table.doubts.setdefault("note", say("forces.other_basis", line=line, text=excerpt(text)))

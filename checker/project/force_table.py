@@ -21,6 +21,8 @@ _REAL_GAP, _MISSED_PEAK = 0.10, 0.03  # shares of the greatest moment that strai
 # The change of moment over the area under the shear. An envelope's greatest shear comes from another placing of the
 # load than its greatest moment, so its ratio is lower.
 _LEAST_RATIO, _LEAST_LIVE_RATIO, _MOST_RATIO = 0.7, 0.3, 1.3
+_LEAST_HOGGING = 0.4  # of what a girder of one section would have; haunches and cracks change it by less
+_CANTILEVER = 0.05  # of the shortest span; a shorter overhang is only the seat of the bearing
 _AT = 1e-3  # mm
 
 
@@ -42,10 +44,13 @@ def findings(rows: Sequence[ForceRow], supports: Sequence[float], length: float,
     if not diagram.peak and not diagram.peak_shear:
         return [Finding("doubt", "zero", say("forces.zero"))]
     causes = [*_steps(diagram), *_signs(diagram), *_scale(diagram), *_ends(diagram), *_at_supports(diagram)]
-    causes += _slopes(diagram)
+    causes += [*_sagging(diagram), *_slopes(diagram)]
     if causes and diagram.is_impossible():
-        return [causes[0]._replace(weight="refusal")]
-    return [*(causes[:1] or _hogging(diagram)), *_gaps(diagram)]
+        lost = _reverse_shear(diagram) if causes[0].key == "slope" and diagram.has_least_moments else ()
+        return [finding._replace(weight="refusal") for finding in (*lost, causes[0])]
+    # A side that is missing can put a slope out of line, and an answer to that doubt must not hide it.
+    missing = [] if causes and causes[0].key != "slope" else [*_hogging(diagram), *_reverse_shear(diagram)]
+    return [*missing, *causes[:1], *_gaps(diagram)]
 
 
 def _coverage(start: float, end: float, supports: Sequence[float], length: float) -> Words | None:
@@ -70,6 +75,7 @@ class _Diagram:
         self.given_shears = np.array([(r.shear, r.shear if r.shear_min is None else r.shear_min) for r in rows]).T
         self.moments, self.shears = np.sort(self.given, axis=0)[::-1], np.sort(self.given_shears, axis=0)[::-1]
         self.peak, self.peak_shear = float(abs(self.moments).max()), float(abs(self.shears).max())
+        self.has_least_moments = any(row.moment_min is not None for row in rows)
         self.spans = list(pairwise(map(float, supports)))
         self.steps, self.rises = np.diff(self.x), np.diff(self.moments)
         # Stretches between rows, less those well within which a support makes the shear jump.
@@ -79,6 +85,20 @@ class _Diagram:
     def at(self, figures: Array, x: float, side: int = 0) -> float:
         """Just left or right of `x`, if `side` is −1 or 1."""
         return float(np.interp(x + side * 2 * _AT, self.x, figures))
+
+    def is_envelope(self) -> bool:
+        """Whether it has two sides, or else shears of other placings of the load than its moments."""
+        if (self.moments[0] - self.moments[1]).max() > 0.02 * self.peak:
+            return True
+        for left, right in self.spans:
+            rows = np.flatnonzero((left - _AT <= self.x) & (self.x <= right + _AT))
+            for first, last in pairwise(rows[:: max(len(rows) // 10, 1)]):  # far enough apart to outweigh rounding
+                step, shears = self.x[last] - self.x[first], self.shears[:, first : last + 1]
+                rise = self.moments[0, last] - self.moments[0, first]
+                beyond = max(rise - shears.max() * step, shears.min() * step - rise)
+                if step and beyond > 0.05 * self.peak_shear * step + 0.005 * self.peak:
+                    return True
+        return False
 
     def is_impossible(self) -> bool:
         """Whether the checks would have no meaning, so that no answer could make up for it."""
@@ -97,7 +117,7 @@ class _Diagram:
         for x, overhang in ((self.supports[0], self.supports[0]), (self.supports[-1], self.length - self.supports[-1])):
             there, span = self.at(moment, x), float(np.diff(self.supports).min())
             # A table that stops at the bearing does not show the shear in a long overhang.
-            if there > 0 or (overhang < 0.05 * span and -there > 2 * overhang * self.peak_shear):
+            if there > 0 or (overhang < _CANTILEVER * span and -there > 2 * overhang * self.peak_shear):
                 yield float(x), there
 
 
@@ -174,11 +194,99 @@ def _at_supports(d: _Diagram) -> Iterator[Finding]:
                 yield Finding("doubt", "support", say("forces.at_support", x=metres(x)))
 
 
+def _sagging(d: _Diagram) -> Iterator[Finding]:
+    """In an end span, the load that gives the greatest shear sags by that shear times its distance from the bearing."""
+    if np.array_equal(*d.moments):
+        return
+    for x, other in (d.spans[0], d.spans[-1][::-1]):
+        side, span = np.sign(other - x), abs(other - x)
+        distance = side * (d.x - x)
+        within = (distance > _AT) & (distance < span - _AT)
+        of_overhang = 2 * max(-d.at(d.moments[1], x), 0) / span  # at most, with the far end held
+        due = (((side * d.shears).max(axis=0) - of_overhang) * distance)[within].max(initial=0)
+        if due > 0.1 * d.peak and d.moments[0, within].max() < _LEAST_LIVE_RATIO * due:
+            yield Finding("doubt", "scale", say("forces.little_sagging", x=metres(x)))
+
+
 def _hogging(d: _Diagram) -> Iterator[Finding]:
-    """A live load hogs over inner supports. An envelope that never does has lost its least moments."""
-    inner = [d.at(d.moments[1], x) for x in d.supports[1:-1]]
-    if d.live and inner and min(inner) > -0.02 * d.peak:
-        yield Finding("doubt", "hogging", say("forces.no_hogging"))
+    """Each support must hog as the loads beside it demand."""
+    enveloped = not np.array_equal(*d.moments)
+    due = _due_to_envelope(d) if enveloped else _due_to_one_load(d)
+    due[[0, -1]] = _due_to_overhangs(d) if enveloped else 0
+    lacking = [
+        x
+        for x, size in zip(d.supports, due, strict=True)
+        if size > 0.03 * d.peak and -d.at(d.moments[1], x) < _LEAST_HOGGING * size
+    ]
+    if lacking:
+        key = "little_hogging" if enveloped else "no_hogging" if d.live else "simple_spans"
+        yield Finding("doubt", "hogging", say(f"forces.{key}", x=", ".join(map(metres, lacking))))
+
+
+def _load_terms(d: _Diagram) -> Array:
+    """Of the equation of three moments: for each support, that of the span on its left and on its right."""
+    terms, t = np.zeros((2, len(d.supports))), np.linspace(0, 1, 101)
+    for index, (left, right) in enumerate(d.spans):
+        curve = np.interp(left + t * (right - left), d.x, d.moments[0])
+        free = 6 * (right - left) * (curve - np.linspace(curve[0], curve[-1], len(t))) * t[1]
+        terms[0, index + 1], terms[1, index] = free @ t, free @ (1 - t)
+    return terms
+
+
+def _due_to_one_load(d: _Diagram) -> Array:
+    """The hogging over each support of a girder of one section, under the load that bends the table's spans.
+
+    It is nothing where distant loads offset most of it, since the stiffnesses then decide even its sign.
+    """
+    spans, terms = np.diff(d.supports), _load_terms(d).sum(axis=0)
+    system = np.eye(len(d.supports))
+    for index, (left, right) in enumerate(pairwise(spans), start=1):
+        system[index, index - 1 : index + 2] = left, 2 * (left + right), right
+    terms[[0, -1]] = [-d.at(d.moments[0], x) for x in d.supports[[0, -1]]]
+    inverse = np.linalg.inv(system)
+    due: Array = inverse @ terms
+    beside = terms * inverse.diagonal()
+    return np.where((beside > 0) & (due > 0.5 * beside), due, 0)
+
+
+def _due_to_envelope(d: _Diagram) -> Array:
+    """The hogging over each inner support from the load that sags just one of the spans beside it."""
+    spans = np.r_[0, np.diff(d.supports), 0]
+    due: Array = _load_terms(d).max(axis=0) / (2 * (spans[:-1] + spans[1:]))
+    return due
+
+
+def _due_to_overhangs(d: _Diagram) -> list[float]:
+    """The hogging over the end bearings: the area under the shear of each cantilever, less a margin for few rows."""
+    areas = (d.shears[:, :-1] + d.shears[:, 1:]) / 2 * d.steps
+    left, right = d.x[1:] <= d.supports[0] + _AT, d.x[:-1] >= d.supports[-1] - _AT
+    sizes = -areas[1] @ left, areas[0] @ right
+    return [0.6 * float(size) * long for size, long in zip(sizes, _cantilevers(d), strict=True)]
+
+
+def _cantilevers(d: _Diagram) -> list[bool]:
+    least = _CANTILEVER * np.diff(d.supports).min()
+    return [bool(overhang >= least) for overhang in (d.supports[0], d.length - d.supports[-1])]
+
+
+def _reverse_shear(d: _Diagram) -> Iterator[Finding]:
+    """A live load on the next span or on a cantilever lifts a bearing. Only the lesser side of the shear shows it."""
+    if not (d.live and d.is_envelope()):
+        return
+    if np.array_equal(*d.shears):
+        hogs = min(d.at(d.moments[1], x) for x in d.supports[[0, -1]]) < -0.02 * d.peak
+        if len(d.spans) > 1 or hogs or (any(_cantilevers(d)) and not d.has_least_moments):
+            yield Finding("doubt", "shear_min", say("forces.one_shear"))
+        return
+    lacking = []
+    for x, other in (d.spans[0], d.spans[-1][::-1]):
+        side, reach = (1 if other > x else -1), 0.2 * abs(other - x)
+        due = (d.at(d.moments[1], x) - d.at(d.moments[1], x + side * reach)) / reach
+        given = max(-side * d.at(shears, x + side * share * reach) for shears in d.shears for share in (0.01, 0.1))
+        if due > 0.02 * d.peak_shear and given < 0.3 * due:
+            lacking.append(x)
+    if lacking:
+        yield Finding("doubt", "shear_min", say("forces.no_uplift", x=", ".join(map(metres, lacking))))
 
 
 def _slopes(d: _Diagram) -> Iterator[Finding]:

@@ -12,8 +12,18 @@ _NUMBERED = re.compile(r"\(?\d{1,2}[).、] *[^\d\s.]|[-+] *[^\d\s.-]{2}|\d{4}[-/
 _RULE = re.compile(r"[-=_─━]{3,}")
 _FACTOR = re.compile(r"[×x*÷/] *[\d.,/^-]+|[\d.,]+倍")
 _MULTIPLIES = re.compile(
-    r"(?<![\d.×x* ]) *(?:[×x*÷] *)?10 *\^ *[-+]?\d|(?<![\dA-Za-z. ]) *[×x÷] *(?:1,?000|0\.001)|\b1/1,?000"
+    r"(?<![\d.×x* ]) *(?:[×x*÷] *)?10 *\^ *[-+]?\d|(?<![\dA-Za-z. ]) *[×x÷] *(?:1,?000|0\.001)"
     r"|10+ *(?:倍|分の|で[割除])|[千万] *(?:単位|倍|分の|k?N|tf?|kg)|単位 *[:は]? *[千万]|thousands|millions"
+    r"|(?<![\d/.])(?<!縮尺)(?<!縮尺[ :])1/1,?000"
+    # A lesser fraction is as often a date, a page or a place in the span, so it needs words that make it a factor.
+    r"|(?<![\d/.])1/\d+ *(?:倍|[でに] *(?:表[示記]|示|記|縮|換算)|にし[たて]|の値|を[乗掛])"
+    r"|(?:値|断面力|モーメント|せん断力)(?:は|を) *(?:実際の|実値の)? *"
+    r"(?:1/\d+(?![\d/]| *(?:点|L|支間|径間|ごと|毎|間隔|刻))|半分)"
+    r"|[\d十百] *(?:倍し|を乗じ|を掛け|で割っ|で除し)て(?:用|使|読|表)|[十百]分の[一1](?!点)"
+    r"|(?<![\dA-Za-z. ]) *[×÷] *(?:100?|0\.0?1|1/100?)(?![\d.]| *[A-Za-z])"
+    r"|(?i:\b(?:multipl(?:y|ied)|divided?|scaled?)\b[a-z ]{0,25} by (?:10+|0\.0*1|1/10+)\b"
+    r"|\b(?:values|figures|forces|shown)(?: are)?(?: at| as| in)? (?:1/10+|[x×] ?10+|tenths|tens|hundreds)\b"
+    r"(?![ -]*(?:points?|span|of the span)))"
 )
 _UNIT = re.compile(
     r"(?<![A-Za-z\d./*])(?<!\d )"  # after a number it belongs to that number

@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
 from checker.reading.cells import figure, is_number
-from checker.reading.grid import Grid, Marked, column_letter
+from checker.reading.grid import Grid, Line, Marked, column_letter
 from checker.reading.header import Header
 from checker.reading.origin import Origin, named_columns, ranges
 from checker.reading.problems import InputError, Problem, Refusal, excerpt
@@ -34,6 +34,7 @@ class Table:
     units: dict[str, str | None]
     rows: list[Row] = field(default_factory=list)
     skipped: list[int] = field(default_factory=list)
+    notes: list[Line] = field(default_factory=list)  # and titles
     roles: dict[int, str] = field(default_factory=dict)  # of the columns without a name that were used after all
     problems: list[Problem] = field(default_factory=list)
     warnings: list[Words] = field(default_factory=list)

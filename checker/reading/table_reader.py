@@ -39,7 +39,8 @@ def read_table(
     _check_header(file, header, headings, unrelated)
     indices = dict(sorted(((name, index) for name, (index,) in header.claims.items()), key=lambda pair: pair[1]))
     table = Table(grid, header, indices, {name: header.headings[index].unit for name, index in indices.items()})
-    for note in _take_rows(table, grid.rows()):
+    table.notes = _take_rows(table, grid.rows())
+    for note in table.notes:
         _heed(table, note, columns)
     table.finish()
     if not table.rows:

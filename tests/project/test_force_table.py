@@ -17,10 +17,12 @@ GIRDERS = {
     "two spans": ((0, 25, 50), 50),
     "three spans": ((0.5, 24.5, 56.5, 80.5), 81),
     "uneven spans": ((3, 43, 55, 85), 85.4),
+    "short end spans": ((0, 14, 54, 68), 68),
+    "five spans": ((0.4, 20.4, 50.4, 80.4, 110.4, 130.4), 136),
 }
 
 
-def influence(supports, length, parts):
+def influence(supports, length, parts, haunch=1):
     """The places, and the moment and the shear at each from a unit load at each of many points."""
     supports = np.array(supports, dtype=float)
     spans = [np.linspace(a, b, parts + 1) for a, b in pairwise(supports)]
@@ -29,8 +31,11 @@ def influence(supports, length, parts):
     nudged = np.concatenate([s + 1e-9 * np.sign(s.mean() - s) for s in stretches])[:, None]
     loads = (np.arange(800) + 0.5) * length / 800
 
+    nearness = np.maximum(1 - abs(loads[:, None] - supports[1:-1]) / 8, 0).max(axis=1, initial=0)
+    stiffness = 1 + (haunch - 1) * nearness
+
     def bent(at):  # the deflection at each support from a unit force at each of `at`, less a straight line
-        return np.maximum(supports[:, None] - at, 0) ** 3
+        return np.maximum(supports[:, None] - loads, 0) / stiffness @ np.maximum(loads[:, None] - at, 0)
 
     line = np.c_[np.ones_like(supports), supports]
     system = np.block([[bent(supports), line], [line.T, np.zeros((2, 2))]])
@@ -116,6 +121,70 @@ def test_slips_in_a_three_span_table():
     assert list(said("three spans", lane * [1, 1, 1, 0, 1])) == ["hogging"]
     dead[19, 1] /= 10
     assert list(said("three spans", dead)) == ["slope"]
+
+
+CONTINUOUS = [name for name, (supports, _) in GIRDERS.items() if len(supports) > 2]
+
+
+@pytest.mark.parametrize("haunch", [0.7, 1, 6])
+@pytest.mark.parametrize("parts", [8, 40])
+@pytest.mark.parametrize("girder", [*CONTINUOUS, "long overhangs"])
+def test_a_load_on_a_part_of_the_girder_passes(girder, parts, haunch):
+    """It may sag over a distant pier, or leave none there, as a permanent load, a fixed live one or an envelope."""
+    supports, length = GIRDERS[girder]
+    x, moment, shear = influence(supports, length, parts, haunch)
+    places, random = (np.arange(800) + 0.5) * length / 800, np.random.default_rng(1)
+    stretches = [(a < places) & (places < b) for a, b in pairwise([0, *supports, length]) if b - a > 1]
+    mixed = [random.random(len(stretches)) ** 3 @ stretches for _ in range(30)]
+    for load in (*stretches, *mixed, *(100 * np.eye(800)[30::60])):
+        one = np.c_[x, moment @ load, shear @ load]
+        sides = [side * np.maximum(side * lines, 0) @ load for side in (1, -1) for lines in (moment, shear)]
+        for columns, live in ((one, False), (one, True), (np.c_[x, *sides], True)):
+            doubts = {finding.key: finding.reason.plain("en") for finding in found(girder, columns, live)}
+            assert not {"hogging", "shear_min"} & doubts.keys() and "greatest moments" not in doubts.get("scale", "")
+
+
+@pytest.mark.parametrize("load", ["lane", "crowd", "wheel"])
+@pytest.mark.parametrize("girder", [*CONTINUOUS, "long overhangs"])
+def test_one_side_of_the_moments_in_tonnes(girder, load):
+    for sizes in ([1, 9.81, 1, 1, 1], [1, 1, 1, 9.81, 1]):
+        assert "tf for kN" in " ".join(said(girder, table(girder, load) / sizes).values())
+
+
+@pytest.mark.parametrize("girder", CONTINUOUS)
+def test_each_pier_must_hog(girder):
+    supports = GIRDERS[girder][0]
+    for before, pier, after in zip(supports, supports[1:], supports[2:], strict=False):
+        lane = table(girder, "lane")
+        lane[:, 3] *= 1 - np.interp(lane[:, 0], [before, pier, after], [0, 1, 0])
+        assert f"x = {pier} m" in said(girder, lane)["hogging"]
+
+
+@pytest.mark.parametrize("live", [False, True])
+@pytest.mark.parametrize("girder", CONTINUOUS)
+def test_spans_worked_as_simple(girder, live):
+    spans = [(a, b, np.linspace(a, b, 11)) for a, b in pairwise(GIRDERS[girder][0])]
+    for loads in (np.ones(len(spans)), *np.eye(len(spans))):
+        each = zip(loads, spans, strict=True)
+        rows = np.vstack([np.c_[x, 5 * w * (x - a) * (b - x), 5 * w * (a + b - 2 * x)] for w, (a, b, x) in each])
+        assert [finding.key for finding in found(girder, rows, live)] == ["hogging"]
+
+
+@pytest.mark.parametrize("load", ["lane", "crowd", "wheel"])
+@pytest.mark.parametrize("girder", [*CONTINUOUS, "long overhangs"])
+def test_an_envelope_that_can_lift_a_bearing_needs_both_shears(girder, load):
+    x, moment, shear, hogging, least = table(girder, load).T
+    worse = np.where(shear > -least, shear, least)
+    for columns in (np.c_[x, moment, worse, hogging], np.c_[x, moment, worse, hogging, worse]):
+        assert "shear_min" in [finding.key for finding in found(girder, columns, live=True)]
+    three = found(girder, np.c_[x, moment, worse], live=True)
+    assert any(finding.key == "shear_min" or finding.weight == "refusal" for finding in three)
+
+
+def test_the_reverse_shear_at_an_end_bearing_must_be_there():
+    lane = table("two spans", "lane")
+    lane[:3, 4] = 0
+    assert "x = 0 m" in said("two spans", lane)["shear_min"]
 
 
 def test_an_overhang_that_hogs_needs_its_rows():

@@ -188,6 +188,69 @@ def test_what_may_change_the_figures_is_a_doubt(table, key):
     assert (read.rows, list(read.doubts)) == (DEAD, [key])
 
 
+@pytest.mark.parametrize(
+    "note",
+    [
+        *("値は 1/10 で表示", "断面力は1/100", "1/2にした値", "表の値を2倍して用いる", "数値は×10", "十分の一で示す"),
+        *("Values are 1/10 of actual", "Multiply all values by 10", "Forces shown in tenths"),
+        *(
+            "注) 幅1m当たりの値",
+            "※ １ｍあたり",
+            "単位幅当り",
+            "M は kN·m/m",
+            "2主桁分",
+            "1車線当たり",
+            "橋全体の断面力",
+        ),
+        *("per m", "Forces per metre width", "Note: per girder pair", "For both girders"),
+        *("衝撃を含まない", "活荷重（衝撃なし）", "衝撃は考慮していない", "衝撃係数は別途", "衝撃は含まれていない"),
+        *("without impact", "Excl. dynamic allowance", "Impact factor is not included"),
+    ],
+)
+def test_a_note_that_changes_what_the_figures_are(note):
+    for table in (text(note, HEADER, *DEAD), text(HEADER, *DEAD, f"※ {note}")):
+        read = Read(table)
+        assert (read.rows, list(read.doubts)) == (DEAD, ["note"])
+
+
+@pytest.mark.parametrize(
+    "note",
+    [
+        *("支間の1/10点で表示", "断面力は1/10点ごと", "2026/1/10 作成", "ページ 1/10", "縮尺 1/100", "支間 3×10 m"),
+        *(
+            "1主桁当たり",
+            "主桁1本当たりの値",
+            "per girder",
+            "舗装は1m当たり 10 kN",
+            "Surfacing 10 kN per m",
+            "w = 10 kN/m",
+        ),
+        *("衝撃を含む", "衝撃が含まれている", "衝撃を考慮した値", "衝撃係数 i = 0.25", "including impact"),
+        *("Values at 1/10 points", "Forces in tenths of the span", "as per method B", "2主桁橋 G1", "全幅 10.5 m"),
+    ],
+)
+def test_a_note_that_changes_nothing(note):
+    assert Read(text(note, HEADER, *DEAD, f"※ {note}")).all == (DEAD, {}, "")
+
+
+def test_a_remark_counts_as_a_note_but_the_title_of_another_case_does_not():
+    assert list(Read(text([*HEADER, "備考"], (*DEAD[0], "幅1m当たり"), *DEAD[1:])).doubts) == ["note"]
+    table = text("舗装", HEADER, *DEAD, "群集 衝撃なし", HEADER, *HALF)
+    assert (Read(table, case="舗装").doubts, list(Read(table, case="群集 衝撃なし").doubts)) == ({}, ["note"])
+
+
+@pytest.mark.parametrize(
+    "heading", ["M2(kN・m)", "M3 kNm", "m2 (tf·m)", "S2(kN)", "衝撃", "衝撃分", "Impact", "群集荷重"]
+)
+def test_an_unused_column_of_forces(heading):
+    assert list(Read(text([*HEADER, heading], *((*r, r[1] / 5) for r in DEAD))).doubts) == ["columns"]
+
+
+@pytest.mark.parametrize("heading", ["A (m2)", "I (m4)", "I", "死荷重 (kN/m)", "温度 (℃)", "活荷重ケース", "節点"])
+def test_an_unused_column_of_something_else(heading):
+    assert Read(text([*HEADER, heading], *((*r, 2) for r in DEAD))).all == (DEAD, {}, "")
+
+
 def formatted(style, rows, header=HEADER):
     def edit(page):
         for cell in page["B"][1:]:
