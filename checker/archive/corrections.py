@@ -19,6 +19,11 @@ CORRECTIONS = (
     Correction((1, 1), "empty_bridge", r"p_delta\.reverse(_moment| \(demand\))"),
     Correction(
         (1, 1),
+        "reinforced_deck",
+        r"stress\.composite\.deck_compression \(limit\)|basis\.deck\.compression_service_flanged",
+    ),
+    Correction(
+        (1, 1),
         "cracked_casing",
         r"stress\.(.+\.service(_early)?[._](steel|deck)_\w+|(later|always)\.steel_\w+ \(demand\))",
     ),

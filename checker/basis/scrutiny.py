@@ -11,9 +11,12 @@ from checker.wording import Words, say
 
 # The entries of which a lower figure is the looser. Of all others it is a higher one.
 _LOOSER_IF_LOWER = re.compile(
-    r"concrete_unit_weight|stirrup_lever_divisor|transfer_strength_ratio|rebar_live_factor|rebar_least_ratio"
+    r"concrete_unit_weight|transfer_strength_ratio"
     r"|creep_\w+|shrinkage|relaxation_\w+|friction_\w+|lane_\w+|impact_numerator|\w+_factor"
+    r"|cover_\w+|clear_spacing\w*|bend_radius_\w+|straight_length|\w+_least_ratio|cracking_margin|\w+_divisor"
+    r"|t_load_span|bursting_share"
 )
+_EITHER = ("cracking_strength",)  # a lower one lessens the cracking moment, and a higher one exempts more sections
 _NEITHER = ("tendon_modulus",)  # a lower one lessens the losses, and a higher one the elongation
 _STRESS_LIMIT = re.compile(r"(compression|tension|diagonal_tension)_\w+|shear_(concrete|crushing)")
 # What an entry that the default basis lacks is held against, and how many times that it may be.
@@ -44,7 +47,8 @@ def impossibility(basis: Basis, name: str, key: float | None) -> Words | None:
 
 
 def _looser(name: str, own: float, theirs: float, factor: float) -> bool:
-    return own * factor < theirs if _LOOSER_IF_LOWER.fullmatch(name) else own > theirs * factor
+    lower, higher = own * factor < theirs, own > theirs * factor
+    return lower or higher if name in _EITHER else lower if _LOOSER_IF_LOWER.fullmatch(name) else higher
 
 
 def loosening(basis: Basis, name: str, key: float | None) -> Words | None:

@@ -25,7 +25,7 @@ from checker.wording import Language, Words
 
 WIDTH = 168  # mm
 _MM = 1 / 25.4
-_INK, _GREY = "#111111", "#666666"
+_INK, _GREY, _RED, _PALE_RED = "#111111", "#666666", "#c00000", "#fbdcdc"
 _COLOURS = ("#17365d", "#b5451b", "#2e7550", "#6a4c93", "#8a6d00", "#1b7f9e", "#555555", "#a23b72")
 _DASHES = (
     "-",
@@ -41,6 +41,7 @@ _STYLES: dict[str, dict[str, Any]] = {
     "thin": {"color": _GREY, "lw": 0.5},
     "heavy": {"color": _INK, "lw": 1.6},
     "unseen": {"ls": "none"},
+    "wrong": {"color": _RED, "lw": 0.8, "marker": "x", "ms": 4, "ls": "none"},
 }
 _FILLS = {"concrete": "#e6e6e6", "deck": "#cfd8e3", "steel": "#333333", "void": "white", "shade": "#c5d3e6"}
 _SIDES = {
@@ -66,6 +67,7 @@ def _settings(*, outlines: bool) -> dict[Any, Any]:
         "mathtext.fontset": "stix",
         "svg.fonttype": "path" if outlines else "none",
         "svg.hashsalt": "checker",
+        "hatch.linewidth": 0.4,
         "axes.linewidth": 0.6,
         "axes.titlesize": 8,
         "axes.formatter.useoffset": False,
@@ -132,8 +134,10 @@ class Painter:
         if plot.title:
             axes.set_title(self._label(plot.title, "\n"))
         axes.autoscale_view()
+        if plot.window:
+            axes.set(xlim=plot.window[:2], ylim=plot.window[2:])
         if plot.to_scale:
-            axes.set_aspect("equal", adjustable="datalim")
+            axes.set_aspect("equal", adjustable="box" if plot.window else "datalim")
         if plot.downward:
             axes.invert_yaxis()
         if plot.x_label is None and plot.y_label is None:
@@ -159,6 +163,15 @@ class Painter:
                 return axes.plot(item.x, item.y, item.marker, ms=4.5, mfc="white", mec=_INK, mew=0.9, zorder=5)[0]
             case Band():
                 return axes.fill_between(item.x, item.low, item.high, color=_FILLS["shade"], lw=0)
+            case Shape(fill="wrong"):
+                axes.add_patch(patches.Polygon(item.corners, fc=_PALE_RED, ec=_RED, lw=1.1, hatch="xxxx"))
+            case Circle(wrong=True):
+                axes.add_patch(
+                    patches.Circle((item.x, item.y), item.diameter / 2, fc=_PALE_RED, ec=_RED, lw=1, zorder=4)
+                )
+                arms = 0.354 * item.diameter * np.array([-1, 1])
+                for sign in (1, -1):
+                    axes.plot(item.x + arms, item.y + sign * arms, color=_RED, lw=0.8, zorder=5)
             case Shape():
                 axes.add_patch(patches.Polygon(item.corners, fc=_FILLS[item.fill], ec=_INK, lw=0.7))
             case Circle():

@@ -1,7 +1,8 @@
 """The register: every item that a checker expects in the book of each kind of structure.
 
 In each run every item of the project's kinds is checked, not applicable, not checked or not covered. An item that
-has checks, gets none, and is not excused by the code that skipped it, makes the run incomplete.
+has checks, gets none, and is not excused by the code that skipped it, makes the run incomplete. An item that is
+done for some kinds and not for others is listed once for each.
 """
 
 import re
@@ -33,11 +34,12 @@ class Item:
 
 
 _PC: tuple[Kind, ...] = ("girder",)
+_TENDONS: tuple[Kind, ...] = ("tendons", "girder")
 _BEAMS: tuple[Kind, ...] = ("girder", "preflex")
 _BRIDGES: tuple[Kind, ...] = ("girder", "preflex", "external_cable")
 
 REGISTER = (
-    Item("stressing", ("tendons", "girder"), r"tendon\..+\.(jacking_stress|peak_stress|total_set)"),
+    Item("stressing", _TENDONS, r"tendon\..+\.(jacking_stress|peak_stress|total_set)"),
     Item("member", ("tendons",)),
     Item("transfer_stresses", _BEAMS, r"stress\.transfer\..+"),
     Item("service_stresses", _PC, r"stress\.(?!transfer)\w+\.(compression|tension)"),
@@ -52,6 +54,21 @@ REGISTER = (
     Item("diagonal_tension", _PC, r"shear(\.\w+\.diagonal_tension)?"),
     Item("deflection", _BEAMS, r"deflection\..+"),
     Item("reactions", _BEAMS, r"reaction\..+"),
+    Item("cover_and_spacing", _BEAMS, r"detailing\.(cover|spacing|fit)\..+"),
+    Item("stirrup_cover", _PC, r"detailing\.cover\.(ducts|rebars)"),
+    Item("duct_size", _TENDONS, r"detailing\.duct_area"),
+    Item("tendon_radius", _TENDONS, r"detailing\.(bend_radius|kink)"),
+    Item("straight_length", _TENDONS, r"detailing\.straight_length"),
+    Item("stirrups", _PC, r"detailing\.stirrups(\.\w+)?"),
+    Item("least_steel", _PC, r"detailing\.least_steel"),
+    Item("cracking_moment", _PC, r"detailing\.cracking_moment(\.hogging)?"),
+    Item("ductility", _PC, r"detailing\.ductility"),
+    Item("tension_rebars", _PC, r"detailing\.tension_rebars\..+"),
+    Item("deck_tension", _BEAMS, r"detailing\.deck_rebars\..+", "deck"),
+    Item("interface_shear", _BEAMS, r"detailing\.interface_shear\..+", "deck"),
+    Item("effective_width", _BEAMS, r"detailing\.flange_width"),
+    Item("t_load", _BEAMS, r"detailing\.t_load"),
+    Item("anchorage_zones", _PC, r"anchor\..+"),
     Item("cable_load_factor", ("external_cable",), r"p_delta\.load_factor"),
     Item("cable_decompression", ("external_cable",), r"p_delta\.(decompression|reverse)"),
     Item("cable_girder_strength", ("external_cable",), r"p_delta\.\w+_strength"),
@@ -62,22 +79,21 @@ REGISTER = (
     Item("anchored_tendon", ("anchorage",), r"anchorage\..+\.tendon"),
     Item("sleeve_fittings", ("anchorage",)),
     Item("distribution", _BEAMS),
-    Item("t_load", _BRIDGES),
-    Item("effective_width", _BRIDGES),
+    Item("t_load", ("external_cable",)),
+    Item("sidewalk_load", _BRIDGES),
+    Item("effective_width", ("external_cable",)),
     Item("temperature", _BRIDGES),
     Item("other_actions", _BRIDGES),
     Item("fatigue", (*_BRIDGES, "anchorage")),
     Item("steel_beam_strength", ("preflex",)),
     Item("cable_girder", ("external_cable",)),
     Item("cable_other_members", ("external_cable",)),
-    Item("least_steel", _PC),
     Item("longitudinal_shear_steel", _PC),
     Item("laps", _BEAMS),
-    Item("cover_and_spacing", _BEAMS),
-    Item("tendon_radius", ("tendons", "girder")),
-    Item("deviation_forces", ("tendons", "girder")),
-    Item("anchorage_zones", ("tendons", "girder", "external_cable")),
-    Item("interface_shear", _BEAMS, only_with="deck"),
+    Item("steel_beam_cover", ("preflex",)),
+    Item("deviation_forces", _TENDONS),
+    Item("anchorage_zones", ("tendons", "external_cable")),
+    Item("anchorage_spread", _PC),
     Item("cantilever_deflection", _BEAMS),
     Item("end_blocks", _PC),
     Item("torsion", _BRIDGES),

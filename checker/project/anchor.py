@@ -28,3 +28,8 @@ class Anchor(Model):
         else:
             self.forbids("height", beside="diameter")
         return self
+
+    @property
+    def sides(self) -> tuple[float, float]:
+        """The width and the height that the plate takes up."""
+        return self.width or self.diameter or 0.0, self.height or self.diameter or 0.0

@@ -14,7 +14,7 @@ class Line:
     x: Any
     y: Any
     label: Words | None = None
-    style: Literal["series", "limit", "thin", "heavy", "unseen"] = "series"
+    style: Literal["series", "limit", "thin", "heavy", "unseen", "wrong"] = "series"
     number: int | None = None  # fixes the style of a series that recurs in several panels
 
 
@@ -38,10 +38,10 @@ class Band:
 
 @dataclass(frozen=True)
 class Shape:
-    """A closed outline of (x, y) corners."""
+    """A closed outline of (x, y) corners. What is `wrong` is red, and hatched so that it shows without colour."""
 
     corners: Any
-    fill: Literal["concrete", "deck", "steel", "void", "shade"] = "concrete"
+    fill: Literal["concrete", "deck", "steel", "void", "shade", "wrong"] = "concrete"
 
 
 @dataclass(frozen=True)
@@ -50,6 +50,7 @@ class Circle:
     y: float
     diameter: float
     filled: bool = False
+    wrong: bool = False  # red, and crossed
 
 
 @dataclass(frozen=True)
@@ -84,3 +85,4 @@ class Plot:
     title: Words | None = None
     to_scale: bool = False
     downward: bool = False  # y grows downward, as moments and deflections are drawn
+    window: tuple[float, float, float, float] | None = None  # of a detail: left, right, bottom and top

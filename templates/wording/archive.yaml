@@ -14,3 +14,4 @@ damaged: ["保存された内容が破損している。{cause} 控えから復�
 corrected_required_steel: ["所要鋼材量は、その量を配置したときの損失を考慮するように改めた。", "Required steel now allows for the losses that it would have if it were put in."]
 corrected_empty_bridge: ["上向き荷重の超過分は、活荷重がない状態で求めるように改めた。", "The surplus lift is now that of the empty bridge."]
 corrected_cracked_casing: ["ひび割れる下フランジコンクリートの引張力を鋼桁に移すように改めた。", "A casing that cracks now hands its tension to the steel."]
+corrected_reinforced_deck: ["床版の許容曲げ圧縮応力度は、PC 部材の値から鉄筋コンクリートの値に改めた。", "The deck's compression limit is now that of reinforced concrete, not of a prestressed member."]

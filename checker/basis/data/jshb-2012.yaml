@@ -91,6 +91,44 @@ rebar_live_factor: {value: 1.35, status: S, origin: *jshb}
 rebar_stress: {value: 180 N/mm2, status: R, origin: *jshb}
 rebar_least_ratio: {value: 0.5 %, status: S, origin: *jshb}
 
+# Detailing
+cover_rebars:
+  value: 35 mm
+  status: S
+  origin: {ja: 近畿地方整備局 設計便覧（道示 2002 年版の引用）, en: "Kinki Regional Development Bureau's design manual, quoting JSHB (2002)"}
+cover_ducts: {value: 35 mm, status: R, origin: *jshb}
+clear_spacing: {value: 40 mm, status: R, origin: *jshb}
+clear_spacing_precast: {value: 20 mm, status: R, origin: *jshb}
+clear_spacing_diameters: {value: 1.5, status: R, origin: *jshb}
+bend_radius_duct: {value: 100, status: R, origin: *jshb}
+bend_radius_bar: {value: 700, status: R, origin: *jshb}
+straight_length: {value: 400 mm, status: R, origin: *jshb}
+stirrup_least_ratio: {value: 0.2 %, status: R, origin: *jshb}
+stirrup_spacing_depth: {value: 0.5, status: R, origin: *jshb}
+stirrup_spacing: {value: 300 mm, status: R, origin: *jshb}
+stirrup_spacing_nominal_depth: {value: 0.75, status: R, origin: *jshb}
+stirrup_spacing_nominal: {value: 400 mm, status: R, origin: *jshb}
+bonded_least_ratio: {value: 0.15 %, status: R, origin: *jshb}
+cracking_strength: {value: 0.23, status: R, origin: *jshb}
+cracking_margin: {value: 1.7, status: R, origin: *jshb}
+rebar_edge_zone: {value: 100 mm, status: R, origin: *jshb}
+deck_compression_divisor: {value: 3, status: R, origin: *jshb}  # S for 30 N/mm2
+flange_span_divisor: {value: 8, status: R, origin: *jshb}
+t_load_span: {value: 15 m, status: R, origin: *jshb}
+
+# Anchorage zones. These are general practice, and no part of this standard.
+bursting_share:
+  value: 0.25
+  status: R
+  origin: {ja: Mörsch の方法（道示の規定ではない）, en: "Mörsch; general practice, not JSHB"}
+bearing_load_factor:
+  value: 1.2
+  status: R
+  origin: &aashto {ja: AASHTO の方法（道示の規定ではない）, en: "AASHTO; general practice, not JSHB"}
+bearing_phi: {value: 0.70, status: R, origin: *aashto}
+bearing_share: {value: 0.7, status: R, origin: *aashto}
+bearing_cap: {value: 2.25, status: R, origin: *aashto}
+
 # This standard does not provide for class III. Only this entry is borrowed for it.
 steel_increase:  # by crack width
   table: [[0.1 mm, 1000 kgf/cm2], [0.2 mm, 2000 kgf/cm2]]

@@ -80,3 +80,30 @@ lane_p2:  # 等分布荷重 p2 / Lane load p2 (kN/m2)
 impact_numerator:  # 衝撃係数の式の分子 / Numerator of the impact formula (m)
 impact_offset:  # 衝撃係数の式の分母の定数 / Constant in the denominator of the impact formula (m)
 external_cable_load_factor:  # 終局時に必要な荷重倍率（大偏心外ケーブル桁） / Load factor required at ultimate, external cable
+
+# 構造細目と定着部。空欄の規定は「本書の対象外」となる。 / Detailing and anchorage zones. A blank rule is not covered.
+cover_rebars:  # 鉄筋の最小かぶり / Least cover to rebars (mm)
+cover_ducts:  # シースの最小かぶり / Least cover to ducts (mm)
+clear_spacing:  # 鋼材の最小あき / Least clear spacing of bars and ducts (mm)
+clear_spacing_precast:  # 鋼材の最小あき（プレキャスト部材） / Least clear spacing in a precast member (mm)
+clear_spacing_diameters:  # 鉄筋の最小あきと鉄筋径の比 / Least clear spacing of rebars, in diameters
+bend_radius_duct:  # 最小曲げ半径とシース径の比 / Least bend radius, in diameters of the duct
+bend_radius_bar:  # PC鋼棒の最小曲げ半径と径の比 / Least bend radius of a prestressing bar, in its diameters
+straight_length:  # 定着具背後の直線区間の最小長さ / Least straight length behind an anchor (mm)
+stirrup_least_ratio:  # スターラップの最小鉄筋比 / Least ratio of stirrups
+stirrup_spacing_depth:  # スターラップの最大間隔と有効高の比（計算上必要な区間） / Greatest stirrup spacing over the effective depth, where strength needs them
+stirrup_spacing:  # スターラップの最大間隔（計算上必要な区間） / Greatest stirrup spacing where strength needs them (mm)
+stirrup_spacing_nominal_depth:  # スターラップの最大間隔と桁高の比（その他の区間） / Greatest stirrup spacing over the overall depth, elsewhere
+stirrup_spacing_nominal:  # スターラップの最大間隔（その他の区間） / Greatest stirrup spacing elsewhere (mm)
+bonded_least_ratio:  # 付着のある鋼材の最小鋼材比 / Least ratio of bonded steel
+cracking_strength:  # コンクリートの引張強度の係数 / Coefficient of the tensile strength of concrete
+cracking_margin:  # ひび割れ曲げモーメントの照査を省略できる倍率 / Multiple of the service moment from which the cracking moment need not be resisted
+rebar_edge_zone:  # 引張域の外でも引張鉄筋とみなす縁からの距離 / Distance from the edge within which bars always count as tension rebars (mm)
+deck_compression_divisor:  # 床版の設計基準強度と許容曲げ圧縮応力度の比 / Design strength of a reinforced deck over its compression limit
+flange_span_divisor:  # 支間とフランジの片側有効幅（ハンチを除く）の比 / Span over the effective outstand of a flange beyond its haunch
+t_load_span:  # T荷重による照査を要する支間の上限 / Span under which the T load may govern (m)
+bursting_share:  # 割裂引張力の係数 / Coefficient of the bursting force
+bearing_load_factor:  # 支圧の照査で緊張力に乗じる係数 / Factor on the jacking force, for bearing
+bearing_phi:  # 抵抗係数（支圧） / Resistance factor, bearing
+bearing_share:  # 支圧強度の係数 / Coefficient of the bearing strength
+bearing_cap:  # 支圧強度の上限と導入時強度の比 / Cap on the bearing strength over the strength at transfer

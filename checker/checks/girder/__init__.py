@@ -6,6 +6,7 @@ from checker.checks.girder.actions import reactions_chapter
 from checker.checks.girder.analysis import Analysis, analyse_preflexed, analyse_prestressed
 from checker.checks.girder.data import GirderData, girder_data
 from checker.checks.girder.deflection import chapter as deflection
+from checker.checks.girder.detailing import chapter as detailing
 from checker.checks.girder.doubts import raise_doubts
 from checker.checks.girder.flexure import chapter as flexure
 from checker.checks.girder.member import creep_chapter, prestress_chapter, sections_chapter
@@ -21,11 +22,14 @@ from checker.wording import say
 
 def check(run: Run) -> None:
     spec = run.spec.girder
+    if spec is None:
+        detailing.write_for_tendons(run)
     if spec is None or run.spec.external_cable:
         return
     structure, girder = structure_of(run, spec), girder_data(run, spec)
     run.stop_if_refused()
     writer = _preflexed(run, girder, structure) if girder.beam else _prestressed(run, girder, structure)
+    detailing.write(writer)
     deflection.write(writer)
     reactions_chapter.write(writer)
     raise_doubts(writer.study)

@@ -5,6 +5,8 @@ from functools import cache, cached_property
 
 from checker.checks.girder.actions.forces import Actions
 from checker.checks.girder.criteria import Criterion
+from checker.checks.girder.detailing import criteria as detailing
+from checker.checks.girder.detailing.criteria import Detailing
 from checker.checks.girder.flexure.criteria import Flexure, flexure_of
 from checker.checks.girder.member.layers import Trial
 from checker.checks.girder.member.sections import sections_at
@@ -31,9 +33,17 @@ class Analysis:
     def _listed(self) -> list[Criterion]:
         return self.stress.criteria
 
+    def _detailed(self) -> Detailing:
+        return detailing.of_any(self.member)
+
+    @cached_property
+    def detailing(self) -> Detailing:
+        """Made only in the passes that ask for it."""
+        return self._detailed()
+
     @cached_property
     def criteria(self) -> dict[str, Criterion]:
-        return {criterion.id: criterion for criterion in self._listed()}
+        return {criterion.id: criterion for criterion in (*self._listed(), *self.detailing.criteria)}
 
 
 @dataclass(frozen=True)
@@ -62,6 +72,10 @@ class PrestressedAnalysis(Analysis):
     def _listed(self) -> list[Criterion]:
         shaped = (self.shaped.flexure, self.shaped.diagonal, self.shaped.shear) if self.shaped else ()
         return [criterion for part in (self.stress, *shaped, self.pc_class) for criterion in part.criteria]
+
+    def _detailed(self) -> Detailing:
+        shaped = self.shaped
+        return detailing.of_prestressed(self.member, (shaped.flexure, shaped.web, shaped.shear) if shaped else None)
 
 
 def analyse_preflexed(frame: Frame, actions: Actions | None, stepwise: bool) -> PreflexAnalysis:

@@ -11,7 +11,7 @@ from checker.sheet.chapter import Cell, Chapter, Column
 from checker.sheet.expr import lift
 from checker.sheet.figure import Item, Line, Plot, Points
 from checker.sheet.value import Value
-from checker.wording import Symbol, as_words, say
+from checker.wording import Symbol, Words, as_words, say
 
 CLASSES = ("I", "II", "III")
 _CRACK_LIMITS = {"0.1": 98.0665, "0.2": 196.133}  # the two lines of his figure 5: 10 and 20 kgf/mm²
@@ -87,7 +87,7 @@ def _required(writer: Writer[PrestressedAnalysis], chapter: Chapter, needs: Need
         if (at := governing.get(f"{needs.prefix}.{key}")) is not None:
             chapter.heading(writer.worked_at(f"pc_class.required_{key}", at))
             if not hogging:
-                chapter.text(say(f"pc_class.how_{key}" + (f"_{writer.girder.pc_class}" if key == "rebar_area" else "")))
+                chapter.text(_how(writer, key))
             chapter.work(*need.working, need.value, at=at)
     groups = [
         (say("pc_class.tendons"), [needs.tendons.value, needs.tendons.provided]),
@@ -96,6 +96,12 @@ def _required(writer: Writer[PrestressedAnalysis], chapter: Chapter, needs: Need
     ]
     if rows := writer.rows("pc_class", where=needs.side.applies):
         chapter.table_along(say(f"pc_class.required_table{hogging}"), writer.places, groups, rows)
+
+
+def _how(writer: Writer[PrestressedAnalysis], key: str) -> Words:
+    run = writer.run
+    close = run.entry("rebar_edge_zone").quoted() if run.has("rebar_edge_zone") else say("pc_class.fifth")
+    return say(f"pc_class.how_{key}" + (f"_{writer.girder.pc_class}" if key == "rebar_area" else ""), close=close)
 
 
 def _chart(needs: PcClass, at: int) -> list[Plot]:

@@ -264,5 +264,9 @@ def would_meet(member: Prestressed, name: str) -> bool | None:
         elif name == "III" and outline:
             increase = greatest_increase(cracked_states(member, outline, side, keep=False))
             margins.append((float(increase_limit(member)) - increase)[side.applies & (increase != 0)])
+            if member.run.has("rebar_edge_zone"):
+                rule = tension_rebars(member, outline, side, along.scope("pc_class").child("trial").scratch())
+                least = member.run.entry("rebar_least_ratio") * rule.area
+                margins.append(along.array(rule.provided - least)[side.applies])
     every = np.concatenate(margins)
     return False if np.any(every < 0) else None if np.any(np.isnan(every)) else True

@@ -1,12 +1,14 @@
 """What each PC class asks of the edge that one side of the bending puts in tension."""
 
-from typing import NamedTuple
+from collections.abc import Callable
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from checker.checks.girder.member.states import Prestressed, Side
 from checker.checks.girder.stress.criteria import partial_load
 from checker.checks.girder.stress.limits import GIRDER, basis_tension, no_tension
+from checker.checks.run import Run
 from checker.mechanics.cracked import tension_zone
 from checker.mechanics.numerics import Array
 from checker.mechanics.outline import Outline
@@ -15,7 +17,7 @@ from checker.sheet.scope import Scope
 from checker.sheet.value import Value
 from checker.wording import say
 
-_NEAR_EDGE = 0.2  # of the depth: bars this near count as tension rebars even where the zone in tension is thinner
+_NEAR_EDGE = 0.2  # of the depth; it stands in for the entry rebar_edge_zone, in a basis that is older than that
 
 
 class TensionRebars(NamedTuple):
@@ -23,6 +25,7 @@ class TensionRebars(NamedTuple):
     provided: Value
     counted: list[Array]  # the area of each layer that counts
     working: list[Value]
+    area: Value  # of the concrete in tension
 
 
 def edge_rule(member: Prestressed, side: Side, name: str) -> tuple[Expr, Value]:
@@ -33,6 +36,16 @@ def edge_rule(member: Prestressed, side: Side, name: str) -> tuple[Expr, Value]:
     if member.girder.pc_class == "III":
         return partial_load(member, side), no_tension(member)
     return member.states["permanent"].stresses[side.edge], no_tension(member)
+
+
+def counting(run: Run, outline: Outline, edge: str, top: Array, bottom: Array) -> Callable[[Array], Any]:
+    """Tells whether bars at a level are tension rebars of an edge: within its zone in tension, or close to it."""
+    near, far = (bottom, top) if edge == "bottom" else (top, bottom)
+    depth = outline.top - outline.bottom
+    zone = depth * np.where(near < 0, near / (near - np.maximum(far, 0)), 0)
+    close = float(run.entry("rebar_edge_zone")) if run.has("rebar_edge_zone") else _NEAR_EDGE * depth
+    reach = np.maximum(zone, close) + 1e-6
+    return lambda level: (level - outline.bottom if edge == "bottom" else outline.top - level) <= reach
 
 
 def tension_rebars(member: Prestressed, outline: Outline, side: Side, scope: Scope) -> TensionRebars:
@@ -54,16 +67,13 @@ def tension_rebars(member: Prestressed, outline: Outline, side: Side, scope: Sco
         )
         for edge in GIRDER
     )
-    near, far = (bottom.number, top.number)[:: side.sign]
-    in_tension, numbers, how = ~(near >= 0), tension_zone(outline, bottom.number, top.number), say("stress.integrated")
+    in_tension = ~((bottom if side.sign > 0 else top).number >= 0)
+    numbers, how = tension_zone(outline, bottom.number, top.number), say("stress.integrated")
     area = scope.found("tension_area", "A_ct", np.where(in_tension, numbers[0], 0), "mm2", how, (top, bottom))
     force = scope.found("tension_force", "T_c", np.where(in_tension, numbers[1], 0), "kN", how, (top, bottom))
     needed = maximum(force / run.entry("rebar_stress"), run.entry("rebar_least_ratio") * area)
-    reach = outline.top * np.maximum(np.where(in_tension, near / (near - far), 0), _NEAR_EDGE)
-    counted = [
-        where((rebar.level.number if side.sign > 0 else outline.top - rebar.level.number) <= reach, rebar.area, 0)
-        for rebar in member.sections.rebars
-    ]
+    counts = counting(run, outline, side.edge, top.number, bottom.number)
+    counted = [where(counts(rebar.level.number), rebar.area, 0) for rebar in member.sections.rebars]
     provided = scope.formula("tension_rebars", "A_st", total(counted), "mm2")
     areas = [member.along.array(each) for each in counted]
-    return TensionRebars(needed, provided, areas, [top, bottom, area, force, provided])
+    return TensionRebars(needed, provided, areas, [top, bottom, area, force, provided], area)

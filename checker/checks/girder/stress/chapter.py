@@ -194,6 +194,7 @@ def _verdicts(writer: Writer[Analysis], chapter: Chapter) -> None:
     derived = [
         check.demand for check in checks if check.id.endswith(("strength", "steel", "steel_compression", "steel_yield"))
     ]
+    derived += [check.limit for check in checks if check.id.endswith("deck_compression") and check.limit.formula]
     chapter.work(*distinct(value for value in derived if value.known))
     for check in checks:
         chapter.check(check)

@@ -8,8 +8,11 @@ from checker.checks.girder.member.states import Member
 from checker.checks.girder.stress.cracked import Cracked
 from checker.checks.girder.stress.limits import DECK, criterion, edge_options
 from checker.mechanics.cracked import tension_zone
+from checker.sheet.digits import as_typed, with_unit
 from checker.sheet.value import Value
 from checker.wording import Words, say
+
+_ROUNDED_UP = 1.005
 
 
 class DeckStresses(NamedTuple):
@@ -17,16 +20,29 @@ class DeckStresses(NamedTuple):
     tension: list[Value]  # the force to be reinforced, in each state
 
 
+def _limit(member: Member, strength: Value) -> Value:
+    """The project's own, or that of reinforced concrete. A basis without that rule gives a prestressed member's."""
+    run, own = member.run, member.girder.spec.limits.deck_compression
+    if own:
+        divisor = run.source.basis.entries.get("deck_compression_divisor")
+        if divisor and own > _ROUNDED_UP * (theirs := float(strength) / divisor.at(None)):
+            reason = say("doubt.looser", key="deck_compression", own=as_typed(own), theirs=with_unit(theirs, "N/mm2"))
+            run.sheet.doubt("girder.limits.deck_compression", reason)
+        return member.girder.limit("deck_compression", "σ_ca,d")
+    if run.has("deck_compression_divisor"):
+        scope = run.sheet.scope("stress.limit", "stress")
+        return scope.formula(
+            "deck", "σ_ca,d", strength / run.entry("deck_compression_divisor"), "N/mm2", key="deck_limit"
+        )
+    run.not_covered("deck_stresses", say("stress.deck_as_prestressed"))
+    return run.entry("compression_service_flanged", strength, ("deck", say("girder.deck")))
+
+
 def deck_stresses(member: Member, cracked: Sequence[Cracked] = (), doubt: Words | None = None) -> DeckStresses | None:
-    deck, girder = member.sections.deck, member.girder
+    deck = member.sections.deck
     if deck is None:
         return None
-    if girder.spec.limits.deck_compression:
-        limit = girder.limit("deck_compression", "σ_ca,d")
-    else:
-        limit = member.run.entry(
-            "compression_service_flanged", deck.concrete.data.strength, ("deck", say("girder.deck"))
-        )
+    limit = _limit(member, deck.concrete.data.strength)
     states = [state for state in member.states.values() if state.of(*DECK)]
     options = edge_options(states, DECK, limit)
     for state in cracked:

@@ -1,0 +1,1 @@
+"""Whether the girder can be built: detailing, least steel and anchorage zones."""

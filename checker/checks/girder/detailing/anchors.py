@@ -1,0 +1,151 @@
+"""The anchorage zones: the maker's least figures, bursting steel, and bearing under a plain plate."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from checker.checks.girder.data import GirderData
+from checker.checks.girder.detailing.ducts import duct_of
+from checker.checks.girder.detailing.faces import Face, Plate, Surroundings
+from checker.checks.girder.detailing.rules import in_basis
+from checker.checks.girder.detailing.tables import Row, at_place, located
+from checker.checks.run import Run, at_x
+from checker.checks.tendon.forces import TendonState
+from checker.sheet.expr import PI, Expr, maximum, minimum, sqrt
+from checker.sheet.scope import Scope
+from checker.sheet.value import Value
+from checker.sheet.verdict import Check, Relation
+from checker.wording import Words, as_words, join, say
+
+RULES = ("plate", "edge_distance", "spacing", "bursting_steel", "bearing")
+
+
+@dataclass(frozen=True)
+class Zone:
+    """One anchor, with its row for each rule that can be applied to it."""
+
+    face: Face
+    plate: Plate
+    rows: dict[str, Row]
+
+    @property
+    def fails(self) -> bool:
+        """For want of room."""
+        checks = (self.rows[rule].verdict for rule in RULES[:3] if rule in self.rows)
+        return any(isinstance(check, Check) and check.verdict == "ng" for check in checks)
+
+
+def _given(tendon: TendonState, name: str, symbol: str, unit: str = "mm") -> Value | None:
+    number = getattr(tendon.spec.anchor, name)
+    return tendon.scope.child("anchor", catalogue="anchor").given(name, symbol, number, unit) if number else None
+
+
+def _check(rule: str, demand: Value, relation: Relation, limit: Value, where: Words) -> Check:
+    return Check(f"anchor.{rule}", say(f"anchor.check_{rule}"), demand.at(0), relation, limit.at(0), where=where)
+
+
+def strengths(girder: GirderData, tendons: Sequence[TendonState]) -> list[Row]:
+    rows = []
+    for tendon in tendons:
+        if asked := _given(tendon, "strength", "σ_ci,min", "N/mm2"):
+            label, own = as_words(tendon.spec.id), girder.strength_at_transfer()
+            rows.append(Row([label], [own, asked], _check("strength", own, ">=", asked, label)))
+    return rows
+
+
+def zones_of(run: Run, girder: GirderData, faces: Sequence[Face]) -> list[Zone]:
+    found = []
+    for face in faces:
+        for number, (plate, around) in enumerate(zip(face.plates, face.surroundings, strict=True), start=1):
+            label = as_words(plate.tendon.spec.id)
+            scope = run.sheet.scope("anchor").child(f"{plate.tendon.spec.id}.{face.end}.{number}", label)
+            found.append(Zone(face, plate, _rows(run, girder, at_place(scope, plate.x), plate, around)))
+    return found
+
+
+def _rows(run: Run, girder: GirderData, scope: Scope, plate: Plate, around: Surroundings) -> dict[str, Row]:
+    tendon, how, rows = plate.tendon, say("anchor.from_layout"), {}
+    label = as_words(tendon.spec.id)
+
+    def add(rule: str, values: Sequence[Value], relation: Relation, limit: Value | None) -> None:
+        """The last of `values` is the demand."""
+        verdict = _check(rule, values[-1], relation, limit, located(plate.x, label)) if limit else None
+        cells = [value and value.at(0) for value in (*values, limit)]
+        rows[rule] = Row([label, at_x(plate.x)], cells, verdict or say("detailing.uncovered"))
+
+    diameter, width, height = (
+        _given(tendon, *names) for names in (("diameter", "D_a"), ("width", "a_z"), ("height", "a_y"))
+    )
+    across = diameter or width
+    assert across
+    level, lateral = (
+        scope.found("level", "y", plate.y, "mm", how),
+        scope.found("lateral", "z", round(plate.z, 4), "mm", how),
+    )
+    room = scope.found("room", "b_A", around.growth * float(across), "mm", how)
+    add("plate", [level, lateral, across.renamed("a_z")], "<=", room)
+    add(
+        "edge_distance",
+        [scope.found("edge", "e_a", around.edge, "mm", how)],
+        ">=",
+        _given(tendon, "edge_distance", "e_a,min"),
+    )
+    if np.isfinite(around.spacing):
+        add(
+            "spacing",
+            [scope.found("pitch", "s_a", around.spacing, "mm", how)],
+            ">=",
+            _given(tendon, "spacing", "s_a,min"),
+        )
+
+    if in_basis(run, "bursting", "anchorage_zones"):
+        sides: Sequence[Expr] = (width, height) if width and height else [sqrt(PI) * across / 2] * 2
+        prism = [
+            scope.found("prism_width", "h_z", around.width, "mm", how),
+            scope.found("prism_height", "h_y", around.height, "mm", how),
+        ]
+        filled = minimum(*(side / size for side, size in zip(sides, prism, strict=True)), 1)
+        force = scope.formula("bursting_force", "T_b", run.entry("bursting_share") * tendon.force * (1 - filled), "kN")
+        needed = scope.formula("bursting_needed", "A_sb,req", force / run.entry("rebar_stress"), "mm2")
+        add(
+            "bursting_steel",
+            [tendon.force, *prism, force, needed],
+            "<=",
+            _given(tendon, "bursting_steel", "A_sb", "mm2"),
+        )
+
+    hole = _given(tendon, "hole", "φ_h") or (duct_of(tendon) if tendon.spec.duct else None)
+    if plate.spec.plain and not hole:
+        run.not_covered("anchorage_zones", say("anchor.no_hole", id=label))
+    elif plate.spec.plain and hole and in_basis(run, "bearing", "anchorage_zones"):
+        strength = girder.strength_at_transfer()
+        gross = scope.formula("gross_area", "A_g", width * height if width and height else PI * across**2 / 4, "mm2")
+        net = scope.formula("net_area", "A_n", maximum(gross - PI * hole**2 / 4, 0), "mm2")
+        support = scope.formula("support_area", "A_a", gross * (room / across) ** 2, "mm2")
+        confined = run.entry("bearing_share") * strength * sqrt(support / gross)
+        stress = scope.formula(
+            "bearing_strength", "σ_b", minimum(confined, run.entry("bearing_cap") * strength), "N/mm2"
+        )
+        demand = scope.formula("bearing_force", "P_d", run.entry("bearing_load_factor") * tendon.force, "kN")
+        resistance = scope.formula("bearing_resistance", "P_r", run.entry("bearing_phi") * stress * net, "kN")
+        add("bearing", [gross, net, support, stress, demand], "<=", resistance)
+    return rows
+
+
+def note_what_is_missing(run: Run, tendons: Sequence[TendonState], zones: Sequence[Zone]) -> None:
+    def ids(chosen: Sequence[TendonState]) -> Words:
+        return join(dict.fromkeys(tendon.spec.id for tendon in chosen))
+
+    if bare := [tendon for tendon in tendons if not tendon.spec.anchor]:
+        run.not_covered("anchorage_zones", say("anchor.none", ids=ids(bare)))
+    if unknown := [t for t in tendons if t.spec.anchor and not (t.spec.anchor.strength or t.spec.anchor.plain)]:
+        run.not_covered("anchorage_zones", say("anchor.no_figure", key="strength", ids=ids(unknown)))
+    for rule in ("edge_distance", "spacing", "bursting_steel"):
+        lacking = [zone for zone in zones if rule in zone.rows and not isinstance(zone.rows[rule].verdict, Check)]
+        whose = ids([zone.plate.tendon for zone in lacking])
+        if lacking and rule == "bursting_steel":
+            area = max((value for zone in lacking if (value := zone.rows[rule].values[-2])), key=float)
+            run.not_covered("anchorage_zones", say("anchor.no_bursting_steel", ids=whose, area=area.quoted()))
+        elif lacking:
+            run.not_covered("anchorage_zones", say("anchor.no_figure", key=rule, ids=whose))

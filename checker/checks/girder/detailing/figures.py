@@ -1,0 +1,160 @@
+"""The sections with what does not fit in them, and the faces with their anchors."""
+
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
+
+import numpy as np
+
+from checker.checks.girder.detailing.anchors import Zone
+from checker.checks.girder.detailing.cover import Finding
+from checker.checks.girder.detailing.fit import Spacing, beside
+from checker.checks.girder.detailing.placing import Placing, Steel
+from checker.checks.girder.detailing.shapes import Shapes
+from checker.checks.run import at_x
+from checker.mechanics.clearance import share_out
+from checker.mechanics.numerics import Array
+from checker.sheet.figure import Circle, Dimension, Item, Label, Line, Plot, Shape
+from checker.sheet.verdict import Check
+from checker.wording import as_words, say
+
+_MOST_DRAWN = 150  # of one layer
+_WIDEST_DETAIL = 1100.0  # mm
+
+
+def _concrete(rings: Sequence[Array], *, deck: bool = False) -> list[Item]:
+    return [Shape(rings[0], "deck" if deck else "concrete"), *(Shape(void, "void") for void in rings[1:])]
+
+
+def _groups(steel: Sequence[Steel], at: int) -> Iterator[list[Steel]]:
+    """Those whose levels overlap, ducts apart from bars."""
+    for ducts in (True, False):
+        group: list[Steel] = []
+        for each in sorted((s for s in steel if (s.kind == "ducts") == ducts), key=lambda s: s.y[at] - s.radius):
+            if group and each.y[at] - each.radius >= max(s.y[at] + s.radius for s in group) - 1e-6:
+                yield group
+                group = []
+            group.append(each)
+        if group:
+            yield group
+
+
+def _laid_out(placing: Placing, at: int, spacing: Spacing | None) -> list[tuple[Steel, float]]:
+    """Ducts close together in the middle and bars spread out; but never closer than their least spacing."""
+    there, rows = [each for each in placing.steel if each.present[at] and each.diameter], slice(at, at + 1)
+    laid = [(each, float(z)) for each in there if each.z is not None for z in each.z[:, at]]
+    for group in _groups([each for each in there if each.z is None], at):
+        rooms = []
+        for each in group:
+            clearance = placing.clearance(placing.steel.index(each))[rows]
+            taken = [beside(each, spacing, other, np.array([z]), rows) for other, z in laid] if spacing else []
+            room = placing.boundary[rows].room(each.y[rows], clearance, taken)
+            rooms.append(room if np.isfinite(room[0]).any() else placing.boundary[rows].room(each.y[rows], clearance))
+        left, right = min(rooms, key=lambda room: float(np.nansum(room[1] - room[0])))
+        gap, counts = spacing.number(*group) if spacing else 0.0, [min(each.count, _MOST_DRAWN) for each in group]
+        numbers = share_out(right - left, [each.diameter + gap for each in group], [np.array([n]) for n in counts])
+        for low, high, own in zip(left[0], right[0], numbers[:, 0].T, strict=True):
+            members = [each for each, n in zip(group, own, strict=True) for _ in range(int(n))]
+            radii = np.array([each.radius for each in members])
+            steps = radii[:-1] + radii[1:] + gap
+            if len(steps) and group[0].kind != "ducts":
+                steps += max(high - low - steps.sum(), 0) / len(steps)
+            places = (low + high - steps.sum()) / 2 + np.cumsum([0, *steps])
+            laid += [(each, float(z)) for each, z in zip(members, places, strict=False)]
+    return laid
+
+
+def section_plots(finding: Finding, findings: Sequence[Finding], spacing: Spacing | None) -> list[Plot]:
+    """The whole section at the place of one finding, and its steel close up."""
+    placing, at = finding.placing, finding.at
+    x, is_deck = float(placing.x[at]), finding.steel[0].kind == "deck_rebars"
+    rings, laid = placing.shapes.rings(x), _laid_out(placing, at, spacing)
+    wrong = {
+        each
+        for other in findings
+        if other.fails and other.placing is placing and other.at == at
+        for each in other.steel
+    }
+    items = _concrete(rings, deck=is_deck)
+    items += [Circle(z, each.y[at], each.diameter, each.kind != "ducts", each in wrong) for each, z in laid]
+
+    own = np.array(
+        [(z, each.y[at]) for each, z in laid if each in finding.steel]
+        or [(rings[0][:, 0].mean(), finding.steel[0].y[at])]
+    )
+    level, start = float(own[:, 1].mean()), float(own[:, 0].min())
+    lefts, rights = (ends[0] for ends in placing.boundary[at : at + 1].room(np.array([level]), np.zeros(1)))
+    nearest = int(np.argmin(np.maximum(lefts - start, start - rights)))
+    low, high = min(lefts[nearest], start), max(rights[nearest], start)
+    if high - low > _WIDEST_DETAIL:
+        low = low if start - low < _WIDEST_DETAIL / 2 else start - _WIDEST_DETAIL / 3
+    span = min(high - low, _WIDEST_DETAIL)
+    margin, half = 0.2 * span + 30, 0.36 * span + 60
+    bottom = float(np.clip(level - half, rings[0][:, 1].min() - 0.5 * margin, None))
+    window = (low - margin, low + span + margin, bottom, bottom + 2 * half)
+
+    detail = list(items)
+    if np.isclose(span, rights[nearest] - lefts[nearest]):
+        line = rings[0][:, 1].min() - 0.35 * margin if bottom < rings[0][:, 1].min() else bottom + 0.05 * half
+        if np.allclose(
+            placing.boundary[at : at + 1].room(np.array([max(line, rings[0][:, 1].min() + 1e-3)]), np.zeros(1))[0][
+                0, 0
+            ],
+            low,
+        ):
+            detail.append(Dimension((low, line), (high, line), f"{span:.5g}"))
+    check = finding.row.verdict
+    assert isinstance(check, Check)
+    demand, limit = check.printed()
+    signs = {"<=": "≦＞", ">=": "≧＜"}[check.relation]
+    figures = {"demand": f"{float(demand):g}", "sign": signs[finding.fails], "limit": f"{float(limit):g}"}
+    caption = say(
+        f"detailing.drawn_{check.id.split('.')[1]}",
+        word=say("book.word_ng" if finding.fails else "book.word_ok"),
+        **figures,
+    )
+    frame = np.array(window)[[[0, 1, 1, 0, 0], [2, 2, 3, 3, 2]]]
+    whole = [*items, Line(frame[0], frame[1], style="limit")]
+    whole += [Line([], [], say("detailing.misfit"), "wrong")] if wrong else []
+    return [
+        Plot(whole, title=say("detailing.drawn", place=at_x(x), what=finding.row.labels[0]), to_scale=True),
+        Plot(detail, title=caption, to_scale=True, window=window),
+    ]
+
+
+def face_plot(zones: Sequence[Zone], shapes: Shapes) -> Plot:
+    """The anchors of one face, with their levels chained on the left."""
+    face = zones[0].face
+    rings = shapes.rings(face.x)
+    items, (left, bottom), (right, top) = _concrete(rings), rings[0].min(axis=0), rings[0].max(axis=0)
+    turn = np.linspace(0, 2 * np.pi, 48, endpoint=False)
+    for zone in zones:
+        plate = zone.plate
+        unit = (
+            np.column_stack([np.cos(turn), np.sin(turn)])
+            if plate.spec.diameter
+            else [[-1, -1], [1, -1], [1, 1], [-1, 1]]
+        )
+        corners = np.array([plate.z, plate.y]) + np.multiply(unit, plate.spec.sides) / 2
+        items.append(Shape(corners, "wrong" if zone.fails else "shade"))
+        if hole := plate.spec.hole or plate.tendon.spec.duct:
+            items.append(Circle(plate.z, plate.y, hole))
+    gap, levels = 0.06 * max(right - left, top - bottom), sorted({zone.plate.y for zone in zones})
+    for level in levels:
+        row = [zone for zone in zones if zone.plate.y == level]
+        names = ", ".join(dict.fromkeys(zone.plate.tendon.spec.id for zone in row)) + " NG" * any(z.fails for z in row)
+        concrete = shapes.boundary(np.array([face.x])).room(np.array([level]), np.zeros(1))[1]
+        edge = max(np.nanmax(concrete), *(zone.plate.z + zone.plate.spec.sides[0] / 2 for zone in row))
+        items.append(Label(float(edge), level, as_words(names), "right"))
+    chain = [bottom, *levels, top]
+    items += [Dimension((left - gap, a), (left - gap, b), f"{b - a:.5g}") for a, b in pairwise(chain)]
+    lowest = rings[0][rings[0][:, 1] <= bottom + 0.04 * (top - bottom), 0]
+    chain = sorted(
+        {lowest.min(), lowest.max(), *(round(zone.plate.z, 1) for zone in zones if zone.plate.y == levels[0])}
+    )
+    if np.diff(chain).min(initial=np.inf) < 0.075 * max(right - left, top - bottom):
+        chain = [chain[0], chain[-1]]
+    items += [Dimension((a, bottom - 1.5 * gap), (b, bottom - 1.5 * gap), f"{b - a:.5g}") for a, b in pairwise(chain)]
+    items.append(Line([left - 3 * gap, right + gap], [bottom - 2 * gap, top], style="unseen"))
+    if any(zone.fails for zone in zones):
+        items.append(Line([], [], say("anchor.misfit"), "wrong"))
+    return Plot(items, title=at_x(face.x), to_scale=True)

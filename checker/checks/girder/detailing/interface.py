@@ -1,0 +1,72 @@
+"""The shear stress between the girder and its deck."""
+
+import numpy as np
+
+from checker.checks.girder.actions.forces import factored
+from checker.checks.girder.criteria import Criterion, Option
+from checker.checks.girder.detailing.least import Rule
+from checker.checks.girder.member.sections import Deck
+from checker.checks.girder.member.states import Member, Prestressed
+from checker.mechanics.outline import Outline
+from checker.sheet.expr import Expr, Operand, maximum, pick
+from checker.sheet.value import Value
+from checker.wording import say
+
+_INSIDE = 0.5  # mm: the widths in contact are measured just within each part
+
+
+def interface_shear(member: Member, deck: Deck, below: Outline) -> list[Rule]:
+    """`below` is what the deck is joined to: the girder, or the steel beam of a preflex girder."""
+    along, section, part = member.along, member.sections.under_live_load, deck.concrete.part
+    scope = along.scope("detailing").child("interface")
+    own = deck.outline.width_at(np.maximum(deck.outline.bottom + _INSIDE, below.top - _INSIDE))
+    contact = np.minimum(below.width_at(below.top - _INSIDE), own)
+    width = scope.found("contact_width", "b_j", contact, "mm", say("section.from_shape"))
+    moment = section.ratios["deck"] * part.area * (part.centroid - section.centroid)
+    first = scope.formula("first_moment", "Q_d", moment, "m3")
+
+    rules = []
+    for name, mark, shears in (("service", "Q", _in_service(member)), ("ultimate", "u", _at_ultimate(member))):
+        if not shears:
+            continue
+        own_scope = scope.child(name, say(f"detailing.{name}"))
+        shear = own_scope.formula("shear", f"S_j{mark}", maximum(*map(abs, shears)), "kN", key="joint_shear")
+        stress = own_scope.formula(
+            "stress", f"τ_j{mark}", shear * first / (width * section.inertia), "N/mm2", key="joint_stress"
+        )
+        key = "interface_shear" + "_ultimate" * (name == "ultimate")
+        given = getattr(member.girder.spec.limits, key)
+        limits = member.run.sheet.scope("girder", "detailing")
+        limit = (limits if given else limits.scratch()).given(key, f"τ_j{mark}a", given or 0, "N/mm2")
+        title = say("detailing.check_interface", state=say(f"detailing.{name}"))
+        criterion = Criterion(
+            f"detailing.interface_shear.{name}", title, "<=", [Option(stress, limit, None, ~along.zones.stub)]
+        )
+        values: list[Value] = [first, section.inertia, width, shear, stress]
+        rules.append(Rule(criterion, [*values, limit] if given else values, bool(given)))
+    return rules
+
+
+def _in_service(member: Member) -> list[Expr]:
+    """All that comes after the deck has set, with the live load in the usual direction and in the reverse."""
+    forces, sustained = member.forces, member.forces.shear["superimposed"]
+    later: Operand = 0
+    if isinstance(member, Prestressed):
+        later = sum(member.secondary[name].shear for name in ("creep_2", "shrinkage_2") if name in member.secondary)
+    usual, reverse = (forces.settlement.shear, forces.settlement.reverse_shear) if forces.settlement else (0, 0)
+    return [sustained + later + usual + forces.shear["live"], sustained + later + reverse + forces.reverse_shear]
+
+
+def _at_ultimate(member: Member) -> list[Expr]:
+    """The whole design shear. A preflex girder has no other use for the combinations, so they are made here."""
+    forces = member.forces
+    if isinstance(member, Prestressed):
+        shears: list[Operand] = [*forces.ultimate_shears, *forces.reverse_shears]
+    else:
+        combinations, lives = (
+            member.run.combinations("ultimate_combinations"),
+            (forces.shear["live"], forces.reverse_shear),
+        )
+        shears = [factored(factors, forces.shear, live) for factors in combinations for live in lives]
+    sizes = np.array([abs(member.along.array(shear)) for shear in shears])
+    return [pick(sizes.argmax(axis=0), shears)] if shears else []

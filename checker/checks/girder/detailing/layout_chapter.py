@@ -1,0 +1,99 @@
+"""The section of the chapter on cover, spacing and fit."""
+
+from collections.abc import Sequence
+
+from checker.checks.girder.data import GirderData
+from checker.checks.girder.detailing import placing
+from checker.checks.girder.detailing.cover import Finding, covers, duct_spacings
+from checker.checks.girder.detailing.figures import section_plots
+from checker.checks.girder.detailing.fit import Spacing, fits, warn_of_close_layers
+from checker.checks.girder.detailing.placing import Placing
+from checker.checks.girder.detailing.rules import has_shape, in_basis
+from checker.checks.girder.detailing.tables import governing, worked_table
+from checker.checks.run import Run
+from checker.sheet.chapter import Chapter
+from checker.sheet.value import distinct
+from checker.sheet.verdict import Check
+from checker.wording import join, say
+
+_ITEM = "cover_and_spacing"
+_MOST_SECTIONS = 4
+
+
+def write(run: Run, chapter: Chapter, girder: GirderData) -> list[Check]:
+    parts = _parts(run, girder)
+    if not parts:
+        return []
+    _note_what_is_missing(run, girder, parts)
+    rule = "spacing_precast" if girder.spec.precast else "spacing"
+    spacing = None
+    if in_basis(run, rule, _ITEM):
+        spacing = Spacing(run.entry(f"clear_{rule}"), run.entry("clear_spacing_diameters"))
+    cover, apart, fit = [finding for part in parts for finding in covers(run, part)], list[Finding](), list[Finding]()
+    for part in parts if spacing else ():
+        assert spacing
+        own = spacing  # a deck is cast in place, even on a precast girder
+        if part.steel[0].kind == "deck_rebars" and girder.spec.precast and run.has("clear_spacing"):
+            own = Spacing(run.entry("clear_spacing"), spacing.diameters)
+        apart += duct_spacings(run, part, own.least)
+        fit += fits(run, part, own)
+        warn_of_close_layers(run, part, own)
+    if not (findings := [*fit, *apart, *cover]):
+        return []
+
+    chapter.heading(say("detailing.layout_heading"))
+    chapter.text(say("detailing.cover_method"))
+    if girder.tendons:
+        chapter.text(say("detailing.cover_to_stirrups" if girder.spec.cover else "detailing.cover_not_to_stirrups"))
+    chapter.work(*distinct(steel.cover for part in parts for steel in part.steel if steel.cover.formula))
+    checks = []
+    for name, width, found in (("cover", 1.5, cover), ("spacing", 1.5, apart), ("fit", 2.3, fit)):
+        if found and name != "cover":
+            chapter.text(say(f"detailing.{name}_method"))
+        heads = [(say("girder.layer"), width), (say("sheet.place"), 1.5)]
+        checks += worked_table(chapter, say(f"detailing.{name}_table"), heads, [finding.row for finding in found])
+    drawn = _drawn(findings)
+    chapter.figure(
+        say("detailing.figure"),
+        lambda: [plot for finding in drawn for plot in section_plots(finding, findings, spacing)],
+        columns=2,
+        height=50,
+    )
+    return checks
+
+
+def _parts(run: Run, girder: GirderData) -> list[Placing]:
+    items = [_ITEM, "stirrup_cover"]
+    if not (girder.spec.cover or in_basis(run, "cover", _ITEM)):
+        in_basis(run, "cover", "stirrup_cover")
+        return []
+    shapes, deck, parts = placing.girder_shapes(girder), placing.deck_shapes(girder), []
+    if has_shape(run, shapes, *items) and shapes and (girder.tendons or girder.rebars):
+        parts.append(placing.in_girder(run, girder, shapes))
+    if deck and girder.spec.deck and girder.spec.deck.rebars:
+        parts.append(placing.in_deck(run, girder, deck, girder.spec.deck.rebars))
+    if not (girder.tendons or girder.rebars):
+        run.not_covered(_ITEM, say("detailing.no_casing_bars"))
+    return parts
+
+
+def _note_what_is_missing(run: Run, girder: GirderData, parts: Sequence[Placing]) -> None:
+    spec = girder.spec
+    if unsized := [steel.label for part in parts for steel in part.steel if not steel.diameter]:
+        for item in (_ITEM, "stirrup_cover"):
+            run.not_covered(item, say("detailing.no_diameter", names=join(unsized)))
+    if parts[0].shapes.webs_unknown and any(tendon.state.spec.z for tendon in girder.tendons):
+        run.not_covered(_ITEM, say("detailing.webs_unknown"))
+    if not spec.cover:
+        run.not_covered("stirrup_cover", say("detailing.no_cover"))
+    elif not spec.stirrups or not all(zone.bar for zone in spec.stirrups):
+        run.not_covered("stirrup_cover", say("detailing.no_stirrup_size"))
+
+
+def _drawn(findings: Sequence[Finding]) -> list[Finding]:
+    """The worst failure of each check; or with none, the tightest ducts and the tightest bars."""
+    worst = [row for row, _ in governing([finding.row for finding in findings])]
+    chosen = [finding for finding in findings if any(finding.row is row for row in worst)]
+    if failures := [finding for finding in chosen if finding.fails]:
+        return failures[:_MOST_SECTIONS]
+    return list({finding.steel[0].kind: finding for finding in reversed(chosen)}.values())[::-1][:2]

@@ -1,0 +1,165 @@
+"""The ducts and bars in their concrete, at places close enough together that no crossing is missed."""
+
+from dataclasses import dataclass
+from itertools import combinations
+from typing import Any, Literal
+
+import numpy as np
+
+from checker.checks.girder.data import GirderData
+from checker.checks.girder.detailing.shapes import Shapes
+from checker.checks.run import Run
+from checker.mechanics.clearance import Boundary
+from checker.mechanics.numerics import Array
+from checker.project.girder import Rebar, Stirrups
+from checker.sheet.expr import Operand, maximum
+from checker.sheet.value import Value
+from checker.wording import Words, as_words, say
+
+Kind = Literal["ducts", "rebars", "deck_rebars"]
+
+_EVEN_PARTS = 60
+_MOST_NODES = 600
+_BESIDE = 1e-3  # mm
+
+
+@dataclass(frozen=True, eq=False)
+class Steel:
+    """A layer of bars, or the ducts of one tendon. A diameter that is not given is zero."""
+
+    kind: Kind
+    key: str
+    label: Words
+    count: int
+    diameter: float
+    present: Any
+    y: Array
+    z: Array | None  # a row for each, if their places are given
+    cover: Value  # the least that is asked for
+
+    @property
+    def radius(self) -> float:
+        return self.diameter / 2
+
+    def sized(self, count: int) -> Words:
+        size = f"{'φ' if self.kind == 'ducts' else 'D'}{self.diameter:g}"
+        return say("detailing.sized", name=self.label, count=count, size=size)
+
+
+@dataclass(frozen=True, eq=False)
+class Placing:
+    """The steel in one concrete part."""
+
+    shapes: Shapes
+    x: Array
+    boundary: Boundary
+    steel: list[Steel]
+    stirrups: Array  # their diameter, where the cover is measured to them
+    distances: list[Array]  # from the centre of each steel to the surface: of the worst if placed, or at best
+
+    def clearance(self, index: int) -> Array:
+        """From the surface to a steel's centre: what its cover asks for, or what is to be had if that is less."""
+        steel = self.steel[index]
+        return np.minimum(steel.radius + float(steel.cover) + self.stirrups, self.distances[index])
+
+
+def bar_diameter(spec: Rebar | Stirrups) -> float:
+    return float(spec.bar[1:]) if spec.bar else 0.0
+
+
+def extent(spec: Rebar | Stirrups, x: Array) -> Any:
+    return (x >= (-np.inf if spec.start is None else spec.start)) & (x <= (np.inf if spec.end is None else spec.end))
+
+
+def girder_shapes(girder: GirderData) -> Shapes | None:
+    return Shapes(girder.spec.section, girder.concrete.shape) if girder.concrete.shape else None
+
+
+def deck_shapes(girder: GirderData) -> Shapes | None:
+    spec = girder.spec
+    return Shapes(spec.deck.section, girder.deck.shape, spec.deck_base) if spec.deck and girder.deck else None
+
+
+def in_girder(run: Run, girder: GirderData, shapes: Shapes) -> Placing:
+    spec, x = girder.spec, _places(girder, shapes)
+    steel = []
+    for tendon in girder.tendons:
+        own, profile = tendon.state.spec, tendon.state.profile
+        along = profile.covers(x), profile.level_and_slope(x)[0], None if shapes.webs_unknown else own.lateral(x)
+        cover = _least_cover(run, girder, "ducts")
+        steel.append(Steel("ducts", f"tendon.{own.id}", as_words(own.id), own.count, own.duct or 0.0, *along, cover))
+    steel += [_layer(run, girder, "rebars", n, bars, x) for n, bars in enumerate(spec.rebars, start=1)]
+    stirrups = [bar_diameter(zone) * extent(zone, x) for zone in spec.stirrups if spec.cover]
+    return _placing(shapes, x, steel, np.max([0 * x, *stirrups], axis=0))
+
+
+def in_deck(run: Run, girder: GirderData, shapes: Shapes, rebars: tuple[Rebar, ...]) -> Placing:
+    ends = [end for bars in rebars for end in (bars.start, bars.end) if end is not None]
+    x = _with_sides(girder, [*ends, *shapes.outline.positions], np.linspace(0, girder.spec.length, 11))
+    steel = [_layer(run, girder, "deck_rebars", n, bars, x) for n, bars in enumerate(rebars, start=1)]
+    return _placing(shapes, x, steel, 0 * x)
+
+
+def _layer(run: Run, girder: GirderData, kind: Kind, number: int, bars: Rebar, x: Array) -> Steel:
+    label = say("girder.rebar" if kind == "rebars" else "detailing.deck_rebar", number=number)
+    along = extent(bars, x), 0 * x + bars.y, None
+    cover = _least_cover(run, girder, "rebars")
+    return Steel(kind, f"{kind[:-1]}.{number}", label, bars.count or 1, bar_diameter(bars), *along, cover)
+
+
+def _least_cover(run: Run, girder: GirderData, kind: str) -> Value:
+    """The project's cover can only raise the basis's."""
+    asked: list[Operand] = [run.entry(f"cover_{kind}")] if run.has(f"cover_{kind}") else []
+    if girder.spec.cover:
+        asked.append(
+            run.sheet.scope("girder", "detailing").given("cover", "c_0", girder.spec.cover, "mm", key="own_cover")
+        )
+    least = maximum(*asked)
+    if isinstance(least, Value):
+        return least
+    return run.sheet.scope("detailing").formula(f"least_cover_{kind}", "c_min", least, "mm")
+
+
+def _placing(shapes: Shapes, x: Array, steel: list[Steel], stirrups: Array) -> Placing:
+    boundary = shapes.boundary(x)
+    distances = [
+        boundary.best_distance(each.y, np.where(each.present, each.radius + float(each.cover) + stirrups, 0))
+        if each.z is None
+        else np.min([boundary.distance(z, each.y) for z in each.z], axis=0)
+        for each in steel
+    ]
+    return Placing(shapes, x, boundary, steel, stirrups, [distance.round(6) for distance in distances])
+
+
+def _with_sides(girder: GirderData, breaks: Any, others: Any) -> Array:
+    sides = np.add.outer(breaks, [-_BESIDE, 0, _BESIDE]).ravel()
+    return np.unique(np.clip([*sides, *others], 0, girder.spec.length))
+
+
+def _places(girder: GirderData, shapes: Shapes) -> Array:
+    spec, profiles = girder.spec, [tendon.state.profile for tendon in girder.tendons]
+    ends = [end for bars in (*spec.rebars, *spec.stirrups) for end in (bars.start, bars.end) if end is not None]
+    nodes = np.unique([x for profile in profiles for x in profile.x])
+    others = [
+        *np.linspace(0, spec.length, _EVEN_PARTS + 1),
+        *nodes[:: -(-len(nodes) // _MOST_NODES) or 1],
+        *(x for profile in profiles for x in profile.x[list(profile.breaks)]),
+    ]
+    x = _with_sides(girder, [*ends, *(shapes.outline.positions if len(spec.section) > 1 else ())], others)
+    lines = [(t.state.profile.level_and_slope(x)[0], float(t.duct) / 2) for t in girder.tendons]
+    lines += [(0 * x + bars.y, bar_diameter(bars) / 2) for bars in spec.rebars]
+    meetings = []
+    for (one, radius), (other, other_radius) in combinations(lines, 2):
+        touching = max(radius + other_radius - 0.5, 0)
+        gaps = one - other - np.array([[-touching], [0], [touching]])
+        row, node = np.nonzero(gaps[:, :-1] * gaps[:, 1:] < 0)
+        meetings += list(x[node] + np.diff(x)[node] * gaps[row, node] / (gaps[row, node] - gaps[row, node + 1]))
+    meetings = list(np.unique(meetings))
+    return np.unique([*x, *meetings[:: -(-len(meetings) // (2 * _MOST_NODES)) or 1]])
+
+
+def worst_place(x: Array, shortfall: Array) -> int:
+    """Of places that are equally bad, the nearest to the middle of the girder."""
+    top = shortfall.max()
+    equal = (shortfall >= top - 1e-6) & ((shortfall > 0) == (top > 0))
+    return int(np.argmin(np.where(equal, abs(x - (x[0] + x[-1]) / 2).round(3), np.inf)))
