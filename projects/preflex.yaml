@@ -20,11 +20,16 @@ girder:
   concrete:
     {strength: 50 N/mm2, modulus: 3.35e5 kgf/cm2, creep: 2.0, creep_with_shrinkage: 4.0, shrinkage: 18e-5,
      creep_rate: 0.005 /day}
+  rebars: [{bar: D13, count: 6, y: 150 mm, grade: SD345}]
+  rebars_in_section: false  # 用心鉄筋として断面に算入しない / nominal bars, left out of the section
   deck:
     section: {kind: rectangle, base: 780 mm, width: 1500 mm, depth: 180 mm}
     concrete: {strength: 30 N/mm2, modulus: 3.00e5 kgf/cm2, creep: 2.0, creep_with_shrinkage: 4.0, shrinkage: 18e-5}
     girder_creep_done: 25 %
     girder_shrinkage_done: 25 %
+    rebars:  # y は下フランジコンクリートの下縁から / y runs up from the casing's soffit
+      - {bar: D16, count: 6, y: 825 mm, grade: SD345}
+      - {bar: D16, count: 6, y: 915 mm, grade: SD345}
   limits:  # 設計基準にはない。適用する指針の値に置き換える / no basis has these: put in those of your own code
     steel_preflexion: 280 N/mm2
     steel_tension: 210 N/mm2
@@ -33,6 +38,8 @@ girder:
     casing_compression: 17 N/mm2
     casing_tension: 3.0 N/mm2
     deck_compression: 10 N/mm2
+    interface_shear: 1.0 N/mm2
+    interface_shear_ultimate: 2.5 N/mm2
     deflection: {live: L/800}
 
 loads:  # 鋼桁、下フランジコンクリート、床版の重量は自動的に加わる / steel, casing and deck are weighed automatically

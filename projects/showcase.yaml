@@ -25,19 +25,25 @@ girder:
     - {<<: *end, x: 27.3 m}
   concrete: {strength: 50 N/mm2, strength_at_transfer: 42 N/mm2, age_at_loading: 14 day}
   rebars:
-    - {bar: D22, count: 6, y: 55 mm, grade: SD345}
-    - {bar: D13, count: 4, y: 1550 mm, grade: SD345}
+    - {bar: D22, count: 6, y: 60 mm, grade: SD345}
+    - {bar: D13, count: 4, y: 1540 mm, grade: SD345}
   stirrups:
     - {bar: D13, legs: 2, spacing: 200 mm, grade: SD345}
     - {bar: D13, legs: 2, spacing: 200 mm, grade: SD345, to: 8 m}  # 端部で追加 / added near the ends
     - {bar: D13, legs: 2, spacing: 200 mm, grade: SD345, from: 20.8 m}
+  cover: 35 mm  # スターラップの外面まで / to the outside of the stirrups
   deck:
     section: {kind: rectangle, width: 2400 mm, depth: 210 mm}
     concrete: {strength: 30 N/mm2, creep: 2.8, shrinkage: 20e-5}
     girder_creep_done: 40 %
     girder_shrinkage_done: 25 %
     cast_after: 100 day
+    rebars:
+      - {bar: D13, count: 12, y: 1650 mm, grade: SD345}
+      - {bar: D13, count: 12, y: 1760 mm, grade: SD345}
   limits:
+    interface_shear: 0.6 N/mm2
+    interface_shear_ultimate: 2.0 N/mm2
     deflection: {long_term: L/1000}
 
 tendons:
@@ -47,6 +53,7 @@ tendons:
     duct: 65 mm
     jacking: {stress: 1270 N/mm2, ends: both}
     anchor_set: 8 mm
+    anchor: {diameter: 200 mm, edge_distance: 170 mm, spacing: 270 mm, strength: 27 N/mm2, bursting_steel: 1589 mm2}
     profile:
       unit: m
       points: [{x: 0, y: 1.25}, {x: 9, y: 0.26, radius: 40}, {x: 19.8, y: 0.26, radius: 40}, {x: 28.8, y: 1.25}]
@@ -66,6 +73,9 @@ tendons:
     duct: 35 mm
     jacking: {stress: 1200 N/mm2, ends: left}
     anchor_set: 4 mm
+    z: [-150 mm, 150 mm]  # 断面の中心線から / from the centre line
+    anchor:  # 平板の支圧板 / a plain plate
+      {width: 140 mm, height: 140 mm, plain: true, edge_distance: 100 mm, spacing: 170 mm, bursting_steel: 507 mm2}
     profile: {parabola: {ends: 200 mm, middle: 130 mm}}
 
 anchorages:

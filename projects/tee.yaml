@@ -32,6 +32,7 @@ girder:
     shrinkage: 20e-5
   rebars:  # y は下縁から / y runs up from the soffit
     - {bar: D22, count: 4, y: 55 mm, grade: SD345}
+    - {bar: D13, count: 4, y: 1740 mm, grade: SD345}  # 導入直後の上縁の引張に対して / for the tension at transfer
   stirrups: {bar: D16, legs: 2, spacing: 125 mm, grade: SD345}
   limits:
     deflection: {live: L/600}  # 設計基準にはない。発注者の条件による / not in the basis: the client's own
@@ -44,6 +45,8 @@ tendons:
     jacking: {stress: 1280 N/mm2, ends: both}  # left、right、both
     friction: {mu: 0.3, lambda: 0.004 /m}
     anchor_set: 8 mm  # 定着工法の値 / the maker's figure
+    anchor:  # 支圧板の寸法とメーカーの最小値 / the plate, and the maker's least figures
+      {width: 190 mm, height: 190 mm, edge_distance: 160 mm, spacing: 280 mm, strength: 27 N/mm2, bursting_steel: 1192 mm2}
     profile: {parabola: {ends: 1400 mm, middle: 330 mm}}
   - {<<: *cable, id: C2, profile: {parabola: {ends: 1050 mm, middle: 220 mm}}}
   - {<<: *cable, id: C3, profile: {parabola: {ends: 700 mm, middle: 110 mm}}}

@@ -8,12 +8,14 @@ stations: {A: 6 m}  # 緊張力を求める位置 / where the force is wanted
 tendons:
   - id: T1  # 短い直線ケーブル。セットが固定端に達する / short and straight: the set reaches the dead end
     steel: &steel {grade: SWPR7BL, diameter: 12.7 mm, strands: 12, modulus: 195 kN/mm2}
+    duct: 65 mm  # 曲げ半径の照査にも使う / the least radius goes by it too
     jacking: {stress: 1300 N/mm2, ends: left}
     friction: {mu: 0.3, lambda: 0.004 /m}  # 省略すると設計基準の値 / if left out, the basis's
     anchor_set: 8 mm
     profile: {segments: [{length: 10 m}]}
   - id: T2  # 両引き。二つの影響範囲が出会う / stressed from both ends: the two zones meet
     steel: *steel
+    duct: 65 mm
     jacking: {stress: 1300 N/mm2, ends: both}
     anchor_set: {left: 8 mm, right: 6 mm}
     profile:
@@ -25,6 +27,7 @@ tendons:
         - {length: 1 m}
   - id: T3
     steel: *steel
+    duct: 65 mm
     jacking: {force: 1600 kN, ends: both}
     anchor_set: 6 mm
     profile:

@@ -15,9 +15,10 @@ girder:
      bottom_thickness: 220}
   concrete: {strength: 40 N/mm2, strength_at_transfer: 36 N/mm2}
   rebars:
-    - {bar: D19, count: 32, y: 60 mm, grade: SD345}
+    - {bar: D19, count: 32, y: 65 mm, grade: SD345}
     - {bar: D16, count: 60, y: 1940 mm, grade: SD345}
-  stirrups: {bar: D22, legs: 4, spacing: 125 mm, grade: SD345}
+  stirrups: {bar: D16, legs: 8, spacing: 125 mm, grade: SD345}
+  cover: 35 mm  # スターラップの外面まで / to the outside of the stirrups
   limits:
     deflection: {live: L/800}
 

@@ -20,7 +20,7 @@ from matplotlib.layout_engine import ConstrainedLayoutEngine
 from checker.book.fonts import FALLBACK, JAPANESE, PROJECT, standard_faces
 from checker.book.typeset import Mode, languages, pieces
 from checker.sheet.chapter import Figure
-from checker.sheet.figure import Band, Circle, Dimension, Item, Label, Line, Plot, Points, Shape
+from checker.sheet.figure import NEW_LINE, Band, Circle, Dimension, Item, Label, Line, Plot, Points, Shape
 from checker.wording import Language, Words
 
 WIDTH = 168  # mm
@@ -211,6 +211,8 @@ def _mathtext(words: Words, language: Language) -> str:
             parts.append(
                 "$" + "".join(scripts[at].format(text) for text, at in pieces(run.text)).replace("′", "'") + "$"
             )
+        elif run.text == NEW_LINE.en:
+            parts.append(run.text)
         else:
             text = " ".join(run.text.split("\n"))
             text = text if len(text) <= _LONGEST else text[: _LONGEST - 1] + "…"

@@ -10,7 +10,7 @@ import numpy as np
 
 from checker.mechanics.numerics import Array
 
-_TOUCH = 1e-7  # mm: what only touches is clear
+_TOUCH = 1e-5  # mm: what only touches is clear
 _MOST_TRIED = 40  # lateral positions
 
 

@@ -6,6 +6,8 @@ from pydantic import model_validator
 
 from checker.reading.fields import Area, Size, Stress, Switch
 from checker.reading.model import Model
+from checker.reading.problems import Refusal
+from checker.wording import say
 
 
 class Anchor(Model):
@@ -27,6 +29,8 @@ class Anchor(Model):
             self.needs("height")
         else:
             self.forbids("height", beside="diameter")
+        if self.hole and self.hole >= min(self.sides):
+            raise Refusal(say("anchor.hole_too_large"), "hole")
         return self
 
     @property

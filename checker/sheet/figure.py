@@ -4,7 +4,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any, Literal
 
-from checker.wording import Words
+from checker.wording import Text, Words
+
+NEW_LINE = Text("\n", "\n")  # joins the lines of a title
 
 
 @dataclass(frozen=True)

@@ -39,3 +39,6 @@ none: ["{ids} に定着具（anchor）の指定がない。", "No anchor is give
 no_figure: ["{ids} の anchor に {key} の指定がない。", "The anchor of {ids} has no {key}."]
 no_hole: ["{id} は支圧板の孔径（hole）もシース径も不明であり、支圧を照査できない。", "Neither the hole in the plate of {id} nor its duct is given, so its bearing is unknown."]
 no_bursting_steel: ["{ids} の割裂補強鉄筋: 1 方向当たり {area} が必要であるが、入力がない（bursting_steel）。", "Bursting steel of {ids}: {area} required in each direction, none entered (bursting_steel)."]
+plate_width: ["支圧板の幅または径", "Width or diameter of the plate"]
+square_side: ["円形の支圧板と等積の正方形の辺長", "Side of a square with the area of a round plate"]
+hole_too_large: ["孔径は支圧板の幅と高さより小さくなければならない。", "The hole must be smaller than the plate's width and height."]

@@ -33,7 +33,8 @@ def test_the_partial_factor_basis_is_blank_and_names_every_entry():
 def test_a_blank_basis_passes_nothing_that_needs_it():
     outcome = calculate(example("tee", {"basis": "partial-factor", **GIVEN_MATERIALS}))
     assert outcome.verdict == "incomplete"
-    assert set(outcome.checks) == {"pc_class.steel_force", "deflection.live"}
+    by_maker = {f"anchor.{rule}" for rule in ("plate", "edge_distance", "spacing", "strength")}
+    assert set(outcome.checks) == {"pc_class.steel_force", "deflection.live", "detailing.duct_area", *by_maker}
     assert "compression_service_flanged" in outcome.unchecked["stress.service.compression"]
 
 

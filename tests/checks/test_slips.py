@@ -13,7 +13,9 @@ from tests.support import EXAMPLES, calculate, example, solved
 
 FACTORS = (10, 9.81, -1)
 LOADS = re.compile(r"loads\.\d+\.(uniform|point\.force|lane\.\w+)|anchorages\.\d+\.force|.*unit_weight")
-CAPACITIES = re.compile(r".*(limits\..+|strength|strength_at_transfer|moment_capacity\.\w+|crack_width|\.c|\.peak)")
+CAPACITIES = re.compile(
+    r".*(bursting_steel|limits\..+|strength|strength_at_transfer|moment_capacity\.\w+|crack_width|\.c|\.peak)"
+)
 
 # Slips that give a value which a real design could have.
 CANNOT_BE_TOLD = {
@@ -76,6 +78,8 @@ def test_a_slip_in_an_entry_of_the_basis_is_noticed(data):
     entry, factor = data.draw(st.sampled_from(sorted(used))), data.draw(st.sampled_from(FACTORS))
     unit = ENTRIES[entry].unit
     lower_is_unsafe = entry in ("transfer_strength_ratio", "rebar_live_factor", "rebar_least_ratio")
-    lower_is_unsafe |= entry in ("stirrup_lever_divisor", "impact_numerator")
+    lower_is_unsafe |= entry in ("stirrup_lever_divisor", "impact_numerator", "cracking_margin", "straight_length")
+    lower_is_unsafe |= entry.startswith(("cover_", "clear_", "bend_", "flange_", "t_load", "bursting_"))
+    lower_is_unsafe |= entry.endswith("_least_ratio")
     figure = float(used[entry]) / size(unit) * (1 / factor if lower_is_unsafe else factor)
     assert not passes_in_silence(name, {"basis": {"extends": "jshb-2012", entry: f"{figure:.6g} {unit}"}})

@@ -12,7 +12,7 @@ from checker.checks.girder.detailing.rules import in_basis
 from checker.checks.girder.detailing.tables import Row, at_place, located
 from checker.checks.run import Run, at_x
 from checker.checks.tendon.forces import TendonState
-from checker.sheet.expr import PI, Expr, maximum, minimum, sqrt
+from checker.sheet.expr import PI, minimum, sqrt
 from checker.sheet.scope import Scope
 from checker.sheet.value import Value
 from checker.sheet.verdict import Check, Relation
@@ -68,8 +68,9 @@ def _rows(run: Run, girder: GirderData, scope: Scope, plate: Plate, around: Surr
     tendon, how, rows = plate.tendon, say("anchor.from_layout"), {}
     label = as_words(tendon.spec.id)
 
-    def add(rule: str, values: Sequence[Value], relation: Relation, limit: Value | None) -> None:
+    def add(rule: str, values: Sequence[Value | None], relation: Relation, limit: Value | None) -> None:
         """The last of `values` is the demand."""
+        assert values[-1]
         verdict = _check(rule, values[-1], relation, limit, located(plate.x, label)) if limit else None
         cells = [value and value.at(0) for value in (*values, limit)]
         rows[rule] = Row([label, at_x(plate.x)], cells, verdict or say("detailing.uncovered"))
@@ -84,7 +85,7 @@ def _rows(run: Run, girder: GirderData, scope: Scope, plate: Plate, around: Surr
         scope.found("lateral", "z", round(plate.z, 4), "mm", how),
     )
     room = scope.found("room", "b_A", around.growth * float(across), "mm", how)
-    add("plate", [level, lateral, across.renamed("a_z")], "<=", room)
+    add("plate", [level, lateral, scope.formula("plate_width", "a_z", across, "mm")], "<=", room)
     add(
         "edge_distance",
         [scope.found("edge", "e_a", around.edge, "mm", how)],
@@ -100,17 +101,19 @@ def _rows(run: Run, girder: GirderData, scope: Scope, plate: Plate, around: Surr
         )
 
     if in_basis(run, "bursting", "anchorage_zones"):
-        sides: Sequence[Expr] = (width, height) if width and height else [sqrt(PI) * across / 2] * 2
+        square = None if width else scope.formula("square_side", "a_e", sqrt(PI) * across / 2, "mm")
+        sides = [side for side in (width or square, height or square) if side]
         prism = [
             scope.found("prism_width", "h_z", around.width, "mm", how),
             scope.found("prism_height", "h_y", around.height, "mm", how),
         ]
-        filled = minimum(*(side / size for side, size in zip(sides, prism, strict=True)), 1)
+        filled = minimum(*(side / size for side, size in zip(sides, prism, strict=True)))
+        filled = filled if filled.number[0] <= 1 else minimum(filled, 1)
         force = scope.formula("bursting_force", "T_b", run.entry("bursting_share") * tendon.force * (1 - filled), "kN")
         needed = scope.formula("bursting_needed", "A_sb,req", force / run.entry("rebar_stress"), "mm2")
         add(
             "bursting_steel",
-            [tendon.force, *prism, force, needed],
+            [tendon.force, square, *prism, force, needed],
             "<=",
             _given(tendon, "bursting_steel", "A_sb", "mm2"),
         )
@@ -121,7 +124,7 @@ def _rows(run: Run, girder: GirderData, scope: Scope, plate: Plate, around: Surr
     elif plate.spec.plain and hole and in_basis(run, "bearing", "anchorage_zones"):
         strength = girder.strength_at_transfer()
         gross = scope.formula("gross_area", "A_g", width * height if width and height else PI * across**2 / 4, "mm2")
-        net = scope.formula("net_area", "A_n", maximum(gross - PI * hole**2 / 4, 0), "mm2")
+        net = scope.formula("net_area", "A_n", gross - PI * hole**2 / 4, "mm2")
         support = scope.formula("support_area", "A_a", gross * (room / across) ** 2, "mm2")
         confined = run.entry("bearing_share") * strength * sqrt(support / gross)
         stress = scope.formula(

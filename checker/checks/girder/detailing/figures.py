@@ -10,12 +10,13 @@ from checker.checks.girder.detailing.cover import Finding
 from checker.checks.girder.detailing.fit import Spacing, beside
 from checker.checks.girder.detailing.placing import Placing, Steel
 from checker.checks.girder.detailing.shapes import Shapes
+from checker.checks.girder.detailing.tables import word
 from checker.checks.run import at_x
-from checker.mechanics.clearance import share_out
+from checker.mechanics.clearance import Boundary, share_out
 from checker.mechanics.numerics import Array
-from checker.sheet.figure import Circle, Dimension, Item, Label, Line, Plot, Shape
+from checker.sheet.figure import NEW_LINE, Circle, Dimension, Item, Label, Line, Plot, Shape
 from checker.sheet.verdict import Check
-from checker.wording import as_words, say
+from checker.wording import Words, as_words, join, say
 
 _MOST_DRAWN = 150  # of one layer
 _WIDEST_DETAIL = 1100.0  # mm
@@ -63,62 +64,47 @@ def _laid_out(placing: Placing, at: int, spacing: Spacing | None) -> list[tuple[
     return laid
 
 
-def section_plots(finding: Finding, findings: Sequence[Finding], spacing: Spacing | None) -> list[Plot]:
-    """The whole section at the place of one finding, and its steel close up."""
-    placing, at = finding.placing, finding.at
-    x, is_deck = float(placing.x[at]), finding.steel[0].kind == "deck_rebars"
+def section_plots(shown: Sequence[Finding], findings: Sequence[Finding], spacing: Spacing | None) -> list[Plot]:
+    """The whole section at the place of the findings that are `shown`, and their steel close up."""
+    placing, at, steel = shown[0].placing, shown[0].at, shown[0].steel
+    x = float(placing.x[at])
     rings, laid = placing.shapes.rings(x), _laid_out(placing, at, spacing)
-    wrong = {
-        each
-        for other in findings
-        if other.fails and other.placing is placing and other.at == at
-        for each in other.steel
-    }
-    items = _concrete(rings, deck=is_deck)
+    wrong = {each for own in findings if own.fails and own.placing is placing and own.at == at for each in own.steel}
+    items = _concrete(rings, deck=steel[0].kind == "deck_rebars")
     items += [Circle(z, each.y[at], each.diameter, each.kind != "ducts", each in wrong) for each, z in laid]
-
-    own = np.array(
-        [(z, each.y[at]) for each, z in laid if each in finding.steel]
-        or [(rings[0][:, 0].mean(), finding.steel[0].y[at])]
-    )
-    level, start = float(own[:, 1].mean()), float(own[:, 0].min())
-    lefts, rights = (ends[0] for ends in placing.boundary[at : at + 1].room(np.array([level]), np.zeros(1)))
-    nearest = int(np.argmin(np.maximum(lefts - start, start - rights)))
-    low, high = min(lefts[nearest], start), max(rights[nearest], start)
-    if high - low > _WIDEST_DETAIL:
-        low = low if start - low < _WIDEST_DETAIL / 2 else start - _WIDEST_DETAIL / 3
-    span = min(high - low, _WIDEST_DETAIL)
-    margin, half = 0.2 * span + 30, 0.36 * span + 60
-    bottom = float(np.clip(level - half, rings[0][:, 1].min() - 0.5 * margin, None))
-    window = (low - margin, low + span + margin, bottom, bottom + 2 * half)
-
-    detail = list(items)
-    if np.isclose(span, rights[nearest] - lefts[nearest]):
-        line = rings[0][:, 1].min() - 0.35 * margin if bottom < rings[0][:, 1].min() else bottom + 0.05 * half
-        if np.allclose(
-            placing.boundary[at : at + 1].room(np.array([max(line, rings[0][:, 1].min() + 1e-3)]), np.zeros(1))[0][
-                0, 0
-            ],
-            low,
-        ):
-            detail.append(Dimension((low, line), (high, line), f"{span:.5g}"))
-    check = finding.row.verdict
-    assert isinstance(check, Check)
-    demand, limit = check.printed()
-    signs = {"<=": "≦＞", ">=": "≧＜"}[check.relation]
-    figures = {"demand": f"{float(demand):g}", "sign": signs[finding.fails], "limit": f"{float(limit):g}"}
-    caption = say(
-        f"detailing.drawn_{check.id.split('.')[1]}",
-        word=say("book.word_ng" if finding.fails else "book.word_ok"),
-        **figures,
-    )
+    start = min((z for each, z in laid if each in steel), default=float(rings[0][:, 0].mean()))
+    window, width = _close_up(placing.boundary[at : at + 1], start, float(steel[0].y[at]))
     frame = np.array(window)[[[0, 1, 1, 0, 0], [2, 2, 3, 3, 2]]]
     whole = [*items, Line(frame[0], frame[1], style="limit")]
     whole += [Line([], [], say("detailing.misfit"), "wrong")] if wrong else []
     return [
-        Plot(whole, title=say("detailing.drawn", place=at_x(x), what=finding.row.labels[0]), to_scale=True),
-        Plot(detail, title=caption, to_scale=True, window=window),
+        Plot(whole, title=at_x(x), to_scale=True),
+        Plot([*items, *width], title=join(map(_caption, shown), NEW_LINE), to_scale=True, window=window),
     ]
+
+
+def _close_up(boundary: Boundary, z: float, y: float) -> tuple[tuple[float, float, float, float], list[Dimension]]:
+    """A window on the concrete at a point, and the width of that concrete if all of it is in the window."""
+    lefts, rights = (ends[0] for ends in boundary.room(np.array([y]), np.zeros(1)))
+    nearest = int(np.argmin(np.maximum(lefts - z, z - rights)))
+    left, right = float(np.fmin(lefts[nearest], z)), float(np.fmax(rights[nearest], z))
+    whole = right - left <= _WIDEST_DETAIL and lefts[nearest] <= z <= rights[nearest]
+    left = left if z - left < _WIDEST_DETAIL / 2 or whole else z - _WIDEST_DETAIL / 3
+    span, soffit = min(right - left, _WIDEST_DETAIL), float(boundary.y0.min())
+    margin, half = 0.2 * span + 30, 0.36 * span + 60
+    bottom = max(y - half, soffit - 0.7 * margin)
+    level = soffit - 0.5 * margin if bottom < soffit - 0.6 * margin else bottom + 0.12 * half
+    width = [Dimension((left, level), (right, level), f"{span:.5g}")] if whole else []
+    return (left - margin, left + span + margin, bottom, bottom + 2 * half), width
+
+
+def _caption(finding: Finding) -> Words:
+    check = finding.row.verdict
+    assert isinstance(check, Check)
+    demand, limit = (f"{float(printed):g}" for printed in check.printed())
+    sign = {"<=": "≦＞", ">=": "≧＜"}[check.relation][finding.fails]
+    what, key = join(dict.fromkeys(each.label for each in finding.steel)), check.id.split(".")[1]
+    return say(f"detailing.drawn_{key}", what=what, demand=demand, sign=sign, limit=limit, word=word(check))
 
 
 def face_plot(zones: Sequence[Zone], shapes: Shapes) -> Plot:

@@ -80,7 +80,7 @@ def _tightest(placing: Placing, row: list[Steel], widths: list[Array], where: An
     places, gap, worst = np.flatnonzero(where), spacing.number(*row), []
     cover = max(float(each.cover) for each in row) + placing.stirrups[places]
     totals, sizes = [np.nansum(own[places], axis=1) for own in widths], [each.diameter + gap for each in row]
-    for own, total in zip(widths, totals, strict=True):
+    for own, total in {t.tobytes(): (w, t) for w, t in zip(widths, totals, strict=True)}.values():
         counts = [each.count * (theirs <= total + 1e-3) for each, theirs in zip(row, totals, strict=True)]
         numbers, open_to = share_out(own[places], sizes, counts), np.nan_to_num(own[places])
         needed = np.tensordot(sizes, numbers, 1) - gap + 2 * cover[:, None]
@@ -123,7 +123,12 @@ def _finding(run: Run, placing: Placing, row: _Tightest, spacing: Spacing, numbe
     x, how, kind = float(placing.x[row.at]), say("section.from_shape"), _kind(row)
     pairs = list(zip(row.steel, row.counts, strict=True))
     label = join(each.sized(count) for each, count in pairs)
-    scope = at_place(run.sheet.scope("detailing").child(f"fit.{kind}.{number}", label), x)
+    placed = (other for other in placing.steel if other.z is not None and other.present[row.at])
+    if others := [o.label for o in placed if any(abs(o.y - s.y)[row.at] < o.radius + s.radius for s in row.steel)]:
+        label = say("detailing.beside", name=label, others=join(others))
+    scope = at_place(
+        run.sheet.scope("detailing").child(f"fit.{kind}.{number}", join(each.label for each in row.steel)), x
+    )
     count = scope.given("number", "n", sum(row.counts), "")
     diameters = scope.found("diameters", "Σφ", sum(each.diameter * count for each, count in pairs), "mm", how)
     gap = scope.formula("least_clear", "a_min", spacing.of(row.steel), "mm")

@@ -12,12 +12,12 @@ from checker.checks.girder.detailing.rules import has_shape, in_basis
 from checker.checks.girder.detailing.tables import governing, worked_table
 from checker.checks.run import Run
 from checker.sheet.chapter import Chapter
-from checker.sheet.value import distinct
 from checker.sheet.verdict import Check
 from checker.wording import join, say
 
 _ITEM = "cover_and_spacing"
 _MOST_SECTIONS = 4
+_NEAR = 120.0  # mm in level
 
 
 def write(run: Run, chapter: Chapter, girder: GirderData) -> list[Check]:
@@ -45,7 +45,8 @@ def write(run: Run, chapter: Chapter, girder: GirderData) -> list[Check]:
     chapter.text(say("detailing.cover_method"))
     if girder.tendons:
         chapter.text(say("detailing.cover_to_stirrups" if girder.spec.cover else "detailing.cover_not_to_stirrups"))
-    chapter.work(*distinct(steel.cover for part in parts for steel in part.steel if steel.cover.formula))
+    if any(section.widths for section in girder.spec.section):
+        chapter.text(say("detailing.by_widths"))
     checks = []
     for name, width, found in (("cover", 1.5, cover), ("spacing", 1.5, apart), ("fit", 2.3, fit)):
         if found and name != "cover":
@@ -55,9 +56,9 @@ def write(run: Run, chapter: Chapter, girder: GirderData) -> list[Check]:
     drawn = _drawn(findings)
     chapter.figure(
         say("detailing.figure"),
-        lambda: [plot for finding in drawn for plot in section_plots(finding, findings, spacing)],
+        lambda: [plot for shown in drawn for plot in section_plots(shown, findings, spacing)],
         columns=2,
-        height=50,
+        height=56,
     )
     return checks
 
@@ -90,10 +91,22 @@ def _note_what_is_missing(run: Run, girder: GirderData, parts: Sequence[Placing]
         run.not_covered("stirrup_cover", say("detailing.no_stirrup_size"))
 
 
-def _drawn(findings: Sequence[Finding]) -> list[Finding]:
-    """The worst failure of each check; or with none, the tightest ducts and the tightest bars."""
+def _drawn(findings: Sequence[Finding]) -> list[list[Finding]]:
+    """The worst failure of each check; or with none, the tightest of each kind of steel. Neighbours share a drawing."""
     worst = [row for row, _ in governing([finding.row for finding in findings])]
     chosen = [finding for finding in findings if any(finding.row is row for row in worst)]
-    if failures := [finding for finding in chosen if finding.fails]:
-        return failures[:_MOST_SECTIONS]
-    return list({finding.steel[0].kind: finding for finding in reversed(chosen)}.values())[::-1][:2]
+    tightest = {finding.steel[0].kind: finding for finding in reversed(chosen)}
+    drawings: list[list[Finding]] = []
+    for finding in [each for each in chosen if each.fails] or [
+        each for each in chosen if any(each is t for t in tightest.values())
+    ]:
+        if shared := next((own for own in drawings if len(own) < 2 and _are_near(own[0], finding)), None):
+            shared.append(finding)
+        else:
+            drawings.append([finding])
+    return drawings[:_MOST_SECTIONS]
+
+
+def _are_near(one: Finding, other: Finding) -> bool:
+    same = one.placing is other.placing and one.at == other.at
+    return same and abs(one.steel[0].y[one.at] - other.steel[0].y[one.at]) <= _NEAR

@@ -26,6 +26,7 @@ class Rule:
     criterion: Criterion
     values: list[Value]
     is_verdict: bool = True  # if not, the criterion only finds the place that is shown
+    before: tuple[Value, ...] = ()  # worked first, and in no table
 
 
 def stirrups(member: Prestressed, web: Web, shear: UltimateShear) -> list[Rule]:
@@ -83,14 +84,14 @@ def bonded_steel(member: Prestressed) -> Rule:
     return Rule(criterion, [sections.gross.area, provided, needed])
 
 
-def tensile_strength(member: Prestressed) -> Value:
+def _tensile_strength(member: Prestressed) -> Value:
     strength = member.run.entry("cracking_strength") * member.girder.concrete.strength ** (lift(2) / 3)
     return member.run.sheet.scope("detailing").formula("tensile_strength", "σ_bt", strength, "N/mm2")
 
 
 def cracking_moments(member: Prestressed, flexure: Flexure) -> list[Rule]:
     strength, pairs = (
-        tensile_strength(member),
+        _tensile_strength(member),
         zip(member.class_sides, (flexure.sagging, flexure.hogging), strict=False),
     )
     return [_cracking(member, side, bending, strength) for side, bending in pairs if bending]
@@ -110,7 +111,7 @@ def _cracking(member: Prestressed, side: Side, bending: Bending, strength: Value
     option = Option(cracking, bending.plain.moment, applies=side.applies & ~(cracking.number >= exempt.number))
     key = "detailing.cracking_moment" + ("" if sagging else ".hogging")
     criterion = Criterion(key, _named(say("detailing.check_cracking"), sagging), "<=", [option], by_ratio=True)
-    return Rule(criterion, [moment, stress, modulus, exempt, cracking, bending.plain.moment])
+    return Rule(criterion, [moment, stress, modulus, exempt, cracking, bending.plain.moment], before=(strength,))
 
 
 def _named(name: Words, sagging: bool) -> Words:

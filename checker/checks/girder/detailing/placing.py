@@ -114,10 +114,7 @@ def _least_cover(run: Run, girder: GirderData, kind: str) -> Value:
         asked.append(
             run.sheet.scope("girder", "detailing").given("cover", "c_0", girder.spec.cover, "mm", key="own_cover")
         )
-    least = maximum(*asked)
-    if isinstance(least, Value):
-        return least
-    return run.sheet.scope("detailing").formula(f"least_cover_{kind}", "c_min", least, "mm")
+    return run.sheet.scope("detailing").formula(f"least_cover_{kind}", "c_min", maximum(*asked), "mm")
 
 
 def _placing(shapes: Shapes, x: Array, steel: list[Steel], stirrups: Array) -> Placing:

@@ -7,13 +7,12 @@ import numpy as np
 from checker.checks.girder.analysis import Analysis
 from checker.checks.girder.detailing.least import Rule
 from checker.checks.girder.detailing.rules import in_basis
-from checker.checks.girder.detailing.tables import NO_VERDICT, Row, verdict_table
+from checker.checks.girder.detailing.tables import NO_VERDICT, Row, verdict_table, work_new
 from checker.checks.girder.detailing.tension import EdgeRule
 from checker.checks.girder.writer import Writer
 from checker.sheet.chapter import Chapter
-from checker.sheet.value import Value
 from checker.sheet.verdict import Check, NotChecked
-from checker.wording import Words, say
+from checker.wording import Words, as_words, join, say
 
 
 def write(writer: Writer[Analysis], chapter: Chapter) -> list[Check | NotChecked]:
@@ -29,25 +28,21 @@ def _at(writer: Writer[Analysis], rule: Rule) -> int | None:
     return writer.study.governing.get(rule.criterion.id)
 
 
-def _own(values: Sequence[Value]) -> list[Value]:
-    return [value for value in values if value.id.startswith("detailing") and value.formula]
-
-
 def _shown(
     writer: Writer[Analysis],
     chapter: Chapter,
     rule: Rule,
-    caption: Words,
     *,
-    work: bool = True,
+    method: Words | None = None,
     idle: Words = NO_VERDICT,
 ) -> list[Check]:
     """The governing place in full, and a table. `idle` is the word for a place where the rule asks nothing."""
     criterion, at, labelled = rule.criterion, _at(writer, rule), len(rule.criterion.options) > 1
     worked = writer.at if at is None else at
-    if work:
-        chapter.text(say("detailing.worked_at", name=criterion.name, place=writer.label(worked)))
-        chapter.work(*_own(rule.values), at=worked)
+    chapter.heading(join([criterion.name, writer.label(worked)], as_words(": "), apart=True), 3)
+    if method:
+        chapter.text(method)
+    work_new(chapter, [value.at(worked) for value in (*rule.before, *rule.values)])
     rows = []
     for index in writer.places.in_order():
         applies = criterion.severity[index] > -np.inf
@@ -55,7 +50,9 @@ def _shown(
             verdict = criterion.check(index, writer.study.doubt) if applies and rule.is_verdict else idle
             state = [criterion.governing(index).label or NO_VERDICT] if labelled else []
             rows.append(Row([writer.label(index), *state], [value.at(index) for value in rule.values], verdict))
-    verdict_table(chapter, caption, [(say("sheet.place"), 2.0), *[(say("detailing.state"), 1.4)] * labelled], rows)
+    verdict_table(
+        chapter, criterion.name, [(say("sheet.place"), 2.0), *[(say("detailing.state"), 1.7)] * labelled], rows
+    )
     return [criterion.check(at, writer.study.doubt)] if at is not None and rule.is_verdict else []
 
 
@@ -67,7 +64,7 @@ def _stirrups(writer: Writer[Analysis], chapter: Chapter) -> Sequence[Check | No
         return []
     chapter.heading(say("detailing.stirrups_heading"))
     chapter.text(say("detailing.stirrups_method"))
-    return [check for rule in rules for check in _shown(writer, chapter, rule, rule.criterion.name)]
+    return [check for rule in rules for check in _shown(writer, chapter, rule)]
 
 
 def _least(writer: Writer[Analysis], chapter: Chapter) -> list[Check]:
@@ -75,16 +72,13 @@ def _least(writer: Writer[Analysis], chapter: Chapter) -> list[Check]:
     if detailing.bonded or detailing.cracking or detailing.ductility:
         chapter.heading(say("detailing.least_heading"))
     for rule in detailing.bonded:
-        chapter.text(say("detailing.bonded_method"))
-        checks += _shown(writer, chapter, rule, rule.criterion.name)
-    if detailing.cracking:
-        chapter.text(say("detailing.cracking_method"))
-        chapter.work(writer.sheet.ledger.values["detailing.tensile_strength"])
-        if all(_at(writer, rule) is None for rule in detailing.cracking):
-            writer.run.not_applicable("cracking_moment", say("detailing.cracking_exempt"))
-    for rule in detailing.cracking:
-        if rule is detailing.cracking[0] or _at(writer, rule) is not None:
-            checks += _shown(writer, chapter, rule, rule.criterion.name, idle=say("detailing.exempt"))
+        checks += _shown(writer, chapter, rule, method=say("detailing.bonded_method"))
+    if detailing.cracking and all(_at(writer, rule) is None for rule in detailing.cracking):
+        writer.run.not_applicable("cracking_moment", say("detailing.cracking_exempt"))
+    for number, rule in enumerate(detailing.cracking):
+        if not number or _at(writer, rule) is not None:
+            method = None if number else say("detailing.cracking_method")
+            checks += _shown(writer, chapter, rule, method=method, idle=say("detailing.exempt"))
         else:
             chapter.text(say("detailing.cracking_exempt_hogging"))
     if detailing.ductility:
@@ -108,6 +102,7 @@ def _ductility(writer: Writer[Analysis], chapter: Chapter, rules: Sequence[Rule]
         rows.append(Row([place, bending], [value.at(at) for value in rule.values], word))
     if rows:
         writer.run.reported("ductility")
+        chapter.heading(say("detailing.ductility_table"), 3)
         chapter.text(say("detailing.ductility_method"))
         heads = [(say("sheet.place"), 2.0), (say("detailing.state"), 1.2)]
         verdict_table(chapter, say("detailing.ductility_table"), heads, rows)
@@ -117,12 +112,13 @@ def _ductility(writer: Writer[Analysis], chapter: Chapter, rules: Sequence[Rule]
 
 def _tension(writer: Writer[Analysis], chapter: Chapter, rules: Sequence[EdgeRule], item: str) -> list[Check]:
     checks, worked = [], False
+    if idle := [rule.criterion.name for rule in rules if _at(writer, rule) is None]:
+        chapter.text(say("detailing.no_tension", name=join(idle)))
     for rule in rules:
         if (at := _at(writer, rule)) is None:
-            chapter.text(say("detailing.no_tension", name=rule.criterion.name))
             continue
         uncovered = NO_VERDICT if rule.is_verdict else say("detailing.uncovered")
-        checks += _shown(writer, chapter, rule, rule.criterion.name, idle=uncovered)
+        checks += _shown(writer, chapter, rule, idle=uncovered)
         worked = True
         if not rule.is_verdict:
             key = "girder.deck.rebars" if rule.is_deck else "girder.rebars"
@@ -168,7 +164,7 @@ def _interface(writer: Writer[Analysis], chapter: Chapter) -> list[Check]:
         writer.run.not_covered("interface_shear", say("detailing.no_rule", entries="ultimate_combinations"))
     for rule in rules:
         uncovered = NO_VERDICT if rule.is_verdict else say("detailing.uncovered")
-        checks += _shown(writer, chapter, rule, rule.criterion.name, idle=uncovered)
+        checks += _shown(writer, chapter, rule, idle=uncovered)
         if not rule.is_verdict and (at := _at(writer, rule)) is not None:
             key = "girder.limits.interface_shear" + "_ultimate" * rule.criterion.id.endswith("ultimate")
             stress = rule.values[-1].at(at).quoted()

@@ -1,6 +1,6 @@
 """Tables of demand and limit with a verdict on each row, and the row that governs."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -70,13 +70,23 @@ def governing(rows: Sequence[Row]) -> list[tuple[Row, Check]]:
     return list(worst.values())
 
 
+def work_new(chapter: Chapter, values: Iterable[Value | None]) -> None:
+    """Works this chapter's own formulas, but not a line that only renames a value or repeats an earlier line."""
+    earlier = {(value.symbol, value.printed()) for value in chapter.worked()}
+    for value in values:
+        own = (
+            value and value.id.startswith(("detailing.", "anchor.")) and (value.symbol, value.printed()) not in earlier
+        )
+        if own and value and (line := value.expression) and len({leaf.number for leaf in line.leaves()}) > 1:
+            chapter.work(value)
+
+
 def worked_table(
     chapter: Chapter, caption: Words, heads: Sequence[tuple[Words, float]], rows: Sequence[Row]
 ) -> list[Check]:
     """Works the worst row in full, tabulates them all, and gives the checks that govern."""
     worst = governing(rows)
-    if worst:
-        row = max(worst, key=lambda pair: _rank(pair[1]))[0]
-        chapter.work(*(value for value in row.values if value and value.formula and value.known))
+    if rows:
+        work_new(chapter, (max(worst, key=lambda pair: _rank(pair[1]))[0] if worst else rows[0]).values)
     verdict_table(chapter, caption, heads, rows)
     return [check for _, check in worst]

@@ -21,7 +21,7 @@ from checker.sheet.value import Value
 from checker.wording import Words, say
 
 _WITHOUT_LIVE = ("transfer", "deck_cast", "loaded", "permanent", "settled", "settled_min")
-_NOISE = 1e-6  # N/mm²
+_NEGLIGIBLE = 0.01  # N/mm²; ours. The weight of a short overhang would else put a whole deck in tension
 
 
 @dataclass(frozen=True)
@@ -113,7 +113,7 @@ def _at_edge(
     """Each case comes with where it is to be looked at. Without `by_force` only the least share is asked for."""
     run, along, is_deck = member.run, member.along, key.startswith("deck")
     stress, share = run.entry("rebar_stress"), run.entry("rebar_least_ratio")
-    in_tension = np.array([wanted & ~(getattr(case, edge).number >= -_NOISE) for case, wanted in cases])
+    in_tension = np.array([wanted & ~(getattr(case, edge).number >= -_NEGLIGIBLE) for case, wanted in cases])
     ranks = np.array([np.where(wanted, -1e6 - getattr(case, edge).number, -np.inf) for case, wanted in cases])
     for index in map(int, np.flatnonzero(in_tension.any(axis=1))):
         top, bottom = cases[index][0].top.number, cases[index][0].bottom.number
@@ -141,4 +141,4 @@ def _at_edge(
     ]
     title = say("detailing.check_tension_rebars" if by_force else "detailing.check_class_iii", edge=name)
     criterion = Criterion(f"detailing.{key}", title, "<=", options, by_ratio=entered)
-    return EdgeRule(criterion, values, entered, name, is_deck)
+    return EdgeRule(criterion, values, entered, edge=name, is_deck=is_deck)
