@@ -32,7 +32,7 @@ girder:
     shrinkage: 20e-5
   rebars:  # y は下縁から / y runs up from the soffit
     - {bar: D22, count: 4, y: 55 mm, grade: SD345}
-    - {bar: D13, count: 4, y: 1740 mm, grade: SD345}  # 導入直後の上縁の引張に対して / for the tension at transfer
+    - {bar: D13, count: 2, y: 1740 mm, grade: SD345}  # 導入直後の上縁の引張に対して / for the tension at transfer
   stirrups: {bar: D16, legs: 2, spacing: 125 mm, grade: SD345}
   limits:
     deflection: {live: L/600}  # 設計基準にはない。発注者の条件による / not in the basis: the client's own

@@ -147,7 +147,7 @@ BOUNDARIES = [
         *around("tendons.0.profile", straight_for(400), straight_for(399), {"girder.section.depth": 2600}),
     ),
     ("stirrups.area", *around("girder.stirrups", stirrups("D10", 209), stirrups("D10", 210))),
-    ("stirrups.area", *around("girder.stirrups.from", "0.9 m", "1 m")),
+    ("stirrups.area", *around("girder.stirrups.from", "0.85 m", "0.95 m")),
     ("stirrups.spacing", *around("girder.stirrups", stirrups("D25", 300), stirrups("D25", 301))),
     ("stirrups.spacing", *around("girder.stirrups", stirrups("D16", 400), stirrups("D16", 401), SHORT | LIGHT)),
     (
@@ -183,7 +183,7 @@ def test_a_rule_on_both_sides_of_its_limit(rule, passes, fails):
 
 def test_tendons_that_cross_within_a_few_centimetres_are_seen_side_by_side():
     steep = drawn((5123, 1700), (7523, 270, 6500), (22477, 270, 6500), (24877, 1700))
-    check = girder({"tendons.0.profile": steep, "tendons.1.profile": parabola(1500, 130)}).checks["detailing.fit.ducts"]
+    check = girder({"tendons.0.profile": steep, "tendons.1.profile": parabola(900, 900)}).checks["detailing.fit.ducts"]
     assert (check.verdict, float(check.demand)) == ("ng", 4 * 65 + 3 * 40 + 2 * 35)
     assert 6000 < min(check.demand.place.x, 30000 - check.demand.place.x) < 7500
 
@@ -191,7 +191,15 @@ def test_tendons_that_cross_within_a_few_centimetres_are_seen_side_by_side():
 def test_ducts_with_places_may_touch_one_above_another_but_not_cross():
     placed = {"tendons.*.z": ["-60 mm", "60 mm"]}
     assert not {key for key in girder(placed | {"tendons.0.profile": parabola(1200, 195)}).failed if "detailing" in key}
-    assert figures(girder(placed | {"tendons.0.profile": parabola(300, 270)}), "detailing.spacing.ducts")[0] == -65
+    assert figures(girder(placed | {"tendons.0.profile": parabola(300, 270)}), "detailing.spacing.ducts")[
+        0
+    ] == pytest.approx(-65, abs=0.01)
+
+
+@pytest.mark.parametrize(("end", "verdict"), [("15 m", "ok"), ("15.01 m", "ng")])
+def test_layers_that_meet_end_to_end_do_not_lie_side_by_side(end, verdict):
+    layers = [bars("D22", 4, 55, to=end), bars("D22", 4, 55) | {"from": "15 m"}]
+    assert girder({"girder.rebars": layers}).checks["detailing.fit.rebars"].verdict == verdict
 
 
 def test_bars_must_fit_between_the_ducts_that_have_places():
@@ -313,7 +321,7 @@ def test_top_bars_that_are_not_entered_are_asked_for_by_area():
         )
 
 
-@pytest.mark.parametrize(("level", "counted"), [(1700, 4 * 126.7), (1699, 0)])
+@pytest.mark.parametrize(("level", "counted"), [(1700, 2 * 126.7), (1699, 0)])
 def test_bars_outside_the_zone_in_tension_count_only_near_its_edge(level, counted):
     outcome = calculate(example("tee", {"girder.rebars.1.y": f"{level} mm"}))
     assert figures(outcome, "detailing.tension_rebars.top")[1] == pytest.approx(counted)

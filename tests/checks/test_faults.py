@@ -65,7 +65,7 @@ FAULTS = {
     "detailing.cracking_moment": ("class-iii", {"girder.rebars": None, "tendons.0.steel.strands": 1}),
     "detailing.cracking_moment.hogging": ("three-span", {"girder.rebars.1": None, "tendons.*.steel.strands": 1}),
     "detailing.tension_rebars.top": ("tee", {"girder.rebars.1.count": 1}),
-    "detailing.tension_rebars.bottom": ("tee", {"tendons.0.count": 4, "tendons.0.profile.parabola.ends": "1700 mm"}),
+    "detailing.tension_rebars.bottom": ("tee", {"tendons.*.profile.parabola.ends": "1700 mm"}),
     "detailing.tension_rebars.class_iii_bottom": ("class-iii", {"girder.rebars": None}),
     "detailing.deck_rebars.top": ("preflex", {"girder.deck.rebars.*.count": 2}),
     "detailing.deck_rebars.bottom": ("preflex", {"girder.deck.rebars.0.count": 2}),

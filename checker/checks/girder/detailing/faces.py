@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from functools import cache
 from typing import NamedTuple
 
 import numpy as np
@@ -46,16 +47,16 @@ class Face:
 
 
 def faces_of(tendons: Sequence[TendonState], shapes: Shapes) -> list[Face]:
-    faces = []
+    faces, section_at = [], cache(lambda x: shapes.boundary(np.array([x])))
     for end, node in (("left", 0), ("right", -1)):
         plates = sorted((plate for tendon in tendons for plate in _plates(tendon, node, shapes)), key=lambda p: p.x)
         for group in _chained(plates, "x", [max(p.spec.spacing or 0, 2 * max(p.spec.sides)) for p in plates]):
             placed = [plate for plate in group if not plate.assumed]
             free = sorted((plate for plate in group if plate.assumed), key=lambda plate: -plate.y)
             for row in _chained(free, "y", [plate.spec.sides[1] - 1e-6 for plate in free]):
-                placed += _spread(row, shapes)
+                placed += _spread(row, section_at(row[0].x))
             placed.sort(key=lambda plate: plate.tendon.index)
-            faces.append(Face(end, placed, [_surroundings(plate, placed, shapes) for plate in placed]))
+            faces.append(Face(end, placed, [_surroundings(plate, placed, section_at(plate.x)) for plate in placed]))
     return sorted(faces, key=lambda face: face.x)
 
 
@@ -80,15 +81,11 @@ def _chained(plates: Sequence[Plate], axis: str, sizes: Sequence[float]) -> list
     return groups
 
 
-def _boundary(plate: Plate, shapes: Shapes) -> Boundary:
-    return shapes.boundary(np.array([plate.x]))
-
-
-def _spread(row: Sequence[Plate], shapes: Shapes) -> list[Plate]:
+def _spread(row: Sequence[Plate], boundary: Boundary) -> list[Plate]:
     """Across the concrete, so that the edge distance and the spacing have the same share to spare."""
     edge = max(plate.spec.edge_distance or plate.spec.sides[0] / 2 for plate in row)
     pitch = max(plate.spec.spacing or plate.spec.sides[0] for plate in row)
-    boundary, level = _boundary(row[0], shapes), np.array([np.mean([plate.y for plate in row])])
+    level = np.array([np.mean([plate.y for plate in row])])
     clearance = np.minimum(edge, boundary.best_distance(level, np.array([edge])))
     left, right = boundary.room(level, clearance)
     widths = right - left + 2 * clearance
@@ -101,8 +98,8 @@ def _spread(row: Sequence[Plate], shapes: Shapes) -> list[Plate]:
     return [replace(plate, z=float(z)) for plate, z in zip(row, places, strict=True)]
 
 
-def _surroundings(plate: Plate, face: Sequence[Plate], shapes: Shapes) -> Surroundings:
-    boundary, z, y, spec = _boundary(plate, shapes), np.array([plate.z]), np.array([plate.y]), plate.spec
+def _surroundings(plate: Plate, face: Sequence[Plate], boundary: Boundary) -> Surroundings:
+    z, y, spec = np.array([plate.z]), np.array([plate.y]), plate.spec
     edge, spacing = float(boundary.distance(z, y)[0]), np.inf
     width, height = (2 * float(reach[0]) if edge > 0 else 0.0 for reach in boundary.reach(z, y))
     growth = 2 * edge / spec.diameter if spec.diameter else 0.0

@@ -65,10 +65,10 @@ def _rows(steel: Sequence[Steel]) -> Iterator[tuple[list[int], Any]]:
     """Each set of layers that one level cuts, with the places where it does."""
     low = np.array([np.where(each.present, each.y - each.radius, np.nan) for each in steel]).T
     high = low + [each.diameter - SIDE_BY_SIDE for each in steel]
-    found: dict[str, tuple[list[int], Any]] = {}
+    found: dict[bytes, tuple[list[int], Any]] = {}
     for level in low.T:
         cut = (low <= level[:, None] + 1e-9) & (level[:, None] < high)
-        keys = np.array([row.tobytes().hex() for row in np.packbits(cut, axis=1)])
+        keys = np.ascontiguousarray(cut + np.uint8(1)).view(f"S{len(steel)}")[:, 0]  # a string of bytes for each set
         for key, first in zip(*np.unique(keys, return_index=True), strict=True):
             members, earlier = found.get(key, (list(np.flatnonzero(cut[first])), False))
             found[key] = members, earlier | (keys == key)
@@ -148,7 +148,7 @@ def warn_of_close_layers(run: Run, placing: Placing, spacing: Spacing) -> None:
     """The rule is for bars side by side. Layers as close one above another are as hard to concrete."""
     for one, other in combinations((each for each in placing.steel if each.kind != "ducts" and each.diameter), 2):
         clear, least = abs(one.y[0] - other.y[0]) - one.radius - other.radius, spacing.number(one, other)
-        if (one.present & other.present).sum() > 1 and -SIDE_BY_SIDE <= clear < least - SIDE_BY_SIDE:
+        if (one.present & other.present).any() and -SIDE_BY_SIDE <= clear < least - SIDE_BY_SIDE:
             names = join([one.label, other.label])
             run.sheet.warnings.append(
                 say("detailing.close_layers", names=names, clear=f"{clear:.1f}", least=f"{least:g}")

@@ -42,7 +42,8 @@ def interface_shear(member: Member, deck: Deck, below: Outline) -> list[Rule]:
         criterion = Criterion(
             f"detailing.interface_shear.{name}", title, "<=", [Option(stress, limit, None, ~along.zones.stub)]
         )
-        values: list[Value] = [first, section.inertia, width, shear, stress]
+        terms = {leaf.id: leaf for each in shears for leaf in each.leaves() if isinstance(leaf, Value)}
+        values = [first, section.inertia, width, *(terms.values() if name == "service" else ()), shear, stress]
         rules.append(Rule(criterion, [*values, limit] if given else values, bool(given)))
     return rules
 

@@ -67,7 +67,7 @@ def stirrups(member: Prestressed, web: Web, shear: UltimateShear) -> list[Rule]:
         ),
         Rule(
             Criterion("detailing.stirrups.spacing", say("detailing.check_stirrup_spacing"), "<=", [by_spacing], True),
-            [shear.demand, alone, shear.depth, height, spacing, greatest],
+            [shear.demand, shear.concrete, shear.helping, alone, shear.depth, height, spacing, greatest],
         ),
     ]
 

@@ -85,7 +85,8 @@ def in_girder(run: Run, girder: GirderData, shapes: Shapes) -> Placing:
     steel = []
     for tendon in girder.tendons:
         own, profile = tendon.state.spec, tendon.state.profile
-        along = profile.covers(x), profile.level_and_slope(x)[0], None if shapes.webs_unknown else own.lateral(x)
+        passes = profile.covers(x) & _short_of(x, profile.x[-1])
+        along = passes, profile.level_and_slope(x)[0], None if shapes.webs_unknown else own.lateral(x)
         cover = _least_cover(run, girder, "ducts")
         steel.append(Steel("ducts", f"tendon.{own.id}", as_words(own.id), own.count, own.duct or 0.0, *along, cover))
     steel += [_layer(run, girder, "rebars", n, bars, x) for n, bars in enumerate(spec.rebars, start=1)]
@@ -100,9 +101,14 @@ def in_deck(run: Run, girder: GirderData, shapes: Shapes, rebars: tuple[Rebar, .
     return _placing(shapes, x, steel, 0 * x)
 
 
+def _short_of(x: Array, end: float | None) -> Any:
+    """Steel that ends where other steel begins does not lie beside it."""
+    return x < (np.inf if end is None else end - _BESIDE / 2)
+
+
 def _layer(run: Run, girder: GirderData, kind: Kind, number: int, bars: Rebar, x: Array) -> Steel:
     label = say("girder.rebar" if kind == "rebars" else "detailing.deck_rebar", number=number)
-    along = extent(bars, x), 0 * x + bars.y, None
+    along = extent(bars, x) & _short_of(x, bars.end), 0 * x + bars.y, None
     cover = _least_cover(run, girder, "rebars")
     return Steel(kind, f"{kind[:-1]}.{number}", label, bars.count or 1, bar_diameter(bars), *along, cover)
 
@@ -136,7 +142,8 @@ def _with_sides(girder: GirderData, breaks: Any, others: Any) -> Array:
 def _places(girder: GirderData, shapes: Shapes) -> Array:
     spec, profiles = girder.spec, [tendon.state.profile for tendon in girder.tendons]
     ends = [end for bars in (*spec.rebars, *spec.stirrups) for end in (bars.start, bars.end) if end is not None]
-    nodes = np.unique([x for profile in profiles for x in profile.x])
+    ends += [profile.x[-1] for profile in profiles]
+    nodes = np.unique(np.concatenate([[0], *(profile.x for profile in profiles)]))
     others = [
         *np.linspace(0, spec.length, _EVEN_PARTS + 1),
         *nodes[:: -(-len(nodes) // _MOST_NODES) or 1],
