@@ -132,7 +132,7 @@ class Painter:
 
     def _frame(self, axes: Axes, plot: Plot) -> None:
         if plot.title:
-            axes.set_title(self._label(plot.title, "\n"))
+            axes.set_title(self._label(plot.title, "\n"), linespacing=1.4)
         axes.autoscale_view()
         if plot.window:
             axes.set(xlim=plot.window[:2], ylim=plot.window[2:])

@@ -26,7 +26,7 @@ fit_method: ["高さが重なる鋼材は横に並ぶものとし、径、あき
 cover_table: ["かぶり", "Cover"]
 spacing_table: ["シースのあき", "Clear spacing of the ducts"]
 fit_table: ["横に並ぶ鋼材の所要幅", "Width required by steel side by side"]
-figure: ["鋼材の配置が最も厳しい断面と破線部の詳細（単位 mm。指定のない水平位置は配置の一例）", "The tightest sections, with the dashed part in detail (mm; lateral positions that are not given are one possible layout)"]
+figure: ["{place} の鋼材配置と破線部の詳細（単位 mm。指定のない水平位置は配置の一例）", "Steel at {place}, with the dashed part in detail (mm; lateral positions that are not given are one possible layout)"]
 drawn_cover: ["{what}: かぶり {demand} {sign} {limit}　{word}", "{what}: cover {demand} {sign} {limit}, {word}"]
 drawn_spacing: ["{what}: あき {demand} {sign} {limit}　{word}", "{what}: clear spacing {demand} {sign} {limit}, {word}"]
 drawn_fit: ["{what}: 所要幅 {demand} {sign} {limit}　{word}", "{what}: width required {demand} {sign} {limit}, {word}"]
@@ -168,3 +168,4 @@ lane_alone: ["支間 {span} は {limit} 未満であり、L荷重と T荷重の�
 own_live_load: ["支間 {span} は {limit} 未満である。入力した活荷重が T荷重の影響を含むことを確認すること。", "The span of {span} is under {limit}. Check that the live load as entered covers the T load."]
 with_axle: ["支間 {span} は {limit} 未満であり、入力された移動集中荷重を T荷重とみなす。その大きさは入力のとおりとし、他の活荷重があれば同時に載荷している。", "The span of {span} is under {limit}, and the moving point load is taken as the T load. Its size is as entered, and it acts together with any other live load."]
 by_widths: ["断面は高さごとの全幅で与えられているため、ウェブは 1 本（箱形では底版の側面に接する同厚の 2 本）とみなした。", "The section is given by its total widths, so it is taken to have one web; or, if a box, two equal webs flush with the sides of its bottom slab."]
+bar_diameter: ["鉄筋の径", "Diameter of the bars"]

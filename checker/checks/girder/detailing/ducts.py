@@ -95,7 +95,8 @@ def _radii(run: Run, tendons: Sequence[TendonState]) -> list[Row]:
         if not np.any(angles > _STRAIGHT):
             continue
         radii = np.round(np.where(angles > _STRAIGHT, lengths / np.maximum(angles, _STRAIGHT), np.inf), 3)
-        node, scope, label = int(radii.argmin()), _scope(run, state), as_words(state.spec.id)
+        off_middle = abs(state.profile.s[:-1] - state.profile.length / 2)
+        node, scope, label = int(np.lexsort((off_middle, radii))[0]), _scope(run, state), as_words(state.spec.id)
         x = float(state.profile.x[node])
         radius = at_place(scope, x).found("radius", "R", radii[node], "m", say("tendon.from_profile")).at(0)
         if not state.spec.duct and state.spec.steel.material != "bar":
@@ -138,12 +139,11 @@ def _straights(run: Run, tendons: Sequence[TendonState]) -> list[Row]:
     if not drawn:
         run.not_applicable("straight_length", say("detailing.all_parabolic"))
         return []
-    if bare := [state for state in drawn if not (state.spec.duct or state.spec.anchor or run.spec.girder)]:
-        run.not_covered("straight_length", _no_duct(bare))
+    internal = [state for state in drawn if state.spec.duct or run.spec.girder]
+    if len(internal) < len(drawn):
+        run.not_covered("straight_length", _no_duct([state for state in drawn if not state.spec.duct]))
     rows = []
-    for state in drawn if len(bare) < len(drawn) and in_basis(run, "straight_length") else ():
-        if any(state is other for other in bare):
-            continue
+    for state in internal if internal and in_basis(run, "straight_length") else ():
         scope, label, profile = _scope(run, state), as_words(state.spec.id), state.profile
         bent = np.flatnonzero(_turns(profile)[1] > _STRAIGHT)
         start, end = (profile.s[bent[0]], profile.s[bent[-1] + 1]) if len(bent) else (profile.length, 0)

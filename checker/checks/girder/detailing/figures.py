@@ -78,7 +78,7 @@ def section_plots(shown: Sequence[Finding], findings: Sequence[Finding], spacing
     whole = [*items, Line(frame[0], frame[1], style="limit")]
     whole += [Line([], [], say("detailing.misfit"), "wrong")] if wrong else []
     return [
-        Plot(whole, title=at_x(x), to_scale=True),
+        Plot(whole, to_scale=True),
         Plot([*items, *width], title=join(map(_caption, shown), NEW_LINE), to_scale=True, window=window),
     ]
 
@@ -137,7 +137,7 @@ def face_plot(zones: Sequence[Zone], shapes: Shapes) -> Plot:
     chain = sorted(
         {lowest.min(), lowest.max(), *(round(zone.plate.z, 1) for zone in zones if zone.plate.y == levels[0])}
     )
-    if np.diff(chain).min(initial=np.inf) < 0.075 * max(right - left, top - bottom):
+    if np.diff(chain).min(initial=np.inf) < 0.11 * max(right - left, top - bottom):
         chain = [chain[0], chain[-1]]
     items += [Dimension((a, bottom - 1.5 * gap), (b, bottom - 1.5 * gap), f"{b - a:.5g}") for a, b in pairwise(chain)]
     items.append(Line([left - 3 * gap, right + gap], [bottom - 2 * gap, top], style="unseen"))

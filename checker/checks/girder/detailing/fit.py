@@ -13,7 +13,7 @@ from checker.checks.girder.detailing.tables import Row, at_place, located
 from checker.checks.run import Run, at_x
 from checker.mechanics.clearance import share_out
 from checker.mechanics.numerics import Array
-from checker.sheet.expr import Expr, maximum
+from checker.sheet.expr import maximum
 from checker.sheet.value import Value
 from checker.sheet.verdict import Check
 from checker.wording import join, say
@@ -24,13 +24,13 @@ class Spacing:
     least: Value
     diameters: Value
 
-    def of(self, steel: Sequence[Steel]) -> Expr:
-        """The clear spacing of a row."""
-        bars = [each.diameter for each in steel if each.kind != "ducts"]
-        return maximum(self.least, self.diameters * max(bars)) if bars else self.least
-
     def number(self, *steel: Steel) -> float:
-        return float(self.of(steel).number)
+        """The clear spacing of a row."""
+        return max(float(self.least), float(self.diameters) * _largest_bar(steel))
+
+
+def _largest_bar(steel: Sequence[Steel]) -> float:
+    return max((each.diameter for each in steel if each.kind != "ducts"), default=0.0)
 
 
 class _Tightest(NamedTuple):
@@ -131,16 +131,19 @@ def _finding(run: Run, placing: Placing, row: _Tightest, spacing: Spacing, numbe
     )
     count = scope.given("number", "n", sum(row.counts), "")
     diameters = scope.found("diameters", "Σφ", sum(each.diameter * count for each, count in pairs), "mm", how)
-    gap = scope.formula("least_clear", "a_min", spacing.of(row.steel), "mm")
+    several, largest = sum(row.counts) > 1, _largest_bar(row.steel)
+    bar = scope.found("bar_diameter", "φ_s", largest, "mm", how) if largest and several else None
+    asked = maximum(spacing.least, spacing.diameters * bar) if bar else spacing.least
+    gap = scope.formula("least_clear", "a_min", asked, "mm") if several else None
     least = max((each.cover for each in row.steel), key=float)
     stirrup = scope.found("stirrup", "φ_w", placing.stirrups[row.at], "mm", how) if placing.stirrups[row.at] else None
-    formula = diameters + ((count - 1) * gap if sum(row.counts) > 1 else 0) + 2 * (least + (stirrup or 0))
+    formula = diameters + ((count - 1) * gap if gap else 0) + 2 * (least + (stirrup or 0))
     needed = scope.formula("needed_width", "b_req", formula, "mm").at(0)
     width = scope.found("open_width", "b", row.width, "mm", how).at(0)
     check = Check(
         f"detailing.fit.{kind}", say(f"detailing.check_fit_{kind}"), needed, "<=", width, None, located(x, label)
     )
-    values = [count.at(0), diameters.at(0), gap.at(0), stirrup and stirrup.at(0), needed, width]
+    values = [value and value.at(0) for value in (count, diameters, bar, gap, stirrup, needed, width)]
     return Finding(Row([label, at_x(x)], values, check), placing, row.at, row.steel)
 
 

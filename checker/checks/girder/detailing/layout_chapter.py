@@ -1,6 +1,7 @@
 """The section of the chapter on cover, spacing and fit."""
 
 from collections.abc import Sequence
+from functools import partial
 
 from checker.checks.girder.data import GirderData
 from checker.checks.girder.detailing import placing
@@ -53,13 +54,9 @@ def write(run: Run, chapter: Chapter, girder: GirderData) -> list[Check]:
             chapter.text(say(f"detailing.{name}_method"))
         heads = [(say("girder.layer"), width), (say("sheet.place"), 1.5)]
         checks += worked_table(chapter, say(f"detailing.{name}_table"), heads, [finding.row for finding in found])
-    drawn = _drawn(findings)
-    chapter.figure(
-        say("detailing.figure"),
-        lambda: [plot for shown in drawn for plot in section_plots(shown, findings, spacing)],
-        columns=2,
-        height=56,
-    )
+    for shown in _drawn(findings):
+        caption = say("detailing.figure", place=shown[0].row.labels[1])
+        chapter.figure(caption, partial(section_plots, shown, findings, spacing), columns=2, height=56)
     return checks
 
 
@@ -92,15 +89,17 @@ def _note_what_is_missing(run: Run, girder: GirderData, parts: Sequence[Placing]
 
 
 def _drawn(findings: Sequence[Finding]) -> list[list[Finding]]:
-    """The worst failure of each check; or with none, the tightest of each kind of steel. Neighbours share a drawing."""
+    """The worst failure of each check; or with none, the tightest ducts and bars. Neighbours share a drawing."""
     worst = [row for row, _ in governing([finding.row for finding in findings])]
     chosen = [finding for finding in findings if any(finding.row is row for row in worst)]
     tightest = {finding.steel[0].kind: finding for finding in reversed(chosen)}
+    if len(tightest) > 1:
+        tightest.pop("deck_rebars", None)
     drawings: list[list[Finding]] = []
     for finding in [each for each in chosen if each.fails] or [
         each for each in chosen if any(each is t for t in tightest.values())
     ]:
-        if shared := next((own for own in drawings if len(own) < 2 and _are_near(own[0], finding)), None):
+        if shared := next((own for own in drawings if len(own) < 3 and _are_near(own[0], finding)), None):
             shared.append(finding)
         else:
             drawings.append([finding])

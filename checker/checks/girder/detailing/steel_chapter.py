@@ -34,9 +34,8 @@ def _shown(
     rule: Rule,
     *,
     method: Words | None = None,
-    idle: Words = NO_VERDICT,
 ) -> list[Check]:
-    """The governing place in full, and a table. `idle` is the word for a place where the rule asks nothing."""
+    """The governing place in full, and a table."""
     criterion, at, labelled = rule.criterion, _at(writer, rule), len(rule.criterion.options) > 1
     worked = writer.at if at is None else at
     chapter.heading(join([criterion.name, writer.label(worked)], as_words(": "), apart=True), 3)
@@ -47,6 +46,7 @@ def _shown(
     for index in writer.places.in_order():
         applies = criterion.severity[index] > -np.inf
         if index == worked or (writer.places.named[index].is_station and (applies or not labelled)):
+            idle = say("detailing.uncovered" if applies else "detailing.exempt")
             verdict = criterion.check(index, writer.study.doubt) if applies and rule.is_verdict else idle
             state = [criterion.governing(index).label or NO_VERDICT] if labelled else []
             rows.append(Row([writer.label(index), *state], [value.at(index) for value in rule.values], verdict))
@@ -78,7 +78,7 @@ def _least(writer: Writer[Analysis], chapter: Chapter) -> list[Check]:
     for number, rule in enumerate(detailing.cracking):
         if not number or _at(writer, rule) is not None:
             method = None if number else say("detailing.cracking_method")
-            checks += _shown(writer, chapter, rule, method=method, idle=say("detailing.exempt"))
+            checks += _shown(writer, chapter, rule, method=method)
         else:
             chapter.text(say("detailing.cracking_exempt_hogging"))
     if detailing.ductility:
@@ -117,8 +117,7 @@ def _tension(writer: Writer[Analysis], chapter: Chapter, rules: Sequence[EdgeRul
     for rule in rules:
         if (at := _at(writer, rule)) is None:
             continue
-        uncovered = NO_VERDICT if rule.is_verdict else say("detailing.uncovered")
-        checks += _shown(writer, chapter, rule, idle=uncovered)
+        checks += _shown(writer, chapter, rule)
         worked = True
         if not rule.is_verdict:
             key = "girder.deck.rebars" if rule.is_deck else "girder.rebars"
@@ -163,8 +162,7 @@ def _interface(writer: Writer[Analysis], chapter: Chapter) -> list[Check]:
     if len(rules) < 2:
         writer.run.not_covered("interface_shear", say("detailing.no_rule", entries="ultimate_combinations"))
     for rule in rules:
-        uncovered = NO_VERDICT if rule.is_verdict else say("detailing.uncovered")
-        checks += _shown(writer, chapter, rule, idle=uncovered)
+        checks += _shown(writer, chapter, rule)
         if not rule.is_verdict and (at := _at(writer, rule)) is not None:
             key = "girder.limits.interface_shear" + "_ultimate" * rule.criterion.id.endswith("ultimate")
             stress = rule.values[-1].at(at).quoted()
