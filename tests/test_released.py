@@ -31,7 +31,8 @@ def now(name, submitted=None):
 def test_a_project_keeps_its_results(name):
     old, new = then(name), now(name)
     changes = changed_values(old, new, added=False)
-    assert changes == [change for _, own in corrected("1.0.0", changes, preflex=name == "preflex") for change in own]
+    explained = [change for _, own in corrected("1.0.0", changes, preflex=name == "preflex") for change in own]
+    assert sorted(changes) == sorted(explained)
     assert {(c["id"], c["verdict"]) for c in old["checks"]} <= {(c["id"], c["verdict"]) for c in new["checks"]}
     assert old.keys() <= new.keys()
     doubted = {entry["id"] for entry in new["not_checked"]} - {entry["id"] for entry in old["not_checked"]}

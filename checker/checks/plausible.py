@@ -35,7 +35,6 @@ BOUNDS = {
     "girder.stirrups.*.spacing": Bounds("length", least="40 mm"),
     "girder.limits.steel_*": Bounds("stress", most="700 N/mm2"),
     "girder.limits.interface_shear*": Bounds("stress", most="5.5 N/mm2"),
-    "tendons.*.anchor.bursting_steel": Bounds("area", most="9000 mm2"),
     "tendons.*.anchor.strength": Bounds("stress", least="10 N/mm2"),
     "tendons.*.steel.relaxation": Bounds("number", least="0.6 %"),
     "tendons.*.friction.mu": Bounds("number", least="0.04"),

@@ -42,3 +42,4 @@ no_bursting_steel: ["{ids} の割裂補強鉄筋: 1 方向当たり {area} が�
 plate_width: ["支圧板の幅または径", "Width or diameter of the plate"]
 square_side: ["円形の支圧板と等積の正方形の辺長", "Side of a square with the area of a round plate"]
 hole_too_large: ["孔径は支圧板の幅と高さより小さくなければならない。", "The hole must be smaller than the plate's width and height."]
+much_steel: ["bursting_steel の {own} は、PC鋼材の断面積 {steel} の {times} 倍を超える。定着具 1 個・1 方向当たりの値か確認すること。", "bursting_steel is {own}, over {times} times the tendon's area of {steel}. Check that it is for one anchor and one direction."]

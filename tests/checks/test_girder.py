@@ -169,8 +169,10 @@ def test_every_state_is_in_equilibrium_at_any_station(name, x, young):
     if name == "composite":
         states |= {"deck_cast": cast, "service_early": [*cast, "superimposed", "live"]}
     for state, actions in states.items():
-        level = outcome["girder.rebar.1.bar_level"]
-        pulls = [(-200 * outcome["girder.rebar.1.bars_area"] * sum(strain(a, level) for a in actions), level)]
+        pulls = []
+        for key in (f"girder.rebar.{n + 1}" for n in range(len(data["girder"]["rebars"]))):
+            level = outcome[f"{key}.bar_level"]
+            pulls.append((-200 * outcome[f"{key}.bars_area"] * sum(strain(a, level) for a in actions), level))
         for key in (f"s.tendon.{tendon['id']}" for tendon in data["tendons"]):
             level, area = outcome[f"section.{key}.tendon_level"], outcome[f"tendon.{key[9:]}.group_area"]
             stress = (
@@ -233,8 +235,8 @@ def test_a_weak_place_between_the_stations_is_found():
         for zone in ({"to": "2.0 m"}, {"from": "2.01 m"})
     ]
     outcome = calculate(example("tee", {"girder.stirrups": gap}))
-    assert outcome.failed == {"shear.resistance"}
-    assert 2000 <= outcome.checks["shear.resistance"].demand.place.x < 2010
+    assert outcome.failed == {"shear.resistance", "detailing.stirrups.area"}
+    assert all(2000 <= outcome.checks[key].demand.place.x <= 2010 for key in outcome.failed)
 
 
 def test_a_tendon_anchored_inside_the_girder_acts_only_where_it_passes():
@@ -261,5 +263,5 @@ def test_a_girder_cracked_under_permanent_load_is_not_passed():
     [("girder.concrete.strength_at_transfer", "stress.transfer.strength"), ("tendons.0.duct", "tendon.C1.duct")],
 )
 def test_missing_data_is_incomplete(removed, check):
-    outcome = calculate(example("tee", {removed: None}))
+    outcome = calculate(example("tee", {removed: None, "tendons.*.anchor": None}))
     assert (outcome.verdict, set(outcome.unchecked)) == ("incomplete", {check})

@@ -48,7 +48,7 @@ def test_the_ultimate_shear_checks():
 
 def test_diagonal_tension_at_the_junction():
     """From the flange above the junction, where the product works from the web below it. No steel lies above."""
-    outcome = calculate(example("tee", AT))
+    outcome = calculate(example("tee", AT | {"girder.rebars.1": None}))
     flange = [(1500 * 200, 1700), (340 * 100, 1550), (600 * 100 / 2, 1500 + 200 / 3)]
 
     def flow(name):

@@ -12,6 +12,7 @@ from checker.checks.girder.detailing.rules import in_basis
 from checker.checks.girder.detailing.tables import Row, at_place, located
 from checker.checks.run import Run, at_x
 from checker.checks.tendon.forces import TendonState
+from checker.sheet.digits import as_typed
 from checker.sheet.expr import PI, minimum, sqrt
 from checker.sheet.scope import Scope
 from checker.sheet.value import Value
@@ -19,6 +20,7 @@ from checker.sheet.verdict import Check, Relation
 from checker.wording import Words, as_words, join, say
 
 RULES = ("plate", "edge_distance", "spacing", "bursting_steel", "bearing")
+_MOST_BURSTING = 6  # times the tendon's area; ours. No prism needs more than about twice it
 
 
 @dataclass(frozen=True)
@@ -55,12 +57,15 @@ def strengths(girder: GirderData, tendons: Sequence[TendonState]) -> list[Row]:
 
 
 def zones_of(run: Run, girder: GirderData, faces: Sequence[Face]) -> list[Zone]:
-    found = []
+    """Anchors of one tendon with the same surroundings, as at the two ends of most, share their rows."""
+    found, rows = [], dict[object, dict[str, Row]]()
     for face in faces:
         for number, (plate, around) in enumerate(zip(face.plates, face.surroundings, strict=True), start=1):
             label = as_words(plate.tendon.spec.id)
             scope = run.sheet.scope("anchor").child(f"{plate.tendon.spec.id}.{face.end}.{number}", label)
-            found.append(Zone(face, plate, _rows(run, girder, at_place(scope, plate.x), plate, around)))
+            if (alike := (plate.tendon.index, round(plate.y, 3), around)) not in rows:
+                rows[alike] = _rows(run, girder, at_place(scope, plate.x), plate, around)
+            found.append(Zone(face, plate, rows[alike]))
     return found
 
 
@@ -134,6 +139,14 @@ def _rows(run: Run, girder: GirderData, scope: Scope, plate: Plate, around: Surr
         resistance = scope.formula("bearing_resistance", "P_r", run.entry("bearing_phi") * stress * net, "kN")
         add("bearing", [gross, net, support, stress, demand], "<=", resistance)
     return rows
+
+
+def doubt_bursting_steel(run: Run, tendons: Sequence[TendonState]) -> None:
+    for tendon in tendons:
+        own, steel = tendon.spec.anchor and tendon.spec.anchor.bursting_steel, tendon.steel.area
+        if own and own > _MOST_BURSTING * float(steel):
+            reason = say("anchor.much_steel", own=as_typed(own), times=_MOST_BURSTING, steel=steel.quoted())
+            run.sheet.doubt(f"tendons.{tendon.spec.id}.anchor.bursting_steel", reason)
 
 
 def note_what_is_missing(run: Run, tendons: Sequence[TendonState], zones: Sequence[Zone]) -> None:

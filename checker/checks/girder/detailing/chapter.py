@@ -65,6 +65,7 @@ def _anchors(run: Run, chapter: Chapter, girder: GirderData) -> list[Check]:
     anchored = [tendon for tendon in tendons if tendon.spec.anchor]
     faces = faces_of(anchored, shapes) if anchored and has_shape(run, shapes, "anchorage_zones") and shapes else []
     zones, strengths = anchors.zones_of(run, girder, faces), anchors.strengths(girder, anchored)
+    anchors.doubt_bursting_steel(run, anchored)
     anchors.note_what_is_missing(run, tendons, zones)
     if not (zones or strengths):
         return []
