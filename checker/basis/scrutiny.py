@@ -22,6 +22,7 @@ _STRESS_LIMIT = re.compile(r"(compression|tension|diagonal_tension)_\w+|shear_(c
 # What an entry that the default basis lacks is held against, and how many times that it may be.
 _ALIKE = {"compression_factored": ("compression_service_rectangle", 1.5), "tension_factored": ("tension_service", 2)}
 _FAR = 2.0  # an edition of the user's own is doubted only where it is looser than the default basis by this factor
+_PRESTRESS = (0.8, 1.3)  # the factors on prestress that raise no doubt
 _SAME = 1.005  # a figure converted from other units is the same figure
 
 
@@ -67,8 +68,11 @@ def loosening(basis: Basis, name: str, key: float | None) -> Words | None:
     return None
 
 
-def lighter_combinations(basis: Basis, which: str) -> Words | None:
-    """Says so where a combination that was replaced, or plain D + L, has no match as heavy as itself."""
+def lighter_combinations(basis: Basis, which: str, *, reverses: bool) -> Words | None:
+    """Says so where a combination that was replaced, or plain D + L, has no match as heavy as itself.
+
+    Where live load `reverses` the moment, a dead load that is lighter is the worse, and needs its match too.
+    """
     own: Sequence[Combination] = getattr(basis, which)
     replaced = [combination for base in basis.replaces for combination in getattr(base, which)]
     if not own:
@@ -85,4 +89,10 @@ def lighter_combinations(basis: Basis, which: str) -> Words | None:
         if not any(all(a >= b for a, b in zip(factors(each), theirs, strict=True)) for each in own):
             listing = ", ".join(written(*factors(each)) for each in own)
             return say("doubt.lighter_combinations", key=which, own=listing, theirs=written(*theirs))
+    for theirs in map(factors, replaced if reverses else ()):
+        if not any(each.dead * theirs[2] <= theirs[0] * each.live for each in own):
+            return say("doubt.reversing_combination", key=which, theirs=written(*theirs))
+    for each in own:
+        if each.prestress is not None and not _PRESTRESS[0] <= each.prestress <= _PRESTRESS[1]:
+            return say("doubt.prestress_factor", key=which, own=f"{each.prestress:g}")
     return None

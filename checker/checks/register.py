@@ -15,7 +15,7 @@ from checker.sheet.verdict import NotChecked, Standing
 from checker.wording import Words, say
 
 Kind = Literal["tendons", "girder", "preflex", "external_cable", "anchorage"]
-Feature = Literal["deck", "class_iii"]
+Feature = Literal["deck", "class_iii", "spans"]
 
 
 @dataclass(frozen=True)
@@ -54,6 +54,7 @@ REGISTER = (
     Item("diagonal_tension", _PC, r"shear(\.\w+\.diagonal_tension)?"),
     Item("deflection", _BEAMS, r"deflection\..+"),
     Item("reactions", _BEAMS, r"reaction\..+"),
+    Item("settlement", _PC, r"settlement\..+", "spans"),
     Item("cover_and_spacing", _BEAMS, r"detailing\.(cover|spacing|fit)\..+"),
     Item("stirrup_cover", _PC, r"detailing\.cover\.(ducts|rebars)"),
     Item("duct_size", _TENDONS, r"detailing\.duct_area"),
@@ -120,7 +121,8 @@ def _has(spec: ProjectFile, feature: Feature) -> bool:
     girder = spec.girder
     if girder is None:
         return False
-    return bool(girder.deck) if feature == "deck" else bool(girder.pc_class and girder.pc_class.name == "III")
+    is_iii = girder.pc_class and girder.pc_class.name == "III"
+    return bool({"deck": girder.deck, "class_iii": is_iii, "spans": len(girder.lengths) > 1}[feature])
 
 
 def take_register(run: Run) -> None:

@@ -129,7 +129,8 @@ class Run:
     def combinations(self, which: str) -> list[Factors]:
         """The factors of `ultimate_combinations` or `stress_combinations`."""
         combinations: tuple[Combination, ...] = getattr(self.source.basis, which)
-        if reason := lighter_combinations(self.source.basis, which):
+        reverses = bool(self.spec.girder and self.spec.girder.hogs)
+        if reason := lighter_combinations(self.source.basis, which, reverses=reverses):
             self.sheet.doubt(f"basis.{which}", reason)
         found = []
         for number, combination in enumerate(combinations, start=1):

@@ -144,7 +144,7 @@ def init(
     example: Annotated[
         str,
         typer.Argument(
-            help="tee, class-iii, composite, three-span, preflex, external-cable, tendons, anchorage, "
+            help="tee, drawn, class-iii, composite, three-span, preflex, external-cable, tendons, anchorage, "
             "ban-1964, showcase."
         ),
     ] = "tee",

@@ -284,7 +284,7 @@ class Girder(Model):
     def _infill_in_compression(self) -> Self:
         if self.infill:
             self.forbids("deck", "steel_beam", beside="infill")
-            if len(self.lengths) > 1 or max(self.overhangs) > self.deck_base:
+            if self.hogs:
                 raise Refusal(say("drawn.infill_hogs"), "infill")
             if self.infill.thickness > self.deck_base / 2:
                 raise Refusal(say("drawn.infill_thick"), "infill", "thickness")
@@ -313,6 +313,11 @@ class Girder(Model):
     @property
     def overhangs(self) -> tuple[float, float]:
         return (self.overhang[0], self.overhang[-1]) if self.overhang else (0.0, 0.0)
+
+    @property
+    def hogs(self) -> bool:
+        """Whether it has a pier, or an overhang longer than its first section is deep."""
+        return len(self.lengths) > 1 or max(self.overhangs) > self.deck_base
 
     @property
     def bearings(self) -> tuple[float, ...]:

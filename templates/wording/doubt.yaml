@@ -28,3 +28,5 @@ uplift: ["{support}に負反力 {reaction} が生じる。浮上りを止める�
 cracked_deck: ["x = {x} m で負の曲げにより床版の引張応力度が {stress} となり、引張強度の目安 {strength} を超える。床版がひび割れると、主桁の応力度は全断面有効とした本計算より大きくなる。", "At x = {x} m hogging puts {stress} of tension in the deck, above its tensile strength of about {strength}. Once the deck cracks, the girder's stresses exceed those of the uncracked composite section."]
 cable_stress: ["{reason}これは設計基準の表の最も低い強度に対する許容値を超える。", "{reason} That is more than the basis allows its weakest concrete."]
 light_lane: ["L 荷重の {key} の {own} は、設計基準の {theirs} より小さい。", "The lane load's {key} is {own}, less than the basis's {theirs}."]
+reversing_combination: ["設計基準の {key} には、死荷重 / 活荷重の係数が {theirs} のように活荷重の比が大きい組合せがない。活荷重でモーメントが反転する断面では、その組合せが支配する。", "The basis's {key} has none in which live load counts as much against dead load as in {theirs}. Such a one governs where live load reverses the moment."]
+prestress_factor: ["設計基準の {key} では、プレストレスの係数 {own} が 1 から大きく離れている。", "In the basis's {key}, the factor {own} on prestress is far from 1."]

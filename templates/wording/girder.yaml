@@ -9,7 +9,7 @@ is_plain: ["本桁はポストテンション方式の単純桁（{pc_class}）�
 is_composite: ["本桁は、ポストテンション方式の主桁に床版を後打ちする単純合成桁（{pc_class}）である。", "The girder is a post-tensioned simple span of {pc_class}, with a deck cast on it later."]
 is_preflex: ["本桁は単純支持のプレフレックス桁である。「主桁コンクリート」は下フランジコンクリートを指す。", "The girder is a simply supported preflex beam. Its “girder concrete” is the casing of the bottom flange."]
 elevation: ["側面図（縦横の縮尺は異なる）", "Elevation (the vertical scale is exaggerated)"]
-sections: ["断面図（単位 mm。シースと鉄筋の水平位置は模式的）", "Sections (mm; lateral positions of ducts and bars are schematic)"]
+sections: ["断面図（単位 mm。鉄筋と、$z$ の指定がないシースの水平位置は模式的）", "Sections (mm; the lateral positions of bars, and of ducts with no $z$, are schematic)"]
 section_table: ["断面形状の入力", "Sections as entered"]
 member: ["部材", "Member"]
 shape: ["形状", "Shape"]

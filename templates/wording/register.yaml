@@ -69,3 +69,5 @@ ductility: ["曲げ破壊時の鋼材の降伏", "yield of the steel at failure"
 tension_rebars: ["各縁・各状態の引張鉄筋", "tension rebars at each edge and in each state"]
 deck_tension: ["床版の引張鉄筋", "tension rebars of the deck"]
 anchorage_spread: ["定着具群の力の分散・端面と切欠き部の補強", "spread of a group of anchors, and steel at end faces and recesses"]
+settlement: ["支点沈下", "settlement of supports"]
+only_spans: ["単純桁である。", "The girder has one span."]

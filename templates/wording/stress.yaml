@@ -109,7 +109,7 @@ top_partial: ["上縁、$α M_G + β M_Q$ 作用時", "top, under $α M_G + β M
 check_uncracked_tension: ["曲げ引張応力度（{state}、ひび割れを許す上縁を除く）", "{state}: tension, but for a top that may crack"]
 rule_III_hogging: ["設計荷重時の曲げモーメントが負となる区間では、上縁と下縁を入れ替えて同じ規定を適用する。", "Where the service moment is hogging, the same rules apply with top and soffit exchanged."]
 corners_heading: ["導入直後の隅角部の応力度（二軸曲げ）", "Corner stresses at transfer, bending about both axes"]
-method_corners: ["断面は鉛直軸について対称でないため、桁単独の状態では二軸曲げを受ける。横方向の拘束は見込まない。$z$ は断面の入力と同じ水平座標であり、シースと鉄筋はその高さのコンクリートの中央にあるものとする。", "The section is not symmetric about a vertical axis, so the girder bends about both axes while it stands alone. Nothing is taken to hold it sideways. $z$ is the horizontal coordinate of the section as entered, and ducts and bars lie in the middle of the concrete at their level."]
+method_corners: ["断面または PC鋼材の配置が鉛直軸について対称でないため、桁単独の状態では二軸曲げを受ける。横方向の拘束は見込まない。$z$ は断面の入力と同じ水平座標であり、鉄筋と、$z$ の指定がないシースは、その高さのコンクリートの中央にあるものとする。", "The section or the layout of the tendons is not symmetric about a vertical axis, so the girder bends about both axes while it stands alone. Nothing is taken to hold it sideways. $z$ is the horizontal coordinate of the section as entered. Bars, and ducts with no $z$, lie in the middle of the concrete at their level."]
 corner: ["隅角部", "corner"]
 corner_greatest: ["最大の隅角部", "corner with the greatest"]
 corner_least: ["最小の隅角部", "corner with the least"]

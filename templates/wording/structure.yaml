@@ -67,3 +67,4 @@ integrand: ["基本系の $B_0 κ$ (kN·m): {action}", "$B_0 κ$ of the cut gird
 integrand_note: ["この値に $m_i$ を乗じ、支点の左右の径間でシンプソン則により積分すれば、$−r$ の概略値が得られる。", "Multiplied by $m_i$ and integrated by Simpson's rule over the two spans beside a support, these give roughly $−r$."]
 ordinate_here: ["着目断面での縦距は {ordinate} である。", "The ordinate at the section itself is {ordinate}."]
 ordinates_here: ["着目断面の左側の縦距は {left}、右側の縦距は {right} である。", "The ordinate is {left} just left of the section, and {right} just right of it."]
+needs_settlement: ["girder.settlement の指定がない。沈下を考慮しない場合は 0 mm と指定する。", "girder.settlement is not given. If the supports do not settle, enter 0 mm."]

@@ -111,7 +111,9 @@ def test_an_answer_settles_no_check_and_one_that_matches_nothing_is_warned_of():
     assert outcome.verdict == "ng" and sum("matches no doubt" in warning for warning in outcome.warnings) == 2
 
 
-@pytest.mark.parametrize("text", ["no", "No.", "未確認", "TBD", "ＴＢＤ", "－", "?", "なし", "not yet", "○○", "yes"])
+@pytest.mark.parametrize(
+    "text", ["no", "No.", "未確認", "後日確認", "TBD", "ＴＢＤ", "－", "?", "なし", "not yet", "○○", "yes"]
+)
 def test_a_placeholder_confirms_and_answers_nothing(text):
     outcome = calculate(example("tendons", basis(confirmed_by=text)))
     assert "has not been checked" in outcome.sheet.remarks[0].plain("en") and "confirmed_by" in outcome.warnings[0]
@@ -176,3 +178,25 @@ def test_scope_remarks_and_answers_reach_the_book_the_terminal_and_the_results(t
     for text in (summary, command("check", save(tmp_path, data)).text, str(calculation.document)):
         for words in ("Old mix", "far below", "torsion", "has not been checked", "taken from JSCE", "Scope:"):
             assert words in text
+
+
+HEAVY = [{"dead": 1.3, "live": 2.5}, {"dead": 1.7, "live": 1.7}]
+
+
+@pytest.mark.parametrize(
+    ("name", "combinations", "doubted"),
+    [
+        ("tee", HEAVY, False),
+        ("three-span", HEAVY, True),
+        ("three-span", [*HEAVY, {"dead": 1.0, "live": 2.5}], False),
+        ("three-span", [*HEAVY, {"dead": 1.0, "live": 2.5, "prestress": 0}], True),
+    ],
+)
+def test_a_girder_that_hogs_needs_the_combination_with_a_light_dead_load(name, combinations, doubted):
+    outcome = calculate(example(name, {"basis": {"extends": "jshb-2012", "ultimate_combinations": combinations}}))
+    assert ("doubt.basis.ultimate_combinations" in outcome.doubts) == doubted
+
+
+def test_a_lane_load_somewhat_under_the_basis_is_a_warning():
+    outcome = calculate(example("tee", {"loads.3.lane.p2": "2.5 kN/m2"}))
+    assert not outcome.doubts and any("p2 is 2.5" in warning for warning in outcome.warnings)

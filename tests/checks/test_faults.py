@@ -29,6 +29,7 @@ FAULTS = {
     "stress.service_early.compression": ("composite", THIN_I),
     "stress.service_early.tension": ("composite", {"loads.1.uniform": "30 kN/m"}),
     "stress.composite.deck_compression": ("composite", {"girder.limits.deck_compression": "4 MPa"}),
+    "stress.service.infill_compression": ("drawn", {"loads.3.lane.width": "7 m"}),
     "cracked.steel_increase": ("class-iii", {"girder.pc_class.crack_width": "0.1 mm"}),
     "ultimate.flexure": ("tee", HEAVY),
     "ultimate.hogging": ("tee", {"loads.1.point": {"force": "9000 kN", "x": "0 m"}}),

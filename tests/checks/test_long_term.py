@@ -136,5 +136,6 @@ def test_the_deflection_of_a_cracked_girder_cannot_pass_its_limit():
 def test_warnings_where_the_steps_tell_another_story():
     assert solved("tee").warnings == []
     assert any("step by step" in text for text in calculate(example("tee", {"girder.concrete.creep": 5})).warnings)
-    between = {"girder.limits.deflection.long_term": "21.5 mm"}  # 21.8 mm by Akao's method and 21.1 mm in steps
+    # 21.8 mm by Akao's method and 21.1 mm in steps
+    between = {"girder.limits.deflection.long_term": "21.5 mm", "girder.rebars.1": None}
     assert any("opposite" in text for text in calculate(example("tee", between)).warnings)

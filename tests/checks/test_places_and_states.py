@@ -213,3 +213,23 @@ def test_no_check_of_a_section_names_a_support():
         for path in (ROOT / "checker" / "checks" / "girder" / subject).glob("*.py"):
             if path.stem not in ("chapter", "figures"):
                 assert not re.search(r"\.(bearings|supports|spans?|overhangs?|frame)\b", path.read_text("utf-8")), path
+
+
+def test_tendons_off_the_centre_line_bend_the_girder_sideways():
+    balanced = calculate(example("tee", {"tendons.2.z": ["55 mm"], "tendons.3.z": ["-55 mm"]}))
+    assert "stress.mid.corner.lateral_moment" not in balanced
+    outcome = calculate(example("tee", {"tendons.0.z": ["90 mm"]}))
+    force = outcome["prestress.mid.tendon.C1.initial"] * outcome["tendon.C1.area"] / 1e3
+    assert outcome["stress.mid.corner.lateral_moment"] == pytest.approx(0.09 * force, rel=0.02)
+    assert outcome["stress.mid.corner.least.corner_stress"] < outcome["stress.mid.transfer.top"] - 1
+
+
+def test_with_no_bars_the_greatest_need_is_shown_and_not_the_first():
+    outcome = calculate(example("tee", {"girder.rebars": None, "loads.3.lane.width": "2.1 m"}))
+    check = outcome.checks["pc_class.rebar_area"]
+    assert check.verdict == "ng" and abs(check.demand.place.x - 15350) < 2500
+
+
+def test_a_settlement_that_is_not_given_is_not_covered():
+    for settlement, coverage in ((None, "not_covered"), ("0 mm", "checked")):
+        assert calculate(example("three-span", {"girder.settlement": settlement})).coverage["settlement"] == coverage

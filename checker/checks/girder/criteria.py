@@ -44,6 +44,9 @@ class Criterion:
             excess = demand - limit if self.relation == "<=" else limit - demand
             if self.by_ratio:
                 excess = excess / np.maximum(np.maximum(abs(demand), abs(limit)), 1e-300)
+                # Where nothing is provided every share is whole, so the size of the need decides.
+                size = np.nan_to_num(abs(demand))
+                excess = excess + ((limit == 0) & (excess > 0)) * size / max(np.max(size), 1e-300)
             rows.append(np.where(option.applies, np.where(np.isfinite(excess), excess, np.nan), -np.inf))
         return np.array(rows)
 

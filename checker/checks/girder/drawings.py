@@ -153,27 +153,26 @@ def _section(girder: GirderData, x: float) -> Plot:
                 0, Shape([(tip, under), (tip + sign * width, under), (tip + sign * width, top), (tip, top)], "deck")
             )
     here = np.array([x])
-    ducts = [
-        (float(t.state.profile.level_and_slope(here)[0][0]), float(t.duct) or 30.0)
-        for t in girder.tendons
-        for _ in range(min(t.state.spec.count, _MOST_IN_A_ROW))
-        if t.state.profile.covers(here)[0]
-    ]
+    ducts: list[tuple[float, float]] = []
+    for tendon in (tendon for tendon in girder.tendons if tendon.state.profile.covers(here)[0]):
+        duct = float(tendon.state.profile.level_and_slope(here)[0][0]), float(tendon.duct) or 30.0
+        if (lateral := tendon.state.spec.lateral(here)) is None:
+            ducts += [duct] * min(tendon.state.spec.count, _MOST_IN_A_ROW)
+        else:
+            items += [Circle(z, *duct) for z in lateral[:, 0]]
     while ducts:
         level, diameter = ducts[0]
         row = [duct for duct in ducts if abs(duct[0] - level) < diameter]
         ducts = [duct for duct in ducts if duct not in row]
         items += [Circle(z, *duct) for z, duct in zip(_spread(parts["girder"], level, len(row)), row, strict=False)]
-    for rebar in girder.rebars:
-        number, diameter = (
-            getattr(rebar.spec, "count", None) or 2,
-            float(rebar.spec.bar[1:]) if rebar.spec.bar else 20.0,
-        )
-        if rebar.covers(here)[0]:
-            items += [
-                Circle(z, float(rebar.level), diameter, filled=True)
-                for z in _spread(parts["girder"], float(rebar.level), number)
-            ]
+    deck = girder.spec.deck
+    for name, bars in (
+        *(("girder", bars) for bars in girder.spec.rebars),
+        *(("deck", bars) for bars in (deck.rebars if deck else ())),
+    ):
+        if (bars.start or 0) <= x and (bars.end is None or x <= bars.end):
+            diameter = float(bars.bar[1:]) if bars.bar else 20.0
+            items += [Circle(z, bars.y, diameter, filled=True) for z in _spread(parts[name], bars.y, bars.count or 2)]
     return Plot(items, title=at_x(x), to_scale=True)
 
 
@@ -238,7 +237,7 @@ def _solid(rings: Sequence[Array], level: float) -> Iterator[tuple[float, float]
 
 
 def _spread(rings: Sequence[Array], level: float, number: int) -> list[float]:
-    """Even positions across the concrete. The project gives only levels, so these are schematic."""
+    """Even positions across the concrete. They are schematic."""
     stretches, number = list(_solid(rings, level)), min(number, _MOST_IN_A_ROW)
     counts = [len(range(index, number, len(stretches))) for index in range(len(stretches))]
     return [

@@ -71,6 +71,10 @@ def _restraints(writer: Writer[Analysis], chapter: Chapter) -> None:
     chapter.text(say("load.method_secondary"))
     chapter.work(*(start for start in writer.structure.starts[1:]))
     restraints = [effect.restraint for effect in forces.effects if effect.restraint]
+    if writer.girder.spec.settlement:
+        writer.run.reported("settlement")
+    else:
+        writer.run.not_covered("settlement", say("structure.needs_settlement"))
     if forces.settlement:
         chapter.text(say("structure.method_settlement"))
         restraints += forces.settlement.restraints

@@ -67,6 +67,8 @@ def _flanges(girder: GirderData, x: float) -> dict[str, _Flange]:
     found = {}
     if not girder.beam:
         found["top"] = _flange(outline, web, webs, tips(outer[outer[:, 1] >= web]))
+        if girder.infill:
+            found["top"] = found["top"]._replace(outstand=found["top"].outstand + float(girder.infill.width) / 2)
         found["bottom"] = _flange(outline.flipped(outline.top), top - web, webs, tips(outer[outer[:, 1] <= web]))
     if deck:
         slab, ring = deck.outline.at(here), deck.rings(x)[0]

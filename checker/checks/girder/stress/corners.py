@@ -1,4 +1,4 @@
-"""A section that is not symmetric about a vertical axis bends about both axes while the girder stands alone."""
+"""A section or a layout of tendons that is not symmetric bends the girder about both axes while it stands alone."""
 
 from collections.abc import Sequence
 from typing import NamedTuple
@@ -15,6 +15,7 @@ from checker.sheet.value import Value
 from checker.wording import Words, say
 
 _SYMMETRIC = 0.5  # mm
+_CENTRED = 2.0  # mm
 
 
 class Corners(NamedTuple):
@@ -33,6 +34,20 @@ def is_symmetric(sections: Sequence[Section]) -> bool:
     return True
 
 
+def _off_centre(member: Prestressed) -> bool:
+    """Whether the `z` of the tendons put their centroid beside the middle of the concrete, anywhere."""
+    girder = member.girder
+    if girder.concrete.shape is None or not any(t.state.spec.z or t.state.spec.profile.plan for t in girder.tendons):
+        return False
+    x, moment, area = np.linspace(0, girder.spec.length, 201), np.zeros(201), np.zeros(201)
+    ring = girder.spec.section[0].rings()[0]
+    for tendon in girder.tendons:
+        own, z = float(tendon.area) * tendon.state.profile.covers(x), tendon.state.spec.lateral(x)
+        area += own
+        moment += 0 if z is None else own * (z.mean(axis=0) - (ring[:, 0].min() + ring[:, 0].max()) / 2)
+    return bool(np.any(abs(moment) > _CENTRED * area))
+
+
 def _rings_at(sections: Sequence[Section], x: Array) -> list[Array] | None:
     """None if the sections cannot be blended corner by corner."""
     given, positions = [section.rings() for section in sections], np.array([section.x or 0 for section in sections])
@@ -43,9 +58,9 @@ def _rings_at(sections: Sequence[Section], x: Array) -> list[Array] | None:
 
 
 def corners_at_transfer(member: Prestressed) -> Corners | None:
-    """Ducts and bars lie in the middle of the concrete at their level."""
+    """Bars, and ducts without a `z`, lie in the middle of the concrete at their level."""
     along, sections, given = member.along, member.sections, member.girder.spec.section
-    if is_symmetric(given):
+    if is_symmetric(given) and not _off_centre(member):
         return None
     rings = _rings_at(given, along.x)
     if rings is None:
@@ -55,6 +70,9 @@ def corners_at_transfer(member: Prestressed) -> Corners | None:
     bars = sections.rebars if member.girder.rebars_in_section else []
     areas = [*points, *(((float(r.modulus) / float(net.modulus) - 1) * along.array(r.area), r) for r in bars)]
     lateral = {layer.key: middle_at(rings, along.array(layer.level)) for _, layer in areas}
+    for tendon in sections.tendons:
+        if (drawn := tendon.data.state.spec.lateral(along.x)) is not None:
+            lateral[tendon.key] = drawn.mean(axis=0)
     moments = lateral_moments(rings)
     for area, layer in areas:
         z, y = lateral[layer.key], along.array(layer.level)
