@@ -43,7 +43,7 @@ tendons:
   - {<<: *cable, id: C4, profile: {bend: {x: -250 mm, y: 450 mm, angle: 3度, radius: 10 m, flat: 150 mm}}}
 
 loads:
-  - {id: cross_beams, name: {ja: 中間横桁, en: Cross beams}, category: dead, point: {force: 20 kN, x: [10.5 m, 21.5 m]}}
+  - {id: cross_beam, name: {ja: 中間横桁, en: Cross beams}, category: dead, point: {force: 20 kN, x: [10.5 m, 21.5 m]}}
   - id: paving
     name: {ja: 舗装, en: Paving}
     category: superimposed

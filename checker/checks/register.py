@@ -42,7 +42,7 @@ REGISTER = (
     Item("stressing", _TENDONS, r"tendon\..+\.(jacking_stress|peak_stress|total_set)"),
     Item("member", ("tendons",)),
     Item("transfer_stresses", _BEAMS, r"stress\.transfer\..+"),
-    Item("service_stresses", _PC, r"stress\.(?!transfer)\w+\.(compression|tension)"),
+    Item("service_stresses", _PC, r"stress\.(?!transfer)\w+\.((infill_)?compression|tension)"),
     Item("tendon_in_service", _PC, r"stress\.service\.tendon"),
     Item("steel_beam_stresses", ("preflex",), r"stress\.\w+\.steel\w*"),
     Item("casing_stresses", ("preflex",), r"stress\.(sustained|later)\.(compression|tension)"),

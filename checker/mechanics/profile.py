@@ -102,6 +102,7 @@ def curved_in_plan(elevation: Profile, plan: Profile) -> Profile:
     x, upright, lateral = np.repeat(places, 2), sides(elevation), sides(plan)
     turns = np.hypot(np.diff(upright[:, 1]), np.diff(lateral[:, 1]))
     runs = np.hypot(np.diff(upright[:, 0]), np.diff(plan.level_and_slope(x)[0]))
+    runs[np.diff(x) == 0] = 0  # a kink has no length, whatever the rounding
     kept = np.concatenate([[True], (runs > 0) | (turns > _SMOOTH)])
     s, angle = (np.concatenate([[0], np.cumsum(steps)])[kept] for steps in (runs, turns))
     ends = np.concatenate([profile.x[list(profile.breaks)] for profile in (elevation, plan)]).round(6)

@@ -116,7 +116,7 @@ class Load(Model):
     category: Annotated[Category, one_of(Category, 死荷重="dead", 後死荷重="superimposed", 活荷重="live")]
     uniform: Annotated[float, quantity("line_load", usual=("0.01 kN/m", "2000 kN/m"))] | None = None
     pressure: Annotated[float, quantity("stress", above="0", usual=("0.05 kN/m2", "100 kN/m2"))] | None = None
-    thickness: Annotated[float, quantity("length", above="0", usual=("5 mm", "3 m"))] | None = None
+    thickness: Annotated[float, quantity("length", above="0", usual=("20 mm", "3 m"))] | None = None
     unit_weight: Annotated[float, quantity("unit_weight", above="0", usual=("5 kN/m3", "80 kN/m3"))] | None = None
     width: Annotated[float, quantity("length", above="0", usual=("50 mm", "40 m"))] | None = None
     start: Position | None = Field(None, alias="from")

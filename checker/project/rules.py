@@ -98,13 +98,19 @@ def _girder(spec: ProjectFile) -> Faults:
         positions += [(("loads", index, "from"), load.start), (("loads", index, "to"), load.end)]
     yield from force_faults(spec)
     for index, tendon in enumerate(spec.tendons):
+        if tendon.profile.plan and tendon.count > 1 and not tendon.z:
+            yield ("tendons", index, "profile", "plan"), say("drawn.plan_needs_z", count=tendon.count)
         for number, point in enumerate(tendon.profile.points or ()):
             positions.append((("tendons", index, "profile", "points", number, "x"), point.x))
         for number, (along, _) in enumerate(tendon.profile.parabolas or ()):
             positions.append((("tendons", index, "profile", "parabolas", number), along))
     for at, x in positions:
         if x is not None and not -1e-6 <= x <= girder.length + 1e-6:
-            yield at, say("project.off_girder", x=metres(x), length=metres(girder.length))
+            if girder.origin == "bearing":
+                typed, start, end = (metres(along - girder.bearings[0]) for along in (x, 0, girder.length))
+                yield at, say("drawn.off_girder", x=typed, start=start, end=end)
+            else:
+                yield at, say("project.off_girder", x=metres(x), length=metres(girder.length))
     if girder.concrete.strength is None:
         yield ("girder", "concrete"), say("input.missing_key", key="strength")
     if girder.deck and girder.deck.concrete.strength is None:

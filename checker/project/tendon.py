@@ -78,8 +78,11 @@ class Steel(Model):
         """`12S12.7` or `SWPR7BL 12S12.7`, for the whole block or for `strands`."""
         block = data if isinstance(data, dict) else {"strands": data}
         text = block.get("strands")
-        cable = _CABLE.fullmatch(half_width(text).upper()) if isinstance(text, str) else None
+        plain = re.sub(r"(.*?) *\((SWPR\w+)\)", r"\2 \1", half_width(text).upper()) if isinstance(text, str) else ""
+        cable = _CABLE.fullmatch(plain)
         if cable is None:
+            if plain and isinstance(data, str):
+                raise Refusal(say("drawn.cable_form", text=text))
             return data
         if "diameter" in block or ("grade" in block and (cable["grade"] or cable["suffix"])):
             raise Refusal(say("drawn.cable_twice", text=text), "strands")

@@ -105,7 +105,7 @@ def parse_quantity(text: object, kind: str, implied_unit: str | None = None) -> 
 
 def _in_degrees(text: str) -> str:
     """12°30′ or 12度30分 as 12.5 deg."""
-    angle = re.fullmatch(r"(\d+)[°度] *(\d+)['′’分](?: *(\d+(?:\.\d+)?)(?:[\"”秒]|′′))?", text, re.ASCII)
+    angle = re.fullmatch(r"(\d+)[°度] *(\d+(?!分)|[0-5]?\d)['′’分](?: *(\d+(?:\.\d+)?)(?:[\"”秒]|′′))?", text, re.ASCII)
     return f"{int(angle[1]) + int(angle[2]) / 60 + float(angle[3] or 0) / 3600:.12g} deg" if angle else text
 
 

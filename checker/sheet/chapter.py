@@ -51,6 +51,7 @@ class Column:
     like: Value | None = None
     group: Words | None = None  # a heading over neighbouring columns
     width: float = 1.0
+    centred: bool = False  # its words
 
 
 @dataclass(frozen=True)

@@ -111,7 +111,7 @@ exempt_from: ["適用外となるひび割れ曲げモーメント", "Cracking m
 check_cracking: ["ひび割れ曲げモーメントに対する耐力", "Strength against the cracking moment"]
 cracking_exempt: ["ひび割れ曲げモーメントが設計荷重時の曲げモーメントに比べて十分に大きく、全断面が適用外である。", "The cracking moment is so far above the service moment that every section is exempt."]
 cracking_exempt_hogging: ["負の曲げについては、全断面が適用外である。", "In hogging every section is exempt."]
-ductility_method: ["曲げ破壊時に最も外側の引張鋼材が降伏していなければ、破壊が脆性的となるため警告する。支間中央と、設計曲げモーメントが耐力の 1/2 以上となる断面を調べる。", "If the outermost tension steel has not yielded when the section fails, the failure is brittle, and that gets a warning. Midspan is looked at, and every section whose design moment is at least half its resistance."]
+ductility_method: ["曲げ破壊時に最も外側の引張鋼材が降伏していなければ、破壊が脆性的となるため警告する。支間中央と、設計曲げモーメントが耐力の 1/2 以上となる断面を調べ、最も厳しい断面を示す。", "If the outermost tension steel has not yielded when the section fails, the failure is brittle, and that gets a warning. Midspan is looked at, and every section whose design moment is at least half its resistance. The table has the worst of them."]
 ductility_table: ["曲げ破壊時の最外縁の鋼材", "Outermost steel at failure"]
 from_flexure: ["曲げ破壊安全度の計算による", "From the calculation of ultimate flexure"]
 outer_depth: ["圧縮縁から最外縁の鋼材までの距離", "Depth of the outermost steel"]

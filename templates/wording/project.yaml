@@ -15,7 +15,7 @@ varying_properties: ["変断面には properties を使えない。形状で指�
 sections_differ: ["高さの異なる断面の頂点数が異なり、補間できない。同じ数の頂点で記述すること。", "Sections of different depth have different numbers of corners, so they cannot be blended. Give each the same number."]
 needs_shape: ["床版とプレフレックス桁には properties を使えない。形状で指定すること。", "A deck or a preflex beam cannot use properties. Give its shape."]
 soffit: ["断面の下縁が y = 0 でない。y は桁下縁から上向きに測ること。", "The section does not start at y = 0. Measure y up from the soffit."]
-duct_outside: ["x = {x} m でシースがコンクリートの外に出る。高さ、シース径、断面を確認すること。", "The duct is outside the concrete at x = {x} m. Check its level, its diameter and the section."]
+duct_outside: ["x = {x} m でシースがコンクリートの外に出る。高さ、シース径、断面を確認すること。上縁定着は、切欠きの底にある支圧板の中心を端点とする。", "The duct is outside the concrete at x = {x} m. Check its level, its diameter and the section. A cable anchored in the top ends at the centre of its plate, down in the recess."]
 bar_outside: ["x = {x} m で鉄筋が主桁コンクリートの外にある。y を確認すること。床版の鉄筋は deck.rebars に記述する。", "The bars are outside the girder's concrete at x = {x} m. Check y; a deck's bars go under deck.rebars."]
 too_much_steel: ["シースと鉄筋が断面積の 30 % を超える。本数、径、断面の単位を確認すること。", "Ducts and bars take over 30 % of the section. Check their numbers and sizes, and the section's unit."]
 unstressed_length: ["支間内の x = {x} m 付近に PC鋼材がない。支点間の全長に PC鋼材を配置すること。", "There is no tendon near x = {x} m. Tendons must cover the whole length between the bearings."]

@@ -112,3 +112,12 @@ def test_what_the_maker_s_figures_leave_out_is_not_covered(key, words):
 
 def test_a_hole_as_large_as_its_plate_is_refused():
     assert "smaller than" in refusal(example("tee", {"tendons.0.anchor.hole": "190 mm"}))[0].message.plain("en")
+
+
+@pytest.mark.parametrize(("level", "clashes"), [("440 mm", True), ("470 mm", False)])
+def test_a_plate_in_the_span_must_clear_the_ducts_that_pass_it(level, clashes):
+    data = example("drawn")
+    short = data["tendons"][0] | {"id": "C5"}
+    short["profile"] = {"points": [{"x": "12 m", "y": level}, {"x": "20 m", "y": level}]}
+    data["tendons"].append(short)
+    assert ("anchor.plate" in calculate(data).failed) == clashes  # C1 runs at 330 mm: 330 + 65/2 + 190/2 = 457.5

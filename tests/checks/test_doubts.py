@@ -200,3 +200,17 @@ def test_a_girder_that_hogs_needs_the_combination_with_a_light_dead_load(name, c
 def test_a_lane_load_somewhat_under_the_basis_is_a_warning():
     outcome = calculate(example("tee", {"loads.3.lane.p2": "2.5 kN/m2"}))
     assert not outcome.doubts and any("p2 is 2.5" in warning for warning in outcome.warnings)
+
+
+@pytest.mark.parametrize(
+    ("changes", "key"),
+    [({"tendons.0.duct": "0 mm"}, "tendons.C1.duct"), ({"girder.stirrups.legs": 9}, "girder.stirrups.1.legs")],
+)
+def test_what_the_rules_of_fit_cannot_see_is_a_doubt(changes, key):
+    assert list(calculate(example("tee", changes)).doubts) == [f"doubt.{key}"]
+    assert not calculate(example("tee", {"girder.stirrups.legs": 8})).doubts
+
+
+def test_tension_bars_that_are_needed_and_not_entered_are_warned_of():
+    outcome = calculate(example("tee", {"girder.rebars.1": None}))
+    assert outcome.coverage["tension_rebars"] == "not_covered" and any("none entered" in w for w in outcome.warnings)

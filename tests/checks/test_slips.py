@@ -12,7 +12,7 @@ from checker.sheet.units import size
 from tests.support import EXAMPLES, calculate, example, solved
 
 FACTORS = (10, 9.81, -1)
-LOADS = re.compile(r"loads\.\d+\.(uniform|point\.force|lane\.\w+)|anchorages\.\d+\.force|.*unit_weight")
+LOADS = re.compile(r"loads\.\d+\.(uniform|thickness|point\.force|lane\.\w+)|anchorages\.\d+\.force|.*unit_weight")
 CAPACITIES = re.compile(
     r".*(bursting_steel|limits\..+|strength|strength_at_transfer|moment_capacity\.\w+|crack_width|\.c|\.peak)"
 )
@@ -22,6 +22,7 @@ CANNOT_BE_TOLD = {
     "infill": "a narrow joint between flanges weighs a tenth of a wide one",
     "cross_beam": "a steel brace weighs a tenth of a concrete cross beam",
     "diaphragm": "a steel brace weighs a tenth of a concrete diaphragm",
+    "parapet": "an inner girder takes little of a light railing",
     "web_casing": "a preflex web may be bare, or only fireproofed",
 }
 

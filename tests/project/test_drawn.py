@@ -136,6 +136,7 @@ def test_a_curve_in_plan_adds_to_the_friction():
     [
         ("12S12.7", 12 * 98.71),
         ("ＳＷＰＲ７ＢＬ　１２Ｓ１５．２", 12 * 138.7),
+        ("12S12.7(SWPR7BL)", 12 * 98.71),
         ("12S15.2B", 12 * 138.7),
         ("1S21.8", 312.9),
         ({"grade": "SWPR7BL", "strands": "7S12.7"}, 7 * 98.71),
@@ -172,6 +173,9 @@ def test_parts_of_a_load_add_up_over_three_spans():
         ({"tendons.1.profile.bend.angle": "2 deg"}, "tendons[2].profile.bend"),
         ({"tendons.1.profile.bend.flat": "900 mm"}, "tendons[2].profile.bend.flat"),
         ({"tendons.0.profile.bend.radius": "80 m"}, "tendons[1].profile.bend"),
+        ({"tendons.0.steel": "12W7"}, "tendons[1].steel"),
+        ({"tendons.0.profile.bend.angle": "22度75分"}, "tendons[1].profile.bend.angle"),
+        ({"tendons.1.profile.plan": [{"x": "2 m", "z": "0 m"}, {"x": "9 m", "z": "0.2 m"}]}, "tendons[2].profile.plan"),
         ({"tendons.0.steel": "12S15.2"}, "tendons[1].steel"),
         ({"girder.section.1.x": "20 m"}, "girder.section[2].x"),
         ({"girder.stirrups.1.to": "20 m"}, "girder.stirrups[2]"),
@@ -252,3 +256,16 @@ def test_an_infill_can_fail_is_not_weighed_twice_in_silence_and_never_counts_in_
     assert "stress.service.infill_compression" in outcome.failed
     assert any("counts twice" in warning for warning in outcome.warnings)
     assert refusal(example("three-span", {"girder.infill": INFILL}))[0].key == "girder.infill"
+
+
+def test_a_place_off_the_girder_is_quoted_as_it_was_typed():
+    message = refusal(changed(DRAWN, {"loads.1.to": "40 m"}))[0].message.plain("en")
+    assert "x = 40 m" in message and "0.4 to 30.4 m" in message
+
+
+@pytest.mark.parametrize(("shift", "kinked"), [("10 mm", False), ("90 mm", True)])
+def test_a_kink_in_plan_is_judged_as_one_in_elevation(shift, kinked):
+    plan = [{"x": "6.1 m", "z": "0 mm"}, {"x": "13.1 m", "z": shift}]
+    outcome = calculate(example("drawn", {"tendons.0.profile.plan": plan}))
+    assert ("detailing.kink" in outcome.failed) == kinked
+    assert ("detailing.bend_radius" in outcome.failed) == kinked

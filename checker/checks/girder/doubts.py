@@ -18,6 +18,7 @@ from checker.wording import say
 _LITTLE_SUPERIMPOSED = 0.05  # of the moment under permanent load
 _TENSILE = 0.23  # times σck^(2/3): about the tensile strength of concrete
 _LOOSEST_DEFLECTION = 200  # the span over the limit
+_LEG_GAP = 25.0  # mm of web for each leg of a stirrup, beside its own diameter
 _LEAST_WEDGE_SET = 1.5  # mm; a bar is held by a nut, and may have none
 # The share of a strength above which a limit of the project's own is doubted.
 _SHARES = {"casing_compression_transfer": 0.6, "casing_compression": 0.5, "casing_tension": 0.1}
@@ -32,6 +33,7 @@ def raise_doubts(study: Study[Analysis]) -> None:
     _sizes_of_loads(run, girder, study)
     _limits(run, girder)
     _infill_twice(run, girder)
+    _beyond_detailing(run, girder)
     concrete = girder.spec.concrete
     if (early := concrete.strength_at_transfer) and concrete.strength and early > concrete.strength:
         reason = say("doubt.transfer_strength", own=as_typed(early), strength=as_typed(concrete.strength))
@@ -72,6 +74,18 @@ def _infill_twice(run: Run, girder: GirderData) -> None:
     for load in run.spec.loads if girder.infill else ():
         if re.search("間詰|infill", f"{load.id} {load.label.both()}", re.IGNORECASE):
             run.sheet.warnings.append(say("drawn.infill_twice", id=load.id))
+
+
+def _beyond_detailing(run: Run, girder: GirderData) -> None:
+    """What would pass the rules of fit only because they cannot see it."""
+    for tendon in (tendon.state.spec for tendon in girder.tendons if tendon.state.spec.duct == 0):
+        run.sheet.doubt(f"tendons.{tendon.id}.duct", say("doubt.no_duct", id=tendon.id))
+    if shape := girder.concrete.shape:
+        web = float(shape.outlines.web_width()[0].max())
+        for number, zone in enumerate(girder.spec.stirrups, start=1):
+            if zone.bar and zone.legs and zone.legs * (float(zone.bar[1:]) + _LEG_GAP) > web:
+                reason = say("doubt.many_legs", legs=zone.legs, bar=zone.bar, web=with_unit(web, "mm"))
+                run.sheet.doubt(f"girder.stirrups.{number}.legs", reason)
 
 
 def _limits(run: Run, girder: GirderData) -> None:

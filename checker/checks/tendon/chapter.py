@@ -32,6 +32,9 @@ class _Entry:
         return as_words(self.tendon.spec.id)
 
 
+_DEGREES = str.maketrans("度分秒", "°′″")
+
+
 def write_chapter(run: Run, tendons: Sequence[TendonState]) -> None:
     entries = [
         _Entry(
@@ -198,7 +201,11 @@ def _profile_table(drawings: Chapter, tendons: Sequence[TendonState]) -> None:
             shape = say("tendon.segments", segments=", ".join(f"({', '.join(map(as_typed, part))})" for part in parts))
         told: list[Words] = [
             say(
-                "drawn.bend", x=as_typed(b.x), angle=as_typed(b.angle), radius=as_typed(b.radius), flat=as_typed(b.flat)
+                "drawn.bend",
+                x=as_typed(b.x),
+                angle=as_typed(b.angle).translate(_DEGREES),
+                radius=as_typed(b.radius),
+                flat=as_typed(b.flat),
             )
             for b in profile.bend or ()
         ]

@@ -63,7 +63,10 @@ def _once(rows: Sequence[Row]) -> list[Row]:
 def _anchors(run: Run, chapter: Chapter, girder: GirderData) -> list[Check]:
     tendons, shapes = [tendon.state for tendon in girder.tendons], girder_shapes(girder)
     anchored = [tendon for tendon in tendons if tendon.spec.anchor]
-    faces = faces_of(anchored, shapes) if anchored and has_shape(run, shapes, "anchorage_zones") and shapes else []
+    cover = float(run.entry("cover_ducts")) if anchored and run.has("cover_ducts") else 0.0
+    faces = (
+        faces_of(tendons, shapes, cover) if anchored and has_shape(run, shapes, "anchorage_zones") and shapes else []
+    )
     zones, strengths = anchors.zones_of(run, girder, faces), anchors.strengths(girder, anchored)
     anchors.doubt_bursting_steel(run, anchored)
     anchors.note_what_is_missing(run, tendons, zones)

@@ -46,7 +46,7 @@ class Face:
         return self.plates[0].x
 
 
-def faces_of(tendons: Sequence[TendonState], shapes: Shapes) -> list[Face]:
+def faces_of(tendons: Sequence[TendonState], shapes: Shapes, cover: float) -> list[Face]:
     faces, section_at = [], cache(lambda x: shapes.boundary(np.array([x])))
     for end, node in (("left", 0), ("right", -1)):
         plates = sorted((plate for tendon in tendons for plate in _plates(tendon, node, shapes)), key=lambda p: p.x)
@@ -56,7 +56,9 @@ def faces_of(tendons: Sequence[TendonState], shapes: Shapes) -> list[Face]:
             for row in _chained(free, "y", [plate.spec.sides[1] - 1e-6 for plate in free]):
                 placed += _spread(row, section_at(row[0].x))
             placed.sort(key=lambda plate: plate.tendon.index)
-            faces.append(Face(end, placed, [_surroundings(plate, placed, section_at(plate.x)) for plate in placed]))
+            passing = [tendon for tendon in tendons if not any(plate.tendon is tendon for plate in placed)]
+            around = [_surroundings(plate, placed, passing, section_at(plate.x), shapes, cover) for plate in placed]
+            faces.append(Face(end, placed, around))
     return sorted(faces, key=lambda face: face.x)
 
 
@@ -98,7 +100,31 @@ def _spread(row: Sequence[Plate], boundary: Boundary) -> list[Plate]:
     return [replace(plate, z=float(z)) for plate, z in zip(row, places, strict=True)]
 
 
-def _surroundings(plate: Plate, face: Sequence[Plate], boundary: Boundary) -> Surroundings:
+def _clear_of(plate: Plate, tendon: TendonState, boundary: Boundary, shapes: Shapes, cover: float) -> float:
+    """How many times the plate can be enlarged before it meets a duct. One without `z` lies as far off as it can."""
+    x, radius = np.array([plate.x]), (tendon.spec.duct or 0) / 2
+    if not tendon.profile.covers(x)[0]:
+        return np.inf
+    level, given = tendon.profile.level_and_slope(x)[0], None if shapes.webs_unknown else tendon.spec.lateral(x)
+    if given is None:
+        ends = np.concatenate(boundary.room(level, np.array([radius + cover])), axis=1)
+        across = float(np.nanmax(abs(ends - plate.z), initial=0))
+    else:
+        across = float(abs(given - plate.z).min())
+    up, (width, height) = abs(float(level[0]) - plate.y), plate.spec.sides
+    if plate.spec.diameter:
+        return float(2 * (np.hypot(across, up) - radius) / width)
+    return 2 * max((across - radius) / width, (up - radius) / height)
+
+
+def _surroundings(
+    plate: Plate,
+    face: Sequence[Plate],
+    passing: Sequence[TendonState],
+    boundary: Boundary,
+    shapes: Shapes,
+    cover: float,
+) -> Surroundings:
     z, y, spec = np.array([plate.z]), np.array([plate.y]), plate.spec
     edge, spacing = float(boundary.distance(z, y)[0]), np.inf
     width, height = (2 * float(reach[0]) if edge > 0 else 0.0 for reach in boundary.reach(z, y))
@@ -112,4 +138,6 @@ def _surroundings(plate: Plate, face: Sequence[Plate], boundary: Boundary) -> Su
         width, height = (width, min(height, up)) if up / sizes[1] >= across / sizes[0] else (min(width, across), height)
         both_round = spec.diameter and other.spec.diameter
         growth = min(growth, np.hypot(across, up) / sizes[0] if both_round else max(across / sizes[0], up / sizes[1]))
+    clear = min((_clear_of(plate, tendon, boundary, shapes, cover) for tendon in passing), default=np.inf)
+    growth = min(growth, clear) if clear < 1 else growth  # a duct beside the plate takes nothing from its support
     return Surroundings(round(edge, 4), round(spacing, 4), round(width, 4), round(height, 4), round(max(growth, 0), 9))

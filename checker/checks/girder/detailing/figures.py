@@ -92,8 +92,8 @@ def _close_up(boundary: Boundary, z: float, y: float) -> tuple[tuple[float, floa
     left = left if z - left < _WIDEST_DETAIL / 2 or whole else z - _WIDEST_DETAIL / 3
     span, soffit = min(right - left, _WIDEST_DETAIL), float(boundary.y0.min())
     margin, half = 0.2 * span + 30, 0.36 * span + 60
-    bottom = max(y - half, soffit - 0.7 * margin)
-    level = soffit - 0.5 * margin if bottom < soffit - 0.6 * margin else bottom + 0.12 * half
+    bottom = max(y - half, soffit - 0.9 * margin)
+    level = soffit - 0.7 * margin if bottom < soffit - 0.8 * margin else bottom + 0.12 * half
     width = [Dimension((left, level), (right, level), f"{span:.5g}")] if whole else []
     return (left - margin, left + span + margin, bottom, bottom + 2 * half), width
 

@@ -80,7 +80,9 @@ def _note_what_is_missing(run: Run, girder: GirderData, parts: Sequence[Placing]
     if unsized := [steel.label for part in parts for steel in part.steel if not steel.diameter]:
         for item in (_ITEM, "stirrup_cover"):
             run.not_covered(item, say("detailing.no_diameter", names=join(unsized)))
-    if parts[0].shapes.webs_unknown and any(tendon.state.spec.z for tendon in girder.tendons):
+    if parts[0].shapes.webs_unknown and any(
+        tendon.state.spec.z or tendon.state.spec.profile.plan for tendon in girder.tendons
+    ):
         run.not_covered(_ITEM, say("detailing.webs_unknown"))
     if not spec.cover:
         run.not_covered("stirrup_cover", say("detailing.no_cover"))

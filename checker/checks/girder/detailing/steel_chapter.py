@@ -125,6 +125,7 @@ def _tension(writer: Writer[Analysis], chapter: Chapter, rules: Sequence[EdgeRul
             reason = say("detailing.none_entered", edge=rule.edge, **figures)
             chapter.note(reason)
             writer.run.not_covered(item, reason)
+            writer.sheet.warnings += [] if rule.is_deck else [reason]
     if not worked:
         writer.run.not_applicable(
             item, say("detailing.no_tension_at_all" if item == "tension_rebars" else "stress.no_deck_tension")

@@ -49,7 +49,7 @@ def verdict_table(chapter: Chapter, caption: Words, heads: Sequence[tuple[Words,
         [*row.labels, *(v for v, like in zip(row.values, likes, strict=True) if like), word(row.verdict)]
         for row in rows
     ]
-    chapter.table(caption, [*columns, Column(say("book.verdict"), width=0.95)], cells)
+    chapter.table(caption, [*columns, Column(say("book.verdict"), width=0.95, centred=True)], cells)
 
 
 def _rank(check: Check) -> tuple[int, float]:
