@@ -82,7 +82,7 @@ def chapter(outcome):
 
 
 def test_a_sound_girder_is_a_clean_ok():
-    outcome = girder()
+    outcome = girder({"girder.rebars": [bars("D22", 4, 55), bars("D13", 4, 1740)]})
     assert outcome.verdict == "ok" and not outcome.warnings
 
 
