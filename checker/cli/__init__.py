@@ -141,16 +141,13 @@ def verify(path: Annotated[Path, typer.Argument(help="A PDF, a revision or an ar
 
 @app.command()
 def init(
-    example: Annotated[
-        str,
-        typer.Argument(
-            help="tee, drawn, class-iii, composite, three-span, preflex, external-cable, tendons, anchorage, "
-            "ban-1964, showcase."
-        ),
-    ] = "tee",
+    example: Annotated[str, typer.Argument(help="One of those above.")] = "tee",
     output: Annotated[Path | None, typer.Option("-o", "--output", help="Default: EXAMPLE.yaml.")] = None,
 ) -> None:
-    """Write a commented project file to start from. ひな形を作成する。"""
+    """Write a commented project file to start from. ひな形を作成する。
+
+    tee, drawn, class-iii, composite, three-span, preflex, external-cable, tendons, anchorage, ban-1964, showcase.
+    """
     from checker.cli import helping
 
     _finish(lambda: helping.init(example, output))
