@@ -38,10 +38,9 @@ def misfits(spec: ProjectFile) -> Faults:
         holes += tendon.count * np.pi * (tendon.duct or 0.0) ** 2 / 4 * profile.covers(x)
     for index, rebar in enumerate(girder.rebars):
         along = np.clip(x, rebar.start or 0, girder.length if rebar.end is None else rebar.end)
-        diameter = float(rebar.bar[1:]) if rebar.bar else 0.0
-        if (outside := _outside(girder, along, np.full_like(along, rebar.y), diameter)) is not None:
+        if (outside := _outside(girder, along, np.full_like(along, rebar.y), rebar.diameter)) is not None:
             yield ("girder", "rebars", index, "y"), say("project.bar_outside", x=metres(outside))
-        holes += rebar.area or (rebar.count or 0) * np.pi * diameter**2 / 4
+        holes += rebar.area or (rebar.count or 0) * np.pi * rebar.diameter**2 / 4
     deck = varying(girder.deck.section, girder.deck_base) if girder.deck else None
     for index, rebar in enumerate(girder.deck.rebars if girder.deck else ()):
         along = np.clip(x, rebar.start or 0, girder.length if rebar.end is None else rebar.end)

@@ -2,7 +2,7 @@
 
 import re
 from itertools import accumulate
-from math import isnan, nan
+from math import inf, isnan, nan
 from typing import Annotated, Any, Literal, NamedTuple, Self
 
 from pydantic import Field, model_validator
@@ -97,6 +97,14 @@ class _Reinforcement(Model):
         if self.start is not None and self.end is not None and self.end <= self.start:
             raise Refusal(say("input.must_rise"), "to")
         return self
+
+    @property
+    def diameter(self) -> float:
+        """Nominal; zero for bars that are given by their area."""
+        return float(self.bar[1:]) if self.bar else 0.0
+
+    def covers(self, x: Any) -> Any:
+        return (x >= (-inf if self.start is None else self.start)) & (x <= (inf if self.end is None else self.end))
 
 
 class Rebar(_Reinforcement):

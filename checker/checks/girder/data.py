@@ -62,8 +62,7 @@ class Bars:
     yield_strength: Value
 
     def covers(self, x: Array) -> Array:
-        start, end = self.spec.start, self.spec.end
-        return np.asarray((x >= (-np.inf if start is None else start)) & (x <= (np.inf if end is None else end)))
+        return np.asarray(self.spec.covers(x))
 
 
 @dataclass(frozen=True)

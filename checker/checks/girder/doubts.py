@@ -83,7 +83,7 @@ def _beyond_detailing(run: Run, girder: GirderData) -> None:
     if shape := girder.concrete.shape:
         web = float(shape.outlines.web_width()[0].max())
         for number, zone in enumerate(girder.spec.stirrups, start=1):
-            if zone.bar and zone.legs and zone.legs * (float(zone.bar[1:]) + _LEG_GAP) > web:
+            if zone.legs and zone.legs * (zone.diameter + _LEG_GAP) > web:
                 reason = say("doubt.many_legs", legs=zone.legs, bar=zone.bar, web=with_unit(web, "mm"))
                 run.sheet.doubt(f"girder.stirrups.{number}.legs", reason)
 

@@ -170,8 +170,8 @@ def _section(girder: GirderData, x: float) -> Plot:
         *(("girder", bars) for bars in girder.spec.rebars),
         *(("deck", bars) for bars in (deck.rebars if deck else ())),
     ):
-        if (bars.start or 0) <= x and (bars.end is None or x <= bars.end):
-            diameter = float(bars.bar[1:]) if bars.bar else 20.0
+        if bars.covers(x):
+            diameter = bars.diameter or 20.0
             items += [Circle(z, bars.y, diameter, filled=True) for z in _spread(parts[name], bars.y, bars.count or 2)]
     return Plot(items, title=at_x(x), to_scale=True)
 

@@ -11,7 +11,7 @@ from checker.checks.girder.detailing.shapes import Shapes
 from checker.checks.run import Run
 from checker.mechanics.clearance import Boundary
 from checker.mechanics.numerics import Array
-from checker.project.girder import Rebar, Stirrups
+from checker.project.girder import Rebar
 from checker.sheet.expr import Operand, maximum
 from checker.sheet.value import Value
 from checker.wording import Words, as_words, say
@@ -63,14 +63,6 @@ class Placing:
         return np.minimum(steel.radius + float(steel.cover) + self.stirrups, self.distances[index])
 
 
-def bar_diameter(spec: Rebar | Stirrups) -> float:
-    return float(spec.bar[1:]) if spec.bar else 0.0
-
-
-def extent(spec: Rebar | Stirrups, x: Array) -> Any:
-    return (x >= (-np.inf if spec.start is None else spec.start)) & (x <= (np.inf if spec.end is None else spec.end))
-
-
 def girder_shapes(girder: GirderData) -> Shapes | None:
     return Shapes(girder.spec.section, girder.concrete.shape) if girder.concrete.shape else None
 
@@ -90,7 +82,7 @@ def in_girder(run: Run, girder: GirderData, shapes: Shapes) -> Placing:
         cover = _least_cover(run, girder, "ducts")
         steel.append(Steel("ducts", f"tendon.{own.id}", as_words(own.id), own.count, own.duct or 0.0, *along, cover))
     steel += [_layer(run, girder, "rebars", n, bars, x) for n, bars in enumerate(spec.rebars, start=1)]
-    stirrups = [bar_diameter(zone) * extent(zone, x) for zone in spec.stirrups if spec.cover]
+    stirrups = [zone.diameter * zone.covers(x) for zone in spec.stirrups if spec.cover]
     return _placing(shapes, x, steel, np.max([0 * x, *stirrups], axis=0))
 
 
@@ -108,9 +100,9 @@ def _short_of(x: Array, end: float | None) -> Any:
 
 def _layer(run: Run, girder: GirderData, kind: Kind, number: int, bars: Rebar, x: Array) -> Steel:
     label = say("girder.rebar" if kind == "rebars" else "detailing.deck_rebar", number=number)
-    along = extent(bars, x) & _short_of(x, bars.end), 0 * x + bars.y, None
+    along = bars.covers(x) & _short_of(x, bars.end), 0 * x + bars.y, None
     cover = _least_cover(run, girder, "rebars")
-    return Steel(kind, f"{kind[:-1]}.{number}", label, bars.count or 1, bar_diameter(bars), *along, cover)
+    return Steel(kind, f"{kind[:-1]}.{number}", label, bars.count or 1, bars.diameter, *along, cover)
 
 
 def _least_cover(run: Run, girder: GirderData, kind: str) -> Value:
@@ -151,7 +143,7 @@ def _places(girder: GirderData, shapes: Shapes) -> Array:
     ]
     x = _with_sides(girder, [*ends, *(shapes.outline.positions if len(spec.section) > 1 else ())], others)
     lines = [(t.state.profile.level_and_slope(x)[0], float(t.duct) / 2) for t in girder.tendons]
-    lines += [(0 * x + bars.y, bar_diameter(bars) / 2) for bars in spec.rebars]
+    lines += [(0 * x + bars.y, bars.diameter / 2) for bars in spec.rebars]
     meetings = []
     for (one, radius), (other, other_radius) in combinations(lines, 2):
         touching = max(radius + other_radius - 0.5, 0)

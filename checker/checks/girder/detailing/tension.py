@@ -9,7 +9,6 @@ import numpy as np
 from checker.basis.catalogue import catalogue
 from checker.checks.girder.criteria import Criterion, Option
 from checker.checks.girder.detailing.least import Rule
-from checker.checks.girder.detailing.placing import extent
 from checker.checks.girder.member.parts import ConcretePart
 from checker.checks.girder.member.states import Member, Prestressed, Side
 from checker.checks.girder.pc_class.rules import counting
@@ -95,7 +94,7 @@ def _deck_bars(member: Member) -> list[_Bars]:
         for name, symbol, position in (("from", "x_a", spec.start), ("to", "x_b", spec.end)):
             if position is not None:
                 scope.given(name, symbol, position, "m")
-        bars.append(_Bars(where(extent(spec, member.along.x), area, 0), scope.given("bar_level", "y_s,k", spec.y, "m")))
+        bars.append(_Bars(where(spec.covers(member.along.x), area, 0), scope.given("bar_level", "y_s,k", spec.y, "m")))
     return bars
 
 
