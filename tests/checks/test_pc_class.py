@@ -1,8 +1,13 @@
 """The required steel, against calculations written out here."""
 
+from types import SimpleNamespace
+
+import numpy as np
 import pytest
 from scipy.optimize import brentq, fsolve
 
+from checker.checks.girder.pc_class import put_back
+from checker.sheet.scope import Ledger
 from tests.support import calculate, example, solved
 
 
@@ -70,3 +75,24 @@ def test_the_classes_that_a_girder_would_meet(name, meets):
     chapter = next(chapter for chapter in solved(name).sheet.chapters if chapter.id == "pc_class")
     table = [block for block in chapter.blocks if hasattr(block, "rows")][-1]
     assert [row[-1].plain("en") for row in table.rows()] == meets
+
+
+def test_steel_put_back_into_an_unsolved_section_is_unknown():
+    """Neither the amount drawn, which would pass, nor that of the trial which failed to solve."""
+    along = SimpleNamespace(x=np.zeros(2), ledger=Ledger(), array=lambda area: area)
+    sections = SimpleNamespace(rebars=[], gross=SimpleNamespace(area=SimpleNamespace(number=1e6)))
+    member, ones = SimpleNamespace(along=along, sections=sections), np.ones(2)
+
+    def by_bars(trial):
+        area = 1000 * ones if trial is member else trial.rebars[0]
+        return (area - 500) * [1, np.nan]
+
+    sections.rebars.append(SimpleNamespace(area=1000 * ones))
+    area, _ = put_back.rebar_area(member, lambda trial: trial, by_bars, [1000 * ones], ones, ones > 0)
+    assert area[0] == pytest.approx(500, rel=2e-3) and np.isnan(area[1])
+
+    def by_tendons(trial):
+        return -0.2 * ones if trial is member else (trial.tendon_scale - 1.2) * np.array([1, np.nan])
+
+    scale = put_back.tendon_scale(member, lambda trial: trial, by_tendons, 1.3 * ones)
+    assert scale[0] == pytest.approx(1.2, rel=2e-3) and np.isnan(scale[1])

@@ -46,6 +46,7 @@ def tendon_scale(member: Prestressed, retry: Retry, margin: Margin, guess: Array
             break
         margins.append(tried(Trial(tendon_scale=scales[-1])))
         coefficients = np.linalg.solve(np.vander(scales), np.nan_to_num(margins))
+        coefficients[:, np.isnan(margins).any(axis=0)] = np.nan
         low, high = np.where(drawn < 0, 1, 0), np.where(drawn < 0, np.clip(2 * guess, 2, _SCALES[1]), 1)
         roots = find_root(lambda scale, c=coefficients: np.polyval(c, scale), low, high, 1e-9)  # type: ignore[misc]
     passing = np.where(np.isfinite(roots), np.minimum(roots * _ROUNDED_UP, 1), guess)
@@ -75,4 +76,4 @@ def rebar_area(
     most = np.maximum(_MOST_REBAR * member.sections.gross.area.number, provided)
     low, high = np.where(drawn < 0, provided, 0), np.where(drawn < 0, most, provided)
     roots = find_root(lambda area: np.where(enough, 0, with_area(area)), low, high, 1e-5) * _ROUNDED_UP
-    return np.where(enough, 0, np.where(drawn < 0, roots, np.fmin(roots, provided))), bare
+    return np.where(enough, 0, np.where(drawn >= 0, np.fmin(roots, provided), roots)), bare
