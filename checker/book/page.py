@@ -1,29 +1,22 @@
 """The book as one HTML page."""
 
 import base64
-import datetime
 import re
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import partial
 from html import unescape
-from typing import Any
-
-import jinja2
 
 from checker.book import layout, summary, typeset
 from checker.book.drawing import Painter
 from checker.book.fonts import Face, book_faces, missing_characters
+from checker.book.templating import environment_for
 from checker.project.reader import Source
 from checker.reading.decode import decode
-from checker.reading.fields import Month
-from checker.reading.problems import InputError, Problem, excerpt
-from checker.resources import TEMPLATES
+from checker.reading.problems import InputError, Problem
 from checker.sheet.chapter import Figure
 from checker.sheet.record import Sheet
-from checker.sheet.value import Value
 from checker.version import TOOL_NAME, __version__
-from checker.wording import Text, Words, say
+from checker.wording import say
 
 SCHEME = "book:"
 
@@ -78,7 +71,7 @@ def _compose(
 
     chapters = [layout.numbered(chapter, number) for number, chapter in enumerate(sheet.chapters, start=2)]
     html = (
-        _environment(mode, sheet)
+        environment_for(mode, sheet)
         .get_template("book.html")
         .render(
             mode=mode,
@@ -102,53 +95,6 @@ def _compose(
     )
     text = unescape(re.sub("<[^>]*>", "", html)) + painter.text
     return Page(html, resources), text, faces
-
-
-def _environment(mode: typeset.Mode, sheet: Sheet) -> jinja2.Environment:
-    environment = jinja2.Environment(
-        loader=jinja2.FileSystemLoader(TEMPLATES),
-        autoescape=True,
-        undefined=jinja2.StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-    )
-    spoken = typeset.languages(mode)
-    anchors = {id(check): f"check-{number}" for number, check in enumerate(sheet.checks)}
-
-    def plain(words: Words, most: int = 2000) -> str:
-        return " / ".join(dict.fromkeys(excerpt(words.plain(language), most) for language in spoken))
-
-    filters: dict[str, Callable[..., Any]] = {
-        "beside": partial(typeset.bilingual_html, mode=mode),
-        "stacked": partial(typeset.bilingual_html, mode=mode, stacked=True),
-        "first": lambda words: typeset.words_html(words, spoken[0]),
-        "versions": lambda words: {typeset.words_html(words, language): language for language in spoken},
-        "plain": plain,
-        "symbol": typeset.symbol_html,
-        "number": typeset.number_html,
-        "unit": typeset.unit_html,
-        "quantity": layout.quantity_html,
-        "symbolic": layout.symbolic_html,
-        "working": layout.working_html,
-        "named": layout.step_name,
-        "paddings": layout.paddings,
-        "dated": _dated,
-        "groups": layout.column_groups,
-        "key": summary.table_key,
-        "mark": lambda value: (sheet.marks or {}).get(value.id),
-        "anchor": lambda check: anchors.get(id(check)),
-        "identity": id,
-    }
-    environment.filters.update(filters)
-    environment.tests.update(value=lambda cell: isinstance(cell, Value), words=lambda cell: isinstance(cell, Words))
-    environment.globals.update(say=say, mode=mode)
-    return environment
-
-
-def _dated(date: datetime.date) -> Words:
-    if isinstance(date, Month):
-        return Text(f"{date.year} 年 {date.month} 月", date.isoformat()[:7])
-    return Text(f"{date.year} 年 {date.month} 月 {date.day} 日", date.isoformat())
 
 
 def _no_glyph(source: Source, character: str) -> Problem:
