@@ -4,8 +4,8 @@ import re
 from functools import cache
 from typing import Annotated
 
-from checker.basis.design_basis import DATA
 from checker.basis.entries import Status
+from checker.basis.shipped import DATA
 from checker.reading.decode import half_width
 from checker.reading.document import parse_yaml
 from checker.reading.fields import Area, Force, Name, Size, Stress, one_of

@@ -2,13 +2,12 @@
 
 from dataclasses import dataclass, replace
 from functools import cache, partial
-from pathlib import Path
 from typing import Annotated, Any, Literal
 
-import yaml
 from pydantic import create_model
 
 from checker.basis.entries import ENTRIES, Entry, Status, claims_no_more, read_entry
+from checker.basis.shipped import BUILT_IN, DEFAULT, as_yaml, built_in_text, plain
 from checker.reading import limits
 from checker.reading.decode import keyword
 from checker.reading.document import Document, parse_yaml
@@ -19,13 +18,9 @@ from checker.reading.placeholder import is_placeholder
 from checker.reading.problems import KeyPath, Refusal, suggestion
 from checker.wording import Words, as_words, say
 
-DATA = Path(__file__).parent / "data"
-BUILT_IN = ("jshb-2012", "jsce-1978", "partial-factor")
-DEFAULT = BUILT_IN[0]
-
 _COMBINATIONS = ("ultimate_combinations", "stress_combinations")
 
-Form = Literal["allowable-stress", "material-factor", "partial-factor"]
+Form = Literal["allowable-stress", "material-factor", "partial-factor", "limit-state"]
 LoadFactor = Annotated[float, quantity("number", least="0", most="10")]
 
 
@@ -76,14 +71,10 @@ class Basis:
     warnings: tuple[Words, ...] = ()
 
     def as_yaml(self) -> str:
-        return yaml.safe_dump(self.written, allow_unicode=True, sort_keys=False, default_flow_style=None, width=120)
+        return as_yaml(self.written)
 
 
 _BLANK = Basis(say("basis.untitled"), "allowable-stress", None, {}, (), (), {})
-
-
-def built_in_text(name: str) -> str:
-    return (DATA / f"{name}.yaml").read_text(encoding="utf-8")
 
 
 @cache
@@ -111,7 +102,7 @@ def resolve_basis(data: Any, document: Document, path: KeyPath, files: Files, ch
     else:
         base = _BLANK
     entries = {name: entry for name in ENTRIES if (entry := getattr(layer, name))}
-    given = {keyword(key): _plain(value) for key, value in data.items() if getattr(layer, keyword(key)) is not None}
+    given = {keyword(key): plain(value) for key, value in data.items() if getattr(layer, keyword(key)) is not None}
     given.pop("extends", None)
     confirmed_by, warnings = layer.confirmed_by, list(base.warnings)
     if confirmed_by and is_placeholder(confirmed_by):
@@ -171,9 +162,3 @@ def _named(name: str, document: Document, path: KeyPath, files: Files, chain: tu
         return basis_from_file(files.read(name, limits.TEXT_BYTES), files.label(name), files, (*chain, name))
     except Refusal as refusal:
         raise document.refusal([document.problem(path, refusal.message)]) from None
-
-
-def _plain(node: Any) -> Any:
-    if isinstance(node, dict):
-        return {key: _plain(value) for key, value in node.items()}
-    return [_plain(item) for item in node] if isinstance(node, list) else node

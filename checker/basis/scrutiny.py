@@ -3,8 +3,9 @@
 import re
 from collections.abc import Sequence
 
-from checker.basis.design_basis import DEFAULT, Basis, Combination, built_in
+from checker.basis.design_basis import Basis, Combination, built_in
 from checker.basis.entries import ENTRIES
+from checker.basis.shipped import DEFAULT
 from checker.sheet.digits import exact
 from checker.sheet.units import UNITS, size
 from checker.wording import Words, say

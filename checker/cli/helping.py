@@ -3,7 +3,7 @@
 import re
 from pathlib import Path
 
-from checker.basis.design_basis import BUILT_IN, built_in_text
+from checker.basis.shipped import BUILT_IN, built_in_text
 from checker.calculation import run
 from checker.cli.terminal import show, show_file
 from checker.output import write_file

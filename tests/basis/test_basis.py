@@ -1,8 +1,9 @@
 import pytest
 
 from checker.basis.catalogue import catalogue
-from checker.basis.design_basis import BUILT_IN, basis_from_file, built_in, built_in_text
+from checker.basis.design_basis import basis_from_file, built_in
 from checker.basis.entries import ENTRIES
+from checker.basis.shipped import BUILT_IN, built_in_text
 from checker.reading.document import parse_yaml
 from checker.reading.files import Files
 from tests.support import calculate, example, refusal, solved

@@ -1,0 +1,136 @@
+# The formulas that the program applies under this basis, and where to look for each figure.
+# Every clause number is recalled. It is shown on the confirmation sheet, marked so, and never in a book.
+clauses:
+  - look: {ja: I 2.2.1 死荷重, en: I 2.2.1 Dead load}
+    entries: [concrete_unit_weight]
+  - look: {ja: I 2.2.2 活荷重, en: I 2.2.2 Live load}
+    entries: [lane_p1, lane_p1_shear, lane_p1_length, lane_p2, t_load_span]
+  - look: {ja: I 2.2.3 衝撃, en: I 2.2.3 Impact}
+    entries: [impact_numerator, impact_offset]
+  - look: {ja: I 2.2.4 プレストレス力（解説）, en: I 2.2.4 Prestress (commentary)}
+    entries: [relaxation_strand, relaxation_low, relaxation_bar, friction_mu, friction_lambda_strand, friction_lambda_bar]
+  - look: {ja: I 2.2.5 クリープ及び乾燥収縮, en: I 2.2.5 Creep and shrinkage}
+    entries: [creep_high_early, creep_ordinary, shrinkage]
+  - look: {ja: I 3.3 設計計算に用いる物理定数, en: I 3.3 Physical constants}
+    entries: [concrete_modulus, concrete_modulus_beyond, tendon_modulus]
+  - look: {ja: III 2.2 荷重の組合せ, en: III 2.2 Load combinations}
+    entries: [ultimate_combinations, external_cable_load_factor]
+  - look: {ja: III 3.2 コンクリートの許容応力度, en: III 3.2 Allowable stresses of concrete}
+    entries: [compression_transfer_rectangle, compression_transfer_flanged, compression_service_rectangle,
+              compression_service_flanged, tension_transfer, tension_permanent, tension_service,
+              diagonal_tension_permanent, diagonal_tension_service, deck_compression_divisor]
+  - look: {ja: III 3.3 鉄筋の許容応力度, en: III 3.3 Allowable stresses of rebars}
+    entries: [rebar_stress]
+  - look: {ja: III 3.4 PC鋼材の許容応力度, en: III 3.4 Allowable stresses of prestressing steel}
+    entries: [tendon_jacking_tensile, tendon_jacking_yield, tendon_transfer_tensile, tendon_transfer_yield,
+              tendon_service_tensile, tendon_service_yield]
+  - look: {ja: III 4.2.2 有効断面, en: III 4.2.2 Effective section}
+    entries: [flange_span_divisor]
+  - look: &ultimate {ja: III 4.2.4 終局荷重作用時の照査, en: III 4.2.4 Ultimate flexure}
+    entries: [strand_elastic_limit, strand_plateau, strand_plateau_strain, block_intensity, block_depth, ultimate_strain]
+  - look: &rebars {ja: III 4.2.5 引張鉄筋, en: III 4.2.5 Tension rebars}
+    entries: [rebar_live_factor, rebar_least_ratio]
+  - look: &shear {ja: III 4.3 せん断力が作用する部材の照査, en: III 4.3 Members in shear}
+    entries: [shear_concrete, shear_crushing, shear_prestress_cap, stirrup_yield_cap, stirrup_lever_divisor]
+  - look: &least {ja: III 6.4 最小鋼材量, en: III 6.4 Least steel}
+    entries: [stirrup_least_ratio, bonded_least_ratio, cracking_strength, cracking_margin]
+  - look: &placing {ja: III 6.6 鋼材の配置, en: III 6.6 Placing of steel}
+    entries: [cover_rebars, cover_ducts, clear_spacing, clear_spacing_precast, clear_spacing_diameters, bend_radius_duct,
+              bend_radius_bar, straight_length, stirrup_spacing_depth, stirrup_spacing, stirrup_spacing_nominal_depth,
+              stirrup_spacing_nominal, rebar_edge_zone]
+  - look: {ja: III 施工の章（緊張工）, en: "III, the chapter on construction (stressing)"}
+    entries: [transfer_strength_ratio]
+
+formulas:
+  impact:
+    name: {ja: 衝撃係数（L荷重）, en: "Impact, lane load"}
+    text: i = Li1 / (Li2 + L)
+    status: R
+    entries: [impact_numerator]
+    look: {ja: I 2.2.3 衝撃, en: I 2.2.3 Impact}
+  tendon_limit:
+    name: {ja: PC鋼材の許容引張応力度, en: Stress limit of a tendon}
+    text: σpa = min(ku σpu, ky σpy)
+    status: S
+    entries: [tendon_jacking_tensile, tendon_transfer_tensile, tendon_service_tensile]
+    look: {ja: III 3.4 PC鋼材の許容応力度, en: III 3.4 Allowable stresses of prestressing steel}
+  tension_rebars:
+    name: {ja: 引張鉄筋の必要量, en: Tension rebars required}
+    text: {ja: "As = max(Tc / σsa, ρmin Act)、荷重は D + γr L", en: "As = max(Tc / σsa, ρmin Act), under D + γr L"}
+    status: S
+    entries: [rebar_live_factor]
+    look: *rebars
+  stress_block:
+    name: {ja: 破壊抵抗曲げモーメントの応力ブロック, en: Stress block for the ultimate moment}
+    text: {ja: "圧縮縁から βc x の範囲に kc σck、圧縮縁のひずみは εcu", en: "kc σck over βc x, with εcu at the face"}
+    status: R
+    entries: [block_intensity, block_depth, ultimate_strain]
+    look: *ultimate
+  strand_law:
+    name: {ja: PC鋼より線の応力度－ひずみ曲線, en: Stress-strain law of strand}
+    text: {ja: "kp1 σpu まで弾性、ひずみ εp2 の kp2 σpu まで直線、以後一定", en: "Elastic to kp1 σpu, straight to kp2 σpu at εp2, then flat"}
+    status: R
+    entries: [strand_plateau_strain]
+    look: *ultimate
+  diagonal_tension:
+    name: {ja: 斜引張応力度, en: Diagonal tension}
+    text: σI = (√(σx² + 4 τ²) − σx) / 2
+    status: R
+    entries: [diagonal_tension_permanent, diagonal_tension_service]
+    look: *shear
+  shear_concrete:
+    name: {ja: コンクリートが負担できるせん断力, en: Shear carried by the concrete}
+    text: Sc = k τc bw d,  k = 1 + M0 / Md ≦ kmax
+    status: R
+    entries: [shear_concrete]
+    look: *shear
+  shear_stirrups:
+    name: {ja: スターラップが負担できるせん断力, en: Shear carried by the stirrups}
+    text: Ss = Aw σsy d / (jw s),  σsy ≦ σwy,max
+    status: S
+    entries: [stirrup_lever_divisor]
+    look: *shear
+  shear_resistance:
+    name: {ja: 斜引張破壊に対する耐力, en: Shear resistance}
+    text: Sus = Sc + Ss + Sp,  Sp = Σ Pe sin θ
+    status: R
+    entries: [shear_concrete]
+    look: *shear
+  web_crushing:
+    name: {ja: ウェブの圧壊に対する耐力, en: Resistance to web crushing}
+    text: Suc = τmax bw d + Sp
+    status: S
+    entries: [shear_crushing]
+    look: *shear
+  resistance_factors:
+    name: {ja: 耐力に乗じる部分係数, en: Partial factors on the resistances}
+    text: ξ1 ξ2 Φ Mu;  ξ1 ξ2 Φ (Sc + Ss) + γP Sp;  ξ1 ξ2 Φ τmax bw d + γP Sp
+    status: R
+    entries: [flexure_xi1, flexure_xi2, flexure_phi, shear_xi1, shear_xi2, shear_phi, crushing_xi1, crushing_xi2, crushing_phi]
+  material_factors:
+    name: {ja: 材料係数の用い方, en: Use of the material factors}
+    text: {ja: "応力ブロック・Sc・τmax を γmc で、鋼材の応力度・Ss を γms で除す", en: "γmc divides the stress block, Sc and τmax; γms the steel's stress and Ss"}
+    status: R
+    entries: [concrete_factor, steel_factor]
+  stirrup_spacing:
+    name: {ja: スターラップの最大間隔, en: Greatest spacing of stirrups}
+    text: {ja: "計算上必要な区間は min(ks1 d, s1)、その他は min(ks2 h, s2)", en: "min(ks1 d, s1) where strength needs them, else min(ks2 h, s2)"}
+    status: R
+    entries: [stirrup_spacing]
+    look: *placing
+  cracking_moment:
+    name: {ja: ひび割れ曲げモーメントに対する最小鋼材量, en: Least steel for the cracking moment}
+    text: {ja: "Mu ≧ Mcr、σbt = kbt σck^(2/3)。Mcr ≧ kcr M なら省略", en: "Mu ≧ Mcr with σbt = kbt σck^(2/3), unless Mcr ≧ kcr M"}
+    status: R
+    entries: [cracking_strength]
+    look: *least
+  bursting:
+    name: {ja: 定着部の割裂引張力, en: Bursting force at an anchor}
+    text: Tb = kT P (1 − a / h)
+    status: R
+    entries: [bursting_share]
+  bearing:
+    name: {ja: 定着部の支圧, en: Bearing under an anchor plate}
+    text: γj P ≦ Φb min(kb1 σci √(A / Ag), kb2 σci) Ab
+    status: R
+    entries: [bearing_share]
