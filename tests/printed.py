@@ -5,6 +5,7 @@ import json
 from checker.sheet.chapter import Table
 from checker.sheet.digits import last_place
 from checker.sheet.results import as_json
+from checker.sheet.table import adds_up
 from checker.sheet.value import Value
 from tests.support import arithmetic
 
@@ -16,6 +17,14 @@ def assert_lines_recompute(outcome):
         result = float(step["result"])
         allowed = max(last_place(step["result"]), 1e-3 * abs(result)) if result else 1e-3
         assert abs(arithmetic(step["substitution"]) - result) <= allowed, step
+
+
+def assert_tables_add_up(outcome):
+    for table in (block for chapter in outcome.sheet.chapters for block in chapter.blocks if isinstance(block, Table)):
+        rows = list(table.rows())
+        printed = table.printed(rows)
+        for total, terms in table.sums(rows):
+            assert adds_up(printed, total, terms), (table.caption.plain("en"), total, printed[total])
 
 
 def assert_numbers_have_origins(outcome):

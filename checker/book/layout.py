@@ -1,17 +1,20 @@
 """Numbers the parts of the book, and prepares each block for its template."""
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import groupby
+from string import ascii_uppercase
 from typing import Any, NamedTuple
 
 from markupsafe import Markup
 
 from checker.book.typeset import HtmlNotation, number_html, symbol_html, unit_html, visible_length
 from checker.sheet.chapter import Block, Cell, Chapter, Column, Figure, Heading, Paragraph, Root, Step, Table
+from checker.sheet.digits import NO_NUMBER, decimals_of
 from checker.sheet.notation import Notation
 from checker.sheet.substitute import substitute
+from checker.sheet.table import Ruling
 from checker.sheet.value import Value
 from checker.sheet.verdict import Check, NotChecked
 from checker.wording import Words, join, say
@@ -30,7 +33,7 @@ class Part(NamedTuple):
 
 @dataclass
 class NumberedChapter:
-    number: int
+    number: str  # a letter for an annex
     title: Words
     parts: list[Part] = field(default_factory=list)
 
@@ -39,7 +42,17 @@ class NumberedChapter:
         return [part for part in self.parts if part.kind == "heading" and part.block.level == 2]
 
 
-def numbered(chapter: Chapter, number: int) -> NumberedChapter:
+def numbered_chapters(chapters: Sequence[Chapter], annexes: Collection[str]) -> list[NumberedChapter]:
+    """The main body, which the summary opens as chapter 1, and then the annexes that are wanted."""
+    body = [chapter for chapter in chapters if not chapter.is_annex]
+    annexed = [chapter for chapter in chapters if chapter.is_annex and chapter.id in annexes and chapter.blocks]
+    return [
+        *(numbered(chapter, str(number)) for number, chapter in enumerate(body, start=2)),
+        *map(numbered, annexed, ascii_uppercase),
+    ]
+
+
+def numbered(chapter: Chapter, number: str) -> NumberedChapter:
     result, counts = NumberedChapter(number, chapter.title), Counter[str]()
 
     def following(kind: str) -> int:
@@ -47,7 +60,7 @@ def numbered(chapter: Chapter, number: int) -> NumberedChapter:
         return counts[kind]
 
     def equation(value: Value) -> Part:
-        return Part("step", value, f"{number}.{following('equation')}" if value.formula else "")
+        return Part("step", value, f"{number}.{following('equation')}" if _has_working(value) else "")
 
     for block in _with_checks_gathered(chapter.blocks):
         match block:
@@ -59,7 +72,7 @@ def numbered(chapter: Chapter, number: int) -> NumberedChapter:
             case Paragraph():
                 result.parts.append(Part("paragraph", block))
             case Step():
-                result.parts.append(equation(block.value))
+                result.parts += [equation(block.value)] if block.value.original is block.value else []
             case Root():
                 result.parts.append(Part("conditions", block))
                 result.parts += map(equation, (*block.unknowns, *block.between))
@@ -74,6 +87,10 @@ def numbered(chapter: Chapter, number: int) -> NumberedChapter:
                 result.parts.append(Part("checks", block, f"{number}.{following('table')}"))
     result.parts = [part for _, run in groupby(result.parts, _is_heading) for part in _sharing(list(run))]
     return result
+
+
+def _has_working(value: Value) -> bool:
+    return value.expression is not None and not value.is_count
 
 
 def _is_heading(part: Part) -> bool:
@@ -105,7 +122,7 @@ def symbolic_html(value: Value) -> Markup:
 def working_html(value: Value) -> list[Markup]:
     """What stands between the symbol and the result, as the lines that it takes: formula, then numbers."""
     formula = value.expression
-    if formula is None:
+    if formula is None or not _has_working(value):
         return [Markup("")]
     symbolic, line = symbolic_html(value), substitute(value)
     parts = [] if Notation(symbolic=True).write(formula) in (value.symbol, value.printed()) else [symbolic]
@@ -131,19 +148,37 @@ def column_groups(columns: Sequence[Column]) -> list[tuple[Words | None, list[Co
     return groups
 
 
-def paddings(rows: Sequence[Sequence[Cell]]) -> list[list[int]]:
-    """For each cell, the digits to leave free on its right so that the decimal points of a column line up."""
+class SetCell(NamedTuple):
+    """A cell as it is set."""
 
-    def decimals(cell: Cell) -> int | None:
-        printed = cell.printed() if isinstance(cell, Value) else cell
+    content: Cell
+    digits: str | None  # None if it is no number
+    padding: int  # the digits to leave free on its right, so that the decimal points of a column line up
+
+
+def set_rows(table: Table) -> list[list[SetCell]]:
+    rows = list(table.rows())
+    printed = table.printed(rows)
+
+    def digits(spot: tuple[int, int], cell: Cell) -> str | None:
         return (
-            len(printed.partition(".")[2]) + ("." in printed)
-            if isinstance(printed, str) and "e" not in printed
-            else None
+            None
+            if isinstance(cell, Words | Ruling)
+            else cell or NO_NUMBER
+            if isinstance(cell, str)
+            else printed.get(spot, NO_NUMBER)
         )
 
-    table = [[decimals(cell) for cell in row] for row in rows]
-    most = [max((count for count in column if count is not None), default=0) for column in zip(*table, strict=True)]
+    def tail(literal: str | None) -> int | None:
+        plain = literal is not None and "e" not in literal and literal != NO_NUMBER
+        return decimals_of(literal) + ("." in literal) if literal and plain else None
+
+    texts = [[digits((r, c), cell) for c, cell in enumerate(row)] for r, row in enumerate(rows)]
+    most = [max((tail(text) or 0 for text in column), default=0) for column in zip(*texts, strict=True)]
     return [
-        [0 if count is None else min(top - count, 5) for count, top in zip(row, most, strict=True)] for row in table
+        [
+            SetCell(cell, text, 0 if (own := tail(text)) is None else min(top - own, 5))
+            for cell, text, top in zip(row, line, most, strict=True)
+        ]
+        for row, line in zip(rows, texts, strict=True)
     ]

@@ -10,6 +10,7 @@ from checker.book import layout, summary, typeset
 from checker.book.drawing import Painter
 from checker.book.fonts import Face, book_faces, missing_characters
 from checker.book.templating import environment_for
+from checker.project.file import Book
 from checker.project.reader import Source
 from checker.reading.decode import decode
 from checker.reading.problems import InputError, Problem
@@ -69,7 +70,8 @@ def _compose(
         resources[address] = (painter.svg(figure), "image/svg+xml")
         return address
 
-    chapters = [layout.numbered(chapter, number) for number, chapter in enumerate(sheet.chapters, start=2)]
+    annexes = (source.spec.book or Book()).annexes
+    chapters = layout.numbered_chapters(sheet.chapters, annexes)
     html = (
         environment_for(mode, sheet)
         .get_template("book.html")
@@ -79,6 +81,7 @@ def _compose(
             heading=source.spec.project,
             sheet=sheet,
             chapters=chapters,
+            annexes=annexes,
             figures={
                 id(part.block): figure_address(part.block)
                 for c in chapters

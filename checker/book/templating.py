@@ -12,8 +12,9 @@ from checker.reading.fields import Month
 from checker.reading.problems import excerpt
 from checker.resources import TEMPLATES
 from checker.sheet.record import Sheet
+from checker.sheet.table import Ruling
 from checker.sheet.value import Value
-from checker.wording import Text, Words, say
+from checker.wording import Text, Words, join, say
 
 
 def environment_for(mode: typeset.Mode, sheet: Sheet) -> jinja2.Environment:
@@ -43,7 +44,7 @@ def environment_for(mode: typeset.Mode, sheet: Sheet) -> jinja2.Environment:
         "symbolic": layout.symbolic_html,
         "working": layout.working_html,
         "named": layout.step_name,
-        "paddings": layout.paddings,
+        "set": layout.set_rows,
         "dated": _dated,
         "groups": layout.column_groups,
         "key": summary.table_key,
@@ -52,8 +53,12 @@ def environment_for(mode: typeset.Mode, sheet: Sheet) -> jinja2.Environment:
         "identity": id,
     }
     environment.filters.update(filters)
-    environment.tests.update(value=lambda cell: isinstance(cell, Value), words=lambda cell: isinstance(cell, Words))
-    environment.globals.update(say=say, mode=mode)
+    environment.tests.update(
+        value=lambda cell: isinstance(cell, Value),
+        words=lambda cell: isinstance(cell, Words),
+        ruling=lambda cell: isinstance(cell, Ruling),
+    )
+    environment.globals.update(say=say, join=join, mode=mode)
     return environment
 
 

@@ -6,6 +6,7 @@ import numpy as np
 
 from checker.checks import anchorage, girder, p_delta, tendon
 from checker.checks.conditions import write_conditions
+from checker.checks.contents import in_order
 from checker.checks.plausible import doubt_values
 from checker.checks.register import take_register
 from checker.checks.run import Run
@@ -47,7 +48,7 @@ def calculate(source: Source, ledger: Ledger | None = None) -> Sheet:
                 failure = NotChecked(f"{name}.internal_error", title, say("conditions.internal_error", cause=cause))
                 sheet.chapter(f"{name}_error", title).check(failure)
     take_register(run)
-    sheet.chapters.insert(0, write_conditions(run))
+    sheet.chapters = in_order([write_conditions(run), *sheet.chapters])
     confirmed_by = source.basis.confirmed_by
     sheet.remarks.insert(0, say("basis.confirmed", name=confirmed_by) if confirmed_by else say("basis.unconfirmed"))
     return sheet

@@ -1,6 +1,6 @@
 """The top level of the project file."""
 
-from typing import Annotated, Any, Self
+from typing import Annotated, Any, Literal, Self, get_args
 
 from pydantic import model_validator
 
@@ -10,13 +10,14 @@ from checker.project.girder import Girder
 from checker.project.load import Load
 from checker.project.tendon import Tendon
 from checker.reading import limits
-from checker.reading.fields import Date, Id, Name, Position, String, listed, read_words, reader, whole
+from checker.reading.fields import Date, Id, Name, Position, String, listed, one_of, read_words, reader, whole
 from checker.reading.model import Model
 from checker.reading.problems import Refusal
 from checker.wording import Words, say
 
 FORMAT = 1
 
+Annex = Literal["stressing", "papers", "symbols"]
 Answer = Annotated[Words | None, reader(lambda text: text and read_words(text), str | dict[str, str] | None)]
 
 
@@ -37,6 +38,10 @@ class Heading(Model):
     font: String | None = None
 
 
+class Book(Model):
+    annexes: Annotated[tuple[Annotated[Annex, one_of(Annex)], ...], listed(3)] = get_args(Annex)
+
+
 class ProjectFile(Model):
     """One girder with its tendons, anchorages and loads."""
 
@@ -50,6 +55,7 @@ class ProjectFile(Model):
     external_cable: ExternalCable | None = None
     loads: Annotated[tuple[Load, ...], listed(limits.ITEMS)] = ()
     accepted: dict[String, Answer] | None = None
+    book: Book | None = None
 
     @model_validator(mode="after")
     def _not_empty(self) -> Self:

@@ -11,6 +11,7 @@ SPECIMENS = {
     "stations": "{quarter: 7.85 m, mid: 15.35 m}",
     "basis": "{extends: jshb-2012, tension_service: 1.2 N/mm2}",
     "accepted": "{doubt.girder.concrete.creep: Tested by the maker}",
+    "book": "{annexes: [stressing, papers, symbols]}",
     "spans": "[24 m, 30 m, 24 m]",
     "overhang": "[0.35 m, 0.5 m]",
     "pc_class": "{class: III, crack_width: 0.2 mm}",

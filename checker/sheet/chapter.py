@@ -4,15 +4,19 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
+from typing import Literal
 
 import numpy as np
 
 from checker.sheet.figure import Plot
+from checker.sheet.table import Cell, Column, Judged, Sum, Table, verdict_column, verdict_of
 from checker.sheet.value import Places, Value
 from checker.sheet.verdict import Check, NotChecked
 from checker.wording import Words, say
 
-Cell = Value | Words | str | None  # a str is a printed number
+__all__ = ["Cell", "Column", "Judged", "Sum", "Table", "verdict_column", "verdict_of"]  # for the writers of chapters
+
+Annex = Literal["stressing", "papers"]
 
 
 @dataclass(frozen=True)
@@ -29,7 +33,7 @@ class Paragraph:
 
 @dataclass(frozen=True)
 class Step:
-    """A value worked in full: symbol = formula = numbers = result."""
+    """A value worked in full: symbol = formula = numbers = result. One that only renames another is not printed."""
 
     value: Value
 
@@ -41,24 +45,6 @@ class Root:
     unknowns: tuple[Value, ...]
     equations: tuple[tuple[Value, Value], ...]
     between: tuple[Value, ...]  # what follows from the root and enters the equations
-
-
-@dataclass(frozen=True)
-class Column:
-    """A heading: words, or the symbol and unit of `like`, whose name then stands in the table's key."""
-
-    title: Words | None = None
-    like: Value | None = None
-    group: Words | None = None  # a heading over neighbouring columns
-    width: float = 1.0
-    centred: bool = False  # its words
-
-
-@dataclass(frozen=True)
-class Table:
-    caption: Words
-    columns: Sequence[Column]
-    rows: Callable[[], Iterable[Sequence[Cell]]]
 
 
 @dataclass(frozen=True)
@@ -83,6 +69,7 @@ class Chapter:
     id: str
     title: Words
     blocks: list[Block] = field(default_factory=list)
+    is_annex: bool = False  # the project may leave it out of the book
 
     def heading(self, text: Words, level: int = 2) -> None:
         self.blocks.append(Heading(text, level))
@@ -114,42 +101,64 @@ class Chapter:
 
     def check(self, check: Check | NotChecked) -> None:
         """Every check of a run is made by standing in a chapter, so none is missing from the book."""
+        if self.is_annex:
+            raise ValueError(f"{check.id} stands in an annex")
         self.blocks.append(check)
 
     def figure(self, caption: Words, plots: Callable[[], Sequence[Plot]], columns: int = 1, height: float = 55) -> None:
         self.blocks.append(Figure(caption, plots, columns, height))
 
-    def table(self, caption: Words, columns: Sequence[Column], rows: Sequence[Sequence[Cell]]) -> None:
-        self.blocks.append(Table(caption, columns, lambda: rows))
+    def table(
+        self,
+        caption: Words,
+        columns: Sequence[Column],
+        rows: Sequence[Sequence[Cell]],
+        *,
+        across: Sequence[Sum] = (),
+        down: Sequence[Sum] = (),
+    ) -> None:
+        self.blocks.append(Table(caption, columns, lambda: rows, across, down))
 
     def table_of(
-        self, caption: Words, first: Words, rows: Sequence[tuple[Words, Sequence[Value | None]]], width: float = 1.5
+        self,
+        caption: Words,
+        first: Words,
+        rows: Sequence[tuple[Words, Sequence[Value | None]]],
+        width: float = 1.5,
+        *,
+        down: Sequence[Sum] = (),
     ) -> None:
         """A row for each labelled set of like values. A column that is empty throughout is left out."""
         likes = [next((v for v in column if v), None) for column in zip(*(row for _, row in rows), strict=True)]
         columns = [Column(first, width=width), *(Column(like=like) for like in likes if like)]
         cells = [[label, *(v for v, like in zip(row, likes, strict=True) if like)] for label, row in rows]
-        self.table(caption, columns, cells)
+        self.table(caption, columns, cells, down=down)
 
     def table_along(
         self,
         caption: Words,
         places: Places,
-        values: Sequence[Value | tuple[Words, Sequence[Value]]],
+        values: Sequence[Value | Judged | tuple[Words, Sequence[Value | Judged]]],
         indices: Sequence[int] | None = None,
         first: Words | None = None,
+        *,
+        across: Sequence[Sum] = (),
     ) -> None:
-        """A row for each named place and a column for each value. A pair is a group of columns under one heading."""
-        columns = [Column(first or say("sheet.place"), width=2.0)]
+        """A row for each named place and a column for each value. A pair is a group of columns under one heading.
+
+        In a sum the column of the places is 0.
+        """
+        columns, entries = [Column(first or say("sheet.place"), width=2.0)], list[Value | Judged]()
         for entry in values:
-            group, members = (None, [entry]) if isinstance(entry, Value) else entry
-            columns += [Column(like=member, group=group) for member in members]
+            group, members = entry if isinstance(entry, tuple) else (None, [entry])
+            columns += [Column(like=m, group=group) if isinstance(m, Value) else verdict_column(group) for m in members]
+            entries += members
 
         def rows() -> Iterable[Sequence[Cell]]:
             for index in places.in_order() if indices is None else indices:
-                yield [places.named[index].label, *(column.like.at(index) for column in columns if column.like)]
+                yield [places.named[index].label, *(entry.at(index) for entry in entries)]
 
-        self.blocks.append(Table(caption, columns, rows))
+        self.blocks.append(Table(caption, columns, rows, across))
 
     def worked(self) -> list[Value]:
         """The values whose lines are printed, in order."""

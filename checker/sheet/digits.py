@@ -6,6 +6,7 @@ from checker.sheet.units import UNITS, size
 
 NO_NUMBER = "—"
 MOST_EXTRA_DIGITS = 13
+_CONVERTED = 5  # significant digits of an input that was typed in other units
 
 
 def exact(number: float) -> str:
@@ -47,3 +48,27 @@ def last_place(literal: str) -> float:
     """One unit in the last digit of a printed number."""
     mantissa, _, exponent = literal.lower().partition("e")
     return float(10.0 ** (int(exponent or 0) - len(mantissa.partition(".")[2])))
+
+
+def decimals_of(literal: str) -> int:
+    return len(literal.partition("e")[0].partition(".")[2])
+
+
+def fixed(number: float, decimals: int) -> str:
+    """For a column of a table, in which next to nothing prints as zero, with no sign."""
+    literal = f"{number:.{decimals}f}"
+    return literal if float(literal) else literal.removeprefix("-")
+
+
+def padded(literal: str, decimals: int) -> str:
+    """With zeros added up to so many decimals. No digit is lost."""
+    return literal if "e" in literal or decimals_of(literal) >= decimals else f"{float(literal):.{decimals}f}"
+
+
+def entered(number: float, typed: str | None, extra: int = 0) -> str:
+    """An input. It keeps all the digits that were typed; those that a conversion of units added are rounded."""
+    literal = exact(number)
+    figures = literal.partition("e")[0].replace(".", "").strip("-0")
+    if len(figures) <= _CONVERTED + extra or not typed or figures in typed.replace(".", "").replace(",", ""):
+        return literal
+    return rounded(number, 0, extra, _CONVERTED)

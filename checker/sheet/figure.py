@@ -16,7 +16,7 @@ class Line:
     x: Any
     y: Any
     label: Words | None = None
-    style: Literal["series", "limit", "thin", "heavy", "unseen", "wrong"] = "series"
+    style: Literal["series", "limit", "thin", "heavy", "centre", "unseen", "wrong"] = "series"
     number: int | None = None  # fixes the style of a series that recurs in several panels
 
 
@@ -74,7 +74,16 @@ class Dimension:
     text: str
 
 
-Item = Line | Points | Band | Shape | Circle | Label | Dimension
+@dataclass(frozen=True)
+class Arrow:
+    """A force or a load, pointing at `end`. Its text stands at `start`."""
+
+    start: tuple[float, float]
+    end: tuple[float, float]
+    text: Words | None = None
+
+
+Item = Line | Points | Band | Shape | Circle | Label | Dimension | Arrow
 
 
 @dataclass(frozen=True)

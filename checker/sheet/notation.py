@@ -65,7 +65,8 @@ class Notation:
 
     def _piece(self, expression: Expr) -> tuple[str, Binding]:
         if isinstance(expression, Value):
-            return self.symbol(expression.symbol), Binding.SIGNED if expression.symbol[0] == "−" else Binding.ATOM
+            symbol = expression.original.symbol  # a line that only renames is not printed
+            return self.symbol(symbol), Binding.SIGNED if symbol[0] == "−" else Binding.ATOM
         if isinstance(expression, Number):
             text, binding = self.number(expression.literal.removeprefix("-"))
             if expression.literal.startswith("-"):

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Literal
 
-from checker.sheet.chapter import Chapter
+from checker.sheet.chapter import Annex, Chapter
 from checker.sheet.scope import Ledger, Scope
 from checker.sheet.verdict import Check, Coverage, Doubt, NotChecked, Standing, Verdict
 from checker.wording import Words, as_words, say
@@ -40,8 +40,16 @@ class Sheet:
         return Scope(self.ledger, prefix, catalogue or prefix)
 
     def chapter(self, chapter_id: str, title: Words) -> Chapter:
-        self.chapters.append(Chapter(chapter_id, title))
-        return self.chapters[-1]
+        """The chapter with this id, which is opened if need be."""
+        found = next((chapter for chapter in self.chapters if chapter.id == chapter_id), None)
+        if found is None:
+            self.chapters.append(found := Chapter(chapter_id, title))
+        return found
+
+    def annex(self, name: Annex) -> Chapter:
+        chapter = self.chapter(name, say(f"book.annex_{name}"))
+        chapter.is_annex = True
+        return chapter
 
     def cite(self, reference: Words) -> None:
         if reference not in self.references:

@@ -1,11 +1,14 @@
 """The substituted line: printed digits in place of symbols, with the powers of ten that the units need."""
 
+from collections import defaultdict
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
 from checker.sheet.digits import MOST_EXTRA_DIGITS, last_place
-from checker.sheet.expr import Binary, Call, Expr, Number, Sum
+from checker.sheet.expr import Binary, Call, Expr, Number, Sum, Total, lift, total
+from checker.sheet.notation import Notation
 from checker.sheet.units import UNITS
 from checker.sheet.value import Value
 
@@ -57,10 +60,13 @@ def _digits(expression: Expr, preferred: int | None, extra: int) -> tuple[Expr, 
         terms = [_digits(operand, preferred, extra) for operand in expression.operands]
         powers = {power for line, power in terms if not _is_zero(line)} or {preferred or 0}
         common = preferred if preferred is not None and preferred in powers else max(powers)
-        return expression.rebuilt([_rescaled(line, power, common) for line, power in terms]), common
+        lines = [_rescaled(line, power, common) for line, power in terms]
+        return _gathered(lines) if isinstance(expression, Total) else expression.rebuilt(lines), common
     if isinstance(expression, Binary) and expression.sign != "**":
         (left, left_power), (right, right_power) = (_digits(operand, None, extra) for operand in expression.operands)
         power = left_power + right_power if expression.sign == "*" else left_power - right_power
+        if expression.sign == "*" and (_is_zero(left) or _is_zero(right)) and expression.number == 0:
+            return Number("0"), power
         return expression.rebuilt([left, right]), power
     exponent = _plain_exponent(expression)
     if exponent is not None:
@@ -68,6 +74,15 @@ def _digits(expression: Expr, preferred: int | None, extra: int) -> tuple[Expr, 
         if float(power * exponent).is_integer():
             return expression.rebuilt([base, *expression.operands[1:]]), int(power * exponent)
     return expression.rebuilt([_in_power(operand, 0, extra) for operand in expression.operands]), 0
+
+
+def _gathered(terms: Sequence[Expr]) -> Expr:
+    """Like terms: those that are zero are left out, and those that print alike come once, times their number."""
+    alike: dict[str, list[Expr]] = defaultdict(list)
+    for term in terms:
+        if not _is_zero(term):
+            alike[Notation().write(term)].append(term)
+    return lift(total(len(group) * group[0] for group in alike.values()))
 
 
 def _plain_exponent(expression: Expr) -> float | None:

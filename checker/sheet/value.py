@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from checker.sheet import digits
-from checker.sheet.expr import Expr, Operand, Total
+from checker.sheet.expr import Call, Expr, Operand, Total
 from checker.sheet.units import UNITS, size
 from checker.wording import SPACE, Words, join, say
 
@@ -106,6 +106,15 @@ class Value(Expr):
             return [value.at(self._along[1]) if self._along else value for value in self.found_from]
         return list({id(leaf): leaf for leaf in expression.leaves() if isinstance(leaf, Value)}.values())
 
+    @property
+    def original(self) -> Value:
+        """The value of which this one is only another name; or else itself."""
+        expression = self.expression if self.own_number is None and self.places is None else None
+        if isinstance(expression, Call) and expression.name in ("min", "max"):
+            alike = {part.printed() if isinstance(part, Value) else None for part in expression.operands}
+            expression = expression.operands[0] if alike == {self.printed()} else None
+        return expression.original if isinstance(expression, Value) and expression.unit == self.unit else self
+
     def ancestry(self) -> Iterator[Value]:
         """This value and all that it rests on, each once."""
         seen, waiting = {id(self)}, [self]
@@ -156,7 +165,7 @@ class Value(Expr):
         return self.kind in ("given", "basis")
 
     @property
-    def _is_count(self) -> bool:
+    def is_count(self) -> bool:
         return isinstance(self.formula, Total) and not self.unit and float(self).is_integer()
 
     @property
@@ -174,9 +183,9 @@ class Value(Expr):
         return self.number / size(self.unit)
 
     def printed(self, extra: int = 0) -> str:
-        """The digits that are printed. An input is never rounded."""
-        if self.known and (self.is_exact or self._is_count):
-            return digits.exact(self.shown)
+        """The digits that are printed. An input as typed is never rounded."""
+        if self.known and (self.is_exact or self.is_count):
+            return digits.entered(self.shown, self.typed, extra)
         return digits.in_unit(self.number, self.unit, extra)
 
     def quoted(self) -> str:

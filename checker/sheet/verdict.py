@@ -3,7 +3,8 @@
 from dataclasses import dataclass
 from typing import Literal
 
-from checker.sheet.digits import MOST_EXTRA_DIGITS, NO_NUMBER
+from checker.sheet.digits import MOST_EXTRA_DIGITS, NO_NUMBER, decimals_of, padded
+from checker.sheet.units import UNITS
 from checker.sheet.value import Value
 from checker.wording import Words, say
 
@@ -74,12 +75,18 @@ class Check:
 
     def printed(self) -> tuple[str, str]:
         """Demand and limit, with enough digits for the comparison to read as it came out."""
-        passed = self._holds(float(self.demand), float(self.limit))
         for extra in range(MOST_EXTRA_DIGITS + 1):
             demand, limit = self.demand.printed(extra), self.limit.printed(extra)
-            if not (self.demand.known and self.limit.known) or self._holds(float(demand), float(limit)) == passed:
+            if not (self.demand.known and self.limit.known):
                 return demand, limit
+            if self.reads_true(demand, limit):
+                decimals = min(max(decimals_of(demand), decimals_of(limit)), UNITS[self.demand.unit].decimals)
+                return padded(demand, decimals * self.demand.is_exact), padded(limit, decimals * self.limit.is_exact)
         return repr(float(self.demand.shown)), repr(float(self.limit.shown))
+
+    def reads_true(self, demand: str, limit: str) -> bool:
+        """Whether these printed numbers compare as the unrounded ones do."""
+        return self._holds(float(demand), float(limit)) == self._holds(float(self.demand), float(self.limit))
 
     def _holds(self, demand: float, limit: float) -> bool:
         return demand <= limit if self.relation == "<=" else demand >= limit

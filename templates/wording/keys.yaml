@@ -299,3 +299,5 @@ Infill.width: ["この桁が受け持つ幅（左右の合計）", "The width th
 Infill.thickness: ["厚さ", "Thickness"]
 Infill.strength: ["設計基準強度", "Design strength"]
 Infill.modulus: ["ヤング係数。既定は設計基準による", "Modulus. Default: from the basis"]
+ProjectFile.book: ["計算書の構成", "What the book holds"]
+Book.annexes: ["計算書に付ける付録の一覧: stressing（緊張計算）、papers（論文の方法）、symbols（記号・参考文献・記録）。既定はすべて", "The annexes to print: stressing, papers (the papers' methods) and symbols (with references and the record). Default: all"]

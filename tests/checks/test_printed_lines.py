@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.printed import assert_lines_recompute, assert_numbers_have_origins
+from tests.printed import assert_lines_recompute, assert_numbers_have_origins, assert_tables_add_up
 from tests.support import EXAMPLES, calculate, example, solved
 
 
@@ -26,3 +26,8 @@ def test_lines_recompute_in_less_usual_girders(changes):
 @pytest.mark.parametrize("name", EXAMPLES)
 def test_every_number_in_a_line_has_an_origin_in_the_book(name):
     assert_numbers_have_origins(solved(name))
+
+
+@pytest.mark.parametrize("name", EXAMPLES)
+def test_every_table_adds_up_as_printed(name):
+    assert_tables_add_up(solved(name))

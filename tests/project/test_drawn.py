@@ -201,7 +201,7 @@ def test_a_malformed_block_is_shown_a_correct_one(path, block):
 
 
 HOMES = {
-    "project stations basis accepted girder tendons loads anchorages external_cable": "",
+    "project stations basis accepted book girder tendons loads anchorages external_cable": "",
     "spans overhang pc_class section concrete rebars stirrups girder.limits": "girder.",
     "infill deck steel_beam preflexion": "girder.",
     "widths polygon properties": "girder.section.",

@@ -1,0 +1,34 @@
+"""The order of the book's chapters, which is not that of the calculation."""
+
+from collections.abc import Sequence
+
+from checker.sheet.chapter import Chapter
+
+ORDER = (
+    "conditions",
+    "section",
+    "load",
+    "tendon",
+    "prestress",
+    "stress",
+    "tension_rebars",
+    "ultimate",
+    "shear",
+    "detailing",
+    "deflection",
+    "reaction",
+    "anchorage",
+    "p_delta",
+    "stressing",
+    "papers",
+)
+
+
+def in_order(chapters: Sequence[Chapter]) -> list[Chapter]:
+    """A chapter that is not listed follows the one of the main body that was opened before it."""
+    ranks, rank = {}, 0
+    for chapter in chapters:
+        if chapter.id in ORDER and not chapter.is_annex:
+            rank = ORDER.index(chapter.id)
+        ranks[chapter.id] = ORDER.index(chapter.id) if chapter.is_annex else rank
+    return sorted(chapters, key=lambda chapter: ranks[chapter.id])

@@ -1,0 +1,181 @@
+"""A table of the book, and the digits that its numbers are printed with."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+from checker.sheet.digits import MOST_EXTRA_DIGITS, decimals_of, fixed, last_place, padded
+from checker.sheet.units import UNITS
+from checker.sheet.value import Value
+from checker.sheet.verdict import Check, Relation, Verdict
+from checker.wording import Words, say
+
+
+@dataclass(frozen=True)
+class Ruling:
+    """A cell that says OK or NG of the numbers in its row. It is derived from them, as a check's verdict is."""
+
+    checks: tuple[Check, ...]
+
+    @property
+    def verdict(self) -> Verdict:
+        verdicts = {check.verdict for check in self.checks}
+        return "ng" if "ng" in verdicts else "incomplete" if "incomplete" in verdicts else "ok"
+
+
+Cell = Value | Words | Ruling | str | None  # a str is a printed number
+
+
+@dataclass(frozen=True)
+class Judged:
+    """A column of verdicts along the girder. `applies` is a mask over the places; `also` must hold as well."""
+
+    demand: Value
+    relation: Relation
+    limit: Value
+    applies: Any = True
+    also: Sequence[Judged] = ()
+
+    def at(self, index: int) -> Ruling | None:
+        checks = tuple(
+            Check("", say("book.verdict"), part.demand.at(index), part.relation, part.limit.at(index))
+            for part in (self, *self.also)
+            if (part.applies[index] if getattr(part.applies, "ndim", 0) else part.applies)
+        )
+        return Ruling(checks) if checks else None
+
+
+def verdict_of(demand: Value, relation: Relation, limit: Value) -> Ruling:
+    return Ruling((Check("", say("book.verdict"), demand, relation, limit),))
+
+
+@dataclass(frozen=True)
+class Column:
+    """A heading: words, or the symbol and unit of `like`, whose name then stands in the table's key."""
+
+    title: Words | None = None
+    like: Value | None = None
+    group: Words | None = None  # a heading over neighbouring columns
+    width: float = 1.0
+    centred: bool = False  # its words
+
+
+def verdict_column(group: Words | None = None) -> Column:
+    return Column(say("book.verdict"), group=group, width=0.7, centred=True)
+
+
+class Sum(NamedTuple):
+    """The column, or the row, `total` is the sum of those in `plus` less those in `minus`. They count from 0."""
+
+    total: int
+    plus: Sequence[int]
+    minus: Sequence[int] = ()
+
+
+Spot = tuple[int, int]  # a row and a column
+
+
+@dataclass(frozen=True)
+class Table:
+    """Sums are `across` each row or `down` each column. One is passed over where its total is not a value."""
+
+    caption: Words
+    columns: Sequence[Column]
+    rows: Callable[[], Iterable[Sequence[Cell]]]
+    across: Sequence[Sum] = ()
+    down: Sequence[Sum] = ()
+
+    def sums(self, rows: Sequence[Sequence[Cell]]) -> Iterator[tuple[Spot, list[tuple[int, Spot]]]]:
+        """Each total, with the signs and the spots of its terms."""
+        lines = [(s, [(r, c) for c in range(len(row))]) for s in self.across for r, row in enumerate(rows)]
+        lines += [(s, [(r, c) for r in range(len(rows))]) for s in self.down for c in range(len(self.columns))]
+        for (total, plus, minus), spots in lines:
+            terms = [(sign, spots[k]) for sign, part in ((1, plus), (-1, minus)) for k in part]
+            terms = [(sign, spot) for sign, spot in terms if _number(rows, spot)]
+            if terms and _number(rows, spots[total]):
+                yield spots[total], terms
+
+    def printed(self, rows: Sequence[Sequence[Cell]]) -> dict[Spot, str]:
+        """The digits of each value. Like values have one number of decimals: enough for the sums and the verdicts."""
+        groups = _groups(rows)
+        group_of = {spot: index for index, group in enumerate(groups) for spot in group}
+        values = {spot: value for spot in group_of if (value := _number(rows, spot))}
+        decimals = [_usual_decimals([values[spot] for spot in group]) for group in groups]
+
+        def digits(spot: Spot) -> str:
+            value, count = values[spot], decimals[group_of[spot]]
+            if count is None:
+                return value.printed()
+            return padded(value.printed(), count) if value.is_exact else fixed(value.shown, count)
+
+        def widen(spots: Iterable[Spot], holds: Callable[[], bool], most: int) -> None:
+            before, chosen = list(decimals), {group_of[spot] for spot in spots}
+            for _ in range(most):
+                if holds():
+                    return
+                for index in chosen:
+                    decimals[index] = None if (count := decimals[index]) is None else count + 1
+            if not holds():
+                decimals[:] = before
+
+        for check, spots in _comparisons(rows):
+            widen(spots, lambda: check.reads_true(*map(digits, spots)), MOST_EXTRA_DIGITS)  # noqa: B023
+        printed = {spot: digits(spot) for spot in values}
+        for total, terms in self.sums(rows):
+            # Rounding may leave a sum more than a unit out. Its terms then take a digit more, and its total does not.
+            if not adds_up(printed, total, terms):
+                finer = decimals_of(printed[total]) + 1
+                for _, term in terms:
+                    for spot in groups[group_of[term]]:
+                        if spot != total and not values[spot].is_exact and decimals_of(printed[spot]) < finer:
+                            printed[spot] = fixed(values[spot].shown, finer)
+        return printed
+
+
+def adds_up(printed: dict[Spot, str], total: Spot, terms: Sequence[tuple[int, Spot]]) -> bool:
+    """To one unit in the total's last digit, or in that of the coarsest term."""
+    unit = max(last_place(printed[total]), min(last_place(printed[spot]) for _, spot in terms))
+    return abs(sum(sign * float(printed[spot]) for sign, spot in terms) - float(printed[total])) <= 1.001 * unit
+
+
+def _number(rows: Sequence[Sequence[Cell]], spot: Spot) -> Value | None:
+    cell = rows[spot[0]][spot[1]]
+    return cell if isinstance(cell, Value) and cell.known else None
+
+
+def _groups(rows: Sequence[Sequence[Cell]]) -> list[list[Spot]]:
+    """The values that share their decimals: a column's if it has one unit, or else those of one unit in a row."""
+    groups: dict[tuple[object, ...], list[Spot]] = {}
+    for c in range(len(rows[0]) if rows else 0):
+        units = {(r, c): value.unit for r in range(len(rows)) if (value := _number(rows, (r, c)))}
+        alike = len(set(units.values())) == 1
+        for spot, unit in units.items():
+            groups.setdefault((c,) if alike else (spot[0], unit), []).append(spot)
+    return list(groups.values())
+
+
+def _usual_decimals(values: Sequence[Value]) -> int | None:
+    """Those of the largest value. None where each is best printed in its own way, as very large or small ones are."""
+    unit, computed = UNITS[values[0].unit], [abs(value.shown) for value in values if not value.is_exact]
+    if not computed:
+        literals = [value.printed() for value in values]
+        like = len({value.name for value in values}) == 1 and not any("e" in literal for literal in literals)
+        return max(map(decimals_of, literals)) if like else None
+    largest = max(abs(value.shown) for value in values)
+    if (largest < 1e-4 and values[0].unit in ("N/mm2", "kN", "kN*m", "mm")) or largest == 0:
+        return unit.decimals
+    if not 1e-3 <= largest < 1e8:
+        return None
+    return max(unit.decimals, unit.significant - 1 - math.floor(math.log10(largest)))
+
+
+def _comparisons(rows: Sequence[Sequence[Cell]]) -> Iterator[tuple[Check, list[Spot]]]:
+    """The checks whose demand and limit both stand in the row of their verdict."""
+    for r, row in enumerate(rows):
+        spots = {id(cell): (r, c) for c, cell in enumerate(row) if _number(rows, (r, c))}
+        for check in (check for cell in row if isinstance(cell, Ruling) for check in cell.checks):
+            if id(check.demand) in spots and id(check.limit) in spots:
+                yield check, [spots[id(check.demand)], spots[id(check.limit)]]
