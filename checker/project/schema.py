@@ -4,8 +4,9 @@ from typing import Any
 
 from pydantic import create_model
 
-from checker.basis.design_basis import BUILT_IN, BasisFile
+from checker.basis.design_basis import BasisFile
 from checker.basis.entries import ENTRIES
+from checker.basis.shipped import BUILT_IN
 from checker.project.file import ProjectFile
 from checker.wording import Words, say
 

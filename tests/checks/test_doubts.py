@@ -2,7 +2,7 @@
 
 import pytest
 
-from checker.basis.design_basis import built_in_text
+from checker.basis.shipped import built_in_text
 from checker.book.page import standalone_html
 from checker.checks import CHECKS
 from checker.checks.register import REGISTER
@@ -71,7 +71,7 @@ def test_an_edited_copy_of_a_basis_is_held_to_the_original():
     text = built_in_text("jshb-2012")
     plain = calculate(example("tee", {"basis": "office.yaml"}), {"office.yaml": text})
     assert (plain.verdict, plain.warnings) == ("ok", [])
-    assert "[R]" in plain.values["basis.rebar_stress"].source.plain("en")
+    assert "[S]" in plain.values["basis.rebar_stress"].source.plain("en")
     edited = calculate(example("tee", {"basis": "office.yaml"}), {"office.yaml": text.replace("180 N/", "200 N/")})
     assert list(edited.doubts) == ["doubt.basis.rebar_stress"]
     assert "[U]" in edited.values["basis.rebar_stress"].source.plain("en")

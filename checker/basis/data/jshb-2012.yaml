@@ -1,5 +1,6 @@
 # Specifications for Highway Bridges, Part III, 2012: allowable stresses and an ultimate check.
-# These figures have NOT been checked against the printed standard. Check them, then say `confirmed_by`.
+# These figures have NOT been checked against the printed standard.
+# `checker basis jshb-2012 -o sheet.xlsx` writes a sheet for that.
 # Status: Q quoted in a paper that we have read; S from a second-hand public source; R recalled; U entered by a user.
 # A table is interpolated and never extrapolated.
 title: {ja: 道路橋示方書 III コンクリート橋編（2012 年）, en: "Specifications for Highway Bridges, Part III (2012)"}
@@ -17,37 +18,37 @@ concrete_modulus_beyond:  # where that table does not reach; its ends are repeat
   origin: *jshb
 compression_transfer_rectangle:
   table: [[30 N/mm2, 15 N/mm2], [40 N/mm2, 19 N/mm2], [50 N/mm2, 21 N/mm2], [60 N/mm2, 23 N/mm2]]
-  status: R
-  origin: *jshb
+  status: S
+  origin: &kinki {ja: 近畿地整 設計便覧（道示 2002 年版の引用）, en: "Kinki Bureau's design manual, quoting JSHB (2002)"}
 compression_transfer_flanged:  # tee, I and box
   table: [[30 N/mm2, 14 N/mm2], [40 N/mm2, 18 N/mm2], [50 N/mm2, 20 N/mm2], [60 N/mm2, 22 N/mm2]]
-  status: R
-  origin: *jshb
+  status: S
+  origin: *kinki
 compression_service_rectangle:
   table: [[30 N/mm2, 12 N/mm2], [40 N/mm2, 15 N/mm2], [50 N/mm2, 17 N/mm2], [60 N/mm2, 19 N/mm2]]
-  status: R
-  origin: *jshb
+  status: S
+  origin: *kinki
 compression_service_flanged:
   table: [[30 N/mm2, 11 N/mm2], [40 N/mm2, 14 N/mm2], [50 N/mm2, 16 N/mm2], [60 N/mm2, 18 N/mm2]]
-  status: R
-  origin: *jshb
-tension_transfer:  # S for 40 N/mm2
+  status: S
+  origin: *kinki
+tension_transfer:  # S for 36 and 40 N/mm2 only
   table: [[30 N/mm2, 1.2 N/mm2], [40 N/mm2, 1.5 N/mm2], [50 N/mm2, 1.8 N/mm2], [60 N/mm2, 2.0 N/mm2]]
   status: R
   origin: *jshb
-tension_service:  # S for 40 N/mm2
+tension_service:  # S for 36 and 40 N/mm2 only
   table: [[30 N/mm2, 1.2 N/mm2], [40 N/mm2, 1.5 N/mm2], [50 N/mm2, 1.8 N/mm2], [60 N/mm2, 2.0 N/mm2]]
   status: R
   origin: *jshb
-diagonal_tension_permanent:
+diagonal_tension_permanent:  # S for 36 N/mm2 only
   table: [[30 N/mm2, 0.8 N/mm2], [40 N/mm2, 1.0 N/mm2], [50 N/mm2, 1.2 N/mm2], [60 N/mm2, 1.3 N/mm2]]
   status: R
   origin: *jshb
-diagonal_tension_service:
+diagonal_tension_service:  # S for 36 N/mm2 only
   table: [[30 N/mm2, 1.7 N/mm2], [40 N/mm2, 2.0 N/mm2], [50 N/mm2, 2.3 N/mm2], [60 N/mm2, 2.5 N/mm2]]
   status: R
   origin: *jshb
-shear_concrete:  # S for 40 N/mm2
+shear_concrete:  # S for 36 and 40 N/mm2 only
   table: [[30 N/mm2, 0.45 N/mm2], [40 N/mm2, 0.55 N/mm2], [50 N/mm2, 0.65 N/mm2], [60 N/mm2, 0.7 N/mm2]]
   status: R
   origin: *jshb
@@ -56,7 +57,10 @@ shear_crushing:
   status: S
   origin: *jshb
 tension_permanent: {value: 0 N/mm2, status: S, origin: *jshb}
-transfer_strength_ratio: {value: 1.7, status: R, origin: *jshb}
+transfer_strength_ratio:
+  value: 1.7
+  status: S
+  origin: {ja: 県の土木工事共通仕様書, en: "A prefecture's works specification"}
 concrete_unit_weight: {value: 24.5 kN/m3, status: S, origin: *jshb}
 
 # Tendon stress: the lesser of a share of the tensile strength and a share of the yield strength
@@ -69,9 +73,9 @@ tendon_service_yield: {value: 0.75, status: S, origin: *jshb}
 
 # Ultimate state
 ultimate_combinations:
-  - {dead: 1.3, live: 2.5, status: S, origin: *jshb}
-  - {dead: 1.0, live: 2.5, status: S, origin: *jshb}
-  - {dead: 1.7, live: 1.7, status: Q, origin: &kono {ja: 河野らの引用による, en: As quoted by Kono et al.}}
+  - {dead: 1.3, live: 2.5, status: S, origin: *kinki}
+  - {dead: 1.0, live: 2.5, status: S, origin: *kinki}
+  - {dead: 1.7, live: 1.7, status: Q, origin: &kono {ja: 河野らの引用による, en: As quoted by Kono et al.}}  # and Kinki
 external_cable_load_factor: {value: 1.7, status: Q, origin: *kono}
 strand_elastic_limit: {value: 0.84, status: Q, origin: *kono}
 strand_plateau: {value: 0.93, status: Q, origin: *kono}
@@ -88,14 +92,11 @@ stirrup_lever_divisor: {value: 1.15, status: S, origin: *jshb}
 
 # Tension rebars of class II
 rebar_live_factor: {value: 1.35, status: S, origin: *jshb}
-rebar_stress: {value: 180 N/mm2, status: R, origin: *jshb}
+rebar_stress: {value: 180 N/mm2, status: S, origin: *kinki}
 rebar_least_ratio: {value: 0.5 %, status: S, origin: *jshb}
 
 # Detailing
-cover_rebars:
-  value: 35 mm
-  status: S
-  origin: {ja: 近畿地方整備局 設計便覧（道示 2002 年版の引用）, en: "Kinki Regional Development Bureau's design manual, quoting JSHB (2002)"}
+cover_rebars: {value: 35 mm, status: S, origin: *kinki}
 cover_ducts: {value: 35 mm, status: R, origin: *jshb}
 clear_spacing: {value: 40 mm, status: R, origin: *jshb}
 clear_spacing_precast: {value: 20 mm, status: R, origin: *jshb}
