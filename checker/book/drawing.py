@@ -20,7 +20,7 @@ from matplotlib.layout_engine import ConstrainedLayoutEngine
 from checker.book.fonts import FALLBACK, JAPANESE, PROJECT, standard_faces
 from checker.book.typeset import Mode, languages, pieces
 from checker.sheet.chapter import Figure
-from checker.sheet.figure import NEW_LINE, Band, Circle, Dimension, Item, Label, Line, Plot, Points, Shape
+from checker.sheet.figure import NEW_LINE, Arrow, Band, Circle, Dimension, Item, Label, Line, Plot, Points, Shape
 from checker.wording import Language, Words
 
 WIDTH = 168  # mm
@@ -41,6 +41,7 @@ _STYLES: dict[str, dict[str, Any]] = {
     "thin": {"color": _GREY, "lw": 0.5},
     "centre": {"color": _GREY, "lw": 0.4, "ls": "-."},
     "heavy": {"color": _INK, "lw": 1.6},
+    "centre": {"color": _INK, "lw": 0.4, "ls": (0, (14, 3, 2, 3))},
     "unseen": {"ls": "none"},
     "wrong": {"color": _RED, "lw": 0.8, "marker": "x", "ms": 4, "ls": "none"},
 }
@@ -186,6 +187,11 @@ class Painter:
                 axes.annotate(
                     text, (item.x, item.y), (dx, dy), textcoords="offset points", ha=ha, va=va, size=7, zorder=6
                 )
+            case Arrow():
+                axes.update_datalim([item.start, item.end])
+                axes.annotate("", item.end, item.start, arrowprops={"arrowstyle": "-|>", "color": _INK, "lw": 0.8})
+                if item.text:
+                    self._draw(axes, Label(*item.start, item.text), series)
             case Dimension():
                 self._dimension(axes, item)
         return None

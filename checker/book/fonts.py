@@ -35,17 +35,17 @@ class Face:
         ]
         return ", ".join(f"U+{run[0]:X}-{run[-1]:X}" for run in runs)
 
-    def subset(self, text: str) -> bytes:
-        """A web font of just the characters in `text`."""
+    def subset(self, text: str, flavor: str | None = None) -> bytes:
+        """The font with just the characters in `text`."""
         from fontTools import subset
 
-        font = TTFont(io.BytesIO(self.data), fontNumber=0, recalcTimestamp=False)
-        options = subset.Options(layout_features=["kern"], hinting=False)
+        font = TTFont(io.BytesIO(self.data), fontNumber=0, recalcTimestamp=False, recalcBBoxes=False, lazy=True)
+        options = subset.Options(layout_features=["kern"], hinting=False, notdef_outline=True)
         options.drop_tables += ["FFTM"]
         subsetter = subset.Subsetter(options)
         subsetter.populate(text=text)
         subsetter.subset(font)
-        font.flavor, stream = "woff", io.BytesIO()
+        font.flavor, stream = flavor, io.BytesIO()
         font.save(stream)
         return stream.getvalue()
 

@@ -34,14 +34,15 @@ def page_for_pdf(source: Source, sheet: Sheet, mode: typeset.Mode, progress: Cal
     page, text, faces = _compose(source, sheet, mode, progress, outlines=False)
     if missing := missing_characters(text, faces):
         raise InputError([_no_glyph(source, character) for character in missing[:20]])
-    fonts = {_font_address(index): (face.data, "font/ttf") for index, face in enumerate(faces)}
+    # Cut down beforehand, a font has one character for each glyph. Otherwise PlutoPrint's 日 is searched as a radical.
+    fonts = {_font_address(index): (face.subset(text), "font/ttf") for index, face in enumerate(faces)}
     return Page(page.html, page.resources | fonts)
 
 
 def standalone_html(source: Source, sheet: Sheet, mode: typeset.Mode, progress: Callable[[str], None]) -> str:
     """The page with its figures and fonts inside it."""
     page, text, faces = _compose(source, sheet, mode, progress, outlines=True)
-    fonts = {_font_address(index): (face.subset(text), "font/woff") for index, face in enumerate(faces)}
+    fonts = {_font_address(index): (face.subset(text, "woff"), "font/woff") for index, face in enumerate(faces)}
 
     def embedded(match: re.Match[str]) -> str:
         data, media_type = (page.resources | fonts)[match[1]]

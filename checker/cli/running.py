@@ -17,6 +17,7 @@ from checker.sheet.results import as_json as json_text
 from checker.wording import say
 
 if TYPE_CHECKING:
+    from checker.book.pdf import Engine
     from checker.book.typeset import Mode
 
 
@@ -53,7 +54,9 @@ def check(files: Sequence[Path], submitted: Path | None, *, as_json: bool) -> in
     return exit_code([calculation.sheet.verdict])
 
 
-def report(files: Sequence[Path], output: Path | None, mode: "Mode", submitted: Path | None) -> int:
+def report(
+    files: Sequence[Path], output: Path | None, mode: "Mode", submitted: Path | None, engine: "Engine | None"
+) -> int:
     _one_if_submitted(files, submitted)
     is_folder = output is not None and (output.is_dir() or not output.suffix)
     if output and not is_folder and len(files) > 1:
@@ -62,7 +65,7 @@ def report(files: Sequence[Path], output: Path | None, mode: "Mode", submitted: 
     for index, book in enumerate(books):
         if book in books[:index]:
             raise file_error(book, say("cli.same_name"))
-    write = partial(_report_one, mode=mode, submitted=submitted)
+    write = partial(_report_one, mode=mode, submitted=submitted, engine=engine)
     if len(files) == 1:
         outcomes = [write(files[0], books[0])]
         show(f"{books[0]}: {say(f'book.word_{outcomes[0].verdict}').both()}")
@@ -81,9 +84,9 @@ def _check_one(file: Path, *, keep: bool) -> Outcome:
     return _outcome(file, run_file(read_project(file), None), keep=keep)
 
 
-def _report_one(file: Path, book: Path, *, mode: "Mode", submitted: Path | None) -> Outcome:
+def _report_one(file: Path, book: Path, *, mode: "Mode", submitted: Path | None, engine: "Engine | None") -> Outcome:
     calculation = run_file(read_project(file), submitted)
-    calculation.write_book(book, mode, stage_reporter(file))
+    calculation.write_book(book, mode, stage_reporter(file), engine)
     return _outcome(file, calculation, keep=False)
 
 

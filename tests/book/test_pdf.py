@@ -10,7 +10,7 @@ import pypdf
 import pypdfium2
 import pytest
 
-from checker.book import pdf
+from checker.book import pdf, weasy
 from checker.book.page import Page, page_for_pdf
 from checker.calculation import quiet
 from checker.reading.problems import InputError
@@ -126,7 +126,7 @@ def test_marks_are_drawn_with_the_same_glyph_in_regular_and_bold():
     )
     sample = Page(whole.html.partition("<body>")[0] + f"<body>{cells}", whole.resources)
     inks = []
-    for page in pypdfium2.PdfDocument(pdf.lay_out(sample).write_pdf()):
+    for page in pypdfium2.PdfDocument(weasy.print_html(sample, sample.html).pdf):
         inks.append(np.asarray(page.render(grayscale=True).to_pil())[60:200, 60:200] < 128)
     for regular, bold in zip(inks[::2], inks[1::2], strict=True):
         assert regular.sum() > 150 and (regular & bold).sum() > 0.8 * regular.sum()
@@ -135,8 +135,8 @@ def test_marks_are_drawn_with_the_same_glyph_in_regular_and_bold():
 
 def test_the_layout_fetches_nothing_that_was_not_registered(tmp_path):
     (tmp_path / "secret.css").write_text("p::after { content: 'secret' }")
-    document = pdf.lay_out(Page(f'<link rel="stylesheet" href="{(tmp_path / "secret.css").as_uri()}"><p>text', {}))
-    assert pypdfium2.PdfDocument(document.write_pdf())[0].get_textpage().get_text_range() == "text"
+    page = Page(f'<link rel="stylesheet" href="{(tmp_path / "secret.css").as_uri()}"><p>text', {})
+    assert pypdfium2.PdfDocument(weasy.print_html(page, page.html).pdf)[0].get_textpage().get_text_range() == "text"
 
 
 def test_without_pango_the_steps_are_given(monkeypatch, capsys):
@@ -151,5 +151,5 @@ def test_without_pango_the_steps_are_given(monkeypatch, capsys):
     monkeypatch.setattr("builtins.__import__", failing)
     monkeypatch.setattr("sys.platform", "win32")
     with pytest.raises(InputError, match="pacman -S"):
-        pdf.load_weasyprint()
+        pdf.choose_engine("weasyprint", quiet)
     assert capsys.readouterr().out == ""
