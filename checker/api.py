@@ -63,8 +63,19 @@ def check(
     return Results(run_file(project._source, None if submitted is None else Path(submitted), overrides))
 
 
-def write_book(results: Results, path: str | os.PathLike[str], *, lang: Literal["both", "ja", "en"] = "both") -> None:
-    """Writes the calculation book: a PDF, or one HTML page if `path` ends in `.html`. Failing, raises InputError."""
+def write_book(
+    results: Results,
+    path: str | os.PathLike[str],
+    *,
+    lang: Literal["both", "ja", "en"] = "both",
+    engine: Literal["weasyprint", "plutoprint"] | None = None,
+) -> None:
+    """Writes the calculation book: a PDF, or one HTML page if `path` ends in `.html`. Failing, raises InputError.
+
+    Without an `engine`, a PDF is laid out by WeasyPrint, or by PlutoPrint where Pango does not load.
+    """
     if lang not in ("both", "ja", "en"):
         raise ValueError(f"lang must be 'both', 'ja' or 'en', not {lang!r}")
-    results._calculation.write_book(Path(path), lang)
+    if engine not in ("weasyprint", "plutoprint", None):
+        raise ValueError(f"engine must be 'weasyprint' or 'plutoprint', not {engine!r}")
+    results._calculation.write_book(Path(path), lang, engine=engine)

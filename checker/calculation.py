@@ -24,6 +24,7 @@ from checker.sheet.units import size
 from checker.wording import say
 
 if TYPE_CHECKING:
+    from checker.book.pdf import Engine
     from checker.book.typeset import Mode
 
 Progress = Callable[[str], None]
@@ -46,18 +47,18 @@ class Calculation:
     def members(self) -> list[bundle.Member]:
         return bundle.members(self.source, as_json(self.document), self.submitted)
 
-    def pdf(self, mode: "Mode", progress: Progress = quiet) -> bytes:
+    def pdf(self, mode: "Mode", progress: Progress = quiet, engine: "Engine | None" = None) -> bytes:
         from checker.book import page, pdf
 
-        pdf.load_weasyprint()
+        engine = pdf.choose_engine(engine, progress)
         composed = page.page_for_pdf(self.source, self.sheet, mode, progress)
         progress("layout")
         attachments = bundle.with_manifest(bundle.flat(self.members()), verdict=self.sheet.verdict)
-        return pdf.write_pdf(composed, attachments, self.source.spec.project.date, self.source.sha256)
+        return pdf.write_pdf(composed, engine, attachments, self.source.spec.project.date, self.source.sha256)
 
-    def write_book(self, path: Path, mode: "Mode", progress: Progress = quiet) -> None:
+    def write_book(self, path: Path, mode: "Mode", progress: Progress = quiet, engine: "Engine | None" = None) -> None:
         if path.suffix.lower() == ".pdf":
-            write_file(path, self.pdf(mode, progress))
+            write_file(path, self.pdf(mode, progress, engine))
         elif path.suffix.lower() in (".html", ".htm"):
             from checker.book.page import standalone_html
 

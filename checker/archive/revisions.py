@@ -13,6 +13,7 @@ from checker.calculation import Calculation, Progress, quiet
 from checker.output import unwritable, write_synced
 
 if TYPE_CHECKING:
+    from checker.book.pdf import Engine
     from checker.book.typeset import Mode
 
 DRAFT_PREFIX = ".draft-"
@@ -33,13 +34,20 @@ def revisions(archive: Path) -> dict[int, Path]:
     return dict(sorted((number, path) for number, path in numbered if number is not None))
 
 
-def add_revision(calculation: Calculation, archive: Path, note: str, mode: "Mode", progress: Progress = quiet) -> Path:
+def add_revision(
+    calculation: Calculation,
+    archive: Path,
+    note: str,
+    mode: "Mode",
+    progress: Progress = quiet,
+    engine: "Engine | None" = None,
+) -> Path:
     """Builds the revision in a hidden folder, then gives it its number with one rename.
 
     A rename onto a folder that has files in it fails, so of two runs that want one number the second takes the
     next. A run that is killed leaves only its hidden draft, which nothing reads.
     """
-    book = bundle.Member("book", "book.pdf", calculation.pdf(mode, progress))
+    book = bundle.Member("book", "book.pdf", calculation.pdf(mode, progress, engine))
     named = bundle.in_folders([*calculation.members(), book])
     facts = {
         "date": datetime.datetime.now().astimezone().isoformat(timespec="seconds"),

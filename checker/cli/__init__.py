@@ -29,10 +29,19 @@ class Lang(StrEnum):
     EN = "en"
 
 
+class Engine(StrEnum):
+    WEASYPRINT = "weasyprint"
+    PLUTOPRINT = "plutoprint"
+
+
 File = Annotated[Path, typer.Argument(metavar="FILE", help="A project file.")]
 Files = Annotated[list[Path], typer.Argument(metavar="FILE...", help="Project files.")]
 Submitted = Annotated[Path | None, typer.Option(metavar="FIGURES", help="Another party's figures, CSV or Excel.")]
 Language = Annotated[Lang, typer.Option(case_sensitive=False, help="The language of the book.")]
+PdfEngine = Annotated[
+    Engine | None,
+    typer.Option(case_sensitive=False, help="What lays out a PDF. Default: weasyprint, or plutoprint without Pango."),
+]
 
 
 def _finish(command: Callable[[], int]) -> NoReturn:
@@ -76,11 +85,12 @@ def report(
     ] = None,
     lang: Language = Lang.BOTH,
     submitted: Submitted = None,
+    engine: PdfEngine = None,
 ) -> None:
     """Write the calculation book. 設計計算書を作成する。"""
     from checker.cli import running
 
-    _finish(lambda: running.report(files, output, lang.value, submitted))
+    _finish(lambda: running.report(files, output, lang.value, submitted, engine.value if engine else None))
 
 
 @app.command()
@@ -106,11 +116,12 @@ def archive(
     note: Annotated[str, typer.Option(help="Why this revision was made.")] = "",
     lang: Language = Lang.BOTH,
     submitted: Submitted = None,
+    engine: PdfEngine = None,
 ) -> None:
     """Add a revision to an archive. 版を保管する。"""
     from checker.cli import keeping
 
-    _finish(lambda: keeping.archive(file, to, note, lang.value, submitted))
+    _finish(lambda: keeping.archive(file, to, note, lang.value, submitted, engine.value if engine else None))
 
 
 @app.command()

@@ -13,12 +13,13 @@ from checker.project.reader import read_project
 from checker.wording import say
 
 if TYPE_CHECKING:
+    from checker.book.pdf import Engine
     from checker.book.typeset import Mode
 
 
-def archive(file: Path, folder: Path, note: str, mode: "Mode", submitted: Path | None) -> int:
+def archive(file: Path, folder: Path, note: str, mode: "Mode", submitted: Path | None, engine: "Engine | None") -> int:
     calculation = run_file(read_project(file), submitted)
-    revision = add_revision(calculation, folder, note, mode, stage_reporter(file))
+    revision = add_revision(calculation, folder, note, mode, stage_reporter(file), engine)
     show(f"{revision}: {say(f'book.word_{calculation.sheet.verdict}').both()}")
     return exit_code([calculation.sheet.verdict])
 

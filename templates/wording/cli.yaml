@@ -1,5 +1,6 @@
 figures: ["作図中", "drawing figures"]
 layout: ["組版中", "laying out pages"]
+plutoprint: ["Pango を読み込めないため PlutoPrint を用いる", "Pango does not load, so PlutoPrint is used"]
 checking: ["照査中", "checking"]
 file: ["ファイル", "File"]
 refused: ["入力不可", "REFUSED"]
