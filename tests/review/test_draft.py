@@ -1,0 +1,15 @@
+import pytest
+
+from checker.checks import calculate
+from checker.project.reader import read_edited
+from checker.review.catalogue import is_compared
+from checker.sheet.scope import Ledger
+from tests.support import solved
+
+
+@pytest.mark.parametrize("name", ["tee", "composite", "three-span", "preflex", "tendons"])
+def test_a_draft_gives_the_figures_of_the_form(name):
+    source = solved(name).calculation.source
+    draft = calculate(read_edited(source, source.document.data), Ledger(draft=True)).ledger.by_id()
+    wanted = {key: x for key, x in solved(name).numbers().items() if is_compared(key) and ".required." not in key}
+    assert {key: float(draft[key].shown) for key in wanted} == pytest.approx(wanted, rel=1e-4, abs=1e-9)
