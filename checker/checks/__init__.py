@@ -47,6 +47,8 @@ def calculate(source: Source, ledger: Ledger | None = None) -> Sheet:
                 title, cause = say(f"{name}.title"), f"{type(error).__name__}: {error}"
                 failure = NotChecked(f"{name}.internal_error", title, say("conditions.internal_error", cause=cause))
                 sheet.chapter(f"{name}_error", title).check(failure)
+    if sheet.ledger.draft:
+        return sheet
     take_register(run)
     sheet.chapters = in_order([write_conditions(run), *sheet.chapters])
     confirmed_by = source.basis.confirmed_by

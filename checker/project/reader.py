@@ -45,16 +45,23 @@ class Source:
 
 
 def read_project(path: Path) -> Source:
-    return _read(read_file(path, limits.TEXT_BYTES), safe_name(path), str(path), Files(path.parent), None)
+    data = read_file(path, limits.TEXT_BYTES)
+    return _read(data, safe_name(path), parse_yaml(data, str(path)), Files(path.parent), None)
 
 
 def read_stored(name: str, stored: Mapping[str, bytes], basis: bytes) -> Source:
     """A project from the files kept in a book or revision, with the basis as it was resolved then."""
-    return _read(stored[name], name, name, Files(stored), basis_from_file(basis, "basis.yaml", Files({})))
+    resolved = basis_from_file(basis, "basis.yaml", Files({}))
+    return _read(stored[name], name, parse_yaml(stored[name], name), Files(stored), resolved)
 
 
-def _read(data: bytes, name: str, label: str, files: Files, stored_basis: Basis | None) -> Source:
-    document = parse_yaml(data, label)
+def read_edited(source: Source, edited: object) -> Source:
+    """The same project, with `edited` in place of what its file holds."""
+    document = replace(source.document, data=edited)
+    return _read(source.data, source.file_name, document, Files(source.referred), source.basis)
+
+
+def _read(data: bytes, name: str, document: Document, files: Files, stored_basis: Basis | None) -> Source:
     if not isinstance(document.data, dict):
         raise document.refusal([document.problem((), say("project.not_a_project"))])
     blocks = {keyword(key): value for key, value in document.data.items()}

@@ -7,7 +7,7 @@ from typing import Literal
 from checker.sheet.chapter import Annex, Chapter
 from checker.sheet.scope import Ledger, Scope
 from checker.sheet.verdict import Check, Coverage, Doubt, NotChecked, Standing, Verdict
-from checker.wording import Words, as_words, say
+from checker.wording import Text, Words, as_words, join, say
 
 Status = Literal["agrees", "differs", "inherited", "not_submitted"]
 
@@ -23,6 +23,25 @@ class Mark:
     remark: Words | None = None
 
 
+@dataclass(frozen=True)
+class Finding:
+    """One reason why another party's figures differ. `cause` is the key path of an input, or the id of a value."""
+
+    cause: str
+    subject: Words
+    statement: Words
+    effect: Words  # what it explains
+    bearing: Words  # on safety and on the verdicts
+    explains: tuple[str, ...]
+    unsafe: bool | None  # None where that is not known
+    turns: tuple[str, ...] | None  # the checks whose verdict it changes
+    alike: tuple[str, ...] = ()  # other causes that fit as well
+
+    @property
+    def text(self) -> Words:
+        return join([self.statement, self.effect, self.bearing], Text("", " "))
+
+
 @dataclass
 class Sheet:
     ledger: Ledger = field(default_factory=Ledger)
@@ -31,6 +50,7 @@ class Sheet:
     remarks: list[Words] = field(default_factory=list)  # what the summary must say about scope and data
     references: list[Words] = field(default_factory=list)
     marks: dict[str, Mark] | None = None
+    findings: list[Finding] = field(default_factory=list)
     answers: Mapping[str, Words] = field(default_factory=dict)  # the engineer's, by the id of the doubt
     doubts: dict[str, Doubt] = field(default_factory=dict)
     register: list[Standing] = field(default_factory=list)

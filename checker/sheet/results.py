@@ -61,6 +61,17 @@ def results_document(sheet: Sheet, input_sha256: str) -> dict[str, Any]:
             }
             for key, mark in sheet.marks.items()
         }
+        document["findings"] = [
+            {
+                "cause": finding.cause,
+                "text": finding.text.both(),
+                "explains": list(finding.explains),
+                **({} if finding.unsafe is None else {"unsafe": finding.unsafe}),
+                **({} if finding.turns is None else {"turns": list(finding.turns)}),
+                "alike": list(finding.alike),
+            }
+            for finding in sheet.findings
+        ]
     return document
 
 

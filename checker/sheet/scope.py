@@ -25,6 +25,7 @@ class Ledger:
     values: dict[str, Value] = field(default_factory=dict)
     spreads: bool = False  # an override at a station scales the value at every other place too
     applied: dict[str, float] = field(default_factory=dict)  # the overrides that recorded values took
+    draft: bool = False  # only the numbers at the stations are wanted, and quickly: no search, chapter or verdict
 
     def enter(self, value: Value, *, keep: bool) -> Value:
         if self.override is not None:

@@ -6,12 +6,13 @@ from checker.checks.girder.actions import reactions_chapter
 from checker.checks.girder.analysis import Analysis, analyse_preflexed, analyse_prestressed
 from checker.checks.girder.data import GirderData, girder_data
 from checker.checks.girder.deflection import chapter as deflection
+from checker.checks.girder.deflection.spans import deflections_of
 from checker.checks.girder.detailing import chapter as detailing
 from checker.checks.girder.doubts import raise_doubts
 from checker.checks.girder.flexure import chapter as flexure
 from checker.checks.girder.member import creep_chapter, prestress_chapter, sections_chapter
 from checker.checks.girder.pc_class import chapter as pc_class
-from checker.checks.girder.search import study
+from checker.checks.girder.search import Study, study
 from checker.checks.girder.shear import chapter as shear
 from checker.checks.girder.stress import chapter as stress
 from checker.checks.girder.structure.layout import Structure, structure_of
@@ -28,11 +29,20 @@ def check(run: Run) -> None:
         return
     structure, girder = structure_of(run, spec), girder_data(run, spec)
     run.stop_if_refused()
+    if run.sheet.ledger.draft:
+        return _draft(run, girder, structure)
     writer = _preflexed(run, girder, structure) if girder.beam else _prestressed(run, girder, structure)
     detailing.write(writer)
     deflection.write(writer)
     reactions_chapter.write(writer)
     raise_doubts(writer.study)
+
+
+def _draft(run: Run, girder: GirderData, structure: Structure) -> None:
+    found: Study[Analysis] = study(run, girder, structure, analyse_preflexed if girder.beam else analyse_prestressed)
+    run.publish(found)
+    deflections_of(found)
+    reactions_chapter.write(Writer(found))
 
 
 def _opening(writer: Writer[Analysis]) -> None:

@@ -89,6 +89,9 @@ def study(run: Run, girder: GirderData, structure: Structure, analyse: Analyse[A
     coarser = 2 if structure.is_continuous else 1
     beam, places = Beam.of(structure.supports, breaks, 40 // coarser), Places.of(named)
     along = Along(run, girder, places, structure.zones(places.x), middle, extent, ledger)
+    if ledger.draft:
+        whole = analyse(Frame(structure, along, beam, {}, integrates=False).integrating(), None, False)
+        return Study(whole, whole, whole, analyse(whole.frame.at(places, keep=True), None, False), {})
     sides = np.concatenate([breaks - _BESIDE, breaks, breaks + _BESIDE])
     even = [*structure.divided(_EVEN_PARTS // coarser).round(6), *np.linspace(start, end, _EVEN_PARTS + 1).round()]
     others = np.unique(np.clip([*even, *sides], start, end))

@@ -11,4 +11,5 @@ def check(run: Run) -> None:
     tendons = Tendons({tendon.id: solve_tendon(run, tendon, index) for index, tendon in enumerate(run.spec.tendons)})
     run.stop_if_refused()
     run.publish(tendons)
-    write_chapter(run, list(tendons.by_id.values()))
+    if not (run.sheet.ledger.draft and run.spec.girder):
+        write_chapter(run, list(tendons.by_id.values()))
