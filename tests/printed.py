@@ -21,7 +21,7 @@ def assert_lines_recompute(outcome):
 
 def assert_tables_add_up(outcome):
     for table in (block for chapter in outcome.sheet.chapters for block in chapter.blocks if isinstance(block, Table)):
-        rows = list(table.rows())
+        rows = table.grid()
         printed = table.printed(rows)
         for total, terms in table.sums(rows):
             assert adds_up(printed, total, terms), (table.caption.plain("en"), total, printed[total])

@@ -14,7 +14,7 @@ from checker.sheet.chapter import Block, Cell, Chapter, Column, Figure, Heading,
 from checker.sheet.digits import NO_NUMBER, decimals_of
 from checker.sheet.notation import Notation
 from checker.sheet.substitute import substitute
-from checker.sheet.table import Ruling
+from checker.sheet.table import Ruling, Subhead
 from checker.sheet.value import Value
 from checker.sheet.verdict import Check, NotChecked
 from checker.wording import Words, join, say
@@ -80,7 +80,8 @@ def numbered(chapter: Chapter, number: str) -> NumberedChapter:
                     equation(left)._replace(kind="put_back", block=(left, right)) for left, right in block.equations
                 ]
             case Table():
-                result.parts.append(Part("table", block, f"{number}.{following('table')}"))
+                if rows := set_rows(block):
+                    result.parts.append(Part("table", (block, rows), f"{number}.{following('table')}"))
             case Figure():
                 result.parts.append(Part("figure", block, f"{number}.{following('figure')}"))
             case _:
@@ -157,13 +158,13 @@ class SetCell(NamedTuple):
 
 
 def set_rows(table: Table) -> list[list[SetCell]]:
-    rows = list(table.rows())
+    rows = table.grid()
     printed = table.printed(rows)
 
     def digits(spot: tuple[int, int], cell: Cell) -> str | None:
         return (
             None
-            if isinstance(cell, Words | Ruling)
+            if isinstance(cell, Words | Ruling | Subhead)
             else cell or NO_NUMBER
             if isinstance(cell, str)
             else printed.get(spot, NO_NUMBER)

@@ -93,7 +93,7 @@ def _compose(
             governing=summary.governing_checks(sheet),
             unchecked=summary.unchecked_by_reason(sheet),
             coverage=summary.coverage(sheet),
-            symbols=summary.symbols(sheet),
+            symbols=summary.symbols([c for c in sheet.chapters if not c.is_annex or c.id in annexes]),
             tool=f"{TOOL_NAME} {__version__}",
         )
     )

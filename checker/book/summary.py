@@ -4,23 +4,32 @@ from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
-from checker.sheet.chapter import Root, Table
+from checker.sheet.chapter import Chapter, Root, Subhead, Table
 from checker.sheet.record import Sheet
 from checker.sheet.value import Value
 from checker.sheet.verdict import Check, Coverage
 from checker.wording import SPACE, Text, Words, join, say
 
 
-def governing_checks(sheet: Sheet) -> list[Check]:
-    """Of each kind of check, every failure; or else the one nearest to its limit."""
+def governing_checks(sheet: Sheet) -> list[Check | Subhead]:
+    """Under each chapter's title, of each kind of check: every failure; or else the one nearest to its limit."""
     kinds: dict[str, list[Check]] = defaultdict(list)
     for check in sheet.checks:
         kinds[check.name.both()].append(check)
-    chosen = []
+    chosen = set[int]()
     for checks in kinds.values():
         failures = [check for check in checks if check.verdict == "ng"]
-        chosen += failures or [max(checks, key=lambda check: check.ratio or 0)]
-    return chosen
+        chosen.update(map(id, failures or [min(checks, key=_margin)]))
+    rows: list[Check | Subhead] = []
+    for chapter in sheet.chapters:
+        if own := [block for block in chapter.blocks if isinstance(block, Check) and id(block) in chosen]:
+            rows += [Subhead(chapter.title), *own]
+    return rows
+
+
+def _margin(check: Check) -> tuple[float, float]:
+    """Where no ratio has a meaning, as against a limit of zero, the difference decides."""
+    return -(check.ratio or 0), abs(float(check.demand) - float(check.limit))
 
 
 def unchecked_by_reason(sheet: Sheet) -> list[tuple[Words, Words]]:
@@ -49,13 +58,13 @@ class Definition(NamedTuple):
     name: Words
 
 
-def symbols(sheet: Sheet) -> list[tuple[Words, list[Definition]]]:
+def symbols(chapters: Sequence[Chapter]) -> list[tuple[Words, list[Definition]]]:
     """Every symbol in each chapter's lines. The design conditions and the tables define their own."""
     found = []
     defined: set[tuple[str, str]] = set()
-    for chapter in sheet.chapters:
-        worked = chapter.worked()
-        values = [*worked, *(earlier for value in worked if value.formula for earlier in value.inputs)]
+    for chapter in chapters:
+        worked = [value for value in chapter.worked() if value.original is value]
+        values = [*worked, *(earlier.original for value in worked if value.formula for earlier in value.inputs)]
         values += [right for block in chapter.blocks if isinstance(block, Root) for _, right in block.equations]
         values += [v for block in chapter.blocks if isinstance(block, Check) for v in (block.demand, block.limit)]
         fresh = [

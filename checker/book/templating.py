@@ -12,7 +12,7 @@ from checker.reading.fields import Month
 from checker.reading.problems import excerpt
 from checker.resources import TEMPLATES
 from checker.sheet.record import Sheet
-from checker.sheet.table import Ruling
+from checker.sheet.table import Ruling, Subhead
 from checker.sheet.value import Value
 from checker.wording import Text, Words, join, say
 
@@ -44,7 +44,6 @@ def environment_for(mode: typeset.Mode, sheet: Sheet) -> jinja2.Environment:
         "symbolic": layout.symbolic_html,
         "working": layout.working_html,
         "named": layout.step_name,
-        "set": layout.set_rows,
         "dated": _dated,
         "groups": layout.column_groups,
         "key": summary.table_key,
@@ -56,6 +55,7 @@ def environment_for(mode: typeset.Mode, sheet: Sheet) -> jinja2.Environment:
     environment.tests.update(
         value=lambda cell: isinstance(cell, Value),
         words=lambda cell: isinstance(cell, Words),
+        subhead=lambda cell: isinstance(cell, Subhead),
         ruling=lambda cell: isinstance(cell, Ruling),
     )
     environment.globals.update(say=say, join=join, mode=mode)
@@ -63,6 +63,7 @@ def environment_for(mode: typeset.Mode, sheet: Sheet) -> jinja2.Environment:
 
 
 def _dated(date: datetime.date) -> Words:
-    if isinstance(date, Month):
-        return Text(f"{date.year} 年 {date.month} 月", date.isoformat()[:7])
-    return Text(f"{date.year} 年 {date.month} 月 {date.day} 日", date.isoformat())
+    """In Japanese, in the era that it was typed in."""
+    year = getattr(date, "era_year", None) or str(date.year)
+    month = f"{year}{'' if year.endswith('元') else ' '}年 {date.month} 月"
+    return Text(month, date.isoformat()[:7]) if isinstance(date, Month) else Text(f"{month} {date.day} 日", date.isoformat())

@@ -66,7 +66,7 @@ def unit_html(unit: str) -> Markup:
 def _in_prose(symbols: str) -> Markup:
     return (
         Markup('<span class="whole">{}</span>').format(symbol_html(symbols))
-        if " " in symbols and len(symbols) < 24
+        if (" " in symbols or "," in symbols) and len(symbols) < 24
         else symbol_html(symbols)
     )
 

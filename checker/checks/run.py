@@ -8,6 +8,7 @@ from typing import Any, NamedTuple, TypeVar
 from checker.basis.design_basis import Combination
 from checker.basis.entries import ENTRIES
 from checker.basis.scrutiny import impossibility, lighter_combinations, loosening
+from checker.checks.stations import station
 from checker.project.file import ProjectFile
 from checker.project.reader import Source
 from checker.reading.problems import KeyPath, Problem
@@ -37,6 +38,8 @@ class Run:
     source: Source
     sheet: Sheet
     drawings: Chapter = field(default_factory=lambda: Chapter("drawings", say("conditions.drawings")))
+    load_tables: Chapter = field(default_factory=lambda: Chapter("loads", say("conditions.loads")))
+    facts: list[tuple[Words, Words]] = field(default_factory=list)  # the table that opens the design conditions
     interpolated: list[Value] = field(default_factory=list)
     excused: dict[str, tuple[Coverage, Words | None]] = field(default_factory=dict)  # by item of the register
     _problems: list[Problem] = field(default_factory=list)
@@ -86,7 +89,7 @@ class Run:
             self.sheet.warnings.append(join([value.title, message], as_words(": ")))
 
     def stations(self) -> list[Place]:
-        return [station(name, x) for name, x in (self.spec.stations or {}).items()]
+        return [station(name, x, self.spec.girder) for name, x in (self.spec.stations or {}).items()]
 
     def has(self, entry: str) -> bool:
         return entry in self.source.basis.entries
@@ -191,8 +194,6 @@ def _source(origin: Words | None, status: str) -> Words:
     return say("basis.source", origin=origin or say("basis.by_user"), status=status)
 
 
-def station(name: str, x: float) -> Place:
-    return Place(x, name, say("sheet.station", name=name, x=f"{x / 1e3:.3f}"), is_station=True)
 
 
 def given_or(scope: Scope, name: str, symbol: str, number: float | None, default: float, unit: str) -> Value:

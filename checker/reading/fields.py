@@ -24,7 +24,11 @@ _ERAS = {"令和": (2018, 99), "r": (2018, 99), "平成": (1988, 31), "h": (1988
 _DATE = re.compile(rf"({'|'.join(_ERAS)})? *(\d{{1,4}}|元) *[-/.年] *(\d{{1,2}}) *(?:月|[-/.月] *(\d{{1,2}}) *日?)")
 
 
-class Month(datetime.date):
+class Day(datetime.date):
+    era_year: str | None = None  # such as 令和 8, if it was typed so
+
+
+class Month(Day):
     """A date given without its day, as covers often are."""
 
 
@@ -140,7 +144,11 @@ def _date(text: object) -> datetime.date:
         year, (before, years) = 1 if match[2] == "元" else int(match[2]), _ERAS.get(match[1], (0, 9999))
         if (1 if match[1] else 1900) <= year <= years:
             with contextlib.suppress(ValueError):
-                return (datetime.date if match[4] else Month)(before + year, int(match[3]), int(match[4] or 1))
+                date = (Day if match[4] else Month)(before + year, int(match[3]), int(match[4] or 1))
+                if match[1]:
+                    era = next(name for name, (start, _) in _ERAS.items() if start == before)
+                    date.era_year = f"{era} {year}" if year > 1 else f"{era}元"
+                return date
     raise Refusal(say("input.date", text=excerpt(text)))
 
 

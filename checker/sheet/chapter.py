@@ -9,12 +9,12 @@ from typing import Literal
 import numpy as np
 
 from checker.sheet.figure import Plot
-from checker.sheet.table import Cell, Column, Judged, Sum, Table, verdict_column, verdict_of
+from checker.sheet.table import Cell, Column, Judged, Subhead, Sum, Table, verdict_column, verdict_of
 from checker.sheet.value import Places, Value
 from checker.sheet.verdict import Check, NotChecked
 from checker.wording import Words, say
 
-__all__ = ["Cell", "Column", "Judged", "Sum", "Table", "verdict_column", "verdict_of"]  # for the writers of chapters
+__all__ = ["Cell", "Column", "Judged", "Subhead", "Sum", "Table", "verdict_column", "verdict_of"]  # for the writers of chapters
 
 Annex = Literal["stressing", "papers"]
 

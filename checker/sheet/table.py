@@ -26,7 +26,14 @@ class Ruling:
         return "ng" if "ng" in verdicts else "incomplete" if "incomplete" in verdicts else "ok"
 
 
-Cell = Value | Words | Ruling | str | None  # a str is a printed number
+@dataclass(frozen=True)
+class Subhead:
+    """Alone in a row, it spans the table and heads the rows below it."""
+
+    text: Words
+
+
+Cell = Value | Words | Ruling | Subhead | str | None  # a str is a printed number
 
 
 @dataclass(frozen=True)
@@ -87,6 +94,11 @@ class Table:
     rows: Callable[[], Iterable[Sequence[Cell]]]
     across: Sequence[Sum] = ()
     down: Sequence[Sum] = ()
+    mixed: bool = False  # its rows are unlike, so each value keeps its own digits
+
+    def grid(self) -> list[list[Cell]]:
+        """The rows, each with a cell for every column."""
+        return [[*row, *[None] * (len(self.columns) - len(row))] for row in self.rows()]
 
     def sums(self, rows: Sequence[Sequence[Cell]]) -> Iterator[tuple[Spot, list[tuple[int, Spot]]]]:
         """Each total, with the signs and the spots of its terms."""
@@ -103,7 +115,7 @@ class Table:
         groups = _groups(rows)
         group_of = {spot: index for index, group in enumerate(groups) for spot in group}
         values = {spot: value for spot in group_of if (value := _number(rows, spot))}
-        decimals = [_usual_decimals([values[spot] for spot in group]) for group in groups]
+        decimals = [None if self.mixed else _usual_decimals([values[spot] for spot in group]) for group in groups]
 
         def digits(spot: Spot) -> str:
             value, count = values[spot], decimals[group_of[spot]]

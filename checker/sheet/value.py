@@ -86,6 +86,11 @@ class Value(Expr):
             )
         return self._views[index]
 
+    @property
+    def whole(self) -> Value:
+        """The value along the girder of which this is one place; or else itself."""
+        return self._along[0] if self._along else self
+
     def renamed(self, symbol: str) -> Value:
         """The same value under another symbol, for a formula that uses it at several places."""
         return replace(self, symbol=symbol)

@@ -1,4 +1,4 @@
-"""The elevation, the dimensioned sections and the loads as typed, for the design conditions."""
+"""The girder in the design conditions: its facts, its dimensioned sections, and the forces given in tables."""
 
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
@@ -7,6 +7,7 @@ import numpy as np
 
 from checker.checks.girder.analysis import Analysis
 from checker.checks.girder.data import GirderData
+from checker.checks.girder.elevation import elevation
 from checker.checks.girder.structure.layout import Structure
 from checker.checks.girder.writer import Writer
 from checker.checks.run import at_x
@@ -30,17 +31,14 @@ _MOST_ROWS = 60  # of a table of section forces
 def write(writer: Writer[Analysis]) -> None:
     chapter, girder = writer.run.drawings, writer.girder
     tendon_table, chapter.blocks = chapter.blocks, []
-    kind = "preflex" if girder.beam else "composite" if girder.deck else "plain"
-    kind += "_continuous" * writer.structure.is_continuous
-    pc_class, count = say(f"pc_class.class_{girder.pc_class}"), len(writer.structure.spans)
-    chapter.text(say(f"girder.is_{kind}", pc_class=pc_class, count=count))
+    writer.run.facts[:0] = _facts(writer)
     if girder.spec.origin == "bearing":
         chapter.note(say("drawn.from_bearing", x=f"{writer.structure.supports[0] / 1e3:g}"))
     if girder.spec.symmetric:
         chapter.note(say("drawn.mirrored"))
     if girder.concrete.shape and np.ptp(girder.concrete.shape.outlines.top) > 0:
         chapter.note(say("girder.straight_soffit"))
-    chapter.figure(say("girder.elevation"), lambda: [_elevation(writer)], height=46)
+    chapter.figure(say("girder.elevation"), lambda: [elevation(writer)], height=46)
     if girder.concrete.shape:
         places, outlines = _drawn_at(girder, writer.structure), girder.concrete.shape.outlines
         wide = outlines.widths.max() > _WIDE * outlines.top.max()
@@ -52,57 +50,28 @@ def write(writer: Writer[Analysis]) -> None:
         )
         section_table(chapter, _parts(girder))
     chapter.blocks += tendon_table
-    _load_tables(chapter, writer)
+    _force_tables(writer.run.load_tables, writer.run.spec.loads)
+
+
+def _facts(writer: Writer[Analysis]) -> Iterator[tuple[Words, Words]]:
+    girder, spans = writer.girder, writer.girder.spec.lengths
+    kind = "preflex" if girder.beam else "composite" if girder.deck else "plain"
+    yield say("conditions.kind"), say(f"girder.is_{kind}{'_continuous' * (len(spans) > 1)}", count=len(spans))
+    yield say("conditions.length"), as_words(f"{girder.spec.length / 1e3:.3f} m")
+    yield say("conditions.spans"), as_words(" + ".join(f"{span / 1e3:.3f} m" for span in spans))
+    if not girder.beam:
+        depths = writer.grid.member.sections.depth.shown
+        least, most = f"{depths.min():.3f} m", f"{depths.max():.3f} m"
+        yield say("conditions.depth"), as_words(most) if least == most else say("conditions.range", least=least, most=most)
+        yield say("conditions.pc_class"), say(f"pc_class.class_{girder.pc_class}")
+    if live := [load.name or load.id for load in writer.run.spec.loads if load.category == "live"]:
+        yield say("conditions.live"), join(live)
 
 
 def _parts(girder: GirderData) -> list[tuple[str, Sequence[Section]]]:
     spec = girder.spec
     parts = (("girder", spec), ("deck", spec.deck), ("beam", spec.steel_beam))
     return [(name, part.section) for name, part in parts if part]
-
-
-def _elevation(writer: Writer[Analysis]) -> Plot:
-    girder, spec = writer.girder, writer.girder.spec
-    x = np.unique(
-        [0, spec.length, *(s.x + d for _, sections in _parts(girder) for s in sections if s.x for d in (-1e-3, 0))]
-    )
-
-    def band(shape: VaryingOutline | None) -> Array:
-        outline = shape.at(x) if shape else None
-        low, high = (
-            (outline.bottom, outline.top) if outline else (0 * x, 0 * x + writer.member.sections.depth.number[0])
-        )
-        return np.asarray(np.column_stack([[*x, *x[::-1]], [*low, *high[::-1]]]) / 1e3)
-
-    items: list[Item] = [
-        Shape(band(girder.concrete.shape)),
-        *([Shape(band(girder.deck.shape), "deck")] if girder.deck else []),
-    ]
-    if girder.beam:
-        corners = band(girder.beam.shape)
-        closed = np.vstack([corners, corners[:1]])
-        items.append(Line(closed[:, 0], closed[:, 1], say("girder.beam"), "heavy"))
-    items += tendon_lines([tendon.state for tendon in girder.tendons], "x", "y", 1e-3)
-    top, supports = float(writer.member.sections.total_depth.shown.max()), writer.structure.supports / 1e3
-    top = max(top, band(girder.beam.shape)[:, 1].max()) if girder.beam else top
-    items.append(Points(supports, 0 * supports - 0.04 * top, say("girder.bearing"), "^"))
-    for (left, right), length in zip(pairwise(supports), spec.lengths, strict=True):
-        items.append(
-            Dimension((left, -0.3 * top), (right, -0.3 * top), "L = " * (len(supports) < 7) + as_typed(length))
-        )
-    if girder.beam:
-        inset = float(girder.beam.distance) / 1e3
-        items.append(Points([left + inset, right - inset], [1.04 * top] * 2, girder.beam.force.name, "v"))
-    stations = [place for place in writer.places.named if place.is_station]
-    apart = (
-        np.diff(np.sort([place.x for place in stations])).min(initial=np.inf)
-        > spec.length * max(len(p.name) for p in stations) / 55
-    )
-    for place in stations:
-        items.append(Line([place.x / 1e3] * 2, [0, 1.06 * top], style="thin"))
-        items += [Label(place.x / 1e3, 1.06 * top, as_words(place.name))] if apart else []
-    items.append(Line([0, 0], [-0.36 * top, 1.25 * top], style="unseen"))
-    return Plot(items, say("sheet.axis_x"), say("sheet.axis_y"))
 
 
 def _drawn_at(girder: GirderData, structure: Structure) -> list[float]:
@@ -271,27 +240,7 @@ def section_table(chapter: Chapter, parts: Sequence[tuple[str, Sequence[Section]
     chapter.table(say("girder.section_table"), columns, rows)
 
 
-def _form(load: Load) -> str:
-    return next((form for form in ("point", "lane", "forces") if getattr(load, form)), "uniform")
-
-
-def _load_tables(chapter: Chapter, writer: Writer[Analysis]) -> None:
-    loads = writer.run.spec.loads
-    rows: list[Sequence[Cell]] = [
-        [
-            str(number),
-            as_words(load.id),
-            load.name,
-            say(f"load.category_{load.category}"),
-            say(f"load.form_{_form(load)}"),
-        ]
-        for number, load in enumerate(loads, start=1)
-    ]
-    widths = {"number": 0.5, "id": 1.5, "name": 2.2, "category": 1.5, "form": 1.8}
-    if rows:
-        chapter.table(
-            say("load.list"), [Column(say(f"load.heading_{key}"), width=w) for key, w in widths.items()], rows
-        )
+def _force_tables(chapter: Chapter, loads: Sequence[Load]) -> None:
     units = {"x": "m", "moment": "kN*m", "shear": "kN", "moment_min": "kN*m", "shear_min": "kN"}
     for load in loads:
         if load.forces:
@@ -300,5 +249,5 @@ def _load_tables(chapter: Chapter, writer: Writer[Analysis]) -> None:
             cells = [
                 [None if getattr(r, n) is None else exact(getattr(r, n) / size(units[n])) for n in names] for r in shown
             ]
-            caption = say("load.table" if len(shown) == len(load.forces) else "load.table_thinned", id=load.id)
+            caption = say("load.table" if len(shown) == len(load.forces) else "load.table_thinned", id=load.name or load.id)
             chapter.table(caption, [Column(say(f"load.column_{name}")) for name in names], cells)

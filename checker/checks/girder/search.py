@@ -15,7 +15,8 @@ from checker.checks.girder.criteria import Criterion
 from checker.checks.girder.data import GirderData
 from checker.checks.girder.structure.frame import Frame
 from checker.checks.girder.structure.layout import Structure
-from checker.checks.run import Run, at_x, station
+from checker.checks.run import Run, at_x
+from checker.checks.stations import station
 from checker.mechanics.continuous import Beam
 from checker.mechanics.numerics import Array
 from checker.project.rules import FOUND_PLACE
@@ -122,9 +123,9 @@ def _extent(girder: GirderData, structure: Structure, named: Sequence[Place]) ->
 def _named_places(run: Run, girder: GirderData, structure: Structure) -> tuple[list[Place], int]:
     midspan, supports = float(structure.middles[structure.main]), structure.supports
     named = run.stations() or [
-        station("mid", midspan),
-        *([station("shear", float(supports[0] + structure.half_depths[0]))] if girder.tendons else []),
-        *(station(f"support{number}", float(x)) for number, x in enumerate(supports[1:-1], start=2)),
+        station("mid", midspan, girder.spec),
+        *([station("shear", float(supports[0] + structure.half_depths[0]), girder.spec)] if girder.tendons else []),
+        *(station(f"support{number}", float(x), girder.spec) for number, x in enumerate(supports[1:-1], start=2)),
     ]
     for index, place in enumerate(named):
         if abs(place.x - midspan) < 1e-6:

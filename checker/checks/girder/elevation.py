@@ -1,0 +1,98 @@
+"""The girder's elevation, drawn as a drawing: outline, cross beams, tendons, bearings, stations and dimensions."""
+
+import re
+from collections.abc import Iterator
+from itertools import pairwise
+
+import numpy as np
+
+from checker.checks.girder.analysis import Analysis
+from checker.checks.girder.writer import Writer
+from checker.checks.stations import station_name
+from checker.mechanics.numerics import Array
+from checker.mechanics.outline import VaryingOutline
+from checker.sheet.figure import Arrow, Dimension, Item, Label, Line, Plot, Shape
+from checker.wording import as_words, join
+
+_CROSS_BEAM = re.compile(r"cross.?beam|diaphragm|横桁|隔壁", re.IGNORECASE)
+_CHARACTERS = 95  # of small text that fit along the girder
+_LINES = 7  # of small text that fit in its depth
+
+
+def elevation(writer: Writer[Analysis]) -> Plot:
+    """In mm."""
+    girder, spec = writer.girder, writer.girder.spec
+    sections = [section for part in (spec, spec.deck, spec.steel_beam) if part for section in part.section]
+    x = np.unique([0, spec.length, *(s.x + d for s in sections if s.x for d in (-1e-3, 0))])
+
+    def band(shape: VaryingOutline | None) -> Array:
+        outline = shape.at(x) if shape else None
+        low, high = (outline.bottom, outline.top) if outline else (0 * x, 0 * x + writer.member.sections.depth.number[0])
+        return np.column_stack([[*x, *x[::-1]], [*low, *high[::-1]]])
+
+    shapes = [Shape(band(girder.beam.shape), "steel")] if girder.beam else []
+    shapes += [Shape(band(girder.concrete.shape)), *([Shape(band(girder.deck.shape), "deck")] if girder.deck else [])]
+    top = max(float(shape.corners[:, 1].max()) for shape in shapes)
+    own = shapes[bool(girder.beam)].corners[len(x) :][::-1]
+    items: list[Item] = [*shapes, *_cross_beams(writer, own), *_tendons(writer, top), *_stations(writer, top)]
+    if girder.beam:
+        inset, supports = float(girder.beam.distance), writer.structure.supports
+        for place in (supports[0] + inset, supports[-1] - inset):
+            items.append(Arrow((place, 1.45 * top), (place, top), girder.beam.force.name))
+    return Plot([*items, *_dimensions(writer, top)])
+
+
+def _cross_beams(writer: Writer[Analysis], top_edge: Array) -> Iterator[Item]:
+    """A single girder knows them only as point loads, by their names."""
+    half = writer.girder.spec.length / 250
+    for load in writer.run.spec.loads:
+        if load.point and _CROSS_BEAM.search(f"{load.id} {load.name.both() if load.name else ''}"):
+            x, top = load.point.x, float(np.interp(load.point.x, *top_edge.T))
+            yield Shape([(x - half, 0.2 * top), (x + half, 0.2 * top), (x + half, top), (x - half, top)], "deck")
+            yield Label(x + half, 0.8 * top, load.name or as_words(load.id), "right")
+
+
+def _tendons(writer: Writer[Analysis], top: float) -> Iterator[Item]:
+    """Each is named at its left end. Those that start together share a label."""
+    ends: list[tuple[float, float, list[str]]] = []
+    for state in sorted((tendon.state for tendon in writer.girder.tendons), key=lambda state: -state.profile.y[0]):
+        yield Line(state.profile.x, state.profile.y, style="tendon")
+        x, y = float(state.profile.x[0]), float(state.profile.y[0])
+        near = [end for end in ends if abs(end[0] - x) < 0.06 * writer.girder.spec.length and end[1] - y < top / _LINES]
+        if near:
+            near[0][2].append(state.spec.id)
+        else:
+            ends.append((x, y, [state.spec.id]))
+    for x, y, ids in ends:
+        yield Label(x, y, join(ids) if len(ids) < 3 else as_words(f"{ids[0]} … {ids[-1]}"), "left")
+
+
+def _stations(writer: Writer[Analysis], top: float) -> Iterator[Item]:
+    """Names take two tiers. One that fits in neither is left to the tables."""
+    spec, taken = writer.girder.spec, [-np.inf, -np.inf]
+    for place in sorted((place for place in writer.places.named if place.is_station), key=lambda place: place.x):
+        name = station_name(place.name, place.x, spec)
+        half = (len(name.plain("en")) + 2) * spec.length / _CHARACTERS / 2
+        tier = next((tier for tier, end in enumerate(taken) if place.x - half > end), None)
+        height = (1.08 + 0.36 * (tier or 0)) * top
+        yield Line([place.x] * 2, [-0.05 * top, height], style="centre")
+        if tier is not None:
+            taken[tier] = place.x + half
+            yield Label(place.x, height, name)
+
+
+def _dimensions(writer: Writer[Analysis], top: float) -> Iterator[Item]:
+    length, supports = writer.girder.spec.length, writer.structure.supports
+    half, chain, whole = length / 130, -0.42 * top, -0.68 * top
+    for x in supports:
+        yield Shape([(x, 0), (x + half, -0.13 * top), (x - half, -0.13 * top)], "void")
+        yield Line([x, x], [-0.16 * top, chain], style="thin")
+    for x in (0, length):
+        yield Line([x, x], [-0.16 * top, whole], style="thin")
+    for left, right in pairwise(np.unique([0, *supports, length])):
+        text, fits = f"{right - left:.0f}", right - left > 6 * length / _CHARACTERS
+        yield Dimension((left, chain), (right, chain), text * int(fits))
+        if not fits and (left == 0 or right == length):
+            yield Label(0 if left == 0 else length, chain, as_words(text), "left" if left == 0 else "right")
+    yield Dimension((0, whole), (length, whole), f"{length:.0f}")
+    yield Dimension((1.06 * length, 0), (1.06 * length, top), f"{top:.0f}")

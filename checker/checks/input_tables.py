@@ -1,0 +1,151 @@
+"""The tables of inputs, defaults and limits. Their rows are made only when a book is."""
+
+import re
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import cached_property, partial
+
+from checker.checks.contents import in_order
+from checker.project.load import Load
+from checker.sheet.chapter import Cell, Chapter, Column, Subhead, Table
+from checker.sheet.record import Sheet
+from checker.sheet.units import UNITS
+from checker.sheet.usage import first_users
+from checker.sheet.value import Value
+from checker.wording import SPACE, Symbol, Words, as_words, join, say
+
+_GROUPS = ("girder", "bridge", "tendon", "anchor", "load", "anchorage", "p_delta", "basis")
+_BARS = re.compile(r"girder\.(deck\.)?(rebar|stirrups)\.\d+\.")
+_FACTORS = re.compile(r"basis\.\w+_combinations\.")
+_WIDTHS = {"item": 3.7, "symbol": 0.75, "value": 0.95, "unit": 0.75, "origin": 3.35}
+
+Rows = Iterable[Sequence[Cell]]
+
+
+class InputTables:
+    def __init__(self, sheet: Sheet) -> None:
+        self._sheet = sheet
+        self._others = [Chapter(c.id, c.title, list(c.blocks), c.is_annex) for c in in_order(sheet.chapters)]
+        self._groups: dict[str, list[Value]] = defaultdict(list)
+        for value in sheet.ledger.values.values():
+            if value.is_exact and value.places is None:
+                first = value.id.partition(".")[0]
+                group = first if first in _GROUPS else "method"
+                self._groups["bars" if _BARS.match(value.id) else "factors" if _FACTORS.match(value.id) else group].append(value)
+
+    def of(self, group: str) -> list[Value]:
+        return self._groups.get(group, [])
+
+    def write_materials(self, chapter: Chapter) -> None:
+        for group in ("girder", "bridge", "bars", "tendon", "anchor", "anchorage", "p_delta"):
+            if group == "bars":
+                _by_owner(chapter, say("conditions.group_bars"), self.of(group))
+            else:
+                _table(chapter, say(f"conditions.group_{group}"), partial(self._main_rows, self.of(group)))
+
+    def write_loads(self, chapter: Chapter, loads: Sequence[Load]) -> None:
+        def rows() -> Rows:
+            owned: dict[Words | None, list[Value]] = defaultdict(list)
+            for value in self.of("load"):
+                owned[value.context[0] if value.context else None].append(value)
+            for load in loads:
+                name, category = load.name or as_words(load.id), say(f"load.category_{load.category}")
+                yield [Subhead(say("sheet.title", name=name, context=category))]
+                yield from _rows(owned.pop(name, []), named=1)
+            if owned:
+                yield from [[Subhead(say("conditions.others"))]] * bool(loads)
+                yield from _rows([value for values in owned.values() for value in values])
+
+        _table(chapter, say("conditions.group_load"), rows)
+
+    def write_limits(self, chapter: Chapter) -> None:
+        def rows() -> Rows:
+            values = [value for value in self.of("basis") + self.of("method") if not self._annex_of(value)]
+            for user in (*self._others, None):
+                if own := [value for value in values if self._users.get(value.id) is user]:
+                    yield [Subhead(user.title if user else say("conditions.others"))]
+                    yield from _rows(own)
+
+        _by_owner(chapter, say("conditions.group_factors"), self.of("factors"))
+        _table(chapter, say("conditions.group_basis"), rows)
+
+    def write_annexes(self) -> None:
+        """A default or a constant that only an annex uses is listed at the end of that annex."""
+
+        def rows(annex: str) -> Rows:
+            listed = (values for group, values in self._groups.items() if group not in ("bars", "factors", "load"))
+            return _rows([value for values in listed for value in values if self._annex_of(value) == annex])
+
+        for chapter in self._sheet.chapters:
+            if chapter.is_annex and chapter.blocks:
+                _table(chapter, say("conditions.group_annex"), partial(rows, chapter.id))
+
+    @cached_property
+    def _users(self) -> dict[str, Chapter]:
+        return first_users(self._others)
+
+    def _annex_of(self, value: Value) -> str | None:
+        user = self._users.get(value.id)
+        return user.id if user and user.is_annex and value.kind == "basis" else None
+
+    def _main_rows(self, values: Sequence[Value]) -> Rows:
+        return _rows([value for value in values if not self._annex_of(value)])
+
+
+def _table(chapter: Chapter, caption: Words, rows: Callable[[], Rows]) -> None:
+    columns = [Column(say(f"conditions.{key}"), width=width) for key, width in _WIDTHS.items()]
+    chapter.blocks.append(Table(caption, columns, rows, mixed=True))
+
+
+def _by_owner(chapter: Chapter, caption: Words, values: Sequence[Value]) -> None:
+    """A row for each layer of bars or each combination, and a column for each kind of figure."""
+    owned: dict[tuple[Words, ...], dict[Words, Value]] = defaultdict(dict)
+    likes: dict[Words, Value] = {}
+    for value in values:
+        owned[value.context][value.name] = likes[value.name] = value
+
+    def title(like: Value) -> Words:
+        symbols = dict.fromkeys(re.sub(r"\d+$", "", v.symbol) for v in values if v.name == like.name)
+        unit = f" ({UNITS[like.unit].label})" if like.unit else ""
+        return join([like.name, join([Symbol(", ".join(symbols)), unit], as_words(""))], SPACE, apart=True)
+
+    def rows() -> Rows:
+        for owner, own in owned.items():
+            origins = {words.both(): words for words in (v.source or say("conditions.entered") for v in own.values())}
+            yield [join(owner, SPACE), *map(own.get, likes), join(origins.values())]
+
+    columns = [Column(say("conditions.item"), width=1.7), *(Column(title(like)) for like in likes.values())]
+    chapter.blocks.append(Table(caption, [*columns, Column(say("conditions.origin"), width=2.6)], rows, mixed=True))
+
+
+def _rows(values: Sequence[Value], named: int = 0) -> Iterator[Sequence[Cell]]:
+    """A row for each distinct figure, naming those that share it. So many words of its context are `named` above."""
+    alike: dict[tuple[object, ...], list[Value]] = defaultdict(list)
+    for value in values:
+        alike[value.name, value.symbol, value.printed(), value.typed, value.source, bool(value.context)].append(value)
+    for first, *others in alike.values():
+        owners = _owners([first, *others], values, named) if first.context[named:] else None
+        name = say("sheet.title", name=first.name, context=owners) if owners else first.name
+        yield [name, Symbol(first.symbol), first, as_words(UNITS[first.unit].label), _origin(first)]
+
+
+def _owners(alike: Sequence[Value], values: Sequence[Value], named: int) -> Words | None:
+    """The tendons or parts that have this figure; None if every tendon has. One whose ends agree is named once."""
+    like = [value for value in values if value.name == alike[0].name]
+    tendons = {value.context[:1] for value in values if value.id.startswith("tendon")}
+    if tendons and len(alike) == len(like) and {value.context[:1] for value in alike} == tendons:
+        return None
+    split = {value.context[:1] for value in like if value not in alike}
+    contexts = (v.context[named:] if named or v.context[:1] in split else v.context[:1] for v in alike)
+    return join(dict.fromkeys(join(context, SPACE) for context in contexts))
+
+
+def _origin(value: Value) -> Words:
+    """An input is quoted only where it was typed in another way than it is printed."""
+    if value.source:
+        return value.source
+    number = re.match(r"[-+.\d]*", value.typed or "")
+    if not value.typed or (number and number[0] == value.printed()):
+        return say("conditions.entered")
+    powers = str.maketrans("234*", "²³⁴·")
+    return say("conditions.typed", text=re.sub(r"(?<=m)[234]\b|\*", lambda m: m[0].translate(powers), value.typed))
