@@ -39,7 +39,6 @@ _DASHES = (
 _STYLES: dict[str, dict[str, Any]] = {
     "limit": {"color": _INK, "lw": 0.8, "ls": (0, (3, 2))},
     "thin": {"color": _GREY, "lw": 0.5},
-    "centre": {"color": _GREY, "lw": 0.4, "ls": "-."},
     "heavy": {"color": _INK, "lw": 1.6},
     "centre": {"color": _INK, "lw": 0.4, "ls": (0, (14, 3, 2, 3))},
     "unseen": {"ls": "none"},

@@ -66,4 +66,8 @@ def _dated(date: datetime.date) -> Words:
     """In Japanese, in the era that it was typed in."""
     year = getattr(date, "era_year", None) or str(date.year)
     month = f"{year}{'' if year.endswith('元') else ' '}年 {date.month} 月"
-    return Text(month, date.isoformat()[:7]) if isinstance(date, Month) else Text(f"{month} {date.day} 日", date.isoformat())
+    return (
+        Text(month, date.isoformat()[:7])
+        if isinstance(date, Month)
+        else Text(f"{month} {date.day} 日", date.isoformat())
+    )

@@ -31,7 +31,9 @@ class InputTables:
             if value.is_exact and value.places is None:
                 first = value.id.partition(".")[0]
                 group = first if first in _GROUPS else "method"
-                self._groups["bars" if _BARS.match(value.id) else "factors" if _FACTORS.match(value.id) else group].append(value)
+                self._groups[
+                    "bars" if _BARS.match(value.id) else "factors" if _FACTORS.match(value.id) else group
+                ].append(value)
 
     def of(self, group: str) -> list[Value]:
         return self._groups.get(group, [])

@@ -194,8 +194,6 @@ def _source(origin: Words | None, status: str) -> Words:
     return say("basis.source", origin=origin or say("basis.by_user"), status=status)
 
 
-
-
 def given_or(scope: Scope, name: str, symbol: str, number: float | None, default: float, unit: str) -> Value:
     """An input, or the program's own default for it, marked as such."""
     if number is None:

@@ -7,7 +7,9 @@ from checker.project.girder import Girder
 from checker.sheet.value import Place
 from checker.wording import Words, as_words, say
 
-_USUAL = re.compile(r"(mid|midspan|side|main|centre|center|span|quarter|support|pier|bearing)[_-]?(mid)?\d*", re.IGNORECASE)
+_USUAL = re.compile(
+    r"(mid|midspan|side|main|centre|center|span|quarter|support|pier|bearing)[_-]?(mid)?\d*", re.IGNORECASE
+)
 _POINTS = {0.25: "quarter", 0.5: "middle", 0.75: "three_quarters"}
 _NEAR = 0.5  # mm
 

@@ -14,7 +14,16 @@ from checker.sheet.value import Places, Value
 from checker.sheet.verdict import Check, NotChecked
 from checker.wording import Words, say
 
-__all__ = ["Cell", "Column", "Judged", "Subhead", "Sum", "Table", "verdict_column", "verdict_of"]  # for the writers of chapters
+__all__ = [
+    "Cell",
+    "Column",
+    "Judged",
+    "Subhead",
+    "Sum",
+    "Table",
+    "verdict_column",
+    "verdict_of",
+]  # for the writers of chapters
 
 Annex = Literal["stressing", "papers"]
 

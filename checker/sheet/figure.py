@@ -16,7 +16,7 @@ class Line:
     x: Any
     y: Any
     label: Words | None = None
-    style: Literal["series", "limit", "thin", "heavy", "centre", "tendon", "unseen", "wrong"] = "series"
+    style: Literal["series", "limit", "thin", "heavy", "centre", "unseen", "wrong"] = "series"
     number: int | None = None  # fixes the style of a series that recurs in several panels
 
 

@@ -136,4 +136,4 @@ class Sheet:
         differs = any(mark.status in ("differs", "inherited") for mark in (self.marks or {}).values())
         if differs or any(check.verdict == "ng" for check in checks):
             return "ng"
-        return "ok" if checks and not self.not_checked else "incomplete"
+        return "ok" if checks and not self.not_checked and not self.ledger.draft else "incomplete"

@@ -83,7 +83,11 @@ def test_a_negative_limit_is_bracketed_after_a_minus():
 
 
 def test_symbols_that_share_a_name_are_told_apart():
-    names = {entry.symbols: entry.name.plain("en") for _, entries in symbols(solved("tee").sheet.chapters) for entry in entries}
+    names = {
+        entry.symbols: entry.name.plain("en")
+        for _, entries in symbols(solved("tee").sheet.chapters)
+        for entry in entries
+    }
     assert "net" in next(name for key, name in names.items() if "A_n" in key.split(", ")).lower()
 
 

@@ -30,7 +30,8 @@ def check(run: Run) -> None:
     structure, girder = structure_of(run, spec), girder_data(run, spec)
     run.stop_if_refused()
     if run.sheet.ledger.draft:
-        return _draft(run, girder, structure)
+        _draft(run, girder, structure)
+        return
     writer = _preflexed(run, girder, structure) if girder.beam else _prestressed(run, girder, structure)
     detailing.write(writer)
     deflection.write(writer)

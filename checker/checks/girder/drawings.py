@@ -11,14 +11,13 @@ from checker.checks.girder.elevation import elevation
 from checker.checks.girder.structure.layout import Structure
 from checker.checks.girder.writer import Writer
 from checker.checks.run import at_x
-from checker.checks.tendon.figures import tendon_lines
 from checker.mechanics.numerics import Array
 from checker.mechanics.outline import VaryingOutline
 from checker.project.load import Load
 from checker.project.section import DIMENSIONS, Section
 from checker.sheet.chapter import Cell, Chapter, Column
 from checker.sheet.digits import as_typed, exact
-from checker.sheet.figure import Circle, Dimension, Item, Label, Line, Plot, Points, Shape
+from checker.sheet.figure import Circle, Dimension, Item, Label, Line, Plot, Shape
 from checker.sheet.units import size
 from checker.wording import Words, as_words, join, say
 
@@ -62,7 +61,10 @@ def _facts(writer: Writer[Analysis]) -> Iterator[tuple[Words, Words]]:
     if not girder.beam:
         depths = writer.grid.member.sections.depth.shown
         least, most = f"{depths.min():.3f} m", f"{depths.max():.3f} m"
-        yield say("conditions.depth"), as_words(most) if least == most else say("conditions.range", least=least, most=most)
+        yield (
+            say("conditions.depth"),
+            as_words(most) if least == most else say("conditions.range", least=least, most=most),
+        )
         yield say("conditions.pc_class"), say(f"pc_class.class_{girder.pc_class}")
     if live := [load.name or load.id for load in writer.run.spec.loads if load.category == "live"]:
         yield say("conditions.live"), join(live)
@@ -249,5 +251,7 @@ def _force_tables(chapter: Chapter, loads: Sequence[Load]) -> None:
             cells = [
                 [None if getattr(r, n) is None else exact(getattr(r, n) / size(units[n])) for n in names] for r in shown
             ]
-            caption = say("load.table" if len(shown) == len(load.forces) else "load.table_thinned", id=load.name or load.id)
+            caption = say(
+                "load.table" if len(shown) == len(load.forces) else "load.table_thinned", id=load.name or load.id
+            )
             chapter.table(caption, [Column(say(f"load.column_{name}")) for name in names], cells)

@@ -27,7 +27,9 @@ def elevation(writer: Writer[Analysis]) -> Plot:
 
     def band(shape: VaryingOutline | None) -> Array:
         outline = shape.at(x) if shape else None
-        low, high = (outline.bottom, outline.top) if outline else (0 * x, 0 * x + writer.member.sections.depth.number[0])
+        low, high = (
+            (outline.bottom, outline.top) if outline else (0 * x, 0 * x + writer.member.sections.depth.number[0])
+        )
         return np.column_stack([[*x, *x[::-1]], [*low, *high[::-1]]])
 
     shapes = [Shape(band(girder.beam.shape), "steel")] if girder.beam else []
@@ -46,8 +48,9 @@ def _cross_beams(writer: Writer[Analysis], top_edge: Array) -> Iterator[Item]:
     """A single girder knows them only as point loads, by their names."""
     half = writer.girder.spec.length / 250
     for load in writer.run.spec.loads:
-        if load.point and _CROSS_BEAM.search(f"{load.id} {load.name.both() if load.name else ''}"):
-            x, top = load.point.x, float(np.interp(load.point.x, *top_edge.T))
+        is_beam = _CROSS_BEAM.search(f"{load.id} {load.name.both() if load.name else ''}")
+        for x in (load.point.x or ()) if load.point and is_beam else ():
+            top = float(np.interp(x, *top_edge.T))
             yield Shape([(x - half, 0.2 * top), (x + half, 0.2 * top), (x + half, top), (x - half, top)], "deck")
             yield Label(x + half, 0.8 * top, load.name or as_words(load.id), "right")
 
@@ -55,14 +58,16 @@ def _cross_beams(writer: Writer[Analysis], top_edge: Array) -> Iterator[Item]:
 def _tendons(writer: Writer[Analysis], top: float) -> Iterator[Item]:
     """Each is named at its left end. Those that start together share a label."""
     ends: list[tuple[float, float, list[str]]] = []
-    for state in sorted((tendon.state for tendon in writer.girder.tendons), key=lambda state: -state.profile.y[0]):
-        yield Line(state.profile.x, state.profile.y, style="tendon")
-        x, y = float(state.profile.x[0]), float(state.profile.y[0])
+    states = [tendon.state for tendon in writer.girder.tendons]
+    lines = [(state.spec.id, state.profile.x, state.profile.level_and_slope(state.profile.x)[0]) for state in states]
+    for name, along, levels in sorted(lines, key=lambda line: -line[2][0]):
+        yield Line(along, levels, number=0)
+        x, y = float(along[0]), float(levels[0])
         near = [end for end in ends if abs(end[0] - x) < 0.06 * writer.girder.spec.length and end[1] - y < top / _LINES]
         if near:
-            near[0][2].append(state.spec.id)
+            near[0][2].append(name)
         else:
-            ends.append((x, y, [state.spec.id]))
+            ends.append((x, y, [name]))
     for x, y, ids in ends:
         yield Label(x, y, join(ids) if len(ids) < 3 else as_words(f"{ids[0]} … {ids[-1]}"), "left")
 
