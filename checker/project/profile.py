@@ -76,9 +76,10 @@ class Bend(Model):
 
 
 class TendonProfile(Model):
-    """The line of the tendon. Once the project is read, `points` holds a `bend` too, and both halves."""
+    """The line of the tendon. Once the project is read, `points` holds a `bend` or a `y` too, and both halves."""
 
     unit: String | None = None
+    y: Position | None = None
     segments: Annotated[tuple[Segment, ...], listed(limits.POINTS, least=1)] | None = None
     parabola: Parabola | None = None
     parabolas: Annotated[tuple[Annotated[tuple[Position, Position], PAIR], ...], listed(limits.POINTS, 3)] | None = None
@@ -89,7 +90,9 @@ class TendonProfile(Model):
 
     @model_validator(mode="after")
     def _drawable(self) -> Self:
-        self.exactly_one("segments", "parabola", "parabolas", "points", "bend")
+        self.exactly_one("segments", "parabola", "parabolas", "points", "bend", "y")
+        if self.y is not None:
+            self.forbids("symmetric", beside="y")
         if self.segments:
             self.forbids("plan", "symmetric", beside="segments")
         if self.bend and self.symmetric is not None and self.symmetric != (len(self.bend) == 1):

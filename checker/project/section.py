@@ -2,16 +2,18 @@
 
 from collections.abc import Sequence
 from functools import cached_property
-from typing import Annotated, Literal, Self
+from typing import Annotated, Any, Literal, Self
 
 import numpy as np
 from pydantic import AfterValidator, model_validator
 
-from checker.mechanics import polygon
+from checker.basis.standard_girders import standard_name, standard_section
+from checker.mechanics import polygon, torsion
 from checker.mechanics.numerics import Array
 from checker.mechanics.outline import Outline, VaryingOutline
 from checker.reading import limits
-from checker.reading.fields import PAIR, Area, Gap, Position, Size, String, listed, one_of, quantity
+from checker.reading.decode import keyword
+from checker.reading.fields import PAIR, Area, Gap, Position, Size, String, Switch, listed, one_of, quantity, reader
 from checker.reading.model import Model
 from checker.reading.problems import Refusal
 from checker.wording import say
@@ -59,10 +61,12 @@ class Properties(Model):
 
 
 class Section(Model):
-    """A cross-section, by its widths, its named dimensions, its polygon or its properties."""
+    """A cross-section, by its widths, its named dimensions, its polygon, its properties or its JIS name."""
 
     x: Position | None = None
     kind: Annotated[Kind, one_of(Kind, t="tee")] | None = None
+    standard: Annotated[str, reader(standard_name, str)] | None = None
+    solid: Switch | None = None
     unit: String | None = None
     widths: Annotated[tuple[Annotated[tuple[Position, Gap], PAIR], ...], listed(limits.POINTS, least=2)] | None = None
     polygon: Corners | None = None
@@ -80,8 +84,25 @@ class Section(Model):
     bottom_thickness: Size | None = None
     bottom_haunch: Gap | None = None
 
+    @classmethod
+    def from_shorthand(cls, data: Any) -> Any:
+        """A `standard` girder gains the keys that describe it. Only its `kind` may be given as well."""
+        given = {keyword(key): value for key, value in data.items() if value} if isinstance(data, dict) else {}
+        if "standard" not in given:
+            return data
+        try:
+            name = standard_name(given["standard"])
+        except Refusal as refusal:
+            raise Refusal(refusal.message, "standard") from None
+        for key in (key for key in ("widths", "polygon", "voids", "properties", "base", *DIMENSIONS) if key in given):
+            raise Refusal(say("input.not_beside", key=key, other="standard"), key)
+        keys = standard_section(name, solid=keyword(given.get("solid")) in ("true", "yes", "on"))
+        return {**data, **{key: value for key, value in keys.items() if key not in given}}
+
     @model_validator(mode="after")
     def _described_once(self) -> Self:
+        if self.solid is not None:
+            self.needs("standard")
         form = self.exactly_one("widths", "polygon", "properties", "depth")
         if form != "polygon":
             self.forbids("voids", beside=form)
@@ -147,6 +168,15 @@ class Section(Model):
             low, high = pairs[0, 0] + self._size("bottom_thickness"), pairs[-1, 0] - self._size("top_thickness")
             rings.append(np.array([(-side, low), (side, low), (side, high), (-side, high)]))
         return rings
+
+    def torsion_constant(self) -> float | None:
+        """St Venant's, from the shape. None where the shape is not known, as that of a box given by its widths."""
+        return None if self.properties or (self.widths and self.kind == "box") else self._torsion_constant
+
+    @cached_property
+    def _torsion_constant(self) -> float:
+        outer, *voids = self.rings()
+        return torsion.torsion_constant(outer, voids)
 
     def outline(self, base: float = 0.0) -> Outline:
         """Named dimensions stand on `base`, unless the section gives its own."""

@@ -9,9 +9,10 @@ from pydantic import Field, model_validator
 from checker.basis.catalogue import Bar, Strand, catalogue, designation, find_product, tendon_grades
 from checker.mechanics.numerics import Array
 from checker.project.anchor import Anchor
+from checker.project.pretensioning import Pretensioning
 from checker.project.profile import TendonProfile
 from checker.reading import limits
-from checker.reading.decode import half_width
+from checker.reading.decode import half_width, keyword
 from checker.reading.fields import (
     ONE_OR_MORE,
     PAIR,
@@ -34,6 +35,7 @@ from checker.wording import say
 
 SteelKind = Literal["strand", "wire", "bar", "cfrp"]
 Ends = Literal["left", "right", "both"]
+_Ends = Annotated[Ends, one_of(Ends, 左="left", 左端="left", 右="right", 右端="right", 両端="both", 両引き="both")]
 SteelStrength = Annotated[float, quantity("stress", above="0", usual=("500 N/mm2", "3000 N/mm2"))]
 Strain = Annotated[float, quantity("number", least="0", most="0.5")]
 SetLength = Annotated[float, quantity("length", least="0", usual=("0.3 mm", "30 mm"))]
@@ -123,7 +125,7 @@ class Jacking(Model):
 
     force: Force | None = None
     stress: Annotated[float, quantity("stress", above="0", usual=("200 N/mm2", "2500 N/mm2"))] | None = None
-    ends: Annotated[Ends, one_of(Ends, 左="left", 左端="left", 右="right", 右端="right", 両端="both", 両引き="both")]
+    ends: _Ends | None = None
 
     @model_validator(mode="after")
     def _once(self) -> Self:
@@ -169,7 +171,7 @@ class TendonLimits(Model):
 
 
 class Tendon(Model):
-    """A bonded post-tensioning tendon, or `count` alike ones. Forces are for one."""
+    """A bonded post-tensioning tendon or `count` alike ones, or a row of pretensioned strands. Forces are for one."""
 
     id: Id
     count: Annotated[int, whole(1000)] = 1
@@ -177,14 +179,50 @@ class Tendon(Model):
     duct: Annotated[float, quantity("length", least="0", usual=("15 mm", "200 mm"))] | None = None
     jacking: Jacking
     friction: FrictionCoefficients = FrictionCoefficients.model_construct()
-    anchor_set: AnchorSet
+    anchor_set: AnchorSet = AnchorSet.model_construct()
+    pretensioned: Pretensioning | None = None
     profile: TendonProfile
     z: Annotated[tuple[Position, ...], listed(limits.TENDONS, least=1), ONE_OR_MORE] | None = None
     anchor: Anchor | None = None
     limits: TendonLimits = TendonLimits.model_construct()
 
+    @classmethod
+    def from_shorthand(cls, data: Any) -> Any:
+        """An empty `pretensioned` is no less meant, and is asked for its keys."""
+        if not isinstance(data, dict):
+            return data
+        return {key: {} if value is None and keyword(key) == "pretensioned" else value for key, value in data.items()}
+
+    @model_validator(mode="after")
+    def _a_row_of_strands(self) -> Self:
+        if self.pretensioned is None:
+            return self
+        blocks: dict[tuple[str, ...], tuple[Model, tuple[str, ...]]] = {
+            (): (self, ("duct", "friction", "anchor_set", "anchor", "stressing")),
+            ("jacking",): (self.jacking, ("ends",)),
+        }
+        for path, (block, keys) in blocks.items():
+            for key in (key for key in keys if key in block.model_fields_set):
+                raise Refusal(say("strand.not_for_strands", key=key), *path, key)
+        for key in ("segments", "parabola", "parabolas", "plan"):
+            if getattr(self.profile, key):
+                raise Refusal(say("strand.straight", key=key), "profile", key)
+        if self.steel.material == "bar":
+            raise Refusal(say("strand.no_bars"), "steel")
+        if self.steel.strands != 1:
+            raise Refusal(say("strand.one_each"), "steel")
+        if self.steel.diameter is None:
+            raise Refusal(say("input.missing_key", key="diameter"), "steel", "diameter")
+        if self.steel.material != "strand" and self.pretensioned.transfer_length is None:
+            raise Refusal(say("input.missing_key", key="transfer_length"), "pretensioned", "transfer_length")
+        return self
+
     @model_validator(mode="after")
     def _set_at_each_jack(self) -> Self:
+        if self.pretensioned is None and self.jacking.ends is None:
+            raise Refusal(say("input.missing_key", key="ends"), "jacking", "ends")
+        if self.pretensioned is None and "anchor_set" not in self.model_fields_set:
+            raise Refusal(say("input.missing_key", key="anchor_set"), "anchor_set")
         for end in self.stressed_ends:
             if getattr(self.anchor_set, end) is None:
                 raise Refusal(say("input.missing_key", key=end), "anchor_set")
@@ -202,4 +240,5 @@ class Tendon(Model):
 
     @property
     def stressed_ends(self) -> tuple[str, ...]:
-        return ("left", "right") if self.jacking.ends == "both" else (self.jacking.ends,)
+        """None for pretensioned strands."""
+        return tuple(end for end in ("left", "right") if self.jacking.ends in (end, "both"))

@@ -1,6 +1,6 @@
 """The girder's dimensions and materials as values, with the basis's defaults filled in."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -8,7 +8,8 @@ import numpy as np
 from checker.basis.catalogue import catalogue
 from checker.checks.run import Run, given_if, given_or
 from checker.checks.steel import catalogue_source
-from checker.checks.tendon.forces import Tendons, TendonState, stress_limit
+from checker.checks.tendon.forces import Laid, Tendons, TendonState, stress_limit
+from checker.checks.tendon.strands import StrandRow, Strands
 from checker.mechanics.numerics import Array
 from checker.mechanics.outline import VaryingOutline
 from checker.project.girder import Concrete, Girder, Infill, Rebar, Stirrups
@@ -78,11 +79,11 @@ class StirrupData(Bars):
 
 @dataclass(frozen=True)
 class TendonData:
-    state: TendonState
+    state: Laid
     count: Value
     area: Value  # of all `count`
     duct: Value
-    duct_area: Value
+    duct_area: Value  # for pretensioned strands, their own area
     relaxation: Value
     service_limit: Value
 
@@ -112,6 +113,32 @@ class GirderData:
     rebars_in_section: bool
     by_formula: bool  # creep and shrinkage by the closed formula
     infill: InfillData | None
+
+    @property
+    def cables(self) -> list[TendonState]:
+        """The post-tensioned tendons."""
+        return [tendon.state for tendon in self.tendons if isinstance(tendon.state, TendonState)]
+
+    @property
+    def strands(self) -> list[StrandRow]:
+        return [tendon.state for tendon in self.tendons if isinstance(tendon.state, StrandRow)]
+
+    @property
+    def pretensioned(self) -> bool:
+        return bool(self.strands)
+
+    @property
+    def transferred(self) -> tuple[float, float]:
+        """From the first end of a transfer length to the last; all of a girder without strands."""
+        ends = [x for row in self.strands for x in row.transferred] or [0.0, self.spec.length]
+        return min(ends), max(ends)
+
+    @property
+    def transfer_ends(self) -> list[float]:
+        """The end of each transfer length, but for those on the right that mirror one on the left."""
+        left = {round(row.transferred[0], 6) for row in self.strands}
+        right = {round(row.transferred[1], 6) for row in self.strands}
+        return sorted(left | {x for x in right if round(self.spec.length - x, 6) not in left})
 
     @property
     def pc_class(self) -> str:
@@ -185,8 +212,8 @@ def girder_data(run: Run, spec: Girder) -> GirderData:
         )
     rebars = [_rebar(scope, bars, number) for number, bars in enumerate(spec.rebars, start=1)]
     stirrups = [_stirrups(scope, bars, number) for number, bars in enumerate(spec.stirrups, start=1)]
-    solved = run.fetch(Tendons)
-    tendons = [_tendon(run, state) for state in solved.by_id.values()] if solved else []
+    solved, strands = run.fetch(Tendons), run.fetch(Strands)
+    tendons = [_tendon(run, state) for state in (solved.by_id.values() if solved else strands.rows if strands else ())]
     parts = (at_transfer, form, deck, rebars, stirrups, tendons, beam)
     by_formula = spec.losses == "formula"
     infill = _infill(run, scope.child("infill", say("girder.infill")), spec.infill) if spec.infill else None
@@ -271,20 +298,26 @@ def _stirrups(owner: Scope, spec: Stirrups, number: int) -> StirrupData:
     )
 
 
-def _tendon(run: Run, state: TendonState) -> TendonData:
+def _tendon(run: Run, state: Laid) -> TendonData:
     spec, scope, path = state.spec, state.scope, ("tendons", state.index)
-    count = scope.given("count", "n_i", spec.count, "")
-    duct = given_or(scope, "duct", "φ_d", spec.duct, 0, "mm")
+    named = replace(scope, catalogue="strand") if spec.pretensioned else scope
+    count = named.given("count", "n_i", spec.count, "")
+    area = hole = named.formula("group_area", "A_p,i", count * state.steel.area.renamed("a_p,i"), "mm2")
+    duct = given_or(scope.scratch() if spec.pretensioned else scope, "duct", "φ_d", spec.duct, 0, "mm")
     low = (spec.steel.grade or "").endswith("L")
     entry = "relaxation_bar" if spec.steel.material == "bar" else "relaxation_low" if low else "relaxation_strand"
+    if spec.pretensioned:
+        entry += "_heated"
+    else:
+        hole = scope.formula("duct_area", "A_h,i", count * PI * duct**2 / 4, "mm2")
     if spec.steel.material == "cfrp" and spec.steel.relaxation is None:
         run.refuse((*path, "steel"), say("basis.no_default", key="relaxation", entry="CFRP"))
     return TendonData(
         state,
         count,
-        scope.formula("group_area", "A_p,i", count * state.steel.area.renamed("a_p,i"), "mm2"),
+        area,
         duct,
-        scope.formula("duct_area", "A_h,i", count * PI * duct**2 / 4, "mm2"),
+        hole,
         run.setting(scope, "relaxation", spec.steel.relaxation, entry, (*path, "steel", "relaxation")),
         stress_limit(run, state, "service"),
     )

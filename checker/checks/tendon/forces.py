@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
-from typing import Literal, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 import numpy as np
 
@@ -29,18 +29,32 @@ def ban(equation: object) -> Words:
 
 
 @dataclass(frozen=True)
-class Stressing:
-    """What is known of a tendon before its ends are solved."""
+class Laid:
+    """What a post-tensioned tendon and a row of pretensioned strands have in common."""
 
     spec: Tendon
     index: int
     scope: Scope
     profile: Profile
     steel: SteelValues
-    mu: Value
-    wobble: Value
     force: Value
     stress: Value
+
+    @property
+    def label(self) -> Words:
+        return as_words(self.spec.id)
+
+    def bonded(self, x: Array) -> Any:
+        """Where it is a part of the section."""
+        return self.profile.covers(x)
+
+
+@dataclass(frozen=True)
+class Stressing(Laid):
+    """What is known of a tendon before its ends are solved."""
+
+    mu: Value
+    wobble: Value
     length: Value
     angle: Value
     exponent: Value  # g over the whole length
@@ -132,14 +146,9 @@ def solve_tendon(run: Run, spec: Tendon, index: int) -> TendonState:
     return TendonState(**vars(tendon), ends=ends, peak_force=peak, peak_stress=stress)
 
 
-def _stressing(run: Run, spec: Tendon, index: int) -> Stressing:
+def laid(run: Run, spec: Tendon, index: int) -> Laid:
     scope, path = run.sheet.scope("tendon").child(spec.id, as_words(spec.id)), ("tendons", index)
     steel = steel_values(run, scope, spec.steel, (*path, "steel"))
-    if spec.steel.material == "cfrp" and None in (spec.friction.mu, spec.friction.wobble):
-        run.refuse((*path, "friction"), say("basis.no_default", key="mu, lambda", entry="CFRP"))
-    mu = run.setting(scope, "mu", spec.friction.mu, "friction_mu", (*path, "friction", "mu"))
-    entry = "friction_lambda_bar" if spec.steel.material == "bar" else "friction_lambda_strand"
-    wobble = run.setting(scope, "lambda", spec.friction.wobble, entry, (*path, "friction", "lambda"))
     if spec.jacking.force is not None:
         force = scope.given("jacking_force", "P_j", spec.jacking.force, "kN")
         stress = scope.formula("jacking_stress", "σ_pj", force / steel.area, "N/mm2")
@@ -147,12 +156,23 @@ def _stressing(run: Run, spec: Tendon, index: int) -> Stressing:
         stress = scope.given("jacking_stress", "σ_pj", spec.jacking.stress or 0, "N/mm2")
         force = scope.formula("jacking_force", "P_j", stress * steel.area, "kN")
     profile = spec.profile.geometry(run.spec.girder.length if run.spec.girder else None)
+    run.warn_if_unusual(stress, 200, 2500)
+    return Laid(spec, index, scope, profile, steel, force, stress)
+
+
+def _stressing(run: Run, spec: Tendon, index: int) -> Stressing:
+    tendon, path = laid(run, spec, index), ("tendons", index)
+    scope, profile = tendon.scope, tendon.profile
+    if spec.steel.material == "cfrp" and None in (spec.friction.mu, spec.friction.wobble):
+        run.refuse((*path, "friction"), say("basis.no_default", key="mu, lambda", entry="CFRP"))
+    mu = run.setting(scope, "mu", spec.friction.mu, "friction_mu", (*path, "friction", "mu"))
+    entry = "friction_lambda_bar" if spec.steel.material == "bar" else "friction_lambda_strand"
+    wobble = run.setting(scope, "lambda", spec.friction.wobble, entry, (*path, "friction", "lambda"))
     length = scope.found("length", "l_p", profile.length, "m", say("tendon.from_profile"))
     angle = scope.found("total_angle", "α_t", profile.angle[-1], "rad", say("tendon.from_profile"))
     exponent = scope.formula("total_exponent", "g_t", mu * angle + wobble * length, "", ban(1))
-    run.warn_if_unusual(stress, 200, 2500)
     run.warn_if_unusual(length, 0.5, 500)
-    return Stressing(spec, index, scope, profile, steel, mu, wobble, force, stress, length, angle, exponent)
+    return Stressing(**vars(tendon), mu=mu, wobble=wobble, length=length, angle=angle, exponent=exponent)
 
 
 def _end(
@@ -212,7 +232,7 @@ def _end(
     return End(name, scope, friction, case, *values)
 
 
-def stress_limit(run: Run, tendon: Stressing, state: Literal["jacking", "transfer", "service"]) -> Value:
+def stress_limit(run: Run, tendon: Laid, state: Literal["jacking", "transfer", "service"]) -> Value:
     """The tendon's own limit, or else the basis's, which is for steel only."""
     name, symbol = f"{state}_limit", {"jacking": "σ_pja", "transfer": "σ_pta", "service": "σ_pa"}[state]
     own = getattr(tendon.spec.limits, state)
@@ -225,7 +245,7 @@ def stress_limit(run: Run, tendon: Stressing, state: Literal["jacking", "transfe
     return tendon.scope.formula(name, symbol, minimum(by_tensile, by_yield), "N/mm2")
 
 
-def _own_limit(run: Run, tendon: Stressing, state: str, name: str, symbol: str, own: float) -> Value:
+def _own_limit(run: Run, tendon: Laid, state: str, name: str, symbol: str, own: float) -> Value:
     """It is doubted if it is looser than the basis's, and never counts for more than the steel's strength."""
     scope, steel, entries = tendon.scope, tendon.steel, run.source.basis.entries
     strengths = {f"tendon_{state}_tensile": steel.tensile_strength, f"tendon_{state}_yield": steel.yield_strength}

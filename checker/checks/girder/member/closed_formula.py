@@ -40,6 +40,7 @@ def closed_formula(
     by_prestress = scope.formula("own", "σ_cpt", own.at_level(concrete, level), "N/mm2")
     creep = ratio * data.creep * sustained
     relief = 1 + ratio * by_prestress / prestress.initial.mean * (1 + data.creep / 2)
+    relief = where(prestress.initial.mean.number == 0, 1, relief)  # at the very end of pretensioned strands
     formula = (creep + prestress.modulus * data.shrinkage) / relief
     loss = scope.formula("usual_loss", "Δσ′_pφ", formula, "N/mm2", say("prestress.customary"))
     return ClosedFormula([ratio, sustained, by_prestress, loss], loss, creep / relief)

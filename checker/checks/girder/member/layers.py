@@ -1,7 +1,7 @@
 """The tendons and rebars at each place: as drawn, or altered for a trial."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -33,14 +33,18 @@ def tendon_layers(along: Along, trial: Trial) -> list[TendonLayer]:
 def _tendon(along: Along, data: TendonData, scale: float) -> TendonLayer:
     state, x = data.state, along.x
     label, key = as_words(state.spec.id), f"tendon.{state.spec.id}"
-    scope, present = along.scope("section").child(key, label), state.profile.covers(x)
+    scope, present = along.scope("section").child(key, label), state.bonded(x)
+    scope = replace(scope, catalogue="strand") if state.spec.pretensioned else scope
     levels, slopes = state.profile.level_and_slope(x)
     level = scope.found("tendon_level", "y_p,i", levels, "m", say("tendon.from_profile"))
     slope = scope.found("tendon_slope", "θ_i", np.round(slopes, 14), "rad", say("tendon.from_profile"))
     area, duct = data.area, data.duct_area
-    if not state.profile.covers(np.array(along.extent)).all() or scale != 1:
+    if not state.bonded(np.array(along.extent)).all() or scale != 1:
         area = scope.formula("tendon_area", area.symbol, where(present, area if scale == 1 else area * scale, 0), "mm2")
-        duct = scope.formula("duct_area", duct.symbol, where(present, duct, 0), "mm2")
+        if state.spec.pretensioned:
+            duct = area
+        else:
+            duct = scope.formula("duct_area", duct.symbol, where(present, duct, 0), "mm2")
     return TendonLayer(label, key, state.steel.modulus, area, level, present, data, slope, duct)
 
 

@@ -45,29 +45,32 @@ class Cables:
     def of(self, tendon: TendonLayer) -> Scope:
         return self.scope.child(tendon.key, tendon.label)
 
-    def each(self, name: str, symbol: str, formulas: Sequence[Expr]) -> list[Value]:
+    def each(self, name: str, symbol: str, formulas: Sequence[Expr], key: str = "") -> list[Value]:
         """A stress of each tendon; zero where the tendon does not pass."""
         return [
             self.of(tendon).formula(
-                name, symbol, formula if tendon.present.all() else where(tendon.present, formula, 0), "N/mm2"
+                name, symbol, formula if tendon.present.all() else where(tendon.present, formula, 0), "N/mm2", key=key
             )
             for tendon, formula in zip(self.tendons, formulas, strict=True)
         ]
 
-    def stage(self, name: str, symbol: str, formulas: Sequence[Expr]) -> Stage:
-        each = self.each(name, f"{symbol},i", formulas)
-        return Stage(each, self.scope.formula(name, symbol, self.weighted(each), "N/mm2"))
+    def stage(self, name: str, symbol: str, formulas: Sequence[Expr], key: str = "") -> Stage:
+        each = self.each(name, f"{symbol},i", formulas, key)
+        return Stage(each, self.scope.formula(name, symbol, self.weighted(each), "N/mm2", key=key))
 
-    def resultant(self, name: str, mark: str, stresses: Sequence[Expr], section: Section) -> Resultant:
+    def resultant(self, name: str, mark: str, stresses: Sequence[Expr], section: Section, key: str = "") -> Resultant:
+        force_key, moment_key = f"force_{key or name}", f"moment_{key or name}"
         each = [
-            self.of(tendon).formula(f"force_{name}", f"H_{mark},i", tendon.area * stress * cos(tendon.slope), "kN")
+            self.of(tendon).formula(
+                f"force_{name}", f"H_{mark},i", tendon.area * stress * cos(tendon.slope), "kN", key=force_key
+            )
             for tendon, stress in zip(self.tendons, stresses, strict=True)
         ]
         moment = total(force * (t.level - section.centroid) for force, t in zip(each, self.tendons, strict=True))
         return Resultant(
             each,
-            self.scope.formula(f"force_{name}", f"P_{mark}", total(each), "kN"),
-            self.scope.formula(f"moment_{name}", f"M_P{mark}", moment, "kN*m"),
+            self.scope.formula(f"force_{name}", f"P_{mark}", total(each), "kN", key=force_key),
+            self.scope.formula(f"moment_{name}", f"M_P{mark}", moment, "kN*m", key=moment_key),
         )
 
     def weighted(self, each: Sequence[Value]) -> Operand:
@@ -76,20 +79,39 @@ class Cables:
             return each[0]
         return total(t.area * value for t, value in zip(self.tendons, each, strict=True)) / self.group.area
 
+    def mean_modulus(self) -> Value:
+        mean = self.weighted([tendon.modulus for tendon in self.tendons])
+        return mean if isinstance(mean, Value) else self.scope.formula("modulus", "E_p", mean, "N/mm2")
 
-@dataclass(frozen=True)
-class Transferred(Cables):
+
+class InTurn(NamedTuple):
+    """How the elastic loss of tendons that are stressed one after another was found."""
+
     forces: list[Forces]
-    after_set: Stage
     before_shortening: Resultant
     secondary_at_set: Secondary | None
     concrete_at_tendons: Value
     mean_concrete: Value | None  # of a continuous girder, between its end supports
-    modulus: Value
     number: Value
+
+
+class Release(NamedTuple):
+    """How the elastic loss of each row of pretensioned strands was found."""
+
+    lengths: list[Value]  # from the nearer start of its bond
+    before_shortening: Resultant
+    concrete: list[Value]
+    losses: Stage
+
+
+@dataclass(frozen=True)
+class Transferred(Cables):
+    after_set: Stage
+    modulus: Value
     elastic_loss: Value
     initial: Stage
     at_transfer: Resultant
+    shortened: InTurn | Release
 
 
 @dataclass(frozen=True)
@@ -108,7 +130,7 @@ def transfer(frame: Frame, sections: Sections, self_weight: Value) -> Transferre
     along, net = frame.along, sections.net_at_transfer
     cables = Cables(along.scope("prestress"), sections.tendons, all_tendons(along, sections))
     scope, tendons = cables.scope, cables.tendons
-    forces = [t.data.state.forces_at(along.places, keep=along.keep, ledger=along.ledger) for t in tendons]
+    forces = [cable.forces_at(along.places, keep=along.keep, ledger=along.ledger) for cable in along.girder.cables]
     anchored = [own.after / t.data.state.steel.area.renamed("a_p,i") for t, own in zip(tendons, forces, strict=True)]
     after_set = cables.stage("after_set", "σ_ps", anchored)
 
@@ -121,8 +143,7 @@ def transfer(frame: Frame, sections: Sections, self_weight: Value) -> Transferre
     if restrained:
         number, how = frame.mean("concrete_at_tendons", concrete.number), say("prestress.averaged")
         averaged = along.scalars("prestress").found("mean_concrete", "σ_cpg,m", number, "N/mm2", how)
-    mean = cables.weighted([tendon.modulus for tendon in tendons])
-    modulus = mean if isinstance(mean, Value) else scope.formula("modulus", "E_p", mean, "N/mm2")
+    modulus = cables.mean_modulus()
     count = along.scalars("prestress").formula("number", "N", total(t.data.count for t in tendons), "")
     beside = averaged or concrete.at(along.middle)
     loss = _elastic_loss(along, 0.5 * modulus.at(along.middle) / net.modulus * beside * (count - 1) / count)
@@ -131,8 +152,9 @@ def transfer(frame: Frame, sections: Sections, self_weight: Value) -> Transferre
     carried = after_set.mean.adjustment + initial.adjustment
     each = cables.each("initial", "σ_pt,i", [stress - loss + carried for stress in after_set.each])
     return Transferred(
-        *(scope, tendons, cables.group, forces, after_set, at_set, restrained, concrete, averaged, modulus, count),
-        *(loss, Stage(each, initial), cables.resultant("at_transfer", "t", each, net)),
+        *(scope, tendons, cables.group, after_set, modulus, loss, Stage(each, initial)),
+        cables.resultant("at_transfer", "t", each, net),
+        InTurn(forces, at_set, restrained, concrete, averaged, count),
     )
 
 

@@ -3,8 +3,9 @@
 from collections.abc import Sequence
 
 from checker.checks.girder.analysis import Analysis, PrestressedAnalysis
+from checker.checks.girder.member import strands_chapter
 from checker.checks.girder.member.increments import Increment
-from checker.checks.girder.member.prestress import Prestress
+from checker.checks.girder.member.prestress import InTurn, Prestress
 from checker.checks.girder.member.states import Prestressed
 from checker.checks.girder.structure.chapter import write_restraints
 from checker.checks.girder.writer import Writer, along_plot, first_present
@@ -18,7 +19,10 @@ _ELASTIC = ("preflexion", "release", "prestress", "self_weight", "dead", "superi
 
 def write(writer: Writer[PrestressedAnalysis]) -> None:
     chapter = writer.chapter("prestress", say("prestress.method"), say("stress.method_loads"))
-    _at_transfer(writer, chapter, writer.shown.member.prestress)
+    if writer.girder.pretensioned:
+        strands_chapter.write_release(writer, chapter)
+    else:
+        _at_transfer(writer, chapter, writer.shown.member.prestress)
     if writer.shown.member.secondary:
         _secondary(writer, chapter)
     _increments(writer, chapter)
@@ -45,7 +49,8 @@ def _moments(member: Prestressed) -> list[Value]:
 
 def _secondary(writer: Writer[PrestressedAnalysis], chapter: Chapter) -> None:
     member = writer.shown.member
-    parts = [*filter(None, [member.prestress.secondary_at_set]), member.secondary["transfer"]]
+    turn = member.prestress.shortened
+    parts = [*filter(None, [isinstance(turn, InTurn) and turn.secondary_at_set]), member.secondary["transfer"]]
     chapter.heading(say("structure.secondary_heading"))
     chapter.text(say("structure.method_secondary"))
     write_restraints(chapter, writer.structure, [part.restraint for part in parts], worked=-1)
@@ -65,13 +70,14 @@ def _secondary(writer: Writer[PrestressedAnalysis], chapter: Chapter) -> None:
 def _at_transfer(writer: Writer[Analysis], chapter: Chapter, prestress: Prestress) -> None:
     at, middle, tendons = writer.at, writer.shown.frame.along.middle, prestress.tendons
     chapter.heading(writer.worked_at("prestress.shortening", middle))
-    one = first_present(tendons, middle)
-    shortening = prestress.before_shortening
+    one, turn = first_present(tendons, middle), prestress.shortened
+    assert isinstance(turn, InTurn)
+    shortening = turn.before_shortening
     chapter.work(prestress.after_set.each[one], shortening.each[one], at=middle)
     rows = [
         [t.area, t.level, t.slope, forces.after, stress, force]
         for t, forces, stress, force in zip(
-            tendons, prestress.forces, prestress.after_set.each, shortening.each, strict=True
+            tendons, turn.forces, prestress.after_set.each, shortening.each, strict=True
         )
     ]
     writer.by_layer(chapter, "prestress.after_set_table", middle, tendons, rows)
@@ -80,10 +86,10 @@ def _at_transfer(writer: Writer[Analysis], chapter: Chapter, prestress: Prestres
     chapter.work(
         shortening.force,
         shortening.moment,
-        prestress.secondary_at_set and prestress.secondary_at_set.moment,
-        prestress.concrete_at_tendons,
-        prestress.mean_concrete,
-        prestress.number,
+        turn.secondary_at_set and turn.secondary_at_set.moment,
+        turn.concrete_at_tendons,
+        turn.mean_concrete,
+        turn.number,
         prestress.elastic_loss,
         at=middle,
     )
@@ -94,7 +100,7 @@ def _at_transfer(writer: Writer[Analysis], chapter: Chapter, prestress: Prestres
         *([prestress.elastic_loss] if at != middle else []), prestress.initial.each[one], initial.each[one], at=at
     )
     columns = (
-        [forces.after for forces in prestress.forces],
+        [forces.after for forces in turn.forces],
         prestress.after_set.each,
         prestress.initial.each,
         initial.each,

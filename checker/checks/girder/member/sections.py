@@ -62,6 +62,7 @@ class Sections:
     final: Section
     under_live_load: Section
     infill: Part | None
+    at_release: Section  # that meets the force of pretensioned strands; otherwise the net section at transfer
 
     @property
     def concretes(self) -> list[ConcretePart]:
@@ -92,7 +93,7 @@ class Sections:
 
     def distinct(self) -> list[Section]:
         """Those that the book shows."""
-        chosen = [self.net_at_transfer, self.net, self.before_deck, self.final, self.under_live_load]
+        chosen = [self.net_at_transfer, self.at_release, self.net, self.before_deck, self.final, self.under_live_load]
         return list({section.name: section for section in chosen}.values())
 
 
@@ -106,7 +107,8 @@ def sections_at(along: Along, trial: Trial = AS_DRAWN) -> Sections:
         depth = maker.scope.found("depth", "h", outline.top, "m", say("section.from_shape"))
         gross = maker.measured("gross", "g", outline.properties())
 
-    ducts = maker.group("ducts", "h", [(t.duct_area, t.level) for t in tendons]) if tendons else None
+    holes = "strand_holes" if girder.pretensioned else "ducts"
+    ducts = maker.group(holes, "h", [(t.duct_area, t.level) for t in tendons]) if tendons else None
     tendon_groups = maker.by_modulus("tendons", "p", tendons)
     rebar_groups = maker.by_modulus("rebars", "s", rebars if girder.rebars_in_section else [])
     beam = maker.steel_beam(girder.beam) if girder.beam else None
@@ -120,6 +122,11 @@ def sections_at(along: Along, trial: Trial = AS_DRAWN) -> Sections:
     net = maker.net("net", "n", modulus, holed, rebar_groups, beam)
     at_transfer = net if young is modulus else maker.net("net_at_transfer", "n0", young, holed, rebar_groups, beam)
     transformed = maker.extended("transformed", "e", net, tendon_groups, None)
+    at_release = at_transfer
+    if girder.pretensioned:
+        at_release = (
+            transformed if young is modulus else maker.extended("at_release", "e0", at_transfer, tendon_groups, None)
+        )
     bonded = transformed if tendons else net
     final = maker.extended("composite", "v", bonded, [], deck) if deck else bonded
     infill = None
@@ -130,7 +137,7 @@ def sections_at(along: Along, trial: Trial = AS_DRAWN) -> Sections:
         *(maker.pieces, tendons, rebars, tendon_groups, rebar_groups, gross, depth, embedded),
         *(ConcretePart(girder.concrete, outline, part, *edges), beam, deck),
         *(at_transfer, net, transformed, bonded, final, maker.without_casing(final, beam, deck) if beam else final),
-        infill,
+        *(infill, at_release),
     )
 
 

@@ -23,7 +23,7 @@ def write(writer: Writer[Analysis]) -> None:
     else:
         writer.run.not_applicable("end_blocks", say("girder.no_end_blocks"))
     for tendon in girder.tendons:
-        if tendon.state.spec.duct is None:
+        if tendon.state.spec.duct is None and not girder.pretensioned:
             reason = say("section.no_duct", key=f"tendons[{tendon.state.index + 1}].duct")
             chapter.check(NotChecked(f"tendon.{tendon.state.spec.id}.duct", say("section.duct_check"), reason))
 

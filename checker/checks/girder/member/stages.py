@@ -9,7 +9,8 @@ from checker.checks.girder.member.increments import MARKS, Increment, State, ela
 from checker.checks.girder.member.layers import AS_DRAWN, Trial
 from checker.checks.girder.member.long_term import Problem, period
 from checker.checks.girder.member.parts import Section
-from checker.checks.girder.member.prestress import after_losses, shortening, transfer
+from checker.checks.girder.member.prestress import Release, after_losses, shortening, transfer
+from checker.checks.girder.member.pretension import anchored, release
 from checker.checks.girder.member.secondary import secondary, summed, with_secondary
 from checker.checks.girder.member.sections import Sections, sections_at
 from checker.checks.girder.member.states import Preflexed, Prestressed, Side
@@ -38,7 +39,7 @@ def prestressed(
     along, sections = frame.along, sections_at(frame.along, trial)
     actions = actions or loaded(frame, sections)
     life, net = _Life(frame, sections, actions, stepwise), sections.net_at_transfer
-    first = transfer(frame, sections, actions.moment["self_weight"])
+    first = (release if along.girder.pretensioned else transfer)(frame, sections, actions.moment["self_weight"])
     at_transfer = secondary(frame, "transfer", net, first.at_transfer.moment)
     acting = life.act("prestress", net, with_secondary(first.at_transfer.moment, at_transfer), first.at_transfer.force)
     all_on, formula = life.until_loaded([acting]), None
@@ -68,9 +69,10 @@ def prestressed(
         shear = at_transfer.shear + sum(problem.secondary.shear for problem in young if problem.secondary)
         forces = with_early(along, forces, Statics(moment, shear))
     sides = life.in_service(forces)
+    bond = anchored(frame, prestress, first.shortened.lengths) if isinstance(first.shortened, Release) else []
     return Prestressed(
         *(along, sections, forces, life.increments, lasting, life.states, life.problems, sides),
-        *(prestress, formula, causes, not frame.structure.is_plain),
+        *(prestress, formula, causes, not frame.structure.is_plain, bond),
     )
 
 

@@ -12,6 +12,7 @@ from checker.checks.girder.member.closed_formula import ClosedFormula
 from checker.checks.girder.member.increments import MARKS, Increment, State
 from checker.checks.girder.member.long_term import Problem
 from checker.checks.girder.member.prestress import Prestress, shortening
+from checker.checks.girder.member.pretension import Anchored
 from checker.checks.girder.member.secondary import Secondary
 from checker.checks.girder.member.sections import Sections
 from checker.checks.run import Run
@@ -90,6 +91,12 @@ class Prestressed(Member):
     formula: ClosedFormula | None  # where that governs
     secondary: dict[str, Secondary]  # by cause; empty on one span
     two_sided: bool  # whether the rules of the PC class hold for hogging anywhere
+    anchored: list[Anchored]  # of each row of pretensioned strands
+
+    @property
+    def stress_caps(self) -> list[Value | None]:
+        """For each layer, the greatest tension that its bond can hold at failure, if that is limited."""
+        return [*(row.cap for row in self.anchored), *[None] * (len(self.sections.layers) - len(self.anchored))]
 
     @property
     def class_sides(self) -> list[Side]:
