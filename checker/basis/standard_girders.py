@@ -7,7 +7,7 @@ from typing import Any
 import yaml
 
 from checker.basis.catalogue import designation
-from checker.basis.design_basis import DATA
+from checker.basis.shipped import DATA
 from checker.reading.decode import half_width
 from checker.wording import Text, Words, say
 
