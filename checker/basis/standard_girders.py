@@ -14,7 +14,7 @@ from checker.wording import Text, Words, say
 
 @cache
 def _data() -> dict[str, Any]:
-    data: dict[str, Any] = yaml.safe_load((DATA / "jis-a5373.yaml").read_text(encoding="utf-8"))
+    data: dict[str, Any] = yaml.safe_load((DATA / "sections" / "jis-a5373.yaml").read_text(encoding="utf-8"))
     return data
 
 

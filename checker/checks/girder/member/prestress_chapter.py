@@ -50,7 +50,7 @@ def _moments(member: Prestressed) -> list[Value]:
 def _secondary(writer: Writer[PrestressedAnalysis], chapter: Chapter) -> None:
     member = writer.shown.member
     turn = member.prestress.shortened
-    parts = [*filter(None, [isinstance(turn, InTurn) and turn.secondary_at_set]), member.secondary["transfer"]]
+    parts = [*filter(None, [turn.secondary_at_set if isinstance(turn, InTurn) else None]), member.secondary["transfer"]]
     chapter.heading(say("structure.secondary_heading"))
     chapter.text(say("structure.method_secondary"))
     write_restraints(chapter, writer.structure, [part.restraint for part in parts], worked=-1)
