@@ -12,12 +12,14 @@ from checker.wording import Words, say
 
 # The entries of which a lower figure is the looser. Of all others it is a higher one.
 _LOOSER_IF_LOWER = re.compile(
-    r"concrete_unit_weight|transfer_strength_ratio"
+    r"concrete_unit_weight|transfer_strength_ratio|release_strength"
     r"|creep_\w+|shrinkage|relaxation_\w+|friction_\w+|lane_\w+|impact_numerator|\w+_factor"
     r"|cover_\w+|clear_spacing\w*|bend_radius_\w+|straight_length|\w+_least_ratio|cracking_margin|\w+_divisor"
     r"|t_load_span|bursting_share"
 )
-_EITHER = ("cracking_strength",)  # a lower one lessens the cracking moment, and a higher one exempts more sections
+# A lower cracking strength lessens the cracking moment, and a higher one exempts more sections. A shorter transfer
+# length raises the strength near the end, and a longer one lessens the tension at the top.
+_EITHER = ("cracking_strength", "transfer_diameters")
 _NEITHER = ("tendon_modulus",)  # a lower one lessens the losses, and a higher one the elongation
 _STRESS_LIMIT = re.compile(r"(compression|tension|diagonal_tension)_\w+|shear_(concrete|crushing)")
 # What an entry that the default basis lacks is held against, and how many times that it may be.

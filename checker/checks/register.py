@@ -39,7 +39,7 @@ _BEAMS: tuple[Kind, ...] = ("girder", "preflex")
 _BRIDGES: tuple[Kind, ...] = ("girder", "preflex", "external_cable")
 
 REGISTER = (
-    Item("stressing", _TENDONS, r"tendon\..+\.(jacking_stress|peak_stress|total_set)"),
+    Item("stressing", _TENDONS, r"tendon\..+\.(jacking_stress|peak_stress|total_set)|prestress\.transfer\.tendon"),
     Item("member", ("tendons",)),
     Item("transfer_stresses", _BEAMS, r"stress\.transfer\..+"),
     Item("service_stresses", _PC, r"stress\.(?!transfer)\w+\.((infill_)?compression|tension)"),

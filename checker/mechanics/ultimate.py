@@ -26,6 +26,7 @@ class Layer(NamedTuple):
     depth: Any
     prestrain: Any  # when the concrete beside it has no stress
     law: SteelLaw
+    cap: Any = np.inf  # the greatest tensile stress that its bond can hold
 
 
 @dataclass(frozen=True, eq=False)
@@ -53,7 +54,10 @@ class UltimateSection:
 
     def tensions(self, x: Array) -> list[Array]:
         curvature = self.top_strain(x) / x
-        return [layer.area * layer.law.stress(layer.prestrain + curvature * (layer.depth - x)) for layer in self.layers]
+        return [
+            layer.area * np.minimum(layer.law.stress(layer.prestrain + curvature * (layer.depth - x)), layer.cap)
+            for layer in self.layers
+        ]
 
     def neutral_axis(self) -> Array:
         """Its depth; NaN where no depth balances the forces."""

@@ -143,6 +143,10 @@ def _whole_profile(profile: TendonProfile, girder: Girder | None, path: KeyPath)
         points = (*ends[0], *(point for end in ends[1:] for point in end[::-1]))
         if len(ends) > 1 and points[1].x >= points[2].x:
             raise Refusal(say("drawn.bends_cross"), *path, "bend")
+    if profile.y is not None:
+        if length is None:
+            raise Refusal(say("strand.level_needs_girder"), *path, "y")
+        points = tuple(Point.model_construct(x=_length(x), y=profile.y) for x in (0, length))
     if profile.is_mirrored:
         if length is None:
             raise Refusal(say("drawn.needs_girder"), *path)

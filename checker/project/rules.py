@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from checker.project.file import ProjectFile
 from checker.project.force_table import metres as metres
 from checker.project.girder import Rebar, Stirrups
+from checker.project.strand_rules import strand_faults
 from checker.project.tables import force_faults
 from checker.reading.problems import KeyPath, suggestion
 from checker.wording import Words, say
@@ -37,6 +38,7 @@ def faults(spec: ProjectFile) -> Faults:
     else:
         yield from _girder(spec)
     yield from _anchorages(spec)
+    yield from strand_faults(spec)
 
 
 def _without_girder(spec: ProjectFile) -> Faults:

@@ -37,6 +37,7 @@ SPECIMENS = {
     "jacking": "{stress: 1280 N/mm2, ends: both}",
     "friction": "{mu: 0.3, lambda: 0.004 /m}",
     "anchor_set": "{left: 8 mm, right: 6 mm}",
+    "pretensioned": "{bed_loss: 20 N/mm2, debonded: 3 m}",
     "tendons.limits": "{jacking: 1400 N/mm2}",
     "anchor": "{width: 250 mm, height: 250 mm, edge_distance: 165 mm, spacing: 270 mm, strength: 27 N/mm2}",
     "profile": "{bend: {x: 0.15 m, y: 1100 mm, angle: 5°, radius: 10 m, flat: 110 mm}}",

@@ -153,6 +153,14 @@ tendon_modulus: {value: 200 kN/mm2, status: S, origin: *jshb}
 relaxation_strand: {value: 5 %, status: R, origin: *jshb}
 relaxation_low: {value: 1.5 %, status: R, origin: *jshb}
 relaxation_bar: {value: 3 %, status: S, origin: *jshb}
+relaxation_strand_heated: {value: 7 %, status: R, origin: *jshb}  # pretensioned, and cured by heat
+relaxation_low_heated: {value: 2.5 %, status: R, origin: *jshb}
+transfer_diameters: {value: 65, status: R, origin: *jshb}  # the transfer length of a pretensioned strand
+flexural_bond:  # the stress that it gains at failure for each diameter beyond that length
+  value: 7 N/mm2
+  status: R
+  origin: {ja: ACI 318 の曲げ付着長（道示の規定ではない）, en: "ACI 318's flexural bond length, not a rule of the JSHB"}
+release_strength: {value: 30 N/mm2, status: S, origin: *jshb}
 friction_mu: {value: 0.30, status: R, origin: *jshb}
 friction_lambda_strand: {value: 0.004 /m, status: R, origin: *jshb}
 friction_lambda_bar: {value: 0.003 /m, status: R, origin: *jshb}

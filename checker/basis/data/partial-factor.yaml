@@ -70,6 +70,11 @@ shrinkage:  # 乾燥収縮度 / Shrinkage strain
 relaxation_strand:  # 見かけのリラクセーション率（通常品） / Apparent relaxation, normal strand
 relaxation_low:  # 見かけのリラクセーション率（低リラクセーション品） / Apparent relaxation, low-relaxation strand
 relaxation_bar:  # 見かけのリラクセーション率（PC鋼棒） / Apparent relaxation, bar
+relaxation_strand_heated:  # 見かけのリラクセーション率（通常品、高温養生） / Apparent relaxation, normal strand cured by heat
+relaxation_low_heated:  # 見かけのリラクセーション率（低リラクセーション品、高温養生） / Apparent relaxation, low-relaxation strand cured by heat
+transfer_diameters:  # 伝達長の径に対する倍率 / Transfer length, in diameters
+flexural_bond:  # 伝達長より先で、径 1 倍の長さごとに定着できる応力度 / Stress anchored by each diameter beyond the transfer length (N/mm2)
+release_strength:  # プレテンション方式の導入時のコンクリート強度の下限 / Least concrete strength at the release of strands (N/mm2)
 friction_mu:  # 角変化 1 rad 当たりの摩擦係数 / Friction per radian
 friction_lambda_strand:  # 長さ 1 m 当たりの摩擦係数（PC鋼より線） / Wobble per metre, strand (1/m)
 friction_lambda_bar:  # 長さ 1 m 当たりの摩擦係数（PC鋼棒） / Wobble per metre, bar (1/m)

@@ -9,6 +9,7 @@ from checker.checks.girder.detailing import criteria as detailing
 from checker.checks.girder.detailing.criteria import Detailing
 from checker.checks.girder.flexure.criteria import Flexure, flexure_of
 from checker.checks.girder.member.layers import Trial
+from checker.checks.girder.member.pretension import beyond_end_zones, strand_criteria
 from checker.checks.girder.member.sections import sections_at
 from checker.checks.girder.member.stages import loaded, preflexed, prestressed
 from checker.checks.girder.member.states import Member, Preflexed, Prestressed
@@ -43,7 +44,8 @@ class Analysis:
 
     @cached_property
     def criteria(self) -> dict[str, Criterion]:
-        return {criterion.id: criterion for criterion in (*self._listed(), *self.detailing.criteria)}
+        listed = (*self._listed(), *self.detailing.criteria)
+        return {criterion.id: beyond_end_zones(self.member.along, criterion) for criterion in listed}
 
 
 @dataclass(frozen=True)
@@ -71,7 +73,8 @@ class PrestressedAnalysis(Analysis):
 
     def _listed(self) -> list[Criterion]:
         shaped = (self.shaped.flexure, self.shaped.diagonal, self.shaped.shear) if self.shaped else ()
-        return [criterion for part in (self.stress, *shaped, self.pc_class) for criterion in part.criteria]
+        listed = [criterion for part in (self.stress, *shaped, self.pc_class) for criterion in part.criteria]
+        return listed + strand_criteria(self.member.prestress, self.member.along)
 
     def _detailed(self) -> Detailing:
         shaped = self.shaped

@@ -39,7 +39,7 @@ def raise_doubts(study: Study[Analysis]) -> None:
         reason = say("doubt.transfer_strength", own=as_typed(early), strength=as_typed(concrete.strength))
         run.sheet.doubt("girder.concrete.strength_at_transfer", reason)
     for index, tendon in enumerate(run.spec.tendons):
-        least = min(getattr(tendon.anchor_set, end) for end in tendon.stressed_ends)
+        least = min((getattr(tendon.anchor_set, end) for end in tendon.stressed_ends), default=np.inf)
         if tendon.steel.material == "strand" and least < _LEAST_WEDGE_SET:
             reason = say("doubt.too_low", text=f"anchor_set {as_typed(least)}", bound=f"{_LEAST_WEDGE_SET} mm")
             run.sheet.doubt(doubt_key(run, ("tendons", index, "anchor_set")), reason)

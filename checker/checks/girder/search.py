@@ -110,10 +110,14 @@ def study(run: Run, girder: GirderData, structure: Structure, analyse: Analyse[A
 
 
 def _extent(girder: GirderData, structure: Structure, named: Sequence[Place]) -> tuple[float, float]:
-    """All of the girder but for end blocks beyond the outermost anchors. A cantilever's is at most half the depth."""
+    """All of the girder but for end blocks beyond the outermost anchors, or with strands the bearings.
+
+    A cantilever's is at most half the depth.
+    """
     if not girder.tendons:
         return 0.0, structure.length
-    anchors = [*(x for tendon in girder.tendons for x in tendon.state.profile.x[[0, -1]]), *(p.x for p in named)]
+    ends = [x for cable in girder.cables for x in cable.profile.x[[0, -1]]] or structure.supports
+    anchors = [*ends, *(p.x for p in named)]
     start, end = max(0.0, min(anchors)), min(structure.length, max(anchors))
     beyond = np.array([start, structure.length - end]) > structure.depths[[0, -1]] / 2
     start, end = np.where(beyond & structure.cantilevers, (0, structure.length), (start, end))
@@ -127,6 +131,8 @@ def _named_places(run: Run, girder: GirderData, structure: Structure) -> tuple[l
         *([station("shear", float(supports[0] + structure.half_depths[0]), girder.spec)] if girder.tendons else []),
         *(station(f"support{number}", float(x), girder.spec) for number, x in enumerate(supports[1:-1], start=2)),
     ]
+    marks = [x for x in girder.transfer_ends if all(abs(place.x - x) > 1e-6 for place in named)]
+    named += [_found(f"transferred{number}", x) for number, x in enumerate(marks, start=1)]
     for index, place in enumerate(named):
         if abs(place.x - midspan) < 1e-6:
             return named, index
@@ -152,7 +158,10 @@ def _breaks(run: Run, girder: GirderData, structure: Structure) -> Array:
         profile = tendon.state.profile
         plain += list(profile.x[[0, -1]])
         corners += list(profile.x[list(profile.breaks)])
-        for end in tendon.state.ends:
+    plain += [x for row in girder.strands for x in (*row.bond, *row.transferred)]
+    for cable in girder.cables:
+        profile = cable.profile
+        for end in cable.ends:
             lengths = np.array([float(end.set_length), float(end.reach)])
             corners += list(
                 np.interp(lengths if end.name == "left" else profile.length - lengths, profile.s, profile.x).round()

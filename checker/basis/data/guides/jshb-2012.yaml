@@ -8,7 +8,8 @@ clauses:
   - look: {ja: I 2.2.3 衝撃, en: I 2.2.3 Impact}
     entries: [impact_numerator, impact_offset]
   - look: {ja: I 2.2.4 プレストレス力（解説）, en: I 2.2.4 Prestress (commentary)}
-    entries: [relaxation_strand, relaxation_low, relaxation_bar, friction_mu, friction_lambda_strand, friction_lambda_bar]
+    entries: [relaxation_strand, relaxation_low, relaxation_bar, relaxation_strand_heated, relaxation_low_heated,
+              friction_mu, friction_lambda_strand, friction_lambda_bar]
   - look: {ja: I 2.2.5 クリープ及び乾燥収縮, en: I 2.2.5 Creep and shrinkage}
     entries: [creep_high_early, creep_ordinary, shrinkage]
   - look: {ja: I 3.3 設計計算に用いる物理定数, en: I 3.3 Physical constants}

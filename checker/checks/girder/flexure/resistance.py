@@ -14,7 +14,7 @@ from checker.checks.girder.member.states import Prestressed
 from checker.checks.run import Run
 from checker.mechanics import ultimate as mechanics
 from checker.mechanics.numerics import spread
-from checker.sheet.expr import cos, total, where
+from checker.sheet.expr import cos, minimum, total, where
 from checker.sheet.scope import Scope
 from checker.sheet.value import Value
 from checker.wording import say
@@ -67,7 +67,7 @@ def resistance(
     ]
 
     scopes = [scope.child(layer.key, layer.label) for layer in sections.layers]
-    depths, prestrains, areas = [], [], []
+    depths, prestrains, areas, caps = [], [], [], member.stress_caps
     for own, layer, unloaded in zip(scopes, sections.layers, member.steel.unloaded, strict=True):
         tendon = isinstance(layer, TendonLayer)
         depths.append(
@@ -90,15 +90,16 @@ def resistance(
                 depth.number[wanted],
                 prestrain.number[wanted] if prestrain else 0.0,
                 mechanics.SteelLaw([float(e) for e, _ in law.corners], [float(s) for _, s in law.corners], law.breaks),
+                cap.number[wanted] if cap else np.inf,
             )
-            for area, depth, prestrain, law in zip(areas, depths, prestrains, laws, strict=True)
+            for area, depth, prestrain, law, cap in zip(areas, depths, prestrains, laws, caps, strict=True)
         ],
     )
 
     inputs = [depth_factor, crushing, *(leaf for stress in intensities for leaf in stress.leaves())]
     inputs += [
         *(v for law in laws for corner in law.corners for v in corner),
-        *filter(None, prestrains),
+        *filter(None, [*prestrains, *caps]),
         sections.gross.area,
     ]
     inputs += [leaf for area in areas for leaf in area.leaves()]
@@ -111,10 +112,10 @@ def resistance(
         top_strain = scope.found("top_strain", "ε_c", strains, "", say("ultimate.first_to_fail"), [x, crushing])
 
     layers = []
-    for own, depth, prestrain, area, law in zip(scopes, depths, prestrains, areas, laws, strict=True):
+    for own, depth, prestrain, area, law, cap in zip(scopes, depths, prestrains, areas, laws, caps, strict=True):
         mark = "p,i" if prestrain else "s,k"
         strain = own.formula("strain", f"ε_{mark}", (prestrain or 0) + top_strain * (depth - x) / x, "")
-        stress = own.formula("stress", f"σ_{mark}", law.stress(strain), "N/mm2")
+        stress = own.formula("stress", f"σ_{mark}", minimum(law.stress(strain), *filter(None, [cap])), "N/mm2")
         layers.append(
             LayerState(prestrain, depth, strain, stress, own.formula("force", f"T_{mark}", stress * area, "kN"))
         )
