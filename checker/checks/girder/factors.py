@@ -1,7 +1,12 @@
-"""The factors that a basis puts on materials and resistances."""
+"""The factors that a basis puts on materials, resistances and secondary forces."""
 
-from checker.checks.run import Run
+from checker.checks.run import Factors, Run
 from checker.sheet.expr import Operand
+
+
+def by_limit_states(run: Run) -> bool:
+    """Whether the basis takes the formulas of `edition/`."""
+    return run.source.basis.form == "limit-state"
 
 
 def material_factors(run: Run) -> tuple[Operand, Operand]:
@@ -13,9 +18,13 @@ def material_factors(run: Run) -> tuple[Operand, Operand]:
 
 
 def reduction(run: Run, resistance: str) -> Operand:
-    """ξ1 ξ2 Φ. A partial-factor basis must give all three; another may give any."""
+    """ξ1 ξ2 Φ. A basis of partial factors must give all three; another may give any."""
     factor: Operand = 1
     for name in (f"{resistance}_{letter}" for letter in ("xi1", "xi2", "phi")):
-        if run.has(name) or run.source.basis.form == "partial-factor":
+        if run.has(name) or run.source.basis.form in ("partial-factor", "limit-state"):
             factor = factor * run.entry(name)
     return factor
+
+
+def secondary_factor(run: Run, factors: Factors) -> Operand:
+    return run.entry("secondary_factor") if by_limit_states(run) else factors.prestress

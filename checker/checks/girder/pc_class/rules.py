@@ -5,6 +5,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from checker.checks.girder.edition.states import factored_states
 from checker.checks.girder.member.states import Prestressed, Side
 from checker.checks.girder.stress.criteria import partial_load
 from checker.checks.girder.stress.limits import GIRDER, basis_tension, no_tension
@@ -12,7 +13,7 @@ from checker.checks.run import Run
 from checker.mechanics.cracked import tension_zone
 from checker.mechanics.numerics import Array
 from checker.mechanics.outline import Outline
-from checker.sheet.expr import Expr, maximum, minimum, total, where
+from checker.sheet.expr import Expr, maximum, minimum, pick, total, where
 from checker.sheet.scope import Scope
 from checker.sheet.value import Value
 from checker.wording import say
@@ -28,14 +29,27 @@ class TensionRebars(NamedTuple):
     area: Value  # of the concrete in tension
 
 
-def edge_rule(member: Prestressed, side: Side, name: str) -> tuple[Expr, Value]:
+def edge_rule(member: Prestressed, side: Side, name: str) -> tuple[Expr, Expr]:
     """The stress that a class limits, and its limit."""
     if name != "III":
         stress = minimum(*(state.stresses[side.edge] for state in reversed(side.states.values())))
-        return stress, no_tension(member) if name == "I" else basis_tension(member, "service")
+        return _with_factored(
+            member, side, stress, no_tension(member) if name == "I" else basis_tension(member, "service")
+        )
     if member.girder.pc_class == "III":
         return partial_load(member, side), no_tension(member)
     return member.states["permanent"].stresses[side.edge], no_tension(member)
+
+
+def _with_factored(member: Prestressed, side: Side, stress: Expr, limit: Value) -> tuple[Expr, Expr]:
+    """Or those of a factored state, where that leaves less room."""
+    rules: list[tuple[Expr, Expr]] = [(stress, limit)]
+    for each in factored_states(member):
+        rules.append((each.least.stresses[side.edge], basis_tension(member, each.situation)))
+    if len(rules) == 1:
+        return stress, limit
+    tightest = np.argmin([member.along.array(own - least) for own, least in rules], axis=0)
+    return pick(tightest, [own for own, _ in rules]), pick(tightest, [least for _, least in rules])
 
 
 def counting(run: Run, outline: Outline, edge: str, top: Array, bottom: Array) -> Callable[[Array], Any]:

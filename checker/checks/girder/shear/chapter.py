@@ -57,12 +57,18 @@ def _ultimate(writer: Writer[PrestressedAnalysis], chapter: Chapter, shaped: Sha
         chapter.work(*forces.hogging_moments, forces.hogging_moment, at=at)
     _early(writer, chapter, at)
     chapter.work(prestress, web.least, web.ducts, web.width, shear.depth, *shear.haunch, at=at)
-    chapter.work(shear.demand, shear.helping, shear.crushing, *shear.decompression, shear.factor, at=at)
-    chapter.work(shear.concrete, shear.stirrups, shear.resistance, at=at)
-    values = [web.width, shear.depth, shear.factor, shear.concrete, shear.stirrups, shear.helping, shear.demand]
-    chapter.table_along(
-        say("shear.table"), writer.places, [*values, shear.resistance, shear.crushing], writer.rows("shear")
-    )
+    chapter.work(shear.demand, shear.helping, shear.strength.crushing, *shear.decompression, shear.section.share, at=at)
+    chapter.work(*shear.strength.working, shear.concrete, shear.strength.stirrups, shear.strength.resistance, at=at)
+    values = [
+        web.width,
+        shear.depth,
+        shear.section.share,
+        shear.concrete,
+        shear.strength.stirrups,
+        shear.helping,
+        shear.demand,
+    ]
+    chapter.table_along(say("shear.table"), writer.places, [*values, *shear.strength[-2:]], writer.rows("shear"))
     if not all(member.along.zones.sheared[writer.rows("shear")]):
         chapter.note(say("shear.near_support"))
 
@@ -87,7 +93,7 @@ def _diagonal_tension(writer: Writer[PrestressedAnalysis], chapter: Chapter, sha
 
 def _along(writer: Writer[PrestressedAnalysis], shaped: Shaped) -> list[Plot]:
     shear, applies = shaped.shear, writer.grid.member.along.zones.sheared
-    forces = [writer.curve(v, v.name, where=applies) for v in (shear.demand, shear.resistance, shear.crushing)]
+    forces = [writer.curve(v, v.name, where=applies) for v in (shear.demand, *shear.strength[-2:])]
     options = writer.grid.criteria["shear.service.diagonal_tension"].options
     stresses = [writer.curve(o.demand, o.label, where=applies, number=3 + n) for n, o in enumerate(options)]
     stresses.append(writer.curve(options[0].limit, say("sheet.limit"), "limit", applies))

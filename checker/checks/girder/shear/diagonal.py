@@ -1,22 +1,29 @@
 """Diagonal tension under permanent load and in service."""
 
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from typing import Any
+from itertools import chain
+from typing import Any, cast
 
 import numpy as np
 
 from checker.checks.girder.criteria import Criterion, Option
-from checker.checks.girder.member.increments import MARKS
+from checker.checks.girder.edition.criteria import doubt_of
+from checker.checks.girder.edition.states import Factored
+from checker.checks.girder.edition.temperature import adverse_of
+from checker.checks.girder.factors import secondary_factor
 from checker.checks.girder.member.parts import Section
 from checker.checks.girder.member.states import Prestressed
 from checker.checks.girder.shear.web import Web, less_ducts
+from checker.checks.run import Factors
 from checker.mechanics.numerics import Array
-from checker.sheet.expr import Expr, Operand, pick, sqrt, where
+from checker.sheet.expr import Expr, Operand, minimum, pick, sqrt, where
 from checker.sheet.scope import Scope
 from checker.sheet.value import Value
 from checker.wording import Words, say
 
 _MOST_JUNCTIONS = 4
+_MARKS = {"permanent": "G", "service": "Q", "factored_permanent": "Gd", "factored_variable": "Qd"}
 _STATES = {
     "permanent": ("permanent", "settled", "settled_min", "deck_cast"),
     "service": ("permanent", "service", "service_min", "settled", "settled_min", "service_early", "service_min_early"),
@@ -31,6 +38,7 @@ class Fibre:
     geometry: list[Value]
     level: Value
     width: Value
+    sustained: Value  # τ under the unfactored permanent loads
     by_state: dict[str, list[Value]]  # σx, τ and the diagonal tension
 
 
@@ -40,28 +48,43 @@ class Diagonal:
     criteria: list[Criterion]
 
 
-def diagonal_tension(member: Prestressed, web: Web, prestress: Value) -> Diagonal:
+def diagonal_tension(member: Prestressed, web: Web, prestress: Value, factored: Sequence[Factored]) -> Diagonal:
     sections, outline, scope = member.sections, web.outline, member.along.scope("shear")
     levels = {"centroid": (say("shear.centroid"), np.minimum(sections.final.centroid.number, outline.top))}
     for number, level in enumerate(outline.junctions(_MOST_JUNCTIONS), start=1):
         levels[f"junction_{number}"] = say("shear.junction", number=number), level
     if sections.deck and outline.widths[0, -1] == outline.web_width()[0]:
         levels["under_deck"] = say("shear.under_deck"), outline.top
-    fibres = [_fibre(member, web, prestress, scope.child(name, label), label, y) for name, (label, y) in levels.items()]
+    fibres = [
+        _fibre(member, web, prestress, factored, scope.child(name, label), label, y)
+        for name, (label, y) in levels.items()
+    ]
     criteria = []
-    for state in _STATES:
-        limit = member.run.entry(f"diagonal_tension_{state}", member.girder.concrete.strength)
+    for state in fibres[0].by_state:
+        entry = f"diagonal_tension_{state.removeprefix('factored_')}"
+        limit = member.run.entry(entry, member.girder.concrete.strength)
         options = [Option(f.by_state[state][-1], limit, f.label, member.along.zones.sheared) for f in fibres]
         name = say("shear.check_diagonal", state=say(f"stress.{state}"))
-        criteria.append(Criterion(f"shear.{state}.diagonal_tension", name, "<=", options))
+        doubt = doubt_of(member) if state.startswith("factored") else None
+        criteria.append(Criterion(f"shear.{state}.diagonal_tension", name, "<=", options, doubt=doubt))
     return Diagonal(fibres, criteria)
 
 
-def _greater(first: Expr, second: Expr) -> Expr:
-    return where(abs(second.number) > abs(first.number), second, first)
+def _greatest(stresses: Iterable[Expr]) -> Expr:
+    """In size. One that is unknown counts as the greatest."""
+    listed = list(stresses)
+    return pick(np.argmax([abs(stress.number) for stress in listed], axis=0), listed)
 
 
-def _fibre(member: Prestressed, web: Web, prestress: Value, scope: Scope, label: Words, levels: Array) -> Fibre:
+def _fibre(
+    member: Prestressed,
+    web: Web,
+    prestress: Value,
+    factored: Sequence[Factored],
+    scope: Scope,
+    label: Words,
+    levels: Array,
+) -> Fibre:
     sections, forces, how = member.sections, member.forces, say("section.from_shape")
     level = scope.found("level", "y", levels, "m", how)
     gross = scope.found("gross_width", "b_y0", web.outline.width_at(levels), "mm", how, [level])
@@ -70,7 +93,7 @@ def _fibre(member: Prestressed, web: Web, prestress: Value, scope: Scope, label:
     area = scope.found("area_below", "A_y", measures[0], "m2", how, [level])
     centroid = scope.found("centroid_below", "y_y", measures[1], "m", how, [level])
     geometry = [level, gross, width, area, centroid]
-    flows = {}
+    flows: dict[str, Expr] = {}
     for section in (sections.net, sections.transformed, sections.final):
         if section.name not in flows:
             own, mark = scope.child(section.name, section.label), section.area.symbol[2:]
@@ -79,38 +102,82 @@ def _fibre(member: Prestressed, web: Web, prestress: Value, scope: Scope, label:
             geometry += [steel, first]
             flows[section.name] = first / section.inertia
 
-    shear, final = forces.shear, flows[sections.final.name]
-    early, settled = forces.early, forces.settlement
-
-    def sustained(settling: Operand, when_new: Operand) -> Expr:
-        on_net = shear["self_weight"] + forces.secondary.shear + when_new
-        unbalanced = where(member.along.zones.positive_shear, on_net - prestress, on_net + prestress)
-        later = shear["dead"] * flows["transformed"], (shear["superimposed"] + settling) * final
-        return (unbalanced * flows["net"] + later[0] + later[1]) / width
-
-    lives = [live * final / width for live in (shear["live"], forces.reverse_shear)]
-    if early:
-        usual, reverse = (settled.shear, settled.reverse_shear) if settled else (0, 0)
-        starts = [sustained(usual, early.more_shear), sustained(reverse, early.more_reverse)]
-        permanent = scope.formula("permanent.shear_stress", "τ_G", _greater(*starts), "N/mm2", key="shear_stress")
-    else:
-        permanent = scope.formula("permanent.shear_stress", "τ_G", sustained(0, 0), "N/mm2", key="shear_stress")
-        starts = [permanent, permanent]
-    worse = _greater(starts[0] + lives[0], starts[1] + lives[1])
-    service = scope.formula("service.shear_stress", "τ_Q", worse, "N/mm2", key="shear_stress")
-
-    by_state = {}
-    for name, tau in (("permanent", permanent), ("service", service)):
-        states = [member.states[key] for key in _STATES[name] if key in member.states]
-        candidates = [state.at_level(sections.concrete, level) for state in states]
-        direct = pick(np.argmin([candidate.number for candidate in candidates], axis=0), candidates)
-        sigma = scope.formula(f"{name}.direct_stress", f"σ_x{MARKS[name]}", direct, "N/mm2", key="direct_stress")
+    shears = _ShearStress(member, prestress, flows, width)
+    starts, by_state = shears.sustained(None), {}
+    permanent = scope.formula("permanent.shear_stress", "τ_G", _greatest(starts), "N/mm2", key="shear_stress")
+    starts = starts if forces.early else [permanent]
+    taus = {"permanent": permanent, "service": _greatest(shears.with_live(starts, 1))}
+    direct = {
+        name: [member.states[key].at_level(sections.concrete, level) for key in keys if key in member.states]
+        for name, keys in _STATES.items()
+    }
+    if combinations := list({id(each.factors): each.factors for each in factored}.values()):
+        sustained = [shears.sustained(factors) for factors in combinations]
+        variable = [shears.with_live(own, factors.live) for own, factors in zip(sustained, combinations, strict=True)]
+        taus |= {"factored_permanent": _greatest(chain(*sustained)), "factored_variable": _greatest(chain(*variable))}
+        direct |= _factored_direct(member, factored, level)
+    for name in (*(("factored_permanent", "factored_variable") if factored else ("permanent",)), "service"):
+        tau, mark, candidates = taus[name], _MARKS[name], direct[name]
+        if name != "permanent":
+            tau = scope.formula(f"{name}.shear_stress", f"τ_{mark}", tau, "N/mm2", key="shear_stress")
+        least = pick(np.argmin([candidate.number for candidate in candidates], axis=0), candidates)
+        sigma = scope.formula(f"{name}.direct_stress", f"σ_x{mark}", least, "N/mm2", key="direct_stress")
         principal = (sqrt(sigma**2 + 4 * tau**2) - sigma) / 2
-        tension = scope.formula(
-            f"{name}.diagonal_tension", f"σ_I{MARKS[name]}", principal, "N/mm2", key="diagonal_tension"
-        )
-        by_state[name] = [sigma, tau, tension]
-    return Fibre(label, geometry, level, width, by_state)
+        tension = scope.formula(f"{name}.diagonal_tension", f"σ_I{mark}", principal, "N/mm2", key="diagonal_tension")
+        by_state[name] = [sigma, cast(Value, tau), tension]
+    return Fibre(label, geometry, level, width, permanent, by_state)
+
+
+def _factored_direct(member: Prestressed, factored: Sequence[Factored], level: Value) -> dict[str, list[Expr]]:
+    """The candidates for the least direct stress in each situation."""
+    heat, concrete = member.temperature, member.sections.concrete
+    warmed = heat.factor * minimum(heat.at_level(level), 0) if heat else 0
+    each = [(own.situation, own.state.at_level(concrete, level) + warmed) for own in factored]
+    cast_on = [member.states["deck_cast"].at_level(concrete, level)] if member.sections.deck else []
+    return {
+        "factored_permanent": [*(stress for situation, stress in each if situation == "permanent"), *cast_on],
+        "factored_variable": [stress for _, stress in each],
+    }
+
+
+@dataclass(frozen=True)
+class _ShearStress:
+    """At one level. Each shear acts on the section that there is when it is applied."""
+
+    member: Prestressed
+    prestress: Value
+    flows: dict[str, Expr]  # Q / I, by section
+    width: Value
+
+    def sustained(self, factors: Factors | None) -> list[Expr]:
+        """On several spans, that in the usual direction and that in the reverse."""
+        member, forces, flows = self.member, self.member.forces, self.flows
+        dead, superimposed, _, on_prestress = factors or (1, 1, 1, 1)
+        shear, early, settled, final = forces.shear, forces.early, forces.settlement, flows[member.sections.final.name]
+
+        def stress(settling: Operand, when_new: Operand, warmed: Operand) -> Expr:
+            on_net, helping = dead * shear["self_weight"], on_prestress * self.prestress
+            if early and factors:
+                on_net = on_net + secondary_factor(member.run, factors) * (forces.secondary.shear + when_new)
+            else:
+                on_net = on_net + forces.secondary.shear + when_new
+            unbalanced = where(member.along.zones.positive_shear, on_net - helping, on_net + helping)
+            last = superimposed * shear["superimposed"] + (dead * settling if settled else 0) + warmed
+            return (unbalanced * flows["net"] + dead * shear["dead"] * flows["transformed"] + last * final) / self.width
+
+        if early is None:
+            return [stress(0, 0, 0)]
+        usual, reverse = (settled.shear, settled.reverse_shear) if settled else (0, 0)
+        warmed = adverse_of(member.temperature if factors else None)
+        return [
+            stress(usual, early.more_shear, warmed.shear),
+            stress(reverse, early.more_reverse, warmed.reverse_shear),
+        ]
+
+    def with_live(self, sustained: Sequence[Expr], factor: Operand) -> list[Expr]:
+        forces, final = self.member.forces, self.flows[self.member.sections.final.name]
+        pairs = (sustained[0], forces.shear["live"]), (sustained[-1], forces.reverse_shear)
+        return [start + factor * live * final / self.width for start, live in pairs]
 
 
 def _steel_below(member: Prestressed, section: Section, levels: Array) -> Any:

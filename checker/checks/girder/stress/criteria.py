@@ -5,6 +5,9 @@ from dataclasses import dataclass, replace
 
 from checker.checks.girder.actions.forces import PERMANENT, factored
 from checker.checks.girder.criteria import Criterion, Option
+from checker.checks.girder.edition.criteria import factored_criteria
+from checker.checks.girder.edition.states import Factored, factored_states
+from checker.checks.girder.factors import by_limit_states
 from checker.checks.girder.member.increments import State
 from checker.checks.girder.member.prestress import shortening
 from checker.checks.girder.member.states import Prestressed, Side
@@ -14,6 +17,7 @@ from checker.checks.girder.stress.deck import DeckStresses, deck_stresses
 from checker.checks.girder.stress.limits import (
     GIRDER,
     basis_tension,
+    compression_limit,
     criterion,
     edge_options,
     increase_limit,
@@ -28,6 +32,7 @@ from checker.wording import Words, say
 class StressChecks:
     criteria: list[Criterion]
     deck: DeckStresses | None
+    factored: list[Factored]  # of a limit-state edition
 
 
 @dataclass(frozen=True)
@@ -66,19 +71,16 @@ def prestressed_checks(member: Prestressed) -> PrestressedChecks:
         options = edge_options([member.states["service"]], ["infill_top"], limit)
         criteria.append(criterion("service", "infill_compression", options))
     extra = [*([State("partial", partial)] if partial else []), *combined]
-    return PrestressedChecks(criteria, deck, cracked, partial, extra, [option.demand for option in tendons], corners)
-
-
-def _compression_limit(member: Prestressed, when: str) -> Value:
-    shape = "rectangle" if member.girder.kind == "rectangle" else "flanged"
-    return member.run.entry(f"compression_{when}_{shape}", member.girder.concrete.strength)
+    states, stresses = factored_states(member), [option.demand for option in tendons]
+    criteria += factored_criteria(member, states)
+    return PrestressedChecks(criteria, deck, states, cracked, partial, extra, stresses, corners)
 
 
 def _at_transfer(member: Prestressed, corners: Corners | None) -> Iterator[Criterion]:
     state, doubt = member.states["transfer"], corners.doubt if corners else None
     extremes = corners.stresses if corners else []
     for kind, limit in (
-        ("compression", _compression_limit(member, "transfer")),
+        ("compression", compression_limit(member, "transfer")),
         ("tension", basis_tension(member, "transfer")),
     ):
         options = [*edge_options([state], GIRDER, limit), *(Option(s, limit, say("stress.corner")) for s in extremes)]
@@ -91,16 +93,18 @@ def _at_transfer(member: Prestressed, corners: Corners | None) -> Iterator[Crite
 def _later(
     member: Prestressed, cracked: Sequence[Cracked], partial: dict[str, Value], doubt: Words | None
 ) -> Iterator[Criterion]:
-    compression, permanent = _compression_limit(member, "service"), basis_tension(member, "permanent")
+    compression, permanent = compression_limit(member, "service"), basis_tension(member, "permanent")
     in_service = no_tension(member) if member.girder.pc_class == "I" else basis_tension(member, "service")
     may_crack = {state.name: side for side in member.sides if side.edge in partial for state in side.states.values()}
+    # A limit-state edition holds the factored state to that limit. Its unfactored one is fatigue with no live load.
+    as_in_service = ("service", "permanent") if by_limit_states(member.run) else ("service",)
     for name in ("deck_cast", "service_early", "permanent", "service", "service_min", "service_min_early"):
         if name not in member.states:
             continue
         alike = ("permanent", "settled", "settled_min") if name == "permanent" else (name,)
         states, title = [member.states[key] for key in alike if key in member.states], "tension"
         compressions = edge_options(states, GIRDER, compression)
-        tensions = edge_options(states, GIRDER, in_service if name.startswith("service") else permanent)
+        tensions = edge_options(states, GIRDER, in_service if name.startswith(as_in_service) else permanent)
         if side := may_crack.get(name):
             tensions = _without(tensions, [side])
             title = "top_tension" if side.sign > 0 else "uncracked_tension"

@@ -43,6 +43,11 @@ def basis_tension(member: Member, name: str) -> Value:
     return tension_limit(member, name, member.run.entry(f"tension_{name}", member.girder.concrete.strength))
 
 
+def compression_limit(member: Member, when: str) -> Value:
+    shape = "rectangle" if member.girder.kind == "rectangle" else "flanged"
+    return member.run.entry(f"compression_{when}_{shape}", member.girder.concrete.strength)
+
+
 def no_tension(member: Member) -> Value:
     return member.run.sheet.scope("method", "stress").given("no_tension", "σ_lim", 0, "N/mm2", say("stress.by_class"))
 

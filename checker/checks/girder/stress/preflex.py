@@ -3,6 +3,8 @@
 from collections.abc import Sequence
 
 from checker.checks.girder.criteria import Option
+from checker.checks.girder.edition.criteria import cast_in_place
+from checker.checks.girder.edition.states import factored_states
 from checker.checks.girder.member.increments import State
 from checker.checks.girder.member.states import Preflexed
 from checker.checks.girder.stress.corners import is_symmetric
@@ -31,13 +33,15 @@ def preflex_checks(member: Preflexed) -> StressChecks:
         return options
 
     later = [state for name, state in states.items() if name != "preflexion"]
+    factored = factored_states(member)
     criteria = [
         criterion("preflexion", "steel", sizes([states["preflexion"]], girder.limit("steel_preflexion", "σ_af"), 0)),
         criterion("later", "steel_tension", sizes(later, girder.limit("steel_tension", "σ_ata"), 1)),
         criterion("later", "steel_compression", sizes(later, girder.limit("steel_compression", "σ_aca"), -1)),
     ]
     if girder.beam and (yielding := girder.beam.yield_strength):
-        criteria.append(criterion("always", "steel_yield", sizes(list(states.values()), yielding, 0)))
+        extremes = [state for each in factored for state in (each.greatest, each.least)]
+        criteria.append(criterion("always", "steel_yield", sizes([*states.values(), *extremes], yielding, 0)))
     parts = [part.section for part in (girder.spec, girder.spec.steel_beam) if part]
     doubt = None if all(map(is_symmetric, parts)) else say("stress.preflex_asymmetric")
     at_release = edge_options(later[:1], GIRDER, girder.limit("casing_compression_transfer", "σ_cat"))
@@ -49,4 +53,5 @@ def preflex_checks(member: Preflexed) -> StressChecks:
         criterion("later", "tension", tension, title="casing_tension"),
     ]
     deck = deck_stresses(member)
-    return StressChecks([*criteria, deck.criterion] if deck else criteria, deck)
+    criteria += [deck.criterion, *cast_in_place(member, factored)] if deck else []
+    return StressChecks(criteria, deck, factored)

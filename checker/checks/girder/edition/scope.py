@@ -1,0 +1,40 @@
+"""What a limit-state edition does not provide for, and what the other bases leave out. None of it passes in silence."""
+
+from checker.checks.girder.factors import by_limit_states
+from checker.checks.girder.member.states import Member
+from checker.checks.run import Run
+from checker.sheet.verdict import NotChecked
+from checker.wording import say
+
+_UNUSED = ("shear_phi", "crushing_xi2", "crushing_phi", "shear_prestress_cap")
+
+
+def limit_the_edition(run: Run) -> None:
+    basis = run.source.basis
+    if not by_limit_states(run):
+        if any(base.form == "limit-state" for base in basis.replaces):
+            run.sheet.doubt("basis.form", say("edition.other_form", form=basis.form))
+        return
+    if unused := [name for name in _UNUSED if run.has(name)]:
+        run.sheet.doubt("basis.unused", say("edition.unused", entries=", ".join(unused)))
+    if run.spec.external_cable:
+        run.sheet.omitted.append(NotChecked("edition.external_cable", say("p_delta.title"), say("edition.no_cable")))
+
+
+def state_scope(member: Member) -> None:
+    run, girder = member.run, member.girder
+    if not by_limit_states(run):
+        run.sheet.remarks += [say("girder.class_iii_borrowed")] * (girder.pc_class == "III")
+        run.not_covered("temperature", say("register.not_done"))
+        return
+    if girder.beam:
+        run.not_covered("temperature", say("edition.preflex_limits"))
+        run.sheet.remarks.append(say("edition.preflex_limits"))
+    elif not run.spec.anchorages:
+        run.reported("fatigue")
+    if member.temperature is None and member.sections.concrete.outline:
+        run.not_covered("temperature", say("edition.no_flange"))
+    if girder.pc_class == "III":
+        run.sheet.omitted.append(
+            NotChecked("edition.class_iii", say("pc_class.class_III"), say("edition.no_class_iii"))
+        )
