@@ -45,6 +45,33 @@ def _rate(symbol: str, by: str | None = None, most: str = "1") -> EntryType:
     return EntryType(symbol, "number", "", by, may_be_zero=True, most=most)
 
 
+# Those that only a limit-state edition has.
+LIMIT_STATE = {
+    "secondary_factor": _factor("γ_X"),
+    "temperature_factor": _factor("γ_TF"),
+    "temperature_difference": EntryType("ΔT", "temperature", "K", may_be_zero=True, most="50 K"),
+    "thermal_expansion": EntryType("α_T", "per_temperature", "1/K", most="1e-4 /K"),
+    "strand_modulus": EntryType("E_p", "stress", "N/mm2"),
+    "compression_permanent_rectangle": _by_strength("σ_cGa"),
+    "compression_permanent_flanged": _by_strength("σ_cGa"),
+    "tendon_permanent_tensile": _share("k_Gu"),
+    "tendon_permanent_yield": _share("k_Gy"),
+    "compression_variable_rectangle": _by_strength("σ_cQa"),
+    "compression_variable_flanged": _by_strength("σ_cQa"),
+    "tension_variable": _by_strength("σ_tQa", may_be_zero=True),
+    "diagonal_tension_variable": _by_strength("σ_IQa"),
+    "shear_concrete_phi": _factor("Φ_uc"),
+    "shear_stirrups_phi": _factor("Φ_us"),
+    "shear_prestress_xi2_phi": _factor("ξΦ_up"),
+    "crushing_xi2_phi": _factor("ξΦ_ucw"),
+    "shear_concrete_correction": _factor("k_cs"),
+    "shear_stirrups_correction": _factor("k_ws"),
+    "shear_decompression_cap": _rate("r_max", most="10"),
+    "shear_concrete_cap": _by_strength("τ_cmax"),
+    "shear_depth_effect": EntryType("c_e", "number", "", "length", most="10"),
+    "shear_steel_effect": EntryType("c_pt", "number", "", "number", most="10"),
+}
+
 ENTRIES = {
     "concrete_modulus": _by_strength("E_c"),
     "concrete_modulus_beyond": _by_strength("E_c"),
@@ -136,6 +163,7 @@ ENTRIES = {
         for resistance in ("flexure", "shear", "crushing")
         for factor, symbol in (("xi1", "ξ_1"), ("xi2", "ξ_2"), ("phi", "Φ"))
     },
+    **LIMIT_STATE,
 }
 
 

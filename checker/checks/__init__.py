@@ -7,6 +7,7 @@ import numpy as np
 from checker.checks import anchorage, girder, p_delta, tendon
 from checker.checks.conditions import write_conditions
 from checker.checks.contents import in_order
+from checker.checks.girder.edition.scope import limit_the_edition
 from checker.checks.plausible import doubt_values
 from checker.checks.register import take_register
 from checker.checks.run import Run
@@ -35,6 +36,7 @@ def calculate(source: Source, ledger: Ledger | None = None) -> Sheet:
         sheet.doubt(key, reason)
     run = Run(source, sheet)
     doubt_values(run)
+    limit_the_edition(run)
     with np.errstate(all="ignore"):  # a NaN is carried to the verdict, which then says "not checked"
         for name, check in CHECKS.items():
             try:

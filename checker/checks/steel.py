@@ -60,7 +60,8 @@ def steel_values(run: Run, owner: Scope, steel: Steel, path: KeyPath) -> SteelVa
     else:
         if steel.modulus is None and steel.material == "cfrp":
             run.refuse(path, say("input.missing_key", key="modulus"))
-        modulus = run.setting(scope, "modulus", steel.modulus, "tendon_modulus", (*path, "modulus"))
+        entry = "strand_modulus" if steel.material == "strand" and run.has("strand_modulus") else "tendon_modulus"
+        modulus = run.setting(scope, "modulus", steel.modulus, entry, (*path, "modulus"))
     tensile = strength("tensile_strength", "σ_pu", "breaking_load", "P_u,1")
     yielding = strength("yield_strength", "σ_py", "yield_load", "P_y,1")
     if float(yielding) > float(tensile):

@@ -186,6 +186,13 @@ class Infill(Model):
     modulus: ConcreteModulus | None = None
 
 
+class Temperature(Model):
+    """The top `depth` of the section is warmer than the rest by `difference`. Only a limit-state basis uses it."""
+
+    difference: Annotated[float, quantity("temperature", least="0", most="50 K", usual=("2 K", "20 K"))] | None = None
+    depth: Annotated[float, quantity("length", above="0", usual=("80 mm", "600 mm"))] | None = None
+
+
 class SteelBeam(Model):
     """The steel beam of a preflex girder."""
 
@@ -259,6 +266,7 @@ class Girder(Model):
     cover: Annotated[float, quantity("length", above="0", usual=("20 mm", "150 mm"))] | None = None
     precast: Switch = False
     infill: Infill | None = None
+    temperature: Temperature = Temperature.model_construct()
     deck: Deck | None = None
     steel_beam: SteelBeam | None = None
     preflexion: Preflexion | None = None

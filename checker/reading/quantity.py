@@ -27,11 +27,13 @@ KINDS = {
     "stiffness": "kN*m2",
     "time": "day",
     "per_time": "/day",
+    "temperature": "K",
+    "per_temperature": "/K",
 }
 
 # Each is `name = meaning = other spellings`. A mass unit stands for its weight, as in older books.
 _DEFINITIONS = """
-N = [force]; mm = [length]; day = [time]; rad = [angle]
+N = [force]; mm = [length]; day = [time]; rad = [angle]; K = [temperature] = degC
 kN = 1e3 N; MN = 1e6 N; kgf = 9.80665 N = kg; tf = 1e3 kgf = t = ton = tonf = tonne
 lbf = 4.4482216152605 N = lb = lbs; kip = 1e3 lbf = kips
 um = 1e-3 mm = μm; cm = 10 mm; m = 1e3 mm; km = 1e6 mm; inch = 25.4 mm = in; ft = 12 inch
@@ -137,7 +139,7 @@ def kind_of(unit: str) -> str:
 @lru_cache(maxsize=512)
 def _measure(unit: str) -> tuple[float, Any]:
     registry, names = _registry()
-    text = re.sub(r"^1 *(?=/)", "", re.sub(r"^\((.*)\)$", r"\1", unit)).rstrip(".")
+    text = re.sub(r"^1 *(?=/)", "", re.sub(r"^\((.*)\)$", r"\1", unit)).rstrip(".").replace("°C", "K")
     product, position, dividing = registry.Quantity(1.0), 0, False
     while position < len(text):
         factor = _FACTOR.match(text, position)

@@ -32,6 +32,9 @@ UNITS = {
     "N/mm2": Unit(0, 2, "N/mm²"),
     "day": Unit(0, 0, "d"),
     "1/day": Unit(0, 5, "d⁻¹"),
+    "K": Unit(0, 1, "K"),
+    "1/K": Unit(0, 6, "K⁻¹"),
+    "mm2/m": Unit(-3, 0, "mm²/m"),
 }
 
 

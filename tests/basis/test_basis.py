@@ -2,7 +2,7 @@ import pytest
 
 from checker.basis.catalogue import catalogue
 from checker.basis.design_basis import basis_from_file, built_in
-from checker.basis.entries import ENTRIES
+from checker.basis.entries import ENTRIES, LIMIT_STATE
 from checker.basis.shipped import BUILT_IN, built_in_text
 from checker.reading.document import parse_yaml
 from checker.reading.files import Files
@@ -28,7 +28,7 @@ def test_every_shipped_figure_says_how_it_is_known(name):
 def test_the_partial_factor_basis_is_blank_and_names_every_entry():
     keys = set(parse_yaml(built_in_text("partial-factor").encode(), "").data)
     assert built_in("partial-factor").entries == {}
-    assert set(ENTRIES) - keys == {"concrete_factor", "steel_factor"}
+    assert set(ENTRIES) - keys == {"concrete_factor", "steel_factor", *LIMIT_STATE}
 
 
 def test_a_blank_basis_passes_nothing_that_needs_it():

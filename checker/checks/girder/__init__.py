@@ -9,6 +9,7 @@ from checker.checks.girder.deflection import chapter as deflection
 from checker.checks.girder.deflection.spans import deflections_of
 from checker.checks.girder.detailing import chapter as detailing
 from checker.checks.girder.doubts import raise_doubts
+from checker.checks.girder.edition.scope import state_scope
 from checker.checks.girder.flexure import chapter as flexure
 from checker.checks.girder.member import creep_chapter, prestress_chapter, sections_chapter
 from checker.checks.girder.pc_class import chapter as pc_class
@@ -26,7 +27,7 @@ def check(run: Run) -> None:
     if spec is None:
         detailing.write_for_tendons(run)
     if spec is None or run.spec.external_cable:
-        return
+        return None
     structure, girder = structure_of(run, spec), girder_data(run, spec)
     run.stop_if_refused()
     if run.sheet.ledger.draft:
@@ -48,6 +49,7 @@ def _draft(run: Run, girder: GirderData, structure: Structure) -> None:
 
 def _opening(writer: Writer[Analysis]) -> None:
     writer.run.publish(writer.study)
+    state_scope(writer.member)
     drawings.write(writer)
     sections_chapter.write(writer)
 
@@ -68,8 +70,6 @@ def _prestressed(run: Run, girder: GirderData, structure: Structure) -> Writer[A
     run.sheet.remarks.append(say("girder.scope_continuous" if structure.is_continuous else "girder.scope"))
     if not girder.spec.pc_class:
         run.sheet.remarks.append(say("girder.class_assumed"))
-    if girder.pc_class == "III":
-        run.sheet.remarks.append(say("girder.class_iii_borrowed"))
     _opening(writer)
     actions.write(writer)
     prestress_chapter.write(writer)

@@ -91,7 +91,8 @@ def analyse_prestressed(frame: Frame, actions: Actions | None, stepwise: bool) -
     stress, vertical, shaped = prestressed_checks(member), vertical_prestress(member), None
     if outline := member.sections.concrete.outline:
         flexure, web = flexure_of(member), web_of(member, outline)
-        shaped = Shaped(flexure, web, diagonal_tension(member, web, vertical), ultimate_shear(member, web, vertical))
+        diagonal = diagonal_tension(member, web, vertical, stress.factored)
+        shaped = Shaped(flexure, web, diagonal, ultimate_shear(member, web, vertical))
     is_final = frame.along.keep and not frame.along.ledger.draft
     needs = pc_class_of(member, stress.cracked, _retry(frame, member) if is_final else None)
     return PrestressedAnalysis(frame, member, stress, vertical, shaped, needs)

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from checker.checks.girder.actions.effects import Effect, LiveEffect, Weight, load_effect, weight_effect
 from checker.checks.girder.along import Along
+from checker.checks.girder.factors import secondary_factor
 from checker.checks.girder.structure.frame import Frame, Statics
 from checker.checks.girder.structure.lines import Influence
 from checker.checks.girder.structure.restraint import Restraint, Stiffness, settle
@@ -131,7 +132,8 @@ class Forces(Actions):
     early: Early | None = None  # on several spans
 
 
-def combined(along: Along, actions: Actions, secondary: Statics) -> Forces:
+def combined(along: Along, actions: Actions, secondary: Statics, imposed: Sequence[Operand] = (0,) * 4) -> Forces:
+    """`imposed` is what temperature adds, factored: to sagging, to hogging, to the usual shear and to the reverse."""
     moments, shears, settled = along.scope("moment", "load"), along.scope("shear", "load"), actions.settlement
     permanent = moments.formula("permanent", "M_G", sum(actions.moment[c] for c in PERMANENT), "kN*m")
     sagging, hogging, toward, reverse = settled[2:] if settled else (0, 0, 0, 0)
@@ -139,24 +141,24 @@ def combined(along: Along, actions: Actions, secondary: Statics) -> Forces:
     least = permanent + secondary.moment + hogging + actions.moment_min
     combinations = along.run.combinations("ultimate_combinations") if along.girder.tendons else []
 
-    def each(scope: Scope, name: str, symbol: str, live: Operand, settling: Operand) -> list[Value]:
+    def each(scope: Scope, name: str, symbol: str, live: Operand, settling: Operand, added: Operand) -> list[Value]:
         of_moments = scope is moments
         loads, restraint = (actions.moment, secondary.moment) if of_moments else (actions.shear, secondary.shear)
         return [
             scope.formula(
                 f"{name}_{number}",
                 f"{symbol}{number}",
-                factored(factors, loads, live, settling) + _times(factors.prestress, restraint),
+                factored(factors, loads, live, settling) + _restrained(along, factors, restraint) + added,
                 "kN*m" if of_moments else "kN",
                 key="combined_moment" if of_moments else "combined_shear",
             )
             for number, factors in enumerate(combinations, start=1)
         ]
 
-    greatest = each(moments, "ultimate", "M_d", actions.moment["live"], sagging)
-    lowest = each(moments, "hogging", "M′_d", actions.moment_min if actions.hogs else 0, hogging)
-    usual = each(shears, "ultimate", "S_d", actions.shear["live"], toward)
-    opposite = each(shears, "reverse", "S′_d", actions.reverse_shear, reverse)
+    greatest = each(moments, "ultimate", "M_d", actions.moment["live"], sagging, imposed[0])
+    lowest = each(moments, "hogging", "M′_d", actions.moment_min if actions.hogs else 0, hogging, imposed[1])
+    usual = each(shears, "ultimate", "S_d", actions.shear["live"], toward, imposed[2])
+    opposite = each(shears, "reverse", "S′_d", actions.reverse_shear, reverse, imposed[3])
 
     def governing(scope: Scope, name: str, symbol: str, formula: Operand, unit: str, key: str) -> Value:
         if combinations:
@@ -193,7 +195,7 @@ def with_early(along: Along, forces: Forces, secondary: Statics) -> Forces:
     more = shears.formula("early_more", "ΔS_X", where(usual, up, down), "kN")
     reverse = shears.formula("early_more_reverse", "ΔS′_X", where(usual, down, up), "kN")
     ultimate = hogging = None
-    if changes := [factors.prestress * (moment - forces.secondary.moment) for factors in forces.combinations]:
+    if changes := [_restrained(along, each, moment - forces.secondary.moment) for each in forces.combinations]:
         high, low = (
             [m + change for m, change in zip(each, changes, strict=True)]
             for each in (forces.ultimate_moments, forces.hogging_moments)
@@ -202,6 +204,10 @@ def with_early(along: Along, forces: Forces, secondary: Statics) -> Forces:
         adjustment = forces.hogging_moment.adjustment - forces.least_moment.adjustment
         hogging = moments.formula("hogging_early", "M′_dE", -minimum(*low) + adjustment, "kN*m")
     return replace(forces, early=Early(moment, shear, more, reverse, ultimate, hogging))
+
+
+def _restrained(along: Along, factors: Factors, secondary: Operand) -> Operand:
+    return secondary_factor(along.run, factors) * secondary if isinstance(secondary, Expr) else 0
 
 
 def _times(factor: Operand, effect: Operand) -> Operand:

@@ -6,7 +6,6 @@ from typing import Any
 import numpy as np
 
 from checker.checks.girder.criteria import Criterion, Option
-from checker.checks.girder.factors import reduction
 from checker.checks.girder.flexure.criteria import Bending, Flexure
 from checker.checks.girder.member.states import Prestressed, Side
 from checker.checks.girder.shear.ultimate import UltimateShear
@@ -33,7 +32,7 @@ def stirrups(member: Prestressed, web: Web, shear: UltimateShear) -> list[Rule]:
     """Where shear is checked. Where two zones meet, the weaker side counts."""
     run, along, zones = member.run, member.along, member.girder.stirrups
     scope, height = along.scope("detailing").child("stirrups"), member.sections.total_depth
-    alone = scope.formula("unaided", "S_c0", reduction(run, "shear") * shear.concrete + shear.helping, "kN")
+    alone = scope.formula("unaided", "S_c0", shear.unaided, "kN")
     needed = ~(shear.demand.number <= alone.number)
     close = minimum(run.entry("stirrup_spacing_depth") * shear.depth, run.entry("stirrup_spacing"))
     nominal = minimum(run.entry("stirrup_spacing_nominal_depth") * height, run.entry("stirrup_spacing_nominal"))

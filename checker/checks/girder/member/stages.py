@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from checker.checks.girder.actions.forces import Actions, Forces, actions_on, combined, with_early
+from checker.checks.girder.edition.temperature import adverse_of, temperature_of
 from checker.checks.girder.member.closed_formula import closed_formula, formula_problems
 from checker.checks.girder.member.increments import MARKS, Increment, State, elastic, state
 from checker.checks.girder.member.layers import AS_DRAWN, Trial
@@ -62,7 +63,8 @@ def prestressed(
 
     if stepwise:
         restraint = restraint._replace(moment=restraint.moment + sum(problem.restrained for problem in life.problems))
-    forces = combined(along, actions, restraint)
+    temperature = temperature_of(frame, sections)
+    forces = combined(along, actions, restraint, adverse_of(temperature))
     if at_transfer:
         young = life.problems[:2] if sections.deck else []
         moment = at_transfer.moment + sum(problem.restrained for problem in young)
@@ -73,6 +75,7 @@ def prestressed(
     return Prestressed(
         *(along, sections, forces, life.increments, lasting, life.states, life.problems, sides),
         *(prestress, formula, causes, not frame.structure.is_plain, bond),
+        temperature=temperature,
     )
 
 
@@ -100,6 +103,7 @@ def preflexed(frame: Frame, actions: Actions | None = None, *, stepwise: bool = 
         sides,
         [bending, release],
         life.handed,
+        temperature=temperature_of(frame, sections),
     )
 
 

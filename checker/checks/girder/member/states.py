@@ -1,13 +1,14 @@
 """The member as a check sees it: its states at each place, and nothing of where its supports are."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, Literal
 
 from checker.checks.girder.actions.forces import Forces
 from checker.checks.girder.along import Along
 from checker.checks.girder.data import GirderData
+from checker.checks.girder.edition.temperature import Temperature
 from checker.checks.girder.member.closed_formula import ClosedFormula
 from checker.checks.girder.member.increments import MARKS, Increment, State
 from checker.checks.girder.member.long_term import Problem
@@ -57,6 +58,7 @@ class Member:
     states: dict[str, State]
     problems: list[Problem]
     sides: list[Side]  # sagging; and hogging, if a live load can hog
+    temperature: Temperature | None = field(default=None, kw_only=True)
 
     @property
     def run(self) -> Run:
