@@ -52,8 +52,10 @@ def bind(
     _add_bookmarks(writer, anchors, headings)
     files = {_text_key(name): _attached(writer, name, data, date) for name, data in attachments.items()}
     places = {name.encode(): _place(writer, anchor) for name, anchor in anchors.items()}
-    names = entries(Dests=_name_tree(places), EmbeddedFiles=_name_tree(files))
-    writer.root_object.update(entries(Names=names, AF=ArrayObject(files.values())))
+    writer.root_object.update(entries(Names=(names := entries(Dests=_name_tree(places)))))
+    if files:
+        names.update(entries(EmbeddedFiles=_name_tree(files)))
+        writer.root_object.update(entries(AF=ArrayObject(files.values())))
     writer._ID = ArrayObject([ByteStringObject(identifier.encode()[:32])] * 2)
     stream = io.BytesIO()
     writer.write(stream)
@@ -66,7 +68,7 @@ def _add_bookmarks(writer: Any, anchors: Mapping[str, Anchor], headings: Sequenc
         page, top = anchors[heading.id]
         above = {level: mark for level, mark in above.items() if level < heading.level}
         parent = above[max(above)] if above else None
-        above[heading.level] = writer.add_outline_item(heading.label, page, parent, fit=Fit.xyz(0, top, 0))
+        above[heading.level] = writer.add_outline_item(heading.label, page, parent=parent, fit=Fit.xyz(0, top, 0))
 
 
 def _place(writer: Any, anchor: Anchor) -> ArrayObject:

@@ -19,7 +19,6 @@ _LEFT_TO_JAPANESE = frozenset(map(ord, "≦≧○ⅠⅡⅢ"))
 class Face:
     family: str
     data: bytes
-    path: Path | None = None
     weight: str = "normal"
     style: str = "normal"
     only: frozenset[int] | None = None
@@ -35,15 +34,15 @@ class Face:
         ]
         return ", ".join(f"U+{run[0]:X}-{run[-1]:X}" for run in runs)
 
-    def subset(self, text: str, flavor: str | None = None) -> bytes:
-        """The font with just the characters in `text`."""
+    def subset(self, characters: Iterable[int], flavor: str | None) -> bytes:
+        """The font with just these characters."""
         from fontTools import subset
 
         font = TTFont(io.BytesIO(self.data), fontNumber=0, recalcTimestamp=False, recalcBBoxes=False, lazy=True)
         options = subset.Options(layout_features=["kern"], hinting=False, notdef_outline=True)
         options.drop_tables += ["FFTM"]
         subsetter = subset.Subsetter(options)
-        subsetter.populate(text=text)
+        subsetter.populate(unicodes=characters)
         subsetter.subset(font)
         font.flavor, stream = flavor, io.BytesIO()
         font.save(stream)
@@ -72,10 +71,24 @@ def standard_faces() -> tuple[Face, ...]:
     shared = frozenset(code for code in shared if code < 0x2300) - _LEFT_TO_JAPANESE
     japanese, fallback = _package_folder("matplotlib_fontja") / "fonts" / "ipaexg.ttf", folder / "DejaVuSans.ttf"
     return (
-        *(Face(SERIF, path.read_bytes(), path, *style, only=shared) for path, style in paths.items()),
-        Face(JAPANESE, japanese.read_bytes(), japanese),
-        Face(FALLBACK, fallback.read_bytes(), fallback),
+        *(Face(SERIF, path.read_bytes(), *style, only=shared) for path, style in paths.items()),
+        Face(JAPANESE, japanese.read_bytes()),
+        Face(FALLBACK, fallback.read_bytes()),
     )
+
+
+@cache
+def _advances(*, italic: bool) -> dict[int, float]:
+    face = standard_faces()[italic]
+    font = TTFont(io.BytesIO(face.data), lazy=True)
+    widths, em = font["hmtx"], font["head"].unitsPerEm
+    return {code: widths[glyph][0] / em for code, glyph in font.getBestCmap().items() if code in face.characters}
+
+
+def advance(text: str, *, italic: bool = False) -> float:
+    """The width of text in ems. What the serif font lacks is taken to be as wide as a kanji."""
+    widths = _advances(italic=italic)
+    return sum(widths.get(ord(character), 1.0) for character in text)
 
 
 def book_faces(project_font: bytes | None) -> tuple[Face, ...]:

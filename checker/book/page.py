@@ -2,19 +2,19 @@
 
 import base64
 import re
-from collections.abc import Callable
+import string
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from html import unescape
 
-from checker.book import layout, summary, typeset
-from checker.book.drawing import Painter
+from checker.book import layout, parts, summary, typeset
+from checker.book.drawing import draw
 from checker.book.fonts import Face, book_faces, missing_characters
 from checker.book.templating import environment_for
 from checker.project.file import Book
 from checker.project.reader import Source
 from checker.reading.decode import decode
 from checker.reading.problems import InputError, Problem
-from checker.sheet.chapter import Figure
 from checker.sheet.record import Sheet
 from checker.version import TOOL_NAME, __version__
 from checker.wording import say
@@ -24,81 +24,103 @@ SCHEME = "book:"
 
 @dataclass(frozen=True)
 class Page:
-    """HTML, and the fonts and figures that it refers to, by address, with their media types."""
+    """HTML, and the fonts that it refers to, by address, with their media types."""
 
     html: str
     resources: dict[str, tuple[bytes, str]]
 
 
 def page_for_pdf(source: Source, sheet: Sheet, mode: typeset.Mode, progress: Callable[[str], None]) -> Page:
-    page, text, faces = _compose(source, sheet, mode, progress, outlines=False)
-    if missing := missing_characters(text, faces):
+    faces = _faces(source)
+    html = _book(source, sheet, mode, faces, progress)
+    if missing := missing_characters(text_of(html), faces):
         raise InputError([_no_glyph(source, character) for character in missing[:20]])
-    # Cut down beforehand, a font has one character for each glyph. Otherwise PlutoPrint's 日 is searched as a radical.
-    fonts = {_font_address(index): (face.subset(text), "font/ttf") for index, face in enumerate(faces)}
-    return Page(page.html, page.resources | fonts)
+    return with_fonts(html, faces)
 
 
 def standalone_html(source: Source, sheet: Sheet, mode: typeset.Mode, progress: Callable[[str], None]) -> str:
-    """The page with its figures and fonts inside it."""
-    page, text, faces = _compose(source, sheet, mode, progress, outlines=True)
-    fonts = {_font_address(index): (face.subset(text, "woff"), "font/woff") for index, face in enumerate(faces)}
+    """The page with its fonts inside it."""
+    faces = _faces(source)
+    page = with_fonts(_book(source, sheet, mode, faces, progress), faces, "woff")
 
     def embedded(match: re.Match[str]) -> str:
-        data, media_type = (page.resources | fonts)[match[1]]
+        data, media_type = page.resources[match[1]]
         return f'"data:{media_type};base64,{base64.b64encode(data).decode()}"'
 
-    return re.sub(f'"({SCHEME}[^"]+)"', embedded, page.html)  # quotes in users' text are escaped, so never match
+    head, _ = parts.split(page.html)
+    return re.sub(f'(?<=url\\()"({SCHEME}[^"]+)"', embedded, head) + page.html[len(head) :]
+
+
+def text_of(html: str) -> str:
+    return unescape(re.sub("<[^>]*>", "", html))
+
+
+def with_fonts(html: str, faces: Sequence[Face], flavor: str | None = None) -> Page:
+    """Each font is cut down here, once, to the characters of the page.
+
+    So the parts of a book can share it, and each glyph has one character: else PlutoPrint's 日 is searched as a radical.
+    """
+    wanted, resources = frozenset(map(ord, text_of(html) + string.digits)), {}
+    for index, face in enumerate(faces):
+        earlier = (other.characters for other in faces[:index] if other.family != face.family)
+        own = wanted.difference(*earlier) & face.characters
+        resources[_font_address(index)] = face.subset(own | {ord(" ")}, flavor), f"font/{flavor or 'ttf'}"
+    return Page(html, resources)
+
+
+def render(
+    template: str,
+    chapters: Sequence[layout.NumberedChapter],
+    sheet: Sheet,
+    mode: typeset.Mode,
+    faces: Sequence[Face],
+    **more: object,
+) -> str:
+    figures = (part for chapter in chapters for part in chapter.parts if part.kind == "figure")
+    return (
+        environment_for(mode, sheet)
+        .get_template(template)
+        .render(
+            more,
+            sheet=sheet,
+            chapters=chapters,
+            figures={id(part.block): draw(part.block, mode, f"figure-{part.number}") for part in figures},
+            faces=[(face, _font_address(index)) for index, face in enumerate(faces)],
+            tool=f"{TOOL_NAME} {__version__}",
+        )
+    )
 
 
 def _font_address(index: int) -> str:
     return f"{SCHEME}font-{index}"
 
 
-def _compose(
-    source: Source, sheet: Sheet, mode: typeset.Mode, progress: Callable[[str], None], *, outlines: bool
-) -> tuple[Page, str, tuple[Face, ...]]:
+def _faces(source: Source) -> tuple[Face, ...]:
     try:
-        faces = book_faces(source.font)
+        return book_faces(source.font)
     except ValueError as error:
         raise InputError([source.document.problem(("project", "font"), say("book.bad_font", cause=error))]) from None
+
+
+def _book(
+    source: Source, sheet: Sheet, mode: typeset.Mode, faces: Sequence[Face], progress: Callable[[str], None]
+) -> str:
     progress("figures")
-    painter = Painter(mode, outlines=outlines)
-    resources: dict[str, tuple[bytes, str]] = {}
-
-    def figure_address(figure: Figure) -> str:
-        address = f"{SCHEME}figure-{len(resources)}"
-        resources[address] = (painter.svg(figure), "image/svg+xml")
-        return address
-
     annexes = (source.spec.book or Book()).annexes
-    chapters = layout.numbered_chapters(sheet.chapters, annexes)
-    html = (
-        environment_for(mode, sheet)
-        .get_template("book.html")
-        .render(
-            mode=mode,
-            source=source,
-            heading=source.spec.project,
-            sheet=sheet,
-            chapters=chapters,
-            annexes=annexes,
-            figures={
-                id(part.block): figure_address(part.block)
-                for c in chapters
-                for part in c.parts
-                if part.kind == "figure"
-            },
-            faces=[(face, _font_address(index)) for index, face in enumerate(faces)],
-            governing=summary.governing_checks(sheet),
-            unchecked=summary.unchecked_by_reason(sheet),
-            coverage=summary.coverage(sheet),
-            symbols=summary.symbols([c for c in sheet.chapters if not c.is_annex or c.id in annexes]),
-            tool=f"{TOOL_NAME} {__version__}",
-        )
+    return render(
+        "book.html",
+        layout.numbered_chapters(sheet.chapters, annexes),
+        sheet,
+        mode,
+        faces,
+        source=source,
+        heading=source.spec.project,
+        annexes=annexes,
+        governing=summary.governing_checks(sheet),
+        unchecked=summary.unchecked_by_reason(sheet),
+        coverage=summary.coverage(sheet),
+        symbols=summary.symbols([c for c in sheet.chapters if not c.is_annex or c.id in annexes]),
     )
-    text = unescape(re.sub("<[^>]*>", "", html)) + painter.text
-    return Page(html, resources), text, faces
 
 
 def _no_glyph(source: Source, character: str) -> Problem:

@@ -20,7 +20,8 @@ from checker.book.parts import Anchor, Printed
 
 _FOOT = 19.5 * 72 / 25.4  # points; just above the bottom margin of pages.css
 _BLOCK = re.compile(
-    r'(?s)<thead.*?</thead>|<(h[1-3]|figure|tr|p(?= class="caption)|div(?= class="(?:step|prose|note|symbols)))\b([^>]*)>'
+    r"(?s)<thead.*?</thead>|"
+    r'<(h[1-3]|figure|tr|p(?= class="caption)|div(?= class="(?:step|prose|note|symbols)))\b([^>]*)>'
 )
 _LEADS = re.compile(r'<h[1-3]|<p class="caption|<div class="step lead')  # those with `break-after: avoid` in book.css
 _MOST_PASSES = 4
@@ -29,9 +30,8 @@ _MOST_PASSES = 4
 def print_book(page: Page) -> list[Printed]:
     head, bodies = parts.split(page.html)
     names = (f"block-{number}" for number in count())
-    settled = [_settled(page, head, body, names) for body in bodies]
-    body, breaks = ("".join(part[index] for part in settled) for index in (0, 1))
-    whole = [printed for _, _, printed in settled]
+    named, styles, alone = zip(*(_settled(page, head, body, names) for body in bodies), strict=True)
+    body, breaks, whole = "".join(named), "".join(styles), list(alone)
     targets, headings = parts.link_targets(body), parts.headings(body)
     wanted = [*targets, *(heading.id for heading in headings)]
     for _ in range(_MOST_PASSES):  # once, unless a page number pushes its line over
