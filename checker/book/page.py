@@ -58,7 +58,7 @@ def text_of(html: str) -> str:
 def with_fonts(html: str, faces: Sequence[Face], flavor: str | None = None) -> Page:
     """Each font is cut down here, once, to the characters of the page.
 
-    So the parts of a book can share it, and each glyph has one character: else PlutoPrint's 日 is searched as a radical.
+    The parts of a book then share it, and no glyph has two characters: PlutoPrint would copy 日 as a radical.
     """
     wanted, resources = frozenset(map(ord, text_of(html) + string.digits)), {}
     for index, face in enumerate(faces):
