@@ -26,7 +26,6 @@ def visible(html):
 def test_the_english_book_is_english_throughout_and_its_lines_are_those_of_the_results(name):
     made = page(solved(name), "en")
     assert JAPANESE.findall(visible(made.html)) == []
-    assert not any(JAPANESE.search(data.decode()) for data, kind in made.resources.values() if "svg" in kind)
     assert not re.search(r"\b(nan|inf|None)\b", visible(made.html))
     typeset = re.findall(
         r'=\u00a0((?:(?!=\u00a0|<i>).)*?) <span class="result">= ([^\u00a0]*?)(?:\u00a0|</span>)', made.html
@@ -44,7 +43,7 @@ def test_the_english_book_is_english_throughout_and_its_lines_are_those_of_the_r
 def test_the_japanese_book_has_no_english_sentences():
     made = page(solved("tendons"), "ja")
     assert 'lang="en"' not in made.html and "照査結果一覧" in made.html
-    assert not any(b"Force" in data for data, kind in made.resources.values() if "svg" in kind)
+    assert "<text" in made.html and not re.search("<text[^>]*>[^<]*Force", made.html)
 
 
 def test_users_text_stays_text():
@@ -53,9 +52,7 @@ def test_users_text_stays_text():
     made = page(outcome)
     assert "<b>{{" not in made.html and 'src="file' not in made.html
     assert visible(made.html).count(HOSTILE) > 5
-    assert any(
-        "&lt;b&gt;{{ 7*7 }}&lt;/b&gt; $x^" in data.decode() for data, kind in made.resources.values() if "svg" in kind
-    )
+    assert any(HOSTILE in unescape(text) for text in re.findall("<text[^>]*>([^<]*)", made.html))
 
 
 def test_the_html_book_stands_alone():
@@ -94,7 +91,7 @@ def test_a_character_that_no_font_has_is_named_with_its_line():
 def test_a_project_may_bring_a_font():
     from checker.book.fonts import standard_faces
 
-    extra = standard_faces()[0].path.with_name("STIXGeneralItalic.ttf").read_bytes()
+    extra = standard_faces()[1].data
     data = changed(ONE_TENDON, {"project.client": "\U0001d44e"})
     with pytest.raises(InputError, match="U\\+1D44E"):
         page(calculate(data))
