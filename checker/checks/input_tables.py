@@ -12,12 +12,12 @@ from checker.sheet.record import Sheet
 from checker.sheet.units import UNITS
 from checker.sheet.usage import first_users
 from checker.sheet.value import Value
-from checker.wording import SPACE, Symbol, Words, as_words, join, say
+from checker.wording import SPACE, Phrase, Symbol, Words, as_words, join, say
 
 _GROUPS = ("girder", "bridge", "tendon", "anchor", "load", "anchorage", "p_delta", "basis")
 _BARS = re.compile(r"girder\.(deck\.)?(rebar|stirrups)\.\d+\.")
 _FACTORS = re.compile(r"basis\.\w+_combinations\.")
-_WIDTHS = {"item": 3.7, "symbol": 0.75, "value": 0.95, "unit": 0.75, "origin": 3.35}
+_WIDTHS = {"item": 4.0, "symbol": 0.75, "value": 0.85, "unit": 0.75, "origin": 3.65}
 
 Rows = Iterable[Sequence[Cell]]
 
@@ -106,18 +106,31 @@ def _by_owner(chapter: Chapter, caption: Words, values: Sequence[Value]) -> None
     for value in values:
         owned[value.context][value.name] = likes[value.name] = value
 
-    def title(like: Value) -> Words:
-        symbols = dict.fromkeys(re.sub(r"\d+$", "", v.symbol) for v in values if v.name == like.name)
-        unit = f" ({UNITS[like.unit].label})" if like.unit else ""
-        return join([like.name, join([Symbol(", ".join(symbols)), unit], as_words(""))], SPACE, apart=True)
+    def column(like: Value) -> Column:
+        symbols = dict.fromkeys(re.sub(r"\d+$", "", value.symbol) for value in values if value.name == like.name)
+        return Column(like=like.renamed(", ".join(symbols)), width=0.85)
 
     def rows() -> Rows:
         for owner, own in owned.items():
-            origins = {words.both(): words for words in (v.source or say("conditions.entered") for v in own.values())}
-            yield [join(owner, SPACE), *map(own.get, likes), join(origins.values())]
+            origins = _merged([value.source for value in own.values() if value.source])
+            yield [join(owner, SPACE), *map(own.get, likes), join(origins or [say("conditions.entered")])]
 
-    columns = [Column(say("conditions.item"), width=1.7), *(Column(title(like)) for like in likes.values())]
-    chapter.blocks.append(Table(caption, [*columns, Column(say("conditions.origin"), width=2.6)], rows, mixed=True))
+    columns = [Column(say("conditions.item"), width=1.6), *map(column, likes.values())]
+    chapter.blocks.append(Table(caption, [*columns, Column(say("conditions.origin"), width=3.6)], rows))
+
+
+def _merged(origins: Sequence[Words]) -> list[Words]:
+    """Each once, and the items of one catalogue together."""
+    merged: dict[str, Words] = {}
+    items: dict[str, list[object]] = defaultdict(list)
+    for origin in origins:
+        if isinstance(origin, Phrase) and "item" in origin.arguments:
+            key = say(origin.key, **{**origin.arguments, "item": ""}).both()
+            items[key] += filter(None, [origin.arguments["item"]])
+            merged[key] = say(origin.key, **{**origin.arguments, "item": join(items[key], SPACE)})
+        else:
+            merged[origin.both()] = origin
+    return list(merged.values())
 
 
 def _rows(values: Sequence[Value], named: int = 0) -> Iterator[Sequence[Cell]]:

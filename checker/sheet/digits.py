@@ -66,9 +66,12 @@ def padded(literal: str, decimals: int) -> str:
 
 
 def entered(number: float, typed: str | None, extra: int = 0) -> str:
-    """An input. It keeps all the digits that were typed; those that a conversion of units added are rounded."""
+    """An input. It keeps all the digits that were typed; those that a conversion of units added are rounded.
+
+    With no `typed` at all, nothing is known of a conversion, and nothing is rounded.
+    """
     literal = exact(number)
     figures = literal.partition("e")[0].replace(".", "").strip("-0")
-    if len(figures) <= _CONVERTED + extra or not typed or figures in typed.replace(".", "").replace(",", ""):
+    if len(figures) <= _CONVERTED + extra or typed is None or figures in typed.replace(".", "").replace(",", ""):
         return literal
     return rounded(number, 0, extra, _CONVERTED)

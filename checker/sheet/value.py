@@ -190,7 +190,7 @@ class Value(Expr):
     def printed(self, extra: int = 0) -> str:
         """The digits that are printed. An input as typed is never rounded."""
         if self.known and (self.is_exact or self.is_count):
-            return digits.entered(self.shown, self.typed, extra)
+            return digits.entered(self.shown, self.typed or ("" if self.source else None), extra)
         return digits.in_unit(self.number, self.unit, extra)
 
     def quoted(self) -> str:

@@ -1,9 +1,10 @@
 """Verdicts. They follow from the numbers alone, so no code can mark a check as passed."""
 
+import math
 from dataclasses import dataclass
 from typing import Literal
 
-from checker.sheet.digits import MOST_EXTRA_DIGITS, NO_NUMBER, decimals_of, padded
+from checker.sheet.digits import MOST_EXTRA_DIGITS, NO_NUMBER, decimals_of, fixed, in_unit, padded
 from checker.sheet.units import UNITS
 from checker.sheet.value import Value
 from checker.wording import Words, say
@@ -75,13 +76,15 @@ class Check:
 
     def printed(self) -> tuple[str, str]:
         """Demand and limit, with enough digits for the comparison to read as it came out."""
+        pair = self.demand, self.limit
+        if not all(value.known for value in pair):
+            return self.demand.printed(), self.limit.printed()
+        larger = max(pair, key=lambda value: abs(float(value)))
+        usual = decimals_of(in_unit(float(larger), larger.unit)) * (not all(value.is_exact for value in pair))
         for extra in range(MOST_EXTRA_DIGITS + 1):
-            demand, limit = self.demand.printed(extra), self.limit.printed(extra)
-            if not (self.demand.known and self.limit.known):
-                return demand, limit
+            demand, limit = (_digits(value, usual, extra) for value in pair)
             if self.reads_true(demand, limit):
-                decimals = min(max(decimals_of(demand), decimals_of(limit)), UNITS[self.demand.unit].decimals)
-                return padded(demand, decimals * self.demand.is_exact), padded(limit, decimals * self.limit.is_exact)
+                return demand, limit
         return repr(float(self.demand.shown)), repr(float(self.limit.shown))
 
     def reads_true(self, demand: str, limit: str) -> bool:
@@ -90,6 +93,15 @@ class Check:
 
     def _holds(self, demand: float, limit: float) -> bool:
         return demand <= limit if self.relation == "<=" else demand >= limit
+
+
+def _digits(value: Value, decimals: int, extra: int) -> str:
+    """With the decimals of its partner; but a small number keeps one digit, and an input all of its own."""
+    own = value.printed(extra)
+    if value.is_exact or value.is_count or "e" in own:
+        return padded(own, 0 if value.is_count else min(decimals, UNITS[value.unit].decimals))
+    first = -math.floor(math.log10(abs(value.shown))) if value.shown else 0
+    return fixed(value.shown, max(decimals, first) + extra)
 
 
 @dataclass(frozen=True)

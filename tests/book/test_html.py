@@ -5,6 +5,7 @@ import pytest
 
 from checker.book.page import page_for_pdf, standalone_html
 from checker.calculation import quiet
+from checker.checks.stations import station_name
 from checker.reading.problems import InputError
 from checker.sheet.digits import last_place
 from tests.sheet.test_notation import read_html
@@ -98,3 +99,25 @@ def test_a_project_may_bring_a_font():
     assert "Project Font" in page(calculate(changed(data, {"project.font": "f.ttf"}), {"f.ttf": extra})).html
     with pytest.raises(InputError, match="cannot be read as a font"):
         page(calculate(changed(data, {"project.font": "f.ttf"}), {"f.ttf": b"no font"}))
+
+
+def test_annexes_can_be_left_out_and_the_book_says_so_and_keeps_its_record():
+    whole, short = solved("tee"), calculate(example("tee", {"book.annexes": ["stressing"]}))
+    text = visible(page(short, "en").html)
+    assert "Annex A" in text and "Annex B" not in text and "are left out" in text
+    assert short.calculation.source.sha256 in text
+    assert short.numbers() == whole.numbers() and short.checks.keys() == whole.checks.keys()
+
+
+@pytest.mark.parametrize(
+    ("typed", "printed"),
+    [("令和8年12月18日", "令和 8 年 12 月 18 日"), ("R1.5", "令和元年 5 月"), ("2026/12/18", "2026 年 12 月 18 日")],
+)
+def test_the_cover_has_the_date_in_the_era_that_was_typed(typed, printed):
+    assert printed in page(calculate(changed(ONE_TENDON, {"project.date": typed})), "ja").html
+
+
+def test_a_usual_station_name_is_put_into_words_only_where_it_is_true():
+    girder = solved("tee").calculation.source.spec.girder
+    names = [station_name(*station, girder).plain("ja") for station in (("mid", 15350), ("mid", 12000), ("S1", 15350))]
+    assert names == ["支間中央", "mid", "S1"]
