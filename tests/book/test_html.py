@@ -111,7 +111,7 @@ def test_annexes_can_be_left_out_and_the_book_says_so_and_keeps_its_record():
 
 @pytest.mark.parametrize(
     ("typed", "printed"),
-    [("令和8年12月18日", "令和 8 年 12 月 18 日"), ("R1.5", "令和元年 5 月"), ("2026/12/18", "2026 年 12 月 18 日")],
+    [("令和8年12月18日", "令和 8 年 12 月 18 日"), ("R1年5月", "令和元年 5 月"), ("2026/12/18", "2026 年 12 月 18 日")],
 )
 def test_the_cover_has_the_date_in_the_era_that_was_typed(typed, printed):
     assert printed in page(calculate(changed(ONE_TENDON, {"project.date": typed})), "ja").html
