@@ -3,6 +3,7 @@
 The clause numbers here are recalled. They are kept out of the basis itself, so that no book can print or store one.
 """
 
+from collections.abc import Collection
 from dataclasses import dataclass
 from functools import cache
 from typing import Annotated
@@ -19,13 +20,20 @@ from checker.wording import Words
 
 
 class Formula(Model):
-    """An equation or rule that the program applies. A run uses it whenever it uses one of its `entries`."""
+    """An equation or rule that the program applies. A run uses it whenever it uses one of its `entries`.
+
+    One that has none is named by the check that applies it.
+    """
 
     name: Name
     text: Name
     status: Annotated[Status, one_of(Status)]
-    entries: tuple[str, ...]
+    entries: tuple[str, ...] = ()
     look: Name | None = None
+
+    def serves(self, entries: Collection[str]) -> bool:
+        """Whether a basis with these entries can come to use it."""
+        return not self.entries or any(entry in entries for entry in self.entries)
 
 
 class _Clause(Model):

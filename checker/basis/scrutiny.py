@@ -3,9 +3,10 @@
 import re
 from collections.abc import Sequence
 
-from checker.basis.design_basis import Basis, Combination, built_in
+from checker.basis.design_basis import Basis, built_in
 from checker.basis.entries import ENTRIES
-from checker.basis.shipped import DEFAULT
+from checker.basis.rows import Combination
+from checker.basis.shipped import edition
 from checker.sheet.digits import exact
 from checker.sheet.units import UNITS, size
 from checker.wording import Words, say
@@ -15,16 +16,22 @@ _LOOSER_IF_LOWER = re.compile(
     r"concrete_unit_weight|transfer_strength_ratio|release_strength"
     r"|creep_\w+|shrinkage|relaxation_\w+|friction_\w+|lane_\w+|impact_numerator|\w+_factor"
     r"|cover_\w+|clear_spacing\w*|bend_radius_\w+|straight_length|\w+_least_ratio|cracking_margin|\w+_divisor"
-    r"|t_load_span|bursting_share"
+    r"|t_load_span|bursting_share|temperature_difference|thermal_expansion"
 )
-# A lower cracking strength lessens the cracking moment, and a higher one exempts more sections. A shorter transfer
-# length raises the strength near the end, and a longer one lessens the tension at the top.
-_EITHER = ("cracking_strength", "transfer_diameters")
-_NEITHER = ("tendon_modulus",)  # a lower one lessens the losses, and a higher one the elongation
-_STRESS_LIMIT = re.compile(r"(compression|tension|diagonal_tension)_\w+|shear_(concrete|crushing)")
-# What an entry that the default basis lacks is held against, and how many times that it may be.
+# A lower tensile strength lessens the cracking moment, and a higher one exempts more sections. A lower strain at the
+# plateau strengthens strand, and a higher one hides that it has not yielded. A shorter transfer length raises the
+# strength near the end, and a longer one lessens the tension at the top.
+_EITHER = ("cracking_strength", "strand_plateau_strain", "transfer_diameters")
+_NEITHER = ("tendon_modulus", "strand_modulus")  # a lower one lessens the losses, and a higher one the elongation
+# These are no limits: what is harder on one check is easier on another, so a slip may be unsafe either way.
+_ACTS_BOTH_WAYS = re.compile(
+    r"concrete_(modulus\w*|unit_weight)|creep_\w+|shrinkage|relaxation_\w+|friction_\w+|secondary_factor"
+)
+_SLIP, _STEEL_SLIP = 4.0, 1.1  # how many times more or less than ours such a figure is, and a modulus of steel
+_STRESS_LIMIT = re.compile(r"(compression|tension|diagonal_tension)_\w+|shear_(concrete|concrete_cap|crushing)")
+# What an entry that the shipped edition lacks is held against, and how many times that it may be.
 _ALIKE = {"compression_factored": ("compression_service_rectangle", 1.5), "tension_factored": ("tension_service", 2)}
-_FAR = 2.0  # an edition of the user's own is doubted only where it is looser than the default basis by this factor
+_FAR = 2.0  # an edition of the user's own is doubted only where it is looser than the shipped one by this factor
 _PRESTRESS = (0.8, 1.3)  # the factors on prestress that raise no doubt
 _SAME = 1.005  # a figure converted from other units is the same figure
 
@@ -58,17 +65,25 @@ def _looser(name: str, own: float, theirs: float, factor: float) -> bool:
 def loosening(basis: Basis, name: str, key: float | None) -> Words | None:
     """Both figures, where a user's entry is looser at `key` than one that it replaces, or far looser than ours."""
     entry = basis.entries.get(name)
-    if entry is None or name in _NEITHER:
+    if entry is None:
         return None
-    own = entry.at(key)
-    for base in basis.replaces:
+    own, shipped = entry.at(key), built_in(edition(basis.form))
+    for base in basis.replaces if name not in _NEITHER else ():
         if name in base.entries and _looser(name, own, theirs := base.entries[name].at(key), _SAME):
             return say("doubt.looser", key=name, own=_quoted(name, own), theirs=_quoted(name, theirs))
     alike, times = _ALIKE.get(name, (name, 1))
-    ours = built_in(DEFAULT).entries.get(alike)
-    if ours and _looser(name, own, (theirs := ours.at(key, beyond=True)) * times, _FAR):
-        return say("doubt.far_looser", key=name, own=_quoted(name, own), theirs=_quoted(name, theirs))
-    return None
+    if alike not in shipped.entries:
+        return None
+    theirs = shipped.entries[alike].at(key, beyond=True)
+    figures = {"key": name, "own": _quoted(name, own), "theirs": _quoted(name, theirs), "title": shipped.title}
+    if name not in _NEITHER and _looser(name, own, theirs * times, _FAR):
+        return say("doubt.far_looser", **figures)
+    slip = _STEEL_SLIP if name in _NEITHER else _SLIP if _ACTS_BOTH_WAYS.fullmatch(name) else None
+    return (
+        say("confirmation.far_from_ours", **figures)
+        if slip and max(own - slip * theirs, theirs - slip * own) > 0
+        else None
+    )
 
 
 def lighter_combinations(basis: Basis, which: str, *, reverses: bool) -> Words | None:

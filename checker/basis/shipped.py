@@ -14,7 +14,13 @@ DATA = Path(__file__).parent / "data"
 DEFAULT = "jshb-2012"
 BUILT_IN = (DEFAULT, *sorted({path.stem for path in DATA.glob("*.yaml")} - {DEFAULT, "steel"}))
 
+_EDITIONS = {"limit-state": "jshb-2017"}
 _INHERITS = re.compile(r"^inherits:.*\n(?:[ ].*\n)*", re.MULTILINE)
+
+
+def edition(form: str) -> str:
+    """The shipped basis whose formulas serve a basis of this form, and whose figures it is held against."""
+    return next((name for name in BUILT_IN if name == _EDITIONS.get(form)), DEFAULT)
 
 
 @cache
@@ -46,4 +52,5 @@ def plain(node: Any) -> Any:
 
 
 def as_yaml(data: dict[str, Any]) -> str:
-    return yaml.safe_dump(data, allow_unicode=True, sort_keys=False, default_flow_style=None, width=120)
+    flow = None if any(isinstance(node, dict | list) for node in data.values()) else False  # never at the top
+    return yaml.safe_dump(data, allow_unicode=True, sort_keys=False, default_flow_style=flow, width=120)

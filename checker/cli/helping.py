@@ -1,9 +1,8 @@
-"""`form`, `explain`, `init`, `schema` and `basis`."""
+"""`form`, `explain`, `init` and `schema`."""
 
 import re
 from pathlib import Path
 
-from checker.basis.shipped import BUILT_IN, built_in_text
 from checker.calculation import run
 from checker.cli.terminal import show, show_file
 from checker.output import write_file
@@ -58,11 +57,6 @@ def init(example: str, output: Path | None) -> int:
 
 def schema() -> int:
     show_file(as_json(json_schema()))
-    return 0
-
-
-def basis(name: str) -> int:
-    show_file(built_in_text(_chosen("NAME", name, list(BUILT_IN))))
     return 0
 
 

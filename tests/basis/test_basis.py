@@ -68,7 +68,7 @@ def test_a_project_overrides_an_entry_and_the_book_says_whose_it_is():
         )
     )
     assert "stress.service.tension" in outcome.failed
-    assert outcome.values["basis.tension_service"].source.plain("en") == "Entered by the user [U]"
+    assert outcome.values["basis.tension_service"].source.plain("en") == "Entered by the user; confirmed by the checker"
     assert "the checker" in outcome.sheet.remarks[0].plain("en")
     assert "has not been checked" in solved("tee").sheet.remarks[0].plain("en")
 

@@ -49,6 +49,16 @@ formulas:
     status: R
     entries: [impact_numerator]
     look: {ja: I 2.2.3 衝撃, en: I 2.2.3 Impact}
+  impact_spans:
+    name: {ja: 連続桁の衝撃係数と p2 に用いる支間, en: Span for impact and p2 in a continuous girder}
+    text: {ja: 荷重が載る径間の支間, en: That of the span in which the load stands}
+    status: R
+    look: {ja: I 2.2.3 衝撃, en: I 2.2.3 Impact}
+  creep_loss:
+    name: {ja: クリープ・乾燥収縮による減少量の近似式, en: Closed formula for the loss by creep and shrinkage}
+    text: Δσpφ = (n φ σcp + Ep εs) / (1 + n (σcpt / σpt) (1 + φ / 2))
+    status: R
+    look: {ja: I 2.2.4 プレストレス力（解説）, en: I 2.2.4 Prestress (commentary)}
   tendon_limit:
     name: {ja: PC鋼材の許容引張応力度, en: Stress limit of a tendon}
     text: σpa = min(ku σpu, ky σpy)

@@ -1,0 +1,223 @@
+"""Writes the confirmation sheet."""
+
+import io
+import json
+from collections.abc import Sequence
+from math import ceil
+from typing import Any
+
+from rich.cells import cell_len
+
+from checker.basis.design_basis import Basis
+from checker.basis.rows import Row
+from checker.confirming.layout import COLUMNS, CROSS, RECORD, RECORD_FORMAT, TICK, label, number_and_unit
+from checker.confirming.listing import Line
+from checker.confirming.read_back import record_of
+from checker.sheet.digits import as_typed
+from checker.wording import LANGUAGES, Text, Words, catalogue, say
+
+_WIDTHS = dict(zip(COLUMNS, (4.5, 42, 7.5, 11, 10, 8, 12, 34, 15, 16, 6, 27, 30), strict=True))
+_CENTRED = ("number", "symbol", "at", "unit", "status", "tick")
+_FONT, _SIZE, _LEADING = "Meiryo UI", 9, 12.5  # points
+_INK, _GREY, _RULE, _HEAD, _INPUT = "1F3552", "6B7280", "B8C0CC", "E9EDF3", "FFFBE0"
+_HEAD_ROW = 6
+_PIECE = 2000  # characters of the record in one cell
+
+
+def confirmation_sheet(basis: Basis, lines: Sequence[Line], project: Words | None) -> bytes:
+    from openpyxl import Workbook
+
+    book = Workbook()
+    page: Any = book.worksheets[0]
+    page.title = say("confirmation.tab_table").both(" ")
+    columns = [key for key in COLUMNS if project or key != "decides"]
+    place = {key: index for index, key in enumerate(columns, start=1)}
+    _top(page, place, basis, project)
+    for key, index in place.items():
+        page.column_dimensions[page.cell(_HEAD_ROW, index).column_letter].width = _WIDTHS[key]
+        _put(page.cell(_HEAD_ROW, index), label(key), bold=True, colour="FFFFFF", fill=_INK, across="center", box=True)
+    page.row_dimensions[_HEAD_ROW].height = 30
+    for number, line in enumerate(lines, start=1):
+        follows = number > 1 and lines[number - 2].row.id == line.row.id
+        _line(page, place, number, _cells(basis, line, follows=follows), line.row)
+    _rules(page, place, len(lines))
+    _print_set_up(page)
+    page.print_area = f"A1:{page.cell(_HEAD_ROW + len(lines), place['id'] - 1).coordinate}"
+    page.print_title_rows = f"{_HEAD_ROW}:{_HEAD_ROW}"
+    page.freeze_panes = page.cell(_HEAD_ROW + 1, place["symbol"])
+    _notes(book.create_sheet(say("confirmation.tab_notes").both(" ")))
+
+    record, text = book.create_sheet(RECORD), json.dumps(record_of(basis))
+    record.sheet_state = "hidden"
+    for piece in (RECORD_FORMAT, *(f"|{text[start : start + _PIECE]}|" for start in range(0, len(text), _PIECE))):
+        record.append([piece])
+    stream = io.BytesIO()
+    book.save(stream)
+    return stream.getvalue()
+
+
+def _put(
+    cell: Any,
+    value: object,
+    *,
+    size: float = _SIZE,
+    bold: bool = False,
+    colour: str = "000000",
+    fill: str | None = None,
+    across: str = "left",
+    box: bool = False,
+) -> None:
+    from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
+
+    cell.value = None if value == "" else value
+    if isinstance(cell.value, str):
+        cell.data_type = "s"  # never a formula, whatever it starts with
+    cell.font = Font(name=_FONT, size=size, bold=bold, color=colour)
+    cell.alignment = Alignment(horizontal=across, vertical="center", wrap_text=True, indent=int(across != "center"))
+    if fill:
+        cell.fill = PatternFill("solid", fgColor=fill)
+    if box:
+        thin = Side("thin", color=_RULE)
+        cell.border = Border(thin, thin, thin, thin)
+
+
+def _across(page: Any, row: int, first: int, last: int, value: object, **style: Any) -> Any:
+    _put(page.cell(row, first), value, **style)
+    if last > first:
+        page.merge_cells(start_row=row, end_row=row, start_column=first, end_column=last)
+    return page.cell(row, first)
+
+
+def _height(text: str, width: float) -> float:
+    """Excel does not fit a row to merged cells, nor to any before they are edited."""
+    return _LEADING * sum(max(ceil(cell_len(part) * 0.85 / (width - 1)), 1) for part in text.split("\n")) + 5
+
+
+def _top(page: Any, place: dict[str, int], basis: Basis, project: Words | None) -> None:
+    last = place["id"] - 1
+    _across(page, 1, 1, place["item"], say("confirmation.title").both("  "), size=13, bold=True, colour=_INK)
+    scope = say("confirmation.for_project", title=basis.title, name=project) if project else basis.title
+    _across(page, 1, place["symbol"], last, scope.both("\n"), bold=True, colour=_INK)
+    _across(page, 2, 1, last, say("confirmation.in_short").both("\n"), colour=_GREY)
+    for key, row, first, end in (
+        ("signer", 3, "symbol", "status"),
+        ("date", 3, "theirs", "tick"),
+        ("title", 4, "symbol", "tick"),
+    ):
+        _put(page.cell(row, place[first] - 1), label(key), bold=True, fill=_HEAD, across="right", box=True)
+        _across(page, row, place[first], place[end], None, size=10, fill=_INPUT, box=True).number_format = "@"
+    for row, height in ((1, 32), (2, 28), (3, 28), (4, 28), (5, 6)):
+        page.row_dimensions[row].height = height
+
+
+def _cells(basis: Basis, line: Line, *, follows: bool) -> dict[str, str]:
+    """The text of each column. A further row of the same table leaves out what the first has said."""
+    row = basis.as_first_known(line.row)
+    tick, (number, unit) = basis.tick(row), number_and_unit(line.row)
+    status: Words = say(f"confirmation.status_{row.status}")
+    look = say("confirmation.recalled", clause=line.look) if line.look else row.origin
+    if row.figure is None and not row.formula:
+        status = say("confirmation.status_blank")
+    elif tick:
+        status, look = say("confirmation.status_confirmed", name=tick.by), tick.clause or look
+    elif basis.objection(row):
+        status = say("confirmation.status_differs")
+    check, name = line.decides, row.name.both("\n")
+    decides = say("confirmation.decides", name=check.name, ratio=check.printed_ratio()).both("\n") if check else ""
+    return {
+        "item": "〃" if follows else name,
+        "symbol": row.formula.text.both("\n") if row.formula else row.symbol.replace("_", ""),
+        "at": "" if row.at is None else _pretty(as_typed(row.at)),
+        "ours": number,
+        "unit": _pretty(unit),
+        "status": status.plain("ja") if follows and not tick else status.both("\n"),
+        "look": "〃" if follows and look and not tick else (look or Text("", "")).both("\n"),
+        "decides": "〃" if follows and check else decides,
+        "id": row.id,
+    }
+
+
+def _pretty(text: str) -> str:
+    return text.replace("m2", "m²").replace("m3", "m³")
+
+
+def _line(page: Any, place: dict[str, int], number: int, cells: dict[str, str], row: Row) -> None:
+    at, widths = _HEAD_ROW + number, dict(_WIDTHS)
+    for key, index in place.items():
+        text, is_input = cells.get(key, ""), key in ("theirs", "clause", "tick")
+        value = number if key == "number" else float(text) if key == "ours" and text else text
+        across = "center" if key in _CENTRED or text == "〃" else "right" if key in ("ours", "theirs") else "left"
+        colour = _GREY if key in ("number", "decides", "id") else "000000"
+        size = 10 if key in ("ours", "theirs", "tick") else 8 if key == "id" else _SIZE
+        fill = _INPUT if is_input else None
+        _put(
+            page.cell(at, index),
+            value,
+            size=size,
+            bold=key == "ours",
+            colour=colour,
+            fill=fill,
+            across=across,
+            box=True,
+        )
+    page.cell(at, place["ours"]).number_format = _number_format(cells["ours"])
+    for key in ("clause", "at", *(["theirs"] if row.formula else [])):
+        page.cell(at, place[key]).number_format = "@"  # or Excel makes a date of 5-1-5
+    if row.formula:
+        _across(page, at, place["symbol"], place["unit"], cells["symbol"], fill=_HEAD, box=True)
+        widths["symbol"] = sum(_WIDTHS[key] for key in ("symbol", "at", "ours", "unit"))
+    wrapped = ("item", "symbol", "status", "look", "decides")
+    page.row_dimensions[at].height = max(_height(cells[key], widths[key]) for key in wrapped if key in place)
+
+
+def _number_format(typed: str) -> str:
+    """With the decimals that were typed."""
+    mantissa, _, exponent = typed.lower().partition("e")
+    decimals = len(mantissa.partition(".")[2]) - int(exponent or 0)
+    return "0." + "0" * decimals if decimals > 0 else "0"
+
+
+def _rules(page: Any, place: dict[str, int], count: int) -> None:
+    """The list of marks, and colours for what is ticked and what differs."""
+    from openpyxl.formatting.rule import FormulaRule
+    from openpyxl.styles import Font, PatternFill
+    from openpyxl.worksheet.datavalidation import DataValidation
+
+    first, last = _HEAD_ROW + 1, _HEAD_ROW + count
+    ours, theirs, tick = (page.cell(_HEAD_ROW, place[key]).column_letter for key in ("ours", "theirs", "tick"))
+    marks = DataValidation(type="list", formula1=f'"{TICK},{CROSS},△"', allow_blank=True, showErrorMessage=False)
+    marks.add(f"{tick}{first}:{tick}{last}")
+    page.add_data_validation(marks)
+    red = {"font": Font(color="B00020", bold=True), "fill": PatternFill("solid", bgColor="FBE3E4")}
+    for column, test, style in (
+        (tick, f'{tick}{first}="{TICK}"', {"fill": PatternFill("solid", bgColor="DDF0DD")}),
+        (tick, f'{tick}{first}="{CROSS}"', red),
+        (theirs, f'AND({theirs}{first}<>"",{theirs}{first}<>{ours}{first})', red),
+    ):
+        rule = FormulaRule(formula=[test], **style)  # type: ignore[no-untyped-call]
+        page.conditional_formatting.add(f"{column}{first}:{column}{last}", rule)
+
+
+def _print_set_up(page: Any) -> None:
+    page.sheet_view.showGridLines = False
+    page.page_setup.paperSize, page.page_setup.orientation = 9, "landscape"  # A4
+    page.sheet_properties.pageSetUpPr.fitToPage = True
+    page.page_setup.fitToHeight = 0
+    margins = page.page_margins
+    margins.left, margins.right, margins.top, margins.bottom, margins.footer = 0.4, 0.4, 0.6, 0.6, 0.3
+    page.oddFooter.left.text, page.oddFooter.right.text = say("confirmation.title").both(" "), "&P / &N"
+
+
+def _notes(page: Any) -> None:
+    for letter, width in zip("ABC", (4.5, 72, 72), strict=True):
+        page.column_dimensions[letter].width = width
+    _across(page, 1, 1, 3, say("confirmation.tab_notes").both("  "), size=13, bold=True, colour=_INK)
+    page.row_dimensions[1].height = 32
+    notes = [say(f"confirmation.{key}") for key in catalogue("confirmation") if key.startswith("note_")]
+    for number, note in enumerate(notes, start=1):
+        texts = [note.plain(language) for language in LANGUAGES]
+        _put(page.cell(number + 1, 1), number, across="center", fill=_HEAD, box=True)
+        for index, text in enumerate(texts, start=2):
+            _put(page.cell(number + 1, index), text, box=True)
+        page.row_dimensions[number + 1].height = max(_height(text, 68) for text in texts) + 6
+    _print_set_up(page)
