@@ -8,3 +8,4 @@ _ROOT = _PACKAGE if (_PACKAGE / "templates").is_dir() else _PACKAGE.parent
 
 TEMPLATES = _ROOT / "templates"
 PROJECTS = _ROOT / "projects"
+BASIS_DIR = "CHECKER_BASIS_DIR"  # the environment variable that names the office's folder of bases

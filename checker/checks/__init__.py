@@ -51,10 +51,9 @@ def calculate(source: Source, ledger: Ledger | None = None) -> Sheet:
                 sheet.chapter(f"{name}_error", title).check(failure)
     if sheet.ledger.draft:
         return sheet
+    run.basis_use.close(sheet)
     take_register(run)
     sheet.chapters = in_order([write_conditions(run), *sheet.chapters])
-    confirmed_by = source.basis.confirmed_by
-    sheet.remarks.insert(0, say("basis.confirmed", name=confirmed_by) if confirmed_by else say("basis.unconfirmed"))
     return sheet
 
 

@@ -1,13 +1,15 @@
 """What every check works with: the project, its basis, and the sheet to write on."""
 
 from dataclasses import dataclass, field
+from functools import cached_property
 from itertools import pairwise
 from math import isclose
 from typing import Any, NamedTuple, TypeVar
 
-from checker.basis.design_basis import Combination
 from checker.basis.entries import ENTRIES
+from checker.basis.rows import FACTORS, Combination
 from checker.basis.scrutiny import impossibility, lighter_combinations, loosening
+from checker.checks.basis_use import BasisUse
 from checker.checks.stations import station
 from checker.project.file import ProjectFile
 from checker.project.reader import Source
@@ -49,6 +51,10 @@ class Run:
     @property
     def spec(self) -> ProjectFile:
         return self.source.spec
+
+    @cached_property
+    def basis_use(self) -> BasisUse:
+        return BasisUse(self.source.basis)
 
     def publish(self, result: object) -> None:
         """Leaves a result for later checks, which fetch it by its type."""
@@ -138,12 +144,13 @@ class Run:
         found = []
         for number, combination in enumerate(combinations, start=1):
             scope = self.sheet.scope("basis").child(f"{which}.{number}", say(f"basis.{which}", number=number))
-            source = _source(combination.origin, combination.status)
-            factors = {
-                name: scope.given(name, f"γ_{letter}{number}", factor, "", source, key=f"factor_{name}")
-                for name, letter in (("dead", "D"), ("superimposed", "S"), ("live", "L"), ("prestress", "P"))
-                if (factor := getattr(combination, name)) is not None
-            }
+            factors = {}
+            for name, symbol in FACTORS.items():
+                if (factor := getattr(combination, name)) is not None:
+                    row = f"{which}.{number}.{name}"
+                    source = self.basis_use.source(row)
+                    value = scope.given(name, f"{symbol}{number}", factor, "", source, key=f"factor_{name}")
+                    factors[name] = self.basis_use.note(row, None, value)
             dead = factors["dead"]
             found.append(Factors(dead, factors.get("superimposed", dead), factors["live"], factors.get("prestress", 1)))
         return found
@@ -154,13 +161,13 @@ class Run:
             return scope.missing(name, symbol, ENTRIES[entry_name].unit, reason)
         if reason := loosening(basis, entry_name, key):
             self.sheet.doubt(f"basis.{entry_name}", reason)
-        return self._figure(scope, name, symbol, entry_name, by)
+        return self.basis_use.note(entry_name, key, self._figure(scope, name, symbol, entry_name, by))
 
     def _figure(self, scope: Scope, name: str, symbol: str, entry_name: str, by: Value | None) -> Value:
         entry, unit = self.source.basis.entries.get(entry_name), ENTRIES[entry_name].unit
         if entry is None:
             return scope.missing(name, symbol, unit, say("basis.absent", entry=entry_name))
-        source = _source(entry.origin, entry.status)
+        source = self.basis_use.source(entry_name, float(by) if by else None)
         if entry.value is not None:
             return scope.given(name, symbol, entry.value, unit, source)
         if by is None or not by.known:
@@ -188,10 +195,6 @@ class Run:
                 self.interpolated.append(value)
                 return value
         return scope.missing(name, symbol, unit, say("basis.outside_table", entry=entry_name, key=by.quoted()))
-
-
-def _source(origin: Words | None, status: str) -> Words:
-    return say("basis.source", origin=origin or say("basis.by_user"), status=status)
 
 
 def given_or(scope: Scope, name: str, symbol: str, number: float | None, default: float, unit: str) -> Value:

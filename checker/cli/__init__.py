@@ -10,9 +10,11 @@ from typing import Annotated, NoReturn
 
 import typer
 
+from checker.cli.office import Commands
 from checker.version import TOOL_NAME, __version__
 
 app = typer.Typer(
+    cls=Commands,
     help="Design checks for prestressed-concrete bridge girders. PC橋桁の設計照査。\n\n"
     "Exit codes: 0 ok; 1 ng, or a difference; 2 input refused or output not written; 3 incomplete.",
     add_completion=False,
@@ -173,11 +175,22 @@ def schema() -> None:
 
 
 @app.command()
-def basis(name: Annotated[str, typer.Argument(help="jshb-2012, jsce-1978 or partial-factor.")] = "jshb-2012") -> None:
-    """Print a design basis as YAML. 設計基準を出力する。"""
-    from checker.cli import helping
+def basis(
+    name: Annotated[
+        str | None, typer.Argument(help="One of those above, a basis or project file, or a filled .xlsx sheet.")
+    ] = None,
+    output: Annotated[
+        Path | None, typer.Option("-o", "--output", help="A .xlsx file for the sheet, or a .yaml file for the basis.")
+    ] = None,
+    project: Annotated[Path | None, typer.Option(metavar="FILE", help="List only what this project uses.")] = None,
+) -> None:
+    """Write a design basis or its confirmation sheet, or read a sheet back. 設計基準と照合表。
 
-    _finish(lambda: helping.basis(name))
+    jshb-2012 (the default), jshb-2017, jsce-1978, partial-factor.
+    """
+    from checker.cli import confirming
+
+    _finish(lambda: confirming.basis(name, output, project))
 
 
 def main() -> None:

@@ -95,5 +95,5 @@ def _read(data: bytes, name: str, document: Document, files: Files, stored_basis
     doubts += half_lists(spec.girder) if spec.girder else []
     warnings = (*mended, *unusual_values(spec, document), *of_tables)
     if stored_basis:  # it extends nothing, but what it replaced is still doubted
-        basis = replace(stored_basis, replaces=basis.replaces, warnings=basis.warnings)
+        basis = replace(stored_basis, replaces=basis.replaces, warnings=basis.warnings, root=basis.root)
     return Source(spec, basis, document, name, data, files.contents, warnings, tuple(doubts))

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from typing import Literal
 
 from checker.sheet.chapter import Annex, Chapter
+from checker.sheet.confirmation import Confirmation
 from checker.sheet.scope import Ledger, Scope
 from checker.sheet.verdict import Check, Coverage, Doubt, NotChecked, Standing, Verdict
 from checker.wording import Text, Words, as_words, join, say
@@ -48,6 +49,7 @@ class Sheet:
     chapters: list[Chapter] = field(default_factory=list)
     warnings: list[Words] = field(default_factory=list)
     remarks: list[Words] = field(default_factory=list)  # what the summary must say about scope and data
+    confirmation: Confirmation = field(default_factory=Confirmation)
     references: list[Words] = field(default_factory=list)
     marks: dict[str, Mark] | None = None
     findings: list[Finding] = field(default_factory=list)

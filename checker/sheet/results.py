@@ -46,6 +46,7 @@ def results_document(sheet: Sheet, input_sha256: str) -> dict[str, Any]:
         "register": {item.id: item.coverage for item in sheet.register},
         "warnings": [warning.both() for warning in sheet.all_warnings],
         "remarks": [remark.both() for remark in sheet.remarks],
+        "confirmation": sheet.confirmation.as_results(),
         "steps": [step for value in worked if (step := _step(value))],
     }
     if sheet.marks is not None:

@@ -13,7 +13,7 @@ only_self_weight: ["主桁と床版の自重のほかに死荷重がない。舗
 p1_shear: ["せん断力用の p1_shear（{shear}）が p1（{p1}）に見合っていない。p1 を変えるときは p1_shear も指定すること。", "The load for shear, p1_shear ({shear}), does not keep up with p1 ({p1}). Where p1 is changed, give p1_shear too."]
 lighter_lane: ["{key} の {own} は、設計基準の {theirs} の半分に満たない。", "{key} is {own}, less than half the basis's {theirs}."]
 looser: ["{key} の {own} は、置き換えられる値 {theirs} より緩い。", "{key} is {own}, which is looser than the {theirs} that it replaces."]
-far_looser: ["{key} の {own} は、道示（2012 年）の {theirs} に比べて著しく緩い。", "{key} is {own}, far looser than the {theirs} of JSHB (2012)."]
+far_looser: ["{key} の {own} は、{title}の {theirs} に比べて著しく緩い。", "{key} is {own}, far looser than the {theirs} of {title}."]
 lighter_combinations: ["設計基準の {key}（死荷重 / 活荷重の係数: {own}）には、{theirs} 以上の組合せがない。", "The basis's {key} (dead / live factors: {own}) has none as heavy as {theirs}."]
 above_strength: ["{key} の {own} は、{name} {strength} の {share} % を超える。", "{key} is {own}, over {share} % of “{name}”, {strength}."]
 transfer_strength: ["導入時の圧縮強度 {own} が設計基準強度 {strength} を超えている。", "The strength at transfer, {own}, is above the design strength, {strength}."]

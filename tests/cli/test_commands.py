@@ -64,6 +64,7 @@ def test_the_results_file():
         "register",
         "warnings",
         "remarks",
+        "confirmation",
         "steps",
     ]
     assert results["input_sha256"] == hashlib.sha256((PROJECTS / "tee.yaml").read_bytes()).hexdigest()
