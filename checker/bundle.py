@@ -51,10 +51,27 @@ def flat(contents: list[Member]) -> dict[str, Member]:
 
 
 def with_manifest(named: Mapping[str, Member], **facts: Any) -> dict[str, bytes]:
-    listing = {
-        key: {"role": member.role, "name": member.name, "sha256": sha256(member.data)} for key, member in named.items()
-    }
+    listing = {key: {"role": member.role, "name": member.name, **hashes(member.data)} for key, member in named.items()}
     tool = {"name": TOOL_NAME, "version": __version__}
     manifest = as_json({"format": ARCHIVE_FORMAT, "tool": tool, **facts, "files": listing}).encode()
     files = {key: member.data for key, member in named.items()}
-    return files | {MANIFEST: manifest, MANIFEST_HASH: f"{sha256(manifest)}  {MANIFEST}\n".encode()}
+    return files | {MANIFEST: manifest, MANIFEST_HASH: hash_line(manifest, MANIFEST)}
+
+
+def hash_line(data: bytes, name: str) -> bytes:
+    """As sha256sum writes it."""
+    return f"{sha256(data)}  {name}\n".encode()
+
+
+def hashes(data: bytes) -> dict[str, str]:
+    """Once git has made mixed line ends alike, they cannot be put back. So such a text has a second hash."""
+    text = plain_text(data)
+    if text is None or data in (text, text.replace(b"\n", b"\r\n")):
+        return {"sha256": sha256(data)}
+    return {"sha256": sha256(data), "sha256_lf": sha256(text)}
+
+
+def plain_text(data: bytes) -> bytes | None:
+    """With every CR LF as LF. None for a file that is no text, and that a change of line ends would ruin."""
+    text = data.replace(b"\r\n", b"\n")
+    return None if b"\0" in text or b"\r" in text or text.startswith(b"%PDF") else text

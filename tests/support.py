@@ -1,6 +1,7 @@
 """What the tests share: the examples as data to edit, and ways to run them."""
 
 import copy
+import io
 import math
 import os
 import subprocess
@@ -8,11 +9,13 @@ import sys
 import tempfile
 from functools import cache
 from pathlib import Path
+from unittest import mock
 
 import pytest
 import yaml
 
 from checker.calculation import run
+from checker.cli import main
 from checker.project.reader import read_project
 from checker.reading.problems import InputError
 from checker.resources import PROJECTS
@@ -119,17 +122,29 @@ def arithmetic(line):
 
 
 def command(*arguments, cwd=None, **environment):
-    """Runs the `checker` command in a process of its own."""
-    done = subprocess.run(
-        [sys.executable, "-m", "checker", *map(str, arguments)],
-        capture_output=True,
-        cwd=cwd,
-        env={**os.environ, "PYTHONIOENCODING": "utf-8", **environment},
-    )
+    """Runs the `checker` command: here, or in a process of its own if it is given an environment."""
+    arguments = list(map(str, arguments))
+    if environment:
+        variables = {**os.environ, "PYTHONIOENCODING": "utf-8", **environment}
+        done = subprocess.run(
+            [sys.executable, "-m", "checker", *arguments], capture_output=True, cwd=cwd, env=variables
+        )
+    else:
+        done = _command_here(arguments, cwd)
     encoding = environment.get("PYTHONIOENCODING", "utf-8")
     done.text, done.errors = (stream.decode(encoding, "replace") for stream in (done.stdout, done.stderr))
     assert "Traceback" not in done.errors and "fault in the program" not in done.errors + done.text, done.errors
     return done
+
+
+def _command_here(arguments, cwd):
+    streams = [io.TextIOWrapper(io.BytesIO(), encoding="utf-8", write_through=True) for _ in range(2)]
+    with pytest.MonkeyPatch.context() as patch, mock.patch.dict(os.environ), pytest.raises(SystemExit) as ended:
+        patch.chdir(cwd or Path.cwd())
+        for name, value in zip(("argv", "stdout", "stderr"), (["checker", *arguments], *streams), strict=True):
+            patch.setattr(sys, name, value)
+        main()
+    return subprocess.CompletedProcess(arguments, ended.value.code or 0, *(s.buffer.getvalue() for s in streams))
 
 
 ONE_TENDON = project(

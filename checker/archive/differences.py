@@ -1,22 +1,26 @@
 """What changed between two calculations."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import cached_property
 from math import isclose
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from checker.archive.revisions import revision_name
-from checker.archive.stored import is_pdf, is_revision, open_stored
+from checker.archive.entries import Entry, in_words
+from checker.archive.inputs import Edit, edits, submitted_edits
+from checker.archive.revisions import revision_name, revision_number, revisions, strays
+from checker.archive.stored import Manifest, is_pdf, is_revision, open_stored
 from checker.calculation import run
 from checker.project.reader import Source, read_project
 from checker.project.rules import FOUND_PLACE
-from checker.reading.decode import half_width, keyword
-from checker.reading.files import sha256
-from checker.reading.problems import KeyPath, dotted, file_error
-from checker.wording import SPACE, join, say
+from checker.reading.problems import InputError, file_error
+from checker.sheet.digits import NO_NUMBER
+from checker.sheet.record import Sheet
+from checker.sheet.verdict import Check
+from checker.wording import Words, say
 
-ABSENT, NOT_CHECKED = "—", "not checked"
+ABSENT, NOT_CHECKED = NO_NUMBER, "not checked"
 # Beyond numerical noise: solvers and maths libraries differ in the last few digits from machine to machine.
 _RELATIVE_NOISE, _ABSOLUTE_NOISE = 1e-6, 1e-9
 
@@ -28,55 +32,98 @@ class Change(NamedTuple):
 
 
 @dataclass(frozen=True)
+class Side:
+    path: Path
+    source: Source
+    results: Mapping[str, Any]
+    manifest: Manifest | None = None
+    sheet: Sheet | None = None
+
+    @cached_property
+    def names(self) -> dict[str, Words]:
+        """Of the loads and the values. A results file has only ids, so what is stored is run for its names."""
+        loads = {f"loads.{load.id}": load.name for load in self.source.spec.loads if load.name}
+        return loads | {key: value.title for key, value in self._sheet.ledger.by_id(stations_only=True).items()}
+
+    @cached_property
+    def check_names(self) -> dict[str, Words]:
+        blocks = (block for chapter in self._sheet.chapters for block in chapter.blocks)
+        checks = {block.id: block.title for block in blocks if isinstance(block, Check)}
+        doubts = {key: say("archive.doubt", reason=doubt.reason) for key, doubt in self._sheet.doubts.items()}
+        return {entry.id: entry.name for entry in self._sheet.unfinished} | checks | doubts
+
+    @cached_property
+    def _sheet(self) -> Sheet:
+        try:
+            return self.sheet or run(self.source).sheet
+        except InputError:  # this version refuses it, and ids must do
+            return Sheet()
+
+
+@dataclass(frozen=True)
 class Differences:
-    inputs: list[Change]
+    old: Side
+    new: Side
+    inputs: list[Edit]
     values: list[Change]
     verdicts: list[Change]
 
     def __bool__(self) -> bool:
         return bool(self.inputs or self.values or self.verdicts)
 
+    @cached_property
+    def entries(self) -> list[Entry]:
+        """The changed inputs in words."""
+        return in_words(self.inputs, self.old.names | self.new.names) if self.inputs else []
 
-def differences(first: Path, second: Path) -> Differences:
-    """Each path is a project file, which is run, or a PDF or revision, whose stored results are used."""
-    (source_a, results_a), (source_b, results_b) = _side(first), _side(second)
-    inputs = _changes(_inputs(source_a, results_a), _inputs(source_b, results_b))
-    inputs = [change for change in inputs if half_width(change.before) != half_width(change.after)]
-    return Differences(inputs, changed_values(results_a, results_b), changed_verdicts(results_a, results_b))
+    def value_name(self, key: str) -> Words | None:
+        return self.new.names.get(key) or self.old.names.get(key)
+
+    def check_name(self, key: str) -> Words | None:
+        if key == "verdict":
+            return say("book.overall")
+        return self.new.check_names.get(key) or self.old.check_names.get(key)
 
 
-def _side(path: Path) -> tuple[Source, dict[str, Any]]:
+def differences(first: Path, second: Path | None = None) -> Differences:
+    """Each path is a project file, which is run, or a PDF or revision, whose stored results are used.
+
+    An archive alone means its last two revisions; a revision alone, the one before it and itself.
+    """
+    old, new = map(_side, (first, second) if second else _last_two(first))
+    inputs = [*edits(old.source, new.source), *submitted_edits(old.results, new.results)]
+    values, verdicts = changed_values(old.results, new.results), changed_verdicts(old.results, new.results)
+    return Differences(old, new, inputs, values, verdicts)
+
+
+def _last_two(path: Path) -> tuple[Path, Path]:
+    last = revision_number(path.resolve())
+    archive = path.resolve().parent if last else path
+    try:
+        found, others = (revisions(archive), strays(archive)) if path.is_dir() else ({}, [])
+    except OSError as error:
+        raise file_error(path, say("archive.locked_file", name=path.name, cause=error.strerror)) from None
+    last = last or max((*found, *(number for number, _ in others if number)), default=0)
+    if last < 2:
+        raise file_error(path, say("archive.needs_two"))
+    for number in (last - 1, last):
+        if number not in found:
+            raise file_error(archive / revision_name(number), say("archive.missing_revision"))
+    return found[last - 1], found[last]
+
+
+def _side(path: Path) -> Side:
     if is_pdf(path) or is_revision(path):
         stored = open_stored(path)
-        if stored.damage:
-            raise file_error(path, say("archive.damaged", cause=join(stored.damage, SPACE)))
-        return stored.source(), stored.results
+        stored.refuse_unless_sound()
+        return Side(path, stored.source(), stored.results, stored.manifest)
     if path.is_dir():
         raise file_error(path, say("archive.choose_revision", example=path / revision_name(1)))
     calculation = run(read_project(path))
-    return calculation.source, calculation.document
+    return Side(path, calculation.source, calculation.document, sheet=calculation.sheet)
 
 
-def _inputs(source: Source, results: Mapping[str, Any]) -> dict[str, str]:
-    """Every typed value by its key. The basis counts as resolved, and a file that is referred to by its hash."""
-    tree = {keyword(key): block for key, block in source.document.data.items()} | {"basis": source.basis.written}
-    tree["submitted"] = {key: entry["submitted"] for key, entry in results.get("review", {}).items()}
-    files = {name: f"sha256 {sha256(data)[:12]}" for name, data in source.referred.items()}
-    return {dotted(path): text for path, text in _leaves(tree, ())} | files
-
-
-def _leaves(node: Any, path: KeyPath) -> Iterator[tuple[KeyPath, str]]:
-    if isinstance(node, dict):
-        for key, item in node.items():
-            yield from _leaves(item, (*path, key))
-    elif isinstance(node, list):
-        for index, item in enumerate(node):
-            yield from _leaves(item, (*path, item.get("id", index) if isinstance(item, dict) else index))
-    elif node is not None:
-        yield path, str(node)
-
-
-def _changes(before: Mapping[str, str], after: Mapping[str, str]) -> list[Change]:
+def changes_between(before: Mapping[str, str], after: Mapping[str, str]) -> list[Change]:
     changes = (Change(key, before.get(key, ABSENT), after.get(key, ABSENT)) for key in {**before, **after})
     return [change for change in changes if change.before != change.after]
 
@@ -112,4 +159,4 @@ def changed_verdicts(first: Mapping[str, Any], second: Mapping[str, Any]) -> lis
             {"verdict": results["verdict"]} | {check["id"]: check["verdict"] for check in results["checks"]} | unchecked
         )
 
-    return _changes(verdicts(first), verdicts(second))
+    return changes_between(verdicts(first), verdicts(second))

@@ -1,31 +1,28 @@
 """Opens what a PDF or a revision holds, and checks it against its manifest."""
 
-import io
 import json
-import logging
-from collections.abc import Mapping
+import os
 from dataclasses import dataclass, field
+from functools import cached_property
 from pathlib import Path
-from typing import Any
+from typing import Any, Literal
 
-from pydantic import BaseModel, ValidationError
+from pydantic import BaseModel, FiniteFloat, ValidationError
 
+from checker.archive.additions import Addition, take_additions
+from checker.archive.contents import Contents, Listed, folder_contents, pdf_contents
 from checker.archive.revisions import revision_number
 from checker.bundle import ARCHIVE_FORMAT, MANIFEST, MANIFEST_HASH, Member, Role
 from checker.calculation import Calculation, reviewed, run
 from checker.project.reader import Source, read_stored
-from checker.reading.files import read_file, sha256
-from checker.reading.problems import InputError, excerpt, file_error
-from checker.wording import Words, say
-
-_MOST_BYTES = 500_000_000
-_LITTER = ("Thumbs.db", "desktop.ini", ".DS_Store", "~$", ".~lock.")  # left by browsing a folder or opening a file
+from checker.reading.files import sha256
+from checker.reading.problems import excerpt, file_error
+from checker.sheet.verdict import Relation, Verdict
+from checker.wording import SPACE, Words, join, say
 
 
-class _Listed(BaseModel):
+class _Listed(Listed):
     role: Role
-    name: str
-    sha256: str
 
 
 class Manifest(BaseModel):
@@ -35,17 +32,65 @@ class Manifest(BaseModel):
     files: dict[str, _Listed]
     revision: int | None = None
     date: str = ""
+    by: str = ""
     note: str = ""
+
+
+class _Quantity(BaseModel):
+    value: FiniteFloat
+    unit: str
+
+
+class _Named(BaseModel):
+    id: str
+
+
+class _Check(_Named):
+    demand: FiniteFloat
+    relation: Relation
+    limit: FiniteFloat
+    unit: str
+    verdict: Literal["ok", "ng"]
+    x: FiniteFloat | None = None
+
+
+class _Mark(BaseModel):
+    submitted: float | None
+    status: str
+
+
+class _Results(BaseModel):
+    """As much of a results file as the archive reads."""
+
+    input_sha256: str
+    verdict: Verdict
+    values: dict[str, _Quantity]
+    checks: list[_Check]
+    not_checked: list[_Named]
+    review: dict[str, _Mark] = {}
 
 
 @dataclass
 class Stored:
-    """`members` and `manifest` can be trusted only if there is no `damage`."""
+    """`members` and `manifest` can be trusted only if it `is_sound`."""
 
     path: Path
     manifest: Manifest | None = None
     members: list[Member] = field(default_factory=list)
     damage: list[Words] = field(default_factory=list)
+    unreadable: list[Words] = field(default_factory=list)  # of files that are there, and may well be sound
+    additions: list[Addition] = field(default_factory=list)
+    seal: str = ""  # the hash of the manifest
+
+    @property
+    def is_sound(self) -> bool:
+        return not (self.damage or self.unreadable)
+
+    def refuse_unless_sound(self) -> None:
+        if self.damage:
+            raise file_error(self.path, say("archive.damaged", cause=join(self.damage, SPACE)))
+        if self.unreadable:
+            raise file_error(self.path, join(self.unreadable, SPACE))
 
     def member(self, role: Role) -> Member | None:
         return next((member for member in self.members if member.role == role), None)
@@ -55,7 +100,7 @@ class Stored:
         assert member
         return member
 
-    @property
+    @cached_property
     def results(self) -> dict[str, Any]:
         document: dict[str, Any] = json.loads(self._required("results").data)
         return document
@@ -70,7 +115,8 @@ class Stored:
 
 
 def is_revision(path: Path) -> bool:
-    return path.is_dir() and ((path / MANIFEST).exists() or revision_number(path.resolve()) is not None)
+    marked = any(os.path.exists(path / name) for name in (MANIFEST, MANIFEST_HASH))  # noqa: PTH110 (never raises)
+    return path.is_dir() and (marked or revision_number(path.resolve()) is not None)
 
 
 def is_pdf(path: Path) -> bool:
@@ -80,65 +126,43 @@ def is_pdf(path: Path) -> bool:
 def open_stored(path: Path) -> Stored:
     """A PDF or a revision. Raises InputError if it is neither."""
     if is_revision(path):
-        stored = _checked(path, _folder_files(path))
+        stored = _checked(path, folder_contents(path))
         number = revision_number(path.resolve())
         if stored.manifest and number is not None and stored.manifest.revision != number:
             stored.damage.append(say("archive.wrong_number", number=stored.manifest.revision))
         return stored
     if not is_pdf(path):
         raise file_error(path, say("archive.not_stored"))
-    return _checked(path, _attachments(path))
+    return _checked(path, pdf_contents(path))
 
 
-def _folder_files(folder: Path) -> dict[str, bytes]:
-    files = {}
-    for path in sorted(folder.rglob("*")):
-        if path.is_file() and not path.is_symlink() and not path.name.startswith(_LITTER):
-            try:
-                files[path.relative_to(folder).as_posix()] = read_file(path, _MOST_BYTES)
-            except InputError:
-                continue  # and so it is reported as missing
-    return files
-
-
-def _attachments(path: Path) -> dict[str, bytes]:
-    import pypdf
-
-    data = read_file(path, _MOST_BYTES)
-    logging.getLogger("pypdf").setLevel(logging.CRITICAL)
-    try:
-        attached = {
-            item.alternative_name or item.name: item.content
-            for item in pypdf.PdfReader(io.BytesIO(data)).attachment_list
-        }
-    except Exception as error:  # pypdf has no one exception for a damaged file
-        raise file_error(path, say("archive.not_a_book", cause=type(error).__name__)) from None
-    if not attached.keys() & {MANIFEST, MANIFEST_HASH}:
-        raise file_error(path, say("archive.not_a_book", cause=MANIFEST))
-    return attached
-
-
-def _checked(path: Path, files: Mapping[str, bytes]) -> Stored:
-    manifest = _manifest(path, files)
-    if manifest is None:
-        return Stored(path, damage=[say("archive.bad_manifest")])
-    stored = Stored(path, manifest)
-    for name, listed in manifest.files.items():
-        if name not in files:
-            stored.damage.append(say("archive.missing_file", name=name))
-        elif sha256(files[name]) != listed.sha256:
-            stored.damage.append(say("archive.altered_file", name=name))
+def _checked(path: Path, contents: Contents) -> Stored:
+    stored = Stored(path, damage=contents.damage, unreadable=contents.unreadable)
+    data = contents.take_sealed(MANIFEST, MANIFEST_HASH)
+    if data is None:
+        return stored
+    stored.manifest, stored.seal = _manifest(path, data), sha256(data)
+    if stored.manifest is None:
+        stored.damage.append(say("archive.bad_list", name=MANIFEST))
+        return stored
+    for name, listed in stored.manifest.files.items():
+        if (data := contents.take_listed(name, listed)) is not None:
+            stored.members.append(Member(listed.role, listed.name, data))
+    stored.additions = take_additions(contents, stored.seal)
+    contents.account_for_the_rest()
+    if results := stored.member("results"):
+        try:
+            verdict = _Results.model_validate_json(results.data, strict=True).verdict
+        except ValidationError:
+            stored.damage.append(say("archive.bad_list", name=results.name))
         else:
-            stored.members.append(Member(listed.role, listed.name, files[name]))
-    for name in sorted(files.keys() - manifest.files.keys() - {MANIFEST, MANIFEST_HASH}):
-        stored.damage.append(say("archive.extra_file", name=excerpt(name)))
+            if verdict != stored.manifest.verdict:
+                claimed = excerpt(stored.manifest.verdict).upper()
+                stored.damage.append(say("archive.wrong_verdict", manifest=claimed, results=verdict.upper()))
     return stored
 
 
-def _manifest(path: Path, files: Mapping[str, bytes]) -> Manifest | None:
-    data = files.get(MANIFEST, b"")
-    if files.get(MANIFEST_HASH) != f"{sha256(data)}  {MANIFEST}\n".encode():
-        return None
+def _manifest(path: Path, data: bytes) -> Manifest | None:
     try:
         found = json.loads(data)["format"]
         if found > ARCHIVE_FORMAT:

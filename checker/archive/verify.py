@@ -1,76 +1,100 @@
 """Checks the hashes of what is stored, reruns it, and tells damage from a changed result."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
+from typing import Any, Literal
 
 from checker.archive.corrections import corrected
-from checker.archive.differences import ABSENT, NOT_CHECKED, Change, changed_values, changed_verdicts
-from checker.archive.revisions import revision_name, revisions
+from checker.archive.differences import ABSENT, NOT_CHECKED, Change, changed_values, changed_verdicts, changes_between
+from checker.archive.office import archive_contents, archives
 from checker.archive.stored import Stored, is_revision, open_stored
-from checker.reading.problems import InputError, file_error
+from checker.reading.problems import InputError
+from checker.review.catalogue import is_compared
+from checker.sheet.scope import Ledger
+from checker.sheet.value import PLACE
 from checker.version import __version__
 from checker.wording import Words, say
+
+State = Literal["intact", "damaged", "unreadable", "changed"]
 
 
 @dataclass(frozen=True)
 class Verification:
-    path: Path
-    damage: list[Words] = field(default_factory=list)
+    stored: Stored
     changes: list[Change] = field(default_factory=list)
     explanation: Words | None = None  # of the changes
     newer: list[Change] = field(default_factory=list)  # checks that the version which wrote it did not have
     corrections: list[tuple[Words, list[Change]]] = field(default_factory=list)
+    retired: list[str] = field(default_factory=list)  # working values that this version does without
+
+    @property
+    def damage(self) -> list[Words]:
+        return self.stored.damage
+
+    @property
+    def state(self) -> State:
+        if not self.stored.is_sound:
+            return "damaged" if self.damage else "unreadable"
+        return "changed" if self.explanation else "intact"
 
     @property
     def holds(self) -> bool:
-        return not (self.damage or self.explanation)
-
-
-def archive_contents(archive: Path) -> Iterator[tuple[int, Stored]]:
-    """Every revision up to the last, with a gap in the numbers as damage."""
-    try:
-        found = revisions(archive)
-    except OSError:
-        found = {}
-    if not found:
-        raise file_error(archive, say("archive.not_an_archive"))
-    for number in sorted({*found, *(number - 1 for number in found if number > 1)}):
-        path = archive / revision_name(number)
-        is_there = number in found and found[number].is_dir()
-        yield number, open_stored(found[number]) if is_there else Stored(path, damage=[say("archive.missing_revision")])
+        return self.state == "intact"
 
 
 def verify(path: Path) -> Iterator[Verification]:
-    """`path` is a PDF, a revision or a whole archive."""
+    """`path` is a PDF, a revision, an archive, or a folder with archives below it."""
     if path.is_dir() and not is_revision(path):
-        yield from (_verified(stored) for _, stored in archive_contents(path))
+        yield from (_verified(stored) for archive in archives(path) for stored in archive_contents(archive))
     else:
         yield _verified(open_stored(path))
 
 
 def _verified(stored: Stored) -> Verification:
-    if stored.damage or stored.manifest is None:
-        return Verification(stored.path, stored.damage)
+    if not stored.is_sound or stored.manifest is None:
+        return Verification(stored)
     try:
         rerun = stored.rerun()
     except InputError as error:
-        return Verification(stored.path, explanation=say("archive.now_refused", cause=error.problems[0].message))
+        return Verification(stored, explanation=say("archive.now_refused", cause=error.problems[0].message))
     now, girder = rerun.document, rerun.source.spec.girder
     then, verdicts = stored.manifest.tool.get("version"), changed_verdicts(stored.results, now)
     newer = [change for change in verdicts if change.before == ABSENT and then != __version__]
     verdicts = [change for change in verdicts if change not in newer]
     if verdicts == [Change("verdict", "ok", "incomplete")] and any(change.after == NOT_CHECKED for change in newer):
         verdicts = []  # nothing has been found wrong, and a stored file cannot answer a doubt that is newer than it
-    # A later version may report more values; that changes no result.
+    verdicts += changes_between(_statuses(stored.results), _statuses(now))
+    # A later version may report more values, or work with others; that changes no result.
     values = changed_values(stored.results, now, added=False)
+    gone = {change.key for change in values if change.after == ABSENT and then != __version__}
+    retired = sorted(key for key in gone - _defined(rerun.sheet.ledger) if not is_compared(key)) if gone else []
+    values = [change for change in values if change.key not in retired]
     corrections = corrected(then or "", values, preflex=bool(girder and girder.steel_beam))
     changes = [*verdicts, *(change for change in values if not any(change in own for _, own in corrections))]
     if not changes:
-        return Verification(stored.path, newer=newer, corrections=corrections)
+        return Verification(stored, newer=newer, corrections=corrections, retired=retired)
     why = (
         say("cli.changed_same_version")
         if then == __version__
         else say("cli.changed_by_version", then=then, now=__version__)
     )
-    return Verification(stored.path, changes=[*verdicts, *values], explanation=why, newer=newer)
+    return Verification(stored, changes=[*verdicts, *values], explanation=why, newer=newer, retired=retired)
+
+
+def _statuses(results: Mapping[str, Any]) -> dict[str, str]:
+    """Each submitted figure, with how it was judged."""
+    return {
+        f"{key} (review)": f"{mark['submitted']:.7g} {mark['status']}" + ", unsafe" * bool(mark.get("unsafe"))
+        for key, mark in results.get("review", {}).items()
+        if mark["submitted"] is not None
+    }
+
+
+def _defined(ledger: Ledger) -> set[str]:
+    """The id of every value, be it a number or not. One that has ceased to be a number is a changed result."""
+    return {
+        key.replace(PLACE, name)
+        for key, value in ledger.values.items()
+        for name in ([place.name for place in value.places.named] if value.places else [""])
+    }

@@ -1,72 +1,136 @@
-"""`archive`, `history`, `diff` and `verify`."""
+"""`archive`, `attach`, `history` and `verify`."""
 
 from collections.abc import Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from checker.archive import attach as attaching
 from checker.archive import verify as verification
-from checker.archive.differences import NOT_CHECKED, Change, differences
+from checker.archive.differences import NOT_CHECKED
+from checker.archive.office import archive_contents, archives, facts
 from checker.archive.revisions import add_revision
+from checker.archive.stored import Stored, is_revision
 from checker.calculation import run_file
-from checker.cli.terminal import exit_code, show, show_table, stage_reporter
+from checker.cli.comparing import show_changes
+from checker.cli.terminal import complain, exit_code, show, show_table, stage_reporter
+from checker.output import refuse_in_revision
 from checker.project.reader import read_project
+from checker.reading.problems import harmless
 from checker.wording import say
 
 if TYPE_CHECKING:
     from checker.book.pdf import Engine
     from checker.book.typeset import Mode
 
+_EXITS_AS = {"intact": "ok", "changed": "ng", "damaged": "ng", "unreadable": "refused"}
+_OFFICE = ("archive.project", "cli.revision", "cli.date", "archive.who", "book.verdict", "archive.worst_ratio")
 
-def archive(file: Path, folder: Path, note: str, mode: "Mode", submitted: Path | None, engine: "Engine | None") -> int:
+
+def archive(
+    file: Path, folder: Path, note: str, by: str | None, mode: "Mode", submitted: Path | None, engine: "Engine | None"
+) -> int:
+    refuse_in_revision(folder)
     calculation = run_file(read_project(file), submitted)
-    revision = add_revision(calculation, folder, note, mode, stage_reporter(file), engine)
+    revision = add_revision(calculation, folder, note, mode, stage_reporter(file), engine, by)
     show(f"{revision}: {say(f'book.word_{calculation.sheet.verdict}').both()}")
+    if calculation.sheet.confirmation.unconfirmed and (brief := calculation.sheet.confirmation.brief):
+        complain(harmless(brief.both()))
     return exit_code([calculation.sheet.verdict])
 
 
+def attach(revision: Path, files: Sequence[Path], note: str, by: str | None) -> int:
+    show(f"{attaching.attach(revision, files, note, by)}: {say('archive.attached', count=len(files)).both()}")
+    return 0
+
+
 def history(folder: Path) -> int:
+    found = archives(folder)
+    if found != [folder]:
+        listed = (stored for each in found for stored in archive_contents(each))
+        _show_table((*_OFFICE, "cli.note"), [[*_office_row(stored, folder), _note(stored)] for stored in listed])
+        return 0
     rows = []
-    for _, stored in verification.archive_contents(folder):
-        manifest = stored.manifest
-        verdict = say("cli.damaged").both() if stored.damage or not manifest else manifest.verdict.upper()
-        facts = (
-            [manifest.date, manifest.tool.get("version", ""), " ".join(manifest.note.split())] if manifest else [""] * 3
-        )
-        rows.append([stored.path.name, verdict, *facts])
-    show_table(
-        [say(key).both() for key in ("cli.revision", "book.verdict", "cli.date", "book.program", "cli.note")], rows
+    for stored in archive_contents(folder):
+        manifest, (_, who, ratio) = stored.manifest, facts(stored)
+        date, version = (manifest.date, manifest.tool.get("version", "")) if manifest else ("", "")
+        rows.append([stored.path.name, _verdict(stored), date, version, who, ratio, _note(stored)])
+        for added in stored.additions:
+            files = f"{say('archive.added').both()}: {', '.join(added.files)}"
+            rows.append(
+                [f"  +{added.number:02d}", "", added.date, "", added.by, "", _one_line(f"{files} {added.note}")]
+            )
+    _show_table(
+        ("cli.revision", "book.verdict", "cli.date", "book.program", "archive.who", "archive.worst_ratio", "cli.note"),
+        rows,
     )
     return 0
 
 
-def diff(first: Path, second: Path) -> int:
-    found = differences(first, second)
-    for name in ("inputs", "verdicts", "values"):
-        if changes := getattr(found, name):
-            show(f"{say(f'cli.{name}').both()} ({len(changes)})")
-            _show_changes(changes)
-    if not found:
-        show(say("cli.no_difference").both())
-    return int(bool(found))
-
-
 def verify(path: Path) -> int:
-    holds = True
+    is_office = path.is_dir() and not is_revision(path) and archives(path) != [path]
+    states, rows = [], []
     for found in verification.verify(path):
-        holds &= found.holds
-        state = "damaged" if found.damage else "intact" if found.holds else "changed"
-        show(f"{found.path}: {say(f'cli.{state}').both()}")
-        show(*(f"  {words.both()}" for words in (*found.damage, found.explanation) if words))
-        _show_changes(found.changes)
-        for reason, changes in found.corrections:
-            show(f"  {say('cli.corrected').both()}: {reason.both()}")
-            _show_changes(changes, indent=4)
-        if found.newer:
-            show(f"  {say('cli.newer').both()}:", *(f"    {change.key}: {change.after}" for change in found.newer))
-        if found.holds and any(change.after == NOT_CHECKED for change in found.newer):
-            show(f"  {say('cli.newer_open').both()}")
-    return int(not holds)
+        states.append(_EXITS_AS[found.state])
+        if is_office:
+            complain(harmless(f"[{len(states)}] {found.stored.path}"))
+            rows.append([*_office_row(found.stored, path), _state(found)])
+        if not (is_office and found.holds):
+            _show_verification(found)
+    if is_office:
+        show(*[""] * any(state != "ok" for state in states))
+        _show_table((*_OFFICE, "archive.state"), rows)
+    return exit_code(states)
 
 
-def _show_changes(changes: Sequence[Change], indent: int = 2) -> None:
-    show(*(f"{'':{indent}}{change.key}: {change.before} -> {change.after}" for change in changes))
+def _show_table(keys: Sequence[str], rows: Sequence[Sequence[str]]) -> None:
+    show_table([say(key).both() for key in keys], rows)
+
+
+def _office_row(stored: Stored, folder: Path) -> list[str]:
+    name, who, ratio = facts(stored)
+    date = stored.manifest.date[:10] if stored.manifest else ""
+    where = stored.path.relative_to(folder).as_posix()
+    return [_one_line(name.both()), where, date, _one_line(who), _verdict(stored), ratio]
+
+
+def _verdict(stored: Stored) -> str:
+    if stored.is_sound and stored.manifest:
+        return stored.manifest.verdict.upper()
+    return say("cli.damaged" if stored.damage else "archive.unreadable").both()
+
+
+def _note(stored: Stored) -> str:
+    return _one_line(stored.manifest.note) if stored.manifest else ""
+
+
+def _one_line(text: str) -> str:
+    return " ".join(text.split())
+
+
+def _state(found: verification.Verification) -> str:
+    """For a table, where there is no room to list what a sound revision leaves open."""
+    if found.holds and _leaves_open(found):
+        return say("archive.intact_but_open").both()
+    return say("archive.unreadable" if found.state == "unreadable" else f"cli.{found.state}").both()
+
+
+def _leaves_open(found: verification.Verification) -> bool:
+    return any(change.after == NOT_CHECKED for change in found.newer)
+
+
+def _show_verification(found: verification.Verification) -> None:
+    stored = found.stored
+    show(f"{stored.path}: {say('cli.intact').both() if found.holds else _state(found)}")
+    show(*(f"  {words.both()}" for words in (*stored.damage, *stored.unreadable, found.explanation) if words))
+    show_changes(found.changes)
+    for added in stored.additions if stored.is_sound else ():
+        show(f"  {say('archive.added').both()}: {', '.join(added.files)} ({added.date[:10]} {added.by})")
+    for reason, changes in found.corrections:
+        show(f"  {say('cli.corrected').both()}: {reason.both()}")
+        show_changes(changes, indent=4)
+    if found.retired:
+        show(f"  {say('archive.retired').both()}:", *(f"    {key}" for key in found.retired))
+    if found.newer:
+        show(f"  {say('cli.newer').both()}:", *(f"    {change.key}: {change.after}" for change in found.newer))
+    if found.holds and _leaves_open(found):
+        show(f"  {say('cli.newer_open').both()}")

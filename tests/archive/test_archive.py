@@ -1,22 +1,19 @@
 import errno
 import json
-import shutil
 import subprocess
 import sys
-from pathlib import Path
 
 import pypdf
 import pytest
 
 from checker.archive import revisions
 from checker.archive.differences import differences
-from checker.archive.revisions import add_revision
 from checker.archive.verify import verify
 from checker.calculation import Calculation
 from checker.reading.problems import InputError
-from tests.support import ONE_TENDON, calculate, changed, command, save
+from tests.archive.kept import FIXTURE, add
+from tests.support import ONE_TENDON, changed, command, save
 
-FIXTURE = Path(__file__).parent.parent / "fixtures" / "archive-v1"
 STORED = sorted(path.relative_to(FIXTURE).as_posix() for path in FIXTURE.rglob("*") if path.is_file())
 
 # An archive run with a stand-in for the book. It dies at its nth write, or waits at a barrier before its rename.
@@ -50,20 +47,6 @@ if last_write == "0":
     Path.rename = together
 revisions.add_revision(run(read_project(Path(project))), Path(archive), note, "en")
 """
-
-
-@pytest.fixture
-def without_books(monkeypatch):
-    monkeypatch.setattr(Calculation, "pdf", lambda *arguments: b"%PDF")
-
-
-@pytest.fixture
-def copied(tmp_path):
-    return Path(shutil.copytree(FIXTURE, tmp_path / "archive"))
-
-
-def add(archive, data=ONE_TENDON, note=""):
-    return add_revision(calculate(data).calculation, archive, note, "en")
 
 
 @pytest.mark.parametrize("part", ["", "rev-0001", "rev-0001/book.pdf"])
@@ -153,10 +136,12 @@ def test_a_full_disk_leaves_nothing(tmp_path, monkeypatch, without_books):
     assert list(tmp_path.iterdir()) == []
 
 
-def test_archive_history_diff_and_verify_from_the_command_line(tmp_path, without_books):
+def test_archive_history_diff_and_verify_from_the_command_line(tmp_path, monkeypatch):
     project = save(tmp_path / "第1 工区", ONE_TENDON, name="主桁 G1.yaml")
     archive = tmp_path / "保管"
-    assert command("archive", project, "--to", archive, "--note", "初版 [/red]", "--lang", "ja").returncode == 0
+    options = ("--note", "初版 [/red]", "--lang", "ja", "--engine", "plutoprint")
+    assert command("archive", project, "--to", archive, *options).returncode == 0
+    monkeypatch.setattr(Calculation, "pdf", lambda *arguments: b"%PDF")
     add(archive, changed(ONE_TENDON, {"tendons.0.jacking.stress": "1450 N/mm2"}), "more")
     listing = command("history", archive).text.splitlines()
     assert (
@@ -166,7 +151,7 @@ def test_archive_history_diff_and_verify_from_the_command_line(tmp_path, without
     )
     assert command("verify", archive).returncode == 0
     assert command("diff", project, archive / "rev-0001" / "book.pdf").returncode == 0
-    different = command("diff", archive / "rev-0001", archive / "rev-0002")
+    different = command("diff", archive / "rev-0001", archive / "rev-0002", "--values")
     assert different.returncode == 1
     for line in (
         "tendons.T.jacking.stress: 1300 N/mm2 -> 1450 N/mm2",
@@ -179,7 +164,7 @@ def test_archive_history_diff_and_verify_from_the_command_line(tmp_path, without
     assert "archived revision" in command("form", project, "-o", archive / "rev-0001" / "input" / "form.csv").errors
     (archive / "rev-0001" / "results.json").write_text("{}")
     assert command("verify", archive).returncode == 1
-    assert command("verify", project).returncode == command("history", tmp_path).returncode == 2
+    assert command("verify", project).returncode == command("history", project.parent).returncode == 2
 
 
 @pytest.mark.parametrize(
