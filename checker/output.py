@@ -16,6 +16,16 @@ def unwritable(path: Path, error: OSError | ValueError) -> InputError:
     return file_error(path, say("input.unwritable", cause=getattr(error, "strerror", None) or error))
 
 
+def refuse_in_revision(path: Path) -> None:
+    """Wherever its links lead."""
+    try:
+        real = Path(os.path.realpath(path))
+        if any((each / REVISION_MARK).exists() and (each / "book.pdf").exists() for each in (real, *real.parents)):
+            raise file_error(path, say("input.in_revision"))
+    except (OSError, ValueError) as error:
+        raise unwritable(path, error) from None
+
+
 def write_synced(path: Path, data: bytes) -> None:
     """Writes a new file and waits until it is on the disk."""
     with path.open("xb") as stream:
@@ -30,10 +40,7 @@ def write_file(path: Path, data: bytes) -> None:
     try:
         if path.exists() and not path.is_file():
             raise file_error(path, say("input.not_a_file"))
-        if any(
-            (folder / REVISION_MARK).exists() and (folder / "book.pdf").exists() for folder in path.absolute().parents
-        ):
-            raise file_error(path, say("input.in_revision"))
+        refuse_in_revision(path)
         path.parent.mkdir(parents=True, exist_ok=True)
         try:
             write_synced(draft, data)

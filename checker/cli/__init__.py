@@ -40,6 +40,7 @@ File = Annotated[Path, typer.Argument(metavar="FILE", help="A project file.")]
 Files = Annotated[list[Path], typer.Argument(metavar="FILE...", help="Project files.")]
 Submitted = Annotated[Path | None, typer.Option(metavar="FIGURES", help="Another party's figures, CSV or Excel.")]
 Language = Annotated[Lang, typer.Option(case_sensitive=False, help="The language of the book.")]
+By = Annotated[str | None, typer.Option(metavar="NAME", help="Who does this. Default: the login name.")]
 PdfEngine = Annotated[
     Engine | None,
     typer.Option(case_sensitive=False, help="What lays out a PDF. Default: weasyprint, or plutoprint without Pango."),
@@ -116,6 +117,7 @@ def archive(
     file: File,
     to: Annotated[Path, typer.Option(metavar="DIR", help="The archive's folder.")],
     note: Annotated[str, typer.Option(help="Why this revision was made.")] = "",
+    by: By = None,
     lang: Language = Lang.BOTH,
     submitted: Submitted = None,
     engine: PdfEngine = None,
@@ -123,11 +125,24 @@ def archive(
     """Add a revision to an archive. 版を保管する。"""
     from checker.cli import keeping
 
-    _finish(lambda: keeping.archive(file, to, note, lang.value, submitted, engine.value if engine else None))
+    _finish(lambda: keeping.archive(file, to, note, by, lang.value, submitted, engine.value if engine else None))
 
 
 @app.command()
-def history(folder: Annotated[Path, typer.Argument(metavar="DIR", help="An archive.")]) -> None:
+def attach(
+    revision: Annotated[Path, typer.Argument(metavar="REVISION", help="A revision's folder.")],
+    files: Annotated[list[Path], typer.Argument(metavar="FILE...", help="Such as a stamped copy or a cover letter.")],
+    note: Annotated[str, typer.Option(help="What they are.")] = "",
+    by: By = None,
+) -> None:
+    """Add files to a revision, on record. 版に書類を追加する。"""
+    from checker.cli import keeping
+
+    _finish(lambda: keeping.attach(revision, files, note, by))
+
+
+@app.command()
+def history(folder: Annotated[Path, typer.Argument(metavar="DIR", help="An archive, or a folder of many.")]) -> None:
     """List the revisions of an archive. 版の一覧を示す。"""
     from checker.cli import keeping
 
@@ -136,16 +151,21 @@ def history(folder: Annotated[Path, typer.Argument(metavar="DIR", help="An archi
 
 @app.command()
 def diff(
-    first: Annotated[Path, typer.Argument(metavar="A")], second: Annotated[Path, typer.Argument(metavar="B")]
+    first: Annotated[Path, typer.Argument(metavar="A", help="The old one. Alone, an archive: its last two revisions.")],
+    second: Annotated[Path | None, typer.Argument(metavar="[B]", help="The new one.")] = None,
+    values: Annotated[bool, typer.Option("--values", help="List every changed value too.")] = False,
+    output: Annotated[Path | None, typer.Option("-o", "--output", help="A 新旧対比表, .pdf or .xlsx.")] = None,
+    lang: Language = Lang.BOTH,
+    engine: PdfEngine = None,
 ) -> None:
     """Compare two project files, PDFs or revisions. 差を示す。"""
-    from checker.cli import keeping
+    from checker.cli import comparing
 
-    _finish(lambda: keeping.diff(first, second))
+    _finish(lambda: comparing.diff(first, second, output, lang.value, engine.value if engine else None, values=values))
 
 
 @app.command()
-def verify(path: Annotated[Path, typer.Argument(help="A PDF, a revision or an archive.")]) -> None:
+def verify(path: Annotated[Path, typer.Argument(help="A PDF, a revision, an archive, or a folder of many.")]) -> None:
     """Check hashes and rerun what is stored. 保管物を検証する。"""
     from checker.cli import keeping
 

@@ -8,7 +8,7 @@ from typer.core import TyperGroup
 
 from checker.resources import BASIS_DIR
 
-_WITHOUT = ("history", "verify", "init", "schema")  # what is stored holds its own basis
+_WITHOUT = ("attach", "history", "verify", "init", "schema")  # what is stored holds its own basis
 _HELP = f"The office's folder of basis files. Default: the variable {BASIS_DIR}."
 _holder = typer.Typer(add_completion=False, rich_markup_mode=None)
 

@@ -84,6 +84,6 @@ misspelt_column: ["この見出しは読めないが、列 {meant} のように�
 open_quote: ["引用符が閉じておらず、後の行がこの欄に取り込まれている。余分な引用符を除くこと。", "A quotation mark is left open, so later rows have run into this cell. Remove the stray mark."]
 two_units: ["見出しと単位の行で単位が異なる。一方にそろえること。", "The heading and the row of units disagree. Make them the same."]
 wide_bracket: ["括弧またはリストの記号が全角である。半角の { } [ ] - にすること。", "A bracket or a list's dash is full-width. Type the ordinary { } [ ] or -."]
-in_revision: ["保管された版の中には書き込めない。-o で別の場所を指定すること。", "Nothing may be written inside an archived revision. Give another place with -o."]
+in_revision: ["保管された版の中には書き込めない。別の場所を指定すること。版にファイルを加えるには checker attach を使う。", "Nothing may be written inside an archived revision. Give another place; “checker attach” adds a file to a revision."]
 kind_temperature: ["温度差", "temperature difference"]
 kind_per_temperature: ["温度 1 K 当たりの量", "inverse temperature"]
