@@ -10,7 +10,7 @@ _FAR_LIGHTER, _LIGHTER = 0.5, 0.9  # of the basis's figure
 
 def doubt_loads(run: Run, span: float) -> None:
     for load in run.spec.loads:
-        size = load.point.force if load.point else load.intensity
+        size = part.force if (part := load.point or load.line) else load.intensity
         if load.forces:
             size = max(abs(figure or 0) for row in load.forces for figure in (row.moment, row.moment_min))
         if size is not None and size <= 0:
@@ -26,7 +26,7 @@ def _doubt_lane(run: Run, key: str, lane: Lane, span: float) -> None:
         return entries[entry].at(span) if entry in entries else float("nan")
 
     units = {"p1": "kN/m2", "p1_shear": "kN/m2", "p1_length": "m", "p2": "kN/m2", "impact": ""}
-    defaults = {name: figure(f"lane_{name}") for name in units}
+    defaults = {name: figure(lane.entry(name)) for name in units}
     defaults["impact"] = figure("impact_numerator") / (figure("impact_offset") + span)
     for name, unit in units.items():
         own = getattr(lane, name)

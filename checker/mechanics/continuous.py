@@ -61,8 +61,7 @@ class Beam:
 
     def support_moments(self, flexibility: Array, loaded: Array) -> Array:
         """A row for each support: the moment over it, under a unit load at each of the places `loaded`."""
-        moments = np.zeros((len(self.supports), len(loaded)))
-        moments[0], moments[-1] = np.minimum(loaded - self.supports[0], 0), np.minimum(self.supports[-1] - loaded, 0)
+        moments = released_moments(self.supports, loaded)
         if len(self.supports) > 2:
             # By reciprocity, the angle that a unit load opens is the deflection there under the unit moment.
             opened = np.array([self.deflection(unit * flexibility, loaded) for unit in self._unit_moments[1:-1]])
@@ -76,6 +75,13 @@ class Beam:
         free = np.interp(self.points, [left, at, right], [0, (at - left) * (right - at) / (right - left), 0])
         restraint = np.interp(self.points, self.supports, self.restraining(free * flexibility, flexibility))
         return self.deflection((free + restraint) * flexibility, x)
+
+
+def released_moments(supports: Array, loaded: Array) -> Array:
+    """As `Beam.support_moments`, with the beam cut over its inner supports: those of the overhangs alone."""
+    moments = np.zeros((len(supports), len(loaded)))
+    moments[0], moments[-1] = np.minimum(loaded - supports[0], 0), np.minimum(supports[-1] - loaded, 0)
+    return moments
 
 
 def span_at(supports: Array, x: Array) -> Any:

@@ -56,13 +56,13 @@ class Lines:
 
     @cached_property
     def _positive_areas(self) -> Array:
-        parts = _above_zero(self.ordinates[:, :-1], self.ordinates[:, 1:]) * np.diff(self.nodes)
+        parts = above_zero(self.ordinates[:, :-1], self.ordinates[:, 1:]) * np.diff(self.nodes)
         return np.hstack([np.zeros((len(self.x), 1)), np.cumsum(parts, axis=1)])
 
     def positive_area(self, points: Array) -> Array:
         """The area above zero, from the left end to each of the points."""
         node, way, first, last = self._panel(np.broadcast_to(points, (len(self.x), points.shape[-1])))
-        return np.asarray(np.take_along_axis(self._positive_areas, node, axis=1) + _above_zero(first, last) * way)
+        return np.asarray(np.take_along_axis(self._positive_areas, node, axis=1) + above_zero(first, last) * way)
 
     def band(self, length: float) -> Array:
         """Where a band of this length starts when it covers most of the area above zero."""
@@ -77,7 +77,7 @@ class Lines:
         return np.asarray(np.clip(best, self.mesh[0], max(self.mesh[-1] - length, self.mesh[0])))
 
 
-def _above_zero(first: Array, second: Array) -> Array:
+def above_zero(first: Array, second: Array) -> Array:
     """The mean of the part above zero of a straight line between two ordinates."""
     high, spread = np.maximum(first, 0) + np.maximum(second, 0), abs(first) + abs(second)
     return np.asarray(high * high / (2 * np.maximum(spread, 1e-300)))

@@ -4,6 +4,7 @@ from typing import Annotated, Any, Literal, Self
 
 from pydantic import AfterValidator, Field, PrivateAttr, model_validator
 
+from checker.project.bridge import Across
 from checker.project.force_file import COLUMNS, read_forces
 from checker.project.girder import OriginField
 from checker.project.rows import from_file
@@ -16,6 +17,11 @@ from checker.wording import Words, as_words, say
 
 Category = Literal["dead", "superimposed", "live"]
 Pressure = Annotated[float, quantity("stress", least="0", usual=("0.5 kN/m2", "100 kN/m2"))]
+AreaPressure = Annotated[float, quantity("stress", above="0", usual=("0.05 kN/m2", "100 kN/m2"))]
+Thickness = Annotated[float, quantity("length", above="0", usual=("20 mm", "3 m"))]
+UnitWeight = Annotated[float, quantity("unit_weight", above="0", usual=("5 kN/m3", "80 kN/m3"))]
+LineForce = Annotated[float, quantity("line_load", usual=("0.01 kN/m", "2000 kN/m"))]
+LiveClass = Literal["A", "B"]
 Moment = Annotated[float, quantity("moment")]
 Shear = Annotated[float, quantity("force")]
 MomentSign = Literal["sagging_positive", "sagging_negative"]
@@ -30,14 +36,46 @@ class PointLoad(Model):
 
 
 class Lane(Model):
-    """A lane load: p1 over its length and p2 over the adverse part, times the width and the impact."""
+    """p1 over its length and p2 over the adverse part, with impact: on a width, or on a bridge's roadway."""
 
-    width: Annotated[float, quantity("length", above="0", usual=("0.3 m", "40 m"))]
+    live_class: Annotated[LiveClass, one_of(LiveClass, a活荷重="A", b活荷重="B")] = Field("B", alias="class")
+    width: Annotated[float, quantity("length", above="0", usual=("0.3 m", "40 m"))] | None = None
     p1: Pressure | None = None
     p1_shear: Pressure | None = None
     p1_length: Size | None = None
     p2: Pressure | None = None
     impact: Annotated[float, quantity("number", least="0", most="2", usual=("0.01", "0.6"))] | None = None
+
+    def entry(self, key: str) -> str:
+        """The entry of the basis that is the default for a key."""
+        return f"lane_{key}" + "_a" * (key == "p1_length" and self.live_class == "A")
+
+
+class AreaLoad(Across):
+    """A pressure on a part of a bridge's width, along its whole length. A live one is by default the crowd."""
+
+    pressure: AreaPressure | None = None
+    thickness: Thickness | None = None
+    unit_weight: UnitWeight | None = None
+
+    @model_validator(mode="after")
+    def _described(self) -> Self:
+        if self.pressure is not None:
+            self.forbids("thickness", "unit_weight", beside="pressure")
+        elif self.thickness is not None or self.unit_weight is not None:
+            self.needs("thickness", "unit_weight")
+        return self
+
+    @property
+    def size(self) -> float | None:
+        return self.thickness * self.unit_weight if self.thickness and self.unit_weight else self.pressure
+
+
+class LineLoad(Model):
+    """A force per length at one `z` of a bridge, along its whole length."""
+
+    force: LineForce
+    z: Position
 
 
 class ForceRow(Model):
@@ -109,20 +147,22 @@ class ForceTable(Model):
 
 
 class Load(Model):
-    """A load on this girder. Self-weight and the deck's weight are added automatically."""
+    """A load on each girder, or on the deck of a bridge. Self-weight and the deck's weight are added automatically."""
 
     id: Id
     name: Name | None = None
     category: Annotated[Category, one_of(Category, 死荷重="dead", 後死荷重="superimposed", 活荷重="live")]
-    uniform: Annotated[float, quantity("line_load", usual=("0.01 kN/m", "2000 kN/m"))] | None = None
-    pressure: Annotated[float, quantity("stress", above="0", usual=("0.05 kN/m2", "100 kN/m2"))] | None = None
-    thickness: Annotated[float, quantity("length", above="0", usual=("20 mm", "3 m"))] | None = None
-    unit_weight: Annotated[float, quantity("unit_weight", above="0", usual=("5 kN/m3", "80 kN/m3"))] | None = None
+    uniform: LineForce | None = None
+    pressure: AreaPressure | None = None
+    thickness: Thickness | None = None
+    unit_weight: UnitWeight | None = None
     width: Annotated[float, quantity("length", above="0", usual=("50 mm", "40 m"))] | None = None
     start: Position | None = Field(None, alias="from")
     end: Position | None = Field(None, alias="to")
     point: PointLoad | None = None
     lane: Lane | None = None
+    area: AreaLoad | None = None
+    line: LineLoad | None = None
     table: Annotated[ForceTable, AfterValidator(ForceTable.filled)] | None = Field(None, alias="forces")
 
     @property
@@ -152,7 +192,7 @@ class Load(Model):
 
     @model_validator(mode="after")
     def _consistent(self) -> Self:
-        form = self.exactly_one("uniform", "pressure", "thickness", "point", "lane", "forces")
+        form = self.exactly_one("uniform", "pressure", "thickness", "point", "lane", "area", "line", "forces")
         needed = {"pressure": ("width",), "thickness": ("unit_weight", "width")}.get(form, ())
         self.needs(*needed)
         self.forbids(*(key for key in ("unit_weight", "width") if key not in needed), beside=form)
@@ -161,10 +201,12 @@ class Load(Model):
         if self.start is not None and self.end is not None and self.end <= self.start:
             raise Refusal(say("input.must_rise"), "to")
         if self.category == "live":
-            if (self.uniform or 0) < 0 or (self.point and self.point.force < 0):
+            if (self.uniform or 0) < 0 or any(part and part.force < 0 for part in (self.point, self.line)):
                 raise Refusal(say("project.upward_live"), form)
         elif self.lane:
             raise Refusal(say("project.lane_is_live"), "category")
+        elif self.area and self.area.size is None:
+            raise Refusal(say("input.missing_key", key="pressure"), "area")
         elif self.point and self.point.x is None:
             raise Refusal(say("input.missing_key", key="x"), "point")
         for index, row in enumerate(self.forces or ()):

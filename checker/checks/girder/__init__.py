@@ -27,9 +27,13 @@ def check(run: Run) -> None:
     if spec is None:
         detailing.write_for_tendons(run)
     if spec is None or run.spec.external_cable:
-        return None
+        return
     structure, girder = structure_of(run, spec), girder_data(run, spec)
     run.stop_if_refused()
+    check_on(run, girder, structure)
+
+
+def check_on(run: Run, girder: GirderData, structure: Structure) -> None:
     if run.sheet.ledger.draft:
         _draft(run, girder, structure)
         return

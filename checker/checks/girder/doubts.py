@@ -7,6 +7,7 @@ import numpy as np
 from checker.checks.girder.analysis import Analysis
 from checker.checks.girder.data import GirderData
 from checker.checks.girder.member.states import Member
+from checker.checks.girder.member.weights import weights_of
 from checker.checks.girder.search import Study
 from checker.checks.live_share import doubt_live_load
 from checker.checks.load_doubts import doubt_loads
@@ -63,7 +64,7 @@ def _sizes_of_loads(run: Run, girder: GirderData, study: Study[Analysis]) -> Non
     live = max(greatest["live"], float(np.max(abs(forces.moment_min.number))))
     permanent = float(np.max(abs(forces.permanent.number)))
     doubt_live_load(run, live=live, permanent=permanent, span=girder.spec.span)
-    if all(load.category == "live" for load in run.spec.loads):
+    if sum(effect.category != "live" for effect in forces.effects) == len(weights_of(study.grid.member.sections)):
         run.sheet.warnings.append(say("doubt.only_self_weight"))
     elif 0 < greatest["superimposed"] < _LITTLE_SUPERIMPOSED * permanent:
         share = 100 * greatest["superimposed"] / permanent

@@ -147,7 +147,7 @@ def _breaks(run: Run, girder: GirderData, structure: Structure) -> Array:
     """Where a load, a section or a tendon changes abruptly."""
     spec = girder.spec
     beside = structure.supports + structure.half_depths * np.array([[-1], [0], [1]])
-    plain = list(beside.ravel().clip(0, spec.length))
+    plain = [*beside.ravel().clip(0, spec.length), *structure.breaks]
     for part in (spec, spec.deck, spec.steel_beam):
         plain += [section.x for section in (part.section if part else ()) if section.x is not None]
     plain += [x for bars in (*spec.rebars, *spec.stirrups) for x in (bars.start, bars.end) if x is not None]

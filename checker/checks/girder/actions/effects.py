@@ -1,6 +1,6 @@
 """The moment and shear of each load."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
 import numpy as np
@@ -44,6 +44,7 @@ class Effect:
     working: Sequence[Value]
     restraint: Restraint | None = None
     points: Sequence[tuple[float, float]] = ()  # the x and force of each point load that does not move
+    handed: Array | float = 0.0  # what cross beams hand straight to each bearing
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -54,13 +55,22 @@ class LiveEffect(Effect):
     placed: Value
     moves: Moving | None = None
     placings: dict[str, Placing] = field(default_factory=dict)  # by the field of the envelope
+    # Of a load that moves on a grid: from a scope over the supports and a sign, its reactions and their working.
+    reacts: Callable[[Scope, int], tuple[Operand, Sequence[Value]]] | None = None
 
 
-def _scopes(along: Along, key: str, label: Words) -> tuple[Scope, Scope]:
+@dataclass(frozen=True)
+class Shared:
+    """Published in the run of a bridge's girder: the effects of the loads that it shares with the others."""
+
+    effects: Callable[[Frame, Mapping[str, Stiffness]], list[Effect]]
+
+
+def scopes_of(along: Along, key: str, label: Words) -> tuple[Scope, Scope]:
     return along.scope("moment", "load").child(key, label), along.scope("shear", "load").child(key, label)
 
 
-def _restrained(
+def restrained(
     frame: Frame, key: str, label: Words, stiffness: Stiffness, free: Statics
 ) -> tuple[Envelope, Restraint | None]:
     restraint = restrain(frame, key, label, stiffness, free.moment)
@@ -70,13 +80,13 @@ def _restrained(
 
 def weight_effect(frame: Frame, weight: Weight, stiffness: Stiffness) -> Effect:
     along, key, label = frame.along, f"weight.{weight.name}", say(f"load.{weight.name}")
-    moments, shears = _scopes(along, key, label)
+    moments, shears = scopes_of(along, key, label)
     intensity = moments.formula("weight", f"w_{weight.mark}", weight.formula, "kN/m")
     if len(weight.breaks):
         free, working = frame.varying(moments, intensity, weight.intensity, weight.breaks)
     else:
         free, working = frame.uniform(intensity), []
-    envelope, restraint = _restrained(frame, key, label, stiffness, free)
+    envelope, restraint = restrained(frame, key, label, stiffness, free)
 
     def value(scope: Scope, name: str, symbol: str, formula: Operand, unit: str) -> Value:
         if weight.category == "self_weight":  # a category of its own, under that category's id
@@ -97,35 +107,35 @@ def load_effect(influence: Influence, load: Load, index: int, stiffness: Stiffne
         lane = moving.lane_load(run, frame.structure, scope, load.lane, index)
         return _moving(influence, load, mark, lane, lane.working)
     if load.intensity is not None:
-        intensity, reach = intensity_of(scope, load, mark), _reach(scope, load, mark)
+        intensity, reach = intensity_of(scope, load, mark), reach_of(scope, load, mark)
         working = [intensity] if intensity.formula else []
         if load.category == "live":
             return _moving(influence, load, mark, moving.Uniform(intensity, reach), working)
         free, own = (
-            frame.partial(_scopes(along, key, load.label)[0], intensity, *reach)
+            frame.partial(scopes_of(along, key, load.label)[0], intensity, *reach)
             if reach
             else (frame.uniform(intensity), [])
         )
-        envelope, restraint = _restrained(frame, key, load.label, stiffness, free)
+        envelope, restraint = restrained(frame, key, load.label, stiffness, free)
         working += own
     elif load.point:
         force = scope.given("force", f"F_{mark}", load.point.force, "kN")
         if not load.positions:
             return _moving(influence, load, mark, moving.Axle(force), [])
         free, working, points = _points(frame, scope, force, load.positions, mark)
-        envelope, restraint = _restrained(frame, key, load.label, stiffness, free)
+        envelope, restraint = restrained(frame, key, load.label, stiffness, free)
     else:
         envelope, working = _table(frame, load, mark)
     if load.category == "live":
-        live = _live(along, load, mark, _adverse(frame, envelope, load, stiffness), working)
+        live = live_effect(along, load, mark, _adverse(frame, envelope, load, stiffness), working)
         return replace(live, restraint=restraint, points=points)
-    moments, shears = _scopes(along, key, load.label)
+    moments, shears = scopes_of(along, key, load.label)
     moment = moments.formula("moment", f"M_{mark}", envelope.moment, "kN*m")
     shear = shears.formula("shear", f"S_{mark}", envelope.shear, "kN")
     return Effect(load.label, load.category, moment, shear, working, restraint, points)
 
 
-def _reach(scope: Scope, load: Load, mark: str) -> tuple[float, float] | None:
+def reach_of(scope: Scope, load: Load, mark: str) -> tuple[float, float] | None:
     """Where a uniform load that does not cover the whole length starts and ends."""
     start = -np.inf if load.start is None else float(scope.given("load_start", f"x_{mark}a", load.start, "m"))
     end = np.inf if load.end is None else float(scope.given("load_end", f"x_{mark}b", load.end, "m"))
@@ -147,8 +157,8 @@ def _points(
     return Statics(sum(one.moment for one in each), sum(one.shear for one in each)), distances, points
 
 
-def _live(along: Along, load: Load, mark: str, envelope: Envelope, working: Sequence[Value]) -> LiveEffect:
-    (moments, shears), usual = _scopes(along, f"load.{load.id}", load.label), along.zones.positive_shear
+def live_effect(along: Along, load: Load, mark: str, envelope: Envelope, working: Sequence[Value]) -> LiveEffect:
+    (moments, shears), usual = scopes_of(along, f"load.{load.id}", load.label), along.zones.positive_shear
     moment = moments.formula("moment", f"M_{mark}", envelope.moment, "kN*m")
     hogs = isinstance(envelope.moment_min, Expr)
     return LiveEffect(
@@ -169,8 +179,8 @@ def _live(along: Along, load: Load, mark: str, envelope: Envelope, working: Sequ
 def _moving(influence: Influence, load: Load, mark: str, moves: Moving, working: Sequence[Value]) -> LiveEffect:
     frame, along = influence.frame, influence.frame.along
     if frame.structure.is_plain and not load.is_partial:
-        return replace(_live(along, load, mark, moving.on_plain_span(frame, moves), working), moves=moves)
-    scopes = _scopes(along, f"load.{load.id}", load.label)
+        return replace(live_effect(along, load, mark, moving.on_plain_span(frame, moves), working), moves=moves)
+    scopes = scopes_of(along, f"load.{load.id}", load.label)
     effects: tuple[moving.Effect, ...] = ("moment", "shear")
     placings = {
         effect + suffix: moving.place(scope.child(name), frame.structure, moves, lines, effect, sign)
@@ -183,7 +193,7 @@ def _moving(influence: Influence, load: Load, mark: str, moves: Moving, working:
     )
     envelope = Envelope(**{name: placing.formula for name, placing in placings.items()}, placed=placed)
     envelope = envelope._replace(moment_min=0) if frame.structure.is_plain else envelope
-    return replace(_live(along, load, mark, envelope, working), moves=moves, placings=placings)
+    return replace(live_effect(along, load, mark, envelope, working), moves=moves, placings=placings)
 
 
 def _table(frame: Frame, load: Load, mark: str) -> tuple[Envelope, list[Value]]:
@@ -191,8 +201,6 @@ def _table(frame: Frame, load: Load, mark: str) -> tuple[Envelope, list[Value]]:
     along, working = frame.along, []
     positions, x = np.array([row.x for row in rows]), along.x
     covered = (x >= positions[0] - 1e-3) & (x <= positions[-1] + 1e-3)
-    # At a step: toward the nearer support, but not past it.
-    leftward = np.where(along.zones.positive_shear, frame.a.number > 0, frame.b.number <= 0)
 
     def column(name: str, letter: str, unit: str) -> Value | int:
         if name.endswith("_min") and all(getattr(row, name) is None for row in rows):
@@ -203,7 +211,7 @@ def _table(frame: Frame, load: Load, mark: str) -> tuple[Envelope, list[Value]]:
             [[getattr(row, plain) if cell is None else cell] for row, cell in zip(rows, cells, strict=True)]
         )
         between = np.where(
-            leftward, blend(-positions[::-1], numbers[::-1], -x)[:, 0], blend(positions, numbers, x)[:, 0]
+            frame.leftward, blend(-positions[::-1], numbers[::-1], -x)[:, 0], blend(positions, numbers, x)[:, 0]
         )
         scope = along.scope(plain, "load").child(f"load.{load.id}", load.label)
         working.append(

@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
-from checker.checks.girder.actions.effects import Effect, LiveEffect, Weight, load_effect, weight_effect
+from checker.checks.girder.actions.effects import Effect, LiveEffect, Shared, Weight, load_effect, weight_effect
 from checker.checks.girder.along import Along
 from checker.checks.girder.factors import secondary_factor
 from checker.checks.girder.structure.frame import Frame, Statics
@@ -51,6 +51,8 @@ def actions_on(frame: Frame, weights: Sequence[Weight], carrying: Mapping[str, S
     moments, shears, usual = along.scope("moment", "load"), along.scope("shear", "load"), along.zones.positive_shear
     effects = [weight_effect(frame, weight, carrying[weight.category]) for weight in weights]
     effects += [load_effect(influence, load, n, carrying[load.category]) for n, load in enumerate(along.run.spec.loads)]
+    if shared := along.run.fetch(Shared):
+        effects += shared.effects(frame, carrying)
     moment, shear = {"self_weight": effects[0].moment}, {"self_weight": effects[0].shear}
     for category, mark in list(MARKS.items())[1:]:
         own = [effect for effect in effects if effect.category == category]

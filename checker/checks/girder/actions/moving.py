@@ -47,7 +47,7 @@ class Stretch(NamedTuple):
     """The spans in which a lane load has the same impact and p2."""
 
     spans: Sequence[int]
-    width: Value  # with the impact
+    width: Value  # with the impact; on a bridge's roadway, that factor alone
     p2: Value
     mark: str
 
@@ -79,7 +79,7 @@ class Placing:
 def lane_load(run: Run, structure: Structure, scope: Scope, lane: Lane, index: int) -> LaneLoad:
     def setting(own: Scope, name: str, span: Value, symbol: str = "") -> Value:
         path = ("loads", index, "lane", name)
-        return run.setting(own, name, getattr(lane, name), f"lane_{name}", path, by=span, symbol=symbol)
+        return run.setting(own, name, getattr(lane, name), lane.entry(name), path, by=span, symbol=symbol)
 
     longest = structure.spans[structure.main]
     p1, p1_shear, length = (setting(scope, name, longest) for name in ("p1", "p1_shear", "p1_length"))
@@ -101,8 +101,11 @@ def lane_load(run: Run, structure: Structure, scope: Scope, lane: Lane, index: i
                 run.refuse(("loads", index, "lane"), say("basis.no_default", key="impact", entry="impact_numerator"))
         else:
             impact = scope.given("impact", "i", lane.impact, "")
-        width = scope.given("width", "B", lane.width, "m") * (1 + impact)
-        working.append(own.formula("loaded_width", f"B_i{mark}", width, "m"))
+        if lane.width is None:
+            working.append(replace(own, catalogue="bridge").formula("with_impact", f"k_i{mark}", 1 + impact, ""))
+        else:
+            width = scope.given("width", "B", lane.width, "m") * (1 + impact)
+            working.append(own.formula("loaded_width", f"B_i{mark}", width, "m"))
         stretches.append(Stretch(spans, working[-1], p2, mark))
     return LaneLoad({"moment": p1, "shear": p1_shear}, length, stretches, working)
 
@@ -132,10 +135,15 @@ def on_plain_span(frame: Frame, load: Moving) -> Envelope:
     return Envelope(greatest, shear_max, 0, shear_min, placed)
 
 
-def place(scope: Scope, structure: Structure, load: Moving, lines: Lines, effect: Effect, sign: int) -> Placing:
-    """For the greatest effect, or with `sign` −1 the least. A reaction is loaded as a shear is."""
+def place(
+    scope: Scope, structure: Structure, load: Moving, lines: Lines, effect: Effect, sign: int, *, across: bool = False
+) -> Placing:
+    """For the greatest effect, or with `sign` −1 the least. A reaction is loaded as a shear is.
+
+    Lines that are integrals `across` a deck have one more power of length.
+    """
     adverse, how, prime = lines.times(sign), say("structure.from_line"), "′" * (sign < 0)
-    ordinate_unit, area_unit = ("m", "m2") if effect == "moment" else ("", "m")
+    ordinate_unit, area_unit = ("", "m", "m2", "m3")[(effect == "moment") + across :][:2]
     mark = "M" if effect == "moment" else "S"
 
     def measure(name: str, symbol: str, number: Array, unit: str, own: str = "", spans: Sequence[int] = ()) -> Value:

@@ -51,9 +51,8 @@ def reactions_of(run: Run, structure: Structure, beside: Actions, secondary: Map
 
     def over_support(effect: Effect) -> Array:
         """A point load right over a support makes no step."""
-        return sum(
-            (np.where(abs(structure.supports - x) < _BESIDE, force, 0.0) for x, force in effect.points), np.zeros(count)
-        )
+        standing = (np.where(abs(structure.supports - x) < _BESIDE, force, 0.0) for x, force in effect.points)
+        return sum(standing, np.zeros(count) + effect.handed)
 
     def of_restraint(restraint: Restraint) -> Array:
         shears = np.diff(np.pad(restraint.moments.number, 1)) / np.diff(structure.supports)
@@ -90,6 +89,10 @@ def reactions_of(run: Run, structure: Structure, beside: Actions, secondary: Map
             if not isinstance(effect, LiveEffect):
                 continue
             own = run.sheet.scope("reaction", "load").along(places).child(f"load.{effect.load.id}.{name}", effect.label)
+            if effect.reacts:
+                formula, found = effect.reacts(own, sign)
+                total, working = total + formula, [*working, *found]
+                continue
             if effect.moves:
                 placing = moving.place(own, structure, effect.moves, beside.influence.of_reactions, "shear", sign)
                 total, working = total + placing.formula, [*working, *placing.working]

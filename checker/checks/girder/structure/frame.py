@@ -92,6 +92,11 @@ class Frame:
     def b(self) -> Value:
         return self.along.scope("moment", "load").formula("from_right", "b", self.length - self.a, "m")
 
+    @cached_property
+    def leftward(self) -> Any:
+        """Whether a place at a step takes the left side: it looks toward the nearer support, but not past it."""
+        return np.where(self.along.zones.positive_shear, self.a.number > 0, self.b.number <= 0)
+
     def _by_reach(self, left: Operand, span: Operand, right: Operand) -> Expr:
         """One formula for each overhang, and one between the supports."""
         reach = np.where(self.in_span, 1, np.where(self.along.x < self.structure.supports[0], 0, 2))

@@ -1,5 +1,6 @@
 """Where the supports are, and what follows from that alone."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
@@ -31,6 +32,8 @@ class Structure:
     starts: list[Operand]  # the x of each span's left support
     overhangs: tuple[Operand, Operand]
     settlements: dict[int, Value]  # by the index of the support
+    breaks: Sequence[float] = ()  # where a grid, or a load that comes through it, changes abruptly
+    ends_held: bool = False  # by the torsion of a grid
 
     @property
     def is_continuous(self) -> bool:
@@ -43,8 +46,8 @@ class Structure:
 
     @property
     def is_plain(self) -> bool:
-        """One span and no cantilever: a moving load only sags it, and closed formulas place the load."""
-        return not (self.is_continuous or any(self.cantilevers))
+        """One free span and no cantilever: a moving load only sags it, and closed formulas place the load."""
+        return not (self.is_continuous or any(self.cantilevers) or self.ends_held)
 
     @property
     def main(self) -> int:

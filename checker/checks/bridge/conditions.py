@@ -1,0 +1,52 @@
+"""The design conditions of a bridge: those of its governing girder, led by the bridge's own facts and drawings."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from math import degrees
+
+import numpy as np
+
+from checker.checks.bridge.drawings import cross_section, plan
+from checker.checks.bridge.merge import listing
+from checker.checks.bridge.solved import Solved
+from checker.checks.conditions import write_conditions
+from checker.sheet.chapter import Chapter
+from checker.sheet.scope import Ledger
+from checker.wording import Words, as_words, join, say
+
+
+def conditions_of(solved: Solved, chapters: Sequence[Chapter]) -> Chapter:
+    """`chapters` are the bridge's own."""
+    whole, own = solved.layout.run, solved.worked[0].run
+    drawings = replace(own.drawings, blocks=[])
+    for key, (plot, height) in (("cross_section", cross_section(solved)), ("plan", plan(solved))):
+        drawings.figure(say(f"bridge.{key}"), plot, height=height)
+    drawings.note(say("bridge.axes"))
+    alike = [girder.name for girder in solved.girders if girder.kind == solved.worked[0].kind]
+    if len(alike) < len(solved.girders):
+        drawings.text(say("bridge.drawn_for", names=listing(alike)))
+    drawings.blocks += own.drawings.blocks
+    ledger = Ledger(values=whole.sheet.ledger.values | own.sheet.ledger.values)
+    together = replace(
+        own,
+        source=whole.source,
+        sheet=replace(own.sheet, ledger=ledger, chapters=[*chapters, *own.sheet.chapters]),
+        drawings=drawings,
+        facts=[*(fact for fact in own.facts if fact[0] != say("conditions.live")), *_facts(solved)],
+        interpolated=[*whole.interpolated, *own.interpolated],
+    )
+    return write_conditions(together)
+
+
+def _facts(solved: Solved) -> Iterator[tuple[Words, Words]]:
+    layout = solved.layout
+    bays = np.unique(np.diff(layout.z).round(3)) / 1e3
+    least, most = f"{bays[0]:.3f} m", f"{bays[-1]:.3f} m"
+    spacing = most if least == most else say("conditions.range", least=least, most=most)
+    yield say("bridge.girders"), say("bridge.count_and_spacing", count=len(layout.z), spacing=spacing)
+    yield say("bridge.skew"), as_words(f"{degrees(layout.angle):.4g}°")
+    if roadway := layout.spec.roadway:
+        yield say("bridge.roadway_width"), as_words(f"{(roadway.right - roadway.left) / 1e3:.3f} m")
+    if live := [load.label for load in layout.run.spec.loads if load.category == "live"]:
+        yield say("conditions.live"), join(live)
+    yield say("bridge.in_full"), join(girder.name for girder in solved.worked)

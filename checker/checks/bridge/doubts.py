@@ -1,0 +1,139 @@
+"""What would make a bridge's pass worthless if it is a slip, and what its book leaves to the engineer.
+
+The bounds are ours and belong to no standard.
+"""
+
+from collections.abc import Sequence
+from math import degrees
+
+import numpy as np
+
+from checker.checks.bridge.layout import Layout, is_shared
+from checker.checks.bridge.loads import Crowd, Live, Traffic
+from checker.checks.bridge.model import Model
+from checker.checks.load_doubts import doubt_loads
+from checker.checks.plausible import doubt_values
+from checker.project.drawn import half_lists
+from checker.project.rules import metres
+from checker.sheet.digits import with_unit
+from checker.wording import Words, join, say
+
+_KERB = 1250.0  # mm: the widest strip that a kerb with its parapet leaves free of live load
+_SHARP = 70  # degrees of skew, under which torsion draws shear and reaction to the obtuse corners
+_JOINT = 100.0  # mm between flanges, beyond which something must fill the gap
+_LIGHT_CROWD = 0.5  # of the basis's
+_STIFFER = 1.25  # than the shape gives: a torsion constant, which a deck or infill may raise somewhat
+
+
+def _unloaded(layout: Layout, loads: Sequence[Live]) -> list[tuple[float, float]]:
+    """The stretches of the deck's width on which no live load stands."""
+    covered = sorted(
+        (float(load.across[0]), float(load.across[1])) for load in loads if isinstance(load, Crowd | Traffic)
+    )
+    paved = [z for load in layout.run.spec.loads if load.area for z in (load.area.left, load.area.right)]
+    reached, end = min([layout.reaches[0, 0], *paved]), max([layout.reaches[-1, 1], *paved])
+    gaps = []
+    for left, right in (*covered, (end, end)):
+        if left - reached > _KERB:
+            gaps.append((float(reached), float(left)))
+        reached = max(reached, right)
+    return gaps
+
+
+def _described(gaps: Sequence[tuple[float, float]]) -> Words:
+    return say("bridge.unloaded", where=join(say("bridge.stretch", left=metres(a), right=metres(b)) for a, b in gaps))
+
+
+def state_scope(layout: Layout, loads: Sequence[Live]) -> None:
+    """To be called before the girders are checked."""
+    own = [load.id for load in layout.run.spec.loads if load.category == "live" and not is_shared(load)]
+    gaps = _unloaded(layout, loads)
+    for run in (girder.run for girder in layout.girders):
+        if own:
+            run.not_covered("distribution", say("bridge.not_shared", ids=join(own)))
+        run.reported("distribution")
+        if gaps:
+            run.not_covered("sidewalk_load", _described(gaps))
+        elif any(isinstance(load, Crowd) for load in loads):
+            run.reported("sidewalk_load")
+        else:
+            run.not_applicable("sidewalk_load", say("bridge.no_sidewalk"))
+        if any(isinstance(load, Traffic) and load.trucks for load in loads):
+            run.reported("t_load")
+        run.not_covered("cross_beams", say("bridge.forces_only"))
+        run.not_covered("torsion", say("bridge.forces_only" if layout.girders_twist else "register.not_done"))
+    layout.run.sheet.remarks.append(say("bridge.scope"))
+
+
+def raise_doubts(layout: Layout, model: Model, loads: Sequence[Live]) -> None:
+    run = layout.run
+    doubt_loads(run, float(layout.structure.spans[layout.structure.main]))
+    _live_loads(layout, loads)
+    _weights(layout)
+    _stiffnesses(layout, model)
+    skew = min(degrees(layout.angle), 180 - degrees(layout.angle))
+    if skew < _SHARP - 1e-6 and not layout.girders_twist:
+        run.sheet.doubt("bridge.skew", say("bridge.skew_without_torsion", skew=f"{skew:.4g}", bound=_SHARP))
+    for girder in (girder for girder in layout.girders if girder.kind is not None):
+        doubt_values(girder.run)
+        for key, reason in half_lists(girder.data.spec):
+            girder.run.sheet.doubt(key, reason)
+
+
+def _live_loads(layout: Layout, loads: Sequence[Live]) -> None:
+    run, span = layout.run, float(layout.structure.spans[layout.structure.main])
+    for load in run.spec.loads:
+        if load.lane and load.lane.width is not None:
+            run.sheet.doubt(f"loads.{load.id}.lane.width", say("bridge.guessed_width", id=load.id))
+    if layout.spec.roadway and not any(load.lane for load in run.spec.loads):
+        run.sheet.doubt("bridge.roadway", say("bridge.no_lane_load"))
+    elif any(isinstance(load, Crowd | Traffic) for load in loads):
+        if gaps := _unloaded(layout, loads):
+            run.sheet.doubt("bridge.unloaded", _described(gaps))
+    elif any(load.category == "live" and not load.lane for load in run.spec.loads):
+        run.sheet.doubt("bridge.unloaded", say("bridge.nothing_across"))
+    crowd = run.source.basis.entries.get("crowd")
+    for each in loads:
+        if (
+            isinstance(each, Crowd)
+            and crowd
+            and float(each.size) < _LIGHT_CROWD * (theirs := crowd.at(span, beyond=True))
+        ):
+            reason = say("bridge.light_crowd", own=each.size.quoted(), theirs=with_unit(theirs, "kN/m2"))
+            run.sheet.doubt(f"loads.{each.load.id}.area.pressure", reason)
+
+
+def _weights(layout: Layout) -> None:
+    """What the bridge must have, and no load stands for."""
+    run, supports = layout.run, layout.structure.supports
+    permanent = [load for load in run.spec.loads if load.category != "live"]
+    gap = float((layout.reaches[1:, 0] - layout.reaches[:-1, 1]).max())
+    if gap > _JOINT and not any(load.category == "dead" and not load.point for load in permanent):
+        run.sheet.doubt("bridge.girders", say("bridge.open_gap", gap=f"{gap:.0f}"))
+    loaded = np.array([np.inf, *(x for load in permanent for x in load.positions)])
+    weightless = [
+        crossing.label
+        for crossing in layout.crossings
+        if not crossing.area and crossing.x not in supports and abs(loaded - crossing.x).min() > _JOINT
+    ]
+    if weightless:
+        run.sheet.warnings.append(say("bridge.weightless", names=join(weightless)))
+
+
+def _stiffnesses(layout: Layout, model: Model) -> None:
+    run, structure = layout.run, layout.structure
+    most = float(np.diff(structure.supports).max()) / 4 * float(structure.depths.max()) ** 3 / 12
+    for number, (crossing, own) in enumerate(zip(layout.crossings, model.crossings, strict=True), start=1):
+        for key, value, bound in (("inertia", own.inertia, most), ("torsion_constant", own.torsion_constant, 4 * most)):
+            if value and float(value) > bound:
+                reason = say(
+                    "bridge.stiff_cross_beam", name=crossing.label, own=value.quoted(), most=with_unit(bound, "m4")
+                )
+                run.sheet.doubt(f"bridge.cross_beams.{number}.{key}", reason)
+    for girder, own in zip(layout.girders, model.girders, strict=True):
+        if own.torsion_constant and own.torsion_constant.is_exact:
+            spec = girder.data.spec
+            parts = [[s.torsion_constant() or np.inf for s in part.section] for part in (spec, spec.deck) if part]
+            if float(own.torsion_constant) > _STIFFER * (shape := sum(map(max, parts))):
+                reason = say("bridge.stiff_torsion", own=own.torsion_constant.quoted(), shape=with_unit(shape, "m4"))
+                run.sheet.doubt("bridge.torsion_constant", reason)

@@ -1,0 +1,140 @@
+"""The bridge's cross-section with its loads, and its plan. Both are in mm, and come with their heights in the book."""
+
+from collections.abc import Callable, Iterator
+from itertools import pairwise
+
+import numpy as np
+
+from checker.checks.bridge.layout import Layout
+from checker.checks.bridge.loads import Live, Traffic
+from checker.checks.bridge.solved import Solved
+from checker.mechanics.numerics import Array
+from checker.project.bridge_rules import girder_rings, is_mirrored
+from checker.sheet.figure import Arrow, Dimension, Item, Label, Line, Plot, Points, Shape
+from checker.wording import SPACE, Words, as_words, join, say
+
+_PAGE = 150.0  # mm: about the width of a drawing in the book
+_TIER = 11.0  # mm of the page, for a load with its label
+_LETTER = 1.35  # mm of the page
+_MOST_NAMED = 20
+
+Drawing = tuple[Callable[[], list[Plot]], float]
+
+
+def _box(left: float, right: float, bottom: float, top: float) -> list[tuple[float, float]]:
+    return [(left, bottom), (right, bottom), (right, top), (left, top)]
+
+
+def _label(load: Live) -> Words:
+    return load.label if isinstance(load, Traffic) else join([load.label, load.size.quoted()], SPACE)
+
+
+def _tiers(loads: list[Live], scale: float) -> list[int]:
+    """Each load takes the lowest tier in which it and its label are clear of the others."""
+    taken: list[tuple[int, float, float]] = []
+    for load in loads:
+        z, half = [float(value) for value in load.across], _LETTER * scale * (len(_label(load).plain("en")) + 2) / 2
+        left, right = min(z[0], np.mean(z) - half), max(z[-1], np.mean(z) + half)
+        tier = 0
+        while any(tier == other and left < b - 1 and right > a + 1 for other, a, b in taken):
+            tier += 1
+        taken.append((tier, float(left), float(right)))
+    return [tier for tier, _, _ in taken]
+
+
+def cross_section(solved: Solved) -> Drawing:
+    layout = solved.layout
+    loads = sorted((load for load in solved.loads if load.across), key=lambda load: load.load.category == "live")
+    extent = [*layout.reaches.ravel(), *(float(z) for load in loads for z in load.across)]
+    scale, top = 1.25 * np.ptp(extent) / _PAGE, float(layout.structure.depths.max())
+    tiers = _tiers(loads, scale)
+
+    def plots() -> list[Plot]:
+        items = [*_girders(layout), *_dimensions(layout, scale)]
+        for load, tier in zip(loads, tiers, strict=True):
+            z, low = [float(value) for value in load.across], top + (1.5 + _TIER * tier) * scale
+            if len(z) == 1:
+                items.append(Arrow((z[0], low + 4.5 * scale), (z[0], low), _label(load)))
+                items += [Line(z * 2, [top, low], style="centre")] * bool(tier)
+            else:
+                fill = Shape(
+                    _box(z[0], z[1], low, low + 3 * scale), "shade" if load.load.category == "live" else "deck"
+                )
+                items += [fill, Label((z[0] + z[1]) / 2, low + 3 * scale, _label(load))]
+        items.append(Line([0, 0], [top, top + _TIER * (max(tiers, default=-1) + 1) * scale], style="unseen"))
+        return [Plot(items, to_scale=True)]
+
+    return plots, min(top / scale + _TIER * (max(tiers, default=-1) + 1) + 32, 170)
+
+
+def _girders(layout: Layout) -> Iterator[Item]:
+    """At the middle of the longest span."""
+    middle = layout.structure.middles[layout.structure.main]
+    for index, (girder, z) in enumerate(zip(layout.girders, layout.z, strict=True)):
+        spec, turned = girder.data.spec, np.array([-1 if is_mirrored(layout.spec, index) else 1, 1])
+        parts = girder_rings(spec, middle)
+        if not parts:
+            yield Shape(_box(z - 100, z + 100, 0, float(girder.structure.depths.max())))
+        if spec.infill and parts:
+            top = float(parts["girder"][0][:, 1].max())
+            yield Shape(
+                _box(layout.reaches[index, 0], layout.reaches[index, 1], top - spec.infill.thickness, top), "deck"
+            )
+        for name, (outer, *voids) in parts.items():
+            yield Shape(outer * turned + [z, 0], "deck" if name == "deck" else "concrete")
+            yield from (Shape(void * turned + [z, 0], "void") for void in voids)
+        if len(layout.z) <= _MOST_NAMED or index in (0, len(layout.z) - 1):
+            yield Label(z, 0, girder.label, "below")
+
+
+def _chain(points: Array, level: float, scale: float) -> Iterator[Item]:
+    """Equal steps that are too short to take their figures share one."""
+    steps = np.diff(points)
+    if len(steps) > 1 and np.ptp(steps) < 0.01 and steps[0] < 8 * scale:
+        yield Dimension((points[0], level), (points[-1], level), f"{len(steps)} × {steps[0]:.0f} = {steps.sum():.0f}")
+        return
+    for left, right in pairwise(points):
+        yield Dimension((left, level), (right, level), f"{right - left:.0f}" * int(right - left > 4.5 * scale))
+
+
+def _dimensions(layout: Layout, scale: float) -> Iterator[Item]:
+    left, right, level = layout.reaches[0, 0], layout.reaches[-1, 1], -10 * scale
+    for points in (np.array([left, layout.z[0]]), layout.z, np.array([layout.z[-1], right])):
+        yield from _chain(points, level, scale)
+    if roadway := layout.spec.roadway:
+        low = level - 6 * scale
+        yield Dimension((roadway.left, low), (roadway.right, low), f"{roadway.right - roadway.left:.0f}")
+        yield Label((roadway.left + roadway.right) / 2, low, say("bridge.roadway"), "below")
+    yield Arrow((0, level - 16 * scale), (10 * scale, level - 16 * scale))
+    yield Label(0, level - 16 * scale, as_words("z = 0"), "left")
+    yield Points([0], [level - 16 * scale], marker=".")
+
+
+def plan(solved: Solved) -> Drawing:
+    layout, structure = solved.layout, solved.layout.structure
+    lean = float(1 / np.tan(layout.angle)) * layout.is_skew
+    left, right = layout.reaches[0, 0], layout.reaches[-1, 1]
+    scale = max(1.15 * (structure.length + abs(lean) * (right - left)) / _PAGE, (right - left) / 100)
+
+    def plots() -> list[Plot]:
+        z, ends = layout.z, np.array([0, structure.length])
+        corners = [(x + lean * side, side) for x, side in _box(0, structure.length, left, right)]
+        items: list[Item] = [Shape(corners, "void")]
+        for number, crossing in enumerate(layout.crossings, start=1):
+            items.append(Line(crossing.x + lean * z[[0, -1]], z[[0, -1]], say("bridge.cross_beams"), number=1))
+            if len(layout.crossings) <= _MOST_NAMED:
+                items.append(Label(crossing.x + lean * left, left, as_words(number)))
+        named = np.diff(z).min() > 2.6 * scale
+        for index, (girder, side) in enumerate(zip(layout.girders, z, strict=True)):
+            items.append(Line(ends + lean * side, [side, side], say("bridge.girders"), "heavy"))
+            if named or index in (0, len(z) - 1):
+                items.append(Label(lean * side - scale, side, girder.label, "left"))
+        bearings = structure.supports[:, None] + lean * z
+        items.append(Points(bearings.ravel(), np.tile(z, len(bearings)), say("girder.bearing")))
+        chained = np.unique([*structure.supports, *(crossing.x for crossing in layout.crossings)])
+        items += _chain(chained + lean * z[-1], right + 6 * scale, scale)
+        items += _chain(structure.supports + lean * z[-1], right + 12 * scale, scale)
+        items.append(Line([0, 0], [left - 4 * scale, right + 13 * scale], style="unseen"))
+        return [Plot(items, to_scale=True, downward=True)]
+
+    return plots, (right - left) / scale + 22

@@ -1,0 +1,129 @@
+"""The girders' sheets, brought onto the bridge's under their names."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import replace
+from itertools import groupby
+
+from checker.sheet.expr import Expr
+from checker.sheet.record import Sheet
+from checker.sheet.scope import Ledger
+from checker.sheet.value import Value
+from checker.sheet.verdict import Check, Coverage, Doubt, NotChecked, Standing
+from checker.wording import SPACE, Phrase, Words, as_words, join, say
+
+_COMMON = "basis."  # such an id stays bare, unless the girders' figures differ
+_WORST_FIRST: tuple[Coverage, ...] = ("not_checked", "not_covered", "checked", "not_applicable")
+
+
+def ledger_for(whole: Ledger, name: str) -> Ledger:
+    """With the overrides that are this girder's, under its bare ids."""
+    keys = {key.removeprefix(f"{name}."): key for key in whole.overridden if key.startswith((f"{name}.", _COMMON))}
+    override = whole.override
+
+    def own(key: str, number: float, unit: str) -> float | None:
+        return override(keys[key], number, unit) if override else None
+
+    return replace(whole, overridden=frozenset(keys), override=own if keys else None, values={}, applied={})
+
+
+def listing(names: Iterable[str]) -> Words:
+    """With three or more neighbours as a range."""
+    parts: list[str] = []
+    for _, run in groupby(enumerate(names), lambda pair: int(pair[1][1:]) - pair[0]):
+        near = [name for _, name in run]
+        parts += near if len(near) < 3 else [f"{near[0]}–{near[-1]}"]
+    return join(parts)
+
+
+def merge_values(whole: Sheet, sheets: Mapping[str, Sheet]) -> None:
+    """Each value is renamed where it stands, so that the chapters and formulas that hold it follow."""
+    ledger, of_bridge = whole.ledger, dict(whole.ledger.values)
+    for name, sheet in sheets.items():
+        own, label = sheet.ledger.values, as_words(name)
+        common = {
+            key
+            for key, value in own.items()
+            if key.startswith(_COMMON) and str(ledger.values.get(key, value).number) == str(value.number)
+        }
+        bare = common | (of_bridge.keys() - own.keys())
+        for value in _reachable(sheet, of_bridge.values()):
+            if value.id not in bare:
+                value.id, value.owner = f"{name}.{value.id}", label
+        for value in own.values():
+            ledger.values.setdefault(value.id, value)
+        ledger.applied |= {key if key in bare else f"{name}.{key}": x for key, x in sheet.ledger.applied.items()}
+
+
+def _reachable(sheet: Sheet, others: Iterable[Value]) -> Iterator[Value]:
+    """With the copies of values, which are in no ledger: those at one place, and those under another symbol."""
+    seen = set(map(id, others))
+    waiting: list[Expr] = [*sheet.ledger.values.values(), *(v for chapter in sheet.chapters for v in chapter.worked())]
+    waiting += [value for check in sheet.checks for value in (check.demand, check.limit)]
+    while waiting:
+        node = waiting.pop()
+        if id(node) not in seen:
+            seen.add(id(node))
+            if isinstance(node, Value):
+                yield node
+                waiting += node.linked
+            else:
+                waiting += node.operands
+
+
+def named(name: str, entry: Check | NotChecked) -> Check | NotChecked:
+    key = f"{name}.{entry.id}"
+    if isinstance(entry, NotChecked):
+        return NotChecked(key, say("sheet.title", name=entry.name, context=name), entry.reason)
+    if entry.verdict == "incomplete" and entry.reason:
+        return named(name, NotChecked(entry.id, entry.title, entry.reason))
+    return replace(entry, id=key, where=join([name, entry.place], SPACE, apart=True) if entry.place else as_words(name))
+
+
+def merge_findings(whole: Sheet, sheets: Mapping[str, Sheet]) -> None:
+    """What is said alike of every girder is said once, and of the bridge."""
+    count = len(sheets)
+    for key in ("warnings", "remarks"):
+        already = {words.both() for words in getattr(whole, key)}
+        said = _gathered((name, w) for name, sheet in sheets.items() for w in getattr(sheet, key))
+        getattr(whole, key).extend(_of(names, words, count) for words, names in said if words.both() not in already)
+    for name, sheet in sheets.items():
+        whole.omitted += [
+            entry for entry in (named(name, each) for each in sheet.omitted) if isinstance(entry, NotChecked)
+        ]
+        for reference in sheet.references:
+            whole.cite(reference)
+        for key, doubt in sheet.doubts.items():
+            raising = [whole] if key in whole.doubts else list(sheets.values())
+            if all(key in each.doubts and each.doubts[key].reason.both() == doubt.reason.both() for each in raising):
+                whole.doubt(key.removeprefix("doubt."), doubt.reason)
+            else:
+                own = f"{name}.{key}"
+                whole.doubts[own] = Doubt(own, _of([name], doubt.reason, count), whole.answers.get(own))
+    for standings in zip(*(sheet.register for sheet in sheets.values()), strict=True):
+        whole.register.append(_standing(dict(zip(sheets, standings, strict=True))))
+
+
+def _standing(standings: Mapping[str, Standing]) -> Standing:
+    """An item is checked only if it is for every girder to which it applies."""
+    worst = min(standings.values(), key=lambda standing: _WORST_FIRST.index(standing.coverage))
+    reasons = _gathered((n, s.reason) for n, s in standings.items() if s.coverage == worst.coverage and s.reason)
+    said = [_of(names, words, len(standings)) for words, names in reasons[:1]]
+    if others := [name for name in standings if any(name in names for _, names in reasons[1:])]:
+        alike = len({words.key if isinstance(words, Phrase) else words.both() for words, _ in reasons}) == 1
+        rest = (_of(names, words, len(standings)) for words, names in reasons[1:])
+        said += [say("bridge.likewise", names=listing(others))] if alike else rest
+    return replace(worst, reason=join(said, SPACE) if said else None)
+
+
+def _gathered(said: Iterable[tuple[str, Words]]) -> list[tuple[Words, list[str]]]:
+    """Each text once, with the girders of which it is said."""
+    texts: dict[str, Words] = {}
+    names: dict[str, dict[str, None]] = defaultdict(dict)
+    for name, words in said:
+        texts[words.both()], names[words.both()][name] = words, None
+    return [(words, list(names[key])) for key, words in texts.items()]
+
+
+def _of(names: Sequence[str], words: Words, count: int) -> Words:
+    return words if len(names) == count else say("bridge.of_girders", names=listing(names), text=words)

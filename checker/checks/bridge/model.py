@@ -1,0 +1,211 @@
+"""The grid of a bridge, and the influence surfaces of its girders."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import pairwise
+from typing import Any
+
+import numpy as np
+
+from checker.checks.bridge.layout import Layout, OneGirder, required
+from checker.checks.girder.along import Along
+from checker.checks.girder.member.sections import sections_at
+from checker.mechanics.continuous import Beam, released_moments, span_at
+from checker.mechanics.grid import GirderForces, Grid, Tie
+from checker.mechanics.influence import Lines, reaction_lines, section_lines
+from checker.mechanics.numerics import Array, gauss_points
+from checker.mechanics.surface import Surfaces
+from checker.project.bridge import FROM_SHAPE
+from checker.sheet.scope import Scope
+from checker.sheet.value import Place, Places, Value
+from checker.wording import as_words, say
+
+_APART = 1e-3  # mm
+_NOISE = 1e-9  # of an ordinate, against the length of the girder
+
+
+@dataclass(frozen=True)
+class Stiffnesses:
+    """Of a cross beam, or of a girder at the middle of its longest span."""
+
+    modulus: Value
+    inertia: Value
+    bending: Value
+    torsion_constant: Value | None
+    torsion: Value | None
+
+
+@dataclass(frozen=True, eq=False)
+class Model:
+    layout: Layout
+    grid: Grid
+    girders: list[Stiffnesses]
+    crossings: list[Stiffnesses]
+
+    @cached_property
+    def moving(self) -> Any:
+        """The indices of the grid's edges at which a moving load is tried."""
+        (start, end), edges = self.layout.structure.loaded, self.grid.edges
+        return 2 * np.flatnonzero((edges[::2] >= start - _APART) & (edges[::2] <= end + _APART))
+
+    @cached_property
+    def mesh(self) -> Array:
+        return np.asarray(self.grid.edges[self.moving])
+
+    def smooth(self, responses: Array) -> Surfaces:
+        """From a row for each effect, over the girders and the edges."""
+        return Surfaces.smooth(self.grid.z, self.mesh, responses[..., self.moving].transpose(0, 2, 1))
+
+    def spread(self, reach: tuple[float, float] | None) -> Array:
+        """Forces at the edges that stand for a unit uniform load: every other edge is a panel's middle."""
+        edges, (start, end) = self.grid.edges, reach or (-np.inf, np.inf)
+        panels = np.diff(edges[::2]) * ((edges[1::2] > start) & (edges[1::2] < end))
+        forces = np.zeros(len(edges))
+        forces[::2], forces[1::2] = (np.pad(panels, (0, 1)) + np.pad(panels, (1, 0))) / 6, 4 * panels / 6
+        return forces
+
+    def concentrated(self, positions: Sequence[float]) -> Array:
+        nearest = abs(self.grid.edges[:, None] - positions).argmin(axis=0)
+        return np.bincount(nearest, minlength=len(self.grid.edges)).astype(float)
+
+    def whole(self, x: Array, mesh: Array) -> Lines:
+        """The influence lines of moment of all the girders taken as one beam."""
+        supports, edges = self.layout.structure.supports, self.grid.edges
+        beam = Beam.of(supports, edges, 1)
+        flexibility = np.interp(beam.points, gauss_points(edges)[0].ravel(), 1 / self.grid.bending.sum(axis=0))
+        return section_lines(supports, mesh, beam.support_moments(flexibility, mesh), x)[0]
+
+
+def model_of(layout: Layout) -> Model:
+    structure, run = layout.structure, layout.run
+    nodes = np.unique([*structure.supports, *(crossing.x for crossing in layout.crossings)])
+    corners = nodes
+    given = (girder.data.spec for girder in layout.girders)
+    steps = {s.x for spec in given for part in (spec, spec.deck) if part for s in part.section if s.x is not None}
+    for others in ([0, structure.length], layout.girders[0].structure.breaks, structure.mesh, steps):
+        for x in sorted(others):
+            corners = np.append(corners, x) if abs(corners - x).min() > _APART else corners
+    corners = np.sort(corners)
+    edges = np.insert(corners, range(1, len(corners)), (corners[:-1] + corners[1:]) / 2)
+    points = gauss_points(edges)[0].ravel()
+    girders, bending, torsion = zip(*(_girder(layout, n, points) for n in range(len(layout.girders))), strict=True)
+    crossings = [_stiffnesses(layout, c.scope, c.modulus, c.inertia, c.torsion_constant) for c in layout.crossings]
+    run.stop_if_refused()
+    ties = tuple(
+        Tie(int(np.searchsorted(nodes, crossing.x)), float(own.bending), float(own.torsion or 0))
+        for crossing, own in zip(layout.crossings, crossings, strict=True)
+    )
+    bearings = np.searchsorted(nodes, structure.supports)
+    grid = Grid(layout.z, layout.angle, nodes, bearings, ties, edges, np.array(bending), np.array(torsion))
+    return Model(layout, grid, list(girders), crossings)
+
+
+def _stiffnesses(layout: Layout, scope: Scope, modulus: Value, inertia: Value, twist: Value | None) -> Stiffnesses:
+    bending = scope.formula("bending_stiffness", "EI", modulus * inertia, "kN*m2")
+    if twist is None:
+        return Stiffnesses(modulus, inertia, bending, None, None)
+    torsion = modulus / required(layout.run, "shear_modulus_divisor") * twist
+    return Stiffnesses(modulus, inertia, bending, twist, scope.formula("torsion_stiffness", "GJ", torsion, "kN*m2"))
+
+
+def _girder(layout: Layout, index: int, points: Array) -> tuple[Stiffnesses, Array, Array]:
+    """And its EI and GJ at the points. An override of either at the middle scales it all along."""
+    girder = layout.girders[index]
+    structure, scope = girder.structure, girder.scope
+    places = Places.of([Place(float(structure.middles[structure.main]), "@grid", as_words(""))], points)
+    along = Along(
+        girder.run, girder.data, places, structure.zones(places.x), 0, (0, structure.length), girder.run.sheet.ledger
+    )
+    final = sections_at(along).final.stiffness
+    inertias, twists = final.inertia.number, _torsion_constants(girder, layout.spec.torsion_of(index), places.x)
+    inertia = scope.found("inertia", "I", inertias[0], "m4", say("bridge.final_section"))
+    twist = None
+    if layout.spec.torsion_of(index) == FROM_SHAPE:
+        twist = scope.found("torsion_constant", "J", twists[0], "m4", say("section.from_shape"))
+    elif twists[0]:
+        twist = scope.given("torsion_constant", "J", layout.spec.torsion_of(index), "m4")  # type: ignore[arg-type]
+    own = _stiffnesses(layout, scope, final.modulus, inertia, twist)
+    torsion = float(own.torsion) / twists[0] if own.torsion else 0.0
+    return own, float(own.bending) / inertias[0] * inertias[1:], torsion * twists[1:]
+
+
+def _torsion_constants(girder: OneGirder, given: float | str | None, x: Array) -> Array:
+    if isinstance(given, str):
+        sections = girder.data.spec.section
+        return np.asarray(np.interp(x, [s.x or 0 for s in sections], [s.torsion_constant() or 0 for s in sections]))
+    return np.full(len(x), given or 0.0)
+
+
+@dataclass(frozen=True, eq=False)
+class Tied:
+    """One girder in the grid: its spans cut apart over the supports, and what the grid adds to their statics."""
+
+    model: Model
+    index: int
+
+    @cached_property
+    def forces(self) -> GirderForces:
+        return self.model.grid.of_girder(self.index)
+
+    @cached_property
+    def added(self) -> Array:
+        """The moment that the grid adds at both ends of each element, for a unit load on each girder at each edge."""
+        grid, supports = self.model.grid, self.model.layout.structure.supports
+        free = section_lines(supports, grid.edges, released_moments(supports, grid.edges), grid.nodes)[0].at(grid.edges)
+        added = self.forces.moments.copy()
+        added[:, :, self.index] -= np.stack([free[:-1], free[1:]], axis=1)
+        return np.where(abs(added) < _NOISE * grid.edges[-1], 0, added)
+
+    def between(self, ends: Array, x: Array, leftward: Any) -> tuple[Array, Array]:
+        """The moment and shear at each x, from the moments at the ends of the elements."""
+        nodes, beside = self.model.grid.nodes, x + np.where(leftward, -1e-4, 1e-4)
+        element, each = span_at(nodes, beside), (slice(None), *[None] * (ends.ndim - 2))
+        within, length = ((beside > nodes[0]) & (beside < nodes[-1]))[each], np.diff(nodes)[element][each]
+        first, second, share = ends[element, 0], ends[element, 1], (x - nodes[element])[each] / length
+        return within * (first * (1 - share) + second * share), within * (second - first) / length
+
+    @cached_property
+    def _on_mesh(self) -> Array:
+        return np.ascontiguousarray(self.added[..., self.model.moving].swapaxes(2, 3))
+
+    def free_lines(self, x: Array) -> tuple[Lines, Lines]:
+        supports, mesh = self.model.layout.structure.supports, self.model.mesh
+        return section_lines(supports, mesh, released_moments(supports, mesh), x)
+
+    def of_sections(self, x: Array, leftward: Any) -> tuple[Surfaces, Surfaces]:
+        """Those of moment and of shear."""
+        moment, shear = (
+            Surfaces.of(self.model.grid.z, lines, added, self.index)
+            for lines, added in zip(self.free_lines(x), self.between(self._on_mesh, x, leftward), strict=True)
+        )
+        return moment, shear
+
+    @cached_property
+    def handed(self) -> Array:
+        """What the cross beam over each bearing hands to it, as `added` but with a row for each support."""
+        grid = self.model.grid
+        over = np.equal.outer(grid.bearings, [tie.node for tie in grid.ties])
+        handed = np.tensordot(over, self.forces.handed, 1)
+        return np.where(abs(handed) < _NOISE, 0, handed)
+
+    @cached_property
+    def of_reactions(self) -> Surfaces:
+        model, supports = self.model, self.model.layout.structure.supports
+        left, right = (self.between(self._on_mesh, supports, leftward)[1] for leftward in (True, False))
+        added = right - left + self.handed[..., model.moving].swapaxes(1, 2)
+        lines = reaction_lines(supports, model.mesh, released_moments(supports, model.mesh))
+        return Surfaces.of(model.grid.z, lines, added, self.index)
+
+    @cached_property
+    def of_deflections(self) -> Surfaces:
+        """At the middle of each span, by virtual work. They serve only to place the loads."""
+        model, mesh, rows = self.model, self.model.mesh, []
+        centres = (mesh[:-1] + mesh[1:]) / 2
+        stiffness = np.interp(centres, gauss_points(model.grid.edges)[0].ravel(), model.grid.bending[self.index])
+        for left, right in pairwise(model.layout.structure.supports):
+            unit = np.minimum(centres - left, right - centres) / 2
+            x, weights = centres[unit > 0], (unit * np.diff(mesh) * stiffness.max() / stiffness)[unit > 0]
+            rows.append(np.tensordot(weights, self.between(self._on_mesh, x, True)[0], 1))
+            rows[-1][:, self.index] += weights @ self.free_lines(x)[0].at(mesh)
+        return Surfaces.smooth(model.grid.z, mesh, np.array(rows))

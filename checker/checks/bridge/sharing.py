@@ -1,0 +1,203 @@
+"""What the loads on the deck do to one girder, at the places of a pass."""
+
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property, partial
+
+import numpy as np
+
+from checker.checks.bridge.loads import Levered, Live
+from checker.checks.bridge.model import Model, Tied
+from checker.checks.bridge.placing import Survey, forces_of, place, placed_on, survey
+from checker.checks.girder.actions import moving
+from checker.checks.girder.actions.effects import Effect, live_effect, restrained, scopes_of
+from checker.checks.girder.actions.moving import Envelope
+from checker.checks.girder.structure.frame import Frame, Statics
+from checker.checks.girder.structure.restraint import Stiffness
+from checker.mechanics.numerics import Array
+from checker.sheet.expr import Operand, maximum, minimum, sin
+from checker.sheet.scope import Scope
+from checker.sheet.value import Value
+from checker.wording import say
+
+_MOST_ORDINATES = 200_000  # of the surfaces that are searched at once
+_NOISE = 1e-8
+_EXTREMES: dict[str, tuple[moving.Effect, str, int]] = {
+    "moment": ("moment", "greatest", 1),
+    "moment_min": ("moment", "least", -1),
+    "shear": ("shear", "greatest", 1),
+    "shear_min": ("shear", "least", -1),
+}
+
+
+def is_moving(load: Live) -> bool:
+    return not isinstance(load, Levered) or load.moves
+
+
+def standing(model: Model, load: Levered) -> Array:
+    """The force of a load that does not move, on each girder at each edge of the grid."""
+    along = model.concentrated(list(map(float, load.positions))) if load.positions else model.spread(load.reach)
+    return np.outer(float(load.size) * load.shares, along)
+
+
+def under(responses: Array, forces: Array) -> Array:
+    """What is left where the girders' terms cancel, as under equal loads on equal girders, is noise."""
+    found = np.tensordot(responses, forces, 2)
+    return np.where(abs(found) < _NOISE * np.tensordot(abs(responses), abs(forces), 2), 0, found)
+
+
+@dataclass(frozen=True, eq=False)
+class Sharing:
+    tied: Tied
+    loads: Sequence[Live]
+
+    def effects(self, frame: Frame, carrying: Mapping[str, Stiffness]) -> list[Effect]:
+        found = self._moving(frame)
+        effects = [
+            self._fixed(frame, load, carrying["dead"]) if isinstance(load, Levered) and not load.moves else found[load]
+            for load in self.loads
+        ]
+        return [*effects, *self._cross_beams(frame, carrying["dead"])]
+
+    def _scope(self, load: Live) -> Scope:
+        sheet = self.tied.model.layout.girders[self.tied.index].run.sheet
+        return sheet.scope("load", "bridge").child(load.load.id, load.load.label)
+
+    @cached_property
+    def taken(self) -> dict[Live, list[Value]]:
+        """Of each area or line load that does not move: this girder's share by the lever rule, and its load."""
+        found: dict[Live, list[Value]] = {}
+        for load in self.loads:
+            if isinstance(load, Levered) and load.across and not load.moves:
+                scope, number, how = self._scope(load), load.shares[self.tied.index].round(9), say("bridge.by_lever")
+                name, letter, unit = ("lever_width", "B", "m") if load.load.area else ("lever_share", "λ", "")
+                share = scope.found(name, f"{letter}_{load.mark}", number + 0.0, unit, how, load.across)
+                found[load] = [share, scope.formula("taken", f"w_{load.mark}", load.size * share, "kN/m")]
+        return found
+
+    def _fixed(self, frame: Frame, load: Levered, stiffness: Stiffness) -> Effect:
+        spec, key, mark = load.load, f"load.{load.load.id}", load.mark
+        moments, shears = scopes_of(frame.along, key, spec.label)
+        working, points = list(self.taken.get(load, [])), [(float(x), float(load.size)) for x in load.positions]
+        size = working[-1] if working else load.size
+        if load.positions:
+            scope = replace(self._scope(load), catalogue="load")
+            free, working = _points(frame, scope, [(size, x) for x in load.positions], mark)
+        elif load.reach:
+            free, working = frame.partial(moments, size, *load.reach)
+        else:
+            free = frame.uniform(size)
+        restraint, handed = None, np.zeros(len(frame.structure.supports))
+        if spec.category == "dead":
+            envelope, restraint = restrained(frame, key, spec.label, stiffness, free)
+        else:
+            forces, how = standing(self.tied.model, load), say("bridge.from_grid")
+            added = self.tied.between(under(self.tied.added, forces), frame.along.x, frame.leftward)
+            moment = replace(moments, catalogue="bridge").found("grid_moment", f"ΔM_{mark}", added[0], "kN*m", how)
+            shear = replace(shears, catalogue="bridge").found("grid_shear", f"ΔS_{mark}", added[1].round(6), "kN", how)
+            envelope, handed = Envelope(free.moment + moment, free.shear + shear), under(self.tied.handed, forces)
+            working += [moment, shear]
+        if spec.category == "live":
+            sags, hogs = maximum(envelope.moment, 0), minimum(envelope.moment, 0)
+            adverse = Envelope(sags, maximum(envelope.shear, 0), hogs, minimum(envelope.shear, 0), sags)
+            live = live_effect(frame.along, spec, mark, adverse, working)
+            return replace(live, points=points, handed=handed)
+        moment = moments.formula("moment", f"M_{mark}", envelope.moment, "kN*m")
+        shear = shears.formula("shear", f"S_{mark}", envelope.shear, "kN")
+        return Effect(spec.label, spec.category, moment, shear, working, restraint, points, handed)
+
+    @cached_property
+    def weights(self) -> tuple[list[Value], list[tuple[Value, Value]]]:
+        """The length of cross beam that this girder carries; and the weight and place of each that has a section."""
+        layout, index = self.tied.model.layout, self.tied.index
+        girder, weighed = layout.girders[index], [crossing for crossing in layout.crossings if crossing.area]
+        if not weighed:
+            return [], []
+        scope = girder.run.sheet.scope("weight", "bridge").child("cross_beams", say("bridge.cross_beams"))
+        before, after = (layout.girders[int(np.clip(index + step, 0, len(layout.z) - 1))] for step in (-1, 1))
+        width = (after.z.renamed(f"z_{after.name}") - before.z.renamed(f"z_{before.name}")) / 2
+        length = scope.formula("carried_length", "l_c", width / sin(layout.skew) if layout.skew else width, "m")
+        forces = [
+            (
+                scope.child(str(number), crossing.label).formula(
+                    "cross_beam_weight",
+                    f"F_C,{number}",
+                    girder.data.concrete.unit_weight * crossing.area * length,
+                    "kN",
+                ),
+                crossing.position.renamed(f"x_C,{number}"),
+            )
+            for number, crossing in enumerate(weighed, start=1)
+            if crossing.area
+        ]
+        return [length], forces
+
+    def _cross_beams(self, frame: Frame, stiffness: Stiffness) -> list[Effect]:
+        length, forces = self.weights
+        if not forces:
+            return []
+        key, label = "weight.cross_beams", say("bridge.cross_beams")
+        free, working = _points(frame, frame.along.run.sheet.scope(key, "load"), forces, "C")
+        envelope, restraint = restrained(frame, key, label, stiffness, free)
+        moments, shears = scopes_of(frame.along, key, label)
+        moment = moments.formula("moment", "M_C", envelope.moment, "kN*m")
+        shear = shears.formula("shear", "S_C", envelope.shear, "kN")
+        working = [*length, *(force for force, _ in forces), *working]
+        return [Effect(label, "dead", moment, shear, working, restraint, [(float(x), float(f)) for f, x in forces])]
+
+    @cached_property
+    def _for_deflection(self) -> dict[Live, list[Array]]:
+        """Each moving load as it stands for the greatest deflection of each span."""
+        structure, surfaces, found = self.tied.model.layout.structure, self.tied.of_deflections, {}
+        for load in filter(is_moving, self.loads):
+            placed = placed_on(structure, load, surfaces, "moment", 1)
+            found[load] = [forces_of(structure, load, surfaces, placed, row) for row in range(len(structure.spans))]
+        return found
+
+    def _moving(self, frame: Frame) -> dict[Live, Effect]:
+        model, along, loads = self.tied.model, frame.along, list(filter(is_moving, self.loads))
+        if not loads:
+            return {}
+        structure, nodes = model.layout.structure, self.tied.of_deflections.lines.nodes[0]
+        surveys: dict[tuple[Live, str], list[Survey]] = defaultdict(list)
+        deflecting = {load: np.zeros(len(along.x)) for load in loads}
+        parts = -(-len(along.x) * len(nodes) * len(model.layout.z) // _MOST_ORDINATES)
+        order = np.argsort(along.x, kind="stable")  # so that each part meets few spans
+        for rows in np.array_split(order, min(parts, len(order))):
+            of_moment, of_shear = self.tied.of_sections(along.x[rows], frame.leftward[rows])
+            for load in loads:
+                for name, (effect, _, sign) in _EXTREMES.items():
+                    surfaces = of_moment if effect == "moment" else of_shear
+                    surveys[load, name].append(survey(structure, load, surfaces, effect, sign))
+                for span in np.unique(frame.spans[rows]):
+                    numbers = of_moment.effect_of(nodes, self._for_deflection[load][span])
+                    deflecting[load][rows] += numbers * (frame.spans[rows] == span)
+        lines, back, effects = self.tied.free_lines(along.x)[0], np.argsort(order), {}
+        for load in loads:
+            moments, shears = scopes_of(along, f"load.{load.load.id}", load.load.label)
+            formulas, working = {}, list[Value]()
+            for name, (effect, part, sign) in _EXTREMES.items():
+                found = Survey(*(np.concatenate(each)[back] for each in zip(*surveys[load, name], strict=True)))
+                scope = (moments if effect == "moment" else shears).child(part)
+                placed = place(scope, structure, load, lines, found, effect, sign)
+                formulas[name], working = placed.formula, [*working, *placed.working]
+            how = say("bridge.from_surface")
+            moment = moments.found(
+                "for_deflection", f"M_{load.mark}δ", deflecting[load], "kN*m", how, key="live_placed"
+            )
+            live = live_effect(along, load.load, load.mark, Envelope(**formulas, placed=moment), working)
+            effects[load] = replace(live, reacts=partial(self._reaction, load))
+        return dict(effects)
+
+    def _reaction(self, load: Live, scope: Scope, sign: int) -> tuple[Operand, Sequence[Value]]:
+        placed = placed_on(self.tied.model.layout.structure, load, self.tied.of_reactions, "shear", sign, scope)
+        return placed.formula, placed.working
+
+
+def _points(
+    frame: Frame, scope: Scope, forces: Sequence[tuple[Value, Value]], mark: str
+) -> tuple[Statics, list[Value]]:
+    """Of forces and their places: their statics together, and each one's distance from its support."""
+    each = [frame.point(scope.child(str(n)), *pair, f"{mark},{n}") for n, pair in enumerate(forces, start=1)]
+    return Statics(sum(one.moment for one, _ in each), sum(one.shear for one, _ in each)), [at for _, at in each]

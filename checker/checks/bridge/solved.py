@@ -1,0 +1,94 @@
+"""A bridge whose girders are all checked, as its own chapters see it."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from checker.checks.bridge.layout import Layout, OneGirder
+from checker.checks.bridge.loads import Live
+from checker.checks.bridge.model import Model
+from checker.checks.bridge.sharing import Sharing
+from checker.checks.girder.actions.effects import Effect
+from checker.checks.girder.analysis import Analysis
+from checker.checks.girder.search import Study
+from checker.sheet.scope import Scope
+from checker.sheet.value import PLACE, Place, Value
+from checker.wording import say
+
+_MOST_SHOWN = 5  # girders, where a figure or a table cannot take them all
+
+
+@dataclass(frozen=True, eq=False)
+class Solved:
+    model: Model
+    loads: Sequence[Live]
+    sharings: Sequence[Sharing]
+
+    @property
+    def layout(self) -> Layout:
+        return self.model.layout
+
+    @property
+    def girders(self) -> list[OneGirder]:
+        return self.layout.girders
+
+    @cached_property
+    def studies(self) -> list[Study[Analysis]]:
+        return [study for girder in self.girders if (study := girder.run.fetch(Study))]
+
+    @cached_property
+    def worked(self) -> list[OneGirder]:
+        """The governing girder; then that of each other kind, and any that the project asks for."""
+
+        def rank(girder: OneGirder) -> tuple[int, int, float]:
+            sheet, forces = girder.run.sheet, self.studies[self.girders.index(girder)].grid.member.forces
+            failed = sum(check.verdict == "ng" for check in sheet.checks)
+            return -failed, -len(sheet.unfinished), -float(f"{np.nan_to_num(abs(forces.service.number)).max():.9g}")
+
+        governing: dict[int | None, OneGirder] = {}
+        for girder in sorted(self.girders, key=rank):
+            governing.setdefault(girder.kind, girder)
+        asked = (girder for girder in self.girders if girder.name in self.layout.spec.in_full)
+        return list(dict.fromkeys([*governing.values(), *asked]))
+
+    @cached_property
+    def first(self) -> int:
+        return self.girders.index(self.worked[0])
+
+    @cached_property
+    def shown(self) -> list[int]:
+        """The governing girder, the outer ones, the middle one and the second."""
+        last = len(self.girders) - 1
+        return sorted(list(dict.fromkeys([self.first, 0, last, last // 2, 1, last - 1]))[:_MOST_SHOWN])
+
+    @property
+    def middle(self) -> Place:
+        """Of the longest span."""
+        along = self.studies[0].shown.frame.along
+        return along.places.named[along.middle]
+
+    def at_middle(self, value: Value) -> Value:
+        return value.at(self.studies[0].shown.frame.along.middle)
+
+    def effect(self, girder: int, load: Live) -> Effect:
+        effects = self.studies[girder].shown.member.forces.effects
+        return next(effect for effect in effects if effect.moment.id == f"moment.{PLACE}.load.{load.load.id}.moment")
+
+    def scope(self, name: str) -> Scope:
+        return self.layout.run.sheet.scope(f"bridge.{name}", "bridge")
+
+    def each_girder(self, name: str, symbol: str, numbers: Sequence[float], unit: str, how: str) -> list[Value]:
+        """A figure of the book's own for every girder."""
+        return [
+            girder.scope.found(name, symbol, number, unit, say(f"bridge.{how}"), key=name.rpartition(".")[2])
+            for girder, number in zip(self.girders, numbers, strict=True)
+        ]
+
+    @cached_property
+    def stations(self) -> list[int]:
+        """Their indices, which are the same in every girder, from left to right. The middle is among them."""
+        along = self.studies[0].shown.frame.along
+        places = along.places
+        return [index for index in places.in_order() if places.named[index].is_station or index == along.middle]

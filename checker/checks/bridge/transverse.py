@@ -1,0 +1,130 @@
+"""The transverse influence lines at midspan, with Courbon's beside them and the live loads on them."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from checker.checks.bridge.loads import Crowd, Live, Traffic
+from checker.checks.bridge.placing import Placed, axle_shares, placed_on
+from checker.checks.bridge.solved import Solved
+from checker.mechanics.numerics import Array
+from checker.mechanics.surface import Surfaces, levers
+from checker.sheet.chapter import Cell, Chapter, Column
+from checker.sheet.expr import total
+from checker.sheet.figure import Arrow, Band, Item, Line, Plot, Points, Shape
+from checker.wording import Words, as_words, say
+
+_SAMPLES = 200
+
+
+def printed(number: float) -> str:
+    return f"{round(number, 3) + 0.0:.3f}"
+
+
+@dataclass(frozen=True, eq=False)
+class Transverse:
+    solved: Solved
+
+    @cached_property
+    def surfaces(self) -> list[Surfaces]:
+        """Of each girder's moment at the middle."""
+        x = np.array([self.solved.middle.x])
+        return [sharing.tied.of_sections(x, True)[0] for sharing in self.solved.sharings]
+
+    def placed(self, girder: int, load: Live) -> Placed:
+        return placed_on(self.solved.layout.structure, load, self.surfaces[girder], "moment", 1)
+
+    @cached_property
+    def by_grid(self) -> Array:
+        """A row for each girder: its moment under a load at the middle of each girder, over that of one beam."""
+        model, x = self.solved.model, np.array([self.solved.middle.x])
+        ordinates = [[one.along(unit).at(x)[0, 0] for unit in np.eye(len(model.grid.z))] for one in self.surfaces]
+        return np.asarray(np.array(ordinates) / model.whole(x, model.mesh).at(x)[0, 0])
+
+    @cached_property
+    def courbon(self) -> Array:
+        """As `by_grid`, for rigid cross beams and no torsion."""
+        inertias, z = np.array([float(own.inertia) for own in self.solved.model.girders]), self.solved.layout.z
+        arms = z - inertias @ z / inertias.sum()
+        return np.asarray(inertias[:, None] * (1 / inertias.sum() + np.outer(arms, arms) / (inertias @ arms**2)))
+
+    def write(self, chapter: Chapter) -> None:
+        solved = self.solved
+        chapter.heading(say("bridge.transverse_heading"))
+        chapter.text(say("bridge.method_transverse"))
+        self._work_courbon(chapter)
+        columns = [Column(say("bridge.load_on"), width=1.2)]
+        for key in ("grid", "courbon"):
+            group = say(f"bridge.by_{key}")
+            columns += [Column(solved.girders[n].label, group=group) for n in solved.shown]
+            columns += [Column(say("bridge.sum_of_all"), group=group)] * (key == "grid")
+        rows: list[list[Cell]] = [
+            [girder.label, *map(printed, (*grid[solved.shown], grid.sum(), *courbon[solved.shown]))]
+            for girder, grid, courbon in zip(solved.girders, self.by_grid.T, self.courbon.T, strict=True)
+        ]
+        chapter.table(say("bridge.transverse_table", place=solved.middle.label), columns, rows)
+        caption = say("bridge.transverse_figure")
+        chapter.figure(caption, lambda: [self._plot(n) for n in solved.shown], columns=2, height=40)
+
+    def _work_courbon(self, chapter: Chapter) -> None:
+        solved, scope = self.solved, self.solved.scope("courbon")
+        inertias, z = [own.inertia for own in solved.model.girders], [girder.z for girder in solved.girders]
+        pairs = list(zip(inertias, z, strict=True))
+        whole = scope.formula("sum_inertia", "I_0", total(inertias), "m4")
+        mean = np.average(solved.layout.z, weights=[float(inertia) for inertia in inertias]).round(6) + 0.0
+        centre = scope.found("centre", "z_0", mean, "m", say("bridge.weighted"), [*inertias, *z])
+        second = scope.formula("second_moment", "d^2", total(i * (at - centre) ** 2 for i, at in pairs) / whole, "m2")
+        inertia, own = pairs[solved.first]
+        share = inertia / whole * (1 + (own - centre) * (z[0].renamed("e") - centre) / second)
+        of_girder = scope.child(solved.worked[0].name, say("bridge.under_first", name=solved.worked[0].name))
+        chapter.work(whole, centre, second, of_girder.formula("courbon_share", "k", share, ""))
+
+    def _plot(self, girder: int) -> Plot:
+        solved, layout = self.solved, self.solved.layout
+        ends = [*layout.reaches.ravel(), *(float(z) for load in solved.loads for z in load.across)]
+        z = np.unique([min(ends), *layout.z, max(ends)])
+        grid, courbon = (levers(layout.z, z) @ shares[girder] for shares in (self.by_grid, self.courbon))
+        items = [item for load in solved.loads for item in self._standing(girder, load)]
+        items += [
+            Line(z[[0, -1]] / 1e3, [0, 0], style="thin"),
+            Line(z / 1e3, courbon, say("bridge.by_courbon"), number=1),
+            Line(z / 1e3, grid, say("bridge.by_grid"), "heavy"),
+            Points(layout.z / 1e3, self.by_grid[girder], say("bridge.girders")),
+        ]
+        return Plot(items, say("bridge.axis_z"), as_words("k"), solved.girders[girder].label)
+
+    def _standing(self, girder: int, load: Live) -> Iterator[Item]:
+        """Each load is a block on the adverse part of the line, as high as it counts."""
+        if not isinstance(load, Crowd | Traffic):
+            return
+        layout, (left, right) = self.solved.layout, map(float, load.across)
+        size, base = (
+            0.09 * np.ptp([0, *self.by_grid[girder]]),
+            1.15 * max(self.by_grid[girder].max(), self.courbon[girder].max()),
+        )
+        z = np.linspace(left, right, _SAMPLES + 1)
+        ordinates = levers(layout.z, z) @ self.by_grid[girder]
+        adverse, weights = ordinates > 0, np.full(len(z), 0.6)
+        label: Words | None = say("bridge.loaded_area")
+        if isinstance(load, Traffic):
+            placed = self.placed(girder, load)
+            if load.trucks and placed.by_trucks[0]:
+                axles = load.trucks.axles
+                shares = axle_shares(load.trucks, self.surfaces[girder], placed, 0)[1]
+                for centre, share in zip(axles.centres[shares > 0], shares[shares > 0], strict=True):
+                    wheels = (centre + np.array([-0.5, 0.5]) * axles.gauge) / 1e3
+                    yield Line(wheels, [base + 4 * size * share] * 2, style="thin")
+                    yield from (Arrow((wheel, base + 4 * size * share), (wheel, base)) for wheel in wheels)
+                return
+            start = placed.survey.strip[0]
+            weights = 2 * np.where((z >= start) & (z <= start + load.strip.width), 1, load.strip.rest)
+        if adverse.any():
+            yield Band(z / 1e3, 0 * z, np.maximum(ordinates, 0), label)
+            outline = [
+                (left / 1e3, base),
+                *zip(z / 1e3, base + size * weights * adverse, strict=True),
+                (right / 1e3, base),
+            ]
+            yield Shape(outline, "steel" if isinstance(load, Traffic) else "deck")

@@ -1,0 +1,145 @@
+"""A row of girders, and the cross beams that tie them."""
+
+from itertools import pairwise
+from math import pi
+from typing import Annotated, Any, Literal, Self
+
+from pydantic import Field, model_validator
+
+from checker.project.girder import ConcreteModulus, Deck, Infill, Rebar, Stirrups
+from checker.project.section import Section, Sections
+from checker.project.tendon import Tendon
+from checker.reading import limits
+from checker.reading.decode import keyword
+from checker.reading.fields import ONE_OR_MORE, Id, Position, listed, one_of, quantity, read_quantity, reader, whole
+from checker.reading.model import Model
+from checker.reading.problems import Refusal
+from checker.wording import say
+
+MOST_GIRDERS = 40
+MOST_CROSS_BEAMS = 60
+SKEWS = (45, 135)  # degrees
+FROM_SHAPE = "from_shape"
+
+Side = Literal["both", "left", "right"]
+
+
+def _torsion_constant(text: object) -> float | str:
+    return FROM_SHAPE if keyword(text) == FROM_SHAPE else read_quantity(text, "inertia", least="0")
+
+
+TorsionConstant = Annotated[Any, reader(_torsion_constant, str)]
+
+
+class Across(Model):
+    """A stretch of the deck's width."""
+
+    left: Position = Field(alias="from")
+    right: Position = Field(alias="to")
+
+    @model_validator(mode="after")
+    def _rises(self) -> Self:
+        if self.right <= self.left + 1:
+            raise Refusal(say("input.must_rise"), "to")
+        return self
+
+
+class Girders(Model):
+    """So many girders at one spacing, or the `z` of each. A list alone will do."""
+
+    count: Annotated[int, whole(MOST_GIRDERS, 2)] | None = None
+    spacing: Annotated[float, quantity("length", above="0", usual=("0.5 m", "8 m"))] | None = None
+    z: Annotated[tuple[Position, ...], listed(MOST_GIRDERS, least=2)] | None = None
+
+    @classmethod
+    def from_shorthand(cls, data: Any) -> Any:
+        return {"z": data} if isinstance(data, list) else data
+
+    @model_validator(mode="after")
+    def _placed(self) -> Self:
+        if self.exactly_one("count", "z") == "count":
+            self.needs("spacing")
+        else:
+            self.forbids("spacing", beside="z")
+        for index, (before, after) in enumerate(pairwise(self.z or ()), start=1):
+            if after <= before + 1:
+                raise Refusal(say("input.must_rise"), "z", index)
+        return self
+
+    @property
+    def positions(self) -> tuple[float, ...]:
+        count = self.count or 0
+        return self.z or tuple((number - (count - 1) / 2) * (self.spacing or 0) for number in range(count))
+
+
+class CrossBeam(Model):
+    """A cross beam at the same `x` of every girder, by its `inertia` or its `section`, which also gives its weight."""
+
+    x: Position
+    inertia: Annotated[float, quantity("inertia", above="0", usual=("1e-4 m4", "50 m4"))] | None = None
+    section: Section | None = None
+    modulus: ConcreteModulus | None = None
+    torsion_constant: TorsionConstant = None
+
+    @model_validator(mode="after")
+    def _described(self) -> Self:
+        self.exactly_one("inertia", "section")
+        if self.section:
+            self.section.forbids("x", beside="cross_beams")
+        return self
+
+
+class EdgeGirder(Model):
+    """What the edge girders have in place of the others'. A polygon is drawn for the left one, and mirrored."""
+
+    side: Annotated[Side, one_of(Side, 両側="both", 左="left", 右="right")] = "both"
+    section: Sections | None = None
+    rebars: Annotated[tuple[Rebar, ...], listed(limits.ITEMS)] | None = None
+    stirrups: Annotated[tuple[Stirrups, ...], listed(limits.ITEMS)] | None = None
+    infill: Infill | None = None
+    deck: Deck | None = None
+    tendons: Annotated[tuple[Tendon, ...], listed(limits.TENDONS, least=1)] | None = None
+    torsion_constant: TorsionConstant = None
+
+
+class Bridge(Model):
+    """`girder` and `tendons` then describe each of a row of girders. `z` runs across, and G1 has the least."""
+
+    girders: Girders
+    roadway: Across | None = None
+    skew: Annotated[float, quantity("angle")] | None = None
+    cross_beams: Annotated[tuple[CrossBeam, ...], listed(MOST_CROSS_BEAMS)] = ()
+    torsion_constant: TorsionConstant = None
+    edge_girders: Annotated[tuple[EdgeGirder, ...], listed(2)] = ()
+    in_full: Annotated[tuple[Id, ...], listed(MOST_GIRDERS), ONE_OR_MORE] = ()
+
+    @model_validator(mode="after")
+    def _a_grid(self) -> Self:
+        if not self.cross_beams:
+            raise Refusal(say("bridge.no_cross_beam"), "cross_beams")
+        if not SKEWS[0] <= round(self.angle * 180 / pi, 9) <= SKEWS[1]:
+            raise Refusal(say("bridge.too_skew", least=SKEWS[0], most=SKEWS[1]), "skew")
+        if len(self.edge_girders) > 1 and {edge.side for edge in self.edge_girders} != {"left", "right"}:
+            raise Refusal(say("bridge.edge_twice"), "edge_girders", 1)
+        for index, name in enumerate(self.in_full):
+            if name not in self.names:
+                raise Refusal(say("bridge.no_such_girder", name=name, last=self.names[-1]), "in_full", index)
+        return self
+
+    @property
+    def angle(self) -> float:
+        return pi / 2 if self.skew is None else self.skew
+
+    @property
+    def names(self) -> list[str]:
+        return [f"G{number}" for number in range(1, len(self.girders.positions) + 1)]
+
+    def edge_of(self, girder: int) -> int | None:
+        """The index in `edge_girders` of what this girder has of its own."""
+        side = {0: "left", len(self.names) - 1: "right"}.get(girder)
+        return next((n for n, edge in enumerate(self.edge_girders) if side and edge.side in (side, "both")), None)
+
+    def torsion_of(self, girder: int) -> float | str | None:
+        edge = self.edge_of(girder)
+        own: float | str | None = None if edge is None else self.edge_girders[edge].torsion_constant
+        return self.torsion_constant if own is None else own
