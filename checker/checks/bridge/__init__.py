@@ -36,7 +36,9 @@ def check(run: Run) -> None:
     solved = Solved(model, loads, sharings)
     raise_doubts(layout, model, loads)
     own = [distribution.write(solved), forces_chapter.write(solved)]
+    run.basis_use.close(run.sheet)
     for one in layout.girders:
+        one.run.sheet.confirmation = run.sheet.confirmation
         take_register(one.run)
     opening = [conditions_of(solved, own), *own]
     for one in solved.worked[1:]:

@@ -115,6 +115,7 @@ def _girder(run: Run, spec: Bridge, index: int, spacing: Value | None) -> OneGir
     alone = tuple(load for load in source.spec.loads if not is_shared(load))
     source = replace(source, spec=source.spec.model_copy(update={"loads": alone}))
     own = Run(source, Sheet(ledger_for(run.sheet.ledger, name)))
+    own.basis_use = run.basis_use
     tendon.check(own)
     assert own.spec.girder
     structure, data = structure_of(own, own.spec.girder), girder_data(own, own.spec.girder)
