@@ -16,7 +16,8 @@ _LOOSER_IF_LOWER = re.compile(
     r"concrete_unit_weight|transfer_strength_ratio|release_strength"
     r"|creep_\w+|shrinkage|relaxation_\w+|friction_\w+|lane_\w+|impact_numerator|\w+_factor"
     r"|cover_\w+|clear_spacing\w*|bend_radius_\w+|straight_length|\w+_least_ratio|cracking_margin|\w+_divisor"
-    r"|t_load_span|bursting_share|temperature_difference|thermal_expansion"
+    r"|t_load_(span|wheel|full|rest|base|cap)|t_impact_numerator|crowd"
+    r"|bursting_share|temperature_difference|thermal_expansion"
 )
 # A lower tensile strength lessens the cracking moment, and a higher one exempts more sections. A lower strain at the
 # plateau strengthens strand, and a higher one hides that it has not yielded. A shorter transfer length raises the
@@ -26,6 +27,7 @@ _NEITHER = ("tendon_modulus", "strand_modulus")  # a lower one lessens the losse
 # These are no limits: what is harder on one check is easier on another, so a slip may be unsafe either way.
 _ACTS_BOTH_WAYS = re.compile(
     r"concrete_(modulus\w*|unit_weight)|creep_\w+|shrinkage|relaxation_\w+|friction_\w+|secondary_factor"
+    r"|shear_modulus_divisor"
 )
 _SLIP, _STEEL_SLIP = 4.0, 1.1  # how many times more or less than ours such a figure is, and a modulus of steel
 _STRESS_LIMIT = re.compile(r"(compression|tension|diagonal_tension)_\w+|shear_(concrete|concrete_cap|crushing)")

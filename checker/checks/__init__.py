@@ -38,7 +38,7 @@ def calculate(source: Source, ledger: Ledger | None = None) -> Sheet:
     doubt_values(run)
     limit_the_edition(run)
     with np.errstate(all="ignore"):  # a NaN is carried to the verdict, which then says "not checked"
-        for name, check in CHECKS.items():
+        for name, check in ({"bridge": _bridge} if source.spec.bridge else CHECKS).items():
             try:
                 check(run)
                 run.stop_if_refused()
@@ -51,10 +51,17 @@ def calculate(source: Source, ledger: Ledger | None = None) -> Sheet:
                 sheet.chapter(f"{name}_error", title).check(failure)
     if sheet.ledger.draft:
         return sheet
-    run.basis_use.close(sheet)
-    take_register(run)
-    sheet.chapters = in_order([write_conditions(run), *sheet.chapters])
+    if not sheet.register:  # a bridge takes it from its girders, and closes its book itself
+        run.basis_use.close(sheet)
+        take_register(run)
+        sheet.chapters = in_order([write_conditions(run), *sheet.chapters])
     return sheet
+
+
+def _bridge(run: Run) -> None:
+    from checker.checks import bridge  # which runs the other checks for each girder, and needs a sparse solver
+
+    bridge.check(run)
 
 
 def _take_answers(sheet: Sheet, source: Source) -> None:

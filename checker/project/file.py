@@ -5,6 +5,7 @@ from typing import Annotated, Any, Literal, Self, get_args
 from pydantic import model_validator
 
 from checker.project.anchorage import Anchorage
+from checker.project.bridge import Bridge
 from checker.project.external_cable import ExternalCable
 from checker.project.girder import Girder
 from checker.project.load import Load
@@ -43,12 +44,13 @@ class Book(Model):
 
 
 class ProjectFile(Model):
-    """One girder with its tendons, anchorages and loads."""
+    """One girder, or a row of them, with its tendons, anchorages and loads."""
 
     format: Annotated[int, whole(FORMAT)]
     project: Heading
     basis: Any = None  # read by checker.basis
     stations: dict[Id, Position] | None = None
+    bridge: Bridge | None = None
     girder: Girder | None = None
     tendons: Annotated[tuple[Tendon, ...], listed(limits.TENDONS)] = ()
     anchorages: Annotated[tuple[Anchorage, ...], listed(limits.ITEMS)] = ()
@@ -59,7 +61,7 @@ class ProjectFile(Model):
 
     @model_validator(mode="after")
     def _not_empty(self) -> Self:
-        if self.external_cable or self.loads:
+        if self.external_cable or self.loads or self.bridge:
             self.needs("girder")
         if not (self.girder or self.tendons or self.anchorages):
             raise Refusal(say("project.nothing_to_check"))

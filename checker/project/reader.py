@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from checker.basis.design_basis import Basis, basis_from_file, resolve_basis
+from checker.project.bridge_rules import Edge, bridge_faults, edges_of, lone_faults
 from checker.project.drawn import half_lists, laid_out
 from checker.project.file import FORMAT, ProjectFile
 from checker.project.fit import misfits
@@ -32,6 +33,7 @@ class Source:
     referred: Mapping[str, bytes]  # by name relative to the project file
     warnings: tuple[Words, ...]
     doubts: tuple[tuple[str, Words], ...] = ()  # raised in reading: each one's id without `doubt.`, and its reason
+    edges: tuple[Edge, ...] = ()  # one for each of a bridge's `edge_girders`
 
     @property
     def sha256(self) -> str:
@@ -75,14 +77,17 @@ def _read(data: bytes, name: str, document: Document, files: Files, stored_basis
     except InputError as error:
         problems += error.problems
     try:
-        spec = in_our_terms(laid_out(validate(ProjectFile, document, files)))
+        spec = in_our_terms(laid_out(typed := validate(ProjectFile, document, files)))
     except InputError as error:
         raise document.refusal([*problems, *map(with_specimen, error.problems)]) from None
     except Refusal as refusal:
         raise document.refusal([*problems, document.problem(refusal.path, refusal.message)]) from None
-    broken = list(faults(spec))
+    broken = list(lone_faults(spec)) or list(faults(spec))
     if not broken and spec.girder and not spec.external_cable:
         broken = list(misfits(spec))
+    edges = () if broken else edges_of(typed, document, files)
+    if not broken and spec.bridge:
+        broken = list(bridge_faults(spec, edges))
     if spec.project.font:
         try:
             files.read(spec.project.font, limits.FONT_BYTES)
@@ -96,4 +101,4 @@ def _read(data: bytes, name: str, document: Document, files: Files, stored_basis
     warnings = (*mended, *unusual_values(spec, document), *of_tables)
     if stored_basis:  # it extends nothing, but what it replaced is still doubted
         basis = replace(stored_basis, replaces=basis.replaces, warnings=basis.warnings, root=basis.root)
-    return Source(spec, basis, document, name, data, files.contents, warnings, tuple(doubts))
+    return Source(spec, basis, document, name, data, files.contents, warnings, tuple(doubts), edges)

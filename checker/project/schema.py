@@ -18,9 +18,10 @@ _SHORTHANDS = {
     "AnchorForce": ["string"],
     "ForceRow": ["array"],
     "ForceTable": ["string", "array"],
+    "Girders": ["array"],
     "Basis": ["string"],
 }
-_ONE_OR_MANY = ("section", "stirrups", "rebars", "bond", "bend")
+_ONE_OR_MANY = ("section", "stirrups", "rebars", "bond", "bend", "cross_beams", "edge_girders")
 
 
 def key_help(block: str, key: str) -> Words:
@@ -37,7 +38,7 @@ def json_schema() -> dict[str, Any]:
         for key, field in block["properties"].items():
             field.pop("title", None)
             field.pop("default", None)
-            if key in _ONE_OR_MANY:
+            if key in _ONE_OR_MANY and name != "CrossBeam":
                 listing = field.pop("anyOf")[0] if "anyOf" in field else {w: field.pop(w) for w in ("type", "items")}
                 field["anyOf"] = [listing, listing["items"]]
             field["description"] = key_help(name, key).both("\n")

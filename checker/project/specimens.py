@@ -51,6 +51,10 @@ SPECIMENS = {
     "{id: paving, category: superimposed, thickness: 80 mm, unit_weight: 22.5 kN/m3, width: 2.2 m}]",
     "point": "{force: 18 kN, x: [10.35 m, 20.35 m]}",
     "lane": "{width: 1.55 m}",
+    "area": "{pressure: 1.8 kN/m2, from: -4 m, to: 2 m}",
+    "line": "{force: 5.5 kN/m, z: -4.3 m}",
+    "bridge": "{girders: {count: 5, spacing: 1.9 m}, roadway: {from: -4 m, to: 4 m}, "
+    "cross_beams: [{x: 15.35 m, inertia: 0.09 m4}]}",
     "forces": "{file: forces.xlsx, sheet: G1}",
     "anchorages": "[{id: A1, method: I, steel: 1S15.2B, force: 120 kN, safety_factor: 1.5, sleeve: {length: 300 mm, "
     "outer_diameter: 38 mm, inner_diameter: 24 mm, modulus: 206 kN/mm2}, bond: {table: test.csv, source: Test 1}}]",

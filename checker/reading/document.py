@@ -186,7 +186,7 @@ def _goes_on(mapping: Mapping, key: str) -> bool:
         return False
     if keyword(last) in LANGUAGES:
         return keyword(key) not in LANGUAGES
-    return last.startswith("doubt.") and not key.startswith("doubt.")
+    return "doubt." in last and "doubt." not in key
 
 
 def _line(event: Any) -> int:

@@ -57,6 +57,7 @@ class Sheet:
     doubts: dict[str, Doubt] = field(default_factory=dict)
     register: list[Standing] = field(default_factory=list)
     omitted: list[NotChecked] = field(default_factory=list)  # what should have been checked and is in no chapter
+    repeated: list[Check] = field(default_factory=list)  # passes of a bridge's girder with the figures of a printed one
 
     def scope(self, prefix: str, catalogue: str | None = None) -> Scope:
         return Scope(self.ledger, prefix, catalogue or prefix)
@@ -110,7 +111,7 @@ class Sheet:
     def checks(self) -> list[Check]:
         """The checks that reached a verdict."""
         blocks = (block for chapter in self.chapters for block in chapter.blocks)
-        return [block for block in blocks if isinstance(block, Check) and block.verdict != "incomplete"]
+        return [b for b in (*blocks, *self.repeated) if isinstance(b, Check) and b.verdict != "incomplete"]
 
     @property
     def not_checked(self) -> list[NotChecked]:

@@ -64,6 +64,7 @@ class Value(Expr):
     places: Places | None = None
     place: Place | None = None
     operands: tuple[Expr, ...] = ()
+    owner: Words | None = None  # the girder of a bridge that it belongs to
     _along: tuple[Value, int] | None = None
     _views: dict[int, Value] = field(default_factory=dict)
 
@@ -119,6 +120,11 @@ class Value(Expr):
             alike = {part.printed() if isinstance(part, Value) else None for part in expression.operands}
             expression = expression.operands[0] if alike == {self.printed()} else None
         return expression.original if isinstance(expression, Value) and expression.unit == self.unit else self
+
+    @property
+    def linked(self) -> list[Expr]:
+        """All that it holds: its formula, what it was found from, and itself along the girder and at each place."""
+        return [*filter(None, [self.formula]), *self.found_from, *self._views.values(), self.whole]
 
     def ancestry(self) -> Iterator[Value]:
         """This value and all that it rests on, each once."""
@@ -176,7 +182,7 @@ class Value(Expr):
     @property
     def title(self) -> Words:
         """The name, with all that tells this value from others of the same name."""
-        context = (*self.context, self.place.label) if self.place else self.context
+        context = [words for words in (self.owner, *self.context, self.place and self.place.label) if words]
         return say("sheet.title", name=self.name, context=join(context)) if context else self.name
 
     def __float__(self) -> float:

@@ -175,3 +175,21 @@ lane_p2:  # by span; constant beyond 130 m
   origin: *jshb
 impact_numerator: {value: 10 m, status: R, origin: *jshb}  # impact = 10 / (25 + L)
 impact_offset: {value: 25 m, status: R, origin: *jshb}
+
+# A whole bridge: the loads across its deck, and its grid
+lane_p1_length_a: {value: 6 m, status: R, origin: *jshb}
+lane_strip_width: {value: 5.5 m, status: S, origin: *jshb}
+lane_rest_share: {value: 0.5, status: S, origin: *jshb}
+crowd: {table: [[0 m, 3.5 kN/m2], [80 m, 3.5 kN/m2]], status: R, origin: *jshb}  # by span
+t_load_wheel: {value: 100 kN, status: R, origin: *jshb}
+t_load_gauge: {value: 1.75 m, status: R, origin: *jshb}
+t_load_width: {value: 2.75 m, status: R, origin: *jshb}
+t_load_kerb: {value: 0.25 m, status: R, origin: *jshb}
+t_load_full: {value: 2, status: R, origin: *jshb}
+t_load_rest: {value: 0.5, status: R, origin: *jshb}
+t_load_length: {value: 32 m, status: R, origin: *jshb}  # for the B load: L / 32 + 7/8, from 1 to 1.5
+t_load_base: {value: 0.875, status: R, origin: *jshb}
+t_load_cap: {value: 1.5, status: R, origin: *jshb}
+t_impact_numerator: {value: 20 m, status: R, origin: *jshb}  # impact = 20 / (50 + L)
+t_impact_offset: {value: 50 m, status: R, origin: *jshb}
+shear_modulus_divisor: {value: 2.3, status: R, origin: *jshb}

@@ -84,6 +84,22 @@ lane_p1_length:  # p1 の載荷長 / Loaded length of p1 (m)
 lane_p2:  # 等分布荷重 p2 / Lane load p2 (kN/m2)
 impact_numerator:  # 衝撃係数の式の分子 / Numerator of the impact formula (m)
 impact_offset:  # 衝撃係数の式の分母の定数 / Constant in the denominator of the impact formula (m)
+lane_p1_length_a:  # A活荷重の p1 の載荷長 / Loaded length of p1 in the A live load (m)
+lane_strip_width:  # L荷重の主載荷幅 / Width on which the L load counts in full (m)
+lane_rest_share:  # 従載荷荷重の主載荷荷重に対する比 / Share of the L load beside that width
+crowd:  # 群集荷重 / Crowd load (kN/m2)
+t_load_wheel:  # T荷重の輪荷重 / Wheel of the T load (kN)
+t_load_gauge:  # T荷重の車輪間隔 / Distance between the wheels of the T load (m)
+t_load_width:  # T荷重1組の占有幅 / Width that one axle of the T load takes (m)
+t_load_kerb:  # 車輪の中心から車道端までの最小距離 / Least distance of a wheel from the kerb (m)
+t_load_full:  # 全量を載荷するT荷重の組数 / Axles of the T load that count in full
+t_load_rest:  # 残りのT荷重に乗じる比 / Share by which the other axles count
+t_load_length:  # T荷重の割増係数の式の分母 / Divisor of the span in the factor on the T load (m)
+t_load_base:  # T荷重の割増係数の式の定数 / Constant in the factor on the T load
+t_load_cap:  # T荷重の割増係数の上限 / Cap on the factor on the T load
+t_impact_numerator:  # T荷重の衝撃係数の式の分子 / Numerator of the T load's impact formula (m)
+t_impact_offset:  # T荷重の衝撃係数の式の分母の定数 / Constant in the denominator of the T load's impact formula (m)
+shear_modulus_divisor:  # コンクリートのヤング係数とせん断弾性係数の比 / Modulus of concrete over its shear modulus
 external_cable_load_factor:  # 終局時に必要な荷重倍率（大偏心外ケーブル桁） / Load factor required at ultimate, external cable
 
 # 構造細目と定着部。空欄の規定は「本書の対象外」となる。 / Detailing and anchorage zones. A blank rule is not covered.

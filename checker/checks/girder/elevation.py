@@ -47,6 +47,11 @@ def elevation(writer: Writer[Analysis]) -> Plot:
 def _cross_beams(writer: Writer[Analysis], top_edge: Array) -> Iterator[Item]:
     """A single girder knows them only as point loads, by their names."""
     half = writer.girder.spec.length / 250
+    if bridge := writer.run.spec.bridge:
+        for x in (beam.x for beam in bridge.cross_beams):
+            top = float(np.interp(x, *top_edge.T))
+            yield Shape([(x - half, 0.2 * top), (x + half, 0.2 * top), (x + half, top), (x - half, top)], "deck")
+        return
     for load in writer.run.spec.loads:
         is_beam = _CROSS_BEAM.search(f"{load.id} {load.name.both() if load.name else ''}")
         for x in (load.point.x or ()) if load.point and is_beam else ():

@@ -4,16 +4,18 @@ clauses:
   - look: {ja: I 2.2.1 死荷重, en: I 2.2.1 Dead load}
     entries: [concrete_unit_weight]
   - look: {ja: I 2.2.2 活荷重, en: I 2.2.2 Live load}
-    entries: [lane_p1, lane_p1_shear, lane_p1_length, lane_p2, t_load_span]
+    entries: [lane_p1, lane_p1_shear, lane_p1_length, lane_p1_length_a, lane_p2, lane_strip_width, lane_rest_share, crowd,
+              t_load_span, t_load_wheel, t_load_gauge, t_load_width, t_load_kerb, t_load_full, t_load_rest,
+              t_load_length, t_load_base, t_load_cap]
   - look: {ja: I 2.2.3 衝撃, en: I 2.2.3 Impact}
-    entries: [impact_numerator, impact_offset]
+    entries: [impact_numerator, impact_offset, t_impact_numerator, t_impact_offset]
   - look: {ja: I 2.2.4 プレストレス力（解説）, en: I 2.2.4 Prestress (commentary)}
     entries: [relaxation_strand, relaxation_low, relaxation_bar, relaxation_strand_heated, relaxation_low_heated,
               friction_mu, friction_lambda_strand, friction_lambda_bar]
   - look: {ja: I 2.2.5 クリープ及び乾燥収縮, en: I 2.2.5 Creep and shrinkage}
     entries: [creep_high_early, creep_ordinary, shrinkage]
   - look: {ja: I 3.3 設計計算に用いる物理定数, en: I 3.3 Physical constants}
-    entries: [concrete_modulus, concrete_modulus_beyond, tendon_modulus]
+    entries: [concrete_modulus, concrete_modulus_beyond, shear_modulus_divisor, tendon_modulus]
   - look: {ja: III 2.2 荷重の組合せ, en: III 2.2 Load combinations}
     entries: [ultimate_combinations, external_cable_load_factor]
   - look: {ja: III 3.2 コンクリートの許容応力度, en: III 3.2 Allowable stresses of concrete}

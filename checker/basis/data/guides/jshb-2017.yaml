@@ -5,13 +5,15 @@ clauses:
   - look: &combinations {ja: I 3.3 作用の組合せ, en: I 3.3 Combinations of actions}
     entries: [ultimate_combinations, secondary_factor, temperature_factor]
   - look: {ja: I 4.2 設計に用いる定数, en: I 4.2 Constants for design}
-    entries: [concrete_modulus, concrete_modulus_beyond, tendon_modulus, strand_modulus]
+    entries: [concrete_modulus, concrete_modulus_beyond, shear_modulus_divisor, tendon_modulus, strand_modulus]
   - look: {ja: I 8.1 死荷重, en: I 8.1 Dead load}
     entries: [concrete_unit_weight]
   - look: {ja: I 8.2 活荷重, en: I 8.2 Live load}
-    entries: [lane_p1, lane_p1_shear, lane_p1_length, lane_p2, t_load_span]
+    entries: [lane_p1, lane_p1_shear, lane_p1_length, lane_p1_length_a, lane_p2, lane_strip_width, lane_rest_share, crowd,
+              t_load_span, t_load_wheel, t_load_gauge, t_load_width, t_load_kerb, t_load_full, t_load_rest,
+              t_load_length, t_load_base, t_load_cap]
   - look: {ja: I 8.3 衝撃の影響, en: I 8.3 Impact}
-    entries: [impact_numerator, impact_offset]
+    entries: [impact_numerator, impact_offset, t_impact_numerator, t_impact_offset]
   - look: {ja: I 8.4 プレストレス力（解説）, en: I 8.4 Prestress (commentary)}
     entries: [relaxation_strand, relaxation_low, relaxation_bar, friction_mu, friction_lambda_strand, friction_lambda_bar]
   - look: {ja: I 8.10 温度変化の影響, en: I 8.10 Temperature change}

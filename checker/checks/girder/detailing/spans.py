@@ -31,7 +31,7 @@ def write(writer: Writer[Analysis], chapter: Chapter) -> None:
     run = writer.run
     if in_basis(run, "effective_width") and has_shape(run, writer.girder.concrete.shape, "effective_width"):
         _flange_width(writer, chapter)
-    if in_basis(run, "t_load"):
+    if "t_load" not in run.excused and in_basis(run, "t_load"):  # a bridge places it on its roadway
         _t_load(writer, chapter)
 
 
