@@ -16,6 +16,8 @@ from checker.sheet.value import Value
 from checker.wording import Words, join, say
 
 Situation = Literal["permanent", "variable"]
+# At the underside of the warm layer the warm side has the more compression, so the other side is left out of each.
+_EXTREMES = (("greatest", "+", maximum, "cold_top"), ("least", "−", minimum, "warm_bottom"))
 
 
 @dataclass(frozen=True)
@@ -37,6 +39,10 @@ class Factored:
     state: Titled  # without the temperature difference
     greatest: Titled  # with it, where it adds compression
     least: Titled
+
+    @property
+    def extremes(self) -> list[State]:
+        return [self.state] if self.least is self.state else [self.greatest, self.least]
 
 
 def factored_states(member: Member) -> list[Factored]:
@@ -158,8 +164,12 @@ class _Maker:
                 f"{name}_{suffix}",
                 mark + sign,
                 say(f"edition.with_{suffix}", state=title),
-                {edge: s + heat.factor * extreme(_at(heat.state, edge), 0) for edge, s in own.items()},
+                {
+                    edge: s + heat.factor * extreme(_at(heat.state, edge), 0)
+                    for edge, s in own.items()
+                    if edge.name != but
+                },
             )
-            for suffix, sign, extreme in (("greatest", "+", maximum), ("least", "−", minimum))
+            for suffix, sign, extreme, but in _EXTREMES
         )
         return Factored(situation, side, base, self.factors, parts, state, greatest, least)

@@ -1,115 +1,178 @@
 """The chapter of ultimate flexure."""
 
-from dataclasses import replace
+from collections.abc import Iterator
+from functools import partial
+
+import numpy as np
 
 from checker.checks.girder.analysis import PrestressedAnalysis
+from checker.checks.girder.edition.chapters import has_own_chapters
 from checker.checks.girder.flexure.criteria import Bending, Flexure
+from checker.checks.girder.flexure.figures import along_the_girder, at_failure
 from checker.checks.girder.flexure.resistance import Resistance
-from checker.checks.girder.stress.chapter import steel_tables
-from checker.checks.girder.writer import Writer, along_plot, first_present
-from checker.sheet.chapter import Chapter
-from checker.sheet.figure import Plot
-from checker.sheet.value import Value, distinct
-from checker.wording import say
+from checker.checks.girder.restated import restate
+from checker.checks.girder.writer import Writer
+from checker.sheet.chapter import Cell, Chapter, Column, Judged, Sum
+from checker.sheet.expr import maximum, where
+from checker.sheet.value import distinct
+from checker.wording import Text, as_words, join, say
 
 _WORTH_WORKING = 0.25  # hogging is worked in full only where it uses more of the strength than this
+_MOST_STRIPS = 6
 
 
 def write(writer: Writer[PrestressedAnalysis]) -> None:
-    shaped, drawn, forces = writer.shown.shaped, writer.grid.shaped, writer.shown.member.forces
-    chapter = writer.chapter("ultimate", say("ultimate.method"))
+    shaped, drawn, forces, own = writer.shown.shaped, writer.grid.shaped, writer.member.forces, has_own_chapters(writer)
+    chapter = writer.sheet.chapter("ultimate", say("edition.ultimate" if own else "ultimate.title"))
+    method = [say("edition.method_ultimate")] * own + [say("ultimate.method")]
+    method += [say("ultimate.method_deck")] * bool(writer.girder.deck)
+    method += [say("ultimate.method_rupture")] * bool(shaped and any(law.breaks for law in shaped.flexure.laws))
+    chapter.text(join(method, Text("", " ")))
     if not (shaped and drawn):
         writer.needs_shape(chapter, "ultimate.flexure", say("ultimate.check_flexure"))
+        _verdicts(writer, chapter)
         return
-    flexure = shaped.flexure
-    if any(law.breaks for law in flexure.laws):
-        chapter.text(say("ultimate.method_rupture"))
-    at = writer.study.governing.get("ultimate.flexure", writer.at)
+    flexure, at = shaped.flexure, writer.study.governing.get("ultimate.flexure", writer.at)
     if flexure.sagging.plain.moment.at(at).known:
         chapter.heading(writer.worked_at("ultimate.sagging", at))
-        corners = [
-            value
-            for law in flexure.laws
-            for corner in law.corners
-            for value in corner[::-1]
-            if value.formula and value.id.startswith("ultimate")
-        ]
-        chapter.work(*distinct(corners))
         if early := forces.early:
             chapter.text(say("ultimate.method_early"))
             chapter.work(early.moment, *forces.ultimate_moments, forces.ultimate_moment, early.ultimate, at=at)
-        _work(writer, chapter, flexure.sagging, at)
-        chapter.heading(say("girder.along"))
-        chapter.table_along(
-            say("ultimate.table"),
-            writer.places,
-            _columns(flexure.sagging),
-            writer.rows("ultimate.flexure"),
-        )
-        chapter.figure(say("ultimate.figure"), lambda: _along(writer, drawn.flexure), height=46)
+        _work(writer, chapter, flexure, flexure.sagging, at)
+        _table(writer, chapter, flexure.sagging, "table", writer.rows("ultimate.flexure"))
+        chapter.figure(say("ultimate.figure"), partial(along_the_girder, writer, drawn.flexure), height=34)
     _hogging(writer, chapter, flexure)
-    chapter.heading(say("sheet.verdicts"))
-    writer.verdicts(chapter, "ultimate")
+    _verdicts(writer, chapter)
 
 
-def _columns(bending: Bending) -> list[Value]:
-    plain, demands = bending.plain, [option.demand for option in bending.criterion.options]
-    return list(
-        {
-            id(v): v for v in (plain.axis, plain.compression, plain.tension, plain.moment, bending.design, *demands)
-        }.values()
+def _verdicts(writer: Writer[PrestressedAnalysis], chapter: Chapter) -> None:
+    """With those on the least steel for ultimate strength, which need no shape."""
+    keys = {f"{needs.prefix}.steel_force": needs for needs in writer.shown.pc_class.sides}
+    if worked := [(needs, writer.study.governing[key]) for key, needs in keys.items() if key in writer.study.governing]:
+        chapter.text(say("pc_class.method_failure"))
+    for needs, at in worked:
+        moments = (value for value in needs.moments.values() if value.id.startswith("pc_class"))
+        chapter.work(*moments, *needs.failure, needs.provided[-1], at=at)
+    writer.verdicts(chapter, "ultimate", *keys)
+    restate(writer, chapter)
+
+
+def _table(writer: Writer[PrestressedAnalysis], chapter: Chapter, bending: Bending, key: str, rows: list[int]) -> None:
+    plain, options, scope = bending.plain, bending.criterion.options, writer.member.along.scope("ultimate")
+    scope = scope if key == "table" else scope.child("hogging", say("ultimate.hogging"))
+    demand = maximum(*(option.demand for option in options))
+    none = scope.missing("no_safety", "F", "", say("pc_class.no_moment"), key="safety")
+    symbol = f"{bending.design.symbol} / {options[0].demand.symbol}"
+    safety = scope.formula(
+        "safety", symbol, where(demand.number > 1e-3 * bending.design.number, bending.design / demand, none), ""
     )
+    values = (
+        plain.axis,
+        plain.compression,
+        plain.moment,
+        bending.design,
+        *(option.demand for option in options),
+        safety,
+    )
+    first, *others = (Judged(option.demand, "<=", option.limit, option.applies) for option in options)
+    verdict = [] if writer.study.doubt else [Judged(first.demand, "<=", first.limit, first.applies, others)]
+    chapter.table_along(say(f"ultimate.{key}"), writer.places, [*{id(v): v for v in values}.values(), *verdict], rows)
 
 
 def _hogging(writer: Writer[PrestressedAnalysis], chapter: Chapter, flexure: Flexure) -> None:
-    at = writer.study.governing.get("ultimate.hogging")
+    at, member = writer.study.governing.get("ultimate.hogging"), writer.shown.member
     if flexure.hogging is None or at is None or not flexure.hogging.plain.moment.at(at).known:
         return
-    demand = writer.shown.member.forces.hogging_moment
+    demand = member.forces.hogging_moment
+    matters = float(demand.at(at)) > _WORTH_WORKING * float(flexure.hogging.design.at(at))
+    if not (matters or member.two_sided):
+        chapter.text(say("ultimate.slight_hogging"))
+        return
     chapter.heading(writer.worked_at("ultimate.hogging", at))
     chapter.text(say("ultimate.method_hogging"))
-    chapter.work(*writer.shown.member.forces.hogging_moments, demand, at=at)
-    if early := writer.shown.member.forces.early:
+    chapter.work(*member.forces.hogging_moments, demand, at=at)
+    if early := member.forces.early:
         chapter.work(early.moment, early.hogging, at=at)
-    if float(demand.at(at)) > _WORTH_WORKING * float(flexure.hogging.design.at(at)):
-        _work(writer, chapter, flexure.hogging, at)
-    rows = writer.rows("ultimate.hogging", where=demand.number > 0) if writer.shown.member.two_sided else [at]
-    chapter.table_along(say("ultimate.hogging_table"), writer.places, _columns(flexure.hogging), rows)
+    if matters:
+        _work(writer, chapter, flexure, flexure.hogging, at)
+    _table(writer, chapter, flexure.hogging, "hogging_table", writer.rows("ultimate.hogging", where=demand.number > 0))
 
 
-def _work(writer: Writer[PrestressedAnalysis], chapter: Chapter, bending: Bending, at: int) -> None:
-    if at != writer.at:
-        steel_tables(writer, chapter, writer.shown.member.steel, at, work=False)
-    _solve(writer, chapter, bending.plain, at)
+def _work(writer: Writer[PrestressedAnalysis], chapter: Chapter, flexure: Flexure, bending: Bending, at: int) -> None:
+    """The tendon that is furthest from the face in compression is worked, and all the steel is tabulated."""
+    member, states = writer.shown.member, bending.plain.layers
+    one = max(
+        range(len(member.sections.tendons)),
+        key=lambda n: (member.sections.tendons[n].present[at], float(states[n].depth.at(at))),
+    )
+    corners = (value for law in flexure.laws for corner in law.corners for value in corner[::-1] if value.formula)
+    used = {earlier.id for state in states for earlier in state.stress.at(at).inputs}
+    chapter.work(*distinct(value for value in corners if value.id in used and value.id.startswith("ultimate")))
+    chapter.work(member.steel.concrete[one], member.steel.unloaded[one], states[one].prestrain, at=at)
+    _solve(writer, chapter, bending.plain, one, at)
+    drawing = partial(at_failure, writer, bending.plain, at, hogging=bending is flexure.hogging)
+    chapter.figure(say("ultimate.diagram"), drawing, height=40)
     if bending.governing is not bending.plain:
         chapter.text(say("ultimate.method_reduced"))
-        _solve(writer, chapter, bending.governing, at)
+        _solve(writer, chapter, bending.governing, one, at)
     if bending.design is not bending.governing.moment:
         chapter.work(bending.design, at=at)
+    restate(writer, chapter)
 
 
-def _solve(writer: Writer[PrestressedAnalysis], chapter: Chapter, resistance: Resistance, at: int) -> None:
-    kinds = writer.shown.member.sections.kinds
-    between = [resistance.top_strain] if resistance.top_strain.places else []
-    for layers, start in kinds:
-        between += filter(None, resistance.layers[start + first_present(layers, at)])
-    chapter.root(
-        [resistance.axis], [(resistance.tension, resistance.compression)], [*between, *resistance.block], at=at
-    )
-    for layers, start in kinds:
-        if len(layers) > 1:
-            writer.by_layer(chapter, "ultimate.layer_table", at, layers, resistance.layers[start : start + len(layers)])
+def _solve(writer: Writer[PrestressedAnalysis], chapter: Chapter, resistance: Resistance, one: int, at: int) -> None:
+    own = resistance.layers[one]
+    between = [*[resistance.top_strain] * bool(resistance.top_strain.places), own.strain, own.stress, own.force]
+    between += [value for value in resistance.block if value.formula]
+    chapter.root([resistance.axis], [(resistance.tension, resistance.compression)], between, at=at)
+    _block_table(writer, chapter, resistance, at)
+    _steel_table(writer, chapter, resistance, at)
     chapter.work(resistance.moment, at=at)
 
 
-def _along(writer: Writer[PrestressedAnalysis], flexure: Flexure) -> list[Plot]:
-    member = writer.grid.member
-    demand = member.forces.ultimate_moment
-    lines = [
-        writer.curve(demand, demand.name),
-        writer.curve(flexure.sagging.design, flexure.sagging.design.name, "limit"),
+def _steel_table(writer: Writer[PrestressedAnalysis], chapter: Chapter, resistance: Resistance, at: int) -> None:
+    member, rows = writer.shown.member, list[list[Cell]]()
+    for layer, unloaded, state in zip(member.sections.layers, member.steel.unloaded, resistance.layers, strict=True):
+        if layer.present[at]:
+            locked = [unloaded, state.prestrain] if state.prestrain else [None, None]
+            values = [layer.area, state.depth, *locked, state.strain, state.stress, state.force, state.moment]
+            rows.append([layer.label, *(value and value.at(at) for value in values)])
+    heads = ("area", "depth", "unloaded", "prestrain", "strain", "stress", "force", "moment")
+    columns = [Column(say("girder.layer"), width=1.1), *(Column(say(f"ultimate.head_{head}")) for head in heads)]
+    total: list[Cell] = [
+        say("ultimate.total"),
+        *[as_words("")] * 6,
+        resistance.tension.at(at),
+        resistance.steel_moment.at(at),
     ]
-    if flexure.hogging and member.two_sided:
-        least, strength = member.forces.least_moment, writer.curve(flexure.hogging.design, style="limit")
-        lines += [writer.curve(least, least.name, number=1), replace(strength, y=-strength.y)]
-    return [along_plot([*lines, writer.governing_points("ultimate.flexure")], say("load.axis_moment"))]
+    chapter.table(say("ultimate.layer_table"), columns, [*rows, total], down=[Sum(len(rows), range(len(rows)))])
+
+
+def _block_table(writer: Writer[PrestressedAnalysis], chapter: Chapter, resistance: Resistance, at: int) -> None:
+    """The block as trapezoids, down from the face in compression."""
+    sections, scope = writer.member.sections, writer.sheet.scope("ultimate.strip", "ultimate").scratch()
+    top, how = float(sections.total_depth.at(at)), say("section.from_shape")
+    measures = [value.at(at) for value in resistance.block if not value.formula]
+
+    def strips(number: int) -> Iterator[list[Cell]]:
+        y0, y1, b0, b1 = (
+            row[0] for row in resistance.outlines[number][at].strips(top - float(resistance.block[0].at(at)))
+        )
+        for index in np.flatnonzero(y1 - y0 > 1e-6)[::-1]:
+            near, far, height = b1[index], b0[index], y1[index] - y0[index]
+            area = (near + far) * height / 2
+            depth = top - y1[index] + height * (near + 2 * far) / (3 * (near + far))
+            cells = (near, "mm"), (far, "mm"), (height, "mm"), (area, "m2"), (depth, "mm")
+            yield [scope.found("strip", "", figure, unit, how) for figure, unit in cells]
+
+    rows: list[list[Cell]] = []
+    for number, part in enumerate(sections.concretes):
+        own, label, whole = list(strips(number)), say(f"girder.{part.data.name}"), measures[2 * number :][:2]
+        if len(own) == 1:
+            rows.append([label, *own[0][:3], *whole])
+        elif own:
+            listed = [[as_words(str(n)), *row] for n, row in enumerate(own, start=1)] * (len(own) <= _MOST_STRIPS)
+            rows += [*listed, [label, *[as_words("")] * 3, *whole]]
+    heads = ("near", "far", "height", "block_area", "block_centroid")
+    columns = [Column(say("ultimate.head_part")), *(Column(say(f"ultimate.head_{head}")) for head in heads)]
+    chapter.table(say("ultimate.block_table"), columns, rows)

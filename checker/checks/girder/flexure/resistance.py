@@ -14,7 +14,8 @@ from checker.checks.girder.member.states import Prestressed
 from checker.checks.run import Run
 from checker.mechanics import ultimate as mechanics
 from checker.mechanics.numerics import spread
-from checker.sheet.expr import cos, minimum, total, where
+from checker.mechanics.outline import Outline
+from checker.sheet.expr import Expr, cos, minimum, total, where
 from checker.sheet.scope import Scope
 from checker.sheet.value import Value
 from checker.wording import say
@@ -36,6 +37,7 @@ class LayerState(NamedTuple):
     strain: Value
     stress: Value
     force: Value
+    moment: Value  # about the face in compression
 
 
 @dataclass(frozen=True)
@@ -48,7 +50,9 @@ class Resistance:
     block: list[Value]
     compression: Value
     tension: Value
+    steel_moment: Value
     moment: Value
+    outlines: list[Outline]  # of each concrete, with the face in compression on top
 
 
 def resistance(
@@ -74,7 +78,10 @@ def resistance(
             own.formula("depth", "d_p,i" if tendon else "d_s,k", layer.level if hogging else height - layer.level, "mm")
         )
         prestrains.append(own.formula("prestrain", "ε_p0,i", unloaded / layer.modulus, "") if tendon else None)
-        areas.append(layer.area * (cos(layer.slope) if isinstance(layer, TendonLayer) else 1) / steel_factor)
+        area: Expr = layer.area
+        if isinstance(layer, TendonLayer):
+            area = where(layer.slope.number == 0, area, area * cos(layer.slope))
+        areas.append(area / steel_factor)
 
     outlines = [
         part.outline.flipped(height.number) if hogging else part.outline for part in sections.concretes if part.outline
@@ -116,9 +123,9 @@ def resistance(
         mark = "p,i" if prestrain else "s,k"
         strain = own.formula("strain", f"ε_{mark}", (prestrain or 0) + top_strain * (depth - x) / x, "")
         stress = own.formula("stress", f"σ_{mark}", minimum(law.stress(strain), *filter(None, [cap])), "N/mm2")
-        layers.append(
-            LayerState(prestrain, depth, strain, stress, own.formula("force", f"T_{mark}", stress * area, "kN"))
-        )
+        force = own.formula("force", f"T_{mark}", stress * area, "kN")
+        turning = own.formula("layer_moment", f"M_{mark}", force * depth, "kN*m")
+        layers.append(LayerState(prestrain, depth, strain, stress, force, turning))
     kinds = layers[: len(sections.tendons)], layers[len(sections.tendons) :]
 
     block = [scope.formula("block_depth", "a_u", depth_factor * x, "mm")]
@@ -126,16 +133,17 @@ def resistance(
     for part, (outline, _), intensity in zip(sections.concretes, section.blocks, intensities, strict=True):
         own = scope.child(part.data.name, say(f"girder.{part.data.name}")) if sections.deck else scope
         measures, how, mark = section.block(outline, x.number[wanted]), say("section.from_shape"), part.data.mark
-        area = own.found("block_area", f"A_C{mark}", spread(measures[0], wanted), "m2", how, block[:1])
+        inside = own.found("block_area", f"A_C{mark}", spread(measures[0], wanted), "m2", how, block[:1])
         arms.append(own.found("block_centroid", f"d_C{mark}", spread(measures[1], wanted), "mm", how, block[:1]))
-        forces.append(own.formula("compression", f"C_c{mark}" if sections.deck else "C", intensity * area, "kN"))
-        block += [area, arms[-1], forces[-1]]
+        forces.append(own.formula("compression", f"C_c{mark}" if sections.deck else "C", intensity * inside, "kN"))
+        block += [inside, arms[-1], forces[-1]]
     compression = forces[0]
     if sections.deck:
         compression = scope.formula("compression", "C", sum(forces), "kN")
         block.append(compression)
     tension = scope.formula("tension", "T", sum(total(state.force for state in kind) for kind in kinds), "kN")
-    moment = sum(total(state.force * state.depth for state in kind) for kind in kinds)
+    pulling = scope.formula("steel_moment", "M_T", sum(total(state.moment for state in kind) for kind in kinds), "kN*m")
+    moment: Expr = pulling
     for force, arm in zip(forces, arms, strict=True):
         moment = moment - force * arm
     balanced = abs(tension.number - compression.number) <= 1e-6 * compression.number
@@ -145,6 +153,5 @@ def resistance(
             moment,
             scope.missing("unbalanced", "M_u", "kN*m", say("sheet.unsolved", name=x.name), key="resistance"),
         )
-    return Resistance(
-        x, top_strain, layers, block, compression, tension, scope.formula("resistance", "M_u", moment, "kN*m")
-    )
+    strength = scope.formula("resistance", "M_u", moment, "kN*m")
+    return Resistance(x, top_strain, layers, block, compression, tension, pulling, strength, outlines)

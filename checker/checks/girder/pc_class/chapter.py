@@ -1,156 +1,68 @@
-"""The chapter of the least tension steel by PC class."""
-
-import numpy as np
+"""The chapter of the tension steel that the PC class requires."""
 
 from checker.checks.girder.analysis import PrestressedAnalysis
-from checker.checks.girder.pc_class import estimate
-from checker.checks.girder.pc_class.needs import Needs, PcClass, would_meet
-from checker.checks.girder.writer import Writer, along_plot
-from checker.checks.live_share import SURVEYED_SPANS, usual_live_share
-from checker.sheet.chapter import Cell, Chapter, Column
-from checker.sheet.expr import lift
-from checker.sheet.figure import Item, Line, Plot, Points
-from checker.sheet.value import Value
-from checker.wording import Symbol, Words, as_words, say
-
-CLASSES = ("I", "II", "III")
-_CRACK_LIMITS = {"0.1": 98.0665, "0.2": 196.133}  # the two lines of his figure 5: 10 and 20 kgf/mm²
+from checker.checks.girder.edition.chapters import has_own_chapters
+from checker.checks.girder.pc_class.annex import write_annex
+from checker.checks.girder.pc_class.needs import Needs
+from checker.checks.girder.restated import restate
+from checker.checks.girder.stress.rulings import Rulings
+from checker.checks.girder.writer import Writer
+from checker.sheet.chapter import Cell, Chapter, Column, verdict_column
+from checker.wording import Text, join, say
 
 
 def write(writer: Writer[PrestressedAnalysis]) -> None:
-    needs = writer.shown.pc_class
-    sagging = needs.sides[0].side.applies
+    run, name, chapter = (
+        writer.run,
+        writer.girder.pc_class,
+        writer.sheet.chapter("tension_rebars", say("pc_class.title")),
+    )
     writer.sheet.cite(say("pc_class.reference"))
-    chapter = writer.chapter("pc_class", say("pc_class.method"), say("pc_class.method_required"))
     if not any(key.startswith("pc_class") for key in writer.study.governing):
         chapter.text(say("pc_class.no_moment"))
-        writer.run.not_applicable("tension_steel", say("pc_class.no_moment"))
+        run.not_applicable("tension_steel", say("pc_class.no_moment"))
         return
-    if sagging.any():
-        _estimate(writer, chapter, needs, writer.at if sagging[writer.at] else int(np.argmax(sagging)))
-    for own in needs.sides:
-        _required(writer, chapter, own)
-    chapter.figure(say("pc_class.figure"), lambda: _along(writer), height=44)
-    chapter.heading(say("pc_class.would_meet"))
-    chapter.text(say("pc_class.would_meet_text"))
-    grid = writer.grid.member
-    answers = {name: None if writer.study.doubt and name == "III" else would_meet(grid, name) for name in CLASSES}
-    rows: list[list[Cell]] = [
-        [say(f"pc_class.class_{name}"), say(f"pc_class.rule_{name}"), say(f"pc_class.meets_{str(answer).lower()}")]
-        for name, answer in answers.items()
-    ]
-    columns = [
-        Column(say("pc_class.class")),
-        Column(say("pc_class.rule"), width=4),
-        Column(say("pc_class.as_drawn"), width=1.4),
-    ]
-    chapter.table(say("pc_class.would_meet"), columns, rows)
-    chapter.heading(say("sheet.verdicts"))
-    writer.verdicts(chapter, "pc_class")
-
-
-def _estimate(writer: Writer[PrestressedAnalysis], chapter: Chapter, needs: PcClass, at: int) -> None:
-    found, sagging, span = needs.estimate, needs.sides[0], writer.structure.spans[writer.structure.main]
-    chapter.heading(writer.worked_at("pc_class.estimate_heading", at))
-    tensile = needs.materials.tensile_strength
-    chapter.work(tensile if tensile.places else None, *_own_moments(sagging), sagging.depth, *sagging.failure, at=at)
-    chapter.work(*found.p.values(), found.r["II"], found.arm, found.cracking, found.r["III"], at=at)
-    chapter.work(*found.tendon_area.values(), found.rebar_area["II"], found.rebar_area["III"], at=at)
-    chapter.work(*sagging.provided, *needs.indices, at=at)
-    if SURVEYED_SPANS[0] <= float(span) <= SURVEYED_SPANS[1]:
-        scope, source = writer.sheet.scope("method", "pc_class"), estimate.miyazaki("2.5")
-        metre = scope.given("metre", "L_0", 1e3, "m", source)
-        chapter.work(scope.formula("usual_live_share", "q_m", usual_live_share(span, metre), "", source))
-    groups = [(say(f"pc_class.class_{name}"), [found.tendon_area[name], found.rebar_area[name]]) for name in CLASSES]
-    rows = writer.rows("pc_class", where=sagging.side.applies)
-    chapter.table_along(
-        say("pc_class.estimate_table"), writer.places, [sagging.depth, sagging.failure.force, *groups], rows
-    )
-    if needs.indices[0].at(at).known:
-        chapter.figure(say("pc_class.chart"), lambda: _chart(needs, at), columns=2, height=62)
-
-
-def _own_moments(needs: Needs) -> list[Value]:
-    """Those that were defined for this chapter."""
-    return [
-        needs.moments[key] for key in ("whole", "live", "permanent") if needs.moments[key].id.startswith("pc_class")
-    ]
+    close = run.entry("rebar_edge_zone").quoted() if run.has("rebar_edge_zone") else say("pc_class.fifth")
+    method = [say(f"pc_class.how_rebar_area_{name}", close=close)] * (name != "I")
+    method += [say("pc_class.borrowed")] * (has_own_chapters(writer) and name == "II")
+    chapter.text(join([*method, say("pc_class.how_tendon_area")], Text("", " ")))
+    for needs in writer.shown.pc_class.sides:
+        _required(writer, chapter, needs)
+    for check in writer.study.checks("pc_class"):
+        if not check.id.endswith("steel_force"):  # which stands with ultimate flexure
+            chapter.check(check)
+    write_annex(writer)
 
 
 def _required(writer: Writer[PrestressedAnalysis], chapter: Chapter, needs: Needs) -> None:
-    governing, hogging = writer.study.governing, "_hogging" * (needs.side.sign < 0)
-    if hogging and (at := governing.get(f"{needs.prefix}.steel_force")) is not None:
-        chapter.heading(writer.worked_at("pc_class.failure_hogging", at))
-        chapter.text(say("pc_class.method_hogging"))
-        chapter.work(*_own_moments(needs), needs.depth, *needs.failure, *needs.provided, at=at)
-    for key, need in (("tendon_area", needs.tendons), ("rebar_area", needs.rebars)):
-        if (at := governing.get(f"{needs.prefix}.{key}")) is not None:
-            chapter.heading(writer.worked_at(f"pc_class.required_{key}", at))
-            if not hogging:
-                chapter.text(_how(writer, key))
-            chapter.work(*need.working, need.value, at=at)
-    groups = [
-        (say("pc_class.tendons"), [needs.tendons.value, needs.tendons.provided]),
-        (say("pc_class.rebars"), [needs.rebars.value, needs.rebars.provided]),
-        (say("pc_class.at_failure"), [needs.failure.force, needs.provided[-1]]),
-    ]
-    if rows := writer.rows("pc_class", where=needs.side.applies):
-        chapter.table_along(say(f"pc_class.required_table{hogging}"), writer.places, groups, rows)
+    hogging, before = "_hogging" * (needs.side.sign < 0), None
+    kinds = {
+        "rebars": (f"{needs.prefix}.rebar_area", needs.rebars),
+        "tendons": (f"{needs.prefix}.tendon_area", needs.tendons),
+    }
+    kinds = {kind: pair for kind, pair in kinds.items() if pair[0] in writer.shown.criteria}
+    other_edge = ".top" if needs.side.sign > 0 else ".bottom"
+    for key, need in kinds.values():
+        if (at := writer.study.governing.get(key)) is not None:
+            if at != before:
+                restate(writer, chapter)
+                chapter.heading(writer.worked_at(f"pc_class.required{hogging}", before := at))
+            worked = (v for v in (*need.working, need.value) if v.formula and v is not need.provided)
+            chapter.work(*(value for value in worked if not value.id.endswith(other_edge)), at=at)
+    restate(writer, chapter)
 
-
-def _how(writer: Writer[PrestressedAnalysis], key: str) -> Words:
-    run = writer.run
-    close = run.entry("rebar_edge_zone").quoted() if run.has("rebar_edge_zone") else say("pc_class.fifth")
-    return say(f"pc_class.how_{key}" + (f"_{writer.girder.pc_class}" if key == "rebar_area" else ""), close=close)
-
-
-def _chart(needs: PcClass, at: int) -> list[Plot]:
-    """His figure 5, for this girder's kind of section and its steels."""
-    data = needs.materials
-    kern, tensile, yielding = (float(value.at(at)) for value in (data.kern, data.tensile_strength, data.yield_strength))
-    full, shares = estimate.class_i(kern), np.array([0.0, 1.0])
-    p, r, share = (float(value.at(at)) for value in needs.indices)
-    ours, top = say("pc_class.this_girder"), 1.08 * max(float(lift(full).number), p)
-
-    def numbers(operands: list[object]) -> list[float]:
-        return [float(lift(operand).number) for operand in operands]  # type: ignore[arg-type]
-
-    prestress: list[Item] = [
-        Line(
-            shares,
-            numbers([estimate.class_iii(full, alpha, 1 - q, beta, q, 1.0) for q in shares]),
-            Symbol(f"α = {alpha:g}, β = {beta:g}"),
+    rulings, columns, shown = Rulings(writer, "pc_class"), [Column(say("sheet.place"), width=2.6)], []
+    for kind, (_, need) in kinds.items():
+        label, own = (
+            say(f"pc_class.{kind}"),
+            [v for v in need.working if v is not need.provided and "first" not in v.id],
         )
-        for alpha, beta in ((1.0, 1.0), (1.0, 0.5), (1.0, 0.0), (0.6, 0.0))
-    ]
-    amounts = np.array([0, top])
-    rebars: list[Item] = []
-    for number, (width, increase) in enumerate(_CRACK_LIMITS.items(), start=4):
-        arm = estimate.cracked_arm(data.kern, increase, data.uncracked, yielding)
-        needed = numbers([estimate.cracking_rebar(amount, arm, increase, tensile, yielding) for amount in amounts])
-        rebars.append(_clipped(needed, amounts, say("pc_class.crack_line", width=width), number))
-    failure = float(needs.sides[0].failure.amount.at(at))
-    rebars.append(Line([failure, 0], [0, failure], say("pc_class.at_failure"), "heavy"))
-    frame = Line([0, 0], [0, top], style="unseen")
-    return [
-        Plot([*rebars, frame, Points([r], [p], ours)], say("pc_class.axis_r"), say("pc_class.axis_p")),
-        Plot([*prestress, frame, Points([share], [p], ours)], say("pc_class.axis_share"), say("pc_class.axis_p")),
-    ]
-
-
-def _clipped(rebars: list[float], tendons: np.ndarray, label: object, number: int) -> Line:
-    """The part of a falling straight line where the rebars are not negative."""
-    none_needed = np.interp(0, rebars[::-1], tendons[::-1])
-    return Line([rebars[0], max(rebars[1], 0)], [tendons[0], none_needed], as_words(label), number=number)
-
-
-def _along(writer: Writer[PrestressedAnalysis]) -> list[Plot]:
-    needs = writer.grid.pc_class
-    estimated = needs.estimate.tendon_area[writer.girder.pc_class]
-    first = say("pc_class.first_tendon_area")
-    lines = [writer.curve(own.tendons.value, first, where=own.side.applies, number=0) for own in needs.sides]
-    lines += [
-        writer.curve(estimated, say("pc_class.estimated_tendon"), where=needs.sides[0].side.applies, number=1),
-        writer.curve(needs.sides[0].tendons.provided, say("pc_class.provided"), "limit"),
-    ]
-    return [along_plot(lines, say("pc_class.axis_area"))]
+        shown.append([*own, need.value, need.provided])
+        columns += [*(Column(like=value, group=label) for value in shown[-1]), verdict_column(label)]
+    rows: list[list[Cell]] = []
+    for index in writer.rows(*(key for key, _ in kinds.values()), where=needs.side.applies):
+        rows.append([writer.label(index)])
+        for values in shown:
+            word = say("pc_class.needless" if values[-2].number[index] == 0 else "stress.exempt")
+            rows[-1] += [*(value.at(index) for value in values), rulings.verdict(values[-2:-1], index) or word]
+    chapter.table(say(f"pc_class.required_table{hogging}"), columns, rows)

@@ -160,12 +160,16 @@ def _cases(member: Prestressed, prestress: Value, depth: Value, slope: Value | N
     return cases or [_Case(forces.ultimate_shear, 0, prestress)]
 
 
+def _capped(strength: Value, cap: Value) -> Expr:
+    return strength if float(strength) <= float(cap) else minimum(strength, cap)
+
+
 def _carried(member: Prestressed, depth: Value) -> list[Expr]:
     """By each zone of stirrups."""
     run, steel_factor = member.run, material_factors(member.run)[1]
     return [
         zone.area
-        * minimum(zone.yield_strength, run.entry("stirrup_yield_cap"))
+        * _capped(zone.yield_strength, run.entry("stirrup_yield_cap"))
         * depth
         / (run.entry("stirrup_lever_divisor") * zone.spacing * steel_factor)
         for zone in member.girder.stirrups
@@ -191,7 +195,7 @@ def _stirrup_areas(
     """Required and provided, both in the weakest grade that is entered."""
     run, zones, scope = member.run, member.girder.stirrups, member.along.scope("shear")
     cap = run.entry("stirrup_yield_cap")
-    strengths = [cap if float(zone.yield_strength) > float(cap) else zone.yield_strength for zone in zones]
+    strengths = [zone.yield_strength if float(zone.yield_strength) <= float(cap) else cap for zone in zones]
     weakest = min(strengths, key=float, default=cap)
     lever = run.entry("stirrup_lever_divisor") * material_factors(run)[1]
     needed = lever * maximum(left_over, 0) / (lift(factor * weakest) * depth)

@@ -29,6 +29,16 @@ def vertical_prestress(member: Prestressed) -> Value:
     return along.scope("shear").formula("prestress", "S_p", where(along.zones.positive_shear, -rising, rising), "kN")
 
 
+def vertical_components(member: Prestressed) -> list[Value]:
+    """Those of each tendon, for the book."""
+    scope, usual = member.along.scope("shear"), member.along.zones.positive_shear
+    pulls = (
+        (t, t.area * s * sin(t.slope))
+        for t, s in zip(member.sections.tendons, member.prestress.effective.each, strict=True)
+    )
+    return [scope.child(t.key, t.label).formula("prestress", "S_p,i", where(usual, -up, up), "kN") for t, up in pulls]
+
+
 def web_of(member: Prestressed, outline: Outline) -> Web:
     scope, tendons, how = member.along.scope("shear"), member.sections.tendons, say("section.from_shape")
     levels = np.column_stack([tendon.level.number for tendon in tendons])

@@ -7,7 +7,9 @@ from typing import Literal
 import numpy as np
 
 from checker.checks.girder.analysis import Analysis
+from checker.checks.girder.edition.chapters import has_own_chapters
 from checker.checks.girder.member.increments import MARKS, State
+from checker.checks.girder.member.states import Member
 from checker.checks.girder.stress.limits import BEAM, DECK, GIRDER
 from checker.checks.girder.writer import Writer, along_plot
 from checker.sheet.chapter import Chapter
@@ -18,13 +20,20 @@ from checker.wording import Symbol, as_words, say
 Edges = tuple[str, ...]
 
 
+def in_time(member: Member) -> list[State]:
+    """The states in the order in which the girder meets them."""
+    order = list(MARKS)
+    order.insert(order.index("permanent"), order.pop(order.index("service_min_early")))
+    return sorted(member.states.values(), key=lambda state: order.index(state.name))
+
+
 def stages(writer: Writer[Analysis], parts: Sequence[Edges]) -> list[State]:
     """The states in which any of these parts has a stress to draw."""
-    states = sorted(writer.member.states.items(), key=lambda entry: list(MARKS).index(entry[0]))
+    factored = [each.state for each in writer.shown.stress.factored if each.base == "permanent"]
     return [
         state
-        for name, state in states
-        if name not in ("loaded", "settled") and "_min" not in name and any(state.of(*part) for part in parts)
+        for state in (*in_time(writer.member), *(factored[:2] if has_own_chapters(writer) else ()))
+        if state.name not in ("loaded", "settled") and "_min" not in state.name and any(state.of(*p) for p in parts)
     ]
 
 
@@ -65,6 +74,9 @@ def over_the_depth(writer: Writer[Analysis], parts: Sequence[Edges]) -> list[Plo
 def along_the_girder(writer: Writer[Analysis], panels: Sequence[Edges]) -> list[Plot]:
     member, criteria, plots = writer.grid.member, writer.grid.criteria.values(), []
     states = [state for name, state in member.states.items() if name != "loaded"]
+    if has_own_chapters(writer):
+        factored = writer.grid.stress.factored
+        states = [member.states["transfer"], *(state for each in factored for state in each.extremes)]
     ends = np.array(writer.member.along.extent) / 1e3
     for panel in panels:
         items: list[Item] = []
@@ -85,7 +97,7 @@ def along_the_girder(writer: Writer[Analysis], panels: Sequence[Edges]) -> list[
         items.append(
             Line(ends + 0.08 * np.ptp(ends) * outward, levels + 0.06 * np.ptp(levels) * outward, style="unseen")
         )
-        plots.append(along_plot(items, say(f"stress.axis_{panel[0]}"), last=panel is panels[-1]))
+        plots.append(along_plot(items, say(f"stress.axis_{panel[0]}")))
     return plots
 
 
@@ -96,7 +108,7 @@ def add_diagrams(writer: Writer[Analysis], chapter: Chapter) -> None:
                 writer.worked_at(f"stress.{key}", writer.at),
                 partial(over_the_depth, writer, parts),
                 columns=count,
-                height=46,
+                height=33,
             )
 
 
@@ -104,6 +116,4 @@ def add_curves(writer: Writer[Analysis], chapter: Chapter) -> None:
     others = [part for part, present in ((BEAM, writer.girder.beam), (DECK, writer.girder.deck)) if present]
     for key, panels in (("figure", [("top",), ("bottom",)]), ("figure_others", others)):
         if panels:
-            chapter.figure(say(f"stress.{key}"), partial(along_the_girder, writer, panels), height=44)
-    if not writer.girder.beam:
-        chapter.note(say("stress.limit_lines"))
+            chapter.figure(say(f"stress.{key}"), partial(along_the_girder, writer, panels), len(panels), 42)

@@ -1,0 +1,59 @@
+"""The limits and the verdict that stand beside stresses in a table."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+
+import numpy as np
+
+from checker.checks.girder.analysis import Analysis
+from checker.checks.girder.criteria import Criterion, Option
+from checker.checks.girder.writer import Writer
+from checker.sheet.chapter import Cell
+from checker.sheet.table import Ruling
+from checker.sheet.value import Value
+from checker.sheet.verdict import Check
+from checker.wording import say
+
+
+class Rulings:
+    """Finds the criteria that bear on a value, so that no table has a rule of its own."""
+
+    def __init__(self, writer: Writer[Analysis], *prefixes: str) -> None:
+        self._doubt = writer.study.doubt
+        self._options: dict[str, list[tuple[Criterion, Option]]] = defaultdict(list)
+        for criterion in (each for key, each in writer.shown.criteria.items() if key.startswith(prefixes)):
+            for option in criterion.options:
+                demand = option.demand  # a steel beam's may be the negative or the size of its stress
+                stress = demand.inputs[0] if demand.id.endswith(("_compression", "_size")) else demand
+                self._options[stress.id].append((criterion, option))
+
+    def on(self, values: Iterable[Value], index: int | None = None) -> Iterator[tuple[Criterion, Option]]:
+        """At one place, or at any."""
+        for criterion, option in (pair for value in values for pair in self._options.get(value.id, ())):
+            if index is None or (option.applies[index] if np.ndim(option.applies) else option.applies):
+                yield criterion, option
+
+    def verdict(self, values: Iterable[Value], index: int) -> Cell:
+        """A word in its place where a tension is left to another rule, as that of a cracked section is."""
+        listed = list(values)
+        checks = tuple(
+            Check(
+                "",
+                c.name,
+                o.demand.at(index),
+                c.relation,
+                o.limit.at(index),
+                c.doubt or (self._doubt if c.after_transfer else None),
+            )
+            for c, o in self.on(listed, index)
+        )
+        ruling = Ruling(checks) if checks else None
+        if ruling and ruling.verdict != "ok":
+            return ruling
+        bounded = {option.demand.id for criterion, option in self.on(listed, index) if criterion.relation == ">="}
+        edges = (value for value in listed if value.id.endswith((".top", ".bottom")) and value.id not in bounded)
+        limited = any(criterion.relation == ">=" for criterion, _ in self.on(listed))
+        return say("stress.elsewhere") if limited and any(value.number[index] < 0 for value in edges) else ruling
+
+    def or_exempt(self, values: Iterable[Value], index: int) -> Cell:
+        return self.verdict(values, index) or say("stress.exempt")

@@ -1,0 +1,149 @@
+"""The table of actions against edges that adds up to each state, and the states along the girder."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+
+from checker.checks.girder.analysis import Analysis
+from checker.checks.girder.member.increments import State
+from checker.checks.girder.stress.restraint import Period
+from checker.checks.girder.stress.rulings import Rulings
+from checker.checks.girder.writer import Writer
+from checker.sheet.chapter import Cell, Chapter, Column, Sum, Table, verdict_column
+from checker.sheet.value import Value
+from checker.wording import SPACE, Words, as_words, join, say
+
+_MOST_PLACES = 3
+_WIDEST = 12.6  # in columns of the usual width
+_OWNERS = {"deck": "deck", "steel": "beam", "infill": "infill"}  # by the first word of an edge's name
+
+
+@dataclass
+class Addition:
+    """The rows of the table: each action once, just before the first state that needs it."""
+
+    known: Sequence[State]  # all that a state may be the sum of
+    periods: Sequence[Period]
+    rows: list[State] = field(default_factory=list)
+    notes: dict[int, str] = field(default_factory=dict)  # by row, which rows it is made of
+    sums: list[Sum] = field(default_factory=list)
+
+    def action(self, state: State) -> int:
+        if not any(row is state for row in self.rows):
+            self.rows.append(state)
+        return next(index for index, row in enumerate(self.rows) if row is state)
+
+    def total(self, state: State) -> None:
+        parts = sorted(self.action(part) for part in self._parts(state))
+        self.sums.append(Sum(self.action(state), parts))
+        runs = len(parts) > 2 and parts == list(range(parts[0], parts[-1] + 1))
+        self.notes[len(self.rows) - 1] = (
+            f"({parts[0] + 1})+…+({parts[-1] + 1})" if runs else "+".join(f"({n + 1})" for n in parts)
+        )
+
+    def _parts(self, state: State) -> Iterator[State]:
+        """Read from the state's own formulas. A state that has no row is opened up."""
+        owners = {value.id: each for each in self.known for value in each.stresses.values()}
+        terms = (owners[term.id] for value in state.stresses.values() for term in value.inputs)
+        for part in {id(part): part for part in terms}.values():
+            period = next((each for each in self.periods if any(cause is part for cause in each.causes)), None)
+            if period:
+                yield from period.shares if part is period.causes[0] else ()
+            elif part.name == "loaded" and not any(row is part for row in self.rows):
+                yield from self._parts(part)
+            else:
+                yield part
+
+
+def telling_places(writer: Writer[Analysis]) -> list[int]:
+    """The principal place, and those where the concrete has least to spare."""
+    spare = {writer.at: float("-inf")}
+    for key, index in writer.study.governing.items():
+        if key.startswith("stress.") and key.endswith(("compression", "tension")):
+            spare[index] = min(spare.get(index, float("inf")), -float(writer.shown.criteria[key].severity[index]))
+    stations = [index for index, place in enumerate(writer.places.named) if place.is_station and index not in spare]
+    edges = len(writer.member.sections.edges)
+    most = _MOST_PLACES if edges < 3 or len(writer.member.sides) > 1 else 2 if edges < 4 else 1
+    failing = sum(margin <= 0 for margin in spare.values())
+    chosen = [*sorted(spare, key=spare.__getitem__), *stations * (edges < 4)][: max(most, failing)]
+    return [index for index in writer.places.in_order() if index in chosen]
+
+
+def _limits(rulings: Rulings, state: State) -> dict[tuple[str, str], Value]:
+    """By the part, and by tension or compression."""
+    found: dict[tuple[str, str], Value] = {}
+    for edge, value in state.stresses.items():
+        for criterion, option in rulings.on([value]):
+            kinds = [kind for kind in ("tension", "compression") if criterion.id.endswith((kind, ".steel"))]
+            found |= {(_OWNERS.get(edge.partition("_")[0], "girder"), kind): option.limit for kind in kinds}
+    return found
+
+
+def addition_tables(writer: Writer[Analysis], chapter: Chapter, rulings: Rulings, addition: Addition) -> None:
+    edges = sorted((edge.name for edge in writer.member.sections.edges), key=lambda name: not name.startswith("deck"))
+    limits = [_limits(rulings, state) for state in addition.rows]
+    keys = sorted(
+        {key for own in limits for key in own}, key=lambda key: (key[0] != "girder", key[0], key[1] != "tension")
+    )
+    bounds, several = say("stress.limits"), len({part for part, _ in keys}) > 1
+    last = [
+        Column(
+            say(f"stress.limit_{kind}" + "_of" * several, part=say(f"stress.part_{part}")),
+            group=bounds,
+            width=0.85,
+            summed=False,
+        )
+        for part, kind in keys
+    ]
+    places = telling_places(writer)
+    count = max(int((_WIDEST - 3.2 - 0.85 * len(keys)) / (0.85 * len(edges) + 0.6)), 1)
+    for chosen in (places[start : start + count] for start in range(0, len(places), count)):
+        columns = [Column(say("stress.action_or_state"), width=3.2)]
+        for label in map(writer.label, chosen):
+            columns += [Column(say(f"stress.edge_{edge}"), group=label, width=0.85) for edge in edges]
+            columns.append(Column(say("book.verdict"), group=label, width=0.6, centred=True))
+
+        def rows(chosen: Sequence[int] = chosen) -> Iterator[list[Cell]]:
+            for number, (state, own) in enumerate(zip(addition.rows, limits, strict=True)):
+                made_of = [f"= {addition.notes[number]}"] if number in addition.notes else []
+                row: list[Cell] = [join([f"({number + 1})", state.label, *made_of], SPACE, apart=True)]
+                for index in chosen:
+                    row += [state.stresses[edge].at(index) if edge in state.stresses else None for edge in edges]
+                    row.append(rulings.verdict(state.stresses.values(), index) or as_words(""))
+                yield [*row, *(own.get(key) or as_words("") for key in keys)]
+
+        chapter.blocks.append(Table(say("stress.addition"), [*columns, *last], rows, down=addition.sums))
+
+
+def states_along(
+    writer: Writer[Analysis],
+    chapter: Chapter,
+    rulings: Rulings,
+    caption: Words,
+    states: Sequence[State],
+    *,
+    limits: bool = False,
+) -> None:
+    """Each state's stresses at every place, with a verdict if it has limits, in as many tables as they need."""
+    tables: list[list[tuple[State, list[Value], bool]]] = [[]]
+    for state in states:
+        judged = any(rulings.on(state.stresses.values()))
+        values = [*state.stresses.values(), *(_limits(rulings, state).values() if limits else ())]
+        if tables[-1] and sum(len(v) + 0.7 * j for _, v, j in (*tables[-1], (state, values, judged))) > _WIDEST - 2.4:
+            tables.append([])
+        tables[-1].append((state, values, judged))
+    for number, groups in enumerate(tables if states else (), start=1):
+        columns = [Column(say("sheet.place"), width=2.4)]
+        for state, values, judged in groups:
+            label = state.label
+            columns += [*(Column(like=value, group=label) for value in values), *[verdict_column(label)] * judged]
+
+        def rows(groups: Sequence[tuple[State, list[Value], bool]] = groups) -> Iterator[list[Cell]]:
+            for index in writer.places.in_order():
+                row: list[Cell] = [writer.label(index)]
+                for state, values, judged in groups:
+                    row += [value.at(index) for value in values]
+                    row += [rulings.or_exempt(state.stresses.values(), index)] * judged
+                yield row
+
+        part = say("girder.part", caption=caption, number=number) if len(tables) > 1 else caption
+        chapter.blocks.append(Table(part, columns, rows))

@@ -1,0 +1,65 @@
+# 道示 2017 年版（部分係数法）によるポストテンション方式の単純 T 桁。寸法と荷重は説明用の値である。
+# A post-tensioned T girder by the limit states of the 2017 edition. The dimensions and loads are illustrative.
+#   checker check tee-2017.yaml      照査 / run the checks
+#   checker report tee-2017.yaml     計算書 / write the book
+format: 1
+project:
+  name: {ja: ポストテンション方式単純T桁（支間 30 m、道示 2017）, en: "Post-tensioned T girder, 30 m span, JSHB 2017"}
+  revision: "0"
+  # client、company、date、designed_by、checked_by、approved_by も表紙に載る / these go on the cover too
+# この基準の数値の多くは記憶による。`checker basis jshb-2017 -o sheet.xlsx` の確認表で基準書と照合する。
+# Most figures of this basis are recalled. Confirm them on the sheet from `checker basis jshb-2017 -o sheet.xlsx`.
+basis: jshb-2017
+
+# 着目断面。x は桁の左端から / Named sections; x runs from the girder's left end
+stations: {quarter: 7.85 m, mid: 15.35 m}
+
+girder:
+  span: 30 m
+  overhang: 0.35 m  # 支点から桁端まで / from each bearing to the end
+  pc_class: II  # I: 引張を許さない / no tension.  II: 許容値まで / up to the limit
+  section:
+    kind: tee
+    unit: mm  # この中の単位のない長さ / for the bare lengths below
+    depth: 1800
+    web_width: 340
+    top_width: 1500
+    top_thickness: 200
+    top_haunch: 100
+    top_haunch_width: 940
+  concrete:  # 省略した値は設計基準による / what is left out comes from the basis
+    strength: 40 N/mm2
+    strength_at_transfer: 40 N/mm2
+    creep: 2.6
+    shrinkage: 20e-5
+  rebars:  # y は下縁から / y runs up from the soffit
+    - {bar: D22, count: 4, y: 55 mm, grade: SD345}
+    - {bar: D13, count: 2, y: 1740 mm, grade: SD345}  # 導入直後の上縁の引張に対して / for the tension at transfer
+  stirrups: {bar: D16, legs: 2, spacing: 125 mm, grade: SD345}
+  temperature: {difference: 5 K, depth: 200 mm}  # 省略時は設計基準の値と上フランジの厚さ / by default the basis's, over the top flange
+  limits:
+    deflection: {live: L/600}  # 設計基準にはない。発注者の条件による / not in the basis: the client's own
+
+tendons:
+  - &cable  # 以下の << でこの内容を引き継ぐ / `<<` below copies this one
+    id: C1
+    steel: {grade: SWPR7BL, diameter: 12.7 mm, strands: 12}
+    duct: 65 mm
+    jacking: {stress: 1280 N/mm2, ends: both}  # left、right、both
+    friction: {mu: 0.3, lambda: 0.004 /m}
+    anchor_set: 8 mm  # 定着工法の値 / the maker's figure
+    anchor:  # 支圧板の寸法とメーカーの最小値 / the plate, and the maker's least figures
+      {width: 190 mm, height: 190 mm, edge_distance: 160 mm, spacing: 280 mm, strength: 27 N/mm2, bursting_steel: 1192 mm2}
+    profile: {parabola: {ends: 1400 mm, middle: 330 mm}}
+  - {<<: *cable, id: C2, profile: {parabola: {ends: 1050 mm, middle: 220 mm}}}
+  - {<<: *cable, id: C3, profile: {parabola: {ends: 700 mm, middle: 110 mm}}}
+  - {<<: *cable, id: C4, profile: {parabola: {ends: 350 mm, middle: 110 mm}}}
+
+loads:  # 自重は自動的に加わる / self-weight is added automatically
+  - {id: infill, name: {ja: 間詰め, en: Infill between flanges}, category: dead, uniform: 2.9 kN/m}
+  - {id: cross_beam, name: {ja: 中間横桁, en: Cross beam}, category: dead, point: {force: 18 kN, x: 15.35 m}}
+  - {id: surfacing, name: {ja: 橋面工, en: Surfacing and parapets}, category: superimposed, uniform: 6.2 kN/m}
+  - id: b_live
+    name: {ja: B活荷重, en: B live load}
+    category: live
+    lane: {width: 1.55 m}  # p1、p2、衝撃係数は設計基準による / p1, p2 and impact come from the basis
