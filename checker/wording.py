@@ -8,6 +8,8 @@ for either, so they stay text wherever they are shown.
 import re
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager
+from contextvars import ContextVar
 from dataclasses import dataclass, field
 from functools import cache
 from typing import Literal, NamedTuple
@@ -18,6 +20,9 @@ from checker.resources import TEMPLATES
 
 Language = Literal["ja", "en"]
 LANGUAGES: tuple[Language, Language] = ("ja", "en")
+
+Terms = tuple[tuple[str, str], ...]  # words of the catalogues, and those that an edition has for them
+_TERMS = ContextVar[Terms]("terms", default=())
 
 _MARKUP = re.compile(r"\$([^$]+)\$|\{(\w+)\}")
 
@@ -69,10 +74,13 @@ class Phrase(Words):
 
     key: str
     arguments: Mapping[str, object] = field(default_factory=dict, hash=False)
+    terms: Terms = field(default_factory=_TERMS.get, compare=False, repr=False)
 
     def runs(self, language: Language) -> Iterator[Run]:
         name, _, entry = self.key.partition(".")
         template = catalogue(name)[entry][LANGUAGES.index(language)]
+        for usual, own in self.terms:
+            template = template.replace(usual, own)
         position = 0
         for match in _MARKUP.finditer(template):
             yield Run(template[position : match.start()])
@@ -106,6 +114,16 @@ SPACE = Text(" ", " ")
 def say(key: str, /, **arguments: object) -> Phrase:
     """The phrase `catalogue.entry`."""
     return Phrase(key, arguments)
+
+
+@contextmanager
+def in_terms(terms: Terms) -> Iterator[None]:
+    """The phrases that are made meanwhile use these words. Users' text is never changed."""
+    token = _TERMS.set(terms)
+    try:
+        yield
+    finally:
+        _TERMS.reset(token)
 
 
 def as_words(thing: object) -> Words:

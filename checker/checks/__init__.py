@@ -8,6 +8,7 @@ from checker.checks import anchorage, girder, p_delta, tendon
 from checker.checks.conditions import write_conditions
 from checker.checks.contents import in_order
 from checker.checks.girder.edition.scope import limit_the_edition
+from checker.checks.girder.edition.terms import terms_of
 from checker.checks.plausible import doubt_values
 from checker.checks.register import take_register
 from checker.checks.run import Run
@@ -17,7 +18,7 @@ from checker.reading.problems import InputError
 from checker.sheet.record import Sheet
 from checker.sheet.scope import Ledger
 from checker.sheet.verdict import NotChecked
-from checker.wording import say
+from checker.wording import in_terms, say
 
 # In the order of the calculation.
 CHECKS: dict[str, Callable[[Run], None]] = {
@@ -30,6 +31,11 @@ CHECKS: dict[str, Callable[[Run], None]] = {
 
 def calculate(source: Source, ledger: Ledger | None = None) -> Sheet:
     """Runs every check that applies. `ledger` may bring overrides."""
+    with in_terms(terms_of(source.basis)):
+        return _calculate(source, ledger)
+
+
+def _calculate(source: Source, ledger: Ledger | None) -> Sheet:
     sheet = Sheet(ledger or Ledger(), warnings=[*source.warnings, *source.basis.warnings])
     _take_answers(sheet, source)
     for key, reason in source.doubts:

@@ -68,6 +68,7 @@ class Column:
     group: Words | None = None  # a heading over neighbouring columns
     width: float = 1.0
     centred: bool = False  # its words
+    summed: bool = True  # by the sums down the table
 
 
 def verdict_column(group: Words | None = None) -> Column:
@@ -102,8 +103,9 @@ class Table:
 
     def sums(self, rows: Sequence[Sequence[Cell]]) -> Iterator[tuple[Spot, list[tuple[int, Spot]]]]:
         """Each total, with the signs and the spots of its terms."""
+        summed = [c for c, column in enumerate(self.columns) if column.summed]
         lines = [(s, [(r, c) for c in range(len(row))]) for s in self.across for r, row in enumerate(rows)]
-        lines += [(s, [(r, c) for r in range(len(rows))]) for s in self.down for c in range(len(self.columns))]
+        lines += [(s, [(r, c) for r in range(len(rows))]) for s in self.down for c in summed]
         for (total, plus, minus), spots in lines:
             terms = [(sign, spots[k]) for sign, part in ((1, plus), (-1, minus)) for k in part]
             terms = [(sign, spot) for sign, spot in terms if _number(rows, spot)]
@@ -134,6 +136,8 @@ class Table:
                 decimals[:] = before
 
         for check, spots in _comparisons(rows):
+            if values[spots[1]].is_exact and (own := decimals[group_of[spots[1]]]) is not None:
+                decimals[group_of[spots[1]]] = max(own, UNITS[check.limit.unit].decimals)
             widen(spots, lambda: check.reads_true(*map(digits, spots)), MOST_EXTRA_DIGITS)  # noqa: B023
         printed = {spot: digits(spot) for spot in values}
         for total, terms in self.sums(rows):

@@ -1,7 +1,7 @@
 """The passes over the girder, and the search for the places that govern."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Generic, TypeVar
 
@@ -22,7 +22,7 @@ from checker.mechanics.numerics import Array
 from checker.project.rules import FOUND_PLACE
 from checker.sheet.value import Place, Places
 from checker.sheet.verdict import Check
-from checker.wording import Words, say
+from checker.wording import SPACE, Words, join, say
 
 _EVEN_PARTS = 100
 _MOST_BREAKS = 400  # of each kind
@@ -102,7 +102,7 @@ def study(run: Run, girder: GirderData, structure: Structure, analyse: Analyse[A
 
     around = [_around(frame.along.x, criterion) for criterion in grid.criteria.values()]
     governing = _governing(analyse(frame.at(Places.of(named, np.unique(np.concatenate(around)))), None, False), named)
-    shown = analyse(frame.at(Places.of(named), keep=True), None, False)
+    shown = analyse(frame.at(Places.of([_sided(place, breaks) for place in named]), keep=True), None, False)
     if ledger.applied:
         deflected = analyse(frame.integrating(others, ledger=ledger.spreading()), None, False)
     stepwise = analyse(deflected.frame.integrating(others), deflected.member.forces.actions, True)
@@ -141,6 +141,15 @@ def _named_places(run: Run, girder: GirderData, structure: Structure) -> tuple[l
 
 def _found(name: str, x: float) -> Place:
     return Place(x, FOUND_PLACE + name, at_x(x))
+
+
+def _sided(place: Place, breaks: Array) -> Place:
+    """A place just beside a break would print the same x as one on it, or beyond it."""
+    offset = place.x - breaks[abs(breaks - place.x).argmin()]
+    if place.is_station or not _BESIDE / 2 < abs(offset) < 2 * _BESIDE:
+        return place
+    side = say("shear.just_left" if offset < 0 else "shear.just_right")
+    return replace(place, label=join([place.label, side], SPACE, apart=True))
 
 
 def _breaks(run: Run, girder: GirderData, structure: Structure) -> Array:
