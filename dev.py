@@ -31,12 +31,22 @@ def run(*command: object) -> None:
 
 
 def install_pango() -> None:
-    """Where apt can. Elsewhere `checker report` gives the steps for the system."""
+    """The tests run on both engines, so they need it. The book does not. Elsewhere see docs/install.md."""
     if shutil.which("apt-get") and not ctypes.util.find_library("pangoft2-1.0"):
-        print("Installing Pango, the system library that PDF output needs.", flush=True)
+        print("Installing Pango, the system library that WeasyPrint needs.", flush=True)
         apt = ["apt-get"] if os.geteuid() == 0 else ["sudo", "apt-get"]
         run(*apt, "update")
         run(*apt, "install", "-y", "libpango-1.0-0", "libpangoft2-1.0-0")
+
+
+def link_checkout(venv: Path) -> None:
+    """Rewrites the editable install's path to the checkout as one from site-packages, which is plain ASCII.
+
+    It is written in UTF-8, but Python 3.11 reads it in the locale's encoding: under CP932, in a folder with a Japanese
+    name, nothing in the environment would start.
+    """
+    for file in venv.glob("[Ll]ib/**/site-packages/*pc_girder_checker*.pth"):
+        file.write_text(os.path.relpath(ROOT, file.parent) + "\n", encoding="ascii")
 
 
 def lowest_versions() -> list[str]:
@@ -49,9 +59,11 @@ def install(venv: Path, extra: str) -> None:
     if stamp.exists() and stamp.read_text() == wanted:
         return
     print(f"Installing into {venv.name}; this takes a few minutes the first time.", flush=True)
+    link_checkout(venv)  # an install that was cut short may have left it unreadable
     run(sys.executable, "-m", "venv", venv)
     pins = lowest_versions() if extra == "floors" else []
     run(venv / SCRIPTS / "python", "-m", "pip", "install", "--quiet", "-e", f".[{extra}]" if extra else ".", *pins)
+    link_checkout(venv)
     stamp.write_text(wanted)
 
 
@@ -59,7 +71,8 @@ if __name__ == "__main__":
     if len(sys.argv) < 2 or sys.argv[1] not in TASKS:
         sys.exit(__doc__)
     extra, commands = TASKS[sys.argv[1]]
-    install_pango()
+    if sys.argv[1] in ("test", "floors"):
+        install_pango()
     venv = ROOT / (".venv-floors" if extra == "floors" else ".venv")
     install(venv, extra)
     for program, *arguments in commands:

@@ -2,12 +2,14 @@
 
 import os
 import secrets
+import time
 from pathlib import Path
 
 from checker.reading.problems import InputError, file_error
 from checker.wording import say
 
 REVISION_MARK = "manifest.sha256"  # a folder that holds this file and book.pdf is an archived revision
+_PAUSES = (0.05, 0.1, 0.2, 0.4, 0.8, 1.2)  # seconds
 
 
 def unwritable(path: Path, error: OSError | ValueError) -> InputError:
@@ -34,6 +36,23 @@ def write_synced(path: Path, data: bytes) -> None:
         os.fsync(stream.fileno())
 
 
+def rename(source: Path, target: Path) -> None:
+    """A file replaces what is there; a folder does not.
+
+    On Windows a virus scanner or an indexer holds what was just written for a moment, so a refusal is tried again.
+    """
+    is_folder = source.is_dir()
+    for pause in (*_PAUSES, None):
+        try:
+            source.rename(target) if is_folder else source.replace(target)
+        except PermissionError:
+            if pause is None or (is_folder and target.exists()):
+                raise
+            time.sleep(pause)
+        else:
+            return
+
+
 def write_file(path: Path, data: bytes) -> None:
     """Replaces `path` in one step. If that fails, the old file is as it was."""
     draft = path.parent / f".checker-{secrets.token_hex(6)}.tmp"
@@ -44,7 +63,7 @@ def write_file(path: Path, data: bytes) -> None:
         path.parent.mkdir(parents=True, exist_ok=True)
         try:
             write_synced(draft, data)
-            draft.replace(path)
+            rename(draft, path)
         finally:
             draft.unlink(missing_ok=True)
     except (OSError, ValueError) as error:

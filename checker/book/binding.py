@@ -34,6 +34,39 @@ def entries(**named: Any) -> DictionaryObject:
     return DictionaryObject({NameObject(f"/{key}"): value for key, value in named.items()})
 
 
+def gathered(pdfs: Sequence[bytes], frames: bytes) -> bytes:
+    """The PDFs as one, with the first one's metadata and a page of `frames` printed over each page."""
+    first, *others = (_without_targets(pdf) for pdf in pdfs)
+    writer: Any = pypdf.PdfWriter(clone_from=first)
+    writer.pdf_header = first.pdf_header
+    for page in (page for reader in others for page in reader.pages):
+        writer.add_page(page)
+    for number, (page, frame) in enumerate(zip(writer.pages, _without_targets(frames).pages, strict=True)):
+        form = _stream(frame.get_contents().get_data())
+        resources = frame.raw_get("/Resources").clone(writer)
+        form.update(entries(Subtype=NameObject("/Form"), BBox=frame.mediabox, Resources=resources))
+        page["/Resources"]["/XObject"].update({NameObject(f"/Frame{number}"): writer._add_object(form)})
+        before, after = (writer._add_object(_stream(code)) for code in (b"q\n", b"\nQ /Frame%d Do" % number))
+        page.update(entries(Contents=ArrayObject([before, page.raw_get("/Contents"), after])))
+    writer.compress_identical_objects()  # each part has brought the same fonts
+    stream = io.BytesIO()
+    writer.write(stream)
+    return stream.getvalue()
+
+
+def _without_targets(pdf: bytes) -> Any:
+    reader: Any = pypdf.PdfReader(io.BytesIO(pdf))
+    for key in ("/StructTreeRoot", "/Names", "/Outlines"):  # PlutoPrint's structure holds nothing but the links
+        reader.root_object.pop(key, None)
+    return reader
+
+
+def _stream(data: bytes) -> Any:
+    stream = DecodedStreamObject()
+    stream.set_data(data)
+    return stream.flate_encode()
+
+
 def bind(
     pdf: bytes,
     anchors: Mapping[str, Anchor],
@@ -42,9 +75,7 @@ def bind(
     date: datetime.date,
     identifier: str,
 ) -> bytes:
-    reader: Any = pypdf.PdfReader(io.BytesIO(pdf))
-    for key in ("/StructTreeRoot", "/Names", "/Outlines"):  # PlutoPrint's structure holds nothing but the links
-        reader.root_object.pop(key, None)
+    reader = _without_targets(pdf)
     writer: Any = pypdf.PdfWriter(clone_from=reader)
     writer.pdf_header = reader.pdf_header
     if "/Metadata" not in writer.root_object:  # where there is XMP, it and these must stay alike
@@ -89,11 +120,10 @@ def _attached(writer: Any, name: str, data: bytes, date: datetime.date) -> Any:
     """With all that PDF/A-3 asks of an attachment."""
     stamp = TextStringObject(f"D:{date:%Y%m%d}000000Z")
     media_type = _MEDIA_TYPES.get(PurePosixPath(name).suffix.lower(), "application/octet-stream")
-    contents = DecodedStreamObject()
-    contents.set_data(data)
+    contents = _stream(data)
     facts = entries(Size=NumberObject(len(data)), CreationDate=stamp, ModDate=stamp)
     contents.update(entries(Type=NameObject("/EmbeddedFile"), Subtype=NameObject(f"/{media_type}"), Params=facts))
-    stored, text = writer._add_object(contents.flate_encode()), ByteStringObject(_text_key(name))
+    stored, text = writer._add_object(contents), ByteStringObject(_text_key(name))
     return writer._add_object(
         entries(
             Type=NameObject("/Filespec"),

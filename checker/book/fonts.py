@@ -1,7 +1,7 @@
 """The book's fonts. They come from Python packages, never from the system."""
 
 import io
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cache, cached_property
 from importlib.util import find_spec
@@ -10,7 +10,9 @@ from pathlib import Path
 
 from fontTools.ttLib import TTFont
 
-SERIF, JAPANESE, FALLBACK, PROJECT = "STIXGeneral", "IPAexGothic", "DejaVu Sans", "Project Font"
+# Under its usual name, a font that the system also has could be taken from there.
+SERIF, JAPANESE, FALLBACK = "Embedded STIXGeneral", "Embedded IPAexGothic", "Embedded DejaVu"
+PROJECT = "Project Font"
 # Marks that must come from the Japanese font, so that they match the Japanese beside them.
 _LEFT_TO_JAPANESE = frozenset(map(ord, "≦≧○ⅠⅡⅢ"))
 
@@ -39,8 +41,8 @@ class Face:
         from fontTools import subset
 
         font = TTFont(io.BytesIO(self.data), fontNumber=0, recalcTimestamp=False, recalcBBoxes=False, lazy=True)
-        options = subset.Options(layout_features=["kern"], hinting=False, notdef_outline=True)
-        options.drop_tables += ["FFTM"]
+        options = subset.Options(layout_features=["kern", "ccmp", "mark"], hinting=False, notdef_outline=True)
+        options.drop_tables += ["FFTM", "BASE", "MATH", "vhea", "vmtx"]
         subsetter = subset.Subsetter(options)
         subsetter.populate(unicodes=characters)
         subsetter.subset(font)
@@ -101,6 +103,18 @@ def book_faces(project_font: bytes | None) -> tuple[Face, ...]:
     except Exception as error:  # fontTools has no one exception for a damaged file
         raise ValueError(type(error).__name__) from None
     return (*standard_faces(), face)
+
+
+def shares(text: str, faces: Sequence[Face]) -> list[frozenset[int]]:
+    """The characters that each face is needed for. One that no face has, such as a variation selector, goes to all."""
+    wanted = frozenset(map(ord, text))
+    common = wanted.difference(*(face.characters for face in faces)) | {ord(" ")}
+    return [
+        wanted.difference(*(other.characters for other in faces[:index] if other.family != face.family))
+        & face.characters
+        | common
+        for index, face in enumerate(faces)
+    ]
 
 
 def missing_characters(text: str, faces: Iterable[Face]) -> list[str]:

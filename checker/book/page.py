@@ -4,12 +4,13 @@ import base64
 import re
 import string
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from functools import partial
 from html import unescape
 
 from checker.book import layout, parts, summary, typeset
 from checker.book.drawing import draw
-from checker.book.fonts import Face, book_faces, missing_characters
+from checker.book.fonts import Face, book_faces, missing_characters, shares
+from checker.book.parts import SCHEME, Page
 from checker.book.templating import environment_for
 from checker.project.file import Book
 from checker.project.reader import Source
@@ -18,16 +19,6 @@ from checker.reading.problems import InputError, Problem
 from checker.sheet.record import Sheet
 from checker.version import TOOL_NAME, __version__
 from checker.wording import say
-
-SCHEME = "book:"
-
-
-@dataclass(frozen=True)
-class Page:
-    """HTML, and the fonts that it refers to, by address, with their media types."""
-
-    html: str
-    resources: dict[str, tuple[bytes, str]]
 
 
 def page_for_pdf(source: Source, sheet: Sheet, mode: typeset.Mode, progress: Callable[[str], None]) -> Page:
@@ -60,12 +51,8 @@ def with_fonts(html: str, faces: Sequence[Face], flavor: str | None = None) -> P
 
     The parts of a book then share it, and no glyph has two characters: PlutoPrint would copy 日 as a radical.
     """
-    wanted, resources = frozenset(map(ord, text_of(html) + string.digits)), {}
-    for index, face in enumerate(faces):
-        earlier = (other.characters for other in faces[:index] if other.family != face.family)
-        own = wanted.difference(*earlier) & face.characters
-        resources[_font_address(index)] = face.subset(own | {ord(" ")}, flavor), f"font/{flavor or 'ttf'}"
-    return Page(html, resources)
+    cut = map(partial(Face.subset, flavor=flavor), faces, shares(text_of(html) + string.digits + "./", faces))
+    return Page(html, {_font_address(index): (data, f"font/{flavor or 'ttf'}") for index, data in enumerate(cut)})
 
 
 def render(

@@ -6,9 +6,19 @@ from dataclasses import dataclass
 from html import unescape
 from typing import NamedTuple
 
+SCHEME = "book:"
+MOST_PASSES = 4  # for the page numbers; one, unless a number pushes its line over
 # The text of a book is escaped, so in its HTML every "<" opens a tag.
 _OPENING = re.compile(r"(?=<section[ >])")
 _HEADING = re.compile(r"<h([1-3]) ([^>]*)>")
+
+
+@dataclass(frozen=True)
+class Page:
+    """HTML, and the fonts that it refers to, by address, with their media types."""
+
+    html: str
+    resources: dict[str, tuple[bytes, str]]
 
 
 class Anchor(NamedTuple):
@@ -77,9 +87,21 @@ def numbering_css(numbers: Mapping[str, int]) -> str:
     )
 
 
+def running_heads_css(html: str, anchors: Mapping[str, Anchor], pages: int) -> str:
+    """Does what `string-set` does in book.css, likewise."""
+    name = re.search(r'<p class="running-name">([^<]*)', html)
+    project, css, chapter = _css_string(unescape(name[1]) if name else ""), "", ""
+    chapters = [(anchors[heading.id].page, heading.running) for heading in headings(html) if heading.level == 1]
+    for page in range(1, pages):
+        starting = [running for start, running in chapters if start == page] or [chapter]
+        boxes = f"@top-left {{ content: {project} }} @top-right {{ content: {_css_string(starting[0])} }}"
+        css, chapter = css + f"@page :nth({page + 1}) {{ {boxes} }}", starting[-1]
+    return css
+
+
 def styled(head: str, css: str) -> str:
     return head.replace("</head>", f"<style>{css}</style></head>", 1)
 
 
-def css_string(text: str) -> str:
+def _css_string(text: str) -> str:
     return '"' + "".join(f"\\{ord(character):06x}" for character in text) + '"'

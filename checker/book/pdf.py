@@ -6,7 +6,7 @@ from collections.abc import Callable, Mapping
 from typing import Literal
 
 from checker.book import binding, parts, weasy
-from checker.book.page import Page
+from checker.book.parts import Page
 from checker.reading.problems import file_error
 from checker.wording import say
 
@@ -35,9 +35,9 @@ def write_pdf(
     if engine == "plutoprint":
         from checker.book import pluto
 
-        (printed,) = pluto.print_book(page)
+        printed = pluto.print_book(page)
     else:
-        (printed,) = weasy.print_book(page)
+        printed = weasy.print_book(page)
     headings = parts.headings(page.html)
     wanted = {*parts.link_targets(page.html), *(heading.id for heading in headings)}
     anchors = {name: anchor for name, anchor in printed.anchors.items() if name in wanted}

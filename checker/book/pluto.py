@@ -7,7 +7,6 @@ things fall, and what is learnt goes into the printing of the whole as plain CSS
 import io
 import re
 from collections.abc import Iterator, Mapping
-from html import unescape
 from itertools import count
 from typing import Any
 
@@ -15,8 +14,7 @@ import plutoprint
 import pypdf
 
 from checker.book import parts
-from checker.book.page import SCHEME, Page
-from checker.book.parts import Anchor, Printed
+from checker.book.parts import SCHEME, Anchor, Page, Printed
 
 _FOOT = 19.5 * 72 / 25.4  # points; just above the bottom margin of pages.css
 _BLOCK = re.compile(
@@ -24,23 +22,22 @@ _BLOCK = re.compile(
     r'<(h[1-3]|figure|tr|p(?= class="caption)|div(?= class="(?:step|prose|note|symbols)))\b([^>]*)>'
 )
 _LEADS = re.compile(r'<h[1-3]|<p class="caption|<div class="step lead')  # those with `break-after: avoid` in book.css
-_MOST_PASSES = 4
 
 
-def print_book(page: Page) -> list[Printed]:
+def print_book(page: Page) -> Printed:
     head, bodies = parts.split(page.html)
     names = (f"block-{number}" for number in count())
     named, styles, alone = zip(*(_settled(page, head, body, names) for body in bodies), strict=True)
     body, breaks, whole = "".join(named), "".join(styles), list(alone)
     targets, headings = parts.link_targets(body), parts.headings(body)
     wanted = [*targets, *(heading.id for heading in headings)]
-    for _ in range(_MOST_PASSES):  # once, unless a page number pushes its line over
+    for _ in range(parts.MOST_PASSES):
         anchors = parts.in_sequence(whole)
         css = parts.numbering_css(parts.page_numbers(targets, anchors))
-        css += _running_heads(body, anchors, sum(printed.pages for printed in whole))
+        css += parts.running_heads_css(body, anchors, sum(printed.pages for printed in whole))
         whole = [print_html(page, parts.styled(head, breaks + css) + body, wanted)]
         if parts.page_numbers(wanted, whole[0].anchors) == parts.page_numbers(wanted, anchors):
-            return whole
+            return whole[0]
     raise RuntimeError("the page numbers do not settle")
 
 
@@ -105,15 +102,3 @@ def _chains(body: str, names: Iterator[str]) -> tuple[str, list[list[str]]]:
         return match[0] if own else f'{match[0][:-1]} id="{name}">'
 
     return _BLOCK.sub(named, body), [chain for chain in chains if chain]
-
-
-def _running_heads(body: str, anchors: Mapping[str, Anchor], pages: int) -> str:
-    name = re.search(r'<p class="running-name">([^<]*)', body)
-    project, chapter = parts.css_string(unescape(name[1]) if name else ""), '""'
-    chapters = [(anchors[h.id].page, h.running) for h in parts.headings(body) if h.level == 1 and h.id in anchors]
-    css = ""
-    for page in range(1, pages):
-        starting = [parts.css_string(running) for start, running in chapters if start == page] or [chapter]
-        boxes = f"@top-left {{ content: {project} }} @top-right {{ content: {starting[0]} }}"
-        css, chapter = css + f"@page :nth({page + 1}) {{ {boxes} }}", starting[-1]
-    return css

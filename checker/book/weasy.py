@@ -1,13 +1,24 @@
-"""Layout by WeasyPrint, written as PDF/A-3b."""
+"""Layout by WeasyPrint, written as PDF/A-3b.
+
+The parts of the book are laid out side by side, each as a document of its own, so the bytes do not depend on the number
+of cores. What needs page numbers comes last: the parts that refer to pages, and sheets with only the heads and feet.
+"""
 
 import contextlib
 import io
+from collections.abc import Callable, Iterator, Mapping
+from functools import partial
 from typing import Any
 
-from checker.book.page import Page
-from checker.book.parts import Anchor, Printed
+from checker import workers
+from checker.book import binding, parts
+from checker.book.parts import Anchor, Page, Printed
 
 _POINTS = 0.75  # in a CSS pixel
+_MOST_WORKERS = 6  # more gain little against the longest chapter, and each takes memory
+_BARE = "".join(
+    f"@page {{ @{box} {{ content: none !important }} }}" for box in ("top-left", "top-right", "bottom-center")
+)
 
 
 def load() -> Any:
@@ -20,8 +31,36 @@ def load() -> Any:
     return weasyprint
 
 
-def print_book(page: Page) -> list[Printed]:
-    return [print_html(page, page.html)]
+def print_book(page: Page) -> Printed:
+    head, bodies = parts.split(page.html)
+    targets = dict(enumerate(map(parts.link_targets, bodies)))
+    referring = [number for number, names in targets.items() if names]
+
+    def numbered(number: int, pages: Mapping[str, int]) -> str:
+        css = parts.numbering_css({name: pages.get(name, 99) for name in targets[number]})
+        return parts.styled(head, _BARE + css) + bodies[number]
+
+    with workers.spread(min(len(bodies), _MOST_WORKERS)) as each:
+        printed = _printed(each, page, [numbered(number, {}) for number in targets])
+        for _ in range(parts.MOST_PASSES):
+            anchors, count = parts.in_sequence(printed), sum(part.pages for part in printed)
+            pages = parts.page_numbers(parts.link_targets(page.html), anchors)
+            blank = (
+                parts.styled(head, parts.running_heads_css(page.html, anchors, count)) + "<section></section>" * count
+            )
+            frames, *again = _printed(each, page, [blank, *(numbered(number, pages) for number in referring)])
+            for number, part in zip(referring, again, strict=True):
+                printed[number] = part
+            if parts.in_sequence(printed) == anchors and sum(part.pages for part in printed) == count:
+                return Printed(binding.gathered([part.pdf for part in printed], frames.pdf), count, anchors)
+    raise RuntimeError("the page numbers do not settle")
+
+
+def _printed(each: Callable[..., Iterator[Printed]], page: Page, documents: list[str]) -> list[Printed]:
+    """The longest are begun first, so that the cores finish together."""
+    order = sorted(range(len(documents)), key=lambda number: -documents[number].count("<"))
+    done = dict(zip(order, each(partial(print_html, page), [documents[number] for number in order]), strict=True))
+    return [done[number] for number in range(len(documents))]
 
 
 def print_html(page: Page, html: str) -> Printed:
@@ -40,4 +79,7 @@ def print_html(page: Page, html: str) -> Printed:
         for number, sheet in reversed(list(enumerate(document.pages)))
         for name, box in sheet.anchors.items()
     }
+    for name in parts.link_targets(html):  # a link to another part would be dropped; the binding gives it its target
+        if name not in anchors:
+            document.pages[0].anchors[name] = (0, 0, 0, 0)
     return Printed(document.write_pdf(pdf_variant="pdf/a-3b", full_fonts=True), len(document.pages), anchors)

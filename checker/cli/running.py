@@ -1,6 +1,5 @@
 """`check` and `report`, for one file or for many on all cores."""
 
-import os
 import sys
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
@@ -8,8 +7,10 @@ from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
+from checker import workers
 from checker.calculation import Calculation, run_file
-from checker.cli.terminal import as_input_error, complain, exit_code, show, show_file, show_table, stage_reporter
+from checker.cli.paths import project_files
+from checker.cli.terminal import as_input_error, complain, deliver_json, exit_code, show, show_table, stage_reporter
 from checker.project.reader import read_project
 from checker.reading.problems import file_error, harmless
 from checker.sheet.record import Sheet
@@ -33,30 +34,35 @@ class Outcome:
     error: str = ""
 
 
-def check(files: Sequence[Path], submitted: Path | None, *, as_json: bool) -> int:
+def check(paths: Sequence[Path], submitted: Path | None, output: Path | None = None, *, as_json: bool) -> int:
+    """With `output`, the results go to that file and the verdicts to the terminal."""
+    files, keep = project_files(paths), as_json or output is not None
     _one_if_submitted(files, submitted)
-    if len(files) > 1:
-        outcomes = _run_all(partial(_attempt, partial(_check_one, keep=as_json)), [(file,) for file in files])
-        if as_json:
+    if output and output.resolve() in [file.resolve() for file in files]:
+        raise file_error(output, say("cli.needs_json"))
+    if len(files) > 1 or (files != list(paths) and not submitted):  # a folder gives a list, however few it holds
+        outcomes = _run_all(partial(_attempt, partial(_check_one, keep=keep)), [(file,) for file in files])
+        if keep:
             entries = [
                 {"file": harmless(str(o.file)), **(o.document or {"verdict": o.verdict, "error": o.error})}
                 for o in outcomes
             ]
-            show_file(json_text(entries))
-        else:
+            deliver_json(json_text(entries), output)
+        if output or not as_json:
             _show_outcomes(outcomes)
         return exit_code(outcome.verdict for outcome in outcomes)
     calculation = run_file(read_project(files[0]), submitted)
-    if as_json:
-        show_file(json_text(calculation.document))
-    else:
+    if keep:
+        deliver_json(json_text(calculation.document), output)
+    if output or not as_json:
         _show_verdicts(calculation.sheet)
     return exit_code([calculation.sheet.verdict])
 
 
 def report(
-    files: Sequence[Path], output: Path | None, mode: "Mode", submitted: Path | None, engine: "Engine | None"
+    paths: Sequence[Path], output: Path | None, mode: "Mode", submitted: Path | None, engine: "Engine | None"
 ) -> int:
+    files = project_files(paths)
     _one_if_submitted(files, submitted)
     is_folder = output is not None and (output.is_dir() or not output.suffix)
     if output and not is_folder and len(files) > 1:
@@ -106,11 +112,8 @@ def _attempt(task: Callable[..., Outcome], paths: tuple[Path, ...]) -> Outcome:
 
 
 def _run_all(task: Callable[[tuple[Path, ...]], Outcome], jobs: Sequence[tuple[Path, ...]]) -> list[Outcome]:
-    from concurrent.futures import ProcessPoolExecutor
-
-    cores = len(os.sched_getaffinity(0)) if sys.platform == "linux" else os.cpu_count() or 1
-    with ProcessPoolExecutor(min(cores, len(jobs), 61)) as pool:  # Windows allows no more than 61
-        outcomes = list(_with_progress(pool.map(task, jobs), len(jobs)))
+    with workers.spread(len(jobs)) as each:
+        outcomes = list(_with_progress(each(task, jobs), len(jobs)))
     for outcome in outcomes:
         if outcome.error:
             complain(outcome.error)

@@ -4,15 +4,18 @@ import os
 import sys
 import unicodedata
 from collections.abc import Callable, Iterable, Sequence
+from pathlib import Path
 from typing import TextIO
 
 from rich.cells import cell_len
 
+from checker.output import write_file
 from checker.reading.problems import InputError, file_error, harmless
 from checker.wording import say
 
 EXIT_CODES = {"ok": 0, "ng": 1, "refused": 2, "incomplete": 3}
 _GRAVITY = ("refused", "ng", "incomplete", "ok")
+_OTHER_KINDS = (".yaml", ".yml", ".csv", ".xlsx", ".xlsm", ".xls", ".pdf", ".html")  # which a slip would overwrite
 
 
 def exit_code(verdicts: Iterable[str]) -> int:
@@ -66,6 +69,16 @@ def show_file(text: str) -> None:
     """A file's contents, which are UTF-8 whatever the console uses."""
     sys.stdout.flush()
     sys.stdout.buffer.write(text.encode())
+
+
+def deliver_json(text: str, output: Path | None) -> None:
+    """To a file if one is named, since PowerShell 5 garbles what is redirected."""
+    if output is None:
+        show_file(text)
+    elif output.suffix.lower() in _OTHER_KINDS:
+        raise file_error(output, say("cli.needs_json"))
+    else:
+        write_file(output, text.encode())
 
 
 def show_table(header: Sequence[str], rows: Sequence[Sequence[str]], numbers: Sequence[int] = ()) -> None:
