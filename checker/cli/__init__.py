@@ -1,6 +1,5 @@
 """The `checker` command. Each command imports what it needs when it runs, so that `--help` is immediate."""
 
-import gc
 import os
 import sys
 from collections.abc import Callable
@@ -10,6 +9,7 @@ from typing import Annotated, NoReturn
 
 import typer
 
+from checker import workers
 from checker.cli.office import Commands
 from checker.version import TOOL_NAME, __version__
 
@@ -37,10 +37,11 @@ class Engine(StrEnum):
 
 
 File = Annotated[Path, typer.Argument(metavar="FILE", help="A project file.")]
-Files = Annotated[list[Path], typer.Argument(metavar="FILE...", help="Project files.")]
+Files = Annotated[list[Path], typer.Argument(metavar="FILE...", help="Project files, their folders, or names with *.")]
 Submitted = Annotated[Path | None, typer.Option(metavar="FIGURES", help="Another party's figures, CSV or Excel.")]
 Language = Annotated[Lang, typer.Option(case_sensitive=False, help="The language of the book.")]
 By = Annotated[str | None, typer.Option(metavar="NAME", help="Who does this. Default: the login name.")]
+JsonFile = Annotated[Path | None, typer.Option("-o", "--output", help="Write the JSON to this file, as UTF-8.")]
 PdfEngine = Annotated[
     Engine | None,
     typer.Option(case_sensitive=False, help="What lays out a PDF. Default: weasyprint, or plutoprint without Pango."),
@@ -72,12 +73,13 @@ def _options(
 def check(
     files: Files,
     as_json: Annotated[bool, typer.Option("--json", help="Print the results file.")] = False,
+    output: JsonFile = None,
     submitted: Submitted = None,
 ) -> None:
     """Run the checks and print the verdicts. 照査する。"""
     from checker.cli import running
 
-    _finish(lambda: running.check(files, submitted, as_json=as_json))
+    _finish(lambda: running.check(files, submitted, output, as_json=as_json))
 
 
 @app.command()
@@ -187,11 +189,11 @@ def init(
 
 
 @app.command()
-def schema() -> None:
+def schema(output: JsonFile = None) -> None:
     """Print the JSON Schema of the project file. スキーマを出力する。"""
     from checker.cli import helping
 
-    _finish(helping.schema)
+    _finish(lambda: helping.schema(output))
 
 
 @app.command()
@@ -216,8 +218,8 @@ def basis(
 def main() -> None:
     # The arrays are small, and several files are run in several processes: threads would only get in the way.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
-    gc.set_threshold(200_000, 20, 20)  # imports and page layout make millions of objects, and next to no garbage
+    workers.allow()
     for stream in (sys.stdout, sys.stderr):
         if hasattr(stream, "reconfigure"):
             stream.reconfigure(errors="backslashreplace")
-    app(prog_name="checker")
+    app(prog_name="checker", windows_expand_args=False)  # `paths` expands file names, and nothing else

@@ -4,7 +4,7 @@ import re
 from pathlib import Path
 
 from checker.calculation import run
-from checker.cli.terminal import show, show_file
+from checker.cli.terminal import deliver_json, show
 from checker.output import write_file
 from checker.project.reader import read_project
 from checker.project.schema import json_schema
@@ -55,8 +55,8 @@ def init(example: str, output: Path | None) -> int:
     return 0
 
 
-def schema() -> int:
-    show_file(as_json(json_schema()))
+def schema(output: Path | None) -> int:
+    deliver_json(as_json(json_schema()), output)
     return 0
 
 
