@@ -28,8 +28,12 @@ _ARITHMETIC = {name: getattr(math, name) for name in ("exp", "log", "log10", "sq
 
 def example(name, changes=None):
     """An example as plain data with no shared parts. `changes` maps dotted paths to new values; None removes a key."""
-    data = yaml.safe_load((PROJECTS / f"{name}.yaml").read_text(encoding="utf-8"))
-    return changed(data, changes or {})
+    return changed(_loaded(name), changes or {})
+
+
+@cache
+def _loaded(name):
+    return yaml.safe_load((PROJECTS / f"{name}.yaml").read_text(encoding="utf-8"))
 
 
 def changed(data, changes):
