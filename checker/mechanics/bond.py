@@ -16,7 +16,9 @@ import numpy as np
 from checker.mechanics.numerics import Array, find_root, gauss_points
 
 _LOG_SLIPS = np.linspace(-60.0, 16.0, 1901)  # the table of Q; its end, about 9 km, stands for no limit
+_STEP = _LOG_SLIPS[1] - _LOG_SLIPS[0]
 _NODES, _WEIGHTS = np.polynomial.legendre.leggauss(6)
+_PANELS = np.linspace(0, 1, 21)
 _NONLINEAR_REACH = 20.0  # of t: further from the end than this, the spring is as good as linear
 
 
@@ -50,15 +52,20 @@ class BondLaw:
         work = np.cumsum([self.bond(slips[0]) * slips[0] / 2, *pieces])
         return np.log(work), self.bond(slips) * slips / work
 
+    @cached_property
+    def _panels(self) -> Array:
+        """The coefficients of each panel's cubic, a row for each power from the third down."""
+        values, slopes = self._table
+        rise, first, second = np.diff(values), _STEP * slopes[:-1], _STEP * slopes[1:]
+        return np.array([first + second - 2 * rise, 3 * rise - 2 * first - second, first, values[:-1]])
+
     def log_work(self, log_slip: Any) -> Any:
         """ln Q, by cubic Hermite interpolation. Below the table the spring is linear."""
-        values, slopes = self._table
-        step = _LOG_SLIPS[1] - _LOG_SLIPS[0]
-        position = np.clip(np.nan_to_num((log_slip - _LOG_SLIPS[0]) / step), 0, len(values) - 1)
-        node = np.minimum(position.astype(int), len(values) - 2)
-        t, rise = position - node, values[node + 1] - values[node]
-        bulge = (1 - t) * (step * slopes[node] - rise) - t * (step * slopes[node + 1] - rise)
-        return values[node] + t * rise + t * (1 - t) * bulge + 2 * np.minimum(log_slip - _LOG_SLIPS[0], 0)
+        above = log_slip - _LOG_SLIPS[0]
+        position = np.fmin(np.fmax(above / _STEP, 0), len(_LOG_SLIPS) - 1)
+        node = np.minimum(position.astype(int), len(_LOG_SLIPS) - 2)
+        t, (cubic, square, linear, constant) = position - node, self._panels.take(node, axis=1)
+        return ((cubic * t + square) * t + linear) * t + constant + 2 * np.minimum(above, 0)
 
     def growth(self, log_slip: Any) -> Any:
         """The slope of ln Q against ln s."""
@@ -71,13 +78,15 @@ class BondLaw:
         found = np.interp(log_work, values, _LOG_SLIPS) + np.minimum(log_work - values[0], 0) / 2
         for _ in range(4):
             step = (self.log_work(found) - log_work) / self.growth(found)
-            found = found - np.clip(step, -0.04, 0.04)
+            found = found - np.minimum(np.maximum(step, -0.04), 0.04)
+            if (abs(step) < 1e-9).all():  # the next would be its square
+                break
         return found
 
     def work(self, slip: float) -> float:
         return float(np.exp(self.log_work(np.log(slip)))) if slip else 0.0
 
-    @property
+    @cached_property
     def greatest_work(self) -> float:
         return self.work(min(self.max_slip, np.exp(_LOG_SLIPS[-1])))
 
@@ -115,7 +124,7 @@ class Anchor:
             np.sqrt(2 * self.flexibility * self.law.greatest_work)
         )
 
-    def _angle(self, log_least: Any, gradient: float) -> Any:
+    def _angle(self, log_least: Any, gradient: Any) -> Any:
         """The t > 0 at which the slip has this gradient."""
         work = np.logaddexp(self.law.log_work(log_least), np.log(gradient**2 / (2 * self.flexibility)))
         rise = np.maximum(self.law.log_slip(work) - log_least, 0)
@@ -130,7 +139,7 @@ class Anchor:
         """From the place of least slip to `t`; negative for a negative `t`."""
         log_least, reach = np.asarray(log_least)[..., None, None], abs(np.asarray(t))[..., None]
         linear = np.maximum(reach - _NONLINEAR_REACH, 0)
-        edges = np.concatenate([linear * [0, 0.5, 0.8], linear + (reach - linear) * np.linspace(0, 1, 21)], axis=-1)
+        edges = np.concatenate([linear * [0, 0.5, 0.8], linear + (reach - linear) * _PANELS], axis=-1)
         half = np.diff(edges)[..., None] / 2
         angles = edges[..., :-1, None] + half * (1 + _NODES)
         log_slips = _log_cosh(log_least, angles)
@@ -147,12 +156,13 @@ class Anchor:
         return np.sign(t) * np.sum(np.where(half > 0, half * _WEIGHTS * integrand, 0), axis=(-2, -1))
 
     def _ends(self, log_least: Any, load: float) -> tuple[Any, Any]:
-        return -self._angle(log_least, load / self.sleeve_stiffness), self._angle(
-            log_least, load / self.tendon_stiffness
-        )
+        gradients = load / np.array([self.sleeve_stiffness, self.tendon_stiffness])
+        angles = self._angle(np.asarray(log_least)[..., None], gradients)
+        return -angles[..., 0], angles[..., 1][()]
 
     def _length(self, log_least: Any, start: Any, end: Any) -> Any:
-        return self.distance(log_least, end) - self.distance(log_least, start)
+        behind, ahead = self.distance(log_least, np.array([start, end]))
+        return ahead - behind
 
     def shortest(self, load: float) -> tuple[float, Equilibrium | None]:
         """The least bonded length that holds a load, and its state at pull-out. Infinite if none does."""

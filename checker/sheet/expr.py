@@ -10,7 +10,7 @@ from __future__ import annotations
 import math
 import operator
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from functools import reduce
+from functools import lru_cache, reduce
 from typing import Any, TypeAlias
 
 import numpy as np
@@ -107,13 +107,15 @@ class Number(Expr):
 
 
 class Sum(Expr):
-    __slots__ = ("signs",)
+    __slots__ = ("raw", "signs")
 
-    def __init__(self, signs: Sequence[int], operands: Sequence[Expr]) -> None:
+    def __init__(self, signs: Sequence[int], operands: Sequence[Expr], start: Sum | None = None) -> None:
+        """`start` is the sum of the first operands, if there is one already."""
         self.signs, self.operands = tuple(signs), tuple(operands)
-        number = operands[0].number if signs[0] > 0 else -operands[0].number
-        for sign, operand in zip(signs[1:], operands[1:], strict=True):
-            number = number + operand.number if sign > 0 else number - operand.number
+        number: Any = start.raw if start else operands[0].number if signs[0] > 0 else -operands[0].number
+        for index in range(len(start.signs) if start else 1, len(operands)):
+            number = number + operands[index].number if signs[index] > 0 else number - operands[index].number
+        self.raw = number
         self.number = number * (abs(number) > _NOISE * abs(operands[-1].number)) + 0.0
 
     def rebuilt(self, operands: Sequence[Expr]) -> Expr:
@@ -175,7 +177,12 @@ PI = Number("pi")
 
 
 def lift(operand: Operand) -> Expr:
-    return operand if isinstance(operand, Expr) else Number(exact(operand))
+    return operand if isinstance(operand, Expr) else _number(float(operand))
+
+
+@lru_cache(maxsize=256)
+def _number(number: float) -> Number:
+    return Number(exact(number))
 
 
 def _is(operand: Operand, integer: int) -> bool:
@@ -191,7 +198,7 @@ def _is_absent(term: Expr) -> bool:
 
 def _extended(left: Expr, sign: int, right: Expr) -> Expr:
     if type(left) is Sum:
-        return Sum((*left.signs, sign), (*left.operands, right))
+        return Sum((*left.signs, sign), (*left.operands, right), left)
     return Sum((1, sign), (left, right))
 
 

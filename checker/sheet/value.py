@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field, fields, replace
+from operator import attrgetter
 from typing import Any, Literal
 
 import numpy as np
@@ -73,18 +75,11 @@ class Value(Expr):
         if self.places is None:
             return self
         if index not in self._views:
-            place = self.places.named[index]
-            own = self.own_number
-            self._views[index] = replace(
-                self,
-                id=self.id.replace(PLACE, place.name),
-                number=self.number[index],
-                own_number=None if own is None or own[index] == self.number[index] else own[index],
-                places=None,
-                place=place,
-                _along=(self, index),
-                _views={},
-            )
+            place, own = self.places.named[index], self.own_number
+            view = self._views[index] = Value(*_FIELDS(self))  # several times as fast as `replace`
+            view.id, view.number = self.id.replace(PLACE, place.name), self.number[index]
+            view.own_number = None if own is None or own[index] == view.number else own[index]
+            view.places, view.place, view._along, view._views = None, place, (self, index), {}
         return self._views[index]
 
     @property
@@ -169,7 +164,8 @@ class Value(Expr):
 
     @property
     def known(self) -> bool:
-        return bool(np.all(np.isfinite(self.number)))
+        number = self.number
+        return math.isfinite(number) if isinstance(number, float) else bool(np.isfinite(number).all())
 
     @property
     def is_exact(self) -> bool:
@@ -205,6 +201,9 @@ class Value(Expr):
 
     def __repr__(self) -> str:
         return f"Value({self.id!r}, {self.shown!r}, {self.unit!r})"
+
+
+_FIELDS = attrgetter(*(each.name for each in fields(Value)))
 
 
 def distinct(values: Iterable[Value]) -> list[Value]:
