@@ -50,11 +50,9 @@ def solve_ban(tendon: TendonState, end: End) -> Ban:
 
 
 def write_ban(chapter: Chapter, tendon: TendonState, end: End, solved: Ban) -> None:
-    if solved.form == "beyond":
-        chapter.text(say("tendon.ban_beyond"))
-    elif solved.form == "chart":
+    if solved.form == "chart":
         _by_chart(chapter, tendon, end, solved)
-    elif solved.form != "none":
+    else:
         if solved.form == "iteration":
             _by_iteration(chapter, tendon, end, solved)
         _by_trapezoids(chapter, tendon, end, solved)

@@ -1,184 +1,112 @@
-"""The tendon chapter: one tendon of each kind worked in full, and tables of them all."""
+"""Where the tendons stand in the book: in a girder's prestress and an annex, or in chapters of their own."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from functools import partial
-from math import isclose
 
 import numpy as np
 
 from checker.checks.run import Run
-from checker.checks.tendon import figures
+from checker.checks.tendon import figures, working
 from checker.checks.tendon.ban import Ban, solve_ban, write_ban
-from checker.checks.tendon.forces import End, TendonState, stress_limit, total_set
+from checker.checks.tendon.control_chapter import write_control
+from checker.checks.tendon.forces import TendonState, stress_limit
+from checker.checks.tendon.working import Cable, differing
 from checker.sheet.chapter import Cell, Chapter, Column
 from checker.sheet.digits import as_typed
-from checker.sheet.value import Place, Places, Value, distinct
-from checker.sheet.verdict import Check
-from checker.wording import SPACE, Text, Words, as_words, join, say
+from checker.wording import Text, Words, as_words, join, say
 
 _MOST_WORKED = 4
-
-
-@dataclass(frozen=True)
-class _Entry:
-    tendon: TendonState
-    bans: list[Ban]
-    jacking_limit: Value
-    transfer_limit: Value
-
-    @property
-    def id(self) -> Words:
-        return as_words(self.tendon.spec.id)
-
-
 _DEGREES = str.maketrans("度分秒", "°′″")
+
+Bans = dict[int, list[Ban]]  # for each end, by the index of the tendon
 
 
 def write_chapter(run: Run, tendons: Sequence[TendonState]) -> None:
-    entries = [
-        _Entry(
-            t, [solve_ban(t, end) for end in t.ends], stress_limit(run, t, "jacking"), stress_limit(run, t, "transfer")
-        )
-        for t in tendons
+    cables = [
+        Cable(t, stress_limit(run, t, "jacking"), stress_limit(run, t, "transfer"), (t.spec.id,)) for t in tendons
     ]
+    bans = {tendon.index: [solve_ban(tendon, end) for end in tendon.ends] for tendon in tendons}
     _profile_table(run.drawings, tendons)
     run.sheet.cite(say("tendon.reference"))
-    chapter = run.sheet.chapter("tendon", say("tendon.title"))
-    chapter.text(say("tendon.method"))
-    chapter.text(say("tendon.method_ban"))
-    chapter.figure(say("tendon.profile_figure"), lambda: figures.profiles(tendons), height=42)
-    if derived := distinct(value for tendon in tendons for value in tendon.steel.derived):
-        chapter.heading(say("tendon.steel_heading"))
-        chapter.work(*derived)
-    for entry in _one_of_each_kind(entries):
-        _work(chapter, entry)
-    chapter.heading(say("tendon.results"))
-    _tables(chapter, entries, run.stations())
-    chapter.heading(say("tendon.stress_checks"))
-    _verdicts(chapter, entries)
+    kinds = _one_of_each_kind(differing(cables), bans)
+    if run.spec.girder and not run.spec.external_cable:
+        _in_girder(run, cables, kinds)
+    else:
+        _alone(run, cables, kinds)
+    _beside_ban(run.sheet.annex("papers"), differing(cables), kinds, bans)
 
 
-def _one_of_each_kind(entries: Sequence[_Entry]) -> list[_Entry]:
+def _one_of_each_kind(cables: Sequence[Cable], bans: Bans) -> list[Cable]:
     """For each way that the set is solved, the most highly stressed tendon."""
-    kinds: dict[object, _Entry] = {}
-    for entry in sorted(entries, key=lambda entry: -np.nan_to_num(entry.tendon.peak_stress.number)):
-        kinds.setdefault((entry.tendon.ends[0].case, entry.bans[0].form), entry)
-    return sorted(list(kinds.values())[:_MOST_WORKED], key=lambda entry: entry.tendon.index)
+    kinds: dict[object, Cable] = {}
+    for cable in sorted(cables, key=lambda cable: -np.nan_to_num(cable.tendon.peak_stress.number)):
+        kinds.setdefault((cable.tendon.ends[0].case, bans[cable.tendon.index][0].form), cable)
+    return sorted(list(kinds.values())[:_MOST_WORKED], key=lambda cable: cable.tendon.index)
 
 
-def _distinct_ends(tendon: TendonState) -> Sequence[End]:
-    first, last = tendon.ends[0], tendon.ends[-1]
-    names = ("anchor_set", "set_length", "elongation", "force_after_set")
-    alike = all(isclose(float(getattr(first, name)), float(getattr(last, name)), rel_tol=1e-6) for name in names)
-    return tendon.ends[:1] if alike else tendon.ends
+def _in_girder(run: Run, cables: Sequence[Cable], kinds: Sequence[Cable]) -> None:
+    chapter, shown = run.sheet.chapter("prestress", say("prestress.title")), differing(cables)
+    governing = max(shown, key=lambda cable: cable.use)
+    chapter.heading(say("tendon.friction_and_set"))
+    chapter.text(say("tendon.method"))
+    working.set_table(chapter, shown)
+    chapter.text(say("tendon.governing", id=governing.label))
+    working.work_steel(chapter, cables)
+    working.work_set(chapter, governing)
+    working.verdicts(chapter, cables)
+
+    annex = run.sheet.annex("stressing")
+    annex.heading(say("tendon.distribution_heading"))
+    annex.figure(say("tendon.forces_figure"), lambda: figures.forces_after_set(shown), height=45)
+    working.station_tables(annex, cables, run.stations())
+    for cable in [governing, *(cable for cable in kinds if cable.named != governing.named)]:
+        annex.heading(say("tendon.worked", id=cable.label), 3)
+        if cable is not governing:
+            working.work_set(annex, cable)
+        _distribution(annex, cable, worked=cable is governing)
+    write_control(annex, cables)
 
 
-def _work(chapter: Chapter, entry: _Entry) -> None:
-    tendon, ends = entry.tendon, _distinct_ends(entry.tendon)
-    chapter.heading(say("tendon.worked", id=entry.id))
-    chapter.heading(say("tendon.friction_heading"), 3)
-    jacking = tendon.force if tendon.force.formula else tendon.stress
-    chapter.work(jacking, tendon.length, tendon.angle, tendon.exponent)
-    for end, ban in zip(ends, entry.bans, strict=False):
-        chapter.heading(say("tendon.set_heading", end=say(f"tendon.{end.name}")), 3)
-        if len(ends) < len(tendon.ends):
-            chapter.text(say("tendon.symmetric"))
-        _work_end(chapter, end)
-        if ban.form != "none":
-            chapter.heading(say("tendon.ban_heading", end=say(f"tendon.{end.name}")), 3)
-            write_ban(chapter, tendon, end, ban)
-    chapter.heading(say("tendon.distribution_heading"), 3)
-    if tendon.peak_force.known:
-        chapter.work(tendon.peak_force, tendon.peak_stress)
-    _stretch_table(chapter, tendon)
-    chapter.figure(say("tendon.force_figure", id=entry.id), partial(figures.force_diagram, tendon), height=52)
-    chart = partial(figures.control_chart, tendon, ends, entry.jacking_limit)
-    chapter.figure(say("tendon.control_figure", id=entry.id), chart, columns=len(ends), height=58)
+def _alone(run: Run, cables: Sequence[Cable], kinds: Sequence[Cable]) -> None:
+    chapter, shown = run.sheet.chapter("tendon", say("tendon.title")), differing(cables)
+    chapter.text(say("tendon.method"))
+    chapter.figure(say("tendon.profile_figure"), lambda: figures.profiles([c.tendon for c in cables]), height=36)
+    chapter.heading(say("tendon.results"))
+    working.set_table(chapter, shown)
+    working.station_tables(chapter, cables, run.stations())
+    for cable in kinds:
+        chapter.heading(say("tendon.worked", id=cable.label))
+        working.work_set(chapter, cable)
+        _distribution(chapter, cable, worked=cable is kinds[0])
+    chapter.heading(say("tendon.stress_checks"))
+    working.work_steel(chapter, cables)
+    working.verdicts(chapter, cables)
+    write_control(run.sheet.chapter("control", say("stressing.title")), cables)
 
 
-def _work_end(chapter: Chapter, end: End) -> None:
-    chapter.work(end.reach, end.pulled_area, end.elongation, end.lost_area)
-    chapter.text(say(f"tendon.case_{end.case}"))
-    following = [end.angle, end.exponent, end.area_before, end.reversed_length, end.force_after_set]
-    if end.case == "free":
-        chapter.root([end.set_length], [(end.area_between, end.lost_area)], following)
-        chapter.work(end.peak)
-    elif end.case != "slack":
-        chapter.work(end.set_length, *following, end.peak)
+def _distribution(chapter: Chapter, cable: Cable, *, worked: bool) -> None:
+    working.stretch_table(chapter, cable, worked=worked)
+    chapter.figure(say("tendon.force_figure", id=cable.label), partial(figures.force_diagram, cable.tendon), height=42)
 
 
-def _stretch_table(chapter: Chapter, tendon: TendonState) -> None:
-    """The forces at the ends of the stretches, from which the areas can be redone as trapezoids."""
-    friction = tendon.friction("left")
-    nodes = list(friction.breaks if len(friction.breaks) > 2 else np.linspace(0, friction.last, 5))
-    for end in tendon.ends:
-        for length in (end.set_length, end.reach):
-            point = float(length) if end.name == "left" else float(tendon.length) - float(length)
-            if length.known and all(abs(point - friction.at(friction.s, node)) > 0.5 for node in nodes):
-                nodes.append(friction.locate(point))
-    s, angle = (
-        np.array([friction.at(array, node) for node in sorted(nodes)]) for array in (friction.s, friction.angle)
-    )
-    places = Places.of([Place(x, f"@{number}", as_words(number)) for number, x in enumerate(s)])
-    forces = tendon.forces(tendon.scope.child("point").along(places), s, angle)
-    middle = len(s) // 2
-    if forces.after.known:
-        chapter.text(say("tendon.point_example", number=middle))
-        chapter.work(forces.exponent, forces.before, forces.after, at=middle)
-    rows = [(place.label, [value.at(index) for value in forces]) for index, place in enumerate(places.named)]
-    chapter.table_of(say("tendon.stretch_table", id=tendon.spec.id), say("tendon.point"), rows, width=0.5)
-
-
-def _tables(chapter: Chapter, entries: Sequence[_Entry], stations: list[Place]) -> None:
-    first = say("tendon.tendon")
-    rows: list[tuple[Words, Sequence[Value | None]]] = []
-    for entry in entries:
-        t = entry.tendon
-        strengths = [value if value.known else None for value in (t.steel.tensile_strength, t.steel.yield_strength)]
-        rows.append(
-            (entry.id, [t.steel.area, *strengths, t.length, t.angle, t.force, t.stress, t.peak_force, t.peak_stress])
-        )
-    chapter.table_of(say("tendon.table"), first, rows)
-    rows = [
-        (
-            join([entry.id, say(f"tendon.{end.name}")], SPACE),
-            [
-                end.anchor_set,
-                end.elongation,
-                end.set_length,
-                end.force_after_set.renamed("P′"),
-                end.peak.renamed("P_x"),
-                ban.set_length,
-                ban.force_after_set,
-            ],
-        )
-        for entry in entries
-        for end, ban in zip(entry.tendon.ends, entry.bans, strict=True)
-    ]
-    chapter.table_of(say("tendon.end_table"), first, rows)
-    if any(ban.form == "beyond" for entry in entries for ban in entry.bans):
-        chapter.note(say("tendon.ban_beyond_note"))
-    if stations:
-        places = Places.of(stations)
-        along = [(entry.id, entry.tendon.forces_at(places)) for entry in entries]
-        for start in range(0, len(along), 4):
-            groups = [(name, [forces.before, forces.after]) for name, forces in along[start : start + 4]]
-            chapter.table_along(say("tendon.station_table"), places, groups)
-
-
-def _verdicts(chapter: Chapter, entries: Sequence[_Entry]) -> None:
-    chapter.work(*distinct(limit for e in entries for limit in (e.jacking_limit, e.transfer_limit) if limit.known))
-    for entry in entries:
-        tendon = entry.tendon
-        for name, demand, limit in (
-            ("jacking_stress", tendon.stress, entry.jacking_limit),
-            ("peak_stress", tendon.peak_stress, entry.transfer_limit),
-        ):
-            chapter.check(Check(demand.id, say(f"tendon.check_{name}"), demand, "<=", limit, where=entry.id))
-        if any(end.case == "slack" for end in tendon.ends):
-            drawn_in, pulled_out = total_set(tendon)
-            chapter.check(Check(drawn_in.id, say("tendon.check_slack"), drawn_in, "<=", pulled_out, where=entry.id))
+def _beside_ban(annex: Chapter, cables: Sequence[Cable], kinds: Sequence[Cable], bans: Bans) -> None:
+    annex.heading(say("tendon.ban_title"))
+    annex.text(say("tendon.method_ban"))
+    ends = [(c, end, ban) for c in cables for end, ban in zip(c.ends, bans[c.tendon.index], strict=False)]
+    rows: list[list[Cell]] = []
+    for cable, end, ban in ends:
+        his = (ban.set_length, ban.force_after_set)
+        rows.append([cable.with_end(end), end.lost_area, end.set_length, end.force_after_set, *his])
+    columns = [Column(say("tendon.tendon"), width=1.5), Column(like=ends[0][1].lost_area)]
+    for group in (say("tendon.exact"), say("tendon.ban")):
+        columns += [Column(say(f"tendon.heading_{name}"), group=group) for name in ("length", "force")]
+    annex.table(say("tendon.ban_table"), columns, rows)
+    if any(ban.form == "beyond" for *_, ban in ends):
+        annex.note(say("tendon.ban_beyond_note"))
+    for cable, end, ban in ends:
+        if ban.form not in ("none", "beyond") and any(cable.named == kind.named for kind in kinds):
+            annex.heading(cable.with_end(end), 3)
+            write_ban(annex, cable.tendon, end, ban)
 
 
 def _profile_table(drawings: Chapter, tendons: Sequence[TendonState]) -> None:
