@@ -70,7 +70,9 @@ def _inputs(scope: Scope, site: SiteControl) -> _Inputs:
 
     named = zip((("mu_least", "μ_min"), ("mu_greatest", "μ_max")), site.mu_limits or (), strict=False)
     limits = [scope.given(*names, mu, "") for names, mu in named]
-    return _Inputs(given("jack_area", "A_m", "mm2"), given("jack_loss", "γ_j"), given("elongation_tolerance", "ε_δ"), limits)
+    return _Inputs(
+        given("jack_area", "A_m", "mm2"), given("jack_loss", "γ_j"), given("elongation_tolerance", "ε_δ"), limits
+    )
 
 
 def control_of(cable: Cable) -> Control:
@@ -104,7 +106,9 @@ def _at_end(tendon: TendonState, end: End, inputs: _Inputs) -> EndControl:
 
     def trial(role: Role, number: float) -> Trial:
         mu = own.given("trial_mu", "μ′", number, "")
-        wobble = own.formula("trial_lambda", "λ′", tendon.wobble * mu / tendon.mu if float(tendon.mu) else tendon.wobble, "1/m")
+        wobble = own.formula(
+            "trial_lambda", "λ′", tendon.wobble * mu / tendon.mu if float(tendon.mu) else tendon.wobble, "1/m"
+        )
         exponent = own.formula("trial_exponent", "g′_c", mu * angle + wobble * distance, "")
         other = Friction.of(tendon.profile, mu=number, wobble=float(wobble))
         integral = (other if end.name == "left" else other.mirrored).integral(-1, reach)

@@ -52,7 +52,9 @@ def _what_is_missing(chapter: Chapter, controls: Sequence[Control]) -> None:
 def _targets(chapter: Chapter, controls: Sequence[Control]) -> None:
     rows: list[tuple[Words, Sequence[Value | None]]] = []
     for control in controls:
-        greatest = [value if value and value.known else None for value in (control.greatest_force, control.greatest_pressure)]
+        greatest = [
+            value if value and value.known else None for value in (control.greatest_force, control.greatest_pressure)
+        ]
         for own in control.ends:
             pulled = [own.end.reach, own.end.pulled_area, own.end.elongation, *(own.bounds or [None, None])]
             jack = [control.cable.tendon.force, control.pressure, *greatest]

@@ -1,4 +1,4 @@
-"""The chapter of section forces."""
+"""The chapter of the loads, their section forces and their stresses."""
 
 from collections.abc import Sequence
 from functools import partial
@@ -6,62 +6,60 @@ from functools import partial
 import numpy as np
 
 from checker.checks.girder.actions.effects import Effect, LiveEffect
+from checker.checks.girder.actions.force_tables import moment_tables, shear_tables
 from checker.checks.girder.actions.forces import MARKS
+from checker.checks.girder.actions.loading import applied_loads, write_loads
 from checker.checks.girder.actions.moving import Placing
+from checker.checks.girder.actions.weight_working import simple_reaction, varying_weight
 from checker.checks.girder.analysis import Analysis
+from checker.checks.girder.member.weights import weights_of
 from checker.checks.girder.structure.chapter import ordinate_table, write_restraints
 from checker.checks.girder.writer import Writer, along_plot
-from checker.sheet.chapter import Chapter
+from checker.sheet.chapter import Chapter, Column
 from checker.sheet.expr import Operand
 from checker.sheet.figure import Band, Item, Line, Plot, Points, Shape
 from checker.sheet.value import Value
-from checker.wording import Words, say
+from checker.wording import SPACE, Words, join, say
 
-_LATER = list(MARKS)[1:]
+_LOADS = ("self_weight", "dead", "superimposed", "settlement", "settlement_min", "live", "live_min")
+_MOST_LISTED = 2
+_MOST_IN_A_ROW = 10
 
 
 def write(writer: Writer[Analysis], preflexion: Sequence[Value] = ()) -> None:
-    forces, structure, governing = writer.member.forces, writer.structure, writer.study.governing
-    chapter = writer.chapter("load", say("load.method" if structure.is_plain else "load.method_lines"))
-    if writer.girder.tendons:
-        chapter.text(say("load.method_ultimate"))
-    if structure.is_continuous:
-        _restraints(writer, chapter)
+    structure, governing = writer.structure, writer.study.governing
     within = [i for i in writer.places.in_order() if writer.shown.frame.in_span[i]]
     sheared = governing.get("shear.resistance", within[0])
     hogged = None if structure.is_plain else governing.get("ultimate.hogging")
 
-    _moments(writer, chapter, "load.moments", writer.at)
-    chapter.work(*preflexion, at=writer.at)
-    if hogged is not None and hogged != writer.at:
-        _moments(writer, chapter, "load.hogging_moments", hogged)
-    if writer.girder.tendons:
-        _shears(writer, chapter, sheared)
+    chapter = writer.chapter("load", say("load.method"))
+    chapter.text(say("load.method_live" if structure.is_plain else "load.method_live_lines"))
+    chapter.heading(say("load.loads_heading"))
+    write_loads(writer, chapter)
+    _weights(writer, chapter, sheared)
+    if structure.is_continuous:
+        _restraints(writer, chapter)
     _lines(writer, chapter, [("moment", writer.at), ("moment_min", hogged), ("shear", sheared)])
 
-    chapter.heading(say("girder.along"))
-    settled, ultimate = forces.settlement, bool(writer.girder.tendons)
-    moments = [*forces.moment.values(), *[forces.moment_min] * forces.hogs]
-    totals = [forces.permanent, forces.service, *preflexion[:1], *[forces.ultimate_moment] * ultimate]
-    shears = [*forces.shear.values(), forces.reverse_shear]
-    if structure.is_plain:
-        chapter.table_along(say("load.moment_table"), writer.places, [*moments, *totals])
-    else:
-        secondary = [value for value in forces.secondary if isinstance(value, Value)]
-        chapter.table_along(say("load.moment_table"), writer.places, [*moments, *(settled[2:4] if settled else ())])
-        totals = [
-            totals[0],
-            *secondary[:1],
-            totals[1],
-            forces.service_min,
-            *totals[2:],
-            *[forces.least_moment] * ultimate,
-        ]
-        chapter.table_along(say("load.total_table"), writer.places, totals)
-        shears += [*secondary[1:], *(settled[4:] if settled else ())]
-    shears += [forces.ultimate_shear] * ultimate
-    chapter.table_along(say("load.shear_table"), writer.places, shears, writer.rows("shear" if ultimate else ""))
-    chapter.figure(say("load.figure"), lambda: _diagrams(writer), height=42)
+    chapter.heading(say("load.moments"))
+    moment_tables(writer, chapter)
+    _moments(writer, chapter, "load.worked_moments", writer.at)
+    chapter.work(*preflexion, at=writer.at)
+    if hogged is not None and hogged != writer.at:
+        _moments(writer, chapter, "load.worked_hogging", hogged)
+    chapter.heading(say("load.shears"))
+    listed = writer.rows("shear" if writer.girder.tendons else "")
+    shear_tables(writer, chapter, [i for i in writer.places.in_order() if i in listed or i == sheared])
+    _shears(writer, chapter, sheared)
+    chapter.figure(say("load.figure"), lambda: _diagrams(writer), columns=2, height=42)
+    _stresses(writer, chapter)
+
+
+def _weights(writer: Writer[Analysis], chapter: Chapter, sheared: int) -> None:
+    chapter.work(simple_reaction(writer, applied_loads(writer)[0], 0))
+    for weight in weights_of(writer.member.sections):
+        if len(weight.breaks):
+            varying_weight(writer, chapter, weight, writer.places.x[[writer.at, sheared]])
 
 
 def _restraints(writer: Writer[Analysis], chapter: Chapter) -> None:
@@ -86,38 +84,72 @@ def _placed(effect: Effect, *names: str) -> list[Value]:
     return [value for name in names if name in placings for value in placings[name].working]
 
 
-def _moments(writer: Writer[Analysis], chapter: Chapter, heading: str, at: int) -> None:
-    forces, frame, first = writer.member.forces, writer.shown.frame, at == writer.at
-    chapter.heading(writer.worked_at(heading, at))
-    chapter.work(frame.x, frame.a, frame.b, at=at)
-    for effect in forces.effects:
-        working = (v for v in effect.working if not v.id.startswith("shear") and (first or v.places))
-        chapter.work(*working, *_placed(effect, "moment"), effect.moment, *_placed(effect, "moment_min"), at=at)
-        chapter.work(effect.moment_min if isinstance(effect, LiveEffect) else None, at=at)
-    chapter.work(*(forces.moment[category] for category in _LATER), *[forces.moment_min] * forces.hogs, at=at)
+def _introduce(writer: Writer[Analysis], chapter: Chapter, key: str, at: int) -> None:
+    frame = writer.shown.frame
+    chapter.text(say(key, place=writer.label(at)))
+    chapter.work(frame.a, frame.b, at=at)
+
+
+def _measures(chapter: Chapter, effect: Effect, values: Sequence[Value], at: int) -> None:
+    """What a load's line takes besides its size. Figures that were found, if they are many, are one table."""
+    found = [value.at(at) for value in values if not value.formula]
+    if len(found) > _MOST_LISTED:
+        for start in range(0, len(found), _MOST_IN_A_ROW):
+            row = found[start : start + _MOST_IN_A_ROW]
+            chapter.table(say("load.measures", name=effect.label), [Column(like=value) for value in row], [row])
+    chapter.work(*(value for value in values if value.formula or len(found) <= _MOST_LISTED), at=at)
+
+
+def _governing(values: Sequence[Value], whole: Value, at: int) -> Value | None:
+    """Of the combinations."""
+    return min(values, key=lambda value: abs(value.number[at] - whole.number[at]), default=None)
+
+
+def _moments(writer: Writer[Analysis], chapter: Chapter, key: str, at: int) -> None:
+    forces, first, shown = writer.member.forces, at == writer.at, {value.id for value in chapter.worked()}
+    _introduce(writer, chapter, key, at)
+    for own in applied_loads(writer):
+        effect, least = own.effect, own.effect.moment_min if isinstance(own.effect, LiveEffect) else None
+        working = [v for v in effect.working if not v.id.startswith("shear") and v.at(at).id not in shown]
+        working = [v for v in working if not (first and own.varies and not v.id.endswith("weight_left"))]
+        _measures(chapter, effect, [*working, *_placed(effect, "moment", "moment_min")], at)
+        chapter.work(effect.moment, least, at=at)
     if settled := forces.settlement:
         chapter.work(*(moment for moment, _ in settled.each), settled.moment, settled.moment_min, at=at)
-    chapter.work(forces.permanent, forces.service if first else forces.service_min, at=at)
-    if writer.girder.tendons and first:
-        chapter.work(*forces.ultimate_moments, forces.ultimate_moment, at=at)
+    chapter.work(*forces.ultimate_moments if first else (), at=at)
+    chapter.work(None if first else _governing(forces.hogging_moments, forces.least_moment, at), at=at)
 
 
 def _shears(writer: Writer[Analysis], chapter: Chapter, at: int) -> None:
-    forces, frame, elsewhere = writer.member.forces, writer.shown.frame, at != writer.at
-    chapter.heading(writer.worked_at("load.shears", at))
-    chapter.work(*([frame.x, frame.a, frame.b] if elsewhere else []), at=at)
+    forces, elsewhere = writer.member.forces, at != writer.at
+    _introduce(writer, chapter, "load.worked_shears", at)
+    # A load's working was shown for the moment; only what is new for the shear is shown again.
+    local = ("weight_left", *(("reaction_A", "reaction_B") if writer.structure.is_continuous else ()))
     for effect in forces.effects:
-        # A load's working was shown for the moment; only what is new for the shear is shown again.
-        local = ("weight_left", *(("reaction_A", "reaction_B") if writer.structure.is_continuous else ()))
-        chapter.work(
-            *(v for v in effect.working if v.id.startswith("shear") or (elsewhere and v.id.endswith(local))), at=at
-        )
-        chapter.work(*_placed(effect, "shear", "shear_min"), effect.shear, at=at)
-        chapter.work(effect.reverse_shear if isinstance(effect, LiveEffect) else None, at=at)
-    chapter.work(*(forces.shear[category] for category in _LATER), forces.reverse_shear, at=at)
+        working = [v for v in effect.working if v.id.startswith("shear") or (elsewhere and v.id.endswith(local))]
+        _measures(chapter, effect, [*working, *_placed(effect, "shear", "shear_min")], at)
+        chapter.work(effect.shear, effect.reverse_shear if isinstance(effect, LiveEffect) else None, at=at)
     if settled := forces.settlement:
         chapter.work(*(shear for _, shear in settled.each), settled.shear, settled.reverse_shear, at=at)
-    chapter.work(*forces.ultimate_shears, forces.ultimate_shear, at=at)
+    chapter.work(_governing(forces.ultimate_shears, forces.ultimate_shear, at), at=at)
+
+
+def _stresses(writer: Writer[Analysis], chapter: Chapter) -> None:
+    """Each edge is worked once, and the lowest edge of every load. The table holds the others."""
+    girder, increments = writer.girder, writer.member.some(*_LOADS)
+    chapter.heading(say("load.stresses"))
+    carried = "preflex" if girder.beam else "composite" if girder.deck else "alone"
+    chapter.text(
+        join([say(f"load.carried_{carried}"), say("load.worked_stresses", place=writer.label(writer.at))], SPACE)
+    )
+    worked: set[str] = set()
+    for increment in increments:
+        lowest = next(edge for edge in ("bottom", "steel_bottom") if edge in increment.stresses)
+        chapter.work(
+            *(v for edge, v in increment.stresses.items() if edge == lowest or edge not in worked), at=writer.at
+        )
+        worked |= increment.stresses.keys()
+    writer.states(chapter, say("load.stresses"), increments)
 
 
 def _lines(writer: Writer[Analysis], chapter: Chapter, wanted: Sequence[tuple[str, int | None]]) -> None:
@@ -138,7 +170,7 @@ def _lines(writer: Writer[Analysis], chapter: Chapter, wanted: Sequence[tuple[st
         )
     for load in moving:
         panels = [(load.placings[name], at, writer.worked_at(f"structure.line_{name}", at), name) for name, at in shown]
-        chapter.figure(say("structure.lines_figure", load=load.label), partial(_line_plots, writer, panels), height=34)
+        chapter.figure(say("structure.lines_figure", load=load.label), partial(_line_plots, writer, panels), height=30)
 
 
 def _line_plots(writer: Writer[Analysis], panels: Sequence[tuple[Placing, int, Words, str]]) -> list[Plot]:
@@ -178,6 +210,6 @@ def _diagrams(writer: Writer[Analysis]) -> list[Plot]:
         totals = [sustained + live for live in forces.signed_shears]
     curves += [writer.curve(shears.formula("shear", "S", total, "kN"), say("load.all"), "heavy") for total in totals]
     return [
-        along_plot(moments, say("load.axis_moment"), last=False, downward=True),
+        along_plot(moments, say("load.axis_moment"), downward=True),
         along_plot(curves, say("load.axis_shear")),
     ]

@@ -2,17 +2,21 @@
 
 import numpy as np
 
+from checker.checks.girder.actions.forces import PERMANENT, Actions
+from checker.checks.girder.actions.loading import applied_loads
 from checker.checks.girder.actions.reactions import Reactions, beside_supports, reactions_of
+from checker.checks.girder.actions.weight_working import simple_reaction
 from checker.checks.girder.analysis import Analysis, PrestressedAnalysis
 from checker.checks.girder.member.sections import sections_at
 from checker.checks.girder.member.stages import loaded
 from checker.checks.girder.writer import Writer
-from checker.sheet.chapter import Chapter
-from checker.sheet.value import Places
+from checker.sheet.chapter import Cell, Chapter, Column, Sum
+from checker.sheet.value import Places, Value
 from checker.sheet.verdict import NotChecked
 from checker.wording import Symbol, Text, join, say
 
 _MOST_COLUMNS = 8
+_OVER = 2e-3  # mm: a point load as near as this stands on the support
 
 
 def write(writer: Writer[Analysis]) -> None:
@@ -25,18 +29,61 @@ def write(writer: Writer[Analysis]) -> None:
     chapter, first = writer.chapter("reaction", say("reaction.method")), say("structure.support_heading")
     if not structure.is_plain and any(load.forces and load.category == "live" for load in writer.run.spec.loads):
         chapter.text(say("reaction.from_envelope"))
-    sustained = [*found.loads, found.permanent, *[found.secondary] * structure.is_continuous, *found.settlement]
-    chapter.table_along(say("reaction.permanent_table"), found.places, sustained, first=first)
+    heaviest = int(np.argmax(found.greatest.number))
+    _table(chapter, found, structure.is_continuous)
+    chapter.heading(say("reaction.worked", support=found.places.named[heaviest].label))
+    _permanent(writer, chapter, found, actions, heaviest)
     for start in range(0, len(found.working), _MOST_COLUMNS):
         chapter.table_along(
             say("reaction.working_table"), found.places, found.working[start : start + _MOST_COLUMNS], first=first
         )
-    heaviest = int(np.argmax(found.greatest.number))
-    chapter.text(say("reaction.worked", support=found.places.named[heaviest].label))
-    chapter.work(found.live[0], found.greatest, at=heaviest)
-    chapter.table_along(say("reaction.table"), found.places, [*found.live, found.greatest, found.least], first=first)
+    chapter.work(found.live[0], at=heaviest)
     _uplift(writer, chapter, found)
     writer.run.reported("reactions")
+
+
+def _table(chapter: Chapter, found: Reactions, is_continuous: bool) -> None:
+    secondary, (settled, settled_min) = [found.secondary] * is_continuous, (found.settlement[:1], found.settlement[1:])
+    greatest, least = [*settled, found.live[0]], [*settled_min, found.live[1]]
+    values = [*found.loads, found.permanent, *secondary, *greatest, found.greatest, *least, found.least]
+
+    def adding(total: Value, *terms: Value) -> Sum:
+        return Sum(values.index(total), [values.index(term) for term in terms])
+
+    sums = [
+        adding(found.permanent, *found.loads),
+        adding(found.greatest, found.permanent, *secondary, *greatest),
+        adding(found.least, found.permanent, *secondary, *least),
+    ]
+    for start in range(0, len(found.places.named), _MOST_COLUMNS):
+        supports = range(start, min(start + _MOST_COLUMNS, len(found.places.named)))
+        columns = [Column(say("load.heading_load"), width=2.2), Column(say("load.heading_symbol"), width=0.6)]
+        columns += [Column(found.places.named[index].label) for index in supports]
+        rows: list[list[Cell]] = [[v.name, Symbol(v.symbol), *(v.at(index) for index in supports)] for v in values]
+        chapter.table(say("reaction.table"), columns, rows, down=sums)
+
+
+def _permanent(writer: Writer[Analysis], chapter: Chapter, found: Reactions, beside: Actions, support: int) -> None:
+    """Each load by statics where that is one line, and otherwise each category as the step in its shear."""
+    loads = [own for own in applied_loads(writer) if own.effect.category != "live"]
+    lines = [simple_reaction(writer, own, support) for own in loads]
+    chapter.work(*lines)
+    if all(lines):
+        return
+    scope, how = writer.sheet.scope("reaction").scratch(), say("reaction.from_shear")
+    x, rows = found.places.x[support], []
+    for category, reaction in zip(PERMANENT, found.loads, strict=False):
+        left, right = beside.shear[category].number[-2 * len(found.places.x) :][2 * support :][:2].round()
+        points = [point for own in loads if own.effect.category == category for point in own.effect.points]
+        over = sum(force for position, force in points if abs(position - x) < _OVER)
+        values = [scope.found("right", "S_R", right, "kN", how), scope.found("left", "S_L", left, "kN", how)]
+        values += [scope.found("over", "F", over, "kN", how), reaction.at(support).renamed("R")]
+        rows.append([say(f"load.category_{category}"), *values])
+    heads = [Column(say(f"reaction.{name}")) for name in ("right", "left", "over", "step")]
+    cells: list[list[Cell]] = [list(row) for row in rows]
+    chapter.table(
+        say("reaction.step_table"), [Column(say("load.heading_load")), *heads], cells, across=[Sum(4, [1, 3], [2])]
+    )
 
 
 def _uplift(writer: Writer[Analysis], chapter: Chapter, found: Reactions) -> None:
@@ -45,7 +92,7 @@ def _uplift(writer: Writer[Analysis], chapter: Chapter, found: Reactions) -> Non
     lowest = [stages[stage].at(index) for index, stage in enumerate(numbers.argmin(axis=0))]
     lightest = int(np.argmin(numbers.min(axis=0)))
     chapter.heading(say("reaction.uplift_heading", support=found.places.named[lightest].label))
-    chapter.work(*found.earlier, found.live[1], found.least, at=lightest)
+    chapter.work(found.live[1] if found.live[1].number[lightest] else None, *found.earlier, at=lightest)
     first = say("structure.support_heading")
     chapter.table_along(say("reaction.stage_table"), found.places, [*found.early_secondary, *stages], first=first)
     least = lowest[lightest]

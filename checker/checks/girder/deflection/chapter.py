@@ -4,15 +4,18 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from checker.checks.girder.actions.forces import PERMANENT
 from checker.checks.girder.analysis import Analysis
 from checker.checks.girder.deflection.course import course, time_law
 from checker.checks.girder.deflection.spans import Deflections, Midspan, deflections_of
 from checker.checks.girder.writer import Writer, along_plot
-from checker.sheet.chapter import Cell, Chapter, Column
+from checker.sheet.chapter import Cell, Chapter, Column, Sum
+from checker.sheet.digits import fixed, rounded
 from checker.sheet.figure import Item, Line, Plot
-from checker.wording import Symbol, say
+from checker.sheet.value import Value
+from checker.wording import Symbol, Words, as_words, say
 
-_MOST_COLUMNS = 6  # of curvatures, which are printed with exponents
+_MOST_SPANS = 6  # in one table
 
 
 def write(writer: Writer[Analysis]) -> None:
@@ -28,35 +31,29 @@ def write(writer: Writer[Analysis]) -> None:
         if caveat := found.lower_bound(name):
             chapter.note(caveat)
 
-    chapter.heading(say("deflection.curvatures"))
-    curvatures = found.tenth_curvatures()
-    tables = -(-len(curvatures) // _MOST_COLUMNS)
-    for number, part in enumerate(np.array_split(np.arange(len(curvatures)), tables), start=1):
-        caption = say("deflection.curvature_table")
-        caption = say("girder.part", caption=caption, number=number) if tables > 1 else caption
-        chapter.table_along(caption, found.tenths, [curvatures[index] for index in part])
-
     chapter.heading(say("deflection.at_midspan"))
-    for start in range(0, len(found.spans), _MOST_COLUMNS):
-        _table(chapter, found, found.spans[start : start + _MOST_COLUMNS])
-    chapter.work(*(value for span in found.spans for value in (span.long_term, span.permanent)))
-    chapter.text(say("deflection.steps_method"))
-    chapter.work(*(span.stepwise for span in found.spans))
+    for start in range(0, len(found.spans), _MOST_SPANS):
+        _table(writer, chapter, found, found.spans[start : start + _MOST_SPANS])
+    chapter.text(say("deflection.worked_curvatures", place=writer.label(writer.at)))
+    chapter.work(*(each.curvature for each in writer.member.some(*PERMANENT)), at=writer.at)
+    chapter.text(say("deflection.hand_method"))
+    curvatures = found.tenth_curvatures()
+    for span in found.spans:
+        _by_hand(writer, chapter, found, span, curvatures)
+
+    chapter.heading(say("deflection.camber_heading"))
+    chapter.text(say("deflection.camber_method_steel" if writer.girder.beam else "deflection.camber_method"))
+    _camber(writer, chapter, found)
     writer.sheet.warnings += found.warnings()
-    chapter.figure(say("deflection.shapes"), lambda: _shapes(writer, found), height=48)
     caption = (
-        say("deflection.course_span", span=structure.main + 1) if structure.is_continuous else say("deflection.course")
+        say("deflection.figure_span", span=structure.main + 1) if structure.is_continuous else say("deflection.figure")
     )
-    chapter.figure(caption, lambda: _course(found), height=44)
+    chapter.figure(caption, lambda: [*_shapes(writer, found), *_course(found)], columns=2, height=42)
     _, rate, cast = time_law(writer.girder)
     if rate:
         chapter.note(
             say("deflection.time_law_deck" if cast else "deflection.time_law", rate=f"{rate:.4g}", day=f"{cast:.0f}")
         )
-
-    chapter.heading(say("deflection.camber_heading"))
-    chapter.text(say("deflection.camber_method"))
-    chapter.table_along(say("deflection.camber_table"), found.tenths, found.camber())
 
     checks = found.governing()
     if checks:
@@ -70,22 +67,84 @@ def write(writer: Writer[Analysis]) -> None:
         writer.run.not_covered("deflection", say("deflection.needs_limit", live=live.quoted()))
 
 
-def _table(chapter: Chapter, found: Deflections, spans: Sequence[Midspan]) -> None:
+def _name(writer: Writer[Analysis], name: str) -> Words:
+    """Without a deck there is one period, which needs no number."""
+    one_period = name.endswith("_1") and not writer.girder.deck
+    return say(f"deflection.only_{name}" if one_period else f"stress.{name}")
+
+
+def _table(writer: Writer[Analysis], chapter: Chapter, found: Deflections, spans: Sequence[Midspan]) -> None:
     heading = say("deflection.heading_deflection")
     columns = [Column(say("deflection.action"), width=3), Column(say("conditions.symbol"), width=0.7)]
     columns += [
         Column(span.scope.context[0], group=heading) if span.scope.context else Column(heading) for span in spans
     ]
+    rows: list[list[Cell]] = []
+
+    def add(label: Words, values: Sequence[Value], shortening: Value | None = None) -> int:
+        rows.append([label, Symbol(values[0].symbol), *values, shortening])
+        return len(rows) - 1
+
+    def term(name: str) -> int:
+        return add(_name(writer, name), [span.terms[name] for span in spans], found.shortenings.get(name))
+
+    creeping = [problem.name for problem in writer.member.problems]
+    elastic = [term(name) for name in spans[0].terms if name not in (*creeping, "live")]
+    slow = [term(name) for name in creeping]
+    long_term = add(say("deflection.row_long_term"), [span.long_term for span in spans])
+    permanent = add(say("stress.permanent"), [span.permanent for span in spans])
+    term("live")
+    add(say("deflection.row_stepwise"), [span.stepwise for span in spans])
+    columns.append(Column(say("deflection.heading_shortening")))
+    chapter.table(
+        say("deflection.table"), columns, rows, down=[Sum(long_term, slow), Sum(permanent, [*elastic, long_term])]
+    )
+    chapter.note(say("deflection.steps_method"))
+
+
+def _by_hand(
+    writer: Writer[Analysis], chapter: Chapter, found: Deflections, span: Midspan, curvatures: Sequence[Value]
+) -> None:
+    """Mohr's elastic weights at the tenth points, which are exact for a curvature that is a parabola."""
+    length = float(writer.structure.spans[span.index])
+    moments = length * np.minimum(np.arange(11), np.arange(10, -1, -1)) / 20
+    weights = np.convolve(moments, [1, 10, 1], "same") * length / 120
+    numbers = np.array([value.number[11 * span.index :][:11] for value in curvatures]).T
+    decimals = int(np.clip(3 - np.floor(np.log10(np.nan_to_num(abs(numbers * 1e9)).max() + 1e-9)), 0, 6))
+
+    def printed(number: float, places: int) -> str | None:
+        return fixed(number, places) if np.isfinite(number) else None
+
+    rows: list[list[Cell]] = [
+        [as_words(f"{n}/10"), rounded(weight / 1e6, 3), *(printed(kappa * 1e9, decimals) for kappa in row)]
+        for n, (weight, row) in enumerate(zip(weights, numbers, strict=True))
+    ]
+    rows.append([say("deflection.row_by_hand"), None, *(printed(each, 2) for each in weights @ numbers)])
+    columns = [Column(say("deflection.point"), width=1.25), Column(say("deflection.heading_weight"), width=0.8)]
+    columns += [Column(_name(writer, name)) for name in found.curvatures]
+    caption = say("deflection.curvature_table")
+    chapter.table(
+        say("sheet.title", name=caption, context=span.scope.context[0]) if span.scope.context else caption,
+        columns,
+        rows,
+    )
+
+
+def _camber(writer: Writer[Analysis], chapter: Chapter, found: Deflections) -> None:
+    values, names = found.camber(), [name for name in found.curvatures if name != "live"]
+    columns = [Column(say("deflection.point"), width=0.9), Column(say("load.column_x"), width=0.9)]
+    columns += [*(Column(_name(writer, name)) for name in names), Column(say("deflection.heading_camber"))]
     rows: list[list[Cell]] = [
         [
-            say(f"stress.{name}"),
-            Symbol(value.symbol),
-            *(span.terms[name] for span in spans),
-            found.shortenings.get(name),
+            as_words(f"L{index // 11 + 1} " * writer.structure.is_continuous + f"{index % 11}/10"),
+            fixed(x / 1e3, 3),
+            *(value.at(index) for value in values),
         ]
-        for name, value in spans[0].terms.items()
+        for index, x in enumerate(found.tenths.x)
     ]
-    chapter.table(say("deflection.table"), [*columns, Column(say("deflection.heading_shortening"))], rows)
+    chapter.table(
+        say("deflection.camber_table"), columns, rows, across=[Sum(len(columns) - 1, range(2, len(columns) - 1))]
+    )
 
 
 def _shapes(writer: Writer[Analysis], found: Deflections) -> list[Plot]:
