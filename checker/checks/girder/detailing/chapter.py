@@ -10,58 +10,51 @@ from checker.checks.girder.detailing.faces import faces_of
 from checker.checks.girder.detailing.figures import face_plot
 from checker.checks.girder.detailing.placing import girder_shapes
 from checker.checks.girder.detailing.rules import has_shape
-from checker.checks.girder.detailing.tables import Row, worked_table
+from checker.checks.girder.detailing.tables import NO_VERDICT, SENTENCES, Row, worked_table
 from checker.checks.girder.writer import Writer
 from checker.checks.run import Run
-from checker.checks.tendon.forces import Tendons
+from checker.checks.tendon.forces import Tendons, TendonState
 from checker.sheet.chapter import Chapter
-from checker.sheet.verdict import Check, NotChecked
-from checker.wording import say
+from checker.sheet.verdict import Check
+from checker.wording import Words, join, say
 
 _MOST_FACES = 6
 
 
 def write(writer: Writer[Analysis]) -> None:
     run, girder = writer.run, writer.girder
-    chapter = Chapter("detailing", say("detailing.title" if girder.tendons else "detailing.title_plain"))
-    chapter.text(say("detailing.method"))
-    checks: list[Check | NotChecked] = [*layout_chapter.write(run, chapter, girder)]
-    if girder.tendons:
-        checks += ducts.write(run, chapter, [tendon.state for tendon in girder.tendons])
-    checks += steel_chapter.write(writer, chapter)
+    cables = [tendon.state for tendon in girder.tendons]
+    chapter = Chapter("detailing", say("detailing.title" if cables else "detailing.title_plain"))
+    layout_chapter.write(run, chapter, girder)
+    if cables:
+        ducts.write(run, chapter, cables)
+    steel_chapter.write(writer, chapter)
     spans.write(writer, chapter)
-    if girder.tendons:
-        checks += _anchors(run, chapter, girder)
-    _close(run, chapter, checks)
+    if cables:
+        _anchors(run, chapter, girder, cables)
+    run.sheet.chapters += [chapter] if chapter.blocks else []
 
 
 def write_for_tendons(run: Run) -> None:
     """Without a girder there is no concrete to measure against."""
     if tendons := run.fetch(Tendons):
         chapter = Chapter("detailing", say("detailing.title_plain"))
-        _close(run, chapter, ducts.write(run, chapter, list(tendons.by_id.values())))
+        ducts.write(run, chapter, list(tendons.by_id.values()))
+        run.sheet.chapters += [chapter] if chapter.blocks else []
 
 
-def _close(run: Run, chapter: Chapter, checks: Sequence[Check | NotChecked]) -> None:
-    if checks:
-        chapter.heading(say("sheet.verdicts"))
-        chapter.blocks += checks
-    if len(chapter.blocks) > 1:
-        run.sheet.chapters.append(chapter)
-
-
-def _once(rows: Sequence[Row]) -> list[Row]:
-    """Without the rows that would repeat an earlier one of their tendon, as the two ends of most tendons do."""
-    firsts: dict[tuple[str, ...], Row] = {}
-    for row in rows:
-        verdict = row.verdict.verdict if isinstance(row.verdict, Check) else ""
-        figures = (value.printed().lstrip("-") for value in row.values if value)
-        firsts.setdefault((row.labels[0].both(), verdict, *figures), row)
+def _once(zones: Sequence[Zone]) -> list[Zone]:
+    """Without the anchors that would repeat an earlier one of their tendon, as the two ends of most tendons do."""
+    firsts: dict[object, Zone] = {}
+    for zone in zones:
+        verdicts = (row.verdict.verdict for row in zone.rows.values() if isinstance(row.verdict, Check))
+        figures = (value.printed().lstrip("-") for row in zone.rows.values() for value in row.values if value)
+        firsts.setdefault((zone.plate.tendon.index, *verdicts, *figures), zone)
     return list(firsts.values())
 
 
-def _anchors(run: Run, chapter: Chapter, girder: GirderData) -> list[Check]:
-    tendons, shapes = [tendon.state for tendon in girder.tendons], girder_shapes(girder)
+def _anchors(run: Run, chapter: Chapter, girder: GirderData, tendons: Sequence[TendonState]) -> None:
+    shapes = girder_shapes(girder)
     anchored = [tendon for tendon in tendons if tendon.spec.anchor]
     cover = float(run.entry("cover_ducts")) if anchored and run.has("cover_ducts") else 0.0
     faces = (
@@ -71,24 +64,29 @@ def _anchors(run: Run, chapter: Chapter, girder: GirderData) -> list[Check]:
     anchors.doubt_bursting_steel(run, anchored)
     anchors.note_what_is_missing(run, tendons, zones)
     if not (zones or strengths):
-        return []
+        return
     chapter.heading(say("anchor.title"))
-    chapter.text(say("anchor.method"))
-    if any(zone.plate.assumed for zone in zones):
-        chapter.note(say("anchor.assumed"))
+    assumed = [say("anchor.assumed")] * any(zone.plate.assumed for zone in zones)
+    chapter.text(join([say("anchor.method"), *assumed], SENTENCES))
+    heads, listed = [(say("detailing.tendon"), 1.1), (say("sheet.place"), 1.6)], _once(zones)
+
+    def rule(name: str) -> tuple[Words, list[Row]]:
+        return say(f"anchor.group_{name}"), [zone.rows[name] for zone in listed if name in zone.rows]
+
+    worked_table(chapter, say("anchor.layout_table"), heads, *map(rule, anchors.RULES[:3]))
     if shapes and (drawn := _drawn(zones)):
         columns = 3 if len(drawn) in (3, 5, 6) else min(2, len(drawn))
-        chapter.figure(say("anchor.figure"), lambda: [face_plot(own, shapes) for own in drawn], columns, 66)
-    heads = [(say("detailing.tendon"), 1.1), (say("sheet.place"), 1.5)]
-    checks = []
-    for rule in anchors.RULES:
-        rows = _once([zone.rows[rule] for zone in zones if rule in zone.rows])
-        if rule == "bursting_steel":
-            checks += worked_table(chapter, say("anchor.check_strength"), heads[:1], strengths)
-        if rows and rule in ("bursting_steel", "bearing"):
-            chapter.text(say(f"anchor.method_{rule}"))
-        checks += worked_table(chapter, say(f"anchor.check_{rule}"), heads, rows)
-    return checks
+        chapter.figure(say("anchor.figure"), lambda: [face_plot(own, shapes) for own in drawn], columns, 45)
+    bursting, bearing, places = rule("bursting_steel"), rule("bearing"), dict[Words, Words]()
+    for row in bursting[1]:
+        places.setdefault(row.labels[0], row.labels[1])
+    strengths = [row._replace(labels=[row.labels[0], places.get(row.labels[0], NO_VERDICT)]) for row in strengths]
+    if bursting[1]:
+        chapter.text(say("anchor.method_bursting_steel"))
+    worked_table(chapter, say("anchor.strength_table"), heads, bursting, (say("anchor.group_strength"), strengths))
+    if bearing[1]:
+        chapter.text(say("anchor.method_bearing"))
+    worked_table(chapter, say("anchor.check_bearing"), heads, bearing)
 
 
 def _drawn(zones: Sequence[Zone]) -> list[list[Zone]]:

@@ -6,7 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from checker.checks.girder.detailing.rules import in_basis
-from checker.checks.girder.detailing.tables import NO_VERDICT, Row, at_place, located, worked_table
+from checker.checks.girder.detailing.tables import NO_VERDICT, SENTENCES, Row, at_place, located, worked_table
 from checker.checks.run import Run, at_x
 from checker.checks.tendon.forces import TendonState
 from checker.mechanics.numerics import Array
@@ -23,26 +23,20 @@ _ROUNDING = 0.01  # rad: a lesser kink is what rounded levels leave where two cu
 _STRAIGHT = 1e-9  # rad
 
 
-def write(run: Run, chapter: Chapter, tendons: Sequence[TendonState]) -> list[Check]:
-    tendon, place = (say("detailing.tendon"), 1.2), (say("sheet.place"), 1.6)
+def write(run: Run, chapter: Chapter, tendons: Sequence[TendonState]) -> None:
     fills = [_fill(run, state) for state in tendons if state.spec.duct]
     if bare := [state for state in tendons if not state.spec.duct]:
         run.not_covered("duct_size", _no_duct(bare))
     radii, kinks, straights = _radii(run, tendons), _kinks(run, tendons), _straights(run, tendons)
     if not (fills or kinks or straights or any(isinstance(row.verdict, Check) for row in radii)):
-        return []
+        return
+    rules = {"fill": fills, "radius": radii, "straight": straights, "kink": kinks}
     chapter.heading(say("detailing.ducts_heading"))
-    checks = []
-    for name, heads, rows, more in (
-        ("fill", [tendon], fills, {"share": f"{100 * _CROWDED:g}"}),
-        ("radius", [tendon, place], radii, {}),
-        ("kink", [tendon, place], kinks, {}),
-        ("straight", [tendon], straights, {}),
-    ):
-        if rows:
-            chapter.text(say(f"detailing.{name}_method", **more))
-            checks += worked_table(chapter, say(f"detailing.{name}_table"), heads, rows)
-    return checks
+    methods = (say(f"detailing.{name}_method", share=f"{100 * _CROWDED:g}") for name, rows in rules.items() if rows)
+    chapter.text(join(methods, SENTENCES))
+    heads, named = [(say("detailing.tendon"), 1.2)], [(say(f"detailing.{n}_table"), rows) for n, rows in rules.items()]
+    worked_table(chapter, say("detailing.ducts_heading"), heads, *named[:3])
+    worked_table(chapter, say("detailing.kink_table"), [*heads, (say("sheet.place"), 1.6)], named[3])
 
 
 def _no_duct(tendons: Sequence[TendonState]) -> Words:
@@ -99,14 +93,15 @@ def _radii(run: Run, tendons: Sequence[TendonState]) -> list[Row]:
         node, scope, label = int(np.lexsort((off_middle, radii))[0]), _scope(run, state), as_words(state.spec.id)
         x = float(state.profile.x[node])
         radius = at_place(scope, x).found("radius", "R", radii[node], "m", say("tendon.from_profile")).at(0)
+        place = scope.scratch().found("radius_place", "x", x, "m", say("tendon.from_profile"))
         if not state.spec.duct and state.spec.steel.material != "bar":
             bare.append(f"{state.spec.id} (R = {radius.quoted()})")
         if asked := _least_radius(run, state):
             least = scope.formula("least_radius", "R_min", maximum(*asked), "m")
             check = Check("detailing.bend_radius", say("detailing.check_radius"), radius, ">=", least)
-            rows.append(Row([label, at_x(x)], [radius, least], replace(check, where=located(x, label))))
+            rows.append(Row([label], [place, radius, least], replace(check, where=located(x, label))))
         else:
-            rows.append(Row([label, at_x(x)], [radius, None], NO_VERDICT))
+            rows.append(Row([label], [place, radius, None], NO_VERDICT))
     if bare:
         run.not_covered("tendon_radius", say("detailing.no_duct", ids=join(bare)))
     elif not rows:

@@ -10,10 +10,9 @@ from checker.checks.girder.detailing.figures import section_plots
 from checker.checks.girder.detailing.fit import Spacing, fits, warn_of_close_layers
 from checker.checks.girder.detailing.placing import Placing
 from checker.checks.girder.detailing.rules import has_shape, in_basis
-from checker.checks.girder.detailing.tables import governing, worked_table
+from checker.checks.girder.detailing.tables import SENTENCES, governing, worked_table
 from checker.checks.run import Run
 from checker.sheet.chapter import Chapter
-from checker.sheet.verdict import Check
 from checker.wording import join, say
 
 _ITEM = "cover_and_spacing"
@@ -21,10 +20,10 @@ _MOST_SECTIONS = 4
 _NEAR = 120.0  # mm in level
 
 
-def write(run: Run, chapter: Chapter, girder: GirderData) -> list[Check]:
+def write(run: Run, chapter: Chapter, girder: GirderData) -> None:
     parts = _parts(run, girder)
     if not parts:
-        return []
+        return
     _note_what_is_missing(run, girder, parts)
     rule = "spacing_precast" if girder.spec.precast else "spacing"
     spacing = None
@@ -40,24 +39,25 @@ def write(run: Run, chapter: Chapter, girder: GirderData) -> list[Check]:
         fit += fits(run, part, own)
         warn_of_close_layers(run, part, own)
     if not (findings := [*fit, *apart, *cover]):
-        return []
+        return
 
     chapter.heading(say("detailing.layout_heading"))
-    chapter.text(say("detailing.cover_method"))
+    methods = ["cover_method"]
     if girder.tendons:
-        chapter.text(say("detailing.cover_to_stirrups" if girder.spec.cover else "detailing.cover_not_to_stirrups"))
-    if any(section.widths for section in girder.spec.section):
-        chapter.text(say("detailing.by_widths"))
-    checks = []
-    for name, width, found in (("cover", 1.5, cover), ("spacing", 1.5, apart), ("fit", 2.3, fit)):
-        if found and name != "cover":
-            chapter.text(say(f"detailing.{name}_method"))
+        methods.append("cover_to_stirrups" if girder.spec.cover else "cover_not_to_stirrups")
+    methods += ["by_widths"] * any(section.widths for section in girder.spec.section)
+    for name, width, found, keys in (
+        ("cover", 1.5, cover, methods),
+        ("spacing", 1.5, apart, ["spacing_method"]),
+        ("fit", 3.0, fit, ["fit_method"]),
+    ):
+        if found:
+            chapter.text(join((say(f"detailing.{key}") for key in keys), SENTENCES))
         heads = [(say("girder.layer"), width), (say("sheet.place"), 1.5)]
-        checks += worked_table(chapter, say(f"detailing.{name}_table"), heads, [finding.row for finding in found])
+        worked_table(chapter, say(f"detailing.{name}_table"), heads, (None, [finding.row for finding in found]))
     for shown in _drawn(findings):
         caption = say("detailing.figure", place=shown[0].row.labels[1])
-        chapter.figure(caption, partial(section_plots, shown, findings, spacing), columns=2, height=56)
-    return checks
+        chapter.figure(caption, partial(section_plots, shown, findings, spacing), columns=2, height=42)
 
 
 def _parts(run: Run, girder: GirderData) -> list[Placing]:

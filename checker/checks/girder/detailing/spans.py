@@ -32,7 +32,7 @@ def write(writer: Writer[Analysis], chapter: Chapter) -> None:
     if in_basis(run, "effective_width") and has_shape(run, writer.girder.concrete.shape, "effective_width"):
         _flange_width(writer, chapter)
     if "t_load" not in run.excused and in_basis(run, "t_load"):  # a bridge places it on its roadway
-        _t_load(writer, chapter)
+        _t_load(writer, writer.sheet.chapter("load", say("load.title")))
 
 
 def _flange(outline: Outline, web: float, webs: tuple[Array, Array], tips: tuple[float, float]) -> _Flange:

@@ -1,27 +1,37 @@
 """The sections of the chapter that deal with amounts of steel, and with the deck."""
 
 from collections.abc import Sequence
+from itertools import groupby
 
 import numpy as np
 
 from checker.checks.girder.analysis import Analysis
 from checker.checks.girder.detailing.least import Rule
 from checker.checks.girder.detailing.rules import in_basis
-from checker.checks.girder.detailing.tables import NO_VERDICT, Row, verdict_table, work_new
+from checker.checks.girder.detailing.tables import (
+    NO_VERDICT,
+    SENTENCES,
+    Row,
+    close,
+    joined_table,
+    verdict_table,
+    work_new,
+)
 from checker.checks.girder.detailing.tension import EdgeRule
 from checker.checks.girder.writer import Writer
-from checker.sheet.chapter import Chapter
-from checker.sheet.verdict import Check, NotChecked
-from checker.wording import Words, as_words, join, say
+from checker.sheet.chapter import Chapter, Paragraph
+from checker.sheet.verdict import NotChecked
+from checker.wording import Words, join, say
 
 
-def write(writer: Writer[Analysis], chapter: Chapter) -> list[Check | NotChecked]:
-    checks: list[Check | NotChecked] = []
+def write(writer: Writer[Analysis], chapter: Chapter) -> None:
     if writer.girder.tendons:
-        checks += [*_stirrups(writer, chapter), *_least(writer, chapter), *_edges(writer, chapter)]
+        _stirrups(writer, chapter)
+        _least(writer, chapter)
+        _edges(writer)
     if writer.girder.deck:
-        checks += [*_deck(writer, chapter), *_interface(writer, chapter)]
-    return checks
+        _deck(writer, chapter)
+        _interface(writer, chapter)
 
 
 def _at(writer: Writer[Analysis], rule: Rule) -> int | None:
@@ -29,61 +39,68 @@ def _at(writer: Writer[Analysis], rule: Rule) -> int | None:
 
 
 def _shown(
-    writer: Writer[Analysis],
-    chapter: Chapter,
-    rule: Rule,
-    *,
-    method: Words | None = None,
-) -> list[Check]:
-    """The governing place in full, and a table."""
-    criterion, at, labelled = rule.criterion, _at(writer, rule), len(rule.criterion.options) > 1
-    worked = writer.at if at is None else at
-    chapter.heading(join([criterion.name, writer.label(worked)], as_words(": "), apart=True), 3)
-    if method:
-        chapter.text(method)
-    work_new(chapter, [value.at(worked) for value in (*rule.before, *rule.values)])
-    rows = []
-    for index in writer.places.in_order():
-        applies = criterion.severity[index] > -np.inf
-        if index == worked or (writer.places.named[index].is_station and (applies or not labelled)):
+    writer: Writer[Analysis], chapter: Chapter, caption: Words, rules: Sequence[Rule], *, apart: bool = False
+) -> None:
+    """Each rule in full where it governs, and a table of those places. Rules `apart` have their own rows."""
+    worked = [writer.at if (at := _at(writer, rule)) is None else at for rule in rules]
+    listed = [i for i in writer.places.in_order() if i in worked]
+    tables: list[tuple[Words, list[Row]]] = []
+    for number, (rule, at) in enumerate(zip(rules, worked, strict=True)):
+        criterion, start = rule.criterion, len(chapter.blocks)
+        work_new(chapter, [value.at(at) for value in (*rule.before, *rule.values)])
+        if len(listed) > 1 and len(chapter.blocks) > start and (not number or at != worked[number - 1]):
+            chapter.blocks.insert(
+                start, Paragraph(say("detailing.worked", name=criterion.name, place=writer.label(at)))
+            )
+        rows = []
+        for index in [at] if apart else listed:
+            applies = criterion.severity[index] > -np.inf
             idle = say("detailing.uncovered" if applies else "detailing.exempt")
             verdict = criterion.check(index, writer.study.doubt) if applies and rule.is_verdict else idle
-            state = [criterion.governing(index).label or NO_VERDICT] if labelled else []
-            rows.append(Row([writer.label(index), *state], [value.at(index) for value in rule.values], verdict))
-    verdict_table(
-        chapter, criterion.name, [(say("sheet.place"), 2.0), *[(say("detailing.state"), 1.7)] * labelled], rows
-    )
-    return [criterion.check(at, writer.study.doubt)] if at is not None and rule.is_verdict else []
+            labels = [writer.label(index)]
+            if isinstance(rule, EdgeRule):
+                labels = [rule.edge or NO_VERDICT, *labels, criterion.governing(index).label or NO_VERDICT]
+            rows.append(Row(labels, [value.at(index) for value in rule.values], verdict))
+        tables.append((criterion.name, rows))
+    heads = [(say("sheet.place"), 2.0)]
+    if apart:
+        heads = [(say("detailing.edge"), 1.0), *heads, (say("detailing.state"), 1.7)]
+        tables = [(caption, [row for _, rows in tables for row in rows])]
+    joined_table(chapter, caption, heads, tables)
+    judged = [(rule, _at(writer, rule)) for rule in rules if rule.is_verdict]
+    close(chapter, [rule.criterion.check(at, writer.study.doubt) for rule, at in judged if at is not None])
 
 
-def _stirrups(writer: Writer[Analysis], chapter: Chapter) -> Sequence[Check | NotChecked]:
+def _stirrups(writer: Writer[Analysis], chapter: Chapter) -> None:
     rules = writer.shown.detailing.stirrups
     if not writer.girder.stirrups and in_basis(writer.run, "stirrups"):
-        return [NotChecked("detailing.stirrups", say("register.stirrups"), say("detailing.no_stirrups"))]
-    if not rules:
-        return []
-    chapter.heading(say("detailing.stirrups_heading"))
-    chapter.text(say("detailing.stirrups_method"))
-    return [check for rule in rules for check in _shown(writer, chapter, rule)]
+        chapter.heading(say("detailing.stirrups_heading"))
+        chapter.check(NotChecked("detailing.stirrups", say("register.stirrups"), say("detailing.no_stirrups")))
+    elif rules:
+        chapter.heading(say("detailing.stirrups_heading"))
+        overlap = [say("detailing.stirrups_overlap")] * (len(writer.girder.stirrups) > 1)
+        chapter.text(join([say("detailing.stirrups_method"), *overlap], SENTENCES))
+        _shown(writer, chapter, say("detailing.stirrups_heading"), rules)
 
 
-def _least(writer: Writer[Analysis], chapter: Chapter) -> list[Check]:
-    detailing, checks = writer.shown.detailing, []
+def _least(writer: Writer[Analysis], chapter: Chapter) -> None:
+    detailing = writer.shown.detailing
     if detailing.bonded or detailing.cracking or detailing.ductility:
         chapter.heading(say("detailing.least_heading"))
-    for rule in detailing.bonded:
-        checks += _shown(writer, chapter, rule, method=say("detailing.bonded_method"))
     if detailing.cracking and all(_at(writer, rule) is None for rule in detailing.cracking):
         writer.run.not_applicable("cracking_moment", say("detailing.cracking_exempt"))
-    for number, rule in enumerate(detailing.cracking):
-        if not number or _at(writer, rule) is not None:
-            method = None if number else say("detailing.cracking_method")
-            checks += _shown(writer, chapter, rule, method=method)
-        else:
+    if rules := [*detailing.bonded, *detailing.cracking[:1]]:
+        methods = ["bonded"] * len(detailing.bonded) + ["cracking"] * bool(detailing.cracking)
+        chapter.text(join((say(f"detailing.{name}_method") for name in methods), SENTENCES))
+        _shown(writer, chapter, say("detailing.least_table"), rules)
+    for rule in detailing.cracking[1:]:
+        if _at(writer, rule) is None:
             chapter.text(say("detailing.cracking_exempt_hogging"))
+        else:
+            chapter.text(say("detailing.worked", name=rule.criterion.name, place=writer.label(_at(writer, rule) or 0)))
+            _shown(writer, chapter, rule.criterion.name, [rule])
     if detailing.ductility:
         _ductility(writer, chapter, detailing.ductility)
-    return checks
 
 
 def _ductility(writer: Writer[Analysis], chapter: Chapter, rules: Sequence[Rule]) -> None:
@@ -102,7 +119,6 @@ def _ductility(writer: Writer[Analysis], chapter: Chapter, rules: Sequence[Rule]
         rows.append(Row([place, bending], [value.at(at) for value in rule.values], word))
     if rows:
         writer.run.reported("ductility")
-        chapter.heading(say("detailing.ductility_table"), 3)
         chapter.text(say("detailing.ductility_method"))
         heads = [(say("sheet.place"), 2.0), (say("detailing.state"), 1.2)]
         verdict_table(chapter, say("detailing.ductility_table"), heads, rows)
@@ -110,15 +126,17 @@ def _ductility(writer: Writer[Analysis], chapter: Chapter, rules: Sequence[Rule]
         writer.run.not_covered("ductility", say("detailing.ductility_unknown"))
 
 
-def _tension(writer: Writer[Analysis], chapter: Chapter, rules: Sequence[EdgeRule], item: str) -> list[Check]:
-    checks, worked = [], False
-    if idle := [rule.criterion.name for rule in rules if _at(writer, rule) is None]:
-        chapter.text(say("detailing.no_tension", name=join(idle)))
-    for rule in rules:
-        if (at := _at(writer, rule)) is None:
-            continue
-        checks += _shown(writer, chapter, rule)
-        worked = True
+def _tension(writer: Writer[Analysis], chapter: Chapter, rules: Sequence[EdgeRule], item: str) -> None:
+    active = [(rule, at) for rule in rules if (at := _at(writer, rule)) is not None]
+    for _, alike in groupby(active, lambda pair: len(pair[0].values)):
+        own = [rule for rule, _ in alike]
+        caption = (
+            own[0].criterion.name
+            if len(own) == 1
+            else say("detailing.deck_heading" if own[0].is_deck else "detailing.tension_heading")
+        )
+        _shown(writer, chapter, caption, own, apart=True)
+    for rule, at in active:
         if not rule.is_verdict:
             key = "girder.deck.rebars" if rule.is_deck else "girder.rebars"
             figures = {"area": rule.values[-2].at(at).quoted(), "place": writer.label(at), "key": key}
@@ -126,36 +144,43 @@ def _tension(writer: Writer[Analysis], chapter: Chapter, rules: Sequence[EdgeRul
             chapter.note(reason)
             writer.run.not_covered(item, reason)
             writer.sheet.warnings += [] if rule.is_deck else [reason]
-    if not worked:
+    if not active:
         writer.run.not_applicable(
             item, say("detailing.no_tension_at_all" if item == "tension_rebars" else "stress.no_deck_tension")
         )
-    return checks
 
 
-def _edges(writer: Writer[Analysis], chapter: Chapter) -> list[Check]:
-    if not (rules := writer.shown.detailing.edges):
-        return []
-    chapter.heading(say("detailing.tension_heading"))
-    chapter.text(say("detailing.tension_method"))
-    chapter.text(say(f"detailing.tension_class_{writer.girder.pc_class}"))
-    return _tension(writer, chapter, rules, "tension_rebars")
+def _idle(writer: Writer[Analysis], rules: Sequence[EdgeRule]) -> list[Words]:
+    idle = [rule.criterion.name for rule in rules if _at(writer, rule) is None]
+    return [say("detailing.no_tension", name=join(idle))] if idle else []
 
 
-def _deck(writer: Writer[Analysis], chapter: Chapter) -> list[Check]:
+def _edges(writer: Writer[Analysis]) -> None:
+    if rules := writer.shown.detailing.edges:
+        chapter = writer.sheet.chapter("tension_rebars", say("pc_class.title"))
+        chapter.heading(say("detailing.tension_heading"))
+        methods = [say(f"detailing.tension_class_{writer.girder.pc_class}"), say("detailing.tension_method")]
+        chapter.text(join([*methods, *_idle(writer, rules)], SENTENCES))
+        _tension(writer, chapter, rules, "tension_rebars")
+
+
+def _deck(writer: Writer[Analysis], chapter: Chapter) -> None:
+    """It stands with the girder's tension rebars, if the girder has that rule."""
     if not (rules := writer.shown.detailing.deck):
-        return []
+        return
+    methods = [say("detailing.deck_method")]
+    if writer.shown.detailing.edges:
+        chapter = writer.sheet.chapter("tension_rebars", say("pc_class.title"))
+    else:
+        methods.append(say("detailing.tension_method"))
     chapter.heading(say("detailing.deck_heading"))
-    if not writer.shown.detailing.edges:
-        chapter.text(say("detailing.tension_method"))
-    chapter.text(say("detailing.deck_method"))
-    return _tension(writer, chapter, rules, "deck_tension")
+    chapter.text(join([*methods, *_idle(writer, rules)], SENTENCES))
+    _tension(writer, chapter, rules, "deck_tension")
 
 
-def _interface(writer: Writer[Analysis], chapter: Chapter) -> list[Check]:
-    rules, checks = writer.shown.detailing.interface, []
-    if not rules:
-        return []
+def _interface(writer: Writer[Analysis], chapter: Chapter) -> None:
+    if not (rules := writer.shown.detailing.interface):
+        return
     chapter.heading(say("detailing.interface_heading"))
     chapter.text(say("detailing.interface_method"))
     if writer.girder.beam:
@@ -163,11 +188,10 @@ def _interface(writer: Writer[Analysis], chapter: Chapter) -> list[Check]:
     if len(rules) < 2:
         writer.run.not_covered("interface_shear", say("detailing.no_rule", entries="ultimate_combinations"))
     for rule in rules:
-        checks += _shown(writer, chapter, rule)
+        _shown(writer, chapter, rule.criterion.name, [rule])
         if not rule.is_verdict and (at := _at(writer, rule)) is not None:
             key = "girder.limits.interface_shear" + "_ultimate" * rule.criterion.id.endswith("ultimate")
             stress = rule.values[-1].at(at).quoted()
             writer.run.not_covered(
                 "interface_shear", say("detailing.no_limit", name=rule.criterion.name, stress=stress, key=key)
             )
-    return checks

@@ -1,5 +1,6 @@
 """Tables of demand and limit with a verdict on each row, and the row that governs."""
 
+from collections import Counter
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
@@ -7,13 +8,15 @@ import numpy as np
 
 from checker.checks.run import at_x
 from checker.project.rules import FOUND_PLACE
-from checker.sheet.chapter import Cell, Chapter, Column
+from checker.sheet.chapter import Cell, Chapter, Column, verdict_column
 from checker.sheet.scope import Scope
+from checker.sheet.table import Ruling
 from checker.sheet.value import Place, Places, Value
-from checker.sheet.verdict import Check
-from checker.wording import SPACE, Words, as_words, join, say
+from checker.sheet.verdict import Check, NotChecked
+from checker.wording import SPACE, Text, Words, as_words, join, say
 
 NO_VERDICT = as_words("—")
+SENTENCES = Text("", " ")  # joins them
 
 
 class Row(NamedTuple):
@@ -39,17 +42,50 @@ def word(verdict: Check | Words) -> Words:
     return say("book.unchecked" if verdict.verdict == "incomplete" else f"book.word_{verdict.verdict}")
 
 
-def verdict_table(chapter: Chapter, caption: Words, heads: Sequence[tuple[Words, float]], rows: Sequence[Row]) -> None:
-    """`heads` has the heading and width of each label. A column that is empty throughout is left out."""
-    if not rows:
-        return
-    likes = [next((v for v in column if v), None) for column in zip(*(row.values for row in rows), strict=True)]
-    columns = [Column(title, width=width) for title, width in heads] + [Column(like=like) for like in likes if like]
-    cells: list[list[Cell]] = [
-        [*row.labels, *(v for v, like in zip(row.values, likes, strict=True) if like), word(row.verdict)]
-        for row in rows
-    ]
-    chapter.table(caption, [*columns, Column(say("book.verdict"), width=0.95, centred=True)], cells)
+Heads = Sequence[tuple[Words, float]]  # the heading and the width of each label
+
+
+def verdict_table(chapter: Chapter, caption: Words, heads: Heads, rows: Sequence[Row]) -> None:
+    joined_table(chapter, caption, heads, [(None, rows)])
+
+
+def joined_table(
+    chapter: Chapter, caption: Words, heads: Heads, rules: Sequence[tuple[Words | None, Sequence[Row]]]
+) -> None:
+    """Rules side by side, each with its verdict. Rows with the same labels meet, and an empty column is left out."""
+    columns, blanks = [Column(title, width=width) for title, width in heads], list[Cell]()
+    lines: dict[object, tuple[Sequence[Words], list[Cell]]] = {}
+    rules = [(group, rows) for group, rows in rules if rows]
+    for group, rows in rules:
+        group = group if len(rules) > 1 else None
+        likes = [next((v for v in column if v), None) for column in zip(*(row.values for row in rows), strict=True)]
+        columns += [*(Column(like=like, group=group) for like in likes if like), verdict_column(group)]
+        seen = Counter[tuple[str, ...]]()
+        for row in rows:
+            seen[labels := tuple(label.both() for label in row.labels)] += 1
+            cells = lines.setdefault((labels, seen[labels]), (row.labels, list(blanks)))[1]
+            cells += [value for value, like in zip(row.values, likes, strict=True) if like]
+            cells.append(Ruling((row.verdict,)) if isinstance(row.verdict, Check) else row.verdict)
+        blanks = [None] * (len(columns) - len(heads))
+        for _, cells in lines.values():
+            cells += blanks[len(cells) :]
+    if lines:
+        chapter.table(caption, columns, _merged(lines.values()))
+
+
+def _merged(lines: Iterable[tuple[Sequence[Words], list[Cell]]]) -> list[list[Cell]]:
+    """Rows that differ only in their first label, as those of alike tendons do, become one."""
+
+    def figure(cell: Cell) -> object:
+        if isinstance(cell, Value):
+            return cell.printed()
+        return cell.verdict if isinstance(cell, Ruling) else cell.both() if isinstance(cell, Words) else cell
+
+    alike: dict[object, tuple[list[Words], list[Cell]]] = {}
+    for (first, *labels), cells in lines:
+        names, _ = alike.setdefault(tuple(map(figure, (*labels, *cells))), ([], [*labels, *cells]))
+        names.append(first)
+    return [[join(dict.fromkeys(names)), *cells] for names, cells in alike.values()]
 
 
 def _rank(check: Check) -> tuple[int, float]:
@@ -81,12 +117,21 @@ def work_new(chapter: Chapter, values: Iterable[Value | None]) -> None:
             chapter.work(value)
 
 
-def worked_table(
-    chapter: Chapter, caption: Words, heads: Sequence[tuple[Words, float]], rows: Sequence[Row]
-) -> list[Check]:
-    """Works the worst row in full, tabulates them all, and gives the checks that govern."""
+def work_worst(chapter: Chapter, rows: Sequence[Row]) -> list[Check]:
+    """Works the worst row in full, and gives the checks that govern."""
     worst = governing(rows)
     if rows:
         work_new(chapter, (max(worst, key=lambda pair: _rank(pair[1]))[0] if worst else rows[0]).values)
-    verdict_table(chapter, caption, heads, rows)
     return [check for _, check in worst]
+
+
+def close(chapter: Chapter, checks: Iterable[Check | NotChecked]) -> None:
+    """For checks whose rows the table above has."""
+    for check in checks:
+        chapter.check(check, tabled=True)
+
+
+def worked_table(chapter: Chapter, caption: Words, heads: Heads, *rules: tuple[Words | None, Sequence[Row]]) -> None:
+    checks = [check for _, rows in rules for check in work_worst(chapter, rows)]
+    joined_table(chapter, caption, heads, rules)
+    close(chapter, checks)
