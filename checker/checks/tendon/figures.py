@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from checker.checks.tendon.forces import Forces, TendonState
+from checker.checks.tendon.forces import Forces, Laid, TendonState
 from checker.checks.tendon.working import Cable
 from checker.sheet.figure import Band, Item, Line, Plot, Points
 from checker.sheet.value import Places
@@ -13,7 +13,7 @@ from checker.wording import as_words, say
 MOST_IN_LEGEND = 8
 
 
-def tendon_lines(tendons: Sequence[TendonState], along: str, up: str, scale: float) -> list[Item]:
+def tendon_lines(tendons: Sequence[Laid], along: str, up: str, scale: float) -> list[Item]:
     """A line for each tendon: two arrays of its profile, the first in metres."""
     few = len(tendons) <= MOST_IN_LEGEND
     return [

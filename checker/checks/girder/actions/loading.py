@@ -13,7 +13,7 @@ from checker.checks.girder.analysis import Analysis
 from checker.checks.girder.member.weights import weights_of
 from checker.checks.girder.writer import Writer
 from checker.project.load import Load
-from checker.sheet.chapter import Cell, Chapter, Column
+from checker.sheet.chapter import Cell, Chapter, Column, Table
 from checker.sheet.figure import Arrow, Dimension, Item, Label, Line, Plot, Shape
 from checker.sheet.units import UNITS
 from checker.sheet.value import Value
@@ -67,7 +67,8 @@ def write_loads(writer: Writer[Analysis], chapter: Chapter) -> None:
                 symbol, unit = (Symbol(value.symbol), as_words(UNITS[value.unit].label)) if value else (None, None)
                 rows.append([group, as_words("") if number else own.effect.label, symbol, value, unit, where])
     widths = {"category": 1.1, "name": 2.6, "symbol": 0.6, "value": 0.9, "unit": 0.7, "place": 3.2}
-    chapter.table(say("load.values"), [Column(say(f"load.heading_{key}"), width=w) for key, w in widths.items()], rows)
+    columns = [Column(say(f"load.heading_{key}"), width=width) for key, width in widths.items()]
+    chapter.blocks.append(Table(say("load.values"), columns, lambda: rows, mixed=True))
     for own in loads:
         lane = own.effect.moves if isinstance(own.effect, LiveEffect) else None
         chapter.work(own.size if own.size and own.size.formula else None, at=writer.at)

@@ -22,8 +22,7 @@ _MOST_FACES = 6
 
 
 def write(writer: Writer[Analysis]) -> None:
-    run, girder = writer.run, writer.girder
-    cables = [tendon.state for tendon in girder.tendons]
+    run, girder, cables = writer.run, writer.girder, writer.girder.cables
     chapter = Chapter("detailing", say("detailing.title" if cables else "detailing.title_plain"))
     layout_chapter.write(run, chapter, girder)
     if cables:
