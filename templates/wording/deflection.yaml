@@ -64,7 +64,7 @@ needs_limit: ["girder.limits.deflection の指定がなく、設計基準にも�
 middle_of: ["第 {number} 径間の中央", "middle of span {number}"]
 method_continuous: ["曲率は不静定モーメントを含み、径間ごとにその両端の支点を基準として積分する。活荷重の曲率は、各径間についてその中央のたわみの影響線に載荷したときの値である。", "The curvatures include the restraint of the supports, and each span is integrated against its own two. The live-load curvature in each span is that with the load placed on the influence line of that span's deflection."]
 worked_curvatures: ["荷重による曲率を {place} について示す。", "The curvatures of the loads are worked at {place}."]
-hand_method: ["次表の 10 等分点の曲率から、$δ ≈ Σ c κ$ で検算できる。$c = (L/120) (m_i−1 + 10 m_i + m_i+1 )$ は弾性荷重の重みであり、曲率が放物線であれば誤差はない。", "The curvatures at the tenth points give a check by hand, $δ ≈ Σ c κ$. The elastic weights $c = (L/120) (m_i−1 + 10 m_i + m_i+1 )$ are exact for a curvature that is a parabola."]
+hand_method: ["次表の 10 等分点の曲率から、$δ ≈ Σ c κ$ で検算できる。弾性荷重の重み $c$ は、その点の $m$ の 10 倍に両隣の $m$ を加え、$L/120$ を乗じた値である。", "The curvatures at the tenth points give a check by hand, $δ ≈ Σ c κ$. The elastic weight $c$ is $L/120$ times the sum of ten times the point's $m$ and that of each neighbour."]
 point: ["位置", "Point"]
 heading_weight: ["$c$ (m²)", "$c$ (m²)"]
 heading_camber: ["上げ越し量 $δ_G$", "Camber $δ_G$"]

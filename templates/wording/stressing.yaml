@@ -47,3 +47,4 @@ trial_elongation: ["設計の緊張力での伸び量", "Elongation under the de
 stop_force: ["引止め時の緊張力", "Force at which to stop"]
 stop_pressure: ["引止め時の示度", "Gauge pressure at which to stop"]
 stop_elongation: ["引止め時の伸び量", "Elongation at which to stop"]
+scale_line: ["摩擦係数 $μ′$（線端の数値）", "Friction $μ′$, as marked on the line"]

@@ -13,7 +13,7 @@ from checker.checks.tendon.forces import TendonState, stress_limit
 from checker.checks.tendon.working import Cable, differing
 from checker.sheet.chapter import Cell, Chapter, Column
 from checker.sheet.digits import as_typed
-from checker.wording import Text, Words, as_words, join, say
+from checker.wording import SENTENCES, Text, Words, as_words, join, say
 
 _MOST_WORKED = 4
 _DEGREES = str.maketrans("度分秒", "°′″")
@@ -48,10 +48,9 @@ def _in_girder(run: Run, cables: Sequence[Cable], kinds: Sequence[Cable]) -> Non
     chapter, shown = run.sheet.chapter("prestress", say("prestress.title")), differing(cables)
     governing = max(shown, key=lambda cable: cable.use)
     chapter.heading(say("tendon.friction_and_set"))
-    chapter.text(say("tendon.method"))
-    working.set_table(chapter, shown)
-    chapter.text(say("tendon.governing", id=governing.label))
+    chapter.text(join([say("tendon.method"), say("tendon.governing", id=governing.label)], SENTENCES))
     working.work_steel(chapter, cables)
+    working.set_table(chapter, shown)
     working.work_set(chapter, governing)
     working.verdicts(chapter, cables)
 

@@ -11,7 +11,7 @@ from checker.checks.tendon.working import Cable, differing
 from checker.sheet.chapter import Cell, Chapter, Column
 from checker.sheet.figure import Item, Label, Line, Plot, Points
 from checker.sheet.value import Value
-from checker.wording import SPACE, Symbol, Words, as_words, join, say
+from checker.wording import SENTENCES, Words, as_words, join, say
 
 
 def write_control(chapter: Chapter, cables: Sequence[Cable]) -> None:
@@ -31,7 +31,7 @@ def write_control(chapter: Chapter, cables: Sequence[Cable]) -> None:
         label = control.cable.label
         chapter.heading(say("stressing.cable_heading", id=label), 3)
         _trial_table(chapter, control)
-        chapter.figure(say("stressing.figure", id=label), partial(_charts, control), len(control.ends), 62)
+        chapter.figure(say("stressing.figure", id=label), partial(_charts, control), len(control.ends), 56)
 
 
 def _what_is_missing(chapter: Chapter, controls: Sequence[Control]) -> None:
@@ -46,7 +46,7 @@ def _what_is_missing(chapter: Chapter, controls: Sequence[Control]) -> None:
         if limits and not limits[0] <= mu <= limits[1]:
             notes.append(say("stressing.outside_limits", ids=control.cable.label))
     if notes:
-        chapter.note(join(notes, SPACE))
+        chapter.note(join(notes, SENTENCES))
 
 
 def _targets(chapter: Chapter, controls: Sequence[Control]) -> None:
@@ -56,7 +56,8 @@ def _targets(chapter: Chapter, controls: Sequence[Control]) -> None:
             value if value and value.known else None for value in (control.greatest_force, control.greatest_pressure)
         ]
         for own in control.ends:
-            pulled = [own.end.reach, own.end.pulled_area, own.end.elongation, *(own.bounds or [None, None])]
+            pulled = [own.end.reach, own.end.pulled_area, own.end.elongation, *own.bounds, None, None][:5]
+            pulled += [own.distance, own.angle]
             jack = [control.cable.tendon.force, control.pressure, *greatest]
             rows.append((control.cable.with_end(own.end), [*jack, *pulled]))
     chapter.table_of(say("stressing.target_table"), say("tendon.tendon"), rows, width=1.3)
@@ -69,8 +70,7 @@ def _work_trial(chapter: Chapter, control: Control) -> None:
     own = control.ends[0]
     trial = next(each for each in reversed(own.trials) if each.role != "design")
     chapter.text(say("stressing.trial_example", id=control.cable.with_end(own.end), mu=trial.mu.printed()))
-    chapter.work(own.distance, own.angle, own.exponent)
-    chapter.work(trial.wobble, trial.exponent, trial.elongation, trial.stop_force, trial.stop_elongation)
+    chapter.work(own.exponent, trial.wobble, trial.exponent, trial.elongation, trial.stop_force, trial.stop_elongation)
 
 
 def _trial_table(chapter: Chapter, control: Control) -> None:
@@ -95,17 +95,17 @@ def _chart(control: Control, own: EndControl) -> Plot:
     jack = control.cable.tendon.force
     design, limit = (control.pressure or jack).shown, (control.greatest_pressure or control.greatest_force).shown
     stops = np.array([(t.stop_elongation.shown, (t.stop_pressure or t.stop_force).shown) for t in own.trials])
-    shares = np.array([min(0.8, 0.97 * stops[:, 1].min() / design), 1.04 * np.fmax(limit, stops[:, 1].max()) / design])
+    shares = np.array([min(0.85, 0.97 * stops[:, 1].min() / design), 1.04 * np.fmax(limit, stops[:, 1].max()) / design])
     readings, items = shares * design, list[Item]()
     for trial in own.trials:
-        x, name = shares * trial.elongation.shown, Symbol(f"μ = {float(trial.mu):g}")
+        x = shares * trial.elongation.shown
         if trial.role == "scale":
-            items.append(Line(x, readings, style="thin"))
+            items.append(Line(x, readings, say("stressing.scale_line"), "thin"))
         elif trial.role == "design":
             items.append(Line(x, readings, say("stressing.design_line"), "heavy"))
         else:
             items.append(Line(x, readings, say("stressing.mu_limit"), number=1))
-        items.append(Label(x[1], readings[1], name if trial is own.trials[-1] else as_words(f"{float(trial.mu):g}")))
+        items.append(Label(x[1], readings[1], as_words(f"{float(trial.mu):g}")))
     items += [Line(shares * bound.shown, readings, say("stressing.tolerance"), number=2) for bound in own.bounds]
     items.append(Line(stops[:, 0], stops[:, 1], say("stressing.stop_line"), number=0))
     items.append(Points([own.end.elongation.shown], [design], say("stressing.design_point")))

@@ -1,7 +1,7 @@
 """The working and the tables of friction and set, wherever in the book they stand."""
 
 from collections.abc import Callable, Hashable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from math import isclose
 
 import numpy as np
@@ -65,14 +65,21 @@ def differing(cables: Sequence[Cable], *more: Callable[[TendonState], Hashable])
 
 
 def work_steel(chapter: Chapter, cables: Sequence[Cable]) -> None:
-    chapter.work(*distinct(value for cable in cables for value in cable.tendon.steel.derived))
+    chapter.work(*_shared([value for cable in cables for value in cable.tendon.steel.derived]))
+
+
+def _shared(values: Sequence[Value]) -> list[Value]:
+    """Each line once. One that is the same for all the tendons names none."""
+    firsts = distinct(values)
+    symbols = [value.symbol for value in firsts]
+    return [replace(value, context=()) if symbols.count(value.symbol) == 1 else value for value in firsts]
 
 
 def work_set(chapter: Chapter, cable: Cable) -> None:
     """From the jack to the peak stress. The measures that the lines take are in `set_table`."""
     tendon = cable.tendon
     chapter.work(tendon.force if tendon.force.formula else tendon.stress)
-    if any(end.case == "meeting" for end in tendon.ends):
+    if any(tendon.exponent in end.force_after_set.inputs for end in tendon.ends):
         chapter.work(tendon.exponent)
     for number, end in enumerate(cable.ends):
         if not number or end.case != cable.ends[0].case:
@@ -101,7 +108,11 @@ def set_table(chapter: Chapter, cables: Sequence[Cable]) -> None:
 
 def verdicts(chapter: Chapter, cables: Sequence[Cable]) -> None:
     """`cables` are all the tendons, one by one."""
-    chapter.work(*distinct(limit for c in cables for limit in (c.jacking_limit, c.transfer_limit) if limit.known))
+    chapter.work(
+        *_shared(
+            [limit for c in cables for limit in (c.jacking_limit, c.transfer_limit) if limit.known and limit.formula]
+        )
+    )
     rows: list[list[Cell]] = []
     for cable in differing(cables):
         t, jacking, transfer = cable.tendon, cable.jacking_limit, cable.transfer_limit

@@ -8,7 +8,7 @@ import numpy as np
 from checker.checks.girder.actions.effects import Effect, LiveEffect
 from checker.checks.girder.actions.force_tables import moment_tables, shear_tables
 from checker.checks.girder.actions.forces import MARKS
-from checker.checks.girder.actions.loading import applied_loads, write_loads
+from checker.checks.girder.actions.loading import Applied, applied_loads, write_loads
 from checker.checks.girder.actions.moving import Placing
 from checker.checks.girder.actions.weight_working import simple_reaction, varying_weight
 from checker.checks.girder.analysis import Analysis
@@ -19,7 +19,7 @@ from checker.sheet.chapter import Chapter, Column
 from checker.sheet.expr import Operand
 from checker.sheet.figure import Band, Item, Line, Plot, Points, Shape
 from checker.sheet.value import Value
-from checker.wording import SPACE, Words, join, say
+from checker.wording import SENTENCES, Words, join, say
 
 _LOADS = ("self_weight", "dead", "superimposed", "settlement", "settlement_min", "live", "live_min")
 _MOST_LISTED = 2
@@ -32,8 +32,8 @@ def write(writer: Writer[Analysis], preflexion: Sequence[Value] = ()) -> None:
     sheared = governing.get("shear.resistance", within[0])
     hogged = None if structure.is_plain else governing.get("ultimate.hogging")
 
-    chapter = writer.chapter("load", say("load.method"))
-    chapter.text(say("load.method_live" if structure.is_plain else "load.method_live_lines"))
+    placing = say("load.method_live" if structure.is_plain else "load.method_live_lines")
+    chapter = writer.chapter("load", join([say("load.method"), placing], SENTENCES))
     chapter.heading(say("load.loads_heading"))
     write_loads(writer, chapter)
     _weights(writer, chapter, sheared)
@@ -41,17 +41,16 @@ def write(writer: Writer[Analysis], preflexion: Sequence[Value] = ()) -> None:
         _restraints(writer, chapter)
     _lines(writer, chapter, [("moment", writer.at), ("moment_min", hogged), ("shear", sheared)])
 
-    chapter.heading(say("load.moments"))
+    chapter.heading(say("load.forces_heading"))
     moment_tables(writer, chapter)
     _moments(writer, chapter, "load.worked_moments", writer.at)
     chapter.work(*preflexion, at=writer.at)
     if hogged is not None and hogged != writer.at:
         _moments(writer, chapter, "load.worked_hogging", hogged)
-    chapter.heading(say("load.shears"))
     listed = writer.rows("shear" if writer.girder.tendons else "")
     shear_tables(writer, chapter, [i for i in writer.places.in_order() if i in listed or i == sheared])
     _shears(writer, chapter, sheared)
-    chapter.figure(say("load.figure"), lambda: _diagrams(writer), columns=2, height=42)
+    chapter.figure(say("load.figure"), lambda: _diagrams(writer), columns=2, height=38)
     _stresses(writer, chapter)
 
 
@@ -59,7 +58,7 @@ def _weights(writer: Writer[Analysis], chapter: Chapter, sheared: int) -> None:
     chapter.work(simple_reaction(writer, applied_loads(writer)[0], 0))
     for weight in weights_of(writer.member.sections):
         if len(weight.breaks):
-            varying_weight(writer, chapter, weight, writer.places.x[[writer.at, sheared]])
+            varying_weight(writer, chapter, weight, list(writer.places.x[[writer.at, sheared]]))
 
 
 def _restraints(writer: Writer[Analysis], chapter: Chapter) -> None:
@@ -84,10 +83,14 @@ def _placed(effect: Effect, *names: str) -> list[Value]:
     return [value for name in names if name in placings for value in placings[name].working]
 
 
-def _introduce(writer: Writer[Analysis], chapter: Chapter, key: str, at: int) -> None:
-    frame = writer.shown.frame
-    chapter.text(say(key, place=writer.label(at)))
-    chapter.work(frame.a, frame.b, at=at)
+def _introduce(writer: Writer[Analysis], chapter: Chapter, key: str, at: int) -> list[Applied]:
+    """Gives the loads that are worked. Of those that cover the whole length evenly, the first serves for all."""
+    frame, loads = writer.shown.frame, applied_loads(writer)
+    alike = [own for own in loads if own.covers_all][1:]
+    a, b = (value.at(at).quoted().replace("-", "−") for value in (frame.a, frame.b))
+    said = [say(key, place=writer.label(at), a=a, b=b), *[say("load.alike")] * bool(alike)]
+    chapter.text(join(said, SENTENCES))
+    return [own for own in loads if not any(own is other for other in alike)]
 
 
 def _measures(chapter: Chapter, effect: Effect, values: Sequence[Value], at: int) -> None:
@@ -107,8 +110,7 @@ def _governing(values: Sequence[Value], whole: Value, at: int) -> Value | None:
 
 def _moments(writer: Writer[Analysis], chapter: Chapter, key: str, at: int) -> None:
     forces, first, shown = writer.member.forces, at == writer.at, {value.id for value in chapter.worked()}
-    _introduce(writer, chapter, key, at)
-    for own in applied_loads(writer):
+    for own in _introduce(writer, chapter, key, at):
         effect, least = own.effect, own.effect.moment_min if isinstance(own.effect, LiveEffect) else None
         working = [v for v in effect.working if not v.id.startswith("shear") and v.at(at).id not in shown]
         working = [v for v in working if not (first and own.varies and not v.id.endswith("weight_left"))]
@@ -116,35 +118,39 @@ def _moments(writer: Writer[Analysis], chapter: Chapter, key: str, at: int) -> N
         chapter.work(effect.moment, least, at=at)
     if settled := forces.settlement:
         chapter.work(*(moment for moment, _ in settled.each), settled.moment, settled.moment_min, at=at)
-    chapter.work(*forces.ultimate_moments if first else (), at=at)
-    chapter.work(None if first else _governing(forces.hogging_moments, forces.least_moment, at), at=at)
+    each, whole = (
+        (forces.ultimate_moments, forces.ultimate_moment) if first else (forces.hogging_moments, forces.least_moment)
+    )
+    chapter.work(_governing(each, whole, at), at=at)
 
 
 def _shears(writer: Writer[Analysis], chapter: Chapter, at: int) -> None:
     forces, elsewhere = writer.member.forces, at != writer.at
-    _introduce(writer, chapter, "load.worked_shears", at)
     # A load's working was shown for the moment; only what is new for the shear is shown again.
     local = ("weight_left", *(("reaction_A", "reaction_B") if writer.structure.is_continuous else ()))
-    for effect in forces.effects:
+    for effect, *_ in _introduce(writer, chapter, "load.worked_shears", at):
         working = [v for v in effect.working if v.id.startswith("shear") or (elsewhere and v.id.endswith(local))]
         _measures(chapter, effect, [*working, *_placed(effect, "shear", "shear_min")], at)
-        chapter.work(effect.shear, effect.reverse_shear if isinstance(effect, LiveEffect) else None, at=at)
+        chapter.work(
+            effect.shear, effect.reverse_shear if isinstance(effect, LiveEffect) and effect.placings else None, at=at
+        )
     if settled := forces.settlement:
         chapter.work(*(shear for _, shear in settled.each), settled.shear, settled.reverse_shear, at=at)
     chapter.work(_governing(forces.ultimate_shears, forces.ultimate_shear, at), at=at)
 
 
 def _stresses(writer: Writer[Analysis], chapter: Chapter) -> None:
-    """Each edge is worked once, and the lowest edge of every load. The table holds the others."""
+    """Each edge is worked once, and the lowest edge under live load. The table holds the others."""
     girder, increments = writer.girder, writer.member.some(*_LOADS)
     chapter.heading(say("load.stresses"))
     carried = "preflex" if girder.beam else "composite" if girder.deck else "alone"
     chapter.text(
-        join([say(f"load.carried_{carried}"), say("load.worked_stresses", place=writer.label(writer.at))], SPACE)
+        join([say(f"load.carried_{carried}"), say("load.worked_stresses", place=writer.label(writer.at))], SENTENCES)
     )
     worked: set[str] = set()
     for increment in increments:
         lowest = next(edge for edge in ("bottom", "steel_bottom") if edge in increment.stresses)
+        lowest = lowest if increment.name == "live" else ""
         chapter.work(
             *(v for edge, v in increment.stresses.items() if edge == lowest or edge not in worked), at=writer.at
         )

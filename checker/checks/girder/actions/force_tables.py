@@ -1,5 +1,6 @@
 """The tables of moments and shears: a row for each load and total, and a column for each section."""
 
+import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Literal, NamedTuple
@@ -10,8 +11,9 @@ from checker.checks.girder.actions.forces import MARKS, PERMANENT, Forces
 from checker.checks.girder.analysis import Analysis
 from checker.checks.girder.writer import Writer
 from checker.sheet.chapter import Cell, Chapter, Column, Sum
+from checker.sheet.digits import padded
 from checker.sheet.value import Value
-from checker.wording import SPACE, Symbol, Words, join, say
+from checker.wording import LANGUAGES, SPACE, Symbol, Text, Words, join, say
 
 _MOST_SECTIONS = 8  # in one table
 _BESIDE = 1e-3  # mm
@@ -40,9 +42,14 @@ class _Rows:
             return self.add(name, whole)
         return self.add(say("load.subtotal", name=name), whole, [row for part in own for row in self.add(*part)])
 
-    def combinations(self, values: Sequence[Value]) -> None:
-        for number, value in enumerate(values if len(values) > 1 else (), start=1):
-            self.add(say("load.combination", number=number), value)
+    def combinations(self, forces: Forces, values: Sequence[Value]) -> None:
+        """Each is named by its factors, where those say all of it."""
+        for number, (factors, value) in enumerate(zip(forces.combinations, values, strict=True), start=1):
+            if factors.superimposed is factors.dead and not isinstance(forces.secondary.moment, Value):
+                dead, live = (padded(factor.printed(), 1) for factor in (factors.dead, factors.live))
+                self.add(say("load.factored", dead=dead, live=live), value)
+            else:
+                self.add(say("load.combination", number=number), value)
 
 
 def _moment_rows(forces: Forces) -> _Rows:
@@ -57,7 +64,7 @@ def _moment_rows(forces: Forces) -> _Rows:
         varying += rows.add(say("stress.live_min"), forces.moment_min)
         rows.add(say("load.row_service_min"), forces.service_min, sustained + varying)
     if forces.combinations:
-        rows.combinations(forces.ultimate_moments)
+        rows.combinations(forces, forces.ultimate_moments)
         rows.add(say("load.row_ultimate"), forces.ultimate_moment)
         rows.add(say("load.row_ultimate_min"), forces.hogs and forces.least_moment)
     return rows
@@ -72,7 +79,7 @@ def _shear_rows(forces: Forces) -> _Rows:
     rows.add(say("load.row_settlement"), settled and settled.shear)
     rows.add(say("load.row_settlement_reverse"), settled and settled.reverse_shear)
     if forces.combinations:
-        rows.combinations(forces.ultimate_shears)
+        rows.combinations(forces, forces.ultimate_shears)
         rows.add(say("load.row_ultimate"), forces.ultimate_shear)
     return rows
 
@@ -125,11 +132,16 @@ def _both_sides(writer: Writer[Analysis], rows: _Rows, indices: Sequence[int]) -
     return sections
 
 
+def unbroken(label: Words) -> Words:
+    """For the head of a column, where a line may break before the position but not within it."""
+    return Text(*(re.sub(r"x = (\S+) m", "x\u00a0=\u00a0\\1\u00a0m", label.plain(each)) for each in LANGUAGES))
+
+
 def _tables(chapter: Chapter, caption: Words, rows: _Rows, sections: Sequence[_Section]) -> None:
     count = -(-len(sections) // _MOST_SECTIONS)
     for number, part in enumerate(np.array_split(np.arange(len(sections)), count), start=1):
-        columns = [Column(say("load.heading_load"), width=2.1), Column(say("load.heading_symbol"), width=0.95)]
-        columns += [Column(sections[n].label) for n in part]
+        columns = [Column(say("load.heading_load"), width=1.7), Column(say("load.heading_symbol"), width=0.75)]
+        columns += [Column(unbroken(sections[n].label)) for n in part]
         cells: list[list[Cell]] = [
             [label, Symbol(symbol), *(sections[n].values[row] for n in part)]
             for row, (label, symbol, _) in enumerate(rows.entries)

@@ -78,7 +78,7 @@ def write_loads(writer: Writer[Analysis], chapter: Chapter) -> None:
         chapter.figure(
             say("load.diagram", place=writer.label(writer.at)),
             lambda: _diagram(writer, loads),
-            height=11 + 5.5 * strips,
+            height=9 + 5 * strips,
         )
 
 
@@ -160,7 +160,7 @@ def _strip(
     if own.effect.points or isinstance(moves, Axle):
         points = [point for each in strip for point in each.effect.points] or [(_band(writer, own)[0], 1.0)]
         tails = [((x, top + 0.2), (x, level))[:: -1 if force < 0 else 1] for x, force in points[:_MOST_ARROWS]]
-        return [Line([0, length], [level, level], style="thin"), *(Arrow(*ends) for ends in tails)], name
+        return [Line([0, length], [level, level], style="thin"), *(Arrow(ends[0], ends[1]) for ends in tails)], name
     if own.varies:
         weight = next(w for w in weights_of(writer.member.sections) if own.size and own.size.symbol == f"w_{w.mark}")
         x = np.unique(np.clip([*np.linspace(0, length, 61), *(weight.breaks - 1), *(weight.breaks + 1)], 0, length))

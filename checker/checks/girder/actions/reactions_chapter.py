@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from checker.checks.girder.actions.force_tables import unbroken
 from checker.checks.girder.actions.forces import PERMANENT, Actions
 from checker.checks.girder.actions.loading import applied_loads
 from checker.checks.girder.actions.reactions import Reactions, beside_supports, reactions_of
@@ -33,9 +34,11 @@ def write(writer: Writer[Analysis]) -> None:
     _table(chapter, found, structure.is_continuous)
     chapter.heading(say("reaction.worked", support=found.places.named[heaviest].label))
     _permanent(writer, chapter, found, actions, heaviest)
-    for start in range(0, len(found.working), _MOST_COLUMNS):
+    lifts = bool(np.any(found.live[1].number))  # or else the measures for the least reaction are all zero
+    working = [value for value in found.working if lifts or "′" not in value.symbol]
+    for start in range(0, len(working), _MOST_COLUMNS):
         chapter.table_along(
-            say("reaction.working_table"), found.places, found.working[start : start + _MOST_COLUMNS], first=first
+            say("reaction.working_table"), found.places, working[start : start + _MOST_COLUMNS], first=first
         )
     chapter.work(found.live[0], at=heaviest)
     _uplift(writer, chapter, found)
@@ -58,7 +61,7 @@ def _table(chapter: Chapter, found: Reactions, is_continuous: bool) -> None:
     for start in range(0, len(found.places.named), _MOST_COLUMNS):
         supports = range(start, min(start + _MOST_COLUMNS, len(found.places.named)))
         columns = [Column(say("load.heading_load"), width=2.2), Column(say("load.heading_symbol"), width=0.6)]
-        columns += [Column(found.places.named[index].label) for index in supports]
+        columns += [Column(unbroken(found.places.named[index].label)) for index in supports]
         rows: list[list[Cell]] = [[v.name, Symbol(v.symbol), *(v.at(index) for index in supports)] for v in values]
         chapter.table(say("reaction.table"), columns, rows, down=sums)
 
@@ -71,7 +74,7 @@ def _permanent(writer: Writer[Analysis], chapter: Chapter, found: Reactions, bes
     if all(lines):
         return
     scope, how = writer.sheet.scope("reaction").scratch(), say("reaction.from_shear")
-    x, rows = found.places.x[support], []
+    x, rows = found.places.x[support], list[list[Cell]]()
     for category, reaction in zip(PERMANENT, found.loads, strict=False):
         left, right = beside.shear[category].number[-2 * len(found.places.x) :][2 * support :][:2].round()
         points = [point for own in loads if own.effect.category == category for point in own.effect.points]
@@ -80,9 +83,8 @@ def _permanent(writer: Writer[Analysis], chapter: Chapter, found: Reactions, bes
         values += [scope.found("over", "F", over, "kN", how), reaction.at(support).renamed("R")]
         rows.append([say(f"load.category_{category}"), *values])
     heads = [Column(say(f"reaction.{name}")) for name in ("right", "left", "over", "step")]
-    cells: list[list[Cell]] = [list(row) for row in rows]
     chapter.table(
-        say("reaction.step_table"), [Column(say("load.heading_load")), *heads], cells, across=[Sum(4, [1, 3], [2])]
+        say("reaction.step_table"), [Column(say("load.heading_load")), *heads], rows, across=[Sum(4, [1, 3], [2])]
     )
 
 
@@ -92,7 +94,9 @@ def _uplift(writer: Writer[Analysis], chapter: Chapter, found: Reactions) -> Non
     lowest = [stages[stage].at(index) for index, stage in enumerate(numbers.argmin(axis=0))]
     lightest = int(np.argmin(numbers.min(axis=0)))
     chapter.heading(say("reaction.uplift_heading", support=found.places.named[lightest].label))
-    chapter.work(found.live[1] if found.live[1].number[lightest] else None, *found.earlier, at=lightest)
+    chapter.work(found.live[1] if found.live[1].number[lightest] else None, at=lightest)
+    if writer.structure.is_continuous:
+        chapter.work(*found.earlier, at=lightest)
     first = say("structure.support_heading")
     chapter.table_along(say("reaction.stage_table"), found.places, [*found.early_secondary, *stages], first=first)
     least = lowest[lightest]

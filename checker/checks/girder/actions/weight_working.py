@@ -33,7 +33,9 @@ def simple_reaction(writer: Writer[Analysis], own: Applied, support: int) -> Val
         formula = size * (span + near + far) * (span + near - far) / (2 * span)
     mark = effect.moment.symbol.removeprefix("M_")
     scope = writer.sheet.scope("reaction", "load").scratch().child(f"{support + 1}.by_statics.{mark}", effect.label)
-    return scope.formula("reaction", f"R_{mark}", formula, "kN")
+    return scope.formula(
+        "reaction", f"R_{own.size.symbol.replace('_', '')}" if own.load else f"R_{mark}", formula, "kN"
+    )
 
 
 def varying_weight(writer: Writer[Analysis], chapter: Chapter, weight: Weight, cuts: Sequence[float]) -> None:

@@ -13,7 +13,7 @@ from checker.sheet.chapter import Cell, Chapter, Column, Sum
 from checker.sheet.digits import fixed, rounded
 from checker.sheet.figure import Item, Line, Plot
 from checker.sheet.value import Value
-from checker.wording import Symbol, Words, as_words, say
+from checker.wording import SENTENCES, Symbol, Words, as_words, join, say
 
 _MOST_SPANS = 6  # in one table
 
@@ -34,9 +34,13 @@ def write(writer: Writer[Analysis]) -> None:
     chapter.heading(say("deflection.at_midspan"))
     for start in range(0, len(found.spans), _MOST_SPANS):
         _table(writer, chapter, found, found.spans[start : start + _MOST_SPANS])
-    chapter.text(say("deflection.worked_curvatures", place=writer.label(writer.at)))
+    chapter.text(
+        join(
+            [say("deflection.hand_method"), say("deflection.worked_curvatures", place=writer.label(writer.at))],
+            SENTENCES,
+        )
+    )
     chapter.work(*(each.curvature for each in writer.member.some(*PERMANENT)), at=writer.at)
-    chapter.text(say("deflection.hand_method"))
     curvatures = found.tenth_curvatures()
     for span in found.spans:
         _by_hand(writer, chapter, found, span, curvatures)
@@ -58,7 +62,9 @@ def write(writer: Writer[Analysis]) -> None:
     checks = found.governing()
     if checks:
         chapter.heading(say("sheet.verdicts"))
-        chapter.work(*(value for check in checks for value in (check.demand, check.limit) if value.formula))
+        for check in checks:
+            upward = any(float(value) < 0 for value in check.demand.inputs)
+            chapter.work(check.demand if upward else None, check.limit if check.limit.formula else None)
         for check in checks:
             chapter.check(check)
     else:
@@ -71,6 +77,10 @@ def _name(writer: Writer[Analysis], name: str) -> Words:
     """Without a deck there is one period, which needs no number."""
     one_period = name.endswith("_1") and not writer.girder.deck
     return say(f"deflection.only_{name}" if one_period else f"stress.{name}")
+
+
+def _width(name: str) -> float:
+    return 1.2 if name in ("prestress", "preflexion", "relaxation") else 0.95
 
 
 def _table(writer: Writer[Analysis], chapter: Chapter, found: Deflections, spans: Sequence[Midspan]) -> None:
@@ -120,8 +130,8 @@ def _by_hand(
         for n, (weight, row) in enumerate(zip(weights, numbers, strict=True))
     ]
     rows.append([say("deflection.row_by_hand"), None, *(printed(each, 2) for each in weights @ numbers)])
-    columns = [Column(say("deflection.point"), width=1.25), Column(say("deflection.heading_weight"), width=0.8)]
-    columns += [Column(_name(writer, name)) for name in found.curvatures]
+    columns = [Column(say("deflection.point"), width=1.05), Column(say("deflection.heading_weight"), width=0.8)]
+    columns += [Column(_name(writer, name), width=_width(name)) for name in found.curvatures]
     caption = say("deflection.curvature_table")
     chapter.table(
         say("sheet.title", name=caption, context=span.scope.context[0]) if span.scope.context else caption,
@@ -132,8 +142,11 @@ def _by_hand(
 
 def _camber(writer: Writer[Analysis], chapter: Chapter, found: Deflections) -> None:
     values, names = found.camber(), [name for name in found.curvatures if name != "live"]
-    columns = [Column(say("deflection.point"), width=0.9), Column(say("load.column_x"), width=0.9)]
-    columns += [*(Column(_name(writer, name)) for name in names), Column(say("deflection.heading_camber"))]
+    columns = [Column(say("deflection.point"), width=0.85), Column(say("load.column_x"), width=0.8)]
+    columns += [
+        *(Column(_name(writer, name), width=_width(name)) for name in names),
+        Column(say("deflection.heading_camber")),
+    ]
     rows: list[list[Cell]] = [
         [
             as_words(f"L{index // 11 + 1} " * writer.structure.is_continuous + f"{index % 11}/10"),

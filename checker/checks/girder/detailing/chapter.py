@@ -10,13 +10,13 @@ from checker.checks.girder.detailing.faces import faces_of
 from checker.checks.girder.detailing.figures import face_plot
 from checker.checks.girder.detailing.placing import girder_shapes
 from checker.checks.girder.detailing.rules import has_shape
-from checker.checks.girder.detailing.tables import NO_VERDICT, SENTENCES, Row, worked_table
+from checker.checks.girder.detailing.tables import NO_VERDICT, Row, worked_table
 from checker.checks.girder.writer import Writer
 from checker.checks.run import Run
 from checker.checks.tendon.forces import Tendons, TendonState
-from checker.sheet.chapter import Chapter
+from checker.sheet.chapter import Chapter, Figure
 from checker.sheet.verdict import Check
-from checker.wording import Words, join, say
+from checker.wording import SENTENCES, Words, join, say
 
 _MOST_FACES = 6
 
@@ -24,14 +24,22 @@ _MOST_FACES = 6
 def write(writer: Writer[Analysis]) -> None:
     run, girder, cables = writer.run, writer.girder, writer.girder.cables
     chapter = Chapter("detailing", say("detailing.title" if cables else "detailing.title_plain"))
-    layout_chapter.write(run, chapter, girder)
+    sections, end = layout_chapter.write(run, chapter, girder), len(chapter.blocks)
     if cables:
         ducts.write(run, chapter, cables)
     steel_chapter.write(writer, chapter)
     spans.write(writer, chapter)
-    if cables:
-        _anchors(run, chapter, girder, cables)
+    faces = _anchors(run, chapter, girder, cables) if cables else None
+    if faces and faces.columns == len(sections) == 1:
+        sections, faces = [_side_by_side(sections[0], faces)], None
+    chapter.blocks[end:end] = sections
+    chapter.blocks += [faces] if faces else []
     run.sheet.chapters += [chapter] if chapter.blocks else []
+
+
+def _side_by_side(section: Figure, face: Figure) -> Figure:
+    caption = say("anchor.beside_section", section=section.caption)
+    return Figure(caption, lambda: [*section.plots(), *face.plots()], 3, section.height)
 
 
 def write_for_tendons(run: Run) -> None:
@@ -52,7 +60,8 @@ def _once(zones: Sequence[Zone]) -> list[Zone]:
     return list(firsts.values())
 
 
-def _anchors(run: Run, chapter: Chapter, girder: GirderData, tendons: Sequence[TendonState]) -> None:
+def _anchors(run: Run, chapter: Chapter, girder: GirderData, tendons: Sequence[TendonState]) -> Figure | None:
+    """Gives the drawing of the faces."""
     shapes = girder_shapes(girder)
     anchored = [tendon for tendon in tendons if tendon.spec.anchor]
     cover = float(run.entry("cover_ducts")) if anchored and run.has("cover_ducts") else 0.0
@@ -63,7 +72,7 @@ def _anchors(run: Run, chapter: Chapter, girder: GirderData, tendons: Sequence[T
     anchors.doubt_bursting_steel(run, anchored)
     anchors.note_what_is_missing(run, tendons, zones)
     if not (zones or strengths):
-        return
+        return None
     chapter.heading(say("anchor.title"))
     assumed = [say("anchor.assumed")] * any(zone.plate.assumed for zone in zones)
     chapter.text(join([say("anchor.method"), *assumed], SENTENCES))
@@ -73,9 +82,6 @@ def _anchors(run: Run, chapter: Chapter, girder: GirderData, tendons: Sequence[T
         return say(f"anchor.group_{name}"), [zone.rows[name] for zone in listed if name in zone.rows]
 
     worked_table(chapter, say("anchor.layout_table"), heads, *map(rule, anchors.RULES[:3]))
-    if shapes and (drawn := _drawn(zones)):
-        columns = 3 if len(drawn) in (3, 5, 6) else min(2, len(drawn))
-        chapter.figure(say("anchor.figure"), lambda: [face_plot(own, shapes) for own in drawn], columns, 45)
     bursting, bearing, places = rule("bursting_steel"), rule("bearing"), dict[Words, Words]()
     for row in bursting[1]:
         places.setdefault(row.labels[0], row.labels[1])
@@ -86,6 +92,10 @@ def _anchors(run: Run, chapter: Chapter, girder: GirderData, tendons: Sequence[T
     if bearing[1]:
         chapter.text(say("anchor.method_bearing"))
     worked_table(chapter, say("anchor.check_bearing"), heads, bearing)
+    if not (shapes and (drawn := _drawn(zones))):
+        return None
+    columns = 3 if len(drawn) in (3, 5, 6) else min(2, len(drawn))
+    return Figure(say("anchor.figure"), lambda: [face_plot(own, shapes) for own in drawn], columns, 56)
 
 
 def _drawn(zones: Sequence[Zone]) -> list[list[Zone]]:

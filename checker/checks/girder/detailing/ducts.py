@@ -6,7 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from checker.checks.girder.detailing.rules import in_basis
-from checker.checks.girder.detailing.tables import NO_VERDICT, SENTENCES, Row, at_place, located, worked_table
+from checker.checks.girder.detailing.tables import NO_VERDICT, Row, at_place, located, worked_table
 from checker.checks.run import Run, at_x
 from checker.checks.tendon.forces import TendonState
 from checker.mechanics.numerics import Array
@@ -16,7 +16,7 @@ from checker.sheet.expr import PI, Expr, maximum, sqrt
 from checker.sheet.scope import Scope
 from checker.sheet.value import Value
 from checker.sheet.verdict import Check
-from checker.wording import Words, as_words, join, say
+from checker.wording import SENTENCES, Words, as_words, join, say
 
 _CROWDED = 0.6  # of the duct's area; ours
 _ROUNDING = 0.01  # rad: a lesser kink is what rounded levels leave where two curves join; ours

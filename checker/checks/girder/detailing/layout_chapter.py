@@ -10,20 +10,21 @@ from checker.checks.girder.detailing.figures import section_plots
 from checker.checks.girder.detailing.fit import Spacing, fits, warn_of_close_layers
 from checker.checks.girder.detailing.placing import Placing
 from checker.checks.girder.detailing.rules import has_shape, in_basis
-from checker.checks.girder.detailing.tables import SENTENCES, governing, worked_table
+from checker.checks.girder.detailing.tables import governing, worked_table
 from checker.checks.run import Run
-from checker.sheet.chapter import Chapter
-from checker.wording import join, say
+from checker.sheet.chapter import Chapter, Figure
+from checker.wording import SENTENCES, join, say
 
 _ITEM = "cover_and_spacing"
 _MOST_SECTIONS = 4
 _NEAR = 120.0  # mm in level
 
 
-def write(run: Run, chapter: Chapter, girder: GirderData) -> None:
+def write(run: Run, chapter: Chapter, girder: GirderData) -> list[Figure]:
+    """Gives the drawings, which the chapter places."""
     parts = _parts(run, girder)
     if not parts:
-        return
+        return []
     _note_what_is_missing(run, girder, parts)
     rule = "spacing_precast" if girder.spec.precast else "spacing"
     spacing = None
@@ -39,7 +40,7 @@ def write(run: Run, chapter: Chapter, girder: GirderData) -> None:
         fit += fits(run, part, own)
         warn_of_close_layers(run, part, own)
     if not (findings := [*fit, *apart, *cover]):
-        return
+        return []
 
     chapter.heading(say("detailing.layout_heading"))
     methods = ["cover_method"]
@@ -55,9 +56,15 @@ def write(run: Run, chapter: Chapter, girder: GirderData) -> None:
             chapter.text(join((say(f"detailing.{key}") for key in keys), SENTENCES))
         heads = [(say("girder.layer"), width), (say("sheet.place"), 1.5)]
         worked_table(chapter, say(f"detailing.{name}_table"), heads, (None, [finding.row for finding in found]))
-    for shown in _drawn(findings):
-        caption = say("detailing.figure", place=shown[0].row.labels[1])
-        chapter.figure(caption, partial(section_plots, shown, findings, spacing), columns=2, height=42)
+    return [
+        Figure(
+            say("detailing.figure", place=shown[0].row.labels[1]),
+            partial(section_plots, shown, findings, spacing),
+            2,
+            48,
+        )
+        for shown in _drawn(findings)
+    ]
 
 
 def _parts(run: Run, girder: GirderData) -> list[Placing]:

@@ -1,6 +1,7 @@
 """The sections of the chapter that deal with amounts of steel, and with the deck."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from itertools import groupby
 
 import numpy as np
@@ -10,18 +11,16 @@ from checker.checks.girder.detailing.least import Rule
 from checker.checks.girder.detailing.rules import in_basis
 from checker.checks.girder.detailing.tables import (
     NO_VERDICT,
-    SENTENCES,
     Row,
     close,
     joined_table,
-    verdict_table,
     work_new,
 )
 from checker.checks.girder.detailing.tension import EdgeRule
 from checker.checks.girder.writer import Writer
-from checker.sheet.chapter import Chapter, Paragraph
+from checker.sheet.chapter import Chapter
 from checker.sheet.verdict import NotChecked
-from checker.wording import Words, join, say
+from checker.wording import SENTENCES, Words, join, say
 
 
 def write(writer: Writer[Analysis], chapter: Chapter) -> None:
@@ -45,13 +44,12 @@ def _shown(
     worked = [writer.at if (at := _at(writer, rule)) is None else at for rule in rules]
     listed = [i for i in writer.places.in_order() if i in worked]
     tables: list[tuple[Words, list[Row]]] = []
-    for number, (rule, at) in enumerate(zip(rules, worked, strict=True)):
-        criterion, start = rule.criterion, len(chapter.blocks)
-        work_new(chapter, [value.at(at) for value in (*rule.before, *rule.values)])
-        if len(listed) > 1 and len(chapter.blocks) > start and (not number or at != worked[number - 1]):
-            chapter.blocks.insert(
-                start, Paragraph(say("detailing.worked", name=criterion.name, place=writer.label(at)))
-            )
+    for rule, at in zip(rules, worked, strict=True):
+        criterion = rule.criterion
+        lines = [value.at(at) for value in (*rule.before, *rule.values)]
+        if len(listed) > 1:  # each line then says at which of the places it is
+            lines = [replace(v, context=(*v.context, v.place.label)) if v.place else v for v in lines]
+        work_new(chapter, lines)
         rows = []
         for index in [at] if apart else listed:
             applies = criterion.severity[index] > -np.inf
@@ -97,31 +95,31 @@ def _least(writer: Writer[Analysis], chapter: Chapter) -> None:
         if _at(writer, rule) is None:
             chapter.text(say("detailing.cracking_exempt_hogging"))
         else:
-            chapter.text(say("detailing.worked", name=rule.criterion.name, place=writer.label(_at(writer, rule) or 0)))
             _shown(writer, chapter, rule.criterion.name, [rule])
     if detailing.ductility:
         _ductility(writer, chapter, detailing.ductility)
 
 
 def _ductility(writer: Writer[Analysis], chapter: Chapter, rules: Sequence[Rule]) -> None:
-    rows = []
+    said = []
     for rule in rules:
         if (at := _at(writer, rule)) is None:
             continue
         check, place = rule.criterion.check(at, None), writer.label(at)
-        if check.verdict == "incomplete" and check.reason:
+        if check.verdict == "incomplete":
             writer.run.not_covered("ductility", say("detailing.ductility_unknown"))
-        elif check.verdict == "ng":
-            figures = {"stress": check.demand.quoted(), "strength": check.limit.quoted()}
-            writer.sheet.warnings.append(say("detailing.brittle", name=check.name, place=place, **figures))
-        word = {"ok": say("book.word_ok"), "ng": say("detailing.warning"), "incomplete": NO_VERDICT}[check.verdict]
-        bending = say("ultimate.hogging" if check.id.endswith("hogging") else "detailing.sagging")
-        rows.append(Row([place, bending], [value.at(at) for value in rule.values], word))
-    if rows:
+            said.append(say("detailing.ductility_unknown"))
+            continue
+        figures = {"place": place, "stress": check.demand.quoted(), "strength": check.limit.quoted()}
+        if check.verdict == "ng":
+            writer.sheet.warnings.append(say("detailing.brittle", name=check.name, **figures))
+        bending = say("detailing.hogging" if check.id.endswith("hogging") else "detailing.sagging")
+        said.append(
+            say(f"detailing.yielding_{check.verdict}", bending=bending, depth=rule.values[1].at(at).quoted(), **figures)
+        )
+    if said:
         writer.run.reported("ductility")
-        chapter.text(say("detailing.ductility_method"))
-        heads = [(say("sheet.place"), 2.0), (say("detailing.state"), 1.2)]
-        verdict_table(chapter, say("detailing.ductility_table"), heads, rows)
+        chapter.text(join([say("detailing.ductility_method"), *said], SENTENCES))
     else:
         writer.run.not_covered("ductility", say("detailing.ductility_unknown"))
 

@@ -13,10 +13,9 @@ from checker.sheet.scope import Scope
 from checker.sheet.table import Ruling
 from checker.sheet.value import Place, Places, Value
 from checker.sheet.verdict import Check, NotChecked
-from checker.wording import SPACE, Text, Words, as_words, join, say
+from checker.wording import SPACE, Words, as_words, join, say
 
 NO_VERDICT = as_words("—")
-SENTENCES = Text("", " ")  # joins them
 
 
 class Row(NamedTuple):
@@ -59,7 +58,10 @@ def joined_table(
     for group, rows in rules:
         group = group if len(rules) > 1 else None
         likes = [next((v for v in column if v), None) for column in zip(*(row.values for row in rows), strict=True)]
-        columns += [*(Column(like=like, group=group) for like in likes if like), verdict_column(group)]
+        columns += [
+            *(Column(like=like, group=group, width=1 if like.unit else 1.2) for like in likes if like),
+            verdict_column(group),
+        ]
         seen = Counter[tuple[str, ...]]()
         for row in rows:
             seen[labels := tuple(label.both() for label in row.labels)] += 1
