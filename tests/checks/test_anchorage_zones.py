@@ -88,7 +88,7 @@ def test_an_anchor_in_the_top_has_a_face_of_its_own():
 
 def test_the_face_is_drawn_with_its_anchors_and_marks_those_that_lack_room():
     def plates(outcome):
-        (plot,) = [block for block in chapter(outcome).blocks if isinstance(block, Figure)][-1].panels()
+        plot = [block for block in chapter(outcome).blocks if isinstance(block, Figure)][-1].panels()[-1]
         return [item.fill for item in plot.items if isinstance(item, Shape)][1:]
 
     assert plates(solved("tee")) == ["shade"] * 4

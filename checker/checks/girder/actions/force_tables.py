@@ -140,7 +140,7 @@ def unbroken(label: Words) -> Words:
 def _tables(chapter: Chapter, caption: Words, rows: _Rows, sections: Sequence[_Section]) -> None:
     count = -(-len(sections) // _MOST_SECTIONS)
     for number, part in enumerate(np.array_split(np.arange(len(sections)), count), start=1):
-        columns = [Column(say("load.heading_load"), width=1.7), Column(say("load.heading_symbol"), width=0.75)]
+        columns = [Column(say("load.heading_load"), width=1.45), Column(say("load.heading_symbol"), width=0.65)]
         columns += [Column(unbroken(sections[n].label)) for n in part]
         cells: list[list[Cell]] = [
             [label, Symbol(symbol), *(sections[n].values[row] for n in part)]

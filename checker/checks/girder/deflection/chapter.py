@@ -62,9 +62,7 @@ def write(writer: Writer[Analysis]) -> None:
     checks = found.governing()
     if checks:
         chapter.heading(say("sheet.verdicts"))
-        for check in checks:
-            upward = any(float(value) < 0 for value in check.demand.inputs)
-            chapter.work(check.demand if upward else None, check.limit if check.limit.formula else None)
+        chapter.work(*(value for check in checks for value in (check.demand, check.limit) if value.formula))
         for check in checks:
             chapter.check(check)
     else:
@@ -80,7 +78,7 @@ def _name(writer: Writer[Analysis], name: str) -> Words:
 
 
 def _width(name: str) -> float:
-    return 1.2 if name in ("prestress", "preflexion", "relaxation") else 0.95
+    return {"prestress": 1.2, "preflexion": 1.5, "relaxation": 1.5}.get(name, 0.95)
 
 
 def _table(writer: Writer[Analysis], chapter: Chapter, found: Deflections, spans: Sequence[Midspan]) -> None:

@@ -76,7 +76,7 @@ def _anchors(run: Run, chapter: Chapter, girder: GirderData, tendons: Sequence[T
     chapter.heading(say("anchor.title"))
     assumed = [say("anchor.assumed")] * any(zone.plate.assumed for zone in zones)
     chapter.text(join([say("anchor.method"), *assumed], SENTENCES))
-    heads, listed = [(say("detailing.tendon"), 1.1), (say("sheet.place"), 1.6)], _once(zones)
+    heads, listed = [(say("detailing.tendon"), 2.1), (say("sheet.place"), 1.6)], _once(zones)
 
     def rule(name: str) -> tuple[Words, list[Row]]:
         return say(f"anchor.group_{name}"), [zone.rows[name] for zone in listed if name in zone.rows]

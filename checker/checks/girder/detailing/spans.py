@@ -107,7 +107,7 @@ def _flange_width(writer: Writer[Analysis], chapter: Chapter) -> None:
         run.not_applicable("effective_width", say("detailing.no_flange"))
         return
     chapter.heading(say("detailing.flange_heading"))
-    chapter.text(say("detailing.flange_method"))
+    chapter.text(say("detailing.flange_method", divisor=divisor.printed()))
     rows, how = list[Row](), say("section.from_shape")
     for name, (_, x, span, flange) in sorted(worst.items(), key=lambda entry: -entry[1][0]):
         label, length = say(f"detailing.flange_{name}"), structure.spans[span].renamed("L")
@@ -119,7 +119,6 @@ def _flange_width(writer: Writer[Analysis], chapter: Chapter) -> None:
         if not acts:
             reason = say("detailing.wide_flange", name=label, own=outstand.quoted(), effective=effective.quoted())
             run.sheet.doubt("girder.flange_width", reason)
-        chapter.work(None if rows else effective)
         word = say("book.word_ok" if acts else "detailing.doubted")
         rows.append(Row([label, at_x(x)], [length, haunch.at(0), outstand, effective], word))
     heads = [(say("detailing.flange"), 1.5), (say("sheet.place"), 1.6)]

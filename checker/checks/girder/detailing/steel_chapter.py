@@ -18,15 +18,18 @@ from checker.checks.girder.detailing.tables import (
 )
 from checker.checks.girder.detailing.tension import EdgeRule
 from checker.checks.girder.writer import Writer
-from checker.sheet.chapter import Chapter
+from checker.sheet.chapter import Chapter, Heading
 from checker.sheet.verdict import NotChecked
 from checker.wording import SENTENCES, Words, join, say
 
 
 def write(writer: Writer[Analysis], chapter: Chapter) -> None:
     if writer.girder.tendons:
+        start = len(chapter.blocks)
         _stirrups(writer, chapter)
         _least(writer, chapter)
+        if len(chapter.blocks) > start:
+            chapter.blocks.insert(start, Heading(say("detailing.least_heading"), 2))
         _edges(writer)
     if writer.girder.deck:
         _deck(writer, chapter)
@@ -60,7 +63,7 @@ def _shown(
                 labels = [rule.edge or NO_VERDICT, *labels, criterion.governing(index).label or NO_VERDICT]
             rows.append(Row(labels, [value.at(index) for value in rule.values], verdict))
         tables.append((criterion.name, rows))
-    heads = [(say("sheet.place"), 2.0)]
+    heads = [(say("sheet.place"), 2.5)]
     if apart:
         heads = [(say("detailing.edge"), 1.0), *heads, (say("detailing.state"), 1.7)]
         tables = [(caption, [row for _, rows in tables for row in rows])]
@@ -72,10 +75,8 @@ def _shown(
 def _stirrups(writer: Writer[Analysis], chapter: Chapter) -> None:
     rules = writer.shown.detailing.stirrups
     if not writer.girder.stirrups and in_basis(writer.run, "stirrups"):
-        chapter.heading(say("detailing.stirrups_heading"))
         chapter.check(NotChecked("detailing.stirrups", say("register.stirrups"), say("detailing.no_stirrups")))
     elif rules:
-        chapter.heading(say("detailing.stirrups_heading"))
         overlap = [say("detailing.stirrups_overlap")] * (len(writer.girder.stirrups) > 1)
         chapter.text(join([say("detailing.stirrups_method"), *overlap], SENTENCES))
         _shown(writer, chapter, say("detailing.stirrups_heading"), rules)
@@ -83,8 +84,6 @@ def _stirrups(writer: Writer[Analysis], chapter: Chapter) -> None:
 
 def _least(writer: Writer[Analysis], chapter: Chapter) -> None:
     detailing = writer.shown.detailing
-    if detailing.bonded or detailing.cracking or detailing.ductility:
-        chapter.heading(say("detailing.least_heading"))
     if detailing.cracking and all(_at(writer, rule) is None for rule in detailing.cracking):
         writer.run.not_applicable("cracking_moment", say("detailing.cracking_exempt"))
     if rules := [*detailing.bonded, *detailing.cracking[:1]]:

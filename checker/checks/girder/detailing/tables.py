@@ -16,6 +16,7 @@ from checker.sheet.verdict import Check, NotChecked
 from checker.wording import SPACE, Words, as_words, join, say
 
 NO_VERDICT = as_words("—")
+_IN_THE_TEXT = (".duct_area", ".fill", ".section_modulus")
 
 
 class Row(NamedTuple):
@@ -109,13 +110,12 @@ def governing(rows: Sequence[Row]) -> list[tuple[Row, Check]]:
 
 
 def work_new(chapter: Chapter, values: Iterable[Value | None]) -> None:
-    """Works this chapter's own formulas, but not a line that only renames a value or repeats an earlier line."""
+    """Works this chapter's own formulas, but not a line that repeats an earlier one or that the text has given."""
     earlier = {(value.symbol, value.printed()) for value in chapter.worked()}
     for value in values:
-        own = (
-            value and value.id.startswith(("detailing.", "anchor.")) and (value.symbol, value.printed()) not in earlier
-        )
-        if own and value and (line := value.expression) and len({leaf.number for leaf in line.leaves()}) > 1:
+        own = value and value.id.startswith(("detailing.", "anchor.")) and not value.id.endswith(_IN_THE_TEXT)
+        new = own and value and (value.symbol, value.printed()) not in earlier
+        if new and value and (line := value.expression) and len({leaf.number for leaf in line.leaves()}) > 1:
             chapter.work(value)
 
 
