@@ -149,10 +149,9 @@ def _stresses(writer: Writer[Analysis], chapter: Chapter) -> None:
     )
     worked: set[str] = set()
     for increment in increments:
-        lowest = next(edge for edge in ("bottom", "steel_bottom") if edge in increment.stresses)
-        lowest = lowest if increment.name == "live" else ""
+        lowest = [edge for edge in ("bottom", "steel_bottom") if edge in increment.stresses][: increment.name == "live"]
         chapter.work(
-            *(v for edge, v in increment.stresses.items() if edge == lowest or edge not in worked), at=writer.at
+            *(v for edge, v in increment.stresses.items() if edge in lowest or edge not in worked), at=writer.at
         )
         worked |= increment.stresses.keys()
     writer.states(chapter, say("load.stresses"), increments)
