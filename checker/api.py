@@ -30,10 +30,17 @@ class Results:
 
     def value(self, value_id: str) -> float:
         """A value in its unit of the results file. Raises KeyError if the run has none with this id."""
-        return float(self._calculation.document["values"][value_id]["value"])
+        return float(self._entry(value_id)["value"])
 
     def unit(self, value_id: str) -> str:
-        return str(self._calculation.document["values"][value_id]["unit"])
+        return str(self._entry(value_id)["unit"])
+
+    def _entry(self, value_id: str) -> dict[str, Any]:
+        """The results file has a value at a place that the program found only if its line is printed."""
+        if entry := self._calculation.document["values"].get(value_id):
+            return dict(entry)
+        value = self._calculation.sheet.ledger.by_id()[value_id]
+        return {"value": value.shown, "unit": value.unit}
 
     def to_dict(self) -> dict[str, Any]:
         """The results file as Python data."""

@@ -109,6 +109,7 @@ class Joined(Words):
 
 COMMA = Text("、", ", ")
 SPACE = Text(" ", " ")
+SENTENCES = Text("", " ")
 
 
 def say(key: str, /, **arguments: object) -> Phrase:

@@ -47,6 +47,7 @@ tendons:
     anchor_set: 8 mm  # 定着工法の値 / the maker's figure
     anchor:  # 支圧板の寸法とメーカーの最小値 / the plate, and the maker's least figures
       {width: 190 mm, height: 190 mm, edge_distance: 160 mm, spacing: 280 mm, strength: 27 N/mm2, bursting_steel: 1192 mm2}
+    stressing: {jack_area: 332 cm2, jack_loss: 4 %, mu_limits: [0.1, 0.5]}  # 緊張管理図用。施工計画の値 / for the chart: the site's figures
     profile: {parabola: {ends: 1400 mm, middle: 330 mm}}
   - {<<: *cable, id: C2, profile: {parabola: {ends: 1050 mm, middle: 220 mm}}}
   - {<<: *cable, id: C3, profile: {parabola: {ends: 700 mm, middle: 110 mm}}}

@@ -18,6 +18,7 @@ tendons:
     duct: 65 mm
     jacking: {stress: 1300 N/mm2, ends: both}
     anchor_set: {left: 8 mm, right: 6 mm}
+    stressing: {jack_area: 332 cm2, jack_loss: 4 %, elongation_tolerance: 5 %}  # 施工計画の値 / the site's figures
     profile:
       segments:  # ケーブルに沿う長さと角変化 / lengths and angles along the tendon
         - {length: 2 m}

@@ -35,6 +35,7 @@ def assert_numbers_have_origins(outcome):
     shown = {(value.name.both(), value.printed()) for value in (*worked, *cells)}
     used = [earlier for value in worked if value.formula for earlier in value.inputs]
     used = [value for value in used if not value.symbol.startswith(("X_", "Y_"))]  # a table's rows, cited on their line
+    used = [value for value in used if not value.id.endswith((".from_left", ".from_right"))]  # stated with the place
     used += [value for check in outcome.sheet.checks for value in (check.demand, check.limit)]
     used = [value.inputs[0] if value.symbol.startswith("−") else value for value in used]  # a limit on tension
     unshown = [value.id for value in used if (value.name.both(), value.printed()) not in shown]

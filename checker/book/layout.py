@@ -84,10 +84,17 @@ def numbered(chapter: Chapter, number: str) -> NumberedChapter:
                     result.parts.append(Part("table", (block, rows), f"{number}.{following('table')}"))
             case Figure():
                 result.parts.append(Part("figure", block, f"{number}.{following('figure')}"))
-            case _:
-                result.parts.append(Part("checks", block, f"{number}.{following('table')}"))
+            case list():
+                if passed := [check for check in block if _is_tabled(check)]:
+                    result.parts.append(Part("anchors", passed))
+                if others := [check for check in block if not _is_tabled(check)]:
+                    result.parts.append(Part("checks", others, f"{number}.{following('table')}"))
     result.parts = [part for _, run in groupby(result.parts, _is_heading) for part in _sharing(list(run))]
     return result
+
+
+def _is_tabled(check: object) -> bool:
+    return isinstance(check, Check) and check.tabled and check.verdict == "ok"
 
 
 def _has_working(value: Value) -> bool:

@@ -39,6 +39,7 @@ SPECIMENS = {
     "anchor_set": "{left: 8 mm, right: 6 mm}",
     "pretensioned": "{bed_loss: 20 N/mm2, debonded: 3 m}",
     "tendons.limits": "{jacking: 1400 N/mm2}",
+    "stressing": "{jack_area: 332 cm2, jack_loss: 4 %, mu_limits: [0.1, 0.5], elongation_tolerance: 5 %}",
     "anchor": "{width: 250 mm, height: 250 mm, edge_distance: 165 mm, spacing: 270 mm, strength: 27 N/mm2}",
     "profile": "{bend: {x: 0.15 m, y: 1100 mm, angle: 5°, radius: 10 m, flat: 110 mm}}",
     "bend": "{x: 0.15 m, y: 1100 mm, angle: 5°, radius: 10 m, flat: 110 mm}",

@@ -11,6 +11,7 @@ from checker.mechanics.numerics import Array
 from checker.project.anchor import Anchor
 from checker.project.pretensioning import Pretensioning
 from checker.project.profile import TendonProfile
+from checker.project.stressing import SiteControl
 from checker.reading import limits
 from checker.reading.decode import half_width, keyword
 from checker.reading.fields import (
@@ -184,6 +185,7 @@ class Tendon(Model):
     profile: TendonProfile
     z: Annotated[tuple[Position, ...], listed(limits.TENDONS, least=1), ONE_OR_MORE] | None = None
     anchor: Anchor | None = None
+    stressing: SiteControl | None = None
     limits: TendonLimits = TendonLimits.model_construct()
 
     @classmethod

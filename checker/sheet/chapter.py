@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Literal
 
 import numpy as np
@@ -108,11 +108,11 @@ class Chapter:
             )
         )
 
-    def check(self, check: Check | NotChecked) -> None:
+    def check(self, check: Check | NotChecked, *, tabled: bool = False) -> None:
         """Every check of a run is made by standing in a chapter, so none is missing from the book."""
         if self.is_annex:
             raise ValueError(f"{check.id} stands in an annex")
-        self.blocks.append(check)
+        self.blocks.append(replace(check, tabled=True) if tabled and isinstance(check, Check) else check)
 
     def figure(self, caption: Words, plots: Callable[[], Sequence[Plot]], columns: int = 1, height: float = 55) -> None:
         self.blocks.append(Figure(caption, plots, columns, height))

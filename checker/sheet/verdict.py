@@ -27,6 +27,7 @@ class Check:
     limit: Value
     doubt: Words | None = None
     where: Words | None = None  # by default the place of the demand
+    tabled: bool = False  # a table of its chapter has its row and verdict, so a pass is not printed again
 
     def __post_init__(self) -> None:
         if self.demand.unit != self.limit.unit:

@@ -64,7 +64,7 @@ def test_the_control_chart_gives_less_elongation_for_more_friction_at_both_ends(
     charts = [f.panels() for f in blocks(solved("tendons"), Figure) if "control chart" in f.caption.plain("en")]
     assert any(len(plots) == 2 for plots in charts)
     for plot in (plot for plots in charts for plot in plots):
-        steps = np.diff([item.x[0] for item in plot.items if isinstance(item, Line) and item.style == "series"])
+        steps = np.diff([item.x[0] for item in plot.items if isinstance(item, Line) and item.style == "thin"])
         assert (steps < 0).all()
         assert steps[0] == pytest.approx(steps[1], rel=0.2)
 

@@ -107,7 +107,8 @@ class Deflections:
                 limit = own.formula("limit", "δ_a", share, "mm")
             else:
                 limit = own.given("limit", "δ_a", given.length or 0, "mm")
-            size = span.scope.child(f"size.{name}", value.name).formula("size", "δ_max", abs(value), "mm")
+            unsigned = abs(value) if float(value) < 0 else value
+            size = span.scope.child(f"size.{name}", value.name).formula("size", "δ_max", unsigned, "mm")
             where = say("deflection.middle_of", number=span.index + 1) if span.scope.context else None
             title, doubt = say(f"deflection.check_{name}"), self.lower_bound(name)
             found.append(
