@@ -40,12 +40,16 @@ def is_simple(points: Array) -> bool:
     return not np.any(_contacts(points, points)[(apart > 1) & (apart < count - 1)])
 
 
-def _encloses(points: Array, point: Array) -> bool:
+def crossings(points: Array, level: float) -> Array:
+    """Where the ring crosses a level, in order."""
     a, b = points, np.roll(points, -1, axis=0)
-    crossed = (a[:, 1] > point[1]) != (b[:, 1] > point[1])
+    crossed = (a[:, 1] > level) != (b[:, 1] > level)
     a, b = a[crossed], b[crossed]
-    x = a[:, 0] + (point[1] - a[:, 1]) * (b[:, 0] - a[:, 0]) / (b[:, 1] - a[:, 1])
-    return bool(np.count_nonzero(x > point[0]) % 2)
+    return np.sort(a[:, 0] + (level - a[:, 1]) * (b[:, 0] - a[:, 0]) / (b[:, 1] - a[:, 1]))
+
+
+def _encloses(points: Array, point: Array) -> bool:
+    return bool(np.count_nonzero(crossings(points, point[1]) > point[0]) % 2)
 
 
 def lies_within(inner: Array, outer: Array) -> bool:

@@ -9,19 +9,11 @@ from collections.abc import Sequence
 import numpy as np
 
 from checker.mechanics.numerics import Array
-from checker.mechanics.polygon import signed_area
+from checker.mechanics.polygon import crossings, signed_area
 
 _ACROSS = 24  # cells across the mean thickness
 _MOST_CELLS = 250_000  # of the bounding box
 _OFFSET = 0.4142  # of a cell: keeps the nodes off round dimensions
-
-
-def _cuts(ring: Array, level: float) -> Array:
-    """Where the ring crosses a level, in order."""
-    a, b = ring, np.roll(ring, -1, axis=0)
-    crossed = (a[:, 1] > level) != (b[:, 1] > level)
-    a, b = a[crossed], b[crossed]
-    return np.sort(a[:, 0] + (level - a[:, 1]) * (b[:, 0] - a[:, 0]) / (b[:, 1] - a[:, 1]))
 
 
 def _scan(rings: Sequence[Array], along: Array, levels: Array) -> tuple[Array, Array]:
@@ -29,7 +21,7 @@ def _scan(rings: Sequence[Array], along: Array, levels: Array) -> tuple[Array, A
     inside, solid = np.full((len(levels), len(along)), -1), np.zeros((len(levels), len(along)))
     for row, level in enumerate(levels):
         for number, ring in enumerate(rings):
-            cuts = _cuts(ring, level)
+            cuts = crossings(ring, level)
             inside[row, np.searchsorted(cuts, along) % 2 == 1] = number
             passed = (np.clip(along[:, None], cuts[::2], cuts[1::2]) - cuts[::2]).sum(axis=1)
             solid[row] += -passed if number else passed

@@ -18,7 +18,7 @@ from checker.reading.problems import KeyPath, dotted
 from checker.sheet.expr import PI
 from checker.sheet.scope import Scope
 from checker.sheet.value import Value
-from checker.wording import say
+from checker.wording import Words, say
 
 _SOLID = 0.95  # the share of its bounding box that a rectangle with chamfers still fills
 _USUAL_AGE = 4.0  # days: the youngest in the basis's tables, and so the most creep and shrinkage
@@ -27,6 +27,7 @@ _USUAL_AGE = 4.0  # days: the youngest in the basis's tables, and so the most cr
 @dataclass(frozen=True)
 class ConcreteData:
     name: str  # "girder" or "deck"
+    label: Words
     mark: str  # added to the subscripts of its symbols
     spec: Concrete
     shape: VaryingOutline | None
@@ -244,7 +245,12 @@ def _concrete(run: Run, scope: Scope, name: str, spec: Concrete, shape: VaryingO
     creep = setting("creep", "φ_1", "creep_ordinary" if spec.cement == "ordinary" else "creep_high_early", age)
     with_shrinkage = given_or(scope, "creep_with_shrinkage", f"φ_2{mark}", spec.creep_with_shrinkage, float(creep), "")
     shrinkage = setting("shrinkage", "ε_s", "shrinkage", age)
-    return ConcreteData(name, mark, spec, shape, strength, modulus, unit_weight, creep, with_shrinkage, shrinkage)
+    label = say(
+        "preflex.casing" if name == "girder" and run.spec.girder and run.spec.girder.steel_beam else f"girder.{name}"
+    )
+    return ConcreteData(
+        name, label, mark, spec, shape, strength, modulus, unit_weight, creep, with_shrinkage, shrinkage
+    )
 
 
 def _modulus_at_transfer(run: Run, scope: Scope, spec: Concrete, modulus: Value) -> Value:

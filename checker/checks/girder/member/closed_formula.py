@@ -6,9 +6,9 @@ It takes all tendons at their centroid, and knows of no rebars, deck or second c
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from checker.checks.girder.member.increments import MARKS, Increment, State, edge_stress, increment_scope
+from checker.checks.girder.member.increments import MARKS, Increment, State, edge_stress, increment_scope, label_of
 from checker.checks.girder.member.long_term import Problem, plain_parts
-from checker.checks.girder.member.prestress import Transferred
+from checker.checks.girder.member.prestress import Resultant, Transferred
 from checker.checks.girder.member.secondary import secondary, with_secondary
 from checker.checks.girder.member.sections import Sections
 from checker.checks.girder.structure.frame import Frame
@@ -26,7 +26,9 @@ class ClosedFormula(NamedTuple):
 
 @dataclass(frozen=True)
 class FormulaProblem(Problem):
-    working: list[Value]
+    loss: Value
+    lost: Resultant
+    bending: Value
 
 
 def closed_formula(
@@ -54,16 +56,16 @@ def formula_problems(
     top, bottom = loaded.of("top", "bottom")
     carried = net.inertia * (top - bottom) / sections.depth
     problems: list[Problem] = []
-    share = prestress.scope.child("usual").formula("creep_loss", "Δσ_pC1", formula.by_creep, "N/mm2")
-    rest = prestress.scope.child("usual").formula("shrinkage_loss", "Δσ_pS1", formula.loss - share, "N/mm2")
+    share = prestress.scope.child("usual").formula("creep_loss", "Δσ_pC", formula.by_creep, "N/mm2")
+    rest = prestress.scope.child("usual").formula("shrinkage_loss", "Δσ_pS", formula.loss - share, "N/mm2")
     for name, loss in (("creep_1", share), ("shrinkage_1", rest)):
         mark, creeps = MARKS[name], name == "creep_1"
         lost = [where(tendon.present, -loss, 0) for tendon in prestress.tendons]
-        each, force, moment = prestress.resultant(f"lost_{name}", mark, lost, net)
+        _, force, moment = resultant = prestress.resultant(f"lost_{name}", mark, lost, net)
         scope, ageing = increment_scope(along, name), 1 + data.creep / 2
         free: Operand = data.creep / ageing * carried if creeps else 0
         bending = (
-            along.scope("creep").child(name, say(f"stress.{name}")).formula("moment", "M^*", free + moment, "kN*m")
+            along.scope("creep").child(name, label_of(along, name)).formula("moment", "M^*", free + moment, "kN*m")
         )
         added = secondary(frame, name, net, bending)
         stresses = {
@@ -81,12 +83,12 @@ def formula_problems(
         )
         strain = scope.formula("strain", f"ε_{mark}", unheld + ageing * force / (net.modulus * net.area), "")
         curvature = ageing * with_secondary(bending, added) / (net.modulus * net.inertia)
-        increment = Increment(
-            name, stresses, net.centroid, strain, scope.formula("curvature", f"κ_{mark}", curvature, "1/m")
-        )
+        bent = scope.formula("curvature", f"κ_{mark}", curvature, "1/m")
+        increment = Increment(name, stresses, net.centroid, strain, bent, label_of(along, name))
         _, concretes, steels = plain_parts(along, sections, name, loaded if creeps else None)
-        working = [loss, *each, force, moment, bending]
         problems.append(
-            FormulaProblem(name, increment, concretes, steels, added.moment if added else 0, added, working)
+            FormulaProblem(
+                name, increment, concretes, steels, added.moment if added else 0, added, loss, resultant, bending
+            )
         )
     return problems

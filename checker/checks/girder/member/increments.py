@@ -25,10 +25,10 @@ MARKS = {
     "settlement_min": "Δ′",
     "cracking_loaded": "TE",
     "cracking_permanent": "T",
-    "creep_1": "C1",
-    "creep_2": "C2",
-    "shrinkage_1": "S1",
-    "shrinkage_2": "S2",
+    "creep_1": "C",
+    "creep_2": "Cv",
+    "shrinkage_1": "S",
+    "shrinkage_2": "Sv",
     "relaxation": "r",
     "transfer": "0",
     "deck_cast": "K",
@@ -69,19 +69,33 @@ class Increment(State):
     centroid: Value
     strain: Value | None
     curvature: Value
+    title: Words
+
+    @property
+    def label(self) -> Words:
+        return self.title
 
     def shortening(self, level: Operand) -> Expr:
         return (self.strain or 0) + self.curvature * (level - self.centroid)
 
 
+def label_of(along: Along, name: str) -> Words:
+    """Creep and shrinkage name their period only where there are two."""
+    if name.startswith(("creep", "shrinkage")):
+        return say(f"creep.of_{name}" if along.girder.deck else f"creep.of_{name[:-2]}")
+    return say(f"stress.{name}")
+
+
 def increment_scope(along: Along, name: str) -> Scope:
-    return along.scope("stress").child(f"by_{name}", say(f"stress.{name}"))
+    return along.scope("stress").child(f"by_{name}", label_of(along, name))
 
 
 def edge_stress(section: Section, edge: Edge, force: Value | None, moment: Expr) -> Expr:
     """The stress at an edge under a compression at the section's centroid and a sagging moment."""
     direct: Operand = force / section.area if force else 0
-    if isinstance(edge.level, Expr):
+    if modulus := section.moduli.get("top" if edge.owner == "infill" else edge.name):
+        stress = direct - moment / modulus if edge.is_lowest else direct + moment / modulus
+    elif isinstance(edge.level, Expr):
         stress = direct + moment * (edge.level - section.centroid) / section.inertia
     else:
         stress = direct - moment * section.centroid / section.inertia
@@ -118,7 +132,7 @@ def elastic(
         else None
     )
     curvature = scope.formula("curvature", f"κ_{mark}", moment / (section.modulus * section.inertia), "1/m", sources[1])
-    return Increment(name, stresses, section.centroid, strain, curvature)
+    return Increment(name, stresses, section.centroid, strain, curvature, label_of(along, name))
 
 
 def state(along: Along, sections: Sections, name: str, parts: Sequence[State], *, without: str = "") -> State:

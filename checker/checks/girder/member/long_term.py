@@ -7,7 +7,7 @@ section transformed with the moduli Ec / (1 + φ/2), and the two stresses are ad
 from dataclasses import dataclass
 
 from checker.checks.girder.along import Along
-from checker.checks.girder.member.increments import MARKS, Increment, State, elastic, increment_scope
+from checker.checks.girder.member.increments import MARKS, Increment, State, elastic, increment_scope, label_of
 from checker.checks.girder.member.parts import ConcretePart, Section, Term, combine
 from checker.checks.girder.member.secondary import Secondary, secondary, with_secondary
 from checker.checks.girder.member.sections import Sections
@@ -54,6 +54,7 @@ class WorkedProblem(Problem):
     section: Section
     holding: list[Value]
     released: tuple[Value, Value]
+    creeping: State | None  # the stresses that creep
 
 
 def period(frame: Frame, sections: Sections, number: int, creeping: State, *, stepwise: bool) -> list[Problem]:
@@ -65,7 +66,7 @@ def period(frame: Frame, sections: Sections, number: int, creeping: State, *, st
 def plain_parts(
     along: Along, sections: Sections, name: str, creeping: State | None
 ) -> tuple[list[_Creeping], list[CreepingPart], list[ElasticPart]]:
-    constants, second = along.scalars("creep").child(name, say(f"stress.{name}")), name.endswith("2")
+    constants, second = along.scalars("creep").child(name, label_of(along, name)), name.endswith("2")
     parts = [
         _part(along, constants, part, second, creeping is None) for part in sections.concretes[: 2 if second else 1]
     ]
@@ -79,7 +80,7 @@ def plain_parts(
 
 
 def _by_akao(frame: Frame, sections: Sections, name: str, creeping: State | None) -> Problem:
-    along, label = frame.along, say(f"stress.{name}")
+    along, label = frame.along, label_of(frame.along, name)
     parts, concretes, steels = plain_parts(along, sections, name, creeping)
     scope = along.scope("creep").child(name, label)
     section = _transformed(scope, along.scalars("creep").child(name, label), sections, name, parts)
@@ -101,7 +102,7 @@ def _by_akao(frame: Frame, sections: Sections, name: str, creeping: State | None
     values = [value for part in parts for value in (part.creep, part.shrinkage, part.modulus) if value]
     return WorkedProblem(
         *(name, increment, concretes, steels, added.moment if added else 0, added),
-        *([*values, *section.derived], section, holding, released),
+        *([*values, *section.derived], section, holding, released, creeping),
     )
 
 
@@ -110,7 +111,7 @@ def _part(along: Along, owner: Scope, concrete: ConcretePart, second: bool, shri
     deck = along.girder.deck
     done = None if deck is None else deck.shrinkage_done if shrinking else deck.creep_done
     share: Operand = 1 if done is None or data.name == "deck" else 1 - done if second else done
-    scope, mark = owner.child(data.name, say(f"girder.{data.name}")), data.mark.strip(",") or "c"
+    scope, mark = owner.child(data.name, data.label), data.mark.strip(",") or "c"
     creep = scope.formula("creep", f"φ_{mark}", (data.creep_with_shrinkage if shrinking else data.creep) * share, "")
     shrinkage = scope.formula("shrinkage", f"ε_{mark}", data.shrinkage * share, "") if shrinking else None
     return _Creeping(
@@ -136,14 +137,14 @@ def _transformed(scope: Scope, constants: Scope, sections: Sections, name: str, 
         owner: ratios[mark] for owner, mark in (("deck", "d"), ("beam", "a")) if mark in ratios
     }
     values = combine(scope, MARKS[name], terms)
-    return Section(name, say(f"stress.{name}"), reference, *values, {"girder": 1, **owners}, list(ratios.values()))
+    return Section(name, scope.context[-1], reference, *values, {"girder": 1, **owners}, list(ratios.values()), terms)
 
 
 def _hold(owner: Scope, part: _Creeping, creeping: State | None) -> tuple[dict[str, Value], Value, Value | None]:
     """The stresses that hold a part at its edges; their force; and their moment about the part's centroid."""
     concrete = part.concrete
     scope, mark = (
-        owner.child(concrete.data.name, say(f"girder.{concrete.data.name}")),
+        owner.child(concrete.data.name, concrete.data.label),
         concrete.data.mark.strip(",") or "c",
     )
     area, centroid, inertia = concrete.part.values
@@ -202,4 +203,5 @@ def _in_steps(frame: Frame, sections: Sections, name: str, creeping: State | Non
         scope.found("curvature", "κ", change.curvature, "1/m", how),
     )
     restrained = scope.found("restrained", "M_X", change.restraint, "kN*m", how) if frame.structure.is_continuous else 0
-    return Problem(name, Increment(name, stresses, centroid, strain, curvature), concretes, steels, restrained, None)
+    increment = Increment(name, stresses, centroid, strain, curvature, label_of(frame.along, name))
+    return Problem(name, increment, concretes, steels, restrained, None)

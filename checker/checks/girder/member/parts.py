@@ -1,8 +1,10 @@
 """What a cross-section is made of, and how parts are taken together."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any, NamedTuple
+
+import numpy as np
 
 from checker.checks.girder.data import ConcreteData, TendonData
 from checker.checks.girder.structure.restraint import Stiffness
@@ -31,6 +33,25 @@ class Term(NamedTuple):
     sign: int = 1
 
 
+class Cut(NamedTuple):
+    """An outline between two levels."""
+
+    outline: Outline
+    low: Any = -np.inf
+    high: Any = np.inf
+
+
+class Piece(NamedTuple):
+    """A part with what the book shows of how it came about: its shape, its terms, or its points."""
+
+    name: str
+    label: Words
+    part: Part
+    cut: Cut | None = None
+    terms: Sequence[Term] = ()
+    members: Sequence[tuple[Words, Value, Value]] = ()  # the label, area and level of each
+
+
 class Edge(NamedTuple):
     """A fibre whose stress is reported. `owner` is "girder", "infill", "deck" or "beam"."""
 
@@ -38,6 +59,11 @@ class Edge(NamedTuple):
     mark: str
     owner: str
     level: Operand
+
+    @property
+    def is_lowest(self) -> bool:
+        """Whether its section modulus is counted downward from the centroid."""
+        return self.name in ("bottom", "steel_bottom")
 
 
 @dataclass(frozen=True)
@@ -93,6 +119,16 @@ class Section:
     inertia: Value
     ratios: dict[str, Operand]  # of the modulus of each owner of edges that takes part
     derived: list[Value]  # the modular ratios that were computed for it
+    terms: Sequence[Term] = ()
+    moduli: dict[str, Value] = field(default_factory=dict)  # Z, by the name of the edge
+
+    @property
+    def mark(self) -> str:
+        return self.area.symbol[2:]
+
+    @property
+    def piece(self) -> Piece:
+        return Piece(self.name, self.label, self.part, terms=self.terms)
 
     @property
     def values(self) -> list[Value]:

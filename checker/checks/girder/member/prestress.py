@@ -182,8 +182,8 @@ def after_losses(first: Transferred, sections: Sections, losses: Sequence[Expr])
 
     released = first.resultant("relaxed", "r", [-(loss + carried) for loss in relaxation.each], net)
     _, force, moment = remaining = first.resultant("in_service", "e", each, net)
-    at_soffit = force / net.area - moment * net.centroid / net.inertia
-    at_top = force / net.area + moment * (sections.depth - net.centroid) / net.inertia
+    at_soffit = force / net.area - moment / net.moduli["bottom"]
+    at_top = force / net.area + moment / net.moduli["top"]
     return Prestress(
         **vars(first),
         creep_shrinkage=creep,

@@ -1,123 +1,140 @@
-"""The chapter of the prestress at transfer and of the elastic stresses of each action."""
+"""The chapter of the prestress: from anchoring or release, loss by loss, to the effective stress."""
 
 from collections.abc import Sequence
 
-from checker.checks.girder.analysis import Analysis, PrestressedAnalysis
-from checker.checks.girder.member import strands_chapter
-from checker.checks.girder.member.increments import Increment
-from checker.checks.girder.member.prestress import InTurn, Prestress
-from checker.checks.girder.member.states import Prestressed
-from checker.checks.girder.structure.chapter import write_restraints
+import numpy as np
+
+from checker.checks.girder.analysis import PrestressedAnalysis
+from checker.checks.girder.member import comparison, creep_chapter, secondary_chapter, strands_chapter
+from checker.checks.girder.member.prestress import InTurn, Release, Resultant
+from checker.checks.girder.member.tendon_table import lever_moments, tendon_table
 from checker.checks.girder.writer import Writer, along_plot, first_present
-from checker.sheet.chapter import Chapter
+from checker.sheet.chapter import Chapter, Sum
+from checker.sheet.expr import Operand, where
 from checker.sheet.figure import Plot
 from checker.sheet.value import Value
-from checker.wording import say
+from checker.wording import SPACE, join, say
 
-_ELASTIC = ("preflexion", "release", "prestress", "self_weight", "dead", "superimposed", "settlement", "settlement_min")
+PrestressWriter = Writer[PrestressedAnalysis]
 
 
-def write(writer: Writer[PrestressedAnalysis]) -> None:
-    chapter = writer.chapter("prestress", say("prestress.method"), say("stress.method_loads"))
-    if writer.girder.pretensioned:
-        strands_chapter.write_release(writer, chapter)
+def write(writer: PrestressWriter) -> None:
+    """The friction and set of post-tensioned tendons already stand in the chapter."""
+    chapter, member = writer.chapter("prestress"), writer.shown.member
+    shortened = member.prestress.shortened
+    if isinstance(shortened, Release):
+        strands_chapter.write_release(writer, chapter, shortened)
     else:
-        _at_transfer(writer, chapter, writer.shown.member.prestress)
-    if writer.shown.member.secondary:
-        _secondary(writer, chapter)
-    _increments(writer, chapter)
+        _in_turn(writer, chapter, shortened)
+    if member.secondary:
+        secondary_chapter.write_at_transfer(writer, chapter)
+    creep_chapter.write(writer, chapter)
+    _effective(writer, chapter)
+    if member.secondary:
+        secondary_chapter.write_long_term(writer, chapter)
+    if isinstance(shortened, Release):
+        strands_chapter.write_anchorage(writer, chapter, shortened)
+    if not writer.girder.deck:
+        comparison.write(writer, writer.sheet.annex("papers"))
 
 
-def write_preflexed(writer: Writer[Analysis]) -> None:
-    _increments(writer, writer.chapter("preflex", say("preflex.method")))
-
-
-def _increments(writer: Writer[Analysis], chapter: Chapter) -> None:
-    chapter.heading(writer.worked_at("stress.by_each", writer.at))
-    chapter.text(say("stress.subscripts"))
-    increments = writer.member.some(*_ELASTIC, "live", "live_min")
-    work_increments(chapter, increments, writer.at)
-    writer.states(chapter, say("stress.increment_table"), increments)
-
-
-def _moments(member: Prestressed) -> list[Value]:
-    """The primary, secondary and total moment of the prestress at transfer."""
-    primary, secondary = member.prestress.at_transfer.moment, member.secondary["transfer"].moment
-    scope = member.along.scope("moment", "structure")
-    return [primary, secondary, scope.formula("prestress_total", "M_Pt,tot", primary + secondary, "kN*m")]
-
-
-def _secondary(writer: Writer[PrestressedAnalysis], chapter: Chapter) -> None:
-    member = writer.shown.member
-    turn = member.prestress.shortened
-    parts = [*filter(None, [turn.secondary_at_set if isinstance(turn, InTurn) else None]), member.secondary["transfer"]]
-    chapter.heading(say("structure.secondary_heading"))
-    chapter.text(say("structure.method_secondary"))
-    write_restraints(chapter, writer.structure, [part.restraint for part in parts], worked=-1)
-    moments = _moments(member)
-    chapter.work(*moments[1:], at=writer.at)
-    chapter.table_along(say("structure.secondary_table"), writer.places, [*moments, parts[-1].shear])
-
-    def plots() -> list[Plot]:
-        styles = {"primary": "series", "secondary": "series", "total": "heavy"}
-        drawn = zip(_moments(writer.grid.member), styles.items(), strict=True)
-        lines = [writer.curve(moment, say(f"structure.{name}"), style) for moment, (name, style) in drawn]
-        return [along_plot(lines, say("load.axis_moment"), downward=True)]
-
-    chapter.figure(say("structure.secondary_table"), plots, height=50)
-
-
-def _at_transfer(writer: Writer[Analysis], chapter: Chapter, prestress: Prestress) -> None:
-    at, middle, tendons = writer.at, writer.shown.frame.along.middle, prestress.tendons
+def _in_turn(writer: PrestressWriter, chapter: Chapter, turn: InTurn) -> None:
+    prestress, middle = writer.shown.member.prestress, writer.member.along.middle
     chapter.heading(writer.worked_at("prestress.shortening", middle))
-    one, turn = first_present(tendons, middle), prestress.shortened
-    assert isinstance(turn, InTurn)
-    shortening = turn.before_shortening
-    chapter.work(prestress.after_set.each[one], shortening.each[one], at=middle)
-    rows = [
-        [t.area, t.level, t.slope, forces.after, stress, force]
-        for t, forces, stress, force in zip(
-            tendons, turn.forces, prestress.after_set.each, shortening.each, strict=True
-        )
+    chapter.text(say("prestress.method_continuous" if turn.mean_concrete else "prestress.method"))
+    pushing, net = turn.before_shortening, writer.member.sections.net_at_transfer
+    columns = [
+        ([forces.after for forces in turn.forces], None),
+        prestress.after_set,
+        (pushing.each, pushing.force),
+        (lever_moments(prestress, "at_set", pushing, net), pushing.moment),
     ]
-    writer.by_layer(chapter, "prestress.after_set_table", middle, tendons, rows)
+    tendon_table(writer, chapter, "prestress.after_set_table", middle, columns, summed=(2, 3))
     if len(writer.member.sections.tendon_groups) > 1:
         chapter.work(*prestress.group.values[:2], prestress.modulus, at=middle)
+    restraint = turn.secondary_at_set and turn.secondary_at_set.moment
     chapter.work(
-        shortening.force,
-        shortening.moment,
-        turn.secondary_at_set and turn.secondary_at_set.moment,
-        turn.concrete_at_tendons,
-        turn.mean_concrete,
-        turn.number,
-        prestress.elastic_loss,
-        at=middle,
+        restraint, turn.concrete_at_tendons, turn.mean_concrete, turn.number, prestress.elastic_loss, at=middle
     )
 
-    chapter.heading(writer.worked_at("prestress.at_transfer", at))
-    one, initial = first_present(tendons, at), prestress.at_transfer
-    chapter.work(
-        *([prestress.elastic_loss] if at != middle else []), prestress.initial.each[one], initial.each[one], at=at
-    )
-    columns = (
-        [forces.after for forces in turn.forces],
-        prestress.after_set.each,
-        prestress.initial.each,
-        initial.each,
-    )
-    writer.by_layer(chapter, "prestress.initial_table", at, tendons, list(zip(*columns, strict=True)))
-    chapter.work(prestress.after_set.mean, prestress.initial.mean, initial.force, initial.moment, at=at)
-    values = [prestress.after_set.mean, prestress.elastic_loss, prestress.initial.mean, initial.force, initial.moment]
-    chapter.table_along(say("prestress.transfer_table"), writer.places, values)
+
+def _effective(writer: PrestressWriter, chapter: Chapter) -> None:
+    member, at = writer.shown.member, writer.at
+    prestress, net = member.prestress, member.sections.net
+    chapter.heading(say("prestress.effective_heading"))
+    one = first_present(prestress.tendons, at)
+    told = say("prestress.effective_method", id=prestress.tendons[one].label, place=writer.label(at))
+    chapter.text(join([told, *[say("prestress.same_loss")] * bool(member.formula)], SPACE))
+    stages = prestress.initial, prestress.creep_shrinkage, prestress.relaxation, prestress.effective
+    chapter.work(*(stage.each[one] for stage in stages[1:3]), at=at)
+    first, last = prestress.at_transfer, prestress.remaining
+    columns = [
+        *stages,
+        (first.each, first.force),
+        (lever_moments(prestress, "at_transfer", first, member.sections.net_at_transfer), first.moment),
+        (last.each, last.force),
+        (lever_moments(prestress, "in_service", last, net), last.moment),
+    ]
+    lost = Sum(4, [1], [2, 3])
+    tendon_table(writer, chapter, "prestress.effective_each", at, columns, summed=range(4, 8), across=[lost])
+    _from_the_jack(writer, chapter)
+    if not writer.girder.pretensioned:
+        chapter.figure(say("prestress.figure"), lambda: _stages(writer), height=34)
+    _concrete_stresses(writer, chapter, (first, prestress.released))
 
 
-def work_increments(chapter: Chapter, increments: Sequence[Increment], at: int) -> None:
-    """Each edge once, and the lowest edge of every increment. The tables hold the others."""
-    worked: set[str] = set()
-    for increment in increments:
-        lowest = next(edge for edge in ("bottom", "steel_bottom") if edge in increment.stresses)
-        chapter.work(
-            *(value for edge, value in increment.stresses.items() if edge == lowest or edge not in worked), at=at
-        )
-        chapter.work(increment.strain, increment.curvature, at=at)
-        worked |= increment.stresses.keys()
+def _from_the_jack(writer: PrestressWriter, chapter: Chapter) -> None:
+    """The one table of the mean stress. Each loss is the step between two stages, so every row adds up."""
+    prestress, strands = writer.shown.member.prestress, writer.girder.strands
+    scope, tendons, shortened = prestress.scope, prestress.tendons, prestress.shortened
+
+    def mean(name: str, symbol: str, each: Sequence[Operand]) -> Value:
+        passing = [where(tendon.present, own, 0) for tendon, own in zip(tendons, each, strict=True)]
+        return prestress.stage(name, symbol, passing).mean
+
+    jacking = mean("jacking", "σ_pj", [tendon.data.state.stress for tendon in tendons])
+    if isinstance(shortened, InTurn):
+        pairs = zip(tendons, shortened.forces, strict=True)
+        lost = [(t.data.state.force - own.before) / t.data.state.steel.area for t, own in pairs]
+        losses = [mean("friction_loss", "Δσ_pf", lost)]
+        name, symbol = "set_loss", "Δσ_pl"
+    else:
+        losses = [mean("bed_loss", "Δσ_pb", [row.bed_loss for row in strands])]
+        name, symbol = "untransferred", "Δσ_pl"
+    rest = jacking - losses[0] - prestress.after_set.mean
+    rest = where(abs(rest.number) < 1e-9, 0, rest)
+    losses += [scope.formula(name, symbol, rest, "N/mm2")] if not strands or np.any(rest.number) else []
+    values = [jacking, *losses, prestress.after_set.mean, prestress.elastic_loss, prestress.initial.mean]
+    values += [prestress.creep_shrinkage.mean, prestress.relaxation.mean, prestress.effective.mean, prestress.ratio]
+    anchored = len(losses) + 2
+    across = [
+        Sum(anchored, [1], range(2, anchored)),
+        Sum(anchored + 2, [anchored], [anchored + 1]),
+        Sum(anchored + 5, [anchored + 2], [anchored + 3, anchored + 4]),
+    ]
+    chapter.table_along(say("prestress.effective_table"), writer.places, values, across=across)
+
+
+def _concrete_stresses(writer: PrestressWriter, chapter: Chapter, resultants: tuple[Resultant, Resultant]) -> None:
+    member, at = writer.shown.member, writer.at
+    prestress, (acting, relaxed) = member.prestress, member.some("prestress", "relaxation")
+    chapter.heading(say("prestress.stress_heading"))
+    chapter.work(acting.stresses["bottom"], member.secondary["relaxation"].moment if member.secondary else None, at=at)
+    groups = [
+        (increment.label, [resultant.force, resultant.moment, *increment.stresses.values()])
+        for increment, resultant in zip((acting, relaxed), resultants, strict=True)
+    ]
+    remaining = [prestress.remaining.force, prestress.at_soffit, *[prestress.at_top] * member.two_sided]
+    groups[1:1] = [(problem.increment.label, list(problem.increment.stresses.values())) for problem in member.problems]
+    writer.grouped(
+        chapter, say("prestress.stress_heading"), [*groups, (say("prestress.remaining"), remaining)], most=14
+    )
+
+
+def _stages(writer: PrestressWriter) -> list[Plot]:
+    prestress = writer.grid.member.prestress
+    lines = [
+        writer.curve(stage.mean, stage.mean.name)
+        for stage in (prestress.after_set, prestress.initial, prestress.effective)
+    ]
+    return [along_plot(lines, say("prestress.axis"))]

@@ -10,8 +10,8 @@ from checker.sheet.expr import Expr
 from checker.sheet.value import Value
 from checker.wording import say
 
-_MARKS = {"at_set": "a", "transfer": "t", "relaxation": "r", "creep_1": "C1", "creep_2": "C2"}
-_MARKS |= {"shrinkage_1": "S1", "shrinkage_2": "S2"}
+_MARKS = {"at_set": "a", "transfer": "t", "relaxation": "r", "creep_1": "C", "creep_2": "Cv"}
+_MARKS |= {"shrinkage_1": "S", "shrinkage_2": "Sv"}
 
 
 class Secondary(NamedTuple):

@@ -1,7 +1,7 @@
 """The girder's section values at each stage, in units of its concrete."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple
 
 from checker.checks.girder.along import Along
@@ -9,9 +9,11 @@ from checker.checks.girder.data import BeamData, DeckData, InfillData
 from checker.checks.girder.member.layers import AS_DRAWN, Trial, rebar_layers, tendon_layers
 from checker.checks.girder.member.parts import (
     ConcretePart,
+    Cut,
     Edge,
     Layer,
     Part,
+    Piece,
     RebarLayer,
     Section,
     SteelGroup,
@@ -44,7 +46,7 @@ class Deck(NamedTuple):
 
 @dataclass(frozen=True)
 class Sections:
-    pieces: list[tuple[Words, Part]]  # what the sections are made of, for the book
+    pieces: list[Piece]  # what the sections are made of, for the book
     tendons: list[TendonLayer]
     rebars: list[RebarLayer]
     tendon_groups: list[SteelGroup]
@@ -55,6 +57,7 @@ class Sections:
     concrete: ConcretePart
     beam: SteelBeam | None
     deck: Deck | None
+    edges: list[Edge]
     net_at_transfer: Section
     net: Section
     transformed: Section
@@ -71,12 +74,6 @@ class Sections:
     @property
     def total_depth(self) -> Value:
         return self.deck.top if self.deck else self.depth
-
-    @property
-    def edges(self) -> list[Edge]:
-        girder, *deck = ([part.top, part.bottom] for part in self.concretes)
-        girder += [Edge("infill_top", "mt", "infill", self.depth)] if self.infill else []
-        return [*girder, *(self.beam.edges if self.beam else []), *(edge for edges in deck for edge in edges)]
 
     @property
     def steel_groups(self) -> list[SteelGroup]:
@@ -104,11 +101,12 @@ def sections_at(along: Along, trial: Trial = AS_DRAWN) -> Sections:
         outline, (gross, depth) = None, maker.from_properties(shape)
     else:
         outline = shape.at(along.x)
-        depth = maker.scope.found("depth", "h", outline.top, "m", say("section.from_shape"))
-        gross = maker.measured("gross", "g", outline.properties())
+        key = "casing_depth" if girder.beam else "depth"
+        depth = maker.scope.found("depth", "h", outline.top, "m", say("section.from_shape"), key=key)
+        gross = maker.measured("gross", "g", Cut(outline))
 
     holes = "strand_holes" if girder.pretensioned else "ducts"
-    ducts = maker.group(holes, "h", [(t.duct_area, t.level) for t in tendons]) if tendons else None
+    ducts = maker.group(holes, "h", [(t.label, t.duct_area, t.level) for t in tendons]) if tendons else None
     tendon_groups = maker.by_modulus("tendons", "p", tendons)
     rebar_groups = maker.by_modulus("rebars", "s", rebars if girder.rebars_in_section else [])
     beam = maker.steel_beam(girder.beam) if girder.beam else None
@@ -116,6 +114,10 @@ def sections_at(along: Along, trial: Trial = AS_DRAWN) -> Sections:
     part = maker.less("concrete", "c", gross, [ducts, embedded, *(group.part for group in rebar_groups)])
     edges = Edge("bottom", "b", "girder", 0), Edge("top", "t", "girder", depth)
     deck = maker.deck(girder.deck, beam) if girder.deck else None
+    concrete = ConcretePart(girder.concrete, outline, part, *edges)
+    all_edges = [concrete.top, concrete.bottom, *[Edge("infill_top", "mt", "infill", depth)] * bool(girder.infill)]
+    all_edges += [*(beam.edges if beam else []), *([deck.concrete.top, deck.concrete.bottom] if deck else [])]
+    maker = replace(maker, edges=all_edges)
 
     modulus, young = girder.concrete.modulus, girder.modulus_at_transfer
     holed = [Term(gross), *(Term(hole, sign=-1) for hole in (ducts, embedded) if hole)]
@@ -135,7 +137,7 @@ def sections_at(along: Along, trial: Trial = AS_DRAWN) -> Sections:
         final = maker.filled(bonded, infill, girder.infill.modulus)
     return Sections(
         *(maker.pieces, tendons, rebars, tendon_groups, rebar_groups, gross, depth, embedded),
-        *(ConcretePart(girder.concrete, outline, part, *edges), beam, deck),
+        *(concrete, beam, deck, all_edges),
         *(at_transfer, net, transformed, bonded, final, maker.without_casing(final, beam, deck) if beam else final),
         *(infill, at_release),
     )
@@ -152,27 +154,32 @@ class _Maker:
     """Defines the values of parts and sections, and lists each piece as it is made."""
 
     along: Along
-    pieces: list[tuple[Words, Part]] = field(default_factory=list)
+    pieces: list[Piece] = field(default_factory=list)
+    edges: Sequence[Edge] = ()
 
     @property
     def scope(self) -> Scope:
         return self.along.scope("section")
 
     def child(self, name: str) -> Scope:
-        return self.scope.child(name, say(f"section.{name}"))
+        return self.scope.child(name, self._label(name))
 
-    def _listed(self, name: str, part: Part) -> Part:
-        self.pieces.append((say(f"section.{name}"), part))
+    def _label(self, name: str) -> Words:
+        of_casing = self.along.girder.beam and name in ("gross", "concrete")
+        return say(f"section.{name}_casing" if of_casing else f"section.{name}")
+
+    def _listed(self, name: str, part: Part, **origin: Any) -> Part:
+        self.pieces.append(Piece(name, self._label(name), part, **origin))
         return part
 
-    def measured(self, name: str, mark: str, measures: tuple[Any, Any, Any]) -> Part:
+    def measured(self, name: str, mark: str, cut: Cut) -> Part:
         scope, how = self.child(name), say("section.from_shape")
         names = (("area", "A", "m2"), ("centroid", "y", "m"), ("inertia", "I", "m4"))
         area, centroid, inertia = (
             scope.found(key, f"{letter}_{mark}", number, unit, how)
-            for (key, letter, unit), number in zip(names, measures, strict=True)
+            for (key, letter, unit), number in zip(names, cut.outline.properties(cut.low, cut.high), strict=True)
         )
-        return self._listed(name, Part(area, centroid, inertia))
+        return self._listed(name, Part(area, centroid, inertia), cut=cut)
 
     def from_properties(self, given: Properties) -> tuple[Part, Value]:
         typed, scope = self.along.girder.scope.child("section", catalogue="section"), self.child("gross")
@@ -189,9 +196,9 @@ class _Maker:
         depth = self.scope.formula("depth", "h", typed.given("depth", "h", given.depth or 0, "m"), "m")
         return self._listed("gross", part), depth
 
-    def group(self, name: str, mark: str, members: Sequence[tuple[Value, Value]], suffix: str = "") -> Part:
+    def group(self, name: str, mark: str, members: Sequence[tuple[Words, Value, Value]], suffix: str = "") -> Part:
         scope = self.scope.child(name + suffix, say(f"section.{name}"))
-        return self._listed(name, gathered(scope, mark + suffix, members))
+        return self._listed(name, gathered(scope, mark + suffix, [member[1:] for member in members]), members=members)
 
     def by_modulus(self, name: str, mark: str, layers: Sequence[Layer]) -> list[SteelGroup]:
         alike: dict[float, list[Layer]] = {}
@@ -200,7 +207,7 @@ class _Maker:
         groups = []
         for number, modulus in enumerate(sorted(alike), start=1):
             suffix = str(number) if len(alike) > 1 else ""
-            part = self.group(name, mark, [(layer.area, layer.level) for layer in alike[modulus]], suffix)
+            part = self.group(name, mark, [(layer.label, layer.area, layer.level) for layer in alike[modulus]], suffix)
             groups.append(SteelGroup(mark + suffix, alike[modulus][0].modulus, part))
         return groups
 
@@ -213,24 +220,25 @@ class _Maker:
             Edge(name, mark, "beam", self._level(name, mark, levels))
             for name, mark, levels in (("steel_top", "at", outline.top), ("steel_bottom", "ab", outline.bottom))
         ]
-        part = self.measured("beam", "a", outline.properties())
+        part = self.measured("beam", "a", Cut(outline))
         area, centroid, inertia = part.values
         alone = Section("beam", say("section.beam"), data.modulus, area, centroid, inertia, {"beam": 1}, [])
+        alone = self._with_moduli(alone, edges)
         return SteelBeam(data, outline, SteelGroup("a", data.modulus, part), alone, edges)
 
     def embedded(self, name: str, mark: str, beam: SteelBeam | None, around: Outline | None) -> Part | None:
-        return (
-            self.measured(name, mark, beam.outline.properties(around.bottom, around.top)) if beam and around else None
-        )
+        return self.measured(name, mark, Cut(beam.outline, around.bottom, around.top)) if beam and around else None
 
     def less(self, name: str, mark: str, whole: Part, taken: Sequence[Part | None]) -> Part:
         terms = [Term(whole), *(Term(part, sign=-1) for part in taken if part)]
-        return whole if len(terms) == 1 else self._listed(name, Part(*combine(self.child(name), mark, terms)))
+        return (
+            whole if len(terms) == 1 else self._listed(name, Part(*combine(self.child(name), mark, terms)), terms=terms)
+        )
 
     def deck(self, data: DeckData, beam: SteelBeam | None) -> Deck:
         outline = data.shape.at(self.along.x)
         top, bottom = self._level("deck_top", "dt", outline.top), self._level("deck_bottom", "db", outline.bottom)
-        gross = self.measured("deck", "d", outline.properties())
+        gross = self.measured("deck", "d", Cut(outline))
         part = self.less("deck_concrete", "dc", gross, [self.embedded("beam_in_deck", "ad", beam, outline)])
         edges = Edge("deck_bottom", "db", "deck", bottom), Edge("deck_top", "dt", "deck", top)
         return Deck(ConcretePart(data, outline, part, *edges), outline, top)
@@ -256,7 +264,16 @@ class _Maker:
     def _section(
         self, name: str, mark: str, modulus: Value, terms: list[Term], ratios: dict[str, Operand], derived: list[Value]
     ) -> Section:
-        return Section(name, say(f"section.{name}"), modulus, *combine(self.child(name), mark, terms), ratios, derived)
+        values = combine(self.child(name), mark, terms)
+        return self._with_moduli(Section(name, self._label(name), modulus, *values, ratios, derived, terms), self.edges)
+
+    def _with_moduli(self, section: Section, edges: Sequence[Edge]) -> Section:
+        scope, moduli = self.child(section.name), {}
+        for edge in (edge for edge in edges if edge.owner in section.ratios and edge.owner != "infill"):
+            lever = section.centroid - edge.level if edge.is_lowest else edge.level - section.centroid
+            symbol = f"Z_{section.mark},{edge.mark}"
+            moduli[edge.name] = scope.formula(f"modulus_{edge.name}", symbol, section.inertia / lever, "m3")
+        return replace(section, moduli=moduli)
 
     def net(
         self, name: str, mark: str, modulus: Value, holed: list[Term], rebars: list[SteelGroup], beam: SteelBeam | None

@@ -1,61 +1,141 @@
 """The chapter of section values."""
 
+from collections.abc import Sequence
+
+import numpy as np
+
+from checker.basis.standard_girders import standard_source
 from checker.checks.girder.analysis import Analysis
+from checker.checks.girder.member.parts import Section
+from checker.checks.girder.member.parts_table import write_shapes, write_wholes
 from checker.checks.girder.writer import Writer
-from checker.sheet.chapter import Cell, Column
+from checker.sheet.chapter import Cell, Chapter, Column, Sum
 from checker.sheet.digits import with_unit
 from checker.sheet.value import Value, distinct
 from checker.sheet.verdict import NotChecked
-from checker.wording import Symbol, say
+from checker.wording import SPACE, Words, join, say
+
+_MOST_COLUMNS = 13
+
+Group = tuple[Words, Sequence[Value]]
 
 
 def write(writer: Writer[Analysis]) -> None:
     girder, sections, at = writer.girder, writer.member.sections, writer.at
-    method = [say("section.method_preflex" if girder.beam else "section.method"), say("section.places")]
-    if girder.rebars and not girder.rebars_in_section:
-        method.append(say("section.without_rebars"))
-    if girder.infill:
-        method.append(say("section.method_infill"))
-    chapter = writer.chapter("section", *method)
+    chapter = writer.chapter("section", join(_method(writer), SPACE))
+    _what_is_left_out(writer, chapter)
+    scope = writer.member.along.scalars("section.parts", "section")
+    if shapes := [piece for piece in sections.pieces if piece.cut]:
+        chapter.heading(writer.worked_at("section.outlines" if len(shapes) > 1 else "section.gross_heading", at))
+        for name in dict.fromkeys(section.standard for section in girder.spec.section if section.standard):
+            chapter.text(say("section.standard", name=name, source=standard_source()))
+        write_shapes(chapter, scope.child("shape"), say("section.strip_table"), shapes, at)
+    else:
+        chapter.work(*sections.gross.values, at=at)
+
+    chapter.heading(writer.worked_at("section.worked", at))
+    _steel(writer, chapter)
+    chapter.work(*(sections.infill.values if sections.infill else ()), at=at)
+    shown = sections.distinct()
+    chapter.work(*distinct(ratio for section in shown for ratio in section.derived))
+    chapter.text(say("section.method_parts"))
+    bare = [piece for piece in sections.pieces if piece.name == "deck_concrete"]
+    wholes = [*bare, *(section.piece for section in shown)]
+    write_wholes(chapter, scope.child("whole"), say("section.parts_table"), wholes, sections.pieces, at)
+
+    chapter.heading(say("section.along"))
+    chapter.text(say("section.places"))
+    eccentricities = {section.name: _eccentricity(writer, section) for section in shown}
+    net = sections.net
+    chapter.work(*(net.moduli[edge] for edge in ("top", "bottom")), *eccentricities[net.name], at=at)
+    moduli = {section.name: list(section.moduli.values()) for section in shown}
+    if any(np.any(value.number < 0) for values in moduli.values() for value in values):
+        chapter.text(say("section.negative_modulus"))
+    groups: list[Group] = [(s.label, [*s.values, *moduli[s.name], *eccentricities[s.name]]) for s in shown]
+    alone = [(sections.beam.alone.label, list(sections.beam.alone.moduli.values()))] if sections.beam else []
+    writer.grouped(chapter, say("section.table"), [*_outline_and_levels(writer), *alone, *groups], most=_MOST_COLUMNS)
+
+
+def _method(writer: Writer[Analysis]) -> list[Words]:
+    girder = writer.girder
+    if girder.beam:
+        keys = ["method_preflex", *["method_preflex_deck"] * bool(girder.deck)]
+    else:
+        keys = ["method_strands" if girder.pretensioned else "method", *["method_deck"] * bool(girder.deck)]
+    keys += ["without_rebars"] * bool(girder.rebars and not girder.rebars_in_section)
+    keys += ["method_infill"] * bool(girder.infill)
+    return [say(f"section.{key}") for key in keys]
+
+
+def _what_is_left_out(writer: Writer[Analysis], chapter: Chapter) -> None:
+    if writer.girder.pretensioned:
+        return  # the ends are told of with the transfer length
     start, end = writer.member.along.extent
     if beyond := [length for length in (start, writer.structure.length - end) if length > 1e-6]:
         writer.run.not_covered("end_blocks", say("girder.beyond_anchors", length=with_unit(max(beyond), "m")))
     else:
         writer.run.not_applicable("end_blocks", say("girder.no_end_blocks"))
-    for tendon in girder.tendons:
-        if tendon.state.spec.duct is None and not girder.pretensioned:
-            reason = say("section.no_duct", key=f"tendons[{tendon.state.index + 1}].duct")
-            chapter.check(NotChecked(f"tendon.{tendon.state.spec.id}.duct", say("section.duct_check"), reason))
+    for cable in (cable for cable in writer.girder.cables if cable.spec.duct is None):
+        reason = say("section.no_duct", key=f"tendons[{cable.index + 1}].duct")
+        chapter.check(NotChecked(f"tendon.{cable.spec.id}.duct", say("section.duct_check"), reason))
 
-    chapter.heading(writer.worked_at("section.worked", at))
-    chapter.work(*distinct(value for tendon in girder.tendons for value in (tendon.area, tendon.duct_area)))
-    chapter.work(*(bars.area for bars in (*girder.rebars, *girder.stirrups) if bars.area.formula))
-    rows = [[t.area, t.duct_area, t.level, t.slope] for t in sections.tendons]
-    writer.by_layer(chapter, "section.tendon_table", at, sections.tendons, rows)
-    measured = [(label, part) for label, part in sections.pieces if part.area.kind == "found"]
-    if measured:
-        columns = [
-            Column(say("section.piece"), width=2.5),
-            *(Column(say(f"section.heading_{key}")) for key in ("symbols", "area", "centroid")),
-            Column(say("section.heading_inertia"), width=1.5),
-        ]
-        cells: list[list[Cell]] = [
-            [label, Symbol(", ".join(v.symbol for v in part.values)), *(v.at(at) for v in part.values)]
-            for label, part in measured
-        ]
-        chapter.table(say("section.measured"), columns, cells)
-    for _, part in sections.pieces:
-        if part.area.kind != "found":
-            chapter.work(*part.values, at=at)
-    for section in sections.distinct():
-        chapter.work(*section.derived, *section.values, at=at)
 
-    chapter.heading(say("girder.along"))
-    levels = [e.level for e in sections.edges if isinstance(e.level, Value) and e.owner != "infill"]
-    steel = [value for group in sections.tendon_groups for value in group.part.values[:2]]
-    groups = [
-        (say("section.gross"), sections.gross.values),
-        *((say(f"section.{s.name}"), s.values) for s in sections.distinct()),
-    ]
-    writer.grouped(chapter, say("section.table"), groups)
-    chapter.table_along(say("section.level_table"), writer.places, [*levels, *steel])
+def _steel(writer: Writer[Analysis], chapter: Chapter) -> None:
+    """A row for each tendon and layer of bars, with the total of each kind."""
+    girder, sections, at = writer.girder, writer.member.sections, writer.at
+    rows: list[list[Cell]] = []
+    sums = []
+    holes = next((piece.part for piece in sections.pieces if piece.name == "ducts"), None)
+    for tendon in sections.tendons:
+        data, passes = tendon.data, tendon.present[at]
+        rows.append([tendon.label, data.count, data.state.steel.area, tendon.area.at(at)])
+        rows[-1] += [value.at(at) if passes and value else None for value in (tendon.level, tendon.slope)]
+        rows[-1].append(tendon.duct_area.at(at) if holes else None)
+    if len(rows) > 1 and len(sections.tendon_groups) == 1:
+        area, centroid = (value.at(at) for value in sections.tendon_groups[0].part.values[:2])
+        sums.append(Sum(len(rows), range(len(rows)), only=(3, 6) if holes else (3,)))
+        rows.append(
+            [say("section.all_tendons"), None, None, area, centroid, None, holes.area.at(at) if holes else None]
+        )
+    for bars, layer in zip(girder.rebars, sections.rebars, strict=True):
+        rows.append([layer.label, *(bars.area.inputs or [None, None]), bars.area, bars.level, None, None])
+    for zone in girder.stirrups:
+        rows.append([zone.scope.context[-1], *(zone.area.inputs or [None, None]), zone.area, None, None, None])
+    if not rows:
+        return
+    scope = writer.member.along.scalars("section.steel", "section").scratch()
+    headings = [("count", "N", ""), ("one_area", "a", "mm2"), ("steel_area", "A", "mm2"), ("part_level", "y", "m")]
+    headings += [("slope", "θ", "rad"), ("hole", "A_h", "mm2")][: bool(sections.tendons) + bool(holes)]
+    columns = [Column(say("girder.layer"), width=2)]
+    columns += [Column(like=scope.formula(key, symbol, 0, unit)) for key, symbol, unit in headings]
+    chapter.table(say("section.steel_table"), columns, [row[: len(columns)] for row in rows], down=sums)
+    chapter.work(*distinct(tendon.duct_area for tendon in girder.tendons if holes and float(tendon.duct)))
+    for group in sections.tendon_groups if len(sections.tendon_groups) > 1 else ():
+        chapter.work(*group.part.values[:2], at=at)
+
+
+def _eccentricity(writer: Writer[Analysis], section: Section) -> list[Value]:
+    """Of the tendons, for the sections that their force acts on."""
+    sections = writer.member.sections
+    if len(sections.tendon_groups) != 1 or all(section is not other for other in (sections.net, sections.at_release)):
+        return []
+    scope, level = writer.member.along.scope("section"), sections.tendon_groups[0].part.centroid
+    own = scope.child(section.name, section.label)
+    return [own.formula("eccentricity", f"e_{section.mark}", section.centroid - level, "m")]
+
+
+def _outline_and_levels(writer: Writer[Analysis]) -> list[Group]:
+    """The gross section only if it varies. The depth always stands here, since the strips give only their own."""
+    sections = writer.member.sections
+
+    def varies(value: Value) -> bool:
+        return bool(np.ptp(value.number) > 1e-9 * abs(value.number).max())
+
+    levels = [edge.level for edge in sections.edges if isinstance(edge.level, Value) and edge.owner != "infill"]
+    groups: list[Group] = [(say("section.levels"), levels)]
+    if any(map(varies, sections.gross.values)):
+        groups.append((sections.pieces[0].label, sections.gross.values))
+    for group in sections.tendon_groups:
+        area, centroid = group.part.values[:2]
+        groups.append((say("section.tendons"), [area, centroid] if varies(area) else [centroid]))
+    return groups
