@@ -32,12 +32,12 @@ def write(writer: Writer[Analysis], chapter: Chapter) -> None:
         named = {"E^*": section.modulus, "A^*": section.area, "y^*": section.centroid, "I^*": section.inertia}
         named |= dict(zip(("P^*", "M^*"), problem.released, strict=True))
         named |= {"M_X": problem.secondary.moment} if problem.secondary else {}
-        rows.append((increment.label, [*(v.at(at).renamed(s) for s, v in named.items()), *_deformation(increment, at)]))
+        rows.append((increment.label, [*(v.at(at).renamed(s) for s, v in named.items()), *deformation(increment, at)]))
     chapter.table_of(say("creep.table"), say("creep.action"), rows, width=1.9 if writer.girder.deck else 1.1)
     _held_and_released(writer, writer.sheet.annex("papers"), problems)
 
 
-def _deformation(increment: Increment, at: int) -> list[Value | None]:
+def deformation(increment: Increment, at: int) -> list[Value | None]:
     return [increment.strain and increment.strain.at(at).renamed("ε"), increment.curvature.at(at).renamed("κ")]
 
 
@@ -53,7 +53,7 @@ def _by_formula(writer: Writer[Analysis], chapter: Chapter, formula: ClosedFormu
         named = {"Δσ_p": problem.loss, "ΔP": problem.lost.force, "ΔM": problem.lost.moment, "M^*": problem.bending}
         named |= {"M_X": problem.secondary.moment} if problem.secondary else {}
         values = [value.at(at).renamed(symbol) for symbol, value in named.items()]
-        rows.append((problem.increment.label, [*values, *_deformation(problem.increment, at)]))
+        rows.append((problem.increment.label, [*values, *deformation(problem.increment, at)]))
     chapter.table_of(say("creep.table"), say("creep.action"), rows)
     chapter.work(problems[0].bending, problems[0].increment.strain, problems[0].increment.curvature, at=at)
 

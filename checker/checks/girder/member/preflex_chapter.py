@@ -20,6 +20,7 @@ def write(writer: Writer[PreflexAnalysis]) -> None:
     chapter.heading(writer.worked_at("preflex.heading", at))
     bent, released = member.some("preflexion", "release")
     chapter.work(*member.preflexion, *bent.stresses.values(), *released.of("bottom", "steel_bottom"), at=at)
+    chapter.work(bent.curvature, released.curvature, at=at)
     groups = [
         (increment.label, [moment, *increment.stresses.values()])
         for increment, moment in zip((bent, released), member.preflexion, strict=True)

@@ -120,6 +120,7 @@ def _concrete_stresses(writer: PrestressWriter, chapter: Chapter, resultants: tu
     prestress, (acting, relaxed) = member.prestress, member.some("prestress", "relaxation")
     chapter.heading(say("prestress.stress_heading"))
     chapter.work(acting.stresses["bottom"], member.secondary["relaxation"].moment if member.secondary else None, at=at)
+    rows = [(increment.label, creep_chapter.deformation(increment, at)) for increment in (acting, relaxed)]
     groups = [
         (increment.label, [resultant.force, resultant.moment, *increment.stresses.values()])
         for increment, resultant in zip((acting, relaxed), resultants, strict=True)
@@ -129,6 +130,7 @@ def _concrete_stresses(writer: PrestressWriter, chapter: Chapter, resultants: tu
     writer.grouped(
         chapter, say("prestress.stress_heading"), [*groups, (say("prestress.remaining"), remaining)], most=14
     )
+    chapter.table_of(writer.worked_at("prestress.deformation", at), say("creep.action"), rows)
 
 
 def _stages(writer: PrestressWriter) -> list[Plot]:
