@@ -45,7 +45,7 @@ def steel_values(run: Run, owner: Scope, steel: Steel, path: KeyPath) -> SteelVa
     else:
         number = scope.given("strands", "N_1", steel.strands, "")
         each = one or PI * scope.given("diameter", "d_p", steel.diameter or 0, "mm") ** 2 / 4
-        area = scope.formula("area", "A_p", number * each, "mm2")
+        area = scope.formula("area", "A_p", number * each if steel.strands > 1 else each, "mm2")
 
     def strength(name: str, symbol: str, load_name: str, load_symbol: str) -> Value:
         number = getattr(steel, name)

@@ -217,6 +217,12 @@ def varying(sections: Sequence[Section], base: float = 0.0) -> VaryingOutline | 
     return VaryingOutline.of([section.x or 0.0 for section in sections], [s.outline(base) for s in sections])
 
 
+def nearest(sections: Sequence[Section], x: float) -> Section:
+    """Of the two that make a step, the one on the side of `x`."""
+    before, after = [s for s in sections if (s.x or 0) <= x][-1:], [s for s in sections if (s.x or 0) > x][:1]
+    return min(before + after, key=lambda section: abs((section.x or 0) - x))
+
+
 def _in_order(sections: tuple[Section, ...]) -> tuple[Section, ...]:
     if len(sections) > 1:
         for index, section in enumerate(sections):

@@ -308,14 +308,15 @@ def _tendon(run: Run, state: Laid) -> TendonData:
     spec, scope, path = state.spec, state.scope, ("tendons", state.index)
     named = replace(scope, catalogue="strand") if spec.pretensioned else scope
     count = named.given("count", "n_i", spec.count, "")
-    area = hole = named.formula("group_area", "A_p,i", count * state.steel.area.renamed("a_p,i"), "mm2")
+    several = count if spec.count > 1 else 1
+    area = hole = named.formula("group_area", "A_p,i", several * state.steel.area.renamed("a_p,i"), "mm2")
     duct = given_or(scope.scratch() if spec.pretensioned else scope, "duct", "φ_d", spec.duct, 0, "mm")
     low = (spec.steel.grade or "").endswith("L")
     entry = "relaxation_bar" if spec.steel.material == "bar" else "relaxation_low" if low else "relaxation_strand"
     if spec.pretensioned:
         entry += "_heated"
     else:
-        hole = scope.formula("duct_area", "A_h,i", count * PI * duct**2 / 4, "mm2")
+        hole = scope.formula("duct_area", "A_h,i", several * PI * duct**2 / 4, "mm2")
     if spec.steel.material == "cfrp" and spec.steel.relaxation is None:
         run.refuse((*path, "steel"), say("basis.no_default", key="relaxation", entry="CFRP"))
     return TendonData(

@@ -93,7 +93,7 @@ def _strips(owner: Scope, piece: Piece, at: int) -> list[tuple[Words, list[Cell]
     levels = np.unique(outline.levels.clip(low, high).round(6))
     banded = len(levels) > _MOST_STRIPS + 1
     levels = levels[np.linspace(0, len(levels) - 1, _MOST_STRIPS + 1).round().astype(int)] if banded else levels
-    found = []
+    found: list[tuple[Words, list[Cell], _Row]] = []
     for number, (upper, lower) in enumerate(pairwise(levels[::-1]), start=1):
         scope, (area, centroid, inertia) = owner.child(str(number)), outline.properties(lower, upper)
         widths = [outline.least_width(y - 1e-5, y + 1e-5)[0].round(2) for y in (lower + 2e-5, upper - 2e-5)]
@@ -153,7 +153,7 @@ class _Wholes:
             scope = self.scope.child(f"row{len(self.rows) + 1}")
             factor = scope.formula("factor", "k", ratio, "") if isinstance(ratio, Expr) else ratio
             shown = factor if isinstance(factor, Value) else str(factor)
-            members = [
+            members: list[tuple[Words, Value, Value, Value | None]] = [
                 (
                     label if piece.name == "rebars" else say("section.member", part=piece.label, name=label),
                     area,

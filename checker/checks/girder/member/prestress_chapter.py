@@ -6,7 +6,7 @@ import numpy as np
 
 from checker.checks.girder.analysis import PrestressedAnalysis
 from checker.checks.girder.member import comparison, creep_chapter, secondary_chapter, strands_chapter
-from checker.checks.girder.member.prestress import InTurn, Release, Resultant
+from checker.checks.girder.member.prestress import InTurn, Release
 from checker.checks.girder.member.tendon_table import lever_moments, tendon_table
 from checker.checks.girder.writer import Writer, along_plot, first_present
 from checker.sheet.chapter import Chapter, Sum
@@ -80,7 +80,7 @@ def _effective(writer: PrestressWriter, chapter: Chapter) -> None:
     _from_the_jack(writer, chapter)
     if not writer.girder.pretensioned:
         chapter.figure(say("prestress.figure"), lambda: _stages(writer), height=34)
-    _concrete_stresses(writer, chapter, (first, prestress.released))
+    _concrete_stresses(writer, chapter)
 
 
 def _from_the_jack(writer: PrestressWriter, chapter: Chapter) -> None:
@@ -115,22 +115,29 @@ def _from_the_jack(writer: PrestressWriter, chapter: Chapter) -> None:
     chapter.table_along(say("prestress.effective_table"), writer.places, values, across=across)
 
 
-def _concrete_stresses(writer: PrestressWriter, chapter: Chapter, resultants: tuple[Resultant, Resultant]) -> None:
+def _concrete_stresses(writer: PrestressWriter, chapter: Chapter) -> None:
     member, at = writer.shown.member, writer.at
     prestress, (acting, relaxed) = member.prestress, member.some("prestress", "relaxation")
     chapter.heading(say("prestress.stress_heading"))
     chapter.work(acting.stresses["bottom"], member.secondary["relaxation"].moment if member.secondary else None, at=at)
-    rows = [(increment.label, creep_chapter.deformation(increment, at)) for increment in (acting, relaxed)]
-    groups = [
-        (increment.label, [resultant.force, resultant.moment, *increment.stresses.values()])
-        for increment, resultant in zip((acting, relaxed), resultants, strict=True)
+    rows = [
+        (
+            increment.label,
+            [force.at(at).renamed("P"), moment.at(at).renamed("M"), *creep_chapter.deformation(increment, at)],
+        )
+        for increment, (_, force, moment) in ((acting, prestress.at_transfer), (relaxed, prestress.released))
     ]
-    remaining = [prestress.remaining.force, prestress.at_soffit, *[prestress.at_top] * member.two_sided]
-    groups[1:1] = [(problem.increment.label, list(problem.increment.stresses.values())) for problem in member.problems]
-    writer.grouped(
-        chapter, say("prestress.stress_heading"), [*groups, (say("prestress.remaining"), remaining)], most=14
-    )
     chapter.table_of(writer.worked_at("prestress.deformation", at), say("creep.action"), rows)
+    later = [*(problem.increment for problem in member.problems), relaxed]
+    groups = [
+        (acting.label, [*prestress.at_transfer[1:], *acting.stresses.values()]),
+        *((increment.label, list(increment.stresses.values())) for increment in later),
+        (
+            say("prestress.remaining"),
+            [prestress.remaining.force, prestress.at_soffit, *[prestress.at_top] * member.two_sided],
+        ),
+    ]
+    writer.grouped(chapter, say("prestress.stress_heading"), groups, most=13)
 
 
 def _stages(writer: PrestressWriter) -> list[Plot]:

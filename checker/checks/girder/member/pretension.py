@@ -72,7 +72,7 @@ def anchored(frame: Frame, prestress: Prestress, lengths: Sequence[Value]) -> li
         within = length.number < float(transfer) - _TOUCH
         stress = np.where(within, np.where(along.x < np.mean(row.bond), left, right), effective.number)
         start = scope.found("anchored", "σ_pe,t", stress, "N/mm2", say("strand.from_effective"), [effective])
-        cap = where(within, start * length / transfer, effective + bond * (length - transfer) / row.diameter)
+        cap = where(within, start * length / transfer, start + bond * (length - transfer) / row.diameter)
         found.append(Anchored(start, scope.formula("cap", "σ_pb,max", cap, "N/mm2")))
     return found
 

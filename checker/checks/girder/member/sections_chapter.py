@@ -98,9 +98,9 @@ def _steel(writer: Writer[Analysis], chapter: Chapter) -> None:
             [say("section.all_tendons"), None, None, area, centroid, None, holes.area.at(at) if holes else None]
         )
     for bars, layer in zip(girder.rebars, sections.rebars, strict=True):
-        rows.append([layer.label, *(bars.area.inputs or [None, None]), bars.area, bars.level, None, None])
+        rows.append([layer.label, *_counted(bars.area), bars.area, bars.level, None, None])
     for zone in girder.stirrups:
-        rows.append([zone.scope.context[-1], *(zone.area.inputs or [None, None]), zone.area, None, None, None])
+        rows.append([zone.scope.context[-1], *_counted(zone.area), zone.area, None, None, None])
     if not rows:
         return
     scope = writer.member.along.scalars("section.steel", "section").scratch()
@@ -112,6 +112,11 @@ def _steel(writer: Writer[Analysis], chapter: Chapter) -> None:
     chapter.work(*distinct(tendon.duct_area for tendon in girder.tendons if holes and float(tendon.duct)))
     for group in sections.tendon_groups if len(sections.tendon_groups) > 1 else ():
         chapter.work(*group.part.values[:2], at=at)
+
+
+def _counted(area: Value) -> Sequence[Cell]:
+    """The number of bars and the area of one, unless their area was given."""
+    return area.inputs if area.formula else (None, None)
 
 
 def _eccentricity(writer: Writer[Analysis], section: Section) -> list[Value]:

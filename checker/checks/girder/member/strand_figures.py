@@ -11,6 +11,7 @@ from checker.checks.girder.writer import Writer, along_plot
 from checker.checks.tendon.strands import StrandRow
 from checker.mechanics.numerics import Array
 from checker.mechanics.polygon import crossings
+from checker.project.section import nearest
 from checker.sheet.figure import Circle, Item, Label, Line, Plot, Points, Shape
 from checker.wording import Words, join, say
 
@@ -25,7 +26,7 @@ def pattern_places(girder: GirderData) -> list[float]:
 
 def pattern(girder: GirderData, x: float) -> Plot:
     here = np.array([x])
-    outer, *voids = rings = min(girder.spec.section, key=lambda section: abs((section.x or 0) - x)).rings()
+    outer, *voids = rings = nearest(girder.spec.section, x).rings()
     items: list[Item] = [Shape(outer), *(Shape(void, "void") for void in voids)]
     by_level: dict[float, list[StrandRow]] = defaultdict(list)
     for row in girder.strands:
@@ -75,4 +76,6 @@ def building_up(writer: Writer[PrestressedAnalysis]) -> list[Plot]:
     x, order = along.x, writer.study.order
     ends = np.unique([x for row in writer.girder.strands for x in row.transferred])
     marked = Points(ends / 1e3, np.interp(ends, x[order], forces[0].shown[order]), say("strand.transfer_end"))
-    return [along_plot([*(writer.curve(force, force.name) for force in forces), marked], say("strand.axis_force"))]
+    span = np.array([0, *x[order], writer.structure.length]) / 1e3  # the force is nil at the very ends
+    lines = [Line(span, np.pad(force.shown[order], 1), force.name) for force in forces]
+    return [along_plot([*lines, marked], say("strand.axis_force"))]

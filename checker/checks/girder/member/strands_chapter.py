@@ -83,7 +83,7 @@ def _shortening(writer: StrandWriter, chapter: Chapter, release: Release) -> Non
         prestress.initial,
     ]
     tendon_table(writer, chapter, "strand.release_table", at, columns, summed=(0, 1), across=[Sum(6, [4], [5])])
-    chapter.work(pushing.each[one], release.concrete[one], release.losses.each[one], at=at)
+    chapter.work(release.concrete[one], release.losses.each[one], at=at)
 
 
 def _transfer_lengths(writer: StrandWriter, chapter: Chapter, release: Release) -> None:
@@ -140,7 +140,7 @@ def write_anchorage(writer: StrandWriter, chapter: Chapter, release: Release) ->
     chapter.heading(writer.worked_at("strand.anchorage_heading", at))
     chapter.text(say("strand.method_anchorage"))
     one = min((n for n, tendon in enumerate(tendons) if tendon.present[at]), key=lambda n: float(caps[n].at(at)))
-    chapter.work(caps[one], at=at)
-    rows = [[length, row.start, row.cap] for length, row in zip(release.lengths, member.anchored, strict=True)]
-    for index in sorted({i for key, i in writer.study.governing.items() if key.startswith("ultimate.")}):
-        writer.by_layer(chapter, "strand.anchorage_table", index, tendons, rows)
+    chapter.work(release.lengths[one], member.anchored[one].start, caps[one], at=at)
+    writer.grouped(
+        chapter, say("strand.anchorage_table"), [(t.label, [cap]) for t, cap in zip(tendons, caps, strict=True)]
+    )
