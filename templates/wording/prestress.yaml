@@ -7,7 +7,6 @@ effective_method: ["{id} について {place} の計算式を示す（添字 C �
 effective_each: ["各PC鋼材の有効引張応力度と軸方向力", "Effective stress and force of each tendon"]
 effective_table: ["緊張から有効引張応力度まで（全PC鋼材の平均）", "From the jack to the effective stress: means of all the tendons"]
 usual_method: ["参考として、本計算の応力度を道示の式に代入した値を示す。PC鋼材が 1 段で鉄筋がなく、$φ_2 = φ_1$ であれば断面解析と一致する。続く表は、鉄筋を含まない断面と道示の式で全計算をやり直した結果である。", "For comparison, the stresses of this calculation are put into the closed formula. It equals the section analysis where there is one level of tendons, no rebars and $φ_2 = φ_1$. The table that follows repeats the whole calculation by that formula, on a section without rebars."]
-customary: ["道示の式 [R]", "Closed formula of the JSHB [R]"]
 figure: ["PC鋼材の平均引張応力度", "Mean tendon stress along the girder"]
 axis: ["(N/mm²)", "(N/mm²)"]
 after_set: ["セット後の引張応力度", "Stress after set"]

@@ -63,3 +63,5 @@ end_zones: ["桁端から {length} の伝達長の区間には、引張を許さ
 anchorage_heading: ["破壊時の定着長", "Anchorage length at failure"]
 method_anchorage: ["破壊時のPC鋼材の応力度は、付着で定着できる値を上限とする。伝達長の中では有効引張応力度まで直線的に、その先は径 1 倍の長さごとに $τ_f$ ずつ増加する。これは ACI 318 の曲げ付着長によるもので、道示の規定ではない。上限が鋼材の強度を超える位置では定着は十分である。", "At failure a strand reaches no more than its bond can hold. That rises linearly to the effective stress over the transfer length, and by $τ_f$ for each diameter beyond it. This is ACI 318's flexural bond length, and not a rule of the JSHB. Where the cap is above the steel's strength, the strand is fully anchored."]
 anchorage_table: ["付着で定着できる引張応力度", "What the bond of each row can hold"]
+is_plain: ["プレテンション方式 単純桁", "Pretensioned simple span"]
+is_composite: ["プレテンション方式 単純合成桁（床版は後打ち）", "Pretensioned simple span, with a deck cast on it later"]

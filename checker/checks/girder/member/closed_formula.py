@@ -12,10 +12,10 @@ from checker.checks.girder.member.prestress import Resultant, Transferred
 from checker.checks.girder.member.secondary import secondary, with_secondary
 from checker.checks.girder.member.sections import Sections
 from checker.checks.girder.structure.frame import Frame
+from checker.checks.run import Run
 from checker.sheet.expr import Expr, Operand, where
 from checker.sheet.scope import Scope
 from checker.sheet.value import Value
-from checker.wording import say
 
 
 class ClosedFormula(NamedTuple):
@@ -32,7 +32,7 @@ class FormulaProblem(Problem):
 
 
 def closed_formula(
-    scope: Scope, prestress: Transferred, sections: Sections, loaded: State, own: State
+    scope: Scope, prestress: Transferred, sections: Sections, loaded: State, own: State, run: Run
 ) -> ClosedFormula:
     """`loaded` is the state under all permanent loads before any creep, and `own` the part of the prestress in it."""
     concrete, level = sections.concrete, prestress.group.centroid
@@ -44,7 +44,7 @@ def closed_formula(
     relief = 1 + ratio * by_prestress / prestress.initial.mean * (1 + data.creep / 2)
     relief = where(prestress.initial.mean.number == 0, 1, relief)  # at the very end of pretensioned strands
     formula = (creep + prestress.modulus * data.shrinkage) / relief
-    loss = scope.formula("usual_loss", "Δσ′_pφ", formula, "N/mm2", say("prestress.customary"))
+    loss = scope.formula("usual_loss", "Δσ′_pφ", formula, "N/mm2", run.basis_use.formula("creep_loss"))
     return ClosedFormula([ratio, sustained, by_prestress, loss], loss, creep / relief)
 
 

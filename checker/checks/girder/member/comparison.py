@@ -36,7 +36,7 @@ def write(writer: Writer[PrestressedAnalysis], chapter: Chapter) -> None:
         states = member.states["loaded"], member.increments["prestress"]
         chapter.text(say("prestress.usual_method"))
         scope = member.prestress.scope.child("usual")
-        chapter.work(*closed_formula(scope, member.prestress, member.sections, *states).working, at=at)
+        chapter.work(*closed_formula(scope, member.prestress, member.sections, *states, writer.run).working, at=at)
     scope, ours = member.along.scope("creep").child("other", say(f"creep.by_{other}")), _figures(member)
     theirs = [
         scope.found(

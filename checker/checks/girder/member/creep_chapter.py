@@ -9,9 +9,9 @@ from checker.checks.girder.member.long_term import WorkedProblem
 from checker.checks.girder.member.parts_table import write_wholes
 from checker.checks.girder.member.states import Prestressed
 from checker.checks.girder.writer import Writer
-from checker.sheet.chapter import Chapter
+from checker.sheet.chapter import Chapter, Column, Table
 from checker.sheet.value import Value, distinct
-from checker.wording import SPACE, join, say
+from checker.wording import SPACE, Words, join, say
 
 _EDGES = ("top", "bottom", "deck_top", "deck_bottom")
 
@@ -33,12 +33,21 @@ def write(writer: Writer[Analysis], chapter: Chapter) -> None:
         named |= dict(zip(("P^*", "M^*"), problem.released, strict=True))
         named |= {"M_X": problem.secondary.moment} if problem.secondary else {}
         rows.append((increment.label, [*(v.at(at).renamed(s) for s, v in named.items()), *deformation(increment, at)]))
-    chapter.table_of(say("creep.table"), say("creep.action"), rows, width=1.9 if writer.girder.deck else 1.1)
+    action_table(chapter, say("creep.table"), rows)
     _held_and_released(writer, writer.sheet.annex("papers"), problems)
 
 
-def deformation(increment: Increment, at: int) -> list[Value | None]:
-    return [increment.strain and increment.strain.at(at).renamed("ε"), increment.curvature.at(at).renamed("κ")]
+def deformation(increment: Increment, at: int) -> list[Value]:
+    assert increment.strain
+    return [increment.strain.at(at).renamed("ε"), increment.curvature.at(at).renamed("κ")]
+
+
+def action_table(chapter: Chapter, caption: Words, rows: Sequence[tuple[Words, Sequence[Value]]]) -> None:
+    """Each ends with its `deformation`. Actions differ in size by powers of ten, so each keeps its own digits."""
+    *forces, strain, curvature = rows[0][1]
+    columns = [Column(say("creep.action"), width=1.7), *(Column(like=value) for value in forces)]
+    columns += [Column(like=value, width=1.3) for value in (strain, curvature)]
+    chapter.blocks.append(Table(caption, columns, lambda: [[label, *values] for label, values in rows], mixed=True))
 
 
 def _by_formula(writer: Writer[Analysis], chapter: Chapter, formula: ClosedFormula) -> None:
@@ -54,7 +63,7 @@ def _by_formula(writer: Writer[Analysis], chapter: Chapter, formula: ClosedFormu
         named |= {"M_X": problem.secondary.moment} if problem.secondary else {}
         values = [value.at(at).renamed(symbol) for symbol, value in named.items()]
         rows.append((problem.increment.label, [*values, *deformation(problem.increment, at)]))
-    chapter.table_of(say("creep.table"), say("creep.action"), rows)
+    action_table(chapter, say("creep.table"), rows)
     chapter.work(problems[0].bending, problems[0].increment.strain, problems[0].increment.curvature, at=at)
 
 

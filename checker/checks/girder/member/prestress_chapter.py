@@ -127,7 +127,7 @@ def _concrete_stresses(writer: PrestressWriter, chapter: Chapter) -> None:
         )
         for increment, (_, force, moment) in ((acting, prestress.at_transfer), (relaxed, prestress.released))
     ]
-    chapter.table_of(writer.worked_at("prestress.deformation", at), say("creep.action"), rows)
+    creep_chapter.action_table(chapter, writer.worked_at("prestress.deformation", at), rows)
     later = [*(problem.increment for problem in member.problems), relaxed]
     groups = [
         (acting.label, [*prestress.at_transfer[1:], *acting.stresses.values()]),

@@ -45,7 +45,7 @@ def prestressed(
     acting = life.act("prestress", net, with_secondary(first.at_transfer.moment, at_transfer), first.at_transfer.force)
     all_on, formula = life.until_loaded([acting]), None
     if along.girder.by_formula and not stepwise:
-        formula = closed_formula(first.scope.child("usual"), first, sections, all_on, acting)
+        formula = closed_formula(first.scope.child("usual"), first, sections, all_on, acting, along.run)
         late = life.listed(formula_problems(frame, sections, first, formula, all_on))
         losses: list[Expr] = [formula.loss] * len(first.tendons)
     else:
