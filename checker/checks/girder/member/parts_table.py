@@ -52,12 +52,21 @@ def _total(scope: Scope, piece: Piece, rows: Sequence[_Row], at: int) -> _Row:
 
 def _columns(scope: Scope) -> list[Column]:
     headings = (*_HEADINGS, ("own", "I_0", "m4"), ("whole_inertia", "I", "m4"))
-    return [Column(like=scope.scratch().formula(key, symbol, 0, unit)) for key, symbol, unit in headings]
+    return [
+        Column(like=scope.scratch().formula(key, symbol, 0, unit), summed=symbol not in ("y", "I"))
+        for key, symbol, unit in headings
+    ]
 
 
 def _as_worked(value: Value, formula: Expr) -> Value:
-    """A measure of a shape, with the line by which it follows from its table."""
+    """A value with the line by which it follows from its table."""
     return replace(value, kind="formula", formula=formula, source=None, _along=None)
+
+
+def _work_from_sums(chapter: Chapter, row: _Row) -> None:
+    area, centroid, first, second, own, inertia = row
+    assert own and inertia
+    chapter.work(_as_worked(centroid, first / area), _as_worked(inertia, second + own - area * centroid**2))
 
 
 def write_shapes(chapter: Chapter, scope: Scope, caption: Words, pieces: Sequence[Piece], at: int) -> None:
@@ -75,14 +84,14 @@ def write_shapes(chapter: Chapter, scope: Scope, caption: Words, pieces: Sequenc
             if len(rows) == 1 and len(pieces) > 1:
                 cells[-1] = [piece.label, *strips[0][1], *totals[-1]]
             else:
-                sums.append(Sum(len(cells), range(start, len(cells)), only=(4, 6, 7, 8)))
+                sums.append(Sum(len(cells), range(start, len(cells))))
                 cells.append([piece.label, None, None, None, *totals[-1]])
     sizes = (("lower_width", "b_1"), ("upper_width", "b_2"), ("height", "h"))
-    columns = [Column(like=scope.scratch().formula(key, symbol, 0, "m"), width=0.8) for key, symbol in sizes]
+    columns = [
+        Column(like=scope.scratch().formula(key, symbol, 0, "m"), width=0.8, summed=False) for key, symbol in sizes
+    ]
     chapter.table(caption, [Column(say("section.strip"), width=2), *columns, *_columns(scope)], cells, down=sums)
-    area, centroid, first, second, own, inertia = totals[0]
-    assert own and inertia
-    chapter.work(_as_worked(centroid, first / area), _as_worked(inertia, second + own - area * centroid**2))
+    _work_from_sums(chapter, totals[0])
 
 
 def _strips(owner: Scope, piece: Piece, at: int) -> list[tuple[Words, list[Cell], _Row]]:
@@ -115,13 +124,17 @@ def _strips(owner: Scope, piece: Piece, at: int) -> list[tuple[Words, list[Cell]
 def write_wholes(
     chapter: Chapter, scope: Scope, caption: Words, wholes: Sequence[Piece], pieces: Sequence[Piece], at: int
 ) -> None:
-    """Each of `wholes` as the sum of its terms. A term that an earlier one has too is listed once."""
+    """Each of `wholes` as the sum of its terms. A term that an earlier one has too is listed once.
+
+    The first is worked on from its sums.
+    """
     table = _Wholes(scope, {id(piece.part.area): piece for piece in (*pieces, *wholes)}, at)
     for whole in wholes:
         table.add(whole)
-    factor = Column(like=scope.scratch().formula("factor", "k", 0, ""), width=0.7)
+    factor = Column(like=scope.scratch().formula("factor", "k", 0, ""), width=0.7, summed=False)
     columns = [Column(as_words("No."), width=0.45, centred=True), Column(say("section.piece"), width=3), factor]
     chapter.table(caption, [*columns, *_columns(scope)], table.cells, down=table.sums)
+    _work_from_sums(chapter, table.rows[table.sums[0].total])
 
 
 @dataclass(frozen=True)
@@ -143,7 +156,7 @@ class _Wholes:
         taken = sorted(index for term in whole.terms for index in self._rows_of(term))
         row = _total(self.scope.child(whole.name, whole.label), whole, [self.rows[index] for index in taken], self.at)
         index = self._append(say("section.sum_of", name=whole.label, rows=_ranges(taken)), None, row)
-        self.sums.append(Sum(index, taken, only=(3, 5, 6, 7)))
+        self.sums.append(Sum(index, taken))
         self.listed[id(whole.part.area), 1] = [index]
 
     def _rows_of(self, term: Term) -> list[int]:

@@ -93,7 +93,7 @@ def _steel(writer: Writer[Analysis], chapter: Chapter) -> None:
         rows[-1].append(tendon.duct_area.at(at) if holes else None)
     if len(rows) > 1 and len(sections.tendon_groups) == 1:
         area, centroid = (value.at(at) for value in sections.tendon_groups[0].part.values[:2])
-        sums.append(Sum(len(rows), range(len(rows)), only=(3, 6) if holes else (3,)))
+        sums.append(Sum(len(rows), range(len(rows))))
         rows.append(
             [say("section.all_tendons"), None, None, area, centroid, None, holes.area.at(at) if holes else None]
         )
@@ -107,7 +107,9 @@ def _steel(writer: Writer[Analysis], chapter: Chapter) -> None:
     headings = [("count", "N", ""), ("one_area", "a", "mm2"), ("steel_area", "A", "mm2"), ("part_level", "y", "m")]
     headings += [("slope", "θ", "rad"), ("hole", "A_h", "mm2")][: bool(sections.tendons) + bool(holes)]
     columns = [Column(say("girder.layer"), width=2)]
-    columns += [Column(like=scope.formula(key, symbol, 0, unit)) for key, symbol, unit in headings]
+    columns += [
+        Column(like=scope.formula(key, symbol, 0, unit), summed=symbol[0] == "A") for key, symbol, unit in headings
+    ]
     chapter.table(say("section.steel_table"), columns, [row[: len(columns)] for row in rows], down=sums)
     chapter.work(*distinct(tendon.duct_area for tendon in girder.tendons if holes and float(tendon.duct)))
     for group in sections.tendon_groups if len(sections.tendon_groups) > 1 else ():

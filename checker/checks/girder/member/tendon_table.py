@@ -42,7 +42,10 @@ def tendon_table(
         for number, tendon in enumerate(tendons)
         if tendon.present[at]
     ]
-    down = [Sum(len(rows), range(len(rows)), only=[column + 1 for column in summed])]
+    down = [Sum(len(rows), range(len(rows)))]
     rows.append([say("prestress.all"), *(whole and whole.at(at) for _, whole in columns)])
-    heads = [Column(say("girder.layer"), width=1.4), *(Column(like=each[0]) for each, _ in columns)]
+    heads = [
+        Column(say("girder.layer"), width=1.4),
+        *(Column(like=each[0], summed=n in summed) for n, (each, _) in enumerate(columns)),
+    ]
     chapter.table(writer.worked_at(key, at), heads, rows, across=across, down=down)
