@@ -181,7 +181,8 @@ def init(
 ) -> None:
     """Write a commented project file to start from. ひな形を作成する。
 
-    tee, drawn, class-iii, composite, three-span, preflex, external-cable, tendons, anchorage, ban-1964, showcase.
+    tee, drawn, class-iii, composite, three-span, pretensioned, preflex, external-cable, tendons, anchorage,
+    ban-1964, showcase.
     """
     from checker.cli import helping
 

@@ -140,13 +140,17 @@ class Table:
                 decimals[group_of[spots[1]]] = max(own, UNITS[check.limit.unit].decimals)
             widen(spots, lambda: check.reads_true(*map(digits, spots)), MOST_EXTRA_DIGITS)  # noqa: B023
         printed = {spot: digits(spot) for spot in values}
-        for total, terms in self.sums(rows):
+        sums = list(self.sums(rows))
+        totals = {total for total, _ in sums}
+        for total, terms in sums[::-1]:
             # Rounding may leave a sum more than a unit out. Its terms then take a digit more, and its total does not.
-            if not adds_up(printed, total, terms):
-                finer = decimals_of(printed[total]) + 1
-                for _, term in terms:
-                    for spot in groups[group_of[term]]:
-                        if spot != total and not values[spot].is_exact and decimals_of(printed[spot]) < finer:
+            # A term that is itself a total takes it last, since its own terms would then need yet another.
+            alike = {spot for _, term in terms for spot in groups[group_of[term]]} - totals
+            for chosen in (alike, {term for _, term in terms}):
+                if not adds_up(printed, total, terms):
+                    finer = decimals_of(printed[total]) + 1
+                    for spot in chosen:
+                        if not values[spot].is_exact and decimals_of(printed[spot]) < finer:
                             printed[spot] = fixed(values[spot].shown, finer)
         return printed
 

@@ -13,6 +13,8 @@ SINKING = {"girder.settlement": ["80 mm", "0 mm", "0 mm", "0 mm"]}
 FAULTS = {
     "tendon.*.jacking_stress": ("tee", {"tendons.0.jacking.stress": "1450 MPa"}),
     "tendon.*.peak_stress": ("tee", {"tendons.0.jacking.stress": "1400 MPa", "tendons.0.anchor_set": "0 mm"}),
+    "prestress.transfer.tendon": ("pretensioned", {"tendons.4.jacking.stress": "1400 MPa"}),
+    "stress.transfer.release_strength": ("pretensioned", {"girder.concrete.strength_at_transfer": "29 MPa"}),
     "stress.transfer.compression": ("tee", {"tendons.0.count": 2}),
     "stress.transfer.tension": ("tee", STRAIGHT),
     "stress.transfer.strength": (

@@ -11,7 +11,7 @@ from checker.checks.girder.detailing import chapter as detailing
 from checker.checks.girder.doubts import raise_doubts
 from checker.checks.girder.edition.scope import state_scope
 from checker.checks.girder.flexure import chapter as flexure
-from checker.checks.girder.member import creep_chapter, prestress_chapter, sections_chapter
+from checker.checks.girder.member import preflex_chapter, prestress_chapter, sections_chapter
 from checker.checks.girder.pc_class import chapter as pc_class
 from checker.checks.girder.search import Study, study
 from checker.checks.girder.shear import chapter as shear
@@ -63,21 +63,20 @@ def _preflexed(run: Run, girder: GirderData, structure: Structure) -> Writer[Ana
     run.sheet.remarks.append(say("girder.scope_preflex"))
     _opening(writer)
     actions.write(writer, writer.shown.member.preflexion)
-    prestress_chapter.write_preflexed(writer)
-    creep_chapter.write(writer)
+    preflex_chapter.write(writer)
     stress.write_preflexed(writer)
     return writer
 
 
 def _prestressed(run: Run, girder: GirderData, structure: Structure) -> Writer[Analysis]:
     writer = Writer(study(run, girder, structure, analyse_prestressed))
-    run.sheet.remarks.append(say("girder.scope_continuous" if structure.is_continuous else "girder.scope"))
+    scope = "girder.scope_continuous" if structure.is_continuous else "girder.scope"
+    run.sheet.remarks.append(say("strand.scope" if girder.pretensioned else scope))
     if not girder.spec.pc_class:
         run.sheet.remarks.append(say("girder.class_assumed"))
     _opening(writer)
     actions.write(writer)
     prestress_chapter.write(writer)
-    creep_chapter.write_effective(writer, creep_chapter.write(writer))
     for subject in (stress, flexure, shear, pc_class):
         subject.write(writer)
     return writer

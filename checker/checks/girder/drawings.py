@@ -55,7 +55,8 @@ def write(writer: Writer[Analysis]) -> None:
 def _facts(writer: Writer[Analysis]) -> Iterator[tuple[Words, Words]]:
     girder, spans = writer.girder, writer.girder.spec.lengths
     kind = "preflex" if girder.beam else "composite" if girder.deck else "plain"
-    yield say("conditions.kind"), say(f"girder.is_{kind}{'_continuous' * (len(spans) > 1)}", count=len(spans))
+    words = "strand" if girder.pretensioned else "girder"
+    yield say("conditions.kind"), say(f"{words}.is_{kind}{'_continuous' * (len(spans) > 1)}", count=len(spans))
     yield say("conditions.length"), as_words(f"{girder.spec.length / 1e3:.3f} m")
     yield say("conditions.spans"), as_words(" + ".join(f"{span / 1e3:.3f} m" for span in spans))
     if not girder.beam:
@@ -126,7 +127,8 @@ def _section(girder: GirderData, x: float) -> Plot:
     here = np.array([x])
     ducts: list[tuple[float, float]] = []
     for tendon in (tendon for tendon in girder.tendons if tendon.state.profile.covers(here)[0]):
-        duct = float(tendon.state.profile.level_and_slope(here)[0][0]), float(tendon.duct) or 30.0
+        size = tendon.state.spec.steel.diameter if girder.pretensioned else float(tendon.duct)
+        duct = float(tendon.state.profile.level_and_slope(here)[0][0]), size or 30.0
         if (lateral := tendon.state.spec.lateral(here)) is None:
             ducts += [duct] * min(tendon.state.spec.count, _MOST_IN_A_ROW)
         else:

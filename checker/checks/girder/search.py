@@ -13,6 +13,7 @@ from checker.checks.girder.along import Along
 from checker.checks.girder.analysis import Analysis
 from checker.checks.girder.criteria import Criterion
 from checker.checks.girder.data import GirderData
+from checker.checks.girder.member.pretension import end_zones
 from checker.checks.girder.structure.frame import Frame
 from checker.checks.girder.structure.layout import Structure
 from checker.checks.run import Run, at_x
@@ -60,7 +61,8 @@ class Study(Generic[A_co]):
         member = self.grid.member
         permanent = member.states["permanent"].stresses
         opens = [(permanent[side.edge].number < 0) & (side.sign > 0 or side.applies) for side in member.sides]
-        return say("girder.cracked_when_permanent") if member.girder.pc_class == "III" and np.any(opens) else None
+        cracks = member.girder.pc_class == "III" and np.any(opens & ~end_zones(member.along))
+        return say("girder.cracked_when_permanent") if cracks else None
 
     def checks(self, prefix: str) -> list[Check]:
         return [

@@ -48,13 +48,14 @@ class Writer(Generic[A_co]):
         caption: Words,
         groups: Sequence[tuple[Words, Sequence[Value]]],
         rows: Sequence[int] | None = None,
+        most: int = _MOST_COLUMNS,
     ) -> None:
         """Groups of columns along the girder, in as many tables as they need."""
         columns = sum(len(values) for _, values in groups)
-        even, tables = columns / -(-columns // _MOST_COLUMNS), [list(groups[:1])]
+        even, tables = columns / -(-columns // most), [list(groups[:1])]
         for group in groups[1:]:
             taken = sum(len(values) for _, values in tables[-1])
-            if taken >= even or taken + len(group[1]) > _MOST_COLUMNS:
+            if taken >= even or taken + len(group[1]) > most:
                 tables.append([])
             tables[-1].append(group)
         for number, table in enumerate(tables, start=1):

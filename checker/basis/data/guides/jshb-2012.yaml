@@ -42,7 +42,7 @@ clauses:
               bend_radius_bar, straight_length, stirrup_spacing_depth, stirrup_spacing, stirrup_spacing_nominal_depth,
               stirrup_spacing_nominal, rebar_edge_zone]
   - look: {ja: III 施工の章（緊張工）, en: "III, the chapter on construction (stressing)"}
-    entries: [transfer_strength_ratio]
+    entries: [transfer_strength_ratio, release_strength]
 
 formulas:
   impact:
@@ -67,6 +67,16 @@ formulas:
     status: S
     entries: [tendon_jacking_tensile, tendon_transfer_tensile, tendon_service_tensile]
     look: {ja: III 3.4 PC鋼材の許容応力度, en: III 3.4 Allowable stresses of prestressing steel}
+  transfer_length:
+    name: {ja: プレテンション方式の伝達長, en: Transfer length of a pretensioned strand}
+    text: {ja: "lt = kt φ。力はその間で直線的に増加する", en: "lt = kt φ, over which the force rises linearly"}
+    status: R
+    entries: [transfer_diameters]
+  anchorage_length:
+    name: {ja: 破壊時に付着で定着できる応力度（ACI 318）, en: Stress that bond can hold at failure (ACI 318)}
+    text: σp ≦ σpe l / lt (l < lt),  σp ≦ σpe + τf (l − lt) / φ
+    status: R
+    entries: [flexural_bond]
   tension_rebars:
     name: {ja: 引張鉄筋の必要量, en: Tension rebars required}
     text: {ja: "As = max(Tc / σsa, ρmin Act)、荷重は D + γr L", en: "As = max(Tc / σsa, ρmin Act), under D + γr L"}
