@@ -2,107 +2,106 @@
 
 from collections import Counter
 from collections.abc import Sequence
-from math import isclose
 from typing import get_args
 
 from checker.reading.origin import SENTENCES, Origin
-from checker.review.compare import Finding
-from checker.review.submitted import WIDEST_SHARE
-from checker.sheet.chapter import Cell, Column
+from checker.review.catalogue import CHAPTERS, chapter_of
+from checker.review.compare import Comparison
+from checker.review.phrases import remark, their_digits
+from checker.review.submitted import USUAL_SHARE, WIDEST_SHARE
+from checker.review.tables import MOST_FINDINGS, Review, example_columns, figure_columns, figure_row
+from checker.sheet.chapter import Chapter
 from checker.sheet.digits import exact, in_unit, with_unit
 from checker.sheet.record import Mark, Sheet, Status
-from checker.sheet.units import UNITS, size
+from checker.sheet.table import Cell, Column
+from checker.sheet.units import size
 from checker.sheet.verdict import NotChecked
-from checker.wording import SPACE, Words, as_words, join, say
+from checker.wording import Text, as_words, join, say
 
-_WIDTHS = {"item": 3.2, "id": 2.6, "submitted": 1.1, "computed": 1.1, "allowance": 1.0}
-_MOST_WORKED = 20
+_MOST_ROUGH = 12
+_MOST_NAMED = 5
 
 
-def write_review(sheet: Sheet, findings: Sequence[Finding], origin: Origin) -> None:
-    sheet.marks = {finding.value.id: _mark(finding) for finding in findings}
-    counts = Counter(finding.status for finding in findings)
-    tally = say("review.counts", file=origin.file, **{status: counts[status] for status in get_args(Status)})
-    sheet.remarks.insert(0, tally)
-    _raise_doubts(sheet, findings, origin)
+def write_review(sheet: Sheet, review: Review) -> None:
+    comparisons, origin = review.comparisons, review.submission.origin
+    sheet.marks = {entry.value.id: _mark(entry) for entry in comparisons}
+    sheet.findings = list(review.findings)
+    sheet.remarks.insert(0, review.tally)
+    _raise_doubts(sheet, comparisons, origin)
 
     chapter = sheet.chapter("review", say("review.title"))
-    for text in (tally, join(origin.account(), SENTENCES), say("review.method"), say("review.marks")):
-        chapter.text(text)
-    if len(findings) == counts["not_submitted"]:
+    chapter.text(review.tally)
+    if all(entry.status == "not_submitted" for entry in comparisons):
         reason = say("review.nothing_compared", file=origin.file)
         chapter.check(NotChecked("review.nothing_compared", say("review.title"), reason))
+    else:
+        _write_findings(chapter, review)
+        _write_agreement(chapter, comparisons)
+    read = origin.account() if origin.columns else [say("review.read_as_form", place=origin.place)]
+    chapter.note(join(read, SENTENCES))
+
+
+def _write_findings(chapter: Chapter, review: Review) -> None:
+    chapter.heading(say("review.findings"))
+    if not any(entry.is_off for entry in review.comparisons):
+        chapter.text(say("review.none_differ"))
+    if not review.findings:
         return
-    for status in ("differs", "inherited", "agrees"):
-        chosen = [finding for finding in findings if finding.status == status]
-        if chosen or status == "differs":
-            chapter.heading(say(f"review.heading_{status}"))
-        if chosen:
-            chapter.table(say(f"review.heading_{status}"), _columns(status), [_row(finding) for finding in chosen])
-        for finding in (finding for finding in chosen if finding.estimate):
-            chapter.note(join([finding.value.title, remark(finding)], as_words(": ")))
-        if status == "differs":
-            chapter.text(say("review.our_working" if chosen else "review.none_differ"))
-            chapter.work(*(finding.value for finding in chosen[:_MOST_WORKED]))
-    if counts["not_submitted"]:
-        chapter.heading(say("review.heading_not_submitted"))
-        chapter.text(say("review.not_submitted_count", count=counts["not_submitted"]))
+    widths = {"number": 0.5, "item": 1.7, "statement": 4.8, "bearing": 2.8}
+    columns = [Column(say(f"review.{key}"), width=width) for key, width in widths.items()]
+    chapter.table(say("review.findings"), columns, [[str(n), *row] for n, row in enumerate(review.points(), start=1)])
+    chapter.note(say("review.likely"))
+    chapter.table(say("review.examples"), example_columns(), review.examples())
+    values = {entry.value.id: entry.value for entry in review.comparisons}
+    if steps := [values[f.cause] for f in review.findings[:MOST_FINDINGS] if f.cause in values]:
+        chapter.text(say("review.our_working"))
+        chapter.work(*steps)
 
 
-def _raise_doubts(sheet: Sheet, findings: Sequence[Finding], origin: Origin) -> None:
+def _write_agreement(chapter: Chapter, comparisons: Sequence[Comparison]) -> None:
+    chapter.heading(say("review.extent"))
+    chapter.text(join([say("review.method"), say("review.marks")], SENTENCES))
+    counts = Counter((chapter_of(entry.value.id), entry.status) for entry in comparisons)
+    columns = [Column(say("review.item"), width=2), *(Column(say(f"review.status_{s}")) for s in get_args(Status))]
+    rows: list[list[Cell]] = [
+        [Text(title.plain("ja"), title.plain("en").capitalize()), *(str(counts[name, s]) for s in get_args(Status))]
+        for name in CHAPTERS
+        if any(counts[name, status] for status in get_args(Status)) and (title := say(f"review.chapter_{name}"))
+    ]
+    chapter.table(say("review.by_chapter"), columns, rows)
+    rough = [entry for entry in comparisons if entry.status == "agrees" and not entry.estimate and _share(entry)]
+    if shown := sorted(rough, key=_share, reverse=True)[:_MOST_ROUGH]:
+        caption = say("review.rough" if len(rough) == len(shown) else "review.roughest", count=len(rough))
+        rows = [[*figure_row(e), in_unit(e.figure.allowance(float(e.value)), e.value.unit)] for e in shown]
+        chapter.table(caption, [*figure_columns(), Column(say("review.allowance"))], rows)
+    for entry in (entry for entry in comparisons if entry.estimate):
+        chapter.note(join([entry.value.title, remark(entry)], as_words(": ")))
+
+
+def _share(entry: Comparison) -> float:
+    """By which a figure is off, if that is more than the usual share and more than an office would round."""
+    ours, gap = abs(float(entry.value)), abs((entry.figure.number or 0.0) - float(entry.value))
+    return gap / (ours or gap) if gap > max(USUAL_SHARE * ours, entry.figure.usual) else 0.0
+
+
+def _raise_doubts(sheet: Sheet, comparisons: Sequence[Comparison], origin: Origin) -> None:
     sheet.warnings += map(origin.located, origin.warnings)
     for key, reason in origin.doubts:
         sheet.doubt(f"review.{key}", origin.located(reason))
-    for finding in findings:
-        value, figure = finding.value, finding.figure
+    if denied := [entry.value.title for entry in comparisons if entry.is_denied]:
+        names = join([*denied[:_MOST_NAMED], *["…"] * (len(denied) > _MOST_NAMED)])
+        sheet.warnings.append(say("review.denied", count=len(denied), names=names))
+    for entry in comparisons:
+        value, figure = entry.value, entry.figure
         if figure.leans_on_tolerance(float(value)):
             numbers = {"theirs": figure.number or 0.0, "ours": float(value), "allowed": figure.allowance(float(value))}
             shown = {key: with_unit(number, value.unit) for key, number in numbers.items()}
-            reason = say("review.wide_tolerance", id=value.id, most=f"{100 * WIDEST_SHARE:g}", **shown)
+            reason = say("review.wide_tolerance", id=value.title, most=f"{100 * WIDEST_SHARE:g}", **shown)
             sheet.doubt(f"review.{value.id}.tolerance", reason)
 
 
-def _mark(finding: Finding) -> Mark:
-    number, unit = finding.figure.number, finding.value.unit
-    if number is None:
-        return Mark(finding.status, None)
-    shown = float(exact(number / size(unit)))
-    return Mark(
-        finding.status, shown, min(exact(shown), in_unit(number, unit, 1), key=len), finding.unsafe, remark(finding)
-    )
-
-
-def _columns(status: str) -> list[Column]:
-    columns = [Column(say(f"review.{key}"), width=width) for key, width in _WIDTHS.items()]
-    columns += [Column(say("conditions.unit"), width=0.85), Column(say("review.difference"), width=0.8)]
-    return columns if status == "agrees" else [*columns, Column(say("review.remark"), width=2.4)]
-
-
-def _row(finding: Finding) -> list[Cell]:
-    value, theirs = finding.value, finding.figure.number or 0.0
-    share = 100 * (theirs / float(value) - 1) if float(value) else None
-    row: list[Cell] = [
-        value.title,
-        as_words(value.id.replace(".", ".\u200b")),
-        _mark(finding).printed,
-        value.printed(),
-        in_unit(finding.figure.allowance(float(value)), value.unit),
-        as_words(UNITS[value.unit].label),
-        None if share is None or abs(share) >= 1e4 else f"{share:+.1f}" if abs(share) >= 0.05 else "0.0",
-    ]
-    return row if finding.status == "agrees" else [*row, remark(finding)]
-
-
-def remark(finding: Finding) -> Words:
-    parts = [say("review.first_estimate", value=finding.estimate.quoted())] if finding.estimate else []
-    if finding.unsafe is not None:
-        parts.append(say("review.unsafe" if finding.unsafe else "review.safe"))
-    if finding.slip:
-        parts.append(say("review.factor", factor=finding.slip[0], cause=say(f"review.factor_{finding.slip[1]}")))
-    if finding.carried is not None and not isclose(finding.carried, float(finding.value), rel_tol=1e-6):
-        parts.append(say("review.carried", value=with_unit(finding.carried, finding.value.unit)))
-    if finding.causes:
-        parts.append(
-            say("review.follows", ids=", ".join(finding.causes[:3]) + ("…" if len(finding.causes) > 3 else ""))
-        )
-    return join(parts, SPACE)
+def _mark(entry: Comparison) -> Mark:
+    if entry.figure.number is None:
+        return Mark(entry.status, None)
+    shown = float(exact(entry.figure.number / size(entry.value.unit)))
+    return Mark(entry.status, shown, their_digits(entry), entry.unsafe, remark(entry))

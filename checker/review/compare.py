@@ -4,13 +4,12 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from math import isclose
 
-from checker.checks import calculate
-from checker.project.reader import Source
 from checker.reading.problems import InputError
 from checker.review.catalogue import first_estimate, is_unsafe
 from checker.review.submitted import Figure
+from checker.review.trials import Variant
 from checker.sheet.record import Status
-from checker.sheet.scope import Ledger, Override
+from checker.sheet.scope import Override
 from checker.sheet.value import Value
 
 # What a figure is multiplied by in the usual slips.
@@ -18,7 +17,7 @@ _SLIPS = {9.81: "gravity", 10.0: "ten", 1000.0: "ten", 2.0: "two", -1.0: "sign"}
 
 
 @dataclass(frozen=True)
-class Finding:
+class Comparison:
     value: Value
     figure: Figure
     status: Status
@@ -27,8 +26,17 @@ class Finding:
     estimate: Value | None = None  # the first estimate of our value, where that is what their figure agrees with
 
     @property
+    def is_off(self) -> bool:
+        return self.status in ("differs", "inherited")
+
+    @property
+    def is_denied(self) -> bool:
+        """They say 該当なし, and ours is not zero."""
+        return self.figure.is_denied and abs(float(self.value)) > self.figure.usual
+
+    @property
     def unsafe(self) -> bool | None:
-        if self.status not in ("differs", "inherited") or self.figure.number is None:
+        if not self.is_off or self.figure.number is None:
             return None
         return is_unsafe(self.value.id, self.figure.number, float(self.value))
 
@@ -50,8 +58,8 @@ class Finding:
         )
 
 
-def compare(source: Source, values: Mapping[str, Value], figures: Mapping[str, Figure]) -> list[Finding]:
-    """The findings in the order of the calculation."""
+def compare(variant: Variant, values: Mapping[str, Value], figures: Mapping[str, Figure]) -> list[Comparison]:
+    """In the order of the calculation."""
     submitted = {key: figure for key, figure in figures.items() if figure.number is not None}
     differing = {key for key, figure in submitted.items() if not figure.agrees_with(float(values[key]))}
     firsts = {key: values.get(first_estimate(key)) for key in differing}
@@ -64,37 +72,37 @@ def compare(source: Source, values: Mapping[str, Value], figures: Mapping[str, F
         # consequence then disturbs nothing. Then go on from every differing figure, as they may have done.
         reruns = [
             _rerun(
-                source,
+                variant,
                 set(submitted),
                 lambda key, own, _: None if submitted[key].agrees_with(own) else submitted[key].number,
             ),
-            _rerun(source, differing, lambda key, own, _: submitted[key].number),
+            _rerun(variant, differing, lambda key, own, _: submitted[key].number),
         ]
 
     carried = {key: [_own(rerun[key]) for rerun in reruns if key in rerun] for key in differing}
     causes = {key for key in differing if not any(map(submitted[key].agrees_with, carried[key]))}
-    findings = []
+    comparisons = []
     for key in (key for key in values if key in figures):
         value, figure = values[key], figures[key]
         if key in causes:
-            findings.append(Finding(value, figure, "differs", next(iter(carried[key]), None)))
+            comparisons.append(Comparison(value, figure, "differs", next(iter(carried[key]), None)))
         elif key in estimates:
-            findings.append(Finding(value, figure, "agrees", estimate=estimates[key]))
+            comparisons.append(Comparison(value, figure, "agrees", estimate=estimates[key]))
         elif key in differing:
             upstream = {earlier.id for rerun in reruns[:1] if key in rerun for earlier in rerun[key].ancestry()}
             own = next(filter(figure.agrees_with, carried[key]))
-            findings.append(Finding(value, figure, "inherited", own, tuple(sorted(upstream & causes))))
+            comparisons.append(Comparison(value, figure, "inherited", own, tuple(sorted(upstream & causes))))
         else:
-            findings.append(Finding(value, figure, "agrees" if key in submitted else "not_submitted"))
-    return findings
+            comparisons.append(Comparison(value, figure, "agrees" if key in submitted else "not_submitted"))
+    return comparisons
 
 
 def _own(value: Value) -> float:
     return float(value.number if value.own_number is None else value.own_number)
 
 
-def _rerun(source: Source, ids: set[str], override: Override) -> dict[str, Value]:
+def _rerun(variant: Variant, ids: set[str], override: Override) -> dict[str, Value]:
     try:
-        return calculate(source, Ledger(frozenset(ids), override)).ledger.by_id()
+        return variant.calculate(ids, override).ledger.by_id()
     except InputError:  # their figures describe something impossible, so nothing can be traced through them
         return {}

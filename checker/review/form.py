@@ -2,50 +2,124 @@
 
 import csv
 import io
+import re
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
 
-from checker.review.catalogue import is_compared
+from checker.review import filled
+from checker.review.catalogue import CHAPTERS, bare, chapter_of, is_compared
 from checker.sheet.record import Sheet
-from checker.wording import LANGUAGES, Words, say
+from checker.sheet.units import UNITS
+from checker.sheet.value import Value
+from checker.wording import LANGUAGES, Words, as_words, join, say
 
 _HEADER = ("id", "名称", "name", "value", "unit", "tolerance")
-_WIDTHS = (46, 52, 64, 14, 10, 12)
+_OF_A_CABLE = re.compile(r"^(G\d+\.|)prestress\.(.+\.tendon\..+)\.\w+$", re.DOTALL)
+_MOST_COLUMNS = 6
+_IN_PERCENT = (".relaxation", "_done")
 
 
-def _rows(sheet: Sheet, name: Words) -> tuple[list[list[str]], list[list[str]]]:
-    """The title and the table. Every cell starts with our own words, so none can be taken for a formula."""
-    title = [[say(f"review.{key}", name=name).plain(lang)] for key in ("form_title", "form_help") for lang in LANGUAGES]
-    values = [value for value in sheet.ledger.by_id(stations_only=True).values() if is_compared(value.id)]
-    rows = [[value.id, value.title.plain("ja"), value.title.plain("en"), "", value.unit, ""] for value in values]
-    return [*title, []], [list(_HEADER), *rows]
+class Block(NamedTuple):
+    """Items against stations, cables or anchorages. A cell is None where there is no such value."""
+
+    chapter: str
+    girder: str
+    columns: list[Words]
+    rows: list[tuple[Words, list[Value | None]]]
+
+
+def listed(sheet: Sheet) -> list[Value]:
+    """The values that the form asks for: by chapter, and of a cable only where it lies."""
+    values = sheet.ledger.by_id(stations_only=True)
+
+    def exists(value_id: str) -> bool:
+        area = values.get(_OF_A_CABLE.sub(r"\1section.\2.tendon_area", value_id))
+        return area is None or area.id == value_id or float(area) > 0
+
+    wanted = [value for key, value in values.items() if is_compared(key) and exists(key)]
+    return sorted(wanted, key=lambda v: (CHAPTERS.index(chapter_of(v.id)), bare(v.id).startswith("shear.")))
+
+
+def blocks(values: Sequence[Value]) -> Iterator[Block]:
+    groups: dict[tuple[str, str, str], list[Value]] = defaultdict(list)
+    for value in values:
+        first = bare(value.id).partition(".")[0]
+        across = "place" if value.place else first if first in ("tendon", "anchorage") else ""
+        groups[chapter_of(value.id), value.id.removesuffix(bare(value.id)).rstrip("."), across].append(value)
+    order = sorted(groups, key=lambda key: (CHAPTERS.index(key[0]), len(key[1]), key[1], bool(key[2])))
+    for chapter, girder, across in order:
+        columns: dict[str, tuple[float, Words]] = {}
+        rows: dict[str, tuple[Words, dict[str, Value]]] = {}
+        for value in groups[chapter, girder, across]:
+            context = list(value.context)
+            if value.place:
+                column = value.place.label
+            else:
+                column = context.pop(0) if across and context else say("review.column_value")
+            columns.setdefault(column.both(), (value.place.x if value.place else 0.0, column))
+            label = say("sheet.title", name=value.name, context=join(context)) if context else value.name
+            key = f"{label.both()} {value.unit}"
+            while key in rows and column.both() in rows[key][1]:
+                key += " "
+            rows.setdefault(key, (label, {}))[1][column.both()] = value
+        keys = sorted(columns, key=lambda key: columns[key][0])
+        for start in range(0, len(keys), _MOST_COLUMNS):
+            part = keys[start : start + _MOST_COLUMNS]
+            cells = [(label, [found.get(key) for key in part]) for label, found in rows.values()]
+            yield Block(chapter, girder, [columns[key][1] for key in part], [row for row in cells if any(row[1])])
 
 
 def form_csv(sheet: Sheet, name: Words) -> bytes:
-    """Just the table, so that any program reads it; with the mark that tells Excel it is UTF-8."""
+    """One row an id, so that any program reads it; with the mark that tells Excel it is UTF-8.
+
+    Every cell starts with our own words, so none can be taken for a formula.
+    """
     stream = io.StringIO()
-    csv.writer(stream).writerows(_rows(sheet, name)[1])
+    rows = [[value.id, *map(value.title.plain, LANGUAGES), "", value.unit, ""] for value in listed(sheet)]
+    csv.writer(stream).writerows([_HEADER, *rows])
     return stream.getvalue().encode("utf-8-sig")
 
 
 def form_xlsx(sheet: Sheet, name: Words) -> bytes:
-    from openpyxl import Workbook
-    from openpyxl.styles import Font, PatternFill
+    from checker.review.workbook import ENTRY, HEAD, VOID, Page, new_book, saved
 
-    title, table = _rows(sheet, name)
-    book = Workbook()
-    page = book.worksheets[0]
-    page.title = "figures"
-    for row in table:
-        page.append([text or None for text in row])
-    for cell, width in zip(page[1], _WIDTHS, strict=True):
-        cell.font, cell.fill = Font(bold=True), PatternFill("solid", fgColor="E9EDF3")
-        page.column_dimensions[cell.coordinate[0]].width = width
-    for (entry,) in page.iter_rows(min_row=2, min_col=4, max_col=4):
-        entry.number_format = "@"  # as text, 14.0 keeps the zero that tells its precision
-        entry.fill = PatternFill("solid", fgColor="FFFBE0")
-    page.freeze_panes = "B2"
-    notes = book.create_sheet("about")
-    for row in title:
-        notes.append(row)
-    stream = io.BytesIO()
-    book.save(stream)
-    return stream.getvalue()
+    parts = list(blocks(listed(sheet)))
+    count = max([3, *(len(block.columns) for block in parts)])
+    book = new_book()
+    page = Page(book, say("review.form_sheet").plain("ja"), [0, 58, 9, *[15] * count, 11], "both")
+    page.put(1, 1, filled.MARK)
+    page.line(say("review.form_title", name=name), size=13, bold=True)
+    page.line(say("review.form_by"))
+    for key in ("form_help", "form_signs", "form_signs_forces"):
+        page.line(say(f"review.{key}"), size=9)
+    chapters = list(dict.fromkeys(block.chapter for block in parts))
+    last = None
+    for block in parts:
+        if (block.chapter, block.girder) == last:
+            page.row += 1
+        else:
+            title = say(f"review.chapter_{block.chapter}")
+            title = say("sheet.title", name=title, context=block.girder) if block.girder else title
+            page.heading(title, f"{chapters.index(block.chapter) + 1}. ", keeping=min(len(block.rows), 25) + 1)
+        last = block.chapter, block.girder
+        gap = [None] * (count - len(block.columns))
+        named = [say("review.item"), say("book.unit"), *map(_on_two_lines, block.columns)]
+        texts = page.cells([*named, *gap, say("review.form_tolerance")], HEAD)
+        page.put(page.row, 1, filled.heading_key([text for text in texts[1:] if text]))
+        for label, values in block.rows:
+            first = next(filter(None, values))
+            unit = "%" if first.id.endswith(_IN_PERCENT) and not first.unit else UNITS[first.unit].label or "-"
+            looks = [None, None, *(ENTRY if value else VOID for value in values), *[VOID] * len(gap), ENTRY]
+            page.cells([label, as_words(unit), *[None] * (count + 1)], looks, centred=range(1, 2))
+            page.put(page.row, 1, filled.row_key([value.id if value else "" for value in values]))
+    page.set_up(name)
+    return saved(book)
+
+
+def _on_two_lines(label: Words) -> Words:
+    """A station's name above its x."""
+    japanese, english = (label.plain(language).replace(" (x", "\n(x") for language in LANGUAGES)
+    if japanese != english and japanese.partition("\n")[2] == english.partition("\n")[2] != "":
+        return as_words(f"{japanese.partition(chr(10))[0]} / {english}")
+    return label if japanese != english else as_words(japanese)

@@ -5,9 +5,11 @@ from collections import defaultdict
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
 from difflib import get_close_matches
+from typing import NamedTuple
 
-from checker.reading.cells import without_mark
+from checker.reading.cells import is_number, without_mark
 from checker.reading.decode import half_width, keyword
+from checker.reading.grid import Grid
 from checker.reading.headings import Column
 from checker.reading.origin import Origin
 from checker.reading.problems import Refusal, excerpt
@@ -17,6 +19,7 @@ from checker.reading.sheets import grids
 from checker.reading.table import Row, Table
 from checker.reading.table_reader import read_table
 from checker.review.catalogue import usual_rounding
+from checker.review.filled import Spot, form_among, is_as_left, read_form
 from checker.sheet.value import Value
 from checker.wording import Words, say
 
@@ -31,7 +34,20 @@ _LIMIT = re.compile(
     r"許容 *(値|応力|量|たわみ|荷重|耐力|曲げ|せん断|引張|圧縮)|制限値|限界値|allowable|limit", re.IGNORECASE
 )
 _NO_ENTRY = ("", "-", "ー")
-_USUAL_SHARE = 0.01
+_NOT_APPLICABLE = (
+    "該当なし",
+    "該当無し",
+    "該当無",
+    "該当せず",
+    "非該当",
+    "対象外",
+    "なし",
+    "無し",
+    "n/a",
+    "n.a.",
+    "na",
+)
+USUAL_SHARE = 0.01
 WIDEST_SHARE = 0.05  # that coarse digits earn, and that a typed tolerance may have without a doubt
 _MOST_SUGGESTIONS = 10  # each takes a search through all ids
 
@@ -44,11 +60,12 @@ class Figure:
     rounding: float = 0.0  # half a unit of its last digit
     usual: float = 0.0  # the same for the digits that an office would give
     tolerance: tuple[float, float] | None = None  # a share and a margin, if the table gives either
+    is_denied: bool = False  # they say that there is no such figure
 
     def allowance(self, ours: float) -> float:
         if self.tolerance:
             return max(self.tolerance[0] * abs(ours), self.tolerance[1])
-        return max(_USUAL_SHARE * abs(ours), min(self.rounding, self._widest(ours)))
+        return max(USUAL_SHARE * abs(ours), min(self.rounding, self._widest(ours)))
 
     def _widest(self, ours: float) -> float:
         return max(WIDEST_SHARE * abs(ours), self.usual)
@@ -60,6 +77,13 @@ class Figure:
 
     def agrees_with(self, ours: float) -> bool:
         return self.number is not None and abs(self.number - ours) <= self.allowance(ours) + 1e-12 * abs(ours)
+
+
+class Submission(NamedTuple):
+    figures: dict[str, Figure]
+    origin: Origin
+    grid: Grid
+    spots: dict[str, Spot]  # where each figure stands
 
 
 def unknown_id(value_id: str, values: Mapping[str, object], *, search: bool = True) -> Words:
@@ -81,11 +105,13 @@ def id_matcher(values: Mapping[str, Value]) -> Callable[[str], str | None]:
     return match
 
 
-def read_submitted(data: bytes, file: str, name: str, values: Mapping[str, Value]) -> tuple[dict[str, Figure], Origin]:
+def read_submitted(data: bytes, file: str, name: str, values: Mapping[str, Value]) -> Submission:
     """Refusals call the table `file`, and the book calls it `name`."""
-    table = read_table(grids(data, file), file, _COLUMNS, ("id", "value", "unit"), unrelated=_LIMIT)
-    figures: dict[str, Figure] = {}
-    lines: dict[str, int] = {}
+    pages = grids(data, file)
+    page = form_among(pages, file)
+    form = read_form(page) if page else None
+    table = read_table([form.grid] if form else pages, file, _COLUMNS, ("id", "value", "unit"), unrelated=_LIMIT)
+    rows: dict[str, Row] = {}
     match = id_matcher(values)
     for row in table.rows:
         value_id = match(row.cells["id"])
@@ -93,19 +119,42 @@ def read_submitted(data: bytes, file: str, name: str, values: Mapping[str, Value
             table.refuse(row, "id", say("review.no_id"))
         elif value_id is None:
             table.refuse(row, "id", unknown_id(row.cells["id"], values, search=len(table.problems) < _MOST_SUGGESTIONS))
-        elif value_id in figures:
-            table.refuse(row, "id", say("review.repeated", line=lines[value_id]))
+        elif value_id in rows:
+            table.refuse(row, "id", say("review.repeated", line=rows[value_id].line))
         else:
-            figures[value_id], lines[value_id] = _figure(table, row, values[value_id]), row.line
+            rows[value_id] = row
+    figures = {key: _figure(table, _as_left(table, key, rows), values[key]) for key in rows}
     table.finish()
     if "tolerance" not in table.units and (limits := [i for i in table.unused() if "許容値" in table.heading(i)]):
         table.warnings.append(say("review.limit_column", columns=table.named(limits)))
-    return figures, table.origin(name)
+    if not (page and form):
+        spots = {key: (row.line, table.indices["value"]) for key, row in rows.items()}
+        return Submission(figures, table.origin(name), table.grid, spots)
+    if form.strays:
+        table.warnings.append(say("review.strays", cells=excerpt(", ".join(form.strays), 100)))
+    spots = {key: form.spots[row.cells["id"]] for key, row in rows.items()}
+    return Submission(figures, replace(table.origin(name), columns=()), page, spots)
+
+
+def _as_left(table: Table, value_id: str, rows: Mapping[str, Row]) -> Row:
+    """Where there is one row an id, 同左 is a cable's left end, or else the number in the cell to the left."""
+    row = rows[value_id]
+    if not is_as_left(row.cells["value"]):
+        return row
+    left_end = rows.get(".left.".join(value_id.rsplit(".right.", 1)))
+    if left_end and is_number(left_end.cells["value"]):
+        return replace(row, cells=row.cells | {key: left_end.cells[key] for key in ("value", "unit")})
+    beside = row.others.get(table.indices["value"] - 1, "")
+    if not is_number(beside):
+        table.refuse(row, "value", say("review.nothing_to_repeat", text=excerpt(row.cells["value"])))
+    return replace(row, cells=row.cells | {"value": beside if is_number(beside) else ""})
 
 
 def _figure(table: Table, row: Row, ours: Value) -> Figure:
     if half_width(row.cells["value"]) in _NO_ENTRY:
         return Figure(None)
+    if keyword(without_mark(row.cells["value"])).strip("()") in _NOT_APPLICABLE:
+        return Figure(None, usual=usual_rounding(ours.id, ours.unit), is_denied=True)
     kind = kind_of(ours.unit)
     unit = None if half_width(row.cells["unit"]) in (*_NO_ENTRY, "1") else row.cells["unit"]
     number: Quantity = table.quantity(row, "value", kind, unit)

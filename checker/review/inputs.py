@@ -1,0 +1,243 @@
+"""The inputs that another party may have taken otherwise, found by walking the project's models."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+from typing import Any, Literal, NamedTuple, get_args, get_origin
+
+from checker.basis.catalogue import catalogue as products
+from checker.project.file import ProjectFile
+from checker.project.load import Load
+from checker.project.reader import Source
+from checker.reading.decode import half_width, keyword
+from checker.reading.files import Files
+from checker.reading.model import Model, validate
+from checker.reading.problems import KeyPath, dotted
+from checker.reading.quantity import Quantity, is_unit, kind_of, unit_size
+from checker.review.catalogue import bare
+from checker.sheet.value import Value
+from checker.wording import SPACE, Text, Words, as_words, catalogue, join, say
+
+LEFT_OUT, DOUBLED = "left_out", "doubled"
+
+# What only sets a limit, names a place or says how the file is to be read; and lists of too many numbers.
+_PASSED_OVER = {
+    *("format", "project", "basis", "accepted", "book", "stations", "report_at", "limits", "anchor", "cover"),
+    *("origin", "symmetric", "kind", "type", "method", "precast", "cement", "class", "tested_on", "gauges"),
+    *("forces", "table", "polygon", "voids", "curve", "cast_after", "creep_rate", "moment_capacity"),
+}
+_SCOPES = {"tendons": "tendon", "loads": "load", "anchorages": "anchorage", "rebars": "rebar"}
+_SCOPES |= {"external_cable": "p_delta"}
+_VALUE_NAMES = {"modulus": "bar_modulus", "yield_strength": "bar_yield"}  # of rebars and stirrups
+_LEADING_NUMBER = re.compile(r"[^\d.]*[\d,.]+(?:[eE][-+]?\d+| *[×xX*] *10 *\^ *[-+]?\d+)? *")
+
+
+@dataclass(frozen=True, eq=False)
+class Input:
+    """One key of the project, or several that hold the same; or else a figure of the basis, by its id."""
+
+    paths: tuple[KeyPath, ...]
+    name: Words
+    ours: float | str  # a number in inner units, or a keyword
+    owners: tuple[Words, ...] = ()  # the cables, loads or layers that it belongs to
+    unit: str = ""  # as it is typed
+    options: tuple[str, ...] = ()
+    is_whole: bool = False
+    is_default: bool = False  # the project leaves it to the basis or the catalogue
+    is_rare: bool = False  # tried only if the usual mistakes do not explain the figures
+    value_id: str = ""
+
+    @property
+    def size(self) -> float:
+        return unit_size(self.unit, kind_of(self.unit))
+
+    @property
+    def cause(self) -> str:
+        """The key path, with `*` where it is in several items of a list."""
+        if not self.paths:
+            return self.value_id
+        parts = [set(column) for column in zip(*self.paths, strict=True)]
+        if len(parts[-1]) > 1 and isinstance(self.paths[0][-1], str):
+            parts.pop()
+        return dotted(tuple(part.pop() if len(part) == 1 else "[*]" for part in parts)).replace(".[*]", "[*]")
+
+    @property
+    def title(self) -> Words:
+        return say("sheet.title", name=self.name, context=join(self.owners)) if self.owners else self.name
+
+
+class Change(NamedTuple):
+    input: Input
+    to: float | str
+
+
+def typed_model(source: Source) -> ProjectFile:
+    """The project as its file gives it, before bends and halves are laid out."""
+    return validate(ProjectFile, source.document, Files(source.referred))
+
+
+def inputs_of(model: ProjectFile, values: Mapping[str, Value], reached: Iterable[Value]) -> list[Input]:
+    """`reached` are the values that the figures in question rest on."""
+    known = {bare(key): value for key, value in values.items() if value.place is None}
+    scopes = {key.rpartition(".")[0] for key in known}
+    singles = list(_Walk(known, scopes).block(model, (), (), ""))
+    of_basis = {value.id: value for value in reached if value.id.startswith("basis.") and value.is_exact}
+    return [
+        *_grouped(singles, len(model.tendons)),
+        *(
+            Input((), value.title, float(value), unit=value.unit, is_default=True, is_rare=True, value_id=key)
+            for key, value in sorted(of_basis.items())
+            if float(value)
+        ),
+    ]
+
+
+@dataclass(frozen=True)
+class _Walk:
+    known: Mapping[str, Value]
+    scopes: set[str]
+
+    def block(self, model: Model, path: KeyPath, owners: tuple[Words, ...], scope: str) -> Iterator[Input]:
+        if isinstance(model, Load):
+            yield Input((path,), model.label, "", options=(LEFT_OUT, DOUBLED))
+        for name, field in type(model).model_fields.items():
+            key, held = field.alias or name, getattr(model, name)
+            if key in _PASSED_OVER:
+                continue
+            entry = Input(((*path, key),), _name(type(model).__name__, key), "", owners)
+            if isinstance(held, bool):
+                yield replace(entry, ours=str(held).lower(), options=(str(not held).lower(),))
+            elif get_origin(field.annotation) is Literal:
+                yield replace(entry, ours=held, options=tuple(o for o in get_args(field.annotation) if o != held))
+            elif key == "bar" and held:
+                sizes = list(products().rebar_areas)
+                near = sizes[max(sizes.index(held) - 1, 0) : sizes.index(held) + 2]
+                yield replace(entry, ours=held, options=tuple(size for size in near if size != held))
+            elif held is None:
+                yield from self._default(entry, scope, key)
+            else:
+                yield from self._held(held, entry, scope)
+
+    def _held(self, held: object, entry: Input, scope: str) -> Iterator[Input]:
+        (path,) = entry.paths
+        if isinstance(held, Quantity) and held:
+            yield replace(entry, ours=float(held), unit=_unit(held.typed))
+        elif isinstance(held, int) and held:
+            yield replace(entry, ours=float(held), is_whole=True)
+        elif isinstance(held, Model):
+            key = str(path[-1])
+            inner = f"{scope}.{_SCOPES.get(key, key)}".lstrip(".")
+            label = (say(f"inputs.of_{key}"),) if f"of_{key}" in catalogue("inputs") else ()
+            yield from self.block(held, path, (*entry.owners, *label), inner if inner in self.scopes else scope)
+        elif type(held) is tuple:
+            for index, item in enumerate(held):
+                if isinstance(item, Model):
+                    key, own_id = str(path[-1]), getattr(item, "id", None)
+                    inner = f"{scope}.{_SCOPES.get(key, key)}.{own_id or index + 1}".lstrip(".")
+                    owners = (*entry.owners, *_item_label(item, key, index, len(held)))
+                    yield from self.block(item, (*path, index), owners, inner)
+                else:
+                    yield from self._held(item, replace(entry, paths=((*path, index),)), scope)
+
+    def _default(self, entry: Input, scope: str, key: str) -> Iterator[Input]:
+        value = self.known.get(f"{scope}.{key}") or self.known.get(f"{scope}.{_VALUE_NAMES.get(key)}")
+        if value and float(value) and value.kind in ("basis", "formula"):
+            unit = _unit(value.typed) if value.typed else value.unit
+            yield replace(entry, ours=float(value), unit=unit, is_default=True)
+
+
+def _item_label(item: Model, key: str, index: int, count: int) -> list[Words]:
+    if isinstance(item, Load):
+        return [item.label]
+    if own_id := getattr(item, "id", None):
+        return [as_words(own_id)]
+    entry = f"item_{key}" if f"item_{key}" in catalogue("inputs") else "item"
+    return [say(f"inputs.{entry}", number=index + 1)] if count > 1 else []
+
+
+def _name(block: str, key: str) -> Words:
+    """Its own name if it has one; otherwise the start of the key's help."""
+    if f"{block}.{key}" in catalogue("inputs"):
+        return say(f"inputs.{block}.{key}")
+    japanese, english = catalogue("keys").get(f"{block}.{key}", (key, key))
+    return Text(re.split("[。（:]", japanese)[0], re.split(r"[.,:;] | \(", english)[0])
+
+
+def _unit(typed: str) -> str:
+    unit = _LEADING_NUMBER.sub("", half_width(typed), count=1)
+    return unit if is_unit(unit) else "deg" if unit else "mm" if typed[0] in "φΦØø⌀∅" else ""
+
+
+def _grouped(singles: Sequence[Input], cables: int) -> list[Input]:
+    """Keys that hold the same are one input: on all cables, and then on each. So are both ends, and mirrored points."""
+
+    def likeness(entry: Input) -> tuple[object, ...]:
+        (path,) = entry.paths
+        in_pair = isinstance(path[-1], int) and isinstance(path[-2], int)
+        general = ["*" if isinstance(part, int) or part in ("left", "right") else part for part in path]
+        return path[:2] if path[0] == "loads" else None, *general, path[-1] if in_pair else None, entry.ours
+
+    alike: dict[object, list[Input]] = defaultdict(list)
+    for entry in singles:
+        alike[likeness(entry)].append(entry)
+    found = []
+    for group in alike.values():
+        by_item: dict[object, list[Input]] = defaultdict(list)
+        for entry in group:
+            (path,) = entry.paths
+            by_item[next((path[: n + 1] for n, part in enumerate(path) if isinstance(part, int)), ())].append(entry)
+        path = group[0].paths[0]
+        on_cables = path[0] == "tendons"
+        whole = _merged(group)
+        if on_cables and len(by_item) == cables > 1:
+            whole = replace(whole, owners=(say("inputs.all_cables"),))
+        found.append(replace(whole, is_rare=on_cables and (len(by_item) < cables or "profile" in path)))
+        if len(by_item) > 1:
+            found += [replace(_merged(own), is_rare=on_cables or "section" in path) for own in by_item.values()]
+    return found
+
+
+def _merged(group: Sequence[Input]) -> Input:
+    owners = {join(entry.owners, SPACE).both(): join(entry.owners, SPACE) for entry in group if entry.owners}
+    paths = tuple(entry.paths[0] for entry in group)
+    ends = {path[-1] for path in paths} if paths[0][-1] in ("left", "right") else set()
+    end = [say(f"tendon.{ends.pop()}")] if len(ends) == 1 else []
+    return replace(group[0], paths=paths, owners=(*owners.values(), *end))
+
+
+def edited(data: Any, model: ProjectFile, changes: Iterable[Change]) -> Any:
+    """What the project file would hold with these changes. Its own data is left as it is."""
+    gone, twice = [], []
+    for entry, to in changes:
+        for path in entry.paths:
+            if to in (LEFT_OUT, DOUBLED):
+                (gone if to == LEFT_OUT else twice).append(path[1])
+            else:
+                text = to if isinstance(to, str) else f"{to / entry.size:.10g} {entry.unit}".strip()
+                data = _put(data, model, path, text)
+    if gone or twice:
+        data = _opened(data, model)
+        loads = _opened(data["loads"], model.loads)
+        copies = [_opened(load, model.loads[n]) | {"id": f"{n + 1}×2"} for n, load in enumerate(loads) if n in twice]
+        data["loads"] = [load for n, load in enumerate(loads) if n not in gone] + copies
+    return data
+
+
+def _opened(data: Any, held: object) -> Any:
+    """A copy of a block or a list, written in full."""
+    if isinstance(held, Model):
+        return {keyword(key): item for key, item in held.from_shorthand({} if data is None else data).items()}
+    return list(data) if isinstance(data, list) else [data]
+
+
+def _put(data: Any, held: Any, path: KeyPath, text: str) -> Any:
+    if not path:
+        return text
+    first, data = path[0], _opened(data, held)
+    if isinstance(first, int):
+        data[first] = _put(data[first], held[first], path[1:], text)
+    else:
+        name = next(name for name, field in type(held).model_fields.items() if (field.alias or name) == first)
+        data[first] = _put(data.get(first), getattr(held, name), path[1:], text)
+    return data

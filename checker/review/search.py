@@ -1,0 +1,193 @@
+"""The search for the fewest changes of input that give another party's figures.
+
+Each input is changed once, which gives its slope. Straight lines along the slopes rank every change and many pairs,
+and only the best of them are solved by real calculations. Its limits are counts, so it ends alike on every machine.
+"""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import combinations
+
+import numpy as np
+
+from checker.mechanics.numerics import Array
+from checker.review.fitting import Fit, Fitter, Lead, telling
+from checker.review.inputs import Change, Input
+
+MOST_CHANGES = 3
+_MOST_PROBES = 150  # of the usual inputs, and again of the rare ones
+_MOST_RUNS = 70  # in solving, likewise
+_MOST_SOLVED = 3  # of one ranking
+_FIRST_OF_PAIRS = 12
+_NUDGES = (0.95, 1.05, 0.995, 1.005)
+
+
+class Search:
+    def __init__(self, fitter: Fitter, inputs: Sequence[Input]) -> None:
+        self.fitter, self.origin = fitter, fitter.origin
+        self.leads: list[Lead] = []
+        self.fits: dict[frozenset[object], Fit | None] = {frozenset(): self.origin}
+        self._last_run = 0
+        for is_rare in (False, True):
+            if not self.best.is_exact:
+                self._probe([entry for entry in inputs if entry.is_rare == is_rare])
+                self._improve()
+
+    @property
+    def best(self) -> Fit:
+        return self.ranked()[0]
+
+    def ranked(self) -> list[Fit]:
+        """A further change must earn its place."""
+        fits = filter(None, self.fits.values())
+        return sorted(fits, key=lambda fit: 1.1 ** len(fit.leads) * (fit.misfit + 2 * fit.off.sum()) + _price(fit))
+
+    def settled(self, fit: Fit) -> tuple[Fit, list[list[Change]]]:
+        """With round values, and the likeliest of the changes that fit alike; and the others, for each change."""
+        fit, rivals = self.fitter.rounded(fit), []
+        for index in range(len(fit.leads)):
+            alike = sorted([fit, *self._alike(fit, index)], key=lambda f: f.misfit + self._oddness(f.leads[index]))
+            fit = alike[0]
+            rivals.append([other.changes[index] for other in alike[1:]])
+        return fit, rivals
+
+    def _probe(self, inputs: Sequence[Input]) -> None:
+        """A block of inputs is passed over if, changed all together, they move none of the figures that differ."""
+        blocks: dict[object, list[Input]] = defaultdict(list)
+        for entry in inputs:
+            path = entry.paths[0] if entry.paths else ("basis",)
+            blocks[path[:2] if path[0] == "girder" or entry.is_rare else path[0]].append(entry)
+        wanted = [entry for block in sorted(blocks.values(), key=self._calm) for entry in self._moving(block)]
+        for entry in wanted[:_MOST_PROBES]:
+            for lead in self._leads(entry):
+                if np.any(abs(lead.slope[self.origin.off]) > self.fitter.noise[self.origin.off]):
+                    self.leads.append(lead)
+
+    def _calm(self, block: Sequence[Input]) -> float:
+        """Least for the cable whose own figures are furthest from the best fit so far."""
+        fitter, path = self.fitter, block[0].paths[0] if block[0].paths else ("",)
+        if not block[0].is_rare or path[0] != "tendons":
+            return -np.inf
+        own = f"tendon.{fitter.trials.model.tendons[int(path[1])].id}."
+        rows = [own in fitter.trials.ids[row] for row in fitter.rows]
+        return -float(np.log1p(abs(fitter.theirs - self.best.numbers) / fitter.noise)[rows].sum())
+
+    def _moving(self, block: Sequence[Input]) -> Sequence[Input]:
+        typed = [entry for entry in block if not (entry.options or entry.is_whole or entry.is_default)]
+        if len(block) < 4 or not typed or block[0].paths[0][0] == "loads":
+            return block
+        nudges = [Change(entry, float(entry.ours) * (0.99 - 1e-3 * n)) for n, entry in enumerate(typed[:20])]
+        defaults = [Change(e, float(e.ours) * 0.98) for e in block if e.is_default and e.paths[0][-1] != "force"]
+        numbers, off = self.fitter.numbers([*nudges, *defaults]), self.origin.off
+        still = numbers is not None and np.all(abs(numbers - self.origin.numbers)[off] <= self.fitter.noise[off] / 1e3)
+        return [entry for entry in block if entry.options or entry.is_whole] if still else block
+
+    def _leads(self, entry: Input) -> Iterator[Lead]:
+        for option in entry.options:
+            if (numbers := self.fitter.numbers([Change(entry, option)])) is not None:
+                yield Lead(Change(entry, option), numbers - self.origin.numbers)
+        if isinstance(ours := entry.ours, str):
+            return
+        for number in [ours + 1, ours - 1] if entry.is_whole else [ours * nudge for nudge in _NUDGES]:
+            if (numbers := self.fitter.numbers([Change(entry, number)])) is not None:
+                yield Lead(Change(entry, ours), (numbers - self.origin.numbers) / (number / ours - 1))
+                return
+
+    def _improve(self) -> None:
+        self._last_run = self.fitter.runs + _MOST_RUNS
+        self._extend(self.origin)
+        self._widen(self.best)
+        if self.best.off.any() and self.best.leads:
+            self._extend(self.best)
+        if not self.best.is_exact:
+            self._solve_best(self.origin, self._pairs())
+        earlier = None
+        while not (best := self.best).is_exact and best is not earlier:
+            earlier = best
+            self._widen(best)
+            for index in range(len(best.leads) if len(best.leads) > 1 else 0):
+                if not self.best.is_exact and (rest := self._without(best, index)):
+                    self._extend(rest)
+            if self.best.off.any() and len(self.best.leads) < MOST_CHANGES:
+                self._extend(self.best)
+
+    def _widen(self, fit: Fit) -> None:
+        """What was found on one cable may be so on all."""
+        for own in (lead for lead in fit.leads if lead.is_solved and lead.change.input.paths):
+            for wider in (x for x in self.leads if set(x.change.input.paths) > set(own.change.input.paths)):
+                leads = [*(lead for lead in fit.leads if _go_together([lead, wider])), wider.at(own.factor)]
+                if not self.best.is_exact and (tried := self.fitter.run(leads)) and tried.misfit < fit.misfit:
+                    self.fits[_key(leads)] = self.fitter.solve(tried, (), self.fitter.screen(tried, [()])[1][0])
+
+    def _without(self, fit: Fit, index: int) -> Fit | None:
+        rest = self.fitter.run([lead for n, lead in enumerate(fit.leads) if n != index])
+        if rest and not self.fits.get(_key(rest.leads)):
+            self.fits[_key(rest.leads)] = rest
+        return rest
+
+    def _extend(self, start: Fit) -> None:
+        self._solve_best(start, [(lead,) for lead in self.leads if _go_together([*start.leads, lead])])
+
+    def _pairs(self) -> list[tuple[Lead, ...]]:
+        if not self.leads:
+            return []
+        scores, _ = self.fitter.screen(self.origin, [(lead,) for lead in self.leads])
+        order = [self.leads[index] for index in np.argsort(scores.round(6), kind="stable")]
+        pairs = ((first, second) for n, first in enumerate(order[:_FIRST_OF_PAIRS]) for second in order[n + 1 :])
+        return [pair for pair in pairs if _go_together(pair)]
+
+    def _promising(self, start: Fit, additions: Sequence[tuple[Lead, ...]]) -> Iterator[tuple[tuple[Lead, ...], Array]]:
+        if additions:
+            scores, steps = self.fitter.screen(start, additions)
+            most = min(1.5 * scores.min() + 5, 0.95 * self.fitter.score(start) - 1)
+            order = np.argsort(scores.round(6) + [_price_of(added) / 2 for added in additions], kind="stable")
+            yield from ((additions[index], steps[index]) for index in order if scores[index] <= most)
+
+    def _solve_best(self, start: Fit, additions: Sequence[tuple[Lead, ...]]) -> None:
+        untried = (p for p in self._promising(start, additions) if _key([*start.leads, *p[0]]) not in self.fits)
+        for (added, steps), _ in zip(untried, range(_MOST_SOLVED), strict=False):
+            if self.best.is_exact or self.fitter.runs > self._last_run:
+                return
+            self.fits[_key([*start.leads, *added])] = self.fitter.solve(start, added, steps)
+
+    def _alike(self, fit: Fit, index: int) -> Iterator[Fit]:
+        """The fits that are as good with another change in place of this one."""
+        lead, rest = fit.leads[index], self.fitter.run([x for n, x in enumerate(fit.leads) if n != index])
+        if rest is None:
+            return
+        others = [(x,) for x in self.leads if _key([x]) != _key([lead]) and _go_together([*rest.leads, x])]
+        for (added, steps), _ in zip(self._promising(rest, others), range(_MOST_SOLVED + 2), strict=False):
+            hoped = rest.numbers + sum(x.slope * step for x, step in zip((*rest.leads, *added), steps, strict=True))
+            hoped = hoped + sum(x.slope for x in added if not x.is_solved)
+            near = abs(hoped - fit.numbers) <= 2 * self.fitter.noise + 0.5 * abs(fit.numbers - rest.numbers)
+            other = self.fitter.solve(rest, added, steps) if near.mean() > 0.95 else None
+            if other and other.misfit <= 1.15 * fit.misfit + 3 and not np.any(other.off & ~fit.off):
+                leads = [*other.leads[:index], other.leads[-1], *other.leads[index:-1]]
+                yield self.fitter.rounded(Fit(tuple(leads), other.numbers, other.misfit, other.off, other.is_exact))
+
+    def _oddness(self, lead: Lead) -> float:
+        """A whole load forgotten is likelier than a round value mistyped, and that than any other."""
+        entry = lead.change.input
+        if not lead.is_solved or telling(lead.change) == 0:
+            return float(lead.is_solved)
+        return (3 if self.fitter.is_round(lead) else 6) + entry.is_rare + entry.is_default / 2
+
+
+def _key(leads: Iterable[Lead]) -> frozenset[object]:
+    return frozenset((lead.change.input, None if lead.is_solved else lead.change.to) for lead in leads)
+
+
+def _price(fit: Fit) -> float:
+    return _price_of(fit.leads)
+
+
+def _price_of(leads: Iterable[Lead]) -> float:
+    return sum(6 + lead.change.input.is_rare if lead.is_solved else 4 for lead in leads)
+
+
+def _go_together(leads: Sequence[Lead]) -> bool:
+    """No two of them change one key, or a load and something within it."""
+    for first, second in combinations((lead.change.input for lead in leads), 2):
+        if first is second or any(a[: len(b)] == b[: len(a)] for a in first.paths for b in second.paths):
+            return False
+    return True

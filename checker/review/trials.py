@@ -1,0 +1,71 @@
+"""Calculations of the project with some of its inputs changed."""
+
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+
+import numpy as np
+
+from checker.checks import calculate
+from checker.mechanics.numerics import Array
+from checker.project.file import ProjectFile
+from checker.project.reader import Source, read_edited
+from checker.reading.problems import InputError
+from checker.review.inputs import Change, edited, typed_model
+from checker.sheet.record import Sheet
+from checker.sheet.scope import Ledger, Override
+from checker.wording import Words, say
+
+Progress = Callable[[Words], None]
+_REPORTED_EVERY = 25
+
+
+@dataclass(frozen=True)
+class Variant:
+    """A project, with other numbers for some of its values."""
+
+    source: Source
+    fixed: Mapping[str, float] = field(default_factory=dict)
+
+    def calculate(
+        self, ids: Iterable[str] = (), override: Override | None = None, *, spreads: bool = False, draft: bool = False
+    ) -> Sheet:
+        def either(key: str, own: float, unit: str) -> float | None:
+            return self.fixed[key] if key in self.fixed or override is None else override(key, own, unit)
+
+        overridden = frozenset({*ids, *self.fixed})
+        return calculate(self.source, Ledger(overridden, either if overridden else None, spreads=spreads, draft=draft))
+
+
+@dataclass
+class Trials:
+    """Gives the values `ids` for any changes, and remembers them."""
+
+    ours: Variant
+    ids: Sequence[str]
+    progress: Progress | None = None
+    _numbers: dict[frozenset[tuple[object, ...]], Array | None] = field(default_factory=dict)
+
+    @cached_property
+    def model(self) -> ProjectFile:
+        return typed_model(self.ours.source)
+
+    def variant(self, changes: Sequence[Change]) -> Variant:
+        """Raises InputError if the changes make no sense."""
+        source = self.ours.source
+        data = edited(source.document.data, self.model, changes)
+        fixed = {**self.ours.fixed, **{entry.value_id: float(to) for entry, to in changes if entry.value_id}}
+        return Variant(source if data is source.document.data else read_edited(source, data), fixed)
+
+    def numbers(self, changes: Sequence[Change]) -> Array | None:
+        """None if the changes make no sense. A value that they do away with is zero."""
+        key = frozenset((entry.paths, entry.value_id, to) for entry, to in changes)
+        if key not in self._numbers:
+            try:
+                values = self.variant(changes).calculate(draft=True).ledger.by_id()
+                self._numbers[key] = np.array([float(values.get(value_id, 0.0)) for value_id in self.ids])
+            except InputError:
+                self._numbers[key] = None
+            if self.progress and len(self._numbers) % _REPORTED_EVERY == 1:
+                self.progress(say("review.searching", count=len(self._numbers)))
+        return self._numbers[key]
