@@ -12,7 +12,7 @@ from checker.review.catalogue import CHAPTERS, bare, chapter_of, is_compared
 from checker.sheet.record import Sheet
 from checker.sheet.units import UNITS
 from checker.sheet.value import Value
-from checker.wording import LANGUAGES, Words, as_words, join, say
+from checker.wording import LANGUAGES, Text, Words, as_words, join, say
 
 _HEADER = ("id", "名称", "name", "value", "unit", "tolerance")
 _OF_A_CABLE = re.compile(r"^(G\d+\.|)prestress\.(.+\.tendon\..+)\.\w+$", re.DOTALL)
@@ -87,7 +87,7 @@ def form_xlsx(sheet: Sheet, name: Words) -> bytes:
     parts = list(blocks(listed(sheet)))
     count = max([3, *(len(block.columns) for block in parts)])
     book = new_book()
-    page = Page(book, say("review.form_sheet").plain("ja"), [0, 58, 9, *[15] * count, 11], "both")
+    page = Page(book, say("review.form_sheet").plain("ja"), [0, 44, 7, *[12.5] * count, 9], "both")
     page.put(1, 1, filled.MARK)
     page.line(say("review.form_title", name=name), size=13, bold=True)
     page.line(say("review.form_by"))
@@ -97,11 +97,11 @@ def form_xlsx(sheet: Sheet, name: Words) -> bytes:
     last = None
     for block in parts:
         if (block.chapter, block.girder) == last:
-            page.row += 1
+            page.gap(keeping=min(len(block.rows), 30) + 1)
         else:
             title = say(f"review.chapter_{block.chapter}")
             title = say("sheet.title", name=title, context=block.girder) if block.girder else title
-            page.heading(title, f"{chapters.index(block.chapter) + 1}. ", keeping=min(len(block.rows), 25) + 1)
+            page.heading(title, f"{chapters.index(block.chapter) + 1}. ", keeping=min(len(block.rows), 30) + 2)
         last = block.chapter, block.girder
         gap = [None] * (count - len(block.columns))
         named = [say("review.item"), say("book.unit"), *map(_on_two_lines, block.columns)]
@@ -120,6 +120,5 @@ def form_xlsx(sheet: Sheet, name: Words) -> bytes:
 def _on_two_lines(label: Words) -> Words:
     """A station's name above its x."""
     japanese, english = (label.plain(language).replace(" (x", "\n(x") for language in LANGUAGES)
-    if japanese != english and japanese.partition("\n")[2] == english.partition("\n")[2] != "":
-        return as_words(f"{japanese.partition(chr(10))[0]} / {english}")
-    return label if japanese != english else as_words(japanese)
+    name, _, x = japanese.partition("\n")
+    return Text(name if x and japanese != english else japanese, english)

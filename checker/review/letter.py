@@ -76,7 +76,7 @@ def add_sheet(
     from checker.review.workbook import HEAD, Page
 
     name = say("review.letter").plain("en" if mode == "en" else "ja")
-    page = Page(book, name, [5, 20, 58, 12, 12, 9, 9, 40], mode, wide=True)
+    page = Page(book, name, [5, 18, 52, 10, 10, 8, 8, 32], mode, wide=True)
     page.line(as_words(page.text(say("review.letter")).replace("\n", "  ")), size=14, bold=True)
     for label, words in facts(project, sheet, review):
         page.cells([label, words], [HEAD, None], spans=(2, 6))
@@ -91,7 +91,7 @@ def add_sheet(
     if review.findings:
         page.line(say("review.likely"))
         examples, spans = review.examples(), (1, 2, 1, 1, 1, 1)
-        page.heading(say("review.examples"), keeping=len(examples) // (1 if mode == "both" else 2) + 1)
+        page.heading(say("review.examples"), keeping=len(examples) + 1)
         page.cells([column.title for column in example_columns()], HEAD, spans=spans)
         for row in examples:
             page.cells([as_words(cell or "") for cell in row], centred=(0, 2, 3, 4, 5), spans=spans)

@@ -7,6 +7,7 @@ and only the best of them are solved by real calculations. Its limits are counts
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import combinations
+from typing import Any
 
 import numpy as np
 
@@ -27,6 +28,7 @@ class Search:
         self.fitter, self.origin = fitter, fitter.origin
         self.leads: list[Lead] = []
         self.fits: dict[frozenset[object], Fit | None] = {frozenset(): self.origin}
+        self._probed: list[Input] = []
         self._last_run = 0
         for is_rare in (False, True):
             if not self.best.is_exact:
@@ -57,7 +59,9 @@ class Search:
         for entry in inputs:
             path = entry.paths[0] if entry.paths else ("basis",)
             blocks[path[:2] if path[0] == "girder" or entry.is_rare else path[0]].append(entry)
-        wanted = [entry for block in sorted(blocks.values(), key=self._calm) for entry in self._moving(block)]
+        suspects = ([entry for entry in block if not self._is_cleared(entry)] for block in blocks.values())
+        wanted = [entry for block in sorted(filter(None, suspects), key=self._calm) for entry in self._moving(block)]
+        self._probed += wanted[:_MOST_PROBES]
         for entry in wanted[:_MOST_PROBES]:
             for lead in self._leads(entry):
                 if np.any(abs(lead.slope[self.origin.off]) > self.fitter.noise[self.origin.off]):
@@ -65,12 +69,30 @@ class Search:
 
     def _calm(self, block: Sequence[Input]) -> float:
         """Least for the cable whose own figures are furthest from the best fit so far."""
-        fitter, path = self.fitter, block[0].paths[0] if block[0].paths else ("",)
-        if not block[0].is_rare or path[0] != "tendons":
-            return -np.inf
-        own = f"tendon.{fitter.trials.model.tendons[int(path[1])].id}."
-        rows = [own in fitter.trials.ids[row] for row in fitter.rows]
-        return -float(np.log1p(abs(fitter.theirs - self.best.numbers) / fitter.noise)[rows].sum())
+        rows = self._own_rows(block[0])
+        return -np.inf if rows is None else -float(np.log1p(self._left)[rows].sum())
+
+    @property
+    def _left(self) -> Array:
+        return abs(self.fitter.theirs - self.best.numbers) / self.fitter.noise
+
+    def _own_rows(self, entry: Input) -> Any:
+        """For an input of one cable, a mask of that cable's figures."""
+        if not (entry.is_rare and entry.paths and entry.paths[0][0] == "tendons"):
+            return None
+        trials = self.fitter.trials
+        own = f"tendon.{trials.model.tendons[int(entry.paths[0][1])].id}."
+        return np.array([own in trials.ids[row] for row in self.fitter.rows], dtype=bool)
+
+    def _is_cleared(self, entry: Input) -> bool:
+        """By the same input on all cables: it moves nothing that differs, or it moves figures of this one that fit."""
+        wider = next((other for other in self._probed if set(other.paths) > set(entry.paths) > set()), None)
+        if wider is None or (rows := self._own_rows(entry)) is None:
+            return False
+        slopes = [abs(lead.slope) / self.fitter.noise for lead in self.leads if lead.change.input is wider]
+        shown = [rows & (slope >= 0.5 * slope[rows].max()) for slope in slopes if np.any(slope[rows] > 100)]
+        fits = any(np.all(self._left[mask] <= 1.5) for mask in shown)
+        return not slopes or (fits and not any(lead.change.input is wider for lead in self.best.leads))
 
     def _moving(self, block: Sequence[Input]) -> Sequence[Input]:
         typed = [entry for entry in block if not (entry.options or entry.is_whole or entry.is_default)]

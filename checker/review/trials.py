@@ -14,6 +14,7 @@ from checker.reading.problems import InputError
 from checker.review.inputs import Change, edited, typed_model
 from checker.sheet.record import Sheet
 from checker.sheet.scope import Ledger, Override
+from checker.sheet.value import PLACE
 from checker.wording import Words, say
 
 Progress = Callable[[Words], None]
@@ -62,10 +63,22 @@ class Trials:
         key = frozenset((entry.paths, entry.value_id, to) for entry, to in changes)
         if key not in self._numbers:
             try:
-                values = self.variant(changes).calculate(draft=True).ledger.by_id()
-                self._numbers[key] = np.array([float(values.get(value_id, 0.0)) for value_id in self.ids])
+                numbers = _numbers(self.variant(changes).calculate(draft=True).ledger)
+                self._numbers[key] = np.nan_to_num([numbers.get(x, 0.0) for x in self.ids], posinf=0, neginf=0)
             except InputError:
                 self._numbers[key] = None
-            if self.progress and len(self._numbers) % _REPORTED_EVERY == 1:
+            if self.progress and len(self._numbers) % _REPORTED_EVERY == 0:
                 self.progress(say("review.searching", count=len(self._numbers)))
         return self._numbers[key]
+
+
+def _numbers(ledger: Ledger) -> dict[str, float]:
+    """Those of `by_id`, without the cost of a value for each."""
+    numbers = {}
+    for value in ledger.values.values():
+        if value.places is None:
+            numbers[value.id] = value.number
+        else:
+            names = (value.id.replace(PLACE, place.name) for place in value.places.named)
+            numbers.update(zip(names, value.number, strict=False))
+    return numbers

@@ -17,7 +17,7 @@ from checker.wording import Words, as_words
 HEAD, ENTRY, VOID = "E3E8F0", "FFFCE8", "D9D9D9"
 _FACE, _SIZE, _LEADING = "Yu Gothic", 9.0, 1.45
 _RULE = Side("thin", color="808080")
-_POINTS_A_CHARACTER = 5.3  # of a column's width
+_POINTS_A_CHARACTER = 5.6  # of a column's width
 _PRINTED = (510.0, 740.0)  # points across and down an A4 page, within its margins
 
 
@@ -68,15 +68,18 @@ class Page:
         self.sheet.merge_cells(None, self.row, self.first, self.row, len(self.widths))
         self._fit(_lines(self.text(words), sum(self.widths), size), size)
 
-    def heading(self, words: Words, number: str = "", keeping: int = 3) -> None:
-        """It starts a page, unless this one has room for the `keeping` rows that follow."""
+    def gap(self, keeping: int) -> None:
+        """An empty row. It ends the page, unless that has room for the `keeping` rows that follow."""
         self.row += 1
         across, down = _PRINTED if not self.wide else (780.0, 490.0)
         room = down * max(1.0, sum(self.widths) * _POINTS_A_CHARACTER / across)
         used = sum(self.sheet.row_dimensions[row].height or 15 for row in range(self._top, self.row + 1))
-        if used % room + (keeping + 1) * (2 * _SIZE * _LEADING + 3) > room:
+        if used % room + (keeping + 1) * ((1 + (self.mode == "both")) * _SIZE * _LEADING + 3) > room:
             self.sheet.row_breaks.append(Break(self.row))
             self._top = self.row + 1
+
+    def heading(self, words: Words, number: str = "", keeping: int = 3) -> None:
+        self.gap(keeping)
         text = self.text(words).split("\n")
         self.line(as_words(number + "  ".join(part[:1].upper() + part[1:] for part in text)), size=11, bold=True)
 

@@ -161,12 +161,13 @@ def test_the_excel_form_reads_back_and_holds_no_formula():
     outcome = calculate(data)
     book = openpyxl.load_workbook(io.BytesIO(form_xlsx(outcome.sheet, outcome.calculation.source.spec.project.name)))
     assert all(cell.data_type != "f" for page in book for row in page.iter_rows() for cell in row)
-    book.worksheets[0]["D2"] = 10
+    (row,) = (row for row in book.active.iter_rows() if '"tendon.=1+1.length"' in str(row[0].value))
+    row[3].value = 10
     stream = io.BytesIO()
     book.save(stream)
-    first, *rest = statuses(review(data, stream.getvalue())).items()
-    assert first == ("tendon.=1+1.length", "agrees")
-    assert {status for _, status in rest} == {"not_submitted"}
+    found = statuses(review(data, stream.getvalue()))
+    assert found.pop("tendon.=1+1.length") == "agrees"
+    assert set(found.values()) == {"not_submitted"}
 
 
 def test_a_tolerance_takes_the_unit_of_its_heading():
@@ -191,8 +192,8 @@ def test_the_digits_that_excel_shows_count(style, status):
 
 def test_the_review_table_shows_the_tolerance_that_let_a_rough_figure_agree():
     sheet = review(example("ban-1964"), "id,value,unit\ntendon.straight.left.set_length,14,m\n").sheet
-    (table,) = (block for block in sheet.chapters[-1].blocks if hasattr(block, "rows"))
-    assert next(iter(table.rows()))[2:5] == ["14", "13.538", "0.5000"]
+    *_, table = (block for block in sheet.chapters[-1].blocks if hasattr(block, "rows"))
+    assert [cell for cell in next(iter(table.rows())) if isinstance(cell, str)] == ["14", "13.538", "+3.4", "0.5000"]
 
 
 def tee(row, header="id,value,unit", changes=None):
