@@ -170,7 +170,7 @@ def _robust_steps(slopes: Array, target: Array, weights: Array, least: Array) ->
         steps = np.linalg.solve(weighted @ slopes.transpose(0, 2, 1) + ridge, weighted @ target[:, :, None])
         steps = np.maximum(steps[:, :, 0], least)
         weights = 1 / (1 + (target - np.einsum("skn,sk->sn", slopes, steps)) ** 2)
-    return -np.log(weights).sum(axis=1), steps
+    return -np.log(weights).sum(axis=1), np.asarray(steps, dtype=float)
 
 
 def _from(lead: Lead, has_moved: bool) -> float:

@@ -208,7 +208,8 @@ def _merged(group: Sequence[Input]) -> Input:
 
 def edited(data: Any, model: ProjectFile, changes: Iterable[Change]) -> Any:
     """What the project file would hold with these changes. Its own data is left as it is."""
-    gone, twice = [], []
+    gone: list[object] = []
+    twice: list[object] = []
     for entry, to in changes:
         for path in entry.paths:
             if to in (LEFT_OUT, DOUBLED):

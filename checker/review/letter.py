@@ -8,7 +8,7 @@ from checker.reading.origin import SENTENCES
 from checker.review.tables import Review, example_columns
 from checker.sheet.chapter import Chapter
 from checker.sheet.record import Sheet
-from checker.sheet.table import Column
+from checker.sheet.table import Cell, Column
 from checker.sheet.units import UNITS
 from checker.wording import Words, as_words, join, say
 
@@ -58,7 +58,7 @@ def as_chapter(sheet: Sheet, review: Review) -> Chapter:
     chapter = Chapter("letter", say("review.letter"))
     columns = [Column(say(f"review.{key}"), width=width) for key, width in _WIDTHS.items()]
     if points := _points(sheet, review):
-        rows = [[str(number), *point, as_words("")] for number, point in enumerate(points, start=1)]
+        rows: list[list[Cell]] = [[str(number), *point, as_words("")] for number, point in enumerate(points, start=1)]
         chapter.table(say("review.findings"), columns, rows)
     else:
         chapter.text(say("review.nothing_to_raise"))
@@ -81,7 +81,7 @@ def add_sheet(
     for label, words in facts(project, sheet, review):
         page.cells([label, words], [HEAD, None], spans=(2, 6))
     page.row += 1
-    spans = (1, 1, 1, 4, 1)
+    spans: Sequence[int] = (1, 1, 1, 4, 1)
     page.cells([say(f"review.{key}") for key in _WIDTHS], HEAD, spans=spans)
     points = _points(sheet, review)
     for number, point in enumerate(points, start=1):

@@ -52,7 +52,7 @@ def of_input(
 def of_step(group: Sequence[Comparison], following: Sequence[Comparison], pairs: Pairs, after_inputs: bool) -> Finding:
     first, value = group[0], group[0].value
     numbers = {"theirs": f"{their_digits(first)} {UNITS[value.unit].label}".strip(), "ours": value.quoted()}
-    parts = [say("review.step_after" if after_inputs else "review.step", title=value.title, **numbers)]
+    parts: list[Words] = [say("review.step_after" if after_inputs else "review.step", title=value.title, **numbers)]
     if len(group) > 1:
         parts.append(say("review.step_elsewhere", count=len(group) - 1))
     parts += [*_hints(first), say("review.step_unnamed")]

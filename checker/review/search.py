@@ -74,7 +74,7 @@ class Search:
 
     @property
     def _left(self) -> Array:
-        return abs(self.fitter.theirs - self.best.numbers) / self.fitter.noise
+        return np.asarray(abs(self.fitter.theirs - self.best.numbers) / self.fitter.noise)
 
     def _own_rows(self, entry: Input) -> Any:
         """For an input of one cable, a mask of that cable's figures."""
@@ -82,7 +82,7 @@ class Search:
             return None
         trials = self.fitter.trials
         own = f"tendon.{trials.model.tendons[int(entry.paths[0][1])].id}."
-        return np.array([own in trials.ids[row] for row in self.fitter.rows], dtype=bool)
+        return np.array([own in trials.ids[row] for row in self.fitter.rows.tolist()], dtype=bool)
 
     def _is_cleared(self, entry: Input) -> bool:
         """By the same input on all cables: it moves nothing that differs, or it moves figures of this one that fit."""

@@ -102,7 +102,7 @@ class Page:
             cell = self.put(self.row, column, text)
             side = "center" if look == HEAD or index in centred else "right" if look == ENTRY else "left"
             cell.font = Font(_FACE, _SIZE, look == HEAD)
-            cell.alignment = Alignment(side, "center", wrap_text=True)  # type: ignore[arg-type]
+            cell.alignment = Alignment(side, "center", wrap_text=True)
             cell.border = Border(_RULE, _RULE, _RULE, _RULE)
             if look:
                 cell.fill = PatternFill("solid", fgColor=look)
