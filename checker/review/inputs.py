@@ -8,6 +8,7 @@ from typing import Any, Literal, NamedTuple, get_args, get_origin
 
 from checker.basis.catalogue import catalogue as products
 from checker.project.file import ProjectFile
+from checker.project.key_names import key_name
 from checker.project.load import Load
 from checker.project.reader import Source
 from checker.reading.decode import half_width, keyword
@@ -17,7 +18,7 @@ from checker.reading.problems import KeyPath, dotted
 from checker.reading.quantity import Quantity, is_unit, kind_of, unit_size
 from checker.review.catalogue import bare
 from checker.sheet.value import Value
-from checker.wording import SPACE, Text, Words, as_words, catalogue, join, say
+from checker.wording import SPACE, Words, as_words, catalogue, join, say
 
 LEFT_OUT, DOUBLED = "left_out", "doubled"
 
@@ -25,7 +26,7 @@ LEFT_OUT, DOUBLED = "left_out", "doubled"
 _PASSED_OVER = {
     *("format", "project", "basis", "accepted", "book", "stations", "report_at", "limits", "anchor", "cover"),
     *("origin", "symmetric", "kind", "type", "method", "precast", "cement", "class", "tested_on", "gauges"),
-    *("forces", "table", "polygon", "voids", "curve", "cast_after", "creep_rate", "moment_capacity"),
+    *("forces", "table", "polygon", "voids", "curve", "cast_after", "creep_rate", "moment_capacity", "side"),
 }
 _SCOPES = {"tendons": "tendon", "loads": "load", "anchorages": "anchorage", "rebars": "rebar"}
 _SCOPES |= {"external_cable": "p_delta"}
@@ -157,11 +158,8 @@ def _item_label(item: Model, key: str, index: int, count: int) -> list[Words]:
 
 
 def _name(block: str, key: str) -> Words:
-    """Its own name if it has one; otherwise the start of the key's help."""
-    if f"{block}.{key}" in catalogue("inputs"):
-        return say(f"inputs.{block}.{key}")
-    japanese, english = catalogue("keys").get(f"{block}.{key}", (key, key))
-    return Text(re.split("[。（:]", japanese)[0], re.split(r"[.,:;] | \(", english)[0])
+    """One that can stand without the name of its block."""
+    return say(f"inputs.{block}.{key}") if f"{block}.{key}" in catalogue("inputs") else key_name(block, key)
 
 
 def _unit(typed: str) -> str:
@@ -192,9 +190,12 @@ def _grouped(singles: Sequence[Input], cables: int) -> list[Input]:
         whole = _merged(group)
         if on_cables and len(by_item) == cables > 1:
             whole = replace(whole, owners=(say("inputs.all_cables"),))
-        found.append(replace(whole, is_rare=on_cables and (len(by_item) < cables or "profile" in path)))
+        is_rare = "edge_girders" in path or (on_cables and (len(by_item) < cables or "profile" in path))
+        found.append(replace(whole, is_rare=is_rare))
         if len(by_item) > 1:
-            found += [replace(_merged(own), is_rare=on_cables or "section" in path) for own in by_item.values()]
+            found += [
+                replace(_merged(own), is_rare=path[0] != "girder" or "section" in path) for own in by_item.values()
+            ]
     return found
 
 
