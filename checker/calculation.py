@@ -14,18 +14,17 @@ from checker.reading import limits
 from checker.reading.files import read_file, safe_name
 from checker.reading.problems import Refusal, file_error
 from checker.reading.quantity import kind_of, parse_quantity
-from checker.review.chapter import write_review
-from checker.review.compare import compare
 from checker.review.submitted import read_submitted, unknown_id
 from checker.sheet.record import Sheet
 from checker.sheet.results import as_json, results_document
 from checker.sheet.scope import Ledger
 from checker.sheet.units import size
-from checker.wording import say
+from checker.wording import Words, say
 
 if TYPE_CHECKING:
     from checker.book.pdf import Engine
     from checker.book.typeset import Mode
+    from checker.review.tables import Review
 
 Progress = Callable[[str], None]
 
@@ -39,6 +38,7 @@ class Calculation:
     source: Source
     sheet: Sheet
     submitted: bundle.Member | None = None
+    review: "Review | None" = None
 
     @cached_property
     def document(self) -> dict[str, Any]:
@@ -86,16 +86,38 @@ def run(source: Source, overrides: Mapping[str, float | str] | None = None) -> C
     return Calculation(source, sheet)
 
 
-def reviewed(calculation: Calculation, submitted: bundle.Member, label: str) -> Calculation:
-    values = calculation.sheet.ledger.by_id()
-    figures, origin = read_submitted(submitted.data, label, submitted.name, values)
-    write_review(calculation.sheet, compare(calculation.source, values, figures), origin)
-    return Calculation(calculation.source, calculation.sheet, submitted)
+def reviewed(
+    calculation: Calculation,
+    submitted: bundle.Member,
+    label: str,
+    *,
+    with_findings: bool = False,
+    progress: Callable[[Words], None] | None = None,
+) -> Calculation:
+    """The statuses take two more runs, and the findings some hundred."""
+    from checker.review.chapter import write_review
+    from checker.review.compare import compare
+    from checker.review.findings import findings_of
+    from checker.review.tables import Review
+    from checker.review.trials import Variant
+
+    source, sheet = calculation.source, calculation.sheet
+    values, ours = sheet.ledger.by_id(), Variant(source, sheet.ledger.applied)
+    submission = read_submitted(submitted.data, label, submitted.name, values)
+    comparisons = compare(ours, values, submission.figures)
+    review = Review(submission, comparisons, findings_of(ours, sheet, comparisons, progress) if with_findings else [])
+    write_review(sheet, review)
+    return Calculation(source, sheet, submitted, review)
 
 
-def run_file(source: Source, submitted: Path | None, overrides: Mapping[str, float | str] | None = None) -> Calculation:
+def run_file(
+    source: Source,
+    submitted: Path | None,
+    overrides: Mapping[str, float | str] | None = None,
+    progress: Callable[[Words], None] | None = None,
+) -> Calculation:
     calculation = run(source, overrides)
     if submitted is None:
         return calculation
     member = bundle.Member("submitted", safe_name(submitted), read_file(submitted, limits.TABLE_BYTES))
-    return reviewed(calculation, member, str(submitted))
+    return reviewed(calculation, member, str(submitted), with_findings=True, progress=progress)

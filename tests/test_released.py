@@ -14,6 +14,9 @@ import checker
 from checker.archive.corrections import corrected
 from checker.archive.differences import changed_values
 from checker.archive.verify import verify
+from checker.bundle import Member
+from checker.calculation import reviewed, run
+from checker.project.reader import read_project
 from tests.support import ROOT
 
 RELEASES = {version: ROOT / "tests" / "fixtures" / f"release-{version}" for version in ("1.0", "1.1")}
@@ -35,8 +38,8 @@ def then(version, name):
 
 
 @cache
-def now(version, name, submitted=None):
-    return checker.check(checker.load(RELEASES[version] / "projects" / f"{name}.yaml"), submitted=submitted)
+def now(version, name):
+    return checker.check(checker.load(RELEASES[version] / "projects" / f"{name}.yaml"))
 
 
 @pytest.mark.parametrize(("version", "name"), PROJECTS)
@@ -66,7 +69,9 @@ def test_a_value_at_a_found_place_can_still_be_asked_for(name):
 
 @pytest.mark.parametrize("form", ["form.xlsx", "form.csv"])
 def test_a_filled_in_form_keeps_its_statuses(form):
-    old, new = then("1.0", "tee-form")["review"], now("1.0", "tee", RELEASES["1.0"] / form).to_dict()["review"]
+    calculation = run(read_project(RELEASES["1.0"] / "projects" / "tee.yaml"))
+    submitted = Member("submitted", form, (RELEASES["1.0"] / form).read_bytes())
+    old, new = then("1.0", "tee-form")["review"], reviewed(calculation, submitted, form).document["review"]
     assert {key: entry["status"] for key, entry in new.items()} == {key: entry["status"] for key, entry in old.items()}
     assert new["ultimate.mid.resistance"]["status"] == "differs"
 

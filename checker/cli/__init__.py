@@ -107,6 +107,20 @@ def form(file: File, output: Annotated[Path, typer.Option("-o", "--output", help
 
 
 @app.command()
+def review(
+    file: File,
+    submitted: Annotated[Path, typer.Option(metavar="FIGURES", help="Another party's figures, CSV or Excel.")],
+    output: Annotated[Path, typer.Option("-o", "--output", help="A .pdf or .xlsx file.")],
+    lang: Language = Lang.BOTH,
+    engine: PdfEngine = None,
+) -> None:
+    """Write the list of findings to send back. 指摘事項一覧を作成する。"""
+    from checker.cli import reviewing
+
+    _finish(lambda: reviewing.review(file, submitted, output, lang.value, engine.value if engine else None))
+
+
+@app.command()
 def explain(file: File, value_id: Annotated[str, typer.Argument(metavar="ID", help="A value's id.")]) -> None:
     """Show how a value was found. 値の算定根拠を示す。"""
     from checker.cli import helping

@@ -12,6 +12,7 @@ from checker.archive.revisions import add_revision
 from checker.archive.stored import Stored, is_revision
 from checker.calculation import run_file
 from checker.cli.comparing import show_changes
+from checker.cli.reviewing import search_reporter
 from checker.cli.terminal import complain, exit_code, show, show_table, stage_reporter
 from checker.output import refuse_in_revision
 from checker.project.reader import read_project
@@ -30,7 +31,7 @@ def archive(
     file: Path, folder: Path, note: str, by: str | None, mode: "Mode", submitted: Path | None, engine: "Engine | None"
 ) -> int:
     refuse_in_revision(folder)
-    calculation = run_file(read_project(file), submitted)
+    calculation = run_file(read_project(file), submitted, progress=search_reporter(file))
     revision = add_revision(calculation, folder, note, mode, stage_reporter(file), engine, by)
     show(f"{revision}: {say(f'book.word_{calculation.sheet.verdict}').both()}")
     if calculation.sheet.confirmation.unconfirmed and (brief := calculation.sheet.confirmation.brief):

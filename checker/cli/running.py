@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, Any
 from checker import workers
 from checker.calculation import Calculation, run_file
 from checker.cli.paths import project_files
+from checker.cli.reviewing import search_reporter, show_findings
 from checker.cli.terminal import as_input_error, complain, deliver_json, exit_code, show, show_table, stage_reporter
 from checker.project.reader import read_project
 from checker.reading.problems import file_error, harmless
@@ -51,7 +52,7 @@ def check(paths: Sequence[Path], submitted: Path | None, output: Path | None = N
         if output or not as_json:
             _show_outcomes(outcomes)
         return exit_code(outcome.verdict for outcome in outcomes)
-    calculation = run_file(read_project(files[0]), submitted)
+    calculation = run_file(read_project(files[0]), submitted, progress=search_reporter(files[0]))
     if keep:
         deliver_json(json_text(calculation.document), output)
     if output or not as_json:
@@ -91,7 +92,7 @@ def _check_one(file: Path, *, keep: bool) -> Outcome:
 
 
 def _report_one(file: Path, book: Path, *, mode: "Mode", submitted: Path | None, engine: "Engine | None") -> Outcome:
-    calculation = run_file(read_project(file), submitted)
+    calculation = run_file(read_project(file), submitted, progress=search_reporter(file))
     calculation.write_book(book, mode, stage_reporter(file), engine)
     return _outcome(file, calculation, keep=False)
 
@@ -167,6 +168,7 @@ def _show_verdicts(sheet: Sheet) -> None:
         show(f"{say('cli.warning').both()}: {warning.both()}")
     if sheet.marks is not None:
         _show_review(sheet)
+        show_findings(sheet)
     show("", f"{say('book.overall').both()}: {say(f'book.word_{sheet.verdict}').both()}")
 
 
