@@ -37,7 +37,7 @@ def write_temperature(writer: Writer[Analysis], chapter: Chapter, heat: Temperat
     chapter.heading(writer.worked_at("edition.temperature_heading", at))
     chapter.text(say("edition.method_temperature"))
     for part in heat.warm:
-        chapter.work(part.area, part.centroid, part.held, part.force, at=at)
+        chapter.work(part.area, part.centroid, part.held, at=at)
     chapter.work(heat.force, heat.primary, at=at)
     if heat.restraint:
         chapter.text(say("edition.method_restraint"))

@@ -17,7 +17,7 @@ from checker.wording import Words, join, say
 
 Situation = Literal["permanent", "variable"]
 # At the underside of the warm layer the warm side has the more compression, so the other side is left out of each.
-_EXTREMES = (("greatest", "+", maximum, "cold_top"), ("least", "−", minimum, "warm_bottom"))
+_EXTREMES = (("greatest", ",max", maximum, "cold_top"), ("least", ",min", minimum, "warm_bottom"))
 
 
 @dataclass(frozen=True)

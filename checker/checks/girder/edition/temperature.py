@@ -19,7 +19,7 @@ from checker.checks.girder.structure.frame import Frame
 from checker.checks.girder.structure.restraint import Restraint, restrain, statics_of
 from checker.project.section import Section as Drawn
 from checker.sheet.digits import as_typed, with_unit
-from checker.sheet.expr import Expr, Operand, lift, maximum, minimum, total, where
+from checker.sheet.expr import Expr, Operand, lift, maximum, minimum, where
 from checker.sheet.scope import Scope
 from checker.sheet.value import Value
 from checker.wording import Words, say
@@ -37,7 +37,6 @@ class Warm(NamedTuple):
     area: Value
     centroid: Value
     held: Value
-    force: Value
     underside: Any
 
 
@@ -133,7 +132,7 @@ def _warm_parts(along: Along, sections: Sections, scope: Scope, depth: Value | N
         size = own.found("area", f"A_TF{mark}", area, "m2", how, filter(None, [depth]))
         level = own.found("centroid", f"y_TF{mark}", centroid, "m", how, filter(None, [depth]))
         held = constants.formula("held", f"σ_TF0{mark}", modulus * strain, "N/mm2")
-        return Warm(owner, label, size, level, held, own.formula("force", f"N_TF{mark}", held * size, "kN"), underside)
+        return Warm(owner, label, size, level, held, underside)
 
     parts: list[ConcretePart] = sections.concretes if depth else sections.concretes[1:]
     for part in parts:
@@ -159,8 +158,8 @@ def temperature_of(frame: Frame, sections: Sections) -> Temperature | None:
         return None
     scope = along.scope("temperature", "edition")
     warm = list(_warm_parts(along, sections, scope, depth))
-    force = scope.formula("released_force", "P_TF", -lift(total(part.force for part in warm)), "kN")
-    couple = total(part.force * (section.centroid - part.centroid) for part in warm)
+    force = scope.formula("released_force", "P_TF", -lift(sum(part.held * part.area for part in warm)), "kN")
+    couple = sum(part.held * part.area * (section.centroid - part.centroid) for part in warm)
     primary = scope.formula("released_moment", "M_TF0", couple, "kN*m")
     restraint = restrain(frame, "temperature", label, section.stiffness, primary)
     statics = statics_of(restraint)
@@ -175,7 +174,7 @@ def temperature_of(frame: Frame, sections: Sections) -> Temperature | None:
             minimum(sections.total_depth - depth, sections.depth) if sections.deck else sections.depth - depth,
             "m",
         )
-        inner = [Edge("warm_bottom", "w+", "girder", level), Edge("cold_top", "w−", "girder", level)]
+        inner = [Edge("warm_bottom", "wu", "girder", level), Edge("cold_top", "wl", "girder", level)]
     own, stresses = along.scope("stress").child("temperature", label), {}
     for edge in (edge for edge in (*sections.edges, *inner) if edge.owner in section.ratios):
         stress = edge_stress(section, edge, force, primary + (moment if restraint else 0))

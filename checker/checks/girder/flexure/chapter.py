@@ -25,6 +25,7 @@ def write(writer: Writer[PrestressedAnalysis]) -> None:
     shaped, drawn, forces, own = writer.shown.shaped, writer.grid.shaped, writer.member.forces, has_own_chapters(writer)
     chapter = writer.sheet.chapter("ultimate", say("edition.ultimate" if own else "ultimate.title"))
     method = [say("edition.method_ultimate")] * own + [say("ultimate.method")]
+    method += [say("ultimate.method_hogging")] * ("ultimate.hogging" in writer.study.governing)
     method += [say("ultimate.method_deck")] * bool(writer.girder.deck)
     method += [say("ultimate.method_rupture")] * bool(shaped and any(law.breaks for law in shaped.flexure.laws))
     chapter.text(join(method, Text("", " ")))
@@ -52,7 +53,7 @@ def _verdicts(writer: Writer[PrestressedAnalysis], chapter: Chapter) -> None:
         chapter.text(say("pc_class.method_failure"))
     for needs, at in worked:
         moments = (value for value in needs.moments.values() if value.id.startswith("pc_class"))
-        chapter.work(*moments, *needs.failure, needs.provided[-1], at=at)
+        chapter.work(*moments, *needs.failure[1:], at=at)
     writer.verdicts(chapter, "ultimate", *keys)
     restate(writer, chapter)
 
@@ -86,10 +87,8 @@ def _hogging(writer: Writer[PrestressedAnalysis], chapter: Chapter, flexure: Fle
     demand = member.forces.hogging_moment
     matters = float(demand.at(at)) > _WORTH_WORKING * float(flexure.hogging.design.at(at))
     if not (matters or member.two_sided):
-        chapter.text(say("ultimate.slight_hogging"))
         return
     chapter.heading(writer.worked_at("ultimate.hogging", at))
-    chapter.text(say("ultimate.method_hogging"))
     chapter.work(*member.forces.hogging_moments, demand, at=at)
     if early := member.forces.early:
         chapter.work(early.moment, early.hogging, at=at)
@@ -122,7 +121,8 @@ def _work(writer: Writer[PrestressedAnalysis], chapter: Chapter, flexure: Flexur
 
 def _solve(writer: Writer[PrestressedAnalysis], chapter: Chapter, resistance: Resistance, one: int, at: int) -> None:
     own = resistance.layers[one]
-    between = [*[resistance.top_strain] * bool(resistance.top_strain.places), own.strain, own.stress, own.force]
+    between = [*[resistance.top_strain] * bool(resistance.top_strain.places), own.strain]
+    between += [own.stress] * (own.stress.at(at).original is own.stress.at(at)) + [own.force]
     between += [value for value in resistance.block if value.formula]
     chapter.root([resistance.axis], [(resistance.tension, resistance.compression)], between, at=at)
     _block_table(writer, chapter, resistance, at)

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from itertools import chain
-from typing import Any, cast
+from typing import Any
 
 import numpy as np
 
@@ -104,9 +104,9 @@ def _fibre(
 
     shears = _ShearStress(member, prestress, flows, width)
     starts, by_state = shears.sustained(None), {}
-    permanent = scope.formula("permanent.shear_stress", "τ_G", _greatest(starts), "N/mm2", key="shear_stress")
+    permanent = _in_state(scope, "permanent").formula("shear_stress", "τ_G", _greatest(starts), "N/mm2")
     starts = starts if forces.early else [permanent]
-    taus = {"permanent": permanent, "service": _greatest(shears.with_live(starts, 1))}
+    taus = {"service": _greatest(shears.with_live(starts, 1))}
     direct = {
         name: [member.states[key].at_level(sections.concrete, level) for key in keys if key in member.states]
         for name, keys in _STATES.items()
@@ -117,15 +117,18 @@ def _fibre(
         taus |= {"factored_permanent": _greatest(chain(*sustained)), "factored_variable": _greatest(chain(*variable))}
         direct |= _factored_direct(member, factored, level)
     for name in (*(("factored_permanent", "factored_variable") if factored else ("permanent",)), "service"):
-        tau, mark, candidates = taus[name], _MARKS[name], direct[name]
-        if name != "permanent":
-            tau = scope.formula(f"{name}.shear_stress", f"τ_{mark}", tau, "N/mm2", key="shear_stress")
+        own, mark, candidates = _in_state(scope, name), _MARKS[name], direct[name]
+        tau = permanent if name == "permanent" else own.formula("shear_stress", f"τ_{mark}", taus[name], "N/mm2")
         least = pick(np.argmin([candidate.number for candidate in candidates], axis=0), candidates)
-        sigma = scope.formula(f"{name}.direct_stress", f"σ_x{mark}", least, "N/mm2", key="direct_stress")
+        sigma = own.formula("direct_stress", f"σ_x{mark}", least, "N/mm2")
         principal = (sqrt(sigma**2 + 4 * tau**2) - sigma) / 2
-        tension = scope.formula(f"{name}.diagonal_tension", f"σ_I{mark}", principal, "N/mm2", key="diagonal_tension")
-        by_state[name] = [sigma, cast(Value, tau), tension]
+        tension = own.formula("diagonal_tension", f"σ_I{mark}", principal, "N/mm2")
+        by_state[name] = [sigma, tau, tension]
     return Fibre(label, geometry, level, width, permanent, by_state)
+
+
+def _in_state(scope: Scope, name: str) -> Scope:
+    return scope.child(name, say(f"stress.{name}"))
 
 
 def _factored_direct(member: Prestressed, factored: Sequence[Factored], level: Value) -> dict[str, list[Expr]]:

@@ -94,7 +94,11 @@ def addition_tables(writer: Writer[Analysis], chapter: Chapter, rulings: Rulings
         )
         for part, kind in keys
     ]
-    places = telling_places(writer)
+    places, notes = telling_places(writer), addition.notes
+    labels = [
+        join([f"({n + 1})", state.label, *([f"= {notes[n]}"] if n in notes else [])], SPACE, apart=True)
+        for n, state in enumerate(addition.rows)
+    ]
     count = max(int((_WIDEST - 3.2 - 0.85 * len(keys)) / (0.85 * len(edges) + 0.6)), 1)
     for chosen in (places[start : start + count] for start in range(0, len(places), count)):
         columns = [Column(say("stress.action_or_state"), width=3.2)]
@@ -103,9 +107,8 @@ def addition_tables(writer: Writer[Analysis], chapter: Chapter, rulings: Rulings
             columns.append(Column(say("book.verdict"), group=label, width=0.6, centred=True))
 
         def rows(chosen: Sequence[int] = chosen) -> Iterator[list[Cell]]:
-            for number, (state, own) in enumerate(zip(addition.rows, limits, strict=True)):
-                made_of = [f"= {addition.notes[number]}"] if number in addition.notes else []
-                row: list[Cell] = [join([f"({number + 1})", state.label, *made_of], SPACE, apart=True)]
+            for title, state, own in zip(labels, addition.rows, limits, strict=True):
+                row: list[Cell] = [title]
                 for index in chosen:
                     row += [state.stresses[edge].at(index) if edge in state.stresses else None for edge in edges]
                     row.append(rulings.verdict(state.stresses.values(), index) or as_words(""))
