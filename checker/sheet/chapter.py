@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Sequence
+from contextvars import copy_context
 from dataclasses import dataclass, field, replace
+from functools import partial
 from typing import Literal
 
 import numpy as np
@@ -115,7 +117,8 @@ class Chapter:
         self.blocks.append(replace(check, tabled=True) if tabled and isinstance(check, Check) else check)
 
     def figure(self, caption: Words, plots: Callable[[], Sequence[Plot]], columns: int = 1, height: float = 55) -> None:
-        self.blocks.append(Figure(caption, plots, columns, height))
+        """It is drawn later, but in the terms that hold now."""
+        self.blocks.append(Figure(caption, partial(copy_context().run, plots), columns, height))
 
     def table(
         self,

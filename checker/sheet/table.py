@@ -136,8 +136,8 @@ class Table:
                 decimals[:] = before
 
         for check, spots in _comparisons(rows):
-            if values[spots[1]].is_exact and (own := decimals[group_of[spots[1]]]) is not None:
-                decimals[group_of[spots[1]]] = max(own, UNITS[check.limit.unit].decimals)
+            if values[spots[1]].is_exact and not self.mixed:
+                decimals[group_of[spots[1]]] = max(decimals[group_of[spots[1]]] or 0, UNITS[check.limit.unit].decimals)
             widen(spots, lambda: check.reads_true(*map(digits, spots)), MOST_EXTRA_DIGITS)  # noqa: B023
         printed = {spot: digits(spot) for spot in values}
         sums = list(self.sums(rows))
