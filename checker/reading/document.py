@@ -15,7 +15,7 @@ from checker.reading.problems import InputError, KeyPath, Problem, dotted, excer
 from checker.reading.slips import typing_slips, with_plain_gaps
 from checker.wording import LANGUAGES, Words, say
 
-_NULLS = ("", "~", "null", "Null", "NULL")
+NULLS = ("", "~", "null", "Null", "NULL")
 _PLAIN_TAGS = (None, "!", *(f"tag:yaml.org,2002:{name}" for name in ("str", "int", "float", "map", "seq")))
 
 
@@ -115,7 +115,7 @@ class _Composer:
         self._deepest = 0
         self._count(event, path, 1, 0)
         if isinstance(event, yaml.ScalarEvent):
-            node = None if not event.style and event.value in _NULLS else event.value
+            node = None if not event.style and event.value in NULLS else event.value
         elif isinstance(event, yaml.SequenceStartEvent):
             node = self._listing(path)
         else:
