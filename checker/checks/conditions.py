@@ -14,7 +14,7 @@ def write_conditions(run: Run) -> Chapter:
     """To be called when every other chapter is written, since it lists what they used."""
     chapter, tables = Chapter("conditions", say("conditions.title")), InputTables(run.sheet)
     chapter.heading(say("conditions.general"))
-    basis = [(say("book.basis"), run.source.basis.title)] if run.sheet.uses_basis else []
+    basis = [(say("book.basis"), run.source.basis.title)] if run.sheet.confirmation.used else []
     if facts := [*run.facts, *basis]:
         columns = [Column(say("conditions.item")), Column(say("conditions.fact"), width=3)]
         chapter.table(say("conditions.facts"), columns, facts)

@@ -129,6 +129,22 @@ def explain(file: File, value_id: Annotated[str, typer.Argument(metavar="ID", he
 
 
 @app.command()
+def size(
+    file: File,
+    outputs: Annotated[
+        list[Path] | None,
+        typer.Option(
+            "-o", "--output", help="A .yaml file for the best proposal; a .pdf for all, with Magnel's diagram."
+        ),
+    ] = None,
+) -> None:
+    """Propose the least changes that leave no NG. 変更案を示す。"""
+    from checker.cli import sizing
+
+    _finish(lambda: sizing.size(file, outputs or []))
+
+
+@app.command()
 def archive(
     file: File,
     to: Annotated[Path, typer.Option(metavar="DIR", help="The archive's folder.")],

@@ -63,6 +63,11 @@ def read_edited(source: Source, edited: object) -> Source:
     return _read(source.data, source.file_name, document, Files(source.referred), source.basis)
 
 
+def as_typed(source: Source) -> ProjectFile:
+    """The project as its file gives it, before bends and halves are laid out."""
+    return validate(ProjectFile, source.document, Files(source.referred))
+
+
 def _read(data: bytes, name: str, document: Document, files: Files, stored_basis: Basis | None) -> Source:
     if not isinstance(document.data, dict):
         raise document.refusal([document.problem((), say("project.not_a_project"))])

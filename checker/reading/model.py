@@ -157,3 +157,14 @@ def _quantities(node: object, path: KeyPath) -> Iterator[tuple[KeyPath, Quantity
     elif isinstance(node, tuple | dict):
         for key, item in node.items() if isinstance(node, dict) else enumerate(node):
             yield from _quantities(item, (*path, key))
+
+
+def blocks_in(node: object, path: KeyPath = ()) -> Iterator[tuple[KeyPath, Model]]:
+    """Every block of a model, itself first, with its key path."""
+    if isinstance(node, Model):
+        yield path, node
+        for name, field in type(node).model_fields.items():
+            yield from blocks_in(getattr(node, name), (*path, field.alias or name))
+    elif isinstance(node, tuple):
+        for index, item in enumerate(node):
+            yield from blocks_in(item, (*path, index))

@@ -84,10 +84,6 @@ class Sheet:
         self.doubts.setdefault(doubt_id, Doubt(doubt_id, reason, self.answers.get(doubt_id)))
 
     @property
-    def uses_basis(self) -> bool:
-        return any(key.startswith("basis.") for key in self.ledger.values)
-
-    @property
     def accepted(self) -> list[Doubt]:
         return [doubt for doubt in self.doubts.values() if doubt.answer]
 
