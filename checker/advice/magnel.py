@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cached_property, reduce
 
 import numpy as np
 
@@ -18,6 +19,12 @@ from checker.sheet.verdict import Check
 from checker.wording import Words, as_words, say
 
 _EDGE_CHECK = re.compile(r"(?P<girder>(G\d+\.)?)stress\.(?P<state>\w+)\.(?P<kind>compression|tension)")
+_USUAL = (
+    ("transfer", "tension", "top"),
+    ("transfer", "compression", "bottom"),
+    ("service", "compression", "top"),
+    ("service", "tension", "bottom"),
+)
 
 
 @dataclass(frozen=True)
@@ -31,6 +38,7 @@ class Condition:
     limit: Value
     bound: Value  # the force that reaches the limit at today's eccentricity
     line: tuple[float, float, float]  # it holds where the sum of these, times 1/P, e and 1, is not positive
+    is_usual: bool
 
 
 @dataclass(frozen=True)
@@ -53,25 +61,32 @@ class Magnel:
                 least = max(least, -per_force / slope)
         return least, most
 
+    @property
+    def _frame(self) -> Array:
+        """The corners of what is drawn, in 1/P and e: down to the soffit."""
+        right, lowest = 2.2 / float(self.force), float(self.section[2])
+        top = min(0.0, float(self.eccentricity)) - 0.15 * lowest
+        return np.array([(0, top), (right, top), (right, lowest), (0, lowest)])
+
+    @cached_property
+    def region(self) -> Array:
+        return reduce(_clipped, (np.array(condition.line) for condition in self.conditions), self._frame)
+
+    @cached_property
+    def shown(self) -> list[Condition]:
+        """Magnel's four, and any other that bounds the region or that the girder breaks."""
+        own = np.array([1 / float(self.force), float(self.eccentricity), 1])
+        return [c for c in self.conditions if c.is_usual or len(_on(self.region, c.line)) > 1 or own @ c.line > 0]
+
     def plot(self) -> Plot:
         """1/P is per MN, and e in mm."""
-        own, lowest = 1e6 / float(self.force), float(self.section[2])
-        right, top = 2.2 * own, min(0.0, float(self.eccentricity)) - 0.15 * lowest
-        frame = region = np.array([(0, top), (right, top), (right, lowest), (0, lowest)])
-        lines: list[Item] = []
-        for number, condition in enumerate(self.conditions):
-            line = np.array(condition.line) * (1e-6, 1, 1)
-            region, cut = _clipped(region, line), _clipped(frame, line)
-            edge = cut[abs(cut @ line[:2] + line[2]) < 1e-9 * abs(line[1]) * lowest]
-            if len(edge) == 2:
-                lines.append(Line(edge[:, 0], edge[:, 1], as_words(f"({number + 1})"), number=number))
-        items: list[Item] = [Shape(region, "shade")] if len(region) > 2 else []
-        items += [
-            *lines,
-            Line([0, right], [lowest] * 2, say("advice.soffit"), "heavy"),
-            Line([0, 0], [top, 0], style="unseen"),
-        ]
-        items.append(Points([own], [float(self.eccentricity)], say("advice.this_girder")))
+        frame, items = self._frame * (1e6, 1), list[Item]()
+        items += [Shape(self.region * (1e6, 1), "shade")] * (len(self.region) > 2)
+        for number, condition in enumerate(self.shown):
+            edge = _on(_clipped(self._frame, np.array(condition.line)), condition.line)
+            items += [Line(1e6 * edge[:, 0], edge[:, 1], as_words(f"({number + 1})"), number=number)] * (len(edge) == 2)
+        items += [Line(frame[2:, 0], frame[2:, 1], say("advice.soffit"), "heavy"), Line(frame[:2, 0], frame[:2, 1], style="unseen")]
+        items.append(Points([1e6 / float(self.force)], [float(self.eccentricity)], say("advice.this_girder")))
         return Plot(items, say("advice.axis_force"), say("advice.axis_eccentricity"), downward=True)
 
     def write(self, chapter: Chapter) -> None:
@@ -93,7 +108,7 @@ class Magnel:
                 c.limit,
                 c.bound,
             ]
-            for n, c in enumerate(self.conditions, start=1)
+            for n, c in enumerate(self.shown, start=1)
         ]
         chapter.table(say("advice.magnel_table"), columns + [Column(as_words("η"), like) for like in likes], rows)
         chapter.text(self.summary)
@@ -147,7 +162,14 @@ def magnel(spec: ProjectFile, sheet: Sheet) -> Magnel | None:
                 line = float(rest) - float(check.limit), share * float(arm) / float(inertia), share / float(area)
                 name = say("advice.condition", check=check.name, edge=say(f"advice.{edge}"))
                 yield Condition(
-                    name, rest, ratio, arm, check.limit, bound, (sign * line[0], sign * line[1], sign * line[2])
+                    name,
+                    rest,
+                    ratio,
+                    arm,
+                    check.limit,
+                    bound,
+                    (sign * line[0], sign * line[1], sign * line[2]),
+                    (state, kind, edge) in _USUAL,
                 )
 
     listed = [c for m, check in checks if m["girder"] == girder for c in conditions(m["state"], m["kind"], check)]
@@ -161,3 +183,8 @@ def _clipped(corners: Array, line: Array) -> Array:
     for a, b, at_a, at_b in zip(corners, np.roll(corners, -1, axis=0), sums, np.roll(sums, -1), strict=True):
         kept += [a] * int(at_a <= 0) + ([a + (b - a) * at_a / (at_a - at_b)] if at_a * at_b < 0 else [])
     return np.array(kept).reshape(-1, 2)
+
+
+def _on(corners: Array, line: tuple[float, float, float]) -> Array:
+    """The corners that lie on a line."""
+    return np.asarray(corners[abs(corners @ line[:2] + line[2]) < 1e-7 * abs(line[2])])

@@ -124,7 +124,7 @@ class _Search:
         solved = milp(
             [*(effort({lever: step}) for lever, step in options), *[_SHORTFALL] * len(ids)],
             constraints=[LinearConstraint(matrix, ub=bound) for matrix, bound in rows],
-            integrality=whole,
+            integrality=whole.astype(int),
             bounds=Bounds(0, np.where(whole, 1, np.inf)),
             options={"node_limit": 300},
         )

@@ -27,7 +27,7 @@ class Trial:
     @cached_property
     def left_open(self) -> set[str]:
         """All that has no verdict."""
-        return {entry.id for entry in (*self.sheet.not_checked, *self.sheet.standing("not_covered"))}
+        return {entry.id for entry in self.sheet.not_checked} | {item.id for item in self.sheet.standing("not_covered")}
 
     def excess(self, scales: Mapping[str, float]) -> dict[str, float]:
         """By how much of its scale each check fails. Below zero it holds."""

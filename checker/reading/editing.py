@@ -163,14 +163,14 @@ def _differences(data: Any, wanted: Any, path: KeyPath) -> Iterator[tuple[KeyPat
 
 
 def _tree(text: str) -> _Node:
-    events = yaml.parse(text, yaml.BaseLoader)  # its marks count characters
+    events: Any = yaml.parse(text, yaml.BaseLoader)  # its marks count characters
 
     def node(event: Any) -> _Node:
         made = _Node(event, event.start_mark.index, event.end_mark.index)
         if isinstance(event, yaml.CollectionStartEvent):
             while not isinstance(inner := next(events), yaml.CollectionEndEvent):
                 made.parts.append(node(inner))
-            made.end = inner.end_mark.index if event.flow_style else made.parts[-1].end
+            made.end = inner.end_mark.index if inner.end_mark and event.flow_style else made.parts[-1].end
         elif getattr(event, "style", None) in ("|", ">"):
             made.end = len(text[: made.end].rstrip())
         return made
