@@ -168,7 +168,7 @@ def _depth(spec: ProjectFile, found: Sequence[tuple[KeyPath, Model]]) -> Iterato
 
     def write(data: Any, index: int) -> Any:
         for at, length in moving:
-            data = put(data, at, _retyped(length, length + 50 * steps[index]))
+            data = put(data, at, _retyped(get(data, at), length, length + 50 * steps[index]))
         return data
 
     yield Lever("depth", say("advice.depth"), [f"{depth + 50 * step:g} mm" for step in steps], steps.index(0), 5, write)
@@ -188,9 +188,9 @@ def _levels(path: KeyPath, block: Model) -> Iterator[tuple[KeyPath, Quantity]]:
         yield from (((*path, *where, number, at), pair[at]) for number, pair in enumerate(pairs or ()))
 
 
-def _retyped(old: Quantity, new: float) -> str:
+def _retyped(text: str, old: float, new: float) -> str:
     """A length in the unit that the old one was typed in, or left to its block."""
-    typed = re.fullmatch(r"([\d.]+)( *m| *mm)?", half_width(old.typed))
+    typed = re.fullmatch(r"([\d.]+)( *m| *mm)?", half_width(text))
     return f"{new * float(typed[1]) / old:.8g}{typed[2] or ''}" if typed else f"{new:.8g} mm"
 
 

@@ -40,7 +40,7 @@ def _lines(text: str) -> Iterator[tuple[str, bool]]:
 def with_plain_gaps(text: str) -> str:
     def mended(line: str) -> str:
         if _EMPTY.fullmatch(line):
-            return line.strip()
+            return line if line.lstrip(" ") == line.lstrip() else line.strip()
         if line.isascii() or len(line) > 4000:
             return line
         return _ODD_GAP.sub(lambda match: match[1] or f"{match[2] or ''} ", line)
