@@ -73,7 +73,6 @@ def bind(
     headings: Sequence[Heading],
     attachments: Mapping[str, bytes],
     date: datetime.date,
-    identifier: str,
 ) -> bytes:
     reader = _without_targets(pdf)
     writer: Any = pypdf.PdfWriter(clone_from=reader)
@@ -87,7 +86,7 @@ def bind(
     if files:
         names.update(entries(EmbeddedFiles=_name_tree(files)))
         writer.root_object.update(entries(AF=ArrayObject(files.values())))
-    writer._ID = ArrayObject([ByteStringObject(identifier.encode()[:32])] * 2)
+    writer.generate_file_identifiers()  # from the contents
     stream = io.BytesIO()
     writer.write(stream)
     return stream.getvalue()
@@ -99,7 +98,8 @@ def _add_bookmarks(writer: Any, anchors: Mapping[str, Anchor], headings: Sequenc
         page, top = anchors[heading.id]
         above = {level: mark for level, mark in above.items() if level < heading.level}
         parent = above[max(above)] if above else None
-        above[heading.level] = writer.add_outline_item(heading.label, page, parent=parent, fit=Fit.xyz(0, top, 0))
+        fit = Fit.xyz(0, top, 0)
+        above[heading.level] = writer.add_outline_item(title=heading.label, page_number=page, parent=parent, fit=fit)
 
 
 def _place(writer: Any, anchor: Anchor) -> ArrayObject:

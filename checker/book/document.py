@@ -5,7 +5,6 @@ from collections.abc import Callable, Sequence
 from checker.book import layout, page, pdf
 from checker.book.fonts import book_faces, missing_characters
 from checker.book.typeset import Mode
-from checker.reading.files import sha256
 from checker.sheet.chapter import Chapter
 from checker.sheet.record import Sheet
 from checker.wording import Words
@@ -36,4 +35,4 @@ def document_pdf(
     """The chapter under its title and a table of `facts`, each a name and its text. `font` is a project's own."""
     html = document_html(chapter, facts, mode, landscape=landscape, font=font)
     composed = page.with_fonts(html, book_faces(font))
-    return pdf.write_pdf(composed, pdf.choose_engine(engine, progress), {}, None, sha256(html.encode()))
+    return pdf.write_pdf(composed, pdf.choose_engine(engine, progress), {}, None)

@@ -64,6 +64,11 @@ def link_targets(html: str) -> list[str]:
     return list(dict.fromkeys(re.findall(r'<a [^>]*href="#([^"]+)"', html)))
 
 
+def destinations(html: str) -> list[str]:
+    """The ids that links and bookmarks lead to."""
+    return list(dict.fromkeys([*link_targets(html), *(heading.id for heading in headings(html))]))
+
+
 def in_sequence(parts: Sequence[Printed]) -> dict[str, Anchor]:
     """The anchors of parts that are bound one after another."""
     anchors: dict[str, Anchor] = {}

@@ -28,9 +28,7 @@ def choose_engine(asked: Engine | None, progress: Callable[[str], None]) -> Engi
     return "plutoprint"
 
 
-def write_pdf(
-    page: Page, engine: Engine, attachments: Mapping[str, bytes], date: datetime.date | None, identifier: str
-) -> bytes:
+def write_pdf(page: Page, engine: Engine, attachments: Mapping[str, bytes], date: datetime.date | None) -> bytes:
     """The same input gives the same bytes."""
     if engine == "plutoprint":
         from checker.book import pluto
@@ -38,7 +36,6 @@ def write_pdf(
         printed = pluto.print_book(page)
     else:
         printed = weasy.print_book(page)
-    headings = parts.headings(page.html)
-    wanted = {*parts.link_targets(page.html), *(heading.id for heading in headings)}
-    anchors = {name: anchor for name, anchor in printed.anchors.items() if name in wanted}
-    return binding.bind(printed.pdf, anchors, headings, attachments, max(date or _UNDATED, _UNDATED), identifier)
+    anchors = {name: printed.anchors[name] for name in parts.destinations(page.html) if name in printed.anchors}
+    dated = max(date or _UNDATED, _UNDATED)
+    return binding.bind(printed.pdf, anchors, parts.headings(page.html), attachments, dated)

@@ -6,8 +6,8 @@ things fall, and what is learnt goes into the printing of the whole as plain CSS
 
 import io
 import re
-from collections.abc import Iterator, Mapping
-from itertools import count
+from collections.abc import Iterator
+from itertools import count, pairwise, zip_longest
 from typing import Any
 
 import plutoprint
@@ -16,28 +16,28 @@ import pypdf
 from checker.book import parts
 from checker.book.parts import SCHEME, Anchor, Page, Printed
 
-_FOOT = 19.5 * 72 / 25.4  # points; just above the bottom margin of pages.css
-_BLOCK = re.compile(
-    r"(?s)<thead.*?</thead>|"
-    r'<(h[1-3]|figure|tr|p(?= class="caption)|div(?= class="(?:step|prose|note|symbols)))\b([^>]*)>'
-)
-_LEADS = re.compile(r'<h[1-3]|<p class="caption|<div class="step lead')  # those with `break-after: avoid` in book.css
+_FOOT = 19 * 72 / 25.4 + 1  # points; just above the bottom margin of pages.css
+_BLOCK = re.compile(r"(?s)<thead.*?</thead>|<(h[1-3]|figure|table|tr|p|div)\b([^>]*)>")
+_CLASSES = {
+    "p": ("caption", "key", "reference"),
+    "div": ("step", "prose", "note", "symbols"),
+}  # the others lie in these
+# The kinds of block in a run that book.css keeps on one page, each followed by a space.
+_RUN = re.compile(r"\b(?:h[23] prose (?!h)|h. |caption |lead |subhead |table (?:tr (?=tr ))?|tr (?=(?:tr )?key ))+\w+ ")
 
 
 def print_book(page: Page) -> Printed:
     head, bodies = parts.split(page.html)
     names = (f"block-{number}" for number in count())
-    named, styles, alone = zip(*(_settled(page, head, body, names) for body in bodies), strict=True)
-    body, breaks, whole = "".join(named), "".join(styles), list(alone)
-    targets, headings = parts.link_targets(body), parts.headings(body)
-    wanted = [*targets, *(heading.id for heading in headings)]
+    settled, alone = zip(*(_settled(page, head, body, names) for body in bodies), strict=True)
+    body, anchors, pages = "".join(settled), parts.in_sequence(alone), sum(printed.pages for printed in alone)
+    targets, wanted = parts.link_targets(body), parts.destinations(body)
     for _ in range(parts.MOST_PASSES):
-        anchors = parts.in_sequence(whole)
-        css = parts.numbering_css(parts.page_numbers(targets, anchors))
-        css += parts.running_heads_css(body, anchors, sum(printed.pages for printed in whole))
-        whole = [print_html(page, parts.styled(head, breaks + css) + body, wanted)]
-        if parts.page_numbers(wanted, whole[0].anchors) == parts.page_numbers(wanted, anchors):
-            return whole[0]
+        css = parts.numbering_css(parts.page_numbers(targets, anchors)) + parts.running_heads_css(body, anchors, pages)
+        whole = print_html(page, parts.styled(head, css) + body, wanted)
+        if whole.pages == pages and parts.page_numbers(wanted, whole.anchors) == parts.page_numbers(wanted, anchors):
+            return whole
+        anchors, pages = whole.anchors, whole.pages
     raise RuntimeError("the page numbers do not settle")
 
 
@@ -68,37 +68,47 @@ def _anchors(stream: io.BytesIO) -> dict[str, Anchor]:
     return dict(sorted(found, key=lambda entry: (entry[1].top > _FOOT, -entry[1].page)))
 
 
-def _settled(page: Page, head: str, body: str, names: Iterator[str]) -> tuple[str, str, Printed]:
-    """A part with ids on its blocks, the page breaks that keep its headings with what follows, and its printing."""
-    body, chains = _chains(body, names)
-    wanted = [*(name for chain in chains for name in chain), *parts.link_targets(page.html)]
-    broken: list[str] = []
+def _settled(page: Page, head: str, body: str, names: Iterator[str]) -> tuple[str, Printed]:
+    """A part with the page breaks that keep its headings and captions with what follows, and its printing."""
+    body, runs = _runs(body, names)
+    wanted = [*(name for run in runs for name in run), *parts.destinations(page.html)]
     while True:
-        css = "".join(f'[id="{name}"] {{ break-before: page }}' for name in broken)
-        printed = print_html(page, parts.styled(head, css) + body, wanted)
-        cut = next((chain[0] for chain in chains if chain[0] not in broken and _is_cut(chain, printed.anchors)), None)
+        printed = print_html(page, head + body, wanted)
+        pages = [{printed.anchors[name].page for name in run if name in printed.anchors} for run in runs]
+        cut = next((index for index, on in enumerate(pages) if len(on) > 1), None)
         if cut is None:
-            return body, css, printed
-        broken.append(cut)
+            return body, printed
+        first, runs = runs[cut][0], runs[cut + 1 :]
+        body = _pushed(body, first, printed.anchors[first])
 
 
-def _is_cut(chain: list[str], anchors: Mapping[str, Anchor]) -> bool:
-    return len({anchors[name].page for name in chain if name in anchors}) > 1
+def _pushed(body: str, name: str, anchor: Anchor) -> str:
+    """With this block at the top of the next page. A row takes no page break, so an empty one fills the page."""
+    at = body.index(f' id="{name}"')
+    start = body.rindex("<", 0, at)
+    if body.startswith("<tr", start):
+        filler = f'<tr><td style="height: {anchor.top - _FOOT:.1f}pt; padding: 0; border: 0"></td></tr>'
+        return body[:start] + filler + body[start:]
+    return f'{body[:at]} style="break-before: page"{body[at:]}'
 
 
-def _chains(body: str, names: Iterator[str]) -> tuple[str, list[list[str]]]:
-    """Each run of headings and captions, with the block or the table's row that follows it."""
-    chains: list[list[str]] = [[]]
+def _kind(tag: str | None, attributes: str) -> str:
+    classes = parts.attribute(attributes or "", "class").split()
+    if tag in _CLASSES:
+        return "lead" if "lead" in classes else next((name for name in _CLASSES[tag] if name in classes), "")
+    return "subhead" if "subhead" in classes else tag or ""
 
-    def named(match: re.Match[str]) -> str:
-        leads = _LEADS.match(match[0])
-        if not match[1] or not (leads or chains[-1]):
-            return match[0]
-        own = parts.attribute(match[2], "id")
-        name = own or next(names)
-        chains[-1].append(name)
-        if not leads:
-            chains.append([])
-        return match[0] if own else f'{match[0][:-1]} id="{name}">'
 
-    return _BLOCK.sub(named, body), [chain for chain in chains if chain]
+def _runs(body: str, names: Iterator[str]) -> tuple[str, list[list[str]]]:
+    """The part with an id on each block of a run, and the ids of each run."""
+    blocks = [(kind, match) for match in _BLOCK.finditer(body) if (kind := _kind(match[1], match[2]))]
+    kinds, added, runs = "".join(f"{kind} " for kind, _ in blocks), {}, []
+    for found in _RUN.finditer(kinds):
+        run = blocks[kinds.count(" ", 0, found.start()) : kinds.count(" ", 0, found.end())]
+        own = {match.end() - 1: parts.attribute(match[2], "id") for _, match in run}
+        added |= {at: next(names) for at, name in own.items() if not name}
+        runs.append([name or added[at] for at, name in own.items()])
+    pieces = (body[start:end] for start, end in pairwise([0, *added, len(body)]))
+    return "".join(
+        piece + (f' id="{name}"' if name else "") for piece, name in zip_longest(pieces, added.values())
+    ), runs

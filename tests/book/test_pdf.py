@@ -1,8 +1,12 @@
-"""Whole PDFs. Each takes seconds, so each is made once and looked at in several ways."""
+"""Whole PDFs, from both engines. Each is made once and looked at in several ways; the long ones by the fast engine."""
 
 import io
 import logging
 import re
+import shutil
+import subprocess
+import sys
+import tempfile
 from functools import cache
 
 import numpy as np
@@ -10,14 +14,35 @@ import pypdf
 import pypdfium2
 import pytest
 
-from checker.book import pdf, weasy
-from checker.book.page import Page, page_for_pdf
-from checker.calculation import quiet
+from checker.archive.verify import verify
+from checker.book import pdf, pluto, weasy
+from checker.book.document import document_pdf
+from checker.book.fonts import standard_faces
+from checker.book.page import page_for_pdf, with_fonts
+from checker.book.parts import Page, split
+from checker.calculation import quiet, run
+from checker.project.reader import read_project
 from checker.reading.problems import InputError
-from tests.support import ONE_TENDON, calculate, changed, example, solved
+from checker.sheet.chapter import Chapter
+from checker.wording import Text
+from tests.cli.windows import SPAWNING
+from tests.support import ONE_TENDON, ROOT, calculate, changed, example, save, solved
 
 MM = 72 / 25.4
+ENGINES = ["weasyprint", "plutoprint"]
+NAME = '日本橋 "A" \\ </style>'
+SMALL = changed(ONE_TENDON, {"project.name": NAME, "project.date": "2024-04-01", "book": {"annexes": ["symbols"]}})
+FILE = "設計.yaml"
 LONG = "北陸新幹線交差部に架かる第二号跨線道路橋の上り線側外桁" * 3
+BOOKS = [
+    ("small", "ja", "weasyprint"),
+    ("small", "ja", "plutoprint"),
+    ("showcase", "both", "plutoprint"),
+    ("external-cable", "en", "plutoprint"),
+    ("crowded", "ja", "plutoprint"),
+]
+each_book = pytest.mark.parametrize("which", BOOKS, ids="-".join)
+each_engine = pytest.mark.parametrize("engine", ENGINES)
 
 
 def crowded():
@@ -45,102 +70,220 @@ class Complaints(logging.Handler):
 
 
 @cache
-def book(name, mode):
-    outcome = calculate(crowded()) if name == "crowded" else solved(name)
+def small():
+    with tempfile.TemporaryDirectory() as folder:
+        return run(read_project(save(folder, SMALL, name=FILE)))
+
+
+@cache
+def book(name, mode, engine):
+    made = small() if name == "small" else (calculate(crowded()) if name == "crowded" else solved(name)).calculation
     complaints = Complaints()
     logging.getLogger("weasyprint").addHandler(complaints)
     try:
-        data = outcome.calculation.pdf(mode)
+        data = made.pdf(mode, engine=engine)
     finally:
         logging.getLogger("weasyprint").removeHandler(complaints)
     assert complaints.lines == []  # a missing glyph or font is only a log line
     return data
 
 
-BOOKS = [("showcase", "both"), ("external-cable", "en"), ("tendons", "ja"), ("crowded", "ja")]
+@cache
+def head():
+    return split(page_for_pdf(small().source, small().sheet, "ja", quiet).html)[0]
 
 
-@pytest.mark.parametrize(("name", "mode"), BOOKS)
-def test_nothing_passes_the_margins_and_no_page_is_half_empty(name, mode):
-    pages = list(pypdfium2.PdfDocument(book(name, mode)))
-    for number, page in enumerate(pages, start=1):
-        ink = np.asarray(page.render(scale=1, grayscale=True).to_pil()) < 230
-        columns, rows = np.flatnonzero(ink.any(axis=0)), np.flatnonzero(ink[: int(280 * MM)].any(axis=1))
-        assert columns[0] >= 24 * MM and columns[-1] <= 193.6 * MM, number
-        assert rows[-1] > 150 * MM or number in (2, len(pages)), number
+def sample(body, engine):
+    """Some HTML in the book's style."""
+    return pypdfium2.PdfDocument(pdf.write_pdf(with_fonts(head() + body, standard_faces()), engine, {}, None))
 
 
-@pytest.mark.parametrize(("name", "mode"), BOOKS[:3])
-def test_bookmarks_and_contents_point_at_their_pages(name, mode):
-    reader, document = pypdf.PdfReader(io.BytesIO(book(name, mode))), pypdfium2.PdfDocument(book(name, mode))
+def text(page, bottom=18.5, top=276):
+    """Between two heights in mm; the body, unless told."""
+    return page.get_textpage().get_text_bounded(0, bottom * MM, page.get_width(), top * MM)
+
+
+def squeezed(words):
+    return "".join(words.split())
+
+
+def bookmarks(data):
+    reader = pypdf.PdfReader(io.BytesIO(data))
 
     def flat(items, level=1):
         for item in items:
-            yield from flat(item, level + 1) if isinstance(item, list) else [(level, item)]
+            if isinstance(item, list):
+                yield from flat(item, level + 1)
+            else:
+                yield level, item.title, reader.get_destination_page_number(item), float(item.top) / MM
 
-    marks = {
-        item.title.split()[0]: (level, reader.get_destination_page_number(item) + 1)
-        for level, item in flat(reader.outline)
-    }
-    assert max(level for level, _ in marks.values()) == (2 if name == "external-cable" else 3)
-    contents = "\n".join(document[index].get_textpage().get_text_range() for index in range(1, marks["1"][1]))
-    entries = re.findall(r"^([\d.]+) ?.*\.{3} ?(\d+)\s*$", contents, re.MULTILINE)
-    assert len(entries) >= 10
-    assert [(number, int(page)) for number, page in entries] == [(number, marks[number][1]) for number, _ in entries]
-    assert f"2 / {len(document)}" in document[1].get_textpage().get_text_range()
+    return list(flat(reader.outline))
 
 
-def test_only_our_own_fonts_are_used():
-    fonts = set(re.findall(r"/BaseFont': '/\w+\+([\w-]+)", str([
-        {key: font.get_object() for key, font in page["/Resources"]["/Font"].items()}
-        for page in pypdf.PdfReader(io.BytesIO(book("showcase", "both"))).pages[:1]
-    ])))  # fmt: skip
-    assert fonts and all(name.startswith(("STIXGeneral", "IPAexGothic", "DejaVu-Sans")) for name in fonts)
+def links(data):
+    """The page and the rectangle of each link, and the page and the height that it leads to."""
+    reader = pypdf.PdfReader(io.BytesIO(data))
+    places = reader.named_destinations
+    for number, page in enumerate(reader.pages):
+        for link in (link.get_object() for link in page.get("/Annots", [])):
+            place = places[link["/Dest"]]
+            yield number, link["/Dest"], link["/Rect"], reader.get_destination_page_number(place), float(place.top) / MM
 
 
-def test_a_second_run_gives_the_same_bytes():
-    assert calculate(ONE_TENDON).calculation.pdf("en") == calculate(ONE_TENDON).calculation.pdf("en")
+@each_book
+def test_nothing_passes_the_margins_and_only_a_chapter_ends_early(which):
+    pages = list(pypdfium2.PdfDocument(book(*which)))
+    last_pages = {page - 1 for level, _, page, _ in bookmarks(book(*which)) if level == 1} | {len(pages) - 1}
+    for number, page in enumerate(pages):
+        ink = np.asarray(page.render(scale=0.8, grayscale=True).to_pil()) < 230
+        columns = np.flatnonzero(ink.any(axis=0)) / 0.8
+        rows = np.flatnonzero(ink[int(0.8 * 21 * MM) : int(0.8 * 280 * MM)].any(axis=1)) / 0.8 + 21 * MM
+        assert columns[0] >= 24 * MM and columns[-1] <= 193.6 * MM, number
+        assert rows[-1] > (22 if number in last_pages else 120) * MM, number
 
 
-def test_the_pdf_carries_all_that_it_was_made_from():
-    attached = pypdf.PdfReader(io.BytesIO(book("showcase", "both"))).attachments
-    assert set(attached) == {
-        "showcase.yaml",
-        "showcase-live.csv",
-        "resolved-basis.yaml",
-        "results.json",
-        "manifest.json",
-        "manifest.sha256",
-    }
-    assert attached["showcase.yaml"] == [solved("showcase").calculation.source.data]
+@each_book
+def test_bookmarks_running_heads_and_page_numbers(which):
+    pages, marks = pypdfium2.PdfDocument(book(*which)), bookmarks(book(*which))
+    assert {level for level, *_ in marks} >= {1, 2}
+    for _, title, page, top in marks:
+        assert squeezed(title.partition(" / ")[0])[:6] in squeezed(text(pages[page], top - 12, top + 1)), title
+        assert top > 19 + 12, title  # something follows it
+    chapters = {page: squeezed(title.partition(" / ")[0]) for level, title, page, _ in marks if level == 1}
+    assert text(pages[0], 276, 297) == text(pages[0], 0, 13) == ""
+    for number in range(1, len(pages)):
+        running = squeezed(text(pages[number], 276, 297))
+        assert running.endswith(chapters[max(page for page in chapters if page <= number)])
+        assert which[0] != "small" or running.startswith(squeezed(NAME))
+        assert text(pages[number], 0, 13) == f"{number + 1} / {len(pages)}"
 
 
-def test_marks_are_drawn_with_the_same_glyph_in_regular_and_bold():
+@each_book
+def test_the_contents_and_the_summary_print_the_page_that_they_lead_to(which):
+    pages, found = pypdfium2.PdfDocument(book(*which)), list(links(book(*which)))
+    printed = {}
+    for number, name, (left, bottom, _, top), page, height in found:
+        middle = (bottom + top) / 2
+        words = pages[number].get_textpage().get_text_bounded(min(left, 187 * MM), middle - 2, 194 * MM, middle + 2)
+        printed[name] = re.findall(r"\d+", words)[-1:], [str(page + 1)]  # of an entry of two lines, the last
+        if name.startswith("check-"):
+            assert re.search("OK|NG", text(pages[page], height - 40, height)), name
+    assert {name.partition("-")[0] for name in printed} == {"part", "check"}
+    assert {name: pair for name, pair in printed.items() if pair[0] != pair[1]} == {}
+
+
+@each_book
+def test_no_table_starts_on_the_page_after_its_caption(which):
+    for number, page in enumerate(pypdfium2.PdfDocument(book(*which))):
+        assert not re.match(r"(表-|Table )\w+\.\d", text(page).splitlines()[-1]), number
+
+
+@each_engine
+def test_what_leads_stays_with_what_follows_wherever_the_page_ends(engine):
+    rows = "<tr><td>row</td></tr>" * 3
+    table = f'<table class="data"><thead><tr><th>head</th></tr></thead>{rows}{{}}</table>'
+    cases = [
+        '<h2 id="a{}" data-label="a">lead</h2><div class="step"><p>lead</p><p>lead</p><p>end</p></div>',
+        '<div><p class="caption">lead</p>' + table.format(rows).replace("head<", "lead<") + "</div>",
+        table.format('<tr class="subhead"><td>lead</td></tr>' + rows),
+    ]
+    gaps = [
+        (case, free) for case, frees in zip(cases, ((14, 24), (9, 15), (24, 26, 28)), strict=True) for free in frees
+    ]
+    body = "".join(
+        f'<section><p style="height: {256 - free}mm">top</p>{case.format(number)}</section>'
+        for number, (case, free) in enumerate(gaps)
+    )
+    lines = [text(page).split() for page in sample(f"<p>cover</p>{body}", engine)]
+    assert len(lines) == 1 + 2 * len(gaps)  # each case does meet the end of its page
+    assert [page for page in lines if page[-1] == "lead"] == []
+
+
+@each_book
+def test_only_our_own_fonts_are_used_and_each_is_stored_once(which):
+    reader, names, stored = pypdf.PdfReader(io.BytesIO(book(*which))), set(), {}
+    for page in reader.pages:
+        for font in (font.get_object() for font in page["/Resources"]["/Font"].values()):
+            names.add(font["/BaseFont"].partition("+")[2].removeprefix("Embedded-"))
+            file = font.get("/DescendantFonts", [font])[0].get_object()["/FontDescriptor"].raw_get("/FontFile2")
+            stored[file.idnum] = file.get_object().get_data()
+    assert names and all(re.fullmatch(r"STIXGeneral.*|IPAexGothic.*|DejaVu(Sans)?", name) for name in names)
+    assert len(set(stored.values())) == len(stored) and sum(map(len, stored.values())) < 400_000
+
+
+@each_engine
+def test_another_process_with_spawned_workers_gives_the_same_bytes(engine, tmp_path):
+    """The book of the other tests is laid out in this process alone. Windows starts its workers as this does."""
+    arguments = ["report", save(tmp_path, SMALL, name=FILE), "--lang", "ja", "--engine", engine]
+    subprocess.run([sys.executable, "-c", SPAWNING, *arguments], cwd=ROOT, check=True, capture_output=True)
+    assert (tmp_path / FILE).with_suffix(".pdf").read_bytes() == book("small", "ja", engine)
+
+
+@each_engine
+def test_the_pdf_alone_verifies_and_its_attachments_are_found_by_name(engine, tmp_path):
+    (path := tmp_path / "book.pdf").write_bytes(book("small", "ja", engine))
+    assert [found.holds for found in verify(path)] == [True]
+    reader = pypdf.PdfReader(path)
+    names = reader.root_object["/Names"]["/EmbeddedFiles"]["/Names"][::2]
+    assert names == ["manifest.json", "manifest.sha256", "resolved-basis.yaml", "results.json", FILE]
+    assert reader.attachments[FILE] == [small().source.data]
+    if shutil.which("qpdf"):  # which searches the tree by halves
+        subprocess.run(["qpdf", "--check", path], check=True, capture_output=True)
+        for name in names:
+            shown = subprocess.run(["qpdf", f"--show-attachment={name}", path], check=True, capture_output=True)
+            assert [shown.stdout] == reader.attachments[name]
+
+
+def test_the_tables_that_a_project_reads_are_attached():
+    assert "showcase-live.csv" in pypdf.PdfReader(io.BytesIO(book("showcase", "both", "plutoprint"))).attachments
+
+
+@each_engine
+def test_pdf_a_is_claimed_only_where_it_is_written(engine):
+    reader = pypdf.PdfReader(io.BytesIO(book("small", "ja", engine)))
+    root = reader.root_object
+    claimed = "/Metadata" in root and b'pdfaid:part="3"' in root["/Metadata"].get_data()
+    assert claimed == ("/OutputIntents" in root) == (engine == "weasyprint")
+    assert [file.get_object()["/AFRelationship"] for file in root["/AF"]] == ["/Data"] * 5
+    assert len(reader.trailer["/ID"]) == 2 and reader.metadata.title == NAME
+
+
+@each_engine
+def test_marks_are_drawn_with_the_same_glyph_in_regular_and_bold(engine):
     """Where a bold face lacks a character, the text extracts correctly but another glyph is drawn."""
-    outcome = calculate(ONE_TENDON)
-    whole = page_for_pdf(outcome.calculation.source, outcome.sheet, "ja", quiet)
     cells = "".join(
         f'<p style="break-after: page; font-size: 60pt; font-weight: {w}">{c}</p>'
         for c in "≦≧の○"
         for w in ("normal", "bold")
     )
-    sample = Page(whole.html.partition("<body>")[0] + f"<body>{cells}", whole.resources)
-    inks = []
-    for page in pypdfium2.PdfDocument(weasy.print_html(sample, sample.html).pdf):
-        inks.append(np.asarray(page.render(grayscale=True).to_pil())[60:200, 60:200] < 128)
-    for regular, bold in zip(inks[::2], inks[1::2], strict=True):
+    inks = [np.asarray(page.render(grayscale=True).to_pil())[60:200, 60:200] < 128 for page in sample(cells, engine)]
+    for regular, bold in zip(inks[:8:2], inks[1:8:2], strict=True):
         assert regular.sum() > 150 and (regular & bold).sum() > 0.8 * regular.sum()
     assert (inks[0] != inks[2]).sum() > 100
 
 
-def test_the_layout_fetches_nothing_that_was_not_registered(tmp_path):
-    (tmp_path / "secret.css").write_text("p::after { content: 'secret' }")
-    page = Page(f'<link rel="stylesheet" href="{(tmp_path / "secret.css").as_uri()}"><p>text', {})
-    assert pypdfium2.PdfDocument(weasy.print_html(page, page.html).pdf)[0].get_textpage().get_text_range() == "text"
+@each_engine
+def test_the_layout_fetches_nothing_that_was_not_registered(engine, tmp_path):
+    (tmp_path / "more.css").write_text(style := "p::after { content: 'more' }")
+    address = (tmp_path / "more.css").as_uri()
+    for resources, expected in (({}, "text"), ({address: (style.encode(), "text/css")}, "textmore")):
+        page = Page(f'<link rel="stylesheet" href="{address}"><p>text', resources)
+        printed = weasy.print_html(page, page.html) if engine == "weasyprint" else pluto.print_html(page, page.html, [])
+        assert pypdfium2.PdfDocument(printed.pdf)[0].get_textpage().get_text_range() == expected
 
 
-def test_without_pango_the_steps_are_given(monkeypatch, capsys):
-    real = __import__
+@each_engine
+def test_a_short_document(engine):
+    chapter = Chapter("list", Text("指摘事項", "Findings"))
+    chapter.heading(Text("概要", "Outline"))
+    facts = [(Text("橋名", "Bridge"), Text("𠮷田橋", "Yoshida"))]
+    (page,) = pypdfium2.PdfDocument(document_pdf(chapter, facts, "ja", landscape=True, engine=engine))
+    assert page.get_width() > page.get_height()
+    assert squeezed(text(page, 0)) == "指摘事項橋名〓田橋1概要1/1"
+
+
+def test_without_pango_plutoprint_is_taken_unless_weasyprint_was_asked_for(monkeypatch, capsys):
+    expected, real, stages = book("small", "ja", "plutoprint"), __import__, []
 
     def failing(name, *more, **named):
         if name == "weasyprint":
@@ -148,8 +291,10 @@ def test_without_pango_the_steps_are_given(monkeypatch, capsys):
             raise OSError("cannot load library")
         return real(name, *more, **named)
 
+    assert pdf.choose_engine(None, quiet) == "weasyprint"
     monkeypatch.setattr("builtins.__import__", failing)
+    assert small().pdf("ja", stages.append) == expected and "plutoprint" in stages
     monkeypatch.setattr("sys.platform", "win32")
-    with pytest.raises(InputError, match="pacman -S"):
-        pdf.choose_engine("weasyprint", quiet)
+    with pytest.raises(InputError, match=r"pacman -S.*--engine plutoprint"):
+        small().pdf("ja", engine="weasyprint")
     assert capsys.readouterr().out == ""

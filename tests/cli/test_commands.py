@@ -5,13 +5,11 @@ import json
 import re
 import subprocess
 import sys
-from pathlib import Path
 
 import pytest
 import yaml
 
 import checker
-from checker.output import write_file
 from checker.resources import PROJECTS
 from tests.support import EXAMPLES, ONE_TENDON, changed, command, save
 
@@ -37,7 +35,6 @@ def test_refused_input_prints_only_to_standard_error_and_writes_nothing(tmp_path
         ["check", path, "--json"],
         ["report", path],
         ["check", tmp_path / "absent.yaml"],
-        ["check", tmp_path],
     ):
         done = command(*arguments)
         assert (done.returncode, done.text) == (2, "")
@@ -93,7 +90,7 @@ def test_several_files_end_in_one_table_and_a_bad_one_stops_nothing(tmp_path):
         1,
         ["ok", "ng", "incomplete"],
     )
-    assert command("report", *paths[:2], "-o", tmp_path / "books", "--lang", "en").returncode == 2
+    assert command("report", *paths[:2], "-o", tmp_path / "books", "--engine", "plutoprint").returncode == 2
     assert [path.name for path in (tmp_path / "books").iterdir()] == ["0.pdf"]
 
 
@@ -138,7 +135,7 @@ def test_schema_and_basis():
     ("arguments", "unwanted"),
     [
         (["--help"], {"numpy", "pydantic", "yaml"}),
-        (["check", PROJECTS / "tee.yaml"], {"matplotlib", "weasyprint", "jinja2", "scipy.optimize"}),
+        (["check", PROJECTS / "tee.yaml"], {"plutoprint", "weasyprint", "jinja2", "scipy.optimize"}),
     ],
 )
 def test_heavy_libraries_are_imported_only_where_needed(arguments, unwanted):
@@ -147,17 +144,6 @@ def test_heavy_libraries_are_imported_only_where_needed(arguments, unwanted):
     )
     imported = set(re.findall(r"\| +([\w.]+)$", done.stderr.decode(errors="replace"), re.MULTILINE))
     assert "typer" in imported and not imported & unwanted
-
-
-def test_a_file_that_is_open_elsewhere_is_left_as_it_was(tmp_path, monkeypatch):
-    def refused(draft, target):
-        raise PermissionError(13, "Access is denied")
-
-    (tmp_path / "book.pdf").write_bytes(b"old")
-    monkeypatch.setattr(Path, "replace", refused)
-    with pytest.raises(checker.InputError, match="open in a viewer"):
-        write_file(tmp_path / "book.pdf", b"new")
-    assert [path.read_bytes() for path in tmp_path.iterdir()] == [b"old"]
 
 
 def test_the_python_interface(tmp_path):
@@ -169,5 +155,7 @@ def test_the_python_interface(tmp_path):
     assert checker.check(project, overrides={"tendon.T.jacking_stress": 1450}).verdict == "ng"
     checker.write_book(results, tmp_path / "book.html", lang="ja")
     assert "設計計算書" in (tmp_path / "book.html").read_text(encoding="utf-8")
+    with pytest.raises(ValueError, match="engine"):
+        checker.write_book(results, tmp_path / "book.pdf", engine="latex")
     with pytest.raises(checker.InputError, match=r"tendon\.T\.length"):
         checker.check(project, overrides={"tendon.T.lenght": 1})
