@@ -5,62 +5,23 @@ python -m benchmarks.speed check pdf  only those
 """
 
 import compileall
-import os
-import pickle
 import shutil
-import statistics
-import subprocess
 import sys
 import tempfile
-import time
 import timeit
 import warnings
 from pathlib import Path
 
 import yaml
 
-from checker.book.page import page_for_pdf
-from checker.calculation import quiet, run
+from benchmarks.book import pdf
+from benchmarks.timing import CHECKER, TEE, medians, ratio, report
+from checker.calculation import run
 from checker.mechanics.bond import Anchor, BondLaw, Spring
 from checker.project.reader import read_project
 from checker.resources import PROJECTS
 
-CHECKER = [sys.executable, "-m", "checker"]
-TEE, THREE_SPAN = PROJECTS / "tee.yaml", PROJECTS / "three-span.yaml"
-BARE_WEASYPRINT = """
-import pickle, sys, weasyprint
-html, resources = pickle.load(open(sys.argv[1], "rb"))
-class Fetcher(weasyprint.urls.URLFetcher):
-    def fetch(self, url, headers=None):
-        return weasyprint.urls.URLFetcherResponse(url, resources[url][0], {"Content-Type": resources[url][1]})
-fonts = weasyprint.text.fonts.FontConfiguration()
-weasyprint.HTML(string=html, url_fetcher=Fetcher()).write_pdf(sys.argv[2], font_config=fonts)
-"""
-
-
-def process(command):
-    """The seconds that a command takes, and its peak memory in MB (on Linux)."""
-    start = time.perf_counter()
-    child = subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
-    _, status, usage = os.wait4(child.pid, 0)
-    if os.waitstatus_to_exitcode(status) not in (0, 1, 3):
-        raise SystemExit(f"failed: {command[:5]}")
-    return time.perf_counter() - start, usage.ru_maxrss / 1024
-
-
-def medians(*commands, rounds):
-    """The commands take turns, so that a slow spell of the machine falls on all alike."""
-    times = [[process(command)[0] for command in commands] for _ in range(rounds)]
-    return [statistics.median(column) for column in zip(*times, strict=True)]
-
-
-def report(name, figure, target, holds, detail=""):
-    print(f"{'ok  ' if holds else 'MISS'} {name:<46} {figure:>9}   target {target:<9} {detail}", flush=True)
-    return holds
-
-
-def ratio(name, ours, other, most):
-    return report(name, f"{ours / other:.2f} x", f"<= {most} x", ours <= most * other, f"{ours:.2f} s / {other:.2f} s")
+THREE_SPAN = PROJECTS / "three-span.yaml"
 
 
 def check(folder):
@@ -97,19 +58,6 @@ def continuous(folder):
         ratio("check of three spans / the T girder", three, tee, 3),
         ratio("check of ten spans / one", ten, one, 10),
         ratio("the same, without start-up", alone[1], alone[0], 10),
-    ]
-
-
-def pdf(folder):
-    calculation = run(read_project(TEE))
-    page = page_for_pdf(calculation.source, calculation.sheet, "both", quiet)
-    (folder / "page").write_bytes(pickle.dumps((page.html, page.resources)))
-    ours = [*CHECKER, "report", TEE, "-o", folder / "ours.pdf"]
-    times = medians(ours, [sys.executable, "-c", BARE_WEASYPRINT, folder / "page", folder / "bare.pdf"], rounds=5)
-    memory = process(ours)[1]
-    return [
-        ratio("PDF / bare WeasyPrint on its HTML", *times, 1.3),
-        report("memory for that book", f"{memory:.0f} MB", "< 600 MB", memory < 600),
     ]
 
 
