@@ -54,7 +54,7 @@ class Calculation:
         composed = page.page_for_pdf(self.source, self.sheet, mode, progress)
         progress("layout")
         attachments = bundle.with_manifest(bundle.flat(self.members()), verdict=self.sheet.verdict)
-        return pdf.write_pdf(composed, engine, attachments, self.source.spec.project.date, self.source.sha256)
+        return pdf.write_pdf(composed, engine, attachments, self.source.spec.project.date)
 
     def write_book(self, path: Path, mode: "Mode", progress: Progress = quiet, engine: "Engine | None" = None) -> None:
         if path.suffix.lower() == ".pdf":
