@@ -13,7 +13,7 @@ from typing import TYPE_CHECKING
 
 from checker import bundle
 from checker.calculation import Calculation, Progress, quiet
-from checker.output import unwritable, write_synced
+from checker.output import rename, unwritable, write_synced
 from checker.reading.decode import keyword
 
 if TYPE_CHECKING:
@@ -118,7 +118,7 @@ def publish(parent: Path, files: Mapping[str, bytes], numbered: Callable[[], tup
             _sync_folders(draft, *(path for path in draft.rglob("*") if path.is_dir()))
             target = parent / own
             try:
-                draft.rename(target)
+                rename(draft, target)
             except OSError:
                 if not target.exists() or numbered()[0] == own:
                     raise

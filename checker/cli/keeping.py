@@ -12,11 +12,12 @@ from checker.archive.revisions import add_revision
 from checker.archive.stored import Stored, is_revision
 from checker.calculation import run_file
 from checker.cli.comparing import show_changes
+from checker.cli.paths import matches
 from checker.cli.reviewing import search_reporter
 from checker.cli.terminal import complain, exit_code, show, show_table, stage_reporter
 from checker.output import refuse_in_revision
 from checker.project.reader import read_project
-from checker.reading.problems import harmless
+from checker.reading.problems import InputError, file_error, harmless
 from checker.wording import say
 
 if TYPE_CHECKING:
@@ -24,6 +25,15 @@ if TYPE_CHECKING:
     from checker.book.typeset import Mode
 
 _EXITS_AS = {"intact": "ok", "changed": "ng", "damaged": "ng", "unreadable": "refused"}
+_ARCHIVE = (
+    "cli.revision",
+    "book.verdict",
+    "cli.date",
+    "book.program",
+    "archive.who",
+    "archive.worst_ratio",
+    "cli.note",
+)
 _OFFICE = ("archive.project", "cli.revision", "cli.date", "archive.who", "book.verdict", "archive.worst_ratio")
 
 
@@ -39,35 +49,36 @@ def archive(
     return exit_code([calculation.sheet.verdict])
 
 
-def attach(revision: Path, files: Sequence[Path], note: str, by: str | None) -> int:
+def attach(revision: Path, patterns: Sequence[Path], note: str, by: str | None) -> int:
+    files = [file for pattern in patterns for file in matches(pattern)]
     show(f"{attaching.attach(revision, files, note, by)}: {say('archive.attached', count=len(files)).both()}")
     return 0
 
 
 def history(folder: Path) -> int:
     found = archives(folder)
-    if found != [folder]:
-        listed = (stored for each in found for stored in archive_contents(each))
-        _show_table((*_OFFICE, "cli.note"), [[*_office_row(stored, folder), _note(stored)] for stored in listed])
-        return 0
-    rows = []
-    for stored in archive_contents(folder):
-        manifest, (_, who, ratio) = stored.manifest, facts(stored)
-        date, version = (manifest.date, manifest.tool.get("version", "")) if manifest else ("", "")
-        rows.append([stored.path.name, _verdict(stored), date, version, who, ratio, _note(stored)])
-        for added in stored.additions:
-            files = f"{say('archive.added').both()}: {', '.join(added.files)}"
-            rows.append(
-                [f"  +{added.number:02d}", "", added.date, "", added.by, "", _one_line(f"{files} {added.note}")]
-            )
-    _show_table(
-        ("cli.revision", "book.verdict", "cli.date", "book.program", "archive.who", "archive.worst_ratio", "cli.note"),
-        rows,
-    )
-    return 0
+    rows, outcome = [], "ok"
+    for stored in (stored for each in found for stored in archive_contents(each)):
+        rows += _archive_rows(stored) if found == [folder] else [[*_office_row(stored, folder), _note(stored)]]
+        for reason in stored.unreadable:
+            complain(str(file_error(stored.path, reason)))
+            outcome = outcome if stored.manifest else "refused"
+    _show_table(_ARCHIVE if found == [folder] else (*_OFFICE, "cli.note"), rows)
+    return exit_code([outcome])
 
 
-def verify(path: Path) -> int:
+def verify(patterns: Sequence[Path]) -> int:
+    outcomes = []
+    for path in (path for pattern in patterns for path in matches(pattern)):
+        try:
+            outcomes += _verify_one(path)
+        except InputError as error:  # one must not stop the others
+            complain(str(error))
+            outcomes.append("refused")
+    return exit_code(outcomes)
+
+
+def _verify_one(path: Path) -> list[str]:
     is_office = path.is_dir() and not is_revision(path) and archives(path) != [path]
     states, rows = [], []
     for found in verification.verify(path):
@@ -80,11 +91,22 @@ def verify(path: Path) -> int:
     if is_office:
         show(*[""] * any(state != "ok" for state in states))
         _show_table((*_OFFICE, "archive.state"), rows)
-    return exit_code(states)
+    return states
 
 
 def _show_table(keys: Sequence[str], rows: Sequence[Sequence[str]]) -> None:
     show_table([say(key).both() for key in keys], rows)
+
+
+def _archive_rows(stored: Stored) -> list[list[str]]:
+    """The revision, and each of its additions."""
+    manifest, (_, who, ratio) = stored.manifest, facts(stored)
+    date, version = (manifest.date, manifest.tool.get("version", "")) if manifest else ("", "")
+    rows = [[stored.path.name, _verdict(stored), date, version, _one_line(who), ratio, _note(stored)]]
+    for added in stored.additions:
+        note = _one_line(f"{say('archive.added').both()}: {', '.join(added.files)} {added.note}")
+        rows.append([f"  +{added.number:02d}", "", added.date, "", added.by, "", note])
+    return rows
 
 
 def _office_row(stored: Stored, folder: Path) -> list[str]:

@@ -2,6 +2,7 @@ import errno
 import json
 import subprocess
 import sys
+from pathlib import Path
 
 import pypdf
 import pytest
@@ -124,6 +125,20 @@ def test_two_runs_at_once_lose_no_revision(tmp_path):
     assert [run.wait() for run in runs] == [0, 0]
     assert sorted(json.loads(path.read_bytes())["note"] for path in archive.glob("*/manifest.json")) == ["a", "b"]
     assert [found.holds for found in verify(archive)] == [True, True]
+
+
+def test_a_draft_that_a_virus_scanner_holds_for_a_moment_is_still_given_its_number(
+    tmp_path, monkeypatch, without_books
+):
+    rename, refusals = Path.rename, [PermissionError(errno.EACCES, "Access is denied")]
+
+    def held(draft, target):
+        if refusals:
+            raise refusals.pop()
+        return rename(draft, target)
+
+    monkeypatch.setattr(Path, "rename", held)
+    assert add(tmp_path).name == "rev-0001"
 
 
 def test_a_full_disk_leaves_nothing(tmp_path, monkeypatch, without_books):

@@ -104,6 +104,13 @@ def test_one_bad_archive_stops_no_other(office):
     assert [row[-1].split(" / ")[1][:7] for row in cells(done.text)] == ["DAMAGED", "intact,", "intact,"]
     rewrite(first, "manifest.json", lambda manifest: manifest.update(format=2))
     assert states(office) == ["unreadable", "intact", "intact"] and command("verify", office).returncode == 2
+    listed = command("history", office)
+    assert listed.returncode == 2 and "format 2 is newer" in listed.errors and len(cells(listed.text)) == 3
+
+
+def test_verify_takes_several_paths_and_wildcards(office):
+    done = command("verify", office / "absent.pdf", office / "2026" / "*" / "保管" / "rev-*")
+    assert (done.returncode, done.text.count("intact")) == (2, 2) and "absent.pdf" in done.errors
 
 
 def test_the_worst_ratio_of_a_failing_design_is_never_that_of_a_check_that_holds():
