@@ -1,7 +1,10 @@
 import errno
 import json
+import shutil
 import subprocess
 import sys
+import threading
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 import pypdf
@@ -13,40 +16,29 @@ from checker.archive.verify import verify
 from checker.calculation import Calculation
 from checker.reading.problems import InputError
 from tests.archive.kept import FIXTURE, add
-from tests.support import ONE_TENDON, changed, command, save
+from tests.support import ONE_TENDON, calculate, changed, command, save
 
 STORED = sorted(path.relative_to(FIXTURE).as_posix() for path in FIXTURE.rglob("*") if path.is_file())
 
-# An archive run with a stand-in for the book. It dies at its nth write, or waits at a barrier before its rename.
+# An archive run with a stand-in for the book, which dies in the middle of its last write.
 RUNNER = """
-import os, sys, time
+import os, sys
 from pathlib import Path
 from checker.archive import revisions
 from checker.calculation import Calculation, run
 from checker.project.reader import read_project
 
-project, archive, note, last_write = sys.argv[1:]
 Calculation.pdf = lambda *arguments: b"%PDF"
-write, rename, writes = revisions.write_synced, Path.rename, []
+write = revisions.write_synced
 
 def dying(path, data):
-    writes.append(path)
-    if len(writes) == int(last_write):
+    if path.name == "manifest.sha256":
         write(path, data[: len(data) // 2])
         os._exit(9)
     write(path, data)
 
-def together(draft, target):
-    Path(f"{project}.{note}").touch()
-    for _ in range(6000):
-        if len(list(Path(project).parent.glob("*.yaml.*"))) < 2:
-            time.sleep(0.01)
-    return rename(draft, target)
-
 revisions.write_synced = dying
-if last_write == "0":
-    Path.rename = together
-revisions.add_revision(run(read_project(Path(project))), Path(archive), note, "en")
+revisions.add_revision(run(read_project(Path(sys.argv[1]))), Path(sys.argv[2]), "", "en")
 """
 
 
@@ -107,24 +99,41 @@ def test_a_newer_format_is_refused_by_name(tmp_path, monkeypatch, without_books)
         list(verify(add(tmp_path)))
 
 
-@pytest.mark.parametrize("last_write", [1, 4, 6])
-def test_a_killed_run_leaves_no_half_revision(tmp_path, last_write, without_books):
-    archive = tmp_path / "archive"
+def test_a_killed_run_leaves_no_half_revision(tmp_path, monkeypatch, without_books):
+    """One run is killed. The others are copies of the archive, taken in the middle of each write."""
+    archive, write, left = tmp_path / "archive", revisions.write_synced, []
+
+    def interrupted(path, data):
+        path.write_bytes(data[: len(data) // 2])
+        left.append(shutil.copytree(archive, tmp_path / str(len(left))))
+        path.unlink()
+        write(path, data)
+
     add(archive)
-    done = subprocess.run(
-        [sys.executable, "-c", RUNNER, save(tmp_path, ONE_TENDON), archive, "killed", str(last_write)]
-    )
-    assert done.returncode == 9
-    assert add(archive).name == "rev-0002"
-    assert [found.holds for found in verify(archive)] == [True, True]
+    killed = shutil.copytree(archive, tmp_path / "killed")
+    assert subprocess.run([sys.executable, "-c", RUNNER, save(tmp_path, ONE_TENDON), killed]).returncode == 9
+    with monkeypatch.context() as patch:
+        patch.setattr(revisions, "write_synced", interrupted)
+        add(archive)
+    assert len(left) == 6
+    for each in (killed, *left):
+        assert add(each).name == "rev-0002"
+        assert [found.holds for found in verify(each)] == [True, True]
 
 
-def test_two_runs_at_once_lose_no_revision(tmp_path):
-    project, archive = save(tmp_path, ONE_TENDON), tmp_path / "archive"
-    runs = [subprocess.Popen([sys.executable, "-c", RUNNER, project, archive, note, "0"]) for note in "ab"]
-    assert [run.wait() for run in runs] == [0, 0]
-    assert sorted(json.loads(path.read_bytes())["note"] for path in archive.glob("*/manifest.json")) == ["a", "b"]
-    assert [found.holds for found in verify(archive)] == [True, True]
+def test_two_runs_at_once_lose_no_revision(tmp_path, monkeypatch, without_books):
+    rename, barrier, calculation = Path.rename, threading.Barrier(2, timeout=60), calculate(ONE_TENDON).calculation
+
+    def together(draft, target):
+        if target.name == "rev-0001":
+            barrier.wait()
+        return rename(draft, target)
+
+    monkeypatch.setattr(Path, "rename", together)
+    with ThreadPoolExecutor(2) as pool:
+        list(pool.map(lambda note: revisions.add_revision(calculation, tmp_path, note, "en"), "ab"))
+    assert sorted(json.loads(path.read_bytes())["note"] for path in tmp_path.glob("*/manifest.json")) == ["a", "b"]
+    assert [found.holds for found in verify(tmp_path)] == [True, True]
 
 
 def test_a_draft_that_a_virus_scanner_holds_for_a_moment_is_still_given_its_number(
