@@ -197,11 +197,15 @@ def diff(
 
 
 @app.command()
-def verify(path: Annotated[Path, typer.Argument(help="A PDF, a revision, an archive, or a folder of many.")]) -> None:
+def verify(
+    paths: Annotated[
+        list[Path], typer.Argument(metavar="PATH...", help="PDFs, revisions, archives, or folders of many.")
+    ],
+) -> None:
     """Check hashes and rerun what is stored. 保管物を検証する。"""
     from checker.cli import keeping
 
-    _finish(lambda: keeping.verify(path))
+    _finish(lambda: keeping.verify(paths))
 
 
 @app.command()
