@@ -45,18 +45,22 @@ class Confirmation:
         }
 
     @property
+    def _share(self) -> Words:
+        return say("confirmation.of_both" if self.formulas else "confirmation.of_entries", **self.counts)
+
+    @property
     def brief(self) -> Words | None:
         """One line for a cover. None if the run used nothing of the basis."""
         if self.unconfirmed:
-            return say("confirmation.unconfirmed_brief", count=len(self.unconfirmed), **self.counts)
+            return say("confirmation.unconfirmed_brief", count=len(self.unconfirmed), share=self._share)
         return say("confirmation.confirmed_brief", name=join(self.signers)) if self.used else None
 
     @property
     def statement(self) -> Words | None:
         """The same in full, for the summary, the terminal and the results."""
         if not self.unconfirmed:
-            return say("basis.confirmed", name=join(self.signers)) if self.used else None
-        said = say("basis.unconfirmed", count=len(self.unconfirmed), **self.counts)
+            return say("confirmation.confirmed", name=join(self.signers)) if self.used else None
+        said = say("confirmation.unconfirmed", count=len(self.unconfirmed), share=self._share)
         return (
             join([said, say("confirmation.rest_confirmed", name=join(self.signers))], SPACE) if self.signers else said
         )

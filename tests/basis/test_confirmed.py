@@ -36,17 +36,14 @@ def source(outcome, key):
 def marked(outcome):
     """The values that carry a status, but for those of the steel catalogues."""
     sources = {key: value.source.plain("en") for key, value in outcome.values.items() if value.source}
-    return {
-        key
-        for key, text in sources.items()
-        if re.search(r"\[[QSRU]\]", text) and not re.search("atalogue|Closed", text)
-    }
+    return {key for key, text in sources.items() if re.search(r"\[[QSRU]\]", text) and not re.search("atalogue", text)}
 
 
 def test_the_count_is_of_all_that_carries_a_status_and_of_the_formulas():
     outcome = solved("tee")
     state, results = outcome.sheet.confirmation, outcome.calculation.document
-    assert marked(outcome) == {value.id for used in state.used for value in used.values}
+    counted = {value.id for used in state.used for value in used.values}
+    assert counted == {key for key in marked(outcome) if "Formula of" not in source(outcome, key)}
     assert {"formula.shear_concrete", "ultimate_combinations.1.live"} < set(results["confirmation"]["unconfirmed"])
     assert "formula.resistance_factors" not in results["confirmation"]["unconfirmed"]
     count = len(state.used)

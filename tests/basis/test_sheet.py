@@ -81,7 +81,7 @@ def test_a_projects_sheet_has_what_it_uses_with_the_tightest_limit_first():
     assert ("tension_service", 40) in rows and ("tension_service", 50) not in rows
     assert not {"bearing_phi", "relaxation_bar", "compression_service_rectangle"} & {row_id for row_id, _ in rows}
     assert lines[0].row.id == "compression_transfer_flanged" and lines[0].decides.ratio > 0.9
-    assert rows.index(("tendon_service_tensile", None)) < rows.index(("creep_high_early", 4))
+    assert rows.index(("tendon_service_tensile", None)) < rows.index(("lane_p1_length", None))
 
 
 def test_a_users_text_is_never_a_formula():

@@ -1,10 +1,14 @@
 """The figures of the anchorage chapter."""
 
+from collections.abc import Sequence
+
 import numpy as np
 
 from checker.checks.anchorage.constants import Constants
 from checker.checks.anchorage.sleeve import Sleeve
-from checker.sheet.figure import Dimension, Item, Label, Line, Plot, Points, Shape
+from checker.mechanics.numerics import Array
+from checker.sheet.chapter import Chapter
+from checker.sheet.figure import Item, Line, Plot, Points
 from checker.wording import Words, as_words, say
 
 _LOAD_SHARES = (0.25, 0.5, 0.75)
@@ -14,47 +18,38 @@ def _name(constants: Constants) -> Words:
     return as_words(f"p = {constants.pressure.quoted()}") if constants.pressure else say("anchorage.the_spring")
 
 
-def sketch(sleeve: Sleeve) -> list[Plot]:
-    """A section along the sleeve. The tendon is drawn as a round bar of its area."""
-    length, outer, inner = float(sleeve.length), float(sleeve.outer) / 2, float(sleeve.inner) / 2
-    tendon, gap = float(np.sqrt(float(sleeve.steel.area) / np.pi)), 0.04 * max(length, 8 * outer)
-
-    def box(start: float, end: float, radius: float) -> list[tuple[float, float]]:
-        return [(start, -radius), (end, -radius), (end, radius), (start, radius)]
-
-    items: list[Item] = [
-        Shape(box(0, length, outer), "deck"),
-        Shape(box(0, length, inner), "concrete"),
-        Shape(box(-3 * gap if sleeve.spec.method == "II" else 0, length + 3 * gap, tendon), "steel"),
-        Dimension((0, -outer - gap), (length, -outer - gap), f"{length:.5g}"),
-        Dimension((-4 * gap, -inner), (-4 * gap, inner), f"{2 * inner:.5g}"),
-        Dimension((-6 * gap, -outer), (-6 * gap, outer), f"{2 * outer:.5g}"),
-        Label(length / 2, outer, say("anchorage.sketch_parts")),
-        Line([-8 * gap, length + 4 * gap], [-outer - 1.3 * gap, outer + 1.5 * gap], style="unseen"),
-    ]
-    return [Plot(items, to_scale=True)]
+def springs(sleeves: Sequence[Sleeve]) -> list[Plot]:
+    """A panel for each anchorage. A test's pressure has one style in all of them."""
+    names = list(dict.fromkeys(_name(each).both() for sleeve in sleeves for each in sleeve.sets))
+    return [_springs(sleeve, names, sleeve.label if sleeves[1:] else None) for sleeve in sleeves]
 
 
-def springs(sleeve: Sleeve) -> list[Plot]:
-    """Bond against slip; and where constants were fitted, the measured points and their residuals."""
+def _springs(sleeve: Sleeve, names: list[str], title: Words | None) -> Plot:
     state = sleeve.limit_state
     reached = float(max(state.slip(state.start), state.slip(state.end))) if state else 1.0
-    measured = [(constants, constants.points) for constants in sleeve.sets if constants.points]
-    reach = max([1.1 * reached, *(points[0].max(initial=0) for _, points in measured)])
+    measured = [constants.points for constants in sleeve.sets if constants.points]
+    reach = max([1.1 * reached, *(slips.max(initial=0) for slips, _ in measured)])
     items: list[Item] = []
     for constants in sleeve.sets:
-        slips = np.linspace(0, min(reach, float(constants.max_slip or np.inf)) ** 0.5, 150) ** 2
-        items.append(Line(slips, constants.spring.bond(slips), _name(constants)))
+        slips, name = np.linspace(0, min(reach, float(constants.max_slip or np.inf)) ** 0.5, 150) ** 2, _name(constants)
+        items.append(Line(slips, constants.spring.bond(slips), name, number=names.index(name.both())))
     if sleeve.share:
         slips = np.linspace(0, min(reach, sleeve.anchor.law.max_slip) ** 0.5, 150) ** 2
         items.append(Line(slips, sleeve.anchor.law.bond(slips), say("anchorage.in_use"), "heavy"))
-    residuals: list[Item] = [Line([0, reach], [0, 0], style="thin")]
-    for constants, (slips, bonds) in measured:
-        every = slice(None, None, -(-len(slips) // 400) or 1)
-        items.append(Points(slips[every], bonds[every], say("anchorage.measured"), "."))
-        residuals.append(Points(slips[every], (bonds - constants.spring.bond(slips))[every], marker="."))
-    plots = [Plot(items, say("anchorage.axis_slip"), say("anchorage.axis_bond"))]
-    return [*plots, Plot(residuals, say("anchorage.axis_slip"), say("anchorage.axis_residual"))] if measured else plots
+    items += [_points(slips, bonds, say("anchorage.measured")) for slips, bonds in measured]
+    return Plot(items, say("anchorage.axis_slip"), say("anchorage.axis_bond"), title)
+
+
+def _points(slips: Array, bonds: Array, label: Words | None = None) -> Points:
+    every = slice(None, None, -(-len(slips) // 400) or 1)
+    return Points(slips[every], bonds[every], label, ".")
+
+
+def fit(sleeve: Sleeve) -> list[Plot]:
+    """The springs with the measured points, and the residuals."""
+    measured = [(each.spring, *each.points) for each in sleeve.sets if each.points]
+    residuals = [_points(slips, bonds - spring.bond(slips)) for spring, slips, bonds in measured]
+    return [*springs([sleeve]), Plot(residuals, say("anchorage.axis_slip"), say("anchorage.axis_residual"))]
 
 
 def distributions(sleeve: Sleeve) -> list[Plot]:
@@ -72,7 +67,14 @@ def distributions(sleeve: Sleeve) -> list[Plot]:
     return [Plot(bonds, x_label, say("anchorage.axis_bond")), Plot(strains, x_label, say("anchorage.axis_strain"))]
 
 
-def against_length(sleeve: Sleeve) -> list[Plot]:
+def add_against_length(chapter: Chapter, sleeve: Sleeve) -> None:
+    if sleeve.limit_state:
+        chapter.figure(say("anchorage.length_figure", id=sleeve.label), lambda: _against_length(sleeve), height=46)
+        if any(each.max_slip for _, each in sleeve.chosen):
+            chapter.note(say("anchorage.kink"))
+
+
+def _against_length(sleeve: Sleeve) -> list[Plot]:
     nut, factored, pullout = float(sleeve.nut), float(sleeve.factored), float(sleeve.pullout)
     top = min(1.3 * np.fmax(factored, pullout), sleeve.anchor.greatest_load * (1 - 1e-4))
     loads = np.linspace(0, top, 25)[1:]

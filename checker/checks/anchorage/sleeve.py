@@ -61,6 +61,7 @@ class Sleeve:
         self._required()
         self._in_service()
         self._sleeve_stress()
+        self.checks = self._checks()
 
     def _tube(self) -> None:
         scope, tube = self.scope, self.spec.sleeve
@@ -108,7 +109,7 @@ class Sleeve:
 
     def _required(self) -> None:
         scope = self.scope
-        factor = scope.given("safety_factor", "γ", self.spec.safety_factor, "")
+        self.factor = factor = scope.given("safety_factor", "γ", self.spec.safety_factor, "")
         self.factored = scope.formula("factored_force", "P_d", factor * self.force, "kN")
         self.greatest = self.least_pressure = None
         needed = self.anchor.shortest(float(self.factored))[0] if self._solvable else np.nan
@@ -150,17 +151,15 @@ class Sleeve:
         if self.spec.free_length:
             free = scope.given("free_length", "l_f", self.spec.free_length, "m")
         self.state = self.solve(float(self.force)) if float(self.force) <= float(self.pullout) else None
-        self.service_working: list[Value] = []
-        self.slip = self.force_loss = None
+        self.slip = self.face_slip = self.force_loss = None
         if self.state is None:
             return
         root, inputs = say("sheet.root"), [*self._inputs, self.force, self.bonded]
         self.slip = scope.found("slip", "s_e", self.state.slip(self.state.end), "mm", root, inputs)
-        self.service_working = [self.slip]
         if free:
             moved = scope.found("face_slip", "s_0", self.state.slip(self.state.start), "mm", root, [*inputs, free])
             self.force_loss = scope.formula("force_loss", "ΔP", self.tendon_stiffness * moved / free, "kN")
-            self.service_working += [moved, self.force_loss]
+            self.face_slip = moved
 
     def solve(self, load: float) -> Equilibrium | None:
         return self.anchor.equilibrium(load, float(self.bonded), self.spec.free_length or np.inf)
@@ -185,19 +184,20 @@ class Sleeve:
     def _sleeve_stress(self) -> None:
         """At the bore, at the end where the sleeve carries the whole force."""
         scope = self.scope
-        axial = scope.formula(
+        self.axial = axial = scope.formula(
             "axial_stress", "σ_z", (self.force if self.spec.method == "I" else -self.force) / self.area, "N/mm2"
         )
-        self.stress_working = [axial]
+        self.hoop = None
         combined: Operand = abs(axial)
-        if pressure := self.pressure:
+        if self.pressure:
+            pressure = self.pressure.renamed("p")
             hoop = scope.formula(
                 "hoop_stress",
                 "σ_h",
                 pressure * (self.outer**2 + self.inner**2) / (self.outer**2 - self.inner**2),
                 "N/mm2",
             )
-            self.stress_working.append(hoop)
+            self.hoop = hoop
             combined = sqrt(((axial - hoop) ** 2 + (hoop + pressure) ** 2 + (pressure + axial) ** 2) / 2)
         self.von_mises = scope.formula("von_mises", "σ_v", combined, "N/mm2")
         strength = self.spec.sleeve.yield_strength
@@ -210,7 +210,7 @@ class Sleeve:
             )
         ]
 
-    def checks(self) -> list[Check | NotChecked]:
+    def _checks(self) -> dict[str, Check | NotChecked]:
         def check(name: str, demand: Value, limit: Value) -> Check:
             return Check(
                 f"{self.scope.prefix}.{name}",
@@ -237,4 +237,4 @@ class Sleeve:
         found.append(
             check("tendon", self.force, next((load for load in self.tendon_loads if load.known), self.tendon_loads[-1]))
         )
-        return found
+        return {each.id.rpartition(".")[2]: each for each in found}

@@ -3,11 +3,12 @@
 import numpy as np
 
 from checker.checks.p_delta.limit_states import LimitStates
+from checker.checks.p_delta.path import Path
 from checker.checks.p_delta.structure import Structure
 from checker.sheet.digits import as_typed
-from checker.sheet.figure import Dimension, Item, Line, Plot, Points, Shape
+from checker.sheet.figure import Arrow, Dimension, Item, Label, Line, Plot, Points, Shape
 from checker.sheet.value import Value
-from checker.wording import Words, say
+from checker.wording import Symbol, Words, as_words, say
 
 _MARKED = {"support_decompression": "s", "span_decompression": "^", "cable_yield": "D", "ultimate": "o"}
 
@@ -25,9 +26,37 @@ def elevation(structure: Structure) -> list[Plot]:
         Dimension((0, below), (side, below), as_typed(structure.cable.side_span)),
         Dimension((side, below), (side + span, below), "l = " + as_typed(structure.girder.span)),
         Dimension((side + span, below), (whole, below), as_typed(structure.cable.side_span)),
-        Dimension((side + span / 2, 0), (side + span / 2, sag), "B = " + as_typed(structure.cable.sag)),
+        Line([side, side + span], [sag, sag], style="centre"),
+        Dimension((side + span / 2, 0), (side + span / 2, sag), ""),
+        Label(side + span / 2, sag / 2, as_words(" B = " + as_typed(structure.cable.sag)), "right"),
     ]
     return [Plot(items, to_scale=True)]
+
+
+def spring_models(path: Path) -> list[Plot]:
+    """The centre span under its load, with a coil for each rotational spring."""
+    turns = np.linspace(0, 5 * np.pi, 80)
+
+    def coil(x: float, spring: Value) -> list[Item]:
+        radius = 0.075 * turns / turns[-1]
+        way = 1 if x < 1 else -1
+        line = Line(x + way * radius * np.cos(turns), radius * np.sin(turns), style="series", number=0)
+        return [line, Label(x, -0.13, Symbol(spring.symbol), "below")]
+
+    plots = []
+    for model, cracks in zip(path.models, ("none", path.order[0], "both"), strict=True):
+        items: list[Item] = [
+            Line([0, 1], [0, 0], style="heavy"),
+            Line([0, 1], [0.24, 0.24], style="thin"),
+            *(Arrow((x, 0.24), (x, 0.1)) for x in np.linspace(0, 1, 7)),
+            Points([0, 1], [-0.095] * 2, marker="^"),
+            *coil(0, model.ends),
+            *coil(1, model.ends),
+            *([*coil(0.5, model.middle), Points([0.5], [0])] if model.middle else []),
+        ]
+        title = say("p_delta.model_title", model=model.label, cracks=say(f"p_delta.cracks_{cracks}"))
+        plots.append(Plot(items, title=title, to_scale=True))
+    return plots
 
 
 def _plot(states: LimitStates, lines: list[Item], marked: Value, y_label: Words) -> Plot:

@@ -77,12 +77,13 @@ class LimitStates:
             if deflection > end * (1 + 1e-9):
                 run.sheet.warnings.append(say("p_delta.beyond", name=name))
             if deflection <= float(structure.at_ultimate.deflection) * (1 + 1e-9):
-                deflections[name], labels[name] = value, as_words(name)
+                deflections[name], labels[name] = value, say("p_delta.asked", name=name)
 
         self.places = Places.of(
             [Place(float(value), name, labels[name], is_station=True) for name, value in deflections.items()]
         )
         self.index = {name: number for number, name in enumerate(deflections)}
+        self.cracking = self.index.get(f"{path.order[0]}_decompression", self.index["ultimate"])
         along = scope.along(self.places)
         chosen = pick(np.arange(len(deflections)), list(deflections.values()))
         self.state: State = path.state(along, along.scratch().formula("deflection", "δ", chosen, "m"))
@@ -115,11 +116,14 @@ class LimitStates:
         found: list[Check | NotChecked] = [
             Check("p_delta.load_factor", say("p_delta.check_load_factor"), ultimate, ">=", self.required)
         ]
-        cracking = self.index.get(f"{self.path.order[0]}_decompression", self.index["ultimate"])
         one = structure.scope.given("design_factor", "LF_d", 1, "", say("p_delta.by_definition"))
         found.append(
             Check(
-                "p_delta.decompression", say("p_delta.check_decompression"), state.load_factor.at(cracking), ">=", one
+                "p_delta.decompression",
+                say("p_delta.check_decompression"),
+                state.load_factor.at(self.cracking),
+                ">=",
+                one,
             )
         )
         surplus: Operand = structure.lift - structure.dead
@@ -128,9 +132,9 @@ class LimitStates:
             # The cable lifts the empty bridge. Its relief as it slackens is ignored, on the safe side.
             model = self.path.models[0]
             moment = maximum(*map(model.share, PLACES)) * surplus * structure.span**2 / 8
-            limit = structure.scope.formula(
-                "least_decompression", "M_d,min", minimum(*structure.decompression.values()), "kN*m"
-            )
+            first, second = structure.decompression.values()
+            least = first if float(first) == float(second) else minimum(first, second)
+            limit = structure.scope.formula("least_decompression", "M_d,min", least, "kN*m")
             self.reverse = [structure.scope.formula("reverse_moment", "M_r", moment, "kN*m"), limit]
             found.append(Check("p_delta.reverse", say("p_delta.check_reverse"), self.reverse[0], "<=", limit))
         for place in PLACES:

@@ -24,6 +24,8 @@ class Model(NamedTuple):
     alpha_1: Value
     alpha_2: Value
     factor: Value
+    ends: Value  # the springs
+    middle: Value | None
 
     @property
     def values(self) -> list[Value]:
@@ -66,17 +68,17 @@ class State:
 
 
 def girder_model(
-    scope: Scope, number: str, span: Operand, stiffness: Operand, ends: Expr, middle: Expr | None
+    scope: Scope, number: str, span: Operand, stiffness: Operand, ends: Value, middle: Value | None
 ) -> Model:
     """With a rotational spring at each end and, if the span is cracked, one at midspan."""
     label = say("p_delta.model", number=number)
     scope = scope.child(f"model_{number}", label)
     hinge: Operand = 1 / (2 * middle) if middle else 0
     turning = 1 / ends + hinge + span / (2 * stiffness)
-    alpha_1 = scope.formula("alpha_1", "α_1", (span / (3 * stiffness) + hinge) / turning, "")
-    alpha_2 = scope.formula("alpha_2", "α_2", (span / (4 * stiffness) + hinge) / turning, "")
+    alpha_1 = scope.formula("alpha_1", f"α_1,{number}", (span / (3 * stiffness) + hinge) / turning, "")
+    alpha_2 = scope.formula("alpha_2", f"α_2,{number}", (span / (4 * stiffness) + hinge) / turning, "")
     factor = 1 - 1.2 * alpha_1 + (2.4 * (1 - alpha_1) * stiffness / (middle * span) if middle else 0)
-    return Model(label, alpha_1, alpha_2, scope.formula("factor", "f", factor, ""))
+    return Model(label, alpha_1, alpha_2, scope.formula("factor", f"f_{number}", factor, ""), ends, middle)
 
 
 class Path:
@@ -107,7 +109,7 @@ class Path:
                 "kN*m",
                 kono(10 if number == 1 else 17),
             )
-            bend = model.factor * 5 * added * span**2 / (48 * stiffness)
+            bend = 5 * model.factor * added * span**2 / (48 * stiffness)
             self.decompression[place] = own.formula(
                 "deflection", f"δ_{number}", start.deflection + bend, "m", kono(13 if number == 1 else 19)
             )

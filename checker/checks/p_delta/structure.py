@@ -99,7 +99,7 @@ class Structure:
         scope = self.scope
         totals: dict[str, Operand] = {"dead": self.unit_weight * self.area, "live": 0}
         for number, load in enumerate(self._run.spec.loads, start=1):
-            own = self._run.sheet.scope("load").child(load.id, as_words(load.id))
+            own = self._run.sheet.scope("load").child(load.id, load.name or as_words(load.id))
             intensity = intensity_of(own, load, number)
             totals["live" if load.category == "live" else "dead"] += intensity
             self.girder_working += [intensity] if intensity.formula else []
