@@ -23,4 +23,4 @@ external_cable:
   report_at: {example: 1.126 m}  # 計算過程を示すたわみ / deflections to work out in full
 
 loads:  # 等分布荷重だけ / uniform loads only
-  - {id: traffic, category: live, uniform: 4.1 tf/m}
+  - {id: traffic, name: {ja: 自動車荷重, en: Traffic}, category: live, uniform: 4.1 tf/m}

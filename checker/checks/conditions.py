@@ -20,13 +20,14 @@ def write_conditions(run: Run) -> Chapter:
         chapter.table(say("conditions.facts"), columns, facts)
     if run.spec.project.notes:
         chapter.note(run.spec.project.notes)
-    chapter.text(say("conditions.signs"))
+    if run.spec.girder or run.spec.tendons:
+        chapter.text(say("conditions.signs"))
     chapter.text(say("conditions.digits"))
     if run.drawings.blocks:
         chapter.heading(run.drawings.title)
         chapter.blocks += run.drawings.blocks
     chapter.heading(say("conditions.materials"))
-    chapter.text(say("conditions.origins"))
+    chapter.text(say("conditions.origins_tendons" if run.spec.tendons else "conditions.origins"))
     chapter.text(say("basis.status_key"))
     tables.write_materials(chapter)
     if run.load_tables.blocks or tables.of("load"):

@@ -15,8 +15,11 @@ from checker.sheet.value import Value
 from checker.wording import SPACE, Phrase, Symbol, Words, as_words, join, say
 
 _GROUPS = ("girder", "bridge", "tendon", "anchor", "load", "anchorage", "p_delta", "basis")
-_BARS = re.compile(r"girder\.(deck\.)?(rebar|stirrups)\.\d+\.")
-_FACTORS = re.compile(r"basis\.\w+_combinations\.")
+_BY_OWNER = {  # the groups whose table has a row for each owner
+    "bars": re.compile(r"girder\.(deck\.)?(rebar|stirrups)\.\d+\."),
+    "bond": re.compile(r"anchorage\..+\.bond\.\d+\.\w+$"),
+    "factors": re.compile(r"basis\.\w+_combinations\."),
+}
 _WIDTHS = {"item": 4.0, "symbol": 0.75, "value": 0.85, "unit": 0.75, "origin": 3.65}
 
 Rows = Iterable[Sequence[Cell]]
@@ -31,17 +34,17 @@ class InputTables:
             if value.is_exact and value.places is None:
                 first = value.id.partition(".")[0]
                 group = first if first in _GROUPS else "method"
-                self._groups[
-                    "bars" if _BARS.match(value.id) else "factors" if _FACTORS.match(value.id) else group
-                ].append(value)
+                self._groups[next((key for key, ids in _BY_OWNER.items() if ids.match(value.id)), group)].append(value)
+        names = [value.name for value in self.of("anchorage")]
+        self.of("anchorage").sort(key=lambda value: names.index(value.name))  # like figures of all anchorages together
 
     def of(self, group: str) -> list[Value]:
         return self._groups.get(group, [])
 
     def write_materials(self, chapter: Chapter) -> None:
-        for group in ("girder", "bridge", "bars", "tendon", "anchor", "anchorage", "p_delta"):
-            if group == "bars":
-                _by_owner(chapter, say("conditions.group_bars"), self.of(group))
+        for group in ("girder", "bridge", "bars", "tendon", "anchor", "anchorage", "bond", "p_delta"):
+            if group in _BY_OWNER:
+                _by_owner(chapter, say(f"conditions.group_{group}"), self.of(group))
             else:
                 _table(chapter, say(f"conditions.group_{group}"), partial(self._main_rows, self.of(group)))
 
@@ -75,7 +78,7 @@ class InputTables:
         """A default or a constant that only an annex uses is listed at the end of that annex."""
 
         def rows(annex: str) -> Rows:
-            listed = (values for group, values in self._groups.items() if group not in ("bars", "factors", "load"))
+            listed = (values for group, values in self._groups.items() if group not in (*_BY_OWNER, "load"))
             return _rows([value for values in listed for value in values if self._annex_of(value) == annex])
 
         for chapter in self._sheet.chapters:
