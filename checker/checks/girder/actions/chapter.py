@@ -113,7 +113,7 @@ def _moments(writer: Writer[Analysis], chapter: Chapter, key: str, at: int) -> N
     for own in _introduce(writer, chapter, key, at):
         effect, least = own.effect, own.effect.moment_min if isinstance(own.effect, LiveEffect) else None
         working = [v for v in effect.working if not v.id.startswith("shear") and v.at(at).id not in shown]
-        working = [v for v in working if not (first and own.varies and not v.id.endswith("weight_left"))]
+        working = [v for v in working if not (first and own.varies) and not v.id.endswith("weight_left")]
         _measures(chapter, effect, [*working, *_placed(effect, "moment", "moment_min")], at)
         chapter.work(effect.moment, least, at=at)
     if settled := forces.settlement:
@@ -127,9 +127,9 @@ def _moments(writer: Writer[Analysis], chapter: Chapter, key: str, at: int) -> N
 def _shears(writer: Writer[Analysis], chapter: Chapter, at: int) -> None:
     forces, elsewhere = writer.member.forces, at != writer.at
     # A load's working was shown for the moment; only what is new for the shear is shown again.
-    local = ("weight_left", *(("reaction_A", "reaction_B") if writer.structure.is_continuous else ()))
+    local = ("weight_left", *("reaction_A", "reaction_B") * (elsewhere and writer.structure.is_continuous))
     for effect, *_ in _introduce(writer, chapter, "load.worked_shears", at):
-        working = [v for v in effect.working if v.id.startswith("shear") or (elsewhere and v.id.endswith(local))]
+        working = [v for v in effect.working if v.id.startswith("shear") or v.id.endswith(local)]
         _measures(chapter, effect, [*working, *_placed(effect, "shear", "shear_min")], at)
         chapter.work(
             effect.shear, effect.reverse_shear if isinstance(effect, LiveEffect) and effect.placings else None, at=at

@@ -70,8 +70,8 @@ def _permanent(writer: Writer[Analysis], chapter: Chapter, found: Reactions, bes
     """Each load by statics where that is one line, and otherwise each category as the step in its shear."""
     loads = [own for own in applied_loads(writer) if own.effect.category != "live"]
     lines = [simple_reaction(writer, own, support) for own in loads]
-    chapter.work(*lines)
     if all(lines):
+        chapter.work(*lines)
         return
     scope, how = writer.sheet.scope("reaction").scratch(), say("reaction.from_shear")
     x, rows = found.places.x[support], list[list[Cell]]()

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from checker.checks.girder.analysis import Analysis
 from checker.checks.girder.data import GirderData
-from checker.checks.girder.detailing import anchors, ducts, layout_chapter, spans, steel_chapter
+from checker.checks.girder.detailing import anchors, ducts, layout_chapter, spans, steel_chapter, strands
 from checker.checks.girder.detailing.anchors import Zone
 from checker.checks.girder.detailing.faces import faces_of
 from checker.checks.girder.detailing.figures import face_plot
@@ -23,12 +23,16 @@ _MOST_FACES = 6
 
 def write(writer: Writer[Analysis]) -> None:
     run, girder, cables = writer.run, writer.girder, writer.girder.cables
-    chapter = Chapter("detailing", say("detailing.title" if cables else "detailing.title_plain"))
+    chapter = Chapter(
+        "detailing", say("detailing.title" if any(cable.spec.anchor for cable in cables) else "detailing.title_plain")
+    )
     sections, end = layout_chapter.write(run, chapter, girder), len(chapter.blocks)
     if cables:
         ducts.write(run, chapter, cables)
     steel_chapter.write(writer, chapter)
     spans.write(writer, chapter)
+    if girder.pretensioned:
+        strands.write(run, chapter, girder)
     faces = _anchors(run, chapter, girder, cables) if cables else None
     if faces and faces.columns == len(sections) == 1:
         sections, faces = [_side_by_side(sections[0], faces)], None

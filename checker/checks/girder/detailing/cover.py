@@ -1,4 +1,4 @@
-"""Cover, and the clear spacing of ducts whose places are given."""
+"""Cover, and the clear spacing of ducts and strands whose places are given."""
 
 from itertools import combinations_with_replacement
 from typing import NamedTuple
@@ -50,13 +50,14 @@ def covers(run: Run, placing: Placing) -> list[Finding]:
     return found
 
 
-def duct_spacings(run: Run, placing: Placing, least: Value) -> list[Finding]:
-    """Each pair of tendons that anywhere lie side by side, where they are closest."""
+def spacings(run: Run, placing: Placing, least: Value) -> list[Finding]:
+    """Each pair of tendons that anywhere lie side by side, where they are closest. Strands need it all round."""
     found: list[Finding] = []
     placed = [(steel, steel.z) for steel in placing.steel if steel.z is not None and steel.diameter]
     for (one, own), (other, theirs) in combinations_with_replacement(placed, 2):
         rises = abs(one.y - other.y)
-        beside = one.present & other.present & (rises < one.radius + other.radius - SIDE_BY_SIDE)
+        reach = one.radius + other.radius + float(least) * (one.kind == "strands")
+        beside = one.present & other.present & (rises < reach - SIDE_BY_SIDE)
         if not beside.any() or (one is other and one.count == 1):
             continue
         if one is other:
@@ -72,7 +73,13 @@ def duct_spacings(run: Run, placing: Placing, least: Value) -> list[Finding]:
         mean = scope.found("mean_diameter", "φ_m", one.radius + other.radius, "mm", how)
         clear = scope.formula("clear", "a", (sqrt(across**2 + up**2) if up.number[0] else across) - mean, "mm").at(0)
         check = Check(
-            "detailing.spacing.ducts", say("detailing.check_spacing"), clear, ">=", least, None, located(x, label)
+            f"detailing.spacing.{one.kind}",
+            say(f"detailing.check_spacing_{one.kind}"),
+            clear,
+            ">=",
+            least,
+            None,
+            located(x, label),
         )
         values = [across.at(0), up.at(0), mean.at(0), clear, least]
         found.append(Finding(Row([label, at_x(x)], values, check), placing, at, [one, other]))

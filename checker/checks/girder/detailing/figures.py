@@ -71,7 +71,7 @@ def section_plots(shown: Sequence[Finding], findings: Sequence[Finding], spacing
     rings, laid = placing.shapes.rings(x), _laid_out(placing, at, spacing)
     wrong = {each for own in findings if own.fails and own.placing is placing and own.at == at for each in own.steel}
     items = _concrete(rings, deck=steel[0].kind == "deck_rebars")
-    items += [Circle(z, each.y[at], each.diameter, each.kind != "ducts", each in wrong) for each, z in laid]
+    items += [Circle(z, each.y[at], each.diameter, each.is_bar, each in wrong) for each, z in laid]
     start = min((z for each, z in laid if each in steel), default=float(rings[0][:, 0].mean()))
     window, width = _close_up(placing.boundary[at : at + 1], start, float(steel[0].y[at]))
     frame = np.array(window)[[[0, 1, 1, 0, 0], [2, 2, 3, 3, 2]]]

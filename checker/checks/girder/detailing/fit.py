@@ -30,7 +30,7 @@ class Spacing:
 
 
 def _largest_bar(steel: Sequence[Steel]) -> float:
-    return max((each.diameter for each in steel if each.kind != "ducts"), default=0.0)
+    return max((each.diameter for each in steel if each.is_bar), default=0.0)
 
 
 class _Tightest(NamedTuple):
@@ -116,7 +116,7 @@ def fits(run: Run, placing: Placing, spacing: Spacing) -> list[Finding]:
 
 
 def _kind(row: _Tightest) -> str:
-    return row.steel[0].kind  # ducts come first
+    return row.steel[0].kind  # ducts and strands come first
 
 
 def _finding(run: Run, placing: Placing, row: _Tightest, spacing: Spacing, number: int) -> Finding:
@@ -148,10 +148,15 @@ def _finding(run: Run, placing: Placing, row: _Tightest, spacing: Spacing, numbe
 
 
 def warn_of_close_layers(run: Run, placing: Placing, spacing: Spacing) -> None:
-    """The rule is for bars side by side. Layers as close one above another are as hard to concrete."""
+    """The rule is for steel side by side. Layers as close one above another are as hard to concrete.
+
+    Harped strands pass the other rows on their way, so layers are compared at the ends and the middle only.
+    """
+    places = [1, int(np.argmin(abs(placing.x - placing.x[-1] / 2))), -2]
     for one, other in combinations((each for each in placing.steel if each.kind != "ducts" and each.diameter), 2):
-        clear, least = abs(one.y[0] - other.y[0]) - one.radius - other.radius, spacing.number(one, other)
-        if (one.present & other.present).any() and -SIDE_BY_SIDE <= clear < least - SIDE_BY_SIDE:
+        clears, least = abs(one.y - other.y)[places] - one.radius - other.radius, spacing.number(one, other)
+        clear = clears[clears >= -SIDE_BY_SIDE].min(initial=np.inf)
+        if (one.present & other.present).any() and clear < least - SIDE_BY_SIDE and (one.z is None or other.z is None):
             names = join([one.label, other.label])
             run.sheet.warnings.append(
                 say("detailing.close_layers", names=names, clear=f"{clear:.1f}", least=f"{least:g}")

@@ -5,7 +5,7 @@ from functools import partial
 
 from checker.checks.girder.data import GirderData
 from checker.checks.girder.detailing import placing
-from checker.checks.girder.detailing.cover import Finding, covers, duct_spacings
+from checker.checks.girder.detailing.cover import Finding, covers, spacings
 from checker.checks.girder.detailing.figures import section_plots
 from checker.checks.girder.detailing.fit import Spacing, fits, warn_of_close_layers
 from checker.checks.girder.detailing.placing import Placing
@@ -26,7 +26,8 @@ def write(run: Run, chapter: Chapter, girder: GirderData) -> list[Figure]:
     if not parts:
         return []
     _note_what_is_missing(run, girder, parts)
-    rule = "spacing_precast" if girder.spec.precast else "spacing"
+    precast = girder.spec.precast or girder.pretensioned
+    rule = "spacing_precast" if precast else "spacing"
     spacing = None
     if in_basis(run, rule, _ITEM):
         spacing = Spacing(run.entry(f"clear_{rule}"), run.entry("clear_spacing_diameters"))
@@ -34,9 +35,9 @@ def write(run: Run, chapter: Chapter, girder: GirderData) -> list[Figure]:
     for part in parts if spacing else ():
         assert spacing
         own = spacing  # a deck is cast in place, even on a precast girder
-        if part.steel[0].kind == "deck_rebars" and girder.spec.precast and run.has("clear_spacing"):
+        if part.steel[0].kind == "deck_rebars" and precast and run.has("clear_spacing"):
             own = Spacing(run.entry("clear_spacing"), spacing.diameters)
-        apart += duct_spacings(run, part, own.least)
+        apart += spacings(run, part, own.least)
         fit += fits(run, part, own)
         warn_of_close_layers(run, part, own)
     if not (findings := [*fit, *apart, *cover]):
@@ -46,10 +47,12 @@ def write(run: Run, chapter: Chapter, girder: GirderData) -> list[Figure]:
     methods = ["cover_method"]
     if girder.tendons:
         methods.append("cover_to_stirrups" if girder.spec.cover else "cover_not_to_stirrups")
-    methods += ["by_widths"] * any(section.widths for section in girder.spec.section)
+    methods += ["factory"] * girder.pretensioned + ["by_widths"] * any(
+        section.widths for section in girder.spec.section
+    )
     for name, width, found, keys in (
         ("cover", 1.5, cover, methods),
-        ("spacing", 1.5, apart, ["spacing_method"]),
+        ("spacing", 1.5, apart, ["spacing_method_strands" if girder.pretensioned else "spacing_method"]),
         ("fit", 3.0, fit, ["fit_method"]),
     ):
         if found:
@@ -58,7 +61,9 @@ def write(run: Run, chapter: Chapter, girder: GirderData) -> list[Figure]:
         worked_table(chapter, say(f"detailing.{name}_table"), heads, (None, [finding.row for finding in found]))
     return [
         Figure(
-            say("detailing.figure", place=shown[0].row.labels[1]),
+            say(
+                "detailing.figure_strands" if girder.pretensioned else "detailing.figure", place=shown[0].row.labels[1]
+            ),
             partial(section_plots, shown, findings, spacing),
             2,
             48,
@@ -69,8 +74,8 @@ def write(run: Run, chapter: Chapter, girder: GirderData) -> list[Figure]:
 
 def _parts(run: Run, girder: GirderData) -> list[Placing]:
     items = [_ITEM, "stirrup_cover"]
-    if not (girder.spec.cover or in_basis(run, "cover", _ITEM)):
-        in_basis(run, "cover", "stirrup_cover")
+    rules = ["cover_factory", *["cover"] * bool(girder.deck)] if girder.pretensioned else ["cover"]
+    if not (girder.spec.cover or all([in_basis(run, rule, item) for rule in rules for item in items])):
         return []
     shapes, deck, parts = placing.girder_shapes(girder), placing.deck_shapes(girder), []
     if has_shape(run, shapes, *items) and shapes and (girder.tendons or girder.rebars):

@@ -12,11 +12,12 @@ from checker.checks.run import Run
 from checker.mechanics.clearance import Boundary
 from checker.mechanics.numerics import Array
 from checker.project.girder import Rebar
+from checker.project.tendon import Tendon
 from checker.sheet.expr import Operand, maximum
 from checker.sheet.value import Value
 from checker.wording import Words, as_words, say
 
-Kind = Literal["ducts", "rebars", "deck_rebars"]
+Kind = Literal["ducts", "strands", "rebars", "deck_rebars"]
 
 _EVEN_PARTS = 60
 _MOST_NODES = 600
@@ -25,7 +26,7 @@ _BESIDE = 1e-3  # mm
 
 @dataclass(frozen=True, eq=False)
 class Steel:
-    """A layer of bars, or the ducts of one tendon. A diameter that is not given is zero."""
+    """A layer of bars, a row of strands, or the ducts of one tendon. A diameter that is not given is zero."""
 
     kind: Kind
     key: str
@@ -41,8 +42,12 @@ class Steel:
     def radius(self) -> float:
         return self.diameter / 2
 
+    @property
+    def is_bar(self) -> bool:
+        return self.kind in ("rebars", "deck_rebars")
+
     def sized(self, count: int) -> Words:
-        size = f"{'φ' if self.kind == 'ducts' else 'D'}{self.diameter:g}"
+        size = f"{'D' if self.is_bar else 'φ'}{self.diameter:g}"
         return say("detailing.sized", name=self.label, count=count, size=size)
 
 
@@ -77,13 +82,19 @@ def in_girder(run: Run, girder: GirderData, shapes: Shapes) -> Placing:
     steel = []
     for tendon in girder.tendons:
         own, profile = tendon.state.spec, tendon.state.profile
-        passes = profile.covers(x) & _short_of(x, profile.x[-1])
+        passes = profile.covers(x) & _short_of(x, None if own.pretensioned else profile.x[-1])
         along = passes, profile.level_and_slope(x)[0], None if shapes.webs_unknown else own.lateral(x)
-        cover = _least_cover(run, girder, "ducts")
-        steel.append(Steel("ducts", f"tendon.{own.id}", as_words(own.id), own.count, own.duct or 0.0, *along, cover))
+        kind: Kind = "strands" if own.pretensioned else "ducts"
+        cover = _least_cover(run, girder, kind)
+        steel.append(Steel(kind, f"tendon.{own.id}", as_words(own.id), own.count, _diameter(own), *along, cover))
     steel += [_layer(run, girder, "rebars", n, bars, x) for n, bars in enumerate(spec.rebars, start=1)]
     stirrups = [zone.diameter * zone.covers(x) for zone in spec.stirrups if spec.cover]
     return _placing(shapes, x, steel, np.max([0 * x, *stirrups], axis=0))
+
+
+def _diameter(tendon: Tendon) -> float:
+    """What takes up room: a strand itself, or a duct."""
+    return (tendon.steel.diameter if tendon.pretensioned else tendon.duct) or 0.0
 
 
 def in_deck(run: Run, girder: GirderData, shapes: Shapes, rebars: tuple[Rebar, ...]) -> Placing:
@@ -101,12 +112,13 @@ def _short_of(x: Array, end: float | None) -> Any:
 def _layer(run: Run, girder: GirderData, kind: Kind, number: int, bars: Rebar, x: Array) -> Steel:
     label = say("girder.rebar" if kind == "rebars" else "detailing.deck_rebar", number=number)
     along = bars.covers(x) & _short_of(x, bars.end), 0 * x + bars.y, None
-    cover = _least_cover(run, girder, "rebars")
+    cover = _least_cover(run, girder, kind)
     return Steel(kind, f"{kind[:-1]}.{number}", label, bars.count or 1, bars.diameter, *along, cover)
 
 
-def _least_cover(run: Run, girder: GirderData, kind: str) -> Value:
-    """The project's cover can only raise the basis's."""
+def _least_cover(run: Run, girder: GirderData, steel: Kind) -> Value:
+    """The project's cover can only raise the basis's. A pretensioned girder is made in a factory; its deck is not."""
+    kind = "factory" if girder.pretensioned and steel != "deck_rebars" else steel.removeprefix("deck_")
     asked: list[Operand] = [run.entry(f"cover_{kind}")] if run.has(f"cover_{kind}") else []
     if girder.spec.cover:
         asked.append(
@@ -142,7 +154,7 @@ def _places(girder: GirderData, shapes: Shapes) -> Array:
         *(x for profile in profiles for x in profile.x[list(profile.breaks)]),
     ]
     x = _with_sides(girder, [*ends, *(shapes.outline.positions if len(spec.section) > 1 else ())], others)
-    lines = [(t.state.profile.level_and_slope(x)[0], float(t.duct) / 2) for t in girder.tendons]
+    lines = [(t.state.profile.level_and_slope(x)[0], _diameter(t.state.spec) / 2) for t in girder.tendons]
     lines += [(0 * x + bars.y, bars.diameter / 2) for bars in spec.rebars]
     meetings = []
     for (one, radius), (other, other_radius) in combinations(lines, 2):

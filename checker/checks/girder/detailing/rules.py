@@ -6,6 +6,7 @@ from checker.wording import say
 _TENSION = ("rebar_edge_zone", "rebar_live_factor", "rebar_stress", "rebar_least_ratio")
 _ENTRIES = {
     "cover": ("cover_rebars", "cover_ducts"),
+    "cover_factory": ("cover_factory",),
     "spacing": ("clear_spacing", "clear_spacing_diameters"),
     "spacing_precast": ("clear_spacing_precast", "clear_spacing_diameters"),
     "radius": ("bend_radius_duct",),
