@@ -9,7 +9,7 @@ from checker.checks.girder.actions.effects import Effect, LiveEffect
 from checker.checks.girder.actions.force_tables import moment_tables, shear_tables
 from checker.checks.girder.actions.forces import MARKS
 from checker.checks.girder.actions.loading import Applied, applied_loads, write_loads
-from checker.checks.girder.actions.moving import Placing
+from checker.checks.girder.actions.moving import LaneLoad, Placing
 from checker.checks.girder.actions.weight_working import simple_reaction, varying_weight
 from checker.checks.girder.analysis import Analysis
 from checker.checks.girder.member.weights import weights_of
@@ -43,14 +43,16 @@ def write(writer: Writer[Analysis], preflexion: Sequence[Value] = ()) -> None:
 
     chapter.heading(say("load.forces_heading"))
     moment_tables(writer, chapter)
-    _moments(writer, chapter, "load.worked_moments", writer.at)
+    _moments(writer, chapter, writer.at, sagging=True)
     chapter.work(*preflexion, at=writer.at)
-    if hogged is not None and hogged != writer.at:
-        _moments(writer, chapter, "load.worked_hogging", hogged)
+    if hogged is not None:
+        _moments(writer, chapter, hogged, sagging=False)
     listed = writer.rows("shear" if writer.girder.tendons else "")
     shear_tables(writer, chapter, [i for i in writer.places.in_order() if i in listed or i == sheared])
     _shears(writer, chapter, sheared)
-    chapter.figure(say("load.figure"), lambda: _diagrams(writer), columns=2, height=38)
+    chapter.figure(
+        say("load.figure"), lambda: _diagrams(writer), columns=1 if structure.is_continuous else 2, height=38
+    )
     _stresses(writer, chapter)
 
 
@@ -88,7 +90,10 @@ def _introduce(writer: Writer[Analysis], chapter: Chapter, key: str, at: int) ->
     frame, loads = writer.shown.frame, applied_loads(writer)
     alike = [own for own in loads if own.covers_all][1:]
     a, b = (value.at(at).quoted().replace("-", "−") for value in (frame.a, frame.b))
-    said = [say(key, place=writer.label(at), a=a, b=b), *[say("load.alike")] * bool(alike)]
+    said = [
+        say(key, place=writer.label(at), a=a, b=b),
+        *[say("load.alike")] * bool(alike and key != "load.worked_over_support"),
+    ]
     chapter.text(join(said, SENTENCES))
     return [own for own in loads if not any(own is other for other in alike)]
 
@@ -108,20 +113,25 @@ def _governing(values: Sequence[Value], whole: Value, at: int) -> Value | None:
     return min(values, key=lambda value: abs(value.number[at] - whole.number[at]), default=None)
 
 
-def _moments(writer: Writer[Analysis], chapter: Chapter, key: str, at: int) -> None:
-    forces, first, shown = writer.member.forces, at == writer.at, {value.id for value in chapter.worked()}
+def _moments(writer: Writer[Analysis], chapter: Chapter, at: int, *, sagging: bool) -> None:
+    """The greatest moment, or the least. Over an inner support a permanent load's is its restraint moment."""
+    forces, shown = writer.member.forces, {value.id for value in chapter.worked()}
+    over_support = writer.structure.is_continuous and float(writer.shown.frame.a.at(at)) == 0
+    key = "load.worked_moments" if sagging else "load.worked_over_support" if over_support else "load.worked_hogging"
     for own in _introduce(writer, chapter, key, at):
-        effect, least = own.effect, own.effect.moment_min if isinstance(own.effect, LiveEffect) else None
+        effect, name = own.effect, "moment" if sagging else "moment_min"
+        if over_support and effect.category != "live":
+            continue
         working = [v for v in effect.working if not v.id.startswith("shear") and v.at(at).id not in shown]
-        working = [v for v in working if not (first and own.varies) and not v.id.endswith("weight_left")]
-        _measures(chapter, effect, [*working, *_placed(effect, "moment", "moment_min")], at)
-        chapter.work(effect.moment, least, at=at)
+        working = [v for v in working if not (sagging and own.varies) and not v.id.endswith(("weight_left", ".weight"))]
+        _measures(chapter, effect, [*working, *_placed(effect, name)], at)
+        chapter.work(getattr(effect, name) if isinstance(effect, LiveEffect) else effect.moment, at=at)
     if settled := forces.settlement:
-        chapter.work(*(moment for moment, _ in settled.each), settled.moment, settled.moment_min, at=at)
-    each, whole = (
-        (forces.ultimate_moments, forces.ultimate_moment) if first else (forces.hogging_moments, forces.least_moment)
-    )
-    chapter.work(_governing(each, whole, at), at=at)
+        chapter.work(*(moment for moment, _ in settled.each), settled.moment if sagging else settled.moment_min, at=at)
+    if sagging:
+        chapter.work(_governing(forces.ultimate_moments, forces.ultimate_moment, at), at=at)
+    else:
+        chapter.work(_governing(forces.hogging_moments, forces.least_moment, at), at=at)
 
 
 def _shears(writer: Writer[Analysis], chapter: Chapter, at: int) -> None:
@@ -165,7 +175,8 @@ def _lines(writer: Writer[Analysis], chapter: Chapter, wanted: Sequence[tuple[st
     usual = writer.member.along.zones.positive_shear
     shown = [(name + "_min" * (name == "shear" and not usual[at]), at) for name, at in wanted if at is not None]
     chapter.heading(say("structure.lines_heading"))
-    chapter.text(say("structure.method_lines"))
+    by_span = any(isinstance(load.moves, LaneLoad) and len(load.moves.stretches) > 1 for load in moving)
+    chapter.text(join([say("structure.method_lines"), *[say("load.areas_by_span")] * by_span], SENTENCES))
     for name, at in shown:
         effect = name.removesuffix("_min")
         caption = writer.worked_at(f"structure.ordinates_{effect}", at)

@@ -15,7 +15,7 @@ from checker.sheet.digits import padded
 from checker.sheet.value import Value
 from checker.wording import LANGUAGES, SPACE, Symbol, Text, Words, join, say
 
-_MOST_SECTIONS = 8  # in one table
+_MOST_SECTIONS = 7  # in one table
 _BESIDE = 1e-3  # mm
 _STEP = 10.0  # N: a lesser change of shear across a section is no step
 
@@ -57,10 +57,12 @@ def _moment_rows(forces: Forces) -> _Rows:
     loads = [row for category in PERMANENT for row in rows.category(forces, "moment", category)]
     sustained = rows.add(say("stress.permanent"), forces.permanent, loads)
     sustained += rows.add(say("load.row_secondary"), forces.secondary.moment)
-    varying = rows.add(say("stress.settlement"), settled and settled.moment) + rows.category(forces, "moment", "live")
+    varying = rows.add(say("load.row_settlement_max"), settled and settled.moment) + rows.category(
+        forces, "moment", "live"
+    )
     rows.add(say("stress.service"), forces.service, sustained + varying)
     if forces.hogs:
-        varying = rows.add(say("stress.settlement_min"), settled and settled.moment_min)
+        varying = rows.add(say("load.row_settlement_min"), settled and settled.moment_min)
         varying += rows.add(say("stress.live_min"), forces.moment_min)
         rows.add(say("load.row_service_min"), forces.service_min, sustained + varying)
     if forces.combinations:
@@ -124,7 +126,7 @@ def _both_sides(writer: Writer[Analysis], rows: _Rows, indices: Sequence[int]) -
         misses = [sum(abs(float(a) - float(b)) for a, b in zip(side, own.values, strict=True)) for side in sides]
         sides[int(np.argmin(misses))] = own.values
         return [
-            _Section(join([own.label, say(f"load.just_{name}")], SPACE), side)
+            _Section(join([own.label, say(f"shear.just_{name}")], SPACE), side)
             for name, side, node in zip(("left", "right"), sides, nodes, strict=True)
             if side is own.values or not np.any(abs(writer.places.x[list(indices)] - x[node]) < _BESIDE / 10)
         ]

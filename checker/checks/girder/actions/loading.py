@@ -86,6 +86,12 @@ def _moves(own: Applied) -> Axle | LaneLoad | Uniform | None:
     return own.effect.moves if isinstance(own.effect, LiveEffect) else None
 
 
+def _spread(lane: LaneLoad) -> list[Value]:
+    """The p2 of each set of spans, or the one that they all have."""
+    each = [stretch.p2 for stretch in lane.stretches]
+    return each if len({p2.printed() for p2 in each}) > 1 else [each[0].renamed("p_2")]
+
+
 def _metres(x: float) -> str:
     return f"{x / 1e3:.3f}"
 
@@ -96,7 +102,7 @@ def _entries(writer: Writer[Analysis], own: Applied) -> Iterator[tuple[Value | N
     if isinstance(moves, LaneLoad):
         yield moves.p1["moment"], say("load.band_moment", length=moves.length.quoted())
         yield moves.p1["shear"], say("load.band_shear", length=moves.length.quoted())
-        for p2 in {stretch.p2.printed(): stretch.p2 for stretch in moves.stretches}.values():
+        for p2 in _spread(moves):
             yield p2, say("load.adverse")
     elif own.size is None:
         yield None, say("load.as_forces")
@@ -148,7 +154,7 @@ def _strip(
     own, length, moves = strip[0], writer.structure.length, _moves(strip[0])
     sizes = [each.size.at(writer.at) for each in strip if each.size]
     if isinstance(moves, LaneLoad):
-        sizes = [moves.p1["moment"] if heavy else moves.stretches[0].p2]
+        sizes = [moves.p1["moment"]] if heavy else _spread(moves)
     if len(sizes) == 1 and not own.varies:
         name = join([Symbol(sizes[0].symbol), sizes[0].quoted().replace("-", "−")], as_words(" = "))
     else:

@@ -16,7 +16,7 @@ from checker.sheet.value import Places, Value
 from checker.sheet.verdict import NotChecked
 from checker.wording import Symbol, Text, join, say
 
-_MOST_COLUMNS = 8
+_MOST_COLUMNS = 10
 _OVER = 2e-3  # mm: a point load as near as this stands on the support
 
 

@@ -71,12 +71,6 @@ def write(writer: Writer[Analysis]) -> None:
         writer.run.not_covered("deflection", say("deflection.needs_limit", live=live.quoted()))
 
 
-def _name(writer: Writer[Analysis], name: str) -> Words:
-    """Without a deck there is one period, which needs no number."""
-    one_period = name.endswith("_1") and not writer.girder.deck
-    return say(f"deflection.only_{name}" if one_period else f"stress.{name}")
-
-
 def _width(name: str) -> float:
     return {"prestress": 1.2, "preflexion": 1.5, "relaxation": 1.5}.get(name, 0.95)
 
@@ -94,7 +88,7 @@ def _table(writer: Writer[Analysis], chapter: Chapter, found: Deflections, spans
         return len(rows) - 1
 
     def term(name: str) -> int:
-        return add(_name(writer, name), [span.terms[name] for span in spans], found.shortenings.get(name))
+        return add(say(f"stress.{name}"), [span.terms[name] for span in spans], found.shortenings.get(name))
 
     creeping = [problem.name for problem in writer.member.problems]
     elastic = [term(name) for name in spans[0].terms if name not in (*creeping, "live")]
@@ -129,7 +123,7 @@ def _by_hand(
     ]
     rows.append([say("deflection.row_by_hand"), None, *(printed(each, 2) for each in weights @ numbers)])
     columns = [Column(say("deflection.point"), width=1.05), Column(say("deflection.heading_weight"), width=0.8)]
-    columns += [Column(_name(writer, name), width=_width(name)) for name in found.curvatures]
+    columns += [Column(say(f"stress.{name}"), width=_width(name)) for name in found.curvatures]
     caption = say("deflection.curvature_table")
     chapter.table(
         say("sheet.title", name=caption, context=span.scope.context[0]) if span.scope.context else caption,
@@ -142,7 +136,7 @@ def _camber(writer: Writer[Analysis], chapter: Chapter, found: Deflections) -> N
     values, names = found.camber(), [name for name in found.curvatures if name != "live"]
     columns = [Column(say("deflection.point"), width=0.85), Column(say("load.column_x"), width=0.8)]
     columns += [
-        *(Column(_name(writer, name), width=_width(name)) for name in names),
+        *(Column(say(f"stress.{name}"), width=_width(name)) for name in names),
         Column(say("deflection.heading_camber")),
     ]
     rows: list[list[Cell]] = [
@@ -152,6 +146,7 @@ def _camber(writer: Writer[Analysis], chapter: Chapter, found: Deflections) -> N
             *(value.at(index) for value in values),
         ]
         for index, x in enumerate(found.tenths.x)
+        if index % 11 or not index  # an inner support comes once
     ]
     chapter.table(
         say("deflection.camber_table"), columns, rows, across=[Sum(len(columns) - 1, range(2, len(columns) - 1))]
