@@ -75,7 +75,7 @@ def write(run: Run, chapter: Chapter, girder: GirderData) -> list[Figure]:
 def _parts(run: Run, girder: GirderData) -> list[Placing]:
     items = [_ITEM, "stirrup_cover"]
     rules = ["cover_factory", *["cover"] * bool(girder.deck)] if girder.pretensioned else ["cover"]
-    if not (girder.spec.cover or all([in_basis(run, rule, item) for rule in rules for item in items])):
+    if not girder.spec.cover and False in [in_basis(run, rule, item) for rule in rules for item in items]:
         return []
     shapes, deck, parts = placing.girder_shapes(girder), placing.deck_shapes(girder), []
     if has_shape(run, shapes, *items) and shapes and (girder.tendons or girder.rebars):
