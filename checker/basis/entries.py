@@ -112,6 +112,7 @@ ENTRIES = {
     "steel_increase": EntryType("Δσ_sa", "stress", "N/mm2", "length"),
     "cover_rebars": EntryType("c_s", "length", "mm"),
     "cover_ducts": EntryType("c_p", "length", "mm"),
+    "cover_factory": EntryType("c_f", "length", "mm"),
     "clear_spacing": EntryType("a_0", "length", "mm"),
     "clear_spacing_precast": EntryType("a_0", "length", "mm"),
     "clear_spacing_diameters": _factor("k_a"),

@@ -15,7 +15,7 @@ from checker.sheet.verdict import NotChecked, Standing
 from checker.wording import Words, say
 
 Kind = Literal["tendons", "girder", "preflex", "external_cable", "anchorage"]
-Feature = Literal["deck", "class_iii", "spans"]
+Feature = Literal["deck", "class_iii", "spans", "strands"]
 
 
 @dataclass(frozen=True)
@@ -56,7 +56,7 @@ REGISTER = (
     Item("reactions", _BEAMS, r"reaction\..+"),
     Item("settlement", _PC, r"settlement\..+", "spans"),
     Item("cover_and_spacing", _BEAMS, r"detailing\.(cover|spacing|fit)\..+"),
-    Item("stirrup_cover", _PC, r"detailing\.cover\.(ducts|rebars)"),
+    Item("stirrup_cover", _PC, r"detailing\.cover\.(ducts|strands|rebars)"),
     Item("duct_size", _TENDONS, r"detailing\.duct_area"),
     Item("tendon_radius", _TENDONS, r"detailing\.(bend_radius|kink)"),
     Item("straight_length", _TENDONS, r"detailing\.straight_length"),
@@ -96,6 +96,7 @@ REGISTER = (
     Item("deviation_forces", _TENDONS),
     Item("anchorage_zones", ("tendons", "external_cable")),
     Item("anchorage_spread", _PC),
+    Item("strand_ends", _PC, only_with="strands"),
     Item("cantilever_deflection", _BEAMS),
     Item("end_blocks", _PC),
     Item("torsion", _BRIDGES),
@@ -123,7 +124,10 @@ def _has(spec: ProjectFile, feature: Feature) -> bool:
     if girder is None:
         return False
     is_iii = girder.pc_class and girder.pc_class.name == "III"
-    return bool({"deck": girder.deck, "class_iii": is_iii, "spans": len(girder.lengths) > 1}[feature])
+    strands = any(tendon.pretensioned for tendon in spec.tendons)
+    return bool(
+        {"deck": girder.deck, "class_iii": is_iii, "spans": len(girder.lengths) > 1, "strands": strands}[feature]
+    )
 
 
 def take_register(run: Run) -> None:

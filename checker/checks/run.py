@@ -212,8 +212,5 @@ def given_if(scope: Scope, name: str, symbol: str, number: float | None, unit: s
 
 
 def at_x(x: float) -> Words:
-    """The label of a place that is not a station. One a micrometre beside a step says on which side it is."""
-    label, beside = say("sheet.at_x", x=f"{x / 1e3:.3f}"), x - round(x, 2)
-    if abs(abs(beside) - 1e-3) > 1e-6:
-        return label
-    return join([label, say("load.just_left" if beside < 0 else "load.just_right")], SPACE)
+    """The label of a place that is not a station."""
+    return say("sheet.at_x", x=f"{x / 1e3:.3f}")

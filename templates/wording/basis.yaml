@@ -110,6 +110,7 @@ own_status: ["{entries} の status は無視する。利用者が入力した値
 concrete_modulus_beyond: ["コンクリートのヤング係数（表の範囲外の強度）", "Modulus of concrete, for strengths beyond the table"]
 cover_rebars: ["鉄筋の最小かぶり", "Least cover to rebars"]
 cover_ducts: ["シースの最小かぶり", "Least cover to ducts"]
+cover_factory: ["工場製のプレテンション桁の最小かぶり", "Least cover in a factory-made pretensioned girder"]
 clear_spacing: ["鋼材の最小あき", "Least clear spacing of bars and ducts"]
 clear_spacing_precast: ["鋼材の最小あき（プレキャスト部材）", "Least clear spacing in a precast member"]
 clear_spacing_diameters: ["鉄筋の最小あきと鉄筋径の比", "Least clear spacing of rebars, in diameters"]

@@ -70,4 +70,6 @@ tension_rebars: ["各縁・各状態の引張鉄筋", "tension rebars at each ed
 deck_tension: ["床版の引張鉄筋", "tension rebars of the deck"]
 anchorage_spread: ["定着具群の力の分散・端面と切欠き部の補強", "spread of a group of anchors, and steel at end faces and recesses"]
 settlement: ["支点沈下", "settlement of supports"]
+strand_ends: ["プレテンション桁の端部の補強", "reinforcement of a pretensioned end"]
+only_strands: ["プレテンション方式ではない。", "The girder is not pretensioned."]
 only_spans: ["単純桁である。", "The girder has one span."]

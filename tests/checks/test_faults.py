@@ -62,6 +62,8 @@ FAULTS = {
         {"girder.pc_class": {"class": "III", "crack_width": "0.1 mm"}, "loads.2.lane.width": "32 m"},
     ),
     "detailing.cover.ducts": ("tee", {"tendons.0.profile.parabola.ends": "1750 mm"}),
+    "detailing.cover.strands": ("pretensioned", {"tendons.0.profile.y": "30 mm"}),
+    "detailing.fit.strands": ("pretensioned", {"tendons.0.count": 18}),
     "detailing.cover.rebars": ("tee", {"girder.cover": "50 mm"}),
     "detailing.cover.deck_rebars": ("composite", {"girder.deck.rebars.1.y": "2100 mm"}),
     "detailing.spacing.ducts": ("showcase", {"tendons.3.z": ["-30 mm", "30 mm"]}),

@@ -98,6 +98,7 @@ rebar_least_ratio: {value: 0.5 %, status: S, origin: *jshb}
 # Detailing
 cover_rebars: {value: 35 mm, status: S, origin: *kinki}
 cover_ducts: {value: 35 mm, status: R, origin: *jshb}
+cover_factory: {value: 25 mm, status: R, origin: *jshb}
 clear_spacing: {value: 40 mm, status: R, origin: *jshb}
 clear_spacing_precast: {value: 20 mm, status: R, origin: *jshb}
 clear_spacing_diameters: {value: 1.5, status: R, origin: *jshb}

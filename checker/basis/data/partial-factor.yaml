@@ -105,6 +105,7 @@ external_cable_load_factor:  # 終局時に必要な荷重倍率（大偏心外�
 # 構造細目と定着部。空欄の規定は「本書の対象外」となる。 / Detailing and anchorage zones. A blank rule is not covered.
 cover_rebars:  # 鉄筋の最小かぶり / Least cover to rebars (mm)
 cover_ducts:  # シースの最小かぶり / Least cover to ducts (mm)
+cover_factory:  # 工場製のプレテンション桁の最小かぶり / Least cover in a factory-made pretensioned girder (mm)
 clear_spacing:  # 鋼材の最小あき / Least clear spacing of bars and ducts (mm)
 clear_spacing_precast:  # 鋼材の最小あき（プレキャスト部材） / Least clear spacing in a precast member (mm)
 clear_spacing_diameters:  # 鉄筋の最小あきと鉄筋径の比 / Least clear spacing of rebars, in diameters

@@ -38,7 +38,8 @@ clauses:
   - look: &least {ja: III 6.4 最小鋼材量, en: III 6.4 Least steel}
     entries: [stirrup_least_ratio, bonded_least_ratio, cracking_strength, cracking_margin]
   - look: &placing {ja: III 6.6 鋼材の配置, en: III 6.6 Placing of steel}
-    entries: [cover_rebars, cover_ducts, clear_spacing, clear_spacing_precast, clear_spacing_diameters, bend_radius_duct,
+    entries: [cover_rebars, cover_ducts, cover_factory,
+              clear_spacing, clear_spacing_precast, clear_spacing_diameters, bend_radius_duct,
               bend_radius_bar, straight_length, stirrup_spacing_depth, stirrup_spacing, stirrup_spacing_nominal_depth,
               stirrup_spacing_nominal, rebar_edge_zone]
   - look: {ja: III 施工の章（緊張工）, en: "III, the chapter on construction (stressing)"}

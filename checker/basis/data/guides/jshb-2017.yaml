@@ -29,7 +29,8 @@ clauses:
     entries: [compression_permanent_rectangle, compression_permanent_flanged, tension_permanent,
               diagonal_tension_permanent, tendon_permanent_tensile, tendon_permanent_yield]
   - look: {ja: III 5.2 鋼材の配置, en: III 5.2 Placing of steel}
-    entries: [cover_rebars, cover_ducts, clear_spacing, clear_spacing_precast, clear_spacing_diameters, bend_radius_duct,
+    entries: [cover_rebars, cover_ducts, cover_factory,
+              clear_spacing, clear_spacing_precast, clear_spacing_diameters, bend_radius_duct,
               bend_radius_bar, straight_length, stirrup_least_ratio, stirrup_spacing_depth, stirrup_spacing,
               stirrup_spacing_nominal_depth, stirrup_spacing_nominal, bonded_least_ratio]
   - look: {ja: III 5.3 引張鉄筋, en: III 5.3 Tension rebars}
