@@ -1,7 +1,7 @@
 """Cross-sections."""
 
 from collections.abc import Sequence
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Annotated, Any, Literal, Self
 
 import numpy as np
@@ -171,12 +171,9 @@ class Section(Model):
 
     def torsion_constant(self) -> float | None:
         """St Venant's, from the shape. None where the shape is not known, as that of a box given by its widths."""
-        return None if self.properties or (self.widths and self.kind == "box") else self._torsion_constant
-
-    @cached_property
-    def _torsion_constant(self) -> float:
-        outer, *voids = self.rings()
-        return torsion.torsion_constant(outer, voids)
+        if self.properties or (self.widths and self.kind == "box"):
+            return None
+        return _torsion_constant(*(ring.tobytes() for ring in self.rings()))
 
     def outline(self, base: float = 0.0) -> Outline:
         """Named dimensions stand on `base`, unless the section gives its own."""
@@ -208,6 +205,13 @@ class Section(Model):
             (underside, size("top_width")),
             (top, size("top_width")),
         ]
+
+
+@lru_cache(maxsize=32)
+def _torsion_constant(*rings: bytes) -> float:
+    """A list of sections repeats its few shapes."""
+    outer, *voids = (np.frombuffer(ring).reshape(-1, 2) for ring in rings)
+    return torsion.torsion_constant(outer, voids)
 
 
 def varying(sections: Sequence[Section], base: float = 0.0) -> VaryingOutline | None:

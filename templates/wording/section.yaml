@@ -94,3 +94,4 @@ modulus_steel_bottom: ["鋼桁下縁の断面係数", "Section modulus at the st
 gross_casing: ["下フランジコンクリート", "casing"]
 concrete_casing: ["下フランジのコンクリート部分", "the casing's concrete alone"]
 casing_depth: ["下フランジコンクリートの高さ", "Depth of the casing"]
+constant: ["断面は全長にわたって一定である。かっこ内は以降に用いる添字である。", "The section is the same throughout. The letter in brackets is its subscript from here on."]

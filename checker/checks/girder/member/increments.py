@@ -93,7 +93,10 @@ def increment_scope(along: Along, name: str) -> Scope:
 def edge_stress(section: Section, edge: Edge, force: Value | None, moment: Expr) -> Expr:
     """The stress at an edge under a compression at the section's centroid and a sagging moment."""
     direct: Operand = force / section.area if force else 0
-    if modulus := section.moduli.get("top" if edge.owner == "infill" else edge.name):
+    modulus = section.moduli.get("top" if edge.owner == "infill" else edge.name)
+    if modulus and edge.owner == "beam" and edge.is_lowest:  # steel is positive in tension
+        return section.ratios["beam"] * (moment / modulus - direct)
+    if modulus:
         stress = direct - moment / modulus if edge.is_lowest else direct + moment / modulus
     elif isinstance(edge.level, Expr):
         stress = direct + moment * (edge.level - section.centroid) / section.inertia

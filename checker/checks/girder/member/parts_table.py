@@ -70,9 +70,9 @@ def _work_from_sums(chapter: Chapter, row: _Row) -> None:
 
 
 def write_shapes(chapter: Chapter, scope: Scope, caption: Words, pieces: Sequence[Piece], at: int) -> None:
-    """Each outline in horizontal strips. The first is worked on from its sums."""
+    """Each outline in horizontal strips. The first that has several is worked on from its sums."""
     cells: list[list[Cell]] = []
-    sums, totals = [], []
+    sums, summed = [], []
     for piece in pieces:
         start, rows = len(cells), []
         strips = _strips(scope.child(piece.name), piece, at)
@@ -80,18 +80,20 @@ def write_shapes(chapter: Chapter, scope: Scope, caption: Words, pieces: Sequenc
             cells.append([label, *dimensions, *row])
             rows.append(row)
         if rows:
-            totals.append(_total(scope.child(piece.name, piece.label), piece, rows, at))
-            if len(rows) == 1 and len(pieces) > 1:
-                cells[-1] = [piece.label, *strips[0][1], *totals[-1]]
+            whole = _total(scope.child(piece.name, piece.label), piece, rows, at)
+            if len(rows) == 1:
+                cells[-1] = [piece.label, *strips[0][1], *whole]
             else:
                 sums.append(Sum(len(cells), range(start, len(cells))))
-                cells.append([piece.label, None, None, None, *totals[-1]])
+                cells.append([piece.label, None, None, None, *whole])
+                summed.append(whole)
     sizes = (("lower_width", "b_1"), ("upper_width", "b_2"), ("height", "h"))
     columns = [
         Column(like=scope.scratch().formula(key, symbol, 0, "m"), width=0.8, summed=False) for key, symbol in sizes
     ]
-    chapter.table(caption, [Column(say("section.strip"), width=2), *columns, *_columns(scope)], cells, down=sums)
-    _work_from_sums(chapter, totals[0])
+    chapter.table(caption, [Column(say("section.strip"), width=2.8 if len(pieces) > 1 else 2), *columns, *_columns(scope)], cells, down=sums)
+    for row in summed[:1]:
+        _work_from_sums(chapter, row)
 
 
 def _strips(owner: Scope, piece: Piece, at: int) -> list[tuple[Words, list[Cell], _Row]]:
@@ -126,7 +128,7 @@ def write_wholes(
 ) -> None:
     """Each of `wholes` as the sum of its terms. A term that an earlier one has too is listed once.
 
-    The first is worked on from its sums.
+    The first transformed section is worked on from its sums.
     """
     table = _Wholes(scope, {id(piece.part.area): piece for piece in (*pieces, *wholes)}, at)
     for whole in wholes:
@@ -134,7 +136,8 @@ def write_wholes(
     factor = Column(like=scope.scratch().formula("factor", "k", 0, ""), width=0.7, summed=False)
     columns = [Column(as_words("No."), width=0.45, centred=True), Column(say("section.piece"), width=3), factor]
     chapter.table(caption, [*columns, *_columns(scope)], table.cells, down=table.sums)
-    _work_from_sums(chapter, table.rows[table.sums[0].total])
+    first = next(n for n, whole in enumerate(wholes) if not whole.name.endswith("concrete"))
+    _work_from_sums(chapter, table.rows[table.sums[first].total])
 
 
 @dataclass(frozen=True)

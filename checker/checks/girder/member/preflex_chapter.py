@@ -27,7 +27,8 @@ def write(writer: Writer[PreflexAnalysis]) -> None:
     ]
     writer.grouped(chapter, say("preflex.table"), groups)
     creep_chapter.write(writer, chapter)
-    writer.states(chapter, say("creep.stress_table"), [problem.increment for problem in member.problems])
+    groups = [(p.increment.label, list(p.increment.stresses.values())) for p in member.problems]
+    writer.grouped(chapter, say("creep.stress_table"), groups, most=12)
 
 
 def _stages(writer: Writer[PreflexAnalysis]) -> list[Plot]:

@@ -42,18 +42,40 @@ def write(writer: Writer[Analysis]) -> None:
     bare = [piece for piece in sections.pieces if piece.name == "deck_concrete"]
     wholes = [*bare, *(section.piece for section in shown)]
     write_wholes(chapter, scope.child("whole"), say("section.parts_table"), wholes, sections.pieces, at)
+    _results(writer, chapter)
 
+
+def _results(writer: Writer[Analysis], chapter: Chapter) -> None:
+    sections, at = writer.member.sections, writer.at
+    shown = sections.distinct()
     chapter.heading(say("section.along"))
     chapter.text(say("section.places"))
     eccentricities = {section.name: _eccentricity(writer, section) for section in shown}
     net = sections.net
     chapter.work(*(net.moduli[edge] for edge in ("top", "bottom")), *eccentricities[net.name], at=at)
-    moduli = {section.name: list(section.moduli.values()) for section in shown}
-    if any(np.any(value.number < 0) for values in moduli.values() for value in values):
+    if any(np.any(value.number < 0) for section in shown for value in section.moduli.values()):
         chapter.text(say("section.negative_modulus"))
-    groups: list[Group] = [(s.label, [*s.values, *moduli[s.name], *eccentricities[s.name]]) for s in shown]
-    alone = [(sections.beam.alone.label, list(sections.beam.alone.moduli.values()))] if sections.beam else []
-    writer.grouped(chapter, say("section.table"), [*_outline_and_levels(writer), *alone, *groups], most=_MOST_COLUMNS)
+    shown = [sections.beam.alone, *shown] if sections.beam else shown
+    groups: list[Group] = [(s.label, [*s.values, *s.moduli.values(), *eccentricities.get(s.name, ())]) for s in shown]
+    others = _outline_and_levels(writer)
+    if any(_varies(value) for _, values in (*others, *groups) for value in values):
+        writer.grouped(chapter, say("section.table"), [*others, *groups], most=_MOST_COLUMNS)
+        return
+    chapter.text(say("section.constant"))
+    rows: list[tuple[Words, list[Value | None]]] = []
+    for section in shown:
+        named = {"A": section.area, "y": section.centroid, "I": section.inertia}
+        named |= {f"Z_{edge.mark}": section.moduli[edge.name] for edge in sections.edges if edge.name in section.moduli}
+        named |= {"e": value for value in eccentricities.get(section.name, ())}
+        symbols = ["A", "y", "I", *(f"Z_{edge.mark}" for edge in sections.edges), "e"]
+        label = say("section.sum_of", name=section.label, rows=section.mark)
+        rows.append((label, [named[key].at(at).renamed(key) if key in named else None for key in symbols]))
+    chapter.table_of(say("section.table"), say("section.piece"), rows, width=2.6)
+    chapter.table_along(say("section.levels"), writer.places, [v for _, values in others for v in values], [at])
+
+
+def _varies(value: Value) -> bool:
+    return bool(np.ptp(value.number) > 1e-9 * abs(value.number).max())
 
 
 def _method(writer: Writer[Analysis]) -> list[Words]:
@@ -135,14 +157,11 @@ def _outline_and_levels(writer: Writer[Analysis]) -> list[Group]:
     """The gross section only if it varies. The depth always stands here, since the strips give only their own."""
     sections = writer.member.sections
 
-    def varies(value: Value) -> bool:
-        return bool(np.ptp(value.number) > 1e-9 * abs(value.number).max())
-
     levels = [edge.level for edge in sections.edges if isinstance(edge.level, Value) and edge.owner != "infill"]
     groups: list[Group] = [(say("section.levels"), levels)]
-    if any(map(varies, sections.gross.values)):
+    if any(map(_varies, sections.gross.values)):
         groups.append((sections.pieces[0].label, sections.gross.values))
     for group in sections.tendon_groups:
         area, centroid = group.part.values[:2]
-        groups.append((say("section.tendons"), [area, centroid] if varies(area) else [centroid]))
+        groups.append((say("section.tendons"), [area, centroid] if _varies(area) else [centroid]))
     return groups

@@ -3,6 +3,8 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
+import numpy as np
+
 from checker.checks.girder.actions.forces import Actions, Forces, actions_on, combined, with_early
 from checker.checks.girder.edition.temperature import adverse_of, temperature_of
 from checker.checks.girder.member.closed_formula import closed_formula, formula_problems
@@ -18,7 +20,7 @@ from checker.checks.girder.member.states import Preflexed, Prestressed, Side
 from checker.checks.girder.member.weights import weights_of
 from checker.checks.girder.structure.frame import Frame, Statics
 from checker.checks.girder.structure.restraint import FREE
-from checker.sheet.expr import Expr, Operand, maximum, minimum, where
+from checker.sheet.expr import Expr, Operand, pick, where
 from checker.sheet.value import Value
 from checker.wording import say
 
@@ -84,7 +86,8 @@ def preflexed(frame: Frame, actions: Actions | None = None, *, stepwise: bool = 
     actions = actions or loaded(frame, sections)
     life, beam, scope = _Life(frame, sections, actions, stepwise), sections.beam, along.scope("moment", "load")
     assert beam
-    lever = maximum(minimum(frame.a, frame.b, beam.data.distance), 0)
+    levers = frame.a, frame.b, beam.data.distance
+    lever = where(frame.in_span, pick(np.argmin([along.array(each) for each in levers], axis=0), levers), 0)
     bending = scope.formula("preflexion", "M_f", beam.data.force * lever, "kN*m")
     release = scope.formula("release", "M_R", -bending, "kN*m")
     bent = life.state("preflexion", [life.act("preflexion", beam.alone, bending)])
