@@ -206,3 +206,12 @@ def test_what_makes_no_sense_for_a_strand_is_refused(changes, key, words):
 def test_a_post_tensioned_tendon_still_needs_its_ends_and_its_set(key):
     (problem,) = refusal(changed(ONE_TENDON, {f"tendons.0.{key}": None}))
     assert problem.key == f"tendons[1].{key}" and "required" in problem.message.plain("en")
+
+
+def test_debonding_on_one_side_bends_the_girder_sideways():
+    sides = {
+        "tendons.0.z": ["-250 mm", "-190 mm", "-130 mm", "-70 mm"],
+        "tendons.1.z": ["70 mm", "130 mm", "190 mm", "250 mm"],
+    }
+    outcome = pretensioned(sides | {"girder.section": {"standard": "BS20"}, "stations": {"end": "1.5 m"}})
+    assert outcome["stress.end.corner.greatest.corner_stress"] > outcome["stress.end.transfer.bottom"] + 1

@@ -1,6 +1,7 @@
 """Creep and shrinkage in the book: their results beside the prestress, and the holding and release in an annex."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from checker.checks.girder.analysis import Analysis
 from checker.checks.girder.member.closed_formula import ClosedFormula, FormulaProblem
@@ -11,9 +12,12 @@ from checker.checks.girder.member.states import Prestressed
 from checker.checks.girder.writer import Writer
 from checker.sheet.chapter import Chapter, Column, Table
 from checker.sheet.value import Value, distinct
-from checker.wording import SPACE, Words, join, say
+from checker.wording import SENTENCES, Words, join, say
 
 _EDGES = ("top", "bottom", "deck_top", "deck_bottom")
+# The columns whose values are each named for their own action.
+_HEADINGS = {"P": "any_force", "M": "any_moment", "ΔP": "any_force", "ΔM": "any_moment", "Δσ_p": "any_loss"}
+_HEADINGS["M_X"] = "any_secondary"
 
 
 def write(writer: Writer[Analysis], chapter: Chapter) -> None:
@@ -24,7 +28,7 @@ def write(writer: Writer[Analysis], chapter: Chapter) -> None:
         return
     writer.sheet.cite(say("creep.reference"))
     periods = say("creep.periods_deck" if writer.girder.deck else "creep.periods_plain")
-    chapter.text(join([say("creep.method"), periods], SPACE))
+    chapter.text(join([say("creep.method"), periods], SENTENCES))
     problems = [problem for problem in member.problems if isinstance(problem, WorkedProblem)]
     rows = []
     for problem in problems:
@@ -45,6 +49,7 @@ def deformation(increment: Increment, at: int) -> list[Value]:
 def action_table(chapter: Chapter, caption: Words, rows: Sequence[tuple[Words, Sequence[Value]]]) -> None:
     """Each ends with its `deformation`. Actions differ in size by powers of ten, so each keeps its own digits."""
     *forces, strain, curvature = rows[0][1]
+    forces = [replace(v, name=say(f"creep.{_HEADINGS[v.symbol]}")) if v.symbol in _HEADINGS else v for v in forces]
     columns = [Column(say("creep.action"), width=1.7), *(Column(like=value) for value in forces)]
     columns += [Column(like=value, width=1.3) for value in (strain, curvature)]
     chapter.blocks.append(Table(caption, columns, lambda: [[label, *values] for label, values in rows], mixed=True))

@@ -91,7 +91,12 @@ def write_shapes(chapter: Chapter, scope: Scope, caption: Words, pieces: Sequenc
     columns = [
         Column(like=scope.scratch().formula(key, symbol, 0, "m"), width=0.8, summed=False) for key, symbol in sizes
     ]
-    chapter.table(caption, [Column(say("section.strip"), width=2.8 if len(pieces) > 1 else 2), *columns, *_columns(scope)], cells, down=sums)
+    chapter.table(
+        caption,
+        [Column(say("section.strip"), width=2.8 if len(pieces) > 1 else 2), *columns, *_columns(scope)],
+        cells,
+        down=sums,
+    )
     for row in summed[:1]:
         _work_from_sums(chapter, row)
 

@@ -146,7 +146,7 @@ def transfer(frame: Frame, sections: Sections, self_weight: Value) -> Transferre
     modulus = cables.mean_modulus()
     count = along.scalars("prestress").formula("number", "N", total(t.data.count for t in tendons), "")
     beside = averaged or concrete.at(along.middle)
-    loss = _elastic_loss(along, 0.5 * modulus.at(along.middle) / net.modulus * beside * (count - 1) / count)
+    loss = _elastic_loss(along, modulus.at(along.middle) * beside * (count - 1) / (2 * net.modulus * count))
 
     initial = scope.formula("initial", "σ_pt", after_set.mean - loss, "N/mm2")
     carried = after_set.mean.adjustment + initial.adjustment

@@ -13,7 +13,7 @@ from checker.sheet.chapter import Chapter, Sum
 from checker.sheet.expr import Operand, where
 from checker.sheet.figure import Plot
 from checker.sheet.value import Value
-from checker.wording import SPACE, join, say
+from checker.wording import SENTENCES, join, say
 
 PrestressWriter = Writer[PrestressedAnalysis]
 
@@ -53,9 +53,7 @@ def _in_turn(writer: PrestressWriter, chapter: Chapter, turn: InTurn) -> None:
     if len(writer.member.sections.tendon_groups) > 1:
         chapter.work(*prestress.group.values[:2], prestress.modulus, at=middle)
     restraint = turn.secondary_at_set and turn.secondary_at_set.moment
-    chapter.work(
-        restraint, turn.concrete_at_tendons, turn.mean_concrete, turn.number, prestress.elastic_loss, at=middle
-    )
+    chapter.work(restraint, turn.concrete_at_tendons, turn.mean_concrete, prestress.elastic_loss, at=middle)
 
 
 def _effective(writer: PrestressWriter, chapter: Chapter) -> None:
@@ -64,9 +62,9 @@ def _effective(writer: PrestressWriter, chapter: Chapter) -> None:
     chapter.heading(say("prestress.effective_heading"))
     one = first_present(prestress.tendons, at)
     told = say("prestress.effective_method", id=prestress.tendons[one].label, place=writer.label(at))
-    chapter.text(join([told, *[say("prestress.same_loss")] * bool(member.formula)], SPACE))
+    chapter.text(join([told, *[say("prestress.same_loss")] * bool(member.formula)], SENTENCES))
     stages = prestress.initial, prestress.creep_shrinkage, prestress.relaxation, prestress.effective
-    chapter.work(*(stage.each[one] for stage in stages[1:3]), at=at)
+    chapter.work(prestress.creep_shrinkage.each[one], at=at)
     first, last = prestress.at_transfer, prestress.remaining
     columns = [
         *stages,
@@ -79,7 +77,7 @@ def _effective(writer: PrestressWriter, chapter: Chapter) -> None:
     tendon_table(writer, chapter, "prestress.effective_each", at, columns, summed=range(4, 8), across=[lost])
     _from_the_jack(writer, chapter)
     if not writer.girder.pretensioned:
-        chapter.figure(say("prestress.figure"), lambda: _stages(writer), height=34)
+        chapter.figure(say("prestress.figure"), lambda: _stages(writer), height=30)
     _concrete_stresses(writer, chapter)
 
 
@@ -97,7 +95,7 @@ def _from_the_jack(writer: PrestressWriter, chapter: Chapter) -> None:
         pairs = zip(tendons, shortened.forces, strict=True)
         lost = [(t.data.state.force - own.before) / t.data.state.steel.area for t, own in pairs]
         losses = [mean("friction_loss", "Δσ_pf", lost)]
-        name, symbol = "set_loss", "Δσ_pl"
+        name, symbol = "set_loss", "Δσ_pa"
     else:
         losses = [mean("bed_loss", "Δσ_pb", [row.bed_loss for row in strands])]
         name, symbol = "untransferred", "Δσ_pl"
@@ -118,7 +116,6 @@ def _from_the_jack(writer: PrestressWriter, chapter: Chapter) -> None:
 def _concrete_stresses(writer: PrestressWriter, chapter: Chapter) -> None:
     member, at = writer.shown.member, writer.at
     prestress, (acting, relaxed) = member.prestress, member.some("prestress", "relaxation")
-    chapter.heading(say("prestress.stress_heading"))
     chapter.work(acting.stresses["bottom"], member.secondary["relaxation"].moment if member.secondary else None, at=at)
     rows = [
         (

@@ -8,12 +8,14 @@ from checker.basis.standard_girders import standard_source
 from checker.checks.girder.analysis import Analysis
 from checker.checks.girder.member.parts import Section
 from checker.checks.girder.member.parts_table import write_shapes, write_wholes
+from checker.checks.girder.member.prestress import InTurn
+from checker.checks.girder.member.states import Prestressed
 from checker.checks.girder.writer import Writer
 from checker.sheet.chapter import Cell, Chapter, Column, Sum
 from checker.sheet.digits import with_unit
 from checker.sheet.value import Value, distinct
 from checker.sheet.verdict import NotChecked
-from checker.wording import SPACE, Words, join, say
+from checker.wording import SENTENCES, Words, join, say
 
 _MOST_COLUMNS = 13
 
@@ -22,7 +24,7 @@ Group = tuple[Words, Sequence[Value]]
 
 def write(writer: Writer[Analysis]) -> None:
     girder, sections, at = writer.girder, writer.member.sections, writer.at
-    chapter = writer.chapter("section", join(_method(writer), SPACE))
+    chapter = writer.chapter("section", join(_method(writer), SENTENCES))
     _what_is_left_out(writer, chapter)
     scope = writer.member.along.scalars("section.parts", "section")
     if shapes := [piece for piece in sections.pieces if piece.cut]:
@@ -66,7 +68,7 @@ def _results(writer: Writer[Analysis], chapter: Chapter) -> None:
     for section in shown:
         named = {"A": section.area, "y": section.centroid, "I": section.inertia}
         named |= {f"Z_{edge.mark}": section.moduli[edge.name] for edge in sections.edges if edge.name in section.moduli}
-        named |= {"e": value for value in eccentricities.get(section.name, ())}
+        named |= dict(zip("e", eccentricities.get(section.name, ()), strict=False))
         symbols = ["A", "y", "I", *(f"Z_{edge.mark}" for edge in sections.edges), "e"]
         label = say("section.sum_of", name=section.label, rows=section.mark)
         rows.append((label, [named[key].at(at).renamed(key) if key in named else None for key in symbols]))
@@ -113,11 +115,13 @@ def _steel(writer: Writer[Analysis], chapter: Chapter) -> None:
         rows.append([tendon.label, data.count, data.state.steel.area, tendon.area.at(at)])
         rows[-1] += [value.at(at) if passes and value else None for value in (tendon.level, tendon.slope)]
         rows[-1].append(tendon.duct_area.at(at) if holes else None)
-    if len(rows) > 1 and len(sections.tendon_groups) == 1:
-        area, centroid = (value.at(at) for value in sections.tendon_groups[0].part.values[:2])
+    if isinstance(member := writer.member, Prestressed) and len(rows) > 1:
+        area, centroid = (value.at(at) for value in member.prestress.group.values[:2])
+        turn = member.prestress.shortened
+        count = turn.number if isinstance(turn, InTurn) else None
         sums.append(Sum(len(rows), range(len(rows))))
         rows.append(
-            [say("section.all_tendons"), None, None, area, centroid, None, holes.area.at(at) if holes else None]
+            [say("section.all_tendons"), count, None, area, centroid, None, holes.area.at(at) if holes else None]
         )
     for bars, layer in zip(girder.rebars, sections.rebars, strict=True):
         rows.append([layer.label, *_counted(bars.area), bars.area, bars.level, None, None])

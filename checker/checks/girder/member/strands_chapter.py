@@ -66,7 +66,9 @@ def _on_the_bed(writer: StrandWriter, chapter: Chapter) -> None:
         say("strand.bed_table"), [Column(say("strand.heading_row")), *columns], rows, across=[Sum(3, [1], [2])]
     )
     for row, limit in zip(strands, limits, strict=True):
-        chapter.check(Check(row.stress.id, say("strand.check_jacking"), row.stress, "<=", limit, where=row.label))
+        chapter.check(
+            Check(row.stress.id, say("strand.check_jacking"), row.stress, "<=", limit, where=row.label), tabled=True
+        )
 
 
 def _shortening(writer: StrandWriter, chapter: Chapter, release: Release) -> None:
