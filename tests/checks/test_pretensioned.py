@@ -124,7 +124,7 @@ def test_the_end_zones_are_declared_with_their_tension():
     "changes",
     [
         {"tendons.3.profile": HARPED, "tendons.*.pretensioned.bed_loss": "1.5 %", "girder.losses": "formula"},
-        {"girder.overhang": None, "girder.pc_class": {"class": "III", "crack_width": "0.2 mm"}},
+        {"girder.overhang": None, "girder.limits": None, "girder.pc_class": {"class": "III", "crack_width": "0.2 mm"}},
         {"girder.overhang": "1.5 m", "girder.span": "17.6 m", "basis": "jshb-2017"},
         {
             "girder.section": {"standard": "BG20"},

@@ -27,27 +27,30 @@ def write(writer: Writer[Analysis], chapter: Chapter) -> None:
         _by_formula(writer, chapter, member.formula)
         return
     writer.sheet.cite(say("creep.reference"))
+    restrained = [say("creep.with_secondary")] * writer.structure.is_continuous
     periods = say("creep.periods_deck" if writer.girder.deck else "creep.periods_plain")
-    chapter.text(join([say("creep.method"), periods], SENTENCES))
+    chapter.text(join([say("creep.method"), *restrained, periods], SENTENCES))
     problems = [problem for problem in member.problems if isinstance(problem, WorkedProblem)]
     rows = []
     for problem in problems:
-        section, increment = problem.section, problem.increment
+        section = problem.section
         named = {"E^*": section.modulus, "A^*": section.area, "y^*": section.centroid, "I^*": section.inertia}
         named |= dict(zip(("P^*", "M^*"), problem.released, strict=True))
         named |= {"M_X": problem.secondary.moment} if problem.secondary else {}
-        rows.append((increment.label, [*(v.at(at).renamed(s) for s, v in named.items()), *deformation(increment, at)]))
+        rows.append(action_row(problem.increment, named, at))
     action_table(chapter, say("creep.table"), rows)
     _held_and_released(writer, writer.sheet.annex("papers"), problems)
 
 
-def deformation(increment: Increment, at: int) -> list[Value]:
+def action_row(increment: Increment, named: dict[str, Value], at: int) -> tuple[Words, list[Value]]:
+    """The values `named` by their symbols, and then the strain and the curvature."""
     assert increment.strain
-    return [increment.strain.at(at).renamed("ε"), increment.curvature.at(at).renamed("κ")]
+    named = named | {"ε": increment.strain, "κ": increment.curvature}
+    return increment.label, [value.at(at).renamed(symbol) for symbol, value in named.items()]
 
 
 def action_table(chapter: Chapter, caption: Words, rows: Sequence[tuple[Words, Sequence[Value]]]) -> None:
-    """Each ends with its `deformation`. Actions differ in size by powers of ten, so each keeps its own digits."""
+    """Actions differ in size by powers of ten, so each keeps its own digits."""
     *forces, strain, curvature = rows[0][1]
     forces = [replace(v, name=say(f"creep.{_HEADINGS[v.symbol]}")) if v.symbol in _HEADINGS else v for v in forces]
     columns = [Column(say("creep.action"), width=1.7), *(Column(like=value) for value in forces)]
@@ -66,8 +69,7 @@ def _by_formula(writer: Writer[Analysis], chapter: Chapter, formula: ClosedFormu
     for problem in problems:
         named = {"Δσ_p": problem.loss, "ΔP": problem.lost.force, "ΔM": problem.lost.moment, "M^*": problem.bending}
         named |= {"M_X": problem.secondary.moment} if problem.secondary else {}
-        values = [value.at(at).renamed(symbol) for symbol, value in named.items()]
-        rows.append((problem.increment.label, [*values, *deformation(problem.increment, at)]))
+        rows.append(action_row(problem.increment, named, at))
     action_table(chapter, say("creep.table"), rows)
     chapter.work(problems[0].bending, problems[0].increment.strain, problems[0].increment.curvature, at=at)
 

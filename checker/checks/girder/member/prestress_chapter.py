@@ -117,14 +117,17 @@ def _concrete_stresses(writer: PrestressWriter, chapter: Chapter) -> None:
     member, at = writer.shown.member, writer.at
     prestress, (acting, relaxed) = member.prestress, member.some("prestress", "relaxation")
     chapter.work(acting.stresses["bottom"], member.secondary["relaxation"].moment if member.secondary else None, at=at)
-    rows = [
-        (
-            increment.label,
-            [force.at(at).renamed("P"), moment.at(at).renamed("M"), *creep_chapter.deformation(increment, at)],
-        )
-        for increment, (_, force, moment) in ((acting, prestress.at_transfer), (relaxed, prestress.released))
-    ]
-    creep_chapter.action_table(chapter, writer.worked_at("prestress.deformation", at), rows)
+    rows = []
+    for increment, resultant, cause in (
+        (acting, prestress.at_transfer, "transfer"),
+        (relaxed, prestress.released, "relaxation"),
+    ):
+        named = {"P": resultant.force, "M": resultant.moment}
+        named |= {"M_X": member.secondary[cause].moment} if member.secondary else {}
+        rows.append(creep_chapter.action_row(increment, named, at))
+    creep_chapter.action_table(
+        chapter, writer.worked_at("prestress.deformation" + "_restrained" * bool(member.secondary), at), rows
+    )
     later = [*(problem.increment for problem in member.problems), relaxed]
     groups = [
         (acting.label, [*prestress.at_transfer[1:], *acting.stresses.values()]),

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from checker.checks.girder.member.increments import MARKS, label_of
 from checker.checks.girder.member.parts import Section
 from checker.checks.girder.structure.frame import Frame, Statics
 from checker.checks.girder.structure.restraint import FREE, Restraint, restrain
@@ -10,8 +11,7 @@ from checker.sheet.expr import Expr
 from checker.sheet.value import Value
 from checker.wording import say
 
-_MARKS = {"at_set": "a", "transfer": "t", "relaxation": "r", "creep_1": "C", "creep_2": "Cv"}
-_MARKS |= {"shrinkage_1": "S", "shrinkage_2": "Sv"}
+_MARKS = {"at_set": "a", "transfer": "t"}  # the later causes go by their increments
 
 
 class Secondary(NamedTuple):
@@ -22,7 +22,8 @@ class Secondary(NamedTuple):
 
 def secondary(frame: Frame, name: str, section: Section, primary: Value) -> Secondary | None:
     """Of a moment that acts on `section`. One span has none."""
-    label, mark = say(f"structure.by_{name}"), _MARKS[name]
+    label = say(f"structure.by_{name}") if name in _MARKS else label_of(frame.along, name)
+    mark = _MARKS.get(name) or MARKS[name]
     restraint = restrain(frame, name, label, section.stiffness, primary)
     if restraint is None:
         return None
