@@ -91,7 +91,7 @@ class Sections:
     def distinct(self) -> list[Section]:
         """Those that the book shows."""
         chosen = [self.net_at_transfer, self.at_release, self.net, self.before_deck, self.final, self.under_live_load]
-        return list({section.name: section for section in chosen}.values())
+        return list({section.mark: section for section in chosen}.values())
 
 
 def sections_at(along: Along, trial: Trial = AS_DRAWN) -> Sections:
@@ -122,7 +122,8 @@ def sections_at(along: Along, trial: Trial = AS_DRAWN) -> Sections:
     modulus, young = girder.concrete.modulus, girder.modulus_at_transfer
     holed = [Term(gross), *(Term(hole, sign=-1) for hole in (ducts, embedded) if hole)]
     net = maker.net("net", "n", modulus, holed, rebar_groups, beam)
-    at_transfer = net if young is modulus else maker.net("net_at_transfer", "n0", young, holed, rebar_groups, beam)
+    mark = "n0" if rebar_groups or beam or girder.pretensioned else "n"  # else only its modulus differs from the net's
+    at_transfer = net if young is modulus else maker.net("net_at_transfer", mark, young, holed, rebar_groups, beam)
     transformed = maker.extended("transformed", "e", net, tendon_groups, None)
     at_release = at_transfer
     if girder.pretensioned:
