@@ -52,6 +52,7 @@ def _in_turn(writer: PrestressWriter, chapter: Chapter, turn: InTurn) -> None:
     tendon_table(writer, chapter, "prestress.after_set_table", middle, columns, summed=(2, 3))
     if len(writer.member.sections.tendon_groups) > 1:
         chapter.work(*prestress.group.values[:2], prestress.modulus, at=middle)
+    chapter.work(turn.number if len(prestress.tendons) == 1 else None)  # a total of several is in the table of steel
     restraint = turn.secondary_at_set and turn.secondary_at_set.moment
     chapter.work(restraint, turn.concrete_at_tendons, turn.mean_concrete, prestress.elastic_loss, at=middle)
 
