@@ -179,7 +179,10 @@ def _groups(rows: Sequence[Sequence[Cell]]) -> list[list[Spot]]:
 
 def _usual_decimals(values: Sequence[Value]) -> int | None:
     """Those of the largest value. None where each is best printed in its own way, as very large or small ones are."""
-    unit, computed = UNITS[values[0].unit], [abs(value.shown) for value in values if not value.is_exact]
+    unit, computed = (
+        UNITS[values[0].unit],
+        [abs(value.shown) for value in values if not (value.is_exact or value.is_count)],
+    )
     if not computed:
         literals = [value.printed() for value in values]
         like = len({value.name for value in values}) == 1 and not any("e" in literal for literal in literals)

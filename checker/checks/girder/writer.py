@@ -10,11 +10,13 @@ from checker.checks.girder.member.parts import Layer
 from checker.checks.girder.search import A_co, Study
 from checker.sheet.chapter import Chapter
 from checker.sheet.figure import Item, Line, Plot, Points
+from checker.sheet.units import UNITS
 from checker.sheet.value import Value
 from checker.sheet.verdict import NotChecked
 from checker.wording import Words, as_words, join, say
 
 _MOST_COLUMNS = 10
+_MOST_DIGITS = 91  # across a table that has more
 
 
 class Writer(Generic[A_co]):
@@ -52,6 +54,10 @@ class Writer(Generic[A_co]):
     ) -> None:
         """Groups of columns along the girder, in as many tables as they need."""
         columns = sum(len(values) for _, values in groups)
+        if most > _MOST_COLUMNS:
+            shown = ((v.shown, UNITS[v.unit].decimals) for _, values in groups for v in values)
+            digits = max(len(f"{n:.{decimals}f}") for numbers, decimals in shown for n in np.ravel(numbers))
+            most = max(min(most, _MOST_DIGITS // digits), _MOST_COLUMNS)
         even, tables = columns / -(-columns // most), [list(groups[:1])]
         for group in groups[1:]:
             taken = sum(len(values) for _, values in tables[-1])

@@ -42,7 +42,7 @@ def _off_centre(member: Prestressed) -> bool:
     x, moment, area = np.linspace(0, girder.spec.length, 201), np.zeros(201), np.zeros(201)
     ring = girder.spec.section[0].rings()[0]
     for tendon in girder.tendons:
-        own, z = float(tendon.area) * tendon.state.profile.covers(x), tendon.state.spec.lateral(x)
+        own, z = float(tendon.area) * tendon.state.bonded(x), tendon.state.spec.lateral(x)
         area += own
         moment += 0 if z is None else own * (z.mean(axis=0) - (ring[:, 0].min() + ring[:, 0].max()) / 2)
     return bool(np.any(abs(moment) > _CENTRED * area))
