@@ -18,7 +18,7 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parent
 SCRIPTS = "Scripts" if os.name == "nt" else "bin"
 TASKS = {
-    "book": ("", [["checker", "report", "projects/tee.yaml", "-o", "tee.pdf"]]),
+    "book": ("", [["python", "-m", "checker", "report", "projects/tee.yaml", "-o", "tee.pdf"]]),
     "test": ("test", [["pytest"]]),
     "floors": ("floors", [["pytest", "tests/cli", "tests/project/test_schema.py", "tests/test_released.py"]]),
     "lint": ("dev", [["ruff", "check", "."], ["ruff", "format", "--check", "."], ["mypy"], ["lint-imports"]]),

@@ -102,7 +102,8 @@ def _kind(tag: str | None, attributes: str) -> str:
 def _runs(body: str, names: Iterator[str]) -> tuple[str, list[list[str]]]:
     """The part with an id on each block of a run, and the ids of each run."""
     blocks = [(kind, match) for match in _BLOCK.finditer(body) if (kind := _kind(match[1], match[2]))]
-    kinds, added, runs = "".join(f"{kind} " for kind, _ in blocks), {}, []
+    kinds, runs = "".join(f"{kind} " for kind, _ in blocks), []
+    added: dict[int, str] = {}  # new ids, by where they go
     for found in _RUN.finditer(kinds):
         run = blocks[kinds.count(" ", 0, found.start()) : kinds.count(" ", 0, found.end())]
         own = {match.end() - 1: parts.attribute(match[2], "id") for _, match in run}

@@ -87,3 +87,11 @@ def test_a_line_breaks_at_what_is_unknown_and_thinning_keeps_a_spike():
     element = ElementTree.fromstring(strokes.line(strokes.HAIR, strokes.path_of(np.arange(1000), y)))
     assert element.get("d").count("M") == 2
     assert points(element).tolist() == [[0, 0], [299, 0], [300, 50], [301, 0], [699, 0], [701, 0], [999, 0]]
+
+
+def test_close_labels_in_two_languages_stay_level_with_what_they_name():
+    rows = [Label(0, y, Text(f"荷重 {y}", f"Load {y}"), "left") for y in (80, 90, 100)]
+    svg = ElementTree.fromstring(draw(Figure(X, lambda: [Plot([BLOCK, *rows])]), "both", "figure"))
+    outline = points(svg.find("path"))[:, 1]
+    levels = np.interp([80, 90, 100], [0, 100], [outline.max(), outline.min()])
+    assert [(box.top + box.bottom) / 2 for _, box in boxes(svg)] == pytest.approx(levels, abs=1)

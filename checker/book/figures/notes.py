@@ -2,15 +2,16 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from itertools import combinations
 from typing import NamedTuple
 
 import numpy as np
 
 from checker.book.figures import strokes
-from checker.book.figures.lettering import Box, Lettering, lettered, plain
+from checker.book.figures.lettering import SIZE, Box, Lettering, lettered, plain
 from checker.book.figures.strokes import GREY, HAIR, INK, Path, Pen
 from checker.book.typeset import Mode
-from checker.sheet.figure import Arrow, Dimension, Label
+from checker.sheet.figure import Arrow, Dimension, Label, Plot
 
 # The gap from the point, and the shares of the text's width and height that lie there.
 _SIDES = {
@@ -36,10 +37,26 @@ class Note(NamedTuple):
         return self.text.box(x + dx, y + dy, across, down)
 
 
-def note_of(item: Label | Arrow | Dimension, mode: Mode, point: float, *, downward: bool) -> Note:
+def notes_of(plot: Plot, mode: Mode, point: float) -> Iterator[Note]:
     """`point` is about the height of one point in the units of the plot."""
-    if isinstance(item, Label):
-        return Note((item.x, item.y), lettered(item.text, mode), item.side)
+    labels = [item for item in plot.items if isinstance(item, Label)]
+    # Where labels stand close in a column, two languages one under the other would push them off what they name.
+    crowded = {
+        side
+        for side in ("left", "right")
+        if any(
+            0 < abs(one.y - other.y) < 2.4 * SIZE * point
+            for one, other in combinations((label for label in labels if label.side == side), 2)
+        )
+    }
+    for item in plot.items:
+        if isinstance(item, Label):
+            yield Note((item.x, item.y), lettered(item.text, mode, stacked=item.side not in crowded), item.side)
+        elif isinstance(item, Arrow | Dimension):
+            yield _line_note(item, mode, point, downward=plot.downward)
+
+
+def _line_note(item: Arrow | Dimension, mode: Mode, point: float, *, downward: bool) -> Note:
     (x0, y0), (x1, y1) = item.start, item.end
     if isinstance(item, Dimension):
         middle, text = ((x0 + x1) / 2, (y0 + y1) / 2), plain(item.text, size=7)
@@ -81,16 +98,19 @@ def dimension(ends: Path, corners: Path) -> str:
     return strokes.line(HAIR, *lines) + heads
 
 
-def written(notes: Sequence[Note], points: Path, room: Box) -> Iterator[str]:
-    """Each where it was asked for, or else in the nearest free place, with a leader if that is far."""
+def boxes(notes: Sequence[Note], points: Path, room: Box) -> list[Box]:
+    """Each where it was asked for, or else in the nearest free place."""
     taken: list[Box] = []
     for note, (x, y) in zip(notes, points.tolist(), strict=True):
-        box = _free_place(note.box(x, y), taken, room, upright=note.text.upright)
-        taken.append(box)
-        nearest = min(max(x, box.left), box.right), min(max(y, box.top), box.bottom)
-        if np.hypot(nearest[0] - x, nearest[1] - y) > 6:
-            yield strokes.line(Pen(GREY, 0.3), [(x, y), nearest])
-        yield note.text.svg(box, _SIDES[note.side][2])
+        taken.append(_free_place(note.box(x, y), taken, room, upright=note.text.upright))
+    return taken
+
+
+def written(note: Note, point: Path, box: Box) -> str:
+    """With a leader, if it stands far from its point."""
+    nearest = point.clip(box[:2], box[2:])
+    leader = strokes.line(Pen(GREY, 0.3), [point, nearest]) if np.hypot(*(nearest - point)) > 6 else ""
+    return leader + note.text.svg(box, _SIDES[note.side][2])
 
 
 def _free_place(wanted: Box, taken: Sequence[Box], room: Box, *, upright: bool) -> Box:

@@ -54,9 +54,8 @@ class Panel:
             if isinstance(item, Line)
         }
         self._points = strokes.known(np.vstack([np.empty((0, 2)), *self._all_places()]))
-        tall = float(np.ptp(self._points[:, 1])) if len(self._points) else 0.0
-        noted = (item for item in plot.items if isinstance(item, Label | Arrow | Dimension))
-        found = (notes.note_of(item, mode, tall / (0.8 * height), downward=plot.downward) for item in noted)
+        wide, tall = np.ptp(self._points, axis=0) if len(self._points) else (0.0, 0.0)
+        found = notes.notes_of(plot, mode, max(tall / height, wide / width * plot.to_scale) / 0.8)
         self._notes = [note for note in dict.fromkeys(found) if note.text.length and self._shows(*note.at)]
         self._sign = 1 if plot.downward else -1  # the page's y runs down
         self._reaches = self._all_reaches()
@@ -129,8 +128,10 @@ class Panel:
         middle = (frame.left + frame.right) / 2
         title = self._title.within(2 * min(middle - cell.left, cell.right - middle))
         yield title.svg(title.box(middle, frame.top - 2, down=1))
+        points = placed(np.array([note.at for note in self._notes], dtype=float).reshape(-1, 2))
+        boxes = notes.boxes(self._notes, points, frame if self.has_axes else cell._replace(top=frame.top - 2))
         if self.has_axes:
-            yield from self._axes(frame, cell, across, down)
+            yield from self._axes(frame, cell, across, down, boxes)
         items = sorted(self.plot.items, key=_layer)
         outlines = [placed(_places(item)) for item in items if isinstance(item, Shape)]
         outlines += [placed(path_of(item.x, item.y)) for item in items if isinstance(item, Circle)]
@@ -141,23 +142,22 @@ class Panel:
             yield f'<clipPath id="{name}"><rect {size}/></clipPath><g clip-path="url(#{name})">'
         yield from (self._drawn(item, placed(_places(item)), corners) for item in items)
         yield "</g>" if window else ""
-        points = placed(np.array([note.at for note in self._notes], dtype=float).reshape(-1, 2))
-        yield from notes.written(self._notes, points, frame if self.has_axes else cell._replace(top=frame.top - 2))
+        yield from map(notes.written, self._notes, points, boxes)
 
-    def _axes(self, frame: Box, cell: Box, across: Scale, down: Scale) -> Iterator[str]:
+    def _axes(self, frame: Box, cell: Box, across: Scale, down: Scale, labels: list[Box]) -> Iterator[str]:
         left, top, right, bottom = frame
         xs, ys = scales.ticks(across, left, right, 26), self._y_ticks(down, top, bottom)
         xs = scales.ticks(across, left, right, max([26, *(plain(number).length + 10 for number in xs)]))
         grid = [[(x, top), (x, bottom)] for x in xs.values()] + [[(left, y), (right, y)] for y in ys.values()]
         yield strokes.line(Pen("#ddd", 0.4), *grid)
         if top < down(0) < bottom:
-            drawn = [across(reach.at) for reach in self._reaches[0]]  # no further, where labels stand
-            yield strokes.line(Pen("#888", 0.4), [(max(min(drawn), left), down(0)), (min(max(drawn), right), down(0))])
+            yield strokes.line(Pen("#888", 0.4), [(left, down(0)), (right, down(0))])
+        yield from (strokes.rectangle(*box, "#fff") for box in labels)  # a grid line could pass for a minus sign
         marks = [[(x, bottom), (x, bottom - 3)] for x in xs.values()] + [
             [(left, y), (left + 3, y)] for y in ys.values()
         ]
         yield strokes.line(Pen(INK, 0.4), *marks)
-        yield strokes.area([(left, top), (right, top), (right, bottom), (left, bottom)], "none", Pen(INK, 0.5))
+        yield strokes.rectangle(*frame, "none", Pen(INK, 0.5))
         for number, x in xs.items():
             text = plain(number)
             yield text.svg(text.box(min(x, cell.right - text.length / 2), bottom + 1.5, down=0))

@@ -28,7 +28,7 @@ class Pen(NamedTuple):
         return f'stroke="{self.colour}" stroke-width="{self.width}"{dashes}'
 
 
-HAIR = Pen(INK, 0.3)
+HAIR = Pen("#444", 0.28)
 
 
 def path_of(x: Any, y: Any) -> Path:
@@ -74,6 +74,10 @@ def line(pen: Pen, *paths: Any) -> str:
 def area(path: Any, fill: str, pen: Pen | None = None) -> str:
     data = _data(known(np.asarray(path, dtype=float)), "Z")
     return f'<path d="{data}" fill="{fill}" {pen or ""}/>' if data else ""
+
+
+def rectangle(left: float, top: float, right: float, bottom: float, fill: str, pen: Pen | None = None) -> str:
+    return area([(left, top), (right, top), (right, bottom), (left, bottom)], fill, pen)
 
 
 def circle(x: float, y: float, radius: float, fill: str, pen: Pen | None = None) -> str:
