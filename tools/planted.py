@@ -41,6 +41,8 @@ MISTYPED = {
     "tendons.#.duct": (0.8, 1.2),
     "tendons.*.profile.parabola.middle": FACTORS[2:7],
     "tendons.*.profile.bend.flat": FACTORS[2:7],
+    "tendons.#.pretensioned.bed_loss": FACTORS,
+    "girder.temperature.difference": FACTORS,
     "girder.concrete.creep": FACTORS,
     "girder.concrete.shrinkage": (*FACTORS, 0.1),
     "girder.section.web_width": SMALL,
@@ -84,13 +86,6 @@ class Mistake:
             "[*]" if len(p) > 1 else f"[{min(p) + 1}]" if isinstance(min(p), int) else f".{min(p)}" for p in parts
         )
         return text.lstrip(".")
-
-    def is_named_by(self, cause):
-        """One item is all items where there is only one, and a list of one need not be written as a list."""
-        plain = [
-            re.sub(r"\.(left|right)$|(?<=section|tirrups)\[1\]|(?<=bend)\[1\]", "", c) for c in (self.cause, cause)
-        ]
-        return plain[0] == plain[1]
 
 
 def _found(node, pattern, path=()):
@@ -149,14 +144,17 @@ class Example:
         self.form = [value for value in listed(self.sheet) if not is_input(value.id)]
         self.trials = {}
 
-    def figures(self, mistakes):
+    def table(self, mistakes):
         """What a contractor who made these mistakes would fill in. Raises InputError if they make no sense."""
         theirs = calculate(read_edited(self.source, _made(self.data, mistakes))).ledger.by_id()
         rows = ["id,value,unit"]
         for value in (theirs[value.id] for value in self.form if value.id in theirs):
             style = f".{DECIMALS[value.unit]}f" if value.unit in DECIMALS else ".4g"
             rows.append(f"{value.id},{value.shown:{style}},{value.unit}")
-        return read_submitted("\n".join(rows).encode(), "theirs.csv", "theirs.csv", self.values)[0]
+        return "\n".join(rows)
+
+    def figures(self, mistakes):
+        return read_submitted(self.table(mistakes).encode(), "theirs.csv", "theirs.csv", self.values).figures
 
     def shows(self, mistakes):
         """Whether any figure then differs."""
@@ -193,7 +191,7 @@ def trial(seed, names=EXAMPLES):
     findings = example(name).findings(mistakes)
 
     def all_among(causes):
-        return len(findings) == len(mistakes) and all(any(map(m.is_named_by, causes)) for m in mistakes)
+        return len(findings) == len(mistakes) and all(mistake.cause in causes for mistake in mistakes)
 
     first = [finding.cause for finding in findings]
     either = [*first, *(cause for finding in findings for cause in finding.alike)]

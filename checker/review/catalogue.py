@@ -20,8 +20,8 @@ _COMPARED: dict[str, Unsafe] = {
     r"reaction\.\d+\.(permanent|live_max)": "lower",
     r"stress\..+\.service_min\.top": "higher",
     r"stress\..+\.service_min\.bottom": "lower",
-    r"shear\..+\.(permanent|service)\.diagonal_tension": "lower",
-    r"shear\..+\.(prestress|resistance|crushing_resistance)": "higher",
+    r"shear\..+\.diagonal_tension": "lower",
+    r"shear\..+\.(prestress|concrete|stirrups|resistance|crushing_resistance)": "higher",
     r"prestress\..+\.(after_set|initial)": None,
     r"prestress\..+\.(elastic_loss|creep_shrinkage_loss|relaxation_loss)": "lower",
     r"prestress\..+\.effective": "higher",
@@ -29,13 +29,17 @@ _COMPARED: dict[str, Unsafe] = {
     r"stress\..+\.(transfer\.bottom|(service|service_early)\.(deck_)?top)": "lower",
     rf"stress\..+\.({_STATES})\.steel_(top|bottom)": "smaller",
     rf"stress\..+\.({_STATES})\.(deck_)?(top|bottom)": None,
+    r"stress\..+\.factored_(permanent|variable)\.bottom": "higher",
+    r"stress\..+\.factored_(permanent|variable)\.(deck_)?top": "lower",
+    r"stress\..+\.temperature\.(top|bottom)": None,
     r"cracked\..+\.(concrete_stress|tendon_stress|steel_increase)": "lower",
     r"(cracked|ultimate)\..+\.neutral_axis": None,
-    r"ultimate\..+\.resistance": "higher",
+    r"ultimate\..+\.(design_)?resistance": "higher",
     r"pc_class\..+\.required\.(tendon_area|rebar_area)": "lower",
     r"deflection\.live": "smaller",
     r"deflection\.(prestress|preflexion|release|self_weight|dead|superimposed|relaxation)": None,
     r"deflection\.((creep|shrinkage)_[12]|creep_and_shrinkage)": None,
+    r"bridge\.cross_beam\.\d+\.(moment|shear)_(greatest|least)": "smaller",
     r"anchorage\..+\.pullout_load": "higher",
     r"anchorage\..+\.(required_length|force_loss|slip)": "lower",
     r"p_delta\..+\.load_factor": "higher",
@@ -44,13 +48,14 @@ _COMPARED: dict[str, Unsafe] = {
 _PATTERNS = [(re.compile(pattern, re.DOTALL), unsafe) for pattern, unsafe in _COMPARED.items()]
 _INPUTS = re.compile(
     r"girder\.(span|(deck\.)?(strength|modulus|unit_weight|creep|shrinkage)|(strength|modulus)_at_transfer)"
-    r"|girder\.(creep_done|shrinkage_done|preflexion_force)"
+    r"|girder\.(creep_done|shrinkage_done|preflexion_force|temperature\.difference)"
     r"|tendon\.[^.]+\.(area|modulus|jacking_stress|mu|lambda|(left|right)\.anchor_set|relaxation)"
-    r"|load\.[^.]+\.(uniform|force|width|p1|p1_shear|p2|(span\.\d+\.)?impact)"
+    r"|tendon\.[^.]+\.(bed_loss|debonded|transfer_length)|bridge\.(spacing|cross_beam\.\d+\.inertia)"
+    r"|load\.[^.]+\.(uniform|force|pressure|line|width|p1|p1_shear|p2|(span\.\d+\.)?impact)"
     r"|anchorage\.[^.]+\.(force|length|pressure)|p_delta\.(span|side_span|sag|initial_force|steel\.area)"
 )
 _SECTION_FORCE = re.compile(
-    r"moment\..+|shear\..+\.(self_weight|dead|superimposed|live|secondary(_transfer)?)", re.DOTALL
+    r"moment\..+|bridge\..+|shear\..+\.(self_weight|dead|superimposed|live|secondary(_transfer)?)", re.DOTALL
 )
 CHAPTERS = (
     *("inputs", "section", "forces", "tendon", "prestress", "stress", "ultimate", "shear", "deflection"),

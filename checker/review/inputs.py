@@ -48,20 +48,11 @@ class Input:
     is_default: bool = False  # the project leaves it to the basis or the catalogue
     is_rare: bool = False  # tried only if the usual mistakes do not explain the figures
     value_id: str = ""
+    cause: str = ""  # its key path, with `*` where it is in several items of a list; or its id
 
     @property
     def size(self) -> float:
         return unit_size(self.unit, kind_of(self.unit))
-
-    @property
-    def cause(self) -> str:
-        """The key path, with `*` where it is in several items of a list."""
-        if not self.paths:
-            return self.value_id
-        parts = [set(column) for column in zip(*self.paths, strict=True)]
-        if len(parts[-1]) > 1 and isinstance(self.paths[0][-1], str):
-            parts.pop()
-        return dotted(tuple(part.pop() if len(part) == 1 else "[*]" for part in parts)).replace(".[*]", "[*]")
 
     @property
     def title(self) -> Words:
@@ -85,13 +76,38 @@ def inputs_of(model: ProjectFile, values: Mapping[str, Value], reached: Iterable
     singles = list(_Walk(known, scopes).block(model, (), (), ""))
     of_basis = {value.id: value for value in reached if value.id.startswith("basis.") and value.is_exact}
     return [
-        *_grouped(singles, len(model.tendons)),
+        *(replace(entry, cause=_cause(entry.paths, model)) for entry in _grouped(singles, len(model.tendons))),
         *(
-            Input((), value.title, float(value), unit=value.unit, is_default=True, is_rare=True, value_id=key)
+            Input((), value.title, float(value), (), value.unit, is_default=True, is_rare=True, value_id=key, cause=key)
             for key, value in sorted(of_basis.items())
             if float(value)
         ),
     ]
+
+
+def _cause(paths: Sequence[KeyPath], held: Any) -> str:
+    """Without the number of a section or the like that is the only one, and without the end where both are meant."""
+    parts: list[str | int] = []
+    for first, *others in zip(*paths, strict=True):
+        is_one = all(other == first for other in others)
+        if isinstance(first, str):
+            parts += [first] * is_one
+        elif len(held) > 1 or parts[-1] in _SCOPES:
+            parts.append(first if is_one else "[*]")
+        held = _within(held, first)
+    return dotted(tuple(parts)).replace(".[*]", "[*]")
+
+
+def _within(held: Any, part: str | int) -> Any:
+    if isinstance(part, int):
+        return held[part]
+    return next(getattr(held, name) for name, f in type(held).model_fields.items() if (f.alias or name) == part)
+
+
+def _keywords(annotation: Any) -> list[str]:
+    if get_origin(annotation) is Literal:
+        return list(get_args(annotation))
+    return [word for inner in get_args(annotation) for word in _keywords(inner)]
 
 
 @dataclass(frozen=True)
@@ -109,8 +125,8 @@ class _Walk:
             entry = Input(((*path, key),), _name(type(model).__name__, key), "", owners)
             if isinstance(held, bool):
                 yield replace(entry, ours=str(held).lower(), options=(str(not held).lower(),))
-            elif get_origin(field.annotation) is Literal:
-                yield replace(entry, ours=held, options=tuple(o for o in get_args(field.annotation) if o != held))
+            elif isinstance(held, str) and (words := _keywords(field.annotation)):
+                yield replace(entry, ours=held, options=tuple(word for word in words if word != held))
             elif key == "bar" and held:
                 sizes = list(products().rebar_areas)
                 near = sizes[max(sizes.index(held) - 1, 0) : sizes.index(held) + 2]
@@ -131,6 +147,8 @@ class _Walk:
             inner = f"{scope}.{_SCOPES.get(key, key)}".lstrip(".")
             label = (say(f"inputs.of_{key}"),) if f"of_{key}" in catalogue("inputs") else ()
             yield from self.block(held, path, (*entry.owners, *label), inner if inner in self.scopes else scope)
+        elif isinstance(held, tuple) and type(held) is not tuple:  # one quantity that may be of several kinds
+            yield from self._held(next(filter(None, held), None), entry, scope)
         elif type(held) is tuple:
             for index, item in enumerate(held):
                 if isinstance(item, Model):
@@ -237,9 +255,5 @@ def _put(data: Any, held: Any, path: KeyPath, text: str) -> Any:
     if not path:
         return text
     first, data = path[0], _opened(data, held)
-    if isinstance(first, int):
-        data[first] = _put(data[first], held[first], path[1:], text)
-    else:
-        name = next(name for name, field in type(held).model_fields.items() if (field.alias or name) == first)
-        data[first] = _put(data.get(first), getattr(held, name), path[1:], text)
+    data[first] = _put(data[first] if isinstance(first, int) else data.get(first), _within(held, first), path[1:], text)
     return data

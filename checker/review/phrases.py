@@ -13,7 +13,7 @@ from checker.sheet.record import Finding, Sheet
 from checker.sheet.units import UNITS, size
 from checker.sheet.value import Value
 from checker.sheet.verdict import Check
-from checker.wording import Text, Words, as_words, catalogue, join, say
+from checker.wording import Symbol, Text, Words, as_words, catalogue, join, say
 
 Pairs = Sequence[tuple[Sheet, Sheet]]  # a calculation without the mistake, and the same with it
 _NOTABLE = 0.005  # of a check's margin, as a share of its limit
@@ -92,7 +92,7 @@ def _setting(entry: Input, setting: float | str) -> Words:
         return say(f"inputs.option_{setting}") if f"option_{setting}" in catalogue("inputs") else as_words(setting)
     shown = float(f"{setting / entry.size:.{4 if entry.is_default else 6}g}")
     if 0 < shown < 1e-3 and not entry.unit:  # a strain
-        return as_words(f"{shown * 1e6:g} μ")
+        return join([f"{shown * 1e5:g}", Symbol("10^−5")], as_words("×"))
     label = UNITS[entry.unit].label if entry.unit in UNITS else entry.unit.translate(str.maketrans("23*", "²³·"))
     return as_words(f"{exact(shown)} {label}".strip())
 

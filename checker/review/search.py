@@ -98,9 +98,9 @@ class Search:
         typed = [entry for entry in block if not (entry.options or entry.is_whole or entry.is_default)]
         if len(block) < 4 or not typed or block[0].paths[0][0] == "loads":
             return block
-        nudges = [Change(entry, float(entry.ours) * (0.99 - 1e-3 * n)) for n, entry in enumerate(typed[:20])]
-        defaults = [Change(e, float(e.ours) * 0.98) for e in block if e.is_default and e.paths[0][-1] != "force"]
-        numbers, off = self.fitter.numbers([*nudges, *defaults]), self.origin.off
+        nudged = [*typed, *(entry for entry in block if entry.is_default)]
+        nudges = [Change(entry, float(entry.ours) * (0.99 - 0.01 * n / len(nudged))) for n, entry in enumerate(nudged)]
+        numbers, off = self.fitter.numbers(nudges), self.origin.off
         still = numbers is not None and np.all(abs(numbers - self.origin.numbers)[off] <= self.fitter.noise[off] / 1e3)
         return [entry for entry in block if entry.options or entry.is_whole] if still else block
 
