@@ -85,7 +85,10 @@ class Magnel:
         for number, condition in enumerate(self.shown):
             edge = _on(_clipped(self._frame, np.array(condition.line)), condition.line)
             items += [Line(1e6 * edge[:, 0], edge[:, 1], as_words(f"({number + 1})"), number=number)] * (len(edge) == 2)
-        items += [Line(frame[2:, 0], frame[2:, 1], say("advice.soffit"), "heavy"), Line(frame[:2, 0], frame[:2, 1], style="unseen")]
+        items += [
+            Line(frame[2:, 0], frame[2:, 1], say("advice.soffit"), "heavy"),
+            Line(frame[:2, 0], frame[:2, 1], style="unseen"),
+        ]
         items.append(Points([1e6 / float(self.force)], [float(self.eccentricity)], say("advice.this_girder")))
         return Plot(items, say("advice.axis_force"), say("advice.axis_eccentricity"), downward=True)
 

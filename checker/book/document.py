@@ -15,10 +15,8 @@ _NO_GLYPH = "〓"  # what a Japanese printer sets for a character that there is 
 def document_html(
     chapter: Chapter, facts: Sequence[tuple[Words, Words]], mode: Mode, *, landscape: bool, font: bytes | None
 ) -> str:
-    numbered = layout.numbered(chapter, "")
-    numbered.parts = [part._replace(number=part.number.lstrip(".")) for part in numbered.parts]
     faces, particulars = book_faces(font), {"title": chapter.title, "facts": facts, "landscape": landscape}
-    html = page.render("document.html", [numbered], Sheet(chapters=[chapter]), mode, faces, **particulars)
+    html = page.render("document.html", [layout.alone(chapter)], Sheet(chapters=[chapter]), mode, faces, **particulars)
     return html.translate(dict.fromkeys(map(ord, missing_characters(page.text_of(html), faces)), _NO_GLYPH))
 
 

@@ -52,6 +52,12 @@ def numbered_chapters(chapters: Sequence[Chapter], annexes: Collection[str]) -> 
     ]
 
 
+def alone(chapter: Chapter) -> NumberedChapter:
+    """A chapter that stands by itself, and so has no number of its own."""
+    parts = [part._replace(number=part.number.lstrip(".")) for part in numbered(chapter, "").parts]
+    return NumberedChapter("", chapter.title, parts)
+
+
 def numbered(chapter: Chapter, number: str) -> NumberedChapter:
     result, counts = NumberedChapter(number, chapter.title), Counter[str]()
 

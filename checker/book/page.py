@@ -103,6 +103,7 @@ def _book(
         source=source,
         heading=source.spec.project,
         annexes=annexes,
+        counts=summary.counts(sheet),
         governing=summary.governing_checks(sheet),
         unchecked=summary.unchecked_by_reason(sheet),
         coverage=summary.coverage(sheet),

@@ -27,6 +27,23 @@ def governing_checks(sheet: Sheet) -> list[Check | Subhead]:
     return rows
 
 
+def counts(sheet: Sheet) -> dict[str, int]:
+    failed = sum(check.verdict == "ng" for check in sheet.checks)
+    lists = {"unchecked": sheet.not_checked, "warnings": sheet.all_warnings, "accepted": sheet.accepted}
+    sizes = {key: len(items) for key, items in lists.items()}
+    return {
+        "passed": len(sheet.checks) - failed,
+        "failed": failed,
+        "uncovered": len(sheet.standing("not_covered")),
+        **sizes,
+    }
+
+
+def by_ratio(checks: Sequence[Check]) -> list[Check]:
+    """The failures first, and then those nearest to their limits."""
+    return sorted(checks, key=lambda check: (check.verdict != "ng", _margin(check)))
+
+
 def _margin(check: Check) -> tuple[float, float]:
     """Where no ratio has a meaning, as against a limit of zero, the difference decides."""
     return -(check.ratio or 0), abs(float(check.demand) - float(check.limit))

@@ -145,6 +145,18 @@ def size(
 
 
 @app.command()
+def serve(
+    file: Annotated[Path | None, typer.Argument(metavar="[FILE]", help="A project in this folder, to open.")] = None,
+    port: Annotated[int, typer.Option(min=0, max=65535, metavar="N", help="Default: any that is free.")] = 0,
+    no_browser: Annotated[bool, typer.Option("--no-browser", help="Only print the address.")] = False,
+) -> None:
+    """Open the workbench for this folder in a browser. ワークベンチを開く。"""
+    from checker.cli import serving
+
+    _finish(lambda: serving.serve(file, port, browser=not no_browser))
+
+
+@app.command()
 def archive(
     file: File,
     to: Annotated[Path, typer.Option(metavar="DIR", help="The archive's folder.")],

@@ -11,9 +11,9 @@ from checker import workers
 from checker.calculation import Calculation, run_file
 from checker.cli.paths import project_files
 from checker.cli.reviewing import search_reporter, show_findings
-from checker.cli.terminal import as_input_error, complain, deliver_json, exit_code, show, show_table, stage_reporter
+from checker.cli.terminal import complain, deliver_json, exit_code, show, show_table, stage_reporter
 from checker.project.reader import read_project
-from checker.reading.problems import file_error, harmless
+from checker.reading.problems import as_input_error, file_error, harmless
 from checker.sheet.record import Sheet
 from checker.sheet.results import as_json as json_text
 from checker.wording import say

@@ -10,7 +10,7 @@ from typing import TextIO
 from rich.cells import cell_len
 
 from checker.output import write_file
-from checker.reading.problems import InputError, file_error, harmless
+from checker.reading.problems import as_input_error, file_error, harmless
 from checker.wording import say
 
 EXIT_CODES = {"ok": 0, "ng": 1, "refused": 2, "incomplete": 3}
@@ -21,12 +21,6 @@ _OTHER_KINDS = (".yaml", ".yml", ".csv", ".xlsx", ".xlsm", ".xls", ".pdf", ".htm
 def exit_code(verdicts: Iterable[str]) -> int:
     """That of the gravest verdict."""
     return EXIT_CODES[min(verdicts, key=_GRAVITY.index)]
-
-
-def as_input_error(error: Exception, file: object = "checker") -> InputError:
-    if isinstance(error, InputError):
-        return error
-    return file_error(file, say("cli.failed", cause=f"{type(error).__name__}: {error}"))
 
 
 def guarded(command: Callable[[], int]) -> int:

@@ -47,7 +47,11 @@ class Source:
 
 
 def read_project(path: Path) -> Source:
-    data = read_file(path, limits.TEXT_BYTES)
+    return read_as(path, read_file(path, limits.TEXT_BYTES))
+
+
+def read_as(path: Path, data: bytes) -> Source:
+    """The project that the file at `path` would be if it held `data`."""
     return _read(data, safe_name(path), parse_yaml(data, str(path)), Files(path.parent), None)
 
 

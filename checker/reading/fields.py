@@ -6,6 +6,7 @@ import re
 import unicodedata
 from collections.abc import Callable
 from contextvars import ContextVar
+from functools import partial
 from typing import Annotated, Any, get_args
 
 from pydantic import BeforeValidator, PlainValidator
@@ -67,7 +68,7 @@ def read_quantity(
 def quantity(kind: str, **bounds: Any) -> PlainValidator:
     """A field for `read_quantity`."""
     assert kind in KINDS
-    return reader(lambda text: read_quantity(text, kind, **bounds))
+    return reader(partial(read_quantity, kind=kind, **bounds))
 
 
 def whole(most: int, least: int = 1) -> PlainValidator:

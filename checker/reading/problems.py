@@ -73,3 +73,9 @@ def suggestion(wrong: str, right: Iterable[str]) -> Words:
     if nearest:
         return say("input.did_you_mean", options=", ".join(nearest))
     return say("input.choose_from", options=excerpt(", ".join(options), 400))
+
+
+def as_input_error(error: Exception, file: object = "checker") -> InputError:
+    if isinstance(error, InputError):
+        return error
+    return file_error(file, say("cli.failed", cause=f"{type(error).__name__}: {error}"))

@@ -1,0 +1,1 @@
+"""The local page of `checker serve`. It edits text and shows results, and holds no engineering of its own."""

@@ -1,0 +1,56 @@
+// What the page's scripts share. Users' text only ever becomes text nodes and attribute values.
+
+export const words = {};
+
+export const $ = (id) => document.getElementById(id);
+
+export function h(tag, attributes = {}, ...children) {
+  const element = document.createElement(tag);
+  for (const [name, value] of Object.entries(attributes)) {
+    if (name.startsWith("on") || name === "value") element[name] = value;
+    else if (value !== false && value != null) element.setAttribute(name, value === true ? "" : value);
+  }
+  element.append(...children.flat().filter((child) => child != null && child !== false));
+  return element;
+}
+
+// HTML that the server made and escaped.
+export const fromServer = (html) => Object.assign(h("div"), { innerHTML: html });
+
+let hiding;
+export function toast(text) {
+  $("toast").textContent = text;
+  $("toast").classList.add("shown");
+  clearTimeout(hiding);
+  hiding = setTimeout(() => $("toast").classList.remove("shown"), 5000);
+}
+
+export const isMapping = (data) => data !== null && typeof data === "object" && !Array.isArray(data);
+
+// As an error names a key: lists count from 1.
+export const dotted = (path) =>
+  path.map((part) => (typeof part === "number" ? `[${part + 1}]` : `.${part}`)).join("").replace(/^\./, "");
+
+export const plainKey = (key) => key.normalize("NFKC").trim().toLowerCase();
+
+export const held = (data, key) =>
+  isMapping(data) ? data[Object.keys(data).find((own) => plainKey(own) === key)] ?? null : null;
+
+export const isBare = (text) => /^[-+−]?[\d,]*\.?\d+\.?(e[-+]?\d+)?$/i.test(text.normalize("NFKC").trim());
+
+// A quantity as its number and its unit, if that is one of those offered.
+export function split(text, units) {
+  const unit = units.find((unit) => unit && text.endsWith(unit) && isBare(text.slice(0, -unit.length)));
+  return unit ? [text.slice(0, -unit.length).trim(), unit] : [text, ""];
+}
+
+export const unitLabel = (unit) => unit.replace(/[234]$/, (n) => "²³⁴"[n - 2]).replace("*", "·");
+
+export function chooser(label, options, choose) {
+  const first = h("option", { value: "" }, label);
+  const rest = options.map(([value, text, title]) => h("option", { value, title }, text));
+  return options.length > 0 && h("select", { class: "adder", "aria-label": label, onchange: (e) => choose(e.target.value) }, first, rest);
+}
+
+export const remover = (remove) =>
+  h("button", { class: "remove", title: words.remove, "aria-label": words.remove, tabindex: -1, onclick: remove }, "×");

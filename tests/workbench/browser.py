@@ -1,0 +1,83 @@
+"""A real `checker serve`, and Chromium on its page."""
+
+import contextlib
+import os
+import shutil
+import subprocess
+import sys
+
+import pytest
+
+PATIENCE = 120  # seconds
+
+
+def chromium(downloads, language="ja"):
+    browser, driver = shutil.which("chromium") or shutil.which("chromium-browser"), shutil.which("chromedriver")
+    if not (browser and driver):
+        reason = "the workbench's page is not tested: Chromium and chromedriver are not installed"
+        pytest.fail(reason) if os.environ.get("CI") else pytest.skip(reason)
+    from selenium import webdriver
+
+    options = webdriver.ChromeOptions()
+    options.binary_location = browser
+    quiet = ("--disable-background-networking", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1")
+    for flag in ("--headless", "--no-sandbox", "--disable-gpu", "--window-size=1500,1050", "--no-proxy-server", *quiet):
+        options.add_argument(flag)
+    options.add_argument(f"--accept-lang={language}")
+    options.add_experimental_option("prefs", {"download.default_directory": str(downloads)})
+    options.set_capability("goog:loggingPrefs", {"browser": "SEVERE"})
+    return webdriver.Chrome(options, webdriver.ChromeService(driver))
+
+
+@contextlib.contextmanager
+def served(folder, *arguments):
+    """The address that it prints."""
+    command = [sys.executable, "-m", "checker", "serve", "--no-browser", *arguments]
+    with subprocess.Popen(command, cwd=folder, stdout=subprocess.PIPE, text=True) as server:
+        try:
+            yield server.stdout.readline().strip()
+        finally:
+            server.terminate()
+
+
+class Page:
+    def __init__(self, driver):
+        self.driver = driver
+
+    def until(self, condition):
+        from selenium.webdriver.support.wait import WebDriverWait
+
+        return WebDriverWait(self.driver, PATIENCE, poll_frequency=0.05).until(lambda driver: condition())
+
+    def all(self, selector):
+        return self.driver.find_elements("css selector", selector)
+
+    def one(self, selector):
+        return self.until(lambda: self.all(selector))[0]
+
+    def click(self, selector):
+        element = self.one(selector)
+        self.driver.execute_script("arguments[0].scrollIntoView({block: 'center'})", element)
+        element.click()
+
+    def field(self, key):
+        return self.one(f'[id="{key}"]')
+
+    def settled(self):
+        """The banner, once the page is current."""
+        return self.one("body:not(.busy) .banner b").text
+
+    def type(self, key, text):
+        from selenium.webdriver import Keys
+
+        self.field(key).send_keys(Keys.CONTROL, "a", Keys.NULL, text, Keys.ENTER)
+        return self.settled()
+
+    def paste(self, key, text):
+        self.driver.execute_script(
+            "const data = new DataTransfer(); data.setData('text/plain', arguments[1]); arguments[0].focus();"
+            "arguments[0].dispatchEvent(new ClipboardEvent('paste', {clipboardData: data, cancelable: true}))",
+            self.field(key),
+            text,
+        )
+        return self.settled()

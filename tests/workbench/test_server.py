@@ -1,0 +1,126 @@
+"""What the workbench answers, and whom."""
+
+import io
+import json
+
+import pytest
+
+from checker.resources import PROJECTS
+from checker.workbench.bench import Bench
+from checker.workbench.folder import Folder
+from checker.workbench.server import MOST_BYTES, application
+from tests.support import command
+
+TEXT = (PROJECTS / "tendons.yaml").read_text(encoding="utf-8")
+BASE = "http://127.0.0.1:8000"
+
+
+@pytest.fixture
+def root(tmp_path):
+    (root := tmp_path / "work").mkdir()
+    (root / "a.yaml").write_text(TEXT, encoding="utf-8")
+    (tmp_path / "secret.yaml").write_text(TEXT, encoding="utf-8")
+    return root
+
+
+@pytest.fixture
+def client(root):
+    return application(Bench(Folder(root)), "token").test_client()
+
+
+def ask(client, task, **asked):
+    return client.post(f"/token/{task}?lang=en", json={"lang": "en", "name": "a.yaml", **asked}, base_url=BASE)
+
+
+def opened(client, name="a.yaml"):
+    return ask(client, "open", name=name).json
+
+
+@pytest.mark.parametrize(
+    ("path", "headers"),
+    [
+        ("/", {}),
+        ("/wrong/", {}),
+        ("/日本/", {}),
+        ("/token/", {"Host": "elsewhere.invalid:8000"}),
+        ("/token/", {"Origin": "http://elsewhere.invalid"}),
+        ("/token/", {"Origin": "http://127.0.0.1:8001"}),
+        ("/token/", {"Origin": "null"}),
+    ],
+)
+def test_only_its_own_page_with_the_token_is_answered(client, path, headers):
+    assert client.get("/token/", base_url=BASE, headers={"Origin": BASE}).status_code == 200
+    assert client.get(path, base_url=BASE, headers=headers).status_code == 403
+    assert client.post(f"{path}open", base_url=BASE, headers=headers, json={"name": "a.yaml"}).status_code == 403
+
+
+@pytest.mark.parametrize(
+    "name", ["../secret.yaml", "..\\secret.yaml", "C:a.yaml", "link.yaml", "out/b.yaml", "a.bat", ".a.yaml", ""]
+)
+def test_nothing_but_its_folders_projects_is_touched(client, root, name):
+    (root / "link.yaml").symlink_to(root.parent / "secret.yaml")
+    (root / "out").symlink_to(root.parent)
+    before = sorted(root.parent.iterdir()), sorted(root.iterdir())
+    for task in ("open", "save", "run", "new", "book", "archive"):
+        assert ask(client, task, name=name, text="x", what="tee").status_code == 422
+    assert (sorted(root.parent.iterdir()), sorted(root.iterdir())) == before
+
+
+def test_an_archive_does_not_follow_a_link_out(client, root):
+    (root / "a-archive").symlink_to(root.parent)
+    assert ask(client, "archive", **opened(client)).status_code == 422
+
+
+def test_saving_keeps_line_ends_and_never_overwrites_another_change(client, root):
+    (root / "a.yaml").write_bytes(TEXT.replace("\n", "\r\n").encode("utf-8-sig"))
+    file = opened(client)
+    stamp = ask(client, "save", text=f"{file['text']}# more\n", stamp=file["stamp"]).json["stamp"]
+    saved = (root / "a.yaml").read_bytes()
+    assert saved == f"{TEXT}# more\n".replace("\n", "\r\n").encode("utf-8-sig")
+    for task in ("save", "book"):
+        for stale in (file["stamp"], None):
+            assert ask(client, task, text="x", stamp=stale).status_code == 409
+    assert (root / "a.yaml").read_bytes() == saved and opened(client)["stamp"] == stamp
+
+
+def test_a_problem_comes_with_its_key_and_line_and_no_result(client):
+    edit = {"path": ["tendons", 0, "anchor_set"], "value": "8 kN"}
+    reply = ask(client, "run", text=TEXT, edits=[edit]).json
+    (problem,) = reply["problems"]
+    assert reply["verdict"] == "refused" and "html" not in reply
+    assert problem["own"] and problem["key"].startswith("tendons[1].anchor_set")
+    assert "8 kN" in reply["text"].splitlines()[problem["line"] - 1]
+    assert ask(client, "explain", what="tendon.C1.jacking_stress").status_code == 422
+
+
+def test_users_text_stays_text(client):
+    html = ask(client, "run", text=TEXT, edits=[{"path": ["accepted", "<b>x</b>"], "value": "<i>"}]).json["html"]
+    assert "&lt;b&gt;x" in html and "<b>x" not in html
+
+
+def test_every_key_has_a_label_and_a_quantity_its_units(client):
+    forms = ask(client, "start").json["forms"]
+    assert all(field["label"] and field["help"] for block in forms.values() for field in block)
+    assert "N/mm2" in next(field for field in forms["Concrete"] if field["key"] == "strength")["units"]
+
+
+def review(client, name, data):
+    asked = json.dumps({"lang": "en", "name": "ban.yaml", "what": name, "stamp": opened(client, "ban.yaml")["stamp"]})
+    form = {"asked": asked, "figures": (io.BytesIO(data), name)}
+    return client.post("/token/review?lang=en", data=form, base_url=BASE)
+
+
+def test_a_dropped_file_is_reviewed_and_one_too_large_or_unreadable_leaves_nothing(client, root):
+    (root / "ban.yaml").write_bytes((PROJECTS / "ban-1964.yaml").read_bytes())
+    assert review(client, "a.csv", b"0" * MOST_BYTES).status_code == 413
+    assert review(client, "a.exe", b"0").status_code == review(client, "a.xlsx", b"0").status_code == 422
+    assert len(list(root.iterdir())) == 2
+    reply = review(client, "../theirs.csv", (PROJECTS / "ban-1964-submitted.csv").read_bytes()).json
+    with client.get(f"/token/{reply['address']}", base_url=BASE) as download:
+        assert download.data == (root / "ban-review.xlsx").read_bytes()
+    assert client.get("/token/download/a.yaml", base_url=BASE).status_code == 404
+
+
+def test_a_file_outside_the_folder_is_refused_at_the_start(root):
+    done = command("serve", root.parent / "secret.yaml", "--no-browser", cwd=root)
+    assert done.returncode == 2 and "outside the folder" in done.errors
