@@ -38,7 +38,11 @@ class Edit(BaseModel):
         """One value is followed by all that inherits it. A pasted table is changed cell by cell."""
         if isinstance(self.value, list):
             return rewritten(document.text, put(document.data, self.path, self.value))
-        return without(document.text, self.path) if self.value is None else with_value(document.text, self.path, self.value)
+        return (
+            without(document.text, self.path)
+            if self.value is None
+            else with_value(document.text, self.path, self.value)
+        )
 
 
 class Asked(BaseModel):

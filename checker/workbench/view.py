@@ -16,7 +16,6 @@ from checker.sheet.chapter import Chapter, Figure
 from checker.sheet.figure import Line
 from checker.sheet.record import Sheet
 from checker.sheet.value import Value
-from checker.sheet.verdict import Check
 from checker.wording import Language
 
 _MOST_DRAWINGS = 2  # of the design conditions

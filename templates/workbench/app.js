@@ -229,9 +229,9 @@ const actions = {
     const next = !isUnsaved() || (await dialog(words.unsaved, state.name, [[words.save, "save"], [words.discard, true]]));
     if (next === "save") await save();
     if (!next) return;
+    await start();
     state.name = "";
     document.body.classList.remove("open");
-    await start();
   },
   async book() {
     const languages = [state.lang, "both", state.lang === "ja" ? "en" : "ja"].map((lang) => [words[`book_${lang}`], lang]);

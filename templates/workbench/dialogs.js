@@ -19,7 +19,11 @@ export function dialog(title, content, buttons = [], { wide = false, closing = w
 }
 
 export async function prompted(title, label, value, action) {
-  const onkeydown = (event) => event.key === "Enter" && !event.isComposing && (event.preventDefault(), $("dialog").querySelector(".primary").click());
+  function onkeydown(event) {
+    if (event.key !== "Enter" || event.isComposing) return;
+    event.preventDefault();
+    $("dialog").querySelector(".primary").click();
+  }
   const input = h("input", { id: "answer", value, autofocus: true, onkeydown });
   const confirmed = await dialog(title, h("label", { class: "asking" }, label, input), [[action, true]]);
   return confirmed ? input.value.trim() : null;

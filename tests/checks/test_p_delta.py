@@ -13,7 +13,9 @@ def cable(changes):
 
 
 def ending(outcome):
-    texts = (block.text.plain("en") for block in outcome.sheet.chapter("p_delta", None).blocks if hasattr(block, "text"))
+    texts = (
+        block.text.plain("en") for block in outcome.sheet.chapter("p_delta", None).blocks if hasattr(block, "text")
+    )
     return next(text for text in texts if text.startswith("The path ends at"))
 
 

@@ -8,7 +8,7 @@ import sys
 
 import pytest
 
-PATIENCE = 120  # seconds
+PATIENCE = 90  # seconds
 
 
 def chromium(downloads, language="ja"):
@@ -45,9 +45,14 @@ class Page:
         self.driver = driver
 
     def until(self, condition):
+        from selenium.common import TimeoutException
         from selenium.webdriver.support.wait import WebDriverWait
 
-        return WebDriverWait(self.driver, PATIENCE, poll_frequency=0.05).until(lambda driver: condition())
+        try:
+            return WebDriverWait(self.driver, PATIENCE, poll_frequency=0.05).until(lambda driver: condition())
+        except TimeoutException:
+            shown = self.driver.execute_script("return document.querySelector(`dialog[open]`)?.innerText")
+            pytest.fail(f"the page did not get there: {shown} {self.driver.get_log('browser')}")
 
     def all(self, selector):
         return self.driver.find_elements("css selector", selector)

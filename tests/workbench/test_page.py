@@ -81,6 +81,6 @@ def test_from_a_new_project_to_a_downloaded_book(bench):
 
     page.click("dialog .closing")
     page.click("#home")
-    assert page.one('#projects [data-name="緊張.yaml"] b').text == HOSTILE
+    assert page.one('body:not(.open) #projects [data-name="緊張.yaml"] b').text == HOSTILE
     assert not page.all("img") and page.driver.title != "1"
     assert [entry for entry in page.driver.get_log("browser") if entry["source"] != "network"] == []
