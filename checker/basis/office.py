@@ -31,9 +31,9 @@ def find_basis(name: str, files: Files, *, office_only: bool) -> Found:
     try:
         shared = office.read(name, limits.TEXT_BYTES)
     except Refusal as refusal:
-        missing = say("confirmation.not_in_office", folder=folder, cause=refusal.message)
+        missing = say("confirmation.not_in_office", folder=folder)
         if office_only:
-            raise Refusal(missing) from None
+            raise Refusal(say("confirmation.not_found", cause=refusal.message, remedy=missing)) from None
         return Found(_own(name, files, missing), files.label(name))
     own = files.contents.get(inner)
     if not office_only:

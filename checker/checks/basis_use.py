@@ -14,20 +14,18 @@ from checker.wording import Words, join, say
 @dataclass
 class BasisUse:
     basis: Basis
+    aside: set[str] = field(default_factory=set)  # entries that only an annex reads, and no verdict
     _rows: dict[str, dict[Row, None]] = field(default_factory=dict)  # those that were read, by id and in order
     _values: dict[str, dict[str, Value]] = field(default_factory=dict)
-    _lacking: dict[str, None] = field(default_factory=dict)
 
     def source(self, row_id: str, key: float | None = None) -> Words:
         """What the book prints beside the figure that is read at `key`."""
         return self._cited(self._read(row_id, key))
 
     def note(self, row_id: str, key: float | None, value: Value) -> Value:
-        if rows := self._read(row_id, key):
+        if row_id not in self.aside and (rows := self._read(row_id, key)):
             self._rows.setdefault(row_id, {}).update(dict.fromkeys(rows))
             self._values.setdefault(row_id, {})[value.id] = value
-        elif row_id not in self.basis.entries:
-            self._lacking[row_id] = None
         return value
 
     def formula(self, name: str) -> Words:
@@ -55,7 +53,7 @@ class BasisUse:
             used.append(Used(row_id, first.name, self._cited(list(rows)), all(ticks), values, keys, text))
             for objection in filter(None, map(self.basis.objection, rows)):
                 sheet.doubt(f"basis.{row_id}.differs", _differing(first, objection))
-        sheet.confirmation = Confirmation(tuple(used), tuple(signers.values()), tuple(self._lacking))
+        sheet.confirmation = Confirmation(tuple(used), tuple(signers.values()))
         if statement := sheet.confirmation.statement:
             sheet.remarks.insert(0, statement)
 

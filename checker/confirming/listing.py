@@ -1,5 +1,6 @@
 """Which rows of a basis a confirmation sheet lists, and in what order."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 
@@ -40,7 +41,7 @@ def every_line(basis: Basis) -> list[Line]:
 
 
 def lines_used(basis: Basis, sheet: Sheet) -> list[Line]:
-    """What a run lacked, and then what it used: first that which is nearest to the tightest verdicts."""
+    """The entries for want of which a check was not made; then what was used: most decisive first."""
     weights: dict[str, tuple[float, Check]] = {}
     for check in sheet.checks:
         for value_id, weight in _reach(check):
@@ -52,7 +53,9 @@ def lines_used(basis: Basis, sheet: Sheet) -> list[Line]:
         weight, decides = max(found, key=lambda pair: pair[0], default=(0.0, None))
         rows = (row for row in basis.rows if row.id == used.id and (row.at is None or row.at in used.keys))
         ranked += [(weight, Line(row, _look(basis, row), decides)) for row in rows]
-    lacking = [Line(row, _look(basis, row)) for row in _blank(*sheet.confirmation.lacking)]
+    named = {word for item in sheet.unfinished for word in re.findall(r"\w+", item.reason.plain("en"))}
+    absent = [key for key in (*COMBINATIONS, *ENTRIES) if key in named and all(row.entry != key for row in basis.rows)]
+    lacking = [Line(row, _look(basis, row)) for row in _blank(*absent)]
     return [*lacking, *(line for _, line in sorted(ranked, key=lambda pair: -pair[0]))]
 
 
@@ -77,7 +80,9 @@ def _clauses(basis: Basis) -> dict[str, Words]:
 
 def _look(basis: Basis, row: Row) -> Words | None:
     clauses = _clauses(basis)
-    return row.formula.look if row.formula and clauses else clauses.get(row.entry)
+    if row.formula and clauses:
+        return row.formula.look or next(filter(None, map(clauses.get, row.formula.entries)), None)
+    return clauses.get(row.entry)
 
 
 def _named_by(basis: Basis) -> list[str]:

@@ -16,7 +16,7 @@ from checker.confirming.read_back import record_of
 from checker.sheet.digits import as_typed
 from checker.wording import LANGUAGES, Text, Words, catalogue, say
 
-_WIDTHS = dict(zip(COLUMNS, (4.5, 42, 7.5, 11, 10, 8, 12, 34, 15, 16, 6, 27, 30), strict=True))
+_WIDTHS = dict(zip(COLUMNS, (4.5, 42, 7.5, 11, 10, 8, 12, 42, 15, 16, 6, 38, 30), strict=True))
 _CENTRED = ("number", "symbol", "at", "unit", "status", "tick")
 _FONT, _SIZE, _LEADING = "Meiryo UI", 9, 12.5  # points
 _INK, _GREY, _RULE, _HEAD, _INPUT = "1F3552", "6B7280", "B8C0CC", "E9EDF3", "FFFBE0"
@@ -42,7 +42,7 @@ def confirmation_sheet(basis: Basis, lines: Sequence[Line], project: Words | Non
         _line(page, place, number, _cells(basis, line, follows=follows), line.row)
     _rules(page, place, len(lines))
     _print_set_up(page)
-    page.print_area = f"A1:{page.cell(_HEAD_ROW + len(lines), place['id'] - 1).coordinate}"
+    page.print_area = f"A1:{page.cell(_HEAD_ROW + len(lines), place['tick']).coordinate}"
     page.print_title_rows = f"{_HEAD_ROW}:{_HEAD_ROW}"
     page.freeze_panes = page.cell(_HEAD_ROW + 1, place["symbol"])
     _notes(book.create_sheet(say("confirmation.tab_notes").both(" ")))
@@ -94,7 +94,7 @@ def _height(text: str, width: float) -> float:
 
 
 def _top(page: Any, place: dict[str, int], basis: Basis, project: Words | None) -> None:
-    last = place["id"] - 1
+    last = place["tick"]
     _across(page, 1, 1, place["item"], say("confirmation.title").both("  "), size=13, bold=True, colour=_INK)
     scope = say("confirmation.for_project", title=basis.title, name=project) if project else basis.title
     _across(page, 1, place["symbol"], last, scope.both("\n"), bold=True, colour=_INK)
@@ -106,7 +106,7 @@ def _top(page: Any, place: dict[str, int], basis: Basis, project: Words | None) 
     ):
         _put(page.cell(row, place[first] - 1), label(key), bold=True, fill=_HEAD, across="right", box=True)
         _across(page, row, place[first], place[end], None, size=10, fill=_INPUT, box=True).number_format = "@"
-    for row, height in ((1, 32), (2, 28), (3, 28), (4, 28), (5, 6)):
+    for row, height in ((1, 44 if project else 32), (2, 28), (3, 28), (4, 28), (5, 6)):
         page.row_dimensions[row].height = height
 
 

@@ -24,7 +24,6 @@ class Used:
 class Confirmation:
     used: tuple[Used, ...] = ()
     signers: tuple[Words, ...] = ()
-    lacking: tuple[str, ...] = ()  # entries that the run asked for, and the basis does not have
 
     @property
     def formulas(self) -> list[Used]:

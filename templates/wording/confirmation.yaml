@@ -10,7 +10,7 @@ far_from_ours: ["{key} の {own} は、{title}の {theirs} と大きく異なる
 needs_signer: ["照合には照合者の名前が必要である。氏名を記入すること。", "A confirmation needs the name of whoever made it. Enter the name."]
 not_found: ["{cause} {remedy}", "{cause} {remedy}"]
 office_hint: ["社内共通の設計基準を使うときは、そのフォルダを --basis-dir または環境変数 {variable} で指定すること。", "For an office basis, name its folder with --basis-dir or the environment variable {variable}."]
-not_in_office: ["社内の設計基準のフォルダ {folder} からは読めない: {cause}", "It cannot be read from the office's folder {folder}: {cause}"]
+not_in_office: ["社内の設計基準のフォルダ {folder} からは読めない。", "It cannot be read from the office's folder {folder}."]
 shadowed: ["設計基準 {name} は、プロジェクトのフォルダと社内のフォルダとで内容が異なる。プロジェクトのフォルダのものを用いた。", "The basis {name} in the project's folder is not the same as the office's. The project's is used."]
 title: ["設計基準 照合表", "Confirmation sheet"]
 tab_table: ["照合表", "Sheet"]

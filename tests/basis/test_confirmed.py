@@ -22,6 +22,7 @@ from tests.support import ONE_TENDON, calculate, changed, command, example, refu
 
 TICK = {"tick": "○"}
 JACKING = ("tendon_jacking", "tendon_transfer", "formula.tendon_limit")
+ANNEX_ONLY = {"basis.steel_increase"}  # in class II no verdict rests on it
 STRAND = changed(ONE_TENDON, {"basis": "office.yaml"})
 
 
@@ -43,7 +44,7 @@ def test_the_count_is_of_all_that_carries_a_status_and_of_the_formulas():
     outcome = solved("tee")
     state, results = outcome.sheet.confirmation, outcome.calculation.document
     counted = {value.id for used in state.used for value in used.values}
-    assert counted == {key for key in marked(outcome) if "Formula of" not in source(outcome, key)}
+    assert counted == {key for key in marked(outcome) if "Formula of" not in source(outcome, key)} - ANNEX_ONLY
     assert {"formula.shear_concrete", "ultimate_combinations.1.live"} < set(results["confirmation"]["unconfirmed"])
     assert "formula.resistance_factors" not in results["confirmation"]["unconfirmed"]
     count = len(state.used)
@@ -60,7 +61,7 @@ def test_a_projects_sheet_confirms_it_but_for_the_line_left_blank():
     )
     assert outcome.verdict == "ok" and outcome.numbers() == before.numbers()
     assert [used.id for used in outcome.sheet.confirmation.unconfirmed] == ["concrete_modulus"]
-    assert marked(outcome) == {"girder.modulus"}
+    assert marked(outcome) == {"girder.modulus", *ANNEX_ONLY}
     assert source(outcome, "basis.tension_service") == f"III 表-3.2.3; confirmed by {SIGNER}"
     assert not any("3.3" in used.source.both() for used in outcome.sheet.confirmation.used)  # a recalled clause
 

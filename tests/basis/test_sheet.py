@@ -17,7 +17,7 @@ from checker.confirming.workbook import confirmation_sheet
 from checker.reading.problems import InputError, Refusal
 from checker.wording import as_words
 from tests.basis.sheets import SIGNER, blank, fill, lines_of, read
-from tests.support import solved
+from tests.support import ONE_TENDON, calculate, solved
 
 TICK = {"tick": "○"}
 FEW = ("tension_service", "relaxation_low", "shrinkage", "ultimate_combinations", "rebar_stress", "formula.shear_c")
@@ -79,9 +79,16 @@ def test_a_projects_sheet_has_what_it_uses_with_the_tightest_limit_first():
     assert {row_id for row_id, _ in rows} == {used.id for used in outcome.sheet.confirmation.used}
     assert [at for row_id, at in rows if row_id == "concrete_modulus"] == [40]
     assert ("tension_service", 40) in rows and ("tension_service", 50) not in rows
-    assert not {"bearing_phi", "relaxation_bar", "compression_service_rectangle"} & {row_id for row_id, _ in rows}
+    assert not {"steel_increase", "relaxation_bar", "compression_service_rectangle"} & {row_id for row_id, _ in rows}
     assert lines[0].row.id == "compression_transfer_flanged" and lines[0].decides.ratio > 0.9
     assert rows.index(("tendon_service_tensile", None)) < rows.index(("lane_p1_length", None))
+
+
+def test_a_projects_sheet_asks_first_for_what_its_basis_lacks():
+    outcome = calculate(ONE_TENDON | {"basis": {"extends": "jsce-1978", "tendon_modulus": "200 GPa"}})
+    rows = [line.row for line in lines_used(outcome.calculation.source.basis, outcome.sheet)]
+    assert [row.figure for row in rows] == [None] * 4 + [200e3] and rows[0].id == "tendon_jacking_tensile"
+    assert "steel_increase" in [used.id for used in solved("class-iii").sheet.confirmation.used]
 
 
 def test_a_users_text_is_never_a_formula():
