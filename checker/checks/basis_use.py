@@ -3,8 +3,9 @@
 from dataclasses import dataclass, field
 from itertools import pairwise
 
-from checker.basis.design_basis import Basis
+from checker.basis.design_basis import Basis, built_in
 from checker.basis.rows import FORMULA, Row, Tick, same
+from checker.basis.shipped import edition
 from checker.sheet.confirmation import Confirmation, Used
 from checker.sheet.record import Sheet
 from checker.sheet.value import Value
@@ -78,8 +79,11 @@ class BasisUse:
         return say("basis.source", origin=self._origin(weakest), status=weakest.status)
 
     def _origin(self, row: Row) -> Words:
-        row = self.basis.as_first_known(row)
-        return row.origin or say("confirmation.by_program" if row.formula else "basis.by_user")
+        if not row.formula:
+            return self.basis.as_first_known(row).origin or say("basis.by_user")
+        ours = built_in(edition(self.basis.form)).entries  # so that a formula which is borrowed says so
+        origins = (ours[entry].origin for entry in row.formula.entries if entry in ours)
+        return next(filter(None, origins), say("confirmation.by_program"))
 
 
 def _differing(row: Row, objection: Tick) -> Words:

@@ -6,6 +6,7 @@ from pathlib import Path
 from checker.basis.design_basis import Basis, basis_from_file, built_in
 from checker.basis.shipped import BUILT_IN, built_in_text
 from checker.calculation import run
+from checker.checks.girder.edition.terms import terms_of
 from checker.cli.terminal import complain, show, show_file
 from checker.confirming.filled import read_filled
 from checker.confirming.listing import every_line, lines_used
@@ -18,7 +19,7 @@ from checker.reading.decode import keyword
 from checker.reading.document import parse_yaml
 from checker.reading.files import Files, read_file
 from checker.reading.problems import file_error, harmless, suggestion
-from checker.wording import say
+from checker.wording import in_terms, say
 
 _YAML, _EXCEL = (".yaml", ".yml"), (".xlsx", ".xlsm", ".xls")
 
@@ -42,7 +43,8 @@ def basis(name: str | None, output: Path | None, project: Path | None) -> int:
         lines = lines_used(chosen, run(source).sheet) if source else every_line(chosen)
         if not lines:
             raise file_error(project or name, say("confirmation.nothing_used"))
-        data = confirmation_sheet(chosen, lines, source.spec.project.name if source else None)
+        with in_terms(terms_of(chosen)):
+            data = confirmation_sheet(chosen, lines, source.spec.project.name if source else None)
     else:
         data = (built_in_text(keyword(name or BUILT_IN[0])) if _is_shipped(name) else chosen.as_yaml()).encode()
     if output is None:

@@ -227,7 +227,7 @@ def _account(basis: Basis, reading: _Reading) -> list[Words]:
     listed = [row for row in basis.rows if (row.id, row.at) in reading.answers]
     confirmed = sum(bool(basis.tick(row)) for row in listed)
     lines: list[Words] = [
-        say("confirmation.read", listed=len(listed), confirmed=confirmed, changed=len(reading.changed))
+        say("confirmation.read", listed=len(reading.answers), confirmed=confirmed, changed=len(reading.changed))
     ]
     before = {(row.id, row.at): row.typed for row in reading.start.rows}
     for row in listed:

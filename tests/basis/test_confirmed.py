@@ -1,6 +1,5 @@
 """What a confirmation does to a run, and the office's folder."""
 
-import os
 import re
 
 import pytest
@@ -16,7 +15,7 @@ from checker.confirming.workbook import confirmation_sheet
 from checker.project.reader import read_project, read_stored
 from checker.reading.files import Files
 from checker.reading.problems import InputError
-from checker.resources import BASIS_DIR
+from checker.resources import BASIS_DIR, TEMPLATES
 from tests.basis.sheets import SIGNER, blank, fill, read
 from tests.support import ONE_TENDON, calculate, changed, command, example, refusal, save, solved
 
@@ -47,6 +46,8 @@ def test_the_count_is_of_all_that_carries_a_status_and_of_the_formulas():
     assert counted == {key for key in marked(outcome) if "Formula of" not in source(outcome, key)} - ANNEX_ONLY
     assert {"formula.shear_concrete", "ultimate_combinations.1.live"} < set(results["confirmation"]["unconfirmed"])
     assert "formula.resistance_factors" not in results["confirmation"]["unconfirmed"]
+    sources = {used.id: used.source.plain("en") for used in state.formulas}
+    assert "not JSHB" in sources["formula.bursting"] and sources["formula.web_crushing"] == "JSHB (2012) [S]"
     count = len(state.used)
     assert f"{count} unconfirmed" in results["remarks"][0] and f"{count} 件" in state.brief.plain("ja")
 
@@ -72,6 +73,12 @@ def test_an_interpolated_figure_needs_both_its_rows():
     use = BasisUse(basis_from_file(yaml.safe_dump(ticked).encode(), "office.yaml", Files({})))
     said = [use.source("tension_service", key).plain("en") for key in (30, 35, 40, 45, 50, 55)]
     assert ["confirmed" in text and "[R]" not in text for text in said] == [False, False, True, True, True, False]
+
+
+def test_no_wording_has_a_mark_that_a_confirmation_cannot_take_off():
+    texts = {path.stem: path.read_text(encoding="utf-8") for path in (TEMPLATES / "wording").glob("*.yaml")}
+    lines = (line for name, text in texts.items() if name != "confirmation" for line in text.splitlines())
+    assert [line.partition(":")[0] for line in lines if re.search(r"\[[RS]\]", line)] == ["status_key"]
 
 
 def test_confirmed_by_leaves_no_mark_but_on_what_is_laid_over_it():
@@ -183,7 +190,7 @@ def test_a_project_cannot_choose_the_folder(folders, tmp_path):
     assert "basis_dir" in str(refusal(STRAND | {"basis_dir": str(folders[0])}))
 
 
-def test_from_a_project_to_its_sheet_and_to_the_office(tmp_path):
+def test_from_a_project_to_its_sheet_and_to_the_office(tmp_path, monkeypatch):
     file, sheet, basis = save(tmp_path / "job", ONE_TENDON), tmp_path / "照合表.xlsx", tmp_path / "all" / "office.yaml"
     assert confirming.basis(str(file), sheet, None) == 0
     sheet.write_bytes(fill(sheet.read_bytes(), {"tendon_modulus": {"tick": None}}, TICK))
@@ -191,8 +198,11 @@ def test_from_a_project_to_its_sheet_and_to_the_office(tmp_path):
         confirming.basis("jshb-2012", sheet, None)
     assert confirming.basis(str(sheet), basis, None) == confirming.basis(str(sheet), basis, None) == 0
     save(tmp_path / "job", STRAND)
-    done = command("check", file, "--basis-dir", basis.parent)
-    assert done.returncode == 0 and "1 unconfirmed" in done.text and BASIS_DIR not in os.environ
+    monkeypatch.setenv(BASIS_DIR, str(tmp_path))  # the option comes first
+    for arguments in (["check"], ["report", "-o", tmp_path / "book.html"]):
+        done = command(*arguments, file, "--basis-dir", basis.parent)
+        assert done.returncode == 0 and "1 unconfirmed" in done.text
+    assert (tmp_path / "book.html").read_text(encoding="utf-8").count("1 unconfirmed") == 2  # cover and summary
 
     basis.write_text(basis.read_text(encoding="utf-8") + "cover_rebars: 50 mm\n", encoding="utf-8")
     with pytest.raises(InputError, match="would be lost"):
