@@ -33,6 +33,7 @@ class Outcome:
     counts: tuple[int, int, int] = (0, 0, 0)
     document: dict[str, Any] | None = None
     error: str = ""
+    unconfirmed: str = ""  # how much of the basis is, if any
 
 
 def check(paths: Sequence[Path], submitted: Path | None, output: Path | None = None, *, as_json: bool) -> int:
@@ -75,7 +76,7 @@ def report(
     write = partial(_report_one, mode=mode, submitted=submitted, engine=engine)
     if len(files) == 1:
         outcomes = [write(files[0], books[0])]
-        show(f"{books[0]}: {say(f'book.word_{outcomes[0].verdict}').both()}")
+        show(*filter(None, [outcomes[0].unconfirmed]), f"{books[0]}: {say(f'book.word_{outcomes[0].verdict}').both()}")
     else:
         outcomes = _run_all(partial(_attempt, write), list(zip(files, books, strict=True)))
         _show_outcomes(outcomes)
@@ -101,7 +102,9 @@ def _outcome(file: Path, calculation: Calculation, *, keep: bool) -> Outcome:
     sheet = calculation.sheet
     failed = [check.id for check in sheet.checks if check.verdict == "ng"]
     counts = (len(sheet.checks) - len(failed), len(failed), len(sheet.not_checked))
-    return Outcome(file, sheet.verdict, failed, counts, calculation.document if keep else None)
+    brief = sheet.confirmation.brief
+    unconfirmed = brief.both() if brief and sheet.confirmation.unconfirmed else ""
+    return Outcome(file, sheet.verdict, failed, counts, calculation.document if keep else None, "", unconfirmed)
 
 
 def _attempt(task: Callable[..., Outcome], paths: tuple[Path, ...]) -> Outcome:
@@ -140,6 +143,9 @@ def _show_outcomes(outcomes: Sequence[Outcome]) -> None:
         for o in outcomes
     ]
     show_table(header, rows, numbers=(1, 2, 3))
+    for outcome in outcomes:
+        if outcome.unconfirmed:
+            complain(harmless(f"{outcome.file}: {outcome.unconfirmed}"))
 
 
 def _show_verdicts(sheet: Sheet) -> None:

@@ -46,7 +46,7 @@ method_long_term: ["クリープと乾燥収縮の曲率は $M^*$ を換算断�
 moment_table: ["二次モーメント", "Secondary moments"]
 shear_table: ["二次せん断力", "Secondary shears"]
 lines_heading: ["影響線と活荷重の載荷位置", "Influence lines and the places of the live load"]
-method_lines: ["影響線は活荷重を受け持つ断面の剛性により、各径間を 48 等分して求める。等分布の活荷重と $p_2$ は不利な符号の区間すべてに、$p_1$ はその載荷長の一区間に、集中荷重は縦距が最大の点に載荷する。衝撃係数と $p_2$ は荷重が載る径間の支間による [R]。図の濃い部分が $p_1$ の載荷区間である。", "The lines are found at 48 points of each span, on the section that carries the live load. A uniform live load and $p_2$ stand on every adverse part, $p_1$ on one band of its length, and a point load on the greatest ordinate. Impact and $p_2$ are those of the span that the load stands in [R]. In the figures the dark part is under $p_1$."]
+method_lines: ["影響線は活荷重を受け持つ断面の剛性により、各径間を 48 等分して求める。等分布の活荷重と $p_2$ は不利な符号の区間すべてに、$p_1$ はその載荷長の一区間に、集中荷重は縦距が最大の点に載荷する。衝撃係数と $p_2$ は荷重が載る径間の支間による（{source}）。図の濃い部分が $p_1$ の載荷区間である。", "The lines are found at 48 points of each span, on the section that carries the live load. A uniform live load and $p_2$ stand on every adverse part, $p_1$ on one band of its length, and a point load on the greatest ordinate. Impact and $p_2$ are those of the span that the load stands in ({source}). In the figures the dark part is under $p_1$."]
 ordinates_moment: ["曲げモーメントの影響線の縦距 (m)", "Ordinates of the influence line of moment (m)"]
 ordinates_shear: ["せん断力の影響線の縦距", "Ordinates of the influence line of shear"]
 lines_figure: ["影響線と載荷位置（{load}）", "Influence lines, loaded with {load}"]

@@ -176,7 +176,8 @@ def _lines(writer: Writer[Analysis], chapter: Chapter, wanted: Sequence[tuple[st
     shown = [(name + "_min" * (name == "shear" and not usual[at]), at) for name, at in wanted if at is not None]
     chapter.heading(say("structure.lines_heading"))
     by_span = any(isinstance(load.moves, LaneLoad) and len(load.moves.stretches) > 1 for load in moving)
-    chapter.text(join([say("structure.method_lines"), *[say("load.areas_by_span")] * by_span], SENTENCES))
+    method = say("structure.method_lines", source=writer.run.basis_use.formula("impact_spans"))
+    chapter.text(join([method, *[say("load.areas_by_span")] * by_span], SENTENCES))
     for name, at in shown:
         effect = name.removesuffix("_min")
         caption = writer.worked_at(f"structure.ordinates_{effect}", at)

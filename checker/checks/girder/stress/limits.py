@@ -53,4 +53,6 @@ def no_tension(member: Member) -> Value:
 
 
 def increase_limit(member: Member) -> Value:
+    if member.girder.pc_class != "III":
+        member.run.basis_use.aside.add("steel_increase")
     return member.run.entry("steel_increase", member.girder.crack_width())
