@@ -51,3 +51,4 @@ method_restraint: ["解放したモーメントによる曲率を中間支点が
 temperature_table: ["温度差による断面力と応力度", "Forces and stresses of the temperature difference"]
 only_adverse: ["* 温度差は、「最大」には圧縮となる縁にのみ、「最小」には引張となる縁にのみ加える。", "* The temperature difference is added to the greatest only where it is a compression, and to the least only where it is a tension."]
 method_tendon: ["全死荷重時の応力度に、荷重係数と温度差による鋼材位置のコンクリートの応力度の変化分をヤング係数比倍して加える。", "What the factors and the temperature difference change in the concrete beside a tendon, times the modular ratio, is added to its stress under permanent load."]
+envelope: ["{state}（最大と最小）", "{state}, envelope"]

@@ -82,5 +82,5 @@ method_estimate: ["宮崎の方法は、有効引張応力度を $0.525 σ_pu$�
 borrowed: ["この規定は 2012 年版から借用したものであり、荷重係数と温度差を含まない。", "This rule is borrowed from the 2012 edition, and has no load factors and no temperature difference."]
 required: ["所要量", "Steel required"]
 required_hogging: ["負の曲げに対する所要量", "Steel required in hogging"]
-needless: ["不要", "none"]
-method_failure: ["あわせて、引張鋼材の耐力が宮崎の式による所要量以上であることを確かめる。", "The strength of the tension steel is also held to the amount that Miyazaki's formula requires."]
+method_failure: ["あわせて、引張鋼材の耐力が宮崎の式による所要量以上であることを確かめる: {place}。", "The strength of the tension steel is also held to the amount that Miyazaki's formula requires: {place}."]
+method_failure_hogging: ["負の曲げについても同様とする: {place}。", "The same holds in hogging: {place}."]

@@ -11,7 +11,7 @@ from checker.sheet.chapter import Cell, Chapter, Column, Table
 from checker.sheet.record import Sheet
 from checker.sheet.units import UNITS
 from checker.sheet.value import Value
-from checker.sheet.verdict import Check
+from checker.sheet.verdict import Check, NotChecked
 from checker.wording import Symbol, Words, as_words, join, say
 
 
@@ -86,4 +86,6 @@ def restate(writer: Writer[Analysis], chapter: Chapter) -> None:
         Column(say(f"conditions.{key}"), width=width)
         for key, width in (("item", 3.3), ("symbol", 0.7), ("value", 1.1), ("unit", 0.7))
     ]
-    chapter.blocks.append(Table(say("stress.restated"), columns * 2, _Rows(shown, part), mixed=True))
+    verdicts = sum(1 for _ in takewhile(lambda block: isinstance(block, Check | NotChecked), reversed(part.blocks)))
+    table = Table(say("stress.restated"), columns * 2, _Rows(shown, part), mixed=True)
+    chapter.blocks.insert(len(chapter.blocks) - verdicts, table)

@@ -49,11 +49,11 @@ def write(writer: Writer[PrestressedAnalysis]) -> None:
 def _verdicts(writer: Writer[PrestressedAnalysis], chapter: Chapter) -> None:
     """With those on the least steel for ultimate strength, which need no shape."""
     keys = {f"{needs.prefix}.steel_force": needs for needs in writer.shown.pc_class.sides}
-    if worked := [(needs, writer.study.governing[key]) for key, needs in keys.items() if key in writer.study.governing]:
-        chapter.text(say("pc_class.method_failure"))
-    for needs, at in worked:
-        moments = (value for value in needs.moments.values() if value.id.startswith("pc_class"))
-        chapter.work(*moments, *needs.failure[1:], at=at)
+    for key, needs in keys.items():
+        if (at := writer.study.governing.get(key)) is not None:
+            chapter.text(say("pc_class.method_failure" + "_hogging" * (needs.side.sign < 0), place=writer.label(at)))
+            moments = (needs.moments[name] for name in ("whole", "live", "permanent"))
+            chapter.work(*(value for value in moments if value.id.startswith("pc_class")), *needs.failure[1:], at=at)
     writer.verdicts(chapter, "ultimate", *keys)
     restate(writer, chapter)
 
@@ -122,8 +122,8 @@ def _work(writer: Writer[PrestressedAnalysis], chapter: Chapter, flexure: Flexur
 def _solve(writer: Writer[PrestressedAnalysis], chapter: Chapter, resistance: Resistance, one: int, at: int) -> None:
     own = resistance.layers[one]
     between = [*[resistance.top_strain] * bool(resistance.top_strain.places), own.strain]
-    between += [own.stress] * (own.stress.at(at).original is own.stress.at(at)) + [own.force]
-    between += [value for value in resistance.block if value.formula]
+    later = (own.stress, own.force, *(value for value in resistance.block if value.formula))
+    between += [value for value in later if value.number[at] and value.at(at).original is value.at(at)]
     chapter.root([resistance.axis], [(resistance.tension, resistance.compression)], between, at=at)
     _block_table(writer, chapter, resistance, at)
     _steel_table(writer, chapter, resistance, at)
@@ -167,7 +167,7 @@ def _block_table(writer: Writer[PrestressedAnalysis], chapter: Chapter, resistan
 
     rows: list[list[Cell]] = []
     for number, part in enumerate(sections.concretes):
-        own, label, whole = list(strips(number)), say(f"girder.{part.data.name}"), measures[2 * number :][:2]
+        own, label, whole = list(strips(number)), part.data.label, measures[2 * number :][:2]
         if len(own) == 1:
             rows.append([label, *own[0][:3], *whole])
         elif own:

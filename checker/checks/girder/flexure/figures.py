@@ -62,7 +62,11 @@ def at_failure(writer: Writer[PrestressedAnalysis], resistance: Resistance, at: 
     ):
         items.append(Arrow((_FORCES + start, y(level)), (_FORCES + end, y(level))))
         items.append(Label(_FORCES + 0.5, y(level), _quoted(force.at(at)), "right"))
-    for x, key in ((0, "section"), (_STRAINS, "strains"), (_FORCES + 0.3, "forces")):
+    for x, key in (
+        (0, "box" if writer.girder.kind == "box" else "section"),
+        (_STRAINS, "strains"),
+        (_FORCES + 0.3, "forces"),
+    ):
         items.append(Label(x, -0.02, say(f"ultimate.panel_{key}"), "below"))
     items.append(Line([-_WIDEST / 2, _FORCES + 1.3], [-0.2, 1.04], style="unseen"))
     return [Plot(items, to_scale=True)]

@@ -139,13 +139,15 @@ def resistance(
         block += [inside, arms[-1], forces[-1]]
     compression = forces[0]
     if sections.deck:
-        compression = scope.formula("compression", "C", sum(forces), "kN")
+        compression = scope.formula(
+            "compression", "C", sum(where(force.number == 0, 0, force) for force in forces), "kN"
+        )
         block.append(compression)
     tension = scope.formula("tension", "T", sum(total(state.force for state in kind) for kind in kinds), "kN")
     pulling = scope.formula("steel_moment", "M_T", sum(total(state.moment for state in kind) for kind in kinds), "kN*m")
     moment: Expr = pulling
     for force, arm in zip(forces, arms, strict=True):
-        moment = moment - force * arm
+        moment = moment - where(force.number == 0, 0, force * arm)
     balanced = abs(tension.number - compression.number) <= 1e-6 * compression.number
     if not scope.ledger.overridden and not np.all(balanced | np.isnan(x.number)):
         moment = where(

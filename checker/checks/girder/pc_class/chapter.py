@@ -7,7 +7,7 @@ from checker.checks.girder.pc_class.needs import Needs
 from checker.checks.girder.restated import restate
 from checker.checks.girder.stress.rulings import Rulings
 from checker.checks.girder.writer import Writer
-from checker.sheet.chapter import Cell, Chapter, Column, verdict_column
+from checker.sheet.chapter import Cell, Chapter, Column, verdict_column, verdict_of
 from checker.wording import Text, join, say
 
 
@@ -43,11 +43,11 @@ def _required(writer: Writer[PrestressedAnalysis], chapter: Chapter, needs: Need
     kinds = {kind: pair for kind, pair in kinds.items() if pair[0] in writer.shown.criteria}
     other_edge = ".top" if needs.side.sign > 0 else ".bottom"
     for key, need in kinds.values():
-        if (at := writer.study.governing.get(key)) is not None:
+        worked = [v for v in (*need.working, need.value) if v.formula and v.places and v is not need.provided]
+        if worked and (at := writer.study.governing.get(key)) is not None:
             if at != before:
                 restate(writer, chapter)
                 chapter.heading(writer.worked_at(f"pc_class.required{hogging}", before := at))
-            worked = (v for v in (*need.working, need.value) if v.formula and v is not need.provided)
             chapter.work(*(value for value in worked if not value.id.endswith(other_edge)), at=at)
     restate(writer, chapter)
 
@@ -63,6 +63,9 @@ def _required(writer: Writer[PrestressedAnalysis], chapter: Chapter, needs: Need
     for index in writer.rows(*(key for key, _ in kinds.values()), where=needs.side.applies):
         rows.append([writer.label(index)])
         for values in shown:
-            word = say("pc_class.needless" if values[-2].number[index] == 0 else "stress.exempt")
-            rows[-1] += [*(value.at(index) for value in values), rulings.verdict(values[-2:-1], index) or word]
+            *_, needed, provided = cells = [value.at(index) for value in values]
+            verdict = (
+                verdict_of(needed, "<=", provided) if float(needed) == 0 else rulings.or_exempt(values[-2:-1], index)
+            )
+            rows[-1] += [*cells, verdict]
     chapter.table(say(f"pc_class.required_table{hogging}"), columns, rows)

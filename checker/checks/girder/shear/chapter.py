@@ -40,7 +40,7 @@ def write(writer: Writer[PrestressedAnalysis]) -> None:
     _worked(writer, chapter, shaped)
     chapter.heading(say("girder.along"))
     _tables(writer, chapter, shaped)
-    chapter.figure(say("shear.figure"), partial(_along, writer, drawn), 2, 42)
+    chapter.figure(say("shear.figure"), partial(_along, writer, drawn), 1 if member.two_sided else 2, 42)
     write_diagonal(writer, chapter, shaped)
     writer.verdicts(chapter, "shear.web_crushing", "shear.resistance")
     if deep := writer.structure.deep_spans():
@@ -75,7 +75,8 @@ def _worked(writer: Writer[PrestressedAnalysis], chapter: Chapter, shaped: Shape
     if shear.reversed[at]:
         chapter.note(say("shear.note_reversed"))
     if early := forces.early:
-        chapter.work(early.shear, early.more_reverse if shear.reversed[at] else early.more_shear, at=at)
+        more = early.more_reverse if shear.reversed[at] else early.more_shear
+        chapter.work(*(early.shear, more) if more.number[at] else (), at=at)
     chapter.work(web.width, shear.depth, *shear.haunch, shear.demand, shear.helping, at=at)
     share = shear.section.share
     chapter.work(*(m for m in shear.decompression if m.at(at) in share.at(at).inputs), share, *strength.working, at=at)

@@ -52,15 +52,12 @@ def write(writer: Writer[PrestressedAnalysis]) -> None:
 def write_preflexed(writer: Writer[PreflexAnalysis]) -> None:
     member, chapter = writer.shown.member, _opened(writer, [say("stress.method_preflex")])
     _combined(writer, chapter, Rulings(writer, "stress"), [])
-    chapter.heading(writer.worked_at("stress.cracking_heading", writer.at))
+    handed = member.handed[-2].number
+    at = writer.at if handed[writer.at] or not handed.any() else int(handed.argmin())
+    chapter.heading(writer.worked_at("stress.cracking_heading", at))
     chapter.text(say("stress.method_cracking"))
     increments = member.some("cracking_loaded", "cracking_permanent")
     if any(value.number.any() for value in member.handed):
-        at = (
-            writer.at
-            if any(value.number[writer.at] for value in member.handed)
-            else int(member.handed[-2].number.argmin())
-        )
         chapter.work(*member.handed, *(stress for each in increments for stress in each.of("steel_bottom")), at=at)
         writer.states(chapter, say("stress.cracking_heading"), increments)
     else:
@@ -98,7 +95,8 @@ def _combined(writer: Writer[Analysis], chapter: Chapter, rulings: Rulings, extr
         chapter.heading(say("stress.combined"))
     addition_tables(writer, chapter, rulings, addition)
     notes = [say("edition.only_adverse")] * bool(member.temperature and factored)
-    notes += [say("stress.note_elsewhere")] * (writer.girder.pc_class == "III" or bool(writer.girder.strands))
+    notes += [say("stress.note_cracks")] * (writer.girder.pc_class == "III")
+    notes += [say("stress.note_end_zones")] * bool(writer.girder.strands)
     for note in notes:
         chapter.note(note)
     add_diagrams(writer, chapter)
@@ -121,8 +119,10 @@ def _rows_worked(writer: Writer[Analysis], chapter: Chapter, split: Sequence[Per
         chapter.work(*(value for period in split for value in period.working), at=writer.at)
     if rows:
         chapter.heading(writer.worked_at("stress.rows_worked", writer.at))
-        chapter.work(*(row.of("bottom", "steel_bottom", "top")[0] for row in rows), at=writer.at)
-    restate(writer, chapter)
+        stresses = (row.of("bottom", "steel_bottom", "top")[0] for row in rows)
+        chapter.work(*(stress for stress in stresses if stress.number[writer.at]), at=writer.at)
+    if has_own_chapters(writer):
+        restate(writer, chapter)
 
 
 def _by_limit_state(writer: Writer[Analysis], chapter: Chapter, rulings: Rulings, states: Sequence[State]) -> None:

@@ -1,6 +1,7 @@
 """The figures of the stress chapter."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import partial
 from typing import Literal
 
@@ -8,6 +9,7 @@ import numpy as np
 
 from checker.checks.girder.analysis import Analysis
 from checker.checks.girder.edition.chapters import has_own_chapters
+from checker.checks.girder.edition.criteria import SITUATIONS
 from checker.checks.girder.member.increments import MARKS, State
 from checker.checks.girder.member.states import Member
 from checker.checks.girder.stress.limits import BEAM, DECK, GIRDER
@@ -71,19 +73,31 @@ def over_the_depth(writer: Writer[Analysis], parts: Sequence[Edges]) -> list[Plo
     return plots
 
 
+def _bounds(lines: Sequence[Line]) -> Sequence[Line]:
+    """One line itself, or the envelope of several."""
+    if len(lines) < 2:
+        return lines
+    return [replace(lines[0], y=extreme([line.y for line in lines], axis=0)) for extreme in (np.max, np.min)]
+
+
 def along_the_girder(writer: Writer[Analysis], panels: Sequence[Edges]) -> list[Plot]:
     member, criteria, plots = writer.grid.member, writer.grid.criteria.values(), []
-    states = [state for name, state in member.states.items() if name != "loaded"]
+    states = [(state.label, [state]) for name, state in member.states.items() if name != "loaded"]
     if has_own_chapters(writer):
-        factored = writer.grid.stress.factored
-        states = [member.states["transfer"], *(state for each in factored for state in each.extremes)]
+        states = states[:1]
+        for situation in SITUATIONS:
+            own = [
+                state for each in writer.grid.stress.factored if each.situation == situation for state in each.extremes
+            ]
+            states += [(say("edition.envelope", state=say(f"stress.factored_{situation}")), own)] * bool(own)
     ends = np.array(writer.member.along.extent) / 1e3
     for panel in panels:
         items: list[Item] = []
         limits: dict[float, dict[str, None]] = {}
-        for number, state in enumerate(states):
-            for value in state.of(*panel):
-                items.append(writer.curve(value, state.label, number=number))
+        for number, (label, alike) in enumerate(states):
+            for edge in panel:
+                items += _bounds([writer.curve(v, label, number=number) for state in alike for v in state.of(edge)])
+            for value in (value for state in alike for value in state.of(*panel)):
                 for option in (o for c in criteria if not c.id.endswith("yield") for o in c.options if o.limit.known):
                     # A steel limit bounds the stress, its negative or its size, and so is drawn on one side or both.
                     if option.demand is value:
@@ -95,7 +109,7 @@ def along_the_girder(writer: Writer[Analysis], panels: Sequence[Edges]) -> list[
             items.append(Label(ends[index % 2], limit, Symbol(", ".join(symbols)), "right" if index % 2 else "left"))
         levels, outward = np.array([min([0, *limits]), max([0, *limits])]), np.array([-1, 1])  # room for the labels
         items.append(
-            Line(ends + 0.08 * np.ptp(ends) * outward, levels + 0.06 * np.ptp(levels) * outward, style="unseen")
+            Line(ends + 0.14 * np.ptp(ends) * outward, levels + 0.06 * np.ptp(levels) * outward, style="unseen")
         )
         plots.append(along_plot(items, say(f"stress.axis_{panel[0]}")))
     return plots
@@ -108,7 +122,7 @@ def add_diagrams(writer: Writer[Analysis], chapter: Chapter) -> None:
                 writer.worked_at(f"stress.{key}", writer.at),
                 partial(over_the_depth, writer, parts),
                 columns=count,
-                height=33,
+                height=30,
             )
 
 
@@ -116,4 +130,5 @@ def add_curves(writer: Writer[Analysis], chapter: Chapter) -> None:
     others = [part for part, present in ((BEAM, writer.girder.beam), (DECK, writer.girder.deck)) if present]
     for key, panels in (("figure", [("top",), ("bottom",)]), ("figure_others", others)):
         if panels:
-            chapter.figure(say(f"stress.{key}"), partial(along_the_girder, writer, panels), len(panels), 42)
+            columns = 1 if writer.structure.is_continuous else len(panels)
+            chapter.figure(say(f"stress.{key}"), partial(along_the_girder, writer, panels), columns, 38)

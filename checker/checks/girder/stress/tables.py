@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 
 from checker.checks.girder.analysis import Analysis
 from checker.checks.girder.member.increments import State
+from checker.checks.girder.stress.limits import GIRDER
 from checker.checks.girder.stress.restraint import Period
 from checker.checks.girder.stress.rulings import Rulings
 from checker.checks.girder.writer import Writer
@@ -13,6 +14,7 @@ from checker.sheet.value import Value
 from checker.wording import SPACE, Words, as_words, join, say
 
 _MOST_PLACES = 3
+_BLANK = as_words("")
 _WIDEST = 12.6  # in columns of the usual width
 _OWNERS = {"deck": "deck", "steel": "beam", "infill": "infill"}  # by the first word of an edge's name
 
@@ -33,7 +35,11 @@ class Addition:
         return next(index for index, row in enumerate(self.rows) if row is state)
 
     def total(self, state: State) -> None:
-        parts = sorted(self.action(part) for part in self._parts(state))
+        terms = list(self._parts(state))
+        if len(terms) == 1:  # the state is that action
+            self.action(state)
+            return
+        parts = sorted(map(self.action, terms))
         self.sums.append(Sum(self.action(state), parts))
         runs = len(parts) > 2 and parts == list(range(parts[0], parts[-1] + 1))
         self.notes[len(self.rows) - 1] = (
@@ -79,42 +85,62 @@ def _limits(rulings: Rulings, state: State) -> dict[tuple[str, str], Value]:
 
 
 def addition_tables(writer: Writer[Analysis], chapter: Chapter, rulings: Rulings, addition: Addition) -> None:
-    edges = sorted((edge.name for edge in writer.member.sections.edges), key=lambda name: not name.startswith("deck"))
-    limits = [_limits(rulings, state) for state in addition.rows]
+    """A steel beam has a table of its own."""
+    edges = sorted(writer.member.sections.edges, key=lambda edge: edge.owner != "deck")
+    for key, is_steel in (("addition", False), ("addition_steel", True)):
+        if names := [edge.name for edge in edges if (edge.owner == "beam") == is_steel]:
+            rows = [State(row.name, {e: v for e, v in row.stresses.items() if e in names}) for row in addition.rows]
+            chapter.blocks += _tables(writer, say(f"stress.{key}"), rulings, addition, rows, names)
+
+
+def _tables(
+    writer: Writer[Analysis],
+    caption: Words,
+    rulings: Rulings,
+    addition: Addition,
+    states: Sequence[State],
+    edges: Sequence[str],
+) -> Iterator[Table]:
+    """Places side by side, as many as fit."""
+    limits, notes, casing = (
+        [_limits(rulings, state) for state in states],
+        addition.notes,
+        "casing_" * bool(writer.girder.beam),
+    )
     keys = sorted(
         {key for own in limits for key in own}, key=lambda key: (key[0] != "girder", key[0], key[1] != "tension")
     )
-    bounds, several = say("stress.limits"), len({part for part, _ in keys}) > 1
-    last = [
-        Column(
-            say(f"stress.limit_{kind}" + "_of" * several, part=say(f"stress.part_{part}")),
-            group=bounds,
-            width=0.85,
-            summed=False,
-        )
-        for part, kind in keys
-    ]
-    places, notes = telling_places(writer), addition.notes
+    groups = {part: say("stress.limits" if part == keys[0][0] else f"stress.part_{part}") for part, _ in keys}
+    last = [Column(say(f"stress.limit_{kind}"), group=groups[part], width=0.9, summed=False) for part, kind in keys]
     labels = [
         join([f"({n + 1})", state.label, *([f"= {notes[n]}"] if n in notes else [])], SPACE, apart=True)
         for n, state in enumerate(addition.rows)
     ]
-    count = max(int((_WIDEST - 3.2 - 0.85 * len(keys)) / (0.85 * len(edges) + 0.6)), 1)
+    places = telling_places(writer)
+    count = max(int((_WIDEST - 3.2 - 0.9 * len(keys)) / (0.9 * len(edges) + 0.6)), 1)
     for chosen in (places[start : start + count] for start in range(0, len(places), count)):
         columns = [Column(say("stress.action_or_state"), width=3.2)]
         for label in map(writer.label, chosen):
-            columns += [Column(say(f"stress.edge_{edge}"), group=label, width=0.85) for edge in edges]
+            names = (casing * (edge in GIRDER) + edge for edge in edges)
+            columns += [Column(say(f"stress.edge_{name}"), group=label, width=0.9) for name in names]
             columns.append(Column(say("book.verdict"), group=label, width=0.6, centred=True))
 
         def rows(chosen: Sequence[int] = chosen) -> Iterator[list[Cell]]:
-            for title, state, own in zip(labels, addition.rows, limits, strict=True):
+            for title, state, own in zip(labels, states, limits, strict=True):
                 row: list[Cell] = [title]
                 for index in chosen:
                     row += [state.stresses[edge].at(index) if edge in state.stresses else None for edge in edges]
-                    row.append(rulings.verdict(state.stresses.values(), index) or as_words(""))
-                yield [*row, *(own.get(key) or as_words("") for key in keys)]
+                    row.append(rulings.verdict(state.stresses.values(), index) or _BLANK)
+                yield [*row, *(_limit_cell(own.get(key), key[0]) for key in keys)]
 
-        chapter.blocks.append(Table(say("stress.addition"), [*columns, *last], rows, down=addition.sums))
+        yield Table(caption, [*columns, *last], rows, down=addition.sums)
+
+
+def _limit_cell(limit: Value | None, part: str) -> Cell:
+    """A steel beam's limits are sizes, and stand beside no demand of their own sign to take their digits from."""
+    if limit is None:
+        return _BLANK
+    return f"{limit.shown:.2f}" if part == "beam" and limit.known else limit
 
 
 def states_along(
@@ -141,7 +167,9 @@ def states_along(
             columns += [*(Column(like=value, group=label) for value in values), *[verdict_column(label)] * judged]
 
         def rows(groups: Sequence[tuple[State, list[Value], bool]] = groups) -> Iterator[list[Cell]]:
-            for index in writer.places.in_order():
+            for index in (
+                writer.rows("stress") if groups[0][0].name.startswith("factored") else writer.places.in_order()
+            ):
                 row: list[Cell] = [writer.label(index)]
                 for state, values, judged in groups:
                     row += [value.at(index) for value in values]

@@ -41,11 +41,10 @@ def _table(
 def write_in_service(writer: Writer[PrestressedAnalysis], chapter: Chapter, rulings: Rulings) -> None:
     member, (options, worst, at) = writer.shown.member, _governing(writer, "stress.service.tendon")
     chapter.heading(writer.worked_at("stress.tendon_heading", at))
-    cracks = any(state.cracks[at] for state in writer.shown.stress.cracked)
-    chapter.text(say("stress.tendon_cracked" if cracks else "stress.tendon_method"))
+    if any(state.cracks[at] for state in writer.shown.stress.cracked):
+        chapter.text(say("stress.tendon_cracked"))
     chapter.work(member.steel.present[worst], options[worst].demand, at=at)
     chapter.work(*distinct(option.limit for option in options if option.limit.formula))
-    restate(writer, chapter)
     each = zip(member.sections.tendons, member.prestress.effective.each, member.steel.present, options, strict=False)
     rows = [
         [tendon.level, effective, present, option.demand, option.limit] for tendon, effective, present, option in each
