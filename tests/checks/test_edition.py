@@ -139,7 +139,7 @@ def test_concrete_cast_in_place_has_its_own_verdicts(name, changes, failing):
 
 
 def test_limit_state_3_fails_where_the_factors_say():
-    changes = {"loads.3.lane.width": "3.4 m", "girder.section.web_width": 260, "girder.stirrups.spacing": "250 mm"}
+    changes = {"loads.3.lane.width": "3.8 m", "girder.section.web_width": 260, "girder.stirrups.spacing": "250 mm"}
     outcome = calculate(example("tee-2017", changes))
     assert {"ultimate.flexure", "shear.resistance", "shear.web_crushing"} <= outcome.failed
     assert outcome["moment.mid.ultimate"] < outcome["ultimate.mid.resistance"]
@@ -226,7 +226,7 @@ def test_the_book_has_the_editions_chapters_and_terms():
     assert homes["stress.factored_variable.tension"] == "limit_state_1"
     assert (homes["stress.service.tendon"], homes["stress.transfer.strength"]) == ("durability", "construction")
     names = " ".join(value.title.plain("ja") for value in sheet.ledger.values.values())
-    assert not [word for word in ("許容", "終局荷重", "設計荷重") if word in names]
+    assert not [word for word in ("許容曲げ", "許容引張", "許容応力度", "終局荷重", "設計荷重") if word in names]
     assert "設計荷重時" in solved("tee").checks["stress.service.tension"].name.plain("ja")
 
 

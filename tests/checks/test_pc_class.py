@@ -72,8 +72,10 @@ def test_the_rebars_that_a_class_iii_section_needs():
     ],
 )
 def test_the_classes_that_a_girder_would_meet(name, meets):
-    chapter = next(chapter for chapter in solved(name).sheet.chapters if chapter.id == "pc_class")
-    table = [block for block in chapter.blocks if hasattr(block, "rows")][-1]
+    annex = solved(name).sheet.annex("papers")
+    table = next(
+        block for block in annex.blocks if hasattr(block, "rows") and "would meet" in block.caption.plain("en")
+    )
     assert [row[-1].plain("en") for row in table.rows()] == meets
 
 

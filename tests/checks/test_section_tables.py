@@ -52,6 +52,11 @@ def test_the_stirrups_required_just_carry_the_shear(name):
     assert calculate(example(name, {"girder.stirrups": stirrups})).checks["shear.resistance"].ratio == pytest.approx(1)
 
 
+def test_a_row_of_strands_that_live_load_relieves_is_checked_without_it():
+    outcome = solved("pretensioned")
+    assert outcome["prestress.mid.tendon.R5.service"] == outcome["steel.mid.permanent.tendon.R5.present"]
+
+
 def test_a_shear_row_says_its_side_and_whether_it_is_checked():
     rows = rows_of(solved("three-span"), "stirrups required")
     pier = next(row for row in rows if row[0].plain("en").startswith("P1"))

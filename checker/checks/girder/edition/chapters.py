@@ -6,7 +6,7 @@ from checker.checks.girder.factors import by_limit_states
 from checker.checks.girder.structure.chapter import write_restraints
 from checker.checks.girder.writer import Writer
 from checker.sheet.chapter import Chapter
-from checker.wording import say
+from checker.wording import Text, join, say
 
 _HOMES = {
     "transfer": "construction",
@@ -35,7 +35,9 @@ def home_of(writer: Writer[Analysis], state: str, usual: Chapter) -> Chapter:
 def write_temperature(writer: Writer[Analysis], chapter: Chapter, heat: Temperature) -> None:
     at = writer.at
     chapter.heading(writer.worked_at("edition.temperature_heading", at))
-    chapter.text(say("edition.method_temperature"))
+    chapter.text(
+        join([say("edition.method_temperature"), *[say("edition.method_jump")] * bool(heat.inner)], Text("", " "))
+    )
     for part in heat.warm:
         chapter.work(part.area, part.centroid, part.held, at=at)
     chapter.work(heat.force, heat.primary, at=at)

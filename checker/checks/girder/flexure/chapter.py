@@ -111,9 +111,11 @@ def _work(writer: Writer[PrestressedAnalysis], chapter: Chapter, flexure: Flexur
     _solve(writer, chapter, bending.plain, one, at)
     drawing = partial(at_failure, writer, bending.plain, at, hogging=bending is flexure.hogging)
     chapter.figure(say("ultimate.diagram"), drawing, height=40)
+    _moment(writer, chapter, bending.plain, at)
     if bending.governing is not bending.plain:
         chapter.text(say("ultimate.method_reduced"))
         _solve(writer, chapter, bending.governing, one, at)
+        _moment(writer, chapter, bending.governing, at)
     if bending.design is not bending.governing.moment:
         chapter.work(bending.design, at=at)
     restate(writer, chapter)
@@ -126,11 +128,9 @@ def _solve(writer: Writer[PrestressedAnalysis], chapter: Chapter, resistance: Re
     between += [value for value in later if value.number[at] and value.at(at).original is value.at(at)]
     chapter.root([resistance.axis], [(resistance.tension, resistance.compression)], between, at=at)
     _block_table(writer, chapter, resistance, at)
-    _steel_table(writer, chapter, resistance, at)
-    chapter.work(resistance.moment, at=at)
 
 
-def _steel_table(writer: Writer[PrestressedAnalysis], chapter: Chapter, resistance: Resistance, at: int) -> None:
+def _moment(writer: Writer[PrestressedAnalysis], chapter: Chapter, resistance: Resistance, at: int) -> None:
     member, rows = writer.shown.member, list[list[Cell]]()
     for layer, unloaded, state in zip(member.sections.layers, member.steel.unloaded, resistance.layers, strict=True):
         if layer.present[at]:
@@ -146,6 +146,7 @@ def _steel_table(writer: Writer[PrestressedAnalysis], chapter: Chapter, resistan
         resistance.steel_moment.at(at),
     ]
     chapter.table(say("ultimate.layer_table"), columns, [*rows, total], down=[Sum(len(rows), range(len(rows)))])
+    chapter.work(resistance.moment, at=at)
 
 
 def _block_table(writer: Writer[PrestressedAnalysis], chapter: Chapter, resistance: Resistance, at: int) -> None:

@@ -56,7 +56,9 @@ def _tendon_table(writer: Writer[PrestressedAnalysis], chapter: Chapter, at: int
         for t, stress, up in each
         if t.present[at]
     ]
-    if rows:
+    if not any(tendon.slope.number[at] for tendon in member.sections.tendons):
+        chapter.text(say("shear.level_tendons"))
+    elif rows:
         rows.append((say("shear.total"), [*[None] * 4, writer.shown.vertical_prestress.at(at)]))
         chapter.table_of(
             say("shear.tendon_table"), say("girder.layer"), rows, down=[Sum(len(rows) - 1, range(len(rows) - 1))]

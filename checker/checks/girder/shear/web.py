@@ -50,7 +50,7 @@ def web_of(member: Prestressed, outline: Outline) -> Web:
 
 
 def less_ducts(scope: Scope, name: str, symbol: str, width: Value, ducts: Value) -> Value:
-    remaining = width - ducts / 2
+    remaining = width - where(ducts.number == 0, 0, ducts / 2)
     if np.all(remaining.number > 0):
         return scope.formula(name, symbol, remaining, "mm")
     none_left = scope.missing(f"no_{name}", symbol, "mm", say("shear.no_web"), key=name)

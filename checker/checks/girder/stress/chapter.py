@@ -94,7 +94,9 @@ def _combined(writer: Writer[Analysis], chapter: Chapter, rulings: Rulings, extr
         write_temperature(writer, chapter, member.temperature)
         chapter.heading(say("stress.combined"))
     addition_tables(writer, chapter, rulings, addition)
-    notes = [say("edition.only_adverse")] * bool(member.temperature and factored)
+    notes = [say("stress.note_restraint")] * bool(split)
+    notes += [say("edition.only_adverse")] * bool(member.temperature and factored)
+    notes += [say("edition.preflex_limits")] * bool(factored and writer.girder.beam)
     notes += [say("stress.note_cracks")] * (writer.girder.pc_class == "III")
     notes += [say("stress.note_end_zones")] * bool(writer.girder.strands)
     for note in notes:
@@ -103,8 +105,7 @@ def _combined(writer: Writer[Analysis], chapter: Chapter, rulings: Rulings, extr
     if has_own_chapters(writer):
         _by_limit_state(writer, chapter, rulings, [*states, *extra_states])
     else:
-        extremes = [state for each in factored for state in each.extremes]
-        states_along(writer, chapter, rulings, say("stress.table"), [*states, *extremes, *extra_states])
+        states_along(writer, chapter, rulings, say("stress.table"), [*states, *extra_states])
     add_curves(writer, chapter)
     _deck_tension(writer, chapter)
     added = {part.name: part for each in factored for part in each.parts if part.name.startswith("by_")}
@@ -114,14 +115,15 @@ def _combined(writer: Writer[Analysis], chapter: Chapter, rulings: Rulings, extr
 def _rows_worked(writer: Writer[Analysis], chapter: Chapter, split: Sequence[Period], rows: Sequence[State]) -> None:
     """Those that no earlier chapter has worked, at one edge."""
     if split:
-        chapter.heading(writer.worked_at("stress.rebar_restraint", writer.at))
-        chapter.text(say("stress.method_restraint"))
-        chapter.work(*(value for period in split for value in period.working), at=writer.at)
+        annex = writer.sheet.annex("papers")  # it only divides what creep and shrinkage do, so no verdict needs it
+        annex.heading(writer.worked_at("stress.rebar_restraint", writer.at))
+        annex.text(say("stress.method_restraint"))
+        annex.work(*(value for period in split for value in period.working), at=writer.at)
+        restate(writer, annex)
     if rows:
         chapter.heading(writer.worked_at("stress.rows_worked", writer.at))
         stresses = (row.of("bottom", "steel_bottom", "top")[0] for row in rows)
         chapter.work(*(stress for stress in stresses if stress.number[writer.at]), at=writer.at)
-    if has_own_chapters(writer):
         restate(writer, chapter)
 
 

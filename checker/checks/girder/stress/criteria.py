@@ -151,7 +151,7 @@ def tendon_options(member: Prestressed, cracked: Sequence[Cracked], base: str = 
     for index, (tendon, present) in enumerate(
         zip(member.sections.tendons, member.steel_in(base).present, strict=False)
     ):
-        stresses: list[Operand] = []
+        stresses: list[Operand] = [present] * bool(member.girder.strands)  # live load relieves a row at the top
         for side in member.class_sides:
             stress = present - tendon.modulus * shortening(side.added, tendon.level)
             for state in (state for state in cracked if state.state is side.states[base]):

@@ -122,7 +122,7 @@ def add_diagrams(writer: Writer[Analysis], chapter: Chapter) -> None:
                 writer.worked_at(f"stress.{key}", writer.at),
                 partial(over_the_depth, writer, parts),
                 columns=count,
-                height=30,
+                height=33,
             )
 
 
@@ -131,4 +131,4 @@ def add_curves(writer: Writer[Analysis], chapter: Chapter) -> None:
     for key, panels in (("figure", [("top",), ("bottom",)]), ("figure_others", others)):
         if panels:
             columns = 1 if writer.structure.is_continuous else len(panels)
-            chapter.figure(say(f"stress.{key}"), partial(along_the_girder, writer, panels), columns, 38)
+            chapter.figure(say(f"stress.{key}"), partial(along_the_girder, writer, panels), columns, 42)

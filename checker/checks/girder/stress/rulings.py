@@ -20,6 +20,7 @@ class Rulings:
 
     def __init__(self, writer: Writer[Analysis], *prefixes: str) -> None:
         self._doubt = writer.study.doubt
+        self._unbounded = say("stress.elsewhere" if writer.girder.pc_class == "III" else "stress.exempt")
         self._options: dict[str, list[tuple[Criterion, Option]]] = defaultdict(list)
         for criterion in (each for key, each in writer.shown.criteria.items() if key.startswith(prefixes)):
             for option in criterion.options:
@@ -34,7 +35,7 @@ class Rulings:
                 yield criterion, option
 
     def verdict(self, values: Iterable[Value], index: int) -> Cell:
-        """A word in its place where a tension is left to another rule, as that of a cracked section is."""
+        """A word in its place where a tension has no limit: in a section that may crack, or in an end zone."""
         listed = list(values)
         checks = tuple(
             Check(
@@ -53,7 +54,7 @@ class Rulings:
         bounded = {option.demand.id for criterion, option in self.on(listed, index) if criterion.relation == ">="}
         edges = (value for value in listed if value.id.endswith((".top", ".bottom")) and value.id not in bounded)
         limited = any(criterion.relation == ">=" for criterion, _ in self.on(listed))
-        return say("stress.elsewhere") if limited and any(value.number[index] < 0 for value in edges) else ruling
+        return self._unbounded if limited and any(value.number[index] < 0 for value in edges) else ruling
 
     def or_exempt(self, values: Iterable[Value], index: int) -> Cell:
         return self.verdict(values, index) or say("stress.exempt")

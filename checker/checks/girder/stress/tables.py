@@ -79,8 +79,8 @@ def _limits(rulings: Rulings, state: State) -> dict[tuple[str, str], Value]:
     found: dict[tuple[str, str], Value] = {}
     for edge, value in state.stresses.items():
         for criterion, option in rulings.on([value]):
-            kinds = [kind for kind in ("tension", "compression") if criterion.id.endswith((kind, ".steel"))]
-            found |= {(_OWNERS.get(edge.partition("_")[0], "girder"), kind): option.limit for kind in kinds}
+            kinds = [kind for kind in ("tension", "compression") if criterion.id.endswith((kind, ".steel", "_yield"))]
+            found = {(_OWNERS.get(edge.partition("_")[0], "girder"), kind): option.limit for kind in kinds} | found
     return found
 
 

@@ -45,6 +45,7 @@ def write_in_service(writer: Writer[PrestressedAnalysis], chapter: Chapter, ruli
         chapter.text(say("stress.tendon_cracked"))
     chapter.work(member.steel.present[worst], options[worst].demand, at=at)
     chapter.work(*distinct(option.limit for option in options if option.limit.formula))
+    restate(writer, chapter)
     each = zip(member.sections.tendons, member.prestress.effective.each, member.steel.present, options, strict=False)
     rows = [
         [tendon.level, effective, present, option.demand, option.limit] for tendon, effective, present, option in each
