@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from html import unescape
 from typing import NamedTuple
 
-SCHEME = "book:"
+SCHEME = "book:/"
 MOST_PASSES = 4  # for the page numbers; one, unless a number pushes its line over
 # The text of a book is escaped, so in its HTML every "<" opens a tag.
 _OPENING = re.compile(r"(?=<section[ >])")

@@ -17,6 +17,8 @@ from checker.book import parts
 from checker.book.parts import SCHEME, Anchor, Page, Printed
 
 _FOOT = 19 * 72 / 25.4 + 1  # points; just above the bottom margin of pages.css
+# A trial needs only the places of the ids, and painting takes twice as long as layout.
+_UNINKED = "body * { visibility: hidden } body [id] { visibility: visible } svg * { display: none }"
 _BLOCK = re.compile(r"(?s)<thead.*?</thead>|<(h[1-3]|figure|table|tr|p|div)\b([^>]*)>")
 _CLASSES = {
     "p": ("caption", "key", "reference"),
@@ -46,12 +48,12 @@ def print_html(page: Page, html: str, wanted: list[str]) -> Printed:
 
     class Fetcher(plutoprint.ResourceFetcher):
         def fetch_url(self, url: str) -> Any:
-            return plutoprint.ResourceData(*page.resources[url]) if url in page.resources else None
+            return plutoprint.ResourceData(*page.resources.get(url, (b"", "text/plain")))
 
     book, stream = plutoprint.Book(), io.BytesIO()
     book.custom_resource_fetcher = Fetcher()
     links = "".join(f'<a hidden href="#{name}"></a>' for name in wanted)  # only a link's target is recorded
-    book.load_html(html + links, base_url=f"{SCHEME}/")
+    book.load_html(html + links, base_url=SCHEME)
     book.write_to_pdf_stream(stream)
     return Printed(stream.getvalue(), book.get_page_count(), _anchors(stream))
 
@@ -73,7 +75,7 @@ def _settled(page: Page, head: str, body: str, names: Iterator[str]) -> tuple[st
     body, runs = _runs(body, names)
     wanted = [*(name for run in runs for name in run), *parts.destinations(page.html)]
     while True:
-        printed = print_html(page, head + body, wanted)
+        printed = print_html(page, parts.styled(head, _UNINKED) + body, wanted)
         pages = [{printed.anchors[name].page for name in run if name in printed.anchors} for run in runs]
         cut = next((index for index, on in enumerate(pages) if len(on) > 1), None)
         if cut is None:
