@@ -1,13 +1,13 @@
 """What the summary page and the list of symbols hold."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Sequence, Sized
 from typing import NamedTuple
 
 from checker.sheet.chapter import Chapter, Root, Subhead, Table
 from checker.sheet.record import Sheet
 from checker.sheet.value import Value
-from checker.sheet.verdict import Check, Coverage
+from checker.sheet.verdict import Check, Coverage, by_ratio
 from checker.wording import SPACE, Text, Words, join, say
 
 
@@ -19,7 +19,7 @@ def governing_checks(sheet: Sheet) -> list[Check | Subhead]:
     chosen = set[int]()
     for checks in kinds.values():
         failures = [check for check in checks if check.verdict == "ng"]
-        chosen.update(map(id, failures or [min(checks, key=_margin)]))
+        chosen.update(map(id, failures or by_ratio(checks)[:1]))
     rows: list[Check | Subhead] = []
     for chapter in sheet.chapters:
         if own := [block for block in chapter.blocks if isinstance(block, Check) and id(block) in chosen]:
@@ -29,7 +29,11 @@ def governing_checks(sheet: Sheet) -> list[Check | Subhead]:
 
 def counts(sheet: Sheet) -> dict[str, int]:
     failed = sum(check.verdict == "ng" for check in sheet.checks)
-    lists = {"unchecked": sheet.not_checked, "warnings": sheet.all_warnings, "accepted": sheet.accepted}
+    lists: dict[str, Sized] = {
+        "unchecked": sheet.not_checked,
+        "warnings": sheet.all_warnings,
+        "accepted": sheet.accepted,
+    }
     sizes = {key: len(items) for key, items in lists.items()}
     return {
         "passed": len(sheet.checks) - failed,
@@ -37,16 +41,6 @@ def counts(sheet: Sheet) -> dict[str, int]:
         "uncovered": len(sheet.standing("not_covered")),
         **sizes,
     }
-
-
-def by_ratio(checks: Sequence[Check]) -> list[Check]:
-    """The failures first, and then those nearest to their limits."""
-    return sorted(checks, key=lambda check: (check.verdict != "ng", _margin(check)))
-
-
-def _margin(check: Check) -> tuple[float, float]:
-    """Where no ratio has a meaning, as against a limit of zero, the difference decides."""
-    return -(check.ratio or 0), abs(float(check.demand) - float(check.limit))
 
 
 def unchecked_by_reason(sheet: Sheet) -> list[tuple[Words, Words]]:

@@ -39,7 +39,7 @@ class Engine(StrEnum):
 File = Annotated[Path, typer.Argument(metavar="FILE", help="A project file.")]
 Files = Annotated[list[Path], typer.Argument(metavar="FILE...", help="Project files, their folders, or names with *.")]
 Submitted = Annotated[Path | None, typer.Option(metavar="FIGURES", help="Another party's figures, CSV or Excel.")]
-Language = Annotated[Lang, typer.Option(case_sensitive=False, help="The language of the book.")]
+Language = Annotated[Lang, typer.Option(case_sensitive=False, help="The language to write in.")]
 By = Annotated[str | None, typer.Option(metavar="NAME", help="Who does this. Default: the login name.")]
 JsonFile = Annotated[Path | None, typer.Option("-o", "--output", help="Write the JSON to this file, as UTF-8.")]
 PdfEngine = Annotated[
@@ -73,13 +73,16 @@ def _options(
 def check(
     files: Files,
     as_json: Annotated[bool, typer.Option("--json", help="Print the results file.")] = False,
-    output: JsonFile = None,
+    output: Annotated[
+        Path | None, typer.Option("-o", "--output", help="The results as .json, or the book's tables as .xlsx.")
+    ] = None,
     submitted: Submitted = None,
+    lang: Language = Lang.BOTH,
 ) -> None:
     """Run the checks and print the verdicts. 照査する。"""
     from checker.cli import running
 
-    _finish(lambda: running.check(files, submitted, output, as_json=as_json))
+    _finish(lambda: running.check(files, submitted, output, lang.value, as_json=as_json))
 
 
 @app.command()
@@ -121,8 +124,10 @@ def review(
 
 
 @app.command()
-def explain(file: File, value_id: Annotated[str, typer.Argument(metavar="ID", help="A value's id.")]) -> None:
-    """Show how a value was found. 値の算定根拠を示す。"""
+def explain(
+    file: File, value_id: Annotated[str, typer.Argument(metavar="ID", help="The id of a value or a check.")]
+) -> None:
+    """Show how a value or a verdict was found. 値の算定根拠を示す。"""
     from checker.cli import helping
 
     _finish(lambda: helping.explain(file, value_id))

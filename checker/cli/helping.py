@@ -11,7 +11,7 @@ from checker.project.schema import json_schema
 from checker.reading.fields import read_keyword
 from checker.reading.problems import Refusal, file_error
 from checker.resources import PROJECTS
-from checker.review.explain import explanation
+from checker.review.explain import explanations
 from checker.review.form import form_csv, form_xlsx
 from checker.review.submitted import id_matcher, unknown_id
 from checker.sheet.results import as_json
@@ -31,11 +31,11 @@ def form(file: Path, output: Path) -> int:
 
 
 def explain(file: Path, typed_id: str) -> int:
-    values = run(read_project(file)).sheet.ledger.by_id()
-    value_id = id_matcher(values)(typed_id)
-    if value_id is None:
-        raise file_error(file, unknown_id(typed_id, values))
-    show(*explanation(values[value_id]))
+    known = explanations(run(read_project(file)).sheet)
+    key = id_matcher(known)(typed_id)
+    if key is None:
+        raise file_error(file, unknown_id(typed_id, known))
+    show(*known[key]())
     return 0
 
 

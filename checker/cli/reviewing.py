@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from checker.calculation import run_file
-from checker.cli.terminal import complain, exit_code, show, stage_reporter
+from checker.cli.terminal import complain, exit_code, said, show, stage_reporter
 from checker.output import write_file
 from checker.project.reader import read_project
 from checker.reading.problems import file_error, harmless
@@ -21,17 +21,17 @@ def search_reporter(file: Path) -> Callable[[Words], None]:
     return lambda stage: complain(harmless(f"{file}: {stage.both()}..."))
 
 
-def show_findings(sheet: Sheet) -> None:
+def show_findings(sheet: Sheet, mode: "Mode") -> None:
     for number, finding in enumerate(sheet.findings, start=1):
-        show("", f"{say('review.finding', number=number).both()}: {finding.cause}")
-        show(*(f"  {finding.text.plain(language)}" for language in LANGUAGES))
+        show("", f"{said(say('review.finding', number=number), mode)}: {finding.cause}")
+        show(*(f"  {finding.text.plain(language)}" for language in LANGUAGES if mode in ("both", language)))
 
 
 def review(file: Path, submitted: Path, output: Path, mode: "Mode", engine: "Engine | None") -> int:
     """A workbook holds the list and their sheet. Beside a PDF their sheet is a file of its own."""
+    from checker.excel import saved
     from checker.review import letter
     from checker.review.marked import marked_copy
-    from checker.review.workbook import saved
 
     suffix = output.suffix.lower()
     if suffix not in (".pdf", ".xlsx"):
@@ -60,6 +60,6 @@ def review(file: Path, submitted: Path, output: Path, mode: "Mode", engine: "Eng
         )
     for path, data in ({workbook: saved(book)} | files).items():
         write_file(path, data)
-    show_findings(sheet)
+    show_findings(sheet, mode)
     show("", *map(str, [*files, workbook]), f"{say('book.overall').both()}: {say(f'book.word_{sheet.verdict}').both()}")
     return exit_code([sheet.verdict])

@@ -10,13 +10,16 @@ from typing import TYPE_CHECKING, Any
 from checker import workers
 from checker.calculation import Calculation, run_file
 from checker.cli.paths import project_files
-from checker.cli.reviewing import search_reporter, show_findings
-from checker.cli.terminal import complain, deliver_json, exit_code, show, show_table, stage_reporter
+from checker.cli.reviewing import search_reporter
+from checker.cli.terminal import complain, deliver_json, exit_code, said, show, show_table, stage_reporter
+from checker.cli.verdicts import show_verdicts
+from checker.output import write_file
 from checker.project.reader import read_project
+from checker.reading import limits
+from checker.reading.files import read_file
 from checker.reading.problems import as_input_error, file_error, harmless
-from checker.sheet.record import Sheet
 from checker.sheet.results import as_json as json_text
-from checker.wording import say
+from checker.wording import Words, say
 
 if TYPE_CHECKING:
     from checker.book.pdf import Engine
@@ -33,16 +36,21 @@ class Outcome:
     counts: tuple[int, int, int] = (0, 0, 0)
     document: dict[str, Any] | None = None
     error: str = ""
-    unconfirmed: str = ""  # how much of the basis is, if any
+    unconfirmed: Words | None = None  # how much of the basis is, if any
 
 
-def check(paths: Sequence[Path], submitted: Path | None, output: Path | None = None, *, as_json: bool) -> int:
-    """With `output`, the results go to that file and the verdicts to the terminal."""
-    files, keep = project_files(paths), as_json or output is not None
+def check(paths: Sequence[Path], submitted: Path | None, output: Path | None, mode: "Mode", *, as_json: bool) -> int:
+    """With `output`, the results or the book's tables go to that file and the verdicts to the terminal."""
+    as_tables = output is not None and output.suffix.lower() == ".xlsx" and not as_json
+    files, keep = project_files(paths), (as_json or output is not None) and not as_tables
+    if output and as_tables and len(files) > 1:
+        raise file_error(output, say("cli.one_file", option="-o *.xlsx"))
     _one_if_submitted(files, submitted)
     if output and output.resolve() in [file.resolve() for file in files]:
         raise file_error(output, say("cli.needs_json"))
-    if len(files) > 1 or (files != list(paths) and not submitted):  # a folder gives a list, however few it holds
+    if len(files) > 1 or (
+        files != list(paths) and not submitted and not as_tables
+    ):  # a folder gives a list, however few it holds
         outcomes = _run_all(partial(_attempt, partial(_check_one, keep=keep)), [(file,) for file in files])
         if keep:
             entries = [
@@ -51,14 +59,28 @@ def check(paths: Sequence[Path], submitted: Path | None, output: Path | None = N
             ]
             deliver_json(json_text(entries), output)
         if output or not as_json:
-            _show_outcomes(outcomes)
+            _show_outcomes(outcomes, mode)
         return exit_code(outcome.verdict for outcome in outcomes)
     calculation = run_file(read_project(files[0]), submitted, progress=search_reporter(files[0]))
     if keep:
         deliver_json(json_text(calculation.document), output)
+    if output and as_tables:
+        _write_tables(calculation, output, mode)
     if output or not as_json:
-        _show_verdicts(calculation.sheet)
+        show_verdicts(calculation.sheet, mode)
     return exit_code([calculation.sheet.verdict])
+
+
+def _write_tables(calculation: Calculation, output: Path, mode: "Mode") -> None:
+    from checker.book.tables import tables_xlsx
+
+    source = calculation.source
+    if output.is_file() and read_file(output, limits.FONT_BYTES) in (
+        *source.referred.values(),
+        calculation.submitted and calculation.submitted.data,
+    ):
+        raise file_error(output, say("cli.is_input"))
+    write_file(output, tables_xlsx(source, calculation.sheet, mode))
 
 
 def report(
@@ -76,10 +98,11 @@ def report(
     write = partial(_report_one, mode=mode, submitted=submitted, engine=engine)
     if len(files) == 1:
         outcomes = [write(files[0], books[0])]
-        show(*filter(None, [outcomes[0].unconfirmed]), f"{books[0]}: {say(f'book.word_{outcomes[0].verdict}').both()}")
+        show(*(said(words, mode) for words in [outcomes[0].unconfirmed] if words))
+        show(f"{books[0]}: {say(f'book.word_{outcomes[0].verdict}').both()}")
     else:
         outcomes = _run_all(partial(_attempt, write), list(zip(files, books, strict=True)))
-        _show_outcomes(outcomes)
+        _show_outcomes(outcomes, mode)
     return exit_code(outcome.verdict for outcome in outcomes)
 
 
@@ -102,8 +125,7 @@ def _outcome(file: Path, calculation: Calculation, *, keep: bool) -> Outcome:
     sheet = calculation.sheet
     failed = [check.id for check in sheet.checks if check.verdict == "ng"]
     counts = (len(sheet.checks) - len(failed), len(failed), len(sheet.not_checked))
-    brief = sheet.confirmation.brief
-    unconfirmed = brief.both() if brief and sheet.confirmation.unconfirmed else ""
+    unconfirmed = sheet.confirmation.brief if sheet.confirmation.unconfirmed else None
     return Outcome(file, sheet.verdict, failed, counts, calculation.document if keep else None, "", unconfirmed)
 
 
@@ -136,8 +158,9 @@ def _with_progress(outcomes: Iterator[Outcome], total: int) -> Iterator[Outcome]
         yield outcome
 
 
-def _show_outcomes(outcomes: Sequence[Outcome]) -> None:
-    header = [say("book.verdict").both(), "OK", "NG", say("book.unchecked").both(), say("cli.file").both(), ""]
+def _show_outcomes(outcomes: Sequence[Outcome], mode: "Mode") -> None:
+    verdict, unchecked, file = (said(say(key), mode) for key in ("book.verdict", "book.unchecked", "cli.file"))
+    header = [verdict, "OK", "NG", unchecked, file, ""]
     rows = [
         [o.verdict.upper(), *map(str, o.counts), str(o.file), ", ".join(o.failed[:3]) + ", ..." * (len(o.failed) > 3)]
         for o in outcomes
@@ -145,55 +168,4 @@ def _show_outcomes(outcomes: Sequence[Outcome]) -> None:
     show_table(header, rows, numbers=(1, 2, 3))
     for outcome in outcomes:
         if outcome.unconfirmed:
-            complain(harmless(f"{outcome.file}: {outcome.unconfirmed}"))
-
-
-def _show_verdicts(sheet: Sheet) -> None:
-    rows = []
-    for entry in sheet.checks:
-        demand, limit = entry.printed()
-        sign = entry.relation if entry.verdict == "ok" else {"<=": ">", ">=": "<"}[entry.relation]
-        place = entry.demand.place or entry.limit.place
-        x = f"{place.x / 1e3:.3f}" if place else ""
-        rows.append([entry.verdict.upper(), entry.id, demand, sign, limit, entry.demand.unit, x, entry.name.both()])
-    if rows:
-        names = [say(f"book.{key}").plain("en") for key in ("verdict", "demand", "limit", "unit")]
-        show_table(
-            [names[0], "Id", names[1], "", *names[2:], "x (m)", say("book.check").both()], rows, numbers=(2, 4, 6)
-        )
-    show("", *(f"{say('cli.remark').both()}: {remark.both()}" for remark in sheet.remarks))
-    for reason, items in sheet.by_reason("not_covered"):
-        show(f"{say('register.not_covered').both()}: {reason.both()}")
-        show(*(f"  {item.id}: {item.name.both()}" for item in items))
-    for doubt in sheet.accepted:
-        show(f"{say('cli.accepted').both()}: {doubt.id}: {doubt.reason.both()}")
-        show(f"  {say('book.answer').both()}: {doubt.answer.both() if doubt.answer else ''}")
-    for missing in sheet.not_checked:
-        show(f"{say('book.unchecked').both()}: {missing.id}: {missing.reason.both()}")
-    for warning in sheet.all_warnings:
-        show(f"{say('cli.warning').both()}: {warning.both()}")
-    if sheet.marks is not None:
-        _show_review(sheet)
-        show_findings(sheet)
-    show("", f"{say('book.overall').both()}: {say(f'book.word_{sheet.verdict}').both()}")
-
-
-def _show_review(sheet: Sheet) -> None:
-    values, marks = sheet.ledger.by_id(), sheet.marks or {}
-    rows = [
-        [
-            mark.status,
-            key,
-            mark.printed,
-            values[key].printed(),
-            values[key].unit,
-            mark.remark.both() if mark.remark else "",
-        ]
-        for status in ("differs", "inherited")
-        for key, mark in marks.items()
-        if mark.status == status
-    ]
-    if rows:
-        show("")
-        names = [say(key).plain("en") for key in ("review.submitted", "review.computed", "book.unit", "review.remark")]
-        show_table(["Status", "Id", *names], rows, numbers=(2, 3))
+            complain(harmless(f"{outcome.file}: {said(outcome.unconfirmed, mode)}"))

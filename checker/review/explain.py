@@ -1,9 +1,45 @@
-"""One value's formula, numbers, source and inputs, as text."""
+"""As text: a value's formula, numbers, source and inputs; a check's demand and limit; why a check has no verdict."""
 
+from collections.abc import Callable
+from functools import partial
+
+from checker.sheet.record import Sheet
+from checker.sheet.verdict import Check
 from checker.sheet.notation import Notation
 from checker.sheet.substitute import substitute
 from checker.sheet.value import Value
-from checker.wording import say
+from checker.wording import Words, say
+
+
+def explanations(sheet: Sheet) -> dict[str, Callable[[], list[str]]]:
+    """By every id that `check` prints, and every value's. An id that a value and a check share gives both."""
+    known: dict[str, Callable[[], list[str]]] = {}
+    for item in sheet.register:
+        known[item.id] = partial(_said, item.id, item.name, say(f"register.{item.coverage}"), item.reason)
+    for doubt in sheet.accepted:
+        known[doubt.id] = partial(_said, doubt.id, say("cli.accepted"), doubt.reason, doubt.answer)
+    for entry in sheet.not_checked:
+        known[entry.id] = partial(_said, entry.id, entry.name, say("book.unchecked"), entry.reason)
+    known |= {check.id: partial(_verdict, check) for check in sheet.checks}
+    return known | {key: partial(_then, value, known.get(key)) for key, value in sheet.ledger.by_id().items()}
+
+
+def _then(value: Value, more: Callable[[], list[str]] | None) -> list[str]:
+    return [*explanation(value), *(["", *more()] if more else [])]
+
+
+def _said(key: str, *parts: Words | None) -> list[str]:
+    return [key, *(part.both() for part in parts if part)]
+
+
+def _verdict(check: Check) -> list[str]:
+    demand, limit = check.printed()
+    compared = f"{check.demand.symbol} = {demand} {check.sign} {check.limit.symbol} = {limit} {check.demand.unit}"
+    lines = [*_said(check.id, check.name, check.place), f"{check.verdict.upper()}: {compared}"]
+    for key, value in (("book.demand", check.demand), ("book.limit", check.limit)):
+        lines += ["", f"[{say(key).both()}]", *explanation(value)]
+        lines += [] if value.original is value else ["", *explanation(value.original)]
+    return lines
 
 
 def explanation(value: Value) -> list[str]:

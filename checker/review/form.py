@@ -97,7 +97,7 @@ def form_csv(sheet: Sheet, name: Words) -> bytes:
 
 
 def form_xlsx(sheet: Sheet, name: Words) -> bytes:
-    from checker.review.workbook import ENTRY, HEAD, VOID, Page, new_book, saved
+    from checker.excel import ENTRY, HEAD, VOID, Page, new_book, saved
 
     parts = list(blocks(listed(sheet)))
     count = max([3, *(len(block.columns) for block in parts)])

@@ -72,8 +72,8 @@ def add_sheet(
     book: "Workbook", project: Heading, sheet: Sheet, review: Review, mode: Literal["both", "ja", "en"]
 ) -> None:
     """Puts the list before the workbook's other sheets."""
+    from checker.excel import HEAD, Page
     from checker.review.marked import FILLS
-    from checker.review.workbook import HEAD, Page
 
     name = say("review.letter").plain("en" if mode == "en" else "ja")
     page = Page(book, name, [5, 18, 52, 10, 10, 8, 8, 32], mode, wide=True)

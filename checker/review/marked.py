@@ -11,10 +11,10 @@ from openpyxl.styles import PatternFill
 from openpyxl.utils import get_column_letter
 from rich.cells import cell_len
 
+from checker.excel import new_book, put_text
 from checker.review.compare import Comparison
 from checker.review.filled import MARK
 from checker.review.tables import Review
-from checker.review.workbook import new_book, put_text
 from checker.version import TOOL_NAME
 from checker.wording import Words, join, say
 

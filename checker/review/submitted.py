@@ -92,7 +92,7 @@ def unknown_id(value_id: str, values: Mapping[str, object], *, search: bool = Tr
     return say("review.unknown_id", id=excerpt(value_id, 100), remedy=remedy)
 
 
-def id_matcher(values: Mapping[str, Value]) -> Callable[[str], str | None]:
+def id_matcher(values: Mapping[str, object]) -> Callable[[str], str | None]:
     """Finds an id as typed; or in another width or case, where only one id reads so."""
     folded: dict[str, list[str]] = defaultdict(list)
     for value_id in values:

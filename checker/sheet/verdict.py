@@ -1,6 +1,7 @@
 """Verdicts. They follow from the numbers alone, so no code can mark a check as passed."""
 
 import math
+from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Literal
 
@@ -68,6 +69,13 @@ class Check:
             return demand / limit if demand <= 0 else None
         return limit / demand if limit > 0 and demand > 0 else None
 
+    @property
+    def sign(self) -> str:
+        """How the demand does stand to the limit."""
+        return (
+            {"<=": "＞", ">=": "＜"}[self.relation] if self.verdict == "ng" else {"<=": "≦", ">=": "≧"}[self.relation]
+        )
+
     def printed_ratio(self) -> str:
         """Never 1.00 for a failure."""
         ratio = self.ratio
@@ -94,6 +102,11 @@ class Check:
 
     def _holds(self, demand: float, limit: float) -> bool:
         return demand <= limit if self.relation == "<=" else demand >= limit
+
+
+def by_ratio(checks: Iterable[Check]) -> list[Check]:
+    """The failures first, and then those nearest to their limits. Where no ratio has a meaning, the gap decides."""
+    return sorted(checks, key=lambda c: (c.verdict != "ng", -(c.ratio or 0), abs(float(c.demand) - float(c.limit))))
 
 
 def _digits(value: Value, decimals: int, extra: int) -> str:

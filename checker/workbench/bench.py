@@ -137,9 +137,9 @@ class Bench:
 
     def review(self, asked: Asked, figures: bytes) -> Reply:
         """`what` is the dropped file's name. A copy of it is kept beside the project, with the list to send back."""
+        from checker.excel import saved
         from checker.review import letter
         from checker.review.marked import marked_copy
-        from checker.review.workbook import saved
 
         path, suffix = self._saved(asked), Path(asked.what).suffix.lower()
         if suffix not in _TABLES:

@@ -9,13 +9,14 @@ import jinja2
 
 from checker.book import layout, page
 from checker.book.drawing import draw
-from checker.book.summary import by_ratio, counts, coverage, unchecked_by_reason
+from checker.book.summary import counts, coverage, unchecked_by_reason
 from checker.book.templating import environment_for
 from checker.reading.problems import Problem
 from checker.sheet.chapter import Chapter, Figure
 from checker.sheet.figure import Line
 from checker.sheet.record import Sheet
 from checker.sheet.value import Value
+from checker.sheet.verdict import by_ratio
 from checker.wording import Language
 
 _MOST_DRAWINGS = 2  # of the design conditions

@@ -31,3 +31,5 @@ no_match: ["この名前に合うファイルがない。名前と場所を確�
 no_projects: ["プロジェクトファイル（.yaml）がない。場所を確認すること。下位のフォルダも含めるには「フォルダ/**/*.yaml」と指定する。", "There is no project file (.yaml) here. Check the folder; “folder/**/*.yaml” takes in the folders below it."]
 not_a_project: ["他のファイルが参照するデータであり、プロジェクトファイルではないため除く。", "Left out: it is data that another file names, and not a project."]
 needs_json: ["出力は JSON である。-o には .json で終わる別の名前を指定すること。", "The output is JSON. Give -o a name of its own that ends in .json."]
+what_next: ["根拠は checker explain FILE {id}、変更案は checker size FILE で示す。", "For the working: checker explain FILE {id}. For what to change: checker size FILE."]
+is_input: ["この計算の入力ファイルであり、上書きしない。別の名前を指定すること。", "This is an input of the calculation, and is not overwritten. Give another name."]
