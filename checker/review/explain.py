@@ -3,11 +3,11 @@
 from collections.abc import Callable
 from functools import partial
 
-from checker.sheet.record import Sheet
-from checker.sheet.verdict import Check
 from checker.sheet.notation import Notation
+from checker.sheet.record import Sheet
 from checker.sheet.substitute import substitute
 from checker.sheet.value import Value
+from checker.sheet.verdict import Check
 from checker.wording import Words, say
 
 

@@ -109,6 +109,8 @@ class Number(Expr):
 class Sum(Expr):
     __slots__ = ("raw", "signs")
 
+    raw: Any  # before the noise is taken out
+
     def __init__(self, signs: Sequence[int], operands: Sequence[Expr], start: Sum | None = None) -> None:
         """`start` is the sum of the first operands, if there is one already."""
         self.signs, self.operands = tuple(signs), tuple(operands)
@@ -127,7 +129,7 @@ class Sum(Expr):
         present = [(sign, term) for sign, term in terms if not _is_absent(term)]
         if len(present) < 2 and not any(sign < 0 for sign, _ in present):
             return present[0][1] if present else Number("0")
-        return type(self)(*zip(*present, strict=True))
+        return type(self)([sign for sign, _ in present], [term for _, term in present])
 
 
 class Total(Sum):
