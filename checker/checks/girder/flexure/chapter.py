@@ -107,10 +107,10 @@ def _work(writer: Writer[PrestressedAnalysis], chapter: Chapter, flexure: Flexur
     corners = (value for law in flexure.laws for corner in law.corners for value in corner[::-1] if value.formula)
     used = {earlier.id for state in states for earlier in state.stress.at(at).inputs}
     chapter.work(*distinct(value for value in corners if value.id in used and value.id.startswith("ultimate")))
-    chapter.work(member.steel.concrete[one], member.steel.unloaded[one], states[one].prestrain, at=at)
+    chapter.work(member.steel.concrete[one], member.steel.unloaded[one], at=at)
     _solve(writer, chapter, bending.plain, one, at)
     drawing = partial(at_failure, writer, bending.plain, at, hogging=bending is flexure.hogging)
-    chapter.figure(say("ultimate.diagram"), drawing, height=40)
+    chapter.figure(say("ultimate.diagram"), drawing, height=38)
     _moment(writer, chapter, bending.plain, at)
     if bending.governing is not bending.plain:
         chapter.text(say("ultimate.method_reduced"))
