@@ -21,6 +21,7 @@ _STACKABLE = 70  # characters; a longer fraction or root is set on the line, whe
 _FRACTION = '<span class="f"><span class="n">{}</span><span class="d">{}</span></span><!---->'
 _INNERMOST_FRACTION = re.compile(_FRACTION.format(*['((?:(?!<span class="f">).)*?)'] * 2))
 _GAP = "\u00a0"
+_POSITION = re.compile(r"\bx = [-\d.]+ m\b")  # is never broken over two lines
 
 
 class Piece(NamedTuple):
@@ -73,9 +74,8 @@ def _in_prose(symbols: str) -> Markup:
 
 def words_html(words: Words, language: Language) -> Markup:
     runs = words.runs(language)
-    return Markup(
-        "".join(_in_prose(run.text) if run.is_symbol else escape(run.text).replace("\n", "<br>") for run in runs)
-    )
+    html = "".join(_in_prose(run.text) if run.is_symbol else escape(run.text).replace("\n", "<br>") for run in runs)
+    return Markup(_POSITION.sub(lambda match: match[0].replace(" ", _GAP), html))
 
 
 def languages(mode: Mode) -> tuple[Language, ...]:

@@ -13,6 +13,8 @@ from checker.sheet.value import Value
 from checker.sheet.verdict import Check, Relation, Verdict
 from checker.wording import Words, say
 
+_PLAIN_UNITS = ("N/mm2", "kN", "kN*m", "mm")  # in which a small figure is of small account
+
 
 @dataclass(frozen=True)
 class Ruling:
@@ -188,11 +190,12 @@ def _usual_decimals(values: Sequence[Value]) -> int | None:
         like = len({value.name for value in values}) == 1 and not any("e" in literal for literal in literals)
         return max(map(decimals_of, literals)) if like else None
     largest = max(abs(value.shown) for value in values)
-    if (largest < 1e-4 and values[0].unit in ("N/mm2", "kN", "kN*m", "mm")) or largest == 0:
+    is_plain = values[0].unit in _PLAIN_UNITS
+    if largest == 0 or (is_plain and largest < 1e-4):
         return unit.decimals
     if not 1e-3 <= largest < 1e8:
         return None
-    return max(unit.decimals, unit.significant - 1 - math.floor(math.log10(largest)))
+    return max(unit.decimals, (2 if is_plain else unit.significant) - 1 - math.floor(math.log10(largest)))
 
 
 def _comparisons(rows: Sequence[Sequence[Cell]]) -> Iterator[tuple[Check, list[Spot]]]:
