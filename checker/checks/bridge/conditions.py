@@ -10,6 +10,7 @@ from checker.checks.bridge.drawings import cross_section, plan
 from checker.checks.bridge.merge import listing
 from checker.checks.bridge.solved import Solved
 from checker.checks.conditions import write_conditions
+from checker.checks.girder.drawings import section_table
 from checker.sheet.chapter import Chapter
 from checker.sheet.scope import Ledger
 from checker.wording import Words, as_words, join, say
@@ -22,6 +23,9 @@ def conditions_of(solved: Solved, chapters: Sequence[Chapter]) -> Chapter:
     for key, (plot, height) in (("cross_section", cross_section(solved)), ("plan", plan(solved))):
         drawings.figure(say(f"bridge.{key}"), plot, height=height)
     drawings.note(say("bridge.axes"))
+    beams = sorted(solved.layout.spec.cross_beams, key=lambda beam: beam.x)
+    if shapes := [b.section.model_copy(update={"x": b.x}) for b in beams if b.section and not b.section.properties]:
+        section_table(drawings, [("cross_beam", shapes)], say("bridge.cross_beam_shapes"))
     alike = [girder.name for girder in solved.girders if girder.kind == solved.worked[0].kind]
     if len(alike) < len(solved.girders):
         drawings.text(say("bridge.drawn_for", names=listing(alike)))

@@ -15,7 +15,7 @@ from checker.sheet.expr import Operand, sin, total
 from checker.sheet.value import Value
 from checker.wording import Words, say
 
-MOST_COLUMNS = 7
+_MOST_COLUMNS = 7
 
 
 def write(solved: Solved) -> Chapter:
@@ -64,13 +64,18 @@ def _summed(
     columns: Sequence[tuple[Words, Sequence[Value | None]]],
     *last: Words,
 ) -> None:
-    """A row for each girder, then their sum, then the rows `last`."""
+    """Each girder, then their sum, then `last`: across the page if they fit, and otherwise down it."""
     labels = [*(girder.label for girder in solved.girders), say("bridge.sum"), *last]
-    count, parts = len(solved.girders), -(-len(columns) // MOST_COLUMNS)
+    count, parts = len(solved.girders), -(-len(columns) // _MOST_COLUMNS)
+    if count <= _MOST_COLUMNS:
+        heads = [Column(say("conditions.item"), width=2), *(Column(label) for label in labels)]
+        rows: list[list[Cell]] = [[title, *cells] for title, cells in columns]
+        chapter.table(caption, heads, rows, across=[Sum(count + 1, range(1, count + 1))])
+        return
     for number, indices in enumerate(np.array_split(np.arange(len(columns)), parts), start=1):
         chosen = [columns[index] for index in indices]
         heads = [Column(say("bridge.girder_heading"), width=1.2), *(Column(title) for title, _ in chosen)]
-        rows: list[list[Cell]] = [[label, *(cells[n] for _, cells in chosen)] for n, label in enumerate(labels)]
+        rows = [[label, *(cells[n] for _, cells in chosen)] for n, label in enumerate(labels)]
         part = say("girder.part", caption=caption, number=number) if parts > 1 else caption
         chapter.table(part, heads, rows, down=[Sum(count, range(count))])
 

@@ -11,7 +11,7 @@ from checker.checks.bridge.solved import Solved
 from checker.mechanics.numerics import Array
 from checker.project.bridge_rules import girder_rings, is_mirrored
 from checker.sheet.figure import Arrow, Dimension, Item, Label, Line, Plot, Points, Shape
-from checker.wording import SPACE, Words, as_words, join, say
+from checker.wording import SPACE, Symbol, Words, as_words, join, say
 
 _PAGE = 150.0  # mm: about the width of a drawing in the book
 _TIER = 11.0  # mm of the page, for a load with its label
@@ -30,21 +30,27 @@ def _label(load: Live) -> Words:
 
 
 def _tiers(loads: list[Live], scale: float) -> list[int]:
-    """Each load takes the lowest tier in which it and its label are clear of the others."""
-    taken: list[tuple[int, float, float]] = []
+    """Each takes the lowest tier in which it is clear of the others, and its label of theirs. Live loads go on top."""
+    taken: list[tuple[int, bool, Array]] = []
     for load in loads:
-        z, half = [float(value) for value in load.across], _LETTER * scale * (len(_label(load).plain("en")) + 2) / 2
-        left, right = min(z[0], np.mean(z) - half), max(z[-1], np.mean(z) + half)
-        tier = 0
-        while any(tier == other and left < b - 1 and right > a + 1 for other, a, b in taken):
+        z, live = np.array([float(value) for value in load.across]), load.load.category == "live"
+        half = _LETTER * scale * (len(_label(load).plain("en")) + 2) / 2
+        label = z.mean() + np.array([-half, half])
+        extents = np.array([z if len(z) > 1 else label, label])
+        tier = max((other + 1 for other, lives, _ in taken if live and not lives), default=0)
+        while any(
+            tier == other and np.any((extents[:, 0] < theirs[:, 1] - 1) & (extents[:, 1] > theirs[:, 0] + 1))
+            for other, _, theirs in taken
+        ):
             tier += 1
-        taken.append((tier, float(left), float(right)))
+        taken.append((tier, live, extents))
     return [tier for tier, _, _ in taken]
 
 
 def cross_section(solved: Solved) -> Drawing:
     layout = solved.layout
-    loads = sorted((load for load in solved.loads if load.across), key=lambda load: load.load.category == "live")
+    loads = [load for load in solved.loads if load.across]
+    loads.sort(key=lambda load: (load.load.category == "live", len(load.across) == 1))
     extent = [*layout.reaches.ravel(), *(float(z) for load in loads for z in load.across)]
     scale, top = 1.25 * np.ptp(extent) / _PAGE, float(layout.structure.depths.max())
     tiers = _tiers(loads, scale)
@@ -105,9 +111,9 @@ def _dimensions(layout: Layout, scale: float) -> Iterator[Item]:
         low = level - 6 * scale
         yield Dimension((roadway.left, low), (roadway.right, low), f"{roadway.right - roadway.left:.0f}")
         yield Label((roadway.left + roadway.right) / 2, low, say("bridge.roadway"), "below")
-    yield Arrow((0, level - 16 * scale), (10 * scale, level - 16 * scale))
-    yield Label(0, level - 16 * scale, as_words("z = 0"), "left")
-    yield Points([0], [level - 16 * scale], marker=".")
+    low = level - 16 * scale
+    yield from (Line([0, 0], [low - scale, low + scale], style="thin"), Arrow((0, low), (10 * scale, low)))
+    yield from (Label(0, low, as_words("0"), "left"), Label(10 * scale, low, Symbol("z"), "right"))
 
 
 def plan(solved: Solved) -> Drawing:
@@ -120,6 +126,8 @@ def plan(solved: Solved) -> Drawing:
         z, ends = layout.z, np.array([0, structure.length])
         corners = [(x + lean * side, side) for x, side in _box(0, structure.length, left, right)]
         items: list[Item] = [Shape(corners, "void")]
+        for side in (layout.spec.roadway.left, layout.spec.roadway.right) if layout.spec.roadway else ():
+            items.append(Line(ends + lean * side, [side, side], say("bridge.kerb"), "centre"))
         for number, crossing in enumerate(layout.crossings, start=1):
             items.append(Line(crossing.x + lean * z[[0, -1]], z[[0, -1]], say("bridge.cross_beams"), number=1))
             if len(layout.crossings) <= _MOST_NAMED:

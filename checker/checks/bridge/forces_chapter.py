@@ -69,7 +69,8 @@ def _stresses(chapter: Chapter, solved: Solved) -> None:
     ]
     columns = [Column(say("bridge.girder_heading"), width=0.7)]
     for state in (members[0].states[name] for name in states):
-        columns += [Column(like=state.stresses[edge], group=state.label) for edge in ("top", "bottom")]
+        label = state.label  # one object, so that it heads both columns
+        columns += [Column(like=state.stresses[edge], group=label) for edge in ("top", "bottom")]
     deflections = [girder.run.sheet.ledger.values["deflection.live"] for girder in solved.girders]
     rows = [[*row, deflection] for row, deflection in zip(rows, deflections, strict=True)]
     chapter.table(say("bridge.stress_table", place=solved.middle.label), [*columns, Column(like=deflections[0])], rows)

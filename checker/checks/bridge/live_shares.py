@@ -27,14 +27,17 @@ def write(chapter: Chapter, solved: Solved, across: Transverse) -> None:
         figures = {"width": f"{traffic.strip.width / 1e3:g}", "rest": f"{traffic.strip.rest:g}"}
         chapter.text(say("bridge.method_lane", **figures))
         if traffic.trucks:
-            chapter.text(say("bridge.method_trucks"))
+            kerb, gauge, width, full, rest = (value.quoted() for value in traffic.trucks.rules)
+            chapter.text(say("bridge.method_trucks", kerb=kerb, gauge=gauge, width=width, full=full, rest=rest))
     if any(isinstance(load, Crowd) for load in loads):
         chapter.text(say("bridge.method_crowd"))
     _ordinates(chapter, solved, across, loads)
     for load in loads:
         effect = solved.effect(solved.first, load)
         greatest = [value for value in effect.working if value.id.startswith("moment") and ".greatest." in value.id]
-        chapter.work(*load.working, *map(solved.at_middle, (*greatest, effect.moment)))
+        chapter.work(*load.working)
+        if float(solved.at_middle(effect.moment)):
+            chapter.work(*map(solved.at_middle, (*greatest, effect.moment)))
     _shares(chapter, solved, across, loads)
 
 

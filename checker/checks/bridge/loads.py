@@ -57,6 +57,7 @@ class Trucks:
 
     wheel: Value
     axles: Axles
+    rules: list[Value]  # by which the axles stand
     factors: list[Operand]  # with the impact, for each span; the integer 0 where it is too long
 
 
@@ -66,8 +67,12 @@ class Traffic(DeckLoad):
 
     lane: moving.LaneLoad
     across: list[Value]
-    strip: Strip
+    rules: list[Value]  # the strip's width, and the share beside it
     trucks: Trucks | None
+
+    @property
+    def strip(self) -> Strip:
+        return Strip(*map(float, self.rules))
 
 
 Live = Levered | Crowd | Traffic
@@ -127,7 +132,7 @@ def _traffic(layout: Layout, scope: Scope, load: Load, lane: Lane, index: int, m
     own = run.sheet.scope("bridge").child("roadway", say("bridge.roadway"))
     across = [own.given("from", "z_a", roadway.left, "m"), own.given("to", "z_b", roadway.right, "m")]
     found = moving.lane_load(run, layout.structure, scope, lane, index)
-    strip = Strip(float(required(run, "lane_strip_width")), float(required(run, "lane_rest_share")))
+    strip = [required(run, "lane_strip_width"), required(run, "lane_rest_share")]
     working = list(found.working)
     trucks = _trucks(layout, replace(scope, catalogue="bridge"), lane, across, working)
     return Traffic(load, mark, working, found, across, strip, trucks)
@@ -158,11 +163,10 @@ def _trucks(layout: Layout, scope: Scope, lane: Lane, across: list[Value], worki
                 factor = working[-1] * factor
             by_length[float(span)] = own.formula("t_with_impact", f"k_T{mark}", factor, "")
             working.append(by_length[float(span)])
-    kerb, gauge, pitch, full, rest = (
-        float(entry(f"load_{name}")) for name in ("kerb", "gauge", "width", "full", "rest")
-    )
+    rules = [entry(f"load_{name}") for name in ("kerb", "gauge", "width", "full", "rest")]
+    kerb, gauge, pitch, full, rest = map(float, rules)
     wheel = entry("load_wheel")
     run.stop_if_refused()
     left, right = map(float, across)
     axles = Axles(layout.z, left + kerb, right - kerb, gauge, max(pitch, gauge), int(np.ceil(full)), rest)
-    return Trucks(wheel, axles, [by_length.get(float(span), 0) for span in spans])
+    return Trucks(wheel, axles, rules, [by_length.get(float(span), 0) for span in spans])

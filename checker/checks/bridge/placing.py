@@ -85,10 +85,13 @@ def place(
     if isinstance(load, Crowd):
         return Placed(placing.formula, placing.working, found, placing, never)
     prime, (mark, unit, ordinate) = "′" * (sign < 0), ("M", "kN*m", "m") if effect == "moment" else ("S", "kN", "")
-    working = [scope.found("strip_start", f"z{prime}_L,{mark}", found.strip, "m", how), *placing.working]
+    working = [
+        scope.found("strip_start", f"z{prime}_L,{mark}", found.strip, "m", how, [*load.across, *load.rules]),
+        *placing.working,
+    ]
     if load.trucks is None:
         return Placed(placing.formula, working, found, placing, never)
-    axle = scope.found("axle_position", f"x{prime}_T,{mark}", found.axle, "m", how)
+    axle = scope.found("axle_position", f"x{prime}_T,{mark}", found.axle, "m", how, load.trucks.rules)
     wheels = scope.found("wheel_ordinates", f"η{prime}_T,{mark}", found.wheels.round(9) + 0.0, ordinate, how)
     factor = pick(span_at(structure.supports, found.axle), load.trucks.factors)
     by_lane = scope.formula("by_lane", f"{mark}{prime}_{load.mark}L", placing.formula, unit)

@@ -14,7 +14,7 @@ from checker.mechanics.surface import Surfaces, levers
 from checker.sheet.chapter import Cell, Chapter, Column
 from checker.sheet.expr import total
 from checker.sheet.figure import Arrow, Band, Item, Line, Plot, Points, Shape
-from checker.wording import Words, as_words, say
+from checker.wording import Symbol, say
 
 _SAMPLES = 200
 
@@ -67,16 +67,17 @@ class Transverse:
         chapter.table(say("bridge.transverse_table", place=solved.middle.label), columns, rows)
         caption = say("bridge.transverse_figure")
         chapter.figure(caption, lambda: [self._plot(n) for n in solved.shown], columns=2, height=40)
+        chapter.note(say("bridge.transverse_key"))
 
     def _work_courbon(self, chapter: Chapter) -> None:
         solved, scope = self.solved, self.solved.scope("courbon")
         inertias, z = [own.inertia for own in solved.model.girders], [girder.z for girder in solved.girders]
-        pairs = list(zip(inertias, z, strict=True))
-        whole = scope.formula("sum_inertia", "I_0", total(inertias), "m4")
-        mean = np.average(solved.layout.z, weights=[float(inertia) for inertia in inertias]).round(6) + 0.0
-        centre = scope.found("centre", "z_0", mean, "m", say("bridge.weighted"), [*inertias, *z])
-        second = scope.formula("second_moment", "d^2", total(i * (at - centre) ** 2 for i, at in pairs) / whole, "m2")
-        inertia, own = pairs[solved.first]
+        whole, weights = scope.formula("sum_inertia", "I_0", total(inertias), "m4"), list(map(float, inertias))
+        mean = np.average(solved.layout.z, weights=weights).round(6) + 0.0
+        centre = scope.found("centre", "z_0", mean, "m", say("bridge.centre_is"), [*inertias, *z])
+        square = np.average((solved.layout.z - mean) ** 2, weights=weights)
+        second = scope.found("second_moment", "d^2", square, "m2", say("bridge.second_moment_is"), [*inertias, *z])
+        inertia, own = inertias[solved.first], z[solved.first]
         share = inertia / whole * (1 + (own - centre) * (z[0].renamed("e") - centre) / second)
         of_girder = scope.child(solved.worked[0].name, say("bridge.under_first", name=solved.worked[0].name))
         chapter.work(whole, centre, second, of_girder.formula("courbon_share", "k", share, ""))
@@ -86,28 +87,22 @@ class Transverse:
         ends = [*layout.reaches.ravel(), *(float(z) for load in solved.loads for z in load.across)]
         z = np.unique([min(ends), *layout.z, max(ends)])
         grid, courbon = (levers(layout.z, z) @ shares[girder] for shares in (self.by_grid, self.courbon))
-        items = [item for load in solved.loads for item in self._standing(girder, load)]
+        top, size = max(*grid, *courbon), 0.1 * np.ptp([0, *grid, *courbon])
+        items = [item for load in solved.loads for item in self._standing(girder, load, top + size, size)]
         items += [
             Line(z[[0, -1]] / 1e3, [0, 0], style="thin"),
             Line(z / 1e3, courbon, say("bridge.by_courbon"), number=1),
             Line(z / 1e3, grid, say("bridge.by_grid"), "heavy"),
             Points(layout.z / 1e3, self.by_grid[girder], say("bridge.girders")),
         ]
-        return Plot(items, say("bridge.axis_z"), as_words("k"), solved.girders[girder].label)
+        return Plot(items, say("bridge.axis_z"), Symbol("k"), solved.girders[girder].label)
 
-    def _standing(self, girder: int, load: Live) -> Iterator[Item]:
-        """Each load is a block on the adverse part of the line, as high as it counts."""
+    def _standing(self, girder: int, load: Live, base: float, size: float) -> Iterator[Item]:
+        """Each load is a block on `base` over the adverse part of the line, as high as it counts."""
         if not isinstance(load, Crowd | Traffic):
             return
-        layout, (left, right) = self.solved.layout, map(float, load.across)
-        size, base = (
-            0.09 * np.ptp([0, *self.by_grid[girder]]),
-            1.15 * max(self.by_grid[girder].max(), self.courbon[girder].max()),
-        )
-        z = np.linspace(left, right, _SAMPLES + 1)
-        ordinates = levers(layout.z, z) @ self.by_grid[girder]
-        adverse, weights = ordinates > 0, np.full(len(z), 0.6)
-        label: Words | None = say("bridge.loaded_area")
+        z = np.linspace(float(load.across[0]), float(load.across[1]), _SAMPLES + 1)
+        ordinates, heights = levers(self.solved.layout.z, z) @ self.by_grid[girder], np.full(len(z), 0.7 * size)
         if isinstance(load, Traffic):
             placed = self.placed(girder, load)
             if load.trucks and placed.by_trucks[0]:
@@ -119,12 +114,14 @@ class Transverse:
                     yield from (Arrow((wheel, base + 4 * size * share), (wheel, base)) for wheel in wheels)
                 return
             start = placed.survey.strip[0]
-            weights = 2 * np.where((z >= start) & (z <= start + load.strip.width), 1, load.strip.rest)
-        if adverse.any():
-            yield Band(z / 1e3, 0 * z, np.maximum(ordinates, 0), label)
-            outline = [
-                (left / 1e3, base),
-                *zip(z / 1e3, base + size * weights * adverse, strict=True),
-                (right / 1e3, base),
-            ]
-            yield Shape(outline, "steel" if isinstance(load, Traffic) else "deck")
+            heights = (
+                2
+                * size
+                * np.where(abs(z - start - load.strip.width / 2) <= load.strip.width / 2 + 1, 1, load.strip.rest)
+            )
+        for part in np.split(np.arange(len(z)), np.flatnonzero(np.diff(ordinates > 0)) + 1):
+            if ordinates[part[0]] > 0:
+                own = z[part] / 1e3
+                yield Band(own, 0 * own, ordinates[part], say("bridge.loaded_area"))
+                outline = [(own[0], base), *zip(own, base + heights[part], strict=True), (own[-1], base)]
+                yield Shape(outline, "concrete" if isinstance(load, Traffic) else "deck")
