@@ -14,8 +14,8 @@ from checker.mechanics.continuous import span_at
 from checker.mechanics.influence import Lines, above_zero
 from checker.mechanics.numerics import Array
 
-_CELL = 1000.0  # mm: the greatest step of the first search across the bridge
-_HALVINGS = 5
+_CELL, _STEP = 1000.0, 500.0  # mm: the first search across the bridge takes areas by cells, and moves a strip by steps
+_HALVINGS = 6
 _SAMPLES = 400
 _TOUCH = 1e-6
 
@@ -128,11 +128,15 @@ class Adverse:
             running[cell + 1] = running[cell] + width * above_zero(*self._heights[cell : cell + 2])
         return running
 
-    def _up_to(self, z: Array) -> Array:
+    def _at(self, z: Array) -> tuple[Any, Array, Array, Array]:
+        """For a z in each row: its cell, the way into it, and the heights at the cell's start and at that z."""
         cell, rows = span_at(self._z, z), np.arange(len(z))
         way, first = (z - self._z[cell])[:, None], self._heights[cell, rows]
-        last = first + (self._heights[cell + 1, rows] - first) * way / np.diff(self._z)[cell, None]
-        return np.asarray(self._running[cell, rows] + way * above_zero(first, last))
+        return cell, way, first, first + (self._heights[cell + 1, rows] - first) * (way / np.diff(self._z)[cell, None])
+
+    def _up_to(self, z: Array) -> Array:
+        cell, way, first, last = self._at(z)
+        return np.asarray(self._running[cell, np.arange(len(z))] + way * above_zero(first, last))
 
     def collected(self, strip: Strip | None = None, start: Array | None = None) -> Lines:
         """The areas across the bridge, as lines along it. `start` is where each row's strip begins."""
@@ -148,14 +152,15 @@ class Adverse:
         rows = np.arange(len(lines.x))
         if last <= self.left + _TOUCH:
             return np.full(len(rows), self.left)
-        starts = np.linspace(self.left, last, int(np.ceil(2 * (last - self.left) / _CELL - 1e-9)) + 1)
+        starts = np.linspace(self.left, last, int(np.ceil((last - self.left) / _STEP - 1e-9)) + 1)
         within = levers(self._z, starts + strip.width) - levers(self._z, starts)
         within = (1 - strip.rest) * within + strip.rest * np.eye(len(self._z))[-1]
-        common = np.append(np.arange(lines.mesh[0], lines.mesh[-1] - length, length / 6), lines.mesh[-1] - length)
+        common = np.append(np.arange(lines.mesh[0], lines.mesh[-1] - length, length / 10), lines.mesh[-1] - length)
         bands = np.hstack([lines.x[:, None] - length * np.linspace(0, 1, 5), np.tile(common, (len(rows), 1))])
-        spread, loaded = lengths(lines.nodes) * light, self._running * heavy
-        along = np.zeros_like(loaded)
-        np.cumsum((loaded[..., :-1] + loaded[..., 1:]) * (np.diff(lines.nodes) / 2), axis=2, out=along[..., 1:])
+        spread, along = lengths(lines.nodes) * light, np.zeros_like(self._running)
+        np.add(self._running[..., :-1], self._running[..., 1:], out=along[..., 1:])
+        along[..., 1:] *= np.diff(lines.nodes) * (heavy[:, :-1] + heavy[:, 1:]) / 4
+        np.cumsum(along, axis=2, out=along)
 
         def up_to(x: Array) -> Array:
             node, share = _between(lines, x)
@@ -166,17 +171,13 @@ class Adverse:
         band, chosen = np.divmod(effects.reshape(len(rows), -1).argmax(axis=1), len(starts))
         weights = spread + heavy * lengths(lines.nodes, bands[rows, band], bands[rows, band] + length)
 
-        def effect(start: Array) -> Array:
-            return np.asarray((self.collected(strip, start).ordinates * weights).sum(axis=1))
-
         start, step = starts[chosen], starts[1] - starts[0]
-        best = effect(start)
-        for _ in range(_HALVINGS):
-            for tried in np.clip([start - step, start + step], self.left, last):
-                found = effect(tried)
-                start, best = np.where(found > best, tried, start), np.maximum(found, best)
+        for _ in range(_HALVINGS):  # toward the edge of the strip at which the surface is higher
+            gain = np.maximum(self._at(start + strip.width)[3], 0) - np.maximum(self._at(start)[3], 0)
+            start = np.clip(start + step * np.sign((gain * weights).sum(axis=1).round(9)), self.left, last)
             step /= 2
-        return np.asarray(start)
+        refined, first = ((self.collected(strip, z).ordinates * weights).sum(axis=1) for z in (start, starts[chosen]))
+        return np.where(refined > first, start, starts[chosen])
 
     def shares(self, row: int, strip: Strip | None = None, start: float = 0.0) -> Array:
         """The width that each girder takes at each node, of a pressure on the adverse part of one surface."""

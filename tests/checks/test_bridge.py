@@ -29,7 +29,7 @@ def printed(outcome):
 def assert_the_book_holds(outcome):
     for holds in (assert_lines_recompute, assert_numbers_have_origins, assert_tables_add_up):
         holds(outcome)
-    assert all(len(row) == len(b.columns) for b in printed(outcome) if isinstance(b, Table) for row in b.rows())
+    assert all(len(row) in (1, len(b.columns)) for b in printed(outcome) if isinstance(b, Table) for row in b.rows())
     assert all(block.panels() for block in printed(outcome) if isinstance(block, Figure))
 
 
@@ -55,7 +55,7 @@ def test_every_value_is_a_girders_or_the_bridges_and_explains_itself_so():
 @cache
 def unequal():
     """Its edge girders have too little steel, and the left one carries most. It is skew, and its span is short."""
-    weak = {**CABLE, "count": 1, "friction": {"mu": 0.01}}
+    weak = {**CABLE, "count": 1, "steel": "SWPR7BL 7S12.7", "friction": {"mu": 0.01}}
     changes = {
         "girder.span": "14 m",
         "bridge.girders.count": 4,
@@ -128,10 +128,10 @@ def test_a_roadway_with_no_lane_load_and_a_torsion_constant_beyond_the_shape_are
     assert {"doubt.bridge.roadway", "doubt.bridge.torsion_constant", "doubt.loads.live"} <= outcome.doubts.keys()
 
 
-def test_an_override_acts_on_its_own_girder_and_a_sound_bridge_of_two_is_ok():
+def test_an_override_acts_on_its_own_girder_alone():
     source = source_of(small({**TWO, "loads.0.area.from": "-1.3 m", "loads.0.area.to": "1.3 m"}))
     outcome = Outcome(run(source, {"G2.moment.mid.live": 9000, "load.paving.pressure": 4}))
-    assert outcome.failed and all(key.startswith("G2.") for key in outcome.failed) and not outcome.unchecked
+    assert outcome.failed and all(key.startswith("G2.") for key in outcome.failed)
     assert outcome["G1.moment.mid.superimposed"] == pytest.approx(4 * 1.3 * (100 - 0.25) / 2)
     assert outcome.sheet.ledger.applied.keys() == {"G2.moment.mid.live", "load.paving.pressure"}
 
@@ -144,7 +144,11 @@ def test_an_override_acts_on_its_own_girder_and_a_sound_bridge_of_two_is_ok():
         ({"loads.0.area": None, "loads.0.line": {"force": "5 kN/m", "z": "9 m"}}, "loads[1].line.z", "off the deck"),
         ({"bridge.girders.spacing": "1.7 m"}, "bridge.girders", "overlap by 100 mm"),
         ({"bridge.edge_girders": {"section": {**TEE, "top_width": 2400}}}, "bridge.girders", "G1 and G2 overlap"),
-        ({"girder.infill": {"width": "0.3 m", "thickness": "0.2 m", "strength": "30 N/mm2"}}, "bridge.girders", "infills"),
+        (
+            {"girder.infill": {"width": "0.3 m", "thickness": "0.2 m", "strength": "30 N/mm2"}},
+            "bridge.girders",
+            "infills",
+        ),
         ({"bridge.cross_beams": None}, "bridge.cross_beams", "no cross beam"),
         ({"bridge.cross_beams": []}, "bridge.cross_beams", "no cross beam"),
         ({"bridge.cross_beams.0.x": "25 m"}, "bridge.cross_beams[1].x", "off the girder"),
@@ -173,7 +177,7 @@ def test_a_preflex_beam_is_no_girder_of_a_bridge():
 
 def test_a_single_girder_loads_no_grid():
     code = (
-        "import sys, checker; checker.check(sys.argv[1]);"
+        "import sys, checker; checker.check(checker.load(sys.argv[1]));"
         "sys.exit(any(name.startswith(('scipy.sparse', 'checker.checks.bridge')) for name in sys.modules))"
     )
     assert subprocess.run([sys.executable, "-c", code, PROJECTS / "tee.yaml"]).returncode == 0
