@@ -1,6 +1,6 @@
 """The grid against closed forms and PyNiteFEA, and the placing of loads against searches by brute force."""
 
-from itertools import combinations
+from itertools import combinations, pairwise
 
 import numpy as np
 import pytest
@@ -61,7 +61,7 @@ def test_pynite_agrees_on_random_grids_with_skew_and_torsion(seed):
     frame.solve()
     for g in range(len(z)):
         moments, torques, _ = (np.tensordot(part, loads, 2) for part in grid.of_girder(g))
-        for element, (start, end) in enumerate(zip(nodes, nodes[1:], strict=False)):
+        for element, (start, end) in enumerate(pairwise(nodes)):
             first, last = frame.forces(f"G{g}/{start}"), frame.forces(f"G{g}/{end - 1}")
             assert [*moments[element], abs(torques[element])] == pytest.approx([first[0], last[1], first[3]], abs=1e-4)
     for c in range(len(ties)):
