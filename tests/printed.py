@@ -36,7 +36,9 @@ def assert_numbers_have_origins(outcome):
     used = [earlier for value in worked if value.formula for earlier in value.inputs]
     used = [value for value in used if not value.symbol.startswith(("X_", "Y_"))]  # a table's rows, cited on their line
     used = [value for value in used if not value.id.endswith((".from_left", ".from_right"))]  # stated with the place
-    used += [value for check in outcome.sheet.checks for value in (check.demand, check.limit)]
+    in_full = {value.owner for value in worked}  # the other girders of a bridge have only their rows of verdicts
+    checks = [check for check in outcome.sheet.checks if {check.demand.owner, check.limit.owner} <= in_full | {None}]
+    used += [value for check in checks for value in (check.demand, check.limit)]
     used = [value.inputs[0] if value.symbol.startswith("−") else value for value in used]  # a limit on tension
     unshown = [value.id for value in used if (value.name.both(), value.printed()) not in shown]
     assert not unshown, unshown

@@ -150,7 +150,7 @@ def _rows(values: Sequence[Value], named: int = 0) -> Iterator[Sequence[Cell]]:
 def _owners(alike: Sequence[Value], values: Sequence[Value], named: int) -> Words | None:
     """The tendons or parts that have this figure; None if every tendon has. One whose ends agree is named once."""
     like = [value for value in values if value.name == alike[0].name]
-    tendons = {value.context[:1] for value in values if value.id.startswith("tendon")}
+    tendons = {value.context[:1] for value in values if "tendon" in value.id.split(".")[:2]}
     if tendons and len(alike) == len(like) and {value.context[:1] for value in alike} == tendons:
         return None
     split = {value.context[:1] for value in like if value not in alike}

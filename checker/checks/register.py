@@ -30,7 +30,7 @@ class Item:
         return say(f"register.{self.id}")
 
     def has(self, check_id: str) -> bool:
-        return bool(self.checks and re.fullmatch(self.checks, check_id, re.DOTALL))
+        return bool(self.checks and re.fullmatch(rf"(G\d+\.)?({self.checks})", check_id, re.DOTALL))
 
 
 _PC: tuple[Kind, ...] = ("girder",)

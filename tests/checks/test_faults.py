@@ -1,5 +1,7 @@
 """For every verdict in the books, a fault that turns it NG."""
 
+import re
+
 import pytest
 
 from tests.support import EXAMPLES, calculate, example, solved
@@ -41,6 +43,8 @@ FAULTS = {
     "stress.service_early.compression": ("composite", THIN_I),
     "stress.service_early.tension": ("composite", {"loads.1.uniform": "30 kN/m"}),
     "stress.composite.deck_compression": ("composite", {"girder.limits.deck_compression": "4 MPa"}),
+    "stress.factored_permanent.infill_compression": ("drawn", {"basis": "jshb-2017", "loads.2.uniform": "70 kN/m"}),
+    "stress.factored_variable.infill_compression": ("drawn", {"basis": "jshb-2017", "loads.3.lane.width": "9 m"}),
     "stress.service.infill_compression": ("drawn", {"loads.3.lane.width": "7 m"}),
     "cracked.steel_increase": ("class-iii", {"girder.pc_class.crack_width": "0.1 mm"}),
     "ultimate.flexure": ("tee", HEAVY),
@@ -123,6 +127,7 @@ FAULTS = {
 
 
 def kind(check_id):
+    check_id = re.sub(r"^G\d+\.", "", check_id)
     parts = check_id.split(".")
     return f"{parts[0]}.*.{parts[-1]}" if parts[0] in ("tendon", "anchorage") else check_id
 

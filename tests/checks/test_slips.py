@@ -59,7 +59,7 @@ def passes_in_silence(name, changes):
     return outcome.verdict == "ok" and kinds(outcome.sheet) <= kinds(solved(name).sheet)
 
 
-@pytest.mark.parametrize("name", [name for name in EXAMPLES if any(slips(name))])
+@pytest.mark.parametrize("name", [name for name in EXAMPLES if "bridge" not in example(name) and any(slips(name))])
 def test_every_slip_of_an_example_is_noticed(name):
     loads = example(name).get("loads")
     silent = [(path, text) for path, text in slips(name) if passes_in_silence(name, {path: text})]

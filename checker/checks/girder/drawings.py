@@ -218,7 +218,9 @@ def _spread(rings: Sequence[Array], level: float, number: int) -> list[float]:
     ]
 
 
-def section_table(chapter: Chapter, parts: Sequence[tuple[str, Sequence[Section]]]) -> None:
+def section_table(
+    chapter: Chapter, parts: Sequence[tuple[str, Sequence[Section]]], caption: Words | None = None
+) -> None:
     def pairs(corners: Sequence[tuple[float, float]]) -> str:
         return ", ".join(f"({as_typed(a)}, {as_typed(b)})" for a, b in corners)
 
@@ -241,7 +243,7 @@ def section_table(chapter: Chapter, parts: Sequence[tuple[str, Sequence[Section]
         for s in sections
     ]
     columns = [Column(say("girder.member")), Column(say("sheet.place")), Column(say("girder.shape"), width=6)]
-    chapter.table(say("girder.section_table"), columns, rows)
+    chapter.table(caption or say("girder.section_table"), columns, rows)
 
 
 def _force_tables(chapter: Chapter, loads: Sequence[Load]) -> None:

@@ -1,0 +1,32 @@
+"""A whole bridge against one girder, and against its own width."""
+
+import yaml
+
+from benchmarks.timing import CHECKER, TEE, medians, ratio
+
+
+def of_girders(count):
+    """So many of the example T girder at 1.9 m, with a roadway, a sidewalk and parapets across the whole deck."""
+    data = yaml.safe_load(TEE.read_text(encoding="utf-8"))
+    outer = 1.9 * (count - 1) / 2
+    roadway = {"from": f"{-outer - 0.2:g} m", "to": f"{outer - 1.8:g} m"}
+    sidewalk = {"from": roadway["to"], "to": f"{outer + 0.4:g} m"}
+    beams = [{"x": f"{x} m", "inertia": f"{inertia} m4"} for x, inertia in ((0.35, 0.15), (15.35, 0.09), (30.35, 0.15))]
+    data["bridge"] = {"girders": {"count": count, "spacing": "1.9 m"}, "roadway": roadway, "cross_beams": beams}
+    data["loads"][2:] = [
+        {"id": "asphalt", "category": "superimposed", "area": {"pressure": "1.8 kN/m2", **roadway}},
+        {"id": "sidewalk", "category": "superimposed", "area": {"pressure": "2.5 kN/m2", **sidewalk}},
+        {"id": "parapet", "category": "superimposed", "line": {"force": "5.5 kN/m", "z": f"{-outer - 0.5:g} m"}},
+        {"id": "railing", "category": "superimposed", "line": {"force": "2.5 kN/m", "z": f"{outer + 0.6:g} m"}},
+        {"id": "crowd", "category": "live", "area": sidewalk},
+        {"id": "traffic", "category": "live", "lane": {"class": "B"}},
+    ]
+    return yaml.safe_dump(data)
+
+
+def bridge(folder):
+    for count in (5, 20):
+        (folder / f"girders-{count}.yaml").write_text(of_girders(count), encoding="utf-8")
+    files = (TEE, folder / "girders-5.yaml", folder / "girders-20.yaml")
+    one, five, twenty = medians(*([*CHECKER, "check", file] for file in files), rounds=5)
+    return [ratio("check of five girders / one", five, one, 4), ratio("check of 20 girders / five", twenty, five, 5)]
