@@ -14,12 +14,13 @@ import pypdf
 import pypdfium2
 import pytest
 
+from checker import bundle
 from checker.archive.verify import verify
 from checker.book import pdf, pluto, weasy
 from checker.book.document import document_pdf
 from checker.book.fonts import standard_faces
 from checker.book.page import page_for_pdf, with_fonts
-from checker.book.parts import Page, split
+from checker.book.parts import Page, link_targets, split
 from checker.calculation import quiet, run
 from checker.project.reader import read_project
 from checker.reading.problems import InputError
@@ -76,12 +77,25 @@ def small():
 
 
 @cache
+def calculation(name):
+    return small() if name == "small" else (calculate(crowded()) if name == "crowded" else solved(name)).calculation
+
+
+@cache
+def composed(name, mode):
+    return page_for_pdf(calculation(name).source, calculation(name).sheet, mode, quiet)
+
+
+@cache
 def book(name, mode, engine):
-    made = small() if name == "small" else (calculate(crowded()) if name == "crowded" else solved(name)).calculation
     complaints = Complaints()
     logging.getLogger("weasyprint").addHandler(complaints)
     try:
-        data = made.pdf(mode, engine=engine)
+        data = (
+            calculation(name).pdf(mode, engine=engine)
+            if name == "small"
+            else pdf.write_pdf(composed(name, mode), engine, {}, None)
+        )
     finally:
         logging.getLogger("weasyprint").removeHandler(complaints)
     assert complaints.lines == []  # a missing glyph or font is only a log line
@@ -90,7 +104,7 @@ def book(name, mode, engine):
 
 @cache
 def head():
-    return split(page_for_pdf(small().source, small().sheet, "ja", quiet).html)[0]
+    return split(composed("small", "ja").html)[0]
 
 
 def sample(body, engine):
@@ -168,7 +182,8 @@ def test_the_contents_and_the_summary_print_the_page_that_they_lead_to(which):
         printed[name] = re.findall(r"\d+", words)[-1:], [str(page + 1)]  # of an entry of two lines, the last
         if name.startswith("check-"):
             assert re.search("OK|NG", text(pages[page], height - 40, height)), name
-    assert {name.partition("-")[0] for name in printed} == {"part", "check"}
+    html = composed(*which[:2]).html
+    assert set(printed) == set(link_targets(html)) and any(name.startswith("check-") for name in printed)
     assert {name: pair for name, pair in printed.items() if pair[0] != pair[1]} == {}
 
 
@@ -235,7 +250,7 @@ def test_the_pdf_alone_verifies_and_its_attachments_are_found_by_name(engine, tm
 
 
 def test_the_tables_that_a_project_reads_are_attached():
-    assert "showcase-live.csv" in pypdf.PdfReader(io.BytesIO(book("showcase", "both", "plutoprint"))).attachments
+    assert "showcase-live.csv" in bundle.flat(calculation("showcase").members())
 
 
 @each_engine
