@@ -1,7 +1,7 @@
 """Numbers the parts of the book, and prepares each block for its template."""
 
 from collections import Counter
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import groupby
 from string import ascii_uppercase
@@ -29,6 +29,7 @@ class Part(NamedTuple):
     block: Any
     number: str = ""
     shared: frozenset[Words] = frozenset()  # context that all steps under one heading have, and so need not repeat
+    homes: Mapping[int, Sequence[Check]] = {}  # the checks that links lead to, by the identity of a table's cell
 
 
 @dataclass
@@ -95,8 +96,26 @@ def numbered(chapter: Chapter, number: str) -> NumberedChapter:
                     result.parts.append(Part("anchors", passed))
                 if others := [check for check in block if not _is_tabled(check)]:
                     result.parts.append(Part("checks", others, f"{number}.{following('table')}"))
+    result.parts = _anchored_in_rows(result.parts)
     result.parts = [part for _, run in groupby(result.parts, _is_heading) for part in _sharing(list(run))]
     return result
+
+
+def _anchored_in_rows(parts: list[Part]) -> list[Part]:
+    """The summary gives the page of a check's own row. One whose row is not found keeps its place in the chapter."""
+    waiting = {(c.demand.id, c.limit.id): c for part in parts if part.kind == "anchors" for c in part.block}
+    homes: dict[int, list[Check]] = {}
+    for cell in (cell.content for part in parts if part.kind == "table" for row in part.block[1] for cell in row):
+        if isinstance(cell, Ruling):
+            keys = ((check.demand.id, check.limit.id) for check in cell.checks)
+            homes[id(cell)] = [waiting.pop(key) for key in keys if key in waiting]
+    housed = {id(check) for checks in homes.values() for check in checks}
+    return [
+        part._replace(block=[check for check in part.block if id(check) not in housed])
+        if part.kind == "anchors"
+        else part._replace(homes=homes)
+        for part in parts
+    ]
 
 
 def _is_tabled(check: object) -> bool:
