@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 
-from checker.sheet.chapter import Figure
+from checker.sheet.chapter import Figure, Table
 from checker.sheet.figure import Circle, Line
 from tests.printed import assert_lines_recompute, assert_numbers_have_origins, assert_tables_add_up
 from tests.support import ONE_TENDON, calculate, changed, example, refusal, solved
@@ -117,7 +117,7 @@ def test_unlike_ends_give_mirrored_results():
 
 def test_the_end_zones_are_declared_with_their_tension():
     item = next(item for item in solved("pretensioned").sheet.register if item.id == "end_blocks")
-    assert item.coverage == "not_covered" and "0.9880 m" in item.reason.plain("en")
+    assert item.coverage == "not_covered" and "0.988 m" in item.reason.plain("en")
 
 
 @pytest.mark.parametrize(
@@ -215,3 +215,14 @@ def test_debonding_on_one_side_bends_the_girder_sideways():
     }
     outcome = pretensioned(sides | {"girder.section": {"standard": "BS20"}, "stations": {"end": "1.5 m"}})
     assert outcome["stress.end.corner.greatest.corner_stress"] > outcome["stress.end.transfer.bottom"] + 1
+
+
+def test_the_top_of_a_solid_end_needs_its_bars_within_the_transfer_length():
+    check = pretensioned({"girder.rebars.0.from": "0.95 m"}).checks["detailing.tension_rebars.top"]
+    assert check.verdict == "ng" and min(check.demand.place.x, 20600 - check.demand.place.x) < 950
+
+
+def test_in_a_bridge_the_tables_of_stresses_keep_their_verdicts():
+    chapter = next(chapter for chapter in solved("slab-bridge").sheet.chapters if chapter.id == "construction")
+    table = next(block for block in chapter.blocks if isinstance(block, Table))
+    assert {row[-1].verdict for row in table.rows()} == {"ok"}

@@ -16,8 +16,9 @@ from checker.sheet.expr import where
 from checker.sheet.value import Value
 from checker.wording import say
 
+TIP = 0.25  # of the transfer length: our own bound, which a usual bearing lies beyond
 _TOUCH = 1e-6
-_TENSION_STEEL = ("detailing.tension_rebars.", "pc_class.")
+_REQUIRED_STEEL = ("detailing.tension_rebars.", "pc_class.")
 
 
 class Anchored(NamedTuple):
@@ -87,24 +88,24 @@ def strand_criteria(prestress: Prestress, along: Along) -> list[Criterion]:
     return [Criterion("prestress.transfer.tendon", name, "<=", options, after_transfer=False)] if options else []
 
 
-def end_zones(along: Along) -> Any:
-    """The places between an end of the girder and the first end of a transfer length."""
-    start, end = along.girder.transferred
-    return (along.x < start - _TOUCH) | (along.x > end + _TOUCH)
+def end_zones(along: Along, share: float = TIP) -> Any:
+    """The places within a share of the first transfer length from an end of the girder; none without strands."""
+    (start, end), length = along.girder.transferred, along.girder.spec.length
+    return (along.x < share * start - _TOUCH) | (length - along.x < share * (length - end) - _TOUCH)
 
 
 def beyond_end_zones(along: Along, criterion: Criterion) -> Criterion:
-    """The rules that any tension at all brings in hold from the end of the transfer length on.
+    """Less the places where a rule that any tension at all brings in could never be met.
 
-    Nearer the end the prestress fades, but not the shrinkage that the steel restrains: some tension always shows.
+    Toward the end the prestress fades, but not the shrinkage that the steel restrains. So the top has some tension
+    within the transfer length, and at the very tip the whole section has.
     """
     if not along.girder.strands:
         return criterion
-    is_tension = criterion.id.startswith("stress.") and criterion.relation == ">="
-    options = [
-        replace(option, applies=option.applies & ~end_zones(along))
-        if criterion.id.startswith(_TENSION_STEEL) or (is_tension and np.all(option.limit.number == 0))
-        else option
-        for option in criterion.options
-    ]
+    options = []
+    for option in criterion.options:
+        share = TIP if criterion.id.startswith(_REQUIRED_STEEL) else 0
+        if criterion.id.startswith("stress.") and criterion.relation == ">=" and np.all(option.limit.number == 0):
+            share = TIP if option.demand.id.endswith(".bottom") else 1
+        options.append(replace(option, applies=option.applies & ~end_zones(along, share)) if share else option)
     return replace(criterion, options=options)

@@ -5,7 +5,7 @@ import numpy as np
 from checker.checks.girder.analysis import PrestressedAnalysis
 from checker.checks.girder.member import strand_figures
 from checker.checks.girder.member.prestress import Release
-from checker.checks.girder.member.pretension import end_zones
+from checker.checks.girder.member.pretension import TIP, end_zones
 from checker.checks.girder.member.tendon_table import lever_moments, tendon_table
 from checker.checks.girder.writer import Writer, first_present
 from checker.checks.tendon.forces import stress_limit
@@ -128,9 +128,10 @@ def _end_zones(writer: StrandWriter, chapter: Chapter) -> None:
     member, (start, end) = writer.grid.member, writer.girder.transferred
     stresses = np.array([value.number for value in member.states["permanent"].of("top", "bottom")])
     checked = (member.along.x >= member.along.extent[0]) & (member.along.x <= member.along.extent[1])
-    tension = -np.min(stresses[:, end_zones(member.along) & checked], initial=0)
-    length = with_unit(max(start, writer.structure.length - end), "m")
-    reason = say("strand.end_zones", length=length, tension=with_unit(tension + 0.0, "N/mm2"))
+    tension = -np.min(stresses[:, end_zones(member.along, 1) & checked], initial=0)
+    length = max(start, writer.structure.length - end)
+    lengths = {"length": f"{length / 1e3:.3f} m", "tip": f"{TIP * length / 1e3:.3f} m"}
+    reason = say("strand.end_zones", tension=with_unit(tension + 0.0, "N/mm2"), **lengths)
     writer.run.not_covered("end_blocks", reason)
     chapter.note(reason)
 
@@ -139,9 +140,9 @@ def write_anchorage(writer: StrandWriter, chapter: Chapter, release: Release) ->
     member = writer.shown.member
     tendons, caps = member.prestress.tendons, [row.cap for row in member.anchored]
     at = writer.study.governing.get("ultimate.flexure", writer.at)
-    chapter.heading(writer.worked_at("strand.anchorage_heading", at))
-    chapter.text(say("strand.method_anchorage"))
     one = min((n for n, tendon in enumerate(tendons) if tendon.present[at]), key=lambda n: float(caps[n].at(at)))
+    chapter.heading(writer.worked_at("strand.anchorage_heading", at))
+    chapter.text(say("strand.method_anchorage", id=tendons[one].label))
     chapter.work(release.lengths[one], member.anchored[one].start, caps[one], at=at)
     writer.grouped(
         chapter, say("strand.anchorage_table"), [(t.label, [cap]) for t, cap in zip(tendons, caps, strict=True)]
