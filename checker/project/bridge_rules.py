@@ -14,6 +14,7 @@ from checker.project.file import ProjectFile
 from checker.project.fit import misfits
 from checker.project.girder import Girder
 from checker.project.rules import Faults, faults, metres
+from checker.project.section import nearest
 from checker.project.tables import in_our_terms
 from checker.reading.document import Document
 from checker.reading.files import Files
@@ -76,7 +77,7 @@ def girders_of(spec: ProjectFile, edges: Sequence[Edge]) -> list[Girder]:
 
 def girder_rings(girder: Girder, x: float) -> dict[str, list[Array]]:
     """Of the sections of the girder and its deck that are given nearest to x, with z from the middle of the soffit."""
-    section, *decks = (min(part.section, key=lambda s: abs((s.x or 0) - x)) for part in (girder, girder.deck) if part)
+    section, *decks = (nearest(part.section, x) for part in (girder, girder.deck) if part)
     if section.properties:
         return {}
     rings = section.rings()

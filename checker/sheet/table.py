@@ -193,7 +193,7 @@ def _usual_decimals(values: Sequence[Value]) -> int | None:
     is_plain = values[0].unit in _PLAIN_UNITS
     if largest == 0 or (is_plain and largest < 1e-4):
         return unit.decimals
-    if not 1e-3 <= largest < 1e8:
+    if not (1e-4 if values[0].unit in ("m3", "m4") else 1e-3) <= largest < 1e8:
         return None
     return max(unit.decimals, (2 if is_plain else unit.significant) - 1 - math.floor(math.log10(largest)))
 

@@ -9,7 +9,7 @@ is_plain: ["ポストテンション方式 単純桁", "Post-tensioned simple sp
 is_composite: ["ポストテンション方式 単純合成桁（床版は後打ち）", "Post-tensioned simple span, with a deck cast on it later"]
 is_preflex: ["単純プレフレックス桁", "Simply supported preflex beam"]
 elevation: ["側面図（単位 mm。縦横の縮尺は異なる）", "Elevation (mm; the vertical scale is exaggerated)"]
-sections: ["断面図（単位 mm。鉄筋と、$z$ の指定がないシースの水平位置は模式的）", "Sections (mm; the lateral positions of bars, and of ducts with no $z$, are schematic)"]
+sections: ["断面図（単位 mm。$z$ の指定がない鋼材の水平位置は模式的）", "Sections (mm; the lateral positions of steel with no $z$ are schematic)"]
 section_table: ["断面形状の入力", "Sections as entered"]
 member: ["部材", "Member"]
 shape: ["形状", "Shape"]

@@ -172,7 +172,7 @@ verdicts: ["曲げ応力度と鋼材の応力度の照査", "Verdicts on flexura
 nothing_handed: ["本桁の下フランジコンクリートは、どの照査断面でも活荷重の載荷前に圧縮であり、移行する力はない。", "At every section shown the casing is in compression before the live load, so nothing is handed on."]
 tendon_cracked: ["この断面はひび割れるため、活荷重の載荷時にはひび割れ断面の応力度をとる。", "This section cracks, so under live load the cracked stress is taken."]
 note_cracks: ["判定の「別途」は、ひび割れを許す縁が引張であることを示す。その縁は $α M_G + β M_Q$ とひび割れ断面で照査する。", "“See note” marks tension at an edge that may crack. That edge is checked under $α M_G + β M_Q$, and as a cracked section."]
-note_end_zones: ["桁端から定着長の範囲には、引張を許さない規定を適用しない。そこに引張があれば、判定を「対象外」とする。", "Within the transfer length at each end, a rule of no tension does not apply. A tension there is marked “n/a”."]
+note_end_zones: ["桁端の伝達長の区間の上縁には、引張を許さない規定を適用しない。そこに引張があれば、判定を「対象外」とする。", "Within the transfer length at each end, a rule of no tension does not apply to the top. A tension there is marked “n/a”."]
 addition_steel: ["各作用による鋼桁の応力度と合成応力度（N/mm²、引張を正）", "Stresses of the actions in the steel beam, added up (N/mm², tension positive)"]
 edge_casing_top: ["下フランジ上縁", "casing top"]
 edge_casing_bottom: ["下フランジ下縁", "casing soffit"]

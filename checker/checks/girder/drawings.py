@@ -14,7 +14,7 @@ from checker.checks.run import at_x
 from checker.mechanics.numerics import Array
 from checker.mechanics.outline import VaryingOutline
 from checker.project.load import Load
-from checker.project.section import DIMENSIONS, Section
+from checker.project.section import DIMENSIONS, Section, nearest
 from checker.sheet.chapter import Cell, Chapter, Column
 from checker.sheet.digits import as_typed, exact
 from checker.sheet.figure import Circle, Dimension, Item, Label, Line, Plot, Shape
@@ -86,19 +86,15 @@ def _drawn_at(girder: GirderData, structure: Structure) -> list[float]:
         key=lambda x: (x > middle, x),
     ):
         distinct.setdefault(
-            b"".join(_given_at(sections, x).outline().widths.tobytes() for _, sections in _parts(girder)), x
+            b"".join(nearest(sections, x).outline().widths.tobytes() for _, sections in _parts(girder)), x
         )
     ends = list(structure.supports[:-1][:2]) if girder.tendons and not distinct else []
     return sorted({*ends, *list(distinct.values())[: _MOST_DRAWN - 1], middle})
 
 
-def _given_at(sections: Sequence[Section], x: float) -> Section:
-    return min(reversed(sections), key=lambda section: abs((section.x or 0) - x))
-
-
 def _rings(sections: Sequence[Section], shape: VaryingOutline, x: float, base: float) -> list[Array]:
     """As the nearest section was given if the outline there is that section's; otherwise by its widths."""
-    given, here = _given_at(sections, x), shape.at(np.array([x]))
+    given, here = nearest(sections, x), shape.at(np.array([x]))
     if np.allclose(given.outline(base).moments(), here.moments()):
         return given.rings(base)
     half = np.column_stack([here.widths[0] / 2, here.levels[0]])
@@ -225,6 +221,8 @@ def section_table(
         return ", ".join(f"({as_typed(a)}, {as_typed(b)})" for a, b in corners)
 
     def described(section: Section) -> Words:
+        if section.standard:
+            return say("strand.standard_solid" if section.solid else "strand.standard", name=section.standard)
         if section.widths:
             return say("girder.by_widths", pairs=pairs(section.widths))
         if section.polygon:

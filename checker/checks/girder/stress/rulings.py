@@ -21,16 +21,17 @@ class Rulings:
     def __init__(self, writer: Writer[Analysis], *prefixes: str) -> None:
         self._doubt = writer.study.doubt
         self._unbounded = say("stress.elsewhere" if writer.girder.pc_class == "III" else "stress.exempt")
-        self._options: dict[str, list[tuple[Criterion, Option]]] = defaultdict(list)
+        # By the value itself, since a bridge renames its ids before the tables are read.
+        self._options: dict[Value, list[tuple[Criterion, Option]]] = defaultdict(list)
         for criterion in (each for key, each in writer.shown.criteria.items() if key.startswith(prefixes)):
             for option in criterion.options:
                 demand = option.demand  # a steel beam's may be the negative or the size of its stress
                 stress = demand.inputs[0] if demand.id.endswith(("_compression", "_size")) else demand
-                self._options[stress.id].append((criterion, option))
+                self._options[stress].append((criterion, option))
 
     def on(self, values: Iterable[Value], index: int | None = None) -> Iterator[tuple[Criterion, Option]]:
         """At one place, or at any."""
-        for criterion, option in (pair for value in values for pair in self._options.get(value.id, ())):
+        for criterion, option in (pair for value in values for pair in self._options.get(value, ())):
             if index is None or (option.applies[index] if np.ndim(option.applies) else option.applies):
                 yield criterion, option
 
@@ -51,8 +52,8 @@ class Rulings:
         ruling = Ruling(checks) if checks else None
         if ruling and ruling.verdict != "ok":
             return ruling
-        bounded = {option.demand.id for criterion, option in self.on(listed, index) if criterion.relation == ">="}
-        edges = (value for value in listed if value.id.endswith((".top", ".bottom")) and value.id not in bounded)
+        bounded = {option.demand for criterion, option in self.on(listed, index) if criterion.relation == ">="}
+        edges = (value for value in listed if value.id.endswith((".top", ".bottom")) and value not in bounded)
         limited = any(criterion.relation == ">=" for criterion, _ in self.on(listed))
         return self._unbounded if limited and any(value.number[index] < 0 for value in edges) else ruling
 
