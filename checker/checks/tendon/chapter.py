@@ -13,7 +13,7 @@ from checker.checks.tendon.forces import TendonState, stress_limit
 from checker.checks.tendon.working import Cable, differing
 from checker.sheet.chapter import Cell, Chapter, Column
 from checker.sheet.digits import as_typed
-from checker.wording import SENTENCES, Text, Words, as_words, join, say
+from checker.wording import Text, Words, as_words, join, say
 
 _MOST_WORKED = 4
 _DEGREES = str.maketrans("度分秒", "°′″")
@@ -48,14 +48,14 @@ def _in_girder(run: Run, cables: Sequence[Cable], kinds: Sequence[Cable]) -> Non
     chapter, shown = run.sheet.chapter("prestress", say("prestress.title")), differing(cables)
     governing = max(shown, key=lambda cable: cable.use)
     chapter.heading(say("tendon.friction_and_set"))
-    chapter.text(join([say("tendon.method"), say("tendon.governing", id=governing.label)], SENTENCES))
-    working.work_steel(chapter, cables)
+    chapter.text(say("tendon.method"))
     working.set_table(chapter, shown)
-    working.work_set(chapter, governing)
+    working.work_set(chapter, governing, say("tendon.governing", id=governing.label))
     working.verdicts(chapter, cables)
 
     annex = run.sheet.annex("stressing")
     annex.heading(say("tendon.distribution_heading"))
+    working.work_steel(annex, cables)
     annex.figure(say("tendon.forces_figure"), lambda: figures.forces_after_set(shown), height=45)
     working.station_tables(annex, cables, run.stations())
     for cable in [governing, *(cable for cable in kinds if cable.named != governing.named)]:
@@ -71,15 +71,15 @@ def _alone(run: Run, cables: Sequence[Cable], kinds: Sequence[Cable]) -> None:
     chapter.text(say("tendon.method"))
     chapter.figure(say("tendon.profile_figure"), lambda: figures.profiles([c.tendon for c in cables]), height=36)
     chapter.heading(say("tendon.results"))
+    working.work_steel(chapter, cables)
     working.set_table(chapter, shown)
     working.station_tables(chapter, cables, run.stations())
+    chapter.heading(say("tendon.stress_checks"))
+    working.verdicts(chapter, cables)
     for cable in kinds:
         chapter.heading(say("tendon.worked", id=cable.label))
         working.work_set(chapter, cable)
         _distribution(chapter, cable, worked=cable is kinds[0])
-    chapter.heading(say("tendon.stress_checks"))
-    working.work_steel(chapter, cables)
-    working.verdicts(chapter, cables)
     write_control(run.sheet.chapter("control", say("stressing.title")), cables)
 
 

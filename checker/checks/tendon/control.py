@@ -71,7 +71,7 @@ def _inputs(scope: Scope, site: SiteControl) -> _Inputs:
     named = zip((("mu_least", "μ_min"), ("mu_greatest", "μ_max")), site.mu_limits or (), strict=False)
     limits = [scope.given(*names, mu, "") for names, mu in named]
     return _Inputs(
-        given("jack_area", "A_m", "mm2"), given("jack_loss", "γ_j"), given("elongation_tolerance", "ε_δ"), limits
+        given("jack_area", "A_m", "mm2"), given("jack_loss", "γ_m"), given("elongation_tolerance", "ε_δ"), limits
     )
 
 

@@ -13,6 +13,8 @@ from checker.sheet.figure import Item, Label, Line, Plot, Points
 from checker.sheet.value import Value
 from checker.wording import SENTENCES, Words, as_words, join, say
 
+_LABEL_ROOM = 0.027  # of the width of a chart that stands alone
+
 
 def write_control(chapter: Chapter, cables: Sequence[Cable]) -> None:
     """`cables` are all the tendons, one by one."""
@@ -105,11 +107,16 @@ def _chart(control: Control, own: EndControl) -> Plot:
             items.append(Line(x, readings, say("stressing.design_line"), "heavy"))
         else:
             items.append(Line(x, readings, say("stressing.mu_limit"), number=1))
-        items.append(Label(x[1], readings[1], as_words(f"{float(trial.mu):g}")))
     items += [Line(shares * bound.shown, readings, say("stressing.tolerance"), number=2) for bound in own.bounds]
     items.append(Line(stops[:, 0], stops[:, 1], say("stressing.stop_line"), number=0))
     items.append(Points([own.end.elongation.shown], [design], say("stressing.design_point")))
     reach = np.array([shares[0] * own.trials[-1].elongation.shown, shares[1] * own.trials[0].elongation.shown])
+    room, marked = _LABEL_ROOM * len(control.ends) * np.ptp(reach), list[float]()
+    for trial in (own.trials[0], own.trials[-1], *sorted(own.trials, key=lambda trial: trial.role == "scale")):
+        tip = shares[1] * trial.elongation.shown
+        if all(abs(tip - other) > room for other in marked):
+            marked.append(tip)
+            items.append(Label(tip, readings[1], as_words(f"{float(trial.mu):g}")))
     items.append(Line(reach, [readings[0], 1.025 * readings[1]], style="unseen"))
     if np.isfinite(limit):
         items.append(Line(reach, [limit, limit], style="limit"))

@@ -10,7 +10,7 @@ from checker.checks.tendon.forces import End, TendonState, total_set
 from checker.sheet.chapter import Cell, Chapter, Column, verdict_column, verdict_of
 from checker.sheet.value import Place, Places, Value, distinct
 from checker.sheet.verdict import Check
-from checker.wording import SPACE, Words, as_words, join, say
+from checker.wording import SENTENCES, SPACE, Words, as_words, join, say
 
 _MOST_AT_STATIONS = 5  # tendons in one table
 
@@ -26,7 +26,7 @@ class Cable:
 
     @property
     def label(self) -> Words:
-        return join(self.named)
+        return join(self.named, as_words(", "))
 
     @property
     def ends(self) -> Sequence[End]:
@@ -75,15 +75,15 @@ def _shared(values: Sequence[Value]) -> list[Value]:
     return [replace(value, context=()) if symbols.count(value.symbol) == 1 else value for value in firsts]
 
 
-def work_set(chapter: Chapter, cable: Cable) -> None:
+def work_set(chapter: Chapter, cable: Cable, *opening: Words) -> None:
     """From the jack to the peak stress. The measures that the lines take are in `set_table`."""
     tendon = cable.tendon
+    cases = dict.fromkeys(end.case for end in cable.ends)
+    chapter.text(join([*opening, *(say(f"tendon.case_{case}") for case in cases)], SENTENCES))
     chapter.work(tendon.force if tendon.force.formula else tendon.stress)
     if any(tendon.exponent in end.force_after_set.inputs for end in tendon.ends):
         chapter.work(tendon.exponent)
-    for number, end in enumerate(cable.ends):
-        if not number or end.case != cable.ends[0].case:
-            chapter.text(say(f"tendon.case_{end.case}"))
+    for end in cable.ends:
         chapter.work(end.lost_area)
         if end.case != "slack":
             chapter.work(end.exponent, end.force_after_set, end.area_between if end.case == "free" else None, end.peak)
@@ -116,14 +116,17 @@ def verdicts(chapter: Chapter, cables: Sequence[Cable]) -> None:
     rows: list[list[Cell]] = []
     for cable in differing(cables):
         t, jacking, transfer = cable.tendon, cable.jacking_limit, cable.transfer_limit
-        rows.append([cable.label, t.steel.area, t.force, t.stress, jacking, verdict_of(t.stress, "<=", jacking)])
+        rows.append([cable.label, t.steel.area, t.steel.tensile_strength, t.steel.yield_strength])
+        rows[-1] += [t.force, t.stress, jacking, verdict_of(t.stress, "<=", jacking)]
         rows[-1] += [t.peak_force, t.peak_stress, transfer, verdict_of(t.peak_stress, "<=", transfer)]
-    groups = [None, *[say("tendon.at_jacking")] * 4, *[say("tendon.after_set")] * 4]
+    groups = [*[say("tendon.steel_heading")] * 3, *[say("tendon.at_jacking")] * 4, *[say("tendon.after_set")] * 4]
     columns = [
         Column(like=cell, group=group) if isinstance(cell, Value) else verdict_column(group)
         for cell, group in zip(rows[0][1:], groups, strict=True)
     ]
-    chapter.table(say("tendon.stress_checks"), [Column(say("tendon.tendon"), width=1.3), *columns], rows)
+    chapter.table(say("tendon.stress_checks"), [Column(say("tendon.tendon"), width=1.2), *columns], rows)
+    if any(cable.tendon.steel.tensile_strength.formula for cable in cables):
+        chapter.note(say("tendon.from_catalogue"))
     for cable in cables:
         tendon, where = cable.tendon, cable.label
         for name, demand, limit in (

@@ -15,18 +15,19 @@ from checker.checks.girder.analysis import Analysis
 from checker.checks.girder.member.weights import weights_of
 from checker.checks.girder.structure.chapter import ordinate_table, write_restraints
 from checker.checks.girder.writer import Writer, along_plot
-from checker.sheet.chapter import Chapter, Column
+from checker.sheet.chapter import Cell, Chapter, Column
 from checker.sheet.expr import Operand
 from checker.sheet.figure import Band, Item, Line, Plot, Points, Shape
+from checker.sheet.units import UNITS
 from checker.sheet.value import Value
-from checker.wording import SENTENCES, Words, join, say
+from checker.wording import SENTENCES, SPACE, Words, join, say
 
 _LOADS = ("self_weight", "dead", "superimposed", "settlement", "settlement_min", "live", "live_min")
 _MOST_LISTED = 2
 _MOST_IN_A_ROW = 10
 
 
-def write(writer: Writer[Analysis], preflexion: Sequence[Value] = ()) -> None:
+def write(writer: Writer[Analysis]) -> None:
     structure, governing = writer.structure, writer.study.governing
     within = [i for i in writer.places.in_order() if writer.shown.frame.in_span[i]]
     sheared = governing.get("shear.resistance", within[0])
@@ -44,7 +45,6 @@ def write(writer: Writer[Analysis], preflexion: Sequence[Value] = ()) -> None:
     chapter.heading(say("load.forces_heading"))
     moment_tables(writer, chapter)
     _moments(writer, chapter, writer.at, sagging=True)
-    chapter.work(*preflexion, at=writer.at)
     if hogged is not None:
         _moments(writer, chapter, hogged, sagging=False)
     listed = writer.rows("shear" if writer.girder.tendons else "")
@@ -85,27 +85,49 @@ def _placed(effect: Effect, *names: str) -> list[Value]:
     return [value for name in names if name in placings for value in placings[name].working]
 
 
-def _introduce(writer: Writer[Analysis], chapter: Chapter, key: str, at: int) -> list[Applied]:
-    """Gives the loads that are worked. Of those that cover the whole length evenly, the first serves for all."""
+def _introduce(writer: Writer[Analysis], chapter: Chapter, key: str, at: int, effect: str) -> list[Applied]:
+    """Gives the loads that are worked. One serves for all that cover the length evenly, and one for all of a grid."""
     frame, loads = writer.shown.frame, applied_loads(writer)
     alike = [own for own in loads if own.covers_all][1:]
     a, b = (value.at(at).quoted().replace("-", "−") for value in (frame.a, frame.b))
-    said = [
-        say(key, place=writer.label(at), a=a, b=b),
-        *[say("load.alike")] * bool(alike and key != "load.worked_over_support"),
-    ]
+    said = [say(key, place=writer.label(at), a=a, b=b)]
+    said += [say("load.alike")] * bool(alike and key != "load.worked_over_support")
     chapter.text(join(said, SENTENCES))
+    if shared := [own for own in loads if own.by_grid and own.effect.category != "live"]:
+        _grid_table(chapter, [own.effect for own in shared], at, effect)
+        alike += sorted(shared, key=lambda own: -sum(bool(v.at(at).number) for v in own.effect.working))[1:]
     return [own for own in loads if not any(own is other for other in alike)]
 
 
-def _measures(chapter: Chapter, effect: Effect, values: Sequence[Value], at: int) -> None:
-    """What a load's line takes besides its size. Figures that were found, if they are many, are one table."""
-    found = [value.at(at) for value in values if not value.formula]
-    if len(found) > _MOST_LISTED:
+def _grid_table(chapter: Chapter, effects: Sequence[Effect], at: int, name: str) -> None:
+    """What stands on this girder of each permanent load that a grid shares out, and what the grid adds."""
+    other = "shear" if name == "moment" else "moment"
+    rows = [
+        {v.name: v.at(at) for v in (*each.working, getattr(each, name)) if not (v.places and v.id.startswith(other))}
+        for each in effects
+    ]
+    likes = {key: value for row in rows for key, value in row.items()}
+    keys = sorted(likes, key=lambda key: max(list(row).index(key) for row in rows if key in row))
+    units = (UNITS[likes[key].unit].label for key in keys)
+    heads = [join([key, f"({unit})"], SPACE) if unit else key for key, unit in zip(keys, units, strict=True)]
+    cells: list[list[Cell]] = [[each.label, *map(row.get, keys)] for each, row in zip(effects, rows, strict=True)]
+    chapter.table(say("load.grid_table"), [Column(say("load.heading_load")), *map(Column, heads)], cells)
+
+
+def _work(chapter: Chapter, own: Applied, values: Sequence[Value], results: Sequence[Value | None], at: int) -> None:
+    """A load's lines, after what they take besides its size. Figures that were found, if many, are one table."""
+    lines = [result.at(at) for result in results if result and result.number[at] != 0]
+    if not lines:
+        return
+    reverses = any("′" in value.symbol for line in lines for value in line.inputs)
+    values = [value.at(at) for value in values if reverses or "′" not in value.symbol]
+    tabled, found = own.by_grid and own.effect.category != "live", [value for value in values if not value.formula]
+    if not tabled and len(found) > _MOST_LISTED:
+        tabled, caption = True, say("load.measures", name=own.effect.label)
         for start in range(0, len(found), _MOST_IN_A_ROW):
             row = found[start : start + _MOST_IN_A_ROW]
-            chapter.table(say("load.measures", name=effect.label), [Column(like=value) for value in row], [row])
-    chapter.work(*(value for value in values if value.formula or len(found) <= _MOST_LISTED), at=at)
+            chapter.table(caption, [Column(like=value) for value in row], [row])
+    chapter.work(*(value for value in values if value.formula or not tabled), *lines)
 
 
 def _governing(values: Sequence[Value], whole: Value, at: int) -> Value | None:
@@ -118,14 +140,14 @@ def _moments(writer: Writer[Analysis], chapter: Chapter, at: int, *, sagging: bo
     forces, shown = writer.member.forces, {value.id for value in chapter.worked()}
     over_support = writer.structure.is_continuous and float(writer.shown.frame.a.at(at)) == 0
     key = "load.worked_moments" if sagging else "load.worked_over_support" if over_support else "load.worked_hogging"
-    for own in _introduce(writer, chapter, key, at):
+    for own in _introduce(writer, chapter, key, at, "moment"):
         effect, name = own.effect, "moment" if sagging else "moment_min"
         if over_support and effect.category != "live":
             continue
         working = [v for v in effect.working if not v.id.startswith("shear") and v.at(at).id not in shown]
         working = [v for v in working if not (sagging and own.varies) and not v.id.endswith(("weight_left", ".weight"))]
-        _measures(chapter, effect, [*working, *_placed(effect, name)], at)
-        chapter.work(getattr(effect, name) if isinstance(effect, LiveEffect) else effect.moment, at=at)
+        result = getattr(effect, name) if isinstance(effect, LiveEffect) else effect.moment
+        _work(chapter, own, [*working, *_placed(effect, name)], [result], at)
     if settled := forces.settlement:
         chapter.work(*(moment for moment, _ in settled.each), settled.moment if sagging else settled.moment_min, at=at)
     if sagging:
@@ -138,12 +160,11 @@ def _shears(writer: Writer[Analysis], chapter: Chapter, at: int) -> None:
     forces, elsewhere = writer.member.forces, at != writer.at
     # A load's working was shown for the moment; only what is new for the shear is shown again.
     local = ("weight_left", *("reaction_A", "reaction_B") * (elsewhere and writer.structure.is_continuous))
-    for effect, *_ in _introduce(writer, chapter, "load.worked_shears", at):
+    for own in _introduce(writer, chapter, "load.worked_shears", at, "shear"):
+        effect = own.effect
         working = [v for v in effect.working if v.id.startswith("shear") or v.id.endswith(local)]
-        _measures(chapter, effect, [*working, *_placed(effect, "shear", "shear_min")], at)
-        chapter.work(
-            effect.shear, effect.reverse_shear if isinstance(effect, LiveEffect) and effect.placings else None, at=at
-        )
+        reverse = effect.reverse_shear if isinstance(effect, LiveEffect) and effect.placings else None
+        _work(chapter, own, [*working, *_placed(effect, "shear", "shear_min")], [effect.shear, reverse], at)
     if settled := forces.settlement:
         chapter.work(*(shear for _, shear in settled.each), settled.shear, settled.reverse_shear, at=at)
     chapter.work(_governing(forces.ultimate_shears, forces.ultimate_shear, at), at=at)

@@ -15,7 +15,7 @@ from checker.sheet.digits import padded
 from checker.sheet.value import Value
 from checker.wording import LANGUAGES, SPACE, Symbol, Text, Words, join, say
 
-_MOST_SECTIONS = 7  # in one table
+_MOST_SECTIONS = 6  # in one table
 _BESIDE = 1e-3  # mm
 _STEP = 10.0  # N: a lesser change of shear across a section is no step
 

@@ -17,7 +17,7 @@ from checker.sheet.chapter import Cell, Chapter, Column, Table
 from checker.sheet.figure import Arrow, Dimension, Item, Label, Line, Plot, Shape
 from checker.sheet.units import UNITS
 from checker.sheet.value import Value
-from checker.wording import Symbol, Words, as_words, join, say
+from checker.wording import Symbol, Text, Words, as_words, join, say
 
 _MOST_NAMED = 3  # loads beside one strip of the diagram
 _MOST_ARROWS = 40
@@ -34,6 +34,11 @@ class Applied(NamedTuple):
     @property
     def varies(self) -> bool:
         return any(value.id.endswith("weight_left") for value in self.effect.working) and self.load is None
+
+    @property
+    def by_grid(self) -> bool:
+        """Whether it reaches the girder through a bridge's grid."""
+        return self.load is None and self.size is None
 
     @property
     def covers_all(self) -> bool:
@@ -74,11 +79,14 @@ def write_loads(writer: Writer[Analysis], chapter: Chapter) -> None:
         chapter.work(own.size if own.size and own.size.formula else None, at=writer.at)
         chapter.work(*(lane.working if isinstance(lane, LaneLoad) else ()))
     if any(own.size or _moves(own) for own in loads):
-        strips = len(list(_strips(loads)))
+        strips, remarks = len(list(_strips(loads))), [say("load.diagram_unit")]
+        remarks += [say("load.diagram_live", place=writer.label(writer.at))] * any(map(_moves, loads))
+        remarks += [say("load.diagram_partial")] * any(not (own.size or _moves(own)) for own in loads)
+        caption = say("sheet.title", name=say("load.diagram"), context=join(remarks, Text("。", "; ")))
         chapter.figure(
-            say("load.diagram", place=writer.label(writer.at)),
+            caption,
             lambda: _diagram(writer, loads),
-            height=9 + 5 * strips,
+            height=9 + 6.4 * strips,
         )
 
 
@@ -105,7 +113,7 @@ def _entries(writer: Writer[Analysis], own: Applied) -> Iterator[tuple[Value | N
         for p2 in _spread(moves):
             yield p2, say("load.adverse")
     elif own.size is None:
-        yield None, say("load.as_forces")
+        yield None, say("load.by_grid" if own.by_grid else "load.as_forces")
     elif own.effect.points:
         yield own.size, say("load.at_points", x=join(_metres(x) for x, _ in own.effect.points))
     elif load and load.is_partial:

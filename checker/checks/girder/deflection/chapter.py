@@ -72,7 +72,7 @@ def write(writer: Writer[Analysis]) -> None:
 
 
 def _width(name: str) -> float:
-    return {"prestress": 1.2, "preflexion": 1.5, "relaxation": 1.5}.get(name, 0.95)
+    return {"prestress": 1.2, "preflexion": 1.5, "relaxation": 1.6, "superimposed": 1.2}.get(name, 0.92)
 
 
 def _table(writer: Writer[Analysis], chapter: Chapter, found: Deflections, spans: Sequence[Midspan]) -> None:

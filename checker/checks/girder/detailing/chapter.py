@@ -35,9 +35,9 @@ def write(writer: Writer[Analysis]) -> None:
         strands.write(run, chapter, girder)
     faces = _anchors(run, chapter, girder, cables) if cables else None
     if faces and faces.columns == len(sections) == 1:
-        sections, faces = [_side_by_side(sections[0], faces)], None
+        chapter.blocks = [block for block in chapter.blocks if block is not faces]
+        sections = [_side_by_side(sections[0], faces)]
     chapter.blocks[end:end] = sections
-    chapter.blocks += [faces] if faces else []
     run.sheet.chapters += [chapter] if chapter.blocks else []
 
 
@@ -86,6 +86,11 @@ def _anchors(run: Run, chapter: Chapter, girder: GirderData, tendons: Sequence[T
         return say(f"anchor.group_{name}"), [zone.rows[name] for zone in listed if name in zone.rows]
 
     worked_table(chapter, say("anchor.layout_table"), heads, *map(rule, anchors.RULES[:3]))
+    figure = None
+    if shapes and (drawn := _drawn(zones)):
+        columns = 3 if len(drawn) in (3, 5, 6) else min(2, len(drawn))
+        figure = Figure(say("anchor.figure"), lambda: [face_plot(own, shapes) for own in drawn], columns, 56)
+        chapter.blocks.append(figure)
     bursting, bearing, places = rule("bursting_steel"), rule("bearing"), dict[Words, Words]()
     for row in bursting[1]:
         places.setdefault(row.labels[0], row.labels[1])
@@ -96,10 +101,7 @@ def _anchors(run: Run, chapter: Chapter, girder: GirderData, tendons: Sequence[T
     if bearing[1]:
         chapter.text(say("anchor.method_bearing"))
     worked_table(chapter, say("anchor.check_bearing"), heads, bearing)
-    if not (shapes and (drawn := _drawn(zones))):
-        return None
-    columns = 3 if len(drawn) in (3, 5, 6) else min(2, len(drawn))
-    return Figure(say("anchor.figure"), lambda: [face_plot(own, shapes) for own in drawn], columns, 56)
+    return figure
 
 
 def _drawn(zones: Sequence[Zone]) -> list[list[Zone]]:

@@ -95,7 +95,8 @@ def _close_up(boundary: Boundary, z: float, y: float) -> tuple[tuple[float, floa
     bottom = max(y - half, soffit - 0.9 * margin)
     level = soffit - 0.7 * margin if bottom < soffit - 0.8 * margin else bottom + 0.12 * half
     width = [Dimension((left, level), (right, level), f"{span:.5g}")] if whole else []
-    return (left - margin, left + span + margin, bottom, bottom + 2 * half), width
+    top = min(bottom + 2 * half, max(float(boundary.y0.max()), y) + margin / 2)
+    return (left - margin, left + span + margin, bottom, top), width
 
 
 def _caption(finding: Finding) -> Words:

@@ -147,16 +147,21 @@ def _tension(writer: Writer[Analysis], chapter: Chapter, rules: Sequence[EdgeRul
         )
 
 
+def _any_tension(writer: Writer[Analysis], rules: Sequence[EdgeRule]) -> bool:
+    return any(_at(writer, rule) is not None for rule in rules)
+
+
 def _idle(writer: Writer[Analysis], rules: Sequence[EdgeRule]) -> list[Words]:
-    idle = [rule.criterion.name for rule in rules if _at(writer, rule) is None]
-    return [say("detailing.no_tension", name=join(idle))] if idle else []
+    idle = [rule.edge for rule in rules if _at(writer, rule) is None]
+    return [say("detailing.negligible"), *[say("detailing.no_tension", name=join(idle))] * bool(idle)]
 
 
 def _edges(writer: Writer[Analysis]) -> None:
     if rules := writer.shown.detailing.edges:
         chapter = writer.sheet.chapter("tension_rebars", say("pc_class.title"))
         chapter.heading(say("detailing.tension_heading"))
-        methods = [say(f"detailing.tension_class_{writer.girder.pc_class}"), say("detailing.tension_method")]
+        methods = [say(f"detailing.tension_class_{writer.girder.pc_class}")]
+        methods += [say("detailing.tension_method")] * _any_tension(writer, rules)
         chapter.text(join([*methods, *_idle(writer, rules)], SENTENCES))
         _tension(writer, chapter, rules, "tension_rebars")
 
@@ -168,7 +173,7 @@ def _deck(writer: Writer[Analysis], chapter: Chapter) -> None:
     methods = [say("detailing.deck_method")]
     if writer.shown.detailing.edges:
         chapter = writer.sheet.chapter("tension_rebars", say("pc_class.title"))
-    else:
+    if _any_tension(writer, rules) and not _any_tension(writer, writer.shown.detailing.edges):
         methods.append(say("detailing.tension_method"))
     chapter.heading(say("detailing.deck_heading"))
     chapter.text(join([*methods, *_idle(writer, rules)], SENTENCES))

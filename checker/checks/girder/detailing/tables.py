@@ -88,7 +88,7 @@ def _merged(lines: Iterable[tuple[Sequence[Words], list[Cell]]]) -> list[list[Ce
     for (first, *labels), cells in lines:
         names, _ = alike.setdefault(tuple(map(figure, (*labels, *cells))), ([], [*labels, *cells]))
         names.append(first)
-    return [[join(dict.fromkeys(names)), *cells] for names, cells in alike.values()]
+    return [[join(dict.fromkeys(names), as_words(", ")), *cells] for names, cells in alike.values()]
 
 
 def _rank(check: Check) -> tuple[int, float]:
