@@ -13,7 +13,7 @@ from checker.sheet.scope import Scope
 from checker.sheet.table import Ruling
 from checker.sheet.value import Place, Places, Value
 from checker.sheet.verdict import Check, NotChecked
-from checker.wording import SPACE, Words, as_words, join, say
+from checker.wording import SPACE, Joined, Words, as_words, join, say
 
 NO_VERDICT = as_words("—")
 _IN_THE_TEXT = (".duct_area", ".fill", ".section_modulus")
@@ -86,7 +86,8 @@ def _merged(lines: Iterable[tuple[Sequence[Words], list[Cell]]]) -> list[list[Ce
 
     alike: dict[object, tuple[list[Words], list[Cell]]] = {}
     for (first, *labels), cells in lines:
-        names, _ = alike.setdefault(tuple(map(figure, (*labels, *cells))), ([], [*labels, *cells]))
+        own = first.both() if isinstance(first, Joined) else None  # a label that is itself a list keeps its row
+        names, _ = alike.setdefault((own, *map(figure, (*labels, *cells))), ([], [*labels, *cells]))
         names.append(first)
     return [[join(dict.fromkeys(names), as_words(", ")), *cells] for names, cells in alike.values()]
 
