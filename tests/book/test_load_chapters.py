@@ -5,6 +5,7 @@ import pytest
 from checker.sheet.chapter import Figure, Table
 from checker.sheet.figure import Arrow, Shape
 from tests.checks.test_stressing_control import blocks
+from tests.printed import assert_tables_add_up
 from tests.support import calculate, example, solved
 
 
@@ -64,3 +65,11 @@ def test_the_check_by_hand_gives_the_deflection():
             float(total[column]), abs=0.02
         )
         assert float(total[column]) == pytest.approx(outcome[f"deflection.{name}"], rel=0.005)
+
+
+def test_a_bridge_prints_the_checks_that_no_table_has_and_its_reactions_add_up():
+    outcome = solved("slab-bridge")
+    assert_tables_add_up(outcome)
+    chapter = next(each for each in outcome.sheet.chapters if each.id == "detailing")
+    checks = [block for block in chapter.blocks if getattr(block, "id", "").endswith("cracking_moment")]
+    assert [check.tabled for check in checks] == [True] + [False] * (len(checks) - 1) and len(checks) > 1

@@ -217,9 +217,9 @@ def _line_plots(writer: Writer[Analysis], panels: Sequence[tuple[Placing, int, W
         effect = name.removesuffix("_min")
         x, line = placing.lines.nodes[row] / 1e3, placing.lines.ordinates[row] / (1e3 if effect == "moment" else 1)
         adverse = placing.sign * np.maximum(placing.sign * line, 0)
-        if placing.reach:
-            adverse = np.where(np.clip(x * 1e3, *placing.reach) == x * 1e3, adverse, 0)
-        items: list[Item] = [Band(x, 0 * x, adverse, say("structure.loaded"))] if placing.spread else []
+        loaded = np.clip(x, *np.divide(placing.reach or (-np.inf, np.inf), 1e3))
+        shaded = np.where(loaded == x, adverse, np.interp(loaded, x, adverse))
+        items: list[Item] = [Band(loaded, 0 * x, shaded, say("structure.loaded"))] if placing.spread else []
         if placing.heavy:
             start, end = (float(edge[row]) / 1e3 for edge in placing.heavy)
             if placing.spread:

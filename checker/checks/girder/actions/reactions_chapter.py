@@ -77,8 +77,9 @@ def _permanent(writer: Writer[Analysis], chapter: Chapter, found: Reactions, bes
     x, rows = found.places.x[support], list[list[Cell]]()
     for category, reaction in zip(PERMANENT, found.loads, strict=False):
         left, right = beside.shear[category].number[-2 * len(found.places.x) :][2 * support :][:2].round()
-        points = [point for own in loads if own.effect.category == category for point in own.effect.points]
-        over = sum(force for position, force in points if abs(position - x) < _OVER)
+        effects = [own.effect for own in loads if own.effect.category == category]
+        over = sum(force for each in effects for position, force in each.points if abs(position - x) < _OVER)
+        over += sum(np.broadcast_to(each.handed, found.places.x.shape)[support] for each in effects)
         values = [scope.found("right", "S_R", right, "kN", how), scope.found("left", "S_L", left, "kN", how)]
         values += [scope.found("over", "F", over, "kN", how), reaction.at(support).renamed("R")]
         rows.append([say(f"load.category_{category}"), *values])

@@ -54,7 +54,8 @@ def _laid_out(placing: Placing, at: int, spacing: Spacing | None) -> list[tuple[
         gap, counts = spacing.number(*group) if spacing else 0.0, [min(each.count, _MOST_DRAWN) for each in group]
         numbers = share_out(right - left, [each.diameter + gap for each in group], [np.array([n]) for n in counts])
         for low, high, own in zip(left[0], right[0], numbers[:, 0].T, strict=True):
-            members = [each for each, n in zip(group, own, strict=True) for _ in range(int(n))]
+            spread = [((i + 0.5) / n, each) for each, n in zip(group, own, strict=True) for i in range(int(n))]
+            members = [each for _, each in sorted(spread, key=lambda pair: pair[0])]  # as symmetric as they can be
             radii = np.array([each.radius for each in members])
             steps = radii[:-1] + radii[1:] + gap
             if len(steps) and group[0].kind != "ducts":
