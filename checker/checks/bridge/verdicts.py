@@ -55,7 +55,7 @@ def _with_others(whole: Sheet, chapter: Chapter, one: OneGirder, others: Sequenc
                 if isinstance(entry, Check) and entry.verdict == "ok" and printed.get(block.id) == _figures(entry):
                     whole.repeated.append(entry)
                 else:
-                    differing[block.id].append(entry)
+                    differing[block.id].append(replace(entry, tabled=False) if isinstance(entry, Check) else entry)
     names = listing(other.name for other in others)
     if differing:
         merged.heading(say("bridge.others_heading", names=names))

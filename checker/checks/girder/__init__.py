@@ -62,7 +62,7 @@ def _preflexed(run: Run, girder: GirderData, structure: Structure) -> Writer[Ana
     writer = Writer(study(run, girder, structure, analyse_preflexed))
     run.sheet.remarks.append(say("girder.scope_preflex"))
     _opening(writer)
-    actions.write(writer, writer.shown.member.preflexion)
+    actions.write(writer)
     preflex_chapter.write(writer)
     stress.write_preflexed(writer)
     return writer
