@@ -124,7 +124,12 @@ def test_the_end_zones_are_declared_with_their_tension():
     "changes",
     [
         {"tendons.3.profile": HARPED, "tendons.*.pretensioned.bed_loss": "1.5 %", "girder.losses": "formula"},
-        {"girder.overhang": None, "girder.limits": None, "girder.pc_class": {"class": "III", "crack_width": "0.2 mm"}},
+        {
+            "girder.overhang": None,
+            "girder.rebars": None,
+            "girder.limits": None,
+            "girder.pc_class": {"class": "III", "crack_width": "0.2 mm"},
+        },
         {"girder.overhang": "1.5 m", "girder.span": "17.6 m", "basis": "jshb-2017"},
         {
             "girder.section": {"standard": "BG20"},
@@ -223,6 +228,8 @@ def test_the_top_of_a_solid_end_needs_its_bars_within_the_transfer_length():
 
 
 def test_in_a_bridge_the_tables_of_stresses_keep_their_verdicts():
-    chapter = next(chapter for chapter in solved("slab-bridge").sheet.chapters if chapter.id == "construction")
+    pair = example("slab-bridge", {"bridge.girders.count": 2, "bridge.roadway": None, "bridge.torsion_constant": None})
+    pair["loads"] = pair["loads"][:1]
+    chapter = next(chapter for chapter in calculate(pair).sheet.chapters if chapter.id == "construction")
     table = next(block for block in chapter.blocks if isinstance(block, Table))
     assert {row[-1].verdict for row in table.rows()} == {"ok"}

@@ -60,12 +60,11 @@ def _in_turn(writer: PrestressWriter, chapter: Chapter, turn: InTurn) -> None:
 def _effective(writer: PrestressWriter, chapter: Chapter) -> None:
     member, at = writer.shown.member, writer.at
     prestress, net = member.prestress, member.sections.net
+    chapter.work(prestress.creep_shrinkage.each[first_present(prestress.tendons, at)], at=at)
     chapter.heading(say("prestress.effective_heading"))
-    one = first_present(prestress.tendons, at)
-    told = say("prestress.effective_method", id=prestress.tendons[one].label, place=writer.label(at))
-    chapter.text(join([told, *[say("prestress.same_loss")] * bool(member.formula)], SENTENCES))
+    told = [say("prestress.effective_method"), *[say("prestress.same_loss")] * bool(member.formula)]
+    chapter.text(join(told, SENTENCES))
     stages = prestress.initial, prestress.creep_shrinkage, prestress.relaxation, prestress.effective
-    chapter.work(prestress.creep_shrinkage.each[one], at=at)
     first, last = prestress.at_transfer, prestress.remaining
     columns = [
         *stages,

@@ -18,6 +18,7 @@ from checker.wording import say
 
 TIP = 0.25  # of the transfer length: our own bound, which a usual bearing lies beyond
 _TOUCH = 1e-6
+_LEAST_BOND = 1.0  # mm: a shorter one holds too little for the neutral axis at failure to be found
 _REQUIRED_STEEL = ("detailing.tension_rebars.", "pc_class.")
 
 
@@ -34,6 +35,7 @@ def release(frame: Frame, sections: Sections, self_weight: Value) -> Transferred
     lengths, stresses = [], []
     for tendon, row in zip(tendons, rows, strict=True):
         bonded = np.maximum(np.minimum(along.x - row.bond[0], row.bond[1] - along.x), 0)
+        bonded = np.where(bonded > 0, np.maximum(bonded, _LEAST_BOND), 0)
         length = cables.of(tendon).found("bond_length", "l_b,i", bonded, "m", say("strand.from_bond"), row.sleeves)
         within = length.number < float(row.transfer_length) - _TOUCH
         stresses.append(where(within, row.at_release * length / row.transfer_length, row.at_release))
