@@ -118,7 +118,7 @@ def test_on_several_spans_the_restraint_counts_only_where_it_is_adverse():
 @pytest.mark.parametrize("name", ["composite", "three-span", "preflex", "drawn", "pretensioned"])
 def test_every_kind_of_girder_has_its_book(name):
     outcome = under_2017(name)
-    assert not [key for key in outcome.unchecked if not key.startswith("register.")]
+    assert not outcome.unchecked
     assert outcome.coverage["temperature"] == ("not_covered" if name == "preflex" else "checked")
     assert_lines_recompute(outcome)
     assert_tables_add_up(outcome)
@@ -206,6 +206,12 @@ def test_a_users_own_combinations_are_all_checked_and_a_looser_limit_is_doubted(
     assert "combination 2" in outcome.checks["stress.factored_variable.tension"].place.plain("en")
     assert "stress.factored_variable.tension" in outcome.failed
     assert {"doubt.basis.shear_concrete_phi", "doubt.basis.unused"} <= set(outcome.doubts)
+
+
+@pytest.mark.parametrize("entry", [1.4, {"table": [["0 mm", 1.4], ["100 m", 0.5]]}])
+def test_a_depth_effect_that_is_looser_at_the_girders_depth_is_doubted(entry):
+    outcome = calculate(example("tee-2017", {"basis": {"extends": "jshb-2017", "shear_depth_effect": entry}}))
+    assert set(outcome.doubts) == {"doubt.basis.shear_depth_effect"}
 
 
 def test_the_required_tendon_area_is_that_of_the_limit_state_that_governs():

@@ -66,6 +66,11 @@ formulas:
     status: R
     entries: [temperature_difference]
     look: *warm
+  tendon_limit:
+    name: {ja: PC鋼材の引張応力度の制限値, en: Stress limit of a tendon}
+    text: σpa = min(ku σpu, ky σpy)
+    status: R
+    entries: [tendon_service_tensile, tendon_permanent_tensile, tendon_jacking_tensile, tendon_transfer_tensile]
   design_flexure:
     name: {ja: 部材破壊に対する曲げモーメントの制限値, en: Limit on the bending moment}
     text: Mud = ξ1 ξ2 Φu Muc
@@ -88,7 +93,7 @@ formulas:
     name: {ja: せん断補強鉄筋が負担できるせん断力の特性値, en: Shear carried by the stirrups}
     text: Ss = kws Aw σsy d / (jw s),  σsy ≦ σwy,max
     status: R
-    entries: [stirrup_lever_divisor]
+    entries: [shear_stirrups_correction]
     look: *shear
   shear_resistance:
     name: {ja: 斜引張破壊に対するせん断力の制限値, en: Limit on shear for diagonal tension failure}

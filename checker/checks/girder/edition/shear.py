@@ -3,6 +3,7 @@
 import numpy as np
 
 from checker.basis.entries import ENTRIES
+from checker.basis.scrutiny import loosening
 from checker.checks.girder.factors import material_factors
 from checker.checks.girder.member.states import Prestressed
 from checker.checks.girder.shear.strength import Section, Strength
@@ -53,6 +54,9 @@ def limit_state_strength(
 def _tabulated(run: Run, scope: Scope, name: str, key: Value) -> Expr:
     """A table of the basis, interpolated at each place. Only the rows that are needed are looked up."""
     entry = run.source.basis.entries.get(name)
+    for used in np.quantile(key.number, (0, 0.5, 1)):  # a user's rows may agree with ours, and yet be looser between
+        if reason := loosening(run.source.basis, name, float(used)):
+            run.sheet.doubt(f"basis.{name}", reason)
     if entry is None or entry.value is not None:
         return run.entry(name)
     keys, rows = [row[0] for row in entry.table], run.sheet.scope(f"basis.{name}", "basis").scratch()
@@ -72,5 +76,5 @@ def _tabulated(run: Run, scope: Scope, name: str, key: Value) -> Expr:
         (low, first), (high, second) = row(index - 1), row(index)
         return first if float(first) == float(second) else first + (second - first) * (key - low) / (high - low)
 
-    used, chosen = np.unique(np.searchsorted(keys, key.number, side="right"), return_inverse=True)
-    return pick(chosen, [between(int(index)) for index in used])
+    needed, chosen = np.unique(np.searchsorted(keys, key.number, side="right"), return_inverse=True)
+    return pick(chosen, [between(int(index)) for index in needed])

@@ -5,6 +5,7 @@ from checker.wording import Terms
 
 _TERMS: Terms = (
     ("許容曲げ圧縮応力度", "曲げ圧縮応力度の制限値"),
+    ("許容曲げ引張応力度（全死荷重時", "曲げ引張応力度の制限値（永続作用"),
     ("許容曲げ引張応力度", "曲げ引張応力度の制限値"),
     ("許容斜引張応力度（全死荷重時", "斜引張応力度の制限値（永続作用"),
     ("許容斜引張応力度", "斜引張応力度の制限値"),
@@ -23,6 +24,7 @@ _TERMS: Terms = (
     ("斜引張破壊に対する耐力", "斜引張破壊に対する制限値"),
     ("圧壊に対する耐力", "圧壊に対する制限値"),
     ("Diagonal tension limit under permanent load", "Diagonal tension limit, permanent situation"),
+    ("Tension limit under permanent load", "Tension limit, permanent situation"),
     ("Ultimate flexure", "Limit state 3, flexure"),
     ("at the ultimate state", "at limit state 3"),
     ("ultimate combination", "combination"),

@@ -7,6 +7,7 @@ import numpy as np
 
 from checker.basis.catalogue import catalogue
 from checker.checks.girder.criteria import Criterion, Option
+from checker.checks.girder.factors import by_limit_states
 from checker.checks.girder.member.states import Prestressed, Side
 from checker.checks.girder.pc_class import estimate, put_back
 from checker.checks.girder.pc_class.put_back import Retry
@@ -88,16 +89,14 @@ def _materials(member: Prestressed) -> estimate.Materials:
     else:
         assumed = catalogue().rebar_grades["SD345"]
         yielding = constants.given("assumed_yield", "σ_sy", assumed, "N/mm2", say("pc_class.no_rebars"))
-    return estimate.Materials(
-        constants.given("kern", "ζ_0", estimate.KERN_ARMS[kind], "", estimate.miyazaki("3.4")),
-        kind == "rectangle",
-        tensile,
-        yielding,
-        run.entry("rebar_stress"),
-        increase_limit(member),
-        constants.given("uncracked", "σ_s1", estimate.UNCRACKED_STEEL_STRESS, "N/mm2", estimate.miyazaki("5.9")),
-        *girder.class_shares(),
-    )
+    kern = constants.given("kern", "ζ_0", estimate.KERN_ARMS[kind], "", estimate.miyazaki("3.4"))
+    common = kern, kind == "rectangle", tensile, yielding, run.entry("rebar_stress")
+    if by_limit_states(run):
+        none = constants.missing("no_class_iii", "Δσ_sa", "N/mm2", say("edition.no_class_iii"), key="class_III")
+        return estimate.Materials(*common, none, none, none, none)
+    increase = increase_limit(member)
+    uncracked = constants.given("uncracked", "σ_s1", estimate.UNCRACKED_STEEL_STRESS, "N/mm2", estimate.miyazaki("5.9"))
+    return estimate.Materials(*common, increase, uncracked, *girder.class_shares())
 
 
 def _moments(member: Prestressed, side: Side, scope: Scope) -> dict[str, Value]:

@@ -168,7 +168,9 @@ def states_along(
 
         def rows(groups: Sequence[tuple[State, list[Value], bool]] = groups) -> Iterator[list[Cell]]:
             for index in (
-                writer.rows("stress") if groups[0][0].name.startswith("factored") else writer.places.in_order()
+                writer.rows("stress")
+                if limits and groups[0][0].name.startswith("factored")
+                else writer.places.in_order()
             ):
                 row: list[Cell] = [writer.label(index)]
                 for state, values, judged in groups:
