@@ -202,6 +202,7 @@ def _comparisons(rows: Sequence[Sequence[Cell]]) -> Iterator[tuple[Check, list[S
     """The checks whose demand and limit both stand in the row of their verdict."""
     for r, row in enumerate(rows):
         spots = {id(cell): (r, c) for c, cell in enumerate(row) if _number(rows, (r, c))}
-        for check in (check for cell in row if isinstance(cell, Ruling) for check in cell.checks):
+        for c, check in ((c, check) for c, cell in enumerate(row) if isinstance(cell, Ruling) for check in cell.checks):
+            spots |= {id(cell): (r, k) for k, cell in enumerate(row[:c]) if id(cell) in spots}  # a limit may recur
             if id(check.demand) in spots and id(check.limit) in spots:
                 yield check, [spots[id(check.demand)], spots[id(check.limit)]]
