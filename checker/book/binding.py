@@ -1,7 +1,9 @@
 """Binds what an engine printed into one PDF, with its bookmarks, links and attachments."""
 
 import datetime
+import hashlib
 import io
+import re
 from collections.abc import Mapping, Sequence
 from pathlib import PurePosixPath
 from typing import Any
@@ -86,10 +88,16 @@ def bind(
     if files:
         names.update(entries(EmbeddedFiles=_name_tree(files)))
         writer.root_object.update(entries(AF=ArrayObject(files.values())))
-    writer.generate_file_identifiers()  # from the contents
     stream = io.BytesIO()
     writer.write(stream)
-    return stream.getvalue()
+    return _identified(stream.getvalue())
+
+
+def _identified(pdf: bytes) -> bytes:
+    """With the identifier that PDF/A asks for, made from the contents: pypdf's own differs from run to run."""
+    body, opening, trailer = pdf.rpartition(b"trailer\n<<")
+    digest = hashlib.sha256(body).hexdigest()[:32].encode()
+    return body + opening + b"\n/ID [<%s> <%s>]" % (digest, digest) + re.sub(rb"/ID \[[^]]*\]", b"", trailer)
 
 
 def _add_bookmarks(writer: Any, anchors: Mapping[str, Anchor], headings: Sequence[Heading]) -> None:

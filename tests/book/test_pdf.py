@@ -313,3 +313,22 @@ def test_without_pango_plutoprint_is_taken_unless_weasyprint_was_asked_for(monke
     with pytest.raises(InputError, match=r"pacman -S.*--engine plutoprint"):
         small().pdf("ja", engine="weasyprint")
     assert capsys.readouterr().out == ""
+
+
+@each_engine
+def test_a_row_or_a_note_taller_than_the_page_loses_no_line(engine):
+    row, note = ("<br>".join(f"{name}{number}" for number in range(90)) for name in ("row", "note"))
+    table = f'<table class="data"><thead><tr><th>head</th></tr></thead><tr><td>{row}</td></tr></table>'
+    pages = sample(f'<p>top</p><div class="together">{table}</div><div class="note"><p>{note}</p></div>', engine)
+    assert {word for page in pages for word in text(page, 19.5, 275).split()} >= {
+        *row.split("<br>"),
+        *note.split("<br>"),
+    }
+
+
+@each_engine
+def test_a_project_s_own_font_draws_what_the_others_lack(engine):
+    data = document_pdf(Chapter("a", Text("\U0001d44e", "a")), [], "ja", font=standard_faces()[1].data, engine=engine)
+    fonts = pypdf.PdfReader(io.BytesIO(data)).pages[0]["/Resources"]["/Font"].values()
+    assert any(re.search("Project|STIXGeneral-Italic", font.get_object()["/BaseFont"]) for font in fonts)
+    assert "\U0001d44e" in pypdf.PdfReader(io.BytesIO(data)).pages[0].extract_text()
