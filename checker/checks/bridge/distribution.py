@@ -96,6 +96,7 @@ def _by_lever(chapter: Chapter, solved: Solved, loads: Sequence[Levered]) -> Non
         added = solved.scope("sum").child(load.load.id, load.label).formula("sum_load", "Σw", total(each), "kN/m")
         chapter.work(*load.working, whole if load.load.area else None)
         columns.append((load.label, [*each, added, whole]))
+    chapter.work(*max((solved.sharings[solved.first].taken[load] for load in loads), key=lambda own: float(own[-1])))
     _summed(chapter, solved, say("bridge.lever_table"), columns, say("bridge.whole"))
 
 

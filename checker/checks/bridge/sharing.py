@@ -7,19 +7,20 @@ from functools import cached_property, partial
 
 import numpy as np
 
-from checker.checks.bridge.loads import Levered, Live
+from checker.checks.bridge.loads import Crowd, Levered, Live, Traffic
 from checker.checks.bridge.model import Model, Tied
 from checker.checks.bridge.placing import Survey, forces_of, place, placed_on, survey
 from checker.checks.girder.actions import moving
 from checker.checks.girder.actions.effects import Effect, live_effect, restrained, scopes_of
 from checker.checks.girder.actions.moving import Envelope
 from checker.checks.girder.structure.frame import Frame, Statics
-from checker.checks.girder.structure.restraint import Stiffness
+from checker.checks.girder.structure.restraint import FREE, Stiffness
+from checker.checks.run import at_x
 from checker.mechanics.numerics import Array
 from checker.sheet.expr import Operand, maximum, minimum, sin
 from checker.sheet.scope import Scope
-from checker.sheet.value import Value
-from checker.wording import say
+from checker.sheet.value import Value, distinct
+from checker.wording import Words, join, say
 
 _MOST_ORDINATES = 200_000  # of the surfaces that are searched at once
 _NOISE = 1e-8
@@ -79,15 +80,16 @@ class Sharing:
     def _fixed(self, frame: Frame, load: Levered, stiffness: Stiffness) -> Effect:
         spec, key, mark = load.load, f"load.{load.load.id}", load.mark
         moments, shears = scopes_of(frame.along, key, spec.label)
-        working, points = list(self.taken.get(load, [])), [(float(x), float(load.size)) for x in load.positions]
-        size = working[-1] if working else load.size
+        working, points = list[Value](), [(float(x), float(load.size)) for x in load.positions]
+        size = self.taken[load][-1] if load.across else load.size
+        listed = _listed(load, frame.structure.length, size)
         if load.positions:
             scope = replace(self._scope(load), catalogue="load")
             free, working = _points(frame, scope, [(size, x) for x in load.positions], mark)
         elif load.reach:
             free, working = frame.partial(moments, size, *load.reach)
         else:
-            free = frame.uniform(size)
+            free = frame.uniform(size) if float(size) else FREE
         restraint, handed = None, np.zeros(len(frame.structure.supports))
         if spec.category == "dead":
             envelope, restraint = restrained(frame, key, spec.label, stiffness, free)
@@ -102,10 +104,10 @@ class Sharing:
             sags, hogs = maximum(envelope.moment, 0), minimum(envelope.moment, 0)
             adverse = Envelope(sags, maximum(envelope.shear, 0), hogs, minimum(envelope.shear, 0), sags)
             live = live_effect(frame.along, spec, mark, adverse, working)
-            return replace(live, points=points, handed=handed)
+            return replace(live, points=points, handed=handed, listed=listed)
         moment = moments.formula("moment", f"M_{mark}", envelope.moment, "kN*m")
         shear = shears.formula("shear", f"S_{mark}", envelope.shear, "kN")
-        return Effect(spec.label, spec.category, moment, shear, working, restraint, points, handed)
+        return Effect(spec.label, spec.category, moment, shear, working, restraint, points, handed, listed)
 
     @cached_property
     def weights(self) -> tuple[list[Value], list[tuple[Value, Value]]]:
@@ -143,8 +145,9 @@ class Sharing:
         moments, shears = scopes_of(frame.along, key, label)
         moment = moments.formula("moment", "M_C", envelope.moment, "kN*m")
         shear = shears.formula("shear", "S_C", envelope.shear, "kN")
-        working = [*length, *(force for force, _ in forces), *working]
-        return [Effect(label, "dead", moment, shear, working, restraint, [(float(x), float(f)) for f, x in forces])]
+        working = [*length, *distinct(force.renamed("F_C") for force, _ in forces), *working]
+        points, listed = [(float(x), float(f)) for f, x in forces], [(f, at_x(float(x))) for f, x in forces]
+        return [Effect(label, "dead", moment, shear, working, restraint, points, listed=listed)]
 
     @cached_property
     def _for_deflection(self) -> dict[Live, list[Array]]:
@@ -187,12 +190,27 @@ class Sharing:
                 "for_deflection", f"M_{load.mark}δ", deflecting[load], "kN*m", how, key="live_placed"
             )
             live = live_effect(along, load.load, load.mark, Envelope(**formulas, placed=moment), working)
-            effects[load] = replace(live, reacts=partial(self._reaction, load))
+            effects[load] = replace(live, reacts=partial(self._reaction, load), listed=_listed(load, structure.length))
         return dict(effects)
 
     def _reaction(self, load: Live, scope: Scope, sign: int) -> tuple[Operand, Sequence[Value]]:
         placed = placed_on(self.tied.model.layout.structure, load, self.tied.of_reactions, "shear", sign, scope)
         return placed.formula, placed.working
+
+
+def _listed(load: Live, length: float, size: Value | None = None) -> list[tuple[Value, Words]]:
+    """`size` is what this girder takes of a load that does not move."""
+    if isinstance(load, Traffic):
+        sizes = [*load.lane.p1.values(), *distinct(stretch.p2 for stretch in load.lane.stretches)]
+        return [(value, say("bridge.on_roadway")) for value in (*sizes, *([load.trucks.wheel] if load.trucks else ()))]
+    if isinstance(load, Crowd) or size is None:
+        return [(load.size, say("bridge.on_surface"))]
+    stands = join(at_x(float(x)) for x in load.positions) if load.positions else say("load.whole_length")
+    if load.reach:
+        start, end = (f"{x / 1e3:.3f}" for x in np.clip(load.reach, 0, length))
+        stands = say("load.between", start=start, end=end)
+    key = "alone" if load.load.category == "dead" else "then_grid" if load.across else "each_then_grid"
+    return [(size, say(f"bridge.stands_{key}", stands=stands))]
 
 
 def _points(
