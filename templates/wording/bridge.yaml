@@ -173,3 +173,4 @@ on_surface: ["影響面の不利な部分", "Where the influence surface is adve
 stands_alone: ["{stands}。てこの法則による", "{stands}; by the lever rule"]
 stands_then_grid: ["{stands}。てこの法則による値を、格子がさらに分配する", "{stands}; by the lever rule, and then shared by the grid"]
 stands_each_then_grid: ["{stands}。各主桁に載せ、格子が分配する", "{stands}; on each girder, and then shared by the grid"]
+cracked_infill: ["負の曲げで間詰めの引張応力度が {stress} となり、引張強度の目安 {strength} を超える。ひび割れた間詰めの分を主桁が受け持つことは、計算に含まれていない。", "Hogging gives the infill a tension of {stress}, above its likely tensile strength of {strength}. The share that cracked infill hands to the girder is not in the calculation."]

@@ -8,7 +8,8 @@ import pytest
 
 from checker.book.summary import governing_checks
 from checker.calculation import run
-from checker.checks.bridge.merge import merge_findings
+from checker.checks import bridge
+from checker.checks.bridge.merge import merge_findings, merge_values
 from checker.resources import PROJECTS
 from checker.review.explain import explanation
 from checker.sheet.chapter import Figure, Table
@@ -72,6 +73,7 @@ def test_nothing_that_fails_on_a_girder_that_is_not_worked_is_hidden():
     outcome = unequal()
     assert {"G1.ultimate.flexure", "G4.stress.service.tension"} <= outcome.failed
     in_book = {block.id for block in printed(outcome) if isinstance(block, Check)}
+    assert not any(block.tabled for block in printed(outcome) if isinstance(block, Check) and block.id[:2] == "G4")
     assert outcome.failed <= in_book & {row.id for row in governing_checks(outcome.sheet) if isinstance(row, Check)}
     assert not any(step["id"].startswith("G4.stress") for step in outcome.calculation.document["steps"])
 
@@ -102,6 +104,29 @@ def test_an_item_is_checked_only_if_it_is_for_every_girder(other, together):
     assert [item.coverage for item in whole.register] == [together]
 
 
+def test_tables_read_the_same_once_ids_are_renamed_and_more_slips_are_doubted(monkeypatch):
+    def read(sheet):
+        tables = [b for c in sheet.chapters if not c.is_annex for b in c.blocks if isinstance(b, Table)]
+        return [[[getattr(c, "key", type(c)) for c in row] for row in table.rows()] for table in tables]
+
+    def merge(whole, sheets):
+        before = read(sheets["G2"])
+        merge_values(whole, sheets)
+        alike.append(read(sheets["G2"]) == before)
+
+    alike = []
+    monkeypatch.setattr(bridge, "merge_values", merge)
+    infill = {"width": "0.3 m", "thickness": "0.2 m", "strength": "21 N/mm2"}
+    lifting = {"id": "lift", "category": "superimposed", "line": {"force": "200 kN/m", "z": "3 m"}}
+    changes = {"bridge.girders.spacing": "2.1 m", "girder.infill": infill, "loads.0": lifting, "basis": "jshb-2017"}
+    outcome = calculate(small({**TWO, **changes, "bridge.torsion_constant": "0.3 m4", "loads.1": None}))
+    assert alike == [True]
+    assert {"doubt.bridge.roadway", "doubt.bridge.torsion_constant", "doubt.loads.live"} <= outcome.doubts.keys()
+    assert (
+        "G1.doubt.girder.infill.cracking" in outcome.doubts and "G2.doubt.girder.infill.cracking" not in outcome.doubts
+    )
+
+
 def test_plausible_slips_are_no_pass():
     loads = [
         {**LANE, "lane": {"width": "1.2 m"}},
@@ -121,11 +146,6 @@ def test_plausible_slips_are_no_pass():
     assert "G1.doubt.reaction.1.uplift" in outcome.doubts and "G2.doubt.reaction.1.uplift" not in outcome.doubts
     assert outcome.coverage["distribution"] == "not_covered"
     assert any("No weight is found for Cross beam 1" in text for text in outcome.warnings)
-
-
-def test_a_roadway_with_no_lane_load_and_a_torsion_constant_beyond_the_shape_are_doubted():
-    outcome = calculate(small({**TWO, "bridge.torsion_constant": "0.3 m4", "loads.1": None}))
-    assert {"doubt.bridge.roadway", "doubt.bridge.torsion_constant", "doubt.loads.live"} <= outcome.doubts.keys()
 
 
 def test_an_override_acts_on_its_own_girder_alone():

@@ -155,8 +155,11 @@ def test_a_live_line_load_is_placed_for_the_reactions_and_deflection_that_pynite
     assert found["G1.deflection.live"] == pytest.approx(1e3 * frame.deflection(0, 10), rel=2e-3)
 
 
-@pytest.mark.parametrize("name", ["composite", "three-span"])
-def test_equal_girders_under_equal_loads_act_as_one_alone(name):
+@pytest.mark.parametrize(
+    ("name", "changes"),
+    [("composite", {"girder.span": "26 m", "girder.overhang": ["0.4 m", "6 m"]}), ("three-span", {})],
+)
+def test_equal_girders_under_equal_loads_act_as_one_alone(name, changes):
     loads = [
         {"id": "a", "category": "superimposed", "uniform": "7 kN/m", "from": "3 m", "to": "21 m"},
         {"id": "b", "category": "live", "uniform": "18 kN/m"},
@@ -166,7 +169,7 @@ def test_equal_girders_under_equal_loads_act_as_one_alone(name):
     ]
     spacing = "2.4 m" if name == "composite" else "9 m"
     bridge = {"girders": {"count": 2, "spacing": spacing}, "cross_beams": {"x": "14 m", "inertia": "0.1 m4"}}
-    alone, tied = (figures(example(name, {"loads": loads, "bridge": block})) for block in (None, bridge))
+    alone, tied = (figures(example(name, {**changes, "loads": loads, "bridge": block})) for block in (None, bridge))
     ends = ("superimposed", "live", "live_max", "live_min", "dead", "ultimate", "bottom", "effective", "greatest")
     wanted = {key: x for key, x in alone.items() if key.endswith(ends) and ".load." not in key and key[:5] != "basis"}
     assert {key: tied[f"G2.{key}"] for key in wanted} == pytest.approx(wanted, rel=3e-3, abs=0.02)

@@ -34,7 +34,7 @@ def check(run: Run) -> None:
         return
 
     solved = Solved(model, loads, sharings)
-    raise_doubts(layout, model, loads)
+    raise_doubts(solved)
     own = [distribution.write(solved), forces_chapter.write(solved)]
     run.basis_use.close(run.sheet)
     for one in layout.girders:

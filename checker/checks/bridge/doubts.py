@@ -8,9 +8,12 @@ from math import degrees
 
 import numpy as np
 
-from checker.checks.bridge.layout import Layout, is_shared
+from checker.checks.bridge.layout import Layout, OneGirder, is_shared
 from checker.checks.bridge.loads import Crowd, Live, Traffic
 from checker.checks.bridge.model import Model
+from checker.checks.bridge.solved import Solved
+from checker.checks.girder.doubts import tensile_strength
+from checker.checks.girder.member.states import Member
 from checker.checks.load_doubts import doubt_loads
 from checker.checks.plausible import doubt_values
 from checker.project.drawn import half_lists
@@ -65,12 +68,14 @@ def state_scope(layout: Layout, loads: Sequence[Live]) -> None:
     layout.run.sheet.remarks.append(say("bridge.scope"))
 
 
-def raise_doubts(layout: Layout, model: Model, loads: Sequence[Live]) -> None:
-    run = layout.run
+def raise_doubts(solved: Solved) -> None:
+    layout, run = solved.layout, solved.layout.run
     doubt_loads(run, float(layout.structure.spans[layout.structure.main]))
-    _live_loads(layout, loads)
+    _live_loads(layout, solved.loads)
     _weights(layout)
-    _stiffnesses(layout, model)
+    _stiffnesses(layout, solved.model)
+    for girder, study in zip(layout.girders, solved.studies, strict=True):
+        _cracked_infill(girder, study.grid.member)
     skew = min(degrees(layout.angle), 180 - degrees(layout.angle))
     if skew < _SHARP - 1e-6 and not layout.girders_twist:
         run.sheet.doubt("bridge.skew", say("bridge.skew_without_torsion", skew=f"{skew:.4g}", bound=_SHARP))
@@ -101,6 +106,16 @@ def _live_loads(layout: Layout, loads: Sequence[Live]) -> None:
         ):
             reason = say("bridge.light_crowd", own=each.size.quoted(), theirs=with_unit(theirs, "kN/m2"))
             run.sheet.doubt(f"loads.{each.load.id}.area.pressure", reason)
+
+
+def _cracked_infill(girder: OneGirder, member: Member) -> None:
+    """A single girder with infill cannot hog. One in a grid can, and infill that cracks hands on its share."""
+    if infill := girder.data.infill:
+        stresses = [state.stresses["infill_top"].number for side in member.sides for state in side.states.values()]
+        tension, strength = -float(np.min(stresses)), tensile_strength(float(infill.strength))
+        if tension > strength:
+            figures = {"stress": with_unit(tension, "N/mm2"), "strength": with_unit(strength, "N/mm2")}
+            girder.run.sheet.doubt("girder.infill.cracking", say("bridge.cracked_infill", **figures))
 
 
 def _weights(layout: Layout) -> None:

@@ -10,6 +10,7 @@ from checker.checks.bridge.loads import Live, Traffic
 from checker.checks.bridge.solved import Solved
 from checker.mechanics.numerics import Array
 from checker.project.bridge_rules import girder_rings, is_mirrored
+from checker.project.fit import depths
 from checker.sheet.figure import Arrow, Dimension, Item, Label, Line, Plot, Points, Shape
 from checker.wording import SPACE, Symbol, Words, as_words, join, say
 
@@ -23,6 +24,12 @@ Drawing = tuple[Callable[[], list[Plot]], float]
 
 def _box(left: float, right: float, bottom: float, top: float) -> list[tuple[float, float]]:
     return [(left, bottom), (right, bottom), (right, top), (left, top)]
+
+
+def _top(layout: Layout) -> float:
+    """The depth of the deepest girder, at the middle of the longest span."""
+    middle = layout.structure.middles[[layout.structure.main]]
+    return max(float(depths(girder.data.spec, middle)[0]) for girder in layout.girders)
 
 
 def _label(load: Live) -> Words:
@@ -52,7 +59,7 @@ def cross_section(solved: Solved) -> Drawing:
     loads = [load for load in solved.loads if load.across]
     loads.sort(key=lambda load: (load.load.category == "live", len(load.across) == 1))
     extent = [*layout.reaches.ravel(), *(float(z) for load in loads for z in load.across)]
-    scale, top = 1.25 * np.ptp(extent) / _PAGE, float(layout.structure.depths.max())
+    scale, top = 1.25 * np.ptp(extent) / _PAGE, _top(layout)
     tiers = _tiers(loads, scale)
 
     def plots() -> list[Plot]:
@@ -79,8 +86,10 @@ def _girders(layout: Layout) -> Iterator[Item]:
     for index, (girder, z) in enumerate(zip(layout.girders, layout.z, strict=True)):
         spec, turned = girder.data.spec, np.array([-1 if is_mirrored(layout.spec, index) else 1, 1])
         parts = girder_rings(spec, middle)
+        raised = _top(layout) - max((rings[0][:, 1].max() for rings in parts.values()), default=_top(layout))
+        parts = {name: [ring + np.array([0, raised]) for ring in rings] for name, rings in parts.items()}
         if not parts:
-            yield Shape(_box(z - 100, z + 100, 0, float(girder.structure.depths.max())))
+            yield Shape(_box(z - 100, z + 100, 0, _top(layout)))
         if spec.infill and parts:
             top = float(parts["girder"][0][:, 1].max())
             yield Shape(

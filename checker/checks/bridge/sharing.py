@@ -85,7 +85,7 @@ class Sharing:
         listed = _listed(load, frame.structure.length, size)
         if load.positions:
             scope = replace(self._scope(load), catalogue="load")
-            free, working = _points(frame, scope, [(size, x) for x in load.positions], mark)
+            free, working = _points(frame, scope, [(size, x) for x in load.positions])
         elif load.reach:
             free, working = frame.partial(moments, size, *load.reach)
         else:
@@ -140,7 +140,8 @@ class Sharing:
         if not forces:
             return []
         key, label = "weight.cross_beams", say("bridge.cross_beams")
-        free, working = _points(frame, frame.along.run.sheet.scope(key, "load"), forces, "C")
+        carried = [pair for pair in forces if abs(frame.structure.supports - float(pair[1])).min() > 1e-6]
+        free, working = _points(frame, frame.along.run.sheet.scope(key, "load"), carried)
         envelope, restraint = restrained(frame, key, label, stiffness, free)
         moments, shears = scopes_of(frame.along, key, label)
         moment = moments.formula("moment", "M_C", envelope.moment, "kN*m")
@@ -213,9 +214,7 @@ def _listed(load: Live, length: float, size: Value | None = None) -> list[tuple[
     return [(size, say(f"bridge.stands_{key}", stands=stands))]
 
 
-def _points(
-    frame: Frame, scope: Scope, forces: Sequence[tuple[Value, Value]], mark: str
-) -> tuple[Statics, list[Value]]:
+def _points(frame: Frame, scope: Scope, forces: Sequence[tuple[Value, Value]]) -> tuple[Statics, list[Value]]:
     """Of forces and their places: their statics together, and each one's distance from its support."""
-    each = [frame.point(scope.child(str(n)), *pair, f"{mark},{n}") for n, pair in enumerate(forces, start=1)]
+    each = [frame.point(scope.child(x.symbol.rpartition(",")[2]), force, x, x.symbol[2:]) for force, x in forces]
     return Statics(sum(one.moment for one, _ in each), sum(one.shear for one, _ in each)), [at for _, at in each]

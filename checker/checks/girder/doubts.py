@@ -46,12 +46,16 @@ def raise_doubts(study: Study[Analysis]) -> None:
             run.sheet.doubt(doubt_key(run, ("tendons", index, "anchor_set")), reason)
 
 
+def tensile_strength(strength: float) -> float:
+    return float(_TENSILE * strength ** (2 / 3))
+
+
 def _cracked_deck(member: Member) -> None:
     """A deck that cracks in hogging hands its share to the girder, which the composite section does not show."""
     for side in member.sides[1:] if member.girder.deck else ():
         tension = -np.min([state.stresses["deck_top"].number for state in side.states.values()], axis=0)
         tension = np.where(side.applies, tension, 0)
-        strength = _TENSILE * float(member.sections.concretes[-1].data.strength) ** (2 / 3)
+        strength = tensile_strength(float(member.sections.concretes[-1].data.strength))
         if tension.max() > strength:
             figures = {"stress": with_unit(tension.max(), "N/mm2"), "strength": with_unit(strength, "N/mm2")}
             reason = say("doubt.cracked_deck", x=f"{member.along.x[tension.argmax()] / 1e3:.3f}", **figures)
