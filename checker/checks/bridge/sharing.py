@@ -80,8 +80,8 @@ class Sharing:
     def _fixed(self, frame: Frame, load: Levered, stiffness: Stiffness) -> Effect:
         spec, key, mark = load.load, f"load.{load.load.id}", load.mark
         moments, shears = scopes_of(frame.along, key, spec.label)
-        working, points = list[Value](), [(float(x), float(load.size)) for x in load.positions]
-        size = self.taken[load][-1] if load.across else load.size
+        working, points = list(self.taken.get(load, [])), [(float(x), float(load.size)) for x in load.positions]
+        size = working[-1] if working else load.size
         listed = _listed(load, frame.structure.length, size)
         if load.positions:
             scope = replace(self._scope(load), catalogue="load")
