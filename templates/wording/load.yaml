@@ -163,5 +163,4 @@ areas_by_span: ["影響線面積 $Ω$ は衝撃係数が等しい径間ごとに
 diagram_unit: ["単位 mm", "mm"]
 diagram_live: ["活荷重は {place} の曲げモーメントが最大となる載荷", "live loads placed for the greatest moment at {place}"]
 diagram_partial: ["この桁に直接与えた荷重だけを示す", "only the loads that are given on this girder"]
-by_grid: ["格子で分配する（荷重分配の章）", "Shared out by the grid; see the load distribution"]
 grid_table: ["格子で分配する死荷重", "Permanent loads that the grid shares out"]

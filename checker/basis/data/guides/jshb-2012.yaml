@@ -57,6 +57,22 @@ formulas:
     text: {ja: 荷重が載る径間の支間, en: That of the span in which the load stands}
     status: R
     look: {ja: I 2.2.3 衝撃, en: I 2.2.3 Impact}
+  lane_placing:
+    name: {ja: L荷重の載荷方法, en: Placing of the L load}
+    text:
+      ja: 車道の不利な部分に載荷する。幅 B0 の帯は全量、その他は rL 倍とし、p1 は全幅で同じ区間に載せる
+      en: On the adverse part of the roadway; in full on a strip B0 wide and times rL elsewhere, with p1 on one band across it
+    status: S
+    entries: [lane_strip_width]
+    look: &live {ja: I 2.2.2 活荷重, en: I 2.2.2 Live load}
+  t_load:
+    name: {ja: T荷重の載荷方法, en: Placing of the T load}
+    text:
+      ja: 橋軸方向に 1 組、橋軸直角方向に nT 組は全量、残りは rT 倍。B活荷重は L / Lk + kT0 倍（1 以上 kT,max 以下）。i = LT1 / (LT2 + L)
+      en: One axle along; across, nT in full and the rest times rT. For the B load, times L / Lk + kT0, from 1 to kT,max. i = LT1 / (LT2 + L)
+    status: R
+    entries: [t_load_wheel]
+    look: *live
   creep_loss:
     name: {ja: クリープ・乾燥収縮による減少量の近似式, en: Closed formula for the loss by creep and shrinkage}
     text: Δσpφ = (n φ σcp + Ep εs) / (1 + n (σcpt / σpt) (1 + φ / 2))

@@ -93,7 +93,7 @@ def _introduce(writer: Writer[Analysis], chapter: Chapter, key: str, at: int, ef
     said = [say(key, place=writer.label(at), a=a, b=b)]
     said += [say("load.alike")] * bool(alike and key != "load.worked_over_support")
     chapter.text(join(said, SENTENCES))
-    if shared := [own for own in loads if own.by_grid and own.effect.category != "live"]:
+    if shared := [own for own in loads if own.by_grid]:
         _grid_table(chapter, [own.effect for own in shared], at, effect)
         alike += sorted(shared, key=lambda own: -sum(bool(v.at(at).number) for v in own.effect.working))[1:]
     return [own for own in loads if not any(own is other for other in alike)]
@@ -121,7 +121,7 @@ def _work(chapter: Chapter, own: Applied, values: Sequence[Value], results: Sequ
         return
     reverses = any("′" in value.symbol for line in lines for value in line.inputs)
     values = [value.at(at) for value in values if reverses or "′" not in value.symbol]
-    tabled, found = own.by_grid and own.effect.category != "live", [value for value in values if not value.formula]
+    tabled, found = own.by_grid, [value for value in values if not value.formula]
     if not tabled and len(found) > _MOST_LISTED:
         tabled, caption = True, say("load.measures", name=own.effect.label)
         for start in range(0, len(found), _MOST_IN_A_ROW):

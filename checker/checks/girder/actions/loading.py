@@ -37,8 +37,8 @@ class Applied(NamedTuple):
 
     @property
     def by_grid(self) -> bool:
-        """Whether it reaches the girder through a bridge's grid."""
-        return self.load is None and self.size is None
+        """Whether it is a permanent load along the girder that comes from a bridge's deck."""
+        return bool(self.effect.listed) and self.effect.category != "live" and not self.effect.points
 
     @property
     def covers_all(self) -> bool:
@@ -78,7 +78,7 @@ def write_loads(writer: Writer[Analysis], chapter: Chapter) -> None:
         lane = own.effect.moves if isinstance(own.effect, LiveEffect) else None
         chapter.work(own.size if own.size and own.size.formula else None, at=writer.at)
         chapter.work(*(lane.working if isinstance(lane, LaneLoad) else ()))
-    if any(own.size or _moves(own) for own in loads):
+    if not writer.run.spec.bridge and any(own.size or _moves(own) for own in loads):  # a bridge draws its own
         strips, remarks = len(list(_strips(loads))), [say("load.diagram_unit")]
         remarks += [say("load.diagram_live", place=writer.label(writer.at))] * any(map(_moves, loads))
         remarks += [say("load.diagram_partial")] * any(not (own.size or _moves(own)) for own in loads)
@@ -107,13 +107,15 @@ def _metres(x: float) -> str:
 def _entries(writer: Writer[Analysis], own: Applied) -> Iterator[tuple[Value | None, Words]]:
     """Each figure of a load, and where it stands."""
     moves, load = _moves(own), own.load
-    if isinstance(moves, LaneLoad):
+    if own.effect.listed:
+        yield from own.effect.listed
+    elif isinstance(moves, LaneLoad):
         yield moves.p1["moment"], say("load.band_moment", length=moves.length.quoted())
         yield moves.p1["shear"], say("load.band_shear", length=moves.length.quoted())
         for p2 in _spread(moves):
             yield p2, say("load.adverse")
     elif own.size is None:
-        yield None, say("load.by_grid" if own.by_grid else "load.as_forces")
+        yield None, say("load.as_forces")
     elif own.effect.points:
         yield own.size, say("load.at_points", x=join(_metres(x) for x, _ in own.effect.points))
     elif load and load.is_partial:
