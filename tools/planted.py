@@ -26,7 +26,10 @@ from checker.review.form import listed
 from checker.review.submitted import read_submitted
 from checker.review.trials import Trials, Variant
 
-EXAMPLES = ("tee", "composite", "class-iii", "drawn", "preflex", "three-span", "tendons", "external-cable")
+EXAMPLES = (
+    *("tee", "composite", "class-iii", "drawn", "preflex", "three-span", "tendons", "external-cable"),
+    *("pretensioned", "tee-2017"),
+)
 # The decimals of a contractor's book. Other units have four significant digits.
 DECIMALS = {"kN": 1, "kN*m": 1, "N/mm2": 2, "mm": 1, "m": 3, "mm2": 0}
 FACTORS = (0.5, 0.7, 0.8, 0.9, 1.1, 1.25, 1.5, 2.0)
@@ -57,6 +60,8 @@ MISTYPED = {
     "loads.*.uniform": (*FACTORS, *SLIPS),
     "loads.*.point.force": (*FACTORS, *SLIPS),
     "loads.*.thickness": FACTORS,
+    "loads.*.area.pressure": FACTORS,
+    "loads.*.line.force": FACTORS,
     "loads.*.lane.width": FACTORS,
 }
 # Keys that are given a value, whether the project has one or not.

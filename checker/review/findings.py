@@ -105,8 +105,7 @@ def _confirmed(
         # Some value of an input fits any one figure, and with it all that follow from that figure.
         witnesses = [before[key] for key in own if before[key].status == "differs"]
         lone = witnesses[0].value if _distinct(entry.figure for entry in witnesses) == 1 else None
-        is_telling = fitter.is_round(lead) or _distinct(figures[key] for key in own) > 2
-        is_sure = (bool(witnesses) and not lone) or (fit.is_exact and not causes and is_telling)
+        is_sure = (bool(witnesses) and not lone) or (fit.is_exact and not causes and fitter.is_telling(lead, fit))
         if not (needing and is_sure) or len(own) < _OUTWEIGHS * sum(moved(key, other) > 1 for key in causes):
             return []
         shared = [key for key in still_off - causes if before[key].is_off and moved(key, other) > 1]

@@ -137,6 +137,18 @@ class Fitter:
                 break
         return best
 
+    def polished(self, fit: Fit) -> Fit:
+        """Solved again from the slopes where it stands, for some figures stop moving, as beyond the reach of a set."""
+        leads = list(fit.leads)
+        for index, lead in enumerate(fit.leads):
+            if lead.is_solved and not lead.change.input.is_whole:
+                nudged = lead.at(1.01 * lead.factor + 1e-3)
+                if near := self.run([nudged if other is lead else other for other in fit.leads]):
+                    leads[index] = replace(lead, slope=(near.numbers - fit.numbers) / (nudged.factor - lead.factor))
+        fit = replace(fit, leads=tuple(leads))
+        solved = self.solve(fit, (), self.screen(fit, [()])[1][0]) if leads else None
+        return solved if solved and solved.misfit < fit.misfit else fit
+
     def rounded(self, fit: Fit) -> Fit:
         """With each solved value as round as their figures allow."""
         most = 1.05 * fit.misfit + 1.5
@@ -152,14 +164,19 @@ class Fitter:
                     break
         return fit
 
-    def is_round(self, lead: Lead) -> bool:
-        """Whether its value is one that a person would choose, by more than chance."""
+    def roundness(self, lead: Lead) -> float:
+        """The last digit of its value, in units of what their figures leave uncertain."""
         entry = lead.change.input
         if not lead.is_solved or telling(lead.change) is not None:
-            return True
+            return np.inf
         mantissa, _, exponent = f"{float(lead.change.to) / entry.size:.8e}".partition("e")
         last_digit = 10.0 ** (int(exponent) - len(mantissa.rstrip("0").partition(".")[2])) * entry.size
-        return bool(last_digit / abs(float(entry.ours)) * np.linalg.norm(lead.slope / self.noise) >= 50)
+        return float(last_digit / abs(float(entry.ours)) * np.linalg.norm(lead.slope / self.noise))
+
+    def is_telling(self, lead: Lead, fit: Fit) -> bool:
+        """Whether chance would hardly give this fit: its value is round, or three figures or more bear it out."""
+        gained = fit.numbers - (self.run([other for other in fit.leads if other is not lead]) or fit).numbers
+        return self.roundness(lead) >= 50 or len(set(abs(self.theirs[abs(gained) > 2 * self.noise]))) > 2
 
 
 def _robust_steps(slopes: Array, target: Array, weights: Array, least: Array) -> tuple[Array, Array]:

@@ -31,8 +31,8 @@ def of_input(
 ) -> Finding:
     """`step` is the one figure that all the others follow from, if there is one."""
     entry = change.input
-    if change.to in (LEFT_OUT, DOUBLED):  # that a load is zero or double says nothing more
-        rivals = [rival for rival in rivals if not rival.input.cause.startswith(entry.cause)]
+    if change.to in (LEFT_OUT, DOUBLED):  # that the load's size is zero or double says nothing more
+        rivals = [rival for rival in rivals if not rival.input.cause.startswith(f"{entry.cause}.")]
     parts = [say("review.agree_if" if is_alone else "review.agree_if_also", condition=_condition(change))]
     if change.to not in (LEFT_OUT, DOUBLED):
         key = "review.basis_has" if entry.is_default else "review.project_has"

@@ -6,19 +6,23 @@ and only the best of them are solved by real calculations. Its limits are counts
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
 from itertools import combinations
+from math import log10
 from typing import Any
 
 import numpy as np
 
 from checker.mechanics.numerics import Array
 from checker.review.fitting import Fit, Fitter, Lead, telling
-from checker.review.inputs import Change, Input
+from checker.review.inputs import DOUBLED, LEFT_OUT, Change, Input
 
 MOST_CHANGES = 3
 _MOST_PROBES = 150  # of the usual inputs, and again of the rare ones
 _MOST_RUNS = 70  # in solving, likewise
 _MOST_SOLVED = 3  # of one ranking
+_MOST_RIVALS = 4
+_AS_FACTOR = {LEFT_OUT: 0.1, DOUBLED: 2.0}
 _FIRST_OF_PAIRS = 12
 _NUDGES = (0.95, 1.05, 0.995, 1.005)
 
@@ -29,6 +33,7 @@ class Search:
         self.leads: list[Lead] = []
         self.fits: dict[frozenset[object], Fit | None] = {frozenset(): self.origin}
         self._probed: list[Input] = []
+        self._refined: set[frozenset[object]] = set()
         self._last_run = 0
         for is_rare in (False, True):
             if not self.best.is_exact:
@@ -48,9 +53,11 @@ class Search:
         """With round values, and the likeliest of the changes that fit alike; and the others, for each change."""
         fit, rivals = self.fitter.rounded(fit), []
         for index in range(len(fit.leads)):
-            alike = sorted([fit, *self._alike(fit, index)], key=lambda f: f.misfit + self._oddness(f.leads[index]))
-            fit = alike[0]
-            rivals.append([other.changes[index] for other in alike[1:]])
+            fit, *others = sorted([fit, *self._alike(fit, index)], key=lambda f: f.misfit + self._oddness(f))
+            rivals.append([other.changes[index] for other in others if _is_as_good(other, fit)])
+        for index in range(len(fit.leads) if len(fit.leads) > 1 else 0):
+            if (rest := self._without(fit, index)) and not np.any(rest.off & ~fit.off):
+                return self.settled(rest)
         return fit, rivals
 
     def _probe(self, inputs: Sequence[Input]) -> None:
@@ -118,28 +125,46 @@ class Search:
     def _improve(self) -> None:
         self._last_run = self.fitter.runs + _MOST_RUNS
         self._extend(self.origin)
-        self._widen(self.best)
+        self._refine()
         if self.best.off.any() and self.best.leads:
             self._extend(self.best)
+            self._refine()
         if not self.best.is_exact:
             self._solve_best(self.origin, self._pairs())
         earlier = None
-        while not (best := self.best).is_exact and best is not earlier:
-            earlier = best
-            self._widen(best)
+        while not self.best.is_exact and _key(self.best.leads) != earlier:
+            self._refine()
+            best, earlier = self.best, _key(self.best.leads)
             for index in range(len(best.leads) if len(best.leads) > 1 else 0):
                 if not self.best.is_exact and (rest := self._without(best, index)):
                     self._extend(rest)
             if self.best.off.any() and len(self.best.leads) < MOST_CHANGES:
                 self._extend(self.best)
 
-    def _widen(self, fit: Fit) -> None:
-        """What was found on one cable may be so on all."""
-        for own in (lead for lead in fit.leads if lead.is_solved and lead.change.input.paths):
-            for wider in (x for x in self.leads if set(x.change.input.paths) > set(own.change.input.paths)):
-                leads = [*(lead for lead in fit.leads if _go_together([lead, wider])), wider.at(own.factor)]
-                if not self.best.is_exact and (tried := self.fitter.run(leads)) and tried.misfit < fit.misfit:
-                    self.fits[_key(leads)] = self.fitter.solve(tried, (), self.fitter.screen(tried, [()])[1][0])
+    def _refine(self) -> None:
+        best = self.best
+        if not best.is_exact and _key(best.leads) not in self._refined:
+            self._refined.add(_key(best.leads))
+            self.fits[_key(best.leads)] = self.fitter.polished(best)
+            self._vary(self.best)
+
+    def _vary(self, fit: Fit) -> None:
+        """What was found on one cable may be so on all, and a load that seems left out may only be far too small."""
+        for own in fit.leads:
+            paths = own.change.input.paths
+            for other in (lead for lead in self.leads if lead.is_solved and paths and lead.change.input.paths):
+                if own.is_solved and set(other.change.input.paths) > set(paths):
+                    factor = own.factor
+                elif own.change.to in _AS_FACTOR and other.change.input.paths[0][:2] == paths[0]:
+                    factor = _AS_FACTOR[str(own.change.to)]
+                else:
+                    continue
+                leads = [*(lead for lead in fit.leads if _go_together([lead, other])), other.at(factor)]
+                if self.best.is_exact or self.fitter.runs > self._last_run:
+                    return
+                tried, known = self.fitter.run(leads), self.fits.get(_key(leads))
+                if tried and tried.misfit < min(1.2 * fit.misfit, known.misfit if known else np.inf):
+                    self.fits[_key(leads)] = self.fitter.polished(tried)
 
     def _without(self, fit: Fit, index: int) -> Fit | None:
         rest = self.fitter.run([lead for n, lead in enumerate(fit.leads) if n != index])
@@ -177,22 +202,31 @@ class Search:
         lead, rest = fit.leads[index], self.fitter.run([x for n, x in enumerate(fit.leads) if n != index])
         if rest is None:
             return
-        others = [(x,) for x in self.leads if _key([x]) != _key([lead]) and _go_together([*rest.leads, x])]
-        for (added, steps), _ in zip(self._promising(rest, others), range(_MOST_SOLVED + 2), strict=False):
-            hoped = rest.numbers + sum(x.slope * step for x, step in zip((*rest.leads, *added), steps, strict=True))
-            hoped = hoped + sum(x.slope for x in added if not x.is_solved)
-            near = abs(hoped - fit.numbers) <= 2 * self.fitter.noise + 0.5 * abs(fit.numbers - rest.numbers)
-            other = self.fitter.solve(rest, added, steps) if near.mean() > 0.95 else None
-            if other and other.misfit <= 1.15 * fit.misfit + 3 and not np.any(other.off & ~fit.off):
-                leads = [*other.leads[:index], other.leads[-1], *other.leads[index:-1]]
-                yield self.fitter.rounded(Fit(tuple(leads), other.numbers, other.misfit, other.off, other.is_exact))
+        others = [x for x in self.leads if _go_together([*rest.leads, x])]
+        scores, steps = self.fitter.screen(rest, [(x,) for x in others])
+        own = next(n for n, x in enumerate(others) if _key([x]) == _key([lead]))
+        most = min(1.5 * scores[own] + 5, (scores[own] + self.fitter.score(rest)) / 2)
+        near = [n for n in np.argsort(scores.round(6), kind="stable").tolist() if n != own and scores[n] <= most]
+        for n in near[:_MOST_RIVALS]:
+            other = self.fitter.solve(rest, [others[n]], steps[n])
+            if other and _is_as_good(other, fit):
+                leads = (*other.leads[:index], other.leads[-1], *other.leads[index:-1])
+                yield self.fitter.rounded(replace(other, leads=leads))
 
-    def _oddness(self, lead: Lead) -> float:
-        """A whole load forgotten is likelier than a round value mistyped, and that than any other."""
-        entry = lead.change.input
-        if not lead.is_solved or telling(lead.change) == 0:
-            return float(lead.is_solved)
-        return (3 if self.fitter.is_round(lead) else 6) + entry.is_rare + entry.is_default / 2
+    def _oddness(self, fit: Fit) -> float:
+        """A thing forgotten is likelier than a usual slip, that than a round value, and that than any other."""
+        total = 0.0
+        for lead in (lead for lead in fit.leads if lead.is_solved):
+            entry, slip = lead.change.input, telling(lead.change)
+            rough = max(2.5, 6 - 1.2 * log10(max(self.fitter.roundness(lead), 1)))
+            total += (
+                1 if slip == 0 else (2 if slip else rough) + entry.is_rare + (entry.is_default + entry.is_whole) / 2
+            )
+        return total
+
+
+def _is_as_good(other: Fit, fit: Fit) -> bool:
+    return other.misfit <= 1.15 * fit.misfit + 3 and not np.any(other.off & ~fit.off)
 
 
 def _key(leads: Iterable[Lead]) -> frozenset[object]:

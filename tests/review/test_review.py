@@ -9,7 +9,10 @@ from checker.bundle import Member
 from checker.calculation import quiet, reviewed
 from checker.reading.problems import InputError
 from checker.resources import PROJECTS
+from checker.review.compare import compare
 from checker.review.form import form_csv, form_xlsx
+from checker.review.submitted import read_submitted
+from checker.review.trials import Variant
 from tests.support import ONE_TENDON, calculate, changed, example, solved
 
 
@@ -35,12 +38,13 @@ def blank_form(outcome):
     )
 
 
-def filled_in(mistakes):
-    """The T girder's form as a contractor would fill it in, having made these mistakes and carried them through."""
-    theirs = calculate(example("tee"), overrides={key: factor * solved("tee")[key] for key, factor in mistakes.items()})
-    return "id,value,unit\n" + "\n".join(
-        f"{row['id']},{theirs[row['id']]:.5g},{row['unit']}" for row in blank_form(solved("tee"))
-    )
+def traced(mistakes):
+    """The statuses of the T girder's form, filled in by a contractor who made these mistakes and carried them on."""
+    ours, variant = solved("tee"), Variant(solved("tee").calculation.source)
+    theirs = variant.calculate(mistakes, lambda key, own, unit: mistakes[key] * float(ours.values[key])).ledger.by_id()
+    rows = [f"{row['id']},{theirs[row['id']].shown:.5g},{row['unit']}" for row in blank_form(ours)]
+    figures = read_submitted("\n".join(["id,value,unit", *rows]).encode(), "", "", ours.values).figures
+    return {entry.value.id: entry.status for entry in compare(variant, ours.values, figures)}
 
 
 def test_of_the_figures_in_bans_paper_only_his_slip_differs():
@@ -83,14 +87,14 @@ CHAIN = {
 
 @pytest.mark.parametrize("link", CHAIN)
 def test_a_mistake_carried_through_is_the_only_cause(link):
-    found = statuses(review(example("tee"), filled_in({link: CHAIN[link]})))
+    found = traced({link: CHAIN[link]})
     assert [key for key, status in found.items() if status == "differs"] == [link]
     assert "inherited" in found.values()
 
 
 def test_two_independent_mistakes_are_both_found():
     mistakes = {"prestress.mid.creep_shrinkage_loss": 0.6, "moment.mid.live": 0.85}
-    found = statuses(review(example("tee"), filled_in(mistakes)))
+    found = traced(mistakes)
     assert {key for key, status in found.items() if status == "differs"} == set(mistakes)
     assert found["stress.mid.service.bottom"] == "inherited"
 
@@ -200,10 +204,10 @@ def tee(row, header="id,value,unit", changes=None):
     return review(example("tee", changes), f"{header}\n{row}\n")
 
 
-@pytest.mark.parametrize("heading", ["許容値", "許容値 (kN·m)", "許容応力度", "制限値", "Allowable value"])
+@pytest.mark.parametrize("heading", ["許容値", "許容値 (kN)", "許容応力度", "制限値", "Allowable value"])
 def test_a_limit_is_never_a_tolerance(heading):
-    calculation = tee("moment.mid.ultimate,4000,kN*m,14000", f"id,計算値,単位,{heading}")
-    assert statuses(calculation) == {"moment.mid.ultimate": "differs"}
+    calculation = review(ONE_TENDON, f"id,計算値,単位,{heading}\ntendon.T.peak_force,600,kN,1500")
+    assert statuses(calculation) == {"tendon.T.peak_force": "differs"}
     assert any("not used as tolerances" in w.plain("en") for w in calculation.sheet.warnings) == ("許容値" in heading)
 
 
@@ -234,7 +238,10 @@ def test_agreeing_only_by_a_wide_tolerance_is_a_doubt(factor, tolerance, verdict
     ],
 )
 def test_coarse_digits_earn_no_more_than_usual_rounding(value_id, typed, status):
-    assert statuses(tee(f"{value_id},{typed.format(solved('tee')[value_id])}")) == {value_id: status}
+    ours = solved("tee")
+    table = f"id,value,unit\n{value_id},{typed.format(ours[value_id])}"
+    figure = read_submitted(table.encode(), "", "", ours.values).figures[value_id]
+    assert figure.agrees_with(float(ours.values[value_id])) == (status == "agrees")
 
 
 def test_nothing_compared_is_incomplete():
