@@ -54,6 +54,7 @@ _INPUTS = re.compile(
     r"|load\.[^.]+\.(uniform|force|pressure|line|width|p1|p1_shear|p2|(span\.\d+\.)?impact)"
     r"|anchorage\.[^.]+\.(force|length|pressure)|p_delta\.(span|side_span|sag|initial_force|steel\.area)"
 )
+_A_TERM = re.compile(r"(moment|shear)\..+\.(load|tendon)\.", re.DOTALL)  # of a sum that is compared
 _SECTION_FORCE = re.compile(
     r"moment\..+|bridge\..+|shear\..+\.(self_weight|dead|superimposed|live|secondary(_transfer)?)", re.DOTALL
 )
@@ -90,7 +91,8 @@ def is_input(value_id: str) -> bool:
 
 
 def is_compared(value_id: str) -> bool:
-    return is_input(value_id) or any(pattern.fullmatch(bare(value_id)) for pattern, _ in _PATTERNS)
+    is_listed = any(pattern.fullmatch(bare(value_id)) for pattern, _ in _PATTERNS)
+    return is_input(value_id) or (is_listed and not _A_TERM.match(bare(value_id)))
 
 
 def chapter_of(value_id: str) -> str:

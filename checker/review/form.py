@@ -16,7 +16,6 @@ from checker.wording import LANGUAGES, Text, Words, as_words, join, say
 
 _HEADER = ("id", "名称", "name", "value", "unit", "tolerance")
 _OF_A_CABLE = re.compile(r"^(G\d+\.|)prestress\.(.+\.tendon\..+)\.\w+$", re.DOTALL)
-_A_TERM = re.compile(r"(moment|shear)\..+\.(load|tendon)\.", re.DOTALL)  # of a sum that the form asks for
 _MOST_COLUMNS = 6
 _IN_PERCENT = (".relaxation", "_done")
 
@@ -38,7 +37,7 @@ def listed(sheet: Sheet) -> list[Value]:
         area = values.get(_OF_A_CABLE.sub(r"\1section.\2.tendon_area", value_id))
         return area is None or area.id == value_id or float(area) > 0
 
-    wanted = [v for key, v in values.items() if is_compared(key) and exists(key) and not _A_TERM.match(bare(key))]
+    wanted = [v for key, v in values.items() if is_compared(key) and exists(key)]
     wanted = list(_once_for_like_girders(wanted))
     return sorted(wanted, key=lambda v: (CHAPTERS.index(chapter_of(v.id)), bare(v.id).startswith("shear.")))
 
