@@ -24,7 +24,7 @@ from checker.review.compare import compare
 from checker.review.findings import findings_of
 from checker.review.form import listed
 from checker.review.submitted import read_submitted
-from checker.review.trials import Trials, Variant
+from checker.review.trials import Variant
 
 EXAMPLES = (
     *("tee", "composite", "class-iii", "drawn", "preflex", "three-span", "tendons", "external-cable"),
@@ -147,7 +147,7 @@ class Example:
         self.sheet = calculate(self.source)
         self.values = self.sheet.ledger.by_id()
         self.form = [value for value in listed(self.sheet) if not is_input(value.id)]
-        self.trials = {}
+        self.trials = {}  # shared only to save time
 
     def table(self, mistakes):
         """What a contractor who made these mistakes would fill in. Raises InputError if they make no sense."""
@@ -180,9 +180,7 @@ class Example:
 
     def findings(self, mistakes):
         comparisons = compare(Variant(self.source), self.values, self.figures(mistakes))
-        ids = tuple(entry.value.id for entry in comparisons if not entry.estimate)
-        trials = self.trials.setdefault(ids, Trials(Variant(self.source), ids))  # shared only to save time
-        return findings_of(Variant(self.source), self.sheet, comparisons, trials=trials)
+        return findings_of(Variant(self.source), self.sheet, comparisons, earlier=self.trials)
 
 
 example = cache(Example)

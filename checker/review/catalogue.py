@@ -74,6 +74,10 @@ def bare(value_id: str) -> str:
     return value_id[girder.end() :] if girder else value_id
 
 
+def girder_of(value_id: str) -> str:
+    return value_id.removesuffix(bare(value_id)).rstrip(".")
+
+
 def usual_rounding(value_id: str, unit: str) -> float:
     """The most that an office's rounding moves this value, in inner units. An input is not rounded."""
     if is_input(value_id):

@@ -1,7 +1,7 @@
 """Why their figures differ: the inputs that they seem to have taken otherwise, and then the steps that remain."""
 
-from collections import defaultdict
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections import Counter, defaultdict
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache
 
@@ -9,6 +9,7 @@ import numpy as np
 
 from checker.reading.problems import InputError
 from checker.review import phrases
+from checker.review.catalogue import girder_of
 from checker.review.compare import Comparison, compare
 from checker.review.fitting import Fit, Fitter
 from checker.review.inputs import Change, inputs_of
@@ -39,18 +40,19 @@ def findings_of(
     sheet: Sheet,
     comparisons: Sequence[Comparison],
     progress: Progress | None = None,
-    trials: Trials | None = None,
+    earlier: dict[tuple[str, ...], Trials] | None = None,
 ) -> list[Finding]:
-    """`trials` may bring those of an earlier search among the same figures."""
+    """`earlier` keeps the trials, for further searches of the same project."""
     compared = [entry for entry in comparisons if entry.figure.number is not None and not entry.estimate]
     if not any(entry.is_off for entry in compared):
         return []
     figures = {entry.value.id: entry.figure for entry in compared}
     ours = _Run(variant, sheet, sheet.ledger.by_id())
-    trials = trials or Trials(variant, list(figures), progress)
+    ids = _searched(compared)
+    trials = ({} if earlier is None else earlier).setdefault(ids, Trials(variant, ids, progress))
     numbers = np.array([ours.number(key) for key in trials.ids])
     fitter = Fitter(trials, figures, numbers)
-    reached = (earlier for entry in compared if entry.status == "differs" for earlier in entry.value.ancestry())
+    reached = _reached(entry.value for entry in compared if entry.status == "differs" and entry.value.id in ids)
     search = Search(fitter, inputs_of(trials.model, ours.values, reached))
 
     @cache
@@ -72,6 +74,21 @@ def findings_of(
         except InputError:  # which only the full calculation noticed
             continue
     return _steps(ours, compared, after_inputs=False)
+
+
+def _searched(compared: Sequence[Comparison]) -> tuple[str, ...]:
+    """Of a bridge, the figures of two girders: the one with the most of them, and the other that is most often off."""
+    counts = Counter(girder_of(entry.value.id) for entry in compared)
+    off = Counter(girder_of(entry.value.id) for entry in compared if entry.is_off)
+    girders = [name for name, _ in counts.most_common() if name]
+    chosen = {"", *girders[:1], *sorted(girders[1:], key=lambda name: -off[name])[:1]}
+    return tuple(entry.value.id for entry in compared if girder_of(entry.value.id) in chosen)
+
+
+def _reached(values: Iterable[Value]) -> Iterator[Value]:
+    """All that they rest on. A quantity's first place serves for the others."""
+    for value in {value.name.both(): value for value in reversed(list(values))}.values():
+        yield from value.ancestry()
 
 
 def _confirmed(

@@ -8,7 +8,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from checker.review import filled
-from checker.review.catalogue import CHAPTERS, bare, chapter_of, is_compared
+from checker.review.catalogue import CHAPTERS, bare, chapter_of, girder_of, is_compared
 from checker.sheet.record import Sheet
 from checker.sheet.units import UNITS
 from checker.sheet.value import Value
@@ -46,7 +46,7 @@ def _once_for_like_girders(values: Sequence[Value]) -> Iterator[Value]:
     """What comes before the section forces is asked only of the first of the girders that are built alike."""
     parts: dict[tuple[str, str], list[Value]] = defaultdict(list)
     for value in values:
-        parts[chapter_of(value.id), value.id.removesuffix(bare(value.id))].append(value)
+        parts[chapter_of(value.id), girder_of(value.id)].append(value)
     seen = set()
     for (chapter, _), part in parts.items():
         figures = tuple((bare(value.id), value.printed()) for value in part)
@@ -60,7 +60,7 @@ def blocks(values: Sequence[Value]) -> Iterator[Block]:
     for value in values:
         first = bare(value.id).partition(".")[0]
         across = "place" if value.place else first if first in ("tendon", "anchorage") else ""
-        groups[chapter_of(value.id), value.id.removesuffix(bare(value.id)).rstrip("."), across].append(value)
+        groups[chapter_of(value.id), girder_of(value.id), across].append(value)
     order = sorted(groups, key=lambda key: (CHAPTERS.index(key[0]), len(key[1]), key[1], bool(key[2])))
     for chapter, girder, across in order:
         columns: dict[str, tuple[float, Words]] = {}

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 
@@ -11,6 +12,7 @@ from checker.mechanics.numerics import Array
 from checker.project.file import ProjectFile
 from checker.project.reader import Source, read_edited
 from checker.reading.problems import InputError
+from checker.review.catalogue import girder_of
 from checker.review.inputs import Change, edited, typed_model
 from checker.sheet.record import Sheet
 from checker.sheet.scope import Ledger, Override
@@ -28,14 +30,14 @@ class Variant:
     source: Source
     fixed: Mapping[str, float] = field(default_factory=dict)
 
-    def calculate(
-        self, ids: Iterable[str] = (), override: Override | None = None, *, spreads: bool = False, draft: bool = False
-    ) -> Sheet:
+    def calculate(self, ids: Iterable[str] = (), override: Override | None = None, **how: Any) -> Sheet:
+        """`how` is passed on to the ledger."""
+
         def either(key: str, own: float, unit: str) -> float | None:
             return self.fixed[key] if key in self.fixed or override is None else override(key, own, unit)
 
         overridden = frozenset({*ids, *self.fixed})
-        return calculate(self.source, Ledger(overridden, either if overridden else None, spreads=spreads, draft=draft))
+        return calculate(self.source, Ledger(overridden, either if overridden else None, **how))
 
 
 @dataclass
@@ -63,7 +65,8 @@ class Trials:
         key = frozenset((entry.paths, entry.value_id, to) for entry, to in changes)
         if key not in self._numbers:
             try:
-                numbers = _numbers(self.variant(changes).calculate(draft=True).ledger)
+                girders = frozenset(filter(None, map(girder_of, self.ids)))
+                numbers = _numbers(self.variant(changes).calculate(draft=True, girders=girders).ledger)
                 self._numbers[key] = np.nan_to_num([numbers.get(x, 0.0) for x in self.ids], posinf=0, neginf=0)
             except InputError:
                 self._numbers[key] = None
