@@ -26,6 +26,7 @@ class Ledger:
     spreads: bool = False  # an override at a station scales the value at every other place too
     applied: dict[str, float] = field(default_factory=dict)  # the overrides that recorded values took
     draft: bool = False  # only the numbers at the stations are wanted, and quickly: no search, chapter or verdict
+    girders: frozenset[str] = frozenset()  # of a bridge: if any, a draft has only these
 
     def enter(self, value: Value, *, keep: bool) -> Value:
         if self.override is not None:

@@ -24,6 +24,8 @@ def check(run: Run) -> None:
     sharings = [Sharing(Tied(model, index), loads) for index in range(len(layout.girders))]
     state_scope(layout, loads)
     for one, sharing in zip(layout.girders, sharings, strict=True):
+        if run.sheet.ledger.girders and one.name not in run.sheet.ledger.girders:
+            continue
         one.run.publish(Shared(sharing.effects))
         girder.check_on(one.run, one.data, one.structure)
         anchorage.check(one.run)
