@@ -64,6 +64,14 @@ def test_a_shear_row_says_its_side_and_whether_it_is_checked():
     assert len({row[0].plain("en") for row in rows}) == len(rows)
 
 
+def test_a_reversed_row_is_marked_and_adds_up():
+    light = {"loads.2.uniform": "0.5 kN/m", "loads.3.lane.width": "0.1 m", "tendons.*.profile.parabola.ends": "1600 mm"}
+    outcome = calculate(example("tee", light))
+    _, _, concrete, stirrups, prestress, resistance, *_ = row_of(outcome, "stirrups required", "reversed")
+    assert float(prestress) < 0
+    assert float(concrete) + float(stirrups) + float(prestress) == pytest.approx(float(resistance))
+
+
 def test_a_stress_block_that_reaches_the_web_is_worked_by_parts():
     outcome = calculate(example("tee", {"girder.section.top_width": 940, "girder.section.top_thickness": 150}))
     *parts, whole = rows_of(outcome, "within the stress block")
