@@ -21,13 +21,13 @@ _LOOSER_IF_LOWER = re.compile(
 )
 # A lower tensile strength lessens the cracking moment, and a higher one exempts more sections. A lower strain at the
 # plateau strengthens strand, and a higher one hides that it has not yielded. A shorter transfer length raises the
-# strength near the end, and a longer one lessens the tension at the top.
-_EITHER = ("cracking_strength", "strand_plateau_strain", "transfer_diameters")
+# strength near the end, and a longer one lessens the tension at the top. Secondary forces that add to
+# sagging relieve hogging.
+_EITHER = ("cracking_strength", "strand_plateau_strain", "transfer_diameters", "secondary_factor")
 _NEITHER = ("tendon_modulus", "strand_modulus")  # a lower one lessens the losses, and a higher one the elongation
 # These are no limits: what is harder on one check is easier on another, so a slip may be unsafe either way.
 _ACTS_BOTH_WAYS = re.compile(
-    r"concrete_(modulus\w*|unit_weight)|creep_\w+|shrinkage|relaxation_\w+|friction_\w+|secondary_factor"
-    r"|shear_modulus_divisor"
+    r"concrete_(modulus\w*|unit_weight)|creep_\w+|shrinkage|relaxation_\w+|friction_\w+|shear_modulus_divisor"
 )
 _SLIP, _STEEL_SLIP = 4.0, 1.1  # how many times more or less than ours such a figure is, and a modulus of steel
 _STRESS_LIMIT = re.compile(r"(compression|tension|diagonal_tension)_\w+|shear_(concrete|concrete_cap|crushing)")
@@ -91,7 +91,8 @@ def loosening(basis: Basis, name: str, key: float | None) -> Words | None:
 def lighter_combinations(basis: Basis, which: str, *, reverses: bool) -> Words | None:
     """Says so where a combination that was replaced, or plain D + L, has no match as heavy as itself.
 
-    Where live load `reverses` the moment, a dead load that is lighter is the worse, and needs its match too.
+    Where live load `reverses` the moment, a dead load that is lighter is the worse, and needs its match too. In a
+    limit-state edition a factor on prestress acts on the stresses, so there the match must have the same one.
     """
     own: Sequence[Combination] = getattr(basis, which)
     replaced = [combination for base in basis.replaces for combination in getattr(base, which)]
@@ -102,11 +103,17 @@ def lighter_combinations(basis: Basis, which: str, *, reverses: bool) -> Words |
         superimposed = combination.dead if combination.superimposed is None else combination.superimposed
         return combination.dead, superimposed, combination.live
 
+    def as_heavy(combination: Combination, theirs: tuple[float, float, float]) -> bool:
+        return all(a >= b for a, b in zip(factors(combination), theirs, strict=True))
+
+    def on_prestress(combination: Combination) -> float:
+        return 1.0 if combination.prestress is None else combination.prestress
+
     def written(dead: float, superimposed: float, live: float) -> str:
         return f"{dead:g}{f' ({superimposed:g})' * (superimposed != dead)} / {live:g}"
 
     for theirs in (*map(factors, replaced), (1.0, 1.0, 1.0)):
-        if not any(all(a >= b for a, b in zip(factors(each), theirs, strict=True)) for each in own):
+        if not any(as_heavy(each, theirs) for each in own):
             listing = ", ".join(written(*factors(each)) for each in own)
             return say("doubt.lighter_combinations", key=which, own=listing, theirs=written(*theirs))
     for theirs in map(factors, replaced if reverses else ()):
@@ -115,4 +122,9 @@ def lighter_combinations(basis: Basis, which: str, *, reverses: bool) -> Words |
     for each in own:
         if each.prestress is not None and not _PRESTRESS[0] <= each.prestress <= _PRESTRESS[1]:
             return say("doubt.prestress_factor", key=which, own=f"{each.prestress:g}")
+    for old in replaced if basis.form == "limit-state" else ():
+        heavy = [each for each in own if as_heavy(each, factors(old))]
+        if all(on_prestress(each) != on_prestress(old) for each in heavy):
+            figures = {"own": f"{on_prestress(heavy[0]):g}", "theirs": f"{on_prestress(old):g}"}
+            return say("doubt.other_prestress_factor", key=which, **figures)
     return None

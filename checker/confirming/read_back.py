@@ -22,6 +22,9 @@ from checker.wording import LANGUAGES, Words, as_words, say
 
 Key = tuple[str, float | None]  # a row's id, and its place in a table
 
+_CLAUSE = re.compile(r"[1-9]\d*(\.[1-9]\d?)?")  # a bare number that can be a clause
+_NEAR = 1.5  # a number within this factor of our figure may be meant for the same one
+
 
 @dataclass(frozen=True)
 class ReadBack:
@@ -39,6 +42,7 @@ class _Reading:
     start: Basis
     answers: dict[Key, Answer] = field(default_factory=dict)
     changed: dict[Key, Row] = field(default_factory=dict)
+    suspect: set[Key] = field(default_factory=set)  # whose clause may be a figure in the wrong column
 
     def take(self, answer: Answer) -> None:
         """Raises Refusal, whose path is the column."""
@@ -58,6 +62,10 @@ class _Reading:
                 self.changed[key] = Row(row.id, row.at, figure)
         elif row.figure is None and answer.mark == "tick":
             raise Refusal(say("confirmation.nothing_to_tick"), "theirs")
+        elif not answer.theirs and _has_figure_for_clause(row, answer):
+            if not _CLAUSE.fullmatch(_plain(answer.clause)):
+                raise Refusal(say("confirmation.figure_for_clause", text=excerpt(answer.clause)), "clause")
+            self.suspect.add(key)
 
     def _row(self, answer: Answer) -> Row:
         if formula := self.start.formulas.get(answer.id.removeprefix(FORMULA) if "." in answer.id else ""):
@@ -101,6 +109,15 @@ def _figure(row: Row, text: str, unit: str, column: str) -> Quantity:
     except Refusal as refusal:
         raise Refusal(refusal.message, column) from None
     return figure
+
+
+def _has_figure_for_clause(row: Row, answer: Answer) -> bool:
+    """Whether the clause reads as a figure like ours, but not ours: one that was typed a column too far."""
+    try:
+        figure = _figure(row, answer.clause, answer.unit, "clause")
+    except Refusal:
+        return False
+    return row.figure is not None and not same(figure, row.figure) and row.figure / _NEAR < figure < row.figure * _NEAR
 
 
 def record_of(basis: Basis) -> dict[str, Any]:
@@ -239,7 +256,9 @@ def _account(basis: Basis, reading: _Reading) -> list[Words]:
             lighter = row.entry in COMBINATIONS and lighter_combinations(basis, row.entry, reverses=False)
             if reason := lighter or loosening(basis, row.id, row.at):
                 said.append(say("confirmation.will_doubt", reason=reason, id=f"doubt.basis.{row.entry}"))
-        elif basis.objection(row):
+        elif key in reading.suspect:
+            said.append(say("confirmation.figure_for_clause", text=excerpt(reading.answers[key].clause)))
+        if key not in reading.changed and basis.objection(row):
             said.append(say("confirmation.objected", id=f"doubt.basis.{row.id}.differs"))
         place = " ".join([row.id, *([] if row.at is None else [f"({as_typed(row.at)})"])])
         lines += [say("confirmation.of_row", line=reading.answers[key].line, id=place, message=each) for each in said]

@@ -70,6 +70,7 @@ twice: ["同じ項目が {line} 行目にもあり、記入が異なる。一方
 ours_changed: ["「現在の値」または単位が設計基準の {figure} と異なる。元に戻し、基準書の値は「基準書の値」の欄に記入すること。書き換えていなければ照合表を作り直すこと。", "Our figure or its unit is not the basis's {figure}. Restore it, and enter yours under “In your copy”. If you did not change it, write a new sheet."]
 formula_changed: ["算定式が本プログラムのものと異なる。元に戻し、基準書の式は「基準書の値」の欄に記入すること。書き換えていなければ照合表を作り直すこと。", "This is not the program's formula. Restore it, and write yours under “In your copy”. If you did not change it, write a new sheet."]
 nothing_to_tick: ["○ があるが値がない。基準書の値を記入すること。", "The line is ticked, but has no figure. Enter that of your copy."]
+figure_for_clause: ["条項の欄の「{text}」は値のように見える。値であれば「基準書の値」の欄に移し、条項であれば「III 5.6」のように編を付けること。", "The clause “{text}” looks like a figure. If it is one, move it under “In your copy”; if it is a clause, add its part, as in “III 5.6”."]
 not_a_table: ["この項目は表ではなく一つの値である。表の見出しを空欄にすること。", "This entry is one figure, not a table. Leave the table key blank."]
 value_and_table: ["表の見出しのある行とない行が混在している。すべての行に見出しを記入すること。", "Some lines of this entry have a table key and some have none. Give each its key."]
 half_a_combination: ["荷重の組合せには 1 から続く番号と、死荷重・活荷重の両方の係数が必要である。不足を記入すること。", "Combinations are numbered from 1, and each needs its factors on dead and on live load. Enter what is missing."]

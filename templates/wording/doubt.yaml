@@ -30,5 +30,6 @@ cable_stress: ["{reason}これは設計基準の表の最も低い強度に対�
 light_lane: ["L 荷重の {key} の {own} は、設計基準の {theirs} より小さい。", "The lane load's {key} is {own}, less than the basis's {theirs}."]
 reversing_combination: ["設計基準の {key} には、死荷重 / 活荷重の係数が {theirs} のように活荷重の比が大きい組合せがない。活荷重でモーメントが反転する断面では、その組合せが支配する。", "The basis's {key} has none in which live load counts as much against dead load as in {theirs}. Such a one governs where live load reverses the moment."]
 prestress_factor: ["設計基準の {key} では、プレストレスの係数 {own} が 1 から大きく離れている。", "In the basis's {key}, the factor {own} on prestress is far from 1."]
+other_prestress_factor: ["設計基準の {key} では、プレストレスの係数が {theirs} から {own} に置き換えられている。この係数はプレストレスによる応力度の全体に乗じられ、照査によっては危険側となる。", "In the basis's {key}, the factor on prestress is {own} in place of {theirs}. It multiplies all the stress that the prestress gives, which eases some checks."]
 no_duct: ["{id} のシース径が 0 であるため、断面からの控除も、かぶり、あき、曲げ半径の照査も行っていない。", "The duct of {id} is zero, so it is not deducted from the section, and its cover, spacing and radius are not checked."]
 many_legs: ["{bar} のスターラップ {legs} 本は、幅 {web} のウェブに並ばない。legs は 1 組の鉛直な鉄筋の本数である。", "{legs} legs of {bar} do not fit across a web of {web}. legs is the number of upright bars in one set."]

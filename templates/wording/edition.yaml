@@ -30,6 +30,7 @@ preflex_limits: ["この設計基準にはプレフレックス桁の制限値�
 weak_deck: ["床版の設計基準強度 {strength} は制限値の表の範囲外であるため、荷重係数と温度差を含む床版の応力度は照査していない。", "The deck's strength, {strength}, is below the table of limits, so its factored stresses, with temperature, are not checked."]
 other_form: ["限界状態設計法の基準を元にしながら form が {form} である。その荷重係数に対応する照査式と状態が適用されない。", "The basis is laid over a limit-state edition, but its form is {form}. The states and formulas that go with its load factors are not applied."]
 unused: ["{entries} は限界状態設計法の照査式では用いない。対応する項目は checker basis jshb-2017 で確認すること。", "The formulas of a limit-state edition do not use {entries}. See checker basis jshb-2017 for the entries that they do use."]
+only_by_limit_states: ["{entries} は form: limit-state の設計基準でのみ用いる項目であり、この計算には反映されない。jshb-2017 を元にすること。", "Only a basis with form: limit-state uses {entries}, so nothing here takes account of them. Extend jshb-2017."]
 states: ["作用の組合せと合成応力度", "Combinations of actions, and combined stresses"]
 method_states: ["各作用による応力度を設計状況ごとに合成する。永続作用支配状況（永続作用）では死荷重と二次力に、変動作用支配状況（変動作用）ではさらに活荷重に荷重係数を乗じる。プレストレスとその減少には乗じない。照査は次章以降に、限界状態ごとに示す。", "The stresses of the actions are added for each design situation. In the permanent situation the dead loads and secondary forces are factored, and in the variable situation the live load too. The prestress and its losses are not. The chapters that follow give the checks, one for each limit state."]
 premise: ["耐荷性能の照査の前提", "Premises of the checks of load-carrying performance"]

@@ -1,5 +1,6 @@
 """What a limit-state edition does not provide for, and what the other bases leave out. None of it passes in silence."""
 
+from checker.basis.entries import LIMIT_STATE
 from checker.checks.girder.factors import by_limit_states
 from checker.checks.girder.member.states import Member
 from checker.checks.run import Run
@@ -14,6 +15,8 @@ def limit_the_edition(run: Run) -> None:
     if not by_limit_states(run):
         if any(base.form == "limit-state" for base in basis.replaces):
             run.sheet.doubt("basis.form", say("edition.other_form", form=basis.form))
+        elif unused := [name for name in LIMIT_STATE if run.has(name)]:
+            run.sheet.doubt("basis.unused", say("edition.only_by_limit_states", entries=", ".join(unused)))
         return
     if unused := [name for name in _UNUSED if run.has(name)]:
         run.sheet.doubt("basis.unused", say("edition.unused", entries=", ".join(unused)))
