@@ -10,8 +10,10 @@ settings.register_profile(
 )
 settings.load_profile("seeded")
 
-gc.set_threshold(200_000, 20, 20)  # as the command does: a run makes many objects and little garbage
-
 
 def pytest_collection_finish():
     gc.freeze()
+
+
+def pytest_runtest_setup():
+    gc.set_threshold(200_000, 3, 10)  # a run makes tens of thousands of objects; and the command sets its own

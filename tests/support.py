@@ -7,7 +7,7 @@ import os
 import subprocess
 import sys
 import tempfile
-from functools import cache
+from functools import cache, cached_property
 from pathlib import Path
 from unittest import mock
 
@@ -23,6 +23,7 @@ from checker.resources import PROJECTS
 ROOT = Path(__file__).parent.parent
 EXAMPLES = sorted(path.stem for path in PROJECTS.glob("*.yaml"))
 TF = 9.80665  # kN
+_DUMPER = getattr(yaml, "CSafeDumper", yaml.SafeDumper)
 _ARITHMETIC = {name: getattr(math, name) for name in ("exp", "log", "log10", "sqrt", "sin", "cos", "tan", "atan", "pi")}
 
 
@@ -67,7 +68,9 @@ def project(**blocks):
 def save(folder, data, files=None, name="project.yaml"):
     """Writes a project, which is data, text or bytes, beside the examples' tables and any other `files`."""
     contents = {path.name: path.read_bytes() for path in PROJECTS.glob("*.csv")} | (files or {})
-    contents[name] = yaml.safe_dump(data, allow_unicode=True, sort_keys=False) if isinstance(data, dict) else data
+    contents[name] = (
+        yaml.dump(data, None, _DUMPER, allow_unicode=True, sort_keys=False) if isinstance(data, dict) else data
+    )
     for file, content in contents.items():
         (Path(folder) / file).parent.mkdir(parents=True, exist_ok=True)
         (Path(folder) / file).write_bytes(content.encode() if isinstance(content, str) else content)
@@ -79,7 +82,6 @@ class Outcome:
 
     def __init__(self, calculation):
         self.calculation, self.sheet = calculation, calculation.sheet
-        self.values = self.sheet.ledger.by_id()
         self.verdict = self.sheet.verdict
         self.checks = {check.id: check for check in self.sheet.checks}
         self.failed = {key for key, check in self.checks.items() if check.verdict == "ng"}
@@ -88,6 +90,10 @@ class Outcome:
         self.doubts = {key: doubt.reason.plain("en") for key, doubt in self.sheet.doubts.items() if not doubt.answer}
         self.coverage = {item.id: item.coverage for item in self.sheet.register}
         assert not any("internal_error" in key for key in self.unchecked), self.unchecked
+
+    @cached_property
+    def values(self):
+        return self.sheet.ledger.by_id()
 
     def __getitem__(self, value_id):
         return float(self.values[value_id].shown)
@@ -102,9 +108,13 @@ class Outcome:
         }
 
 
-def calculate(data, files=None, overrides=None):
+def read(data, files=None):
     with tempfile.TemporaryDirectory() as folder:
-        return Outcome(run(read_project(save(folder, data, files)), overrides))
+        return read_project(save(folder, data, files))
+
+
+def calculate(data, files=None, overrides=None):
+    return Outcome(run(read(data, files), overrides))
 
 
 @cache

@@ -91,7 +91,7 @@ def test_the_comparison_as_a_workbook(archive, tmp_path):
     assert command("diff", archive, "-o", tmp_path / "新旧.xlsx", "--lang", "ja").returncode == 1
     book = openpyxl.load_workbook(tmp_path / "新旧.xlsx")
     assert not [cell for page in book for row in page for cell in row if cell.data_type == "f"]
-    rows = {page.title: list(page.values)[2:] for page in book}
+    rows = {page.title: list(page.values)[2 + ("照査" in page.title) :] for page in book}
     assert rows["入力の変更"] == [
         (1, "表紙／件名", "test", "=1+1 <b>𠮷"),
         (2, "PC鋼材 T／緊張／緊張応力度", "1300 N/mm²", "1450 N/mm²"),

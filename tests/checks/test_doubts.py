@@ -117,8 +117,9 @@ def test_an_answer_settles_no_check_and_one_that_matches_nothing_is_warned_of():
 def test_a_placeholder_confirms_and_answers_nothing(text):
     outcome = calculate(example("tendons", basis(confirmed_by=text)))
     assert "has not been checked" in outcome.sheet.remarks[0].plain("en") and "confirmed_by" in outcome.warnings[0]
-    unanswered = calculate(example("tee", {"loads.3": None, "accepted": {"doubt.loads.live": text}}))
-    assert unanswered.verdict == "incomplete"
+    slip = {"tendons.0.limits.jacking": "1500 MPa", "accepted": {"doubt.tendons.T1.limits.jacking": text}}
+    unanswered = calculate(example("tendons", slip))
+    assert (unanswered.verdict, list(unanswered.doubts)) == ("incomplete", ["doubt.tendons.T1.limits.jacking"])
 
 
 @pytest.mark.parametrize("text", ["Noda", "野田", "設計部 照査課", "N. Ono"])

@@ -90,9 +90,17 @@ def test_the_weight_of_a_varying_section():
     assert outcome["shear.mid.self_weight"] == pytest.approx(rising * 10 / 24)
 
 
-@pytest.mark.parametrize("x", [0.35, 4.2, 15.35, 21.013, 30.35])
-def test_the_lane_load_against_trying_every_position(x):
-    outcome = calculate(example("tee", {"stations": {"s": f"{x} m"}}))
+LANE_STATIONS = {"a": 0.35, "b": 4.2, "c": 15.35, "d": 21.013, "e": 30.35}
+
+
+@pytest.fixture(scope="module")
+def under_the_lane():
+    return calculate(example("tee", {"stations": {name: f"{x} m" for name, x in LANE_STATIONS.items()}}))
+
+
+@pytest.mark.parametrize(("s", "x"), LANE_STATIONS.items())
+def test_the_lane_load_against_trying_every_position(under_the_lane, s, x):
+    outcome = under_the_lane
     a, at = x - 0.35, (np.arange(30000) + 0.5) / 1000
     moment = np.where(at < a, at * (30 - a), a * (30 - at)) / 30
     shear = np.where(at < a, -at / 30, 1 - at / 30) * (1 if x <= 15.35 else -1)
@@ -101,19 +109,20 @@ def test_the_lane_load_against_trying_every_position(x):
         sums = np.concatenate([[0], np.cumsum(np.pad(np.maximum(line, 0), 10000))]) / 1000
         return 1.55 * (1 + 10 / 55) * (p1 * (sums[10000:] - sums[:-10000]).max() + 3.5 * sums[-1])
 
-    assert outcome["moment.s.live"] == pytest.approx(worst(moment, 10), abs=0.01)
-    assert outcome["shear.s.live"] == pytest.approx(worst(shear, 12) * (1 if x <= 15.35 else -1), abs=0.01)
+    assert outcome[f"moment.{s}.live"] == pytest.approx(worst(moment, 10), abs=0.01)
+    assert outcome[f"shear.{s}.live"] == pytest.approx(worst(shear, 12) * (1 if x <= 15.35 else -1), abs=0.01)
 
 
 @pytest.mark.parametrize("position", [0.1, 9.0, 30.6])
-@pytest.mark.parametrize("x", [0.2, 5.0, 25.0, 30.5])
-def test_a_point_load_anywhere_against_statics(position, x):
+def test_a_point_load_anywhere_against_statics(position):
     loads = [{"id": "p", "category": "dead", "point": {"force": "100 kN", "x": f"{position} m"}}]
-    outcome = calculate(example("tee", {"stations": {"s": f"{x} m"}, "loads": loads}))
+    stations = {"a": 0.2, "b": 5.0, "c": 25.0, "d": 30.5}
+    outcome = calculate(example("tee", {"stations": {s: f"{x} m" for s, x in stations.items()}, "loads": loads}))
     right = 100 * (position - 0.35) / 30
-    to_the_left = [(force, at) for force, at in ((100 - right, 0.35), (right, 30.35), (-100, position)) if at < x]
-    assert outcome["shear.s.dead"] == pytest.approx(sum(force for force, _ in to_the_left), abs=1e-9)
-    assert outcome["moment.s.dead"] == pytest.approx(sum(force * (x - at) for force, at in to_the_left), abs=1e-9)
+    for s, x in stations.items():
+        before = [(force, at) for force, at in ((100 - right, 0.35), (right, 30.35), (-100, position)) if at < x]
+        assert outcome[f"shear.{s}.dead"] == pytest.approx(sum(force for force, _ in before), abs=1e-9)
+        assert outcome[f"moment.{s}.dead"] == pytest.approx(sum(force * (x - at) for force, at in before), abs=1e-9)
 
 
 def test_a_table_of_forces_gives_what_the_load_would():

@@ -143,7 +143,7 @@ def test_the_empty_bridge_and_the_service_limits_of_an_external_cable():
     ],
 )
 def test_the_required_tendons_just_hold_when_put_back(name, changes, check):
-    drawn = calculate(example(name, changes))
+    drawn = calculate(example(name, changes)) if changes else solved(name)
     need = drawn.checks["pc_class.tendon_area"]
     for factor, verdict in ((1, "ok"), (0.995, "ng")):
         data = example(name, changes)
@@ -211,8 +211,8 @@ def test_the_book_can_be_followed(name, changes):
 def test_no_check_of_a_section_names_a_support():
     for subject in ("stress", "flexure", "shear", "pc_class"):
         for path in (ROOT / "checker" / "checks" / "girder" / subject).glob("*.py"):
-            if path.stem not in ("chapter", "figures"):
-                assert not re.search(r"\.(bearings|supports|spans?|overhangs?|frame)\b", path.read_text("utf-8")), path
+            if path.stem != "figures" and "import Writer" not in (text := path.read_text("utf-8")):  # those only print
+                assert not re.search(r"\.(bearings|supports|spans?|overhangs?|frame)\b", text), path
 
 
 def test_tendons_off_the_centre_line_bend_the_girder_sideways():

@@ -1,20 +1,24 @@
 """A load, limit or strength that slips toward the unsafe side never gives a clean OK with no word about it."""
 
 import re
+from collections import defaultdict
+from unittest import mock
 
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from checker.basis.entries import ENTRIES
+from checker.calculation import run
 from checker.reading.problems import InputError
+from checker.sheet.record import Sheet
 from checker.sheet.units import size
-from tests.support import EXAMPLES, calculate, example, solved
+from tests.support import EXAMPLES, Outcome, example, read, solved
 
 FACTORS = (10, 9.81, -1)
 LOADS = re.compile(r"loads\.\d+\.(uniform|thickness|point\.force|lane\.\w+)|anchorages\.\d+\.force|.*unit_weight")
 CAPACITIES = re.compile(
-    r".*(bursting_steel|limits\..+|strength|strength_at_transfer|moment_capacity\.\w+|crack_width|\.c|\.peak)"
+    r".*(bursting_steel|\.limits\..+|strength|strength_at_transfer|moment_capacity\.\w+|crack_width|\.c|\.peak)"
 )
 
 # Slips that give a value which a real design could have.
@@ -41,22 +45,43 @@ def scaled(text, factor):
 
 
 def slips(name):
+    """Of cables that have the same figure at a key, one slips, and they take turns. Ten is only further than 9.81."""
+    alike = defaultdict(list)
     for path, text in leaves(example(name)):
-        if (is_load := LOADS.fullmatch(path)) or CAPACITIES.fullmatch(path):
-            for factor in FACTORS:
-                yield path, scaled(text, 1 / factor if is_load else factor)
+        if LOADS.fullmatch(path) or CAPACITIES.fullmatch(path):
+            alike[re.sub(r"^tendons\.\d+", "", path), text].append(path)
+    for turn, ((_, text), paths) in enumerate(alike.items()):
+        path = paths[-turn % len(paths)]
+        for factor in (9.81, -1):
+            yield path, scaled(text, 1 / factor if LOADS.fullmatch(path) else factor)
+
+
+class Noticed(BaseException):
+    """Ends a run. A check would catch an Exception."""
 
 
 def passes_in_silence(name, changes):
+    """No doubt or warning is ever taken back, so the run stops at an open doubt, or at a new warning of the reader."""
+    doubt, usual = Sheet.doubt, kinds(solved(name).sheet.all_warnings)
+
+    def doubting(sheet, *arguments, **options):
+        doubt(sheet, *arguments, **options)
+        if not all(each.answer for each in sheet.doubts.values()):
+            raise Noticed
+
     try:
-        outcome = calculate(example(name, changes))
-    except InputError:
+        source = read(example(name, changes))
+        if not kinds(source.warnings) <= usual:
+            return False
+        with mock.patch.object(Sheet, "doubt", doubting):
+            outcome = Outcome(run(source))
+    except (InputError, Noticed):
         return False
+    return outcome.verdict == "ok" and kinds(outcome.sheet.all_warnings) <= usual
 
-    def kinds(sheet):
-        return {getattr(warning, "key", None) or warning.both() for warning in sheet.all_warnings}
 
-    return outcome.verdict == "ok" and kinds(outcome.sheet) <= kinds(solved(name).sheet)
+def kinds(warnings):
+    return {getattr(warning, "key", None) or warning.both() for warning in warnings}
 
 
 @pytest.mark.parametrize("name", [name for name in EXAMPLES if "bridge" not in example(name) and any(slips(name))])

@@ -201,15 +201,15 @@ def test_a_malformed_block_is_shown_a_correct_one(path, block):
 
 
 HOMES = {
-    "project stations basis accepted book girder tendons loads anchorages external_cable": "",
+    "project stations basis accepted book bridge girder tendons loads anchorages external_cable": "",
     "spans overhang pc_class section concrete rebars stirrups girder.limits": "girder.",
     "infill deck steel_beam preflexion": "girder.",
     "widths polygon properties": "girder.section.",
     "stress_block": "girder.concrete.",
-    "steel jacking friction anchor_set tendons.limits anchor profile": "tendons.0.",
+    "steel jacking friction anchor_set tendons.limits anchor stressing pretensioned profile": "tendons.0.",
     "curve": "tendons.0.steel.",
     "bend parabola parabolas points plan segments": "tendons.0.profile.",
-    "point lane forces": "loads.0.",
+    "point lane area line forces": "loads.0.",
     "sleeve bond": "anchorages.0.",
     "moment_capacity": "external_cable.",
 }

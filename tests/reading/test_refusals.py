@@ -41,7 +41,7 @@ TEXT = (PROJECTS / "tee.yaml").read_text(encoding="utf-8")
         ("12.7 mm", "12.9 mm", "tendons[1].steel.diameter", "12.7, 15.2"),
         ("middle: 330 mm", "middle: 20 mm", "tendons[1].profile", "outside the concrete"),
         ("y: 55 mm", "y: 1900 mm", "girder.rebars[1].y", "outside the girder's concrete"),
-        ("basis: jshb-2012", "basis: jshb-2017", "basis", "jshb-2012"),
+        ("basis: jshb-2012", "basis: jshb-2013", "basis", "jshb-2012"),
         ("format: 1", "format: 2", "format", "Format 2 is newer"),
         ("span: 30 m", "span: !!python/object/apply:os.getcwd []", "girder.span", "tag"),
         ('revision: "0"', 'revision: "\\e[31m"', "project.revision", "control character"),
