@@ -117,6 +117,16 @@ def say(key: str, /, **arguments: object) -> Phrase:
     return Phrase(key, arguments)
 
 
+def named(key: str) -> Phrase:
+    """As `say` with no arguments, but made once: a run names thousands of values."""
+    return _named(key, _TERMS.get())
+
+
+@cache
+def _named(key: str, terms: Terms) -> Phrase:
+    return Phrase(key, terms=terms)
+
+
 @contextmanager
 def in_terms(terms: Terms) -> Iterator[None]:
     """The phrases that are made meanwhile use these words. Users' text is never changed."""

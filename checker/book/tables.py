@@ -30,7 +30,7 @@ def tables_xlsx(source: Source, sheet: Sheet, mode: Mode) -> bytes:
             page = _page(book, chapter.number, chapter.title, widths, mode)
             for part in tables:
                 page.heading(join([say("book.table", number=part.number), part.block[0].caption], SPACE))
-                _table(page, *part.block)
+                write_table(page, *part.block)
             page.set_up(name)
     page = _page(book, "1", say("book.summary"), [*_VERDICT_COLUMNS.values(), 34], mode)
     page.line(name)
@@ -68,7 +68,7 @@ def _verdicts(page: Page, sheet: Sheet) -> None:
         page.line(remark)
 
 
-def _table(page: Page, table: Table, rows: Sequence[Sequence[layout.SetCell]]) -> None:
+def write_table(page: Page, table: Table, rows: Sequence[Sequence[layout.SetCell]]) -> None:
     groups = layout.column_groups(table.columns)
     if any(group for group, _ in groups):
         page.cells([group for group, _ in groups], HEAD, spans=[len(columns) for _, columns in groups])

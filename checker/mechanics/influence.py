@@ -42,17 +42,19 @@ class Lines:
         return replace(self, ordinates=self.ordinates * factor)
 
     def _panel(self, points: Array) -> tuple[Any, Array, Array, Array]:
-        """For points with a row a section: the node before each, the way from it, and the ordinates at both."""
-        points = np.clip(points, self.mesh[0], self.mesh[-1])
+        """For points with a row a section, or one for all: the node before each, the way from it, and the ordinates
+        at both. The nodes are counted on through the rows."""
+        points, (rows, count) = np.minimum(np.maximum(points, self.mesh[0]), self.mesh[-1]), self.nodes.shape
         node = np.searchsorted(self.mesh, points, side="right") - 1 + 2 * (points >= self.x[:, None])
-        node = np.minimum(node, self.nodes.shape[1] - 2)
-        start, end = (np.take_along_axis(self.nodes, node + step, axis=1) for step in (0, 1))
-        first, second = (np.take_along_axis(self.ordinates, node + step, axis=1) for step in (0, 1))
+        node = np.minimum(node, count - 2) + count * np.arange(rows)[:, None]
+        following = node + 1
+        start, end = self.nodes.take(node), self.nodes.take(following)
+        first, second = self.ordinates.take(node), self.ordinates.take(following)
         way = points - start
         return node, way, first, first + (second - first) * way / np.where(end > start, end - start, 1)
 
     def at(self, points: Array) -> Array:
-        return self._panel(np.broadcast_to(points, (len(self.x), points.shape[-1])))[3]
+        return self._panel(points)[3]
 
     @cached_property
     def _positive_areas(self) -> Array:
@@ -61,8 +63,8 @@ class Lines:
 
     def positive_area(self, points: Array) -> Array:
         """The area above zero, from the left end to each of the points."""
-        node, way, first, last = self._panel(np.broadcast_to(points, (len(self.x), points.shape[-1])))
-        return np.asarray(np.take_along_axis(self._positive_areas, node, axis=1) + above_zero(first, last) * way)
+        node, way, first, last = self._panel(points)
+        return np.asarray(self._positive_areas.take(node) + above_zero(first, last) * way)
 
     def band(self, length: float) -> Array:
         """Where a band of this length starts when it covers most of the area above zero."""

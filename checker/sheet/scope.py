@@ -10,7 +10,7 @@ import numpy as np
 
 from checker.sheet.expr import Expr, Operand, lift
 from checker.sheet.value import PLACE, Kind, Places, Value
-from checker.wording import Words, say
+from checker.wording import Words, named
 
 # Called with an id, the value's own number and its unit. Gives the number to go on with, or None to keep its own.
 Override = Callable[[str, float, str], float | None]
@@ -64,8 +64,8 @@ class Ledger:
             if value.places is None:
                 singles = [value]
             else:
-                named = enumerate(value.places.named)
-                singles = [value.at(index) for index, place in named if place.is_station or not stations_only]
+                places = enumerate(value.places.named)
+                singles = [value.at(index) for index, place in places if place.is_station or not stations_only]
             found.update({single.id: single for single in singles if single.known})
         return found
 
@@ -83,7 +83,7 @@ class Scope:
 
     def child(self, part: str, label: Words | None = None, *, catalogue: str | None = None) -> Scope:
         context = (*self.context, label) if label else self.context
-        return replace(self, prefix=f"{self.prefix}.{part}", context=context, catalogue=catalogue or self.catalogue)
+        return Scope(self.ledger, f"{self.prefix}.{part}", catalogue or self.catalogue, context, self.places, self.keep)
 
     def along(self, places: Places) -> Scope:
         """A scope whose values are arrays over `places`, with the place's name next in their ids."""
@@ -123,7 +123,7 @@ class Scope:
             number = np.float64(number)
         elif np.ndim(number) == 0:
             number = np.full(len(self.places.x), number, dtype=float)
-        words = say(f"{self.catalogue}.{key or name}")
+        words = named(f"{self.catalogue}.{key or name}")
         value_id = f"{self.prefix}.{name}"
         value = Value(value_id, symbol, unit, words, kind, number, self.context, places=self.places, **rest)
         return self.ledger.enter(value, keep=self.keep)
