@@ -104,7 +104,7 @@ tensile_strength: ["コンクリートの引張強度", "Tensile strength of the
 hogging_moment: ["設計荷重時の負の曲げモーメントの大きさ", "Size of the hogging moment in service"]
 section_modulus: ["引張縁の断面係数 $I / y$", "Section modulus $I / y$ of the edge in tension"]
 cracking_moment: ["ひび割れ曲げモーメント", "Cracking moment"]
-exempt_from: ["適用外となるひび割れ曲げモーメント", "Cracking moment from which a section is exempt"]
+exempt_from: ["適用外となる値 $k_cr M$", "Cracking moment from which a section is exempt, $k_cr M$"]
 check_cracking: ["ひび割れ曲げモーメントに対する耐力", "Strength against the cracking moment"]
 cracking_exempt: ["ひび割れ曲げモーメントが設計荷重時の曲げモーメントに比べて十分に大きく、全断面が適用外である。", "The cracking moment is so far above the service moment that every section is exempt."]
 cracking_exempt_hogging: ["負の曲げについては、全断面が適用外である。", "In hogging every section is exempt."]

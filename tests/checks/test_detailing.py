@@ -500,3 +500,9 @@ def test_the_chapter_can_be_followed_and_each_table_has_a_verdict(changes):
     blocks = chapter(outcome).blocks
     assert {block.columns[-1].title.plain("en") for block in blocks if isinstance(block, Table)} == {"Verdict"}
     assert all(block.panels() for block in blocks if isinstance(block, Figure))
+
+
+def test_an_edge_that_cracks_is_not_said_to_have_no_tension():
+    blocks = next(each for each in solved("class-iii").sheet.chapters if each.id == "tension_rebars").blocks
+    said = " ".join(block.text.plain("en") for block in blocks if hasattr(block, "text"))
+    assert "no tension: top." in said

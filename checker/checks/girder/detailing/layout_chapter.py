@@ -66,7 +66,7 @@ def write(run: Run, chapter: Chapter, girder: GirderData) -> list[Figure]:
             ),
             partial(section_plots, shown, findings, spacing),
             2,
-            48,
+            43,
         )
         for shown in _drawn(findings)
     ]

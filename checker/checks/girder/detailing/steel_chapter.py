@@ -152,7 +152,8 @@ def _any_tension(writer: Writer[Analysis], rules: Sequence[EdgeRule]) -> bool:
 
 
 def _idle(writer: Writer[Analysis], rules: Sequence[EdgeRule]) -> list[Words]:
-    idle = [rule.edge for rule in rules if _at(writer, rule) is None]
+    active = [rule.edge for rule in rules if _at(writer, rule) is not None]
+    idle = list(dict.fromkeys(rule.edge for rule in rules if rule.edge not in active))
     return [say("detailing.negligible"), *[say("detailing.no_tension", name=join(idle))] * bool(idle)]
 
 

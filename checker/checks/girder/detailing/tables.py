@@ -16,7 +16,7 @@ from checker.sheet.verdict import Check, NotChecked
 from checker.wording import SPACE, Joined, Words, as_words, join, say
 
 NO_VERDICT = as_words("—")
-_IN_THE_TEXT = (".duct_area", ".fill", ".section_modulus")
+_IN_THE_TEXT = (".duct_area", ".fill", ".section_modulus", ".exempt_from")
 
 
 class Row(NamedTuple):
