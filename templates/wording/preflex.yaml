@@ -4,7 +4,6 @@ method_deck: ["そりを付けた鋼桁にプレフレクション荷重 $P_f$ �
 figure: ["施工段階（そりは誇張）", "The stages, with the camber exaggerated"]
 heading: ["プレフレクションとリリース", "Preflexion and release"]
 table: ["プレフレクションとリリースによる応力度", "Stresses from preflexion and release"]
-casing: ["下フランジコンクリート", "casing"]
 stage_cambered: ["{number}. そりを付けた鋼桁", "{number}. The cambered steel beam"]
 stage_bent: ["{number}. プレフレクション", "{number}. Preflexion"]
 stage_cast: ["{number}. 下フランジコンクリートの打設", "{number}. The casing is cast"]

@@ -1,7 +1,7 @@
 title: ["断面諸定数", "Section properties"]
 method: ["断面諸定数は主桁コンクリートに換算する。純断面は総断面からシース孔を控除して鉄筋を $(n − 1) A_s$ として加えたもの、PC鋼材換算断面はこれに $n A_p$ を加えたものである（グラウトは無視）。", "Section properties are transformed to the girder's concrete. The net section deducts the ducts from the outline and adds the rebars as $(n − 1) A_s$. The transformed section adds $n A_p$, and ignores the grout."]
 method_preflex: ["断面諸定数は下フランジコンクリートに換算する。コンクリートに埋め込まれた鋼材の面積は、重量も含めてそのコンクリートから控除する。純断面は鋼桁と下フランジコンクリートからなる。活荷重に対しては下フランジコンクリートを無視する。腹部コンクリートは荷重としてのみ扱う。", "Section properties are transformed to the casing's concrete. Embedded steel is deducted from the concrete, for weight as well. The net section is the steel beam with its casing. The casing is ignored under live load, and web concrete counts only as a load."]
-places: ["各照査の最も厳しい位置は桁の全長を探索して求めた。名前のない行がその位置である。", "The whole girder was searched for the section that governs each check. Those are the rows without a name."]
+places: ["各照査の最も厳しい位置は桁の全長を探索して求めた。以降の表で $x$ だけを示す断面がそれである。", "The whole girder was searched for the section that governs each check. The tables give those by their $x$ alone."]
 without_rebars: ["指定により、断面諸定数とクリープの計算では鉄筋を無視する。", "As the project specifies, the rebars are ignored in the section properties and in creep."]
 duct_check: ["シース孔による断面欠損", "Loss of section to the ducts"]
 no_duct: ["{key} の指定がないため、シース孔を控除せずに計算した。シースの径を指定すること。", "{key} is not given, so no duct was deducted. Give its diameter."]

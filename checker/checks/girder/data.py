@@ -245,9 +245,8 @@ def _concrete(run: Run, scope: Scope, name: str, spec: Concrete, shape: VaryingO
     creep = setting("creep", "φ_1", "creep_ordinary" if spec.cement == "ordinary" else "creep_high_early", age)
     with_shrinkage = given_or(scope, "creep_with_shrinkage", f"φ_2{mark}", spec.creep_with_shrinkage, float(creep), "")
     shrinkage = setting("shrinkage", "ε_s", "shrinkage", age)
-    label = say(
-        "preflex.casing" if name == "girder" and run.spec.girder and run.spec.girder.steel_beam else f"girder.{name}"
-    )
+    is_casing = name == "girder" and run.spec.girder and run.spec.girder.steel_beam
+    label = say("girder.casing" if is_casing else f"girder.{name}")
     return ConcreteData(
         name, label, mark, spec, shape, strength, modulus, unit_weight, creep, with_shrinkage, shrinkage
     )

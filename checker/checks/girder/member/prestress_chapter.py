@@ -60,10 +60,11 @@ def _in_turn(writer: PrestressWriter, chapter: Chapter, turn: InTurn) -> None:
 def _effective(writer: PrestressWriter, chapter: Chapter) -> None:
     member, at = writer.shown.member, writer.at
     prestress, net = member.prestress, member.sections.net
-    chapter.work(prestress.creep_shrinkage.each[first_present(prestress.tendons, at)], at=at)
-    chapter.heading(say("prestress.effective_heading"))
+    one = first_present(prestress.tendons, at)
     told = [say("prestress.effective_method"), *[say("prestress.same_loss")] * bool(member.formula)]
     chapter.text(join(told, SENTENCES))
+    chapter.work(prestress.creep_shrinkage.each[one], prestress.relaxation.each[one], at=at)
+    chapter.heading(say("prestress.effective_heading"))
     stages = prestress.initial, prestress.creep_shrinkage, prestress.relaxation, prestress.effective
     first, last = prestress.at_transfer, prestress.remaining
     columns = [
@@ -77,7 +78,7 @@ def _effective(writer: PrestressWriter, chapter: Chapter) -> None:
     tendon_table(writer, chapter, "prestress.effective_each", at, columns, summed=range(4, 8), across=[lost])
     _from_the_jack(writer, chapter)
     if not writer.girder.pretensioned:
-        chapter.figure(say("prestress.figure"), lambda: _stages(writer), height=30)
+        chapter.figure(say("prestress.figure"), lambda: _stages(writer), height=28)
     _concrete_stresses(writer, chapter)
 
 

@@ -3,6 +3,7 @@
 from checker.checks.girder.analysis import PrestressedAnalysis
 from checker.checks.girder.member.prestress import InTurn
 from checker.checks.girder.member.states import Prestressed
+from checker.checks.girder.restated import restate
 from checker.checks.girder.structure.chapter import write_restraints
 from checker.checks.girder.writer import Writer, along_plot
 from checker.sheet.chapter import Chapter, Sum
@@ -46,6 +47,7 @@ def write_long_term(writer: Writer[PrestressedAnalysis], chapter: Chapter) -> No
     chapter.heading(say("structure.long_term_heading"))
     chapter.text(say("structure.method_long_term"))
     write_restraints(chapter, writer.structure, [part.restraint for part in parts[1:]])
+    restate(writer, chapter)
     across = [Sum(len(parts) + 1, range(1, len(parts) + 1))]
     moments, shears = [*(part.moment for part in parts), whole[0]], [*(part.shear for part in parts), whole[1]]
     chapter.table_along(say("structure.moment_table"), writer.places, moments, across=across)

@@ -9,6 +9,7 @@ from checker.checks.girder.analysis import Analysis
 from checker.checks.girder.member.parts import Section
 from checker.checks.girder.member.parts_table import write_shapes, write_wholes
 from checker.checks.girder.member.prestress import InTurn
+from checker.checks.girder.member.sections import Sections
 from checker.checks.girder.member.states import Prestressed
 from checker.checks.girder.writer import Writer
 from checker.sheet.chapter import Cell, Chapter, Column, Sum
@@ -60,7 +61,7 @@ def _results(writer: Writer[Analysis], chapter: Chapter) -> None:
     shown = [sections.beam.alone, *shown] if sections.beam else shown
     groups: list[Group] = [(s.label, [*s.values, *s.moduli.values(), *eccentricities.get(s.name, ())]) for s in shown]
     others = _outline_and_levels(writer)
-    if any(_varies(value) for _, values in (*others, *groups) for value in values):
+    if not _is_constant(writer.grid.member.sections):
         writer.grouped(chapter, say("section.table"), [*others, *groups], most=_MOST_COLUMNS)
         return
     chapter.text(say("section.constant"))
@@ -74,6 +75,12 @@ def _results(writer: Writer[Analysis], chapter: Chapter) -> None:
         rows.append((label, [named[key].at(at).renamed(key) if key in named else None for key in symbols]))
     chapter.table_of(say("section.table"), say("section.piece"), rows, width=2.6)
     chapter.table_along(say("section.levels"), writer.places, [v for _, values in others for v in values], [at])
+
+
+def _is_constant(sections: Sections) -> bool:
+    levels = [edge.level for edge in sections.edges if isinstance(edge.level, Value)]
+    steel = [value for group in sections.tendon_groups for value in group.part.values[:2]]
+    return not any(map(_varies, [*levels, *steel, *(value for each in sections.distinct() for value in each.values)]))
 
 
 def _varies(value: Value) -> bool:
@@ -163,7 +170,7 @@ def _outline_and_levels(writer: Writer[Analysis]) -> list[Group]:
 
     levels = [edge.level for edge in sections.edges if isinstance(edge.level, Value) and edge.owner != "infill"]
     groups: list[Group] = [(say("section.levels"), levels)]
-    if any(map(_varies, sections.gross.values)):
+    if any(map(_varies, writer.grid.member.sections.gross.values)):
         groups.append((sections.pieces[0].label, sections.gross.values))
     for group in sections.tendon_groups:
         area, centroid = group.part.values[:2]

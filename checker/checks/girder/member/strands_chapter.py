@@ -1,5 +1,7 @@
 """What the prestress chapter says of pretensioned strands."""
 
+from dataclasses import replace
+
 import numpy as np
 
 from checker.checks.girder.analysis import PrestressedAnalysis
@@ -95,11 +97,11 @@ def _transfer_lengths(writer: StrandWriter, chapter: Chapter, release: Release) 
     chapter.text(say("strand.method_transfer"))
     chapter.figure(say("strand.force_figure"), lambda: strand_figures.building_up(writer), height=44)
     top, bottom = state.of("top", "bottom")
-    least, most = (criteria[f"stress.transfer.{kind}"].options[0].limit for kind in ("tension", "compression"))
+    rules = [criteria[f"stress.transfer.{kind}"] for kind in ("tension", "compression")]
+    least, most = (rule.options[0].limit for rule in rules)
+    every = [Judged(option.demand, rule.relation, option.limit) for rule in rules for option in rule.options]
+    within = replace(every[0], also=every[1:])
     ends = [i for i in writer.places.in_order() if np.isclose(writer.places.x[i], girder.transfer_ends).any()]
-    within = Judged(
-        top, ">=", least, also=[Judged(bottom, ">=", least), *(Judged(s, "<=", most) for s in (top, bottom))]
-    )
     values = [prestress.at_transfer.force, prestress.at_transfer.moment, writer.member.forces.moment["self_weight"]]
     chapter.table_along(say("strand.transfer_table"), writer.places, [*values, top, bottom, least, most, within], ends)
 
