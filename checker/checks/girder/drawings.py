@@ -47,7 +47,8 @@ def write(writer: Writer[Analysis]) -> None:
             columns=1 if wide else 3 if len(places) in (3, 5, 6) else min(2, len(places)),
             height=44 if wide else 66 if girder.deck else 58,
         )
-        section_table(chapter, _parts(girder))
+        names = {"girder": "casing"} if girder.beam else {}
+        section_table(chapter, [(names.get(name, name), sections) for name, sections in _parts(girder)])
     chapter.blocks += tendon_table
     _force_tables(writer.run.load_tables, writer.run.spec.loads)
 
