@@ -29,7 +29,7 @@ FAULTS = {
     "stress.service.tension": ("tee", {"loads.3.lane.width": "2 m"}),
     "stress.service.tendon": ("tee", {"tendons.*.jacking.stress": "1400 MPa", "girder.concrete.creep": 1}),
     "stress.factored_permanent.compression": ("tee-2017", STRAIGHT),
-    "stress.factored_permanent.tension": ("tee-2017", {"loads.2.uniform": "25 kN/m"}),
+    "stress.factored_permanent.tension": ("tee-2017", {"loads.2.uniform": "30 kN/m"}),
     "stress.factored_permanent.tendon": (
         "tee-2017",
         {"tendons.*.jacking.stress": "1550 MPa", "girder.concrete.creep": 0.5},
