@@ -7,15 +7,18 @@ things fall, and what is learnt goes into the printing of the whole as plain CSS
 import io
 import re
 from collections.abc import Iterator
+from functools import partial
 from itertools import count, pairwise, zip_longest
 from typing import Any
 
 import plutoprint
 import pypdf
 
+from checker import workers
 from checker.book import parts
 from checker.book.parts import SCHEME, Anchor, Page, Printed
 
+_MOST_WORKERS = 2  # more would take longer to start than they save
 _FOOT = 19 * 72 / 25.4 + 1  # points; just above the bottom margin of pages.css
 # A trial needs only the places of the ids, and painting takes twice as long as layout.
 _UNINKED = "body * { visibility: hidden } body [id] { visibility: visible } svg * { display: none }"
@@ -30,8 +33,8 @@ _RUN = re.compile(r"\b(?:h[23] prose (?!h)|h. |caption |lead |subhead |table (?:
 
 def print_book(page: Page) -> Printed:
     head, bodies = parts.split(page.html)
-    names = (f"block-{number}" for number in count())
-    settled, alone = zip(*(_settled(page, head, body, names) for body in bodies), strict=True)
+    with workers.spread(min(len(bodies), _MOST_WORKERS)) as each:
+        settled, alone = zip(*each(partial(_settled, page, head), bodies, range(len(bodies))), strict=True)
     body, anchors, pages = "".join(settled), parts.in_sequence(alone), sum(printed.pages for printed in alone)
     targets, wanted = parts.link_targets(body), parts.destinations(body)
     for _ in range(parts.MOST_PASSES):
@@ -70,9 +73,9 @@ def _anchors(stream: io.BytesIO) -> dict[str, Anchor]:
     return dict(sorted(found, key=lambda entry: (entry[1].top > _FOOT, -entry[1].page)))
 
 
-def _settled(page: Page, head: str, body: str, names: Iterator[str]) -> tuple[str, Printed]:
+def _settled(page: Page, head: str, body: str, number: int) -> tuple[str, Printed]:
     """A part with the page breaks that keep its headings and captions with what follows, and its printing."""
-    body, runs = _runs(body, names)
+    body, runs = _runs(body, (f"block-{number}-{block}" for block in count()))
     wanted = [*(name for run in runs for name in run), *parts.destinations(page.html)]
     while True:
         printed = print_html(page, parts.styled(head, _UNINKED) + body, wanted)
