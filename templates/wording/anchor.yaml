@@ -22,7 +22,7 @@ pitch: ["最も近い定着具との中心間隔", "Between centres, to the near
 prism_width: ["対称プリズムの幅", "Width of the symmetric prism"]
 prism_height: ["対称プリズムの高さ", "Height of the symmetric prism"]
 bursting_force: ["割裂引張力", "Bursting force"]
-bursting_needed: ["所要の割裂補強鉄筋量", "Bursting steel required"]
+bursting_needed: ["所要の割裂補強鉄筋量 $T_b / σ_sa$", "Bursting steel required, $T_b / σ_sa$"]
 gross_area: ["支圧板の総面積", "Gross area of the plate"]
 net_area: ["支圧板の純面積", "Net area of the plate"]
 support_area: ["支持面積", "Supporting area"]

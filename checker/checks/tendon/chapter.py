@@ -50,7 +50,10 @@ def _in_girder(run: Run, cables: Sequence[Cable], kinds: Sequence[Cable]) -> Non
     chapter.heading(say("tendon.friction_and_set"))
     chapter.text(say("tendon.method"))
     working.set_table(chapter, shown)
-    working.work_set(chapter, governing, say("tendon.governing", id=governing.label))
+    derived = [say("tendon.from_catalogue")] * any(
+        cable.tendon.steel.tensile_strength.formula is not None for cable in cables
+    )
+    working.work_set(chapter, governing, *derived, say("tendon.governing", id=governing.label))
     working.verdicts(chapter, cables)
 
     annex = run.sheet.annex("stressing")

@@ -125,8 +125,6 @@ def verdicts(chapter: Chapter, cables: Sequence[Cable]) -> None:
         for cell, group in zip(rows[0][1:], groups, strict=True)
     ]
     chapter.table(say("tendon.stress_checks"), [Column(say("tendon.tendon"), width=1.2), *columns], rows)
-    if any(cable.tendon.steel.tensile_strength.formula for cable in cables):
-        chapter.note(say("tendon.from_catalogue"))
     for cable in cables:
         tendon, where = cable.tendon, cable.label
         for name, demand, limit in (

@@ -1,6 +1,5 @@
 """The tables of moments and shears: a row for each load and total, and a column for each section."""
 
-import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Literal, NamedTuple
@@ -13,7 +12,7 @@ from checker.checks.girder.writer import Writer
 from checker.sheet.chapter import Cell, Chapter, Column, Sum
 from checker.sheet.digits import padded
 from checker.sheet.value import Value
-from checker.wording import LANGUAGES, SPACE, Symbol, Text, Words, join, say
+from checker.wording import SPACE, Symbol, Words, join, say
 
 _MOST_SECTIONS = 6  # in one table
 _BESIDE = 1e-3  # mm
@@ -134,16 +133,11 @@ def _both_sides(writer: Writer[Analysis], rows: _Rows, indices: Sequence[int]) -
     return sections
 
 
-def unbroken(label: Words) -> Words:
-    """For the head of a column, where a line may break before the position but not within it."""
-    return Text(*(re.sub(r"x = (\S+) m", "x\u00a0=\u00a0\\1\u00a0m", label.plain(each)) for each in LANGUAGES))
-
-
 def _tables(chapter: Chapter, caption: Words, rows: _Rows, sections: Sequence[_Section]) -> None:
     count = -(-len(sections) // _MOST_SECTIONS)
     for number, part in enumerate(np.array_split(np.arange(len(sections)), count), start=1):
         columns = [Column(say("load.heading_load"), width=1.45), Column(say("load.heading_symbol"), width=0.65)]
-        columns += [Column(unbroken(sections[n].label)) for n in part]
+        columns += [Column(sections[n].label) for n in part]
         cells: list[list[Cell]] = [
             [label, Symbol(symbol), *(sections[n].values[row] for n in part)]
             for row, (label, symbol, _) in enumerate(rows.entries)

@@ -2,7 +2,6 @@
 
 import numpy as np
 
-from checker.checks.girder.actions.force_tables import unbroken
 from checker.checks.girder.actions.forces import PERMANENT, Actions
 from checker.checks.girder.actions.loading import applied_loads
 from checker.checks.girder.actions.reactions import Reactions, beside_supports, reactions_of
@@ -61,7 +60,7 @@ def _table(chapter: Chapter, found: Reactions, is_continuous: bool) -> None:
     for start in range(0, len(found.places.named), _MOST_COLUMNS):
         supports = range(start, min(start + _MOST_COLUMNS, len(found.places.named)))
         columns = [Column(say("load.heading_load"), width=2.2), Column(say("load.heading_symbol"), width=0.6)]
-        columns += [Column(unbroken(found.places.named[index].label)) for index in supports]
+        columns += [Column(found.places.named[index].label) for index in supports]
         rows: list[list[Cell]] = [[v.name, Symbol(v.symbol), *(v.at(index) for index in supports)] for v in values]
         chapter.table(say("reaction.table"), columns, rows, down=sums)
 

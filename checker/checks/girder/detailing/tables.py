@@ -16,7 +16,8 @@ from checker.sheet.verdict import Check, NotChecked
 from checker.wording import SPACE, Joined, Words, as_words, join, say
 
 NO_VERDICT = as_words("—")
-_IN_THE_TEXT = (".duct_area", ".fill", ".section_modulus", ".exempt_from")
+# Their formulas stand in the text or in the key of their table.
+_IN_THE_TEXT = (".duct_area", ".fill", ".section_modulus", ".exempt_from", ".least_clear", ".bursting_needed")
 
 
 class Row(NamedTuple):
