@@ -13,6 +13,7 @@ from fontTools.ttLib import TTFont
 # Under its usual name, a font that the system also has could be taken from there.
 SERIF, JAPANESE, FALLBACK = "Embedded STIXGeneral", "Embedded IPAexGothic", "Embedded DejaVu"
 PROJECT = "Project Font"
+_SERIF_HEIGHTS = (1.055, -0.455)  # its ascent and descent, in ems
 # Marks that must come from the Japanese font, so that they match the Japanese beside them.
 _LEFT_TO_JAPANESE = frozenset(map(ord, "≦≧○ⅠⅡⅢ"))
 
@@ -46,6 +47,8 @@ class Face:
         subsetter = subset.Subsetter(options)
         subsetter.populate(unicodes=characters)
         subsetter.subset(font)
+        # Faces of unlike heights make WeasyPrint's mixed lines taller than PlutoPrint's, and its book longer.
+        font["hhea"].ascent, font["hhea"].descent = (round(ems * font["head"].unitsPerEm) for ems in _SERIF_HEIGHTS)
         font.flavor, stream = flavor, io.BytesIO()
         font.save(stream)
         return stream.getvalue()

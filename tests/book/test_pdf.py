@@ -332,3 +332,10 @@ def test_a_project_s_own_font_draws_what_the_others_lack(engine):
     fonts = pypdf.PdfReader(io.BytesIO(data)).pages[0]["/Resources"]["/Font"].values()
     assert any(re.search("Project|STIXGeneral-Italic", font.get_object()["/BaseFont"]) for font in fonts)
     assert "\U0001d44e" in pypdf.PdfReader(io.BytesIO(data)).pages[0].extract_text()
+
+
+def test_lines_of_mixed_scripts_are_as_tall_in_one_engine_as_in_the_other():
+    body = "<p>緊張力 P<sub>t</sub> ≦ 1280 kN</p>" * 30 + '<h2 id="end" data-label="end">end</h2>'
+    page = with_fonts(head() + body, standard_faces())
+    first, second = (bookmarks(pdf.write_pdf(page, engine, {}, None))[0][3] for engine in ENGINES)
+    assert first == pytest.approx(second, abs=0.5)  # mm
