@@ -16,7 +16,7 @@ _NOISE = 1e-3  # the share by which two sound calculations differ, rounding apar
 _UNSURE = 0.1  # the share of a difference that a straight line may miss
 _MOST_STEPS = 7
 # What an input is multiplied by when it is forgotten, counted twice, or taken in the wrong unit.
-TELLING = {0.0: "", 2.0: "two", 0.5: "two", 9.80665: "gravity", 1 / 9.80665: "gravity"}
+TELLING = {0.0: "", 2.0: "", 0.5: "", 9.80665: "gravity", 1 / 9.80665: "gravity"}
 TELLING |= {10.0**power: "ten" for power in (1, -1, 2, -2, 3, -3)}
 
 

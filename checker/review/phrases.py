@@ -37,8 +37,8 @@ def of_input(
     if change.to not in (LEFT_OUT, DOUBLED):
         key = "review.basis_has" if entry.is_default else "review.project_has"
         parts.append(say(key, ours=_setting(entry, entry.ours)))
-    if slip := telling(change):
-        parts.append(say(f"review.factor_{TELLING[slip]}"))
+    if slip := TELLING.get(telling(change) or 0.0):
+        parts.append(say(f"review.factor_{slip}"))
     if rivals:
         conditions = join(map(_condition, rivals[:_MOST_NAMED]), Text("、または", ", or if "))
         parts.append(say("review.fits_alike", condition=conditions))
@@ -74,7 +74,15 @@ def _finding(
     turns, turning = _turns(pairs)
     ids = tuple(entry.value.id for entry in explained)
     return Finding(
-        cause, subject, join(parts, SENTENCES), effect, join([*side, turning], SENTENCES), ids, unsafe, turns, alike
+        cause,
+        subject,
+        join(parts, SENTENCES),
+        effect,
+        join([turning, *side] if turns else [*side, turning], SENTENCES),
+        ids,
+        unsafe,
+        turns,
+        alike,
     )
 
 
@@ -127,6 +135,9 @@ def _turns(pairs: Pairs) -> tuple[tuple[str, ...] | None, Words]:
     if not pairs:
         return None, say("review.turns_unknown")
     turned = {ours.id: ours for ours, theirs in _paired(pairs) if ours.verdict != theirs.verdict}
+    for without, mistaken in pairs:  # a failure that their way would not even be checked
+        made = {check.id for check in mistaken.checks}
+        turned |= {check.id: check for check in without.checks if check.verdict == "ng" and check.id not in made}
     said = [
         say(f"review.turns_{verdict}", checks=_named(checks))
         for verdict in ("ng", "ok")
