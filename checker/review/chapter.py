@@ -47,7 +47,7 @@ def _write_findings(chapter: Chapter, review: Review) -> None:
         chapter.text(say("review.none_differ"))
     if not review.findings:
         return
-    widths = {"number": 0.5, "item": 1.7, "statement": 4.8, "bearing": 2.8}
+    widths = {"number": 0.5, "item": 1.7, "statement": 4.3, "bearing": 3.5}
     columns = [Column(say(f"review.{key}"), width=width) for key, width in widths.items()]
     chapter.table(say("review.findings"), columns, [[str(n), *row] for n, row in enumerate(review.points(), start=1)])
     chapter.note(say("review.likely"))

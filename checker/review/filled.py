@@ -68,7 +68,10 @@ def read_form(grid: Grid) -> Filled:
         if columns:
             numbers = (i for i, cell in enumerate(line.cells) if i >= _FIRST and is_number(cell))
             others = (i for i in numbers if i not in used and not (kind and i in (columns[0], columns[-1])))
-            strays += [f"{column_letter(index)}{line.number}" for index in others]
+            found = [f"{column_letter(index)}{line.number}" for index in others]
+            if found and kind and None in columns[1:-1]:  # they may be the figures whose heading is gone
+                raise file_error(grid.file, say("review.form_altered"), line.number)
+            strays += found
     hidden = frozenset({1} if grid.hidden_columns & {column for _, column in spots.values()} else ())
     return Filled(replace(grid, lines=lambda: iter(lines), separator=None, hidden_columns=hidden), spots, strays)
 

@@ -15,6 +15,7 @@ from checker.review.trials import Trials
 _NOISE = 1e-3  # the share by which two sound calculations differ, rounding apart
 _UNSURE = 0.1  # the share of a difference that a straight line may miss
 _MOST_STEPS = 7
+_MOST_AT_ONCE = 100_000  # figures times sets of changes
 # What an input is multiplied by when it is forgotten, counted twice, or taken in the wrong unit.
 TELLING = {0.0: "", 2.0: "", 0.5: "", 9.80665: "gravity", 1 / 9.80665: "gravity"}
 TELLING |= {10.0**power: "ten" for power in (1, -1, 2, -2, 3, -3)}
@@ -91,6 +92,13 @@ class Fitter:
 
     def screen(self, start: Fit, additions: Sequence[Sequence[Lead]]) -> tuple[Array, Array]:
         """By straight lines from `start`: the score of each set of additions, and the steps of all its leads."""
+        if len(additions) > 1 and len(additions) * len(self.rows) > _MOST_AT_ONCE:
+            half = len(additions) // 2
+            scores, steps = zip(self.screen(start, additions[:half]), self.screen(start, additions[half:]), strict=True)
+            return np.concatenate(scores), np.concatenate(steps)
+        return self._screened(start, additions)
+
+    def _screened(self, start: Fit, additions: Sequence[Sequence[Lead]]) -> tuple[Array, Array]:
         sets = [(*start.leads, *added) for added in additions]
         left = self.theirs - start.numbers
         scale = np.hypot(self.noise, _UNSURE * left)
@@ -181,10 +189,12 @@ class Fitter:
 
 def _robust_steps(slopes: Array, target: Array, weights: Array, least: Array) -> tuple[Array, Array]:
     """Least squares, reweighted so that figures which stay far off count for little."""
-    ridge = 1e-6 * np.eye(slopes.shape[1])
+    diagonal = np.eye(slopes.shape[1])
     for _ in range(4):
         weighted = slopes * weights[:, None, :]
-        steps = np.linalg.solve(weighted @ slopes.transpose(0, 2, 1) + ridge, weighted @ target[:, :, None])
+        normal = weighted @ slopes.transpose(0, 2, 1)
+        normal += diagonal * (1e-10 * normal + 1e-6)  # two inputs may do the very same
+        steps = np.linalg.solve(normal, weighted @ target[:, :, None])
         steps = np.maximum(steps[:, :, 0], least)
         weights = 1 / (1 + (target - np.einsum("skn,sk->sn", slopes, steps)) ** 2)
     return -np.log(weights).sum(axis=1), np.asarray(steps, dtype=float)

@@ -15,7 +15,7 @@ from checker.wording import Words, as_words, join, say
 if TYPE_CHECKING:
     from openpyxl import Workbook
 
-_WIDTHS = {"number": 0.4, "item": 1.5, "statement": 4.6, "bearing": 2.6, "reply": 2.8}
+_WIDTHS = {"number": 0.4, "item": 1.5, "statement": 4.0, "bearing": 3.2, "reply": 2.8}
 _MOST_NAMED = 6
 
 
@@ -36,7 +36,9 @@ def _points(sheet: Sheet, review: Review) -> list[tuple[Words, Words, Words]]:
     for check in (check for check in sheet.checks if check.verdict == "ng"):
         (demand, limit), unit = check.printed(), UNITS[check.demand.unit].label
         name = say("sheet.title", name=check.name, context=check.place) if check.place else check.name
-        failed.append(say("review.fails", name=name, demand=demand, limit=f"{limit} {unit}".strip()))
+        failed.append(
+            say("review.fails", name=name, demand=f"{demand} {unit}".strip(), limit=f"{limit} {unit}".strip())
+        )
     if failed:
         points.append((say("review.failed"), _some(failed), say("review.failed_bearing")))
     if denied := [entry.value.title for entry in review.comparisons if entry.is_denied]:

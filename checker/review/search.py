@@ -17,7 +17,7 @@ from checker.mechanics.numerics import Array
 from checker.review.fitting import Fit, Fitter, Lead, telling
 from checker.review.inputs import DOUBLED, LEFT_OUT, Change, Input
 
-MOST_CHANGES = 3
+_MOST_CHANGES = 3
 _MOST_PROBES = 150  # of the usual inputs, and again of the rare ones
 _MOST_RUNS = 70  # in solving, likewise
 _MOST_SOLVED = 3  # of one ranking
@@ -36,7 +36,7 @@ class Search:
         self._refined: set[frozenset[object]] = set()
         self._last_run = 0
         for is_rare in (False, True):
-            if not self.best.is_exact:
+            if self.origin.off.any() and not self.best.is_exact:
                 self._probe([entry for entry in inputs if entry.is_rare == is_rare])
                 self._improve()
 
@@ -138,7 +138,7 @@ class Search:
             for index in range(len(best.leads) if len(best.leads) > 1 else 0):
                 if not self.best.is_exact and (rest := self._without(best, index)):
                     self._extend(rest)
-            if self.best.off.any() and len(self.best.leads) < MOST_CHANGES:
+            if self.best.off.any() and len(self.best.leads) < _MOST_CHANGES:
                 self._extend(self.best)
 
     def _refine(self) -> None:

@@ -28,7 +28,7 @@ def test_a_verdict_that_turns_on_a_mistake_is_told():
     (finding,) = calculation.document["findings"]
     assert (finding["cause"], finding["unsafe"]) == ("loads[2].uniform", True)
     assert set(finding["turns"]) == calculate(heavy).failed - calculate(SMALL).failed != set()
-    assert "Perhaps tf for kN" in finding["text"] and "would pass their way, and fails ours" in finding["text"]
+    assert "Perhaps tf for kN" in finding["text"] and "NG in our calculation, but not in theirs" in finding["text"]
 
 
 @pytest.mark.parametrize(

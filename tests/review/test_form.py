@@ -115,3 +115,15 @@ def test_not_applicable_is_questioned_where_we_have_a_figure():
 def test_a_small_input_does_not_agree_with_zero():
     assert is_input("tendon.T.lambda")
     assert found(ONE_TENDON, "id,value,unit\ntendon.T.lambda,0,1/m", with_findings=False).sheet.verdict == "ng"
+
+
+def test_figures_whose_heading_is_gone_are_not_passed_over():
+    form = Form()
+    cell = form.cells["tendon.T2.length"]
+    cell.value = 99
+    heading = next(c for c in reversed(form.page[cell.column_letter][: cell.row]) if c.value == "T2")
+    heading.value = "second"
+    assert form.read() == {"tendon.T2.length": 99000}
+    form.page.insert_cols(4)
+    with pytest.raises(InputError, match="has been altered"):
+        form.read()
