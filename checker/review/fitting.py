@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from checker.mechanics.numerics import Array
+from checker.reading.quantity import kind_of
 from checker.review.inputs import Change
 from checker.review.submitted import Figure
 from checker.review.trials import Trials
@@ -15,6 +16,7 @@ from checker.review.trials import Trials
 _NOISE = 1e-3  # the share by which two sound calculations differ, rounding apart
 _UNSURE = 0.1  # the share of a difference that a straight line may miss
 _MOST_STEPS = 7
+_WEIGHTS = ("force", "line_load", "stress", "unit_weight", "moment")
 _MOST_AT_ONCE = 100_000  # figures times sets of changes
 # What an input is multiplied by when it is forgotten, counted twice, or taken in the wrong unit.
 TELLING = {0.0: "", 2.0: "", 0.5: "", 9.80665: "gravity", 1 / 9.80665: "gravity"}
@@ -217,7 +219,9 @@ def _corrected(leads: Sequence[Lead], made: Array, gained: Array, noise: Array) 
 
 def _round_factors(lead: Lead) -> Iterator[float]:
     entry, factor = lead.change.input, lead.factor
-    yield from (slip for slip in TELLING if abs(factor - slip) <= 0.1 * (slip or 1))
+    slips = [slip for slip, why in TELLING.items() if why != "gravity" or kind_of(entry.unit) in _WEIGHTS]
+    near = (slip for slip in slips if abs(factor - slip) <= 0.1 * (slip or 1))
+    yield from sorted(near, key=lambda slip: abs(factor - slip))
     if shown := float(lead.change.to) / entry.size:
         for digits in range(4):
             yield round(shown, digits - floor(log10(abs(shown)))) * entry.size / float(entry.ours)

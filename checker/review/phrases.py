@@ -98,7 +98,8 @@ def _condition(change: Change) -> Words:
 def _setting(entry: Input, setting: float | str) -> Words:
     if isinstance(setting, str):
         return say(f"inputs.option_{setting}") if f"option_{setting}" in catalogue("inputs") else as_words(setting)
-    shown = float(f"{setting / entry.size:.{4 if entry.is_default else 6}g}")
+    is_typed = setting == entry.ours and not entry.is_default
+    shown = float(f"{setting / entry.size:.{10 if is_typed else 4}g}")
     if 0 < shown < 1e-3 and not entry.unit:  # a strain
         return join([f"{shown * 1e5:g}", Symbol("10^−5")], as_words("×"))
     label = UNITS[entry.unit].label if entry.unit in UNITS else entry.unit.translate(str.maketrans("23*", "²³·"))

@@ -86,3 +86,8 @@ def test_every_input_has_words_and_can_be_written_back(name):
         change = Change(entry, entry.options[0] if entry.options else entry.ours * 1.01)
         assert edited(source.document.data, model, [change]) != source.document.data, entry.cause
     assert repr(source.document.data) == before
+
+
+def test_a_number_without_a_unit_is_never_taken_for_tf():
+    (finding,) = found(CABLES, theirs(CABLES, {"tendons.*.friction.lambda": "0.00041 /m"})).document["findings"]
+    assert finding["cause"] == "tendons[*].friction.lambda" and "tf for kN" not in finding["text"]
