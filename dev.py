@@ -19,8 +19,19 @@ ROOT = Path(__file__).resolve().parent
 SCRIPTS = "Scripts" if os.name == "nt" else "bin"
 TASKS = {
     "book": ("", [["python", "-m", "checker", "report", "projects/tee.yaml", "-o", "tee.pdf"]]),
-    "test": ("test", [["pytest"]]),
-    "floors": ("floors", [["pytest", "tests/cli", "tests/project/test_schema.py", "tests/test_released.py"]]),
+    "test": ("test", [["pytest", "-rs"]]),
+    "floors": (
+        "floors",
+        [
+            [
+                "pytest",
+                "tests/cli",
+                "tests/project/test_schema.py",
+                "tests/workbench/test_server.py",
+                "tests/test_released.py",
+            ]
+        ],
+    ),
     "lint": ("dev", [["ruff", "check", "."], ["ruff", "format", "--check", "."], ["mypy"], ["lint-imports"]]),
 }
 
@@ -30,13 +41,17 @@ def run(*command: object) -> None:
         sys.exit(code)
 
 
-def install_pango() -> None:
-    """The tests run on both engines, so they need it. The book does not. Elsewhere see docs/install.md."""
-    if shutil.which("apt-get") and not ctypes.util.find_library("pangoft2-1.0"):
-        print("Installing Pango, the system library that WeasyPrint needs.", flush=True)
+def install_system_packages(*, browser: bool) -> None:
+    """The tests run on both engines and in a browser, and so need these. The book and the workbench do not."""
+    wanted = [] if ctypes.util.find_library("pangoft2-1.0") else ["libpango-1.0-0", "libpangoft2-1.0-0"]
+    wanted += ["chromium", "chromium-driver"] if browser and not shutil.which("chromedriver") else []
+    if wanted and not shutil.which("apt-get"):
+        print(f"There is no apt-get to install {', '.join(wanted)}. The tests that need them will say so.", flush=True)
+    elif wanted:
+        print(f"Installing the system packages {', '.join(wanted)}.", flush=True)
         apt = ["apt-get"] if os.geteuid() == 0 else ["sudo", "apt-get"]
         run(*apt, "update")
-        run(*apt, "install", "-y", "libpango-1.0-0", "libpangoft2-1.0-0")
+        run(*apt, "install", "-y", "--no-install-recommends", *wanted)
 
 
 def link_checkout(venv: Path) -> None:
@@ -72,7 +87,7 @@ if __name__ == "__main__":
         sys.exit(__doc__)
     extra, commands = TASKS[sys.argv[1]]
     if sys.argv[1] in ("test", "floors"):
-        install_pango()
+        install_system_packages(browser=sys.argv[1] == "test")
     venv = ROOT / (".venv-floors" if extra == "floors" else ".venv")
     install(venv, extra)
     for program, *arguments in commands:

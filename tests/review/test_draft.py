@@ -7,9 +7,7 @@ from checker.sheet.scope import Ledger
 from tests.support import solved
 
 
-@pytest.mark.parametrize(
-    "name", ["tee", "composite", "three-span", "preflex", "pretensioned", "tee-2017"]
-)
+@pytest.mark.parametrize("name", ["tee", "composite", "three-span", "preflex", "pretensioned", "tee-2017"])
 def test_a_draft_gives_the_figures_of_the_form(name):
     source = solved(name).calculation.source
     draft = calculate(read_edited(source, source.document.data), Ledger(draft=True)).ledger.by_id()
