@@ -9,11 +9,13 @@ import pytest
 from checker.book.summary import governing_checks
 from checker.calculation import run
 from checker.checks import bridge
+from checker.checks import calculate as calculate_sheet
 from checker.checks.bridge.merge import merge_findings, merge_values
 from checker.resources import PROJECTS
 from checker.review.explain import explanation
 from checker.sheet.chapter import Figure, Table
 from checker.sheet.record import Sheet
+from checker.sheet.scope import Ledger
 from checker.sheet.verdict import Check, Standing
 from checker.wording import say
 from tests.checks.bridges import CABLE, LANE, TEE, small, source_of
@@ -154,6 +156,15 @@ def test_an_override_acts_on_its_own_girder_alone():
     assert outcome.failed and all(key.startswith("G2.") for key in outcome.failed)
     assert outcome["G1.moment.mid.superimposed"] == pytest.approx(4 * 1.3 * (100 - 0.25) / 2)
     assert outcome.sheet.ledger.applied.keys() == {"G2.moment.mid.live", "load.paving.pressure"}
+
+
+def test_a_grid_without_a_solution_or_a_fault_in_a_girder_is_no_pass(monkeypatch):
+    source = source_of(small(TWO))
+    sheet = calculate_sheet(source, Ledger(frozenset({"bridge.girder.G2.inertia"}), lambda key, own, unit: 0.0))
+    assert sheet.verdict == "incomplete" and "G1.ultimate.flexure" in {entry.id for entry in sheet.not_checked}
+    monkeypatch.setattr(bridge, "model_of", lambda layout: 1 / 0)
+    sheet = calculate_sheet(source)
+    assert sheet.verdict == "incomplete" and not sheet.standing("checked")
 
 
 @pytest.mark.parametrize(

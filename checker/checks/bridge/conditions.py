@@ -13,7 +13,7 @@ from checker.checks.conditions import write_conditions
 from checker.checks.girder.drawings import section_table
 from checker.sheet.chapter import Chapter
 from checker.sheet.scope import Ledger
-from checker.wording import Words, as_words, join, say
+from checker.wording import SENTENCES, Words, as_words, join, say
 
 
 def conditions_of(solved: Solved, chapters: Sequence[Chapter]) -> Chapter:
@@ -22,7 +22,8 @@ def conditions_of(solved: Solved, chapters: Sequence[Chapter]) -> Chapter:
     drawings = replace(own.drawings, blocks=[])
     for key, (plot, height) in (("cross_section", cross_section(solved)), ("plan", plan(solved))):
         drawings.figure(say(f"bridge.{key}"), plot, height=height)
-    drawings.note(say("bridge.axes"))
+    outer_infill = any(girder.data.infill for girder in (solved.girders[0], solved.girders[-1]))
+    drawings.note(join([say("bridge.axes"), *[say("bridge.outer_infill")] * outer_infill], SENTENCES))
     beams = sorted(solved.layout.spec.cross_beams, key=lambda beam: beam.x)
     if shapes := [b.section.model_copy(update={"x": b.x}) for b in beams if b.section and not b.section.properties]:
         section_table(drawings, [("cross_beam", shapes)], say("bridge.cross_beam_shapes"))

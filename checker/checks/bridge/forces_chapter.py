@@ -18,7 +18,17 @@ from checker.sheet.scope import Scope
 from checker.sheet.value import PLACE, Value
 from checker.wording import Words, say
 
-_REACTIONS = ("self_weight", "dead", "superimposed", "permanent", "live_max", "live_min", "greatest", "least")
+_REACTIONS = (
+    "self_weight",
+    "dead",
+    "superimposed",
+    "permanent",
+    "secondary",
+    "live_max",
+    "live_min",
+    "greatest",
+    "least",
+)
 
 
 def write(solved: Solved) -> Chapter:
@@ -26,18 +36,29 @@ def write(solved: Solved) -> Chapter:
     chapter.heading(say("bridge.girder_forces"))
     chapter.text(say("bridge.method_forces", names=solved.worked[0].name))
     forces = [member.forces for member in members]
-    moments = [[*f.moment.values(), f.moment_min, f.permanent, f.service, f.ultimate_moment] for f in forces]
+    is_plain, is_continuous = solved.girders[0].structure.is_plain, solved.layout.structure.is_continuous
+    moments = [
+        [
+            *(*f.moment.values(), f.moment_min, f.permanent),
+            *(value for value in f.secondary[:1] if isinstance(value, Value)),
+            *(f.service, f.ultimate_moment, *[f.least_moment] * (not is_plain)),
+        ]
+        for f in forces
+    ]
     _by_place(chapter, solved, say("bridge.moment_table"), moments, solved.stations, [Sum(6, [1, 2, 3])])
     shears = [[*f.shear.values(), f.reverse_shear, f.ultimate_shear] for f in forces]
     _by_place(chapter, solved, say("bridge.shear_table"), shears, solved.stations)
     chapter.figure(say("bridge.envelopes"), lambda: _envelopes(solved), height=42)
     _stresses(chapter, solved)
 
-    chapter.heading(say("register.reactions"))
+    chapter.heading(say("bridge.reactions"))
     ledgers = [girder.run.sheet.ledger.values for girder in solved.girders]
-    reactions = [[values[f"reaction.{PLACE}.{name}"] for name in _REACTIONS] for values in ledgers]
+    names = [name for name in _REACTIONS if is_continuous or name != "secondary"]
+    reactions = [[values[f"reaction.{PLACE}.{name}"] for name in names] for values in ledgers]
     supports = range(len(solved.layout.structure.supports))
     _by_place(chapter, solved, say("bridge.reaction_table"), reactions, supports, [Sum(4, [1, 2, 3])])
+    if solved.layout.structure.settlements:
+        chapter.note(say("bridge.with_settlement"))
     _cross_beams(chapter, solved)
     return chapter
 

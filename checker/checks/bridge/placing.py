@@ -67,7 +67,8 @@ def survey(structure: Structure, load: Live, surfaces: Surfaces, effect: moving.
     factors = _truck_factors(structure, load.trucks, nodes)
     sums, node = load.trucks.axles.worst(adverse.surfaces.ordinates * factors[..., None])
     rows = np.arange(len(none))
-    return found._replace(wheels=sign * sums / np.maximum(factors[rows, node], 1e-300), axle=nodes[rows, node])
+    node = np.where(sums > 0, node, factors.argmax(axis=1))  # where it does no harm, it is still on a short span
+    return found._replace(wheels=sign * sums / factors[rows, node], axle=nodes[rows, node])
 
 
 def place(

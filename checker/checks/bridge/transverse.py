@@ -77,10 +77,8 @@ class Transverse:
         centre = scope.found("centre", "z_0", mean, "m", say("bridge.centre_is"), [*inertias, *z])
         square = np.average((solved.layout.z - mean) ** 2, weights=weights)
         second = scope.found("second_moment", "d^2", square, "m2", say("bridge.second_moment_is"), [*inertias, *z])
-        inertia, own = inertias[solved.first], z[solved.first]
-        share = inertia / whole * (1 + (own - centre) * (z[0].renamed("e") - centre) / second)
-        of_girder = scope.child(solved.worked[0].name, say("bridge.under_first", name=solved.worked[0].name))
-        chapter.work(whole, centre, second, of_girder.formula("courbon_share", "k", share, ""))
+        share = inertias[0] / whole * (1 + (z[0] - centre) * (z[0].renamed("e") - centre) / second)
+        chapter.work(whole, centre, second, scope.formula("courbon_share", "k", share, ""))
 
     def _plot(self, girder: int) -> Plot:
         solved, layout = self.solved, self.solved.layout
