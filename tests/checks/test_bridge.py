@@ -158,6 +158,7 @@ def test_an_override_acts_on_its_own_girder_alone():
     assert outcome.sheet.ledger.applied.keys() == {"G2.moment.mid.live", "load.paving.pressure"}
 
 
+@pytest.mark.filterwarnings("ignore:All-NaN")
 def test_a_grid_without_a_solution_or_a_fault_in_a_girder_is_no_pass(monkeypatch):
     source = source_of(small(TWO))
     sheet = calculate_sheet(source, Ledger(frozenset({"bridge.girder.G2.inertia"}), lambda key, own, unit: 0.0))
