@@ -32,7 +32,7 @@ def workbench(folder):
     return [ratio("workbench after an edit / check", statistics.median(edits), statistics.median(checks), 0.5)]
 
 
-def size(folder):
+def sizing(folder):
     """A span of 33 m on the section and steel for 30 m, and wide stirrups: the search takes all the runs it may."""
     text = TEE.read_text(encoding="utf-8").replace("span: 30 m", "span: 33 m").replace("125 mm", "350 mm")
     (folder / "weak.yaml").write_text(text, encoding="utf-8")

@@ -17,7 +17,7 @@ from benchmarks.review import review
 
 from benchmarks.book import pdf
 from benchmarks.bridges import bridge
-from benchmarks.designing import size, workbench
+from benchmarks.designing import sizing, workbench
 from benchmarks.timing import CHECKER, TEE, medians, ratio, report
 from checker.calculation import run
 from checker.mechanics.bond import Anchor, BondLaw, Spring
@@ -112,7 +112,7 @@ if __name__ == "__main__":
     compileall.compile_dir(PROJECTS.parent / "checker", quiet=1)  # as an installation would have
     parts = {
         part.__name__: part
-        for part in (check, continuous, bridge, pdf, section, anchorage, scaling, review, size, workbench)
+        for part in (check, continuous, bridge, pdf, section, anchorage, scaling, review, sizing, workbench)
     }
     with tempfile.TemporaryDirectory() as scratch:
         outcomes = [holds for name in sys.argv[1:] or parts for holds in parts[name](Path(scratch))]
