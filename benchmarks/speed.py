@@ -94,13 +94,13 @@ def anchorage(folder):
 
 def scaling(folder):
     data, times = yaml.safe_load(TEE.read_text(encoding="utf-8")), []
-    for size in (1, 10):
+    for factor in (1, 10):
         thin = [
-            {**tendon, "steel": {"area": f"{1184 / size} mm2"}, "duct": f"{65 / size**0.5} mm"}
+            {**tendon, "steel": {"area": f"{1184 / factor} mm2"}, "duct": f"{65 / factor**0.5} mm"}
             for tendon in data["tendons"]
         ]
-        tendons = [{**tendon, "id": f"T{number}"} for number, tendon in enumerate(thin * size)]
-        stations = {f"s{number}": f"{15.35 - number / 2} m" for number in range(3 * size)}
+        tendons = [{**tendon, "id": f"T{number}"} for number, tendon in enumerate(thin * factor)]
+        stations = {f"s{number}": f"{15.35 - number / 2} m" for number in range(3 * factor)}
         (folder / "big.yaml").write_text(
             yaml.safe_dump(data | {"tendons": tendons, "stations": stations}), encoding="utf-8"
         )

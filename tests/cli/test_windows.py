@@ -12,7 +12,6 @@ import pytest
 
 import dev
 from checker import output
-from checker.cli import running
 from checker.cli.paths import project_files
 from checker.reading.problems import InputError
 from tests.cli.windows import SPAWNING
@@ -46,7 +45,7 @@ def test_a_damaged_file_in_a_folder_is_refused_and_not_passed_over(tmp_path, dam
     save(tmp_path, ONE_TENDON, {"b.yaml": damaged}, name="a.yaml")
     with (tmp_path / "a.yaml").open("a", encoding="utf-8") as file:
         file.write("# see also b.yaml\n")
-    assert running.check([tmp_path], None, as_json=False) == 2
+    assert command("check", tmp_path).returncode == 2
 
 
 def test_spawned_workers_write_the_results_of_a_wildcard_to_a_file(tmp_path):
@@ -58,17 +57,15 @@ def test_spawned_workers_write_the_results_of_a_wildcard_to_a_file(tmp_path):
     assert (done.returncode, [entry["verdict"] for entry in written]) == (1, ["ok", "ng"])
 
 
-def test_the_file_holds_what_would_be_printed_and_never_replaces_an_input(tmp_path, capfdbinary):
-    path = save(tmp_path, ONE_TENDON)
-    assert running.check([path], None, as_json=True) == 0
-    printed = capfdbinary.readouterr().out
-    assert running.check([path], None, tmp_path / "out.json", as_json=True) == 0
-    assert (tmp_path / "out.json").read_bytes() == printed
-    assert running.check([tmp_path], None, tmp_path / "out.json", as_json=True) == 0
-    assert len(json.loads((tmp_path / "out.json").read_bytes())) == 1  # a folder gives a list, however few it holds
+def test_the_file_holds_what_would_be_printed_and_never_replaces_an_input(tmp_path):
+    path, written = save(tmp_path, ONE_TENDON), tmp_path / "out.json"
+    assert command("check", path, "--json", "-o", written).returncode == 0
+    assert written.read_bytes() == command("check", path, "--json").stdout
+    assert command("check", tmp_path, "--json", "-o", written).returncode == 0
+    assert len(json.loads(written.read_bytes())) == 1  # a folder gives a list, however few it holds
     for name in (path.name, "office.yaml", "results.xlsx"):
-        with pytest.raises(InputError, match=r"ends in \.json"):
-            running.check([path], None, tmp_path / name, as_json=True)
+        done = command("check", path, "--json", "-o", tmp_path / name)
+        assert done.returncode == 2 and "ends in .json" in done.errors
 
 
 def test_the_schema_goes_to_a_file(tmp_path):
