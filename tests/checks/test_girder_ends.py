@@ -1,0 +1,68 @@
+"""What stands in for the rules that the ends of a pretensioned girder are excused, and a preflex casing that hogs."""
+
+import pytest
+
+from checker.sheet.chapter import Table
+from tests.printed import assert_lines_recompute, assert_numbers_have_origins, assert_tables_add_up
+from tests.support import calculate, example, solved
+
+END_ZONES, CASING = "stress.end_zones.tension", "stress.service_min.casing_compression"
+CLASS_III = {"class": "III", "crack_width": "0.2 mm"}
+STRONG_TOP = {
+    "girder.rebars.0": {"bar": "D25", "count": 6, "y": "740 mm", "grade": "SD345"},
+    "girder.stirrups.spacing": "100 mm",
+    "tendons.4.count": 4,
+    "loads.2.lane.width": "0.5 m",
+}
+CLASS_I = STRONG_TOP | {"girder.pc_class": "I", "tendons.4.count": 5}
+
+
+def at_the_tips(changes, overhang, category, force):
+    data = example("pretensioned", changes | {"girder.overhang": f"{overhang} mm"})
+    data["girder"]["span"] = f"{20600 - 2 * overhang} mm"
+    data["loads"].append({"id": "tips", "category": category, "point": {"force": force, "x": ["0.1 m", "20.5 m"]}})
+    return calculate(data)
+
+
+def test_the_tension_that_is_excused_has_a_verdict_of_its_own():
+    check = solved("pretensioned").checks[END_ZONES]
+    assert check.verdict == "ok" and float(check.limit) == -1.8 and float(check.demand) < 0
+
+
+def test_class_i_may_not_have_more_tension_over_a_bearing_than_class_ii():
+    outcome = at_the_tips(CLASS_I | {"girder.rebars.0.count": 5}, 400, "superimposed", "650 kN")
+    assert outcome.failed == {END_ZONES}
+    assert outcome.checks[END_ZONES].demand.place.x in (400, 20200)
+
+
+def test_the_top_of_class_i_needs_rebars_where_live_load_pulls_it_in_an_end_zone():
+    changes = CLASS_I | {"girder.rebars.0.bar": "D10"}
+    check = at_the_tips(changes, 500, "live", "230 kN").checks["detailing.tension_rebars.top"]
+    assert check.verdict == "ng" and "hogging" in check.where.plain("en")
+
+
+def test_a_sound_girder_of_class_iii_with_short_cantilevers_is_ok():
+    assert at_the_tips(STRONG_TOP | {"girder.pc_class": CLASS_III}, 850, "live", "10 kN").verdict == "ok"
+
+
+def test_the_tip_of_a_girder_without_overhang_neither_cracks_it_nor_costs_it_its_class():
+    outcome = calculate(example("pretensioned", {"girder.pc_class": CLASS_III, "girder.overhang": None}))
+    assert outcome.verdict == "ok"
+    tables = (block for chapter in outcome.sheet.chapters for block in chapter.blocks if isinstance(block, Table))
+    classes = next(table for table in tables if "would meet" in table.caption.plain("en"))
+    assert "Not satisfied" not in [cell.plain("en") for row in classes.rows() for cell in row]
+
+
+def test_a_hogging_live_load_compresses_a_preflex_casing():
+    changes = {"girder.overhang": "4 m", "girder.limits.casing_compression": "11 MPa", "girder.deck.rebars.*.count": 10}
+    data = example("preflex", changes)
+    data["loads"].append({"id": "tip", "category": "live", "point": {"force": "45 kN", "x": ["0.2 m", "29.8 m"]}})
+    outcome = calculate(data)
+    assert outcome.failed == {CASING}
+    bending = outcome["moment.mid.live_min"] * outcome["section.mid.composite.centroid"]
+    expected = outcome["stress.mid.loaded.bottom"] - bending / outcome["section.mid.composite.inertia"] / 1e3
+    assert outcome["stress.mid.service_min_early.hogged_casing"] == pytest.approx(expected)
+    assert_lines_recompute(outcome)
+    assert_tables_add_up(outcome)
+    assert_numbers_have_origins(outcome)
+    assert CASING not in solved("preflex").checks
