@@ -45,7 +45,7 @@ REGISTER = (
     Item("service_stresses", _PC, r"stress\.(?!transfer)\w+\.((infill_)?compression|tension)"),
     Item("tendon_in_service", _PC, r"stress\.service\.tendon"),
     Item("steel_beam_stresses", ("preflex",), r"stress\.\w+\.steel\w*"),
-    Item("casing_stresses", ("preflex",), r"stress\.(sustained|later)\.(compression|tension)"),
+    Item("casing_stresses", ("preflex",), r"stress\.(sustained|later|service_min)\.((casing_)?compression|tension)"),
     Item("deck_stresses", _BEAMS, r"stress\.composite\.deck_compression", "deck"),
     Item("cracking", _PC, r"cracked\..+", "class_iii"),
     Item("tension_steel", _PC, r"pc_class\..+"),

@@ -183,7 +183,7 @@ spacing_method_strands: ["水平位置の指定がある PC鋼材は、上下・
 figure_strands: ["{place} の鋼材配置と破線部の詳細（○ PC鋼材、● 鉄筋。単位 mm。指定のない水平位置は配置の一例）", "Steel at {place}, with the dashed part in detail (○ strands, ● rebars; mm; lateral positions that are not given are one possible layout)"]
 strand_ends_heading: ["桁端部", "The girder's ends"]
 no_ducts_or_anchors: ["プレテンション方式であり、シースと定着具がない。", "The strands are pretensioned, and have no ducts or anchors."]
-strand_ends: ["伝達長の区間の割裂・はく離に対する補強鉄筋、付着に必要な桁端の PC鋼材の間隔、および端面の防錆は照査していない。別途確認すること。", "The steel against splitting and spalling over the transfer length, the spacing that the strands need at the ends for bond, and the protection of their cut ends are not checked. Check them elsewhere."]
+strand_ends: ["伝達長の区間の割裂・はく離に対する補強鉄筋、斜めひび割れ後に支点で必要となる引張鋼材の定着、付着に必要な桁端の PC鋼材の間隔、および端面の防錆は照査していない。別途確認すること。", "The steel against splitting and spalling over the transfer length, the anchorage at the bearing of the tie force that follows a diagonal crack, the spacing that the strands need at the ends for bond, and the protection of their cut ends are not checked. Check them elsewhere."]
 strand_sleeves: ["{ids} のボンドレス用シースの径と、ボンドレスとする本数の割合も照査していない。", "Nor are the size of the sleeves on {ids}, and the share of strands that may be debonded."]
 strand_harps: ["{ids} の折曲げ点の支持具と、その鉛直力は照査していない。", "The hold-downs at the kinks of {ids}, and their vertical forces, are not checked."]
 strands_straight: ["PC鋼材はすべて直線である。", "All strands are straight."]

@@ -115,7 +115,7 @@ def test_unlike_ends_give_mirrored_results():
         assert one[name.format("a")] != pytest.approx(one[name.format("b")], rel=1e-3)
 
 
-def test_the_end_zones_are_declared_with_their_tension():
+def test_the_end_zones_are_declared():
     item = next(item for item in solved("pretensioned").sheet.register if item.id == "end_blocks")
     assert item.coverage == "not_covered" and "0.988 m" in item.reason.plain("en")
 

@@ -13,7 +13,6 @@ from checker.checks.girder.along import Along
 from checker.checks.girder.analysis import Analysis
 from checker.checks.girder.criteria import Criterion
 from checker.checks.girder.data import GirderData
-from checker.checks.girder.member.pretension import end_zones
 from checker.checks.girder.structure.frame import Frame
 from checker.checks.girder.structure.layout import Structure
 from checker.checks.run import Run, at_x
@@ -59,9 +58,7 @@ class Study(Generic[A_co]):
     def doubt(self) -> Words | None:
         """Why the long-term analysis does not hold, if it does not."""
         member = self.grid.member
-        permanent = member.states["permanent"].stresses
-        opens = [(permanent[side.edge].number < 0) & (side.sign > 0 or side.applies) for side in member.sides]
-        cracks = member.girder.pc_class == "III" and np.any(opens & ~end_zones(member.along))
+        cracks = any(member.opens(side, member.states["permanent"]) for side in member.sides)
         return say("girder.cracked_when_permanent") if cracks else None
 
     def checks(self, prefix: str) -> list[Check]:

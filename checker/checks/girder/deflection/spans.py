@@ -87,12 +87,8 @@ class Deflections:
         member = self.study.grid.member
         if name != "live":
             return self.study.doubt
-        opens = [
-            (state.stresses[side.edge].number < 0) & (side.sign > 0 or side.applies)
-            for side in (member.sides if member.girder.pc_class == "III" else ())
-            for state in side.states.values()
-        ]
-        return say("deflection.lower_bound") if np.any(opens) else None
+        cracks = any(member.opens(side, state) for side in member.sides for state in side.states.values())
+        return say("deflection.lower_bound") if cracks else None
 
     def checks(self, span: Midspan) -> list[Check]:
         girder, structure, found = self.study.grid.member.girder, self.study.structure, []

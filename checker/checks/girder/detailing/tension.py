@@ -10,6 +10,7 @@ from checker.basis.catalogue import catalogue
 from checker.checks.girder.criteria import Criterion, Option
 from checker.checks.girder.detailing.least import Rule
 from checker.checks.girder.member.parts import ConcretePart
+from checker.checks.girder.member.pretension import fading
 from checker.checks.girder.member.states import Member, Prestressed, Side
 from checker.checks.girder.pc_class.rules import counting
 from checker.checks.steel import catalogue_source
@@ -54,14 +55,20 @@ def _cases(member: Member, part: ConcretePart, *, increased: bool) -> Iterator[_
 
 
 def in_girder(member: Prestressed, outline: Outline) -> list[EdgeRule]:
-    """What the rules of the PC class leave out. Class I has no tension in service, and so no live load to increase."""
+    """What the rules of the PC class leave out. Class I has no tension in service, and so no live load to increase.
+
+    But the top of one with strands may have, in the end zones, and there it is reinforced as that of class II is.
+    """
     sections, name = member.sections, member.girder.pc_class
     bars = [_Bars(rebar.area, rebar.level) for rebar in sections.rebars]
-    cases, rules = list(_cases(member, sections.concrete, increased=name != "I")), []
+    cases, rules = list(_cases(member, sections.concrete, increased=name != "I" or member.girder.pretensioned)), []
     middle = float(member.girder.concrete.shape.outlines.top.min()) / 2 if member.girder.concrete.shape else 0.0
     for edge in ("top", "bottom"):
         ruled = next((side for side in member.class_sides if side.edge == edge), None)
         by_class = [ruled.applies if ruled and case.side is ruled else np.False_ for case in cases]
+        if name == "I":
+            may_pull = fading(member.along, edge) & (edge == "top")
+            by_class = [~may_pull if case.side else np.False_ for case in cases]
         entered = any((float(each.level) > middle) == (edge == "top") for each in bars)
         others = [(case, ~taken) for case, taken in zip(cases, by_class, strict=True)]
         rules.append(_at_edge(member, outline, f"tension_rebars.{edge}", edge, others, bars, entered=entered))

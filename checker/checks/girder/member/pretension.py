@@ -17,6 +17,7 @@ from checker.sheet.value import Value
 from checker.wording import say
 
 TIP = 0.25  # of the transfer length: our own bound, which a usual bearing lies beyond
+END_ZONES = "stress.end_zones.tension"  # the check that stands in for no tension there
 _TOUCH = 1e-6
 _LEAST_BOND = 1.0  # mm: a shorter one holds too little for the neutral axis at failure to be found
 _REQUIRED_STEEL = ("detailing.tension_rebars.", "pc_class.")
@@ -96,18 +97,32 @@ def end_zones(along: Along, share: float = TIP) -> Any:
     return (along.x < share * start - _TOUCH) | (length - along.x < share * (length - end) - _TOUCH)
 
 
-def beyond_end_zones(along: Along, criterion: Criterion) -> Criterion:
-    """Less the places where a rule that any tension at all brings in could never be met.
+def fading(along: Along, edge: str) -> Any:
+    """Where an edge cannot be kept free of tension.
 
     Toward the end the prestress fades, but not the shrinkage that the steel restrains. So the top has some tension
     within the transfer length, and at the very tip the whole section has.
     """
-    if not along.girder.strands:
+    return end_zones(along, TIP if edge == "bottom" else 1)
+
+
+def excused(along: Along, criterion: Criterion, option: Option) -> Any | None:
+    """Where a limit of no tension is not applied. None for any other limit."""
+    if criterion.id.startswith("stress.") and criterion.relation == ">=" and np.all(option.limit.number == 0):
+        return fading(along, option.demand.id.rpartition(".")[2])
+    return None
+
+
+def beyond_end_zones(along: Along, criterion: Criterion) -> Criterion:
+    """Less the places where a rule that any tension at all brings in could never be met."""
+    if not along.girder.strands or criterion.id == END_ZONES:
         return criterion
     options = []
     for option in criterion.options:
-        share = TIP if criterion.id.startswith(_REQUIRED_STEEL) else 0
-        if criterion.id.startswith("stress.") and criterion.relation == ">=" and np.all(option.limit.number == 0):
-            share = TIP if option.demand.id.endswith(".bottom") else 1
-        options.append(replace(option, applies=option.applies & ~end_zones(along, share)) if share else option)
+        places = excused(along, criterion, option)
+        if criterion.id == "pc_class.hogging.tendon_area":  # it only restates the limit at the top
+            places = fading(along, "top")
+        elif criterion.id.startswith(_REQUIRED_STEEL):
+            places = end_zones(along)
+        options.append(option if places is None else replace(option, applies=option.applies & ~places))
     return replace(criterion, options=options)

@@ -13,7 +13,7 @@ from checker.checks.girder.member.closed_formula import ClosedFormula
 from checker.checks.girder.member.increments import MARKS, Increment, State
 from checker.checks.girder.member.long_term import Problem
 from checker.checks.girder.member.prestress import Prestress, shortening
-from checker.checks.girder.member.pretension import Anchored
+from checker.checks.girder.member.pretension import Anchored, fading
 from checker.checks.girder.member.secondary import Secondary
 from checker.checks.girder.member.sections import Sections
 from checker.checks.run import Run
@@ -70,6 +70,13 @@ class Member:
 
     def some(self, *names: str) -> list[Increment]:
         return [self.increments[name] for name in names if name in self.increments]
+
+    def opens(self, side: Side, state: State) -> bool:
+        """Whether class III has tension anywhere at the edge that may crack, the end zones of strands aside."""
+        if self.girder.pc_class != "III":
+            return False
+        tension = (state.stresses[side.edge].number < 0) & (side.sign > 0 or side.applies)
+        return bool((tension & ~fading(self.along, side.edge)).any())
 
 
 @dataclass(frozen=True)

@@ -7,12 +7,12 @@ import numpy as np
 from checker.checks.girder.analysis import PrestressedAnalysis
 from checker.checks.girder.member import strand_figures
 from checker.checks.girder.member.prestress import Release
-from checker.checks.girder.member.pretension import TIP, end_zones
+from checker.checks.girder.member.pretension import TIP
 from checker.checks.girder.member.tendon_table import lever_moments, tendon_table
 from checker.checks.girder.writer import Writer, first_present
 from checker.checks.tendon.forces import stress_limit
 from checker.sheet.chapter import Cell, Chapter, Column, Judged, Sum, verdict_column, verdict_of
-from checker.sheet.digits import as_typed, with_unit
+from checker.sheet.digits import as_typed
 from checker.sheet.value import Value, distinct
 from checker.sheet.verdict import Check
 from checker.wording import as_words, join, say
@@ -127,13 +127,10 @@ def _transfer_lengths(writer: StrandWriter, chapter: Chapter, release: Release) 
 
 
 def _end_zones(writer: StrandWriter, chapter: Chapter) -> None:
-    member, (start, end) = writer.grid.member, writer.girder.transferred
-    stresses = np.array([value.number for value in member.states["permanent"].of("top", "bottom")])
-    checked = (member.along.x >= member.along.extent[0]) & (member.along.x <= member.along.extent[1])
-    tension = -np.min(stresses[:, end_zones(member.along, 1) & checked], initial=0)
+    start, end = writer.girder.transferred
     length = max(start, writer.structure.length - end)
     lengths = {"length": f"{length / 1e3:.3f} m", "tip": f"{TIP * length / 1e3:.3f} m"}
-    reason = say("strand.end_zones", tension=with_unit(tension + 0.0, "N/mm2"), **lengths)
+    reason = say("strand.end_zones", **lengths)
     writer.run.not_covered("end_blocks", reason)
     chapter.note(reason)
 

@@ -8,6 +8,7 @@ import numpy as np
 from checker.basis.catalogue import catalogue
 from checker.checks.girder.criteria import Criterion, Option
 from checker.checks.girder.factors import by_limit_states
+from checker.checks.girder.member.pretension import end_zones, fading
 from checker.checks.girder.member.states import Prestressed, Side
 from checker.checks.girder.pc_class import estimate, put_back
 from checker.checks.girder.pc_class.put_back import Retry
@@ -254,18 +255,20 @@ def would_meet(member: Prestressed, name: str) -> bool | None:
     along, outline, margins = member.along, member.sections.concrete.outline, []
     for side in member.class_sides:
         stress, limit = edge_rule(member, side, name)
-        margins.append(along.array(stress - limit)[side.applies])
+        excused = fading(along, side.edge) & (along.array(limit) == 0)
+        margins.append(along.array(stress - limit)[side.applies & ~excused])
+        ruled = side.applies & ~end_zones(along)
         if name != "I" and outline is None:
             margins.append(np.array([np.nan]))
         elif name == "II" and outline:
             rule = tension_rebars(member, outline, side, along.scope("pc_class").child("trial").scratch())
-            margins.append(along.array(rule.provided - rule.needed)[side.applies])
+            margins.append(along.array(rule.provided - rule.needed)[ruled])
         elif name == "III" and outline:
             increase = greatest_increase(cracked_states(member, outline, side, keep=False))
             margins.append((float(increase_limit(member)) - increase)[side.applies & (increase != 0)])
             if member.run.has("rebar_edge_zone"):
                 rule = tension_rebars(member, outline, side, along.scope("pc_class").child("trial").scratch())
                 least = member.run.entry("rebar_least_ratio") * rule.area
-                margins.append(along.array(rule.provided - least)[side.applies])
+                margins.append(along.array(rule.provided - least)[ruled])
     every = np.concatenate(margins)
     return False if np.any(every < 0) else None if np.any(np.isnan(every)) else True

@@ -21,7 +21,8 @@ from checker.sheet.value import distinct
 from checker.sheet.verdict import Check
 from checker.wording import Text, Words, join, say
 
-_DERIVED = ("strength", "steel", "steel_compression", "steel_yield")  # checks whose demand stands in no table
+# The checks whose demand stands in no table.
+_DERIVED = ("strength", "steel", "steel_compression", "steel_yield", "casing_compression")
 
 
 def write(writer: Writer[PrestressedAnalysis]) -> None:
@@ -50,7 +51,9 @@ def write(writer: Writer[PrestressedAnalysis]) -> None:
 
 
 def write_preflexed(writer: Writer[PreflexAnalysis]) -> None:
-    member, chapter = writer.shown.member, _opened(writer, [say("stress.method_preflex")])
+    hogs = "stress.service_min.casing_compression" in writer.study.governing
+    member = writer.shown.member
+    chapter = _opened(writer, [say("stress.method_preflex"), *[say("stress.method_hogged_casing")] * hogs])
     _combined(writer, chapter, Rulings(writer, "stress"), [])
     handed = member.handed[-2].number
     at = writer.at if handed[writer.at] or not handed.any() else int(handed.argmin())

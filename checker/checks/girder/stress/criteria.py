@@ -14,6 +14,7 @@ from checker.checks.girder.member.states import Prestressed, Side
 from checker.checks.girder.stress.corners import Corners, corners_at_transfer
 from checker.checks.girder.stress.cracked import Cracked, cracked_states
 from checker.checks.girder.stress.deck import DeckStresses, deck_stresses
+from checker.checks.girder.stress.end_zones import end_zone_criteria
 from checker.checks.girder.stress.limits import (
     GIRDER,
     basis_tension,
@@ -73,6 +74,7 @@ def prestressed_checks(member: Prestressed) -> PrestressedChecks:
     extra = [*([State("partial", partial)] if partial else []), *combined]
     states, stresses = factored_states(member), [option.demand for option in tendons]
     criteria += factored_criteria(member, states)
+    criteria += end_zone_criteria(member, criteria)
     return PrestressedChecks(criteria, deck, states, cracked, partial, extra, stresses, corners)
 
 

@@ -1,11 +1,11 @@
 """The requirements on the stresses of a preflex beam. Its limits are the project's own."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 from checker.checks.girder.criteria import Option
 from checker.checks.girder.edition.criteria import cast_in_place
 from checker.checks.girder.edition.states import factored_states
-from checker.checks.girder.member.increments import State
+from checker.checks.girder.member.increments import MARKS, State, edge_stress
 from checker.checks.girder.member.states import Preflexed
 from checker.checks.girder.stress.corners import is_symmetric
 from checker.checks.girder.stress.criteria import StressChecks
@@ -52,6 +52,20 @@ def preflex_checks(member: Preflexed) -> StressChecks:
         criterion("sustained", "compression", sustained, title="casing_compression"),
         criterion("later", "tension", tension, title="casing_tension"),
     ]
+    if hogged := list(_hogged_casing(member)):
+        criteria.append(criterion("service_min", "casing_compression", hogged))
     deck = deck_stresses(member)
     criteria += [deck.criterion, *cast_in_place(member, factored)] if deck else []
     return StressChecks(criteria, deck, factored)
+
+
+def _hogged_casing(member: Preflexed) -> Iterator[Option]:
+    """A live load that hogs closes the casing's cracks, and so acts on the whole section."""
+    sections, limit = member.sections, member.girder.limit("casing_compression", "σ_ca")
+    for side in member.sides[1:]:
+        added = edge_stress(sections.final, sections.concrete.bottom, None, side.live_moment)
+        for base, state in side.states.items():
+            scope = member.along.scope("stress").child(state.name, state.label)
+            before = member.states[base].stresses["bottom"]
+            stress = scope.formula("hogged_casing", f"σ_{MARKS[state.name]},b", before + added, "N/mm2")
+            yield Option(stress, limit, state.label, ~(side.live_moment.number >= 0))

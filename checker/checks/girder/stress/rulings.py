@@ -7,6 +7,7 @@ import numpy as np
 
 from checker.checks.girder.analysis import Analysis
 from checker.checks.girder.criteria import Criterion, Option
+from checker.checks.girder.member.pretension import END_ZONES
 from checker.checks.girder.writer import Writer
 from checker.sheet.chapter import Cell
 from checker.sheet.table import Ruling
@@ -20,7 +21,8 @@ class Rulings:
 
     def __init__(self, writer: Writer[Analysis], *prefixes: str) -> None:
         self._doubt = writer.study.doubt
-        self._unbounded = say("stress.elsewhere" if writer.girder.pc_class == "III" else "stress.exempt")
+        elsewhere = writer.girder.pc_class == "III" or writer.girder.strands
+        self._unbounded = say("stress.elsewhere" if elsewhere else "stress.exempt")
         # By the value itself, since a bridge renames its ids before the tables are read.
         self._options: dict[Value, list[tuple[Criterion, Option]]] = defaultdict(list)
         for criterion in (each for key, each in writer.shown.criteria.items() if key.startswith(prefixes)):
@@ -36,7 +38,7 @@ class Rulings:
                 yield criterion, option
 
     def verdict(self, values: Iterable[Value], index: int) -> Cell:
-        """A word in its place where a tension has no limit: in a section that may crack, or in an end zone."""
+        """A word in its place where a tension is judged elsewhere: in a section that may crack, or in an end zone."""
         listed = list(values)
         checks = tuple(
             Check(
@@ -52,7 +54,7 @@ class Rulings:
         ruling = Ruling(checks) if checks else None
         if ruling and ruling.verdict != "ok":
             return ruling
-        bounded = {option.demand for criterion, option in self.on(listed, index) if criterion.relation == ">="}
+        bounded = {o.demand for c, o in self.on(listed, index) if c.relation == ">=" and c.id != END_ZONES}
         edges = (value for value in listed if value.id.endswith((".top", ".bottom")) and value not in bounded)
         limited = any(criterion.relation == ">=" for criterion, _ in self.on(listed))
         return self._unbounded if limited and any(value.number[index] < 0 for value in edges) else ruling
