@@ -23,11 +23,11 @@ def test_two_mistakes_are_named_with_all_that_they_explain():
 
 
 def test_a_verdict_that_turns_on_a_mistake_is_told():
-    heavy = changed(SMALL, {"loads.1.uniform": "34 kN/m"})
-    calculation = found(heavy, theirs(heavy, {"loads.1.uniform": "3.467 kN/m"}, "moment", "shear"))
+    heavy = example("preflex", {"loads.2.uniform": "34 kN/m"})
+    calculation = found(heavy, theirs(heavy, {"loads.2.uniform": "3.467 kN/m"}, "moment", "shear"))
     (finding,) = calculation.document["findings"]
-    assert (finding["cause"], finding["unsafe"]) == ("loads[2].uniform", True)
-    assert set(finding["turns"]) == calculate(heavy).failed - calculate(SMALL).failed != set()
+    assert (finding["cause"], finding["unsafe"]) == ("loads[3].uniform", True)
+    assert set(finding["turns"]) == calculate(heavy).failed != set()
     assert "Perhaps tf for kN" in finding["text"] and "NG in our calculation, but not in theirs" in finding["text"]
 
 
@@ -45,9 +45,9 @@ def test_on_all_cables_or_on_one(mistakes, cause, words):
 
 
 def test_two_explanations_that_fit_alike_are_both_given():
-    lane = changed(SMALL, {"loads.1": {"id": "live", "category": "live", "lane": {"width": "1.5 m"}}})
-    (finding,) = found(lane, theirs(lane, {"loads.1.lane.impact": 0}, "moment", "shear")).document["findings"]
-    assert (finding["cause"], finding["alike"]) == ("loads[2].lane.impact", ["loads[2].lane.width"])
+    lane = example("preflex", {"loads.2": {"id": "live", "category": "live", "lane": {"width": "1.5 m"}}})
+    (finding,) = found(lane, theirs(lane, {"loads.2.lane.impact": 0}, "moment", "shear")).document["findings"]
+    assert (finding["cause"], finding["alike"]) == ("loads[3].lane.impact", ["loads[3].lane.width"])
     assert "impact factor (live) is left out" in finding["text"] and "cannot tell which" in finding["text"]
 
 
