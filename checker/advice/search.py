@@ -19,7 +19,7 @@ MOST_RUNS = 110
 _MOST_PROPOSALS = 3
 _PATIENCE = 5  # predictions in a row that bring no run nearer to passing
 _SHORTFALL = 3000.0  # the effort that it is worth to mend a check that fails by its whole scale
-_SPARE = 1e-6
+_DECIMALS = 4  # of a check's scale; finer figures only upset the solver
 
 
 @dataclass(frozen=True)
@@ -114,21 +114,26 @@ class _Search:
             return {}
         options, slack = list(effects), np.eye(len(ids))
         start = self._vector(last.moves, ids) - sum(effects.get(option, 0) for option in last.moves.items())
-        rows = [(np.hstack([np.array(list(effects.values())).T, -slack]), -start - _SPARE)]
+        rows = [(np.hstack([np.array(list(effects.values())).T, -slack]), -start)]
         chosen = [([float(own is lever) for own, _ in options], 1) for lever in levers]
         for key in (key for key in self.trials if key <= set(options)):
             chosen.append(([1.0 if option in key else -1.0 for option in options], len(key) - 1))
         picks, most = map(np.array, zip(*chosen, strict=True))
         rows.append((np.hstack([picks, np.zeros((len(picks), len(ids)))]), most))
         whole = np.arange(len(options) + len(ids)) < len(options)
-        solved = milp(
-            [*(effort({lever: step}) for lever, step in options), *[_SHORTFALL] * len(ids)],
-            constraints=[LinearConstraint(matrix, ub=bound) for matrix, bound in rows],
-            integrality=whole.astype(int),
-            bounds=Bounds(0, np.where(whole, 1, np.inf)),
-            options={"node_limit": 300},
-        )
-        return {} if solved.x is None else dict(option for option, x in zip(options, solved.x, strict=False) if x > 0.5)
+        for presolve in (True, False):  # now and then the solver rejects its own presolved answer
+            solved = milp(
+                [*(effort({lever: step}) for lever, step in options), *[_SHORTFALL] * len(ids)],
+                constraints=[
+                    LinearConstraint(matrix.round(_DECIMALS), ub=bound.round(_DECIMALS)) for matrix, bound in rows
+                ],
+                integrality=whole.astype(int),
+                bounds=Bounds(0, np.where(whole, 1, np.inf)),
+                options={"node_limit": 300, "presolve": presolve},
+            )
+            if solved.x is not None:
+                return dict(option for option, x in zip(options, solved.x, strict=False) if x > 0.5)
+        return {}
 
 
 def search(source: Source, today: Trial, levers: Sequence[Lever], progress: Callable[[int], None]) -> Found:
