@@ -164,9 +164,9 @@ def search(source: Source, today: Trial, levers: Sequence[Lever], progress: Call
 
 
 def _distinct(passing: Sequence[Trial]) -> list[Trial]:
-    """One that only adds to the kinds of change of a lesser one is no other proposal."""
+    """One that only adds to the kinds of change of a lesser one is no other proposal. Nor is a far greater one."""
     kept: list[Trial] = []
-    for trial in passing:
+    for trial in (trial for trial in passing if effort(trial.moves) <= 2 * effort(passing[0].moves) + 5):
         families = {lever.family for lever in trial.moves}
         if not any({lever.family for lever in other.moves} <= families for other in kept):
             kept.append(trial)

@@ -25,7 +25,7 @@ _UNINKED = "body * { visibility: hidden } body [id] { visibility: visible } svg 
 _BLOCK = re.compile(r"(?s)<thead.*?</thead>|<(h[1-3]|figure|table|tr|p|div)\b([^>]*)>")
 _CLASSES = {
     "p": ("caption", "key", "reference"),
-    "div": ("step", "prose", "note", "symbols"),
+    "div": ("step", "prose", "note"),
 }  # the others lie in these
 # The kinds of block in a run that book.css keeps on one page, each followed by a space.
 _RUN = re.compile(r"\b(?:h[23] prose (?!h)|h. |caption |lead |subhead |table (?:tr (?=tr ))?|tr (?=(?:tr )?key ))+\w+ ")

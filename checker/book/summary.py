@@ -8,7 +8,7 @@ from checker.sheet.chapter import Chapter, Root, Subhead, Table
 from checker.sheet.record import Sheet
 from checker.sheet.value import Value
 from checker.sheet.verdict import Check, Coverage, by_ratio
-from checker.wording import SPACE, Text, Words, join, say
+from checker.wording import SPACE, Phrase, Text, Words, join, say
 
 
 def governing_checks(sheet: Sheet) -> list[Check | Subhead]:
@@ -110,6 +110,13 @@ def _definitions(values: Iterable[Value], *, apart: bool = False) -> list[Defini
 def _told_apart(alike: Sequence[Value]) -> Words:
     """The name that several symbols share, with the section, state or load that each of them stands for."""
     contexts = {value.symbol: value.context for value in alike}.values()
+    if len(contexts) == 1:  # the name of the one tendon or layer that was worked is no part of a definition
+        general = [
+            w
+            for w in alike[0].context
+            if isinstance(w, Phrase) and not w.arguments and all(w in v.context for v in alike)
+        ]
+        return say("sheet.title", name=alike[0].name, context=join(general)) if general else alike[0].name
     own = [[words for words in context if not all(words in other for other in contexts)] for context in contexts]
     if not all(own):
         return alike[0].name

@@ -10,7 +10,7 @@ from markupsafe import Markup
 from checker.sheet.expr import Binary, Call, Expr
 from checker.sheet.notation import Binding, Notation
 from checker.sheet.units import UNITS
-from checker.wording import LANGUAGES, Joined, Language, Words
+from checker.wording import LANGUAGES, Joined, Language, Phrase, Words
 
 Mode = Literal["both", "ja", "en"]
 
@@ -75,6 +75,8 @@ def _in_prose(symbols: str) -> Markup:
 def words_html(words: Words, language: Language) -> Markup:
     runs = words.runs(language)
     html = "".join(_in_prose(run.text) if run.is_symbol else escape(run.text).replace("\n", "<br>") for run in runs)
+    if isinstance(words, Phrase) and words.key == "sheet.title":  # a name's own brackets and its context's become one
+        html = html.replace("）（", "、").replace(") (", ", ")
     return Markup(_POSITION.sub(lambda match: match[0].replace(" ", _GAP), html))
 
 
