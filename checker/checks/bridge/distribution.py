@@ -89,7 +89,7 @@ def _whole_load(solved: Solved, load: Levered) -> Value:
 def _by_lever(chapter: Chapter, solved: Solved, loads: Sequence[Levered]) -> None:
     if not loads:
         return
-    chapter.text(say("bridge.method_lever"))
+    chapter.text(say("bridge.method_lever", name=solved.worked[0].name))
     columns = []
     for load in loads:
         each, whole = [sharing.taken[load][-1] for sharing in solved.sharings], _whole_load(solved, load)

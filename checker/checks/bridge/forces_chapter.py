@@ -92,9 +92,11 @@ def _stresses(chapter: Chapter, solved: Solved) -> None:
     for state in (members[0].states[name] for name in states):
         label = state.label  # one object, so that it heads both columns
         columns += [Column(like=state.stresses[edge], group=label) for edge in ("top", "bottom")]
-    deflections = [girder.run.sheet.ledger.values["deflection.live"] for girder in solved.girders]
-    rows = [[*row, deflection] for row, deflection in zip(rows, deflections, strict=True)]
-    chapter.table(say("bridge.stress_table", place=solved.middle.label), [*columns, Column(like=deflections[0])], rows)
+    for name in ("permanent", "live"):
+        deflections = [girder.run.sheet.ledger.values[f"deflection.{name}"] for girder in solved.girders]
+        rows = [[*row, deflection] for row, deflection in zip(rows, deflections, strict=True)]
+        columns.append(Column(like=deflections[0]))
+    chapter.table(say("bridge.stress_table", place=solved.middle.label), columns, rows)
 
 
 def _envelopes(solved: Solved) -> list[Plot]:

@@ -24,8 +24,7 @@ def write(chapter: Chapter, solved: Solved, across: Transverse) -> None:
         return
     chapter.heading(say("bridge.live_heading"))
     for traffic in [load for load in loads if isinstance(load, Traffic)][:1]:
-        figures = {"width": f"{traffic.strip.width / 1e3:g}", "rest": f"{traffic.strip.rest:g}"}
-        chapter.text(say("bridge.method_lane", **figures))
+        chapter.text(say("bridge.method_lane", width=f"{traffic.strip.width / 1e3:g}", rest=f"{traffic.strip.rest:g}"))
         if traffic.trucks:
             kerb, gauge, width, full, rest = (value.quoted() for value in traffic.trucks.rules)
             chapter.text(say("bridge.method_trucks", kerb=kerb, gauge=gauge, width=width, full=full, rest=rest))
@@ -35,9 +34,10 @@ def write(chapter: Chapter, solved: Solved, across: Transverse) -> None:
     for load in loads:
         effect = solved.effect(solved.first, load)
         greatest = [value for value in effect.working if value.id.startswith("moment") and ".greatest." in value.id]
-        chapter.work(*load.working)
-        if float(solved.at_middle(effect.moment)):
-            chapter.work(*map(solved.at_middle, (*greatest, effect.moment)))
+        acts = bool(float(solved.at_middle(effect.moment)))
+        figures = {"load": load.label, "name": solved.worked[0].name, "place": solved.middle.label}
+        chapter.text(say("bridge.live_worked" if acts else "bridge.live_harmless", **figures))
+        chapter.work(*load.working, *map(solved.at_middle, (*greatest, effect.moment) if acts else ()))
     _shares(chapter, solved, across, loads)
 
 

@@ -22,7 +22,7 @@ from checker.sheet.scope import Scope
 from checker.sheet.value import Value, distinct
 from checker.wording import Words, join, say
 
-_MOST_ORDINATES = 200_000  # of the surfaces that are searched at once
+_MOST_ORDINATES = 80_000  # of the surfaces that are searched at once
 _NOISE = 1e-8
 _EXTREMES: dict[str, tuple[moving.Effect, str, int]] = {
     "moment": ("moment", "greatest", 1),
