@@ -27,6 +27,9 @@ CORRECTIONS = (
         "cracked_casing",
         r"stress\.(.+\.service(_early)?[._](steel|deck)_\w+|(later|always)\.steel_\w+ \(demand\))",
     ),
+    Correction(
+        (1, 2), "high_tendon", r"prestress\..+\.tendon\..+\.service(_early)?|stress\.service\.tendon \(demand\)"
+    ),
 )
 
 

@@ -13,6 +13,7 @@ damaged: ["保存された内容が破損している。{cause} 控えから復�
 corrected_required_steel: ["所要鋼材量は、その量を配置したときの損失を考慮するように改めた。", "Required steel now allows for the losses that it would have if it were put in."]
 corrected_empty_bridge: ["上向き荷重の超過分は、活荷重がない状態で求めるように改めた。", "The surplus lift is now that of the empty bridge."]
 corrected_cracked_casing: ["ひび割れる下フランジコンクリートの引張力を鋼桁に移すように改めた。", "A casing that cracks now hands its tension to the steel."]
+corrected_high_tendon: ["設計荷重時の PC鋼材の応力度は、活荷重がある場合とない場合の大きい方とするように改めた。図心より上の鋼材では、ない場合が大きい。", "A tendon's stress in service is now the greater of those with and without live load, which relieves a tendon above the centroid."]
 corrected_reinforced_deck: ["床版の許容曲げ圧縮応力度は、PC 部材の値から鉄筋コンクリートの値に改めた。", "The deck's compression limit is now that of reinforced concrete, not of a prestressed member."]
 needs_two: ["一つだけ指定できるのは、版が二つ以上ある保管フォルダか、その 2 番目以降の版である。比べる相手も指定すること。", "Alone, this must be an archive of two revisions or more, or one of its later revisions. Name what to compare it with."]
 bad_list: ["{name} の内容を読めない。", "{name} does not hold what it should."]

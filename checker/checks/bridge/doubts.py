@@ -4,25 +4,22 @@ The bounds are ours and belong to no standard.
 """
 
 from collections.abc import Sequence
-from math import degrees
 
 import numpy as np
 
 from checker.checks.bridge.layout import Layout, OneGirder, is_shared
 from checker.checks.bridge.loads import Crowd, Live, Traffic
 from checker.checks.bridge.model import Model
+from checker.checks.bridge.slips import KERB, doubt_slips, stretches, uncovered
 from checker.checks.bridge.solved import Solved
 from checker.checks.girder.doubts import tensile_strength
 from checker.checks.girder.member.states import Member
 from checker.checks.load_doubts import doubt_loads
 from checker.checks.plausible import doubt_values
 from checker.project.drawn import half_lists
-from checker.project.rules import metres
 from checker.sheet.digits import with_unit
 from checker.wording import Words, join, say
 
-_KERB = 1250.0  # mm: the widest strip that a kerb with its parapet leaves free of live load
-_SHARP = 70  # degrees of skew, under which torsion draws shear and reaction to the obtuse corners
 _JOINT = 100.0  # mm between flanges, beyond which something must fill the gap
 _LIGHT_CROWD = 0.5  # of the basis's
 _STIFFER = 1.25  # than the shape gives: a torsion constant, which a deck or infill may raise somewhat
@@ -30,21 +27,13 @@ _STIFFER = 1.25  # than the shape gives: a torsion constant, which a deck or inf
 
 def _unloaded(layout: Layout, loads: Sequence[Live]) -> list[tuple[float, float]]:
     """The stretches of the deck's width on which no live load stands."""
-    covered = sorted(
-        (float(load.across[0]), float(load.across[1])) for load in loads if isinstance(load, Crowd | Traffic)
-    )
+    covered = [(float(load.across[0]), float(load.across[1])) for load in loads if isinstance(load, Crowd | Traffic)]
     paved = [z for load in layout.run.spec.loads if load.area for z in (load.area.left, load.area.right)]
-    reached, end = min([layout.reaches[0, 0], *paved]), max([layout.reaches[-1, 1], *paved])
-    gaps = []
-    for left, right in (*covered, (end, end)):
-        if left - reached > _KERB:
-            gaps.append((float(reached), float(left)))
-        reached = max(reached, right)
-    return gaps
+    return uncovered(covered, min([layout.reaches[0, 0], *paved]), max([layout.reaches[-1, 1], *paved]), KERB)
 
 
 def _described(gaps: Sequence[tuple[float, float]]) -> Words:
-    return say("bridge.unloaded", where=join(say("bridge.stretch", left=metres(a), right=metres(b)) for a, b in gaps))
+    return say("bridge.unloaded", where=stretches(gaps))
 
 
 def state_scope(layout: Layout, loads: Sequence[Live]) -> None:
@@ -76,9 +65,7 @@ def raise_doubts(solved: Solved) -> None:
     _stiffnesses(layout, solved.model)
     for girder, study in zip(layout.girders, solved.studies, strict=True):
         _cracked_infill(girder, study.grid.member)
-    skew = min(degrees(layout.angle), 180 - degrees(layout.angle))
-    if skew < _SHARP - 1e-6 and not layout.girders_twist:
-        run.sheet.doubt("bridge.skew", say("bridge.skew_without_torsion", skew=f"{skew:.4g}", bound=_SHARP))
+    doubt_slips(layout, solved.model)
     for girder in (girder for girder in layout.girders if girder.kind is not None):
         doubt_values(girder.run)
         for key, reason in half_lists(girder.data.spec):

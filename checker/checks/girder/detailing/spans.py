@@ -135,6 +135,8 @@ def _t_load(writer: Writer[Analysis], chapter: Chapter) -> None:
         {"span": shortest.quoted(), "limit": limit.quoted()},
     )
     if float(shortest) >= float(limit):
+        if any(writer.structure.cantilevers):
+            run.not_covered("t_load", say("detailing.t_on_cantilever"))
         run.not_applicable("t_load", say("detailing.long_spans", **figures))
         return
     if any(load.point and load.point.x is None for load in live):

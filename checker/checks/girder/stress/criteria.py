@@ -147,14 +147,14 @@ def partial_load(member: Prestressed, side: Side) -> Value:
 
 
 def tendon_options(member: Prestressed, cracked: Sequence[Cracked], base: str = "permanent") -> list[Option]:
-    """Each tendon's stress under live load, with its limit: after all losses, or in a composite girder that is new."""
+    """Each tendon's stress with or without live load, and its limit: after all losses, or in a new composite girder."""
     name, symbol = ("service_early", "σ_pE,i") if base == "loaded" else ("service", "σ_pQ,i")
     options = []
     for index, (tendon, present) in enumerate(
         zip(member.sections.tendons, member.steel_in(base).present, strict=False)
     ):
-        stresses: list[Operand] = [present] * bool(member.girder.strands)  # live load relieves a row at the top
-        for side in member.class_sides:
+        stresses: list[Operand] = [present]  # sagging relieves a tendon above the centroid
+        for side in member.sides:
             stress = present - tendon.modulus * shortening(side.added, tendon.level)
             for state in (state for state in cracked if state.state is side.states[base]):
                 stress = where(state.cracks, state.layers[index].stress, stress)
