@@ -13,11 +13,11 @@ import warnings
 from pathlib import Path
 
 import yaml
-from benchmarks.review import review
 
 from benchmarks.book import pdf
 from benchmarks.bridges import bridge
 from benchmarks.designing import sizing, workbench
+from benchmarks.review import review
 from benchmarks.timing import CHECKER, TEE, medians, ratio, report
 from checker.calculation import run
 from checker.mechanics.bond import Anchor, BondLaw, Spring
