@@ -139,8 +139,11 @@ class HtmlNotation(Notation):
 
     def fraction(self, expression: Binary) -> tuple[str, Binding]:
         above, below = map(self.write, expression.operands)
-        if self._raised or max(visible_length(above), visible_length(below)) > _STACKABLE:
+        if self._raised:
             return super().fraction(expression)
+        if max(visible_length(above), visible_length(below)) > _STACKABLE:
+            first, second = expression.operands
+            return f"{self.bound(first, Binding.PRODUCT)} /{_GAP}{self.bound(second, Binding.POWER)}", Binding.PRODUCT
         return _FRACTION.format(above, below), Binding.FRACTION
 
     def power(self, expression: Binary) -> str:
