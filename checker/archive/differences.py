@@ -11,6 +11,7 @@ from checker.archive.entries import Entry, in_words
 from checker.archive.inputs import Edit, edits, submitted_edits
 from checker.archive.revisions import revision_name, revision_number, revisions, strays
 from checker.archive.stored import Manifest, is_pdf, is_revision, open_stored
+from checker.basis.entries import ENTRIES
 from checker.calculation import run
 from checker.project.reader import Source, read_project
 from checker.project.rules import FOUND_PLACE
@@ -52,6 +53,11 @@ class Side:
         doubts = {key: say("archive.doubt", reason=doubt.reason) for key, doubt in self._sheet.doubts.items()}
         return {entry.id: entry.name for entry in self._sheet.unfinished} | checks | doubts
 
+    @property
+    def basis_used(self) -> set[str]:
+        """Every entry, if it cannot be run."""
+        return {item.id for item in self._sheet.confirmation.used} if self._sheet.chapters else {*ENTRIES}
+
     @cached_property
     def _sheet(self) -> Sheet:
         try:
@@ -74,7 +80,9 @@ class Differences:
     @cached_property
     def entries(self) -> list[Entry]:
         """The changed inputs in words."""
-        return in_words(self.inputs, self.old.names | self.new.names) if self.inputs else []
+        if not self.inputs:
+            return []
+        return in_words(self.inputs, self.old.names | self.new.names, self.old.basis_used | self.new.basis_used)
 
     def value_name(self, key: str) -> Words | None:
         return self.new.names.get(key) or self.old.names.get(key)

@@ -1,6 +1,7 @@
 """The changed inputs in words."""
 
-from collections.abc import Mapping, Sequence
+import re
+from collections.abc import Container, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -9,14 +10,14 @@ from checker.basis.entries import ENTRIES
 from checker.project.key_names import TOP, block_at, is_key, key_name, keyword_name
 from checker.reading.problems import KeyPath, dotted
 from checker.sheet.digits import NO_NUMBER
-from checker.sheet.units import UNITS
 from checker.wording import Text, Words, as_words, join, say
 
 _STEP = Text("／", " / ")
 _BY_ID = ("tendons", "anchorages", "loads")
+_PROVENANCE = ("status", "origin")
 _FREE_TEXT = ("name", "sheet", "case", "tendon", "notes")
 _FIGURE = "Figure"  # stands for the block of an entry of the basis
-_LABELS = {unit: own.label for unit, own in UNITS.items() if unit and unit != "day"}
+_UNIT, _PRINTED = re.compile(r"(?<=\d )[A-Za-z/*]*m[234]?$"), str.maketrans("234*", "²³⁴·")
 
 
 @dataclass(frozen=True)
@@ -27,12 +28,17 @@ class Entry:
     before: Words
     after: Words
     edits: tuple[Edit, ...]
+    is_aside: bool = False  # it only counts edits to the basis that can change no figure
 
 
-def in_words(found: Sequence[Edit], names: Mapping[str, Words]) -> list[Entry]:
-    """`names` has those of the values by id, and of the loads as `loads.<id>`."""
+def in_words(found: Sequence[Edit], names: Mapping[str, Words], used: Container[str]) -> list[Entry]:
+    """`names` has those of the values by id, and of the loads as `loads.<id>`. `used` has entries of the basis."""
     groups: dict[object, list[Edit]] = {}
+    asides: dict[str, list[Edit]] = {}
     for edit in found:
+        if aside := _aside(edit.path, used):
+            asides.setdefault(aside, []).append(edit)
+            continue
         shared = edit.path[0] in _BY_ID and len(edit.path) > 2
         groups.setdefault((edit.path[0], edit.path[2:], edit.before, edit.after) if shared else id(edit), []).append(
             edit
@@ -43,7 +49,16 @@ def in_words(found: Sequence[Edit], names: Mapping[str, Words]) -> list[Entry]:
         name, block = _name(first.path, [edit.path[:2] for edit in group], names)
         before, after = (_said(node, block, first.path[-1]) for node in (first.old, first.new))
         entries.append(Entry(name, before, after, tuple(group)))
+    for aside, group in asides.items():
+        name = say(f"archive.basis_{aside}", count=len({edit.path[1] for edit in group}))
+        entries.append(Entry(name, say("archive.not_listed"), say("archive.not_listed"), tuple(group), is_aside=True))
     return entries
+
+
+def _aside(path: KeyPath, used: Container[str]) -> str | None:
+    if path[0] != "basis":
+        return None
+    return "unused" if path[1] in ENTRIES and path[1] not in used else "origins" if path[-1] in _PROVENANCE else None
 
 
 def _name(path: KeyPath, items: Sequence[KeyPath], names: Mapping[str, Words]) -> tuple[Words, str | None]:
@@ -64,8 +79,6 @@ def _name(path: KeyPath, items: Sequence[KeyPath], names: Mapping[str, Words]) -
         elif block != _FIGURE:
             parts.append(key_name(block, step))
             block = _below(block, step)
-        elif step in ("status", "origin"):
-            parts.append(key_name("Combination", step))
     return join(parts, _STEP), block
 
 
@@ -84,14 +97,14 @@ def _said(node: Any, block: str | None, key: object) -> Words:
     if not isinstance(node, dict):
         if key not in _FREE_TEXT and node is not None and (word := keyword_name(node)):
             return word
-        number, space, unit = str(NO_NUMBER if node is None else node).rpartition(" ")
-        return as_words(number + space + (_LABELS.get(unit, unit) if space else unit))
+        typed = str(NO_NUMBER if node is None else node)
+        return as_words(_UNIT.sub(lambda unit: unit[0].translate(_PRINTED), typed))
     if block == _FIGURE:
         return _said(node.get("table") or node.get("value"), block, key)
     return join(
         say("archive.item", name=key_name(block, own), which=_nested(item, _below(block, own), own))
         for own, item in node.items()
-        if own != "id"
+        if own != "id" and not (block == "Combination" and own in _PROVENANCE)
     )
 
 

@@ -13,8 +13,6 @@ from checker.reading.problems import InputError, KeyPath, dotted
 from checker.sheet.digits import NO_NUMBER
 from checker.wording import LANGUAGES
 
-_PROVENANCE = ("status", "origin")
-
 
 @dataclass(frozen=True)
 class Edit:
@@ -41,12 +39,9 @@ def edits(first: Source, second: Source) -> list[Edit]:
     """The basis counts as resolved. A table that is referred to counts line by line, any other file by its hash."""
     old, new = (_tidy(s.document.data | {"basis": _basis(s)}) for s in (first, second))
     found = list(_edits(old, new, ()))
-    # Where an entry of the basis has another figure, it goes without saying that it has another origin.
-    refigured = {edit.path[:2] for edit in found if edit.path[0] == "basis" and not _is_provenance(edit)}
-    found = [edit for edit in found if not (_is_provenance(edit) and edit.path[:2] in refigured)]
     for name in {**first.referred, **second.referred}:
         found += _file_edits(name, first.referred.get(name), second.referred.get(name))
-    return found
+    return sorted(found, key=lambda edit: edit.path[0] == "basis")
 
 
 def submitted_edits(first: Mapping[str, Any], second: Mapping[str, Any]) -> list[Edit]:
@@ -66,10 +61,6 @@ def _hashed(data: bytes) -> str:
     return f"sha256 {sha256(data)[:12]}"
 
 
-def _is_provenance(edit: Edit) -> bool:
-    return edit.path[0] == "basis" and len(edit.path) > 2 and edit.path[2] in _PROVENANCE
-
-
 def _tidy(node: Any, *, named: bool = False) -> Any:
     """Keys in one spelling, but for those that are the user's own names, and without empty values."""
     if isinstance(node, dict):
@@ -82,7 +73,7 @@ def _edits(old: Any, new: Any, path: KeyPath) -> Iterator[Edit]:
     if isinstance(old, dict) and isinstance(new, dict) and not (is_words(old) and is_words(new)):
         for key in old | new:
             yield from _edits(old.get(key), new.get(key), (*path, key))
-    elif _has_items(old) and _has_items(new) and (old or new):
+    elif _has_items(old) and _has_items(new) and (old or new) and path[::2] != ("basis", "table"):
         for step, before, after in _paired(old or [], new or []):
             yield from _edits(before, after, (*path, step))
     elif half_width(_as_typed(old)) != half_width(_as_typed(new)):

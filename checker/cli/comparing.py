@@ -36,7 +36,7 @@ def _show_differences(found: Differences, *, values: bool) -> None:
         show(f"{say('cli.inputs').both()} ({len(found.inputs)})")
     for entry in found.entries:
         show(f"  {entry.name.both('  |  ')}")
-        show_changes(entry.edits, indent=4, most=None if values else 200)
+        show_changes(entry.edits if values or not entry.is_aside else [], indent=4, most=None if values else 200)
     if found.verdicts:
         show(f"{say('cli.verdicts').both()} ({len(found.verdicts)})")
     for change in found.verdicts:

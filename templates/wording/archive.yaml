@@ -60,3 +60,6 @@ overwrites_compared: ["比べる対象そのものには上書きできない。
 at: ["{key} で {figure}", "{figure} at {key}"]
 dash_key: ["判定の「—」は、その計算にこの照査がないことを示す。比は参考値である。", "A dash for a verdict means that the calculation has no such check. Ratios are for information."]
 relation: ["条件", "Test"]
+basis_unused: ["設計基準／どちらの計算も用いない項目（{count} 項目）", "Design basis / entries that neither calculation uses ({count})"]
+basis_origins: ["設計基準／出典と確度の記載（{count} 項目）", "Design basis / origins and statuses (entries: {count})"]
+not_listed: ["（省略）", "(not listed)"]

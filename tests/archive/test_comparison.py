@@ -7,6 +7,8 @@ import pytest
 from checker.archive.differences import differences
 from checker.archive.entries import in_words
 from checker.archive.inputs import edits
+from checker.basis.design_basis import built_in
+from checker.basis.entries import ENTRIES
 from checker.project.key_names import _blocks, key_name
 from checker.project.reader import read_project
 from tests.archive.kept import add
@@ -20,7 +22,7 @@ WALL = {"id": "wall", "name": {"ja": "遮音壁", "en": "Noise wall"}, "category
 
 def said(folder, first, second, files=None):
     old, new = read_project(save(folder / "a", first)), read_project(save(folder / "b", second, files))
-    entries = in_words(edits(old, new), {})
+    entries = in_words(edits(old, new), {}, ENTRIES)
     return [tuple(words.plain("en") for words in (entry.name, entry.before, entry.after)) for entry in entries]
 
 
@@ -51,6 +53,16 @@ def test_a_new_load_a_figure_of_the_basis_and_a_line_of_a_table_are_one_row_each
     assert rows.pop("Load “wall”") == ["—", "Name Noise wall, Category dead, Uniform load 1 kN/m"]
     assert rows.pop("Design basis / Tension limit in service")[1] == "1 MPa"
     assert rows == {"File showcase-live.csv / line 5": [lines[4], lines[4] + "1"]}
+
+
+def test_what_changes_no_figure_of_the_basis_is_only_counted(tmp_path):
+    entries = {"strand_modulus": "195 kN/mm2", "rebar_stress": "160 N/mm2", "shear_prestress_cap": 1.5}
+    entries["tendon_jacking_tensile"] = built_in("jshb-2012").written["tendon_jacking_tensile"] | {"origin": "Ours"}
+    new = save(tmp_path, changed(ONE_TENDON, {"basis": {"extends": "jshb-2012", **entries}}), name="new.yaml")
+    brief, whole = (command("diff", save(tmp_path, ONE_TENDON), new, *flag).text for flag in ([], ["--values"]))
+    assert "basis.strand_modulus: " in brief and "neither calculation uses (2)" in brief
+    assert "origins and statuses (entries: 1)" in brief
+    assert "basis.rebar_stress: " not in brief and "basis.rebar_stress: " in whole
 
 
 def test_another_spelling_is_no_change(tmp_path):

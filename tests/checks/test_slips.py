@@ -24,6 +24,7 @@ CAPACITIES = re.compile(
 # Slips that give a value which a real design could have.
 CANNOT_BE_TOLD = {
     "infill": "a narrow joint between flanges weighs a tenth of a wide one",
+    "fill": "so does a narrow joint between slab girders",
     "cross_beam": "a steel brace weighs a tenth of a concrete cross beam",
     "diaphragm": "a steel brace weighs a tenth of a concrete diaphragm",
     "parapet": "an inner girder takes little of a light railing",

@@ -74,8 +74,7 @@ def survives(text):
 @pytest.mark.parametrize("name", EXAMPLES)
 def test_mutated_examples(name):
     text = (PROJECTS / f"{name}.yaml").read_text(encoding="utf-8")
-    count = 3 if "\nbridge:" in text else 16  # a bridge checks every girder
-    trials = (survives(mutated(text, random.Random(f"{name} {seed}"))) for seed in range(4 * count))
-    outcomes = [next(trials) for _ in range(count)]
-    outcomes.append(any(outcomes) or count < 16 or any(trials))  # most are refused, and by chance all the first may be
-    assert count < 16 or (any(outcomes) and not all(outcomes))
+    least, outcomes = 1 if "\nbridge:" in text else 16, []  # a bridge checks every girder
+    while len(outcomes) < least or (not any(outcomes) and len(outcomes) < 60):
+        outcomes.append(survives(mutated(text, random.Random(f"{name} {len(outcomes)}"))))
+    assert any(outcomes) and (least == 1 or not all(outcomes))
