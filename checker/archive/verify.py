@@ -60,7 +60,8 @@ def _verified(stored: Stored) -> Verification:
         return Verification(stored, explanation=say("archive.now_refused", cause=error.problems[0].message))
     now, girder = rerun.document, rerun.source.spec.girder
     then, verdicts = stored.manifest.tool.get("version"), changed_verdicts(stored.results, now)
-    newer = [change for change in verdicts if change.before == ABSENT and then != __version__]
+    added = (change for change in verdicts if change.before == ABSENT and then != __version__)
+    newer = [change for change in added if not change.key.endswith(".internal_error")]
     verdicts = [change for change in verdicts if change not in newer]
     if verdicts == [Change("verdict", "ok", "incomplete")] and any(change.after == NOT_CHECKED for change in newer):
         verdicts = []  # nothing has been found wrong, and a stored file cannot answer a doubt that is newer than it

@@ -201,8 +201,16 @@ def test_a_check_newer_than_a_revision_is_listed_apart(monkeypatch, limit, verdi
     def newer(run):
         stress = run.sheet.ledger.values["tendon.T.jacking_stress"]
         most = run.sheet.scope("tendon.new", "tendon").given("jacking_limit", "σ", limit, "N/mm2")
-        run.sheet.chapters[-1].check(Check("tendon.new", stress.name, stress, "<=", most))
+        run.sheet.chapter("new", stress.name).check(Check("tendon.new", stress.name, stress, "<=", most))
 
     monkeypatch.setitem(CHECKS, "new", newer)
     (found,) = verify(FIXTURE)
     assert ("tendon.new", "—", verdict) in found.newer and found.holds == holds
+
+
+def test_a_fault_of_the_program_in_a_rerun_is_no_newer_check(monkeypatch):
+    from checker.checks import CHECKS
+
+    monkeypatch.setitem(CHECKS, "anchorage", lambda run: 1 / 0)
+    (found,) = verify(FIXTURE)
+    assert found.state == "changed" and "anchorage.internal_error" in [change.key for change in found.changes]
