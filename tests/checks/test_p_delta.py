@@ -128,3 +128,10 @@ def test_an_unbalanced_cable_is_warned_of_and_surplus_lift_is_checked():
 )
 def test_what_has_no_meaning_is_refused(changes, key):
     assert [problem.key for problem in refusal(example("external-cable", changes))] == [key]
+
+
+def test_an_axial_stress_that_leaves_little_for_bending_is_warned_of():
+    stress = solved("external-cable").checks["p_delta.compression"].demand.shown
+    assert not any("at an edge" in text for text in solved("external-cable").warnings)
+    basis = {"extends": "jshb-2012", "compression_service_flanged": f"{1.5 * stress} N/mm2"}
+    assert any("at an edge" in text for text in calculate(example("external-cable", {"basis": basis})).warnings)

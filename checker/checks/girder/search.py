@@ -101,7 +101,7 @@ def study(run: Run, girder: GirderData, structure: Structure, analyse: Analyse[A
 
     around = [_around(frame.along.x, criterion) for criterion in grid.criteria.values()]
     governing = _governing(analyse(frame.at(Places.of(named, np.unique(np.concatenate(around)))), None, False), named)
-    shown = analyse(frame.at(Places.of([_sided(place, breaks) for place in named]), keep=True), None, False)
+    shown = analyse(frame.at(Places.of([_sided(place, breaks, girder) for place in named]), keep=True), None, False)
     if ledger.applied:
         deflected = analyse(frame.integrating(others, ledger=ledger.spreading()), None, False)
     stepwise = analyse(deflected.frame.integrating(others), deflected.member.forces.actions, True)
@@ -142,12 +142,13 @@ def _found(name: str, x: float) -> Place:
     return Place(x, FOUND_PLACE + name, at_x(x))
 
 
-def _sided(place: Place, breaks: Array) -> Place:
-    """A place just beside a break would print the same x as one on it, or beyond it."""
+def _sided(place: Place, breaks: Array, girder: GirderData) -> Place:
+    """A place just beside a break would print the same x as one on it. One on a step has the section to its right."""
     offset = place.x - breaks[abs(breaks - place.x).argmin()]
-    if place.is_station or not _BESIDE / 2 < abs(offset) < 2 * _BESIDE:
+    on_step = sum(abs((section.x or 0) - place.x) < _BESIDE / 2 for section in girder.spec.section) > 1
+    if not on_step and (place.is_station or not _BESIDE / 2 < abs(offset) < 2 * _BESIDE):
         return place
-    side = say("shear.just_left" if offset < 0 else "shear.just_right")
+    side = say("shear.just_left" if offset < -_BESIDE / 2 else "shear.just_right")
     return replace(place, label=join([place.label, side], SPACE, apart=True))
 
 

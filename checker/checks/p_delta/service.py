@@ -21,6 +21,8 @@ def _girder(run: Run, structure: Structure) -> Check | None:
         run.not_covered("cable_girder_stress", say("basis.absent", entry=_COMPRESSION))
     elif structure.strength.known:
         limit = run.entry(_COMPRESSION, structure.strength)
+        if float(limit) < 2 * float(stress) <= 2 * float(limit):  # where one edge has no stress, the other has twice
+            run.sheet.warnings.append(say("p_delta.edge_compression", stress=stress.quoted(), limit=limit.quoted()))
         return Check("p_delta.compression", say("p_delta.check_compression"), stress, "<=", limit)
     else:
         reason = say("p_delta.needs_strength", stress=stress.quoted())
