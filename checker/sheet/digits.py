@@ -37,7 +37,14 @@ def rounded(number: float, decimals: int, extra: int = 0, significant: int = 3) 
 
 def in_unit(number: float, unit: str, extra: int = 0) -> str:
     """A number in inner units, rounded for `unit`."""
-    return rounded(number / size(unit), UNITS[unit].decimals, extra, UNITS[unit].significant)
+    return rounded(number / size(unit), usual_decimals(number / size(unit), unit), extra, UNITS[unit].significant)
+
+
+def usual_decimals(shown: float, unit: str) -> int:
+    """Those of the unit; but a modulus, which is in the unit of stresses, needs none, and a dimension one."""
+    if unit == "mm" and abs(shown) >= 100:
+        return 1
+    return 0 if unit == "N/mm2" and abs(shown) >= 1e4 else UNITS[unit].decimals
 
 
 def with_unit(number: float, unit: str) -> str:

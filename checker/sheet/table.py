@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
-from checker.sheet.digits import MOST_EXTRA_DIGITS, decimals_of, fixed, last_place, padded
+from checker.sheet.digits import MOST_EXTRA_DIGITS, decimals_of, fixed, last_place, padded, usual_decimals
 from checker.sheet.units import UNITS
 from checker.sheet.value import Value
 from checker.sheet.verdict import Check, Relation, Verdict
@@ -195,7 +195,10 @@ def _usual_decimals(values: Sequence[Value]) -> int | None:
         return unit.decimals
     if not (1e-4 if values[0].unit in ("m3", "m4") else 1e-3) <= largest < 1e8:
         return None
-    return max(unit.decimals, (2 if is_plain else unit.significant) - 1 - math.floor(math.log10(largest)))
+    return max(
+        usual_decimals(largest, values[0].unit),
+        (2 if is_plain else unit.significant) - 1 - math.floor(math.log10(largest)),
+    )
 
 
 def _comparisons(rows: Sequence[Sequence[Cell]]) -> Iterator[tuple[Check, list[Spot]]]:
