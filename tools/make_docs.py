@@ -4,6 +4,8 @@ import re
 import textwrap
 from pathlib import Path
 
+import yaml
+
 from checker.basis.entries import ENTRIES
 from checker.checks.plausible import BOUNDS
 from checker.checks.register import REGISTER
@@ -12,6 +14,35 @@ from tests.published import ban, gilbert, kono, miyazaki
 
 DOCS = Path(__file__).parent.parent / "docs"
 MARK = "<!-- Everything below is written by `python -m tools.make_docs`. -->\n"
+BLOCKS_JA = yaml.safe_load(Path(__file__).with_name("blocks.ja.yaml").read_text(encoding="utf-8"))
+WITH_A_BRIDGE = ("distribution", "sidewalk_load")  # they have no check of their own, but a whole bridge does them
+WORDS = {
+    "en": {
+        "keys": "| key | meaning |",
+        "required": " (required)",
+        "register": "The register",
+        "marks": "○ checked. × not covered. △ only in a whole bridge; the temperature, only by the limit states.",
+        "items": "| id | item | PC girder | preflex | external cable | tendons alone | anchorage |",
+        "bounds": "Bounds on single values",
+        "doubted": "| key | doubted |",
+        "left_out": ("- Not covered for a PC girder: ", "; ", "."),
+    },
+    "ja": {
+        "keys": "| キー | 意味 |",
+        "required": "（必須）",
+        "register": "照査項目の一覧",
+        "marks": "○ 照査する。× 対象外。△ 橋全体の計算でのみ行う。ただし温度差は、限界状態による設計基準でのみ行う。",
+        "items": "| id | 項目 | PC桁 | プレフレックス桁 | 外ケーブル | PC鋼材のみ | 定着部 |",
+        "bounds": "個々の値の目安",
+        "doubted": "| キー | 疑義となる範囲 |",
+        "left_out": ("- PC桁で照査しない項目: ", "、", "。"),
+    },
+}
+KINDS = ("girder", "preflex", "external_cable", "tendons", "anchorage")  # the columns of "items"
+
+
+def _head(row):
+    return ["", row, "| --- " * (row.count("|") - 1) + "|"]
 
 
 def _references(field):
@@ -26,23 +57,22 @@ def _references(field):
             yield from _references(part)
 
 
-def project_file():
-    schema = json_schema()
+def project_file(language):
+    schema, words = json_schema(), WORDS[language]
     blocks, waiting, lines = {"ProjectFile": schema, **schema["$defs"]}, ["ProjectFile"], []
     for name in waiting:
         block, below = blocks[name], []
-        lines += ["", f"### {name}", "", " ".join(block.get("description", "").split()), ""]
-        lines += ["| key | meaning | 意味 |", "| --- | --- | --- |"]
+        about = BLOCKS_JA[name] if language == "ja" else " ".join(block.get("description", "").split())
+        lines += ["", f"### {name}", *["", about] * bool(about), *_head(words["keys"])]
         for key, field in block["properties"].items():
             if name == "Basis" and key in ENTRIES:
                 continue
             japanese, _, english = field["description"].partition("\n")
             takes = list(dict.fromkeys(_references(field)))
             below += [link[1:].partition("]")[0] for link in takes if link[0] == "["]
-            required = " (required)" * (key in block.get("required", ()))
-            lines.append(
-                f"| `{key}`{required} | {english or japanese}{': ' * bool(takes)}{', '.join(takes)} | {japanese} |"
-            )
+            required = words["required"] * (key in block.get("required", ()))
+            meaning = english if english and language == "en" else japanese
+            lines.append(f"| `{key}`{required} | {meaning}{': ' * bool(takes)}{', '.join(takes)} |")
         position = waiting.index(name) + 1
         waiting[position:position] = [new for new in dict.fromkeys(below) if new not in waiting]
     return lines
@@ -51,13 +81,7 @@ def project_file():
 def verification():
     lines = []
     for source in (ban, miyazaki, kono, gilbert):
-        lines += [
-            "",
-            f"### {source.__doc__}",
-            "",
-            "| figure | published | ours | allowed | note |",
-            "| --- | --- | --- | --- | --- |",
-        ]
+        lines += ["", f"### {source.__doc__}", *_head("| figure | published | ours | allowed | note |")]
         for row in source.rows():
             printed = row.theirs.split()
             ours = [
@@ -70,44 +94,41 @@ def verification():
     return lines
 
 
-KINDS = {
-    "girder": "PC桁 / PC girder",
-    "preflex": "プレフレックス桁 / preflex",
-    "external_cable": "外ケーブル / external cable",
-    "tendons": "PC鋼材のみ / tendons alone",
-    "anchorage": "定着部 / anchorage",
-}
+def _mark(item, kind):
+    if kind not in item.kinds:
+        return ""
+    if (item.id in WITH_A_BRIDGE and kind == "girder") or (item.id == "temperature" and item.checks):
+        return "△"
+    return "○" if item.checks else "×"
 
 
-def scope():
-    lines = ["", "## The register", "", "○ 照査する / checked. × 対象外 / not covered.", ""]
-    lines += [f"| id | item | 項目 | {' | '.join(KINDS.values())} |", "| --- " * (3 + len(KINDS)) + "|"]
+def scope(language):
+    words = WORDS[language]
+    lines = ["", f"## {words['register']}", "", words["marks"], *_head(words["items"])]
     for item in REGISTER:
-        marks = [("○" if item.checks else "×") * (kind in item.kinds) for kind in KINDS]
-        lines.append(f"| `{item.id}` | {item.name.plain('en')} | {item.name.plain('ja')} | {' | '.join(marks)} |")
-    lines += ["", "## Bounds on single values", "", "| key | doubted / 疑義の範囲 |", "| --- | --- |"]
+        lines.append(f"| `{item.id}` | {item.name.plain(language)} | {' | '.join(_mark(item, k) for k in KINDS)} |")
+    lines += ["", f"## {words['bounds']}", *_head(words["doubted"])]
     return lines + [f"| `{key}` | {f'< {b.least}' if b.least else f'> {b.most}'} |" for key, b in BOUNDS.items()]
 
 
-def readme():
-    """Its two lists of what a PC girder's book leaves out."""
-    text, items = (DOCS.parent / "README.md").read_text(encoding="utf-8"), [i for i in REGISTER if not i.checks]
-    for language, start, separator, end in (
-        ("en", "- Not covered for a PC girder: ", "; ", "."),
-        ("ja", "- PC桁で照査しない項目: ", "、", "。"),
-    ):
-        names = separator.join(item.name.plain(language) for item in items if "girder" in item.kinds)
-        entry = start + names + end
-        entry = textwrap.fill(entry, 118, subsequent_indent="  ") if language == "en" else entry
-        text = re.sub(rf"^{start}.*(\n  .*)*", entry, text, flags=re.MULTILINE)
-    return text
+def readme(path, language):
+    """With its list of what a PC girder's book leaves out."""
+    start, separator, end = WORDS[language]["left_out"]
+    entry = start + separator.join(item.name.plain(language) for item in REGISTER if _mark(item, "girder") == "×") + end
+    entry = textwrap.fill(entry, 118, subsequent_indent="  ") if language == "en" else entry
+    return re.sub(rf"^{start}.*(\n  .*)*", entry, path.read_text(encoding="utf-8"), flags=re.MULTILINE)
+
+
+def _below_the_mark(path, lines):
+    return path, path.read_text(encoding="utf-8").partition(MARK)[0] + MARK + "\n".join(lines) + "\n"
 
 
 def pages():
-    yield DOCS.parent / "README.md", readme()
-    for name, make in (("project-file.md", project_file), ("verification.md", verification), ("scope.md", scope)):
-        written_by_hand = (DOCS / name).read_text(encoding="utf-8").partition(MARK)[0]
-        yield DOCS / name, written_by_hand + MARK + "\n".join(make()) + "\n"
+    for language, suffix in (("en", ".md"), ("ja", ".ja.md")):
+        yield (path := DOCS.parent / f"README{suffix}"), readme(path, language)
+        yield _below_the_mark(DOCS / f"project-file{suffix}", project_file(language))
+        yield _below_the_mark(DOCS / f"scope{suffix}", scope(language))
+    yield _below_the_mark(DOCS / "verification.md", verification())
 
 
 if __name__ == "__main__":
