@@ -1,6 +1,7 @@
 """Sets up `.venv` in a checkout if need be, and then does one task.
 
 python dev.py book    write the T girder's calculation book, tee.pdf
+python dev.py serve   open the workbench on the folder pc-girder-projects in your Documents
 python dev.py test    run the tests; further arguments go to pytest
 python dev.py lint    run ruff, mypy and import-linter
 python dev.py floors  run every command with the lowest versions that pyproject.toml allows, in `.venv-floors`
@@ -19,6 +20,7 @@ ROOT = Path(__file__).resolve().parent
 SCRIPTS = "Scripts" if os.name == "nt" else "bin"
 TASKS = {
     "book": ("", [["python", "-m", "checker", "report", "projects/tee.yaml", "-o", "tee.pdf"]]),
+    "serve": ("", [["python", "-P", "-m", "checker", "serve"]]),
     "test": ("test", [["pytest", "-rs"]]),
     "floors": (
         "floors",
@@ -36,9 +38,20 @@ TASKS = {
 }
 
 
-def run(*command: object) -> None:
-    if code := subprocess.call([str(part) for part in command], cwd=ROOT):
+def run(*command: object, folder: Path = ROOT) -> None:
+    if code := subprocess.call([str(part) for part in command], cwd=folder):
         sys.exit(code)
+
+
+def projects_folder() -> Path:
+    documents = Path.home() / "Documents"
+    if sys.platform == "win32":  # it may have been moved, as OneDrive does; 5 is CSIDL_PERSONAL
+        name = ctypes.create_unicode_buffer(260)
+        if ctypes.windll.shell32.SHGetFolderPathW(None, 5, None, 0, name) == 0:
+            documents = Path(name.value)
+    (folder := documents / "pc-girder-projects").mkdir(parents=True, exist_ok=True)
+    print(f"Your projects are in {folder}", flush=True)
+    return folder
 
 
 def install_system_packages(*, browser: bool) -> None:
@@ -90,5 +103,9 @@ if __name__ == "__main__":
         install_system_packages(browser=sys.argv[1] == "test")
     venv = ROOT / (".venv-floors" if extra == "floors" else ".venv")
     install(venv, extra)
-    for program, *arguments in commands:
-        run(venv / SCRIPTS / program, *arguments, *sys.argv[2:])
+    folder = projects_folder() if sys.argv[1] == "serve" else ROOT
+    try:
+        for program, *arguments in commands:
+            run(venv / SCRIPTS / program, *arguments, *sys.argv[2:], folder=folder)
+    except KeyboardInterrupt:  # the usual end of `serve`
+        sys.exit(0 if sys.argv[1] == "serve" else 130)
