@@ -10,6 +10,8 @@ from checker.sheet.value import Value
 from checker.sheet.verdict import Check, Coverage, by_ratio
 from checker.wording import SPACE, Phrase, Text, Words, join, say
 
+_SEMICOLON = Text("、", "; ")
+
 
 def governing_checks(sheet: Sheet) -> list[Check | Subhead]:
     """Under each chapter's title, of each kind of check: every failure; or else the one nearest to its limit."""
@@ -55,9 +57,8 @@ def unchecked_by_reason(sheet: Sheet) -> list[tuple[Words, Words]]:
 
 def coverage(sheet: Sheet) -> list[tuple[Coverage, Words, Words]]:
     """The register, as rows of a standing, its items and their reason."""
-    semicolon = Text("、", "; ")
     return [
-        (standing, join((item.name for item in items), semicolon), reason)
+        (standing, join((item.name for item in items), _SEMICOLON), reason)
         for standing in ("not_covered", "not_checked", "not_applicable", "checked")
         for reason, items in sheet.by_reason(standing)
     ]
@@ -120,4 +121,4 @@ def _told_apart(alike: Sequence[Value]) -> Words:
     own = [[words for words in context if not all(words in other for other in contexts)] for context in contexts]
     if not all(own):
         return alike[0].name
-    return say("book.in_turn", name=alike[0].name, contexts=join(join(words, SPACE) for words in own))
+    return say("book.in_turn", name=alike[0].name, contexts=join((join(words, SPACE) for words in own), _SEMICOLON))

@@ -76,7 +76,7 @@ def words_html(words: Words, language: Language) -> Markup:
     runs = words.runs(language)
     html = "".join(_in_prose(run.text) if run.is_symbol else escape(run.text).replace("\n", "<br>") for run in runs)
     if isinstance(words, Phrase) and words.key == "sheet.title":  # a name's own brackets and its context's become one
-        html = html.replace("）（", "、").replace(") (", ", ")
+        html = html.replace("）（", "、")
     return Markup(_POSITION.sub(lambda match: match[0].replace(" ", _GAP), html))
 
 

@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 from itertools import pairwise
 
 from checker.basis.design_basis import Basis, built_in
+from checker.basis.formula_text import FormulaText
 from checker.basis.rows import FORMULA, Row, Tick, same
 from checker.basis.shipped import edition
 from checker.sheet.confirmation import Confirmation, Used
@@ -50,7 +51,7 @@ class BasisUse:
                 tuple(self._values.get(row_id, {}).values()),
                 tuple(row.at for row in rows if row.at is not None),
             )
-            text = first.formula.text if first.formula else None
+            text = FormulaText(first.formula.text) if first.formula else None
             used.append(Used(row_id, first.name, self._cited(list(rows)), all(ticks), values, keys, text))
             for objection in filter(None, map(self.basis.objection, rows)):
                 sheet.doubt(f"basis.{row_id}.differs", _differing(first, objection))

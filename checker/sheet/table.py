@@ -74,7 +74,7 @@ class Column:
 
 
 def verdict_column(group: Words | None = None) -> Column:
-    return Column(say("book.verdict"), group=group, width=0.7, centred=True)
+    return Column(say("book.verdict"), group=group, width=0.75, centred=True)
 
 
 class Sum(NamedTuple):

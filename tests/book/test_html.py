@@ -3,11 +3,13 @@ from html import unescape
 
 import pytest
 
+from checker.basis.formula_text import FormulaText
 from checker.book.page import page_for_pdf, standalone_html
 from checker.calculation import quiet
 from checker.checks.stations import station_name
 from checker.reading.problems import InputError
 from checker.sheet.digits import last_place
+from checker.wording import Text
 from tests.sheet.test_notation import read_html
 from tests.support import EXAMPLES, ONE_TENDON, arithmetic, calculate, changed, example, solved
 
@@ -121,3 +123,8 @@ def test_a_usual_station_name_is_put_into_words_only_where_it_is_true():
     girder = solved("tee").calculation.source.spec.girder
     names = [station_name(*station, girder).plain("ja") for station in (("mid", 15350), ("mid", 12000), ("S1", 15350))]
     assert names == ["支間中央", "mid", "S1"]
+
+
+def test_the_formulas_of_the_basis_are_set_with_subscripts_and_its_words_are_left():
+    text = FormulaText(Text("σbt = kbt σck^(2/3)。Mu ≧ Mcr", "Mu ≧ Mcr with σbt = kbt σck^(2/3)"))
+    assert text.plain("en") == "M_u ≧ M_cr with σ_bt = k_bt σ_ck^2/3"
