@@ -21,6 +21,7 @@ _STACKABLE = 70  # characters; a longer fraction or root is set on the line, whe
 _FRACTION = '<span class="f"><span class="n">{}</span><span class="d">{}</span></span><!---->'
 _INNERMOST_FRACTION = re.compile(_FRACTION.format(*['((?:(?!<span class="f">).)*?)'] * 2))
 _GAP = "\u00a0"
+_LONG_WORD = re.compile(r"[!-,.-~À-ѯ]{26,}")
 _POSITION = re.compile(r"\bx = [-\d.]+ m\b")  # is never broken over two lines
 
 
@@ -72,9 +73,15 @@ def _in_prose(symbols: str) -> Markup:
     )
 
 
+def _prose(text: str) -> str:
+    """A very long word may break. PlutoPrint's `overflow-wrap` would break short ones too."""
+    pieces = _LONG_WORD.sub(lambda word: "\0".join(re.findall(".{1,10}", word[0])), text.replace("\0", ""))
+    return escape(pieces).replace("\n", "<br>").replace("\0", "<wbr>")
+
+
 def words_html(words: Words, language: Language) -> Markup:
     runs = words.runs(language)
-    html = "".join(_in_prose(run.text) if run.is_symbol else escape(run.text).replace("\n", "<br>") for run in runs)
+    html = "".join(_in_prose(run.text) if run.is_symbol else _prose(run.text) for run in runs)
     if isinstance(words, Phrase) and words.key == "sheet.title":  # a name's own brackets and its context's become one
         html = html.replace("）（", "、")
     return Markup(_POSITION.sub(lambda match: match[0].replace(" ", _GAP), html))

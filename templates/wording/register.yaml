@@ -1,5 +1,5 @@
 title: ["照査の範囲", "What this book covers"]
-standing: ["区分", "Standing"]
+standing: ["区分", "Status"]
 items: ["項目", "Items"]
 checked: ["照査済み", "Checked"]
 not_applicable: ["該当なし", "Not applicable"]
