@@ -14,7 +14,6 @@ from checker.reading import limits
 from checker.reading.files import read_file, safe_name
 from checker.reading.problems import Refusal, file_error
 from checker.reading.quantity import kind_of, parse_quantity
-from checker.review.submitted import read_submitted, unknown_id
 from checker.sheet.record import Sheet
 from checker.sheet.results import as_json, results_document
 from checker.sheet.scope import Ledger
@@ -72,6 +71,8 @@ def run(source: Source, overrides: Mapping[str, float | str] | None = None) -> C
     sheet = calculate(source)
     if not overrides:
         return Calculation(source, sheet)
+    from checker.review.submitted import unknown_id
+
     values, numbers = sheet.ledger.by_id(), {}
     for key, given in overrides.items():
         try:
@@ -98,6 +99,7 @@ def reviewed(
     from checker.review.chapter import write_review
     from checker.review.compare import compare
     from checker.review.findings import findings_of
+    from checker.review.submitted import read_submitted
     from checker.review.tables import Review
     from checker.review.trials import Variant
 

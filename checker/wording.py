@@ -148,5 +148,6 @@ def join(parts: Iterable[object], separator: Words = COMMA, *, apart: bool = Fal
 @cache
 def catalogue(name: str) -> dict[str, list[str]]:
     text = (TEMPLATES / "wording" / f"{name}.yaml").read_text(encoding="utf-8")
-    entries: dict[str, list[str]] = yaml.load(text, getattr(yaml, "CBaseLoader", yaml.BaseLoader))
-    return entries
+    root = yaml.compose(text, getattr(yaml, "CBaseLoader", yaml.BaseLoader))  # `load` takes several times as long
+    assert root
+    return {key.value: [part.value for part in entry.value] for key, entry in root.value}

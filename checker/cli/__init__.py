@@ -1,5 +1,7 @@
 """The `checker` command. Each command imports what it needs when it runs, so that `--help` is immediate."""
 
+import atexit
+import gc
 import os
 import sys
 from collections.abc import Callable
@@ -270,6 +272,8 @@ def basis(
 def main() -> None:
     # The arrays are small, and several files are run in several processes: threads would only get in the way.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "1")  # to look for them it reads every installed package
+    atexit.register(gc.freeze)  # or Python would search all its objects for garbage, only to end
     workers.allow()
     for stream in (sys.stdout, sys.stderr):
         if hasattr(stream, "reconfigure"):

@@ -6,10 +6,12 @@ import re
 import unicodedata
 from collections.abc import Callable
 from contextvars import ContextVar
-from functools import partial
+from dataclasses import dataclass
+from functools import cache, partial
 from typing import Annotated, Any, get_args
 
-from pydantic import BeforeValidator, PlainValidator
+from pydantic import BeforeValidator, GetCoreSchemaHandler, TypeAdapter
+from pydantic_core import CoreSchema, core_schema
 
 from checker.reading import limits
 from checker.reading.decode import half_width, keyword
@@ -33,9 +35,25 @@ class Month(Day):
     """A date given without its day, as covers often are."""
 
 
-def reader(read: Callable[[Any], Any], accepts: Any = str | float) -> PlainValidator:
+@dataclass(frozen=True)
+class Reader:
+    """As pydantic's `PlainValidator`, but with no serializer, which is slow to build."""
+
+    func: Callable[[Any], Any]
+    accepts: Any
+
+    def __get_pydantic_core_schema__(self, source: Any, handler: GetCoreSchemaHandler) -> CoreSchema:
+        return core_schema.no_info_plain_validator_function(self.func, json_schema_input_schema=_schema(self.accepts))
+
+
+@cache
+def _schema(accepts: Any) -> CoreSchema:
+    return TypeAdapter(accepts).core_schema
+
+
+def reader(read: Callable[[Any], Any], accepts: Any = str | float) -> Reader:
     """A field read by `read`, which raises `Refusal`. `accepts` is what the JSON Schema allows."""
-    return PlainValidator(read, json_schema_input_type=accepts)
+    return Reader(read, accepts)
 
 
 def read_quantity(
@@ -65,13 +83,13 @@ def read_quantity(
     return value
 
 
-def quantity(kind: str, **bounds: Any) -> PlainValidator:
+def quantity(kind: str, **bounds: Any) -> Reader:
     """A field for `read_quantity`."""
     assert kind in KINDS
     return reader(partial(read_quantity, kind=kind, **bounds))
 
 
-def whole(most: int, least: int = 1) -> PlainValidator:
+def whole(most: int, least: int = 1) -> Reader:
     def read(text: object) -> int:
         digits = re.fullmatch(r"(\d{1,9})(\.0*)?本?", half_width(str(text)))
         if not digits or not least <= int(digits[1]) <= most:

@@ -1,6 +1,6 @@
 """Refusals of input."""
 
-import unicodedata
+import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from difflib import get_close_matches
@@ -63,7 +63,7 @@ def excerpt(text: object, most: int = 60) -> str:
 
 def harmless(text: str) -> str:
     """Text with no control character that a terminal would act on."""
-    return "".join(f"\\u{ord(c):04x}" if unicodedata.category(c) in ("Cc", "Cs") else c for c in text)
+    return re.sub(r"[\x00-\x1f\x7f-\x9f\ud800-\udfff]", lambda found: f"\\u{ord(found[0]):04x}", text)
 
 
 def suggestion(wrong: str, right: Iterable[str]) -> Words:
