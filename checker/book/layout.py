@@ -159,7 +159,7 @@ def working_html(value: Value) -> list[Markup]:
         return [Markup("")]
     symbolic, line = symbolic_html(value), substitute(value)
     parts = [] if Notation(symbolic=True).write(formula) in (value.symbol, value.printed()) else [symbolic]
-    if line and line.expression.operands:
+    if line and line.expression.operands and Notation().write(line.expression) != line.result:
         parts.append(Markup(HtmlNotation().write(line.expression)))
     parts = [Markup("=\u00a0") + part for part in parts]
     together = Markup(" ").join(parts)

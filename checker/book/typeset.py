@@ -10,7 +10,7 @@ from markupsafe import Markup
 from checker.sheet.expr import Binary, Call, Expr
 from checker.sheet.notation import Binding, Notation
 from checker.sheet.units import UNITS
-from checker.wording import LANGUAGES, Joined, Language, Phrase, Words
+from checker.wording import LANGUAGES, Joined, Language, Phrase, Words, catalogue
 
 Mode = Literal["both", "ja", "en"]
 
@@ -22,6 +22,7 @@ _FRACTION = '<span class="f"><span class="n">{}</span><span class="d">{}</span><
 _INNERMOST_FRACTION = re.compile(_FRACTION.format(*['((?:(?!<span class="f">).)*?)'] * 2))
 _GAP = "\u00a0"
 _LONG_WORD = re.compile(r"[!-,.-~À-ѯ]{26,}")
+_FIRST_WORD = re.compile(r"^[a-z]{2,}(?=[ ,:;-]|$)")
 _POSITION = re.compile(r"\bx = [-\d.]+ m\b")  # is never broken over two lines
 
 
@@ -97,11 +98,23 @@ def bilingual_html(words: Words, mode: Mode, *, stacked: bool = False) -> Markup
         separator = Markup("<br>") if stacked else words_html(words.separator, "en")
         return separator.join(bilingual_html(part, mode) for part in words.parts)
     first, *second = dict.fromkeys(words_html(words, language) for language in languages(mode))
+    if stacked and _opens_with_our_words(words):  # a cell starts with a capital
+        first, *second = (Markup(_FIRST_WORD.sub(lambda word: word[0].capitalize(), html)) for html in (first, *second))
     if not second:
         return first
     return first + Markup('{}<span class="en" lang="en">{}</span>').format(
         Markup("<br>") if stacked else " ", second[0]
     )
+
+
+def _opens_with_our_words(words: object) -> bool:
+    if isinstance(words, Joined):
+        return bool(words.parts) and _opens_with_our_words(words.parts[0])
+    if not isinstance(words, Phrase):
+        return False
+    name, _, entry = words.key.partition(".")
+    argument = re.match(r"{(\w+)}", catalogue(name)[entry][1])
+    return _opens_with_our_words(words.arguments[argument[1]]) if argument else True
 
 
 def visible_length(html: str) -> int:

@@ -5,7 +5,7 @@ from itertools import pairwise
 
 from checker.project.girder import Girder
 from checker.sheet.value import Place
-from checker.wording import Words, as_words, say
+from checker.wording import SPACE, Words, as_words, join, say
 
 _USUAL = re.compile(
     r"(mid|midspan|side|main|centre|center|span|quarter|support|pier|bearing)[_-]?(mid)?\d*", re.IGNORECASE
@@ -15,7 +15,8 @@ _NEAR = 0.5  # mm
 
 
 def station(name: str, x: float, girder: Girder | None) -> Place:
-    return Place(x, name, say("sheet.station", name=station_name(name, x, girder), x=f"{x / 1e3:.3f}"), is_station=True)
+    label = join([station_name(name, x, girder), f"(x = {x / 1e3:.3f} m)"], SPACE, apart=True)
+    return Place(x, name, label, is_station=True)
 
 
 def station_name(name: str, x: float, girder: Girder | None) -> Words:
