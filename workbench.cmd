@@ -1,6 +1,7 @@
 @echo off
 rem Double-click to open the workbench. It has not been tested on Windows: see docs\install.md.
 setlocal
+title PC Girder Checker - keep this window open
 if not exist "%~dp0dev.py" goto packed
 set "RECENT=import sys; sys.exit(sys.version_info < (3, 11))"
 set "PYTHON=py -3"
