@@ -189,7 +189,8 @@ def test_pynite_agrees_on_a_random_beam_of_varying_section(seed):
     model = their_beam(nodes, supports, heights**3 / 12)
     for start, height in zip(nodes, heights, strict=False):
         model.add_member_dist_load(f"M{start}", "FY", -25 * height, -25 * height, case="self_weight")
-    cases = {"dead": load_at} | {f"at{x}": x for x in {*nodes[::2], station}}
+    main = int(np.argmax(spans))
+    cases = {"dead": load_at, "middle": supports[main] + spans[main] / 2}
     for case, x in cases.items():
         model.add_node_load(f"N{float(x)}", "FY", -100, case=case)
     for case in ("self_weight", *cases):
@@ -199,7 +200,6 @@ def test_pynite_agrees_on_a_random_beam_of_varying_section(seed):
     def moment(model, case):
         return -model.members[f"M{station}"].moment("Mz", 0, case)
 
-    main = int(np.argmax(spans))
     for case, size in (("self_weight", 1000), ("dead", 100)):
         assert outcome[f"moment.s.{case}"] == pytest.approx(moment(model, case), rel=2e-3, abs=2e-3 * size)
         assert outcome[f"shear.s.{case}"] == pytest.approx(model.members[f"M{station}"].shear("Fy", 0, case), abs=0.2)
@@ -207,17 +207,25 @@ def test_pynite_agrees_on_a_random_beam_of_varying_section(seed):
         assert [outcome[f"reaction.{n + 1}.{case}"] for n in range(len(supports))] == pytest.approx(theirs, abs=0.2)
         middle = model.nodes[f"N{supports[main] + spans[main] / 2}"]
         assert outcome[f"deflection.{case}"] == pytest.approx(-1e3 * middle.DY[case], rel=5e-3, abs=2e-3)
-    moving = [moment(model, case) for case in cases]
+
+    # By reciprocity, a few deflected shapes give the effects of the axle at every place.
+    places = np.array(sorted({*nodes[::2], station}))
+    sags = [-1e3 * model.nodes[f"N{x}"].DY["middle"] for x in places]
+    assert outcome["deflection.live"] == pytest.approx(max(sags), rel=0.01)
+    settled = {}
+    for support in {supports[settling], *(x for x in supports if x < station)}:
+        settled[support] = their_beam(nodes, supports, heights**3 / 12)
+        settled[support].def_node_disp(f"N{float(support)}", "DY", -0.01)
+        settled[support].analyze_linear(check_stability=False)
+    moving = -100 * np.maximum(station - places, 0)
+    for support, beam in settled.items():
+        reactions = np.array([100 * beam.nodes[f"N{x}"].DY["Combo 1"] / -0.01 for x in places])
+        moving += reactions * max(station - support, 0)
     assert (outcome["moment.s.live"], outcome["moment.s.live_min"]) == pytest.approx(
         (max(0, *moving), min(0, *moving)), rel=0.01, abs=0.1
     )
-    assert outcome["deflection.live"] == pytest.approx(max(-1e3 * middle.DY[case] for case in cases), rel=0.01)
-
-    model = their_beam(nodes, supports, heights**3 / 12)
-    model.def_node_disp(f"N{float(supports[settling])}", "DY", -0.01)
-    model.analyze_linear(check_stability=False)
     ours = outcome["moment.s.settlement"] + outcome["moment.s.settlement_min"]
-    assert ours == pytest.approx(moment(model, "Combo 1"), rel=5e-3, abs=0.1)
+    assert ours == pytest.approx(moment(settled[supports[settling]], "Combo 1"), rel=5e-3, abs=0.1)
 
 
 @pytest.mark.parametrize("changes", [{}, {"girder.deck": DECK}])
