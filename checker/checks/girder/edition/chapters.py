@@ -35,9 +35,10 @@ def home_of(writer: Writer[Analysis], state: str, usual: Chapter) -> Chapter:
 def write_temperature(writer: Writer[Analysis], chapter: Chapter, heat: Temperature) -> None:
     at = writer.at
     chapter.heading(writer.worked_at("edition.temperature_heading", at))
-    chapter.text(
-        join([say("edition.method_temperature"), *[say("edition.method_jump")] * bool(heat.inner)], Text("", " "))
+    method = say(
+        "edition.method_temperature", part=say("edition.warm_deck" if writer.girder.deck else "edition.warm_top")
     )
+    chapter.text(join([method, *[say("edition.method_jump")] * bool(heat.inner)], Text("", " ")))
     for part in heat.warm:
         chapter.work(part.area, part.centroid, part.held, at=at)
     chapter.work(heat.force, heat.primary, at=at)

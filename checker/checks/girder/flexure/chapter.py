@@ -37,8 +37,10 @@ def write(writer: Writer[PrestressedAnalysis]) -> None:
     if flexure.sagging.plain.moment.at(at).known:
         chapter.heading(writer.worked_at("ultimate.sagging", at))
         if early := forces.early:
-            chapter.text(say("ultimate.method_early"))
-            chapter.work(early.moment, *forces.ultimate_moments, forces.ultimate_moment, early.ultimate, at=at)
+            chapter.text(
+                say("ultimate.method_early", when=say("stress.deck_cast" if writer.girder.deck else "stress.transfer"))
+            )
+            chapter.work(early.moment, early.ultimate, at=at)
         _work(writer, chapter, flexure, flexure.sagging, at)
         _table(writer, chapter, flexure.sagging, "table", writer.rows("ultimate.flexure"))
         chapter.figure(say("ultimate.figure"), partial(along_the_girder, writer, drawn.flexure), height=34)
@@ -49,6 +51,8 @@ def write(writer: Writer[PrestressedAnalysis]) -> None:
 def _verdicts(writer: Writer[PrestressedAnalysis], chapter: Chapter) -> None:
     """With those on the least steel for ultimate strength, which need no shape."""
     keys = {f"{needs.prefix}.steel_force": needs for needs in writer.shown.pc_class.sides}
+    if len(keys) > 1:
+        chapter.heading(say("pc_class.check_steel_force"))
     for key, needs in keys.items():
         if (at := writer.study.governing.get(key)) is not None:
             chapter.text(say("pc_class.method_failure" + "_hogging" * (needs.side.sign < 0), place=writer.label(at)))
@@ -63,10 +67,11 @@ def _table(writer: Writer[PrestressedAnalysis], chapter: Chapter, bending: Bendi
     scope = scope if key == "table" else scope.child("hogging", say("ultimate.hogging"))
     demand = maximum(*(option.demand for option in options))
     none = scope.missing("no_safety", "F", "", say("pc_class.no_moment"), key="safety")
-    symbol = f"{bending.design.symbol} / {options[0].demand.symbol}"
-    safety = scope.formula(
-        "safety", symbol, where(demand.number > 1e-3 * bending.design.number, bending.design / demand, none), ""
-    )
+    ratio = where(demand.number > 1e-3 * bending.design.number, bending.design / demand, none)
+    if len(options) == 1:
+        safety = scope.formula("safety", f"{bending.design.symbol} / {options[0].demand.symbol}", ratio, "")
+    else:
+        safety = scope.formula("safety", "F_u", ratio, "", key="least_safety")
     values = (
         plain.axis,
         plain.compression,
@@ -104,9 +109,12 @@ def _work(writer: Writer[PrestressedAnalysis], chapter: Chapter, flexure: Flexur
         range(len(member.sections.tendons)),
         key=lambda n: (member.sections.tendons[n].present[at], float(states[n].depth.at(at))),
     )
-    corners = (value for law in flexure.laws for corner in law.corners for value in corner[::-1] if value.formula)
+    laws = flexure.laws[one], *flexure.laws
+    corners = (value for law in laws for corner in law.corners for value in corner[::-1] if value.formula)
     used = {earlier.id for state in states for earlier in state.stress.at(at).inputs}
-    chapter.work(*distinct(value for value in corners if value.id in used and value.id.startswith("ultimate")))
+    before = {(value.symbol, value.printed()) for value in chapter.worked()}
+    needed = distinct(value for value in corners if value.id in used and value.id.startswith("ultimate"))
+    chapter.work(*(value for value in needed if (value.symbol, value.printed()) not in before))
     chapter.work(member.steel.concrete[one], member.steel.unloaded[one], at=at)
     _solve(writer, chapter, bending.plain, one, at)
     drawing = partial(at_failure, writer, bending.plain, at, hogging=bending is flexure.hogging)

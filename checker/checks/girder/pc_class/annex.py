@@ -21,6 +21,7 @@ def write_annex(writer: Writer[PrestressedAnalysis]) -> None:
     classes = ("I", "II", "III") if needs.materials.increase.known else ("I", "II")
     if (sagging := needs.sides[0].side.applies).any():
         _estimate(writer, annex, classes, writer.at if sagging[writer.at] else int(np.argmax(sagging)))
+    annex.figure(say("pc_class.figure"), lambda: _along(writer), height=44)
     annex.heading(say("pc_class.would_meet"))
     annex.text(say("pc_class.would_meet_text"))
     grid = writer.grid.member
@@ -35,7 +36,6 @@ def write_annex(writer: Writer[PrestressedAnalysis]) -> None:
         Column(say("pc_class.as_drawn"), width=1.4),
     ]
     annex.table(say("pc_class.would_meet"), columns, rows)
-    annex.figure(say("pc_class.figure"), lambda: _along(writer), height=44)
 
 
 def _estimate(writer: Writer[PrestressedAnalysis], annex: Chapter, classes: tuple[str, ...], at: int) -> None:
@@ -47,7 +47,8 @@ def _estimate(writer: Writer[PrestressedAnalysis], annex: Chapter, classes: tupl
     annex.work(*(found.p[name] for name in classes), found.r["II"], at=at)
     if "III" in classes:
         annex.work(found.arm, found.cracking, found.r["III"], at=at)
-    annex.work(*(found.tendon_area[name] for name in classes), *(found.rebar_area[name] for name in classes[1:]), at=at)
+    rebars = (found.rebar_area[name] for name in classes if found.rebar_area[name].number[at])
+    annex.work(*(found.tendon_area[name] for name in classes), *rebars, at=at)
     annex.work(*needs.indices, at=at)
     if SURVEYED_SPANS[0] <= float(span) <= SURVEYED_SPANS[1]:
         scope, source = writer.sheet.scope("method", "pc_class"), estimate.miyazaki("2.5")
@@ -109,7 +110,7 @@ def _along(writer: Writer[PrestressedAnalysis]) -> list[Plot]:
     first = say("pc_class.first_tendon_area")
     lines = [writer.curve(own.tendons.value, first, where=own.side.applies, number=0) for own in needs.sides]
     lines += [
-        writer.curve(estimated, say("pc_class.estimated_tendon"), where=needs.sides[0].side.applies, number=1),
+        writer.curve(estimated, say("pc_class.estimated_tendon"), where=estimated.number >= 0, number=1),
         writer.curve(needs.sides[0].tendons.provided, say("pc_class.provided"), "limit"),
     ]
     return [along_plot(lines, say("pc_class.axis_area"))]

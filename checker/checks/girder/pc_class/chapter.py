@@ -42,13 +42,16 @@ def _required(writer: Writer[PrestressedAnalysis], chapter: Chapter, needs: Need
     }
     kinds = {kind: pair for kind, pair in kinds.items() if pair[0] in writer.shown.criteria}
     other_edge = ".top" if needs.side.sign > 0 else ".bottom"
-    for key, need in kinds.values():
+    apart = len({writer.study.governing.get(key) for key, _ in kinds.values()}) > 1
+    for kind, (key, need) in kinds.items():
         worked = [v for v in (*need.working, need.value) if v.formula and v.places and v is not need.provided]
         if worked and (at := writer.study.governing.get(key)) is not None:
             if at != before:
                 restate(writer, chapter)
-                chapter.heading(writer.worked_at(f"pc_class.required{hogging}", before := at))
-            chapter.work(*(value for value in worked if not value.id.endswith(other_edge)), at=at)
+                title = f"pc_class.required_{kind}" if apart else "pc_class.required"
+                chapter.heading(writer.worked_at(title + hogging, before := at))
+            said = (value for value in worked if value.number[at] != 0 or value.symbol != "A_s,req")
+            chapter.work(*(value for value in said if not value.id.endswith(other_edge)), at=at)
     restate(writer, chapter)
 
     rulings, columns, shown = Rulings(writer, "pc_class"), [Column(say("sheet.place"), width=2.6)], []

@@ -10,8 +10,9 @@ from checker.checks.girder.edition.chapters import has_own_chapters
 from checker.checks.girder.restated import restate
 from checker.checks.girder.shear.diagonal_chapter import write_diagonal
 from checker.checks.girder.shear.places import heading_at, side_label
-from checker.checks.girder.shear.web import vertical_components
-from checker.checks.girder.stress.rulings import Rulings
+from checker.checks.girder.shear.ultimate import UltimateShear, in_usual_direction
+from checker.checks.girder.shear.web import Web, vertical_components
+from checker.checks.girder.stress.rulings import Rulings, likewise
 from checker.checks.girder.writer import Writer, along_plot
 from checker.sheet.chapter import Cell, Chapter, Column, Sum, verdict_column
 from checker.sheet.figure import Plot
@@ -28,7 +29,8 @@ def write(writer: Writer[PrestressedAnalysis]) -> None:
         chapter.table_along(say("shear.table"), writer.places, [writer.shown.vertical_prestress], writer.rows())
         writer.needs_shape(chapter, "shear", say("shear.title"))
         return
-    chapter.text(say("shear.readings"))
+    width = say("shear.width_less_ducts" if drawn.web.has_ducts else "shear.width_whole")
+    chapter.text(say("shear.readings", width=width))
     if member.two_sided:
         chapter.text(say("shear.readings_hogging", share=Symbol(shaped.shear.section.share.symbol)))
     if member.forces.early:
@@ -90,9 +92,10 @@ def _worked(writer: Writer[PrestressedAnalysis], chapter: Chapter, shaped: Shape
     restate(writer, chapter)
 
 
-def _tables(writer: Writer[PrestressedAnalysis], chapter: Chapter, shaped: Shaped) -> None:
-    shear, strength, scope = shaped.shear, shaped.shear.strength, writer.member.along.scope("shear")
-    rows, rulings = writer.rows("shear"), Rulings(writer, "shear.resistance")
+def _columns(writer: Writer[PrestressedAnalysis], web: Web, shear: UltimateShear) -> dict[str, list[Value]]:
+    """By the key of each table's caption."""
+    strength, scope = shear.strength, writer.member.along.scope("shear")
+    scope = scope if writer.shown.shaped and shear is writer.shown.shaped.shear else scope.child("usual").scratch()
     plain = strength.concrete, strength.stirrups, shear.helping
     terms = [
         own if term is own else scope.formula(f"factored_{name}", f"S′_{mark}", term, "kN")
@@ -100,40 +103,65 @@ def _tables(writer: Writer[PrestressedAnalysis], chapter: Chapter, shaped: Shape
             strength.terms, plain, ("concrete", "stirrups", "prestress"), "csp", strict=True
         )
     ]
+    widths = [web.least, web.ducts, web.width] if web.has_ducts else [web.least]
+    resisting = [*terms, strength.resistance, shear.demand, *shear.stirrups]
+    crushing = {"crushing_table": [*widths, shear.depth, shear.helping, strength.crushing, shear.demand]}
+    if not strength.working:
+        return {"table": [shear.section.share, *resisting]} | crushing
+    section = [widths[-1], shear.depth, shear.section.share, *strength.working, *plain]
+    return {"section_table": section, "table": resisting} | crushing
 
-    def table(key: str, values: Sequence[Value], judge: Rulings | None, across: Sequence[Sum] = ()) -> None:
-        columns = [Column(say("sheet.place"), width=2.8), *(Column(like=value) for value in values)]
+
+def _tables(writer: Writer[PrestressedAnalysis], chapter: Chapter, shaped: Shaped) -> None:
+    """Where the reversed direction leaves less to spare, the usual one has a row before it."""
+    shear, rows, member = shaped.shear, writer.rows("shear"), writer.shown.member
+    tables, turned = _columns(writer, shaped.web, shear), bool(np.any(shear.reversed[rows]))
+    usual = in_usual_direction(member, shear, writer.shown.vertical_prestress) if turned else shear
+    beside = _columns(writer, shaped.web, usual) if turned else tables
+    judged = {
+        "table": (Rulings(writer, "shear.resistance"), usual.strength.resistance),
+        "crushing_table": (Rulings(writer, "shear.web"), usual.strength.crushing),
+    }
+    for key, values in tables.items():
         cells: list[list[Cell]] = []
         for index in rows:
-            label = join(
-                [side_label(writer, index), *[say("shear.reversed")] * int(shear.reversed[index])], SPACE, apart=True
-            )
-            cells.append([label, *(value.at(index) for value in values)])
-            cells[-1] += [judge.or_exempt([shear.demand], index)] if judge else []
-        chapter.table(say(f"shear.{key}"), [*columns, *[verdict_column()] * bool(judge)], cells, across=across)
-
-    section = [shaped.web.least, shaped.web.ducts, shaped.web.width, shear.depth]
-    if strength.working:
-        table("section_table", [*section[2:], shear.section.share, *strength.working, *plain], None)
-        table("table", [*terms, strength.resistance, shear.demand, *shear.stirrups], rulings, [Sum(4, (1, 2, 3))])
-    else:
-        values = [shear.section.share, *terms, strength.resistance, shear.demand, *shear.stirrups]
-        table("table", values, rulings, [Sum(5, (2, 3, 4))])
-    table("crushing_table", [*section, shear.helping, strength.crushing, shear.demand], Rulings(writer, "shear.web"))
-    notes = [say("shear.note_reversed")] * bool(np.any(shear.reversed[rows]))
-    if notes := notes + [say("shear.near_support")] * (not all(writer.member.along.zones.sheared[rows])):
+            label, verdict, other = side_label(writer, index), list[Cell](), list[Cell]()
+            if key in judged:
+                rulings, limit = judged[key]
+                verdict = [rulings.or_exempt([shear.demand], index)]
+                other = [likewise(verdict[0], usual.demand.at(index), limit.at(index))]
+            if shear.reversed[index]:
+                cells.append([label, *(value.at(index) for value in beside[key]), *other])
+                label = join([label, say("shear.reversed")], SPACE, apart=True)
+            cells.append([label, *(value.at(index) for value in values), *verdict])
+        columns = [Column(say("sheet.place"), width=2.8), *(Column(like=value) for value in values)]
+        total = len(values) - 3  # the resistance, after its three terms
+        across = [Sum(total, range(total - 3, total))] if key == "table" else []
+        chapter.table(say(f"shear.{key}"), [*columns, *[verdict_column()] * (key in judged)], cells, across=across)
+    notes = [say("shear.note_reversed"), say("shear.note_both")] * turned
+    if notes := notes + [say("shear.near_support")] * (not all(member.along.zones.sheared[rows])):
         chapter.note(join(notes, Text("", " ")))
 
 
 def _along(writer: Writer[PrestressedAnalysis], shaped: Shaped) -> list[Plot]:
     shear, applies = shaped.shear, writer.grid.member.along.zones.sheared
-    forces = (shear.demand, shear.strength.resistance, shear.strength.crushing)
+    turned = applies & shear.reversed
+    usual = in_usual_direction(writer.grid.member, shear, writer.grid.vertical_prestress) if turned.any() else shear
+    forces = [
+        writer.curve(value, value.name, where=applies)
+        for value in (usual.demand, usual.strength.resistance, usual.strength.crushing)
+    ]
+    if turned.any():
+        least = min(shear.strength.resistance, shear.strength.crushing, key=lambda value: value.number[turned].min())
+        for number, value in enumerate((shear.demand, least), start=4):
+            label = join([value.name, say("shear.reversed")], SPACE, apart=True)
+            forces.append(writer.curve(value, label, where=turned, number=number))
     needed, provided = shear.stirrups
     areas = [
         writer.curve(needed, say("shear.required"), where=applies, number=3),
         writer.curve(provided, say("shear.provided"), "limit", applies),
     ]
     return [
-        along_plot([writer.curve(v, v.name, where=applies) for v in forces], say("load.axis_shear")),
+        along_plot(forces, say("load.axis_shear")),
         along_plot(areas, say("shear.axis_stirrups")),
     ]

@@ -97,7 +97,8 @@ def _fibre(
     for section in (sections.net, sections.transformed, sections.final):
         if section.name not in flows:
             own, mark = scope.child(section.name, section.label), section.area.symbol[2:]
-            steel = own.found("steel_below", f"ΔQ_{mark}", _steel_below(member, section, levels), "m3", how, [level])
+            added, key = _steel_below(member, section, levels), "steel_below" if web.has_ducts else "strands_below"
+            steel = own.found("steel_below", f"ΔQ_{mark}", added, "m3", how, [level], key=key)
             first = own.formula("first_moment", f"Q_{mark}", area * (section.centroid - centroid) + steel, "m3")
             geometry += [steel, first]
             flows[section.name] = first / section.inertia

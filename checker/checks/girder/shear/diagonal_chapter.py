@@ -12,7 +12,7 @@ from checker.checks.girder.shear.places import heading_at, side_label
 from checker.checks.girder.stress.rulings import Rulings
 from checker.checks.girder.writer import Writer
 from checker.sheet.chapter import Cell, Chapter, Column, verdict_column
-from checker.wording import say
+from checker.wording import Text, join, say
 
 
 def write_diagonal(writer: Writer[PrestressedAnalysis], usual: Chapter, shaped: Shaped) -> None:
@@ -27,7 +27,10 @@ def write_diagonal(writer: Writer[PrestressedAnalysis], usual: Chapter, shaped: 
         at = writer.study.governing[keys[tightest]]
         fibre = next(f for f in fibres if f.by_state[states[tightest]][-1].at(at) is checks[tightest].demand)
         chapter.heading(heading_at(writer, "shear.diagonal_heading", at))
-        chapter.text(say("shear.diagonal_again" if worked else "shear.diagonal_method", fibre=fibre.label))
+        method = [say("shear.diagonal_again" if worked else "shear.diagonal_method", fibre=fibre.label)]
+        chapter.text(
+            join(method + [say("shear.prestress_later")] * (chapter is not usual and not worked), Text("", " "))
+        )
         if worked != (fibre.label, at):
             chapter.work(*(value for value in fibre.geometry if value.formula), at=at)
         worked, (direct, shearing, principal) = (fibre.label, at), fibre.by_state[states[tightest]]
@@ -36,7 +39,7 @@ def write_diagonal(writer: Writer[PrestressedAnalysis], usual: Chapter, shaped: 
         restate(writer, chapter)
         _table(writer, chapter, fibres, states)
         for check in checks:
-            chapter.check(check)
+            chapter.check(check, tabled=chapter is not usual)
 
 
 def _table(

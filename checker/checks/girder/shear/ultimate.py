@@ -1,6 +1,6 @@
 """Web crushing, and concrete, stirrups and prestress, against the ultimate shear."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -12,6 +12,7 @@ from checker.checks.girder.member.states import Prestressed
 from checker.checks.girder.shear.strength import Section, Strength, plain_strength
 from checker.checks.girder.shear.web import Web
 from checker.sheet.expr import Expr, Operand, lift, maximum, minimum, pick, total, where
+from checker.sheet.scope import Scope
 from checker.sheet.value import Value
 from checker.wording import say
 
@@ -61,6 +62,26 @@ def ultimate_shear(member: Prestressed, web: Web, prestress: Value) -> UltimateS
     if shape and np.ptp(shape.outlines.top) > 0:
         slope = scope.found("depth_slope", "tanβ", shape.top_slope(along.x), "", say("section.from_shape"))
     cases = _cases(member, prestress, depth, slope)
+    return _worst(member, scope, section, decompression, counted, slope, cases)
+
+
+def in_usual_direction(member: Prestressed, shear: UltimateShear, prestress: Value) -> UltimateShear:
+    """For the book, to stand beside a reversed case that leaves less to spare."""
+    scope, slope = member.along.scope("shear").child("usual").scratch(), next(iter(shear.haunch), None)
+    cases, counted = _cases(member, prestress, shear.depth, slope)[::2], _counted(member, shear.depth)
+    usual = _worst(member, scope, shear.section, shear.decompression, counted, slope, cases)
+    return replace(usual, reversed=np.zeros_like(usual.reversed))
+
+
+def _worst(
+    member: Prestressed,
+    scope: Scope,
+    section: Section,
+    decompression: list[Value],
+    counted: list[Any],
+    slope: Value | None,
+    cases: list[_Case],
+) -> UltimateShear:
     chosen = np.argmax([_excess(member, section, case) for case in cases], axis=0)
     load, by_slope, opposing = (pick(chosen, options) for options in zip(*cases, strict=True))
     haunch = [slope, scope.formula("haunch", "ΔS", by_slope, "kN")] if slope else []
@@ -73,12 +94,13 @@ def ultimate_shear(member: Prestressed, web: Web, prestress: Value) -> UltimateS
             f"shear.{name}",
             say(f"shear.check_{name}"),
             "<=",
-            [Option(demand, limit, applies=along.zones.sheared)],
+            [Option(demand, limit, applies=member.along.zones.sheared)],
             by_ratio=True,
         )
         for name, limit in (("web_crushing", strength.crushing), ("resistance", strength.resistance))
     ]
-    areas = _stirrup_areas(member, depth, counted, demand - strength.terms[0] - strength.terms[2], strength.on_stirrups)
+    left_over = demand - strength.terms[0] - strength.terms[2]
+    areas = _stirrup_areas(member, scope, section.depth, counted, left_over, strength.on_stirrups)
     return UltimateShear(section, decompression, haunch, demand, helping, chosen % 2 == 1, strength, areas, criteria)
 
 
@@ -190,10 +212,10 @@ def _counted(member: Prestressed, depth: Value) -> list[Any]:
 
 
 def _stirrup_areas(
-    member: Prestressed, depth: Value, counted: list[Any], left_over: Operand, factor: Operand
+    member: Prestressed, scope: Scope, depth: Value, counted: list[Any], left_over: Operand, factor: Operand
 ) -> tuple[Value, Value]:
     """Required and provided, both in the weakest grade that is entered."""
-    run, zones, scope = member.run, member.girder.stirrups, member.along.scope("shear")
+    run, zones = member.run, member.girder.stirrups
     cap = run.entry("stirrup_yield_cap")
     strengths = [zone.yield_strength if float(zone.yield_strength) <= float(cap) else cap for zone in zones]
     weakest = min(strengths, key=float, default=cap)
@@ -204,6 +226,6 @@ def _stirrup_areas(
         for counts, zone, own in zip(counted, zones, strengths, strict=True)
     )
     return (
-        scope.formula("required_stirrups", "a_w,req", needed, "mm2/m"),
-        scope.formula("provided_stirrups", "a_w", provided, "mm2/m"),
+        scope.formula("required_stirrups", "a_sw,req", needed, "mm2/m"),
+        scope.formula("provided_stirrups", "a_sw", provided, "mm2/m"),
     )

@@ -19,6 +19,7 @@ class Web:
     ducts: Value
     least: Value
     width: Value
+    has_ducts: bool
 
 
 def vertical_prestress(member: Prestressed) -> Value:
@@ -46,7 +47,8 @@ def web_of(member: Prestressed, outline: Outline) -> Web:
     overlap = greatest_overlap(levels, diameters, np.array([float(tendon.data.count) for tendon in tendons]))
     ducts = scope.found("duct_widths", "Σφ", overlap, "mm", how, [tendon.level for tendon in tendons])
     least = scope.found("web", "b_0", outline.web_width(), "mm", how)
-    return Web(outline, ducts, least, less_ducts(scope, "width", "b_w", least, ducts))
+    has_ducts = any(float(tendon.data.duct) for tendon in tendons)
+    return Web(outline, ducts, least, less_ducts(scope, "width", "b_w", least, ducts), has_ducts)
 
 
 def less_ducts(scope: Scope, name: str, symbol: str, width: Value, ducts: Value) -> Value:

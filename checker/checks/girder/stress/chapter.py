@@ -95,6 +95,9 @@ def _combined(writer: Writer[Analysis], chapter: Chapter, rulings: Rulings, extr
         addition.action(state)
     if member.temperature:
         write_temperature(writer, chapter, member.temperature)
+    added = {part.name: part for each in factored for part in each.parts if part.name.startswith("by_")}
+    _rows_worked(writer, chapter, split, [*added.values(), *extra_states])
+    if member.temperature or added or extra_states:
         chapter.heading(say("stress.combined"))
     addition_tables(writer, chapter, rulings, addition)
     notes = [say("stress.note_restraint")] * bool(split)
@@ -111,8 +114,6 @@ def _combined(writer: Writer[Analysis], chapter: Chapter, rulings: Rulings, extr
         states_along(writer, chapter, rulings, say("stress.table"), [*states, *extra_states])
     add_curves(writer, chapter)
     _deck_tension(writer, chapter)
-    added = {part.name: part for each in factored for part in each.parts if part.name.startswith("by_")}
-    _rows_worked(writer, chapter, split, [*added.values(), *extra_states])
 
 
 def _rows_worked(writer: Writer[Analysis], chapter: Chapter, split: Sequence[Period], rows: Sequence[State]) -> None:
@@ -162,9 +163,8 @@ def _verdicts(writer: Writer[Analysis], chapter: Chapter) -> None:
     for check in (*writer.study.checks("stress"), *writer.study.checks("cracked")):
         home = home_of(writer, check.id.split(".")[1], chapter)
         homes.setdefault(home.id, (home, []))[1].append(check)
+    girder, long = writer.girder, writer.structure.is_continuous or has_own_chapters(writer)
     for home, checks in homes.values():
-        if writer.girder.beam or has_own_chapters(writer):
-            home.heading(say("stress.verdicts"))
         derived = [
             c.demand
             for c in checks
@@ -172,7 +172,12 @@ def _verdicts(writer: Writer[Analysis], chapter: Chapter) -> None:
             or (c.id.startswith("stress.factored_") and writer.member.temperature and not c.id.endswith("tendon"))
         ]
         derived += [check.limit for check in checks if check.id.endswith("deck_compression") and check.limit.formula]
-        home.work(*distinct(value for value in derived if value.known))
+        if girder.beam or girder.deck or girder.pc_class == "III" or long:
+            home.heading(say("stress.verdicts"))
+        lines = distinct(value for value in derived if value.known)
+        if has_own_chapters(writer) and len(places := {v.place.label for v in lines if v.place}) == 1:
+            home.text(say("stress.worked_at", place=places.pop()))
+        home.work(*lines)
         for check in checks:
             home.check(check)
         restate(writer, home)

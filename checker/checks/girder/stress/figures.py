@@ -91,6 +91,7 @@ def along_the_girder(writer: Writer[Analysis], panels: Sequence[Edges]) -> list[
             ]
             states += [(say("edition.envelope", state=say(f"stress.factored_{situation}")), own)] * bool(own)
     ends = np.array(writer.member.along.extent) / 1e3
+    room = 0.075 if writer.structure.is_continuous or len(panels) == 1 else 0.14  # of the length, for the labels
     for panel in panels:
         items: list[Item] = []
         limits: dict[float, dict[str, None]] = {}
@@ -107,9 +108,9 @@ def along_the_girder(writer: Writer[Analysis], panels: Sequence[Edges]) -> list[
         for index, (limit, symbols) in enumerate(sorted(limits.items())):
             items.append(Line(ends, [limit] * 2, say("sheet.limit"), "limit"))
             items.append(Label(ends[index % 2], limit, Symbol(", ".join(symbols)), "right" if index % 2 else "left"))
-        levels, outward = np.array([min([0, *limits]), max([0, *limits])]), np.array([-1, 1])  # room for the labels
+        levels, outward = np.array([min([0, *limits]), max([0, *limits])]), np.array([-1, 1])
         items.append(
-            Line(ends + 0.14 * np.ptp(ends) * outward, levels + 0.06 * np.ptp(levels) * outward, style="unseen")
+            Line(ends + room * np.ptp(ends) * outward, levels + 0.06 * np.ptp(levels) * outward, style="unseen")
         )
         plots.append(along_plot(items, say(f"stress.axis_{panel[0]}")))
     return plots
@@ -128,7 +129,8 @@ def add_diagrams(writer: Writer[Analysis], chapter: Chapter) -> None:
 
 def add_curves(writer: Writer[Analysis], chapter: Chapter) -> None:
     others = [part for part, present in ((BEAM, writer.girder.beam), (DECK, writer.girder.deck)) if present]
-    for key, panels in (("figure", [("top",), ("bottom",)]), ("figure_others", others)):
+    named = "figure_" + "_".join(part[0].removesuffix("_top") for part in others)
+    for key, panels in (("figure", [("top",), ("bottom",)]), (named, others)):
         if panels:
-            columns = 1 if writer.structure.is_continuous else len(panels)
-            chapter.figure(say(f"stress.{key}"), partial(along_the_girder, writer, panels), columns, 42)
+            columns, height = (1, 54) if writer.structure.is_continuous else (len(panels), 42)
+            chapter.figure(say(f"stress.{key}"), partial(along_the_girder, writer, panels), columns, height)

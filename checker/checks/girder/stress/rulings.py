@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 
 import numpy as np
 
@@ -61,3 +62,10 @@ class Rulings:
 
     def or_exempt(self, values: Iterable[Value], index: int) -> Cell:
         return self.verdict(values, index) or say("stress.exempt")
+
+
+def likewise(verdict: Cell, demand: Value, limit: Value) -> Cell:
+    """The same rule's verdict on other figures. A place that is exempt, or in doubt, stays so."""
+    if not isinstance(verdict, Ruling):
+        return verdict
+    return Ruling(tuple(replace(check, demand=demand, limit=limit) for check in verdict.checks))

@@ -68,7 +68,7 @@ def telling_places(writer: Writer[Analysis]) -> list[int]:
             spare[index] = min(spare.get(index, float("inf")), -float(writer.shown.criteria[key].severity[index]))
     stations = [index for index, place in enumerate(writer.places.named) if place.is_station and index not in spare]
     edges = len(writer.member.sections.edges)
-    most = _MOST_PLACES if edges < 3 or len(writer.member.sides) > 1 else 2 if edges < 4 else 1
+    most = _MOST_PLACES if edges < 3 or len(writer.member.sides) > 1 else 1 if writer.girder.beam and edges > 3 else 2
     failing = sum(margin <= 0 for margin in spare.values())
     chosen = [*sorted(spare, key=spare.__getitem__), *stations * (edges < 4)][: max(most, failing)]
     return [index for index in writer.places.in_order() if index in chosen]
@@ -118,7 +118,7 @@ def _tables(
     ]
     places = telling_places(writer)
     count = max(int((_WIDEST - 3.2 - 0.9 * len(keys)) / (0.9 * len(edges) + 0.6)), 1)
-    for chosen in (places[start : start + count] for start in range(0, len(places), count)):
+    for number, chosen in enumerate((places[start : start + count] for start in range(0, len(places), count)), start=1):
         columns = [Column(say("stress.action_or_state"), width=3.2)]
         for label in map(writer.label, chosen):
             names = (casing * (edge in GIRDER) + edge for edge in edges)
@@ -133,7 +133,8 @@ def _tables(
                     row.append(rulings.verdict(state.stresses.values(), index) or _BLANK)
                 yield [*row, *(_limit_cell(own.get(key), key[0]) for key in keys)]
 
-        yield Table(caption, [*columns, *last], rows, down=addition.sums)
+        part = say("girder.part", caption=caption, number=number) if len(places) > count else caption
+        yield Table(part, [*columns, *last], rows, down=addition.sums)
 
 
 def _limit_cell(limit: Value | None, part: str) -> Cell:

@@ -43,8 +43,10 @@ def write_in_service(writer: Writer[PrestressedAnalysis], chapter: Chapter, ruli
     chapter.heading(writer.worked_at("stress.tendon_heading", at))
     if any(state.cracks[at] for state in writer.shown.stress.cracked):
         chapter.text(say("stress.tendon_cracked"))
-    chapter.work(member.steel.present[worst], options[worst].demand, at=at)
-    chapter.work(*distinct(option.limit for option in options if option.limit.formula))
+    used = options[worst].demand.at(at).inputs
+    live = [side.live.curvature for side in member.class_sides if side.live.curvature.at(at) in used]
+    chapter.work(member.steel.present[worst], *live, options[worst].demand, at=at)
+    chapter.work(*distinct(option.limit for option in (options[worst], *options) if option.limit.formula))
     restate(writer, chapter)
     each = zip(member.sections.tendons, member.prestress.effective.each, member.steel.present, options, strict=False)
     rows = [
@@ -61,7 +63,7 @@ def write_factored(writer: Writer[PrestressedAnalysis], chapter: Chapter, ruling
     chapter.text(say("edition.method_tendon"))
     beside = [option.demand.inputs[-1] for option in options]
     chapter.work(beside[worst], options[worst].demand, at=at)
-    chapter.work(*distinct(option.limit for option in options if option.limit.formula))
+    chapter.work(*distinct(option.limit for option in (options[worst], *options) if option.limit.formula))
     restate(writer, chapter)
     each = zip(steel.present, steel.concrete, beside, options, strict=False)
     rows = [[*values, option.demand, option.limit] for *values, option in each]
