@@ -5,7 +5,7 @@ no_stirrups: ["スターラップの指定がないため $S_s = 0$ とした。
 no_web: ["シースを控除するとウェブの幅が残らない。シースの配置を見直すこと。", "No width of web is left beside the ducts. Rearrange them."]
 ultimate_heading: ["終局荷重時の耐力", "Strength at the ultimate state"]
 diagonal_heading: ["斜引張応力度", "Diagonal tension"]
-diagonal_method: ["図心と、ウェブとフランジの各接合部（下から番号を付す）で、全断面有効として照査する。各せん断力はその作用時の断面で負担し、最大のせん断応力度と最小の垂直応力度を組み合わせる。最も厳しい「{fibre}」の計算を示す。", "It is checked on the uncracked section, at the centroid and at each web–flange junction, numbered from below. Each shear acts on the section of its time, and the greatest shear stress goes with the least direct stress. The governing level ({fibre}) is worked here."]
+diagonal_method: ["図心と、ウェブとフランジの各接合部（下から番号を付す）で、全断面有効として照査する。各せん断力はその作用時の断面で負担し、最大のせん断応力度と最小の垂直応力度を組み合わせる。最も厳しい「{fibre}」の計算を示す。", "Diagonal tension is checked on the uncracked section, at the centroid and at each web–flange junction, numbered from below. Each shear acts on the section that exists when it is applied, and the greatest shear stress goes with the least direct stress. The governing level ({fibre}) is worked here."]
 table: ["斜引張破壊に対する照査と必要なスターラップ", "Diagonal tension failure, and the stirrups required"]
 diagonal_table: ["斜引張応力度（照査が決まる断面では全位置、その他では最も厳しい位置）", "Diagonal tension: every level where a check governs, and elsewhere the worst"]
 figure: ["せん断力と耐力、およびスターラップの必要量と配置量", "Shear and resistances; stirrups required and provided"]

@@ -18,9 +18,9 @@ def test_a_reversed_shear_has_the_usual_direction_beside_it():
     outcome = calculate(example("three-span", {"basis": "jshb-2017", "stations": {"s": "23 m"}}))
     assert outcome["shear.s.design"] < 0
     (table,) = blocks(outcome, "shear", Table, "stirrups required")
-    (row, usual), (turned_row, turned) = (pair for pair in by_symbol(table) if "23.000" in pair[0][0].en)
-    assert "reversed" in turned_row[0].en
-    assert "reversed" not in row[0].en
+    (row, usual), (turned_row, turned) = (pair for pair in by_symbol(table) if "23.000" in pair[0][0].plain("en"))
+    assert "reversed" in turned_row[0].plain("en")
+    assert "reversed" not in row[0].plain("en")
     assert turned["S_h"].shown == pytest.approx(outcome["shear.s.design"])
     assert usual["S_h"].shown >= abs(outcome["shear.s.ultimate"]) - 1e-6
     assert usual["S′_p"].shown == pytest.approx(0.9 * 0.7 * outcome["shear.s.prestress"])
@@ -42,7 +42,7 @@ def test_the_shear_of_a_pretensioned_girder_names_no_ducts():
     for table in (block for block in chapter.blocks if isinstance(block, Table)):
         words += [cell.name for row in table.rows() for cell in row if isinstance(cell, Value)]
     assert words
-    assert not [each.ja for each in words if "シース" in each.ja]
+    assert not [each for each in words if "シース" in each.plain("ja")]
 
 
 def test_the_safety_in_flexure_is_not_called_a_ratio_that_it_is_not():

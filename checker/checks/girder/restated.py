@@ -84,7 +84,7 @@ def restate(writer: Writer[Analysis], chapter: Chapter) -> None:
     part = Chapter(chapter.id, chapter.title, list(since)[::-1], chapter.is_annex)
     columns = [
         Column(say(f"conditions.{key}"), width=width)
-        for key, width in (("item", 3.3), ("symbol", 0.7), ("value", 1.1), ("unit", 0.7))
+        for key, width in (("item", 3.1), ("symbol", 0.7), ("value", 1.3), ("unit", 0.7))
     ]
     verdicts = sum(1 for _ in takewhile(lambda block: isinstance(block, Check | NotChecked), reversed(part.blocks)))
     table = Table(say("stress.restated"), columns * 2, _Rows(shown, part), mixed=True)

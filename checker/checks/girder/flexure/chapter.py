@@ -24,7 +24,9 @@ _MOST_STRIPS = 6
 def write(writer: Writer[PrestressedAnalysis]) -> None:
     shaped, drawn, forces, own = writer.shown.shaped, writer.grid.shaped, writer.member.forces, has_own_chapters(writer)
     chapter = writer.sheet.chapter("ultimate", say("edition.ultimate" if own else "ultimate.title"))
-    method = [say("edition.method_ultimate")] * own + [say("ultimate.method")]
+    bars = any(tendon.data.state.spec.steel.material == "bar" for tendon in writer.member.sections.tendons)
+    laws = say("ultimate.laws_with_bars" if bars else "ultimate.laws")
+    method = [say("edition.method_ultimate")] * own + [say("ultimate.method", laws=laws)]
     method += [say("ultimate.method_hogging")] * ("ultimate.hogging" in writer.study.governing)
     method += [say("ultimate.method_deck")] * bool(writer.girder.deck)
     method += [say("ultimate.method_rupture")] * bool(shaped and any(law.breaks for law in shaped.flexure.laws))
@@ -116,6 +118,7 @@ def _work(writer: Writer[PrestressedAnalysis], chapter: Chapter, flexure: Flexur
     needed = distinct(value for value in corners if value.id in used and value.id.startswith("ultimate"))
     chapter.work(*(value for value in needed if (value.symbol, value.printed()) not in before))
     chapter.work(member.steel.concrete[one], member.steel.unloaded[one], at=at)
+    restate(writer, chapter)
     _solve(writer, chapter, bending.plain, one, at)
     drawing = partial(at_failure, writer, bending.plain, at, hogging=bending is flexure.hogging)
     chapter.figure(say("ultimate.diagram"), drawing, height=38)

@@ -30,7 +30,7 @@ def write(writer: Writer[PrestressedAnalysis]) -> None:
         _required(writer, chapter, needs)
     for check in writer.study.checks("pc_class"):
         if not check.id.endswith("steel_force"):  # which stands with ultimate flexure
-            chapter.check(check)
+            chapter.check(check, tabled=len(writer.shown.pc_class.sides) > 1)
     write_annex(writer)
 
 

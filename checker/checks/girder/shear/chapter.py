@@ -1,6 +1,7 @@
 """The chapter of shear."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import partial
 
 import numpy as np
@@ -145,12 +146,15 @@ def _tables(writer: Writer[PrestressedAnalysis], chapter: Chapter, shaped: Shape
 
 def _along(writer: Writer[PrestressedAnalysis], shaped: Shaped) -> list[Plot]:
     shear, applies = shaped.shear, writer.grid.member.along.zones.sheared
-    turned = applies & shear.reversed
-    usual = in_usual_direction(writer.grid.member, shear, writer.grid.vertical_prestress) if turned.any() else shear
-    forces = [
-        writer.curve(value, value.name, where=applies)
-        for value in (usual.demand, usual.strength.resistance, usual.strength.crushing)
-    ]
+    usual = in_usual_direction(writer.grid.member, shear, writer.grid.vertical_prestress)
+    turned = applies & shear.reversed & (shear.demand.number < usual.demand.number)  # it governs by the prestress alone
+    forces = []
+    for own, other in zip(
+        *((s.demand, s.strength.resistance, s.strength.crushing) for s in (shear, usual)), strict=True
+    ):
+        forces.append(
+            writer.curve(replace(own, number=np.where(turned, other.number, own.number)), own.name, where=applies)
+        )
     if turned.any():
         least = min(shear.strength.resistance, shear.strength.crushing, key=lambda value: value.number[turned].min())
         for number, value in enumerate((shear.demand, least), start=4):

@@ -1,6 +1,7 @@
 """Diagonal tension in the book: with shear, or in a limit-state edition with the other stresses of each state."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 
@@ -48,10 +49,10 @@ def _table(
     """At each place the level that is worst in any of the states, and every level where a state governs."""
     rulings, first = Rulings(writer, "shear"), fibres[0]
     criteria = [writer.shown.criteria[f"shear.{state}.diagonal_tension"] for state in states]
-    columns = [Column(say("sheet.place"), width=3.1), Column(say("shear.fibre"), width=1.1), Column(like=first.level)]
+    columns = [Column(say("sheet.place"), width=2.8), Column(say("shear.fibre"), width=1.1), Column(like=first.level)]
     for state, criterion in zip(states, criteria, strict=True):
         label, values = say(f"stress.{state}"), [*first.by_state[state], criterion.options[0].limit]
-        columns += [*(Column(like=value, group=label) for value in values), verdict_column(label)]
+        columns += [*(Column(like=value, group=label) for value in values), replace(verdict_column(label), width=0.85)]
     rows: list[list[Cell]] = []
     for index in writer.rows("shear"):
         worst = {int(np.argmax([fibre.by_state[state][-1].number[index] for fibre in fibres])) for state in states}

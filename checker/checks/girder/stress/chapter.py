@@ -62,6 +62,7 @@ def write_preflexed(writer: Writer[PreflexAnalysis]) -> None:
     increments = member.some("cracking_loaded", "cracking_permanent")
     if any(value.number.any() for value in member.handed):
         chapter.work(*member.handed, *(stress for each in increments for stress in each.of("steel_bottom")), at=at)
+        restate(writer, chapter)
         writer.states(chapter, say("stress.cracking_heading"), increments)
     else:
         chapter.text(say("stress.nothing_handed"))
@@ -96,8 +97,12 @@ def _combined(writer: Writer[Analysis], chapter: Chapter, rulings: Rulings, extr
     if member.temperature:
         write_temperature(writer, chapter, member.temperature)
     added = {part.name: part for each in factored for part in each.parts if part.name.startswith("by_")}
-    _rows_worked(writer, chapter, split, [*added.values(), *extra_states])
-    if member.temperature or added or extra_states:
+    plain = member.states["permanent"].stresses
+    derived = [
+        s for s in extra_states if not all(np.array_equal(v.number, plain[e].number) for e, v in s.stresses.items())
+    ]
+    _rows_worked(writer, chapter, split, [*added.values(), *derived])
+    if member.temperature or added or derived:
         chapter.heading(say("stress.combined"))
     addition_tables(writer, chapter, rulings, addition)
     notes = [say("stress.note_restraint")] * bool(split)

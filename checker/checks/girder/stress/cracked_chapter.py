@@ -8,14 +8,14 @@ from checker.checks.girder.stress.limits import increase_limit
 from checker.checks.girder.writer import Writer, first_present
 from checker.sheet.chapter import Chapter, Judged
 from checker.sheet.value import Value
-from checker.wording import say
+from checker.wording import Words, say
 
 
 def _steel_at_zero(writer: Writer[PrestressedAnalysis], chapter: Chapter, steel: SteelStresses, at: int) -> None:
     """How each steel comes to its stress at zero concrete stress."""
     for layers, start in writer.shown.member.sections.kinds:
         own = [values[start : start + len(layers)] for values in (steel.present, steel.concrete, steel.unloaded)]
-        chapter.work(*(values[first_present(layers, at)] for values in own[1:]), at=at)
+        chapter.work(*(values[first_present(layers, at)] for values in own[not start :]), at=at)
         rows = [
             [layer.area, layer.level, getattr(layer, "slope", None), *values]
             for layer, *values in zip(layers, *own, strict=True)
@@ -39,6 +39,8 @@ def write_cracked(writer: Writer[PrestressedAnalysis], chapter: Chapter) -> None
         cracked = next(state for state in checks.cracked if state.steel_increase is demand)
         chapter.heading(writer.worked_at("cracked.title", at))
         chapter.text(say("cracked.method" if cracked.side.sign > 0 else "cracked.method_hogging"))
+        if cracked.side.sign > 0:
+            chapter.text(say("cracked.with_deck" if writer.girder.deck else "cracked.resultant"))
         _steel_at_zero(writer, chapter, cracked.steel, at)
         chapter.work(cracked.moment if cracked.moment.id.endswith("early") else None, at=at)
         _work_cracked(writer, chapter, cracked, at)
@@ -49,7 +51,8 @@ def write_cracked(writer: Writer[PrestressedAnalysis], chapter: Chapter) -> None
             caption = say("cracked.table", state=state.state.label)
             limit = increase_limit(writer.member)
             verdict = [] if writer.study.doubt else [Judged(state.steel_increase, "<=", limit)]
-            chapter.table_along(caption, writer.places, [*values, state.steel_increase, limit, *verdict], rows)
+            judged: tuple[Words, list[Value | Judged]] = say("cracked.width"), [state.steel_increase, limit, *verdict]
+            chapter.table_along(caption, writer.places, [*values, judged], rows)
 
 
 def _work_cracked(writer: Writer[PrestressedAnalysis], chapter: Chapter, cracked: Cracked, at: int) -> None:
@@ -61,5 +64,6 @@ def _work_cracked(writer: Writer[PrestressedAnalysis], chapter: Chapter, cracked
     chapter.root([cracked.axis, cracked.curvature], equations, between, at=at)
     for layers, start in member.sections.kinds:
         if len(layers) > 1:
-            writer.by_layer(chapter, "cracked.layer_table", at, layers, cracked.layers[start : start + len(layers)])
+            key = "cracked.rebar_table" if start else "cracked.layer_table"
+            writer.by_layer(chapter, key, at, layers, cracked.layers[start : start + len(layers)])
     chapter.work(cracked.concrete_stress, *cracked.deck_values, cracked.tendon_stress, cracked.steel_increase, at=at)

@@ -59,7 +59,8 @@ def over_the_depth(writer: Writer[Analysis], parts: Sequence[Edges]) -> list[Plo
             items.append(Shape([(0, y[0]), *zip(x, y, strict=True), (0, y[1])], "deck" if part == DECK else "shade"))
             for stress, level in zip(x, y, strict=True):
                 # The deck's figures go on the left, clear of those at the top of the girder.
-                side: Literal["left", "right"] = "left" if part == DECK or (part == BEAM and stress < 0) else "right"
+                is_clear = part == BEAM or level == min(y) or not writer.girder.deck
+                side: Literal["left", "right"] = "left" if part == DECK or (is_clear and stress < 0) else "right"
                 text = as_words(f"{stress:.{0 if part == BEAM else 2}f}".replace("-", "−"))
                 items.append(
                     Label(

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
 from checker.checks.girder.analysis import Analysis
-from checker.checks.girder.member.increments import State
+from checker.checks.girder.member.increments import Increment, State
 from checker.checks.girder.stress.limits import GIRDER
 from checker.checks.girder.stress.restraint import Period
 from checker.checks.girder.stress.rulings import Rulings
@@ -36,7 +36,7 @@ class Addition:
 
     def total(self, state: State) -> None:
         terms = list(self._parts(state))
-        if len(terms) == 1:  # the state is that action
+        if len(terms) <= 1:  # the state is that action
             self.action(state)
             return
         parts = sorted(map(self.action, terms))
@@ -47,7 +47,7 @@ class Addition:
         )
 
     def _parts(self, state: State) -> Iterator[State]:
-        """Read from the state's own formulas. A state that has no row is opened up."""
+        """Read from the state's own formulas. A state that has no row is opened up, and an absent action left out."""
         owners = {value.id: each for each in self.known for value in each.stresses.values()}
         terms = (owners[term.id] for value in state.stresses.values() for term in value.inputs)
         for part in {id(part): part for part in terms}.values():
@@ -56,7 +56,7 @@ class Addition:
                 yield from period.shares if part is period.causes[0] else ()
             elif part.name == "loaded" and not any(row is part for row in self.rows):
                 yield from self._parts(part)
-            else:
+            elif not isinstance(part, Increment) or any(value.number.any() for value in part.stresses.values()):
                 yield part
 
 
@@ -84,6 +84,10 @@ def _limits(rulings: Rulings, state: State) -> dict[tuple[str, str], Value]:
     return found
 
 
+def _in_order(key: tuple[str, str]) -> tuple[bool, str, bool]:
+    return key[0] != "girder", key[0], key[1] != "tension"
+
+
 def addition_tables(writer: Writer[Analysis], chapter: Chapter, rulings: Rulings, addition: Addition) -> None:
     """A steel beam has a table of its own."""
     edges = sorted(writer.member.sections.edges, key=lambda edge: edge.owner != "deck")
@@ -107,13 +111,11 @@ def _tables(
         addition.notes,
         "casing_" * bool(writer.girder.beam),
     )
-    keys = sorted(
-        {key for own in limits for key in own}, key=lambda key: (key[0] != "girder", key[0], key[1] != "tension")
-    )
+    keys = sorted({key for own in limits for key in own}, key=_in_order)
     groups = {part: say("stress.limits" if part == keys[0][0] else f"stress.part_{part}") for part, _ in keys}
     last = [Column(say(f"stress.limit_{kind}"), group=groups[part], width=0.9, summed=False) for part, kind in keys]
     labels = [
-        join([f"({n + 1})", state.label, *([f"= {notes[n]}"] if n in notes else [])], SPACE, apart=True)
+        join([f"({n + 1})", state.label, *([f"= {notes[n]}"] if n in notes else [])], SPACE)
         for n, state in enumerate(addition.rows)
     ]
     places = telling_places(writer)
@@ -131,17 +133,17 @@ def _tables(
                 for index in chosen:
                     row += [state.stresses[edge].at(index) if edge in state.stresses else None for edge in edges]
                     row.append(rulings.verdict(state.stresses.values(), index) or _BLANK)
-                yield [*row, *(_limit_cell(own.get(key), key[0]) for key in keys)]
+                yield [*row, *(_limit_cell(own.get(key), *key) for key in keys)]
 
         part = say("girder.part", caption=caption, number=number) if len(places) > count else caption
         yield Table(part, [*columns, *last], rows, down=addition.sums)
 
 
-def _limit_cell(limit: Value | None, part: str) -> Cell:
+def _limit_cell(limit: Value | None, part: str, kind: str) -> Cell:
     """A steel beam's limits are sizes, and stand beside no demand of their own sign to take their digits from."""
     if limit is None:
         return _BLANK
-    return f"{limit.shown:.2f}" if part == "beam" and limit.known else limit
+    return f"{'−' * (kind == 'compression')}{limit.shown:.2f}" if part == "beam" and limit.known else limit
 
 
 def states_along(
@@ -156,8 +158,8 @@ def states_along(
     """Each state's stresses at every place, with a verdict if it has limits, in as many tables as they need."""
     tables: list[list[tuple[State, list[Value], bool]]] = [[]]
     for state in states:
-        judged = any(rulings.on(state.stresses.values()))
-        values = [*state.stresses.values(), *(_limits(rulings, state).values() if limits else ())]
+        judged, own = any(rulings.on(state.stresses.values())), _limits(rulings, state) if limits else {}
+        values = [*state.stresses.values(), *(own[key] for key in sorted(own, key=_in_order))]
         if tables[-1] and sum(len(v) + 0.7 * j for _, v, j in (*tables[-1], (state, values, judged))) > _WIDEST - 2.4:
             tables.append([])
         tables[-1].append((state, values, judged))

@@ -45,7 +45,9 @@ def write_in_service(writer: Writer[PrestressedAnalysis], chapter: Chapter, ruli
         chapter.text(say("stress.tendon_cracked"))
     used = options[worst].demand.at(at).inputs
     live = [side.live.curvature for side in member.class_sides if side.live.curvature.at(at) in used]
-    chapter.work(member.steel.present[worst], *live, options[worst].demand, at=at)
+    cracked = [state.layers[worst].stress for state in writer.shown.stress.cracked if state.cracks[at]]
+    cracked = [stress for stress in cracked if stress.at(at) in used and stress.at(at) not in chapter.worked()]
+    chapter.work(member.steel.present[worst], *live, *cracked, options[worst].demand, at=at)
     chapter.work(*distinct(option.limit for option in (options[worst], *options) if option.limit.formula))
     restate(writer, chapter)
     each = zip(member.sections.tendons, member.prestress.effective.each, member.steel.present, options, strict=False)
