@@ -12,7 +12,7 @@ concrete_stress: ["主桁上縁の圧縮応力度", "Compression at the girder's
 deck_top: ["床版上縁の応力度", "Stress at the deck's top"]
 deck_bottom: ["床版下縁の応力度（負はひび割れ）", "Stress at the deck's underside (cracked if negative)"]
 depth: ["鋼材の深さ", "Depth of the steel"]
-stress: ["鋼材の応力度", "Steel stress"]
+stress: ["ひび割れ断面の鋼材の応力度", "Steel stress in the cracked section"]
 force: ["鋼材の引張力", "Steel force"]
 compression: ["コンクリートの圧縮合力", "Compression in the concrete"]
 compression_depth: ["圧縮合力の深さ", "Depth of the compressive resultant"]

@@ -147,6 +147,8 @@ def _by_limit_state(writer: Writer[Analysis], chapter: Chapter, rulings: Rulings
         home = home_of(writer, own[0].name, chapter)
         home.heading(say("edition.flexural_stress"))
         states_along(writer, home, rulings, say("edition.flexural_stress"), own, limits=True)
+        if writer.girder.strands and home.id == "premise":
+            home.note(say("stress.note_end_zones"))
 
 
 def _deck_tension(writer: Writer[Analysis], chapter: Chapter) -> None:

@@ -81,6 +81,11 @@ def _bounds(lines: Sequence[Line]) -> Sequence[Line]:
     return [replace(lines[0], y=extreme([line.y for line in lines], axis=0)) for extreme in (np.max, np.min)]
 
 
+def _is_wide(writer: Writer[Analysis]) -> bool:
+    """Several spans, or the many limits of a limit-state edition, need the page's width for each edge."""
+    return writer.structure.is_continuous or has_own_chapters(writer)
+
+
 def along_the_girder(writer: Writer[Analysis], panels: Sequence[Edges]) -> list[Plot]:
     member, criteria, plots = writer.grid.member, writer.grid.criteria.values(), []
     states = [(state.label, [state]) for name, state in member.states.items() if name != "loaded"]
@@ -92,7 +97,7 @@ def along_the_girder(writer: Writer[Analysis], panels: Sequence[Edges]) -> list[
             ]
             states += [(say("edition.envelope", state=say(f"stress.factored_{situation}")), own)] * bool(own)
     ends = np.array(writer.member.along.extent) / 1e3
-    room = 0.075 if writer.structure.is_continuous or len(panels) == 1 else 0.14  # of the length, for the labels
+    room = 0.075 if _is_wide(writer) or len(panels) == 1 else 0.14  # of the length, for the labels
     for panel in panels:
         items: list[Item] = []
         limits: dict[float, dict[str, None]] = {}
@@ -133,5 +138,5 @@ def add_curves(writer: Writer[Analysis], chapter: Chapter) -> None:
     named = "figure_" + "_".join(part[0].removesuffix("_top") for part in others)
     for key, panels in (("figure", [("top",), ("bottom",)]), (named, others)):
         if panels:
-            columns, height = (1, 54) if writer.structure.is_continuous else (len(panels), 42)
+            columns, height = (1, 54) if _is_wide(writer) else (len(panels), 42)
             chapter.figure(say(f"stress.{key}"), partial(along_the_girder, writer, panels), columns, height)

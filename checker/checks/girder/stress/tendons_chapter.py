@@ -41,8 +41,8 @@ def _table(
 def write_in_service(writer: Writer[PrestressedAnalysis], chapter: Chapter, rulings: Rulings) -> None:
     member, (options, worst, at) = writer.shown.member, _governing(writer, "stress.service.tendon")
     chapter.heading(writer.worked_at("stress.tendon_heading", at))
-    if any(state.cracks[at] for state in writer.shown.stress.cracked):
-        chapter.text(say("stress.tendon_cracked"))
+    if len(options) > 1 and any(state.cracks[at] for state in writer.shown.stress.cracked):
+        chapter.text(say("stress.tendon_cracked", id=options[worst].label))
     used = options[worst].demand.at(at).inputs
     live = [side.live.curvature for side in member.class_sides if side.live.curvature.at(at) in used]
     cracked = [state.layers[worst].stress for state in writer.shown.stress.cracked if state.cracks[at]]
@@ -62,7 +62,7 @@ def write_in_service(writer: Writer[PrestressedAnalysis], chapter: Chapter, ruli
 def write_factored(writer: Writer[PrestressedAnalysis], chapter: Chapter, rulings: Rulings) -> None:
     steel, (options, worst, at) = writer.shown.member.steel, _governing(writer, "stress.factored_permanent.tendon")
     chapter.heading(writer.worked_at("edition.stress", at))
-    chapter.text(say("edition.method_tendon"))
+    chapter.text(say("edition.method_tendon", id=options[worst].label))
     beside = [option.demand.inputs[-1] for option in options]
     chapter.work(beside[worst], options[worst].demand, at=at)
     chapter.work(*distinct(option.limit for option in (options[worst], *options) if option.limit.formula))
