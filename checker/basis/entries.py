@@ -177,8 +177,8 @@ ENTRIES = {
     "steel_factor": _factor("γ_ms"),
     **{
         f"{resistance}_{factor}": _factor(symbol)
-        for resistance in ("flexure", "shear", "crushing")
-        for factor, symbol in (("xi1", "ξ_1"), ("xi2", "ξ_2"), ("phi", "Φ"))
+        for resistance, mark in (("flexure", "M"), ("shear", "S"), ("crushing", "W"))
+        for factor, symbol in (("xi1", f"ξ_1{mark}"), ("xi2", f"ξ_2{mark}"), ("phi", f"Φ_{mark}"))
     },
     **LIMIT_STATE,
 }

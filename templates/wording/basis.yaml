@@ -153,7 +153,7 @@ shear_prestress_xi2_phi: ["部材・構造係数と抵抗係数の積（PC鋼材
 crushing_xi2_phi: ["部材・構造係数と抵抗係数の積（ウェブの圧壊）", "Member factor times resistance factor, web crushing"]
 shear_concrete_correction: ["補正係数（コンクリートが負担するせん断力）", "Correction factor, shear carried by the concrete"]
 shear_stirrups_correction: ["補正係数（せん断補強鉄筋が負担するせん断力）", "Correction factor, shear carried by the stirrups"]
-shear_decompression_cap: ["M0/Md の上限", "Cap on M0/Md"]
+shear_decompression_cap: ["$M_0 / M_d$ の上限", "Cap on $M_0 / M_d$"]
 shear_concrete_cap: ["コンクリートが負担できる平均せん断応力度の上限", "Cap on the mean shear stress that the concrete carries"]
 shear_depth_effect: ["有効高に関する補正係数", "Correction for the effective depth"]
 shear_steel_effect: ["引張鋼材比に関する補正係数", "Correction for the ratio of tension steel"]

@@ -70,7 +70,7 @@ def test_the_control_chart_gives_less_elongation_for_more_friction_at_both_ends(
 
 
 def test_the_steel_beams_tension_limit_is_not_drawn_on_the_compression_side():
-    items = panels(solved("preflex"), "other parts")[0].items
+    items = panels(solved("preflex"), "steel beam and the deck")[0].items
     labels = " ".join(item.text.plain("en") for item in items if isinstance(item, Label))
     assert "−σ_aca" in labels
     assert "−σ_ata" not in labels

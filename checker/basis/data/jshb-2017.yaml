@@ -91,7 +91,7 @@ shear_concrete:
 shear_concrete_cap:
   table: [[30 N/mm2, 1.4 N/mm2], [40 N/mm2, 1.7 N/mm2], [50 N/mm2, 2.0 N/mm2], [60 N/mm2, 2.0 N/mm2]]
   status: R
-  origin: {ja: 道示 (2017)。記憶が特に不確か, en: "JSHB (2017); poorly recalled"}
+  origin: {ja: 道示 (2017)。特に要照合, en: "JSHB (2017); especially in need of confirming"}
 shear_crushing:
   table: [[30 N/mm2, 4.0 N/mm2], [40 N/mm2, 5.3 N/mm2], [50 N/mm2, 6.0 N/mm2], [60 N/mm2, 6.0 N/mm2]]
   status: R
