@@ -4,11 +4,12 @@ import copy
 import os
 from collections.abc import Mapping
 from pathlib import Path
-from typing import Any, Literal
+from typing import Any, Literal, get_args
 
 from checker.calculation import Calculation, run_file
 from checker.project.reader import Source, read_project
 from checker.sheet.results import as_json
+from checker.wording import Mode
 
 
 class Project:
@@ -74,14 +75,14 @@ def write_book(
     results: Results,
     path: str | os.PathLike[str],
     *,
-    lang: Literal["both", "ja", "en"] = "both",
+    lang: Mode = "both",
     engine: Literal["weasyprint", "plutoprint"] | None = None,
 ) -> None:
     """Writes the calculation book: a PDF, or one HTML page if `path` ends in `.html`. Failing, raises InputError.
 
     Without an `engine`, a PDF is laid out by WeasyPrint, or by PlutoPrint where Pango does not load.
     """
-    if lang not in ("both", "ja", "en"):
+    if lang not in get_args(Mode):
         raise ValueError(f"lang must be 'both', 'ja' or 'en', not {lang!r}")
     if engine not in ("weasyprint", "plutoprint", None):
         raise ValueError(f"engine must be 'weasyprint' or 'plutoprint', not {engine!r}")

@@ -18,11 +18,10 @@ from checker.sheet.record import Sheet
 from checker.sheet.results import as_json, results_document
 from checker.sheet.scope import Ledger
 from checker.sheet.units import size
-from checker.wording import Words, say
+from checker.wording import Mode, Words, say
 
 if TYPE_CHECKING:
     from checker.book.pdf import Engine
-    from checker.book.typeset import Mode
     from checker.review.tables import Review
 
 Progress = Callable[[str], None]
@@ -46,7 +45,7 @@ class Calculation:
     def members(self) -> list[bundle.Member]:
         return bundle.members(self.source, as_json(self.document), self.submitted)
 
-    def pdf(self, mode: "Mode", progress: Progress = quiet, engine: "Engine | None" = None) -> bytes:
+    def pdf(self, mode: Mode, progress: Progress = quiet, engine: "Engine | None" = None) -> bytes:
         from checker.book import page, pdf
 
         engine = pdf.choose_engine(engine, progress)
@@ -55,7 +54,7 @@ class Calculation:
         attachments = bundle.with_manifest(bundle.flat(self.members()), verdict=self.sheet.verdict)
         return pdf.write_pdf(composed, engine, attachments, self.source.spec.project.date)
 
-    def write_book(self, path: Path, mode: "Mode", progress: Progress = quiet, engine: "Engine | None" = None) -> None:
+    def write_book(self, path: Path, mode: Mode, progress: Progress = quiet, engine: "Engine | None" = None) -> None:
         if path.suffix.lower() == ".pdf":
             write_file(path, self.pdf(mode, progress, engine))
         elif path.suffix.lower() in (".html", ".htm"):
@@ -64,6 +63,18 @@ class Calculation:
             write_file(path, standalone_html(self.source, self.sheet, mode, progress).encode())
         else:
             raise file_error(path, say("book.book_suffix"))
+
+    def marked_xlsx(self, mode: Mode, *, with_findings: bool) -> bytes:
+        """The other party's sheet in the review's colours; `with_findings`, behind the list to send back."""
+        from checker.excel import saved
+        from checker.review.letter import add_sheet
+        from checker.review.marked import marked_copy
+
+        assert self.review and self.submitted
+        book = marked_copy(self.submitted.data, self.review, mode)
+        if with_findings:
+            add_sheet(book, self.source.spec.project, self.sheet, self.review, mode)
+        return saved(book)
 
 
 def run(source: Source, overrides: Mapping[str, float | str] | None = None) -> Calculation:

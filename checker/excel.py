@@ -3,7 +3,7 @@
 import io
 from collections.abc import Container, Sequence
 from math import ceil
-from typing import Any, Literal
+from typing import Any
 
 from openpyxl import Workbook
 from openpyxl.cell.cell import ILLEGAL_CHARACTERS_RE
@@ -12,7 +12,7 @@ from openpyxl.utils import get_column_letter
 from openpyxl.worksheet.pagebreak import Break
 from rich.cells import cell_len
 
-from checker.wording import Words, as_words
+from checker.wording import Mode, Words, as_words, languages
 
 HEAD, ENTRY, VOID = "E3E8F0", "FFFCE8", "D9D9D9"
 _FACE, _SIZE, _LEADING = "Yu Gothic", 9.0, 1.45
@@ -39,21 +39,29 @@ def put_text(cell: Any, text: str) -> None:
         cell.data_type, cell.quotePrefix = "s", text[0] in "=+@"
 
 
+def on_a4(sheet: Any, label: str, *, wide: bool, margins: tuple[float, float] = (0.55, 0.65)) -> None:
+    """One page wide, with the label and the page's number at the foot. `margins` are inches, across and down."""
+    sheet.sheet_view.showGridLines = False
+    sheet.page_setup.paperSize, sheet.page_setup.orientation = 9, "landscape" if wide else "portrait"
+    sheet.sheet_properties.pageSetUpPr.fitToPage, sheet.page_setup.fitToHeight = True, 0
+    sheet.page_margins.left, sheet.page_margins.top = sheet.page_margins.right, sheet.page_margins.bottom = margins
+    sheet.page_margins.footer = 0.3
+    sheet.oddFooter.left.text = " ".join(ILLEGAL_CHARACTERS_RE.sub("", label[:60]).split()).replace("&", "＆")
+    sheet.oddFooter.right.text = "&P / &N"
+
+
 class Page:
     """The first sheet of a workbook, written from the top down. A first column of width 0 is hidden."""
 
-    def __init__(
-        self, book: Workbook, name: str, widths: Sequence[float], mode: Literal["both", "ja", "en"], wide: bool = False
-    ) -> None:
+    def __init__(self, book: Workbook, name: str, widths: Sequence[float], mode: Mode, wide: bool = False) -> None:
         self.sheet, self.widths, self.mode, self.wide = book.create_sheet(name, 0), widths, mode, wide
         self.first, self.row, self._top = 1 if widths[0] else 2, 0, 1
-        self.sheet.sheet_view.showGridLines = False
         for index, width in enumerate(widths, start=1):
             column = self.sheet.column_dimensions[get_column_letter(index)]
             column.width, column.hidden = width or 8, not width
 
     def text(self, words: Words) -> str:
-        return words.both("\n") if self.mode == "both" else words.plain(self.mode)
+        return words.said(self.mode, "\n")
 
     def put(self, row: int, column: int, text: str) -> Any:
         cell = self.sheet.cell(row, column)
@@ -125,17 +133,10 @@ class Page:
         self.sheet.row_dimensions[self.row].height = min(lines * size * _LEADING + 3, 409)
 
     def set_up(self, name: Words) -> None:
-        """A4, one page wide, with the project's name and the page's number."""
+        """For printing, with the project's name."""
         sheet: Any = self.sheet
-        sheet.page_setup.paperSize, sheet.page_setup.orientation = 9, "landscape" if self.wide else "portrait"
-        sheet.sheet_properties.pageSetUpPr.fitToPage, sheet.page_setup.fitToHeight = True, 0
-        sheet.page_margins.left = sheet.page_margins.right = 0.55
-        sheet.page_margins.top = sheet.page_margins.bottom = 0.65
-        sheet.page_margins.footer = 0.3
+        on_a4(sheet, name.plain(languages(self.mode)[0]), wide=self.wide)
         sheet.print_area = f"{get_column_letter(self.first)}1:{get_column_letter(len(self.widths))}{self.row}"
-        label = name.plain("en" if self.mode == "en" else "ja")[:60]
-        sheet.oddFooter.left.text = " ".join(ILLEGAL_CHARACTERS_RE.sub("", label).split()).replace("&", "＆")
-        sheet.oddFooter.right.text = "&P / &N"
         sheet.oddFooter.left.font = sheet.oddFooter.right.font = _FACE
 
 

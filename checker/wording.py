@@ -20,6 +20,7 @@ from checker.resources import TEMPLATES
 
 Language = Literal["ja", "en"]
 LANGUAGES: tuple[Language, Language] = ("ja", "en")
+Mode = Literal["both", "ja", "en"]
 
 Terms = tuple[tuple[str, str], ...]  # words of the catalogues, and those that an edition has for them
 _TERMS = ContextVar[Terms]("terms", default=())
@@ -45,6 +46,9 @@ class Words(ABC):
 
     def both(self, separator: str = " / ") -> str:
         return separator.join(dict.fromkeys(self.plain(language) for language in LANGUAGES))
+
+    def said(self, mode: Mode, separator: str = " / ") -> str:
+        return self.both(separator) if mode == "both" else self.plain(mode)
 
 
 @dataclass(frozen=True)
@@ -109,7 +113,11 @@ class Joined(Words):
 
 COMMA = Text("、", ", ")
 SPACE = Text(" ", " ")
-SENTENCES = Text("", " ")
+SENTENCES = Text("", " ")  # what stands between two
+
+
+def languages(mode: Mode) -> tuple[Language, ...]:
+    return LANGUAGES if mode == "both" else (mode,)
 
 
 def say(key: str, /, **arguments: object) -> Phrase:
@@ -143,6 +151,17 @@ def as_words(thing: object) -> Words:
 
 def join(parts: Iterable[object], separator: Words = COMMA, *, apart: bool = False) -> Words:
     return Joined(tuple(as_words(part) for part in parts), separator, apart)
+
+
+def titled(name: object, *context: object) -> Words:
+    """The name, with what it belongs to in brackets, if anything."""
+    given = [part for part in context if part]
+    return say("sheet.title", name=name, context=join(given)) if given else as_words(name)
+
+
+def distinct(said: Iterable[Words]) -> list[Words]:
+    """Each text once."""
+    return list({words.both(): words for words in said}.values())
 
 
 @cache

@@ -16,7 +16,7 @@ from checker.sheet.record import Sheet
 from checker.sheet.scope import Ledger, Scope
 from checker.sheet.value import Value
 from checker.sheet.verdict import Check
-from checker.wording import Words, as_words, say
+from checker.wording import Words, as_words, say, titled
 
 _EDGE_CHECK = re.compile(r"(?P<girder>(G\d+\.)?)stress\.(?P<state>\w+)\.(?P<kind>compression|tension)")
 _USUAL = (
@@ -176,7 +176,7 @@ def magnel(spec: ProjectFile, sheet: Sheet) -> Magnel | None:
                 )
 
     listed = [c for m, check in checks if m["girder"] == girder for c in conditions(m["state"], m["kind"], check)]
-    place = say("sheet.title", name=force.place.label, context=girder[:-1]) if girder else force.place.label
+    place = titled(force.place.label, girder[:-1])
     return Magnel(place, force, eccentricity, (area, inertia, centroid), listed) if listed else None
 
 

@@ -12,7 +12,7 @@ from checker.project.reader import Source, as_typed
 from checker.reading.editing import rewritten
 from checker.sheet.chapter import Cell, Chapter, Column, Subhead
 from checker.sheet.verdict import Check
-from checker.wording import Words, as_words, join, say
+from checker.wording import Words, as_words, distinct, join, say
 
 _NOTES = ("jacking", "strands", "cables", "depth")  # the kinds of change that have consequences beyond the checks
 
@@ -73,24 +73,24 @@ class Sizing:
         else:
             yield from self._conflicts(self.found)
         if self.today.sheet.not_checked:
-            names = {entry.name.both(): entry.name for entry in self.today.sheet.not_checked}
-            yield say("advice.stays_incomplete", names=join(names.values()))
+            names = distinct(entry.name for entry in self.today.sheet.not_checked)
+            yield say("advice.stays_incomplete", names=join(names))
 
     def _conflicts(self, found: Found) -> Iterator[Words]:
         yield say("advice.none", runs=found.runs)
         if changes := Proposal(self.source, found.nearest).changes:
             yield say("advice.nearest", changes=join(say("advice.change", name=n, old=a, new=b) for n, a, b in changes))
         for key, others in found.spoils.items():
-            names = {found.names[other].both(): found.names[other] for other in sorted(others)}
+            names = distinct(found.names[other] for other in sorted(others))
             yield say(
                 "advice.conflict" if others else "advice.out_of_reach",
                 check=found.names[key],
-                others=join(names.values()),
+                others=join(names),
             )
 
     def chapter(self) -> Chapter:
         chapter = Chapter("advice", say("advice.title"))
-        if failed := [check for check in self.today.sheet.checks if check.verdict == "ng"]:
+        if failed := self.today.sheet.failed:
             chapter.heading(say("advice.failing"))
             chapter.blocks += failed
         chapter.heading(say("advice.proposals"))

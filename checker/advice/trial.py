@@ -22,7 +22,7 @@ class Trial:
 
     @cached_property
     def failed(self) -> list[str]:
-        return [check.id for check in self.sheet.checks if check.verdict == "ng"]
+        return [check.id for check in self.sheet.failed]
 
     @cached_property
     def left_open(self) -> set[str]:

@@ -9,16 +9,15 @@ from checker.output import write_file
 from checker.reading.problems import file_error
 from checker.sheet.chapter import Chapter
 from checker.sheet.table import Table
-from checker.wording import Words, say
+from checker.wording import Mode, Words, languages, say, titled
 
 if TYPE_CHECKING:
     from checker.book.pdf import Engine
-    from checker.book.typeset import Mode
 
 _PAGE_WIDTH = 130  # characters
 
 
-def write_comparison(found: Differences, path: Path, mode: "Mode", engine: "Engine | None", *, values: bool) -> None:
+def write_comparison(found: Differences, path: Path, mode: Mode, engine: "Engine | None", *, values: bool) -> None:
     """A workbook always has the values."""
     if path.suffix.lower() == ".xlsx":
         data = _workbook(comparison(found, values=True), found.new.source.spec.project.name, mode)
@@ -33,7 +32,7 @@ def write_comparison(found: Differences, path: Path, mode: "Mode", engine: "Engi
     write_file(path, data)
 
 
-def _workbook(chapter: Chapter, name: Words, mode: "Mode") -> bytes:
+def _workbook(chapter: Chapter, name: Words, mode: Mode) -> bytes:
     """A sheet for each table."""
     from checker.book.layout import set_rows
     from checker.book.tables import write_table
@@ -42,8 +41,8 @@ def _workbook(chapter: Chapter, name: Words, mode: "Mode") -> bytes:
     book = new_book()
     for table in (block for block in reversed(chapter.blocks) if isinstance(block, Table)):
         widths = [_PAGE_WIDTH * own.width / sum(column.width for column in table.columns) for own in table.columns]
-        page = Page(book, table.caption.plain("en" if mode == "en" else "ja")[:31], widths, mode, wide=True)
-        page.line(say("sheet.title", name=chapter.title, context=table.caption), size=13, bold=True)
+        page = Page(book, table.caption.plain(languages(mode)[0])[:31], widths, mode, wide=True)
+        page.line(titled(chapter.title, table.caption), size=13, bold=True)
         write_table(page, table, set_rows(table))
         heads = 2 + any(column.group for column in table.columns)
         page.sheet.freeze_panes, page.sheet.print_title_rows = f"A{heads + 1}", f"1:{heads}"

@@ -15,10 +15,10 @@ from checker import bundle
 from checker.calculation import Calculation, Progress, quiet
 from checker.output import rename, unwritable, write_synced
 from checker.reading.decode import keyword
+from checker.wording import Mode
 
 if TYPE_CHECKING:
     from checker.book.pdf import Engine
-    from checker.book.typeset import Mode
 
 DRAFT_PREFIX = ".draft-"
 BOOK = "book.pdf"
@@ -80,7 +80,7 @@ def add_revision(
     calculation: Calculation,
     archive: Path,
     note: str,
-    mode: "Mode",
+    mode: Mode,
     progress: Progress = quiet,
     engine: "Engine | None" = None,
     by: str | None = None,

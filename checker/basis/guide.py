@@ -58,10 +58,6 @@ class Guide:
     clauses: dict[str, Words]  # by entry
 
 
-def has_guide(name: str) -> bool:
-    return (DATA / "guides" / f"{name}.yaml").is_file()
-
-
 @cache
 def guide(name: str) -> Guide:
     """A formula that is inherited counts as recalled, and the other edition's clause is dropped."""

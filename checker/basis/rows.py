@@ -11,7 +11,7 @@ from checker.reading.fields import Name, String, listed, one_of, quantity
 from checker.reading.model import Model
 from checker.reading.quantity import parse_quantity
 from checker.sheet.digits import as_typed
-from checker.wording import Words, say
+from checker.wording import Words, say, titled
 
 COMBINATIONS = ("ultimate_combinations", "stress_combinations")
 FACTORS = {"dead": "γ_D", "superimposed": "γ_S", "live": "γ_L", "prestress": "γ_P"}
@@ -77,7 +77,7 @@ class Row:
         if self.id in ENTRIES:
             return say(f"basis.{self.id}")
         which, number, factor = self.id.split(".")
-        return say("sheet.title", name=say(f"basis.factor_{factor}"), context=say(f"basis.{which}", number=number))
+        return titled(say(f"basis.factor_{factor}"), say(f"basis.{which}", number=number))
 
     @property
     def symbol(self) -> str:

@@ -4,10 +4,9 @@ from collections.abc import Callable, Sequence
 
 from checker.book import layout, page, pdf
 from checker.book.fonts import book_faces, missing_characters
-from checker.book.typeset import Mode
 from checker.sheet.chapter import Chapter
 from checker.sheet.record import Sheet
-from checker.wording import Words
+from checker.wording import Mode, Words
 
 _NO_GLYPH = "〓"  # what a Japanese printer sets for a character that there is no type for
 

@@ -10,9 +10,9 @@ from checker.book.figures.lettering import Box, Lettering, lettered
 from checker.book.figures.panel import Panel
 from checker.book.figures.strokes import INK
 from checker.book.fonts import FALLBACK, JAPANESE, PROJECT, SERIF
-from checker.book.typeset import Mode, languages
 from checker.sheet.chapter import Figure
 from checker.sheet.figure import Band, Line, Points
+from checker.wording import Mode, languages
 
 _MM = 72 / 25.4
 WIDTH = 168 * _MM

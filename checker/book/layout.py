@@ -17,7 +17,7 @@ from checker.sheet.substitute import substitute
 from checker.sheet.table import Ruling, Subhead
 from checker.sheet.value import Value
 from checker.sheet.verdict import Check, NotChecked
-from checker.wording import Words, join, say
+from checker.wording import Words, titled
 
 _ONE_LINE = 88  # characters
 
@@ -138,7 +138,7 @@ def _sharing(parts: list[Part]) -> list[Part]:
 
 def step_name(value: Value, shared: frozenset[Words]) -> Words:
     context = [words for words in value.context if words not in shared]
-    return say("sheet.title", name=value.name, context=join(context)) if context else value.name
+    return titled(value.name, *context)
 
 
 def _with_checks_gathered(blocks: Sequence[Block]) -> Iterator[Block | list[Block]]:

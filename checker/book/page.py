@@ -7,7 +7,7 @@ from collections.abc import Callable, Sequence
 from functools import partial
 from html import unescape
 
-from checker.book import layout, parts, summary, typeset
+from checker.book import layout, parts, summary
 from checker.book.drawing import draw
 from checker.book.fonts import Face, book_faces, missing_characters, shares
 from checker.book.parts import SCHEME, Page
@@ -18,10 +18,10 @@ from checker.reading.decode import decode
 from checker.reading.problems import InputError, Problem
 from checker.sheet.record import Sheet
 from checker.version import TOOL_NAME, __version__
-from checker.wording import say
+from checker.wording import Mode, say
 
 
-def page_for_pdf(source: Source, sheet: Sheet, mode: typeset.Mode, progress: Callable[[str], None]) -> Page:
+def page_for_pdf(source: Source, sheet: Sheet, mode: Mode, progress: Callable[[str], None]) -> Page:
     faces = _faces(source)
     html = _book(source, sheet, mode, faces, progress)
     if missing := missing_characters(text_of(html), faces):
@@ -29,7 +29,7 @@ def page_for_pdf(source: Source, sheet: Sheet, mode: typeset.Mode, progress: Cal
     return with_fonts(html, faces)
 
 
-def standalone_html(source: Source, sheet: Sheet, mode: typeset.Mode, progress: Callable[[str], None]) -> str:
+def standalone_html(source: Source, sheet: Sheet, mode: Mode, progress: Callable[[str], None]) -> str:
     """The page with its fonts inside it."""
     faces = _faces(source)
     page = with_fonts(_book(source, sheet, mode, faces, progress), faces, "woff")
@@ -59,7 +59,7 @@ def render(
     template: str,
     chapters: Sequence[layout.NumberedChapter],
     sheet: Sheet,
-    mode: typeset.Mode,
+    mode: Mode,
     faces: Sequence[Face],
     **more: object,
 ) -> str:
@@ -89,9 +89,7 @@ def _faces(source: Source) -> tuple[Face, ...]:
         raise InputError([source.document.problem(("project", "font"), say("book.bad_font", cause=error))]) from None
 
 
-def _book(
-    source: Source, sheet: Sheet, mode: typeset.Mode, faces: Sequence[Face], progress: Callable[[str], None]
-) -> str:
+def _book(source: Source, sheet: Sheet, mode: Mode, faces: Sequence[Face], progress: Callable[[str], None]) -> str:
     progress("figures")
     annexes = (source.spec.book or Book()).annexes
     return render(

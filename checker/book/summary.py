@@ -8,7 +8,7 @@ from checker.sheet.chapter import Chapter, Root, Subhead, Table
 from checker.sheet.record import Sheet
 from checker.sheet.value import Value
 from checker.sheet.verdict import Check, Coverage, by_ratio
-from checker.wording import SPACE, Phrase, Text, Words, join, say
+from checker.wording import SPACE, Phrase, Text, Words, join, say, titled
 
 _SEMICOLON = Text("、", "; ")
 
@@ -117,7 +117,7 @@ def _told_apart(alike: Sequence[Value]) -> Words:
             for w in alike[0].context
             if isinstance(w, Phrase) and not w.arguments and all(w in v.context for v in alike)
         ]
-        return say("sheet.title", name=alike[0].name, context=join(general)) if general else alike[0].name
+        return titled(alike[0].name, *general)
     own = [[words for words in context if not all(words in other for other in contexts)] for context in contexts]
     if not all(own):
         return alike[0].name

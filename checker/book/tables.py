@@ -6,7 +6,6 @@ from collections.abc import Sequence
 from openpyxl import Workbook
 
 from checker.book import layout, summary
-from checker.book.typeset import Mode, languages
 from checker.excel import HEAD, Page, new_book, saved
 from checker.project.file import Book
 from checker.project.reader import Source
@@ -16,7 +15,7 @@ from checker.sheet.record import Sheet
 from checker.sheet.table import Ruling
 from checker.sheet.units import UNITS
 from checker.sheet.value import Value
-from checker.wording import SPACE, Words, as_words, join, say
+from checker.wording import SPACE, Mode, Words, as_words, join, languages, say
 
 _NUMBER = re.compile(r"-?\d+(\.\d+)?(e-?\d+)?")
 _VERDICT_COLUMNS = {"check": 38, "place": 30, "demand": 12, "": 4, "limit": 12, "unit": 9, "ratio": 8, "verdict": 9}

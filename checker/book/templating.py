@@ -14,10 +14,10 @@ from checker.resources import TEMPLATES
 from checker.sheet.record import Sheet
 from checker.sheet.table import Ruling, Subhead
 from checker.sheet.value import Value
-from checker.wording import Text, Words, join, say
+from checker.wording import Mode, Text, Words, join, languages, say
 
 
-def environment_for(mode: typeset.Mode, sheet: Sheet) -> jinja2.Environment:
+def environment_for(mode: Mode, sheet: Sheet) -> jinja2.Environment:
     environment = jinja2.Environment(
         loader=jinja2.FileSystemLoader(TEMPLATES),
         autoescape=True,
@@ -25,7 +25,7 @@ def environment_for(mode: typeset.Mode, sheet: Sheet) -> jinja2.Environment:
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    spoken = typeset.languages(mode)
+    spoken = languages(mode)
     anchors = {id(check): f"check-{number}" for number, check in enumerate(sheet.checks)}
 
     def plain(words: Words, most: int = 2000) -> str:

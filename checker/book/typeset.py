@@ -10,9 +10,7 @@ from markupsafe import Markup
 from checker.sheet.expr import Binary, Call, Expr
 from checker.sheet.notation import Binding, Notation
 from checker.sheet.units import UNITS
-from checker.wording import LANGUAGES, Joined, Language, Phrase, Words, catalogue
-
-Mode = Literal["both", "ja", "en"]
+from checker.wording import Joined, Language, Mode, Phrase, Words, catalogue, languages
 
 _SCRIPT = re.compile(r"_([\w,.′]*[\w′])|\^([^\s)]*[^\s),])(?: (?=\)))?")
 _LETTERS = re.compile(r"[A-Za-zα-ω]+")
@@ -86,10 +84,6 @@ def words_html(words: Words, language: Language) -> Markup:
     if isinstance(words, Phrase) and words.key == "sheet.title":  # a name's own brackets and its context's become one
         html = html.replace("）（", "、")
     return Markup(_POSITION.sub(lambda match: match[0].replace(" ", _GAP), html))
-
-
-def languages(mode: Mode) -> tuple[Language, ...]:
-    return LANGUAGES if mode == "both" else (mode,)
 
 
 def bilingual_html(words: Words, mode: Mode, *, stacked: bool = False) -> Markup:

@@ -6,9 +6,8 @@ from checker.project.file import ProjectFile
 from checker.project.force_table import metres
 from checker.project.load import ForceTable
 from checker.project.tables import tables_of
-from checker.reading.origin import SENTENCES
 from checker.sheet.chapter import Chapter
-from checker.wording import Words, join, say
+from checker.wording import SENTENCES, Words, join, say
 
 
 def write_provenance(chapter: Chapter, spec: ProjectFile) -> None:

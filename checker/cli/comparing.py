@@ -8,15 +8,14 @@ from checker.archive.differences import Change, Differences, differences
 from checker.archive.inputs import Edit
 from checker.cli.terminal import show
 from checker.reading.problems import excerpt
-from checker.wording import say
+from checker.wording import Mode, say
 
 if TYPE_CHECKING:
     from checker.book.pdf import Engine
-    from checker.book.typeset import Mode
 
 
 def diff(
-    first: Path, second: Path | None, output: Path | None, mode: "Mode", engine: "Engine | None", *, values: bool
+    first: Path, second: Path | None, output: Path | None, mode: Mode, engine: "Engine | None", *, values: bool
 ) -> int:
     found = differences(first, second)
     if output:

@@ -11,7 +11,6 @@ from checker.cli.terminal import complain, show, show_file
 from checker.confirming.filled import read_filled
 from checker.confirming.listing import every_line, lines_used
 from checker.confirming.read_back import ReadBack, read_back
-from checker.confirming.workbook import confirmation_sheet
 from checker.output import write_file
 from checker.project.reader import Source, read_project
 from checker.reading import limits
@@ -40,6 +39,8 @@ def basis(name: str | None, output: Path | None, project: Path | None) -> int:
         source = replace(read_project(project), basis=chosen) if name else read_project(project)
         chosen = source.basis
     if is_sheet:
+        from checker.confirming.workbook import confirmation_sheet
+
         lines = lines_used(chosen, run(source).sheet) if source else every_line(chosen)
         if not lines:
             raise file_error(project or name, say("confirmation.nothing_used"))

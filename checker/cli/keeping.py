@@ -18,11 +18,10 @@ from checker.cli.terminal import complain, exit_code, show, show_table, stage_re
 from checker.output import refuse_in_revision
 from checker.project.reader import read_project
 from checker.reading.problems import InputError, file_error, harmless
-from checker.wording import say
+from checker.wording import Mode, say
 
 if TYPE_CHECKING:
     from checker.book.pdf import Engine
-    from checker.book.typeset import Mode
 
 _EXITS_AS = {"intact": "ok", "changed": "ng", "damaged": "ng", "unreadable": "refused"}
 _ARCHIVE = (
@@ -38,7 +37,7 @@ _OFFICE = ("archive.project", "cli.revision", "cli.date", "archive.who", "book.v
 
 
 def archive(
-    file: Path, folder: Path, note: str, by: str | None, mode: "Mode", submitted: Path | None, engine: "Engine | None"
+    file: Path, folder: Path, note: str, by: str | None, mode: Mode, submitted: Path | None, engine: "Engine | None"
 ) -> int:
     refuse_in_revision(folder)
     calculation = run_file(read_project(file), submitted, progress=search_reporter(file))

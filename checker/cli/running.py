@@ -11,7 +11,7 @@ from checker import workers
 from checker.calculation import Calculation, run_file
 from checker.cli.paths import project_files
 from checker.cli.reviewing import search_reporter
-from checker.cli.terminal import complain, deliver_json, exit_code, said, show, show_table, stage_reporter
+from checker.cli.terminal import complain, deliver_json, exit_code, show, show_table, stage_reporter
 from checker.cli.verdicts import show_verdicts
 from checker.output import write_file
 from checker.project.reader import read_project
@@ -19,11 +19,10 @@ from checker.reading import limits
 from checker.reading.files import read_file
 from checker.reading.problems import as_input_error, file_error, harmless
 from checker.sheet.results import as_json as json_text
-from checker.wording import Words, say
+from checker.wording import Mode, Words, say
 
 if TYPE_CHECKING:
     from checker.book.pdf import Engine
-    from checker.book.typeset import Mode
 
 
 @dataclass(frozen=True)
@@ -39,7 +38,7 @@ class Outcome:
     unconfirmed: Words | None = None  # how much of the basis is, if any
 
 
-def check(paths: Sequence[Path], submitted: Path | None, output: Path | None, mode: "Mode", *, as_json: bool) -> int:
+def check(paths: Sequence[Path], submitted: Path | None, output: Path | None, mode: Mode, *, as_json: bool) -> int:
     """With `output`, the results or the book's tables go to that file and the verdicts to the terminal."""
     as_tables = output is not None and output.suffix.lower() == ".xlsx" and not as_json
     files, keep = project_files(paths), (as_json or output is not None) and not as_tables
@@ -48,9 +47,8 @@ def check(paths: Sequence[Path], submitted: Path | None, output: Path | None, mo
     _one_if_submitted(files, submitted)
     if output and output.resolve() in [file.resolve() for file in files]:
         raise file_error(output, say("cli.needs_json"))
-    if len(files) > 1 or (
-        files != list(paths) and not submitted and not as_tables
-    ):  # a folder gives a list, however few it holds
+    is_listed = files != list(paths) and not submitted and not as_tables  # a folder gives a list, however few it holds
+    if len(files) > 1 or is_listed:
         outcomes = _run_all(partial(_attempt, partial(_check_one, keep=keep)), [(file,) for file in files])
         if keep:
             entries = [
@@ -71,7 +69,7 @@ def check(paths: Sequence[Path], submitted: Path | None, output: Path | None, mo
     return exit_code([calculation.sheet.verdict])
 
 
-def _write_tables(calculation: Calculation, output: Path, mode: "Mode") -> None:
+def _write_tables(calculation: Calculation, output: Path, mode: Mode) -> None:
     from checker.book.tables import tables_xlsx
 
     source = calculation.source
@@ -84,7 +82,7 @@ def _write_tables(calculation: Calculation, output: Path, mode: "Mode") -> None:
 
 
 def report(
-    paths: Sequence[Path], output: Path | None, mode: "Mode", submitted: Path | None, engine: "Engine | None"
+    paths: Sequence[Path], output: Path | None, mode: Mode, submitted: Path | None, engine: "Engine | None"
 ) -> int:
     files = project_files(paths)
     _one_if_submitted(files, submitted)
@@ -98,7 +96,7 @@ def report(
     write = partial(_report_one, mode=mode, submitted=submitted, engine=engine)
     if len(files) == 1:
         outcomes = [write(files[0], books[0])]
-        show(*(said(words, mode) for words in [outcomes[0].unconfirmed] if words))
+        show(*(words.said(mode) for words in [outcomes[0].unconfirmed] if words))
         show(f"{books[0]}: {say(f'book.word_{outcomes[0].verdict}').both()}")
     else:
         outcomes = _run_all(partial(_attempt, write), list(zip(files, books, strict=True)))
@@ -115,7 +113,7 @@ def _check_one(file: Path, *, keep: bool) -> Outcome:
     return _outcome(file, run_file(read_project(file), None), keep=keep)
 
 
-def _report_one(file: Path, book: Path, *, mode: "Mode", submitted: Path | None, engine: "Engine | None") -> Outcome:
+def _report_one(file: Path, book: Path, *, mode: Mode, submitted: Path | None, engine: "Engine | None") -> Outcome:
     calculation = run_file(read_project(file), submitted, progress=search_reporter(file))
     calculation.write_book(book, mode, stage_reporter(file), engine)
     return _outcome(file, calculation, keep=False)
@@ -123,7 +121,7 @@ def _report_one(file: Path, book: Path, *, mode: "Mode", submitted: Path | None,
 
 def _outcome(file: Path, calculation: Calculation, *, keep: bool) -> Outcome:
     sheet = calculation.sheet
-    failed = [check.id for check in sheet.checks if check.verdict == "ng"]
+    failed = [check.id for check in sheet.failed]
     counts = (len(sheet.checks) - len(failed), len(failed), len(sheet.not_checked))
     unconfirmed = sheet.confirmation.brief if sheet.confirmation.unconfirmed else None
     return Outcome(file, sheet.verdict, failed, counts, calculation.document if keep else None, "", unconfirmed)
@@ -158,8 +156,8 @@ def _with_progress(outcomes: Iterator[Outcome], total: int) -> Iterator[Outcome]
         yield outcome
 
 
-def _show_outcomes(outcomes: Sequence[Outcome], mode: "Mode") -> None:
-    verdict, unchecked, file = (said(say(key), mode) for key in ("book.verdict", "book.unchecked", "cli.file"))
+def _show_outcomes(outcomes: Sequence[Outcome], mode: Mode) -> None:
+    verdict, unchecked, file = (say(key).said(mode) for key in ("book.verdict", "book.unchecked", "cli.file"))
     header = [verdict, "OK", "NG", unchecked, file, ""]
     rows = [
         [o.verdict.upper(), *map(str, o.counts), str(o.file), ", ".join(o.failed[:3]) + ", ..." * (len(o.failed) > 3)]
@@ -168,4 +166,4 @@ def _show_outcomes(outcomes: Sequence[Outcome], mode: "Mode") -> None:
     show_table(header, rows, numbers=(1, 2, 3))
     for outcome in outcomes:
         if outcome.unconfirmed:
-            complain(harmless(f"{outcome.file}: {said(outcome.unconfirmed, mode)}"))
+            complain(harmless(f"{outcome.file}: {outcome.unconfirmed.said(mode)}"))

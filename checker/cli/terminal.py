@@ -5,13 +5,13 @@ import sys
 import unicodedata
 from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
-from typing import Literal, TextIO
+from typing import TextIO
 
 from rich.cells import cell_len
 
 from checker.output import write_file
 from checker.reading.problems import as_input_error, file_error, harmless
-from checker.wording import Words, say
+from checker.wording import say
 
 EXIT_CODES = {"ok": 0, "ng": 1, "refused": 2, "incomplete": 3}
 _GRAVITY = ("refused", "ng", "incomplete", "ok")
@@ -48,10 +48,6 @@ def _write(text: str, stream: TextIO) -> None:
             c if c.encode(encoding, "ignore") else near.get(c, unicodedata.normalize("NFKC", c)) for c in text
         )
     print(text, file=stream)
-
-
-def said(words: Words, mode: Literal["both", "ja", "en"]) -> str:
-    return words.both() if mode == "both" else words.plain(mode)
 
 
 def show(*lines: str) -> None:

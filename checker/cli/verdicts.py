@@ -1,36 +1,31 @@
 """One run's verdicts in the terminal."""
 
-from typing import TYPE_CHECKING
-
 from checker.cli.reviewing import show_findings
-from checker.cli.terminal import said, show, show_table
+from checker.cli.terminal import show, show_table
 from checker.sheet.record import Sheet
 from checker.sheet.verdict import Check, by_ratio
-from checker.wording import Words, as_words, join, say
-
-if TYPE_CHECKING:
-    from checker.book.typeset import Mode
+from checker.wording import Mode, Words, as_words, join, languages, say
 
 
-def show_verdicts(sheet: Sheet, mode: "Mode") -> None:
+def show_verdicts(sheet: Sheet, mode: Mode) -> None:
     """The failures come first, the worst at the top. The rest follow in the order of the book."""
 
     def line(key: str, *parts: object, indent: str = "") -> None:
-        show(indent + ": ".join(said(as_words(part), mode) for part in (say(key), *parts)))
+        show(indent + ": ".join(as_words(part).said(mode) for part in (say(key), *parts)))
 
-    failed = by_ratio(check for check in sheet.checks if check.verdict == "ng")
+    failed = by_ratio(sheet.failed)
     if rows := [_row(check, mode) for check in (*failed, *(c for c in sheet.checks if c.verdict != "ng"))]:
         verdict, demand, limit, unit, ratio = _headings(
             mode, "book.verdict", "book.demand", "book.limit", "book.unit", "book.ratio"
         )
-        header = [verdict, "Id", demand, "", limit, unit, "x (m)", ratio, said(say("book.check"), mode)]
+        header = [verdict, "Id", demand, "", limit, unit, "x (m)", ratio, say("book.check").said(mode)]
         show_table(header, rows, numbers=(2, 4, 6, 7))
     show("")
     for remark in sheet.remarks:
         line("cli.remark", remark)
     for reason, items in sheet.by_reason("not_covered"):
         line("register.not_covered", reason)
-        show(*(f"  {item.id}: {said(item.name, mode)}" for item in items))
+        show(*(f"  {item.id}: {item.name.said(mode)}" for item in items))
     for doubt in sheet.accepted:
         line("cli.accepted", doubt.id, doubt.reason)
         line("book.answer", doubt.answer, indent="  ")
@@ -43,16 +38,16 @@ def show_verdicts(sheet: Sheet, mode: "Mode") -> None:
         show_findings(sheet, mode)
     show("")
     if failed:
-        show(said(say("cli.what_next", id=failed[0].id), mode))
+        show(say("cli.what_next", id=failed[0].id).said(mode))
     line("book.overall", say(f"book.word_{sheet.verdict}"))
 
 
-def _headings(mode: "Mode", *keys: str) -> list[str]:
+def _headings(mode: Mode, *keys: str) -> list[str]:
     """Of narrow columns, which have room for one language."""
-    return [say(key).plain("ja" if mode == "ja" else "en") for key in keys]
+    return [say(key).plain(languages(mode)[-1]) for key in keys]
 
 
-def _row(check: Check, mode: "Mode") -> list[str]:
+def _row(check: Check, mode: Mode) -> list[str]:
     (demand, limit), place = check.printed(), check.demand.place or check.limit.place
     sign = check.relation if check.verdict == "ok" else {"<=": ">", ">=": "<"}[check.relation]
     x, name = f"{place.x / 1e3:.3f}" if place else "", _with_place(check)
@@ -65,7 +60,7 @@ def _row(check: Check, mode: "Mode") -> list[str]:
         check.demand.unit,
         x,
         check.printed_ratio(),
-        said(name, mode),
+        name.said(mode),
     ]
 
 
@@ -73,10 +68,10 @@ def _with_place(check: Check) -> Words:
     return join([check.name, check.place], as_words(", ")) if check.place else check.name
 
 
-def _show_review(sheet: Sheet, mode: "Mode") -> None:
+def _show_review(sheet: Sheet, mode: Mode) -> None:
     values = sheet.ledger.by_id()
     rows = [
-        [status, key, mark.printed, values[key].printed(), values[key].unit, said(mark.remark or as_words(""), mode)]
+        [status, key, mark.printed, values[key].printed(), values[key].unit, (mark.remark or as_words("")).said(mode)]
         for status in ("differs", "inherited")
         for key, mark in (sheet.marks or {}).items()
         if mark.status == status

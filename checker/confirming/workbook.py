@@ -1,11 +1,13 @@
 """Writes the confirmation sheet."""
 
-import io
 import json
 from collections.abc import Sequence
 from math import ceil
 from typing import Any
 
+from openpyxl.formatting.rule import FormulaRule
+from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
+from openpyxl.worksheet.datavalidation import DataValidation
 from rich.cells import cell_len
 
 from checker.basis.design_basis import Basis
@@ -13,6 +15,7 @@ from checker.basis.rows import Row
 from checker.confirming.layout import COLUMNS, CROSS, RECORD, RECORD_FORMAT, TICK, label, number_and_unit
 from checker.confirming.listing import Line
 from checker.confirming.read_back import record_of
+from checker.excel import new_book, on_a4, put_text, saved
 from checker.sheet.digits import as_typed
 from checker.wording import LANGUAGES, Text, Words, catalogue, say
 
@@ -25,11 +28,8 @@ _PIECE = 2000  # characters of the record in one cell
 
 
 def confirmation_sheet(basis: Basis, lines: Sequence[Line], project: Words | None) -> bytes:
-    from openpyxl import Workbook
-
-    book = Workbook()
-    page: Any = book.worksheets[0]
-    page.title = say("confirmation.tab_table").both(" ")
+    book = new_book()
+    page: Any = book.create_sheet(say("confirmation.tab_table").both(" "))
     columns = [key for key in COLUMNS if project or key != "decides"]
     place = {key: index for index, key in enumerate(columns, start=1)}
     _top(page, place, basis, project)
@@ -51,9 +51,7 @@ def confirmation_sheet(basis: Basis, lines: Sequence[Line], project: Words | Non
     record.sheet_state = "hidden"
     for piece in (RECORD_FORMAT, *(f"|{text[start : start + _PIECE]}|" for start in range(0, len(text), _PIECE))):
         record.append([piece])
-    stream = io.BytesIO()
-    book.save(stream)
-    return stream.getvalue()
+    return saved(book)
 
 
 def _put(
@@ -67,11 +65,10 @@ def _put(
     across: str = "left",
     box: bool = False,
 ) -> None:
-    from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
-
-    cell.value = None if value == "" else value
-    if isinstance(cell.value, str):
-        cell.data_type = "s"  # never a formula, whatever it starts with
+    if isinstance(value, str):
+        put_text(cell, value)
+    else:
+        cell.value = value
     cell.font = Font(name=_FONT, size=size, bold=bold, color=colour)
     cell.alignment = Alignment(horizontal=across, vertical="center", wrap_text=True, indent=int(across != "center"))
     if fill:
@@ -179,10 +176,6 @@ def _number_format(typed: str) -> str:
 
 def _rules(page: Any, place: dict[str, int], count: int) -> None:
     """The list of marks, and colours for what is ticked and what differs."""
-    from openpyxl.formatting.rule import FormulaRule
-    from openpyxl.styles import Font, PatternFill
-    from openpyxl.worksheet.datavalidation import DataValidation
-
     first, last = _HEAD_ROW + 1, _HEAD_ROW + count
     ours, theirs, tick = (page.cell(_HEAD_ROW, place[key]).column_letter for key in ("ours", "theirs", "tick"))
     marks = DataValidation(type="list", formula1=f'"{TICK},{CROSS},△"', allow_blank=True, showErrorMessage=False)
@@ -199,13 +192,7 @@ def _rules(page: Any, place: dict[str, int], count: int) -> None:
 
 
 def _print_set_up(page: Any) -> None:
-    page.sheet_view.showGridLines = False
-    page.page_setup.paperSize, page.page_setup.orientation = 9, "landscape"  # A4
-    page.sheet_properties.pageSetUpPr.fitToPage = True
-    page.page_setup.fitToHeight = 0
-    margins = page.page_margins
-    margins.left, margins.right, margins.top, margins.bottom, margins.footer = 0.4, 0.4, 0.6, 0.6, 0.3
-    page.oddFooter.left.text, page.oddFooter.right.text = say("confirmation.title").both(" "), "&P / &N"
+    on_a4(page, say("confirmation.title").both(" "), wide=True, margins=(0.4, 0.6))
 
 
 def _notes(page: Any) -> None:

@@ -9,12 +9,10 @@ from itertools import pairwise
 from typing import Literal, NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
+from checker.mechanics.numerics import Array
 from checker.project.load import ForceRow
 from checker.wording import Words, say
-
-Array = NDArray[np.float64]
 
 _FEWEST_PARTS = 8  # of a span; straight lines between fewer rows miss over 1.5 % of a peak
 _REAL_GAP, _MISSED_PEAK = 0.10, 0.03  # shares of the greatest moment that straight lines may miss

@@ -1,16 +1,15 @@
 """The girder: its concrete, reinforcement, deck and steel beam."""
 
-import re
 from itertools import accumulate
 from math import inf, isnan, nan
-from typing import Annotated, Any, Literal, NamedTuple, Self
+from typing import Annotated, Any, Literal, Self
 
 from pydantic import Field, model_validator
 
 from checker.basis.catalogue import catalogue, designation
+from checker.project.own_limits import Limits
 from checker.project.section import Sections
 from checker.reading import limits
-from checker.reading.decode import keyword
 from checker.reading.fields import (
     ONE_OR_MORE,
     Area,
@@ -20,18 +19,15 @@ from checker.reading.fields import (
     Share,
     Size,
     SteelModulus,
-    Stress,
     Switch,
     listed,
     one_of,
     quantity,
-    read_quantity,
     reader,
     whole,
 )
 from checker.reading.model import Model
 from checker.reading.problems import Refusal
-from checker.reading.quantity import Quantity
 from checker.wording import say
 
 Cement = Literal["high-early", "ordinary"]
@@ -207,44 +203,6 @@ class Preflexion(Model):
 
     force: Force
     distance: Size
-
-
-class DeflectionLimit(NamedTuple):
-    length: float | None
-    divisor: float | None
-
-
-def _deflection_limit(text: object) -> DeflectionLimit:
-    ratio = re.fullmatch(r"[l1] */ *(.+)", keyword(text))
-    if ratio:
-        return DeflectionLimit(None, Quantity.of(read_quantity(ratio[1], "number", least="1"), str(text)))
-    return DeflectionLimit(read_quantity(text, "length", above="0"), None)
-
-
-_Deflection = Annotated[Any, reader(_deflection_limit, str)]
-
-
-class DeflectionLimits(Model):
-    """Limits on the size of the midspan deflection, as a length or like `L/600`."""
-
-    live: _Deflection = None
-    long_term: _Deflection = None
-    permanent: _Deflection = None
-
-
-class Limits(Model):
-    """Limits that no basis gives. Stress limits are sizes, in tension and compression alike."""
-
-    deflection: DeflectionLimits = DeflectionLimits.model_construct()
-    deck_compression: Stress | None = None
-    interface_shear: Stress | None = None
-    interface_shear_ultimate: Stress | None = None
-    steel_preflexion: Stress | None = None
-    steel_tension: Stress | None = None
-    steel_compression: Stress | None = None
-    casing_compression_transfer: Stress | None = None
-    casing_compression: Stress | None = None
-    casing_tension: Annotated[float, quantity("stress", least="0")] | None = None
 
 
 class Girder(Model):

@@ -8,7 +8,7 @@ from checker.project.force_table import Finding, findings
 from checker.project.load import Load
 from checker.reading.origin import Origin
 from checker.reading.problems import KeyPath
-from checker.wording import Words, say
+from checker.wording import Words, distinct, say
 
 
 class Used(NamedTuple):
@@ -73,4 +73,4 @@ def remarks(spec: ProjectFile) -> tuple[list[Words], list[tuple[str, Words]]]:
                 warnings.append(reason)
             else:
                 doubts.append((f"{key}.{finding.key}", reason))
-    return list({warning.both(): warning for warning in warnings}.values()), doubts
+    return distinct(warnings), doubts

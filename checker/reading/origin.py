@@ -5,9 +5,8 @@ from dataclasses import dataclass
 from itertools import groupby
 
 from checker.reading.problems import excerpt
-from checker.wording import Text, Words, join, say
+from checker.wording import Words, join, say
 
-SENTENCES = Text("", " ")  # what stands between two
 _MOST_RANGES = 12
 _MOST_COLUMNS = 12
 

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Sequence
 from typing import get_args
 
-from checker.reading.origin import SENTENCES, Origin
+from checker.reading.origin import Origin
 from checker.review.catalogue import CHAPTERS, chapter_of
 from checker.review.compare import Comparison
 from checker.review.phrases import remark, their_digits
@@ -16,7 +16,7 @@ from checker.sheet.record import Mark, Sheet, Status
 from checker.sheet.table import Cell, Column
 from checker.sheet.units import size
 from checker.sheet.verdict import NotChecked
-from checker.wording import Text, as_words, join, say
+from checker.wording import SENTENCES, Text, as_words, join, say
 
 _MOST_ROUGH = 12
 _MOST_NAMED = 5

@@ -12,7 +12,7 @@ from checker.review.catalogue import CHAPTERS, bare, chapter_of, girder_of, is_c
 from checker.sheet.record import Sheet
 from checker.sheet.units import UNITS
 from checker.sheet.value import Value
-from checker.wording import LANGUAGES, Text, Words, as_words, join, say
+from checker.wording import LANGUAGES, Text, Words, as_words, say, titled
 
 _HEADER = ("id", "名称", "name", "value", "unit", "tolerance")
 _OF_A_CABLE = re.compile(r"^(G\d+\.|)prestress\.(.+\.tendon\..+)\.\w+$", re.DOTALL)
@@ -72,7 +72,7 @@ def blocks(values: Sequence[Value]) -> Iterator[Block]:
             else:
                 column = context.pop(0) if across and context else say("review.column_value")
             columns.setdefault(column.both(), (value.place.x if value.place else 0.0, column))
-            label = say("sheet.title", name=value.name, context=join(context)) if context else value.name
+            label = titled(value.name, *context)
             key = f"{label.both()} {value.unit}"
             while key in rows and column.both() in rows[key][1]:
                 key += " "
@@ -113,8 +113,7 @@ def form_xlsx(sheet: Sheet, name: Words) -> bytes:
         if (block.chapter, block.girder) == last:
             page.gap(keeping=min(len(block.rows), 30) + 1)
         else:
-            title = say(f"review.chapter_{block.chapter}")
-            title = say("sheet.title", name=title, context=block.girder) if block.girder else title
+            title = titled(say(f"review.chapter_{block.chapter}"), block.girder)
             page.heading(title, f"{chapters.index(block.chapter) + 1}. ", keeping=min(len(block.rows), 30) + 2)
         last = block.chapter, block.girder
         gap = [None] * (count - len(block.columns))

@@ -10,15 +10,13 @@ from checker.basis.catalogue import catalogue as products
 from checker.project.file import ProjectFile
 from checker.project.key_names import key_name
 from checker.project.load import Load
-from checker.project.reader import Source
 from checker.reading.decode import half_width, keyword
-from checker.reading.files import Files
-from checker.reading.model import Model, validate
+from checker.reading.model import Model
 from checker.reading.problems import KeyPath, dotted
 from checker.reading.quantity import Quantity, is_unit, kind_of, unit_size
 from checker.review.catalogue import bare
 from checker.sheet.value import Value
-from checker.wording import SPACE, Words, as_words, catalogue, join, say
+from checker.wording import SPACE, Words, as_words, catalogue, distinct, join, say, titled
 
 LEFT_OUT, DOUBLED = "left_out", "doubled"
 
@@ -56,17 +54,12 @@ class Input:
 
     @property
     def title(self) -> Words:
-        return say("sheet.title", name=self.name, context=join(self.owners)) if self.owners else self.name
+        return titled(self.name, *self.owners)
 
 
 class Change(NamedTuple):
     input: Input
     to: float | str
-
-
-def typed_model(source: Source) -> ProjectFile:
-    """The project as its file gives it, before bends and halves are laid out."""
-    return validate(ProjectFile, source.document, Files(source.referred))
 
 
 def inputs_of(model: ProjectFile, values: Mapping[str, Value], reached: Iterable[Value]) -> list[Input]:
@@ -218,11 +211,11 @@ def _grouped(singles: Sequence[Input], cables: int) -> list[Input]:
 
 
 def _merged(group: Sequence[Input]) -> Input:
-    owners = {join(entry.owners, SPACE).both(): join(entry.owners, SPACE) for entry in group if entry.owners}
+    owners = distinct(join(entry.owners, SPACE) for entry in group if entry.owners)
     paths = tuple(entry.paths[0] for entry in group)
     ends = {path[-1] for path in paths} if paths[0][-1] in ("left", "right") else set()
     end = [say(f"tendon.{ends.pop()}")] if len(ends) == 1 else []
-    return replace(group[0], paths=paths, owners=(*owners.values(), *end))
+    return replace(group[0], paths=paths, owners=(*owners, *end))
 
 
 def edited(data: Any, model: ProjectFile, changes: Iterable[Change]) -> Any:

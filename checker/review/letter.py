@@ -1,16 +1,15 @@
 """The list of findings that is sent back (指摘事項一覧), with a column for the reply."""
 
 from collections.abc import Sequence
-from typing import TYPE_CHECKING, Literal
+from typing import TYPE_CHECKING
 
 from checker.project.file import Heading
-from checker.reading.origin import SENTENCES
 from checker.review.tables import Review, example_columns
 from checker.sheet.chapter import Chapter
 from checker.sheet.record import Sheet
 from checker.sheet.table import Cell, Column
 from checker.sheet.units import UNITS
-from checker.wording import Words, as_words, join, say
+from checker.wording import SENTENCES, Mode, Words, as_words, distinct, join, languages, say, titled
 
 if TYPE_CHECKING:
     from openpyxl import Workbook
@@ -33,9 +32,9 @@ def _points(sheet: Sheet, review: Review) -> list[tuple[Words, Words, Words]]:
     """The findings, and then all else that keeps the design from an OK."""
     points = review.points()
     failed = []
-    for check in (check for check in sheet.checks if check.verdict == "ng"):
+    for check in sheet.failed:
         (demand, limit), unit = check.printed(), UNITS[check.demand.unit].label
-        name = say("sheet.title", name=check.name, context=check.place) if check.place else check.name
+        name = titled(check.name, check.place)
         failed.append(
             say("review.fails", name=name, demand=f"{demand} {unit}".strip(), limit=f"{limit} {unit}".strip())
         )
@@ -46,7 +45,7 @@ def _points(sheet: Sheet, review: Review) -> list[tuple[Words, Words, Words]]:
         points.append((say("review.not_applicable"), statement, say("review.open_bearing")))
     doubts = [doubt.reason for doubt in sheet.doubts.values() if not doubt.answer]
     unfinished = [say("review.not_made", name=item.name) for item in sheet.unfinished]
-    if open_points := list({words.both(): words for words in (*unfinished, *doubts)}.values()):
+    if open_points := distinct([*unfinished, *doubts]):
         points.append((say("book.unchecked"), _some(open_points), say("review.open_bearing")))
     return points
 
@@ -70,14 +69,12 @@ def as_chapter(sheet: Sheet, review: Review) -> Chapter:
     return chapter
 
 
-def add_sheet(
-    book: "Workbook", project: Heading, sheet: Sheet, review: Review, mode: Literal["both", "ja", "en"]
-) -> None:
+def add_sheet(book: "Workbook", project: Heading, sheet: Sheet, review: Review, mode: Mode) -> None:
     """Puts the list before the workbook's other sheets."""
     from checker.excel import HEAD, Page
     from checker.review.marked import FILLS
 
-    name = say("review.letter").plain("en" if mode == "en" else "ja")
+    name = say("review.letter").plain(languages(mode)[0])
     page = Page(book, name, [5, 18, 52, 10, 10, 8, 8, 32], mode, wide=True)
     page.line(as_words(page.text(say("review.letter")).replace("\n", "  ")), size=14, bold=True)
     for label, words in facts(project, sheet, review):

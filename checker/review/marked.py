@@ -3,7 +3,7 @@
 import io
 import warnings
 from copy import copy
-from typing import Any, Literal
+from typing import Any
 
 from openpyxl import Workbook, load_workbook
 from openpyxl.comments import Comment
@@ -16,12 +16,12 @@ from checker.review.compare import Comparison
 from checker.review.filled import MARK
 from checker.review.tables import Review
 from checker.version import TOOL_NAME
-from checker.wording import Words, join, say
+from checker.wording import Mode, Words, join, say
 
 FILLS = {"agrees": "FFF27F", "differs": "FF9C94", "inherited": "FFD9B3"}
 
 
-def marked_copy(data: bytes, review: Review, mode: Literal["both", "ja", "en"]) -> Workbook:
+def marked_copy(data: bytes, review: Review, mode: Mode) -> Workbook:
     """It holds the figures that were compared, and none of their formulas or links."""
     grid = review.submission.grid
     if grid.sheet is None:
@@ -41,8 +41,7 @@ def marked_copy(data: bytes, review: Review, mode: Literal["both", "ja", "en"]) 
             cell.font = font
             theirs = cell.comment if cell.comment and cell.comment.author != TOOL_NAME else None
             if entry.is_off:
-                note = _note(entry, review)
-                text = note.both("\n") if mode == "both" else note.plain(mode)
+                text = _note(entry, review).said(mode, "\n")
                 cell.comment = Comment(f"{theirs.text}\n{text}" if theirs else text, TOOL_NAME, 110, 300)
             else:
                 cell.comment = theirs

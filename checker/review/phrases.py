@@ -3,7 +3,6 @@
 from collections.abc import Iterable, Sequence
 from math import isclose
 
-from checker.reading.origin import SENTENCES
 from checker.review.catalogue import CHAPTERS, chapter_of, is_input
 from checker.review.compare import Comparison
 from checker.review.fitting import TELLING, telling
@@ -13,7 +12,7 @@ from checker.sheet.record import Finding, Sheet
 from checker.sheet.units import UNITS, size
 from checker.sheet.value import Value
 from checker.sheet.verdict import Check
-from checker.wording import Symbol, Text, Words, as_words, catalogue, join, say
+from checker.wording import SENTENCES, Symbol, Text, Words, as_words, catalogue, distinct, join, say
 
 Pairs = Sequence[tuple[Sheet, Sheet]]  # a calculation without the mistake, and the same with it
 _NOTABLE = 0.005  # of a check's margin, as a share of its limit
@@ -148,7 +147,7 @@ def _turns(pairs: Pairs) -> tuple[tuple[str, ...] | None, Words]:
 
 
 def _named(checks: Sequence[Check]) -> Words:
-    names = [say("review.quoted", name=name) for name in {c.name.both(): c.name for c in checks}.values()]
+    names = [say("review.quoted", name=name) for name in distinct(c.name for c in checks)]
     listed = join(names[:_MOST_NAMED], Text("", ", "))
     more = len(names) - _MOST_NAMED
     return say("review.and_more", names=listed, count=more) if more > 0 else listed

@@ -5,14 +5,13 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import get_args
 
-from checker.reading.origin import SENTENCES
 from checker.review.compare import Comparison
 from checker.review.phrases import their_digits
 from checker.review.submitted import Submission
 from checker.sheet.record import Finding, Status
 from checker.sheet.table import Cell, Column
 from checker.sheet.units import UNITS
-from checker.wording import Words, as_words, join, say
+from checker.wording import SENTENCES, Words, as_words, join, say
 
 MOST_FINDINGS = 8
 _MOST_EXAMPLES = 3  # for each finding

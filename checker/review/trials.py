@@ -10,10 +10,10 @@ import numpy as np
 from checker.checks import calculate
 from checker.mechanics.numerics import Array
 from checker.project.file import ProjectFile
-from checker.project.reader import Source, read_edited
+from checker.project.reader import Source, as_typed, read_edited
 from checker.reading.problems import InputError
 from checker.review.catalogue import girder_of
-from checker.review.inputs import Change, edited, typed_model
+from checker.review.inputs import Change, edited
 from checker.sheet.record import Sheet
 from checker.sheet.scope import Ledger, Override
 from checker.sheet.value import PLACE
@@ -51,7 +51,7 @@ class Trials:
 
     @cached_property
     def model(self) -> ProjectFile:
-        return typed_model(self.ours.source)
+        return as_typed(self.ours.source)
 
     def variant(self, changes: Sequence[Change]) -> Variant:
         """Raises InputError if the changes make no sense."""

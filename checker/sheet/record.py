@@ -8,7 +8,7 @@ from checker.sheet.chapter import Annex, Chapter
 from checker.sheet.confirmation import Confirmation
 from checker.sheet.scope import Ledger, Scope
 from checker.sheet.verdict import Check, Coverage, Doubt, NotChecked, Standing, Verdict
-from checker.wording import Text, Words, as_words, join, say
+from checker.wording import SENTENCES, Words, as_words, join, say
 
 Status = Literal["agrees", "differs", "inherited", "not_submitted"]
 
@@ -40,7 +40,7 @@ class Finding:
 
     @property
     def text(self) -> Words:
-        return join([self.statement, self.effect, self.bearing], Text("", " "))
+        return join([self.statement, self.effect, self.bearing], SENTENCES)
 
 
 @dataclass
@@ -110,6 +110,10 @@ class Sheet:
         return [b for b in (*blocks, *self.repeated) if isinstance(b, Check) and b.verdict != "incomplete"]
 
     @property
+    def failed(self) -> list[Check]:
+        return [check for check in self.checks if check.verdict == "ng"]
+
+    @property
     def not_checked(self) -> list[NotChecked]:
         """All that makes the run incomplete."""
         doubts = (doubt for doubt in self.doubts.values() if not doubt.answer)
@@ -131,8 +135,7 @@ class Sheet:
 
     @property
     def verdict(self) -> Verdict:
-        checks = self.checks
         differs = any(mark.status in ("differs", "inherited") for mark in (self.marks or {}).values())
-        if differs or any(check.verdict == "ng" for check in checks):
+        if differs or self.failed:
             return "ng"
-        return "ok" if checks and not self.not_checked and not self.ledger.draft else "incomplete"
+        return "ok" if self.checks and not self.not_checked and not self.ledger.draft else "incomplete"

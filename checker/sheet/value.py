@@ -14,7 +14,7 @@ from numpy.typing import NDArray
 from checker.sheet import digits
 from checker.sheet.expr import Call, Expr, Operand, Total
 from checker.sheet.units import UNITS, size
-from checker.wording import SPACE, Words, join, say
+from checker.wording import SPACE, Words, join, say, titled
 
 PLACE = "\0"  # stands for the name of the place in the id of a value along the girder
 
@@ -179,7 +179,7 @@ class Value(Expr):
     def title(self) -> Words:
         """The name, with all that tells this value from others of the same name."""
         context = [words for words in (self.owner, *self.context, self.place and self.place.label) if words]
-        return say("sheet.title", name=self.name, context=join(context)) if context else self.name
+        return titled(self.name, *context)
 
     def __float__(self) -> float:
         return float(self.number)

@@ -8,7 +8,7 @@ from typing import Literal
 from checker.sheet.digits import MOST_EXTRA_DIGITS, NO_NUMBER, decimals_of, fixed, in_unit, padded
 from checker.sheet.units import UNITS
 from checker.sheet.value import Value
-from checker.wording import Words, say
+from checker.wording import Words, titled
 
 Verdict = Literal["ok", "ng", "incomplete"]
 Relation = Literal["<=", ">="]
@@ -57,7 +57,7 @@ class Check:
     def title(self) -> Words:
         """The name, with the tendon or anchorage that it is for."""
         along = self.demand.place or self.limit.place
-        return say("sheet.title", name=self.name, context=self.where) if self.where and not along else self.name
+        return self.name if along else titled(self.name, self.where)
 
     @property
     def ratio(self) -> float | None:

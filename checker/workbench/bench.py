@@ -137,9 +137,7 @@ class Bench:
 
     def review(self, asked: Asked, figures: bytes) -> Reply:
         """`what` is the dropped file's name. A copy of it is kept beside the project, with the list to send back."""
-        from checker.excel import saved
         from checker.review import letter
-        from checker.review.marked import marked_copy
 
         path, suffix = self._saved(asked), Path(asked.what).suffix.lower()
         if suffix not in _TABLES:
@@ -151,9 +149,7 @@ class Bench:
             copy.unlink()
             raise
         assert done.review
-        workbook = marked_copy(figures, done.review, asked.lang)
-        letter.add_sheet(workbook, done.source.spec.project, done.sheet, done.review, asked.lang)
-        write_file(output := unused(path, "-review.xlsx"), saved(workbook))
+        write_file(output := unused(path, "-review.xlsx"), done.marked_xlsx(asked.lang, with_findings=True))
         return self._offer(output) | {"html": view.chapter_html(letter.as_chapter(done.sheet, done.review), asked.lang)}
 
     def progress(self, asked: Asked) -> Reply:

@@ -1,6 +1,7 @@
 import pytest
 
-from checker.review.inputs import Change, edited, inputs_of, typed_model
+from checker.project.reader import as_typed
+from checker.review.inputs import Change, edited, inputs_of
 from tests.review.contractor import SMALL, found, theirs
 from tests.support import ONE_TENDON, calculate, changed, example, solved
 from tools import planted
@@ -80,7 +81,7 @@ def test_planted_mistakes_are_named_and_a_sound_design_has_no_finding():
 @pytest.mark.parametrize("name", ["drawn", "showcase", "pretensioned", "slab-bridge"])
 def test_every_input_has_words_and_can_be_written_back(name):
     source = solved(name).calculation.source
-    model, before = typed_model(source), repr(source.document.data)
+    model, before = as_typed(source), repr(source.document.data)
     for entry in inputs_of(model, solved(name).values, []):
         assert "_" not in entry.name.both() or entry.options, entry.cause
         change = Change(entry, entry.options[0] if entry.options else entry.ours * 1.01)

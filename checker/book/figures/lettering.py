@@ -9,9 +9,9 @@ from itertools import groupby
 from typing import NamedTuple
 
 from checker.book.fonts import advance
-from checker.book.typeset import Mode, languages, pieces
+from checker.book.typeset import pieces
 from checker.sheet.figure import NEW_LINE
-from checker.wording import Language, Words
+from checker.wording import Language, Mode, Words, languages
 
 SIZE = 7.5
 _LEADING = 1.22

@@ -10,8 +10,8 @@ import numpy as np
 from checker.book.figures import strokes
 from checker.book.figures.lettering import SIZE, Box, Lettering, lettered, plain
 from checker.book.figures.strokes import GREY, HAIR, INK, Path, Pen
-from checker.book.typeset import Mode
 from checker.sheet.figure import Arrow, Dimension, Label, Plot
+from checker.wording import Mode
 
 # The gap from the point, and the shares of the text's width and height that lie there.
 _SIDES = {

@@ -9,8 +9,8 @@ from checker.book.figures import notes, scales, strokes
 from checker.book.figures.lettering import SIZE, Box, lettered, plain
 from checker.book.figures.scales import Reach, Scale
 from checker.book.figures.strokes import GREY, INK, RED, Path, Pen, path_of
-from checker.book.typeset import Mode
 from checker.sheet.figure import Arrow, Band, Circle, Dimension, Item, Label, Line, Plot, Points, Shape
+from checker.wording import Mode
 
 _COLOURS = ("#17365d", "#b5451b", "#2e7550", "#6a4c93", "#8a6d00", "#1b7f9e", "#555555", "#a23b72")
 _DASHES = ("", "5.5 1.7", "6.6 1.7 1.1 1.7", "1.1 1.3", "10 2.2", "4.4 1.1 1.1 1.1 1.1 1.1", "2.7 2.7")

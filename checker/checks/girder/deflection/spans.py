@@ -10,7 +10,7 @@ from checker.checks.girder.analysis import Analysis
 from checker.checks.girder.member.increments import MARKS
 from checker.checks.girder.search import Study
 from checker.mechanics.numerics import Array
-from checker.project.girder import DeflectionLimit
+from checker.project.own_limits import DeflectionLimit
 from checker.sheet.scope import Scope
 from checker.sheet.value import Place, Places, Value
 from checker.sheet.verdict import Check
