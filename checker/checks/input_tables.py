@@ -20,6 +20,7 @@ _BY_OWNER = {  # the groups whose table has a row for each owner
     "bond": re.compile(r"anchorage\..+\.bond\.\d+\.\w+$"),
     "factors": re.compile(r"basis\.\w+_combinations\."),
 }
+_LAST = {"x_a": 1, "x_b": 2}  # the columns for where bars start and end
 _WIDTHS = {"item": 4.0, "symbol": 0.75, "value": 0.85, "unit": 0.75, "origin": 3.65}
 
 Rows = Iterable[Sequence[Cell]]
@@ -35,8 +36,8 @@ class InputTables:
                 first = value.id.partition(".")[0]
                 group = first if first in _GROUPS else "method"
                 self._groups[next((key for key, ids in _BY_OWNER.items() if ids.match(value.id)), group)].append(value)
-        names = [value.name for value in self.of("anchorage")]
-        self.of("anchorage").sort(key=lambda value: names.index(value.name))  # like figures of all anchorages together
+        for group in ("anchorage", "tendon"):
+            self._groups[group] = _like_together(self.of(group))
 
     def of(self, group: str) -> list[Value]:
         return self._groups.get(group, [])
@@ -55,8 +56,15 @@ class InputTables:
                 owned[value.context[0] if value.context else None].append(value)
             for load in loads:
                 name, category = load.name or as_words(load.id), say(f"load.category_{load.category}")
-                yield [Subhead(say("sheet.title", name=name, context=category))]
+                says_it = all(category.plain(own).lower() in name.plain(own).lower() for own in ("ja", "en"))
+                yield [
+                    Subhead(
+                        name if says_it and load.category == "live" else say("sheet.title", name=name, context=category)
+                    )
+                ]
                 yield from _rows(owned.pop(name, []), named=1)
+                if load.forces:
+                    yield [say("conditions.by_forces"), None, None, None, say("conditions.entered")]
             if owned:
                 yield from [[Subhead(say("conditions.others"))]] * bool(loads)
                 yield from _rows([value for values in owned.values() for value in values])
@@ -90,11 +98,20 @@ class InputTables:
         return first_users(self._others)
 
     def _annex_of(self, value: Value) -> str | None:
+        if value.source == say("pc_class.for_comparison"):  # it picks a limit for the annex, and is in no formula
+            return "papers"
         user = self._users.get(value.id)
         return user.id if user and user.is_annex and value.kind == "basis" else None
 
     def _main_rows(self, values: Sequence[Value]) -> Rows:
         return _rows([value for value in values if not self._annex_of(value)])
+
+
+def _like_together(values: Sequence[Value]) -> list[Value]:
+    by_name: dict[Words, list[Value]] = defaultdict(list)
+    for value in values:
+        by_name[value.name].append(value)
+    return [value for alike in by_name.values() for value in alike]
 
 
 def _table(chapter: Chapter, caption: Words, rows: Callable[[], Rows]) -> None:
@@ -108,6 +125,8 @@ def _by_owner(chapter: Chapter, caption: Words, values: Sequence[Value]) -> None
     likes: dict[Words, Value] = {}
     for value in values:
         owned[value.context][value.name] = likes[value.name] = value
+
+    likes = dict(sorted(likes.items(), key=lambda pair: _LAST.get(pair[1].symbol, 0)))
 
     def column(like: Value) -> Column:
         symbols = dict.fromkeys(re.sub(r"\d+$", "", value.symbol) for value in values if value.name == like.name)
@@ -162,8 +181,8 @@ def _origin(value: Value) -> Words:
     """An input is quoted only where it was typed in another way than it is printed."""
     if value.source:
         return value.source
-    number = re.match(r"[-+.\d]*", value.typed or "")
-    if not value.typed or (number and number[0] == value.printed()):
+    number = re.match(r"[-+]?\d+(\.\d*)?(?![\d.,eE])", value.typed or "")
+    if not value.typed or (number and float(number[0]) == float(value.printed())):
         return say("conditions.entered")
     powers = str.maketrans("234*", "²³⁴·")
     return say("conditions.typed", text=re.sub(r"(?<=m)[234]\b|\*", lambda m: m[0].translate(powers), value.typed))

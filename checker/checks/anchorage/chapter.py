@@ -38,7 +38,12 @@ def write_chapter(run: Run, sleeves: Sequence[Sleeve]) -> None:
         kinds.setdefault((sleeve.spec.method, len(sleeve.sets), sleeve.sets[0].points is None), sleeve)
     shown = [sleeve for sleeve in sleeves if sleeve in list(kinds.values())[:_MOST_KINDS]]
     for sleeve in shown:
-        caption = say("anchorage.sketch", id=sleeve.label, method=sleeve.spec.method)
+        has_nut = sleeve.spec.method == "I" or float(sleeve.nut) > 0
+        caption = say(
+            "anchorage.sketch" if has_nut else "anchorage.sketch_plate",
+            id=sleeve.label,
+            method=sleeve.spec.method,
+        )
         (chapter if run.spec.girder else run.drawings).figure(caption, partial(sketch, sleeve), height=44)
 
     _bond(chapter, sleeves, shown)

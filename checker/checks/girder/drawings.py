@@ -1,25 +1,26 @@
 """The girder in the design conditions: its facts, its dimensioned sections, and the forces given in tables."""
 
-from collections.abc import Iterator, Sequence
-from itertools import pairwise
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import groupby, pairwise
 
 import numpy as np
 
 from checker.checks.girder.analysis import Analysis
 from checker.checks.girder.data import GirderData
+from checker.checks.girder.detailing.figures import part_items
+from checker.checks.girder.detailing.placing import all_shapes
 from checker.checks.girder.elevation import elevation
 from checker.checks.girder.structure.layout import Structure
 from checker.checks.girder.writer import Writer
 from checker.checks.run import at_x
 from checker.mechanics.numerics import Array
-from checker.mechanics.outline import VaryingOutline
 from checker.project.load import Load
 from checker.project.section import DIMENSIONS, Section, nearest
 from checker.sheet.chapter import Cell, Chapter, Column
-from checker.sheet.digits import as_typed, exact
+from checker.sheet.digits import as_typed, decimals_of, exact, padded
 from checker.sheet.figure import Circle, Dimension, Item, Label, Line, Plot, Shape
 from checker.sheet.units import size
-from checker.wording import Words, as_words, join, say
+from checker.wording import SPACE, Words, as_words, join, say
 
 _MOST_DRAWN = 6
 _MOST_IN_A_ROW = 24
@@ -44,7 +45,7 @@ def write(writer: Writer[Analysis]) -> None:
         chapter.figure(
             say("girder.sections" if girder.tendons else "p_delta.section_figure"),
             lambda: [_section(girder, x) for x in places],
-            columns=1 if wide else 3 if len(places) in (3, 5, 6) else min(2, len(places)),
+            columns=1 if wide else 3 if len(places) in (3, 5, 6) and not girder.infill else min(2, len(places)),
             height=44 if wide else 66 if girder.deck else 58,
         )
         names = {"girder": "casing"} if girder.beam else {}
@@ -64,12 +65,17 @@ def _facts(writer: Writer[Analysis]) -> Iterator[tuple[Words, Words]]:
         depths = writer.grid.member.sections.depth.shown
         least, most = f"{depths.min():.3f} m", f"{depths.max():.3f} m"
         yield (
-            say("conditions.depth"),
+            say("conditions.depth_without_deck" if girder.deck else "conditions.depth"),
             as_words(most) if least == most else say("conditions.range", least=least, most=most),
         )
         yield say("conditions.pc_class"), say(f"pc_class.class_{girder.pc_class}")
-    if live := [load.name or load.id for load in writer.run.spec.loads if load.category == "live"]:
+    if live := [_with_size(load) for load in writer.run.spec.loads if load.category == "live"]:
         yield say("conditions.live"), join(live)
+
+
+def _with_size(load: Load) -> Words:
+    name = load.name or as_words(load.id)
+    return join([name, as_typed(load.uniform)], SPACE) if load.uniform else name
 
 
 def _parts(girder: GirderData) -> list[tuple[str, Sequence[Section]]]:
@@ -93,26 +99,8 @@ def _drawn_at(girder: GirderData, structure: Structure) -> list[float]:
     return sorted({*ends, *list(distinct.values())[: _MOST_DRAWN - 1], middle})
 
 
-def _rings(sections: Sequence[Section], shape: VaryingOutline, x: float, base: float) -> list[Array]:
-    """As the nearest section was given if the outline there is that section's; otherwise by its widths."""
-    given, here = nearest(sections, x), shape.at(np.array([x]))
-    if np.allclose(given.outline(base).moments(), here.moments()):
-        return given.rings(base)
-    half = np.column_stack([here.widths[0] / 2, here.levels[0]])
-    return [np.vstack([half, half[::-1] * [-1, 1]])]
-
-
 def _section(girder: GirderData, x: float) -> Plot:
-    shapes = {
-        "girder": girder.concrete.shape,
-        "deck": girder.deck and girder.deck.shape,
-        "beam": girder.beam and girder.beam.shape,
-    }
-    parts = {
-        name: _rings(sections, shape, x, girder.spec.deck_base if name == "deck" else 0.0)
-        for name, sections in _parts(girder)
-        if (shape := shapes[name])
-    }
+    parts = {name: shapes.drawn(x) for name, shapes in all_shapes(girder).items()}
     items = section_items(parts, float(girder.infill.width) / 2 if girder.infill else 0)
     if girder.infill:
         ring, width = parts["girder"][0], float(girder.infill.width) / 2
@@ -148,10 +136,7 @@ def _section(girder: GirderData, x: float) -> Plot:
 
 def section_items(parts: dict[str, list[Array]], beside: float = 0) -> list[Item]:
     """The parts of a section with their heights chained on the left, clear by `beside`, and their main widths."""
-    fills = {"girder": "concrete", "deck": "deck", "beam": "steel"}
-    items: list[Item] = []
-    for name, (outer, *voids) in parts.items():
-        items += [Shape(outer, fills[name]), *(Shape(void, "void") for void in voids)]  # type: ignore[arg-type]
+    items = part_items(parts)
     corners = np.vstack(
         [
             ring
@@ -236,12 +221,25 @@ def section_table(
             if length is not None
         )
 
+    def stretch(alike: Iterable[Section]) -> Words:
+        first, *others = (section.x for section in alike)
+        if first is None:
+            return say("girder.throughout")
+        last = others[-1] if others else None
+        return (
+            say("conditions.range", least=as_typed(first), most=as_typed(last)) if last else as_words(as_typed(first))
+        )
+
     rows: list[Sequence[Cell]] = [
-        [say(f"girder.{name}"), as_words(as_typed(s.x)) if s.x is not None else say("girder.throughout"), described(s)]
+        [say(f"girder.{name}"), stretch(alike), shape]
         for name, sections in parts
-        for s in sections
+        for shape, alike in groupby(sections, described)
     ]
-    columns = [Column(say("girder.member")), Column(say("sheet.place")), Column(say("girder.shape"), width=6)]
+    columns = [
+        Column(say("girder.member")),
+        Column(say("sheet.place"), width=1.4),
+        Column(say("girder.shape"), width=6),
+    ]
     chapter.table(caption or say("girder.section_table"), columns, rows)
 
 
@@ -254,6 +252,8 @@ def _force_tables(chapter: Chapter, loads: Sequence[Load]) -> None:
             cells = [
                 [None if getattr(r, n) is None else exact(getattr(r, n) / size(units[n])) for n in names] for r in shown
             ]
+            counts = [max(decimals_of(cell or "") for cell in column) for column in zip(*cells, strict=True)]
+            cells = [[cell and padded(cell, min(n, 3)) for cell, n in zip(row, counts, strict=True)] for row in cells]
             caption = say(
                 "load.table" if len(shown) == len(load.forces) else "load.table_thinned", id=load.name or load.id
             )

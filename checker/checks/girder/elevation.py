@@ -12,7 +12,7 @@ from checker.checks.stations import station_name
 from checker.mechanics.numerics import Array
 from checker.mechanics.outline import VaryingOutline
 from checker.sheet.figure import Arrow, Dimension, Item, Label, Line, Plot, Shape
-from checker.wording import as_words, join
+from checker.wording import Symbol, as_words, join, say
 
 _CROSS_BEAM = re.compile(r"cross.?beam|diaphragm|横桁|隔壁", re.IGNORECASE)
 _CHARACTERS = 95  # of small text that fit along the girder
@@ -32,16 +32,18 @@ def elevation(writer: Writer[Analysis]) -> Plot:
         )
         return np.column_stack([[*x, *x[::-1]], [*low, *high[::-1]]])
 
-    shapes = [Shape(band(girder.beam.shape), "steel")] if girder.beam else []
+    shapes = [Shape(band(girder.beam.shape), "shade")] if girder.beam else []
     shapes += [Shape(band(girder.concrete.shape)), *([Shape(band(girder.deck.shape), "deck")] if girder.deck else [])]
     top = max(float(shape.corners[:, 1].max()) for shape in shapes)
     own = shapes[bool(girder.beam)].corners[len(x) :][::-1]
     items: list[Item] = [*shapes, *_cross_beams(writer, own), *_tendons(writer, top), *_stations(writer, top)]
+    jacks: list[float] = []
     if girder.beam:
         inset, supports = float(girder.beam.distance), writer.structure.supports
-        for place in (supports[0] + inset, supports[-1] - inset):
-            items.append(Arrow((place, 1.45 * top), (place, top), girder.beam.force.name))
-    return Plot([*items, *_dimensions(writer, top)])
+        jacks = [supports[0] + inset, supports[-1] - inset]
+        items += [Arrow((place, 1.45 * top), (place, top), Symbol(girder.beam.force.symbol)) for place in jacks]
+        items.append(Label(0.02 * spec.length, top / 2, say("girder.beam"), "right"))
+    return Plot([*items, *_dimensions(writer, top, jacks)])
 
 
 def _cross_beams(writer: Writer[Analysis], top_edge: Array) -> Iterator[Item]:
@@ -91,18 +93,23 @@ def _stations(writer: Writer[Analysis], top: float) -> Iterator[Item]:
             yield Label(place.x, height, name)
 
 
-def _dimensions(writer: Writer[Analysis], top: float) -> Iterator[Item]:
+def _dimensions(writer: Writer[Analysis], top: float, jacks: list[float]) -> Iterator[Item]:
+    """A chain through the supports and the `jacks`, and under it the whole length if that says more."""
     length, supports = writer.girder.spec.length, writer.structure.supports
-    half, chain, whole = length / 130, -0.42 * top, -0.68 * top
+    links = np.unique(np.round([0, *supports, *jacks, length], 3))
+    half, chain = length / 130, -0.42 * top
+    whole = -0.68 * top if len(links) > 2 else chain
+    for x in jacks:
+        yield Line([x, x], [-0.05 * top, chain], style="thin")
     for x in supports:
         yield Shape([(x, 0), (x + half, -0.13 * top), (x - half, -0.13 * top)], "void")
         yield Line([x, x], [-0.16 * top, chain], style="thin")
     for x in (0, length):
         yield Line([x, x], [-0.16 * top, whole], style="thin")
-    for left, right in pairwise(np.unique([0, *supports, length])):
+    for left, right in pairwise(links) if len(links) > 2 else ():
         text, fits = f"{right - left:.0f}", right - left > 6 * length / _CHARACTERS
         yield Dimension((left, chain), (right, chain), text * int(fits))
-        if not fits and (left == 0 or right == length):
+        if not fits and (left == 0 or right == links[-1]):
             yield Label(0 if left == 0 else length, chain, as_words(text), "left" if left == 0 else "right")
     yield Dimension((0, whole), (length, whole), f"{length:.0f}")
     yield Dimension((1.06 * length, 0), (1.06 * length, top), f"{top:.0f}")

@@ -8,7 +8,7 @@ from checker.checks.p_delta.structure import Structure
 from checker.sheet.digits import as_typed
 from checker.sheet.figure import Arrow, Dimension, Item, Label, Line, Plot, Points, Shape
 from checker.sheet.value import Value
-from checker.wording import Symbol, Words, as_words, say
+from checker.wording import Symbol, Words, as_words, join, say
 
 _MARKED = {"support_decompression": "s", "span_decompression": "^", "cable_yield": "D", "ultimate": "o"}
 
@@ -24,11 +24,16 @@ def elevation(structure: Structure) -> list[Plot]:
         *(Line([at, at], [0, sag], style="thin") for at in (side, side + span)),
         Points([0, side, side + span, whole], [-depth - 0.007 * whole] * 4, say("girder.bearing"), "^"),
         Dimension((0, below), (side, below), as_typed(structure.cable.side_span)),
-        Dimension((side, below), (side + span, below), "l = " + as_typed(structure.girder.span)),
+        Dimension((side, below), (side + span, below), as_typed(structure.girder.span)),
         Dimension((side + span, below), (whole, below), as_typed(structure.cable.side_span)),
         Line([side, side + span], [sag, sag], style="centre"),
         Dimension((side + span / 2, 0), (side + span / 2, sag), ""),
-        Label(side + span / 2, sag / 2, as_words(" B = " + as_typed(structure.cable.sag)), "right"),
+        Label(
+            side + span / 2,
+            sag / 2,
+            join([Symbol(structure.sag.symbol), as_typed(structure.cable.sag)], as_words(" = ")),
+            "right",
+        ),
     ]
     return [Plot(items, to_scale=True)]
 

@@ -128,8 +128,8 @@ def _rows(run: Run, girder: GirderData, scope: Scope, plate: Plate, around: Surr
         run.not_covered("anchorage_zones", say("anchor.no_hole", id=label))
     elif plate.spec.plain and hole and in_basis(run, "bearing", "anchorage_zones"):
         strength = girder.strength_at_transfer()
-        gross = scope.formula("gross_area", "A_g", width * height if width and height else PI * across**2 / 4, "mm2")
-        net = scope.formula("net_area", "A_n", gross - PI * hole**2 / 4, "mm2")
+        gross = scope.formula("gross_area", "A_bg", width * height if width and height else PI * across**2 / 4, "mm2")
+        net = scope.formula("net_area", "A_bn", gross - PI * hole**2 / 4, "mm2")
         support = scope.formula("support_area", "A_a", gross * (room / across) ** 2, "mm2")
         confined = run.entry("bearing_share") * strength * sqrt(support / gross)
         stress = scope.formula(

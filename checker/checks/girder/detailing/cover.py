@@ -39,7 +39,9 @@ def covers(run: Run, placing: Placing) -> list[Finding]:
         x, how = float(placing.x[at]), say("section.from_shape")
         scope = at_place(run.sheet.scope("detailing").child(f"cover.{steel.key}", steel.label), x)
         centre = scope.found("centre_distance", "e", distance[at], "mm", how)
-        diameter = scope.found("diameter", "φ", steel.diameter, "mm", how)
+        diameter = scope.found(
+            "diameter", "φ", steel.diameter, "mm", how, key="duct_diameter" * (steel.kind == "ducts")
+        )
         stirrup = scope.found("stirrup", "φ_w", placing.stirrups[at], "mm", how) if placing.stirrups[at] else None
         cover = scope.formula("cover", "c", centre - diameter / 2 - (stirrup or 0), "mm").at(0)
         name = say(f"detailing.check_cover_{steel.kind}")

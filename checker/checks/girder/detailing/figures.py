@@ -22,8 +22,13 @@ _MOST_DRAWN = 150  # of one layer
 _WIDEST_DETAIL = 1100.0  # mm
 
 
-def _concrete(rings: Sequence[Array], *, deck: bool = False) -> list[Item]:
-    return [Shape(rings[0], "deck" if deck else "concrete"), *(Shape(void, "void") for void in rings[1:])]
+def part_items(parts: dict[str, list[Array]]) -> list[Item]:
+    """The girder, the deck and the steel beam, each from its outer ring and its voids."""
+    items: list[Item] = []
+    for name, (outer, *voids) in parts.items():
+        items.append(Shape(outer, "steel" if name == "beam" else "deck" if name == "deck" else "concrete"))
+        items += [Shape(void, "void") for void in voids]
+    return items
 
 
 def _groups(steel: Sequence[Steel], at: int) -> Iterator[list[Steel]]:
@@ -65,16 +70,20 @@ def _laid_out(placing: Placing, at: int, spacing: Spacing | None) -> list[tuple[
     return laid
 
 
-def section_plots(shown: Sequence[Finding], findings: Sequence[Finding], spacing: Spacing | None) -> list[Plot]:
+def section_plots(
+    parts: dict[str, Shapes], shown: Sequence[Finding], findings: Sequence[Finding], spacing: Spacing | None
+) -> list[Plot]:
     """The whole section at the place of the findings that are `shown`, and their steel close up."""
     placing, at, steel = shown[0].placing, shown[0].at, shown[0].steel
     x = float(placing.x[at])
     rings, laid = placing.shapes.rings(x), _laid_out(placing, at, spacing)
     wrong = {each for own in findings if own.fails and own.placing is placing and own.at == at for each in own.steel}
-    items = _concrete(rings, deck=steel[0].kind == "deck_rebars")
+    items = part_items({name: shapes.rings(x) for name, shapes in parts.items()})
     items += [Circle(z, each.y[at], each.diameter, each.is_bar, each in wrong) for each, z in laid]
     start = min((z for each, z in laid if each in steel), default=float(rings[0][:, 0].mean()))
-    window, width = _close_up(placing.boundary[at : at + 1], start, float(steel[0].y[at]))
+    window, width = _close_up(
+        placing.boundary[at : at + 1], start, float(steel[0].y[at]), [each.y[at] for each, _ in laid]
+    )
     frame = np.array(window)[[[0, 1, 1, 0, 0], [2, 2, 3, 3, 2]]]
     whole = [*items, Line(frame[0], frame[1], style="limit")]
     whole += [Line([], [], say("detailing.misfit"), "wrong")] if wrong else []
@@ -84,8 +93,10 @@ def section_plots(shown: Sequence[Finding], findings: Sequence[Finding], spacing
     ]
 
 
-def _close_up(boundary: Boundary, z: float, y: float) -> tuple[tuple[float, float, float, float], list[Dimension]]:
-    """A window on the concrete at a point, and the width of that concrete if all of it is in the window."""
+def _close_up(
+    boundary: Boundary, z: float, y: float, levels: Sequence[float]
+) -> tuple[tuple[float, float, float, float], list[Dimension]]:
+    """A window on the concrete at a point, with its width if all of that shows, or else the point's depth in it."""
     lefts, rights = (ends[0] for ends in boundary.room(np.array([y]), np.zeros(1)))
     nearest = int(np.argmin(np.maximum(lefts - z, z - rights)))
     left, right = float(np.fmin(lefts[nearest], z)), float(np.fmax(rights[nearest], z))
@@ -94,9 +105,15 @@ def _close_up(boundary: Boundary, z: float, y: float) -> tuple[tuple[float, floa
     span, soffit = min(right - left, _WIDEST_DETAIL), float(boundary.y0.min())
     margin, half = 0.2 * span + 30, 0.36 * span + 60
     bottom = max(y - half, soffit - 0.9 * margin)
-    level = soffit - 0.7 * margin if bottom < soffit - 0.8 * margin else bottom + 0.12 * half
-    width = [Dimension((left, level), (right, level), f"{span:.5g}")] if whole else []
     top = min(bottom + 2 * half, max(float(boundary.y0.max()), y) + margin / 2)
+    level = soffit - 0.7 * margin
+    if bottom >= soffit - 0.8 * margin:  # the line crosses the concrete, so it keeps away from the steel's `levels`
+        tried = np.linspace(bottom + 0.12 * half, top - 0.3 * half, 12)
+        level = float(max(tried, key=lambda own: min(half / 2, *(abs(own + 0.08 * half - other) for other in levels))))
+    width = [Dimension((left, level), (right, level), f"{span:.5g}")]
+    if not whole:
+        face, beside_it = min(soffit, float(boundary.y0.max()), key=lambda edge: abs(edge - y)), left - 0.25 * margin
+        width = [Dimension((beside_it, y), (beside_it, face), f"{abs(face - y):.5g}")] * (abs(face - y) < half)
     return (left - margin, left + span + margin, bottom, top), width
 
 
@@ -113,7 +130,7 @@ def face_plot(zones: Sequence[Zone], shapes: Shapes) -> Plot:
     """The anchors of one face, with their levels chained on the left."""
     face = zones[0].face
     rings = shapes.rings(face.x)
-    items, (left, bottom), (right, top) = _concrete(rings), rings[0].min(axis=0), rings[0].max(axis=0)
+    items, (left, bottom), (right, top) = part_items({"girder": rings}), rings[0].min(axis=0), rings[0].max(axis=0)
     turn = np.linspace(0, 2 * np.pi, 48, endpoint=False)
     for zone in zones:
         plate = zone.plate

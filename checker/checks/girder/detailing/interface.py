@@ -1,5 +1,7 @@
 """The shear stress between the girder and its deck."""
 
+from collections.abc import Sequence
+
 import numpy as np
 
 from checker.checks.girder.actions.forces import factored
@@ -8,7 +10,7 @@ from checker.checks.girder.detailing.least import Rule
 from checker.checks.girder.member.sections import Deck
 from checker.checks.girder.member.states import Member, Prestressed
 from checker.mechanics.outline import Outline
-from checker.sheet.expr import Expr, Operand, maximum, pick
+from checker.sheet.expr import Expr, Operand, pick
 from checker.sheet.value import Value
 from checker.wording import say
 
@@ -30,7 +32,7 @@ def interface_shear(member: Member, deck: Deck, below: Outline) -> list[Rule]:
         if not shears:
             continue
         own_scope = scope.child(name, say(f"detailing.{name}"))
-        shear = own_scope.formula("shear", f"S_j{mark}", maximum(*map(abs, shears)), "kN", key="joint_shear")
+        shear = own_scope.formula("shear", f"S_j{mark}", abs(_greatest(member, shears)), "kN", key="joint_shear")
         stress = own_scope.formula(
             "stress", f"τ_j{mark}", shear * first / (width * section.inertia), "N/mm2", key="joint_stress"
         )
@@ -69,5 +71,9 @@ def _at_ultimate(member: Member) -> list[Expr]:
             (forces.shear["live"], forces.reverse_shear),
         )
         shears = [factored(factors, forces.shear, live) for factors in combinations for live in lives]
-    sizes = np.array([abs(member.along.array(shear)) for shear in shears])
-    return [pick(sizes.argmax(axis=0), shears)] if shears else []
+    return [_greatest(member, shears)] if shears else []
+
+
+def _greatest(member: Member, shears: Sequence[Operand]) -> Expr:
+    """In size, at each place. One that is not a number wins."""
+    return pick(np.array([abs(member.along.array(shear)) for shear in shears]).argmax(axis=0), shears)

@@ -51,7 +51,7 @@ def write(run: Run, chapter: Chapter, girder: GirderData) -> list[Figure]:
         section.widths for section in girder.spec.section
     )
     for name, width, found, keys in (
-        ("cover", 1.5, cover, methods),
+        ("cover", 2.2, cover, methods),
         ("spacing", 1.5, apart, ["spacing_method_strands" if girder.pretensioned else "spacing_method"]),
         ("fit", 3.0, fit, ["fit_method"]),
     ):
@@ -64,7 +64,7 @@ def write(run: Run, chapter: Chapter, girder: GirderData) -> list[Figure]:
             say(
                 "detailing.figure_strands" if girder.pretensioned else "detailing.figure", place=shown[0].row.labels[1]
             ),
-            partial(section_plots, shown, findings, spacing),
+            partial(section_plots, placing.all_shapes(girder), shown, findings, spacing),
             2,
             43,
         )

@@ -77,6 +77,14 @@ def deck_shapes(girder: GirderData) -> Shapes | None:
     return Shapes(spec.deck.section, girder.deck.shape, spec.deck_base) if spec.deck and girder.deck else None
 
 
+def all_shapes(girder: GirderData) -> dict[str, Shapes]:
+    """Of the girder, the deck and the steel beam, as far as there are such."""
+    spec = girder.spec.steel_beam
+    beam = Shapes(spec.section, girder.beam.shape) if spec and girder.beam else None
+    parts = {"girder": girder_shapes(girder), "deck": deck_shapes(girder), "beam": beam}
+    return {name: shapes for name, shapes in parts.items() if shapes}
+
+
 def in_girder(run: Run, girder: GirderData, shapes: Shapes) -> Placing:
     spec, x = girder.spec, _places(girder, shapes)
     steel = []

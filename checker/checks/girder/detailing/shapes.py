@@ -9,7 +9,7 @@ from checker.mechanics.clearance import Boundary
 from checker.mechanics.numerics import Array
 from checker.mechanics.outline import Outline, VaryingOutline
 from checker.mechanics.polygon import signed_area
-from checker.project.section import Section
+from checker.project.section import Section, nearest
 
 _SAME_AREA = 0.02
 
@@ -28,6 +28,16 @@ class Shapes:
     def rings(self, x: float) -> list[Array]:
         """The outer ring and the voids at one place."""
         return [ring[0] for ring in self._between(int(self._interval(np.array([x]))[0]), np.array([x]))]
+
+    def drawn(self, x: float) -> list[Array]:
+        """The same for a dimensioned drawing, in which nothing is assumed: at the worst, the widths at each level."""
+        here = self.outline.at(np.array([x]))
+        given = nearest(self.sections, x)
+        if np.allclose(given.outline(self.base).moments(), here.moments()):
+            return given.rings(self.base)
+        rings = self.rings(x)
+        is_true = not self.webs_unknown and np.isclose(_area(rings), here.moments()[0][0], rtol=1e-3)
+        return rings if is_true else [_symmetric(here)[0]]
 
     def boundary(self, x: Array) -> Boundary:
         """`x` must rise."""

@@ -177,7 +177,8 @@ def _deck(writer: Writer[Analysis], chapter: Chapter) -> None:
     if _any_tension(writer, rules) and not _any_tension(writer, writer.shown.detailing.edges):
         methods.append(say("detailing.tension_method"))
     chapter.heading(say("detailing.deck_heading"))
-    chapter.text(join([*methods, *_idle(writer, rules)], SENTENCES))
+    said = join([*methods, *_idle(writer, rules)], SENTENCES)
+    chapter.text(said if _any_tension(writer, rules) else say("detailing.deck_idle"))
     _tension(writer, chapter, rules, "deck_tension")
 
 
