@@ -21,7 +21,7 @@ def write_conditions(run: Run) -> Chapter:
     if run.spec.project.notes:
         chapter.note(run.spec.project.notes)
     if run.spec.girder or run.spec.tendons:
-        chapter.text(say("conditions.signs"))
+        chapter.text(say("conditions.signs" if run.spec.girder else "conditions.signs_tendons"))
     chapter.text(say("conditions.digits"))
     if run.drawings.blocks:
         chapter.heading(run.drawings.title)

@@ -51,23 +51,19 @@ class InputTables:
 
     def write_loads(self, chapter: Chapter, loads: Sequence[Load]) -> None:
         def rows() -> Rows:
-            owned: dict[Words | None, list[Value]] = defaultdict(list)
-            for value in self.of("load"):
-                owned[value.context[0] if value.context else None].append(value)
+            left = self.of("load")
             for load in loads:
                 name, category = load.name or as_words(load.id), say(f"load.category_{load.category}")
-                says_it = all(category.plain(own).lower() in name.plain(own).lower() for own in ("ja", "en"))
-                yield [
-                    Subhead(
-                        name if says_it and load.category == "live" else say("sheet.title", name=name, context=category)
-                    )
-                ]
-                yield from _rows(owned.pop(name, []), named=1)
+                says_it = load.category == "live" and category.plain("ja") in name.plain("ja")
+                yield [Subhead(name if says_it else say("sheet.title", name=name, context=category))]
+                own = [value for value in left if value.id.startswith(f"load.{load.id}.")]
+                left = [value for value in left if value not in own]
+                yield from _rows(own, named=1)
                 if load.forces:
                     yield [say("conditions.by_forces"), None, None, None, say("conditions.entered")]
-            if owned:
+            if left:
                 yield from [[Subhead(say("conditions.others"))]] * bool(loads)
-                yield from _rows([value for values in owned.values() for value in values])
+                yield from _rows(left)
 
         _table(chapter, say("conditions.group_load"), rows)
 

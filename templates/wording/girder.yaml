@@ -13,6 +13,7 @@ sections: ["断面図（単位 mm。$z$ の指定がない鋼材の水平位置�
 section_table: ["断面形状の入力", "Sections as entered"]
 member: ["部材", "Member"]
 shape: ["形状", "Shape"]
+position: ["位置 $x$", "Position $x$"]
 throughout: ["全長", "Throughout"]
 by_widths: ["($y$, 全幅): {pairs}", "($y$, total width): {pairs}"]
 by_polygon: ["外形 ($z$, $y$): {pairs}", "Outline ($z$, $y$): {pairs}"]

@@ -122,7 +122,8 @@ def _section(girder: GirderData, x: float) -> Plot:
         level, diameter = ducts[0]
         row = [duct for duct in ducts if abs(duct[0] - level) < diameter]
         ducts = [duct for duct in ducts if duct not in row]
-        items += [Circle(z, *duct) for z, duct in zip(_spread(parts["girder"], level, len(row)), row, strict=False)]
+        places = _spread(parts["girder"], level, len(row), 0 if girder.pretensioned else diameter)
+        items += [Circle(z, *duct) for z, duct in zip(places, row, strict=False)]
     deck = girder.spec.deck
     for name, bars in (
         *(("girder", bars) for bars in girder.spec.rebars),
@@ -191,9 +192,13 @@ def _solid(rings: Sequence[Array], level: float) -> Iterator[tuple[float, float]
     return zip(crossings[::2], crossings[1::2], strict=True)
 
 
-def _spread(rings: Sequence[Array], level: float, number: int) -> list[float]:
-    """Even positions across the concrete. They are schematic."""
+def _spread(rings: Sequence[Array], level: float, number: int, duct: float = 0) -> list[float]:
+    """Even positions across the concrete. They are schematic. Ducts keep to the webs of a box if they fit."""
     stretches, number = list(_solid(rings, level)), min(number, _MOST_IN_A_ROW)
+    webs = list(_solid(rings, float(rings[1][:, 1].mean()))) if duct and len(rings) > 1 else []
+    holds = all(any(start - 1 <= a and b <= end + 1 for start, end in stretches) for a, b in webs)
+    if webs and holds and -(-number // len(webs)) * duct < min(b - a for a, b in webs):
+        stretches = webs
     counts = [len(range(index, number, len(stretches))) for index in range(len(stretches))]
     return [
         a + (b - a) * (k + 0.5) / count for (a, b), count in zip(stretches, counts, strict=True) for k in range(count)
@@ -237,7 +242,7 @@ def section_table(
     ]
     columns = [
         Column(say("girder.member")),
-        Column(say("sheet.place"), width=1.4),
+        Column(say("girder.position"), width=1.4),
         Column(say("girder.shape"), width=6),
     ]
     chapter.table(caption or say("girder.section_table"), columns, rows)
