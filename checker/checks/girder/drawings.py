@@ -151,7 +151,7 @@ def section_items(parts: dict[str, list[Array]], beside: float = 0) -> list[Item
     gap, depth = 0.07 * max(right - left, top - bottom), top - bottom
     left, right, levels = left - beside, right + beside, [bottom]
     for level in np.unique(corners[:, 1]):
-        if min(level - levels[-1], top - level) >= 0.035 * max(depth, 0.8 * (right - left)):
+        if min(level - levels[-1], top - level) >= 0.035 * max(depth, 0.6 * (right - left)):
             levels.append(level)
     if len(levels) > 1:
         items += [Dimension((left - gap, a), (left - gap, b), f"{b - a:.5g}") for a, b in pairwise([*levels, top])]

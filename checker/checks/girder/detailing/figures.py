@@ -104,14 +104,16 @@ def _close_up(
     left = left if z - left < _WIDEST_DETAIL / 2 or whole else z - _WIDEST_DETAIL / 3
     span, soffit = min(right - left, _WIDEST_DETAIL), float(boundary.y0.min())
     margin, half = 0.2 * span + 30, 0.36 * span + 60
-    bottom = max(y - half, soffit - 0.9 * margin)
+    is_low = y - soffit < 1.15 * half  # so that the soffit shows, with room under it
+    bottom = soffit - 0.9 * margin if is_low else y - half
     top = min(bottom + 2 * half, max(float(boundary.y0.max()), y) + margin / 2)
     level = soffit - 0.7 * margin
-    if bottom >= soffit - 0.8 * margin:  # the line crosses the concrete, so it keeps away from the steel's `levels`
+    if not is_low:  # the line crosses the concrete, so it keeps away from the steel's `levels`
         tried = np.linspace(bottom + 0.12 * half, top - 0.3 * half, 12)
         level = float(max(tried, key=lambda own: min(half / 2, *(abs(own + 0.08 * half - other) for other in levels))))
     width = [Dimension((left, level), (right, level), f"{span:.5g}")]
-    if not whole:
+    there = np.concatenate(boundary.room(np.array([max(level, soffit + 1)]), np.zeros(1)))
+    if not (whole and np.any(abs(there.T - [left, right]).max(axis=1) < 0.08 * span)):  # else it is as wide there
         face, beside_it = min(soffit, float(boundary.y0.max()), key=lambda edge: abs(edge - y)), left - 0.25 * margin
         width = [Dimension((beside_it, y), (beside_it, face), f"{abs(face - y):.5g}")] * (abs(face - y) < half)
     return (left - margin, left + span + margin, bottom, top), width
@@ -156,7 +158,7 @@ def face_plot(zones: Sequence[Zone], shapes: Shapes) -> Plot:
     chain = sorted(
         {lowest.min(), lowest.max(), *(round(zone.plate.z, 1) for zone in zones if zone.plate.y == levels[0])}
     )
-    if np.diff(chain).min(initial=np.inf) < 0.11 * max(right - left, top - bottom):
+    if np.diff(chain).min(initial=np.inf) < 0.16 * max(right - left, top - bottom):
         chain = [chain[0], chain[-1]]
     items += [Dimension((a, bottom - 1.5 * gap), (b, bottom - 1.5 * gap), f"{b - a:.5g}") for a, b in pairwise(chain)]
     items.append(Line([left - 3 * gap, right + gap], [bottom - 2 * gap, top], style="unseen"))

@@ -130,7 +130,7 @@ def _at_edge(
     worst, applies = ranks.argmax(axis=0), in_tension.any(axis=0)
 
     name, how = say(f"stress.edge_{'deck_' * is_deck}{edge}"), say("stress.integrated")
-    scope = along.scope("detailing").child(key, name)
+    scope = along.scope("detailing").child(key, say("detailing.for_edge", edge=name))
     upper = scope.formula("top", "σ_T,t", pick(worst, [case.top for case, _ in cases]), "N/mm2")
     lower = scope.formula("bottom", "σ_T,b", pick(worst, [case.bottom for case, _ in cases]), "N/mm2")
     zone = [np.where(applies, number, 0) for number in tension_zone(outline, lower.number, upper.number)]
