@@ -1,6 +1,7 @@
 """Numbers as they are printed. All results are plain Python literals such as `12.30` or `1.95e-5`."""
 
 import math
+from collections.abc import Sequence
 
 from checker.sheet.units import UNITS, size
 
@@ -35,8 +36,17 @@ def rounded(number: float, decimals: int, extra: int = 0, significant: int = 3) 
     return f"{number:.{max(decimals, significant - 1 - magnitude) + extra}f}"
 
 
+def drawn_decimals(numbers: Sequence[float], unit: str) -> int | None:
+    """Whole millimetres, or whole tenths, are printed as a drawing gives them. None for all other numbers."""
+    if unit != "mm" or not all(number == 0 or 1 <= abs(number) < 1e8 for number in numbers):
+        return None
+    return next((count for count in (0, 1) if all(abs(n - round(n, count)) < 1e-9 for n in numbers)), None)
+
+
 def in_unit(number: float, unit: str, extra: int = 0) -> str:
     """A number in inner units, rounded for `unit`."""
+    if not extra and (count := drawn_decimals([number], unit)) is not None:
+        return fixed(number, count)
     return rounded(number / size(unit), usual_decimals(number / size(unit), unit), extra, UNITS[unit].significant)
 
 

@@ -7,7 +7,15 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
-from checker.sheet.digits import MOST_EXTRA_DIGITS, decimals_of, fixed, last_place, padded, usual_decimals
+from checker.sheet.digits import (
+    MOST_EXTRA_DIGITS,
+    decimals_of,
+    drawn_decimals,
+    fixed,
+    last_place,
+    padded,
+    usual_decimals,
+)
 from checker.sheet.units import UNITS
 from checker.sheet.value import Value
 from checker.sheet.verdict import Check, Relation, Verdict
@@ -139,7 +147,9 @@ class Table:
 
         for check, spots in _comparisons(rows):
             if values[spots[1]].is_exact and not self.mixed:
-                decimals[group_of[spots[1]]] = max(decimals[group_of[spots[1]]] or 0, UNITS[check.limit.unit].decimals)
+                own, usual = decimals[group_of[spots[1]]] or 0, UNITS[check.limit.unit].decimals
+                beside = decimals[group_of[spots[0]]]
+                decimals[group_of[spots[1]]] = max(own, usual if beside is None else min(usual, beside))
             widen(spots, lambda: check.reads_true(*map(digits, spots)), MOST_EXTRA_DIGITS)  # noqa: B023
         printed = {spot: digits(spot) for spot in values}
         sums = list(self.sums(rows))
@@ -189,6 +199,8 @@ def _usual_decimals(values: Sequence[Value]) -> int | None:
         literals = [value.printed() for value in values]
         like = len({value.name for value in values}) == 1 and not any("e" in literal for literal in literals)
         return max(map(decimals_of, literals)) if like else None
+    if (drawn := drawn_decimals([value.shown for value in values], values[0].unit)) is not None:
+        return drawn
     largest = max(abs(value.shown) for value in values)
     is_plain = values[0].unit in _PLAIN_UNITS
     if largest == 0 or (is_plain and largest < 1e-4):

@@ -90,6 +90,8 @@ class Check:
             return self.demand.printed(), self.limit.printed()
         larger = max(pair, key=lambda value: abs(float(value)))
         usual = decimals_of(in_unit(float(larger), larger.unit)) * (not all(value.is_exact for value in pair))
+        if larger.unit == "mm" and not all(value.is_exact for value in pair):  # one of them may be a whole number
+            usual = max(usual, *(min(decimals_of(value.printed()), 2) for value in pair))
         for extra in range(MOST_EXTRA_DIGITS + 1):
             demand, limit = (_digits(value, usual, extra) for value in pair)
             if self.reads_true(demand, limit):

@@ -505,4 +505,4 @@ def test_the_chapter_can_be_followed_and_each_table_has_a_verdict(changes):
 def test_an_edge_that_cracks_is_not_said_to_have_no_tension():
     blocks = next(each for each in solved("class-iii").sheet.chapters if each.id == "tension_rebars").blocks
     said = " ".join(block.text.plain("en") for block in blocks if hasattr(block, "text"))
-    assert "no tension: top." in said
+    assert "no tension at the top," in said

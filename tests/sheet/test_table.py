@@ -7,6 +7,7 @@ from hypothesis import strategies as st
 from checker.book.layout import numbered
 from checker.reading.quantity import parse_quantity
 from checker.sheet.chapter import Chapter, Column, Sum, Table, verdict_of
+from checker.sheet.digits import in_unit
 from checker.sheet.expr import maximum, sin, total
 from checker.sheet.notation import Notation
 from checker.sheet.scope import Ledger, Scope
@@ -96,3 +97,7 @@ def test_like_terms_are_counted_and_nothing_times_anything_is_left_out():
 def test_no_verdict_may_stand_in_an_annex():
     with pytest.raises(ValueError, match="annex"):
         Chapter("papers", WORDS, is_annex=True).check(Check("c", WORDS, computed(1), "<=", typed(2)))
+
+
+def test_whole_millimetres_are_printed_as_a_drawing_gives_them():
+    assert [in_unit(number, "mm") for number in (340.0, 43.5, 21.204, 0.5)] == ["340", "43.5", "21.20", "0.500"]
