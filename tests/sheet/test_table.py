@@ -67,7 +67,7 @@ def test_a_failure_in_a_table_never_reads_as_equal():
     demand, limit = computed(18.0004), typed(18)
     ruling = verdict_of(demand, "<=", limit)
     assert ruling.verdict == "ng"
-    assert printed([demand, limit, ruling]) == ["18.0004", "18.00"]
+    assert printed([demand, limit, ruling]) == ["18.0004", "18.0000"]
 
 
 def test_an_unknown_is_never_ruled_ok():
