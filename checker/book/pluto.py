@@ -19,6 +19,7 @@ from checker.book import parts
 from checker.book.parts import SCHEME, Anchor, Page, Printed
 
 _MOST_WORKERS = 2  # more would take longer to start than they save
+_MOST_LATE_BREAKS = 4  # each costs a printing of the whole book
 _FOOT = 19 * 72 / 25.4 + 1  # points; just above the bottom margin of pages.css
 # A trial needs only the places of the ids, and painting takes twice as long as layout.
 _UNINKED = "body * { visibility: hidden } body [id] { visibility: visible } svg * { display: none }"
@@ -34,13 +35,18 @@ _RUN = re.compile(r"\b(?:h[23] prose (?!h)|h. |caption |lead |subhead |table (?:
 def print_book(page: Page) -> Printed:
     head, bodies = parts.split(page.html)
     with workers.spread(min(len(bodies), _MOST_WORKERS)) as each:
-        settled, alone = zip(*each(partial(_settled, page, head), bodies, range(len(bodies))), strict=True)
+        settled, alone, kept = zip(*each(partial(_settled, page, head), bodies, range(len(bodies))), strict=True)
     body, anchors, pages = "".join(settled), parts.in_sequence(alone), sum(printed.pages for printed in alone)
     targets, wanted = parts.link_targets(body), parts.destinations(body)
-    for _ in range(parts.MOST_PASSES):
+    runs, late = [run for own in kept for run in own], 0
+    for _ in range(parts.MOST_PASSES + _MOST_LATE_BREAKS):
         css = parts.numbering_css(parts.page_numbers(targets, anchors)) + parts.running_heads_css(body, anchors, pages)
-        whole = print_html(page, parts.styled(head, css) + body, wanted)
-        if whole.pages == pages and parts.page_numbers(wanted, whole.anchors) == parts.page_numbers(wanted, anchors):
+        whole = print_html(page, parts.styled(head, css) + body, [*wanted, *(name for run in runs for name in run)])
+        # Far down a book the engine rounds a little otherwise than in a part alone, and a run may be cut after all.
+        if late < _MOST_LATE_BREAKS and (cut := _first_cut(runs, whole)) is not None:
+            first, late = runs.pop(cut)[0], late + 1
+            body = _pushed(body, first, whole.anchors[first])
+        elif whole.pages == pages and parts.page_numbers(wanted, whole.anchors) == parts.page_numbers(wanted, anchors):
             return whole
         anchors, pages = whole.anchors, whole.pages
     raise RuntimeError("the page numbers do not settle")
@@ -73,18 +79,24 @@ def _anchors(stream: io.BytesIO) -> dict[str, Anchor]:
     return dict(sorted(found, key=lambda entry: (entry[1].top > _FOOT, -entry[1].page)))
 
 
-def _settled(page: Page, head: str, body: str, number: int) -> tuple[str, Printed]:
-    """A part with the page breaks that keep its headings and captions with what follows, and its printing."""
+def _settled(page: Page, head: str, body: str, number: int) -> tuple[str, Printed, list[list[str]]]:
+    """A part with the page breaks that keep its headings and captions with what follows, its printing, and the runs
+    that needed no break."""
     body, runs = _runs(body, (f"block-{number}-{block}" for block in count()))
     wanted = [*(name for run in runs for name in run), *parts.destinations(page.html)]
+    kept: list[list[str]] = []
     while True:
         printed = print_html(page, parts.styled(head, _UNINKED) + body, wanted)
-        pages = [{printed.anchors[name].page for name in run if name in printed.anchors} for run in runs]
-        cut = next((index for index, on in enumerate(pages) if len(on) > 1), None)
+        cut = _first_cut(runs, printed)
         if cut is None:
-            return body, printed
-        first, runs = runs[cut][0], runs[cut + 1 :]
+            return body, printed, kept + runs
+        first, kept, runs = runs[cut][0], kept + runs[:cut], runs[cut + 1 :]
         body = _pushed(body, first, printed.anchors[first])
+
+
+def _first_cut(runs: list[list[str]], printed: Printed) -> int | None:
+    pages = ({printed.anchors[name].page for name in run if name in printed.anchors} for run in runs)
+    return next((index for index, on in enumerate(pages) if len(on) > 1), None)
 
 
 def _pushed(body: str, name: str, anchor: Anchor) -> str:
