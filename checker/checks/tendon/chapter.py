@@ -1,6 +1,6 @@
 """Where the tendons stand in the book: in a girder's prestress and an annex, or in chapters of their own."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from functools import partial
 
 import numpy as np
@@ -13,7 +13,7 @@ from checker.checks.tendon.forces import TendonState, stress_limit
 from checker.checks.tendon.working import Cable, differing
 from checker.sheet.chapter import Cell, Chapter, Column
 from checker.sheet.digits import as_typed
-from checker.wording import Text, Words, as_words, join, say
+from checker.wording import SENTENCES, Text, Words, as_words, join, say
 
 _MOST_WORKED = 4
 _DEGREES = str.maketrans("度分秒", "°′″")
@@ -72,7 +72,8 @@ def _in_girder(run: Run, cables: Sequence[Cable], kinds: Sequence[Cable]) -> Non
 def _alone(run: Run, cables: Sequence[Cable], kinds: Sequence[Cable]) -> None:
     chapter, shown = run.sheet.chapter("tendon", say("tendon.title")), differing(cables)
     chapter.text(say("tendon.method"))
-    chapter.figure(say("tendon.profile_figure"), lambda: figures.profiles([c.tendon for c in cables]), height=36)
+    drawn = "profile" if any(cable.tendon.profile.y is not None for cable in cables) else "angle"
+    chapter.figure(say(f"tendon.{drawn}_figure"), lambda: figures.profiles([c.tendon for c in cables]), height=36)
     chapter.heading(say("tendon.results"))
     working.work_steel(chapter, cables)
     working.set_table(chapter, shown)
@@ -93,8 +94,10 @@ def _distribution(chapter: Chapter, cable: Cable, *, worked: bool) -> None:
 
 def _beside_ban(annex: Chapter, cables: Sequence[Cable], kinds: Sequence[Cable], bans: Bans) -> None:
     annex.heading(say("tendon.ban_title"))
-    annex.text(say("tendon.method_ban"))
     ends = [(c, end, ban) for c in cables for end, ban in zip(c.ends, bans[c.tendon.index], strict=False)]
+    named = {kind.named for kind in kinds}
+    worked = [(c, end, ban) for c, end, ban in ends if ban.form not in ("none", "beyond") and c.named in named]
+    annex.text(join([say("tendon.method_ban"), *[say("tendon.ban_worked")] * bool(worked)], SENTENCES))
     rows: list[list[Cell]] = []
     for cable, end, ban in ends:
         his = (ban.set_length, ban.force_after_set)
@@ -105,10 +108,19 @@ def _beside_ban(annex: Chapter, cables: Sequence[Cable], kinds: Sequence[Cable],
     annex.table(say("tendon.ban_table"), columns, rows)
     if any(ban.form == "beyond" for *_, ban in ends):
         annex.note(say("tendon.ban_beyond_note"))
-    for cable, end, ban in ends:
-        if ban.form not in ("none", "beyond") and any(cable.named == kind.named for kind in kinds):
-            annex.heading(cable.with_end(end), 3)
-            write_ban(annex, cable.tendon, end, ban)
+    for cable, end, ban in worked:
+        annex.heading(cable.with_end(end), 3)
+        write_ban(annex, cable.tendon, end, ban)
+
+
+def _listed(points: Iterable[tuple[float, float | None, float | None]]) -> str:
+    """Two figures and a radius for each, as far as they are given. No line breaks between a number and its unit."""
+    told = []
+    for *sizes, radius in points:
+        typed = [as_typed(size) for size in sizes if size is not None]
+        typed += [f"R = {as_typed(radius)}"] if radius else []
+        told.append(", ".join(each.replace(" ", "\u00a0") for each in typed))
+    return ", ".join(f"({each})" for each in told)
 
 
 def _profile_table(drawings: Chapter, tendons: Sequence[TendonState]) -> None:
@@ -121,14 +133,12 @@ def _profile_table(drawings: Chapter, tendons: Sequence[TendonState]) -> None:
                 "tendon.parabola", ends=as_typed(profile.parabola.ends), middle=as_typed(profile.parabola.middle)
             )
         elif profile.parabolas:
-            pairs = ", ".join(f"({as_typed(x)}, {as_typed(y)})" for x, y in profile.parabolas)
-            shape = say("tendon.parabolas", points=pairs)
+            shape = say("tendon.parabolas", points=_listed((x, y, None) for x, y in profile.parabolas))
         elif profile.points:
-            points = [(p.x, p.y, *([p.radius] if p.radius else [])) for p in profile.points]
-            shape = say("tendon.points", points=", ".join(f"({', '.join(map(as_typed, point))})" for point in points))
+            shape = say("tendon.points", points=_listed((p.x, p.y, p.radius) for p in profile.points))
         else:
-            parts = [(s.length, *(n for n in (s.angle, s.radius) if n is not None)) for s in profile.segments or ()]
-            shape = say("tendon.segments", segments=", ".join(f"({', '.join(map(as_typed, part))})" for part in parts))
+            parts = _listed((s.length, s.angle, s.radius) for s in profile.segments or ())
+            shape = say("tendon.segments", segments=parts)
         told: list[Words] = [
             say(
                 "drawn.bend",
@@ -141,8 +151,7 @@ def _profile_table(drawings: Chapter, tendons: Sequence[TendonState]) -> None:
         ]
         told.append(shape)
         if profile.plan:
-            corners = [(p.x, p.z, *([p.radius] if p.radius else [])) for p in profile.plan]
-            told.append(say("drawn.plan", points=", ".join(f"({', '.join(map(as_typed, c))})" for c in corners)))
+            told.append(say("drawn.plan", points=_listed((p.x, p.z, p.radius) for p in profile.plan)))
         if spec.z:
             told.append(say("drawn.lateral", positions=", ".join(map(as_typed, spec.z))))
         described, steel = join(told, Text("。", ". ")), spec.steel

@@ -24,16 +24,21 @@ def write_control(chapter: Chapter, cables: Sequence[Cable]) -> None:
         for cable in differing(cables, lambda tendon: tendon.spec.stressing)
     ]
     chapter.heading(say("stressing.heading"))
-    chapter.text(say("stressing.method"))
+    told = [say("stressing.method")]
+    told += [say("stressing.each_end_note")] * any(len(c.ends) < len(c.cable.tendon.ends) for c in controls)
+    told += [say("stressing.gauge_note")] * any(c.pressure is not None for c in controls)
+    chapter.text(join(told, SENTENCES))
     _what_is_missing(chapter, controls)
     _targets(chapter, controls)
+    fullest = max(controls, key=lambda c: (c.pressure is not None, len(c.ends[0].bounds), float(c.ends[0].angle) > 0))
+    _work_targets(chapter, fullest)
     chapter.text(say("stressing.chart_method"))
-    _work_trial(chapter, controls[0])
+    _work_trial(chapter, fullest)
     for control in controls:
         label = control.cable.label
         chapter.heading(say("stressing.cable_heading", id=label), 3)
+        chapter.figure(say("stressing.figure", id=label), partial(_charts, control), len(control.ends), 50)
         _trial_table(chapter, control)
-        chapter.figure(say("stressing.figure", id=label), partial(_charts, control), len(control.ends), 56)
 
 
 def _what_is_missing(chapter: Chapter, controls: Sequence[Control]) -> None:
@@ -63,16 +68,20 @@ def _targets(chapter: Chapter, controls: Sequence[Control]) -> None:
             jack = [control.cable.tendon.force, control.pressure, *greatest]
             rows.append((control.cable.with_end(own.end), [*jack, *pulled]))
     chapter.table_of(say("stressing.target_table"), say("tendon.tendon"), rows, width=1.3)
-    first = max(controls, key=lambda control: (control.pressure is not None, len(control.ends[0].bounds)))
-    most = first.greatest_force if first.greatest_force.known else None
-    chapter.work(first.ends[0].end.elongation, *first.ends[0].bounds, first.pressure, most)
+
+
+def _work_targets(chapter: Chapter, control: Control) -> None:
+    own, most = control.ends[0], control.greatest_force if control.greatest_force.known else None
+    chapter.text(say("stressing.example", id=control.cable.with_end(own.end)))
+    chapter.work(own.end.elongation, *own.bounds, control.pressure, most)
 
 
 def _work_trial(chapter: Chapter, control: Control) -> None:
     own = control.ends[0]
-    trial = next(each for each in reversed(own.trials) if each.role != "design")
+    trial = max(reversed(own.trials), key=lambda each: (each.role == "greatest", each.role != "design"))
     chapter.text(say("stressing.trial_example", id=control.cable.with_end(own.end), mu=trial.mu.printed()))
-    chapter.work(own.exponent, trial.wobble, trial.exponent, trial.elongation, trial.stop_force, trial.stop_elongation)
+    chapter.work(own.exponent, trial.wobble, trial.exponent, trial.elongation, trial.stop_force)
+    chapter.work(trial.stop_pressure, trial.stop_elongation)
 
 
 def _trial_table(chapter: Chapter, control: Control) -> None:
@@ -82,7 +91,8 @@ def _trial_table(chapter: Chapter, control: Control) -> None:
             remarks: list[Words] = [] if trial.role == "scale" else [say(f"stressing.role_{trial.role}")]
             remarks += [say("stressing.over_limit")] * (float(trial.stop_force) > float(control.greatest_force))
             values = [value for value in trial if isinstance(value, Value)]
-            rows.append([control.cable.end_label(own.end), *values, join(remarks) if remarks else as_words("")])
+            end = control.cable.end_label(own.end) if trial is own.trials[0] else as_words("")
+            rows.append([end, *values, join(remarks) if remarks else as_words("")])
     likes = [Column(like=cell) for cell in rows[0] if isinstance(cell, Value)]
     columns = [Column(say("stressing.end"), width=0.9), *likes, Column(say("stressing.remark"), width=2.2)]
     chapter.table(say("stressing.trial_table", id=control.cable.label), columns, rows)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
+from functools import partial
 from typing import Any, Literal, NamedTuple
 
 import numpy as np
@@ -209,12 +210,13 @@ def _end(
     area = float(jack) * friction.area_before(t, both_ends=both)
     before = scope.found("area_before", "A_z", area, "kN*m", integrated, (length, *inputs))
     reverse = scope.found("reversed_length", "l_r", friction.integral(1, t), "m", integrated, (length, *inputs[1:]))
+    anchored = partial(scope.formula, "force_after_set", f"P′_{letter}", key="anchor_after_set")
     if zone.is_overrun and other:
-        after = scope.formula("force_after_set", f"P′_{letter}", other.force_after_set * exp(tendon.exponent), "kN")
+        after = anchored(other.force_after_set * exp(tendon.exponent), "kN")
     elif (zone.case == "free" and not kink) or float(reverse) == 0:
-        after = scope.formula("force_after_set", f"P′_{letter}", jack * exp(-2 * g), "kN", ban(8))
+        after = anchored(jack * exp(-2 * g), "kN", ban(8))
     else:
-        after = scope.formula("force_after_set", f"P′_{letter}", (before - lost) / reverse, "kN")
+        after = anchored((before - lost) / reverse, "kN")
     between = scope.formula("area_between", "W′", before - after * reverse, "kN*m")
     overridden = bool(scope.ledger.overridden)
     if after.known and not overridden and not abs(float(between) - float(lost)) <= _CLOSED * float(pulled):

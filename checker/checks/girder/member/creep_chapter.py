@@ -74,14 +74,28 @@ def _by_formula(writer: Writer[Analysis], chapter: Chapter, formula: ClosedFormu
     chapter.work(problems[0].bending, problems[0].increment.strain, problems[0].increment.curvature, at=at)
 
 
+def _constants(annex: Chapter, problems: Sequence[WorkedProblem]) -> None:
+    """With two periods, the last action has every kind of line, and the first period's differ only in its share."""
+    if len(problems) <= 2:
+        annex.work(*distinct(value for problem in problems for value in problem.constants))
+        return
+    annex.text(say("creep.constants_example"))
+    annex.work(*problems[1].constants[:2], *problems[-1].constants)
+    symbols = [value.symbol for value in problems[-1].constants]
+    named = [(p.increment.label, {value.symbol: value for value in p.constants}) for p in problems]
+    rows = [(label, [values.get(symbol) for symbol in symbols]) for label, values in named]
+    annex.table_of(say("creep.constants_table"), say("creep.action"), rows, width=2.2)
+
+
 def _held_and_released(writer: Writer[Analysis], annex: Chapter, problems: Sequence[WorkedProblem]) -> None:
     member, at = writer.member, writer.at
     annex.heading(writer.worked_at("creep.annex_heading", at))
     annex.text(say("creep.annex_method"))
-    annex.work(*distinct(value for problem in problems for value in problem.constants))
+    _constants(annex, problems)
     concretes = [piece for piece in member.sections.pieces if piece.name == "concrete"]
     sections = {tuple(float(v.at(at)) for v in p.section.values): p.section for p in reversed(problems)}
-    wholes = [*concretes, *(section.piece for section in reversed(sections.values()))]
+    adjusted = [s.piece._replace(label=say("creep.section_of", name=s.label)) for s in reversed(sections.values())]
+    wholes = [*concretes, *adjusted]
     scope = member.along.scalars("creep.parts", "section")
     write_wholes(annex, scope, say("creep.sections_table"), wholes, member.sections.pieces, at)
     if len(sections) < len(problems):

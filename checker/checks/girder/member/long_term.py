@@ -151,7 +151,8 @@ def _hold(owner: Scope, part: _Creeping, creeping: State | None) -> tuple[dict[s
     edges = concrete.top, concrete.bottom
     if creeping is None:
         stress = scope.formula("held", f"σ_H,{mark}", part.modulus * (part.shrinkage or 0), "N/mm2", akao(5))
-        return {edge.name: stress for edge in edges}, scope.formula("own_force", f"P_{mark}", stress * area, "kN"), None
+        force = scope.formula("own_force", f"P_H,{mark}", stress * area, "kN")
+        return {edge.name: stress for edge in edges}, force, None
     share = 2 * part.creep / (2 + part.creep)
     held = {
         edge.name: scope.formula(
@@ -159,10 +160,12 @@ def _hold(owner: Scope, part: _Creeping, creeping: State | None) -> tuple[dict[s
         )
         for side, edge in zip(("top", "bottom"), edges, strict=True)
     }
-    force = scope.formula("own_force", f"P_{mark}", area * State("", held).at_level(concrete, centroid), "kN", akao(8))
+    force = scope.formula(
+        "own_force", f"P_H,{mark}", area * State("", held).at_level(concrete, centroid), "kN", akao(8)
+    )
     top, bottom = held.values()
     moment = scope.formula(
-        "own_moment", f"M_{mark}", inertia * (top - bottom) / (edges[0].level - edges[1].level), "kN*m"
+        "own_moment", f"M_H,{mark}", inertia * (top - bottom) / (edges[0].level - edges[1].level), "kN*m"
     )
     return held, force, moment
 

@@ -72,7 +72,7 @@ def _work_from_sums(chapter: Chapter, row: _Row) -> None:
 def write_shapes(chapter: Chapter, scope: Scope, caption: Words, pieces: Sequence[Piece], at: int) -> None:
     """Each outline in horizontal strips. The first that has several is worked on from its sums."""
     cells: list[list[Cell]] = []
-    sums, summed = [], []
+    sums, summed, plain = [], [], list[list[Cell]]()
     for piece in pieces:
         start, rows = len(cells), []
         strips = _strips(scope.child(piece.name), piece, at)
@@ -82,7 +82,8 @@ def write_shapes(chapter: Chapter, scope: Scope, caption: Words, pieces: Sequenc
         if rows:
             whole = _total(scope.child(piece.name, piece.label), piece, rows, at)
             if len(rows) == 1:
-                cells[-1] = [piece.label, *strips[0][1], *whole]
+                plain.append([piece.label, *strips[0][1], *whole])
+                cells.pop()
             else:
                 sums.append(Sum(len(cells), range(start, len(cells))))
                 cells.append([piece.label, None, None, None, *whole])
@@ -94,7 +95,7 @@ def write_shapes(chapter: Chapter, scope: Scope, caption: Words, pieces: Sequenc
     chapter.table(
         caption,
         [Column(say("section.strip"), width=2.8 if len(pieces) > 1 else 2), *columns, *_columns(scope)],
-        cells,
+        [*cells, *plain],  # an outline of one strip stands last, where no total seems to include it
         down=sums,
     )
     for row in summed[:1]:

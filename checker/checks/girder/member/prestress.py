@@ -62,7 +62,7 @@ class Cables:
         force_key, moment_key = f"force_{key or name}", f"moment_{key or name}"
         each = [
             self.of(tendon).formula(
-                f"force_{name}", f"H_{mark},i", tendon.area * stress * cos(tendon.slope), "kN", key=force_key
+                f"force_{name}", f"P_{mark},i", tendon.area * stress * cos(tendon.slope), "kN", key=force_key
             )
             for tendon, stress in zip(self.tendons, stresses, strict=True)
         ]

@@ -43,13 +43,16 @@ def _in_turn(writer: PrestressWriter, chapter: Chapter, turn: InTurn) -> None:
     chapter.heading(writer.worked_at("prestress.shortening", middle))
     chapter.text(say("prestress.method_continuous" if turn.mean_concrete else "prestress.method"))
     pushing, net = turn.before_shortening, writer.member.sections.net_at_transfer
+    counts = [tendon.data.count for tendon in prestress.tendons]
+    counted = [(counts, None)] if any(float(count) > 1 for count in counts) else []
     columns = [
+        *counted,
         ([forces.after for forces in turn.forces], None),
         prestress.after_set,
         (pushing.each, pushing.force),
         (lever_moments(prestress, "at_set", pushing, net), pushing.moment),
     ]
-    tendon_table(writer, chapter, "prestress.after_set_table", middle, columns, summed=(2, 3))
+    tendon_table(writer, chapter, "prestress.after_set_table", middle, columns, summed=range(len(columns))[-2:])
     if len(writer.member.sections.tendon_groups) > 1:
         chapter.work(*prestress.group.values[:2], prestress.modulus, at=middle)
     chapter.work(turn.number if len(prestress.tendons) == 1 else None)  # a total of several is in the table of steel
@@ -78,7 +81,7 @@ def _effective(writer: PrestressWriter, chapter: Chapter) -> None:
     tendon_table(writer, chapter, "prestress.effective_each", at, columns, summed=range(4, 8), across=[lost])
     _from_the_jack(writer, chapter)
     if not writer.girder.pretensioned:
-        chapter.figure(say("prestress.figure"), lambda: _stages(writer), height=28)
+        chapter.figure(say("prestress.figure"), lambda: _stages(writer), height=32)
     _concrete_stresses(writer, chapter)
 
 
@@ -139,6 +142,8 @@ def _concrete_stresses(writer: PrestressWriter, chapter: Chapter) -> None:
         ),
     ]
     writer.grouped(chapter, say("prestress.stress_heading"), groups, most=13)
+    if member.secondary:
+        chapter.note(say("prestress.primary_only"))
 
 
 def _stages(writer: PrestressWriter) -> list[Plot]:

@@ -1,6 +1,7 @@
 """The chapter of section values."""
 
 from collections.abc import Sequence
+from itertools import compress
 
 import numpy as np
 
@@ -52,7 +53,7 @@ def _results(writer: Writer[Analysis], chapter: Chapter) -> None:
     sections, at = writer.member.sections, writer.at
     shown = sections.distinct()
     chapter.heading(say("section.along"))
-    chapter.text(say("section.places"))
+    chapter.text(join([say("section.places"), say("section.example", place=writer.label(at))], SENTENCES))
     eccentricities = {section.name: _eccentricity(writer, section) for section in shown}
     net = sections.net
     chapter.work(*(net.moduli[edge] for edge in ("top", "bottom")), *eccentricities[net.name], at=at)
@@ -138,12 +139,15 @@ def _steel(writer: Writer[Analysis], chapter: Chapter) -> None:
         return
     scope = writer.member.along.scalars("section.steel", "section").scratch()
     headings = [("count", "N", ""), ("one_area", "a", "mm2"), ("steel_area", "A", "mm2"), ("part_level", "y", "m")]
-    headings += [("slope", "θ", "rad"), ("hole", "A_h", "mm2")][: bool(sections.tendons) + bool(holes)]
+    headings += [("slope", "θ", "rad"), ("hole", "A_h", "mm2")]
+    sloping = any(tendon.present[at] and abs(float(tendon.slope.at(at))) > 5e-6 for tendon in sections.tendons)
+    wanted = [*[True] * 5, sloping, bool(holes)]
     columns = [Column(say("girder.layer"), width=2)]
     columns += [
         Column(like=scope.formula(key, symbol, 0, unit), summed=symbol[0] == "A") for key, symbol, unit in headings
     ]
-    chapter.table(say("section.steel_table"), columns, [row[: len(columns)] for row in rows], down=sums)
+    cells = [list(compress(row, wanted)) for row in rows]
+    chapter.table(say("section.steel_table"), list(compress(columns, wanted)), cells, down=sums)
     chapter.work(*distinct(tendon.duct_area for tendon in girder.tendons if holes and float(tendon.duct)))
     for group in sections.tendon_groups if len(sections.tendon_groups) > 1 else ():
         chapter.work(*group.part.values[:2], at=at)

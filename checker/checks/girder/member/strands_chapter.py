@@ -123,16 +123,14 @@ def _transfer_lengths(writer: StrandWriter, chapter: Chapter, release: Release) 
     chapter.check(
         Check("stress.transfer.release_strength", say("strand.check_release"), strength[0], ">=", strength[1])
     )
-    _end_zones(writer, chapter)
+    _end_zones(writer)
 
 
-def _end_zones(writer: StrandWriter, chapter: Chapter) -> None:
+def _end_zones(writer: StrandWriter) -> None:
     start, end = writer.girder.transferred
     length = max(start, writer.structure.length - end)
     lengths = {"length": f"{length / 1e3:.3f} m", "tip": f"{TIP * length / 1e3:.3f} m"}
-    reason = say("strand.end_zones", **lengths)
-    writer.run.not_covered("end_blocks", reason)
-    chapter.note(reason)
+    writer.run.not_covered("end_blocks", say("strand.end_zones", **lengths))
 
 
 def write_anchorage(writer: StrandWriter, chapter: Chapter, release: Release) -> None:
