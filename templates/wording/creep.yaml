@@ -21,7 +21,7 @@ own_moment: ["コンクリート部分の図心に関する拘束モーメント
 force: ["解放する軸方向力", "Force released"]
 moment: ["解放する曲げモーメント", "Moment released"]
 same_section: ["ヤング係数が等しい場合、乾燥収縮にもクリープと同じ換算断面を用いる。", "Where the moduli are the same, shrinkage takes the section of creep."]
-method_formula: ["クリープと乾燥収縮による減少量は道示の式により求める。PC鋼材はその図心に集め、鉄筋は断面に含めない。減少した力は純断面から差し引き、以降のすべての照査にこの値を用いる。たわみには、持続応力によるクリープと、減少した力による変形（クリープ係数の 1/2 を見込む）を用いる。", "The loss by creep and shrinkage is found by the closed formula of the JSHB, with the tendons at their centroid and no rebars in the section. The force lost comes off the net section, and every later check uses it. Deflections take the creep under the sustained stress, and the deformation by the lost force with half the creep coefficient."]
+method_formula: ["クリープと乾燥収縮による減少量は道示の式により求める。PC鋼材はその図心に集め、鉄筋は断面に含めない。減少した力は純断面から差し引き、以降のすべての照査にこの値を用いる。たわみには、持続応力によるクリープと、減少した力による変形（クリープ係数の 1/2 を見込む）を用いる。添字 C はクリープ、S は乾燥収縮を表す。", "The loss by creep and shrinkage is found by the closed formula of the JSHB, with the tendons at their centroid and no rebars in the section. The force lost comes off the net section, and every later check uses it. Deflections take the creep under the sustained stress, and the deformation by the lost force with half the creep coefficient. The subscripts are C for creep and S for shrinkage."]
 formula_heading: ["クリープ・乾燥収縮による減少量（道示の式）", "Loss by creep and shrinkage, by the closed formula"]
 comparison_heading: ["クリープ・乾燥収縮の二つの算定法の比較", "Two methods for creep and shrinkage compared"]
 by_formula: ["道示の式（鉄筋なし）", "Closed formula, no rebars"]

@@ -3,7 +3,7 @@ method: ["各ケーブルは軸方向力 $P = A_p σ_p cos θ$（$θ$ は傾き�
 shortening: ["弾性変形による減少量", "Elastic shortening"]
 after_set_table: ["各ケーブルのセット後の緊張力", "Each tendon after set"]
 effective_heading: ["有効プレストレス", "Effective prestress"]
-effective_method: ["有効引張応力度は、この変形による減少量とリラクセーションによる減少量を差し引いたもので、死荷重による増加分を含めない。平均は断面積で重み付けする。", "The effective stress is what remains after the losses by that deformation and by relaxation. It leaves out the increase under dead loads. Means are weighted by area."]
+effective_method: ["有効引張応力度は、導入直後の値からクリープ・乾燥収縮とリラクセーションによる減少量を差し引いたもので、死荷重による増加分を含めない。平均は断面積で重み付けする。", "The effective stress is the stress at transfer less the losses by creep, shrinkage and relaxation. It leaves out the increase under dead loads. Means are weighted by area."]
 effective_each: ["各PC鋼材の有効引張応力度と軸方向力", "Effective stress and force of each tendon"]
 effective_table: ["緊張から有効引張応力度まで（全PC鋼材の平均）", "From the jack to the effective stress: means of all the tendons"]
 usual_method: ["参考として、本計算の応力度を道示の式に代入した値を示す。PC鋼材が 1 段で鉄筋がなく、$φ_2 = φ_1$ であれば断面解析と一致する。続く表は、鉄筋を含まない断面と道示の式で全計算をやり直した結果である。", "For comparison, the stresses of this calculation are put into the closed formula. It equals the section analysis where there is one level of tendons, no rebars and $φ_2 = φ_1$. The table that follows repeats the whole calculation by that formula, on a section without rebars."]

@@ -4,7 +4,7 @@ method: ["伸び量は、セット前の緊張力を緊張端から不動点（�
 chart_method: ["緊張管理図には、$λ/μ$ を一定として摩擦係数を変えたときの、緊張力と伸び量の関係を示す。引止め線は、管理点（両引きでは不動点、片引きではケーブル長の中央）の緊張力が設計値となる点を結んだものである。現場では測定値を図に記入し、その直線が引止め線に達するまで、許容緊張力を超えない範囲で緊張する。$E_p$ と摩擦係数は設計値であるため、試験緊張の結果により図を修正する。", "Each chart gives the force against the elongation for a range of friction, with $λ/μ$ held constant. The stop line joins the points at which the point of control has its design force; that is the fixed point, or the middle of a tendon stressed from one end. The site plots its readings and stresses until their line meets the stop line, never beyond the jacking limit. $E_p$ and the friction are design values, so the chart is to be corrected from the trial stressing."]
 no_limits: ["管理限界は指定がないため図に示していない（{ids}）。施工計画で定めること。", "No control limits are given for {ids}, and none are drawn. The stressing plan must set them."]
 no_jack: ["ジャッキの受圧面積の指定がないため、圧力計の示度に代えて緊張力を示す（{ids}）。", "The jack's area is not given for {ids}, so the force stands in place of the gauge pressure."]
-no_loss: ["圧力計の示度は、ジャッキと定着具の内部摩擦を含まない（{ids}）。", "The gauge pressure of {ids} leaves out the friction within the jack and the anchor."]
+no_loss: ["圧力計の示度は、ジャッキと定着具の内部摩擦を含まない（{ids}）。", "For {ids}, the gauge pressure leaves out the friction within the jack and the anchor."]
 outside_limits: ["{ids} は設計の摩擦係数が管理限界の外にある。入力を確認すること。", "The design friction of {ids} lies outside its control limits. Check the input."]
 target_table: ["緊張力と伸び量の設計値", "Design force and elongation at each jack"]
 trial_example: ["{id}、$μ′$ = {mu} を例に式を示す。", "The formulas are shown for {id}, with $μ′$ = {mu}."]
@@ -51,3 +51,4 @@ scale_line: ["摩擦係数 $μ′$（線端の数値）", "Friction $μ′$, as 
 each_end_note: ["「各端」は左右の値が等しいことを表し、両端の合計ではない。", "“Each end” means that both have these figures; they are not the sum of the two."]
 gauge_note: ["圧力計の示度の N/mm² は MPa に等しい。", "A gauge pressure in N/mm² is the same in MPa."]
 example: ["{id} を例に式を示す。", "The formulas are shown for {id}."]
+all_tendons: ["全ケーブル", "the tendons"]

@@ -137,3 +137,5 @@ from_catalogue: ["より線の強度は規格荷重を断面積で除した値�
 anchor_after_set: ["定着端のセット後の緊張力", "Force at the anchor after set"]
 angle_figure: ["ケーブルの角変化", "Cumulative angular change of the tendons"]
 ban_worked: ["解き方ごとに、応力度が最大のケーブルの計算を示す。", "For each way of solving it, the most highly stressed tendon is worked."]
+with_end: ["{id}（{end}）", "{id} ({end})"]
+one_of_each: ["セットの解き方ごとに、応力度が最大のケーブルの計算を以下に示す。他のケーブルも同じ式による。", "For each way that the set is solved, the most highly stressed tendon is worked below. The others follow the same formulas."]

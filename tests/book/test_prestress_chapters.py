@@ -65,6 +65,11 @@ def test_the_site_is_told_that_an_elongation_is_not_that_of_both_ends():
     assert "not the sum of the two" not in prose("ban-1964")
 
 
+def test_rebars_are_not_said_to_be_in_a_section_that_leaves_them_out():
+    assert "include the rebars" in prose("tee")
+    assert "include the rebars" not in prose("drawn") and "the rebars are left out" in prose("drawn")
+
+
 def test_a_segments_radius_cannot_be_taken_for_a_length():
     assert "(20 m, R = 125 m)" in " ".join(table("ban-1964", "Tendon layout").grid()[0][-1].plain("en").split())
 

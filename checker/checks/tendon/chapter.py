@@ -1,5 +1,6 @@
 """Where the tendons stand in the book: in a girder's prestress and an annex, or in chapters of their own."""
 
+import re
 from collections.abc import Iterable, Sequence
 from functools import partial
 
@@ -59,9 +60,13 @@ def _in_girder(run: Run, cables: Sequence[Cable], kinds: Sequence[Cable]) -> Non
     annex = run.sheet.annex("stressing")
     annex.heading(say("tendon.distribution_heading"))
     working.work_steel(annex, cables)
-    annex.figure(say("tendon.forces_figure"), lambda: figures.forces_after_set(shown), height=45)
+    if len(shown) > 1:
+        annex.figure(say("tendon.forces_figure"), lambda: figures.forces_after_set(shown), height=45)
     working.station_tables(annex, cables, run.stations())
-    for cable in [governing, *(cable for cable in kinds if cable.named != governing.named)]:
+    worked = [governing, *(cable for cable in kinds if cable.named != governing.named)]
+    if len(worked) < len(shown):
+        annex.text(say("tendon.one_of_each"))
+    for cable in worked:
         annex.heading(say("tendon.worked", id=cable.label), 3)
         if cable is not governing:
             working.work_set(annex, cable)
@@ -80,6 +85,8 @@ def _alone(run: Run, cables: Sequence[Cable], kinds: Sequence[Cable]) -> None:
     working.station_tables(chapter, cables, run.stations())
     chapter.heading(say("tendon.stress_checks"))
     working.verdicts(chapter, cables)
+    if len(kinds) < len(shown):
+        chapter.text(say("tendon.one_of_each"))
     for cable in kinds:
         chapter.heading(say("tendon.worked", id=cable.label))
         working.work_set(chapter, cable)
@@ -113,13 +120,18 @@ def _beside_ban(annex: Chapter, cables: Sequence[Cable], kinds: Sequence[Cable],
         write_ban(annex, cable.tendon, end, ban)
 
 
+def _typed(size: float) -> str:
+    """With a true minus, and no line break between the number and its unit."""
+    return re.sub("^-", "−", as_typed(size)).replace(" ", "\u00a0")
+
+
 def _listed(points: Iterable[tuple[float, float | None, float | None]]) -> str:
-    """Two figures and a radius for each, as far as they are given. No line breaks between a number and its unit."""
+    """Two figures and a radius for each, as far as they are given."""
     told = []
     for *sizes, radius in points:
-        typed = [as_typed(size) for size in sizes if size is not None]
-        typed += [f"R = {as_typed(radius)}"] if radius else []
-        told.append(", ".join(each.replace(" ", "\u00a0") for each in typed))
+        typed = [_typed(size) for size in sizes if size is not None]
+        typed += [f"R\u00a0=\u00a0{_typed(radius)}"] if radius else []
+        told.append(", ".join(typed))
     return ", ".join(f"({each})" for each in told)
 
 
@@ -153,7 +165,7 @@ def _profile_table(drawings: Chapter, tendons: Sequence[TendonState]) -> None:
         if profile.plan:
             told.append(say("drawn.plan", points=_listed((p.x, p.z, p.radius) for p in profile.plan)))
         if spec.z:
-            told.append(say("drawn.lateral", positions=", ".join(map(as_typed, spec.z))))
+            told.append(say("drawn.lateral", positions=", ".join(map(_typed, spec.z))))
         described, steel = join(told, Text("。", ". ")), spec.steel
         grade = (
             f"{steel.strands} × {steel.grade} {steel.diameter:g} mm" if steel.grade else say(f"steel.{steel.material}")

@@ -47,7 +47,14 @@ def _what_is_missing(chapter: Chapter, controls: Sequence[Control]) -> None:
         "no_jack": [c for c in controls if not c.site.jack_area],
         "no_loss": [c for c in controls if c.site.jack_area and c.site.jack_loss is None],
     }
-    notes = [say(f"stressing.{key}", ids=join(c.cable.label for c in own)) for key, own in lacking.items() if own]
+    notes = [
+        say(
+            f"stressing.{key}",
+            ids=say("stressing.all_tendons") if len(own) == len(controls) > 1 else join(c.cable.label for c in own),
+        )
+        for key, own in lacking.items()
+        if own
+    ]
     for control in controls:
         mu, limits = float(control.cable.tendon.mu), control.site.mu_limits
         if limits and not limits[0] <= mu <= limits[1]:

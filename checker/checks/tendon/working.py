@@ -10,7 +10,7 @@ from checker.checks.tendon.forces import End, TendonState, total_set
 from checker.sheet.chapter import Cell, Chapter, Column, verdict_column, verdict_of
 from checker.sheet.value import Place, Places, Value, distinct
 from checker.sheet.verdict import Check
-from checker.wording import SENTENCES, SPACE, Words, as_words, join, say
+from checker.wording import SENTENCES, Words, as_words, join, say
 
 _MOST_AT_STATIONS = 5  # tendons in one table
 
@@ -40,7 +40,7 @@ class Cable:
         return say("tendon.each_end" if len(self.ends) < len(self.tendon.ends) else f"tendon.{end.name}")
 
     def with_end(self, end: End) -> Words:
-        return join([self.label, self.end_label(end)], SPACE)
+        return say("tendon.with_end", id=self.label, end=self.end_label(end))
 
     @property
     def use(self) -> float:

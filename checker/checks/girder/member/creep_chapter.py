@@ -16,7 +16,7 @@ from checker.wording import SENTENCES, Words, join, say
 
 _EDGES = ("top", "bottom", "deck_top", "deck_bottom")
 # The columns whose values are each named for their own action.
-_HEADINGS = {"P": "any_force", "M": "any_moment", "ΔP": "any_force", "ΔM": "any_moment", "Δσ_p": "any_loss"}
+_HEADINGS = {"P": "any_force", "M": "any_moment", "M_P": "any_moment", "Δσ_p": "any_loss"}
 _HEADINGS["M_X"] = "any_secondary"
 
 
@@ -67,7 +67,7 @@ def _by_formula(writer: Writer[Analysis], chapter: Chapter, formula: ClosedFormu
     chapter.work(*(problem.loss for problem in problems), at=at)
     rows = []
     for problem in problems:
-        named = {"Δσ_p": problem.loss, "ΔP": problem.lost.force, "ΔM": problem.lost.moment, "M^*": problem.bending}
+        named = {"Δσ_p": problem.loss, "P": problem.lost.force, "M_P": problem.lost.moment, "M^*": problem.bending}
         named |= {"M_X": problem.secondary.moment} if problem.secondary else {}
         rows.append(action_row(problem.increment, named, at))
     action_table(chapter, say("creep.table"), rows)

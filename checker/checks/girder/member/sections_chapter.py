@@ -93,8 +93,11 @@ def _method(writer: Writer[Analysis]) -> list[Words]:
     if girder.beam:
         keys = ["method_preflex", *["method_preflex_deck"] * bool(girder.deck)]
     else:
-        keys = ["method_strands" if girder.pretensioned else "method", *["method_deck"] * bool(girder.deck)]
-    keys += ["without_rebars"] * bool(girder.rebars and not girder.rebars_in_section)
+        keys = ["method_strands" if girder.pretensioned else "method"]
+        keys += ["with_rebars"] * bool(girder.rebars and girder.rebars_in_section)
+        keys += ["method_deck"] * bool(girder.deck)
+    if girder.rebars and not girder.rebars_in_section:
+        keys.append("rebars_by_formula" if girder.by_formula else "without_rebars")
     keys += ["method_infill"] * bool(girder.infill)
     return [say(f"section.{key}") for key in keys]
 

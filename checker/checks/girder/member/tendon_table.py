@@ -42,8 +42,12 @@ def tendon_table(
         for number, tendon in enumerate(tendons)
         if tendon.present[at]
     ]
-    down = [Sum(len(rows), range(len(rows)))]
-    rows.append([say("prestress.all"), *(whole and whole.at(at) for _, whole in columns)])
+    down = []
+    if len(tendons) == 1:
+        rows = [[tendons[0].label, *((whole or each[0]).at(at) for each, whole in columns)]]
+    else:
+        down.append(Sum(len(rows), range(len(rows))))
+        rows.append([say("prestress.all"), *(whole and whole.at(at) for _, whole in columns)])
     heads = [
         Column(say("girder.layer"), width=1.4),
         *(Column(like=each[0], summed=n in summed) for n, (each, _) in enumerate(columns)),
