@@ -56,8 +56,8 @@ def test_the_book_of_a_composite_girder_on_two_spans_can_be_followed():
 
 
 def test_bans_working_is_announced_only_where_it_follows():
-    assert "the most highly stressed tendon is worked" in prose("tee")
-    assert "the most highly stressed tendon is worked" not in prose("composite")
+    assert "For each way of solving it" in prose("tee")
+    assert "For each way of solving it" not in prose("composite")
 
 
 def test_the_site_is_told_that_an_elongation_is_not_that_of_both_ends():
@@ -68,6 +68,11 @@ def test_the_site_is_told_that_an_elongation_is_not_that_of_both_ends():
 def test_rebars_are_not_said_to_be_in_a_section_that_leaves_them_out():
     assert "include the rebars" in prose("tee")
     assert "include the rebars" not in prose("drawn") and "the rebars are left out" in prose("drawn")
+
+
+def test_the_number_of_tendons_is_whole_where_there_is_one_group():
+    (row,) = table("class-iii", "Each tendon after set").grid()
+    assert row[1].printed() == "2"
 
 
 def test_a_segments_radius_cannot_be_taken_for_a_length():

@@ -37,7 +37,7 @@ def write_control(chapter: Chapter, cables: Sequence[Cable]) -> None:
     for control in controls:
         label = control.cable.label
         chapter.heading(say("stressing.cable_heading", id=label), 3)
-        chapter.figure(say("stressing.figure", id=label), partial(_charts, control), len(control.ends), 50)
+        chapter.figure(say("stressing.figure", id=label), partial(_charts, control), len(control.ends), 56)
         _trial_table(chapter, control)
 
 

@@ -13,7 +13,7 @@ from checker.checks.girder.member.secondary import Secondary, secondary, with_se
 from checker.checks.girder.member.sections import Sections, all_tendons
 from checker.checks.girder.structure.frame import Frame
 from checker.checks.tendon.forces import Forces
-from checker.sheet.expr import Expr, Operand, cos, total, where
+from checker.sheet.expr import Expr, Operand, Total, cos, total, where
 from checker.sheet.scope import Scope
 from checker.sheet.value import Value
 from checker.wording import say
@@ -144,7 +144,9 @@ def transfer(frame: Frame, sections: Sections, self_weight: Value) -> Transferre
         number, how = frame.mean("concrete_at_tendons", concrete.number), say("prestress.averaged")
         averaged = along.scalars("prestress").found("mean_concrete", "σ_cpg,m", number, "N/mm2", how)
     modulus = cables.mean_modulus()
-    count = along.scalars("prestress").formula("number", "N", total(t.data.count for t in tendons), "")
+    count = along.scalars("prestress").formula(
+        "number", "N", Total([1] * len(tendons), [t.data.count for t in tendons]), ""
+    )
     beside = averaged or concrete.at(along.middle)
     loss = _elastic_loss(along, modulus.at(along.middle) * beside * (count - 1) / (2 * net.modulus * count))
 

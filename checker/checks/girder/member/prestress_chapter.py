@@ -44,7 +44,7 @@ def _in_turn(writer: PrestressWriter, chapter: Chapter, turn: InTurn) -> None:
     chapter.text(say("prestress.method_continuous" if turn.mean_concrete else "prestress.method"))
     pushing, net = turn.before_shortening, writer.member.sections.net_at_transfer
     counts = [tendon.data.count for tendon in prestress.tendons]
-    counted = [(counts, None)] if any(float(count) > 1 for count in counts) else []
+    counted = [(counts, turn.number)] if len(counts) == 1 or float(turn.number) > len(counts) else []
     columns = [
         *counted,
         ([forces.after for forces in turn.forces], None),
@@ -55,7 +55,6 @@ def _in_turn(writer: PrestressWriter, chapter: Chapter, turn: InTurn) -> None:
     tendon_table(writer, chapter, "prestress.after_set_table", middle, columns, summed=range(len(columns))[-2:])
     if len(writer.member.sections.tendon_groups) > 1:
         chapter.work(*prestress.group.values[:2], prestress.modulus, at=middle)
-    chapter.work(turn.number if len(prestress.tendons) == 1 else None)  # a total of several is in the table of steel
     restraint = turn.secondary_at_set and turn.secondary_at_set.moment
     chapter.work(restraint, turn.concrete_at_tendons, turn.mean_concrete, prestress.elastic_loss, at=middle)
 
