@@ -174,7 +174,7 @@ class _Wholes:
         if key not in self.listed:
             scope = self.scope.child(f"row{len(self.rows) + 1}")
             factor = scope.formula("factor", "k", ratio, "") if isinstance(ratio, Expr) else ratio
-            shown = factor if isinstance(factor, Value) else str(factor)
+            shown = factor.printed() if isinstance(factor, Value) else str(factor)  # each with its own digits
             members: list[tuple[Words, Value, Value, Value | None]] = [
                 (
                     label if piece.name == "rebars" else say("section.member", part=piece.label, name=label),
