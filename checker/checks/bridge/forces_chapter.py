@@ -4,7 +4,9 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from checker.checks.bridge import others
 from checker.checks.bridge.loads import Levered
+from checker.checks.bridge.others import Row, gathered
 from checker.checks.bridge.placing import placed_on
 from checker.checks.bridge.sharing import is_moving, standing, under
 from checker.checks.bridge.solved import Solved
@@ -16,7 +18,7 @@ from checker.sheet.expr import lift
 from checker.sheet.figure import Plot
 from checker.sheet.scope import Scope
 from checker.sheet.value import PLACE, Value
-from checker.wording import Words, say
+from checker.wording import Words, join, say
 
 _REACTIONS = (
     "self_weight",
@@ -34,22 +36,19 @@ _REACTIONS = (
 def write(solved: Solved) -> Chapter:
     chapter, members = Chapter("girders", say("bridge.forces")), [study.shown.member for study in solved.studies]
     chapter.heading(say("bridge.girder_forces"))
-    chapter.text(say("bridge.method_forces", names=solved.worked[0].name))
-    forces = [member.forces for member in members]
-    is_plain, is_continuous = solved.girders[0].structure.is_plain, solved.layout.structure.is_continuous
-    moments = [
-        [
-            *(*f.moment.values(), f.moment_min, f.permanent),
-            *(value for value in f.secondary[:1] if isinstance(value, Value)),
-            *(f.service, f.ultimate_moment, *[f.least_moment] * (not is_plain)),
-        ]
-        for f in forces
-    ]
+    fails = any(check.verdict == "ng" for check in solved.worked[0].run.sheet.checks)
+    reason = "most_failures" if fails else "most_unchecked" if _is_least_checked(solved) else "greatest_moment"
+    chapter.text(say("bridge.method_forces", names=solved.worked[0].name, reason=say(f"bridge.{reason}")))
+    is_continuous = solved.layout.structure.is_continuous
+    moments = [others.moments_of(solved, member) for member in members]
     _by_place(chapter, solved, say("bridge.moment_table"), moments, solved.stations, [Sum(6, [1, 2, 3])])
-    shears = [[*f.shear.values(), f.reverse_shear, f.ultimate_shear] for f in forces]
+    shears = [others.shears_of(member) for member in members]
     _by_place(chapter, solved, say("bridge.shear_table"), shears, solved.stations)
+    if any(abs(beam.x - members[0].along.x[n]) < 1 for beam in solved.layout.crossings for n in solved.stations):
+        chapter.note(say("bridge.shear_at_cross_beam"))
     chapter.figure(say("bridge.envelopes"), lambda: _envelopes(solved), height=42)
     _stresses(chapter, solved)
+    others.write(chapter, solved)
 
     chapter.heading(say("bridge.reactions"))
     ledgers = [girder.run.sheet.ledger.values for girder in solved.girders]
@@ -61,6 +60,10 @@ def write(solved: Solved) -> Chapter:
         chapter.note(say("bridge.with_settlement"))
     _cross_beams(chapter, solved)
     return chapter
+
+
+def _is_least_checked(solved: Solved) -> bool:
+    return any(len(g.run.sheet.unfinished) < len(solved.worked[0].run.sheet.unfinished) for g in solved.girders)
 
 
 def _by_place(
@@ -75,20 +78,20 @@ def _by_place(
     places, rows = values[0][0].places, list[list[Cell]]()
     assert places
     for index in indices:
-        rows.append([Subhead(places.named[index].label)])
-        rows += [[g.label, *(value.at(index) for value in own)] for g, own in zip(solved.girders, values, strict=True)]
-    columns = [Column(say("bridge.girder_heading"), width=0.7), *(Column(like=value) for value in values[0])]
+        each = [Row(g.name, (), [v.at(index) for v in own]) for g, own in zip(solved.girders, values, strict=True)]
+        rows += [[Subhead(places.named[index].label)], *gathered(each)]
+    columns = [Column(say("bridge.girder_heading")), *(Column(like=value) for value in values[0])]
     chapter.table(caption, columns, rows, across=across)
 
 
 def _stresses(chapter: Chapter, solved: Solved) -> None:
     members = [study.shown.member for study in solved.studies]
     states = [name for name in ("transfer", "permanent", "service") if name in members[0].states]
-    rows: list[list[Cell]] = [
-        [g.label, *(solved.at_middle(m.states[name].stresses[edge]) for name in states for edge in ("top", "bottom"))]
-        for g, m in zip(solved.girders, members, strict=True)
+    rows = [
+        [solved.at_middle(m.states[name].stresses[edge]) for name in states for edge in ("top", "bottom")]
+        for m in members
     ]
-    columns = [Column(say("bridge.girder_heading"), width=0.7)]
+    columns = [Column(say("bridge.girder_heading"))]
     for state in (members[0].states[name] for name in states):
         label = state.label  # one object, so that it heads both columns
         columns += [Column(like=state.stresses[edge], group=label) for edge in ("top", "bottom")]
@@ -96,7 +99,8 @@ def _stresses(chapter: Chapter, solved: Solved) -> None:
         deflections = [girder.run.sheet.ledger.values[f"deflection.{name}"] for girder in solved.girders]
         rows = [[*row, deflection] for row, deflection in zip(rows, deflections, strict=True)]
         columns.append(Column(like=deflections[0]))
-    chapter.table(say("bridge.stress_table", place=solved.middle.label), columns, rows)
+    each = [Row(girder.name, (), row) for girder, row in zip(solved.girders, rows, strict=True)]
+    chapter.table(say("bridge.stress_table", place=solved.middle.label), columns, gathered(each))
 
 
 def _envelopes(solved: Solved) -> list[Plot]:
@@ -140,10 +144,15 @@ def _cross_beams(chapter: Chapter, solved: Solved) -> None:
         torques = _extremes(solved, scope, "torque", "T", forces.torques) if crossing.torsion_constant else [None] * 2
         moments = _extremes(solved, scope, "moment", "M", forces.moments)
         rows.append((crossing.label, [*moments, *_extremes(solved, scope, "shear", "S", forces.shears), *torques]))
-    chapter.table_of(say("bridge.cross_beam_forces_table"), say("bridge.cross_beam_heading"), rows)
+    idle = [label for label, values in rows if not any(value and float(value) for value in values)]
+    if rows := [row for row in rows if row[0] not in idle]:
+        chapter.table_of(say("bridge.cross_beam_forces_table"), say("bridge.cross_beam_heading"), rows)
+    if idle:
+        chapter.note(say("bridge.idle_cross_beams", names=join(idle)))
     if solved.layout.girders_twist:
-        rows = [
-            (girder.label, _extremes(solved, girder.scope, "torque", "T", sharing.tied.forces.torques))
+        each = [
+            Row(girder.name, (), _extremes(solved, girder.scope, "torque", "T", sharing.tied.forces.torques))
             for girder, sharing in zip(solved.girders, solved.sharings, strict=True)
         ]
-        chapter.table_of(say("bridge.torque_table"), say("bridge.girder_heading"), rows)
+        columns = [Column(say("bridge.girder_heading")), *(Column(like=value) for value in each[0].values)]
+        chapter.table(say("bridge.torque_table"), columns, gathered(each))

@@ -47,10 +47,11 @@ def _ordinates(chapter: Chapter, solved: Solved, across: Transverse, loads: Sequ
     near = sorted(sorted(range(count), key=lambda n: abs(n - solved.first))[:_MOST_LINES])
     rows: list[list[Cell]] = [[Subhead(say("bridge.ordinates_on"))]]
     rows += [[solved.girders[n].label, *map(printed, surfaces.along(np.eye(count)[n]).at(x)[0] / 1e3)] for n in near]
-    if collected := [load for load in loads if isinstance(load, Crowd | Traffic)]:
+    spread = (load for load in loads if isinstance(load, Crowd | Traffic))
+    lines = ((load.label, across.placed(solved.first, load).placing.lines.at(x)[0] / 1e6) for load in spread)
+    if collected := [(label, line) for label, line in lines if line.any()]:
         rows.append([Subhead(say("bridge.ordinates_collected"))])
-        for load in collected:
-            rows.append([load.label, *map(printed, across.placed(solved.first, load).placing.lines.at(x)[0] / 1e6)])
+        rows += [[label, *map(printed, line)] for label, line in collected]
     columns = [Column(say("structure.span_heading"), width=2), *(Column(as_words(f"{n}/10")) for n in range(1, 10))]
     chapter.table(say("bridge.surface_table", name=solved.worked[0].name, place=solved.middle.label), columns, rows)
 

@@ -122,7 +122,9 @@ class Sharing:
         length = scope.formula("carried_length", "l_c", width / sin(layout.skew) if layout.skew else width, "m")
         forces = [
             (
-                scope.child(str(number), crossing.label).formula(
+                replace(scope, context=())
+                .child(str(number), crossing.label)
+                .formula(
                     "cross_beam_weight",
                     f"F_C,{number}",
                     girder.data.concrete.unit_weight * crossing.area * length,

@@ -59,9 +59,13 @@ class Solved:
 
     @cached_property
     def shown(self) -> list[int]:
-        """The governing girder, the outer ones, the middle one and the second."""
-        last = len(self.girders) - 1
-        return sorted(list(dict.fromkeys([self.first, 0, last, last // 2, 1, last - 1]))[:_MOST_SHOWN])
+        """The governing girder, the outer ones, the middle one and the second. Of many, a mirror image is left out."""
+        last, chosen = len(self.girders) - 1, list[int]()
+        live = [self.at_middle(study.shown.member.forces.moment["live"]).number for study in self.studies]
+        for index in dict.fromkeys([self.first, 0, last, last // 2, 1, last - 1]):
+            if last < _MOST_SHOWN or last - index not in chosen or not np.isclose(live[index], live[last - index]):
+                chosen.append(index)
+        return sorted(chosen[:_MOST_SHOWN])
 
     @property
     def middle(self) -> Place:

@@ -14,7 +14,7 @@ from checker.mechanics.surface import Surfaces, levers
 from checker.sheet.chapter import Cell, Chapter, Column
 from checker.sheet.expr import total
 from checker.sheet.figure import Arrow, Band, Item, Line, Plot, Points, Shape
-from checker.wording import Symbol, say
+from checker.wording import SENTENCES, Symbol, join, say
 
 _SAMPLES = 200
 
@@ -67,7 +67,14 @@ class Transverse:
         chapter.table(say("bridge.transverse_table", place=solved.middle.label), columns, rows)
         caption = say("bridge.transverse_figure")
         chapter.figure(caption, lambda: [self._plot(n) for n in solved.shown], columns=2, height=40)
-        chapter.note(say("bridge.transverse_key"))
+        traffic = [load for load in solved.loads if isinstance(load, Traffic)]
+        drawn = {
+            "lane": traffic,
+            "crowd": [load for load in solved.loads if isinstance(load, Crowd)],
+            "trucks": [load for load in traffic if load.trucks],
+        }
+        if keys := [say(f"bridge.key_{name}") for name, loads in drawn.items() if loads]:
+            chapter.note(join(keys, SENTENCES))
 
     def _work_courbon(self, chapter: Chapter) -> None:
         solved, scope = self.solved, self.solved.scope("courbon")

@@ -9,8 +9,8 @@ from checker.checks.bridge.merge import listing, named
 from checker.checks.contents import in_order
 from checker.sheet.chapter import Chapter, Heading, Paragraph
 from checker.sheet.record import Sheet
-from checker.sheet.verdict import Check, NotChecked
-from checker.wording import say
+from checker.sheet.verdict import Check, NotChecked, by_ratio
+from checker.wording import SPACE, join, say
 
 
 def merge_chapters(whole: Sheet, girders: Sequence[OneGirder], worked: Sequence[OneGirder]) -> None:
@@ -42,28 +42,48 @@ def merge_chapters(whole: Sheet, girders: Sequence[OneGirder], worked: Sequence[
 
 
 def _with_others(whole: Sheet, chapter: Chapter, one: OneGirder, others: Sequence[OneGirder]) -> Chapter:
-    """A pass that has just the figures of the worked girder is counted, and not printed again."""
+    """Passes that read alike share a row. Those that the worked girder's stands for are counted, and not printed."""
     merged = replace(chapter, blocks=[Paragraph(say("bridge.worked_for", name=one.name), True)] * bool(chapter.blocks))
     merged.blocks += [named(one.name, b) if isinstance(b, Check | NotChecked) else b for b in chapter.blocks]
-    printed = {block.id: _figures(block) for block in chapter.blocks if isinstance(block, Check)}
-    differing: dict[str, list[Check | NotChecked]] = defaultdict(list)
-    before = len(whole.repeated)
+    printed = {block.id: block for block in chapter.blocks if isinstance(block, Check)}
+    found: dict[str, dict[object, dict[str, Check | NotChecked]]] = defaultdict(lambda: defaultdict(dict))
     for other in others:
         for block in (block for each in other.run.sheet.chapters if each.id == chapter.id for block in each.blocks):
-            if isinstance(block, Check | NotChecked):
-                entry = named(other.name, block)
-                if isinstance(entry, Check) and entry.verdict == "ok" and printed.get(block.id) == _figures(entry):
-                    whole.repeated.append(entry)
-                else:
-                    differing[block.id].append(replace(entry, tabled=False) if isinstance(entry, Check) else entry)
+            if isinstance(block, Check) and block.verdict == "ok":
+                found[block.id][_reading(block)][other.name] = block
+            elif isinstance(block, Check | NotChecked):
+                found[block.id][other.name][other.name] = block
+    differing, omits = list[Check | NotChecked](), False
+    for key, group in ((key, group) for key, groups in found.items() for group in groups.values()):
+        entries = {name: named(name, block) for name, block in group.items()}
+        passes = [entry for entry in entries.values() if isinstance(entry, Check) and entry.verdict == "ok"]
+        if not passes:
+            differing += [replace(e, tabled=False) if isinstance(e, Check) else e for e in entries.values()]
+            continue
+        worst, first = by_ratio(passes)[0], next(iter(group.values()))
+        assert isinstance(first, Check)
+        if key in printed and _stands_for(printed[key], first, worst):
+            whole.repeated += passes
+            omits = True
+        else:  # the summary names the worst, so that is the one in the chapter
+            where = join([listing(group), *filter(None, [first.place])], SPACE, apart=True)
+            differing.append(replace(worst, tabled=False, where=where))
+            whole.repeated += [entry for entry in passes if entry is not worst]
     names = listing(other.name for other in others)
     if differing:
         merged.heading(say("bridge.others_heading", names=names))
-        merged.blocks += [entry for entries in differing.values() for entry in entries]
-    if len(whole.repeated) > before:
+        merged.blocks += differing
+    if omits:
         merged.note(say("bridge.rest_alike" if differing else "bridge.all_alike", names=names, name=one.name))
     return merged
 
 
-def _figures(check: Check) -> tuple[str, float, float]:
-    return check.verdict, float(check.demand), float(check.limit)
+def _reading(check: Check) -> tuple[object, ...]:
+    return check.place and check.place.both(), check.demand.symbol, check.printed(), check.printed_ratio()
+
+
+def _stands_for(worked: Check, first: Check, worst: Check) -> bool:
+    """For passes that read as `first` does, of which `worst` is the nearest to its limit."""
+    same = (float(worked.demand), float(worked.limit)) == (float(worst.demand), float(worst.limit))
+    no_better = by_ratio([worked, worst])[0] is worked
+    return worked.verdict == "ok" and (same or (no_better and _reading(worked) == _reading(first)))

@@ -6,7 +6,7 @@ from functools import partial
 import numpy as np
 
 from checker.checks.girder.actions.effects import Effect, LiveEffect
-from checker.checks.girder.actions.force_tables import moment_tables, shear_tables
+from checker.checks.girder.actions.force_tables import hogs_visibly, moment_tables, shear_tables
 from checker.checks.girder.actions.forces import MARKS
 from checker.checks.girder.actions.loading import Applied, applied_loads, write_loads
 from checker.checks.girder.actions.moving import LaneLoad, Placing
@@ -16,11 +16,12 @@ from checker.checks.girder.member.weights import weights_of
 from checker.checks.girder.structure.chapter import ordinate_table, write_restraints
 from checker.checks.girder.writer import Writer, along_plot
 from checker.sheet.chapter import Cell, Chapter, Column
+from checker.sheet.digits import fixed
 from checker.sheet.expr import Operand
 from checker.sheet.figure import Band, Item, Line, Plot, Points, Shape
 from checker.sheet.units import UNITS
 from checker.sheet.value import Value
-from checker.wording import SENTENCES, SPACE, Words, join, say
+from checker.wording import SENTENCES, SPACE, Symbol, Words, as_words, join, say
 
 _LOADS = ("self_weight", "dead", "superimposed", "settlement", "settlement_min", "live", "live_min")
 _MOST_LISTED = 2
@@ -34,7 +35,8 @@ def write(writer: Writer[Analysis]) -> None:
     hogged = None if structure.is_plain else governing.get("ultimate.hogging")
 
     placing = say("load.method_live" if structure.is_plain else "load.method_live_lines")
-    chapter = writer.chapter("load", join([say("load.method"), placing], SENTENCES))
+    stands = any(load.category == "live" and load.positions for load in writer.run.spec.loads)
+    chapter = writer.chapter("load", join([say("load.method"), placing, *[say("load.fixed_live")] * stands], SENTENCES))
     chapter.heading(say("load.loads_heading"))
     write_loads(writer, chapter)
     _weights(writer, chapter, sheared)
@@ -57,7 +59,8 @@ def write(writer: Writer[Analysis]) -> None:
 
 
 def _weights(writer: Writer[Analysis], chapter: Chapter, sheared: int) -> None:
-    chapter.work(simple_reaction(writer, applied_loads(writer)[0], 0))
+    lines = [simple_reaction(writer, own, 0) for own in applied_loads(writer) if own.effect.category != "live"]
+    chapter.work(None if all(lines) else lines[0])  # or else the chapter of reactions has it
     for weight in weights_of(writer.member.sections):
         if len(weight.breaks):
             varying_weight(writer, chapter, weight, list(writer.places.x[[writer.at, sheared]]))
@@ -89,8 +92,9 @@ def _introduce(writer: Writer[Analysis], chapter: Chapter, key: str, at: int, ef
     """Gives the loads that are worked. One serves for all that cover the length evenly, and one for all of a grid."""
     frame, loads = writer.shown.frame, applied_loads(writer)
     alike = [own for own in loads if own.covers_all][1:]
-    a, b = (value.at(at).quoted().replace("-", "−") for value in (frame.a, frame.b))
-    said = [say(key, place=writer.label(at), a=a, b=b)]
+    a, b = (f"{fixed(value.at(at).shown, 3)} m".replace("-", "−") for value in (frame.a, frame.b))
+    from_end = float(frame.a.at(at)) == writer.places.x[at]  # the lines then have x for a
+    said = [say(key, place=writer.label(at), a=join([Symbol("x"), a], as_words(" = ")) if from_end else a, b=b)]
     said += [say("load.alike")] * bool(alike and key != "load.worked_over_support")
     chapter.text(join(said, SENTENCES))
     if shared := [own for own in loads if own.by_grid]:
@@ -173,6 +177,7 @@ def _shears(writer: Writer[Analysis], chapter: Chapter, at: int) -> None:
 def _stresses(writer: Writer[Analysis], chapter: Chapter) -> None:
     """Each edge is worked once, and the lowest edge under live load. The table holds the others."""
     girder, increments = writer.girder, writer.member.some(*_LOADS)
+    increments = [each for each in increments if each.name != "live_min" or hogs_visibly(writer.member.forces)]
     chapter.heading(say("load.stresses"))
     carried = "preflex" if girder.beam else "composite" if girder.deck else "alone"
     chapter.text(

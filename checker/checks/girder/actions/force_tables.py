@@ -16,6 +16,7 @@ from checker.wording import SPACE, Symbol, Words, join, say
 
 _MOST_SECTIONS = 6  # in one table
 _BESIDE = 1e-3  # mm
+_UNSEEN = 5e4  # N mm: a lesser moment is printed as 0.0
 _STEP = 10.0  # N: a lesser change of shear across a section is no step
 
 
@@ -41,14 +42,23 @@ class _Rows:
             return self.add(name, whole)
         return self.add(say("load.subtotal", name=name), whole, [row for part in own for row in self.add(*part)])
 
-    def combinations(self, forces: Forces, values: Sequence[Value]) -> None:
-        """Each is named by its factors, where those say all of it."""
+    def combinations(self, forces: Forces, values: Sequence[Value], greatest: Value) -> None:
+        """Each is named by its factors, where those say all of it. The only one is also the greatest."""
+        alone = len(values) == 1 and np.array_equal(values[0].number, greatest.number)
         for number, (factors, value) in enumerate(zip(forces.combinations, values, strict=True), start=1):
             if factors.superimposed is factors.dead and not isinstance(forces.secondary.moment, Value):
                 dead, live = (padded(factor.printed(), 1) for factor in (factors.dead, factors.live))
-                self.add(say("load.factored", dead=dead, live=live), value)
+                label = say("load.factored", dead=dead, live=live)
             else:
-                self.add(say("load.combination", number=number), value)
+                label = say("load.combination", number=number)
+            self.add(label, greatest if alone else value, symbol=f"{greatest.symbol} = {value.symbol}" * alone)
+        if not alone:
+            self.add(say("load.row_ultimate"), greatest)
+
+
+def hogs_visibly(forces: Forces) -> bool:
+    """Whether a live load or a settlement lessens the moment by anything that a table would show."""
+    return forces.hogs and not (forces.settlement is None and np.all(abs(forces.moment_min.number) < _UNSEEN))
 
 
 def _moment_rows(forces: Forces) -> _Rows:
@@ -60,14 +70,15 @@ def _moment_rows(forces: Forces) -> _Rows:
         forces, "moment", "live"
     )
     rows.add(say("stress.service"), forces.service, sustained + varying)
-    if forces.hogs:
+    if hogs_visibly(forces):
         varying = rows.add(say("load.row_settlement_min"), settled and settled.moment_min)
         varying += rows.add(say("stress.live_min"), forces.moment_min)
         rows.add(say("load.row_service_min"), forces.service_min, sustained + varying)
     if forces.combinations:
-        rows.combinations(forces, forces.ultimate_moments)
-        rows.add(say("load.row_ultimate"), forces.ultimate_moment)
-        rows.add(say("load.row_ultimate_min"), forces.hogs and forces.least_moment)
+        rows.combinations(forces, forces.ultimate_moments, forces.ultimate_moment)
+        hogs = forces.hogs or np.any(forces.least_moment.number <= -_UNSEEN)
+        rows.add(say("load.row_ultimate_min"), hogs and forces.least_moment)
+        rows.add(say("load.row_ultimate_early"), forces.early and forces.early.ultimate)
     return rows
 
 
@@ -80,8 +91,7 @@ def _shear_rows(forces: Forces) -> _Rows:
     rows.add(say("load.row_settlement"), settled and settled.shear)
     rows.add(say("load.row_settlement_reverse"), settled and settled.reverse_shear)
     if forces.combinations:
-        rows.combinations(forces, forces.ultimate_shears)
-        rows.add(say("load.row_ultimate"), forces.ultimate_shear)
+        rows.combinations(forces, forces.ultimate_shears, forces.ultimate_shear)
     return rows
 
 
@@ -136,7 +146,7 @@ def _both_sides(writer: Writer[Analysis], rows: _Rows, indices: Sequence[int]) -
 def _tables(chapter: Chapter, caption: Words, rows: _Rows, sections: Sequence[_Section]) -> None:
     count = -(-len(sections) // _MOST_SECTIONS)
     for number, part in enumerate(np.array_split(np.arange(len(sections)), count), start=1):
-        columns = [Column(say("load.heading_load"), width=1.45), Column(say("load.heading_symbol"), width=0.65)]
+        columns = [Column(say("load.heading_load"), width=1.45), Column(say("load.heading_symbol"), width=0.75)]
         columns += [Column(sections[n].label) for n in part]
         cells: list[list[Cell]] = [
             [label, Symbol(symbol), *(sections[n].values[row] for n in part)]

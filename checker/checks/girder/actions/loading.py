@@ -124,7 +124,9 @@ def _entries(writer: Writer[Analysis], own: Applied) -> Iterator[tuple[Value | N
     elif own.varies:
         yield own.size.at(writer.at), say("load.varying", place=writer.label(writer.at))
     else:
-        key = "load.worst_place" if isinstance(moves, Axle) else "load.adverse" if moves else "load.whole_length"
+        overhangs = any(isinstance(length, Value) for length in writer.structure.overhangs)
+        whole = "load.with_overhangs" if overhangs else "load.whole_length"
+        key = "load.worst_place" if isinstance(moves, Axle) else "load.adverse" if moves else whole
         yield own.size.at(writer.at), say(key)
 
 

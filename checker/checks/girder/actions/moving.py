@@ -142,7 +142,11 @@ def place(
 
     Lines that are integrals `across` a deck have one more power of length.
     """
-    adverse, how, prime = lines.times(sign), say("structure.from_line"), "′" * (sign < 0)
+    adverse, how, prime = (
+        lines.times(sign),
+        say("bridge.from_surface" if across else "structure.from_line"),
+        "′" * (sign < 0),
+    )
     ordinate_unit, area_unit = ("", "m", "m2", "m3")[(effect == "moment") + across :][:2]
     mark = "M" if effect == "moment" else "S"
 

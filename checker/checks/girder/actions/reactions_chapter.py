@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from checker.checks.girder.actions.effects import LiveEffect
 from checker.checks.girder.actions.forces import PERMANENT, Actions
 from checker.checks.girder.actions.loading import applied_loads
 from checker.checks.girder.actions.reactions import Reactions, beside_supports, reactions_of
@@ -13,7 +14,7 @@ from checker.checks.girder.writer import Writer
 from checker.sheet.chapter import Cell, Chapter, Column, Sum
 from checker.sheet.value import Places, Value
 from checker.sheet.verdict import NotChecked
-from checker.wording import Symbol, Text, join, say
+from checker.wording import SENTENCES, Symbol, Text, join, say
 
 _MOST_COLUMNS = 10
 _OVER = 2e-3  # mm: a point load as near as this stands on the support
@@ -26,7 +27,10 @@ def write(writer: Writer[Analysis]) -> None:
     actions = loaded(beside, sections_at(beside.along))
     found = reactions_of(writer.run, structure, actions, {cause: part.restraint for cause, part in secondary.items()})
 
-    chapter, first = writer.chapter("reaction", say("reaction.method")), say("structure.support_heading")
+    live = [effect for effect in actions.effects if isinstance(effect, LiveEffect)]
+    said = [say("reaction.method"), *[say("reaction.moving")] * any(each.moves or each.reacts for each in live)]
+    said += [say("reaction.lane")] * any(each.load.lane for each in live)
+    chapter, first = writer.chapter("reaction", join(said, SENTENCES)), say("structure.support_heading")
     if not structure.is_plain and any(load.forces and load.category == "live" for load in writer.run.spec.loads):
         chapter.text(say("reaction.from_envelope"))
     heaviest = int(np.argmax(found.greatest.number))
@@ -35,6 +39,8 @@ def write(writer: Writer[Analysis]) -> None:
     _permanent(writer, chapter, found, actions, heaviest)
     lifts = bool(np.any(found.live[1].number))  # or else the measures for the least reaction are all zero
     working = [value for value in found.working if lifts or "′" not in value.symbol]
+    if len(working) == 1 and np.array_equal(working[0].number, found.live[0].number):
+        working = []  # the table of reactions has it
     for start in range(0, len(working), _MOST_COLUMNS):
         chapter.table_along(
             say("reaction.working_table"), found.places, working[start : start + _MOST_COLUMNS], first=first
@@ -82,10 +88,11 @@ def _permanent(writer: Writer[Analysis], chapter: Chapter, found: Reactions, bes
         values = [scope.found("right", "S_R", right, "kN", how), scope.found("left", "S_L", left, "kN", how)]
         values += [scope.found("over", "F", over, "kN", how), reaction.at(support).renamed("R")]
         rows.append([say(f"load.category_{category}"), *values])
-    heads = [Column(say(f"reaction.{name}")) for name in ("right", "left", "over", "step")]
-    chapter.table(
-        say("reaction.step_table"), [Column(say("load.heading_load")), *heads], rows, across=[Sum(4, [1, 3], [2])]
-    )
+    names, step = ["right", "left", "over", "step"], Sum(4, [1, 3], [2])
+    if not any(isinstance(row[3], Value) and float(row[3]) for row in rows):
+        names, step, rows = ["right", "left", "plain_step"], Sum(3, [1], [2]), [[*row[:3], row[4]] for row in rows]
+    heads = [Column(say("load.heading_load")), *(Column(say(f"reaction.{name}")) for name in names)]
+    chapter.table(say("reaction.step_table"), heads, rows, across=[step])
 
 
 def _uplift(writer: Writer[Analysis], chapter: Chapter, found: Reactions) -> None:
@@ -93,7 +100,10 @@ def _uplift(writer: Writer[Analysis], chapter: Chapter, found: Reactions) -> Non
     numbers = np.array([stage.number for stage in stages])
     lowest = [stages[stage].at(index) for index, stage in enumerate(numbers.argmin(axis=0))]
     lightest = int(np.argmin(numbers.min(axis=0)))
-    chapter.heading(say("reaction.uplift_heading", support=found.places.named[lightest].label))
+    if found.live[1].number[lightest] or writer.structure.is_continuous:
+        chapter.heading(say("reaction.uplift_heading", support=found.places.named[lightest].label))
+    else:
+        chapter.heading(say("reaction.uplift"))
     chapter.work(found.live[1] if found.live[1].number[lightest] else None, at=lightest)
     if writer.structure.is_continuous:
         chapter.work(*found.earlier, at=lightest)

@@ -8,6 +8,7 @@ from checker.checks.girder.actions.forces import PERMANENT
 from checker.checks.girder.analysis import Analysis
 from checker.checks.girder.deflection.course import course, time_law
 from checker.checks.girder.deflection.spans import Deflections, Midspan, deflections_of
+from checker.checks.girder.member.increments import label_of
 from checker.checks.girder.writer import Writer, along_plot
 from checker.sheet.chapter import Cell, Chapter, Column, Sum
 from checker.sheet.digits import fixed, rounded
@@ -46,7 +47,8 @@ def write(writer: Writer[Analysis]) -> None:
         _by_hand(writer, chapter, found, span, curvatures)
 
     chapter.heading(say("deflection.camber_heading"))
-    chapter.text(say("deflection.camber_method_steel" if writer.girder.beam else "deflection.camber_method"))
+    made = "_steel" if writer.girder.beam else "_bed" if writer.girder.pretensioned else ""
+    chapter.text(say(f"deflection.camber_method{made}"))
     _camber(writer, chapter, found)
     writer.sheet.warnings += found.warnings()
     caption = (
@@ -71,8 +73,12 @@ def write(writer: Writer[Analysis]) -> None:
         writer.run.not_covered("deflection", say("deflection.needs_limit", live=live.quoted()))
 
 
+def _label(writer: Writer[Analysis], name: str) -> Words:
+    return label_of(writer.member.along, name)
+
+
 def _width(name: str) -> float:
-    return {"prestress": 1.2, "preflexion": 1.5, "relaxation": 1.6, "superimposed": 1.2}.get(name, 0.92)
+    return {"prestress": 1.35, "preflexion": 1.75, "relaxation": 1.75, "superimposed": 1.2}.get(name, 0.92)
 
 
 def _table(writer: Writer[Analysis], chapter: Chapter, found: Deflections, spans: Sequence[Midspan]) -> None:
@@ -88,7 +94,7 @@ def _table(writer: Writer[Analysis], chapter: Chapter, found: Deflections, spans
         return len(rows) - 1
 
     def term(name: str) -> int:
-        return add(say(f"stress.{name}"), [span.terms[name] for span in spans], found.shortenings.get(name))
+        return add(_label(writer, name), [span.terms[name] for span in spans], found.shortenings.get(name))
 
     creeping = [problem.name for problem in writer.member.problems]
     elastic = [term(name) for name in spans[0].terms if name not in (*creeping, "live")]
@@ -123,7 +129,7 @@ def _by_hand(
     ]
     rows.append([say("deflection.row_by_hand"), None, *(printed(each, 2) for each in weights @ numbers)])
     columns = [Column(say("deflection.point"), width=1.05), Column(say("deflection.heading_weight"), width=0.8)]
-    columns += [Column(say(f"stress.{name}"), width=_width(name)) for name in found.curvatures]
+    columns += [Column(_label(writer, name), width=_width(name)) for name in found.curvatures]
     caption = say("deflection.curvature_table")
     chapter.table(
         say("sheet.title", name=caption, context=span.scope.context[0]) if span.scope.context else caption,
@@ -134,14 +140,17 @@ def _by_hand(
 
 def _camber(writer: Writer[Analysis], chapter: Chapter, found: Deflections) -> None:
     values, names = found.camber(), [name for name in found.curvatures if name != "live"]
-    columns = [Column(say("deflection.point"), width=0.85), Column(say("load.column_x"), width=0.8)]
+    width = 1.6 if writer.structure.is_continuous else 0.7
+    columns = [Column(say("deflection.point"), width=width), Column(say("load.column_x"), width=0.8)]
     columns += [
-        *(Column(say(f"stress.{name}"), width=_width(name)) for name in names),
+        *(Column(_label(writer, name), width=_width(name)) for name in names),
         Column(say("deflection.heading_camber")),
     ]
     rows: list[list[Cell]] = [
         [
-            as_words(f"L{index // 11 + 1} " * writer.structure.is_continuous + f"{index % 11}/10"),
+            say("deflection.point_of_span", span=index // 11 + 1, point=f"{index % 11}/10")
+            if writer.structure.is_continuous
+            else as_words(f"{index}/10"),
             fixed(x / 1e3, 3),
             *(value.at(index) for value in values),
         ]
