@@ -63,7 +63,7 @@ def cross_section(solved: Solved) -> Drawing:
     tiers = _tiers(loads, scale)
 
     def plots() -> list[Plot]:
-        items = [*_girders(layout), *_dimensions(layout, scale)]
+        items = [*_girders(layout, scale), *_dimensions(layout, scale)]
         for load, tier in zip(loads, tiers, strict=True):
             z, low = [float(value) for value in load.across], top + (1.5 + _TIER * tier) * scale
             if len(z) == 1:
@@ -80,7 +80,7 @@ def cross_section(solved: Solved) -> Drawing:
     return plots, min(top / scale + _TIER * (max(tiers, default=-1) + 1) + 32, 170)
 
 
-def _girders(layout: Layout) -> Iterator[Item]:
+def _girders(layout: Layout, scale: float) -> Iterator[Item]:
     """At the middle of the longest span."""
     middle = layout.structure.middles[layout.structure.main]
     for index, (girder, z) in enumerate(zip(layout.girders, layout.z, strict=True)):
@@ -99,7 +99,8 @@ def _girders(layout: Layout) -> Iterator[Item]:
             yield Shape(outer * turned + [z, 0], "deck" if name == "deck" else "concrete")
             yield from (Shape(void * turned + [z, 0], "void") for void in voids)
         if len(layout.z) <= _MOST_NAMED or index in (0, len(layout.z) - 1):
-            yield Label(z, 0, girder.label, "below")
+            is_hollow = any(len(rings) > 1 for rings in parts.values())  # a dimension's line may then pass here
+            yield Label(z, -2.5 * scale, girder.label, "right") if is_hollow else Label(z, 0, girder.label, "below")
 
 
 def _chain(points: Array, level: float, scale: float) -> Iterator[Item]:

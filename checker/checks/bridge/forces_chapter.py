@@ -41,7 +41,7 @@ def write(solved: Solved) -> Chapter:
     chapter.text(say("bridge.method_forces", names=solved.worked[0].name, reason=say(f"bridge.{reason}")))
     is_continuous = solved.layout.structure.is_continuous
     moments = [others.moments_of(solved, member) for member in members]
-    _by_place(chapter, solved, say("bridge.moment_table"), moments, solved.stations, [Sum(6, [1, 2, 3])])
+    _by_place(chapter, solved, say("bridge.moment_table"), moments, solved.stations, [Sum(4, [1, 2, 3])])
     shears = [others.shears_of(member) for member in members]
     _by_place(chapter, solved, say("bridge.shear_table"), shears, solved.stations)
     if any(abs(beam.x - members[0].along.x[n]) < 1 for beam in solved.layout.crossings for n in solved.stations):
@@ -74,12 +74,15 @@ def _by_place(
     indices: Sequence[int],
     across: Sequence[Sum] = (),
 ) -> None:
-    """`values` are those of each girder."""
-    places, rows = values[0][0].places, list[list[Cell]]()
+    """`values` are those of each girder. Places that read alike share their rows."""
+    places, alike = values[0][0].places, dict[object, tuple[list[Words], list[Row]]]()
     assert places
     for index in indices:
         each = [Row(g.name, (), [v.at(index) for v in own]) for g, own in zip(solved.girders, values, strict=True)]
-        rows += [[Subhead(places.named[index].label)], *gathered(each)]
+        alike.setdefault(tuple(row.reading for row in each), ([], each))[0].append(places.named[index].label)
+    rows: list[list[Cell]] = []
+    for labels, each in alike.values():
+        rows += [[Subhead(join(labels))], *gathered(each)]
     columns = [Column(say("bridge.girder_heading")), *(Column(like=value) for value in values[0])]
     chapter.table(caption, columns, rows, across=across)
 

@@ -13,6 +13,7 @@ from checker.sheet.verdict import Check, Coverage, Doubt, NotChecked, Standing
 from checker.wording import SPACE, Phrase, Words, as_words, join, say
 
 _COMMON = "basis."  # such an id stays bare, unless the girders' figures differ
+_OF_A_BRIDGE = {"girder.scope": "bridge.scope_simple", "strand.scope": "bridge.scope_strands"}
 _WORST_FIRST: tuple[Coverage, ...] = ("not_checked", "not_covered", "checked", "not_applicable")
 
 
@@ -85,7 +86,7 @@ def merge_findings(whole: Sheet, sheets: Mapping[str, Sheet]) -> None:
     count = len(sheets)
     for key in ("warnings", "remarks"):
         already = {words.both() for words in getattr(whole, key)}
-        said = _gathered((name, w) for name, sheet in sheets.items() for w in getattr(sheet, key))
+        said = _gathered((name, _reworded(w)) for name, sheet in sheets.items() for w in getattr(sheet, key))
         getattr(whole, key).extend(_of(names, words, count) for words, names in said if words.both() not in already)
     for name, sheet in sheets.items():
         whole.omitted += [
@@ -102,6 +103,10 @@ def merge_findings(whole: Sheet, sheets: Mapping[str, Sheet]) -> None:
                 whole.doubts[own] = Doubt(own, _of([name], doubt.reason, count), whole.answers.get(own))
     for standings in zip(*(sheet.register for sheet in sheets.values()), strict=True):
         whole.register.append(_standing(dict(zip(sheets, standings, strict=True))))
+
+
+def _reworded(words: Words) -> Words:
+    return say(_OF_A_BRIDGE[words.key]) if isinstance(words, Phrase) and words.key in _OF_A_BRIDGE else words
 
 
 def _standing(standings: Mapping[str, Standing]) -> Standing:

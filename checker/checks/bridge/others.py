@@ -5,6 +5,8 @@ from typing import NamedTuple
 
 from checker.checks.bridge.merge import listing
 from checker.checks.bridge.solved import Solved
+from checker.checks.girder.actions.force_tables import hogs_visibly
+from checker.checks.girder.actions.forces import PERMANENT
 from checker.checks.girder.member.increments import State
 from checker.checks.girder.member.states import Member
 from checker.sheet.chapter import Cell, Chapter, Column, Sum
@@ -21,13 +23,17 @@ class Row(NamedTuple):
     where: Sequence[Words]
     values: Sequence[Value | None]
 
+    @property
+    def reading(self) -> tuple[object, ...]:
+        figures = (v and round(float(v.shown), UNITS[v.unit].decimals) for v in self.values)
+        return *(words.both() for words in self.where), *figures
+
 
 def gathered(rows: Sequence[Row]) -> list[list[Cell]]:
     """Girders whose rows read alike share one."""
     alike: dict[object, list[Row]] = {}
     for row in rows:
-        figures = (v and round(float(v.shown), UNITS[v.unit].decimals) for v in row.values)
-        alike.setdefault((*(words.both() for words in row.where), *figures), []).append(row)
+        alike.setdefault(row.reading, []).append(row)
     return [
         [join([listing(row.girder for row in group), *group[0].where], SPACE, apart=True), *group[0].values]
         for group in alike.values()
@@ -36,8 +42,10 @@ def gathered(rows: Sequence[Row]) -> list[list[Cell]]:
 
 def moments_of(solved: Solved, member: Member) -> list[Value]:
     forces, is_plain = member.forces, solved.girders[0].structure.is_plain
+    hogs = any(hogs_visibly(study.shown.member.forces) for study in solved.studies)
     return [
-        *(*forces.moment.values(), forces.moment_min, forces.permanent),
+        *(*(forces.moment[name] for name in PERMANENT), forces.permanent),
+        *(forces.moment["live"], *[forces.moment_min] * hogs),
         *(value for value in forces.secondary[:1] if isinstance(value, Value)),
         *(forces.service, forces.ultimate_moment, *[forces.least_moment] * (not is_plain)),
     ]
@@ -78,7 +86,7 @@ def write(chapter: Chapter, solved: Solved) -> None:
     ]
     chapter.heading(say("bridge.others_sections"))
     chapter.text(say("bridge.method_others"))
-    for key, rows, sums in (("moments", moments, [Sum(6, [1, 2, 3])]), ("shears", shears, [])):
+    for key, rows, sums in (("moments", moments, [Sum(4, [1, 2, 3])]), ("shears", shears, [])):
         if rows:
             columns = [Column(say("bridge.girder_and_section"), width=2.4), *(Column(like=v) for v in rows[0].values)]
             chapter.table(say(f"bridge.others_{key}"), columns, gathered(rows), across=sums)
@@ -87,7 +95,9 @@ def write(chapter: Chapter, solved: Solved) -> None:
 
 def _terms(member: Member) -> dict[str, State]:
     """What adds up to the permanent state, that state, and what comes and goes."""
-    terms = [*member.some(*member.lasting), member.states["permanent"], *member.some("live", "live_min")]
+    terms = [*member.some(*member.lasting), member.states["permanent"], *member.some("live")]
+    terms += member.some("live_min") if hogs_visibly(member.forces) else []
+    terms += [member.temperature.state] if member.temperature else []
     return {term.name: term for term in terms}
 
 
@@ -98,7 +108,8 @@ def _stresses(chapter: Chapter, solved: Solved) -> None:
     names = [*lasting, *(name for name in every if name not in lasting)]
     rows = []
     for girder, member, index, checks in _governed(solved, ("stress.",)):
-        terms, edges = _terms(member), member.states["permanent"].stresses
+        terms = _terms(member)
+        edges = dict.fromkeys(edge for term in terms.values() for edge in term.stresses)
         wanted = {check.demand.id.rpartition(".")[2] for check in checks if check.demand.id.startswith("stress.")}
         wanted |= {"top", "bottom"} if wanted & {"cold_top", "warm_bottom"} else set()
         for edge in (edge for edge in edges if edge in wanted):
@@ -107,7 +118,7 @@ def _stresses(chapter: Chapter, solved: Solved) -> None:
             rows.append(Row(girder, where, [value and value.at(index) for value in values]))
     if rows:
         marks = [next(iter(every[name].stresses.values())).symbol.rpartition(",")[0] for name in names]
-        columns = [Column(say("bridge.girder_and_edge"), width=3.4), *(Column(Symbol(mark)) for mark in marks)]
+        columns = [Column(say("bridge.girder_and_edge"), width=4.4), *(Column(Symbol(mark)) for mark in marks)]
         total = Sum(len(lasting) + 1, range(1, len(lasting) + 1))
         chapter.table(say("bridge.others_stresses"), columns, gathered(rows), across=[total])
         key = (join([Symbol(m), every[name].label], as_words(": ")) for m, name in zip(marks, names, strict=True))

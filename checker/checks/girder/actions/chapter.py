@@ -177,7 +177,8 @@ def _shears(writer: Writer[Analysis], chapter: Chapter, at: int) -> None:
 def _stresses(writer: Writer[Analysis], chapter: Chapter) -> None:
     """Each edge is worked once, and the lowest edge under live load. The table holds the others."""
     girder, increments = writer.girder, writer.member.some(*_LOADS)
-    increments = [each for each in increments if each.name != "live_min" or hogs_visibly(writer.member.forces)]
+    idle = {*writer.member.forces.absent, *["live_min"] * (not hogs_visibly(writer.member.forces))}
+    increments = [each for each in increments if each.name not in idle]
     chapter.heading(say("load.stresses"))
     carried = "preflex" if girder.beam else "composite" if girder.deck else "alone"
     chapter.text(
@@ -242,8 +243,9 @@ def _line_plots(writer: Writer[Analysis], panels: Sequence[tuple[Placing, int, W
 
 def _diagrams(writer: Writer[Analysis]) -> list[Plot]:
     forces, shears = writer.grid.member.forces, writer.grid.frame.along.scope("shear", "load")
-    moments = [writer.curve(forces.moment[category], say(f"load.category_{category}")) for category in MARKS]
-    curves = [writer.curve(forces.shear[category], say(f"load.category_{category}")) for category in MARKS]
+    drawn = [(n, name, say(f"load.category_{name}")) for n, name in enumerate(MARKS) if name not in forces.absent]
+    moments = [writer.curve(forces.moment[name], label, number=n) for n, name, label in drawn]
+    curves = [writer.curve(forces.shear[name], label, number=n) for n, name, label in drawn]
     moments.append(writer.curve(forces.service, say("load.all"), "heavy"))
     totals: list[Operand] = [sum(forces.shear.values())]
     if not writer.structure.is_plain:

@@ -4,6 +4,8 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
+import numpy as np
+
 from checker.checks.girder.actions.effects import Effect, LiveEffect, Shared, Weight, load_effect, weight_effect
 from checker.checks.girder.along import Along
 from checker.checks.girder.factors import secondary_factor
@@ -43,6 +45,12 @@ class Actions:
     moment_min: Value
     hogs: bool  # whether a live load can hog at all
     settlement: Settlement | None
+
+    @property
+    def absent(self) -> set[str]:
+        """The permanent categories that have no load."""
+        loaded = {effect.category for effect in self.effects}
+        return {name for name in PERMANENT if name not in loaded and not np.any(self.moment[name].number)}
 
 
 def actions_on(frame: Frame, weights: Sequence[Weight], carrying: Mapping[str, Stiffness]) -> Actions:

@@ -34,13 +34,11 @@ def write(writer: Writer[Analysis]) -> None:
     if not structure.is_plain and any(load.forces and load.category == "live" for load in writer.run.spec.loads):
         chapter.text(say("reaction.from_envelope"))
     heaviest = int(np.argmax(found.greatest.number))
-    _table(chapter, found, structure.is_continuous)
+    _table(chapter, found, structure.is_continuous, actions.absent)
     chapter.heading(say("reaction.worked", support=found.places.named[heaviest].label))
     _permanent(writer, chapter, found, actions, heaviest)
     lifts = bool(np.any(found.live[1].number))  # or else the measures for the least reaction are all zero
     working = [value for value in found.working if lifts or "′" not in value.symbol]
-    if len(working) == 1 and np.array_equal(working[0].number, found.live[0].number):
-        working = []  # the table of reactions has it
     for start in range(0, len(working), _MOST_COLUMNS):
         chapter.table_along(
             say("reaction.working_table"), found.places, working[start : start + _MOST_COLUMNS], first=first
@@ -50,16 +48,17 @@ def write(writer: Writer[Analysis]) -> None:
     writer.run.reported("reactions")
 
 
-def _table(chapter: Chapter, found: Reactions, is_continuous: bool) -> None:
+def _table(chapter: Chapter, found: Reactions, is_continuous: bool, absent: set[str]) -> None:
+    loads = [v for name, v in zip(PERMANENT, found.loads, strict=True) if name not in absent or v.number.any()]
     secondary, (settled, settled_min) = [found.secondary] * is_continuous, (found.settlement[:1], found.settlement[1:])
     greatest, least = [*settled, found.live[0]], [*settled_min, found.live[1]]
-    values = [*found.loads, found.permanent, *secondary, *greatest, found.greatest, *least, found.least]
+    values = [*loads, found.permanent, *secondary, *greatest, found.greatest, *least, found.least]
 
     def adding(total: Value, *terms: Value) -> Sum:
         return Sum(values.index(total), [values.index(term) for term in terms])
 
     sums = [
-        adding(found.permanent, *found.loads),
+        adding(found.permanent, *loads),
         adding(found.greatest, found.permanent, *secondary, *greatest),
         adding(found.least, found.permanent, *secondary, *least),
     ]
@@ -81,6 +80,8 @@ def _permanent(writer: Writer[Analysis], chapter: Chapter, found: Reactions, bes
     scope, how = writer.sheet.scope("reaction").scratch(), say("reaction.from_shear")
     x, rows = found.places.x[support], list[list[Cell]]()
     for category, reaction in zip(PERMANENT, found.loads, strict=False):
+        if category in beside.absent:
+            continue
         left, right = beside.shear[category].number[-2 * len(found.places.x) :][2 * support :][:2].round()
         effects = [own.effect for own in loads if own.effect.category == category]
         over = sum(force for each in effects for position, force in each.points if abs(position - x) < _OVER)

@@ -32,6 +32,7 @@ def write(writer: Writer[Analysis]) -> None:
         if caveat := found.lower_bound(name):
             chapter.note(caveat)
 
+    names = _acting(writer, found)
     chapter.heading(say("deflection.at_midspan"))
     for start in range(0, len(found.spans), _MOST_SPANS):
         _table(writer, chapter, found, found.spans[start : start + _MOST_SPANS])
@@ -41,8 +42,8 @@ def write(writer: Writer[Analysis]) -> None:
             SENTENCES,
         )
     )
-    chapter.work(*(each.curvature for each in writer.member.some(*PERMANENT)), at=writer.at)
-    curvatures = found.tenth_curvatures()
+    chapter.work(*(each.curvature for each in writer.member.some(*PERMANENT) if each.name in names), at=writer.at)
+    curvatures = [v for name, v in zip(found.curvatures, found.tenth_curvatures(), strict=True) if name in names]
     for span in found.spans:
         _by_hand(writer, chapter, found, span, curvatures)
 
@@ -73,6 +74,10 @@ def write(writer: Writer[Analysis]) -> None:
         writer.run.not_covered("deflection", say("deflection.needs_limit", live=live.quoted()))
 
 
+def _acting(writer: Writer[Analysis], found: Deflections) -> list[str]:
+    return [name for name in found.curvatures if name not in writer.member.forces.absent]
+
+
 def _label(writer: Writer[Analysis], name: str) -> Words:
     return label_of(writer.member.along, name)
 
@@ -97,7 +102,7 @@ def _table(writer: Writer[Analysis], chapter: Chapter, found: Deflections, spans
         return add(_label(writer, name), [span.terms[name] for span in spans], found.shortenings.get(name))
 
     creeping = [problem.name for problem in writer.member.problems]
-    elastic = [term(name) for name in spans[0].terms if name not in (*creeping, "live")]
+    elastic = [term(name) for name in _acting(writer, found) if name not in (*creeping, "live")]
     slow = [term(name) for name in creeping]
     long_term = add(say("deflection.row_long_term"), [span.long_term for span in spans])
     permanent = add(say("stress.permanent"), [span.permanent for span in spans])
@@ -129,7 +134,7 @@ def _by_hand(
     ]
     rows.append([say("deflection.row_by_hand"), None, *(printed(each, 2) for each in weights @ numbers)])
     columns = [Column(say("deflection.point"), width=1.05), Column(say("deflection.heading_weight"), width=0.8)]
-    columns += [Column(_label(writer, name), width=_width(name)) for name in found.curvatures]
+    columns += [Column(_label(writer, name), width=_width(name)) for name in _acting(writer, found)]
     caption = say("deflection.curvature_table")
     chapter.table(
         say("sheet.title", name=caption, context=span.scope.context[0]) if span.scope.context else caption,
@@ -139,7 +144,8 @@ def _by_hand(
 
 
 def _camber(writer: Writer[Analysis], chapter: Chapter, found: Deflections) -> None:
-    values, names = found.camber(), [name for name in found.curvatures if name != "live"]
+    (*terms, camber), names = found.camber(), [name for name in _acting(writer, found) if name != "live"]
+    values = [*(term for name, term in zip(found.curvatures, terms, strict=False) if name in names), camber]
     width = 1.6 if writer.structure.is_continuous else 0.7
     columns = [Column(say("deflection.point"), width=width), Column(say("load.column_x"), width=0.8)]
     columns += [
