@@ -114,7 +114,7 @@ def _close_up(
     width = [Dimension((left, level), (right, level), f"{span:.5g}")]
     there = np.concatenate(boundary.room(np.array([max(level, soffit + 1)]), np.zeros(1)))
     if not (whole and np.any(abs(there.T - [left, right]).max(axis=1) < 0.08 * span)):  # else it is as wide there
-        face, beside_it = min(soffit, float(boundary.y0.max()), key=lambda edge: abs(edge - y)), left - 0.25 * margin
+        face, beside_it = min(soffit, float(boundary.y0.max()), key=lambda edge: abs(edge - y)), left - 0.55 * margin
         width = [Dimension((beside_it, y), (beside_it, face), f"{abs(face - y):.5g}")] * (abs(face - y) < half)
     return (left - margin, left + span + margin, bottom, top), width
 
