@@ -12,7 +12,7 @@ from checker.sheet.record import Sheet
 from checker.sheet.units import UNITS
 from checker.sheet.value import Value
 from checker.sheet.verdict import Check, NotChecked
-from checker.wording import Symbol, Words, as_words, join, say
+from checker.wording import Symbol, Words, as_words, say, titled
 
 
 @dataclass
@@ -68,7 +68,7 @@ class _Rows:
         many = len({value.place for value in self._values} - {None}) > 1
         cells: list[list[Cell]] = []
         for value in self._values:
-            name = say("sheet.title", name=value.name, context=join(value.context)) if value.context else value.name
+            name = titled(value.name, *value.context)
             symbol = Symbol(value.original.symbol)
             cells.append([value.title if many else name, symbol, value, as_words(UNITS[value.unit].label)])
         half = -(-len(cells) // 2)

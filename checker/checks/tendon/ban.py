@@ -54,7 +54,7 @@ def write_ban(chapter: Chapter, tendon: TendonState, end: End, solved: Ban) -> N
         _by_chart(chapter, tendon, end, solved)
     else:
         if solved.form == "iteration":
-            _by_iteration(chapter, tendon, end, solved)
+            _by_iteration(chapter, tendon, end)
         _by_trapezoids(chapter, tendon, end, solved)
     chapter.work(solved.force_after_set)
 
@@ -73,7 +73,7 @@ def _by_chart(chapter: Chapter, tendon: TendonState, end: End, solved: Ban) -> N
     )
 
 
-def _by_iteration(chapter: Chapter, tendon: TendonState, end: End, solved: Ban) -> None:
+def _by_iteration(chapter: Chapter, tendon: TendonState, end: End) -> None:
     """His table 2: the set left at the junction is assumed, revised, and averaged."""
     friction, scope, jack, mu = end.friction, end.scope.child("ban"), tendon.force, tendon.mu
     junction, following = friction.breaks[1:3]

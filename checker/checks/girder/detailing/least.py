@@ -12,7 +12,7 @@ from checker.checks.girder.shear.ultimate import UltimateShear
 from checker.checks.girder.shear.web import Web
 from checker.sheet.expr import lift, minimum, pick, total, where
 from checker.sheet.value import Value
-from checker.wording import Words, say
+from checker.wording import Words, say, titled
 
 _BESIDE = 1e-6  # mm
 _NEAR_FAILURE = 0.5  # of the resistance: under a lesser design moment, how a section would fail is of no account
@@ -114,7 +114,7 @@ def _cracking(member: Prestressed, side: Side, bending: Bending, strength: Value
 
 
 def _named(name: Words, sagging: bool) -> Words:
-    return name if sagging else say("sheet.title", name=name, context=say("ultimate.hogging"))
+    return name if sagging else titled(name, say("ultimate.hogging"))
 
 
 def ductility(member: Prestressed, flexure: Flexure) -> list[Rule]:

@@ -6,7 +6,7 @@ from checker.checks.girder.factors import by_limit_states
 from checker.checks.girder.structure.chapter import write_restraints
 from checker.checks.girder.writer import Writer
 from checker.sheet.chapter import Chapter
-from checker.wording import Text, join, say
+from checker.wording import SENTENCES, join, say
 
 _HOMES = {
     "transfer": "construction",
@@ -38,7 +38,7 @@ def write_temperature(writer: Writer[Analysis], chapter: Chapter, heat: Temperat
     method = say(
         "edition.method_temperature", part=say("edition.warm_deck" if writer.girder.deck else "edition.warm_top")
     )
-    chapter.text(join([method, *[say("edition.method_jump")] * bool(heat.inner)], Text("", " ")))
+    chapter.text(join([method, *[say("edition.method_jump")] * bool(heat.inner)], SENTENCES))
     for part in heat.warm:
         chapter.work(part.area, part.centroid, part.held, at=at)
     chapter.work(heat.force, heat.primary, at=at)

@@ -15,7 +15,7 @@ from checker.checks.girder.writer import Writer
 from checker.sheet.chapter import Cell, Chapter, Column, Judged, Sum
 from checker.sheet.expr import maximum, where
 from checker.sheet.value import distinct
-from checker.wording import Text, as_words, join, say
+from checker.wording import SENTENCES, as_words, join, say
 
 _WORTH_WORKING = 0.25  # hogging is worked in full only where it uses more of the strength than this
 _MOST_STRIPS = 6
@@ -30,7 +30,7 @@ def write(writer: Writer[PrestressedAnalysis]) -> None:
     method += [say("ultimate.method_hogging")] * ("ultimate.hogging" in writer.study.governing)
     method += [say("ultimate.method_deck")] * bool(writer.girder.deck)
     method += [say("ultimate.method_rupture")] * bool(shaped and any(law.breaks for law in shaped.flexure.laws))
-    chapter.text(join(method, Text("", " ")))
+    chapter.text(join(method, SENTENCES))
     if not (shaped and drawn):
         writer.needs_shape(chapter, "ultimate.flexure", say("ultimate.check_flexure"))
         _verdicts(writer, chapter)

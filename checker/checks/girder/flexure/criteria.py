@@ -40,7 +40,7 @@ def flexure_of(member: Prestressed) -> Flexure:
     along, forces, sections = member.along, member.forces, member.sections
     laws = [steel_law(member.run, layer) for layer in sections.tendons + sections.rebars]
     scope, everywhere = along.scope("ultimate"), np.ones(len(along.x), dtype=bool)
-    early, noise = forces.early, 1e-9 * np.nanmax(abs(forces.service.number))
+    early, noise = forces.early, 1e-9 * np.fmax.reduce(abs(forces.service.number))
     sags = [(m, ~(m.number <= 0)) for m in (forces.ultimate_moment, early and early.ultimate) if m]
     sagging = _bending(member, scope, laws, "flexure", sags, everywhere)
     hogs = [(m, m.number > noise) for m in (forces.hogging_moment, early and early.hogging) if m]

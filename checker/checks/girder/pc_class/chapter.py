@@ -8,7 +8,7 @@ from checker.checks.girder.restated import restate
 from checker.checks.girder.stress.rulings import Rulings
 from checker.checks.girder.writer import Writer
 from checker.sheet.chapter import Cell, Chapter, Column, verdict_column, verdict_of
-from checker.wording import Text, join, say
+from checker.wording import SENTENCES, join, say
 
 
 def write(writer: Writer[PrestressedAnalysis]) -> None:
@@ -25,7 +25,7 @@ def write(writer: Writer[PrestressedAnalysis]) -> None:
     close = run.entry("rebar_edge_zone").quoted() if run.has("rebar_edge_zone") else say("pc_class.fifth")
     method = [say(f"pc_class.how_rebar_area_{name}", close=close)] * (name != "I")
     method += [say("pc_class.borrowed")] * (has_own_chapters(writer) and name == "II")
-    chapter.text(join([*method, say("pc_class.how_tendon_area")], Text("", " ")))
+    chapter.text(join([*method, say("pc_class.how_tendon_area")], SENTENCES))
     for needs in writer.shown.pc_class.sides:
         _required(writer, chapter, needs)
     for check in writer.study.checks("pc_class"):

@@ -19,13 +19,13 @@ from checker.sheet.chapter import Cell, Chapter, Column, Sum, verdict_column
 from checker.sheet.figure import Plot
 from checker.sheet.value import Value
 from checker.sheet.verdict import NotChecked
-from checker.wording import SPACE, Symbol, Text, Words, join, say
+from checker.wording import SENTENCES, SPACE, Symbol, Words, join, say
 
 
 def write(writer: Writer[PrestressedAnalysis]) -> None:
     member, shaped, drawn, own = writer.shown.member, writer.shown.shaped, writer.grid.shaped, has_own_chapters(writer)
     chapter = writer.sheet.chapter("shear", say("edition.limit_state_3_shear" if own else "shear.title"))
-    chapter.text(join([say("edition.method_shear" if own else "shear.method"), say("shear.where")], Text("", " ")))
+    chapter.text(join([say("edition.method_shear" if own else "shear.method"), say("shear.where")], SENTENCES))
     if not (shaped and drawn):
         chapter.table_along(say("shear.table"), writer.places, [writer.shown.vertical_prestress], writer.rows())
         writer.needs_shape(chapter, "shear", say("shear.title"))
@@ -141,7 +141,7 @@ def _tables(writer: Writer[PrestressedAnalysis], chapter: Chapter, shaped: Shape
         chapter.table(say(f"shear.{key}"), [*columns, *[verdict_column()] * (key in judged)], cells, across=across)
     notes = [say("shear.note_reversed"), say("shear.note_both")] * turned
     if notes := notes + [say("shear.near_support")] * (not all(member.along.zones.sheared[rows])):
-        chapter.note(join(notes, Text("", " ")))
+        chapter.note(join(notes, SENTENCES))
 
 
 def _along(writer: Writer[PrestressedAnalysis], shaped: Shaped) -> list[Plot]:

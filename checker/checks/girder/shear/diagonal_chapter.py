@@ -13,7 +13,7 @@ from checker.checks.girder.shear.places import heading_at, side_label
 from checker.checks.girder.stress.rulings import Rulings
 from checker.checks.girder.writer import Writer
 from checker.sheet.chapter import Cell, Chapter, Column, verdict_column
-from checker.wording import Text, join, say
+from checker.wording import SENTENCES, join, say
 
 
 def write_diagonal(writer: Writer[PrestressedAnalysis], usual: Chapter, shaped: Shaped) -> None:
@@ -29,9 +29,7 @@ def write_diagonal(writer: Writer[PrestressedAnalysis], usual: Chapter, shaped: 
         fibre = next(f for f in fibres if f.by_state[states[tightest]][-1].at(at) is checks[tightest].demand)
         chapter.heading(heading_at(writer, "shear.diagonal_heading", at))
         method = [say("shear.diagonal_again" if worked else "shear.diagonal_method", fibre=fibre.label)]
-        chapter.text(
-            join(method + [say("shear.prestress_later")] * (chapter is not usual and not worked), Text("", " "))
-        )
+        chapter.text(join(method + [say("shear.prestress_later")] * (chapter is not usual and not worked), SENTENCES))
         if worked != (fibre.label, at):
             chapter.work(*(value for value in fibre.geometry if value.formula), at=at)
         worked, (direct, shearing, principal) = (fibre.label, at), fibre.by_state[states[tightest]]

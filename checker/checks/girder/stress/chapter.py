@@ -19,7 +19,7 @@ from checker.sheet.chapter import Chapter
 from checker.sheet.digits import with_unit
 from checker.sheet.value import distinct
 from checker.sheet.verdict import Check
-from checker.wording import Text, Words, join, say
+from checker.wording import SENTENCES, Words, join, say
 
 # The checks whose demand stands in no table.
 _DERIVED = ("strength", "steel", "steel_compression", "steel_yield", "casing_compression")
@@ -71,7 +71,7 @@ def write_preflexed(writer: Writer[PreflexAnalysis]) -> None:
 
 def _opened(writer: Writer[Analysis], method: Sequence[Words]) -> Chapter:
     chapter = writer.sheet.chapter("stress", say("edition.states" if has_own_chapters(writer) else "stress.title"))
-    chapter.text(join(method, Text("", " ")))
+    chapter.text(join(method, SENTENCES))
     if writer.girder.deck:
         chapter.text(say("stress.method_deck"))
     return chapter
