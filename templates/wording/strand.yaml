@@ -53,7 +53,7 @@ bed_table: ["各段の緊張応力度と付着の条件（力は 1 本当たり�
 method_release: ["導入する力 $P_a,i = A_p σ_ps cos θ$ と主桁自重は、導入時のヤング係数によるPC鋼材換算断面に作用する。各段の減少量は、その高さのコンクリートの縮みから断面ごとに求める。", "The force released, $P_a,i = A_p σ_ps cos θ$, and the self-weight act on the transformed section with the modulus at transfer. At every section, each row loses what the concrete at its level shortens."]
 release_table: ["各段の弾性変形による減少量", "Elastic loss of each row"]
 transfer_heading: ["伝達長と導入直後の応力度", "The transfer length, and stresses at release"]
-method_transfer: ["各段の力は付着の開始点から伝達長 $l_t$ にわたって直線的に増加する。開始点の近くでは、コンクリートの縮みだけを受けて応力度が負になることがある。伝達長の終点は力が最大で自重の曲げモーメントが小さいため、上縁の引張に対して最も厳しい。", "The force of each row rises linearly from the start of its bond over the transfer length $l_t$. Close to that start a row only shortens with the concrete, and its stress may be negative. At the end of the length the force is whole and the self-weight's moment still small, so the top is worst there."]
+method_transfer: ["各段の力は付着の開始点から伝達長 $l_t$ にわたって直線的に増加する。開始点の近くでは、コンクリートの縮みだけを受けて応力度が負になることがある。伝達長の終点は力が最大で自重の曲げモーメントが小さいため、上縁の引張に対して厳しくなりやすい。", "The force of each row rises linearly from the start of its bond over the transfer length $l_t$. Close to that start a row only shortens with the concrete, and its stress may be negative. At the end of the length the force is whole and the self-weight's moment still small, so the top is often at its worst there."]
 force_figure: ["桁端からのプレストレス力の増加", "The prestressing force building up from the ends"]
 axis_force: ["軸方向力 (kN)", "Axial force (kN)"]
 transfer_end: ["伝達長の終点", "End of a transfer length"]
