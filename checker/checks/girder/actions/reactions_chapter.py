@@ -49,7 +49,8 @@ def write(writer: Writer[Analysis]) -> None:
 
 
 def _table(chapter: Chapter, found: Reactions, is_continuous: bool, absent: set[str]) -> None:
-    loads = [v for name, v in zip(PERMANENT, found.loads, strict=True) if name not in absent or v.number.any()]
+    idle = set() if is_continuous else absent  # the lines of a continuous girder's stages take every category
+    loads = [v for name, v in zip(PERMANENT, found.loads, strict=True) if name not in idle or v.number.any()]
     secondary, (settled, settled_min) = [found.secondary] * is_continuous, (found.settlement[:1], found.settlement[1:])
     greatest, least = [*settled, found.live[0]], [*settled_min, found.live[1]]
     values = [*loads, found.permanent, *secondary, *greatest, found.greatest, *least, found.least]
