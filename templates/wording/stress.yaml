@@ -8,7 +8,7 @@ method_factored: ["設計基準が定める荷重係数付きの組合せも照�
 rule_I: ["Ⅰ種であるため、設計荷重時にも引張応力度を許さない。", "The girder is class I, so no tension is allowed in service."]
 rule_II: ["Ⅱ種であるため、設計荷重時には許容曲げ引張応力度以下の引張応力度を許容する。", "The girder is class II, so tension up to the limit of the design basis is allowed in service."]
 rule_III: ["Ⅲ種であるため、$α M_G + β M_Q$（$M_Q$ は活荷重による $M_L$）に対して下縁に引張応力度を許さず、設計荷重時には下縁のひび割れを許す。設計荷重時の引張応力度の制限値は上縁にのみ適用する。下縁が引張となる断面では、表と図の設計荷重時の値は全断面有効とした名目値であり、照査にはひび割れ断面の応力度を用いる。", "The girder is class III: the soffit must have no tension under $α M_G + β M_Q$, where $M_Q$ is the live-load moment $M_L$, but may crack in service, so the service tension limit applies to the top fibre only. Where the soffit is in tension, the service stresses in the tables and figures are nominal, uncracked values, and the checks use those of the cracked section."]
-combined: ["合成応力度", "Combined stresses"]
+combined: ["各状態の合成応力度", "Stresses in each state"]
 table: ["各断面の合成応力度", "Combined stresses at each section"]
 diagram: ["各段階のコンクリートの応力度分布（N/mm²）", "Concrete stress at each stage (N/mm²)"]
 figure: ["コンクリートの合成応力度と制限値", "Concrete stresses along the girder, and their limits"]

@@ -1,5 +1,6 @@
 """The chapters of stress, flexure and shear say what was calculated, in the terms of the girder at hand."""
 
+import numpy as np
 import pytest
 
 from checker.sheet.chapter import Figure, Paragraph, Table
@@ -31,9 +32,12 @@ def test_a_reversed_shear_has_the_usual_direction_beside_it():
 
 def test_the_curve_of_shear_does_not_jump_to_the_reversed_case():
     (figure,) = blocks(solved("three-span"), "shear", Figure, "stirrups required")
-    usual, _, _, turned, _ = figure.panels()[0].items
+    usual, _, _, turned, against_it = figure.panels()[0].items
     assert not (usual.y < 0).any()
-    assert (turned.y < 0).any()
+    drawn = ~np.isnan(turned.y)
+    assert drawn.any()
+    assert (against_it.y[drawn] < turned.y[drawn]).all()
+    assert (turned.y[drawn] < usual.y[drawn]).all()
 
 
 def test_the_shear_of_a_pretensioned_girder_names_no_ducts():

@@ -104,12 +104,15 @@ def _columns(writer: Writer[PrestressedAnalysis], web: Web, shear: UltimateShear
             strength.terms, plain, ("concrete", "stirrups", "prestress"), "csp", strict=True
         )
     ]
+    lift = writer.shown.vertical_prestress
+    helping = shear.helping if lift.number.any() else lift  # of level tendons, as the lines name it
+    terms = [helping if term is shear.helping else term for term in terms]
     widths = [web.least, web.ducts, web.width] if web.has_ducts else [web.least]
     resisting = [*terms, strength.resistance, shear.demand, *shear.stirrups]
-    crushing = {"crushing_table": [*widths, shear.depth, shear.helping, strength.crushing, shear.demand]}
+    crushing = {"crushing_table": [*widths, shear.depth, helping, strength.crushing, shear.demand]}
     if not strength.working:
         return {"table": [shear.section.share, *resisting]} | crushing
-    section = [widths[-1], shear.depth, shear.section.share, *strength.working, *plain]
+    section = [widths[-1], shear.depth, shear.section.share, *strength.working, *plain[:2], helping]
     return {"section_table": section, "table": resisting} | crushing
 
 
@@ -158,8 +161,8 @@ def _along(writer: Writer[PrestressedAnalysis], shaped: Shaped) -> list[Plot]:
     if turned.any():
         least = min(shear.strength.resistance, shear.strength.crushing, key=lambda value: value.number[turned].min())
         for number, value in enumerate((shear.demand, least), start=4):
-            label = join([value.name, say("shear.reversed")], SPACE, apart=True)
-            forces.append(writer.curve(value, label, where=turned, number=number))
+            label = join([value.name, say("shear.reversed_below")], SPACE)
+            forces.append(writer.curve(replace(value, number=-value.number), label, where=turned, number=number))
     needed, provided = shear.stirrups
     areas = [
         writer.curve(needed, say("shear.required"), where=applies, number=3),

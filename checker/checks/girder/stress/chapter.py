@@ -102,8 +102,7 @@ def _combined(writer: Writer[Analysis], chapter: Chapter, rulings: Rulings, extr
         s for s in extra_states if not all(np.array_equal(v.number, plain[e].number) for e, v in s.stresses.items())
     ]
     _rows_worked(writer, chapter, split, [*added.values(), *derived])
-    if member.temperature or added or derived:
-        chapter.heading(say("stress.combined"))
+    chapter.heading(say("stress.combined"))
     addition_tables(writer, chapter, rulings, addition)
     notes = [say("stress.note_restraint")] * bool(split)
     notes += [say("edition.only_adverse")] * bool(member.temperature and factored)
@@ -170,7 +169,6 @@ def _verdicts(writer: Writer[Analysis], chapter: Chapter) -> None:
     for check in (*writer.study.checks("stress"), *writer.study.checks("cracked")):
         home = home_of(writer, check.id.split(".")[1], chapter)
         homes.setdefault(home.id, (home, []))[1].append(check)
-    girder, long = writer.girder, writer.structure.is_continuous or has_own_chapters(writer)
     for home, checks in homes.values():
         derived = [
             c.demand
@@ -179,8 +177,7 @@ def _verdicts(writer: Writer[Analysis], chapter: Chapter) -> None:
             or (c.id.startswith("stress.factored_") and writer.member.temperature and not c.id.endswith("tendon"))
         ]
         derived += [check.limit for check in checks if check.id.endswith("deck_compression") and check.limit.formula]
-        if girder.beam or girder.deck or girder.pc_class == "III" or long:
-            home.heading(say("stress.verdicts"))
+        home.heading(say("stress.verdicts"))
         lines = distinct(value for value in derived if value.known)
         if has_own_chapters(writer) and len(places := {v.place.label for v in lines if v.place}) == 1:
             home.text(say("stress.worked_at", place=places.pop()))
