@@ -2,6 +2,7 @@ import re
 from html import unescape
 
 import pytest
+import yaml
 
 from checker.basis.formula_text import FormulaText
 from checker.book.page import page_for_pdf, standalone_html
@@ -84,8 +85,9 @@ def test_a_failure_a_warning_and_what_was_not_checked_stand_on_the_summary():
 
 
 def test_a_character_that_no_font_has_is_named_with_its_line():
+    text = yaml.safe_dump(changed(ONE_TENDON, {"project.client": "𠮷野町"}), allow_unicode=True, sort_keys=False)
     with pytest.raises(InputError) as error:
-        page(calculate(changed(ONE_TENDON, {"project.client": "𠮷野町"})))
+        page(calculate(text))
     (problem,) = error.value.problems
     assert (problem.line, problem.key) == (4, "client")
     assert "U+20BB7" in problem.message.plain("en")
