@@ -62,7 +62,7 @@ class _Search:
         best, stalled, last = np.inf, 0, self.today
         while stalled < _PATIENCE and (moves := self._predicted(levers, last)):
             trial = self.run(moves)
-            if trial and not trial.failed:
+            if trial and trial.is_clean(self.today):
                 return self._trimmed(trial)
             for lever, step in moves.items():
                 self.run({lever: step})
@@ -76,7 +76,7 @@ class _Search:
             while step := trial.moves.get(lever):
                 backs = dict.fromkeys((0, step - int(np.sign(step))))
                 runs = (self.run({k: s for k, s in {**trial.moves, lever: back}.items() if s}) for back in backs)
-                if not (less := next((run for run in runs if run and not run.failed), None)):
+                if not (less := next((run for run in runs if run and run.is_clean(self.today)), None)):
                     break
                 trial = less
         return trial
@@ -137,7 +137,8 @@ class _Search:
 
 
 def search(source: Source, today: Trial, levers: Sequence[Lever], progress: Callable[[int], None]) -> Found:
-    """After each proposal its most costly kind of lever is barred, so that the next is of another kind."""
+    """After each proposal its most costly kind of lever is barred, so that the next is of another kind.
+    A change that earns a new warning is proposed only if no other will do."""
     scales = {c.id: max(abs(float(c.demand)), abs(float(c.limit)), 1e-9) for c in today.sheet.checks}
     scales |= {c.id: max(scales[c.id], 5.0) for c in today.sheet.checks if c.demand.unit == "N/mm2"}
     state = _Search(source, today, progress, scales)
@@ -156,7 +157,8 @@ def search(source: Source, today: Trial, levers: Sequence[Lever], progress: Call
     except _Exhausted:
         pass
     runs = [trial for trial in state.trials.values() if trial]
-    passing = sorted((trial for trial in runs if not trial.failed), key=lambda trial: effort(trial.moves))
+    passing = [trial for trial in runs if trial.is_clean(today)] or [trial for trial in runs if not trial.failed]
+    passing.sort(key=lambda trial: effort(trial.moves))
     nearest = min(runs, key=lambda trial: (state.shortfall(trial), effort(trial.moves)))
     spoils = {key: _spoilt(key, runs) for key in nearest.failed}
     names = {check.id: check.title for trial in runs for check in trial.sheet.checks}

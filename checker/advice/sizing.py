@@ -23,6 +23,7 @@ class Proposal:
 
     source: Source
     trial: Trial
+    today: Trial
 
     @property
     def changes(self) -> list[tuple[Words, str, str]]:
@@ -34,6 +35,18 @@ class Proposal:
         return [
             say(f"advice.note_{kind}") for kind in _NOTES if any(lever.family == kind for lever in self.trial.moves)
         ]
+
+    @property
+    def cautions(self) -> list[Words]:
+        """What this verdict owes to something other than a check that holds."""
+        before, after = self.today.sheet, self.trial.sheet
+        kept = {check.id for check in after.checks}
+        lapsed = [check.title for check in before.checks if check.verdict == "ng" and check.id not in kept]
+        reasons = {doubt.id: doubt.reason.both() for doubt in before.accepted}
+        moved = [doubt.id for doubt in after.accepted if doubt.reason.both() != reasons.get(doubt.id)]
+        said: list[Words] = [say("advice.lapsed", checks=join(lapsed))] if lapsed else []
+        said += self.trial.new_warnings(self.today)
+        return said + [say("advice.answered_before", id=key) for key in moved]
 
     @property
     def outcome(self) -> Words:
@@ -55,7 +68,7 @@ class Sizing:
 
     @property
     def proposals(self) -> list[Proposal]:
-        return [Proposal(self.source, trial) for trial in self.found.proposals] if self.found else []
+        return [Proposal(self.source, trial, self.today) for trial in self.found.proposals] if self.found else []
 
     @property
     def verdict(self) -> str:
@@ -78,7 +91,7 @@ class Sizing:
 
     def _conflicts(self, found: Found) -> Iterator[Words]:
         yield say("advice.none", runs=found.runs)
-        if changes := Proposal(self.source, found.nearest).changes:
+        if changes := Proposal(self.source, found.nearest, self.today).changes:
             yield say("advice.nearest", changes=join(say("advice.change", name=n, old=a, new=b) for n, a, b in changes))
         for key, others in found.spoils.items():
             names = distinct(found.names[other] for other in sorted(others))
@@ -100,6 +113,9 @@ class Sizing:
             rows += [[name, as_words(old), as_words(new)] for name, old, new in proposal.changes]
         columns = [Column(say("conditions.item"), width=2), Column(say("advice.today")), Column(say("advice.proposed"))]
         chapter.table(say("advice.proposals"), columns, rows)
+        for number, proposal in enumerate(self.proposals, start=1):
+            for caution in proposal.cautions:
+                chapter.note(say("advice.proposal", number=number, outcome=caution))
         for note in dict.fromkeys(note for proposal in self.proposals for note in proposal.notes):
             chapter.note(note)
         for remark in self.remarks():

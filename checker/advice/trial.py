@@ -10,6 +10,7 @@ from checker.checks import calculate
 from checker.project.reader import Source, read_edited
 from checker.reading.problems import InputError
 from checker.sheet.record import Sheet
+from checker.wording import Phrase, Words
 
 Moves = Mapping[Lever, int]  # steps from today's setting; none is zero
 
@@ -28,6 +29,14 @@ class Trial:
     def left_open(self) -> set[str]:
         """All that has no verdict."""
         return {entry.id for entry in self.sheet.not_checked} | {item.id for item in self.sheet.standing("not_covered")}
+
+    def new_warnings(self, today: "Trial") -> list[Words]:
+        """Those of a kind that today's run has not. Their figures move with every lever."""
+        kinds = {w.key for w in today.sheet.warnings if isinstance(w, Phrase)}
+        return [w for w in self.sheet.warnings if isinstance(w, Phrase) and w.key not in kinds]
+
+    def is_clean(self, today: "Trial") -> bool:
+        return not self.failed and not self.new_warnings(today)
 
     def excess(self, scales: Mapping[str, float]) -> dict[str, float]:
         """By how much of its scale each check fails. Below zero it holds."""

@@ -48,7 +48,7 @@ def _show(found: sizing.Sizing) -> None:
     for number, proposal in enumerate(found.proposals, start=1):
         show(say("advice.proposal", number=number, outcome=proposal.outcome).both())
         show(*(f"  {name.both()}: {old} -> {new}" for name, old, new in proposal.changes))
-        show(*(f"  ({note.both()})" for note in proposal.notes), "")
+        show(*(f"  ({note.both()})" for note in (*proposal.cautions, *proposal.notes)), "")
     show(*(remark.both() for remark in found.remarks()))
     if found.magnel:
         show(found.magnel.summary.both())

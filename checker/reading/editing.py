@@ -15,6 +15,8 @@ import yaml
 from checker.reading.decode import keyword
 from checker.reading.document import NULLS, parse_yaml
 from checker.reading.problems import KeyPath
+from checker.reading.slips import with_plain_gaps
+from checker.wording import LANGUAGES
 
 _PLAIN = re.compile(
     r"(?!null$|Null$|NULL$)(?:[^\s\-?:,\[\]{}#&*!|>'\"%@`~<]|-(?=[\d.]))[^\s:,\[\]{}#]*(?: [^\s:,\[\]{}#]+)*"
@@ -48,8 +50,8 @@ class _Node:
     def find(self, part: str | int) -> int | None:
         if isinstance(part, int):
             return part if self.is_list and part < len(self.parts) else None
-        keys = [keyword(getattr(key.event, "value", "")) for key, _ in self.items] if self.is_mapping else []
-        return keys.index(keyword(part)) if keyword(part) in keys else None
+        keys = {getattr(key.event, "value", ""): n for n, (key, _) in enumerate(self.items)} if self.is_mapping else {}
+        return keys.get(_key(keys, part))
 
     def walk(self) -> Iterator["_Node"]:
         yield self
@@ -60,22 +62,25 @@ class _Node:
 def with_value(text: str, path: KeyPath, value: Any) -> str:
     """The text with `value` at `path`. An index one past a list's end adds to it. What takes this value by an alias
     or a merge follows; a value that is itself taken so is given here, and its source stays."""
+    text = with_plain_gaps(text)
     node, holder, data = _tree(text), None, _data(text)
     for depth, part in enumerate(path):
         index = node.find(part)
         if index is None:
             if node.is_mapping and isinstance(part, str):
                 return _added(text, node, f"{_scalar(part)}: {flow(put(get(data, (part,)), path[depth + 1 :], value))}")
-            if node.is_list and isinstance(part, int):
+            if node.is_list and part == len(node.parts):
                 return _added(text, node, flow(put(None, path[depth + 1 :], value)))
             return _replaced(text, node, holder, put(data, path[depth:], value))
         holder, node, data = node.items[index][0] if node.is_mapping else None, node.items[index][1], get(data, (part,))
+    if value == [data] and node.is_mapping and holder and not node.event.anchor:
+        return _listed(text, node)
     return _replaced(text, node, holder, value)
 
 
 def without(text: str, path: KeyPath) -> str:
     """The text without the key or the item at `path`."""
-    node = _tree(text)
+    node = _tree(text := with_plain_gaps(text))
     for part in path[:-1]:
         index = node.find(part)
         node = node.items[index][1] if index is not None else _Node(None, 0, 0)
@@ -119,8 +124,8 @@ def put(data: Any, path: KeyPath, value: Any) -> Any:
     if isinstance(part, str):
         return {**data, _key(data, part): inner} if isinstance(data, dict) else {part: inner}
     if isinstance(data, list):
-        return [*data[:part], inner, *data[part + 1 :]]
-    return [inner] if data is None else [data, inner] if part else inner
+        return [*data[:part], *[None] * (part - len(data)), inner, *data[part + 1 :]]
+    return [*[None] * part, inner] if data is None else [data, inner] if part else inner
 
 
 def flow(value: Any) -> str:
@@ -158,12 +163,14 @@ def _differences(data: Any, wanted: Any, path: KeyPath) -> Iterator[tuple[KeyPat
             yield from _differences(get(data, (index,)), item, (*path, index))
         if len(data) > len(wanted):
             yield (*path, len(data) - 1), None
+    elif isinstance(data, dict) and isinstance(wanted, list) and wanted and isinstance(wanted[0], dict):
+        yield path, [data]
     elif data != wanted:
         yield path, wanted
 
 
 def _tree(text: str) -> _Node:
-    events: Any = yaml.parse(text, yaml.BaseLoader)  # its marks count characters
+    events: Any = yaml.parse(text, getattr(yaml, "CBaseLoader", yaml.BaseLoader))  # its marks count characters
 
     def node(event: Any) -> _Node:
         made = _Node(event, event.start_mark.index, event.end_mark.index)
@@ -171,6 +178,8 @@ def _tree(text: str) -> _Node:
             while not isinstance(inner := next(events), yaml.CollectionEndEvent):
                 made.parts.append(node(inner))
             made.end = inner.end_mark.index if inner.end_mark and event.flow_style else made.parts[-1].end
+            if made.is_mapping and event.flow_style:
+                _join_cut_values(made)
         elif getattr(event, "style", None) in ("|", ">"):
             made.end = len(text[: made.end].rstrip())
         return made
@@ -179,10 +188,31 @@ def _tree(text: str) -> _Node:
     return node(first) if first else _Node(None, len(text), len(text))
 
 
+def _join_cut_values(node: _Node) -> None:
+    """In `{y: 1,740 mm}` and `{en: Bridge, north}`, what YAML takes for a key without a value is part of the value."""
+    pairs, node.parts = node.items, []
+    for key, value in pairs:
+        last = keyword(getattr(node.parts[-2].event, "value", "")) if node.parts else ""
+        rest = getattr(key.event, "value", "")
+        goes_on = (last in LANGUAGES and keyword(rest) not in LANGUAGES) or ("doubt." in last and "doubt." not in rest)
+        if last and value.start == value.end and (rest[:1].isdigit() or goes_on):
+            node.parts[-1].end = key.end
+        else:
+            node.parts += [key, value]
+
+
+def _listed(text: str, node: _Node) -> str:
+    """A mapping as the first item of a list, with its comments."""
+    span = text[node.start : node.end]
+    new = f"[{span}]" if node.event.flow_style else "- " + span.replace("\n", "\n  ")
+    return text[: node.start] + new + text[node.end :]
+
+
 def _replaced(text: str, node: _Node, key: _Node | None, value: Any) -> str:
-    for part in node.parts:
+    unlike = node.is_mapping and not isinstance(value, dict)  # which could not be merged where this one is
+    for part in [node] if unlike else node.parts:
         text = _with_anchors_moved(text, part, after=node.end)
-    anchor = None if isinstance(node.event, yaml.AliasEvent) else getattr(node.event, "anchor", None)
+    anchor = None if unlike or isinstance(node.event, yaml.AliasEvent) else getattr(node.event, "anchor", None)
     new = f"&{anchor} {flow(value)}" if anchor else flow(value)
     if key and (node.start == node.end or "\n" in text[key.end : node.start] or _is_block(node)):
         return f"{text[: key.end]}: {new}{text[node.end :]}"

@@ -1,9 +1,13 @@
 """What the page can ask for. Each request names its project; the file on disk stays the one source."""
 
 import os
+import secrets
 import subprocess
 import sys
+from collections import deque
+from collections.abc import Sequence
 from dataclasses import dataclass, field
+from functools import reduce
 from pathlib import Path
 from typing import Any
 
@@ -28,21 +32,22 @@ Typed = str | list[Any] | dict[str, Any]
 
 _FIRST = ("tee", "tee-2017", "drawn", "bridge", "slab-bridge", "pretensioned")  # of the examples
 _TABLES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm")
+_KEPT = 6  # runs that can still be explained: a page may lag behind its edits, and there may be several pages
 
 
 class Edit(BaseModel):
     path: tuple[str | int, ...] = Field(min_length=1, max_length=limits.NESTING)
     value: Typed | None = None  # none removes it
 
-    def applied(self, document: Document) -> str:
-        """One value is followed by all that inherits it. A pasted table is changed cell by cell."""
-        if isinstance(self.value, list):
-            return rewritten(document.text, put(document.data, self.path, self.value))
-        return (
-            without(document.text, self.path)
-            if self.value is None
-            else with_value(document.text, self.path, self.value)
-        )
+
+def _edited(document: Document, edits: Sequence[Edit]) -> str:
+    """One value is followed by all that inherits it. Several, as of a paste, change nothing but themselves."""
+    first = edits[0]
+    if len(edits) > 1 or isinstance(first.value, list):
+        return rewritten(document.text, reduce(lambda data, e: put(data, e.path, e.value), edits, document.data))
+    if first.value is None:
+        return without(document.text, first.path)
+    return with_value(document.text, first.path, first.value)
 
 
 class Asked(BaseModel):
@@ -50,7 +55,8 @@ class Asked(BaseModel):
     name: str = ""
     text: str = Field("", max_length=limits.TEXT_BYTES)
     stamp: str | None = None
-    edits: list[Edit] = Field([], max_length=100)
+    edits: list[Edit] = Field([], max_length=limits.ROWS)
+    run: str = ""  # whose results are asked about
     what: str = ""  # an example, a check, a value, the book's language or a revision's note
 
 
@@ -60,8 +66,7 @@ class Bench:
     first: str = ""  # the project to open at the start
     stage: str = ""  # of the long task in hand
     made: dict[str, Path] = field(default_factory=dict)  # the only files that may be downloaded
-    _checks: dict[str, tuple[Value, Value]] = field(default_factory=dict)
-    _values: dict[str, Value] = field(default_factory=dict)
+    _runs: deque[tuple[str, dict[str, Sequence[Value]]]] = field(default_factory=lambda: deque(maxlen=_KEPT))
 
     def start(self, asked: Asked) -> Reply:
         examples = sorted(PROJECTS.glob("*.yaml"), key=lambda path: (*_FIRST, path.stem).index(path.stem))
@@ -88,29 +93,29 @@ class Bench:
     def run(self, asked: Asked) -> Reply:
         """The text after the edits, what it holds, and its results or its problems."""
         path, text = self.folder.path(asked.name), asked.text
-        self._checks, self._values = {}, {}
-        for edit in asked.edits:
-            text = edit.applied(parse_yaml(text.encode(), asked.name))
+        if asked.edits:
+            text = _edited(parse_yaml(text.encode(), asked.name), asked.edits)
         reply: Reply = {"text": text, "data": None, "verdict": "refused"}
         try:
             reply["data"] = parse_yaml(text.encode(), str(path)).data
-            sheet = run(read_as(path, text.encode())).sheet
+            sheet = run(source := read_as(path, text.encode())).sheet
         except InputError as error:
             return reply | {"problems": view.problems_json(error.problems, asked.lang, str(path))}
-        self._checks = {check.id: (check.demand, check.limit) for check in sheet.checks}
+        self._runs.append((key := secrets.token_hex(8), {c.id: (c.demand, c.limit) for c in sheet.checks}))
+        reply |= {"run": key, "refers": bool(source.referred)}
         return reply | {"verdict": sheet.verdict, "problems": [], "html": view.results_html(sheet, asked.lang)}
 
     def explain(self, asked: Asked) -> Reply:
-        """A check of the last run, or a value that one of them rests on."""
-        values = [self._values[asked.what]] if asked.what in self._values else self._checks.get(asked.what, ())
-        if not values:
+        """A check of a run, or a value that one of them rests on."""
+        known = dict(self._runs).get(asked.run, {})
+        if asked.what not in known:
             raise file_error(asked.name, say("workbench.stale"))
-        return {"html": view.working_html(values, asked.lang, self._values)}
+        return {"html": view.working_html(known[asked.what], asked.lang, known)}
 
     def size(self, asked: Asked) -> Reply:
         from checker.advice.sizing import size
 
-        source = read_as(self.folder.path(asked.name), asked.text.encode())
+        source, self.stage = read_as(self.folder.path(asked.name), asked.text.encode()), ""
         found = size(source, lambda runs: self._tell(asked, say("advice.searching", runs=runs)))
         return {"html": view.chapter_html(found.chapter(), asked.lang), "texts": [p.text() for p in found.proposals]}
 

@@ -84,6 +84,8 @@ class Folder:
         """As UTF-8, with the line ends and the byte-order mark that the file had. Gives the new stamp."""
         with self._saving:
             before = self.unchanged(name, stamp)
+            if stamp and decode(before, name) == text:
+                return stamp
             data = (text.replace("\n", "\r\n") if b"\r\n" in before else text).encode()
             data = codecs.BOM_UTF8 + data if before.startswith(codecs.BOM_UTF8) else data
             write_file(self.path(name), data)

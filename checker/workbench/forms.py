@@ -26,6 +26,7 @@ _UNITS = {
     "stress": ["N/mm2", "kN/mm2", "kN/m2", "kgf/cm2"],
     "moment": ["kN*m", "tf*m"],
 }
+_IN_METRES = ("x", "from", "to", "span", "spans", "side_span", "stations", "report_at", "radius", "debonded")
 
 
 @cache
@@ -40,27 +41,31 @@ def forms(language: Language) -> dict[str, Any]:
             for attribute, field in model.model_fields.items():
                 key = field.alias or attribute
                 words = {"label": key_name(name, key).plain(language), "help": key_help(name, key).plain(language)}
-                takes = shape(field.annotation, field.metadata) | _suggested(name, key)
+                takes = shape(field.annotation, field.metadata, key=key) | _suggested(name, key)
                 blocks[name].append({"key": key, "required": field.is_required(), **words, **takes})
         return name
 
-    def shape(kind: Any, marks: Sequence[Any] = ()) -> dict[str, Any]:
+    def shape(kind: Any, marks: Sequence[Any] = (), *, key: str) -> dict[str, Any]:
         origin, parts = get_origin(kind), get_args(kind)
         if origin is Annotated:
-            return shape(parts[0], [*marks, *parts[1:]])
+            return shape(parts[0], [*marks, *parts[1:]], key=key)
         if origin in (Union, UnionType):
-            return shape(next(part for part in parts if part is not NoneType), marks)
+            return shape(next(part for part in parts if part is not NoneType), marks, key=key)
         if origin is Literal or kind is bool:
             return {"type": "choice", "options": list(parts) or ["true", "false"]}
         if origin is tuple and parts[-1] is not Ellipsis:
-            return {"type": "pair", "parts": [shape(part) for part in parts]}
+            return {"type": "pair", "parts": [shape(part, key=key) for part in parts]}
         if origin in (tuple, dict):
-            return {"type": "list" if origin is tuple else "map", "item": shape(parts[origin is dict])}
+            return {"type": "list" if origin is tuple else "map", "item": shape(parts[origin is dict], key=key)}
         if isinstance(kind, type) and issubclass(kind, Model):
             return {"type": "block", "block": block(kind)}
+        if key == "bed_loss":  # a stress, or a share of that at the jack
+            return {"type": "quantity", "measure": "stress", "units": ["N/mm2", "%"]}
         measures = (getattr(getattr(mark, "func", None), "keywords", {}).get("kind") for mark in marks)
         if measure := next(filter(None, measures), None):
-            return {"type": "quantity", "measure": measure, "units": _UNITS.get(measure, [KINDS[measure]])}
+            units = _UNITS.get(measure, [KINDS[measure]])
+            units = ["m", "mm", "cm"] if measure == "length" and key in _IN_METRES else units
+            return {"type": "quantity", "measure": measure, "units": units}
         return {"type": "name" if kind is Words else "text"}
 
     block(ProjectFile)

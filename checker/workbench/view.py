@@ -1,6 +1,7 @@
 """A run as the page shows it. The HTML is made here, by the book's own templates and escaping."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import cache
 from itertools import islice
 from typing import Any
@@ -17,7 +18,7 @@ from checker.sheet.figure import Line
 from checker.sheet.record import Sheet
 from checker.sheet.value import Value
 from checker.sheet.verdict import by_ratio
-from checker.wording import Language
+from checker.wording import Language, Words
 
 _MOST_DRAWINGS = 2  # of the design conditions
 
@@ -34,9 +35,19 @@ def results_html(sheet: Sheet, language: Language) -> str:
         counts=counts(sheet),
         drawn=figures,
         checks=by_ratio(sheet.checks),
-        unchecked=unchecked_by_reason(sheet),
+        unchecked=unchecked_by_reason(replace(sheet, doubts={})),
+        doubts=_open_doubts(sheet),
         uncovered=[row for row in coverage(sheet) if row[0] == "not_covered"],
     )
+
+
+def _open_doubts(sheet: Sheet) -> list[tuple[list[str], Words]]:
+    """Each reason once, with the ids that one answer to it settles."""
+    groups: dict[str, tuple[list[str], Words]] = {}
+    for doubt in sheet.doubts.values():
+        if not doubt.answer:
+            groups.setdefault(doubt.reason.both(), ([], doubt.reason))[0].append(doubt.id)
+    return list(groups.values())
 
 
 def _figures(sheet: Sheet) -> list[Figure]:
@@ -54,10 +65,10 @@ def _figures(sheet: Sheet) -> list[Figure]:
     return [*of(conditions)[:_MOST_DRAWINGS], *islice(graphs, 1)]
 
 
-def working_html(values: Sequence[Value], language: Language, known: dict[str, Value]) -> str:
+def working_html(values: Sequence[Value], language: Language, known: dict[str, Sequence[Value]]) -> str:
     """Each value's line and its inputs. These are added to `known`, so that they can be opened in turn."""
     shown = [(value, [earlier.original for earlier in value.inputs]) for value in (each.original for each in values)]
-    known.update({str(id(earlier)): earlier for _, inputs in shown for earlier in inputs})
+    known.update({str(id(earlier)): [earlier] for _, inputs in shown for earlier in inputs})
     return template("working.html", language).render(shown=shown, part=layout.Part("step", None))
 
 

@@ -23,6 +23,8 @@ deck_strength: ["床版コンクリートの設計基準強度", "Strength of th
 strength_at_transfer: ["プレストレス導入時の強度", "Strength at transfer"]
 depth: ["桁高", "Depth"]
 of_edge: ["外桁の{name}", "{name} (edge girder)"]
+lapsed: ["次の照査は、満足するのではなく、変更後は適用の条件に当たらなくなる: {checks}", "These are not met but no longer apply after the change: {checks}"]
+answered_before: ["{id} への回答は変更前の値に対するものである。変更後にも当てはまるか確かめること。", "The answer to {id} was given for the figures before the change. See that it still holds."]
 note_jacking: ["緊張力を変えたときは、緊張管理図を作り直すこと。", "A new jacking force needs a new stressing chart."]
 note_strands: ["より線の本数を変えても、シースと定着具は入力のままである。定着工法に適合することを確かめること。", "The ducts and anchors are still those entered. Check that the system takes this number of strands."]
 note_cables: ["増やした鋼材は同じ高さに並ぶものとした。配置図で確かめること。", "Added steel lies at the same level as its row. Check it on the drawing."]

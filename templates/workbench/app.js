@@ -1,12 +1,13 @@
 // The page's state, and its requests. The project is its text: every edit and every result comes from the server.
 
 import { dialog, dropped, problemList, prompted, waiting } from "./dialogs.js";
-import { $, fromServer, h, isMapping, toast, words } from "./dom.js";
+import { $, dotted, fromServer, h, isMapping, toast, words } from "./dom.js";
 import { Forms } from "./forms.js";
 
-const state = { lang: navigator.language.startsWith("ja") ? "ja" : "en", name: "", text: "", saved: "", stamp: null };
+const state = { lang: navigator.language.startsWith("ja") ? "ja" : "en", name: "", text: "", saved: "", stamp: null, run: "", refers: false };
 const forms = new Forms((edits) => run(edits), drawForms);
 let [data, problems, history, queue, pending, typing] = [null, [], [], Promise.resolve(), 0, null];
+const entered = new Set(); // the keys that were edited since the forms were drawn
 
 async function ask(task, more = {}, figures = null) {
   const asked = JSON.stringify({ lang: state.lang, name: state.name, stamp: state.stamp, ...more });
@@ -38,6 +39,8 @@ async function explainFailure(error) {
 function run(edits = [], text = null) {
   pending += 1;
   document.body.classList.add("busy");
+  // When an item goes, those after it move up: until they are drawn again, a field would name the wrong one.
+  if (edits.some(({ path, value }) => value === undefined && typeof path.at(-1) === "number")) $("forms").inert = true;
   queue = queue.then(async () => {
     const before = state.text;
     const failed = (error) => ({ text: text ?? before, data, problems: error.problems });
@@ -45,6 +48,7 @@ function run(edits = [], text = null) {
     if (reply.text !== before && text !== history.at(-1)) history.push(before);
     else if (reply.text !== before) history.pop();
     [state.text, data, problems] = [reply.text, reply.data, reply.problems];
+    Object.assign(state, { run: reply.run, refers: reply.refers ?? true });
     pending -= 1;
     show(reply, edits);
   });
@@ -59,40 +63,77 @@ function show(reply, edits) {
   $("problems").replaceChildren(...(problems.length ? [banner, ...problemList(problems)] : []));
   $("problems").querySelectorAll(".problem").forEach((item, n) => (item.onclick = () => goTo(problems[n])));
   if (!pending && !typing && $("text").value !== state.text) $("text").value = state.text;
-  const changed = drawForms();
-  if (edits.length === 1 && typeof edits[0].value === "string" && changed > 1) toast(words.followed);
+  for (const edit of edits) entered.add(dotted(edit.path));
+  drawWhenFree();
   drawState();
   document.body.classList.toggle("busy", pending > 0 || typing !== null);
 }
 
 $("results").addEventListener("toggle", guarded(async ({ target }) => {
   if (target.open && target.dataset.open && target.children.length === 1) {
-    target.append(fromServer((await ask("explain", { what: target.dataset.open })).html));
+    target.append(fromServer((await ask("explain", { run: state.run, what: target.dataset.open })).html));
   }
 }), true);
 
+$("results").onclick = guarded(async ({ target }) => {
+  if (!target.dataset.doubts) return;
+  const about = [h("p", {}, target.parentNode.querySelector("span").textContent), words.answer_about];
+  const value = await prompted(words.answer, about, "", words.answer);
+  const edits = target.dataset.doubts.split("\n").map((id) => ({ path: ["accepted", id], value }));
+  if (value) await takeTyping().then(() => run(edits));
+});
+
 // The editor
 
-// Gives the number of fields whose value changed.
+// The forms are not drawn again under the user's hands: not before the last edit is in them, nor during a click or
+// while an input method is composing.
+let [isHeld, isDue] = [false, false];
+function drawWhenFree() {
+  isDue = isHeld || pending > 0;
+  if (!isDue) drawForms();
+}
+const release = () => setTimeout(() => ((isHeld = false), isDue && drawWhenFree()));
+$("forms").onpointerdown = ({ target }) => (isHeld = target.tagName !== "SELECT");
+$("forms").addEventListener("compositionstart", () => (isHeld = true));
+for (const end of ["pointerup", "pointercancel", "compositionend"]) addEventListener(end, release);
+
+// What is typed but not confirmed is not in the results, so they are veiled.
+const isEntering = () => document.body.classList.contains("entering");
+const setEntering = (on) => document.body.classList.toggle("entering", on);
+$("forms").oninput = ({ target }) => setEntering(target.matches("input[data-was]") && target.value !== target.dataset.was);
+for (const end of ["change", "focusout"]) $("forms").addEventListener(end, () => setEntering(false));
+
 function drawForms(focus = null) {
+  $("forms").inert = false;
   const active = $("forms").contains(document.activeElement) ? document.activeElement : null;
   const before = new Map([...$("forms").querySelectorAll("[data-was]")].map((input) => [input.id, input.dataset.was]));
-  if (active) active.onchange = null; // its removal would report what is only half typed
+  const halfTyped = isEntering() && active;
+  if (active) active.onchange = active.onblur = null; // its removal would report what is only half typed
   $("forms").replaceChildren(...(isMapping(data) ? forms.project(data).flat().filter(Boolean) : [h("p", { class: "help" }, words.no_forms)]));
   const changed = [...$("forms").querySelectorAll("[data-was]")].filter((input) => (before.get(input.id) ?? input.dataset.was) !== input.dataset.was);
   changed.forEach((input) => input.classList.add("changed"));
+  if (changed.some((input) => entered.has(input.id)) && changed.some((input) => !entered.has(input.id))) toast(words.followed);
+  entered.clear();
   const again = $(focus ?? active?.id ?? "");
-  if (again && active?.tagName === "INPUT" && !focus && again.dataset.was === active.dataset.was) {
-    again.value = active.value;
-    again.setSelectionRange(active.selectionStart, active.selectionEnd);
-    again.onblur = () => again.value !== again.dataset.was && again.onchange?.({ target: again });
-    again.addEventListener("change", () => (again.onblur = null));
-  }
   again?.focus({ preventScroll: !focus });
+  if (again && active?.tagName === "INPUT" && !focus) carryOver(active, again, halfTyped);
+  setEntering(Boolean(halfTyped && again && !focus && again.value !== again.dataset.was));
   for (const problem of problems.filter((problem) => problem.own)) mark(problem);
   $("jumps").replaceChildren(...[...$("forms").querySelectorAll(".depth-1")].map((group) =>
     h("a", { onclick: () => ((group.open = true), group.scrollIntoView()) }, group.firstChild.firstChild.textContent)));
-  return changed.length;
+}
+
+// The browser reports no change for a value that a script put in, so Enter and leaving the field are watched here.
+function carryOver(old, input, halfTyped) {
+  if (halfTyped || old.matches(".adder")) {
+    input.value = old.value;
+    const confirm = () => input.value !== input.dataset.was && input.dispatchEvent(new Event("change", { bubbles: true }));
+    input.onblur = confirm;
+    input.onkeydown = (event) => void (event.key === "Enter" && !event.isComposing && confirm());
+    input.addEventListener("change", () => (input.onblur = input.onkeydown = null));
+  }
+  if (input.value === old.value) input.setSelectionRange(old.selectionStart, old.selectionEnd);
+  else if (old.selectionEnd - old.selectionStart === old.value.length) input.select();
 }
 
 // The field that a key names, or else the nearest block around it.
@@ -135,7 +176,7 @@ function drawState() {
   for (const button of document.querySelectorAll(".task")) button.disabled = problems.length > 0;
 }
 
-const isUnsaved = () => Boolean(state.name) && (state.text !== state.saved || typing !== null || pending > 0);
+const isUnsaved = () => Boolean(state.name) && (state.text !== state.saved || typing !== null || pending > 0 || isEntering());
 
 function takeTyping() {
   if (typing === null) return queue;
@@ -179,25 +220,38 @@ async function create(example) {
 
 async function open(name, file = null) {
   const { text, stamp } = file ?? (await ask("open", { name }));
+  await takeTyping();
+  history = name === state.name ? [...history, state.text] : []; // what a reload replaces can be had back
   Object.assign(state, { name, text, stamp, saved: text });
-  [history, data] = [[], null];
   for (const remembered of [forms.wanted, forms.folded, forms.units]) remembered.clear();
   for (const id of ["forms", "results", "problems"]) $(id).replaceChildren();
   document.body.classList.add("open");
   await run();
+  if (!isMapping(data)) document.body.classList.add("as-text");
+}
+
+// On coming back from another program, which may have changed the project or a table that it names.
+async function lookAtDisk() {
+  if (!state.name || $("dialog").open) return;
+  const { name, stamp } = state;
+  const file = await ask("open").catch(() => null);
+  if (name !== state.name || stamp !== state.stamp || $("dialog").open) return;
+  if (file?.stamp === stamp) return state.refers && !pending && run();
+  if (file && !isUnsaved()) await open(name, file).then(() => toast(words.reloaded));
+  else if (file) toast(words.changed);
 }
 
 async function save(name = state.name, stamp = state.stamp) {
   document.activeElement.blur();
   await takeTyping();
   const text = state.text;
-  if (text !== state.saved || name !== state.name) Object.assign(state, await ask("save", { name, stamp, text }), { name, saved: text });
+  Object.assign(state, await ask("save", { name, stamp, text }), { name, saved: text });
   drawState();
 }
 
 async function saveAs() {
   const name = await prompted(words.save_as, words.file_name, state.name.replace(/(\.ya?ml)$/i, "-2$1"), words.save);
-  if (name) await save(withSuffix(name), null);
+  if (name) await save(withSuffix(name), null).then(() => run());
 }
 
 // Tasks
@@ -214,8 +268,8 @@ async function make(task, more = {}, figures = null) {
 }
 
 const actions = {
-  "as-forms": () => (takeTyping(), document.body.classList.remove("as-text")),
-  "as-text": () => (document.body.classList.add("as-text"), drawState()),
+  "as-forms": async () => (await takeTyping(), document.body.classList.remove("as-text")),
+  "as-text": async () => (await queue, document.body.classList.add("as-text"), drawState()),
   save: () => save(),
   undo: async () => (await takeTyping(), run([], history.at(-1))),
   tables: () => make("tables"),
@@ -258,7 +312,10 @@ for (const [id, action] of Object.entries(actions)) $(id).onclick = guarded(acti
 
 addEventListener("keydown", (event) => {
   if ((event.ctrlKey || event.metaKey) && event.key === "s" && state.name) event.preventDefault(), $("save").click();
+  const isFree = !event.target.matches?.("textarea, input.adder") && !isEntering() && !$("dialog").open;
+  if ((event.ctrlKey || event.metaKey) && event.key === "z" && state.name && isFree) event.preventDefault(), $("undo").click();
 });
+addEventListener("focus", guarded(lookAtDisk));
 addEventListener("beforeunload", (event) => isUnsaved() && event.preventDefault());
 addEventListener("dragover", (event) => event.dataTransfer.types.includes("Files") && event.preventDefault());
 addEventListener("drop", (event) => {

@@ -14,6 +14,7 @@ export function dialog(title, content, buttons = [], { wide = false, closing = w
     box.replaceChildren(h("h2", {}, title), h("div", { class: "content" }, content), footer);
     box.className = wide ? "wide" : "";
     box.oncancel = (event) => (closing ? resolve(null) : event.preventDefault());
+    box.setAttribute("closedby", closing ? "closerequest" : "none"); // or a second Esc would close it all the same
     if (!box.open) box.showModal();
   });
 }

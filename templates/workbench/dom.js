@@ -27,6 +27,8 @@ export function toast(text) {
 
 export const isMapping = (data) => data !== null && typeof data === "object" && !Array.isArray(data);
 
+export const isText = (data) => data === null || typeof data === "string";
+
 // As an error names a key: lists count from 1.
 export const dotted = (path) =>
   path.map((part) => (typeof part === "number" ? `[${part + 1}]` : `.${part}`)).join("").replace(/^\./, "");
@@ -36,7 +38,7 @@ export const plainKey = (key) => key.normalize("NFKC").trim().toLowerCase();
 export const held = (data, key) =>
   isMapping(data) ? data[Object.keys(data).find((own) => plainKey(own) === key)] ?? null : null;
 
-export const isBare = (text) => /^[-+−]?[\d,]*\.?\d+\.?(e[-+]?\d+)?$/i.test(text.normalize("NFKC").trim());
+export const isBare = (text) => /^[-+−△▲]? *[\d,]*\.?\d+\.?(e[-+]?\d+)?$/i.test(text.normalize("NFKC").trim());
 
 // A quantity as its number and its unit, if that is one of those offered.
 export function split(text, units) {
@@ -44,7 +46,7 @@ export function split(text, units) {
   return unit ? [text.slice(0, -unit.length).trim(), unit] : [text, ""];
 }
 
-export const unitLabel = (unit) => unit.replace(/[234]$/, (n) => "²³⁴"[n - 2]).replace("*", "·");
+export const unitLabel = (unit) => String(unit).replace(/[234]$/, (n) => "²³⁴"[n - 2]).replace("*", "·");
 
 export function chooser(label, options, choose) {
   const first = h("option", { value: "" }, label);

@@ -1,18 +1,18 @@
 // Forms, made from the models' description and the file's data. A change is reported as edits of key paths.
 
-import { chooser, dotted, h, held, isBare, isMapping, plainKey, remover, split, unitLabel, words } from "./dom.js";
+import { chooser, dotted, h, held, isBare, isMapping, isText, plainKey, remover, split, unitLabel, words } from "./dom.js";
 import { fitsTable, table } from "./sheets.js";
 
 const TEXT = { type: "text" };
 
 export class Forms {
   constructor(edit, redraw) {
-    Object.assign(this, { edit, redraw, blocks: {}, wanted: new Set(), folded: new Map(), units: new Map() });
+    Object.assign(this, { edit, redraw, blocks: {}, wanted: new Map(), folded: new Map(), units: new Map() });
   }
 
   // Keys that were asked for and are still empty are shown, but are not yet in the file.
   want(path) {
-    this.wanted.add(dotted(path));
+    this.wanted.set(dotted(path), path);
     this.redraw(dotted(path));
   }
 
@@ -28,7 +28,7 @@ export class Forms {
     return this.keys(fields.map((field) => (always(field) ? { ...field, required: true } : field)), data, [], null);
   }
 
-  keys(fields, data, path, unit) {
+  keys(fields, data, path, unit, label = "") {
     unit = held(data, "unit") ?? unit;
     const isShown = (f) => f.required || held(data, f.key) !== null || this.wanted.has(dotted([...path, f.key]));
     const unknown = Object.keys(data ?? {})
@@ -37,29 +37,38 @@ export class Forms {
     const absent = fields.filter((field) => !isShown(field)).map((f) => [f.key, `${f.label} (${f.key})`, f.help]);
     return [
       ...[...fields.filter(isShown), ...unknown].map((f) => this.field(f, held(data, f.key), [...path, f.key], unit)),
-      chooser(words.add_key, absent, (key) => this.want([...path, key])),
+      chooser(label ? `${words.add_key}: ${label}` : words.add_key, absent, (key) => this.want([...path, key])),
     ];
   }
 
   field(field, data, path, unit) {
     const remove = !field.required && remover(() => this.remove(path, data));
+    const isPair = field.type === "pair" && (data === null || (Array.isArray(data) && data.length < 3 && data.every(isText)));
     const nested = data === null ? ["block", "list", "map"].includes(field.type) : typeof data === "object";
-    if (nested && !(field.type === "name" && isMapping(data))) {
+    if (nested && !isPair && !(field.type === "name" && isMapping(data))) {
       const help = field.help && field.help !== field.label && h("p", { class: "help" }, field.help);
       return this.group(path, [field.label, h("code", {}, field.key ?? ""), remove], help, this.inner(field, data, path, unit));
     }
-    const shape = field.type === "list" ? field.item : field;
-    const inputs = isMapping(data)
-      ? Object.keys(data).map((key) => h("span", { class: "tagged" }, h("small", {}, key), this.input(TEXT, data[key], [...path, key])))
-      : this.input(shape, data, path, unit, field.label);
+    const shape = this.short(field.type === "list" ? field.item : field);
+    const tagged = (key) => h("span", { class: "tagged" }, h("small", {}, key), this.input(TEXT, data[key], [...path, key]));
+    const inputs = isPair
+      ? field.parts.flatMap((part, n) => this.input(part, data?.[n], [...path, n], unit, field.label))
+      : isMapping(data) ? Object.keys(data).map(tagged) : this.input(shape, data, path, unit, field.label);
+    const more = field.type === "list" && this.adder(path, () => [data, data]);
     return h(
       "div",
       { class: "field", "data-key": dotted(path) },
       h("label", { for: dotted(path), title: field.help }, field.label, h("code", {}, field.key ?? "")),
-      h("div", { class: `inputs ${shape.type}` }, inputs),
+      h("div", { class: `inputs ${shape.type}` }, inputs, more),
       remove || h("span"),
       field.help && field.help !== field.label && h("p", { class: "help" }, field.help),
     );
+  }
+
+  // A block that is given as one value is shown as its first key, which that value stands for.
+  short(shape) {
+    const first = shape.type === "block" && this.blocks[shape.block][0];
+    return ["quantity", "choice"].includes(first.type) ? first : shape;
   }
 
   group(path, title, ...content) {
@@ -70,42 +79,50 @@ export class Forms {
   }
 
   inner(shape, data, path, unit) {
-    if (shape.type === "block" && !Array.isArray(data)) return this.keys(this.blocks[shape.block], data, path, unit);
+    if (shape.type === "block" && !Array.isArray(data)) return this.keys(this.blocks[shape.block], data, path, unit, shape.label ?? held(data, "id"));
+    const listed = shape.type === "block" && this.blocks[shape.block].find((field) => field.type === "list");
+    if (listed) return this.inner(listed, data, path, unit); // as a block that is given as a list
     if (shape.type === "list") {
-      if (isMapping(data)) return [...this.inner(shape.item, data, path, unit), this.adder(path, () => [data, data])];
-      return fitsTable(this, shape.item, data ?? []) ? table(this, shape.item, data ?? [], path, unit) : this.cards(shape.item, data ?? [], path, unit);
+      if (isMapping(data)) return [...this.inner({ ...shape.item, label: shape.label }, data, path, unit), this.adder(path, () => [data, data], words.add_another)];
+      return fitsTable(this, shape.item, data ?? []) ? table(this, shape.item, data ?? [], path, unit) : this.cards(shape.item, data ?? [], path, unit, shape.label);
     }
     if (Array.isArray(data)) return data.map((item, n) => this.field({ ...TEXT, label: `${n + 1}` }, item, [...path, n], unit));
     const named = (key) => ({ ...(shape.item ?? TEXT), label: key });
-    const asked = [...this.wanted].filter((key) => key.startsWith(`${dotted(path)}.`)).map((key) => key.slice(dotted(path).length + 1));
+    const asked = [...this.wanted.values()].filter((at) => dotted(at.slice(0, -1)) === dotted(path)).map((at) => at.at(-1));
     const onchange = (event) => event.target.value.trim() && this.want([...path, event.target.value.trim()]);
     return [
       ...[...new Set([...Object.keys(data ?? {}), ...asked])].map((key) => this.field(named(key), data?.[key] ?? null, [...path, key], unit)),
-      h("input", { class: "adder", placeholder: `${words.add_item} (${words.name})`, "aria-label": words.name, onchange }),
+      h("input", { id: `${dotted(path)}:new`, class: "adder", placeholder: `${words.add_item} (${words.name})`, "aria-label": words.name, onchange }),
     ];
   }
 
-  // A new item starts as a copy of the last, under an id of its own.
-  cards(shape, items, path, unit) {
-    const last = items.at(-1) ?? {};
-    const id = held(last, "id");
-    const fresh = id ? { ...last, id: id.replace(/\d*$/, (n) => +(n || 1) + 1) } : last;
+  // A new item starts empty, or as a copy of the last under an id of its own.
+  cards(shape, items, path, unit, label) {
+    const [last, ids] = [items.at(-1), items.map((item) => held(item, "id"))];
+    let id = ids.at(-1);
+    while (id && ids.includes(id)) id = String(id).replace(/\d*$/, (n) => +(n || 1) + 1);
     const cards = items.map((item, n) => {
       const title = [held(item, "id") ?? held(item, "x") ?? `${n + 1}`, remover(() => this.edit([{ path: [...path, n] }]))];
       const content = typeof item === "string" ? this.input(shape, item, [...path, n], unit) : this.inner(shape, item, [...path, n], unit);
       return this.group([...path, n], title.map((part) => (part instanceof Node ? part : String(part))), content);
     });
-    return [...cards, this.adder([...path, items.length], () => fresh)];
+    const next = [...path, items.length];
+    const copy = last && this.adder(next, () => (id ? { ...last, id } : last), words.add_copy);
+    return [...cards, this.adder(next, () => (shape.type === "list" ? [] : {}), label && `${words.add_item}: ${label}`), copy];
   }
 
-  adder(path, value) {
-    return h("button", { class: "adder", onclick: () => this.edit([{ path, value: value() }]) }, words.add_item);
+  adder(path, value, label = words.add_item) {
+    const onclick = () => (this.folded.set(dotted(path), false), this.edit([{ path, value: value() }]));
+    return h("button", { class: "adder", onclick }, label);
   }
 
   // One value. A bare number takes the unit beside it, unless its block gives lengths a unit.
   input(shape, data, path, blockUnit, label) {
     const [id, text] = [dotted(path), typeof data === "string" ? data : ""];
-    const set = (value) => this.edit([{ path, value: value || null }]);
+    const set = (value) => {
+      if (!value) this.wanted.set(id, path); // an emptied field stays where it is
+      this.edit([{ path, value: value || (typeof path.at(-1) === "number" ? "" : null) }]);
+    };
     if (shape.type === "choice") {
       const options = [...new Set(["", ...shape.options, text])].map((o) => h("option", { value: o, selected: o === text }, words[`option_${o}`] ?? o));
       return h("select", { id, "aria-label": label, "data-was": text, onchange: (e) => set(e.target.value) }, options);
@@ -117,16 +134,17 @@ export class Forms {
     }
     const implied = shape.measure === "length" ? blockUnit : null;
     const [number, own] = split(text, shape.units);
-    const chosen = own || (text || implied ? "" : shape.units[0]);
+    const chosen = own || (text ? "" : this.units.get(id) ?? (implied ? "" : shape.units[0]));
     const options = [...new Set([...shape.units, chosen])].map((unit) =>
       h("option", { value: unit, selected: unit === chosen }, unitLabel(unit || (isBare(text) || !text ? implied ?? "" : ""))),
     );
-    const onchange = () => {
+    const onchange = ({ target }) => {
       const typed = box.value.trim();
-      if (typed || text) set(isBare(typed) ? `${typed} ${units.value}`.trim() : typed);
+      this.units.set(id, units.value);
+      if (typed || target === box) set(isBare(typed) ? `${typed} ${units.value}`.trim() : typed);
     };
     const box = h("input", { id, value: number, "data-was": number, "aria-label": label, onchange });
-    const units = h("select", { class: "unit", tabindex: -1, "aria-label": `${label} unit`, onchange }, options);
+    const units = h("select", { id: `${id}:unit`, class: "unit", tabindex: -1, "aria-label": `${label} unit`, onchange }, options);
     return [box, units];
   }
 }

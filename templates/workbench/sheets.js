@@ -1,21 +1,23 @@
 // A list of like items as a table, which takes a paste from Excel.
 
-import { chooser, dotted, h, held, isBare, isMapping, plainKey, remover, split, toast, unitLabel, words } from "./dom.js";
+import { chooser, dotted, h, held, isBare, isMapping, isText, plainKey, remover, split, toast, unitLabel, words } from "./dom.js";
+
+const PAIRS = { widths: ["y", "b"], polygon: ["z", "y"], voids: ["z", "y"], parabolas: ["x", "y"], curve: ["ε", "σ"] };
 
 const isPlain = (shape) => !["block", "list", "map", "pair"].includes(shape.type);
-const isText = (data) => data === null || typeof data === "string";
+const isRow = (item) => Array.isArray(item) && item.every(isText);
 
 export function fitsTable(forms, shape, items) {
-  if (shape.type === "pair") return items.every((item) => Array.isArray(item) && item.every(isText));
+  if (shape.type === "pair") return items.every((item) => isRow(item) && item.length < 3);
   if (shape.type !== "block") return isPlain(shape) && items.every(isText);
   const fields = forms.blocks[shape.block];
   const known = (key) => fields.some((field) => field.key === plainKey(key));
   const fits = (item) => isMapping(item) && Object.entries(item).every(([key, value]) => known(key) && isText(value));
-  return fields.every(isPlain) && items.every(fits);
+  return fields.every(isPlain) && (items.every(fits) || items.every((item) => isRow(item) && item.length <= fields.length));
 }
 
 // Excel quotes a cell that holds a tab, a line end or a quotation mark.
-export function cells(text) {
+function cells(text) {
   const rows = [[]];
   const pattern = /(?:"((?:[^"]|"")*)"|([^\t\n]*))(\t|\n)/gy;
   for (const [, quoted, plain, end] of `${text.replace(/\r\n?/g, "\n").replace(/\n$/, "")}\n`.matchAll(pattern)) {
@@ -25,10 +27,38 @@ export function cells(text) {
   return rows.slice(0, -1);
 }
 
+const isNumeric = (text) => /^[φΦØ⌀△▲−+-]? *\.?\d/.test(text.normalize("NFKC"));
+// A unit in a heading: in brackets, or else as its last word.
+const UNIT = /[([]\s*([A-Za-z°度%/][\w°度%/*·・.^ -]*?)\s*[)\]]$|(?:^|[\s,/:_])((?:[mc]?m2?|(?:kN|MN|tf|kgf|N)[*·・.-]?(?:[mc]?m)?(?:\/[mc]?m2?)?|deg|rad|度|°))$/;
+
+// Pasted rows as cells of the columns, from the `first` on. A heading is no data: it may name columns and give units.
+// An empty row empties one of the `standing` rows, and adds none.
+function pasted(rows, columns, first, standing) {
+  const width = Math.max(1, ...rows.map((row) => row.findLastIndex(Boolean) + 1));
+  const start = rows.findIndex((row) => row.some(isNumeric) || !row.some(Boolean));
+  const heading = start > 0 && start < 4 && columns.some((column) => column.units) ? rows.slice(0, start) : [];
+  const titles = Array.from({ length: width }, (_, n) => heading.map((row) => (row[n] ?? "").normalize("NFKC")));
+  const names = (column) => [column.key, column.label].filter(Boolean).map(plainKey);
+  const named = titles.map((title) => columns.find((c) => title.some((text) => names(c).includes(plainKey(text.replace(UNIT, ""))))));
+  const taken = named.map((column, n) => column ?? columns[first + n]);
+  if (taken.includes(undefined) || new Set(taken).size < width) return null;
+  const unitOf = (title) => title.flatMap((text) => text.match(UNIT)?.slice(1) ?? []).findLast(Boolean)?.replace(/[·・]/, "*");
+  const units = taken.map((column, n) => column.units && (unitOf(titles[n]) ?? column.unit));
+  const body = rows.slice(heading.length).filter((row, n) => n < standing || row.some(Boolean));
+  return { heading: heading.length > 0, rows: body.map((row) => taken.map((column, n) => [column, withUnit(row[n] ?? "", units[n])])) };
+}
+
+const withUnit = (text, unit) => (unit && isBare(text) ? `${text} ${unit}` : text);
+
 function columnsOf(forms, shape, items, path) {
-  if (shape.type === "pair") return shape.parts.map((part, n) => ({ ...part, at: [n], label: `${n + 1}`, read: (item) => item[n] }));
+  const symbols = PAIRS[path.findLast((part) => typeof part === "string")];
+  if (shape.type === "pair") return shape.parts.map((part, n) => ({ ...part, at: [n], label: symbols?.[n] ?? `${n + 1}`, read: (item) => item[n] }));
   if (shape.type !== "block") return [{ ...shape, at: [], label: "", read: (item) => item }];
   const fields = forms.blocks[shape.block];
+  if (items.some(isRow)) {
+    const width = Math.max(...items.map((item) => item.length), ...fields.map((f, n) => (n + 1) * (f.required || forms.wanted.has(dotted([...path, f.key])))));
+    return fields.slice(0, width).map((field, n) => ({ ...field, at: [n], read: (item) => item[n] }));
+  }
   const isUsed = (f) => f.required || items.some((item) => held(item, f.key) !== null) || forms.wanted.has(dotted([...path, f.key]));
   const shown = fields.filter((field, n) => isUsed(field) || (!items.length && n < 5));
   return shown.map((field) => ({ ...field, at: [field.key], read: (item) => held(item, field.key) }));
@@ -40,35 +70,29 @@ export function table(forms, shape, items, path, blockUnit) {
     column.id = dotted([...path, ...column.at]);
     column.implied = column.measure === "length" ? blockUnit : null;
     const used = items.map((item) => split(column.read(item) ?? "", column.units)[1]).find(Boolean);
-    column.unit = forms.units.get(column.id) ?? used ?? (column.implied ? "" : column.units[0]);
+    const isImplied = column.implied && (!used || items.some((item) => isBare(column.read(item) ?? "")));
+    column.unit = column.measure === "number" ? "" : forms.units.get(column.id) ?? (isImplied ? "" : used ?? column.units[0]);
   }
-  const typed = (column, text) => (text && column.unit && isBare(text) ? `${text} ${column.unit}` : text);
-  const blank = () => (shape.type === "pair" ? ["", ""] : shape.type === "block" ? {} : "");
+  // An emptied cell takes its key away, but keeps its place in a row.
+  const edit = (row, column, text) => ({ path: [...path, row, ...column.at], value: text || (typeof column.at[0] === "string" ? null : "") });
 
   function paste(event, row, first) {
     const block = cells(event.clipboardData.getData("text/plain"));
     if (block.length === 1 && block[0].length === 1) return;
     event.preventDefault();
-    if (block.some((line) => first + line.length > columns.length)) return toast(words.too_wide);
-    const next = structuredClone(items);
-    block.forEach((line, r) =>
-      line.forEach((text, c) => {
-        const column = columns[first + c];
-        next[row + r] ??= blank();
-        if (column.at.length) next[row + r][column.at[0]] = typed(column, text) || null;
-        else next[row + r] = typed(column, text);
-      }),
-    );
+    const found = pasted(block, columns, first, items.length - row);
+    if (!found) return toast(words.too_wide);
+    if (found.heading) toast(words.pasted_below_heading);
     event.target.value = event.target.dataset.was;
-    forms.edit([{ path, value: next }]);
+    forms.edit(found.rows.flatMap((line, r) => line.map(([column, text]) => edit(row + r, column, text))));
   }
 
   function cell(item, row, column, index) {
     const at = [...path, row, ...column.at];
     const text = (item === undefined ? null : column.read(item)) ?? "";
     const [number, unit] = split(text, column.units ?? []);
-    const value = unit && unit === column.unit ? number : text;
-    const onchange = (event) => forms.edit([{ path: at, value: typed(column, event.target.value.trim()) || (column.key ? null : "") }]);
+    const value = unit && unit === column.unit ? number : withUnit(text, column.unit && column.implied);
+    const onchange = (event) => forms.edit([edit(row, column, withUnit(event.target.value.trim(), column.unit))]);
     const options = column.suggested ?? column.options;
     const list = options && h("datalist", { id: `${dotted(at)}:list` }, options.map((value) => h("option", { value })));
     const attributes = { id: dotted(at), value, "data-was": value, "aria-label": column.label, list: list && list.id };
@@ -78,7 +102,8 @@ export function table(forms, shape, items, path, blockUnit) {
   function head(column) {
     const option = (unit) => h("option", { value: unit, selected: unit === column.unit }, unitLabel(unit || (column.implied ?? "")));
     const onchange = (event) => (forms.units.set(column.id, event.target.value), forms.redraw());
-    const units = column.units && h("select", { class: "unit", onchange }, [...new Set([column.unit, ...column.units])].map(option));
+    const offered = column.units && column.measure !== "number" && [...new Set([column.unit, ...column.units.filter((unit) => column.unit || unit !== column.implied)])];
+    const units = offered && h("select", { id: `${column.id}:unit`, class: "unit", onchange }, offered.map(option));
     return h("th", { title: column.help }, column.label, column.key && h("code", {}, column.key), units);
   }
 

@@ -9,20 +9,26 @@ from checker.advice import search, sizing
 from checker.advice.levers import levers_of
 from checker.advice.magnel import magnel
 from checker.advice.trial import Trial, tried
-from checker.project.reader import as_typed, read_edited
-from checker.reading.editing import get
+from checker.project.reader import as_typed, read_edited, read_project
+from checker.reading.editing import get, put
 from checker.reading.problems import InputError
 from checker.resources import PROJECTS
 from tests.support import EXAMPLES, calculate, command, example, save, solved
 
 TEE = (PROJECTS / "tee.yaml").read_text(encoding="utf-8")
+CABLES = (PROJECTS / "tendons.yaml").read_text(encoding="utf-8")
 SPOILT = TEE.replace("1280 N/mm2", "1150 N/mm2").replace("spacing: 125 mm", "spacing: 350 mm")
+
+
+def simple_levers(spec, *families):
+    """Of the stirrups' two, only the last: their spacing."""
+    return list({lever.family: lever for lever in levers_of(spec) if lever.family in families}.values())
 
 
 def searched(outcome, *families):
     source = outcome.calculation.source
     today = Trial({}, source.document.data, outcome.sheet)
-    levers = [lever for lever in levers_of(as_typed(source)) if lever.family in families]
+    levers = simple_levers(as_typed(source), *families)
     return sizing.Sizing(source, today, search.search(source, today, levers, lambda runs: None), None)
 
 
@@ -43,12 +49,12 @@ def test_two_faults_are_mended_by_the_least_steps_and_the_file_keeps_its_comment
     source, today = spoilt().calculation.source, Trial({}, None, spoilt().sheet)
     for lever, step in best.trial.moves.items():
         back = {**best.trial.moves, lever: step - step // abs(step)}
-        assert tried(source, {key: moved for key, moved in back.items() if moved}, today).failed
+        assert not tried(source, {key: moved for key, moved in back.items() if moved}, today).is_clean(today)
 
 
 def test_where_nothing_will_do_the_checks_in_conflict_are_named(monkeypatch):
-    monkeypatch.setattr(search, "MOST_RUNS", 5)
-    found = searched(calculate(example("tee", {"girder.concrete.strength_at_transfer": "22 N/mm2"})), "jacking")
+    monkeypatch.setattr(search, "MOST_RUNS", 2)
+    found = searched(spoilt(), "jacking")  # which cannot mend the stirrups
     said = " ".join(remark.plain("en") for remark in found.remarks())
     assert not found.proposals and found.verdict == "ng"
     assert "no change satisfied every check" in said and ("holds, these fail" in said or "satisfies" in said)
@@ -61,9 +67,28 @@ def test_a_change_that_leaves_a_check_without_a_verdict_is_no_proposal():
     assert tried(source, {bare: 1}, Trial({}, None, solved("tee").sheet)) is None
 
 
+def test_a_change_that_earns_a_new_warning_is_the_last_resort_and_says_so():
+    weak = calculate(example("tendons", {"tendons.0.jacking.stress": "1700 N/mm2"}))
+    source, today = weak.calculation.source, Trial({}, None, weak.sheet)
+    sound = put(source.document.data, ("tendons", 0, "jacking", "stress"), "1300 N/mm2")
+    lever = replace(levers_of(as_typed(source))[0], settings=["a", "b"], now=0)
+    odd = replace(lever, write=lambda data, index: put(sound, ("tendons", 0, "anchor_set"), "31 mm"))
+    plain = replace(lever, family="cables", effort=3, write=lambda data, index: sound)
+    assert [t.moves for t in search.search(source, today, [odd, plain], lambda runs: None).proposals] == [{plain: 1}]
+    (only,) = search.search(source, today, [odd], lambda runs: None).proposals
+    assert "31 mm" in sizing.Proposal(source, only, today).cautions[0].plain("en")
+
+
+def test_a_proposal_names_the_failed_checks_that_it_only_makes_lapse():
+    source, today = spoilt().calculation.source, Trial({}, None, spoilt().sheet)
+    assert not sizing.Proposal(source, Trial({}, None, solved("tee").sheet), today).cautions
+    (caution,) = sizing.Proposal(source, Trial({}, None, solved("tendons").sheet), today).cautions
+    assert "no longer apply" in caution.plain("en") and "stirrup" in caution.plain("en").lower()
+
+
 @pytest.mark.parametrize("name", EXAMPLES)
 def test_no_lever_touches_a_load_or_a_limit_and_each_gives_a_project(name):
-    source = solved(name).calculation.source
+    source = read_project(PROJECTS / f"{name}.yaml")
     before, read = source.document.data, 0
     levers = [lever for lever in levers_of(as_typed(source)) if 1 in lever.steps]
     for lever in {lever.family: lever for lever in levers}.values():
@@ -79,7 +104,7 @@ def test_no_lever_touches_a_load_or_a_limit_and_each_gives_a_project(name):
 
 
 def test_a_deeper_girder_takes_its_top_steel_up_and_leaves_the_rest():
-    source = solved("tee").calculation.source
+    source = read_project(PROJECTS / "tee.yaml")
     depth = next(lever for lever in levers_of(as_typed(source)) if lever.family == "depth")
     girder = depth.write(source.document.data, depth.now + 2)["girder"]
     assert (girder["section"]["depth"], [bars["y"] for bars in girder["rebars"]]) == ("1900", ["55 mm", "1840 mm"])
@@ -103,9 +128,9 @@ def test_the_least_force_of_the_diagram_is_the_closed_form_and_a_weak_girder_lie
 
 
 def test_the_command_writes_the_best_proposal_and_never_over_a_file(tmp_path, monkeypatch):
-    monkeypatch.setattr(sizing, "levers_of", lambda spec: [v for v in levers_of(spec) if v.family == "stirrups"])
-    file = save(tmp_path, TEE.replace("spacing: 125 mm", "spacing: 350 mm"))
+    monkeypatch.setattr(sizing, "levers_of", lambda spec: simple_levers(spec, "jacking"))
+    file = save(tmp_path, CABLES.replace("1300 N/mm2", "1430 N/mm2"))
     done = command("size", file, "-o", tmp_path / "new.yaml")
-    assert done.returncode == 0 and "350 mm -> " in done.text and "searching" in done.errors
+    assert done.returncode == 0 and "1430 N/mm²" in done.text and "searching" in done.errors
     assert command("check", tmp_path / "new.yaml").returncode == 0
     assert command("size", file, "-o", file).returncode == 2

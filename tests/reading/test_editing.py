@@ -88,10 +88,22 @@ def test_text_stays_text(text):
         ("a: {}\n", ("a", "b", "c"), "a: {b: {c: x}}\n"),
         ("a:\n  - k: 1\n", ("a", 0, "m"), "a:\n  - k: 1\n    m: x\n"),
         ("Ａ: 1", ("a",), "Ａ: x"),
+        ("P: 1\np: 2\n", ("p",), "P: 1\np: x\n"),
+        ("a:\u30001\nb: 😀\nc: 2\n", ("c",), "a: 1\nb: 😀\nc: x\n"),
+        ("{y: 1,740 mm, z: 1}", ("y",), "{y: x, z: 1}"),
+        ("{en: Bridge, north, east, ja: 橋}", ("en",), "{en: x, ja: 橋}"),
+        ("a: {}\n", ("a", "b", 1), "a: {b: [~, x]}\n"),
+        ("a: &a {k: 1}\nb: {<<: *a}\n", ("a",), "a: x\nb: {<<: &a {k: 1}}\n"),
     ],
 )
 def test_each_way_of_writing_a_block(before, path, after):
     assert with_value(before, path, "x") == after
+
+
+def test_a_block_that_becomes_a_list_keeps_its_comments():
+    assert rewritten("a:\n  k: 1  # one\n  m: 2\n", {"a": [{"k": "1", "m": "2"}, {"k": "3"}]}) == (
+        "a:\n  - k: 1  # one\n    m: 2\n  - {k: 3}\n"
+    )
 
 
 @pytest.mark.parametrize("name", ["tee", "showcase", "drawn"])

@@ -68,9 +68,13 @@ class Page:
     def field(self, key):
         return self.one(f'[id="{key}"]')
 
+    @property
+    def text(self):
+        return self.driver.execute_script("return document.getElementById('text').value")
+
     def settled(self):
         """The banner, once the page is current."""
-        return self.one("body:not(.busy) .banner b").text
+        return self.one("body:not(.busy, .entering) .banner b").text
 
     def type(self, key, text):
         from selenium.webdriver import Keys

@@ -93,6 +93,21 @@ def test_a_problem_comes_with_its_key_and_line_and_no_result(client):
     assert ask(client, "explain", what="tendon.C1.jacking_stress").status_code == 422
 
 
+def test_a_check_is_explained_from_its_own_run_though_another_came_later(client):
+    edits = [[{"path": ["tendons", 0, "jacking", "stress"], "value": f"{n} N/mm2"}] for n in (1111, 1222)]
+    first, _ = (ask(client, "run", text=TEXT, edits=edit).json for edit in edits)
+    html = ask(client, "explain", run=first["run"], what="tendon.T1.jacking_stress").json["html"]
+    assert "1111" in html and "1222" not in html
+
+
+def test_a_file_in_cp932_is_left_alone_until_it_is_changed(client, root):
+    (root / "a.yaml").write_bytes(before := "# 主桁\r\nformat: 1\r\n".encode("cp932"))
+    file = opened(client)
+    assert ask(client, "save", **file).json["stamp"] == file["stamp"] and (root / "a.yaml").read_bytes() == before
+    ask(client, "save", text=file["text"] + "# 髙\n", stamp=file["stamp"])
+    assert (root / "a.yaml").read_bytes() == "# 主桁\r\nformat: 1\r\n# 髙\r\n".encode()
+
+
 def test_users_text_stays_text(client):
     html = ask(client, "run", text=TEXT, edits=[{"path": ["accepted", "<b>x</b>"], "value": "<i>"}]).json["html"]
     assert "&lt;b&gt;x" in html and "<b>x" not in html
