@@ -113,6 +113,7 @@ class Joined(Words):
 
 COMMA = Text("、", ", ")
 SPACE = Text(" ", " ")
+WITHIN = Text(" ", ", ")  # between a place and the edge, steel or state there
 SENTENCES = Text("", " ")  # what stands between two
 
 

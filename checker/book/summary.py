@@ -110,7 +110,10 @@ def _definitions(values: Iterable[Value], *, apart: bool = False) -> list[Defini
 
 def _told_apart(alike: Sequence[Value]) -> Words:
     """The name that several symbols share, with the section, state or load that each of them stands for."""
-    contexts = {value.symbol: value.context for value in alike}.values()
+    contexts = {  # a symbol that serves several tendons or layers stands for none of them in particular
+        value.symbol: [w for w in value.context if all(w in v.context for v in alike if v.symbol == value.symbol)]
+        for value in alike
+    }.values()
     if len(contexts) == 1:  # the name of the one tendon or layer that was worked is no part of a definition
         general = [
             w

@@ -10,7 +10,7 @@ from checker.sheet.record import Sheet
 from checker.sheet.scope import Ledger
 from checker.sheet.value import Value
 from checker.sheet.verdict import Check, Coverage, Doubt, NotChecked, Standing
-from checker.wording import SPACE, Phrase, Words, as_words, join, say
+from checker.wording import SPACE, WITHIN, Phrase, Words, as_words, join, say
 
 _COMMON = "basis."  # such an id stays bare, unless the girders' figures differ
 _OF_A_BRIDGE = {"girder.scope": "bridge.scope_simple", "strand.scope": "bridge.scope_strands"}
@@ -78,7 +78,9 @@ def named(name: str, entry: Check | NotChecked) -> Check | NotChecked:
         return NotChecked(key, say("sheet.title", name=entry.name, context=name), entry.reason)
     if entry.verdict == "incomplete" and entry.reason:
         return named(name, NotChecked(entry.id, entry.title, entry.reason))
-    return replace(entry, id=key, where=join([name, entry.place], SPACE, apart=True) if entry.place else as_words(name))
+    return replace(
+        entry, id=key, where=join([name, entry.place], WITHIN, apart=True) if entry.place else as_words(name)
+    )
 
 
 def merge_findings(whole: Sheet, sheets: Mapping[str, Sheet]) -> None:

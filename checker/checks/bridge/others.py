@@ -13,7 +13,7 @@ from checker.sheet.chapter import Cell, Chapter, Column, Sum
 from checker.sheet.units import UNITS
 from checker.sheet.value import Value
 from checker.sheet.verdict import Check
-from checker.wording import SPACE, Symbol, Text, Words, as_words, join, say
+from checker.wording import WITHIN, Symbol, Text, Words, as_words, join, say
 
 _BENDING = ("stress.", "ultimate.", "pc_class.", "detailing.cracking_moment")
 
@@ -35,7 +35,7 @@ def gathered(rows: Sequence[Row]) -> list[list[Cell]]:
     for row in rows:
         alike.setdefault(row.reading, []).append(row)
     return [
-        [join([listing(row.girder for row in group), *group[0].where], SPACE, apart=True), *group[0].values]
+        [join([listing(row.girder for row in group), *group[0].where], WITHIN, apart=True), *group[0].values]
         for group in alike.values()
     ]
 

@@ -10,7 +10,7 @@ from checker.checks.contents import in_order
 from checker.sheet.chapter import Chapter, Heading, Paragraph
 from checker.sheet.record import Sheet
 from checker.sheet.verdict import Check, NotChecked, by_ratio
-from checker.wording import SPACE, join, say
+from checker.wording import WITHIN, join, say
 
 
 def merge_chapters(whole: Sheet, girders: Sequence[OneGirder], worked: Sequence[OneGirder]) -> None:
@@ -66,7 +66,7 @@ def _with_others(whole: Sheet, chapter: Chapter, one: OneGirder, others: Sequenc
             whole.repeated += passes
             omits = True
         else:  # the summary names the worst, so that is the one in the chapter
-            where = join([listing(group), *filter(None, [first.place])], SPACE, apart=True)
+            where = join([listing(group), *filter(None, [first.place])], WITHIN, apart=True)
             differing.append(replace(worst, tabled=False, where=where))
             whole.repeated += [entry for entry in passes if entry is not worst]
     names = listing(other.name for other in others)

@@ -10,7 +10,7 @@ import numpy as np
 from checker.mechanics.numerics import Array
 from checker.sheet.value import Value
 from checker.sheet.verdict import Check, Relation
-from checker.wording import SPACE, Words, join
+from checker.wording import WITHIN, Words, join
 
 
 @dataclass(frozen=True)
@@ -75,7 +75,7 @@ class Criterion:
         demand, limit = option.demand.at(index), option.limit.at(index)
         place = demand.place or limit.place
         assert place
-        where = join([place.label, option.label], SPACE, apart=True) if option.label else place.label
+        where = join([place.label, option.label], WITHIN, apart=True) if option.label else place.label
         return Check(
             self.id,
             self.name,

@@ -47,8 +47,9 @@ def elevation(writer: Writer[Analysis]) -> Plot:
 
 
 def _cross_beams(writer: Writer[Analysis], top_edge: Array) -> Iterator[Item]:
-    """A single girder knows them only as point loads, by their names."""
-    half = writer.girder.spec.length / 250
+    """A single girder knows them only as point loads, by their names. Each name comes once, nearest the middle."""
+    length, labels = writer.girder.spec.length, list[Label]()
+    half = length / 250
     if bridge := writer.run.spec.bridge:
         for x in (beam.x for beam in bridge.cross_beams):
             top = float(np.interp(x, *top_edge.T))
@@ -59,7 +60,8 @@ def _cross_beams(writer: Writer[Analysis], top_edge: Array) -> Iterator[Item]:
         for x in (load.point.x or ()) if load.point and is_beam else ():
             top = float(np.interp(x, *top_edge.T))
             yield Shape([(x - half, 0.2 * top), (x + half, 0.2 * top), (x + half, top), (x - half, top)], "deck")
-            yield Label(x + half, 0.8 * top, load.name or as_words(load.id), "right")
+            labels.append(Label(x + half, 0.8 * top, load.name or as_words(load.id), "right"))
+    yield from {each.text.both(): each for each in sorted(labels, key=lambda each: -abs(each.x - length / 2))}.values()
 
 
 def _tendons(writer: Writer[Analysis], top: float) -> Iterator[Item]:
@@ -76,7 +78,8 @@ def _tendons(writer: Writer[Analysis], top: float) -> Iterator[Item]:
         else:
             ends.append((x, y, [name]))
     for x, y, ids in ends:
-        yield Label(x, y, join(ids) if len(ids) < 3 else as_words(f"{ids[0]} … {ids[-1]}"), "left")
+        level = min(y, top * (1 - 1 / _LINES))  # clear of the top edge
+        yield Label(x, level, join(ids) if len(ids) < 3 else as_words(f"{ids[0]} … {ids[-1]}"), "left")
 
 
 def _stations(writer: Writer[Analysis], top: float) -> Iterator[Item]:

@@ -13,7 +13,7 @@ from checker.sheet.scope import Scope
 from checker.sheet.table import Ruling
 from checker.sheet.value import Place, Places, Value
 from checker.sheet.verdict import Check, NotChecked
-from checker.wording import SPACE, Joined, Words, as_words, join, say
+from checker.wording import WITHIN, Joined, Words, as_words, join, say
 
 NO_VERDICT = as_words("—")
 # Their formulas stand in the text or in the key of their table.
@@ -34,7 +34,7 @@ def at_place(scope: Scope, x: float) -> Scope:
 
 
 def located(x: float, what: Words) -> Words:
-    return join([at_x(x), what], SPACE, apart=True)
+    return join([at_x(x), what], WITHIN, apart=True)
 
 
 def word(verdict: Check | Words) -> Words:
