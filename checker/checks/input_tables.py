@@ -159,7 +159,8 @@ def _rows(values: Sequence[Value], named: int = 0) -> Iterator[Sequence[Cell]]:
     for first, *others in alike.values():
         owners = _owners([first, *others], values, named) if first.context[named:] else None
         name = say("sheet.title", name=first.name, context=owners) if owners else first.name
-        yield [name, Symbol(first.symbol), first, as_words(UNITS[first.unit].label), _origin(first)]
+        unit = say("sheet.days") if first.unit == "day" else as_words(UNITS[first.unit].label)
+        yield [name, Symbol(first.symbol), first, unit, _origin(first)]
 
 
 def _owners(alike: Sequence[Value], values: Sequence[Value], named: int) -> Words | None:
