@@ -1,5 +1,7 @@
 """A table of forces must be one that the girder could have. Sound ones, on any supports, pass without a word."""
 
+from collections import namedtuple
+from functools import lru_cache
 from itertools import pairwise
 
 import numpy as np
@@ -20,8 +22,10 @@ GIRDERS = {
     "short end spans": ((0, 14, 54, 68), 68),
     "five spans": ((0.4, 20.4, 50.4, 80.4, 110.4, 130.4), 136),
 }
+Row = namedtuple("Row", ForceRow.model_fields, defaults=(None, None))  # far quicker to make
 
 
+@lru_cache(maxsize=4)
 def influence(supports, length, parts, haunch=1):
     """The places, and the moment and the shear at each from a unit load at each of many points."""
     supports = np.array(supports, dtype=float)
@@ -59,11 +63,7 @@ def table(girder, load, parts=10):
 
 
 def found(girder, columns, live=None):
-    names, sizes = ("x", "moment", "shear", "moment_min", "shear_min"), (1e3, 1e6, 1e3, 1e6, 1e3)
-    rows = [
-        ForceRow.model_construct(**{n: round(v, 3) * k for n, v, k in zip(names, row, sizes, strict=False)})
-        for row in columns.tolist()
-    ]
+    rows = [Row(*row) for row in (columns.round(3) * [1e3, 1e6, 1e3, 1e6, 1e3][: columns.shape[1]]).tolist()]
     supports, length = GIRDERS[girder]
     live = columns.shape[1] == 5 if live is None else live
     return findings(rows, [1e3 * x for x in supports], 1e3 * length, live=live)
@@ -136,9 +136,10 @@ def test_a_load_on_a_part_of_the_girder_passes(girder, parts, haunch):
     places, random = (np.arange(800) + 0.5) * length / 800, np.random.default_rng(1)
     stretches = [(a < places) & (places < b) for a, b in pairwise([0, *supports, length]) if b - a > 1]
     mixed = [random.random(len(stretches)) ** 3 @ stretches for _ in range(30)]
+    signed = [side * np.maximum(side * lines, 0) for side in (1, -1) for lines in (moment, shear)]
     for load in (*stretches, *mixed, *(100 * np.eye(800)[30::60])):
         one = np.c_[x, moment @ load, shear @ load]
-        sides = [side * np.maximum(side * lines, 0) @ load for side in (1, -1) for lines in (moment, shear)]
+        sides = [lines @ load for lines in signed]
         for columns, live in ((one, False), (one, True), (np.c_[x, *sides], True)):
             doubts = {finding.key: finding.reason.plain("en") for finding in found(girder, columns, live)}
             assert not {"hogging", "shear_min"} & doubts.keys() and "greatest moments" not in doubts.get("scale", "")
