@@ -1,10 +1,12 @@
 import re
 from html import unescape
+from unittest import mock
 
 import pytest
 import yaml
 
 from checker.basis.formula_text import FormulaText
+from checker.book.fonts import Face
 from checker.book.page import page_for_pdf, standalone_html
 from checker.calculation import quiet
 from checker.checks.stations import station_name
@@ -19,7 +21,9 @@ HOSTILE = '<b>{{ 7*7 }}</b> $x^ \\ [/red] &amp; "><img src="file:///x">'
 
 
 def page(outcome, mode="both"):
-    return page_for_pdf(outcome.calculation.source, outcome.sheet, mode, quiet)
+    """Every character is looked up in the fonts, but they are not cut down: that is slow, and leaves the HTML alone."""
+    with mock.patch.object(Face, "subset", lambda face, characters, flavor: face.data):
+        return page_for_pdf(outcome.calculation.source, outcome.sheet, mode, quiet)
 
 
 def visible(html):
@@ -100,7 +104,8 @@ def test_a_project_may_bring_a_font():
     data = changed(ONE_TENDON, {"project.client": "\U0001d44e"})
     with pytest.raises(InputError, match="U\\+1D44E"):
         page(calculate(data))
-    assert "Project Font" in page(calculate(changed(data, {"project.font": "f.ttf"}), {"f.ttf": extra})).html
+    own = calculate(changed(data, {"project.font": "f.ttf"}), {"f.ttf": extra})
+    assert "Project Font" in page_for_pdf(own.calculation.source, own.sheet, "both", quiet).html
     with pytest.raises(InputError, match="cannot be read as a font"):
         page(calculate(changed(data, {"project.font": "f.ttf"}), {"f.ttf": b"no font"}))
 

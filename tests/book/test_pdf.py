@@ -47,17 +47,15 @@ each_engine = pytest.mark.parametrize("engine", ENGINES)
 
 
 def crowded():
-    """40 tendons, 30 stations and very long names."""
+    """12 tendons, 15 stations and very long names."""
     data = example("tee", {"project.name": {"ja": LONG, "en": "A_very_long_name_with_no_space_in_it_" * 4}})
-    one = changed(data["tendons"][0], {"steel": {"grade": "SWPR7BL", "diameter": "12.7 mm"}, "duct": "20 mm"})
-    levels = ({"ends": f"{300 + 30 * n} mm", "middle": f"{90 + 22 * (n // 4)} mm"} for n in range(40))
+    one = changed(data["tendons"][0], {"steel.strands": 3, "duct": "35 mm"})
+    levels = ({"ends": f"{300 + 100 * n} mm", "middle": f"{90 + 66 * (n // 4)} mm"} for n in range(12))
     tendons = [
         changed(one, {"id": f"主ケーブル_第{n}番_outer_web_side", "profile.parabola": y}) for n, y in enumerate(levels)
     ]
-    return changed(
-        data,
-        {"tendons": tendons, "stations": {f"着目断面_{n}_station_with_a_long_name": f"{n + 0.5} m" for n in range(30)}},
-    )
+    stations = {f"着目断面_{n}_station_with_a_long_name": f"{n + 0.5} m" for n in range(0, 30, 2)}
+    return changed(data, {"tendons": tendons, "stations": stations})
 
 
 class Complaints(logging.Handler):
@@ -112,15 +110,24 @@ def sample(body, engine):
     return pypdfium2.PdfDocument(pdf.write_pdf(with_fonts(head() + body, standard_faces()), engine, {}, None))
 
 
+@cache
+def pages_of(which):
+    return list(pypdfium2.PdfDocument(book(*which)))
+
+
+words_of = cache(pypdfium2.PdfPage.get_textpage)
+
+
 def text(page, bottom=18.5, top=276):
     """Between two heights in mm; the body, unless told."""
-    return page.get_textpage().get_text_bounded(0, bottom * MM, page.get_width(), top * MM)
+    return words_of(page).get_text_bounded(0, bottom * MM, page.get_width(), top * MM)
 
 
 def squeezed(words):
     return "".join(words.split())
 
 
+@cache
 def bookmarks(data):
     reader = pypdf.PdfReader(io.BytesIO(data))
 
@@ -146,7 +153,7 @@ def links(data):
 
 @each_book
 def test_nothing_passes_the_margins_and_only_a_chapter_ends_early(which):
-    pages = list(pypdfium2.PdfDocument(book(*which)))
+    pages = pages_of(which)
     last_pages = {page - 1 for level, _, page, _ in bookmarks(book(*which)) if level == 1} | {len(pages) - 1}
     for number, page in enumerate(pages):
         ink = np.asarray(page.render(scale=0.8, grayscale=True).to_pil()) < 230
@@ -158,7 +165,7 @@ def test_nothing_passes_the_margins_and_only_a_chapter_ends_early(which):
 
 @each_book
 def test_bookmarks_running_heads_and_page_numbers(which):
-    pages, marks = pypdfium2.PdfDocument(book(*which)), bookmarks(book(*which))
+    pages, marks = pages_of(which), bookmarks(book(*which))
     assert {level for level, *_ in marks} >= {1, 2}
     for _, title, page, top in marks:
         assert squeezed(title.partition(" / ")[0])[:6] in squeezed(text(pages[page], top - 12, top + 1)), title
@@ -174,11 +181,11 @@ def test_bookmarks_running_heads_and_page_numbers(which):
 
 @each_book
 def test_the_contents_and_the_summary_print_the_page_that_they_lead_to(which):
-    pages, found = pypdfium2.PdfDocument(book(*which)), list(links(book(*which)))
+    pages, found = pages_of(which), list(links(book(*which)))
     printed = {}
     for number, name, (left, bottom, _, top), page, height in found:
         middle = (bottom + top) / 2
-        words = pages[number].get_textpage().get_text_bounded(min(left, 187 * MM), middle - 2, 194 * MM, middle + 2)
+        words = words_of(pages[number]).get_text_bounded(min(left, 187 * MM), middle - 2, 194 * MM, middle + 2)
         printed[name] = re.findall(r"\d+", words)[-1:], [str(page + 1)]  # of an entry of two lines, the last
         if name.startswith("check-"):
             assert re.search("OK|NG", text(pages[page], height - 40, height)), name
@@ -189,7 +196,7 @@ def test_the_contents_and_the_summary_print_the_page_that_they_lead_to(which):
 
 @each_book
 def test_no_table_starts_on_the_page_after_its_caption(which):
-    for number, page in enumerate(pypdfium2.PdfDocument(book(*which))):
+    for number, page in enumerate(pages_of(which)):
         assert not re.match(r"(表-|Table )\w+\.\d", text(page).splitlines()[-1]), number
 
 

@@ -1,5 +1,6 @@
 import csv
 import io
+from functools import cache
 
 import openpyxl
 import pytest
@@ -30,6 +31,7 @@ def one(row, header="id,value,unit"):
     return entry
 
 
+@cache
 def blank_form(outcome):
     return list(
         csv.DictReader(
@@ -39,12 +41,12 @@ def blank_form(outcome):
 
 
 def traced(mistakes):
-    """The statuses of the T girder's form, filled in by a contractor who made these mistakes and carried them on."""
+    """The T girder's form compared, as filled in by a contractor who made these mistakes and carried them on."""
     ours, variant = solved("tee"), Variant(solved("tee").calculation.source)
     theirs = variant.calculate(mistakes, lambda key, own, unit: mistakes[key] * float(ours.values[key])).ledger.by_id()
     rows = [f"{row['id']},{theirs[row['id']].shown:.5g},{row['unit']}" for row in blank_form(ours)]
     figures = read_submitted("\n".join(["id,value,unit", *rows]).encode(), "", "", ours.values).figures
-    return {entry.value.id: entry.status for entry in compare(variant, ours.values, figures)}
+    return {entry.value.id: entry for entry in compare(variant, ours.values, figures)}
 
 
 def test_of_the_figures_in_bans_paper_only_his_slip_differs():
@@ -57,46 +59,38 @@ def test_of_the_figures_in_bans_paper_only_his_slip_differs():
     assert html.count('class="agrees"') >= 8 and "≠11.4" in html
 
 
-CHAIN = {
-    "tendon.C1.left.set_length": 1.3,
-    "tendon.C2.left.force_after_set": 0.7,
-    "tendon.C3.quarter.force_before_set": 0.7,
-    "tendon.C3.mid.force_after_set": 0.8,
-    "section.mid.gross.area": 1.1,
-    "section.mid.gross.centroid": 0.9,
-    "section.mid.gross.inertia": 1.2,
-    "section.mid.net.inertia": 1.1,
-    "section.quarter.transformed.centroid": 0.9,
-    "moment.mid.self_weight": 0.8,
-    "moment.mid.dead": 2,
-    "moment.mid.superimposed": 1.5,
-    "moment.mid.live": 0.85,
-    "shear.quarter.live": 0.8,
-    "prestress.mid.after_set": 1.08,
-    "prestress.mid.elastic_loss": 2,
-    "prestress.quarter.initial": 1.06,
-    "stress.mid.transfer.bottom": 0.8,
-    "prestress.mid.creep_shrinkage_loss": 0.6,
-    "prestress.mid.relaxation_loss": 3.3,
-    "prestress.mid.effective": 1.1,
-    "stress.mid.permanent.bottom": 1.2,
-    "ultimate.mid.neutral_axis": 0.7,
-    "deflection.creep_1": 0.5,
-}
+# The mistakes of one line share a run: none of them lies downstream of another.
+CHAIN = [
+    {"tendon.C1.left.set_length": 1.3, "section.mid.gross.area": 1.1, "shear.quarter.live": 0.8},
+    {"tendon.C2.left.force_after_set": 0.7, "section.mid.gross.centroid": 0.9, "moment.mid.dead": 2},
+    {"tendon.C3.quarter.force_before_set": 0.7, "tendon.C3.mid.force_after_set": 0.8, "section.mid.gross.inertia": 1.2},
+    {"section.mid.net.inertia": 1.1, "moment.mid.superimposed": 1.5},
+    {"section.quarter.transformed.centroid": 0.9, "moment.mid.self_weight": 0.8, "prestress.mid.after_set": 1.08},
+    {"prestress.mid.elastic_loss": 2, "moment.mid.live": 0.85},
+    {"prestress.quarter.initial": 1.06, "stress.mid.transfer.bottom": 0.8},
+    {"prestress.mid.creep_shrinkage_loss": 0.6, "prestress.mid.relaxation_loss": 3.3},
+    {"prestress.mid.effective": 1.1},
+    {"stress.mid.permanent.bottom": 1.2},
+    {"ultimate.mid.neutral_axis": 0.7, "deflection.creep_1": 0.5},
+]
 
 
-@pytest.mark.parametrize("link", CHAIN)
-def test_a_mistake_carried_through_is_the_only_cause(link):
-    found = traced({link: CHAIN[link]})
-    assert [key for key, status in found.items() if status == "differs"] == [link]
-    assert "inherited" in found.values()
+@pytest.mark.parametrize("mistakes", CHAIN, ids="+".join)
+def test_a_mistake_carried_through_is_the_only_cause(mistakes):
+    assert not any(up.id in mistakes.keys() - {key} for key in mistakes for up in solved("tee").values[key].ancestry())
+    found = traced(mistakes)
+    assert {key for key, entry in found.items() if entry.status == "differs"} == set(mistakes)
+    inherited = [entry for entry in found.values() if entry.status == "inherited"]
+    assert inherited
+    if len(mistakes) > 1:  # each has consequences of its own
+        assert {cause for entry in inherited for cause in entry.causes} == set(mistakes)
 
 
 def test_two_independent_mistakes_are_both_found():
     mistakes = {"prestress.mid.creep_shrinkage_loss": 0.6, "moment.mid.live": 0.85}
     found = traced(mistakes)
-    assert {key for key, status in found.items() if status == "differs"} == set(mistakes)
-    assert found["stress.mid.service.bottom"] == "inherited"
+    assert {key for key, entry in found.items() if entry.status == "differs"} == set(mistakes)
+    assert found["stress.mid.service.bottom"].status == "inherited"
 
 
 def test_a_loss_carried_by_hand_to_the_effective_stress():

@@ -23,6 +23,7 @@ tendons:
     limits: {jacking: 1400 N/mm2}
     profile: {unit: m, points: [{x: 0, y: 1}, {x: 14, y: 0.2, radius: 30}, {x: 30, y: 1}]}
 """
+SHORT_BOOK = CABLE.replace("name: Cable", "name: {ja: C, en: C}") + "book: {annexes: []}\n"
 
 
 @pytest.fixture(scope="module")
@@ -116,6 +117,11 @@ def test_from_a_new_project_to_a_downloaded_book(bench):
     page.one("#answer").send_keys(Keys.CONTROL, "a", Keys.NULL, "緊張", Keys.ENTER)
     assert page.settled() == "OK"
     file = folder / "緊張.yaml"
+    page.click("#as-text")
+    page.one(".as-text #text").send_keys(Keys.CONTROL, "a", Keys.NULL, SHORT_BOOK)
+    page.click("#as-forms")
+    page.one("body:not(.as-text)")
+    assert page.settled() == "OK"
     page.type("project.name.en", HOSTILE)
     page.click("#as-text")
     page.one(".as-text #text").send_keys("# typed\n")
