@@ -47,23 +47,26 @@ def test_the_bursting_steel_is_for_the_worse_direction_of_the_symmetric_prism():
     assert figures(narrow, "anchor.bursting_steel")[0] == pytest.approx(250 * JACK * (1 - 150 / 340) / 180)
 
 
-@pytest.mark.parametrize(
-    ("rule", "key", "passes", "fails"),
+# The rules of one list share their two runs.
+BOUNDARIES = [
     [
         ("plate", "*.anchor.width", "340 mm", "341 mm"),
-        ("plate", "*.anchor.height", "350 mm", "351 mm"),
         ("edge_distance", "*.anchor.edge_distance", "170 mm", "171 mm"),
-        ("edge_distance", "0.z", "10 mm", "11 mm"),
-        ("edge_distance", "3.profile", parabola(160, 110), parabola(159, 110)),
         ("spacing", "*.anchor.spacing", "350 mm", "351 mm"),
         ("strength", "*.anchor.strength", "40 MPa", "40.1 MPa"),
-        ("bursting_steel", "*.anchor.bursting_steel", "963 mm2", "962 mm2"),
-        ("bearing", "*.anchor", *({"width": size, "height": size, "plain": True} for size in ("290 mm", "280 mm"))),
     ],
-)
-def test_a_rule_on_both_sides_of_its_limit(rule, key, passes, fails):
-    verdicts = [tee({f"tendons.{key}": figure}).checks[f"anchor.{rule}"].verdict for figure in (passes, fails)]
-    assert verdicts == ["ok", "ng"]
+    [("plate", "*.anchor.height", "350 mm", "351 mm"), ("edge_distance", "0.z", "10 mm", "11 mm")],
+    [("edge_distance", "3.profile", parabola(160, 110), parabola(159, 110))],
+    [("bursting_steel", "*.anchor.bursting_steel", "963 mm2", "962 mm2")],
+    [("bearing", "*.anchor", *({"width": size, "height": size, "plain": True} for size in ("290 mm", "280 mm")))],
+]
+
+
+@pytest.mark.parametrize("rules", BOUNDARIES, ids=lambda rules: "+".join(rule for rule, *_ in rules))
+def test_a_rule_on_both_sides_of_its_limit(rules):
+    for side, verdict in enumerate(("ok", "ng")):
+        outcome = tee({f"tendons.{key}": sides[side] for _, key, *sides in rules})
+        assert [rule for rule, *_ in rules if outcome.checks[f"anchor.{rule}"].verdict != verdict] == []
 
 
 def test_anchors_without_places_share_the_webs():
@@ -96,18 +99,21 @@ def test_the_face_is_drawn_with_its_anchors_and_marks_those_that_lack_room():
 
 
 @pytest.mark.parametrize(
-    ("key", "words"),
+    "left_out",
     [
-        ("0.anchor", "No anchor is given for C1"),
-        ("*.anchor.bursting_steel", "962.7 mm² required"),
-        ("1.anchor.edge_distance", "C2 has no edge_distance"),
-        ("1.anchor.spacing", "C2 has no spacing"),
-        ("1.anchor.strength", "C2 has no strength"),
+        {"0.anchor": "No anchor is given for C1"},
+        {"*.anchor.bursting_steel": "962.7 mm² required"},
+        {
+            "1.anchor.edge_distance": "C2 has no edge_distance",
+            "2.anchor.spacing": "C3 has no spacing",
+            "3.anchor.strength": "C4 has no strength",
+        },
     ],
 )
-def test_what_the_maker_s_figures_leave_out_is_not_covered(key, words):
-    outcome = tee({f"tendons.{key}": None})
-    assert outcome.verdict == "ok" and words in reason(outcome, "anchorage_zones")
+def test_what_the_maker_s_figures_leave_out_is_not_covered(left_out):
+    outcome = tee({f"tendons.{key}": None for key in left_out})
+    assert outcome.verdict == "ok"
+    assert [words for words in left_out.values() if words not in reason(outcome, "anchorage_zones")] == []
 
 
 def test_a_hole_as_large_as_its_plate_is_refused():

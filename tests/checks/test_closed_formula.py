@@ -2,6 +2,7 @@
 
 import pytest
 
+from tests.checks.thrift import drafted
 from tests.printed import assert_lines_recompute, assert_numbers_have_origins
 from tests.support import calculate, example, refusal, solved
 
@@ -32,7 +33,7 @@ def test_the_formula_governs_from_the_loss_to_the_verdict(by_formula):
 
 
 def test_rebars_do_not_change_the_stresses(by_formula):
-    bare = calculate(example("tee", FORMULA | {"girder.rebars": None}))
+    bare = drafted(example("tee", FORMULA | {"girder.rebars": None}))
     assert bare["stress.mid.service.bottom"] == pytest.approx(by_formula["stress.mid.service.bottom"])
 
 
@@ -45,7 +46,7 @@ def test_each_method_shows_the_figures_of_the_other(by_formula):
 
 def test_the_methods_agree_for_one_level_of_tendons_and_no_rebars():
     plain = {"girder.rebars": None, "tendons.*.profile": {"parabola": {"ends": "900 mm", "middle": "200 mm"}}}
-    one, other = calculate(example("tee", plain)), calculate(example("tee", plain | FORMULA))
+    one, other = drafted(example("tee", plain)), drafted(example("tee", plain | FORMULA))
     for key in ("prestress.mid.creep_shrinkage_loss", "stress.mid.permanent.bottom", "deflection.creep_and_shrinkage"):
         assert other[key] == pytest.approx(one[key], rel=5e-3)
 

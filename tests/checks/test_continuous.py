@@ -1,10 +1,12 @@
 """Continuous girders: closed forms, invariants, and an independent solver."""
 
+from functools import cache
 from itertools import pairwise
 
 import numpy as np
 import pytest
 
+from tests.checks.thrift import drafted
 from tests.printed import assert_lines_recompute, assert_numbers_have_origins
 from tests.support import calculate, changed, example, project, refusal, solved
 
@@ -43,12 +45,17 @@ CLASS_III = {
 }
 
 
+@cache
+def class_iii():
+    return calculate(example("three-span", CLASS_III))
+
+
 def profile(*levels):
     return {"tendons.0.profile": {"unit": "m", "parabolas": [[10 * n, y] for n, y in enumerate(levels)]}}
 
 
 def test_two_equal_spans_against_the_handbook():
-    outcome = calculate(changed(PLAIN, NO_STEEL))
+    outcome = drafted(changed(PLAIN, NO_STEEL))
     assert outcome["moment.B.self_weight"] == pytest.approx(-25 * 400 / 8)
     assert [outcome[f"reaction.{n}.permanent"] for n in "123"] == pytest.approx([187.5, 625, 187.5], rel=1e-5)
     expected = {"B.live_min": -500, "A.live": 375, "A.live_min": -125}
@@ -60,7 +67,7 @@ def test_two_equal_spans_against_the_handbook():
 
 
 def test_a_straight_tendon_has_one_and_a_half_times_its_moment_over_the_pier():
-    outcome = calculate(PLAIN)
+    outcome = drafted(PLAIN)
     assert outcome["moment.B.secondary_transfer"] == pytest.approx(1.5 * 1000 * 0.2)
     assert outcome["reaction.2.secondary"] == pytest.approx(-2 * outcome["moment.B.secondary"] / 20)
     assert outcome["moment.B.ultimate_min"] == pytest.approx(1.7 * (-1250 - 500) + outcome["moment.B.secondary"], 1e-3)
@@ -68,7 +75,7 @@ def test_a_straight_tendon_has_one_and_a_half_times_its_moment_over_the_pier():
 
 def test_a_concordant_tendon_has_no_secondary_moment():
     """Its eccentricity follows the moment diagram of a uniform load."""
-    outcome = calculate(changed(PLAIN, profile(0.5, 0.35, 0.8, 0.35, 0.5)))
+    outcome = drafted(changed(PLAIN, profile(0.5, 0.35, 0.8, 0.35, 0.5)))
     assert abs(outcome["moment.B.secondary_transfer"]) < 2e-3 * outcome["prestress.B.moment_at_transfer"]
 
 
@@ -80,7 +87,7 @@ def test_moving_a_tendon_over_the_pier_leaves_the_total_moment():
 
 
 def test_a_uniform_beam_with_no_steel_gets_no_moment_from_creep():
-    outcome = calculate(changed(PLAIN, NO_STEEL | {"girder.spans": ["15 m", "25 m"]}))
+    outcome = drafted(changed(PLAIN, NO_STEEL | {"girder.spans": ["15 m", "25 m"]}))
     assert abs(outcome["moment.B.secondary"]) < 1e-5 * abs(outcome["moment.B.self_weight"])
     assert outcome["deflection.creep_and_shrinkage_stepwise"] == pytest.approx(
         2.6 * outcome["deflection.self_weight"], 1e-4
@@ -88,7 +95,7 @@ def test_a_uniform_beam_with_no_steel_gets_no_moment_from_creep():
 
 
 def test_settlement_against_its_closed_form_and_only_where_adverse():
-    plain, settled = (calculate(changed(PLAIN, NO_STEEL | more)) for more in ({}, {"girder.settlement": "10 mm"}))
+    plain, settled = (drafted(changed(PLAIN, NO_STEEL | more)) for more in ({}, {"girder.settlement": "10 mm"}))
     moment = 3 * 31e6 / 12 * 0.01 / 20**2
     assert (settled["moment.B.settlement"], settled["moment.B.settlement_min"]) == pytest.approx(
         (moment, -moment), 1e-6
@@ -163,7 +170,7 @@ def test_pynite_agrees_on_a_random_beam_of_varying_section(seed):
     depths, load_at, station = random.uniform(1, 1.8, len(given)).round(2), *random.integers(1, length, 2).tolist()
     station += 0.5
     settling = int(random.integers(len(supports)))
-    outcome = calculate(
+    outcome = (drafted if seed else calculate)(
         changed(
             PLAIN,
             NO_STEEL
@@ -230,7 +237,7 @@ def test_pynite_agrees_on_a_random_beam_of_varying_section(seed):
 
 @pytest.mark.parametrize("changes", [{}, {"girder.deck": DECK}])
 def test_the_stresses_carry_the_loads_and_the_secondary_moment(changes):
-    outcome = calculate(example("three-span", changes))
+    outcome = drafted(example("three-span", changes)) if changes else solved("three-span")
     for place in ("S1", "P1"):
 
         def of(key, place=place):
@@ -264,7 +271,7 @@ def test_a_deck_that_cracks_over_the_pier_is_a_doubt():
 
 
 def test_class_iii_cracks_at_the_top_over_the_pier():
-    outcome = calculate(example("three-span", CLASS_III))
+    outcome = class_iii()
     assert outcome["stress.P1.service_min.top"] < -1.5 and "stress.service_min.tension" not in outcome.failed
     assert outcome["cracked.P1.hogging.couple"] == pytest.approx(outcome["moment.P1.service_min"])
     assert outcome["cracked.P1.hogging.tension"] == pytest.approx(outcome["cracked.P1.hogging.compression"])
@@ -293,7 +300,7 @@ def test_shear_over_the_pier_measures_d_from_the_soffit():
     ],
 )
 def test_the_book_of_a_less_usual_girder_can_be_followed(changes):
-    outcome = calculate(example("three-span", changes))
+    outcome = class_iii() if changes is CLASS_III else calculate(example("three-span", changes))
     assert_lines_recompute(outcome)
     assert_numbers_have_origins(outcome)
 

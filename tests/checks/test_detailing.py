@@ -1,5 +1,7 @@
 """Each rule of detailing on both sides of its limit, against figures worked out here."""
 
+from functools import cache
+
 import numpy as np
 import pytest
 import yaml
@@ -11,6 +13,7 @@ from checker.basis.entries import ENTRIES
 from checker.mechanics.clearance import Boundary
 from checker.sheet.chapter import Figure, Table
 from checker.sheet.figure import Circle
+from tests.checks.thrift import together
 from tests.printed import assert_lines_recompute, assert_numbers_have_origins
 from tests.support import ONE_TENDON, calculate, changed, example, project, solved
 
@@ -65,7 +68,12 @@ SHORT = {"girder.span": "12 m", "tendons.1": None, "tendons.0.profile": parabola
 
 
 def girder(changes=None):
-    return calculate(changed(GIRDER, changes or {}))
+    return calculate(changed(GIRDER, changes)) if changes else _as_it_is()
+
+
+@cache
+def _as_it_is():
+    return calculate(GIRDER)
 
 
 def figures(outcome, check_id):
@@ -105,33 +113,92 @@ BAR = {
     "tendons.0.duct": "45 mm",
     "tendons.0.jacking.stress": "700 MPa",
 }
+# The rules of one list have no bearing on one another, and share their two runs.
 BOUNDARIES = [
-    ("cover.rebars", *around("girder.rebars.0.y", "46 mm", "45.9 mm")),
-    ("cover.rebars", *around("girder.rebars.0.y", "77 mm", "76.9 mm", {"girder.cover": "50 mm"})),
-    ("cover.rebars", *around("girder.rebars.0.y", "62 mm", "61.9 mm", {"girder.cover": "25 mm"})),
-    ("cover.ducts", *around("tendons.1.profile", parabola(550, 67.5), parabola(550, 67.4))),
-    ("cover.ducts", *around("tendons.0.profile", parabola(1732.5, 270), parabola(1733, 270))),
-    ("cover.ducts", *around("tendons.1.z", ["-102.5 mm", "60 mm"], ["-102.6 mm", "60 mm"])),
-    ("cover.ducts", *around("tendons.1.z", ["-575 mm", "575 mm"], ["-575 mm", "300 mm"], {"girder.section": BOX})),
-    ("spacing.ducts", *around("tendons.1.z", ["-52.5 mm", "52.5 mm"], ["-52.4 mm", "52.5 mm"])),
-    ("spacing.ducts", *around("tendons.1.z", ["-42.5 mm", "42.5 mm"], ["-42 mm", "42 mm"], {"girder.precast": True})),
-    ("fit.rebars", *around("girder.section.web_width", 355, 354, {"girder.rebars.0": bars("D25", 5, 55)})),
-    ("fit.rebars", *around("girder.section.web_width", 342, 341, {"girder.rebars.0": bars("D32", 4, 55)})),
-    ("fit.rebars", *around("girder.section.web_width", 257, 256, {"girder.precast": True})),
-    (
-        "fit.rebars",
-        *around("girder.section.web_width", 310, 309, {"girder.cover": "35 mm", "girder.rebars.0.y": "62 mm"}),
-    ),
-    (
-        "fit.rebars",
-        *around("girder.rebars", [bars("D22", 2, 55), bars("D22", 2, 60)], [bars("D22", 3, 55), bars("D22", 3, 60)]),
-    ),
-    ("fit.ducts", *around("girder.section.web_width", 345, 344, {"tendons.0.count": 3})),
-    ("fit.ducts", *around("tendons.0.profile", parabola(1200, 195), parabola(1200, 194))),
-    ("fit.ducts", *around("tendons.1.profile", parabola(550, 98.5), parabola(550, 98))),
-    ("fit.ducts", *around("tendons.0.count", 4, 5, {"girder.section": BOX})),
-    ("fit.ducts", *around("tendons.0.count", 4, 5, {"girder.section": BOX_BY_WIDTHS})),
-    ("duct_area", *around("tendons.0.duct", "38.9 mm", "38.8 mm")),
+    [
+        ("cover.rebars", *around("girder.rebars.0.y", "46 mm", "45.9 mm")),
+        ("cover.ducts", *around("tendons.1.profile", parabola(550, 67.5), parabola(550, 67.4))),
+        ("stirrups.area", *around("girder.stirrups", stirrups("D10", 209), stirrups("D10", 210))),
+    ],
+    [
+        ("cover.rebars", *around("girder.rebars.0.y", "77 mm", "76.9 mm", {"girder.cover": "50 mm"})),
+        ("spacing.ducts", *around("tendons.1.z", ["-52.5 mm", "52.5 mm"], ["-52.4 mm", "52.5 mm"])),
+        ("stirrups.area", *around("girder.stirrups.from", "0.85 m", "0.95 m")),
+    ],
+    [
+        ("cover.rebars", *around("girder.rebars.0.y", "62 mm", "61.9 mm", {"girder.cover": "25 mm"})),
+    ],
+    [
+        ("cover.ducts", *around("tendons.0.profile", parabola(1732.5, 270), parabola(1733, 270))),
+        ("fit.rebars", *around("girder.section.web_width", 257, 256, {"girder.precast": True})),
+    ],
+    [
+        ("cover.ducts", *around("tendons.1.z", ["-575 mm", "575 mm"], ["-575 mm", "300 mm"], {"girder.section": BOX})),
+        ("stirrups.spacing", *around("girder.stirrups", stirrups("D25", 300), stirrups("D25", 301))),
+    ],
+    [
+        (
+            "spacing.ducts",
+            *around("tendons.1.z", ["-42.5 mm", "42.5 mm"], ["-42 mm", "42 mm"], {"girder.precast": True}),
+        ),
+        (
+            "fit.rebars",
+            *around(
+                "girder.rebars", [bars("D22", 2, 55), bars("D22", 2, 60)], [bars("D22", 3, 55), bars("D22", 3, 60)]
+            ),
+        ),
+    ],
+    [
+        ("fit.rebars", *around("girder.section.web_width", 355, 354, {"girder.rebars.0": bars("D25", 5, 55)})),
+        ("fit.ducts", *around("tendons.0.profile", parabola(1200, 195), parabola(1200, 194))),
+    ],
+    [
+        ("fit.rebars", *around("girder.section.web_width", 342, 341, {"girder.rebars.0": bars("D32", 4, 55)})),
+        ("duct_area", *around("tendons.0.duct", "38.9 mm", "38.8 mm")),
+    ],
+    [
+        (
+            "fit.rebars",
+            *around("girder.section.web_width", 310, 309, {"girder.cover": "35 mm", "girder.rebars.0.y": "62 mm"}),
+        )
+    ],
+    [
+        ("fit.ducts", *around("girder.section.web_width", 345, 344, {"tendons.0.count": 3})),
+        (
+            "tension_rebars.top",
+            *around(
+                "girder.rebars", [bars("D22", 4, 55), bars("D16", 8, 1700)], [bars("D22", 4, 55), bars("D16", 8, 1300)]
+            ),
+        ),
+    ],
+    [
+        ("fit.ducts", *around("tendons.1.profile", parabola(550, 98.5), parabola(550, 98))),
+        (
+            "tension_rebars.top",
+            *around(
+                "girder.rebars",
+                [bars("D22", 4, 55), bars("D16", 8, 1740)],
+                [bars("D22", 4, 55), bars("D16", 8, 1740, to="14 m")],
+            ),
+        ),
+    ],
+    [("fit.ducts", *around("tendons.0.count", 4, 5, {"girder.section": BOX}))],
+    [("fit.ducts", *around("tendons.0.count", 4, 5, {"girder.section": BOX_BY_WIDTHS}))],
+    [
+        ("stirrups.spacing", *around("girder.stirrups", stirrups("D16", 400), stirrups("D16", 401), SHORT | LIGHT)),
+        (
+            "least_steel",
+            *around(
+                "tendons.0.steel",
+                {"grade": "SWPR7BL", "diameter": "12.7 mm", "strands": 7},
+                {"grade": "SWPR7BL", "diameter": "12.7 mm", "strands": 6},
+                SHORT | {"girder.rebars": None},
+            ),
+        ),
+    ],
+    [("cover.ducts", *around("tendons.1.z", ["-102.5 mm", "60 mm"], ["-102.6 mm", "60 mm"]))],
+]
+TENDON_BOUNDARIES = [
     ("bend_radius", *around("tendons.0.profile", bent(6500), bent(6499))),
     ("bend_radius", *around("tendons.0.profile", bent(22400), bent(22399), BAR)),
     (
@@ -144,41 +211,22 @@ BOUNDARIES = [
     ),
     (
         "straight_length",
-        *around("tendons.0.profile", straight_for(400), straight_for(399), {"girder.section.depth": 2600}),
-    ),
-    ("stirrups.area", *around("girder.stirrups", stirrups("D10", 209), stirrups("D10", 210))),
-    ("stirrups.area", *around("girder.stirrups.from", "0.85 m", "0.95 m")),
-    ("stirrups.spacing", *around("girder.stirrups", stirrups("D25", 300), stirrups("D25", 301))),
-    ("stirrups.spacing", *around("girder.stirrups", stirrups("D16", 400), stirrups("D16", 401), SHORT | LIGHT)),
-    (
-        "least_steel",
-        *around(
-            "tendons.0.steel",
-            {"grade": "SWPR7BL", "diameter": "12.7 mm", "strands": 7},
-            {"grade": "SWPR7BL", "diameter": "12.7 mm", "strands": 6},
-            SHORT | {"girder.rebars": None},
-        ),
-    ),
-    (
-        "tension_rebars.top",
-        *around(
-            "girder.rebars", [bars("D22", 4, 55), bars("D16", 8, 1700)], [bars("D22", 4, 55), bars("D16", 8, 1300)]
-        ),
-    ),
-    (
-        "tension_rebars.top",
-        *around(
-            "girder.rebars",
-            [bars("D22", 4, 55), bars("D16", 8, 1740)],
-            [bars("D22", 4, 55), bars("D16", 8, 1740, to="14 m")],
-        ),
+        *around("tendons.0.profile", straight_for(400), straight_for(399)),
     ),
 ]
 
 
-@pytest.mark.parametrize(("rule", "passes", "fails"), BOUNDARIES, ids=[rule for rule, _, _ in BOUNDARIES])
-def test_a_rule_on_both_sides_of_its_limit(rule, passes, fails):
-    assert [girder(changes).checks[f"detailing.{rule}"].verdict for changes in (passes, fails)] == ["ok", "ng"]
+@pytest.mark.parametrize("rules", BOUNDARIES, ids=lambda rules: "+".join(rule for rule, *_ in rules))
+def test_a_rule_on_both_sides_of_its_limit(rules):
+    for side, verdict in enumerate(("ok", "ng")):
+        outcome = girder(together(sides[side] for _, *sides in rules))
+        assert [rule for rule, *_ in rules if outcome.checks[f"detailing.{rule}"].verdict != verdict] == []
+
+
+@pytest.mark.parametrize(("rule", "passes", "fails"), TENDON_BOUNDARIES, ids=[rule for rule, *_ in TENDON_BOUNDARIES])
+def test_a_rule_of_a_tendon_alone_on_both_sides_of_its_limit(rule, passes, fails):
+    outcomes = (girder(changes | {"girder": None, "loads": None, "tendons.1": None}) for changes in (passes, fails))
+    assert [outcome.checks[f"detailing.{rule}"].verdict for outcome in outcomes] == ["ok", "ng"]
 
 
 def test_tendons_that_cross_within_a_few_centimetres_are_seen_side_by_side():
@@ -247,24 +295,17 @@ def test_the_room_at_a_level_is_where_the_distance_to_the_edges_suffices(level, 
     assert (inside == (distances > clearance))[sure].all()
 
 
-@pytest.mark.parametrize(
-    ("changes", "others", "words"),
-    [
-        ({"tendons.0.duct": "50 mm"}, {"tendons.0.duct": "50.2 mm"}, "of its duct"),
-        (
-            {"girder.rebars": [bars("D16", 3, 50), bars("D16", 3, 105)]},
-            {"girder.rebars": [bars("D16", 3, 50), bars("D16", 3, 106)]},
-            "vertical clear spacing",
-        ),
-        (
-            {"girder.rebars": None, "girder.section.top_width": 340, "tendons.*.count": 3},
-            {"girder.rebars": None},
-            "brittle",
-        ),
-    ],
-)
-def test_what_is_only_warned_of(changes, others, words):
-    assert [any(words in text for text in girder(each).warnings) for each in (changes, others)] == [True, False]
+def test_what_is_only_warned_of():
+    def warned(changes):
+        warnings = " ".join(girder(changes).warnings)
+        return [words for words in ("of its duct", "vertical clear spacing", "brittle") if words in warnings]
+
+    def tight(duct, level):
+        return {"tendons.0.duct": f"{duct} mm", "girder.rebars": [bars("D16", 3, 50), bars("D16", 3, level)]}
+
+    assert warned(tight(50, 105)) == ["of its duct", "vertical clear spacing"]
+    assert warned({"girder.rebars": None, "girder.section.top_width": 340, "tendons.*.count": 3}) == ["brittle"]
+    assert warned(tight(50.2, 106)) == warned({"girder.rebars": None}) == []
 
 
 def test_a_girder_with_no_stirrups_is_not_checked():
@@ -366,31 +407,30 @@ def test_the_tension_of_a_deck_has_a_verdict_only_with_its_bars():
     )
 
 
-@pytest.mark.parametrize(
-    ("rule", "passes", "fails"),
-    [("cover", {"y": "2078.5 mm"}, {"y": "2079 mm"}), ("fit", {"count": 44}, {"count": 45})],
-)
-def test_the_bars_of_a_deck_need_cover_and_room(rule, passes, fails):
-    outcomes = (
-        calculate(example("composite", {f"girder.deck.rebars.1.{k}": v for k, v in each.items()}))
-        for each in (passes, fails)
-    )
-    assert [outcome.checks[f"detailing.{rule}.deck_rebars"].verdict for outcome in outcomes] == ["ok", "ng"]
+@pytest.mark.parametrize(("level", "count", "verdict"), [(2078.5, 44, "ok"), (2079, 45, "ng")])
+def test_the_bars_of_a_deck_need_cover_and_room(level, count, verdict):
+    layer = {"girder.deck.rebars.1.y": f"{level} mm", "girder.deck.rebars.1.count": count}
+    outcome = calculate(example("composite", layer))
+    assert [outcome.checks[f"detailing.{rule}.deck_rebars"].verdict for rule in ("cover", "fit")] == [verdict] * 2
 
 
-@pytest.mark.parametrize(("state", "key"), [("service", "interface_shear"), ("ultimate", "interface_shear_ultimate")])
-def test_interface_shear(state, key):
-    outcome, check = solved("composite"), f"detailing.interface_shear.{state}"
+def test_interface_shear():
+    outcome = solved("composite")
     inertia, centroid = (outcome[f"section.mid.composite.{name}"] for name in ("inertia", "centroid"))
     first = 28 / 33 * 2.4 * 0.22 * (2.01 - centroid)
     dead = 24.5 * (outcome["section.mid.gross.area"] + 2.4 * 0.22) + 7
-    shear = 16 * (7 + 18 if state == "service" else max(1.3 * dead + 2.5 * 18, 1.7 * (dead + 18)))
-    stress = figures(outcome, check)[0]
-    assert stress == pytest.approx(shear * first / (900 * inertia), rel=0.02)
-    limited = (calculate(example("composite", {f"girder.limits.{key}": f"{f * stress} MPa"})) for f in (1.001, 0.999))
-    assert [each.checks[check].verdict for each in limited] == ["ok", "ng"]
-    unlimited = calculate(example("composite", {f"girder.limits.{key}": None}))
-    assert unlimited.verdict == "ok" and f"{stress:.3f} N/mm²" in reason(unlimited, "interface_shear")
+    shears = 16 * np.array([7 + 18, max(1.3 * dead + 2.5 * 18, 1.7 * (dead + 18))])
+    checks = ["detailing.interface_shear.service", "detailing.interface_shear.ultimate"]
+    keys = ["girder.limits.interface_shear", "girder.limits.interface_shear_ultimate"]
+    stresses = [figures(outcome, check)[0] for check in checks]
+    assert stresses == pytest.approx(shears * first / (900 * inertia), rel=0.02)
+    for factors, verdicts in (((1.001, 0.999), ["ok", "ng"]), ((0.999, 1.001), ["ng", "ok"])):
+        limits = {key: f"{f * stress} MPa" for key, f, stress in zip(keys, factors, stresses, strict=True)}
+        limited = calculate(example("composite", limits))
+        assert [limited.checks[check].verdict for check in checks] == verdicts
+    for key, stress in zip(keys, stresses, strict=True):
+        unlimited = calculate(example("composite", {key: None}))
+        assert unlimited.verdict == "ok" and f"{stress:.3f} N/mm²" in reason(unlimited, "interface_shear")
 
 
 WIDEST = 340 + 2 * 30000 / 8
@@ -413,7 +453,8 @@ DECK = example("composite")["girder"]["deck"] | {"rebars": []}
     ],
 )
 def test_a_flange_beyond_its_effective_width_is_doubted(passes, fails):
-    assert ["doubt.girder.flange_width" in girder(changes).doubts for changes in (passes, fails)] == [False, True]
+    outcomes = (girder(changes | {"tendons.1": None}) for changes in (passes, fails))
+    assert ["doubt.girder.flange_width" in outcome.doubts for outcome in outcomes] == [False, True]
 
 
 def test_a_short_span_under_the_lane_load_alone_is_doubted():
@@ -450,17 +491,17 @@ def test_a_basis_without_the_rules_leaves_them_not_covered():
 
 
 @pytest.mark.parametrize(
-    ("changes", "item", "words"),
+    ("changes", "said"),
     [
-        ({"tendons.0.duct": None}, "cover_and_spacing", "diameter of C1"),
-        ({"tendons.0.duct": None}, "tendon_radius", "C1 (R = "),
-        ({"girder.rebars.0": {"area": "1600 mm2", "y": "55 mm", "grade": "SD345"}}, "cover_and_spacing", "rebars 1"),
-        ({"girder.section": BOX_BY_WIDTHS, "tendons.0.z": ["0 mm", "200 mm"]}, "cover_and_spacing", "z was not used"),
-        ({}, "stirrup_cover", "girder.cover"),
+        ({"tendons.0.duct": None}, {"cover_and_spacing": "diameter of C1", "tendon_radius": "C1 (R = "}),
+        ({"girder.rebars.0": {"area": "1600 mm2", "y": "55 mm", "grade": "SD345"}}, {"cover_and_spacing": "rebars 1"}),
+        ({"girder.section": BOX_BY_WIDTHS, "tendons.0.z": ["0 mm", "200 mm"]}, {"cover_and_spacing": "z was not used"}),
+        ({}, {"stirrup_cover": "girder.cover"}),
     ],
 )
-def test_what_the_input_does_not_say_is_not_covered(changes, item, words):
-    assert words in reason(girder(changes), item)
+def test_what_the_input_does_not_say_is_not_covered(changes, said):
+    outcome = girder(changes)
+    assert [item for item, words in said.items() if words not in reason(outcome, item)] == []
 
 
 def test_a_section_without_a_shape_has_only_the_rules_that_need_none():

@@ -1,11 +1,14 @@
 """Inputs that no checker would take on trust, the answers to them, and the register."""
 
+from functools import cache
+
 import pytest
 
 from checker.basis.shipped import built_in_text
 from checker.book.page import standalone_html
 from checker.checks import CHECKS
 from checker.checks.register import REGISTER
+from tests.checks.thrift import together
 from tests.support import EXAMPLES, calculate, command, example, save, solved
 
 
@@ -42,17 +45,38 @@ DOUBTS = {
     "external_cable.deflection_at_ultimate": ("external-cable", {"external_cable.deflection_at_ultimate": "3 m"}),
     "external_cable.moment_capacity.span": ("external-cable", {"external_cable.moment_capacity.span": "135000 tf*m"}),
 }
+# Doubts that have no bearing on one another share their two runs.
+SHARED = [
+    ("loads.surfacing", "loads.cross_beam", "girder.concrete.strength_at_transfer", "tendons.C1.limits.service"),
+    ("loads.b_live.lane.p1_shear", "girder.concrete.creep", "basis.tension_service"),
+    ("loads.b_live.lane.p2", "tendons.C2.friction.mu", "basis.rebar_live_factor"),
+    (
+        "loads.b_live.lane.impact",
+        "tendons.C1.anchor_set",
+        "girder.limits.deflection.live",
+        "basis.ultimate_combinations",
+    ),
+    ("girder.deck.concrete.shrinkage", "girder.limits.deck_compression"),
+]
+
+
+@cache
+def before_and_after_the_answers(keys):
+    data = example(DOUBTS[keys[0]][0], together(DOUBTS[key][1] for key in keys))
+    doubted = calculate(data)
+    letters = {f"doubt.{key}": f"See the client's letter on {key}" for key in keys}
+    answered = calculate(data | {"accepted": data.get("accepted", {}) | letters})
+    answers = {entry["id"]: entry["reason"] for entry in answered.calculation.document["accepted"]}
+    return sorted(doubted.doubts), doubted.failed, (doubted.verdict, answered.verdict), answers
 
 
 @pytest.mark.parametrize("key", DOUBTS)
 def test_a_doubt_stops_an_ok_until_it_is_answered(key):
-    data = example(*DOUBTS[key])
-    doubted = calculate(data)
-    assert list(doubted.doubts) == [f"doubt.{key}"] and doubted.verdict != "ok"
-    answered = calculate(data | {"accepted": data.get("accepted", {}) | {f"doubt.{key}": "See the client's letter"}})
-    assert answered.verdict == ("ng" if doubted.failed else "ok")
-    answers = {entry["id"]: entry["reason"] for entry in answered.calculation.document["accepted"]}
-    assert answers[f"doubt.{key}"] == "See the client's letter"
+    keys = next((keys for keys in SHARED if key in keys), (key,))
+    doubts, failed, verdicts, answers = before_and_after_the_answers(keys)
+    assert doubts == sorted(f"doubt.{each}" for each in keys)
+    assert verdicts == (("ng", "ng") if failed else ("incomplete", "ok"))
+    assert answers[f"doubt.{key}"] == f"See the client's letter on {key}"
 
 
 @pytest.mark.parametrize("name", EXAMPLES)
@@ -209,6 +233,9 @@ def test_a_lane_load_somewhat_under_the_basis_is_a_warning():
 )
 def test_what_the_rules_of_fit_cannot_see_is_a_doubt(changes, key):
     assert list(calculate(example("tee", changes)).doubts) == [f"doubt.{key}"]
+
+
+def test_as_many_legs_as_the_web_can_hold_are_no_doubt():
     assert not calculate(example("tee", {"girder.stirrups.legs": 8})).doubts
 
 

@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 
 from tests.checks.test_continuous import DECK, PLAIN
+from tests.checks.thrift import drafted
 from tests.support import calculate, changed, example, solved
 
 
@@ -24,7 +25,7 @@ def test_with_a_deck_early_service_starts_when_it_is_cast():
 
 
 def test_shear_takes_the_worse_secondary_shear():
-    outcome = calculate(changed(PLAIN, {"girder.concrete.creep": 3}))
+    outcome = drafted(changed(PLAIN, {"girder.concrete.creep": 3}))
     gained = outcome["shear.q.secondary_early"] - outcome["shear.q.secondary"]
     assert gained > 0 and outcome["shear.q.design"] == pytest.approx(outcome["shear.q.ultimate"] + gained)
 

@@ -8,6 +8,7 @@ import pytest
 from checker.basis.design_basis import built_in
 from checker.checks.girder.edition.temperature import flange_thickness
 from checker.project.section import Section
+from tests.checks.thrift import drafted
 from tests.printed import assert_lines_recompute, assert_numbers_have_origins, assert_tables_add_up
 from tests.support import calculate, example, refusal, solved
 
@@ -22,7 +23,7 @@ def under_2017(name):
 
 def test_the_tee_agrees_with_a_separate_calculation():
     changes = {"girder.rebars.1": None, "tendons.*.steel.modulus": "200 GPa", "loads.3.lane.impact": 0.182}
-    outcome = calculate(example("tee-2017", changes | {"stations": {"end": "1.25 m", "inner": "13.5 m"}}))
+    outcome = drafted(example("tee-2017", changes | {"stations": {"end": "1.25 m", "inner": "13.5 m"}}))
     expected = {
         "ultimate.inner.design_resistance": 8579.3,
         "moment.inner.ultimate": 5969.37,
@@ -47,7 +48,7 @@ def plain_tee(**changes):
         "tendons.*.steel.modulus": "31 GPa",
         "tendons.*.duct": "11.21 mm",
     }
-    return calculate(example("tee-2017", steel | {"tendons.*.anchor": None} | changes))
+    return drafted(example("tee-2017", steel | {"tendons.*.anchor": None} | changes))
 
 
 def test_the_temperature_stresses_are_in_equilibrium():
@@ -146,7 +147,7 @@ def test_limit_state_3_fails_where_the_factors_say():
 
 
 def test_a_prestress_that_adds_to_the_shear_is_not_reduced():
-    outcome = calculate(example("tee-2017", {"tendons.*.profile.parabola": {"ends": "300 mm", "middle": "900 mm"}}))
+    outcome = drafted(example("tee-2017", {"tendons.*.profile.parabola": {"ends": "300 mm", "middle": "900 mm"}}))
     concrete, stirrups, prestress = (
         outcome[f"shear.quarter.{key}"] for key in ("concrete", "stirrups", "design_prestress")
     )

@@ -1,9 +1,11 @@
 """For every verdict in the books, a fault that turns it NG."""
 
 import re
+from functools import cache
 
 import pytest
 
+from tests.checks.thrift import together
 from tests.support import EXAMPLES, calculate, example, solved
 
 HEAVY = {"loads.3.lane.width": "4 m"}
@@ -68,6 +70,7 @@ FAULTS = {
     "detailing.cover.ducts": ("tee", {"tendons.0.profile.parabola.ends": "1750 mm"}),
     "detailing.cover.strands": ("pretensioned", {"tendons.0.profile.y": "30 mm"}),
     "detailing.fit.strands": ("pretensioned", {"tendons.0.count": 18}),
+    "stress.end_zones.tension": ("pretensioned", {"tendons.0.count": 18}),
     "detailing.cover.rebars": ("tee", {"girder.cover": "50 mm"}),
     "detailing.cover.deck_rebars": ("composite", {"girder.deck.rebars.1.y": "2100 mm"}),
     "detailing.spacing.ducts": ("showcase", {"tendons.3.z": ["-30 mm", "30 mm"]}),
@@ -124,6 +127,48 @@ FAULTS = {
     "p_delta.support_strength": ("external-cable", {"external_cable.moment_capacity.support": "6000 tf*m"}),
     "p_delta.span_strength": ("external-cable", {"external_cable.moment_capacity.span": "6000 tf*m"}),
 }
+# Faults of one example that are planted in one run.
+SHARED = [
+    ("anchorage.*.pullout", "anchorage.*.length"),
+    ("detailing.least_steel", "detailing.tension_rebars.class_iii_bottom"),
+    ("stress.deck_cast.compression", "stress.deck_cast.tension", "stress.service_early.compression"),
+    ("stress.service_early.tension", "detailing.cover.deck_rebars", "anchor.strength"),
+    (
+        "stress.composite.deck_compression",
+        "detailing.fit.deck_rebars",
+        "detailing.interface_shear.service",
+        "detailing.interface_shear.ultimate",
+    ),
+    ("p_delta.load_factor", "p_delta.support_strength"),
+    ("detailing.deck_rebars.top", "stress.preflexion.steel", "stress.sustained.compression"),
+    ("detailing.deck_rebars.bottom", "stress.always.steel_yield"),
+    ("prestress.transfer.tendon", "stress.transfer.release_strength", "detailing.cover.strands"),
+    ("detailing.fit.strands", "stress.end_zones.tension"),
+    ("detailing.spacing.ducts", "detailing.bend_radius", "detailing.straight_length", "deflection.long_term"),
+    ("detailing.kink", "anchor.bearing"),
+    (
+        "tendon.*.jacking_stress",
+        "detailing.cover.rebars",
+        "detailing.stirrups.area",
+        "detailing.tension_rebars.top",
+        "anchor.plate",
+        "anchor.bursting_steel",
+        "deflection.live",
+    ),
+    ("tendon.*.peak_stress", "shear.resistance", "detailing.cover.ducts", "anchor.edge_distance"),
+    ("stress.transfer.compression", "detailing.fit.rebars"),
+    ("stress.transfer.tension", "stress.permanent.compression", "detailing.stirrups.spacing"),
+    ("stress.service.compression", "ultimate.flexure", "anchor.spacing"),
+    ("stress.service.tension", "stress.transfer.strength"),
+    ("stress.service.tendon", "deflection.permanent"),
+    ("shear.web_crushing", "shear.service.diagonal_tension"),
+    ("pc_class.tendon_area", "pc_class.rebar_area"),
+    ("stress.factored_permanent.tension", "shear.factored_permanent.diagonal_tension"),
+    ("stress.factored_variable.compression", "stress.factored_permanent.tendon"),
+    ("stress.service_min.compression", "pc_class.hogging.steel_force"),
+    ("stress.service_min.tension", "pc_class.hogging.tendon_area", "pc_class.hogging.rebar_area"),
+    ("detailing.fit.ducts", "detailing.cracking_moment.hogging"),
+]
 
 
 def kind(check_id):
@@ -132,13 +177,19 @@ def kind(check_id):
     return f"{parts[0]}.*.{parts[-1]}" if parts[0] in ("tendon", "anchorage") else check_id
 
 
+@cache
+def planted(verdicts):
+    (name,) = {FAULTS[verdict][0] for verdict in verdicts}
+    outcome = calculate(example(name, together(FAULTS[verdict][1] for verdict in verdicts)))
+    return outcome.verdict, set(map(kind, outcome.failed))
+
+
 @pytest.mark.parametrize("verdict", FAULTS)
 def test_the_fault_turns_the_verdict(verdict):
-    name, changes = FAULTS[verdict]
-    assert solved(name).verdict == "ok"
-    outcome = calculate(example(name, changes))
-    assert outcome.verdict == "ng"
-    assert verdict in map(kind, outcome.failed)
+    assert solved(FAULTS[verdict][0]).verdict == "ok"
+    overall, failed = planted(next((verdicts for verdicts in SHARED if verdict in verdicts), (verdict,)))
+    assert overall == "ng"
+    assert verdict in failed
 
 
 def test_every_verdict_of_the_examples_has_a_fault():

@@ -7,12 +7,13 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from tests.checks.thrift import drafted
 from tests.published.gilbert import GILBERT
 from tests.support import calculate, changed, example, solved
 
 
 def test_a_tendon_that_breaks_first_ends_the_resistance():
-    outcome = calculate(changed(GILBERT, {"tendons.0.steel.curve": [[0.009, "1755 MPa"]]}))
+    outcome = drafted(changed(GILBERT, {"tendons.0.steel.curve": [[0.009, "1755 MPa"]]}))
     assert outcome["ultimate.mid.tendon.T.strain"] == pytest.approx(0.009)
     assert outcome["ultimate.mid.top_strain"] < 0.003
     assert outcome["ultimate.mid.resistance"] == pytest.approx(1755 * (0.65 - 1755 / (34 * 350) / 2))
@@ -20,7 +21,7 @@ def test_a_tendon_that_breaks_first_ends_the_resistance():
 
 def test_a_bar_is_elastic_plastic_at_its_yield():
     bar = {"grade": "SBPR930/1080", "diameter": "32 mm"}
-    outcome = calculate(changed(GILBERT, {"tendons.0.steel": bar, "tendons.0.jacking.stress": "600 MPa"}))
+    outcome = drafted(changed(GILBERT, {"tendons.0.steel": bar, "tendons.0.jacking.stress": "600 MPa"}))
     assert outcome["ultimate.mid.tension"] == pytest.approx(0.93 * math.pi * 16**2)
 
 
@@ -52,7 +53,7 @@ def test_a_box_by_dimensions_and_by_polygon_with_a_void():
         "voids": [[[200, 200], [800, 200], [800, 1600], [200, 1600]]],
     }
     for form in (named, drawn):
-        outcome = calculate(example("tee", {"girder.section": {"kind": "box", "unit": "mm", **form}}))
+        outcome = drafted(example("tee", {"girder.section": {"kind": "box", "unit": "mm", **form}}))
         assert outcome["section.mid.gross.inertia"] == pytest.approx((1.8**3 - 0.6 * 1.4**3) / 12)
         assert outcome["shear.mid.web"] == pytest.approx(400)
 
@@ -73,7 +74,7 @@ def test_properties_serve_only_the_checks_that_need_no_shape():
 
 def test_the_rebars_can_be_left_out_of_the_section():
     switched, removed = (
-        calculate(example("tee", c)) for c in ({"girder.rebars_in_section": False}, {"girder.rebars": None})
+        drafted(example("tee", c)) for c in ({"girder.rebars_in_section": False}, {"girder.rebars": None})
     )
     assert switched["stress.mid.service.bottom"] == pytest.approx(removed["stress.mid.service.bottom"])
     assert switched["ultimate.mid.resistance"] > removed["ultimate.mid.resistance"] + 500
@@ -84,7 +85,7 @@ def test_the_weight_of_a_varying_section():
         {"x": x, "kind": "rectangle", "width": width, "depth": "750 mm"}
         for x, width in (("0 m", "350 mm"), ("10 m", "750 mm"))
     ]
-    outcome = calculate(changed(GILBERT, {"girder.section": sections, "girder.concrete.unit_weight": "25 kN/m3"}))
+    outcome = drafted(changed(GILBERT, {"girder.section": sections, "girder.concrete.unit_weight": "25 kN/m3"}))
     even, rising = 25 * 0.75 * 0.35, 25 * 0.75 * 0.4
     assert outcome["moment.mid.self_weight"] == pytest.approx(even * 100 / 8 + rising * 100 / 16)
     assert outcome["shear.mid.self_weight"] == pytest.approx(rising * 10 / 24)
@@ -95,7 +96,7 @@ LANE_STATIONS = {"a": 0.35, "b": 4.2, "c": 15.35, "d": 21.013, "e": 30.35}
 
 @pytest.fixture(scope="module")
 def under_the_lane():
-    return calculate(example("tee", {"stations": {name: f"{x} m" for name, x in LANE_STATIONS.items()}}))
+    return drafted(example("tee", {"stations": {name: f"{x} m" for name, x in LANE_STATIONS.items()}}))
 
 
 @pytest.mark.parametrize(("s", "x"), LANE_STATIONS.items())
@@ -117,7 +118,7 @@ def test_the_lane_load_against_trying_every_position(under_the_lane, s, x):
 def test_a_point_load_anywhere_against_statics(position):
     loads = [{"id": "p", "category": "dead", "point": {"force": "100 kN", "x": f"{position} m"}}]
     stations = {"a": 0.2, "b": 5.0, "c": 25.0, "d": 30.5}
-    outcome = calculate(example("tee", {"stations": {s: f"{x} m" for s, x in stations.items()}, "loads": loads}))
+    outcome = drafted(example("tee", {"stations": {s: f"{x} m" for s, x in stations.items()}, "loads": loads}))
     right = 100 * (position - 0.35) / 30
     for s, x in stations.items():
         before = [(force, at) for force, at in ((100 - right, 0.35), (right, 30.35), (-100, position)) if at < x]
@@ -160,7 +161,7 @@ def resultants(outcome, station, state):
 @given(st.sampled_from(["tee", "composite"]), st.floats(0, 30), st.sampled_from(["32 MPa", "40 MPa"]))
 def test_every_state_is_in_equilibrium_at_any_station(name, x, young):
     data = example(name, {"stations": {"s": f"{x:.6f} m"}, "girder.concrete.strength_at_transfer": young})
-    outcome = calculate(data)
+    outcome = drafted(data)
 
     young_section = "net_at_transfer" if "girder.modulus_at_transfer" in outcome else "net"
     sections = {"prestress": young_section, "self_weight": young_section, "relaxation": "net", "dead": "transformed"}

@@ -9,6 +9,7 @@ from hypothesis import strategies as st
 
 from checker.checks.girder.member.long_term import STEPS
 from checker.mechanics.creep import CreepingPart, ElasticPart, long_term
+from tests.checks.thrift import drafted
 from tests.support import calculate, example, solved
 
 TERMS = ("shrinkage_1", "creep_1", "shrinkage_2", "creep_2")
@@ -27,7 +28,7 @@ def test_plain_concrete_creeps_freely_with_no_change_of_stress(creep, steps):
 
 def test_a_girder_with_next_to_no_steel_deflects_one_plus_phi_times_its_elastic_deflection():
     bare = {"girder.rebars": None, "tendons.*.steel": {"area": "1e-4 mm2"}, "tendons.*.duct": "0 mm"}
-    outcome = calculate(example("class-iii", bare))
+    outcome = drafted(example("class-iii", bare))
     elastic = 5 * (24.5 * 0.8 + 5.5) * 20e3**4 / (384 * 31e3 * 1e12 * outcome["section.mid.gross.inertia"])
     assert outcome["deflection.permanent"] == pytest.approx((1 + 2.6) * elastic, rel=1e-6)
     assert outcome["stress.mid.by_creep_1.bottom"] == pytest.approx(0, abs=1e-5)
@@ -73,7 +74,7 @@ def test_the_steps_converge_on_dischinger():
 @pytest.mark.parametrize("name", ["tee", "composite", "preflex"])
 def test_the_printed_method_is_one_step_of_the_step_by_step_one(name, monkeypatch):
     monkeypatch.setattr("checker.checks.girder.member.long_term.STEPS", 1)
-    outcome = calculate(example(name))
+    outcome = drafted(example(name))
     assert outcome["deflection.creep_and_shrinkage_stepwise"] == pytest.approx(
         outcome["deflection.creep_and_shrinkage"]
     )
@@ -81,7 +82,7 @@ def test_the_printed_method_is_one_step_of_the_step_by_step_one(name, monkeypatc
 
 def test_the_pattern_of_the_two_calculations_in_the_paper():
     """Their table 2 has −0.28, −1.17, 0.52, −0.02 cm and −0.69, −1.17, 1.11, −0.02 cm. Their section is lost."""
-    runs = solved("preflex"), calculate(example("preflex", {"girder.deck.girder_shrinkage_done": "100 %"}))
+    runs = solved("preflex"), drafted(example("preflex", {"girder.deck.girder_shrinkage_done": "100 %"}))
     first, second = ([outcome[f"deflection.{term}"] for term in TERMS] for outcome in runs)
     assert list(np.sign(first)) == list(np.sign(second)) == [-1, -1, 1, -1]
     assert second[0] < 2 * first[0] and second[2] > first[2]
@@ -122,7 +123,7 @@ def test_plates_that_change_along_the_span():
 
 def test_a_lane_load_is_placed_for_the_greatest_deflection():
     straight = {"tendons.*.profile.parabola": {"ends": "500 mm", "middle": "500 mm"}}
-    outcome = calculate(example("tee", straight))
+    outcome = drafted(example("tee", straight))
     stiffness, width = 31e6 * outcome["section.mid.transformed.inertia"], 1.55 * (1 + 10 / 55)
     expected = width * (10 * 10 * (8 * 30**3 - 4 * 30 * 10**2 + 10**3) + 5 * 3.5 * 30**4) / (384 * stiffness)
     assert outcome["deflection.live"] == pytest.approx(1e3 * expected, rel=1e-6)

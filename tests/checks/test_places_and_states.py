@@ -5,8 +5,12 @@ import re
 import numpy as np
 import pytest
 
+from checker import checks
+from checker.calculation import Calculation
+from checker.sheet.scope import Ledger
+from tests.checks.thrift import drafted
 from tests.printed import assert_lines_recompute, assert_numbers_have_origins
-from tests.support import ROOT, calculate, example, refusal, solved
+from tests.support import ROOT, Outcome, calculate, example, refusal, solved
 
 STIRRUPS = {"bar": "D16", "legs": 2, "grade": "SD345"}
 TEE = example("tee")["girder"]["section"]
@@ -35,20 +39,20 @@ def test_a_deep_beam_is_not_checked(span, deep):
 
 def test_a_varying_depth_adds_to_the_shear_only_where_adverse():
     stations = {"falling": "6 m", "mirrored": "24.7 m", "level": "8 m"}
-    outcome = calculate(example("tee", {"girder.section": HAUNCHED, "stations": stations}))
+    outcome = drafted(example("tee", {"girder.section": HAUNCHED, "stations": stations}))
     added = 0.2 * outcome["moment.falling.ultimate"] / (outcome["shear.falling.depth"] / 1e3)
     assert outcome["shear.falling.design"] == pytest.approx(outcome["shear.falling.ultimate"] + added)
     assert outcome["shear.mirrored.design"] == pytest.approx(outcome["shear.falling.design"])
     assert outcome["shear.level.haunch"] == 0
     bellied = [section | {"depth": 4400 - section["depth"]} for section in HAUNCHED]
-    assert calculate(example("tee", {"girder.section": bellied, "stations": stations}))["shear.falling.haunch"] == 0
+    assert drafted(example("tee", {"girder.section": bellied, "stations": stations}))["shear.falling.haunch"] == 0
 
 
 def test_where_stirrup_zones_meet_the_weaker_counts_and_wide_ones_carry_nothing():
     zones = [STIRRUPS | {"spacing": "125 mm", "to": "5 m"}, STIRRUPS | {"spacing": "250 mm", "from": "5 m"}]
-    outcome = calculate(example("tee", {"girder.stirrups": zones, "stations": {"z": "5 m", "after": "5.000001 m"}}))
+    outcome = drafted(example("tee", {"girder.stirrups": zones, "stations": {"z": "5 m", "after": "5.000001 m"}}))
     assert outcome["shear.z.stirrups"] == pytest.approx(outcome["shear.after.stirrups"])
-    wide = calculate(example("tee", {"girder.stirrups.spacing": "1560 mm"}))
+    wide = drafted(example("tee", {"girder.stirrups.spacing": "1560 mm"}))
     assert wide["shear.quarter.depth"] < 1560 < wide["shear.mid.depth"]
     assert wide["shear.quarter.stirrups"] == 0 < wide["shear.mid.stirrups"]
 
@@ -57,7 +61,7 @@ def test_where_stirrup_zones_meet_the_weaker_counts_and_wide_ones_carry_nothing(
 def test_live_loads_stand_on_an_overhang_longer_than_the_depth(overhang, loaded):
     axle = {"id": "axle", "category": "live", "point": {"force": "200 kN"}}
     changes = {"girder.overhang": f"{overhang} m", "loads.3": axle, "stations": {"A": f"{overhang} m"}}
-    outcome = calculate(example("tee", changes))
+    outcome = drafted(example("tee", changes))
     assert outcome["moment.A.live_min"] == pytest.approx(-200 * overhang * loaded)
     assert outcome["reaction.1.live_max"] == pytest.approx(200 * (1 + loaded * overhang / 30))
     assert outcome["reaction.1.live_min"] == pytest.approx(-200 * loaded * overhang / 30, abs=1e-6)
@@ -66,7 +70,7 @@ def test_live_loads_stand_on_an_overhang_longer_than_the_depth(overhang, loaded)
 def test_the_influence_lines_give_what_the_closed_formulas_do():
     """A load on the right-hand cantilever only lessens these."""
     changes = {"girder.overhang": ["0.35 m", "3 m"], "loads.1.point.x": "15.35 m"}
-    outcome, plain = calculate(example("tee", changes)), solved("tee")
+    outcome, plain = drafted(example("tee", changes)), solved("tee")
     for key in ("moment.mid.live", "moment.quarter.live", "shear.quarter.live_max", "reaction.1.live_max"):
         assert outcome[key] == pytest.approx(plain[key], rel=1e-5)
     assert outcome["deflection.live"] == pytest.approx(plain["deflection.live"], rel=5e-3)
@@ -115,7 +119,7 @@ def test_a_symmetric_polygon_off_the_origin_has_no_corner_check():
 
 
 def test_a_casing_that_cracks_hands_its_tension_to_the_steel():
-    outcome = calculate(example("preflex", HEAVY_PREFLEX))
+    outcome = drafted(example("preflex", HEAVY_PREFLEX))
     mean = (outcome["stress.mid.permanent.top"] + outcome["stress.mid.permanent.bottom"]) / 2
     handed = outcome["stress.mid.by_cracking_permanent.handed_force"]
     assert handed == pytest.approx(1e3 * mean * outcome["section.mid.concrete.area"], rel=0.02) and handed < 0
@@ -182,7 +186,8 @@ def test_the_required_rebars_just_hold_when_put_back(name, changes, check):
 )
 def test_an_override_reaches_the_deflections(value, deflection):
     plain = solved("tee")
-    outcome = calculate(example("tee"), overrides={value: 0.8 * plain[value]})
+    ledger = Ledger(frozenset([value]), lambda key, own, unit: 0.8 * float(plain.values[key]))
+    outcome = Outcome(Calculation(plain.calculation.source, checks.calculate(plain.calculation.source, ledger)))
     assert outcome[f"deflection.{deflection}"] == pytest.approx(0.8 * plain[f"deflection.{deflection}"], rel=5e-3)
     if ".mid." in value:
         assert outcome[value.replace("mid", "quarter")] == plain[value.replace("mid", "quarter")]

@@ -5,6 +5,7 @@ import pytest
 
 from checker.sheet.chapter import Figure, Table
 from checker.sheet.figure import Circle, Line
+from tests.checks.thrift import drafted
 from tests.printed import assert_lines_recompute, assert_numbers_have_origins, assert_tables_add_up
 from tests.support import ONE_TENDON, calculate, changed, example, refusal, solved
 
@@ -20,8 +21,8 @@ ONE_ROW = {
 HARPED = {"unit": "mm", "symmetric": True, "points": [{"x": 0, "y": 450}, {"x": 7000, "y": 174}]}
 
 
-def pretensioned(changes):
-    return calculate(example("pretensioned", changes))
+def pretensioned(changes, run=calculate):
+    return run(example("pretensioned", changes))
 
 
 @pytest.fixture(scope="module")
@@ -69,7 +70,8 @@ def test_against_an_independent_fibre_calculation():
                 changed(strand, {"id": f"R{k}", "count": n, "profile.y": f"{y} mm", "pretensioned.debonded": f"{d} m"})
                 for k, (n, y, d) in enumerate(rows)
             ],
-        }
+        },
+        drafted,
     )
     expected = {
         "prestress.end.elastic_loss": 93.3862,
@@ -108,7 +110,8 @@ def test_a_strand_jacked_too_high_fails():
 def test_unlike_ends_give_mirrored_results():
     stations = {"stations": {"a": "2.5 m", "b": "18.1 m"}}
     one, other = (
-        pretensioned(stations | {"tendons.1.pretensioned.debonded": ends}) for ends in (["2 m", "4 m"], ["4 m", "2 m"])
+        pretensioned(stations | {"tendons.1.pretensioned.debonded": ends}, drafted)
+        for ends in (["2 m", "4 m"], ["4 m", "2 m"])
     )
     for name in ("prestress.{}.effective", "stress.{}.service.bottom", "ultimate.{}.resistance"):
         assert one[name.format("a")] == pytest.approx(other[name.format("b")], rel=1e-6)

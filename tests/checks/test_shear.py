@@ -4,7 +4,8 @@ import math
 
 import pytest
 
-from tests.support import calculate, example
+from tests.checks.thrift import drafted
+from tests.support import calculate, example, solved
 
 AT = {"stations": {"s": "1.25 m", "mirror": "29.45 m"}}
 AREA = 12 * 98.71
@@ -31,7 +32,7 @@ def prestress(outcome):
 
 
 def test_the_ultimate_shear_checks():
-    outcome = calculate(example("tee", AT))
+    outcome = drafted(example("tee", AT))
     lift, decompression = prestress(outcome)
     demand = max(1.3 * sum(PERMANENT) + 2.5 * LIVE, 1.7 * (sum(PERMANENT) + LIVE))
     factor = min(2, 1 + decompression / (outcome["moment.s.ultimate"] * 1e6))
@@ -48,7 +49,7 @@ def test_the_ultimate_shear_checks():
 
 def test_diagonal_tension_at_the_junction():
     """From the flange above the junction, where the product works from the web below it. No steel lies above."""
-    outcome = calculate(example("tee", AT | {"girder.rebars.1": None}))
+    outcome = drafted(example("tee", AT | {"girder.rebars.1": None}))
     flange = [(1500 * 200, 1700), (340 * 100, 1550), (600 * 100 / 2, 1500 + 200 / 3)]
 
     def flow(name):
@@ -63,11 +64,11 @@ def test_diagonal_tension_at_the_junction():
 
 
 def test_ducts_side_by_side_narrow_the_web():
-    assert calculate(example("tee"))["shear.mid.width"] == 340 - 65
+    assert solved("tee")["shear.mid.width"] == 340 - 65
 
 
 def test_a_tendon_that_falls_toward_the_bearing_adds_to_the_load():
-    outcome = calculate(example("tee", AT | {"tendons.*.profile.parabola": {"ends": "200 mm", "middle": "600 mm"}}))
+    outcome = drafted(example("tee", AT | {"tendons.*.profile.parabola": {"ends": "200 mm", "middle": "600 mm"}}))
     assert outcome["shear.s.prestress"] < -100
     assert outcome["shear.s.resistance"] < outcome["shear.s.concrete"] + outcome["shear.s.stirrups"] - 100
 
@@ -121,7 +122,7 @@ def test_material_factors_divide_the_strengths():
     outcome = calculate(
         example("tee", {"basis": {"extends": "jshb-2012", "concrete_factor": 1.5, "steel_factor": 1.1}})
     )
-    assert outcome["ultimate.mid.resistance"] == pytest.approx(calculate(example("tee"))["ultimate.mid.resistance"])
+    assert outcome["ultimate.mid.resistance"] == pytest.approx(solved("tee")["ultimate.mid.resistance"])
     assert outcome["ultimate.mid.reduced.compression"] == pytest.approx(
         1e3 * 0.85 * 40 / 1.5 * outcome["ultimate.mid.reduced.block_area"]
     )

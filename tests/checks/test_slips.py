@@ -13,13 +13,15 @@ from checker.calculation import run
 from checker.reading.problems import InputError
 from checker.sheet.record import Sheet
 from checker.sheet.units import size
-from tests.support import EXAMPLES, Outcome, example, read, solved
+from tests.support import EXAMPLES, Outcome, calculate, example, read, solved
 
 FACTORS = (10, 9.81, -1)
 LOADS = re.compile(r"loads\.\d+\.(uniform|thickness|point\.force|lane\.\w+)|anchorages\.\d+\.force|.*unit_weight")
 CAPACITIES = re.compile(
     r".*(bursting_steel|\.limits\..+|strength|strength_at_transfer|moment_capacity\.\w+|crack_width|\.c|\.peak)"
 )
+# Capacities whose slips only the end of a run shows.
+SEEN_LATE = re.compile(r".*(\.limits\..+|anchor\.\w+|bond\.c)")
 
 # Slips that give a value which a real design could have.
 CANNOT_BE_TOLD = {
@@ -85,16 +87,39 @@ def kinds(warnings):
     return {getattr(warning, "key", None) or warning.both() for warning in warnings}
 
 
+def named(data, path):
+    """A path as the id of a doubt has it, with the ids of tendons, loads and anchorages for their numbers."""
+    block, index, *rest = path.split(".")
+    return ".".join([block, data[block][int(index)]["id"], *rest]) if index.isdigit() else path
+
+
+def noticed_together(name, planted):
+    """Those of the slips, all in one run, that are each met by a doubt or an NG which bears their own name."""
+    data, outcome = example(name), calculate(example(name, planted))
+    signs = [key.removeprefix("doubt.") for key in outcome.doubts]
+    for path, text in planted.items():
+        own = named(data, path)
+        if any(f"{own}.".startswith(f"{sign}.") for sign in signs) or own.split(".", 2)[-1] in outcome.failed:
+            yield path, text
+
+
+def can_share_a_run(name, path, text):
+    """A capacity that is too great, or a permanent load that acts upward: none has a bearing on another's doubt."""
+    if load := re.fullmatch(r"loads\.(\d+)\.(uniform|point\.force)", path):
+        return "-" in text and example(name)["loads"][int(load[1])]["category"] != "live"
+    return "-" not in text and SEEN_LATE.fullmatch(path)
+
+
+def is_excused(name, path, text):
+    return path.startswith("loads") and named(example(name), path).split(".")[1] in CANNOT_BE_TOLD and "-" not in text
+
+
 @pytest.mark.parametrize("name", [name for name in EXAMPLES if "bridge" not in example(name) and any(slips(name))])
 def test_every_slip_of_an_example_is_noticed(name):
-    loads = example(name).get("loads")
-    silent = [(path, text) for path, text in slips(name) if passes_in_silence(name, {path: text})]
-    excused = [
-        (path, text)
-        for path, text in silent
-        if path.startswith("loads") and loads[int(path.split(".")[1])]["id"] in CANNOT_BE_TOLD and "-" not in text
-    ]
-    assert silent == excused
+    told = [slip for slip in slips(name) if not is_excused(name, *slip)]
+    late = {path: text for path, text in told if can_share_a_run(name, path, text)}
+    noticed = set(noticed_together(name, late)) if len(late) > 1 else set()
+    assert [slip for slip in told if slip not in noticed and passes_in_silence(name, dict([slip]))] == []
 
 
 @settings(max_examples=60)
