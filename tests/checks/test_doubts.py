@@ -8,8 +8,9 @@ from checker.basis.shipped import built_in_text
 from checker.book.page import standalone_html
 from checker.checks import CHECKS
 from checker.checks.register import REGISTER
+from tests.checks.test_continuous import PLAIN
 from tests.checks.thrift import together
-from tests.support import EXAMPLES, calculate, command, example, save, solved
+from tests.support import EXAMPLES, calculate, changed, command, example, save, solved
 
 
 def basis(**entries):
@@ -110,17 +111,13 @@ def test_an_edition_of_ones_own_is_doubted_only_far_from_ours():
     assert doubts == [[], ["doubt.basis.rebar_stress"]]
 
 
-@pytest.mark.parametrize(
-    ("entries", "check"),
-    [
-        ({"concrete_factor": 0.77}, "ultimate.flexure"),
-        ({"shear_phi": 1.3}, "shear.resistance"),
-        ({"compression_service_flanged": "140 MPa"}, "stress.service.compression"),
-    ],
-)
-def test_what_cannot_be_is_not_checked_whatever_the_answer(entries, check):
+def test_what_cannot_be_is_not_checked_whatever_the_answer():
+    entries = {"concrete_factor": 0.77, "shear_phi": 1.3, "compression_service_flanged": "140 MPa"}
     answers = {"accepted": {f"doubt.basis.{key}": "meant" for key in entries}}
-    assert "cannot be" in calculate(example("tee", basis(**entries) | answers)).unchecked[check]
+    unchecked = calculate(example("tee", basis(**entries) | answers)).unchecked
+    checks = ("ultimate.flexure", "shear.resistance", "stress.service.compression")
+    for check, entry in zip(checks, entries, strict=True):
+        assert "cannot be" in unchecked[check] and entry in unchecked[check]
 
 
 def test_no_limit_lets_a_tendon_pass_above_its_strength():
@@ -206,19 +203,20 @@ def test_scope_remarks_and_answers_reach_the_book_the_terminal_and_the_results(t
 
 
 HEAVY = [{"dead": 1.3, "live": 2.5}, {"dead": 1.7, "live": 1.7}]
+GIRDERS = {"one span": example("tee"), "two spans": PLAIN}
 
 
 @pytest.mark.parametrize(
     ("name", "combinations", "doubted"),
     [
-        ("tee", HEAVY, False),
-        ("three-span", HEAVY, True),
-        ("three-span", [*HEAVY, {"dead": 1.0, "live": 2.5}], False),
-        ("three-span", [*HEAVY, {"dead": 1.0, "live": 2.5, "prestress": 0}], True),
+        ("one span", HEAVY, False),
+        ("two spans", HEAVY, True),
+        ("two spans", [*HEAVY, {"dead": 1.0, "live": 2.5}], False),
+        ("two spans", [*HEAVY, {"dead": 1.0, "live": 2.5, "prestress": 0}], True),
     ],
 )
 def test_a_girder_that_hogs_needs_the_combination_with_a_light_dead_load(name, combinations, doubted):
-    outcome = calculate(example(name, {"basis": {"extends": "jshb-2012", "ultimate_combinations": combinations}}))
+    outcome = calculate(changed(GIRDERS[name], basis(ultimate_combinations=combinations)))
     assert ("doubt.basis.ultimate_combinations" in outcome.doubts) == doubted
 
 
@@ -227,12 +225,9 @@ def test_a_lane_load_somewhat_under_the_basis_is_a_warning():
     assert not outcome.doubts and any("p2 is 2.5" in warning for warning in outcome.warnings)
 
 
-@pytest.mark.parametrize(
-    ("changes", "key"),
-    [({"tendons.0.duct": "0 mm"}, "tendons.C1.duct"), ({"girder.stirrups.legs": 9}, "girder.stirrups.1.legs")],
-)
-def test_what_the_rules_of_fit_cannot_see_is_a_doubt(changes, key):
-    assert list(calculate(example("tee", changes)).doubts) == [f"doubt.{key}"]
+def test_what_the_rules_of_fit_cannot_see_is_a_doubt():
+    outcome = calculate(example("tee", {"tendons.0.duct": "0 mm", "girder.stirrups.legs": 9}))
+    assert set(outcome.doubts) == {"doubt.tendons.C1.duct", "doubt.girder.stirrups.1.legs"}
 
 
 def test_as_many_legs_as_the_web_can_hold_are_no_doubt():

@@ -8,9 +8,10 @@ import pytest
 from checker import checks
 from checker.calculation import Calculation
 from checker.sheet.scope import Ledger
+from tests.checks.test_continuous import PLAIN
 from tests.checks.thrift import drafted
 from tests.printed import assert_lines_recompute, assert_numbers_have_origins
-from tests.support import ROOT, Outcome, calculate, example, refusal, solved
+from tests.support import ROOT, Outcome, calculate, changed, example, refusal, solved
 
 STIRRUPS = {"bar": "D16", "legs": 2, "grade": "SD345"}
 TEE = example("tee")["girder"]["section"]
@@ -237,4 +238,4 @@ def test_with_no_bars_the_greatest_need_is_shown_and_not_the_first():
 
 def test_a_settlement_that_is_not_given_is_not_covered():
     for settlement, coverage in ((None, "not_covered"), ("0 mm", "checked")):
-        assert calculate(example("three-span", {"girder.settlement": settlement})).coverage["settlement"] == coverage
+        assert calculate(changed(PLAIN, {"girder.settlement": settlement})).coverage["settlement"] == coverage

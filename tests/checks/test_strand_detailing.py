@@ -67,7 +67,8 @@ def test_strands_have_the_cover_and_spacing_of_a_factory():
 )
 def test_each_rule_turns_at_its_limit(check, path, passes, fails):
     common = {"tendons.0.profile.y": "45.6 mm", "tendons.1.count": 2} if path == "girder.cover" else {}
-    assert not misfits(slab(common | {path: passes}))
+    sound_side = changed(SLAB, common | {path: passes})
+    assert not misfits(sound() if sound_side == SLAB else calculate(sound_side))
     assert f"detailing.{check}.strands" in misfits(slab(common | {path: fails}))
 
 
