@@ -73,7 +73,7 @@ def test_an_input_that_mends_one_figure_and_breaks_others_is_not_offered():
 
 def test_planted_mistakes_are_named_and_a_sound_design_has_no_finding():
     """A few of the trials that `python -m tools.planted` makes by the hundred."""
-    names = (*["tendons"] * 9, "external-cable")
+    names = (*["tendons"] * 9, "preflex")
     assert sum(planted.trial(seed, [name])[-1] == "named" for seed, name in enumerate(names)) >= 9
     assert [planted.example(name).findings([]) for name in set(names)] == [[], []]
 
