@@ -33,7 +33,7 @@ def workbench(folder):
 
 
 def sizing(folder):
-    """A span of 33 m on the section and steel for 30 m, and wide stirrups: the search takes all the runs it may."""
+    """A span of 33 m on the section and steel for 30 m, and wide stirrups: four levers must move."""
     text = TEE.read_text(encoding="utf-8").replace("span: 30 m", "span: 33 m").replace("125 mm", "350 mm")
     (folder / "weak.yaml").write_text(text, encoding="utf-8")
     (check,) = medians([*CHECKER, "check", TEE], rounds=5)
