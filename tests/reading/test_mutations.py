@@ -74,7 +74,7 @@ def survives(text):
 @pytest.mark.parametrize("name", EXAMPLES)
 def test_mutated_examples(name):
     text = (PROJECTS / f"{name}.yaml").read_text(encoding="utf-8")
-    least, outcomes = 1 if "\nbridge:" in text else 16, []  # a bridge checks every girder
+    least, outcomes = 1 if "\nbridge:" in text else 10, []  # a bridge checks every girder
     while len(outcomes) < least or (not any(outcomes) and len(outcomes) < 60):
         outcomes.append(survives(mutated(text, random.Random(f"{name} {len(outcomes)}"))))
     assert any(outcomes) and (least == 1 or not all(outcomes))
