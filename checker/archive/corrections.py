@@ -30,6 +30,7 @@ CORRECTIONS = (
     Correction(
         (1, 2), "high_tendon", r"prestress\..+\.tendon\..+\.service(_early)?|stress\.service\.tendon \(demand\)"
     ),
+    Correction((1, 2), "early_interface", r"detailing\.(.+\.interface\..+|interface_shear\.\w+ \(demand\))"),
 )
 
 

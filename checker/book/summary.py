@@ -30,7 +30,7 @@ def governing_checks(sheet: Sheet) -> list[Check | Subhead]:
 
 
 def counts(sheet: Sheet) -> dict[str, int]:
-    failed = sum(check.verdict == "ng" for check in sheet.checks)
+    failed = len(sheet.failed)
     lists: dict[str, Sized] = {
         "unchecked": sheet.not_checked,
         "warnings": sheet.all_warnings,

@@ -23,7 +23,7 @@ def _doubt_lane(run: Run, key: str, lane: Lane, span: float) -> None:
     entries = run.source.basis.entries
 
     def figure(entry: str) -> float:
-        return entries[entry].at(span) if entry in entries else float("nan")
+        return entries[entry].at(span, beyond=True) if entry in entries else float("nan")
 
     units = {"p1": "kN/m2", "p1_shear": "kN/m2", "p1_length": "m", "p2": "kN/m2", "impact": ""}
     defaults = {name: figure(lane.entry(name)) for name in units}

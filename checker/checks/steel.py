@@ -18,6 +18,7 @@ class SteelValues:
     modulus: Value
     tensile_strength: Value
     yield_strength: Value
+    yields: bool = True  # CFRP does not
 
     @property
     def derived(self) -> list[Value]:
@@ -66,4 +67,4 @@ def steel_values(run: Run, owner: Scope, steel: Steel, path: KeyPath) -> SteelVa
     yielding = strength("yield_strength", "σ_py", "yield_load", "P_y,1")
     if float(yielding) > float(tensile):
         run.refuse(path, say("project.yield_above_tensile"))
-    return SteelValues(area, modulus, tensile, yielding)
+    return SteelValues(area, modulus, tensile, yielding, steel.material != "cfrp")

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from typing import Any, Literal
 
 from checker.confirming.layout import COLUMNS, FIELDS, RECORD, RECORD_FORMAT, label
+from checker.reading.cells import is_ditto
 from checker.reading.decode import keyword
 from checker.reading.fields import read_string
 from checker.reading.grid import Grid, Line, Marked
@@ -18,13 +19,12 @@ Mark = Literal["tick", "cross", "open"] | None  # `open` takes an earlier confir
 
 _MARKS: dict[Mark, re.Pattern[str]] = {
     "tick": re.compile(
-        "[○〇◯⚪⭕●◎✓✔☑✅√■レれ済可良正同]|レ点|チェック|まる|マル|丸|はい|一致|同じ|同左|済み|(確認|照合)(済み?)?"
+        "[○〇◯⚪⭕●◎✓✔☑✅√■レれ済可良正]|レ点|チェック|まる|マル|丸|はい|一致|同じ|同左|済み|(確認|照合)(済み?)?"
         "|ok|o|v|y|yes|true|1|done|same|checked|confirmed"
     ),
     "cross": re.compile("[×✗✘✖❌☓╳否誤]|ばつ|バツ|相違(あり)?|不一致|違う|異なる|不可|ng|differs|different|wrong"),
     "open": re.compile("[△▲□☐?未]|未(確認|照合|了)|保留|不明|要確認|確認中|いいえ|n|no|false|0|tbd"),
 }
-_DITTO = ("〃", "同上", '"', "′′", "々", "ditto")
 _NOTHING = ("", "-", "ー", "/")
 _INPUTS = ("theirs", "clause", "tick")
 
@@ -104,7 +104,7 @@ def read_filled(data: bytes, file: str) -> Filled:
     above = dict.fromkeys(("clause", "tick"), "")
     for line in (line for line in lines if line.number > head.number):
         own = {key: text(line, key, columns[key]) for key in ("id", "symbol", "at", "ours", "unit", *_INPUTS)}
-        own |= {key: earlier for key, earlier in above.items() if keyword(own[key]) in _DITTO}
+        own |= {key: earlier for key, earlier in above.items() if is_ditto(own[key])}
         above = {key: own[key] for key in above}
         try:
             mark = mark_of(own["tick"])

@@ -37,9 +37,6 @@ class SpanRule:
         points, weights = gauss_points(np.unique(np.concatenate([np.linspace(left, right, panels + 1), inner])))
         return cls(left, right, points.ravel(), weights.ravel())
 
-    def integral(self, values: Array) -> float:
-        return float(self.weights @ values)
-
     def deflection(self, curvature: Array, x: Array) -> Array:
         """At each `x`, downward and against the bearings, from the sagging curvature at `points` by virtual work."""
         near, far = np.minimum.outer(x, self.points), np.maximum.outer(x, self.points)

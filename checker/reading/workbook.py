@@ -145,7 +145,7 @@ def _text(cell: Any, typed: Any, stale: bool, unworked: bool) -> str:
     text = as_shown(value, cell.number_format or "") if is_figure else str(value).strip()
     if text and cell.font and cell.font.strike:
         return Marked.of(text, "struck")
-    return Marked.of(text, "stale") if is_formula and stale and not isinstance(text, Marked) else text
+    return Marked.of(text, "stale") if is_formula and stale and getattr(text, "caveat", None) != "odd_format" else text
 
 
 def _unmerged(lines: Iterator[Line], merges: Merges) -> Iterator[Line]:

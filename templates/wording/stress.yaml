@@ -179,3 +179,4 @@ figure_deck: ["床版の応力度と制限値", "Stresses in the deck, and their
 figure_steel: ["鋼桁の応力度と制限値", "Stresses in the steel beam, and their limits"]
 figure_steel_deck: ["鋼桁と床版の応力度と制限値", "Stresses in the steel beam and the deck, and their limits"]
 worked_at: ["{place} の計算を示す。", "The working is at {place}."]
+infill_cracked: ["桁にひび割れが生じるが、ひび割れ断面は間詰めを含まないため、間詰めの圧縮応力度を求められない。girder.infill を除いて照査するか、別途照査すること。", "The girder cracks, and the cracked section leaves the infill out, so its compression is not known. Check without girder.infill, or check it separately."]

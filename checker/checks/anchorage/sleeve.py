@@ -234,7 +234,8 @@ class Sleeve:
         # Without the pressure the stress is only a lower bound: it can show a failure, but not a pass.
         if self.sleeve_strength and (self.pressure or float(self.von_mises) > float(self.sleeve_strength)):
             found.append(check("sleeve", self.von_mises, self.sleeve_strength))
-        found.append(
-            check("tendon", self.force, next((load for load in self.tendon_loads if load.known), self.tendon_loads[-1]))
-        )
+        yielding, breaking = self.tendon_loads
+        # Steel whose yield load is not given can fail on its breaking load, but not pass.
+        by_breaking = not yielding.known and not (self.steel.yields and float(self.force) <= float(breaking))
+        found.append(check("tendon", self.force, breaking if by_breaking else yielding))
         return {each.id.rpartition(".")[2]: each for each in found}

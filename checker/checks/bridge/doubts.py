@@ -138,4 +138,5 @@ def _stiffnesses(layout: Layout, model: Model) -> None:
             parts = [[s.torsion_constant() or np.inf for s in part.section] for part in (spec, spec.deck) if part]
             if float(own.torsion_constant) > _STIFFER * (shape := sum(map(max, parts))):
                 reason = say("bridge.stiff_torsion", own=own.torsion_constant.quoted(), shape=with_unit(shape, "m4"))
-                run.sheet.doubt("bridge.torsion_constant", reason)
+                owner = "bridge" if girder.kind is None else f"bridge.edge_girders.{girder.kind + 1}"
+                run.sheet.doubt(f"{owner}.torsion_constant", reason)

@@ -163,9 +163,9 @@ def _crossing(owner: Scope, spec: CrossBeam, number: int, structure: Structure, 
     return Crossing(label, scope, x, position, modulus, inertia, area, twist)
 
 
-def required(run: Run, entry: str, by: Value | None = None) -> Value:
+def required(run: Run, entry: str) -> Value:
     """A figure of the basis without which the bridge cannot be analysed."""
-    value = run.entry(entry, by)
+    value = run.entry(entry)
     if not value.known:
         run.refuse(("basis",), say("bridge.needs_entry", entry=entry, reason=value.why_unknown()))
     return value

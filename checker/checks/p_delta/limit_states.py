@@ -26,7 +26,7 @@ class Trial(NamedTuple):
 
 class LimitStates:
     def __init__(self, run: Run, structure: Structure) -> None:
-        self._run, self._structure = run, structure
+        self._structure = structure
         scope, cable, paper = structure.scope, structure.cable, say("p_delta.assumed")
         self.ratio: Value
         if cable.cracked_stiffness_ratio:

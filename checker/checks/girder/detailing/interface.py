@@ -7,6 +7,7 @@ import numpy as np
 from checker.checks.girder.actions.forces import factored
 from checker.checks.girder.criteria import Criterion, Option
 from checker.checks.girder.detailing.least import Rule
+from checker.checks.girder.factors import secondary_factor
 from checker.checks.girder.member.sections import Deck
 from checker.checks.girder.member.states import Member, Prestressed
 from checker.mechanics.outline import Outline
@@ -57,7 +58,9 @@ def _in_service(member: Member) -> list[Expr]:
     if isinstance(member, Prestressed):
         later = sum(member.secondary[name].shear for name in ("creep_2", "shrinkage_2") if name in member.secondary)
     usual, reverse = (forces.settlement.shear, forces.settlement.reverse_shear) if forces.settlement else (0, 0)
-    return [sustained + later + usual + forces.shear["live"], sustained + later + reverse + forces.reverse_shear]
+    lives = (usual, forces.shear["live"]), (reverse, forces.reverse_shear)
+    ages: list[Operand] = [later, 0] if isinstance(later, Expr) else [later]  # at opening, creep has done nothing
+    return [sustained + crept + settled + live for crept in ages for settled, live in lives]
 
 
 def _at_ultimate(member: Member) -> list[Expr]:
@@ -65,6 +68,10 @@ def _at_ultimate(member: Member) -> list[Expr]:
     forces = member.forces
     if isinstance(member, Prestressed):
         shears: list[Operand] = [*forces.ultimate_shears, *forces.reverse_shears]
+        if early := forces.early:
+            for own, more in ((forces.ultimate_shears, early.more_shear), (forces.reverse_shears, early.more_reverse)):
+                pairs = zip(own, forces.combinations, strict=True)
+                shears += [shear + secondary_factor(member.run, factors) * more for shear, factors in pairs]
     else:
         combinations, lives = (
             member.run.combinations("ultimate_combinations"),

@@ -35,7 +35,7 @@ def write(run: Run, chapter: Chapter, girder: GirderData) -> list[Figure]:
     for part in parts if spacing else ():
         assert spacing
         own = spacing  # a deck is cast in place, even on a precast girder
-        if part.steel[0].kind == "deck_rebars" and precast and run.has("clear_spacing"):
+        if part.steel[0].kind == "deck_rebars" and precast:
             own = Spacing(run.entry("clear_spacing"), spacing.diameters)
         apart += spacings(run, part, own.least)
         fit += fits(run, part, own)

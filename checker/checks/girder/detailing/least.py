@@ -138,7 +138,7 @@ def ductility(member: Prestressed, flexure: Flexure) -> list[Rule]:
                 ("outer_yield", "σ_oy", "N/mm2", strengths),
             )
         )
-        applies = checked.applies & (checked.demand.number >= _NEAR_FAILURE * checked.limit.number)
+        applies = checked.applies & ~(checked.demand.number < _NEAR_FAILURE * checked.limit.number)
         applies[member.along.middle] |= sagging and bool(checked.applies[member.along.middle])
         key, name = "detailing.ductility" + ("" if sagging else ".hogging"), say("detailing.ductility_table")
         criterion = Criterion(key, _named(name, sagging), ">=", [Option(stress, yielding, applies=applies)], True)

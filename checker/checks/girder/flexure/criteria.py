@@ -43,7 +43,7 @@ def flexure_of(member: Prestressed) -> Flexure:
     early, noise = forces.early, 1e-9 * np.fmax.reduce(abs(forces.service.number))
     sags = [(m, ~(m.number <= 0)) for m in (forces.ultimate_moment, early and early.ultimate) if m]
     sagging = _bending(member, scope, laws, "flexure", sags, everywhere)
-    hogs = [(m, m.number > noise) for m in (forces.hogging_moment, early and early.hogging) if m]
+    hogs = [(m, ~(m.number <= noise)) for m in (forces.hogging_moment, early and early.hogging) if m]
     hogged = np.any([applies for _, applies in hogs], axis=0)
     if not (hogged.any() or member.two_sided):
         return Flexure(laws, sagging, None)

@@ -196,6 +196,6 @@ class _Life:
             early = forces.permanent + forces.early.moment + settling + live
             symbol = f"M{'′' * bool(suffix)}_E"
             moments["loaded"] = along.scope("moment", "load").formula(names["loaded"], symbol, early, "kN*m")
-        noise = 1e-9 * abs(forces.service.number).max()
-        applies = (whole.number < -noise) & along.zones.two_sided if suffix else whole.number > noise
+        noise = 1e-9 * np.fmax.reduce(abs(forces.service.number))  # and a moment that is not known may have either sign
+        applies = ~(whole.number >= -noise) & along.zones.two_sided if suffix else ~(whole.number <= noise)
         return Side("hogging" if suffix else "sagging", added[-1], live, settlement, states, moments, applies)

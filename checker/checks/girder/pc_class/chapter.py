@@ -68,7 +68,9 @@ def _required(writer: Writer[PrestressedAnalysis], chapter: Chapter, needs: Need
         for values in shown:
             *_, needed, provided = cells = [value.at(index) for value in values]
             verdict = (
-                verdict_of(needed, "<=", provided) if float(needed) == 0 else rulings.or_exempt(values[-2:-1], index)
+                verdict_of(needed, "<=", provided)
+                if float(needed) == 0 and not writer.study.doubt
+                else rulings.or_exempt(values[-2:-1], index)
             )
             rows[-1] += [*cells, verdict]
     chapter.table(say(f"pc_class.required_table{hogging}"), columns, rows)

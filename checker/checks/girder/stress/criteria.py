@@ -70,7 +70,8 @@ def prestressed_checks(member: Prestressed) -> PrestressedChecks:
     if infill := member.girder.infill:
         limit = member.run.entry("compression_service_flanged", infill.strength, ("infill", say("girder.infill")))
         options = edge_options([member.states["service"]], ["infill_top"], limit)
-        criteria.append(criterion("service", "infill_compression", options))
+        unsure = say("stress.infill_cracked") if any(state.cracks.any() for state in cracked) else None
+        criteria.append(criterion("service", "infill_compression", options, doubt=unsure))
     extra = [*([State("partial", partial)] if partial else []), *combined]
     states, stresses = factored_states(member), [option.demand for option in tendons]
     criteria += factored_criteria(member, states)

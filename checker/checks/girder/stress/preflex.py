@@ -50,7 +50,7 @@ def preflex_checks(member: Preflexed) -> StressChecks:
     criteria += [
         criterion("transfer", "compression", at_release, title="casing_compression", doubt=doubt),
         criterion("sustained", "compression", sustained, title="casing_compression"),
-        criterion("later", "tension", tension, title="casing_tension"),
+        criterion("later", "tension", tension, title="casing_tension", doubt=doubt),
     ]
     if hogged := list(_hogged_casing(member)):
         criteria.append(criterion("service_min", "casing_compression", hogged))

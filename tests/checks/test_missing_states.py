@@ -1,0 +1,17 @@
+"""A state or a figure that the calculation does not have never passes."""
+
+from tests.support import calculate, example
+
+
+def test_an_infill_has_no_verdict_where_the_girder_cracks():
+    infill = {"width": "300 mm", "thickness": "150 mm", "strength": "30 N/mm2"}
+    outcome = calculate(example("class-iii", {"girder.infill": infill}))
+    assert "cracks" in outcome.unchecked["stress.service.infill_compression"]
+
+
+def test_anchored_steel_without_a_yield_strength_does_not_pass_on_its_breaking_load():
+    data = example("anchorage")
+    steel = {"area": "138.7 mm2", "modulus": "195 kN/mm2", "tensile_strength": "1880 N/mm2"}
+    first = data["anchorages"][0] | {"steel": steel}
+    outcome = calculate(data | {"anchorages": [first]})
+    assert "yield_strength" in outcome.unchecked[f"anchorage.{first['id']}.tendon"]
