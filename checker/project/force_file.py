@@ -138,7 +138,8 @@ def _check_summary(table: Table, summary: Sequence[Row], rows: Sequence[Forces])
         for name, cell in row.cells.items():
             if name != "x" and half_width(cell) not in ("", "-"):
                 given = table.quantity(row, name, COLUMNS[name].kind or "")
-                if abs(given) > 1.005 * max(abs(forces[name]) for forces in rows) + given.resolution / 2:
+                most = max(-forces[name] if given < 0 else abs(forces[name]) for forces in rows)
+                if abs(given) > 1.005 * max(most, 0) + given.resolution / 2:
                     table.refuse(row, name, say("forces.summary_differs", text=excerpt(cell)))
 
 
@@ -269,4 +270,4 @@ def _doubt_basis(table: Table) -> None:
     texts += [(row.line, cell) for row in table.rows for cell in row.others.values()]
     for text, line in {text: line for line, text in reversed(texts)}.items():
         if _OTHER_BASIS.search(keyword(text[:400])):
-            table.doubts.setdefault("note", say("forces.other_basis", line=line, text=excerpt(text)))
+            table.doubt_note(line, say("forces.other_basis", line=line, text=excerpt(text)))

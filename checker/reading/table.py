@@ -51,6 +51,10 @@ class Table:
         """Of ten, by which the heading multiplies the column."""
         return self.header.headings[self.indices[column]].power
 
+    def doubt_note(self, line: int, reason: Words) -> None:
+        """Each note has a doubt of its own, so that an answer to one does not settle another."""
+        self.doubts.setdefault(f"note.{line}" if "note" in self.doubts else "note", reason)
+
     def refuse(self, row: Row, column: str, message: Words) -> None:
         self.problems.append(Problem(self.grid.file, row.line, column, message))
 

@@ -159,7 +159,7 @@ def _heed(table: Table, note: Line, columns: Mapping[str, Column]) -> None:
     if at_odds and is_scale(text):
         table.refuse(Row(note.number, {}), "", say("table.stray_scale", text=excerpt(text)))
     elif at_odds:
-        table.doubts.setdefault("note", say("table.note_at_odds", line=note.number, text=excerpt(text)))
+        table.doubt_note(note.number, say("table.note_at_odds", line=note.number, text=excerpt(text)))
 
 
 def _has_own_units(table: Table, name: str) -> bool:
