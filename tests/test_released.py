@@ -1,7 +1,7 @@
 """What each release wrote or read must keep opening, and a sound design must keep its results.
 
-A release's folder has its example projects, their results files (those of 1.1 to nine digits, and without the
-printed lines), and an archive.
+A release's folder has its example projects, their results files (from 1.1 to nine digits, and without the
+printed lines), and archives. Some have a filled form of figures, and a filled confirmation sheet.
 """
 
 import gzip
@@ -9,6 +9,7 @@ import json
 from functools import cache
 
 import pytest
+import yaml
 
 import checker
 from checker.archive.corrections import corrected
@@ -17,9 +18,9 @@ from checker.archive.verify import verify
 from checker.bundle import Member
 from checker.calculation import reviewed, run
 from checker.project.reader import read_project
-from tests.support import ROOT
+from tests.support import ROOT, calculate, command, example
 
-RELEASES = {version: ROOT / "tests" / "fixtures" / f"release-{version}" for version in ("1.0", "1.1")}
+RELEASES = {version: ROOT / "tests" / "fixtures" / f"release-{version}" for version in ("1.0", "1.1", "1.2")}
 PROJECTS = [
     (version, path.stem)
     for version, folder in RELEASES.items()
@@ -55,11 +56,11 @@ def test_a_project_keeps_its_results(version, name):
     assert new["verdict"] == ("incomplete" if doubted else old["verdict"])
 
 
-@pytest.mark.parametrize("name", [name for version, name in PROJECTS if version == "1.1"])
-def test_a_value_at_a_found_place_can_still_be_asked_for(name):
+@pytest.mark.parametrize(("version", "name"), [each for each in PROJECTS if each[0] != "1.0"])
+def test_a_value_at_a_found_place_can_still_be_asked_for(version, name):
     """Whether or not its line is still printed."""
-    results, lost = now("1.1", name), []
-    for key, entry in then("1.1", name)["values"].items():
+    results, lost = now(version, name), []
+    for key, entry in then(version, name)["values"].items():
         try:
             assert results.unit(key) == entry["unit"], key
         except KeyError:
@@ -67,17 +68,49 @@ def test_a_value_at_a_found_place_can_still_be_asked_for(name):
     assert lost == []
 
 
-@pytest.mark.parametrize("form", ["form.xlsx", "form.csv"])
-def test_a_filled_in_form_keeps_its_statuses(form):
-    calculation = run(read_project(RELEASES["1.0"] / "projects" / "tee.yaml"))
-    submitted = Member("submitted", form, (RELEASES["1.0"] / form).read_bytes())
-    old, new = then("1.0", "tee-form")["review"], reviewed(calculation, submitted, form).document["review"]
-    assert {key: entry["status"] for key, entry in new.items()} == {key: entry["status"] for key, entry in old.items()}
-    assert new["ultimate.mid.resistance"]["status"] == "differs"
+@pytest.mark.parametrize(("version", "form"), [("1.0", "form.xlsx"), ("1.0", "form.csv"), ("1.2", "form.xlsx")])
+def test_a_filled_in_form_keeps_its_statuses(version, form):
+    calculation = run(read_project(RELEASES[version] / "projects" / "tee.yaml"))
+    submitted = Member("submitted", form, (RELEASES[version] / form).read_bytes())
+    old, new = then(version, "tee-form")["review"], reviewed(calculation, submitted, form).document["review"]
+    statuses = {key: entry["status"] for key, entry in new.items()}
+    assert statuses == {key: entry["status"] for key, entry in old.items()}
+    assert statuses["ultimate.mid.resistance" if version == "1.0" else "tendon.C1.left.anchor_set"] == "differs"
+
+
+def test_a_filled_in_confirmation_sheet_is_read_back_as_it_was(tmp_path):
+    done = command("basis", RELEASES["1.2"] / "confirmation.xlsx", "-o", tmp_path / "again.yaml")
+    assert done.returncode == 0
+    again, kept = (
+        yaml.safe_load(path.read_text(encoding="utf-8"))["confirmed"]
+        for path in (tmp_path / "again.yaml", RELEASES["1.2"] / "confirmed.yaml")
+    )
+    assert again == kept
+
+
+def test_a_confirmed_basis_still_confirms_what_it_did():
+    """Entries and formulas that are newer than it are all that it leaves open."""
+    text = (RELEASES["1.2"] / "confirmed.yaml").read_text(encoding="utf-8")
+    outcome = calculate(example("tee", {"basis": "confirmed.yaml"}), {"confirmed.yaml": text})
+    known_then = set(then("1.2", "tee")["confirmation"]["unconfirmed"])
+    assert outcome.verdict == "ok" and len(known_then) > 50
+    assert known_then.isdisjoint(outcome.calculation.document["confirmation"]["unconfirmed"])
+
+
+ARCHIVES = [
+    RELEASES["1.0"] / "archive",
+    RELEASES["1.1"] / "archive",
+    *sorted((RELEASES["1.2"] / "archives").iterdir()),
+]
 
 
 @pytest.mark.parametrize("part", ["", "rev-0001/book.pdf"])
-@pytest.mark.parametrize("version", RELEASES)
-def test_the_archive_of_the_t_girder_verifies(version, part):
-    (found,) = verify(RELEASES[version] / "archive" / part)
+@pytest.mark.parametrize("archive", ARCHIVES, ids=lambda path: str(path.relative_to(ROOT / "tests" / "fixtures")))
+def test_an_archive_verifies(archive, part):
+    (found,) = verify(archive / part)
     assert found.holds, found
+
+
+def test_an_attached_file_stays_on_record():
+    (found,) = verify(RELEASES["1.2"] / "archives" / "tee")
+    assert [name for addition in found.stored.additions for name in addition.files] == ["cover-letter.txt"]
