@@ -44,6 +44,7 @@ class Run:
     facts: list[tuple[Words, Words]] = field(default_factory=list)  # the table that opens the design conditions
     interpolated: list[Value] = field(default_factory=list)
     excused: dict[str, tuple[Coverage, Words | None]] = field(default_factory=dict)  # by item of the register
+    absent: dict[str, list[Words]] = field(default_factory=dict)  # by item: the optional inputs that it lacks
     _problems: list[Problem] = field(default_factory=list)
     _entries: dict[str, Value] = field(default_factory=dict)
     _published: dict[type, Any] = field(default_factory=dict)
@@ -86,6 +87,11 @@ class Run:
             self.excused[item] = "not_covered", reason
         elif reason.both() not in earlier.both():
             self.excused[item] = "not_covered", join([earlier, reason], SPACE)
+
+    def not_entered(self, item: str, reason: Words) -> None:
+        """As `not_covered`, where the program would check it if the file gave the input that `reason` names."""
+        self.not_covered(item, reason)
+        self.absent.setdefault(item, []).append(reason)
 
     def warn_if_unusual(self, value: Value, low: float, high: float) -> None:
         """For a value that no single input makes unlikely. The range is in the value's unit."""

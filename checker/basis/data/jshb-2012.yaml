@@ -63,6 +63,15 @@ transfer_strength_ratio:
   origin: {ja: 県の土木工事共通仕様書, en: "A prefecture's works specification"}
 concrete_unit_weight: {value: 24.5 kN/m3, status: S, origin: *jshb}
 
+# The temperature difference, and the allowable stresses with it
+temperature_difference: {value: 5 K, status: R, origin: *jshb}
+thermal_expansion: {value: 10e-6 /K, status: R, origin: *jshb}
+temperature_increase: {value: 1.15, status: R, origin: *jshb}  # on the allowable compression
+tension_temperature:
+  table: [[30 N/mm2, 1.7 N/mm2], [40 N/mm2, 2.0 N/mm2], [50 N/mm2, 2.3 N/mm2], [60 N/mm2, 2.5 N/mm2]]
+  status: R
+  origin: *jshb
+
 # Tendon stress: the lesser of a share of the tensile strength and a share of the yield strength
 tendon_jacking_tensile: {value: 0.80, status: R, origin: *jshb}
 tendon_jacking_yield: {value: 0.90, status: R, origin: *jshb}
@@ -116,6 +125,10 @@ cracking_margin: {value: 1.7, status: R, origin: *jshb}
 rebar_edge_zone: {value: 100 mm, status: R, origin: *jshb}
 deck_compression_divisor: {value: 3, status: R, origin: *jshb}  # S for 30 N/mm2
 flange_span_divisor: {value: 8, status: R, origin: *jshb}
+flange_end_span: {value: 0.8, status: R, origin: *jshb}  # the span for that rule in a continuous girder: 0.8 L,
+flange_inner_span: {value: 0.6, status: R, origin: *jshb}  # 0.6 L,
+flange_over_pier: {value: 0.2, status: R, origin: *jshb}  # and 0.2 (L1 + L2)
+uplift_live_factor: {value: 2, status: R, origin: *jshb}
 t_load_span: {value: 15 m, status: R, origin: *jshb}
 
 # Anchorage zones. These are general practice, and no part of this standard.

@@ -6,7 +6,7 @@ title: {ja: 道路橋示方書 I 共通編・III コンクリート橋・コン�
 form: limit-state
 inherits:
   from: jshb-2012
-  except: [steel_increase, external_cable_load_factor, shear_prestress_cap]
+  except: [steel_increase, external_cable_load_factor, shear_prestress_cap, temperature_increase, tension_temperature]
   origin: {ja: 道示 (2012) と同じとした, en: Taken to be as in JSHB (2012)}
   keep_origin: [flexural_bond, bursting_share, bearing_load_factor, bearing_phi, bearing_share, bearing_cap]
 

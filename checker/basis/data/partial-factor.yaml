@@ -123,6 +123,14 @@ cracking_margin:  # ひび割れ曲げモーメントの照査を省略できる
 rebar_edge_zone:  # 引張域の外でも引張鉄筋とみなす縁からの距離 / Distance from the edge within which bars always count as tension rebars (mm)
 deck_compression_divisor:  # 床版の設計基準強度と許容曲げ圧縮応力度の比 / Design strength of a reinforced deck over its compression limit
 flange_span_divisor:  # 支間とフランジの片側有効幅（ハンチを除く）の比 / Span over the effective outstand of a flange beyond its haunch
+flange_end_span:  # 有効幅の算定に用いる支間の係数（連続桁の端径間） / Share of an end span that sets the effective flange
+flange_inner_span:  # 有効幅の算定に用いる支間の係数（連続桁の中間径間） / Share of an inner span that sets the effective flange
+flange_over_pier:  # 有効幅の算定に用いる支間の係数（中間支点上、両側の支間の和に乗じる） / Share of the two spans beside a pier that sets the effective flange over it
+uplift_live_factor:  # 負の反力の照査で活荷重反力に乗じる係数 / Factor on the live reaction in the check of uplift
+temperature_difference:  # 床版とその他の部分の温度差 / Temperature difference between the deck and the rest (K)
+thermal_expansion:  # コンクリートの線膨張係数 / Thermal expansion of concrete (1/K)
+temperature_increase:  # 許容曲げ圧縮応力度の割増し係数（温度時） / Factor on the compression limit, with the temperature difference
+tension_temperature:  # 許容曲げ引張応力度（温度時） / Tension limit, with the temperature difference (N/mm2)
 t_load_span:  # T荷重による照査を要する支間の上限 / Span under which the T load may govern (m)
 bursting_share:  # 割裂引張力の係数 / Coefficient of the bursting force
 bearing_load_factor:  # 支圧の照査で緊張力に乗じる係数 / Factor on the jacking force, for bearing

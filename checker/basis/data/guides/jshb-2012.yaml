@@ -14,6 +14,10 @@ clauses:
               friction_mu, friction_lambda_strand, friction_lambda_bar]
   - look: {ja: I 2.2.5 クリープ及び乾燥収縮, en: I 2.2.5 Creep and shrinkage}
     entries: [creep_high_early, creep_ordinary, shrinkage]
+  - look: &warm {ja: I 2.2.10 温度の影響, en: I 2.2.10 Temperature}
+    entries: [temperature_difference, thermal_expansion]
+  - look: {ja: I 支承部の章（負の反力）, en: "I, the chapter on bearings (uplift)"}
+    entries: [uplift_live_factor]
   - look: {ja: I 3.3 設計計算に用いる物理定数, en: I 3.3 Physical constants}
     entries: [concrete_modulus, concrete_modulus_beyond, shear_modulus_divisor, tendon_modulus]
   - look: {ja: III 2.2 荷重の組合せ, en: III 2.2 Load combinations}
@@ -21,14 +25,15 @@ clauses:
   - look: {ja: III 3.2 コンクリートの許容応力度, en: III 3.2 Allowable stresses of concrete}
     entries: [compression_transfer_rectangle, compression_transfer_flanged, compression_service_rectangle,
               compression_service_flanged, tension_transfer, tension_permanent, tension_service,
-              diagonal_tension_permanent, diagonal_tension_service, deck_compression_divisor]
+              diagonal_tension_permanent, diagonal_tension_service, deck_compression_divisor,
+              temperature_increase, tension_temperature]
   - look: {ja: III 3.3 鉄筋の許容応力度, en: III 3.3 Allowable stresses of rebars}
     entries: [rebar_stress]
   - look: {ja: III 3.4 PC鋼材の許容応力度, en: III 3.4 Allowable stresses of prestressing steel}
     entries: [tendon_jacking_tensile, tendon_jacking_yield, tendon_transfer_tensile, tendon_transfer_yield,
               tendon_service_tensile, tendon_service_yield]
   - look: {ja: III 4.2.2 有効断面, en: III 4.2.2 Effective section}
-    entries: [flange_span_divisor]
+    entries: [flange_span_divisor, flange_end_span, flange_inner_span, flange_over_pier]
   - look: &ultimate {ja: III 4.2.4 終局荷重作用時の照査, en: III 4.2.4 Ultimate flexure}
     entries: [strand_elastic_limit, strand_plateau, strand_plateau_strain, block_intensity, block_depth, ultimate_strain]
   - look: &rebars {ja: III 4.2.5 引張鉄筋, en: III 4.2.5 Tension rebars}

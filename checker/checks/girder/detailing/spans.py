@@ -1,4 +1,4 @@
-"""The two assumptions that hold only for a span long enough: the whole flange acts, and the lane load governs."""
+"""Whether the whole flange acts."""
 
 from typing import NamedTuple
 
@@ -31,8 +31,6 @@ def write(writer: Writer[Analysis], chapter: Chapter) -> None:
     run = writer.run
     if in_basis(run, "effective_width") and has_shape(run, writer.girder.concrete.shape, "effective_width"):
         _flange_width(writer, chapter)
-    if "t_load" not in run.excused and in_basis(run, "t_load"):  # a bridge places it on its roadway
-        _t_load(writer, writer.sheet.chapter("load", say("load.title")))
 
 
 def _flange(outline: Outline, web: float, webs: tuple[Array, Array], tips: tuple[float, float]) -> _Flange:
@@ -126,28 +124,3 @@ def _flange_width(writer: Writer[Analysis], chapter: Chapter) -> None:
     if doubt := run.sheet.doubts.get("doubt.girder.flange_width"):
         run.not_covered("effective_width", doubt.reason)
     run.reported("effective_width")
-
-
-def _t_load(writer: Writer[Analysis], chapter: Chapter) -> None:
-    run, limit, shortest = writer.run, writer.run.entry("t_load_span"), min(writer.structure.spans, key=float)
-    live, figures = (
-        [load for load in run.spec.loads if load.category == "live"],
-        {"span": shortest.quoted(), "limit": limit.quoted()},
-    )
-    if float(shortest) >= float(limit):
-        if any(writer.structure.cantilevers):
-            run.not_covered("t_load", say("detailing.t_on_cantilever"))
-        run.not_applicable("t_load", say("detailing.long_spans", **figures))
-        return
-    if any(load.point and load.point.x is None for load in live):
-        reason = say("detailing.with_axle", **figures)
-        run.reported("t_load")
-    else:
-        reason = say(
-            "detailing.lane_alone" if any(load.lane for load in live) else "detailing.own_live_load", **figures
-        )
-        run.not_covered("t_load", reason)
-        if any(load.lane for load in live):
-            run.sheet.doubt("loads.t_load", reason)
-    chapter.heading(say("detailing.t_load_heading"))
-    chapter.text(reason)

@@ -1,0 +1,6 @@
+t_load_heading: ["T荷重", "T load"]
+long_spans: ["最短の支間 {span} は {limit} 以上である。", "The shortest span, {span}, is not under {limit}."]
+t_on_cantilever: ["張出し部では T荷重が L荷重より不利になり得るが、自動的には載荷していない。", "On a cantilever the T load can be worse than the L load, and the program does not place it there by itself."]
+lane_alone: ["支間 {span} は {limit} 未満であり、L荷重と T荷重のうち不利な方によるが、T荷重に当たる移動集中荷重（x のない point）がない。", "The span of {span} is under {limit}, where the worse of the L and the T load governs, and there is no moving point load (a point without x) for the T load."]
+own_live_load: ["支間 {span} は {limit} 未満である。入力した活荷重が T荷重の影響を含むことを確認すること。", "The span of {span} is under {limit}. Check that the live load as entered covers the T load."]
+with_axle: ["支間 {span} は {limit} 未満であり、入力された移動集中荷重を T荷重とみなす。その大きさは入力のとおりとし、他の活荷重があれば同時に載荷している。", "The span of {span} is under {limit}, and the moving point load is taken as the T load. Its size is as entered, and it acts together with any other live load."]
