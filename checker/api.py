@@ -62,13 +62,16 @@ def check(
     *,
     submitted: str | os.PathLike[str] | None = None,
     overrides: Mapping[str, float | str] | None = None,
+    complete: bool = False,
 ) -> Results:
     """Runs every check that applies. Raises InputError for input that proves to have no meaning.
 
     `submitted` is a table of another party's figures to compare. `overrides` replaces values by id for this run,
-    each with a number in the value's own unit or with text such as "240 tf".
+    each with a number in the value's own unit or with text such as "240 tf". With `complete`, an item that is not
+    entered makes the verdict incomplete.
     """
-    return Results(run_file(project._source, None if submitted is None else Path(submitted), overrides))
+    table = None if submitted is None else Path(submitted)
+    return Results(run_file(project._source, table, overrides, complete=complete))
 
 
 def write_book(

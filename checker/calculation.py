@@ -77,11 +77,17 @@ class Calculation:
         return saved(book)
 
 
-def run(source: Source, overrides: Mapping[str, float | str] | None = None) -> Calculation:
-    """An override is a number in the unit of the results file, or text with its own unit."""
+def run(source: Source, overrides: Mapping[str, float | str] | None = None, *, complete: bool = False) -> Calculation:
+    """With `complete`, an item of the register whose input is absent makes the run incomplete."""
     sheet = calculate(source)
-    if not overrides:
-        return Calculation(source, sheet)
+    if overrides:
+        sheet = _overridden(source, sheet, overrides)
+    sheet.must_be_complete = complete
+    return Calculation(source, sheet)
+
+
+def _overridden(source: Source, sheet: Sheet, overrides: Mapping[str, float | str]) -> Sheet:
+    """An override is a number in the unit of the results file, or text with its own unit."""
     from checker.review.submitted import unknown_id
 
     values, numbers = sheet.ledger.by_id(), {}
@@ -95,7 +101,7 @@ def run(source: Source, overrides: Mapping[str, float | str] | None = None) -> C
             raise file_error("overrides", refusal.message, key=key) from None
     sheet = calculate(source, Ledger(frozenset(numbers), lambda key, own, unit: numbers[key]))
     sheet.warnings.append(say("book.overridden", ids=", ".join(numbers)))
-    return Calculation(source, sheet)
+    return sheet
 
 
 def reviewed(
@@ -128,8 +134,10 @@ def run_file(
     submitted: Path | None,
     overrides: Mapping[str, float | str] | None = None,
     progress: Callable[[Words], None] | None = None,
+    *,
+    complete: bool = False,
 ) -> Calculation:
-    calculation = run(source, overrides)
+    calculation = run(source, overrides, complete=complete)
     if submitted is None:
         return calculation
     member = bundle.Member("submitted", safe_name(submitted), read_file(submitted, limits.TABLE_BYTES))

@@ -68,6 +68,7 @@ class _Results(BaseModel):
     checks: list[_Check]
     not_checked: list[_Named]
     review: dict[str, _Mark] = {}
+    complete: bool = False
 
 
 @dataclass
@@ -110,7 +111,8 @@ class Stored:
         return read_stored(self._required("project").name, inputs, self._required("basis").data)
 
     def rerun(self) -> Calculation:
-        calculation, submitted = run(self.source()), self.member("submitted")
+        calculation = run(self.source(), complete=self.results.get("complete", False))
+        submitted = self.member("submitted")
         return reviewed(calculation, submitted, submitted.name) if submitted else calculation
 
 

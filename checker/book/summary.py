@@ -7,7 +7,7 @@ from typing import NamedTuple
 from checker.sheet.chapter import Chapter, Root, Subhead, Table
 from checker.sheet.record import Sheet
 from checker.sheet.value import Value
-from checker.sheet.verdict import Check, Coverage, by_ratio
+from checker.sheet.verdict import Check, Listing, worst_of_each
 from checker.wording import SPACE, Phrase, Text, Words, join, say, titled
 
 _SEMICOLON = Text("、", "; ")
@@ -15,13 +15,7 @@ _SEMICOLON = Text("、", "; ")
 
 def governing_checks(sheet: Sheet) -> list[Check | Subhead]:
     """Under each chapter's title, of each kind of check: every failure; or else the one nearest to its limit."""
-    kinds: dict[str, list[Check]] = defaultdict(list)
-    for check in sheet.checks:
-        kinds[check.name.both()].append(check)
-    chosen = set[int]()
-    for checks in kinds.values():
-        failures = [check for check in checks if check.verdict == "ng"]
-        chosen.update(map(id, failures or by_ratio(checks)[:1]))
+    chosen = set(map(id, worst_of_each(sheet.checks)))
     rows: list[Check | Subhead] = []
     for chapter in sheet.chapters:
         if own := [block for block in chapter.blocks if isinstance(block, Check) and id(block) in chosen]:
@@ -35,12 +29,13 @@ def counts(sheet: Sheet) -> dict[str, int]:
         "unchecked": sheet.not_checked,
         "warnings": sheet.all_warnings,
         "accepted": sheet.accepted,
+        "unentered": sheet.not_entered,
     }
     sizes = {key: len(items) for key, items in lists.items()}
     return {
         "passed": len(sheet.checks) - failed,
         "failed": failed,
-        "uncovered": len(sheet.standing("not_covered")),
+        "uncovered": len(sheet.standing("not_covered")) - len(sheet.not_entered),
         **sizes,
     }
 
@@ -55,13 +50,18 @@ def unchecked_by_reason(sheet: Sheet) -> list[tuple[Words, Words]]:
     return [(join(names[key].values()), reason) for key, reason in reasons.items()]
 
 
-def coverage(sheet: Sheet) -> list[tuple[Coverage, Words, Words]]:
+def coverage(sheet: Sheet) -> list[tuple[Listing, Words, Words]]:
     """The register, as rows of a standing, its items and their reason."""
     return [
         (standing, join((item.name for item in items), _SEMICOLON), reason)
-        for standing in ("not_covered", "not_checked", "not_applicable", "checked")
+        for standing in ("not_entered", "not_covered", "not_checked", "not_applicable", "checked")
         for reason, items in sheet.by_reason(standing)
     ]
+
+
+def left_to_the_engineer(sheet: Sheet) -> list[tuple[Listing, Words, Words]]:
+    """The rows of `coverage` that are not entered or not covered."""
+    return [row for row in coverage(sheet) if row[0] in ("not_entered", "not_covered")]
 
 
 class Definition(NamedTuple):

@@ -59,7 +59,7 @@ def _verdicts(page: Page, sheet: Sheet) -> None:
             page.number(6, check.ratio, 2)
     others = [(say("book.unchecked"), *row) for row in summary.unchecked_by_reason(sheet)]
     others += [(say("book.doubt"), doubt.reason, doubt.answer or as_words("")) for doubt in sheet.accepted]
-    others += [(say(f"register.{row[0]}"), *row[1:]) for row in summary.coverage(sheet) if row[0] == "not_covered"]
+    others += [(say(f"register.{row[0]}"), *row[1:]) for row in summary.left_to_the_engineer(sheet)]
     page.gap(1)
     for row in others:
         page.cells(row, spans=(1, 4, 4))

@@ -1,8 +1,9 @@
 """The register: every item that a checker expects in the book of each kind of structure.
 
-In each run every item of the project's kinds is checked, not applicable, not checked or not covered. An item that
-has checks, gets none, and is not excused by the code that skipped it, makes the run incomplete. An item that is
-done for some kinds and not for others is listed once for each.
+In each run every item of the project's kinds is checked, not applicable, not checked or not covered. One that is not
+covered for want of an optional input is also listed as not entered. An item that has checks, gets none, and is not
+excused by the code that skipped it, makes the run incomplete. An item that is done for some kinds and not for others
+is listed once for each. An item's name must claim no more than its checks do.
 """
 
 import re
@@ -12,7 +13,7 @@ from typing import Literal
 from checker.checks.run import Run
 from checker.project.file import ProjectFile
 from checker.sheet.verdict import NotChecked, Standing
-from checker.wording import Words, say
+from checker.wording import SPACE, Words, distinct, join, say
 
 Kind = Literal["tendons", "girder", "preflex", "external_cable", "anchorage"]
 Feature = Literal["deck", "class_iii", "spans", "strands"]
@@ -69,7 +70,9 @@ REGISTER = (
     Item("interface_shear", _BEAMS, r"detailing\.interface_shear\..+", "deck"),
     Item("effective_width", _BEAMS, r"detailing\.flange_width"),
     Item("t_load", _BEAMS, r"detailing\.t_load"),
-    Item("anchorage_zones", _PC, r"anchor\..+"),
+    Item("anchorage_zones", _PC, r"anchor\.(?!bearing).+"),
+    Item("anchor_bearing", _PC, r"anchor\.bearing"),
+    Item("fatigue_stresses", _PC, r"stress\.service\w*\.\w+|shear\.service\.diagonal_tension"),
     Item("cable_load_factor", ("external_cable",), r"p_delta\.load_factor"),
     Item("cable_decompression", ("external_cable",), r"p_delta\.(decompression|reverse)"),
     Item("cable_girder_strength", ("external_cable",), r"p_delta\.\w+_strength"),
@@ -87,14 +90,17 @@ REGISTER = (
     Item("temperature", ("external_cable",)),
     Item("other_actions", _BRIDGES),
     Item("fatigue", (*_BRIDGES, "anchorage")),
+    Item("fatigue_stresses", ("preflex", "external_cable")),
     Item("steel_beam_strength", ("preflex",)),
     Item("cable_girder", ("external_cable",)),
     Item("cable_other_members", ("external_cable",)),
     Item("longitudinal_shear_steel", _PC),
     Item("laps", _BEAMS),
+    Item("vertical_spacing", _BEAMS),
     Item("steel_beam_cover", ("preflex",)),
     Item("deviation_forces", _TENDONS),
     Item("anchorage_zones", ("tendons", "external_cable")),
+    Item("anchor_bearing", ("tendons", "external_cable")),
     Item("anchorage_spread", _PC),
     Item("strand_ends", _PC, only_with="strands"),
     Item("cantilever_deflection", _BEAMS),
@@ -140,7 +146,9 @@ def take_register(run: Run) -> None:
         elif item.only_with and not _has(run.spec, item.only_with):
             standing = Standing(item.id, item.name, "not_applicable", say(f"register.only_{item.only_with}"))
         elif item.id in run.excused:
-            standing = Standing(item.id, item.name, *run.excused[item.id])
+            coverage, reason = run.excused[item.id]
+            needs = distinct(run.absent.get(item.id, ()))
+            standing = Standing(item.id, item.name, coverage, reason, join(needs, SPACE) if needs else None)
         elif item.checks is None:
             standing = Standing(item.id, item.name, "not_covered", say("register.not_done"))
         elif any(map(item.has, done)):

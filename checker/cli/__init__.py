@@ -42,6 +42,7 @@ File = Annotated[Path, typer.Argument(metavar="FILE", help="A project file.")]
 Files = Annotated[list[Path], typer.Argument(metavar="FILE...", help="Project files, their folders, or names with *.")]
 Submitted = Annotated[Path | None, typer.Option(metavar="FIGURES", help="Another party's figures, CSV or Excel.")]
 Language = Annotated[Lang, typer.Option(case_sensitive=False, help="The language to write in.")]
+Complete = Annotated[bool, typer.Option("--complete", help="Count an item whose input is absent as not checked.")]
 By = Annotated[str | None, typer.Option(metavar="NAME", help="Who does this. Default: the login name.")]
 JsonFile = Annotated[Path | None, typer.Option("-o", "--output", help="Write the JSON to this file, as UTF-8.")]
 PdfEngine = Annotated[
@@ -80,11 +81,17 @@ def check(
     ] = None,
     submitted: Submitted = None,
     lang: Language = Lang.BOTH,
+    every: Annotated[
+        bool, typer.Option("--all", help="Print every verdict, not only the worst of each check.")
+    ] = False,
+    complete: Complete = False,
 ) -> None:
     """Run the checks and print the verdicts. 照査する。"""
     from checker.cli import running
 
-    _finish(lambda: running.check(files, submitted, output, lang.value, as_json=as_json))
+    _finish(
+        lambda: running.check(files, submitted, output, lang.value, as_json=as_json, every=every, complete=complete)
+    )
 
 
 @app.command()
@@ -96,11 +103,13 @@ def report(
     lang: Language = Lang.BOTH,
     submitted: Submitted = None,
     engine: PdfEngine = None,
+    complete: Complete = False,
 ) -> None:
     """Write the calculation book. 設計計算書を作成する。"""
     from checker.cli import running
 
-    _finish(lambda: running.report(files, output, lang.value, submitted, engine.value if engine else None))
+    chosen = engine.value if engine else None
+    _finish(lambda: running.report(files, output, lang.value, submitted, chosen, complete=complete))
 
 
 @app.command()
@@ -172,11 +181,13 @@ def archive(
     lang: Language = Lang.BOTH,
     submitted: Submitted = None,
     engine: PdfEngine = None,
+    complete: Complete = False,
 ) -> None:
     """Add a revision to an archive. 版を保管する。"""
     from checker.cli import keeping
 
-    _finish(lambda: keeping.archive(file, to, note, by, lang.value, submitted, engine.value if engine else None))
+    chosen = engine.value if engine else None
+    _finish(lambda: keeping.archive(file, to, note, by, lang.value, submitted, chosen, complete=complete))
 
 
 @app.command()

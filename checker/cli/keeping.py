@@ -37,10 +37,18 @@ _OFFICE = ("archive.project", "cli.revision", "cli.date", "archive.who", "book.v
 
 
 def archive(
-    file: Path, folder: Path, note: str, by: str | None, mode: Mode, submitted: Path | None, engine: "Engine | None"
+    file: Path,
+    folder: Path,
+    note: str,
+    by: str | None,
+    mode: Mode,
+    submitted: Path | None,
+    engine: "Engine | None",
+    *,
+    complete: bool,
 ) -> int:
     refuse_in_revision(folder)
-    calculation = run_file(read_project(file), submitted, progress=search_reporter(file))
+    calculation = run_file(read_project(file), submitted, progress=search_reporter(file), complete=complete)
     revision = add_revision(calculation, folder, note, mode, stage_reporter(file), engine, by)
     show(f"{revision}: {say(f'book.word_{calculation.sheet.verdict}').both()}")
     if calculation.sheet.confirmation.unconfirmed and (brief := calculation.sheet.confirmation.brief):

@@ -32,13 +32,22 @@ class Outcome:
     file: Path
     verdict: str
     failed: list[str] = field(default_factory=list)
-    counts: tuple[int, int, int] = (0, 0, 0)
+    counts: tuple[int, int, int, int] = (0, 0, 0, 0)  # OK, NG, not checked, not entered
     document: dict[str, Any] | None = None
     error: str = ""
     unconfirmed: Words | None = None  # how much of the basis is, if any
 
 
-def check(paths: Sequence[Path], submitted: Path | None, output: Path | None, mode: Mode, *, as_json: bool) -> int:
+def check(
+    paths: Sequence[Path],
+    submitted: Path | None,
+    output: Path | None,
+    mode: Mode,
+    *,
+    as_json: bool,
+    every: bool,
+    complete: bool,
+) -> int:
     """With `output`, the results or the book's tables go to that file and the verdicts to the terminal."""
     as_tables = output is not None and output.suffix.lower() == ".xlsx" and not as_json
     files, keep = project_files(paths), (as_json or output is not None) and not as_tables
@@ -49,7 +58,9 @@ def check(paths: Sequence[Path], submitted: Path | None, output: Path | None, mo
         raise file_error(output, say("cli.needs_json"))
     is_listed = files != list(paths) and not submitted and not as_tables  # a folder gives a list, however few it holds
     if len(files) > 1 or is_listed:
-        outcomes = _run_all(partial(_attempt, partial(_check_one, keep=keep)), [(file,) for file in files])
+        outcomes = _run_all(
+            partial(_attempt, partial(_check_one, keep=keep, complete=complete)), [(file,) for file in files]
+        )
         if keep:
             entries = [
                 {"file": harmless(str(o.file)), **(o.document or {"verdict": o.verdict, "error": o.error})}
@@ -59,13 +70,13 @@ def check(paths: Sequence[Path], submitted: Path | None, output: Path | None, mo
         if output or not as_json:
             _show_outcomes(outcomes, mode)
         return exit_code(outcome.verdict for outcome in outcomes)
-    calculation = run_file(read_project(files[0]), submitted, progress=search_reporter(files[0]))
+    calculation = run_file(read_project(files[0]), submitted, progress=search_reporter(files[0]), complete=complete)
     if keep:
         deliver_json(json_text(calculation.document), output)
     if output and as_tables:
         _write_tables(calculation, output, mode)
     if output or not as_json:
-        show_verdicts(calculation.sheet, mode)
+        show_verdicts(calculation.sheet, mode, every=every)
     return exit_code([calculation.sheet.verdict])
 
 
@@ -82,7 +93,13 @@ def _write_tables(calculation: Calculation, output: Path, mode: Mode) -> None:
 
 
 def report(
-    paths: Sequence[Path], output: Path | None, mode: Mode, submitted: Path | None, engine: "Engine | None"
+    paths: Sequence[Path],
+    output: Path | None,
+    mode: Mode,
+    submitted: Path | None,
+    engine: "Engine | None",
+    *,
+    complete: bool,
 ) -> int:
     files = project_files(paths)
     _one_if_submitted(files, submitted)
@@ -93,7 +110,7 @@ def report(
     for index, book in enumerate(books):
         if book in books[:index]:
             raise file_error(book, say("cli.same_name"))
-    write = partial(_report_one, mode=mode, submitted=submitted, engine=engine)
+    write = partial(_report_one, mode=mode, submitted=submitted, engine=engine, complete=complete)
     if len(files) == 1:
         outcomes = [write(files[0], books[0])]
         show(*(words.said(mode) for words in [outcomes[0].unconfirmed] if words))
@@ -109,12 +126,14 @@ def _one_if_submitted(files: Sequence[Path], submitted: Path | None) -> None:
         raise file_error(submitted, say("cli.one_file", option="--submitted"))
 
 
-def _check_one(file: Path, *, keep: bool) -> Outcome:
-    return _outcome(file, run_file(read_project(file), None), keep=keep)
+def _check_one(file: Path, *, keep: bool, complete: bool) -> Outcome:
+    return _outcome(file, run_file(read_project(file), None, complete=complete), keep=keep)
 
 
-def _report_one(file: Path, book: Path, *, mode: Mode, submitted: Path | None, engine: "Engine | None") -> Outcome:
-    calculation = run_file(read_project(file), submitted, progress=search_reporter(file))
+def _report_one(
+    file: Path, book: Path, *, mode: Mode, submitted: Path | None, engine: "Engine | None", complete: bool
+) -> Outcome:
+    calculation = run_file(read_project(file), submitted, progress=search_reporter(file), complete=complete)
     calculation.write_book(book, mode, stage_reporter(file), engine)
     return _outcome(file, calculation, keep=False)
 
@@ -122,7 +141,7 @@ def _report_one(file: Path, book: Path, *, mode: Mode, submitted: Path | None, e
 def _outcome(file: Path, calculation: Calculation, *, keep: bool) -> Outcome:
     sheet = calculation.sheet
     failed = [check.id for check in sheet.failed]
-    counts = (len(sheet.checks) - len(failed), len(failed), len(sheet.not_checked))
+    counts = (len(sheet.checks) - len(failed), len(failed), len(sheet.not_checked), len(sheet.not_entered))
     unconfirmed = sheet.confirmation.brief if sheet.confirmation.unconfirmed else None
     return Outcome(file, sheet.verdict, failed, counts, calculation.document if keep else None, "", unconfirmed)
 
@@ -157,13 +176,15 @@ def _with_progress(outcomes: Iterator[Outcome], total: int) -> Iterator[Outcome]
 
 
 def _show_outcomes(outcomes: Sequence[Outcome], mode: Mode) -> None:
-    verdict, unchecked, file = (say(key).said(mode) for key in ("book.verdict", "book.unchecked", "cli.file"))
-    header = [verdict, "OK", "NG", unchecked, file, ""]
+    verdict, *rest = (
+        say(key).said(mode) for key in ("book.verdict", "book.unchecked", "register.not_entered", "cli.file")
+    )
+    header = [verdict, "OK", "NG", *rest, ""]
     rows = [
         [o.verdict.upper(), *map(str, o.counts), str(o.file), ", ".join(o.failed[:3]) + ", ..." * (len(o.failed) > 3)]
         for o in outcomes
     ]
-    show_table(header, rows, numbers=(1, 2, 3))
+    show_table(header, rows, numbers=(1, 2, 3, 4))
     for outcome in outcomes:
         if outcome.unconfirmed:
             complain(harmless(f"{outcome.file}: {outcome.unconfirmed.said(mode)}"))

@@ -3,29 +3,34 @@
 from checker.cli.reviewing import show_findings
 from checker.cli.terminal import show, show_table
 from checker.sheet.record import Sheet
-from checker.sheet.verdict import Check, by_ratio
+from checker.sheet.verdict import Check, by_ratio, worst_of_each
 from checker.wording import Mode, Words, as_words, join, languages, say
 
 
-def show_verdicts(sheet: Sheet, mode: Mode) -> None:
-    """The failures come first, the worst at the top. The rest follow in the order of the book."""
+def show_verdicts(sheet: Sheet, mode: Mode, *, every: bool = False) -> None:
+    """The failures come first, the worst at the top. The worst pass of each other check follows, or `every` pass."""
 
     def line(key: str, *parts: object, indent: str = "") -> None:
         show(indent + ": ".join(as_words(part).said(mode) for part in (say(key), *parts)))
 
     failed = by_ratio(sheet.failed)
-    if rows := [_row(check, mode) for check in (*failed, *(c for c in sheet.checks if c.verdict != "ng"))]:
+    passes = [check for check in (sheet.checks if every else worst_of_each(sheet.checks)) if check.verdict == "ok"]
+    if rows := [_row(check, mode) for check in (*failed, *passes)]:
         verdict, demand, limit, unit, ratio = _headings(
             mode, "book.verdict", "book.demand", "book.limit", "book.unit", "book.ratio"
         )
         header = [verdict, "Id", demand, "", limit, unit, "x (m)", ratio, say("book.check").said(mode)]
         show_table(header, rows, numbers=(2, 4, 6, 7))
+    if unlisted := len(sheet.checks) - len(rows):
+        show(say("cli.more_passes", count=unlisted).said(mode))
     show("")
     for remark in sheet.remarks:
         line("cli.remark", remark)
-    for reason, items in sheet.by_reason("not_covered"):
-        line("register.not_covered", reason)
-        show(*(f"  {item.id}: {item.name.said(mode)}" for item in items))
+    # A run that must be complete lists what is not entered below, as not checked.
+    for listing in ("not_covered",) if sheet.must_be_complete else ("not_covered", "not_entered"):
+        for reason, items in sheet.by_reason(listing):
+            line(f"register.{listing}", reason)
+            show(*(f"  {item.id}: {item.name.said(mode)}" for item in items))
     for doubt in sheet.accepted:
         line("cli.accepted", doubt.id, doubt.reason)
         line("book.answer", doubt.answer, indent="  ")
@@ -39,6 +44,8 @@ def show_verdicts(sheet: Sheet, mode: Mode) -> None:
     show("")
     if failed:
         show(say("cli.what_next", id=failed[0].id).said(mode))
+    if sheet.not_entered and not sheet.must_be_complete:
+        show(say("book.without_unentered", count=len(sheet.not_entered)).said(mode))
     line("book.overall", say(f"book.word_{sheet.verdict}"))
 
 

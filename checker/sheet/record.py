@@ -7,7 +7,7 @@ from typing import Literal
 from checker.sheet.chapter import Annex, Chapter
 from checker.sheet.confirmation import Confirmation
 from checker.sheet.scope import Ledger, Scope
-from checker.sheet.verdict import Check, Coverage, Doubt, NotChecked, Standing, Verdict
+from checker.sheet.verdict import Check, Coverage, Doubt, Listing, NotChecked, Standing, Verdict
 from checker.wording import SENTENCES, Words, as_words, join, say
 
 Status = Literal["agrees", "differs", "inherited", "not_submitted"]
@@ -58,6 +58,7 @@ class Sheet:
     register: list[Standing] = field(default_factory=list)
     omitted: list[NotChecked] = field(default_factory=list)  # what should have been checked and is in no chapter
     repeated: list[Check] = field(default_factory=list)  # passes of a bridge's girder with the figures of a printed one
+    must_be_complete: bool = False  # an item that is not entered then makes the run incomplete
 
     def scope(self, prefix: str, catalogue: str | None = None) -> Scope:
         return Scope(self.ledger, prefix, catalogue or prefix)
@@ -95,10 +96,15 @@ class Sheet:
     def standing(self, coverage: Coverage) -> list[Standing]:
         return [item for item in self.register if item.coverage == coverage]
 
-    def by_reason(self, coverage: Coverage) -> list[tuple[Words, list[Standing]]]:
+    @property
+    def not_entered(self) -> list[Standing]:
+        """The items that would be checked if the file gave an optional input. They are also among those not covered."""
+        return [item for item in self.register if item.needs]
+
+    def by_reason(self, listing: Listing) -> list[tuple[Words, list[Standing]]]:
         """The items of the register that stand so, with each reason once."""
         groups: dict[str, tuple[Words, list[Standing]]] = {}
-        for item in self.standing(coverage):
+        for item in (item for item in self.register if item.listing == listing):
             reason = item.reason or as_words("")
             groups.setdefault(reason.both(), (reason, []))[1].append(item)
         return list(groups.values())
@@ -117,8 +123,10 @@ class Sheet:
     def not_checked(self) -> list[NotChecked]:
         """All that makes the run incomplete."""
         doubts = (doubt for doubt in self.doubts.values() if not doubt.answer)
+        absent = self.not_entered if self.must_be_complete else []
         return [
             *self.unfinished,
+            *(NotChecked(f"not_entered.{item.id}", item.name, item.needs) for item in absent if item.needs),
             *(NotChecked(d.id, say("doubt.name"), say("doubt.to_answer", reason=d.reason, id=d.id)) for d in doubts),
         ]
 

@@ -39,6 +39,8 @@ def results_document(sheet: Sheet, input_sha256: str) -> dict[str, Any]:
             {"id": item.id, "name": item.name.both(), "reason": item.reason.both() if item.reason else ""}
             for item in sheet.standing("not_covered")
         ],
+        "not_entered": [{"id": item.id, "reason": item.needs.both()} for item in sheet.not_entered if item.needs],
+        "complete": sheet.must_be_complete,
         "accepted": [
             {"id": doubt.id, "doubt": doubt.reason.both(), "reason": doubt.answer.both() if doubt.answer else ""}
             for doubt in sheet.accepted

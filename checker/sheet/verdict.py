@@ -1,7 +1,8 @@
 """Verdicts. They follow from the numbers alone, so no code can mark a check as passed."""
 
 import math
-from collections.abc import Iterable
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import Literal
 
@@ -111,6 +112,18 @@ def by_ratio(checks: Iterable[Check]) -> list[Check]:
     return sorted(checks, key=lambda c: (c.verdict != "ng", -(c.ratio or 0), abs(float(c.demand) - float(c.limit))))
 
 
+def worst_of_each(checks: Sequence[Check]) -> list[Check]:
+    """Of each kind of check every failure, or else the pass that is nearest to its limit. They keep their order."""
+    kinds: dict[str, list[Check]] = defaultdict(list)
+    for check in checks:
+        kinds[check.name.both()].append(check)
+    chosen = set[int]()
+    for alike in kinds.values():
+        failures = [check for check in alike if check.verdict == "ng"]
+        chosen.update(map(id, failures or by_ratio(alike)[:1]))
+    return [check for check in checks if id(check) in chosen]
+
+
 def _digits(value: Value, decimals: int, extra: int) -> str:
     """With the decimals of its partner; but a small number keeps one digit, and an input all of its own."""
     own = value.printed(extra)
@@ -142,6 +155,7 @@ class Doubt:
 
 
 Coverage = Literal["checked", "not_applicable", "not_checked", "not_covered"]
+Listing = Literal[Coverage, "not_entered"]  # for a reader, what is not entered stands apart
 
 
 @dataclass(frozen=True)
@@ -152,3 +166,8 @@ class Standing:
     name: Words
     coverage: Coverage
     reason: Words | None = None
+    needs: Words | None = None  # where it is not covered for want of an optional input: what the file must give
+
+    @property
+    def listing(self) -> Listing:
+        return "not_entered" if self.needs else self.coverage

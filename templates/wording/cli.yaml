@@ -33,3 +33,4 @@ not_a_project: ["他のファイルが参照するデータであり、プロジ
 needs_json: ["出力は JSON である。-o には .json で終わる別の名前を指定すること。", "The output is JSON. Give -o a name of its own that ends in .json."]
 what_next: ["根拠は checker explain FILE {id}、変更案は checker size FILE で示す。", "For the working: checker explain FILE {id}. For what to change: checker size FILE."]
 is_input: ["この計算の入力ファイルであり、上書きしない。別の名前を指定すること。", "This is an input of the calculation, and is not overwritten. Give another name."]
+more_passes: ["各照査の最も厳しいものを示した。ほかの OK {count} 件は --all で表示する。", "These are the worst of each check. Other passes, which --all lists: {count}."]

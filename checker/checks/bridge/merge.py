@@ -114,13 +114,21 @@ def _reworded(words: Words) -> Words:
 def _standing(standings: Mapping[str, Standing]) -> Standing:
     """An item is checked only if it is for every girder to which it applies."""
     worst = min(standings.values(), key=lambda standing: _WORST_FIRST.index(standing.coverage))
-    reasons = _gathered((n, s.reason) for n, s in standings.items() if s.coverage == worst.coverage and s.reason)
-    said = [_of(names, words, len(standings)) for words, names in reasons[:1]]
-    if others := [name for name in standings if any(name in names for _, names in reasons[1:])]:
+    alike = {name: standing for name, standing in standings.items() if standing.coverage == worst.coverage}
+    reason = _said_once({name: standing.reason for name, standing in alike.items()}, len(standings))
+    needs = _said_once({name: standing.needs for name, standing in alike.items()}, len(standings))
+    return replace(worst, reason=reason, needs=needs)
+
+
+def _said_once(by_girder: Mapping[str, Words | None], count: int) -> Words | None:
+    """The first reason in full. Those that differ from it only in their figures are said to be alike."""
+    reasons = _gathered((name, words) for name, words in by_girder.items() if words)
+    said = [_of(names, words, count) for words, names in reasons[:1]]
+    if others := [name for name in by_girder if any(name in names for _, names in reasons[1:])]:
         alike = len({words.key if isinstance(words, Phrase) else words.both() for words, _ in reasons}) == 1
-        rest = (_of(names, words, len(standings)) for words, names in reasons[1:])
+        rest = (_of(names, words, count) for words, names in reasons[1:])
         said += [say("bridge.likewise", names=listing(others))] if alike else rest
-    return replace(worst, reason=join(said, SPACE) if said else None)
+    return join(said, SPACE) if said else None
 
 
 def _gathered(said: Iterable[tuple[str, Words]]) -> list[tuple[Words, list[str]]]:

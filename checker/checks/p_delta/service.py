@@ -26,7 +26,7 @@ def _girder(run: Run, structure: Structure) -> Check | None:
         return Check("p_delta.compression", say("p_delta.check_compression"), stress, "<=", limit)
     else:
         reason = say("p_delta.needs_strength", stress=stress.quoted())
-        run.not_covered("cable_girder_stress", reason)
+        run.not_entered("cable_girder_stress", reason)
         if float(stress) > run.source.basis.entries[_COMPRESSION].at(0, beyond=True):
             run.sheet.doubt("girder.concrete.strength", say("doubt.cable_stress", reason=reason))
     return None

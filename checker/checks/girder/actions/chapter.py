@@ -76,7 +76,7 @@ def _restraints(writer: Writer[Analysis], chapter: Chapter) -> None:
     if writer.girder.spec.settlement:
         writer.run.reported("settlement")
     else:
-        writer.run.not_covered("settlement", say("structure.needs_settlement"))
+        writer.run.not_entered("settlement", say("structure.needs_settlement"))
     if forces.settlement:
         chapter.text(say("structure.method_settlement"))
         restraints += forces.settlement.restraints

@@ -71,7 +71,7 @@ def write(writer: Writer[Analysis]) -> None:
     else:
         chapter.note(say("deflection.no_limit"))
         live = max((span.terms["live"] for span in found.spans), key=float)
-        writer.run.not_covered("deflection", say("deflection.needs_limit", live=live.quoted()))
+        writer.run.not_entered("deflection", say("deflection.needs_limit", live=live.quoted()))
 
 
 def _acting(writer: Writer[Analysis], found: Deflections) -> list[str]:

@@ -125,8 +125,8 @@ def _rows(run: Run, girder: GirderData, scope: Scope, plate: Plate, around: Surr
 
     hole = _given(tendon, "hole", "φ_h") or (duct_of(tendon) if tendon.spec.duct else None)
     if plate.spec.plain and not hole:
-        run.not_covered("anchorage_zones", say("anchor.no_hole", id=label))
-    elif plate.spec.plain and hole and in_basis(run, "bearing", "anchorage_zones"):
+        run.not_entered("anchor_bearing", say("anchor.no_hole", id=label))
+    elif plate.spec.plain and hole and in_basis(run, "bearing", "anchor_bearing"):
         strength = girder.strength_at_transfer()
         gross = scope.formula("gross_area", "A_bg", width * height if width and height else PI * across**2 / 4, "mm2")
         net = scope.formula("net_area", "A_bn", gross - PI * hole**2 / 4, "mm2")
@@ -154,14 +154,17 @@ def note_what_is_missing(run: Run, tendons: Sequence[TendonState], zones: Sequen
         return join(dict.fromkeys(tendon.spec.id for tendon in chosen))
 
     if bare := [tendon for tendon in tendons if not tendon.spec.anchor]:
-        run.not_covered("anchorage_zones", say("anchor.none", ids=ids(bare)))
+        for item in ("anchorage_zones", "anchor_bearing"):
+            run.not_entered(item, say("anchor.none", ids=ids(bare)))
+    if proprietary := [tendon for tendon in tendons if tendon.spec.anchor and not tendon.spec.anchor.plain]:
+        run.not_covered("anchor_bearing", say("anchor.by_maker", ids=ids(proprietary)))
     if unknown := [t for t in tendons if t.spec.anchor and not (t.spec.anchor.strength or t.spec.anchor.plain)]:
-        run.not_covered("anchorage_zones", say("anchor.no_figure", key="strength", ids=ids(unknown)))
+        run.not_entered("anchorage_zones", say("anchor.no_figure", key="strength", ids=ids(unknown)))
     for rule in ("edge_distance", "spacing", "bursting_steel"):
         lacking = [zone for zone in zones if rule in zone.rows and not isinstance(zone.rows[rule].verdict, Check)]
         whose = ids([zone.plate.tendon for zone in lacking])
         if lacking and rule == "bursting_steel":
             area = max((value for zone in lacking if (value := zone.rows[rule].values[-2])), key=float)
-            run.not_covered("anchorage_zones", say("anchor.no_bursting_steel", ids=whose, area=area.quoted()))
+            run.not_entered("anchorage_zones", say("anchor.no_bursting_steel", ids=whose, area=area.quoted()))
         elif lacking:
-            run.not_covered("anchorage_zones", say("anchor.no_figure", key=rule, ids=whose))
+            run.not_entered("anchorage_zones", say("anchor.no_figure", key=rule, ids=whose))

@@ -71,7 +71,9 @@ def _anchors(run: Run, chapter: Chapter, girder: GirderData, tendons: Sequence[T
     anchored = [tendon for tendon in tendons if tendon.spec.anchor]
     cover = float(run.entry("cover_ducts")) if anchored and run.has("cover_ducts") else 0.0
     faces = (
-        faces_of(tendons, shapes, cover) if anchored and has_shape(run, shapes, "anchorage_zones") and shapes else []
+        faces_of(tendons, shapes, cover)
+        if anchored and has_shape(run, shapes, "anchorage_zones", "anchor_bearing") and shapes
+        else []
     )
     zones, strengths = anchors.zones_of(run, girder, faces), anchors.strengths(girder, anchored)
     anchors.doubt_bursting_steel(run, anchored)

@@ -26,7 +26,7 @@ _STRAIGHT = 1e-9  # rad
 def write(run: Run, chapter: Chapter, tendons: Sequence[TendonState]) -> None:
     fills = [_fill(run, state) for state in tendons if state.spec.duct]
     if bare := [state for state in tendons if not state.spec.duct]:
-        run.not_covered("duct_size", _no_duct(bare))
+        run.not_entered("duct_size", _no_duct(bare))
     radii, kinks, straights = _radii(run, tendons), _kinks(run, tendons), _straights(run, tendons)
     if not (fills or kinks or straights or any(isinstance(row.verdict, Check) for row in radii)):
         return
@@ -103,7 +103,7 @@ def _radii(run: Run, tendons: Sequence[TendonState]) -> list[Row]:
         else:
             rows.append(Row([label], [place, radius, None], NO_VERDICT))
     if bare:
-        run.not_covered("tendon_radius", say("detailing.no_duct", ids=join(bare)))
+        run.not_entered("tendon_radius", say("detailing.no_duct", ids=join(bare)))
     elif not rows:
         run.not_applicable("tendon_radius", say("detailing.all_straight"))
     return rows
@@ -136,7 +136,7 @@ def _straights(run: Run, tendons: Sequence[TendonState]) -> list[Row]:
         return []
     internal = [state for state in drawn if state.spec.duct or run.spec.girder]
     if len(internal) < len(drawn):
-        run.not_covered("straight_length", _no_duct([state for state in drawn if not state.spec.duct]))
+        run.not_entered("straight_length", _no_duct([state for state in drawn if not state.spec.duct]))
     rows = []
     for state in internal if internal and in_basis(run, "straight_length") else ():
         scope, label, profile = _scope(run, state), as_words(state.spec.id), state.profile

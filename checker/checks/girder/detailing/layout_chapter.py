@@ -83,7 +83,7 @@ def _parts(run: Run, girder: GirderData) -> list[Placing]:
     if deck and girder.spec.deck and girder.spec.deck.rebars:
         parts.append(placing.in_deck(run, girder, deck, girder.spec.deck.rebars))
     if not (girder.tendons or girder.rebars):
-        run.not_covered(_ITEM, say("detailing.no_casing_bars"))
+        run.not_entered(_ITEM, say("detailing.no_casing_bars"))
     return parts
 
 
@@ -91,15 +91,15 @@ def _note_what_is_missing(run: Run, girder: GirderData, parts: Sequence[Placing]
     spec = girder.spec
     if unsized := [steel.label for part in parts for steel in part.steel if not steel.diameter]:
         for item in (_ITEM, "stirrup_cover"):
-            run.not_covered(item, say("detailing.no_diameter", names=join(unsized)))
+            run.not_entered(item, say("detailing.no_diameter", names=join(unsized)))
     if parts[0].shapes.webs_unknown and any(
         tendon.state.spec.z or tendon.state.spec.profile.plan for tendon in girder.tendons
     ):
-        run.not_covered(_ITEM, say("detailing.webs_unknown"))
+        run.not_entered(_ITEM, say("detailing.webs_unknown"))
     if not spec.cover:
-        run.not_covered("stirrup_cover", say("detailing.no_cover"))
+        run.not_entered("stirrup_cover", say("detailing.no_cover"))
     elif not spec.stirrups or not all(zone.bar for zone in spec.stirrups):
-        run.not_covered("stirrup_cover", say("detailing.no_stirrup_size"))
+        run.not_entered("stirrup_cover", say("detailing.no_stirrup_size"))
 
 
 def _drawn(findings: Sequence[Finding]) -> list[list[Finding]]:

@@ -39,5 +39,5 @@ def in_basis(run: Run, rule: str, item: str = "") -> bool:
 
 def has_shape(run: Run, shape: object, *items: str) -> bool:
     for item in items if shape is None else ():
-        run.not_covered(item, say("girder.needs_shape"))
+        run.not_entered(item, say("girder.needs_shape"))
     return shape is not None

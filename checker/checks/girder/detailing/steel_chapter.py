@@ -196,6 +196,6 @@ def _interface(writer: Writer[Analysis], chapter: Chapter) -> None:
         if not rule.is_verdict and (at := _at(writer, rule)) is not None:
             key = "girder.limits.interface_shear" + "_ultimate" * rule.criterion.id.endswith("ultimate")
             stress = rule.values[-1].at(at).quoted()
-            writer.run.not_covered(
+            writer.run.not_entered(
                 "interface_shear", say("detailing.no_limit", name=rule.criterion.name, stress=stress, key=key)
             )

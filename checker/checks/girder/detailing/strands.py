@@ -7,7 +7,7 @@ from checker.checks.run import Run
 from checker.sheet.chapter import Chapter
 from checker.wording import SENTENCES, join, say
 
-_OF_CABLES = ("duct_size", "tendon_radius", "straight_length", "anchorage_zones", "anchorage_spread")
+_OF_CABLES = ("duct_size", "tendon_radius", "straight_length", "anchorage_zones", "anchor_bearing", "anchorage_spread")
 _STRAIGHT = 1e-9  # rad
 
 

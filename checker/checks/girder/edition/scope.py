@@ -29,12 +29,11 @@ def state_scope(member: Member) -> None:
     if not by_limit_states(run):
         run.sheet.remarks += [say("girder.class_iii_borrowed")] * (girder.pc_class == "III")
         run.not_covered("temperature", say("register.not_done"))
+        run.not_covered("fatigue_stresses", say("register.no_such_rule"))
         return
     if girder.beam:
         run.not_covered("temperature", say("edition.preflex_limits"))
         run.sheet.remarks.append(say("edition.preflex_limits"))
-    elif not run.spec.anchorages:
-        run.reported("fatigue")
     if member.temperature is None and member.sections.concrete.outline:
         run.not_covered("temperature", say("edition.no_flange"))
     if girder.pc_class == "III":
