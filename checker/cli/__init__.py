@@ -108,8 +108,11 @@ def report(
     """Write the calculation book. 設計計算書を作成する。"""
     from checker.cli import running
 
-    chosen = engine.value if engine else None
-    _finish(lambda: running.report(files, output, lang.value, submitted, chosen, complete=complete))
+    _finish(
+        lambda: running.report(
+            files, output, lang.value, submitted, engine.value if engine else None, complete=complete
+        )
+    )
 
 
 @app.command()
@@ -186,8 +189,11 @@ def archive(
     """Add a revision to an archive. 版を保管する。"""
     from checker.cli import keeping
 
-    chosen = engine.value if engine else None
-    _finish(lambda: keeping.archive(file, to, note, by, lang.value, submitted, chosen, complete=complete))
+    _finish(
+        lambda: keeping.archive(
+            file, to, note, by, lang.value, submitted, engine.value if engine else None, complete=complete
+        )
+    )
 
 
 @app.command()

@@ -3,7 +3,7 @@
 from checker.cli.reviewing import show_findings
 from checker.cli.terminal import show, show_table
 from checker.sheet.record import Sheet
-from checker.sheet.verdict import Check, by_ratio, worst_of_each
+from checker.sheet.verdict import Check, Listing, by_ratio, worst_of_each
 from checker.wording import Mode, Words, as_words, join, languages, say
 
 
@@ -26,8 +26,10 @@ def show_verdicts(sheet: Sheet, mode: Mode, *, every: bool = False) -> None:
     show("")
     for remark in sheet.remarks:
         line("cli.remark", remark)
-    # A run that must be complete lists what is not entered below, as not checked.
-    for listing in ("not_covered",) if sheet.must_be_complete else ("not_covered", "not_entered"):
+    listings: list[Listing] = ["not_covered"]
+    if not sheet.must_be_complete:  # or else they come below, as not checked
+        listings.append("not_entered")
+    for listing in listings:
         for reason, items in sheet.by_reason(listing):
             line(f"register.{listing}", reason)
             show(*(f"  {item.id}: {item.name.said(mode)}" for item in items))

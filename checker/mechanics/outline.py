@@ -104,6 +104,16 @@ class Outline:
         """Upside down: the level y becomes `about` − y."""
         return Outline(about[:, None] - self.levels[:, ::-1], self.widths[:, ::-1])
 
+    def narrowed(self, lower: Any, upper: Any) -> Outline:
+        """Nowhere wider than `lower` in the lower half of its depth, nor than `upper` in the upper half."""
+        y0, y1, b0, b1 = self.levels[:, :-1], self.levels[:, 1:], self.widths[:, :-1], self.widths[:, 1:]
+        is_upper = y0 + y1 > (self.bottom + self.top)[:, None]
+        most = np.where(is_upper, np.asarray(upper)[..., None], np.asarray(lower)[..., None])
+        share = np.clip((most - b0) / np.where(b1 == b0, 1, b1 - b0), 0, 1)  # of a strip, to where it is that wide
+        levels = np.stack([y0, y0 + share * (y1 - y0), y1], axis=2)
+        widths = np.minimum(np.stack([b0, b0 + share * (b1 - b0), b1], axis=2), most[..., None])
+        return Outline(levels.reshape(len(y0), -1), widths.reshape(len(y0), -1))
+
     def resampled(self, levels: Array) -> Outline:
         """One section again, with a corner below and above each of `levels`, which include its own."""
         many = Outline(*(np.repeat(rows, len(levels) - 1, axis=0) for rows in (self.levels, self.widths)))

@@ -183,7 +183,7 @@ class Infill(Model):
 
 
 class Temperature(Model):
-    """The top `depth` of the section is warmer than the rest by `difference`. Only a limit-state basis uses it."""
+    """The top `depth` of the section is warmer than the rest by `difference`."""
 
     difference: Annotated[float, quantity("temperature", least="0", most="50 K", usual=("2 K", "20 K"))] | None = None
     depth: Annotated[float, quantity("length", above="0", usual=("80 mm", "600 mm"))] | None = None

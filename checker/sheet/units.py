@@ -20,6 +20,7 @@ UNITS = {
     "m3": Unit(9, 5, "m³"),
     "m4": Unit(12, 5, "m⁴"),
     "1/m": Unit(-3, 4, "m⁻¹", significant=4),
+    "1/m2": Unit(-6, 4, "m⁻²", significant=4),
     "kN": Unit(3, 1, "kN"),
     "1/kN": Unit(-3, 4, "kN⁻¹", significant=4),
     "kN*m": Unit(6, 1, "kN·m"),

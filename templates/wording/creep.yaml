@@ -53,3 +53,6 @@ with_secondary: ["連続桁では $M^*$ に二次モーメント $M_X$ を加え
 section_of: ["{name}の換算断面", "{name}: age-adjusted section"]
 constants_table: ["各作用の係数とヤング係数比", "The coefficients and modular ratios of each action"]
 constants_example: ["係数は次式による。各作用の値を続く表に示す。", "The coefficients are found as follows. The table after them gives those of each action."]
+method_rebar_restraint: ["上式は鉄筋を含まないため、鉄筋がクリープと乾燥収縮を拘束する力を別に求める。鉄筋位置のコンクリートのひずみだけ鉄筋を縮める力を、すべての鋼材を含む断面（ヤング係数 $E_c^*$）で解放する。これによる PC鋼材の応力度の増加は、PC鋼材の照査には含め、有効プレストレスには含めない。", "That formula has no rebars, so their restraint of creep and shrinkage is found apart. The force that shortens the bars as far as the concrete beside them is released on the section with all its steel, at the modulus $E_c^*$. What this gives back to the tendons counts in the check of their stress, but not in the effective prestress."]
+bar_strain: ["鉄筋位置のコンクリートのクリープ・乾燥収縮ひずみ", "Creep and shrinkage strain of the concrete beside the bars"]
+bar_force: ["鉄筋がコンクリートに与える軸力（圧縮を正）", "Force of the bars on the concrete, positive in compression"]

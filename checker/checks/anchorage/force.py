@@ -37,7 +37,7 @@ def steel_and_force(
         return tendon.steel, [scope.found("force", "P", after.number, "kN", how, [after])], None
     frame = study.grid.frame
     member = prestressed(frame.at(Places.of([here, frame.along.places.named[frame.along.middle]]), middle=1))
-    stress = prestressed_checks(member).tendon_stresses[tendon.index].at(0)
+    stress = prestressed_checks(member, effective=None).tendon_stresses[tendon.index].at(0)
     how = say("anchorage.of_service", id=tendon.spec.id)
     found = scope.found("service_stress", "σ_pQ", stress.number, "N/mm2", how, [stress])
     return tendon.steel, [found, scope.formula("force", "P", found * tendon.steel.area, "kN")], study.doubt

@@ -7,6 +7,7 @@ from checker.checks.girder.actions.forces import Actions
 from checker.checks.girder.criteria import Criterion
 from checker.checks.girder.detailing import criteria as detailing
 from checker.checks.girder.detailing.criteria import Detailing
+from checker.checks.girder.flanges import effective_of
 from checker.checks.girder.flexure.criteria import Flexure, flexure_of
 from checker.checks.girder.member.layers import Trial
 from checker.checks.girder.member.pretension import beyond_end_zones, strand_criteria
@@ -88,9 +89,10 @@ def analyse_preflexed(frame: Frame, actions: Actions | None, stepwise: bool) -> 
 
 def analyse_prestressed(frame: Frame, actions: Actions | None, stepwise: bool) -> PrestressedAnalysis:
     member = prestressed(frame, actions, stepwise=stepwise)
-    stress, vertical, shaped = prestressed_checks(member), vertical_prestress(member), None
+    effective = effective_of(frame, member.sections)
+    stress, vertical, shaped = prestressed_checks(member, effective), vertical_prestress(member), None
     if outline := member.sections.concrete.outline:
-        flexure, web = flexure_of(member), web_of(member, outline)
+        flexure, web = flexure_of(member, effective), web_of(member, outline)
         diagonal = diagonal_tension(member, web, vertical, stress.factored)
         shaped = Shaped(flexure, web, diagonal, ultimate_shear(member, web, vertical))
     is_final = frame.along.keep and not frame.along.ledger.draft

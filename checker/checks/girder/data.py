@@ -6,6 +6,7 @@ from functools import cached_property
 import numpy as np
 
 from checker.basis.catalogue import catalogue
+from checker.checks.girder.factors import by_limit_states
 from checker.checks.run import Run, given_if, given_or
 from checker.checks.steel import catalogue_source
 from checker.checks.tendon.forces import Laid, Tendons, TendonState, stress_limit
@@ -114,6 +115,7 @@ class GirderData:
     rebars_in_section: bool
     by_formula: bool  # creep and shrinkage by the closed formula
     infill: InfillData | None
+    adds_rebar_restraint: bool  # to that formula, as a limit-state edition requires
 
     @property
     def cables(self) -> list[TendonState]:
@@ -218,7 +220,16 @@ def girder_data(run: Run, spec: Girder) -> GirderData:
     parts = (at_transfer, form, deck, rebars, stirrups, tendons, beam)
     by_formula = spec.losses == "formula"
     infill = _infill(run, scope.child("infill", say("girder.infill")), spec.infill) if spec.infill else None
-    return GirderData(spec, scope, concrete, *parts, spec.rebars_in_section and not by_formula, by_formula, infill)
+    return GirderData(
+        spec,
+        scope,
+        concrete,
+        *parts,
+        rebars_in_section=spec.rebars_in_section and not by_formula,
+        by_formula=by_formula,
+        infill=infill,
+        adds_rebar_restraint=by_formula and bool(rebars) and spec.rebars_in_section and by_limit_states(run),
+    )
 
 
 def _infill(run: Run, scope: Scope, spec: Infill) -> InfillData:

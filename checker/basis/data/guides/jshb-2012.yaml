@@ -51,6 +51,14 @@ clauses:
     entries: [transfer_strength_ratio, release_strength]
 
 formulas:
+  temperature_stress:
+    name: {ja: 温度差による応力度, en: Stresses of the temperature difference}
+    text:
+      ja: 床版（上フランジ）を一様に ΔT だけ高温とし、拘束力 Ec α ΔT A を全断面で解放する。不利な場合に限り考慮する
+      en: The deck, or top flange, is ΔT warmer throughout. Ec α ΔT A is released on the whole section. It counts where adverse
+    status: R
+    entries: [temperature_difference]
+    look: *warm
   impact:
     name: {ja: 衝撃係数（L荷重）, en: "Impact, lane load"}
     text: i = Li1 / (Li2 + L)

@@ -101,7 +101,7 @@ def _table(writer: Writer[Analysis], chapter: Chapter, found: Deflections, spans
     def term(name: str) -> int:
         return add(_label(writer, name), [span.terms[name] for span in spans], found.shortenings.get(name))
 
-    creeping = [problem.name for problem in writer.member.problems]
+    creeping = [increment.name for increment in writer.member.long_term]
     elastic = [term(name) for name in _acting(writer, found) if name not in (*creeping, "live")]
     slow = [term(name) for name in creeping]
     long_term = add(say("deflection.row_long_term"), [span.long_term for span in spans])

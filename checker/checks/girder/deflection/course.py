@@ -51,7 +51,8 @@ def course(found: Deflections) -> tuple[Array, Array, bool]:
 
     early = np.linspace(0, 1, _TIME_POINTS // 2) if member.girder.deck else np.zeros(1)
     before = start + grown(slice(0, 2), early)
-    after = before[-1] + loads + grown(slice(-2, None), shares) + terms.get("relaxation", 0.0) * shares
+    in_step = terms.get("relaxation", 0.0) + terms.get("rebar_restraint", 0.0)
+    after = before[-1] + loads + grown(slice(-2, None), shares) + in_step * shares
     if not rate:
         return np.concatenate([done * early, done + (1 - done) * shares]), np.concatenate([before, after]), False
     first = np.log1p(early * np.expm1(-rate * cast)) / -rate

@@ -175,9 +175,9 @@ def _midspan(study: Study[Analysis], scope: Scope, curvatures: dict[str, Array],
     for name, curvature in curvatures.items():
         inputs = [shown.increments[name].curvature.at(shown.along.middle)]
         terms[name] = scope.found(name, f"δ_{MARKS[name]}", _shape(study, curvature, middle)[0], "mm", how, inputs)
-    creeping = [problem.name for problem in shown.problems]
+    creeping = [increment.name for increment in shown.long_term]
     long_term = scope.formula("creep_and_shrinkage", "δ_φ", sum(terms[name] for name in creeping), "mm")
-    in_steps = sum(_shape(study, p.increment.curvature.number, middle)[0] for p in study.stepwise.member.problems)
+    in_steps = sum(_shape(study, each.curvature.number, middle)[0] for each in study.stepwise.member.long_term)
     stepwise = scope.found("creep_and_shrinkage_stepwise", "δ′_φ", in_steps, "mm", say("deflection.in_steps"))
     elastic = sum(value for name, value in terms.items() if name not in (*creeping, "live"))
     return Midspan(

@@ -78,7 +78,7 @@ def _rows(run: Run, girder: GirderData, scope: Scope, plate: Plate, around: Surr
         assert values[-1]
         verdict = _check(rule, values[-1], relation, limit, located(plate.x, label)) if limit else None
         cells = [value and value.at(0) for value in (*values, limit)]
-        rows[rule] = Row([label, at_x(plate.x)], cells, verdict or say("detailing.uncovered"))
+        rows[rule] = Row([label, at_x(plate.x)], cells, verdict or say("register.not_entered"))
 
     diameter, width, height = (
         _given(tendon, *names) for names in (("diameter", "D_a"), ("width", "a_z"), ("height", "a_y"))

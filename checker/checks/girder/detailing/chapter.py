@@ -4,7 +4,15 @@ from collections.abc import Sequence
 
 from checker.checks.girder.analysis import Analysis
 from checker.checks.girder.data import GirderData
-from checker.checks.girder.detailing import anchors, ducts, layout_chapter, spans, steel_chapter, strands, t_load
+from checker.checks.girder.detailing import (
+    anchors,
+    ducts,
+    flange_chapter,
+    layout_chapter,
+    steel_chapter,
+    strands,
+    t_load,
+)
 from checker.checks.girder.detailing.anchors import Zone
 from checker.checks.girder.detailing.faces import faces_of
 from checker.checks.girder.detailing.figures import face_plot
@@ -30,7 +38,7 @@ def write(writer: Writer[Analysis]) -> None:
     if cables:
         ducts.write(run, chapter, cables)
     steel_chapter.write(writer, chapter)
-    spans.write(writer, chapter)
+    flange_chapter.write(writer, chapter)
     t_load.write(writer)
     if girder.pretensioned:
         strands.write(run, chapter, girder)

@@ -17,6 +17,7 @@ from checker.checks.girder.detailing.tables import (
     work_new,
 )
 from checker.checks.girder.detailing.tension import EdgeRule
+from checker.checks.girder.pc_class.strands import write_strands
 from checker.checks.girder.writer import Writer
 from checker.sheet.chapter import Chapter, Heading
 from checker.sheet.verdict import NotChecked
@@ -56,7 +57,7 @@ def _shown(
         rows = []
         for index in [at] if apart else listed:
             applies = criterion.severity[index] > -np.inf
-            idle = say("detailing.uncovered" if applies else "detailing.exempt")
+            idle = say("register.not_entered" if applies else "detailing.exempt")
             verdict = criterion.check(index, writer.study.doubt) if applies and rule.is_verdict else idle
             labels = [writer.label(index)]
             if isinstance(rule, EdgeRule):
@@ -124,7 +125,9 @@ def _ductility(writer: Writer[Analysis], chapter: Chapter, rules: Sequence[Rule]
 
 
 def _tension(writer: Writer[Analysis], chapter: Chapter, rules: Sequence[EdgeRule], item: str) -> None:
-    active = [(rule, at) for rule in rules if (at := _at(writer, rule)) is not None]
+    active = [(_met_by_strands(rule, at), at) for rule in rules if (at := _at(writer, rule)) is not None]
+    for rule, at in active:
+        write_strands(chapter, rule.strands, rule.values[-1], at)
     for _, alike in groupby(active, lambda pair: len(pair[0].values)):
         own = [rule for rule, _ in alike]
         caption = (
@@ -135,16 +138,26 @@ def _tension(writer: Writer[Analysis], chapter: Chapter, rules: Sequence[EdgeRul
         _shown(writer, chapter, caption, own, apart=True)
     for rule, at in active:
         if not rule.is_verdict:
-            key = "girder.deck.rebars" if rule.is_deck else "girder.rebars"
-            figures = {"area": rule.values[-2].at(at).quoted(), "place": writer.label(at), "key": key}
-            reason = say("detailing.none_entered", edge=rule.edge, **figures)
-            chapter.note(reason)
-            writer.run.not_covered(item, reason)
-            writer.sheet.warnings += [] if rule.is_deck else [reason]
+            _none_entered(writer, chapter, rule, at)
     if not active:
         writer.run.not_applicable(
             item, say("detailing.no_tension_at_all" if item == "tension_rebars" else "stress.no_deck_tension")
         )
+
+
+def _met_by_strands(rule: EdgeRule, at: int) -> EdgeRule:
+    """An edge without rebars has a verdict after all, if it has no need of them where it is worst."""
+    return replace(rule, is_verdict=True) if rule.criterion.severity[at] < 0 else rule
+
+
+def _none_entered(writer: Writer[Analysis], chapter: Chapter, rule: EdgeRule, at: int) -> None:
+    """A girder's bars are a doubt. A deck without any is left to its own design, and so is not entered."""
+    figures = {"edge": rule.edge, "area": rule.values[-2].at(at).quoted(), "place": writer.label(at)}
+    reason = say("detailing.none_entered", key="girder.deck.rebars" if rule.is_deck else "girder.rebars", **figures)
+    chapter.note(reason)
+    writer.run.not_entered("deck_tension" if rule.is_deck else "tension_rebars", reason)
+    if not rule.is_deck:
+        writer.sheet.doubt(f"girder.rebars.{rule.face}", reason)
 
 
 def _any_tension(writer: Writer[Analysis], rules: Sequence[EdgeRule]) -> bool:

@@ -1,7 +1,7 @@
 """Tension rebars at each edge of the girder and the deck, in the state that leaves them shortest."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -13,21 +13,27 @@ from checker.checks.girder.member.parts import ConcretePart
 from checker.checks.girder.member.pretension import fading
 from checker.checks.girder.member.states import Member, Prestressed, Side
 from checker.checks.girder.pc_class.rules import counting
+from checker.checks.girder.pc_class.strands import CountedStrands, counted_strands
 from checker.checks.steel import catalogue_source
 from checker.mechanics.cracked import tension_zone
 from checker.mechanics.outline import Outline
 from checker.sheet.expr import Expr, maximum, pick, total, where
+from checker.sheet.scope import Scope
 from checker.sheet.value import Value
 from checker.wording import Words, say
 
 _WITHOUT_LIVE = ("transfer", "deck_cast", "loaded", "permanent", "settled", "settled_min")
 _NEGLIGIBLE = 0.01  # N/mm²; ours. The weight of a short overhang would else put a whole deck in tension
+_NO_TENSION = -1e6  # ranks a case without tension below every case that has some
+_NO_AREA = 1e-3  # mm²: stands for no steel, so that cases without any rank by their need
 
 
 @dataclass(frozen=True)
 class EdgeRule(Rule):
     edge: Words | None = None
     is_deck: bool = False
+    face: str = ""  # "top" or "bottom"
+    strands: Sequence[Value] = ()  # how far pretensioned strands count
 
 
 class _Case(NamedTuple):
@@ -35,6 +41,7 @@ class _Case(NamedTuple):
     top: Expr
     bottom: Expr
     side: Side | None  # of the live load
+    is_transfer: bool = False
 
 
 class _Bars(NamedTuple):
@@ -46,7 +53,7 @@ def _cases(member: Member, part: ConcretePart, *, increased: bool) -> Iterator[_
     edges = part.top.name, part.bottom.name
     for state in (member.states[name] for name in _WITHOUT_LIVE if name in member.states):
         if state.of(*edges):
-            yield _Case(state.label, state.stresses[edges[0]], state.stresses[edges[1]], None)
+            yield _Case(state.label, state.stresses[edges[0]], state.stresses[edges[1]], None, state.name == "transfer")
     added = member.run.entry("rebar_live_factor") - 1
     for side in member.sides if increased else ():
         for state in side.states.values():
@@ -71,18 +78,19 @@ def in_girder(member: Prestressed, outline: Outline) -> list[EdgeRule]:
             by_class = [~may_pull if case.side else np.False_ for case in cases]
         entered = any((float(each.level) > middle) == (edge == "top") for each in bars)
         others = [(case, ~taken) for case, taken in zip(cases, by_class, strict=True)]
-        rules.append(_at_edge(member, outline, f"tension_rebars.{edge}", edge, others, bars, entered=entered))
+        face = _Face(member, outline, edge, bars)
+        rules.append(_at_edge(face, f"tension_rebars.{edge}", others, entered=entered))
         if name == "III" and ruled:
             cracking = [(case, ruled.applies) for case in cases if case.side is ruled]
             key = f"tension_rebars.class_iii_{edge}"
-            rules.append(_at_edge(member, outline, key, edge, cracking, bars, entered=True, by_force=False))
+            rules.append(_at_edge(replace(face, by_force=False), key, cracking, entered=True))
     return rules
 
 
 def in_deck(member: Member, part: ConcretePart, outline: Outline) -> list[EdgeRule]:
     cases, bars = [(case, np.True_) for case in _cases(member, part, increased=True)], _deck_bars(member)
     return [
-        _at_edge(member, outline, f"deck_rebars.{edge}", edge, cases, bars, entered=bool(bars))
+        _at_edge(_Face(member, outline, edge, bars, is_deck=True), f"deck_rebars.{edge}", cases, entered=bool(bars))
         for edge in ("top", "bottom")
     ]
 
@@ -105,46 +113,84 @@ def _deck_bars(member: Member) -> list[_Bars]:
     return bars
 
 
-def _at_edge(
-    member: Member,
-    outline: Outline,
-    key: str,
-    edge: str,
-    cases: Sequence[tuple[_Case, Any]],
-    bars: Sequence[_Bars],
-    *,
-    entered: bool,
-    by_force: bool = True,
-) -> EdgeRule:
-    """Each case comes with where it is to be looked at. Without `by_force` only the least share is asked for."""
-    run, along, is_deck = member.run, member.along, key.startswith("deck")
-    stress, share = run.entry("rebar_stress"), run.entry("rebar_least_ratio")
-    in_tension = np.array([wanted & ~(getattr(case, edge).number >= -_NEGLIGIBLE) for case, wanted in cases])
-    ranks = np.array([np.where(wanted, -1e6 - getattr(case, edge).number, -np.inf) for case, wanted in cases])
-    for index in map(int, np.flatnonzero(in_tension.any(axis=1))):
-        top, bottom = cases[index][0].top.number, cases[index][0].bottom.number
-        (area, force), counts = tension_zone(outline, bottom, top), counting(run, outline, edge, top, bottom)
-        needed = np.maximum(by_force * force / float(stress), float(share) * area)
-        provided = sum(each.area.number * counts(each.level.number) for each in bars)
-        ranks[index] = np.where(in_tension[index], needed / np.maximum(provided, 1e-3), ranks[index])
-    worst, applies = ranks.argmax(axis=0), in_tension.any(axis=0)
+class _Steel(NamedTuple):
+    """What one edge needs and has, under one pair of stresses."""
 
-    name, how = say(f"stress.edge_{'deck_' * is_deck}{edge}"), say("stress.integrated")
-    scope = along.scope("detailing").child(key, say("detailing.for_edge", edge=name))
-    upper = scope.formula("top", "σ_T,t", pick(worst, [case.top for case, _ in cases]), "N/mm2")
-    lower = scope.formula("bottom", "σ_T,b", pick(worst, [case.bottom for case, _ in cases]), "N/mm2")
-    zone = [np.where(applies, number, 0) for number in tension_zone(outline, lower.number, upper.number)]
-    values = [upper, lower, scope.found("tension_area", "A_ct", zone[0], "mm2", how, (upper, lower))]
-    asked = share * values[2]
-    if by_force:
-        values.append(scope.found("tension_force", "T_c", zone[1], "kN", how, (upper, lower)))
-        asked = maximum(values[3] / stress, asked)
-    counts = counting(run, outline, edge, upper.number, lower.number)
-    counted = total(where(counts(each.level.number), each.area, 0) for each in bars)
-    values += [scope.formula("needed", "A_s,req", asked, "mm2"), scope.formula("provided", "A_st", counted, "mm2")]
+    zone: list[Value]  # the area in tension; and its force, if that is asked for
+    needed: Value
+    provided: Value
+    strands: Sequence[Value]
+
+
+@dataclass(frozen=True)
+class _Face:
+    """The top or the bottom of the girder or of the deck, with the bars that may serve it."""
+
+    member: Member
+    outline: Outline
+    edge: str
+    bars: Sequence[_Bars]
+    is_deck: bool = False
+    by_force: bool = True  # if not, only the least share of the zone in tension is asked for
+
+    def steel(self, scope: Scope, top: Expr, bottom: Expr, *, in_tension: Any, at_transfer: Any) -> _Steel:
+        run, how = self.member.run, say("stress.integrated")
+        area, force = (np.where(in_tension, n, 0) for n in tension_zone(self.outline, bottom.number, top.number))
+        zone = [scope.found("tension_area", "A_ct", area, "mm2", how, (top, bottom))]
+        asked = run.entry("rebar_least_ratio") * zone[0]
+        if self.by_force:
+            zone.append(scope.found("tension_force", "T_c", force, "kN", how, (top, bottom)))
+            asked = maximum(zone[1] / run.entry("rebar_stress"), asked)
+        counts = counting(run, self.outline, self.edge, top.number, bottom.number)
+        rebars = total(where(counts(each.level.number), each.area, 0) for each in self.bars)
+        strands = CountedStrands(0, [])
+        if isinstance(self.member, Prestressed) and self.by_force and not self.is_deck:
+            short = asked.number > self.member.along.array(rebars)
+            strands = counted_strands(
+                self.member,
+                scope,
+                lies_in_zone=counts,
+                force=zone[1],
+                short=short,
+                rebars=rebars,
+                at_transfer=at_transfer,
+            )
+        needed = scope.formula("needed", "A_s,req", asked, "mm2")
+        return _Steel(zone, needed, scope.formula("provided", "A_st", rebars + strands.area, "mm2"), strands.working)
+
+
+def _at_edge(face: _Face, key: str, cases: Sequence[tuple[_Case, Any]], *, entered: bool) -> EdgeRule:
+    """Each case comes with where it is to be looked at. At each place the one that leaves the edge shortest counts."""
+    name = say(f"stress.edge_deck_{face.edge}" if face.is_deck else f"stress.edge_{face.edge}")
+    scope = face.member.along.scope("detailing").child(key, say("detailing.for_edge", edge=name))
+    ranks, tensions = [], []
+    for case, wanted in cases:
+        stress = getattr(case, face.edge).number
+        tensions.append(wanted & ~(stress >= -_NEGLIGIBLE))
+        ranks.append(np.where(wanted, _NO_TENSION - stress, -np.inf))
+        if tensions[-1].any():
+            trial = scope.child("trial").scratch()
+            steel = face.steel(trial, case.top, case.bottom, in_tension=tensions[-1], at_transfer=case.is_transfer)
+            ranks[-1] = np.where(
+                tensions[-1], steel.needed.number / np.maximum(steel.provided.number, _NO_AREA), ranks[-1]
+            )
+    worst, applies = np.argmax(ranks, axis=0), np.any(tensions, axis=0)
+
+    top = scope.formula("top", "σ_T,t", pick(worst, [case.top for case, _ in cases]), "N/mm2")
+    bottom = scope.formula("bottom", "σ_T,b", pick(worst, [case.bottom for case, _ in cases]), "N/mm2")
+    at_transfer = np.array([case.is_transfer for case, _ in cases])[worst]
+    steel = face.steel(scope, top, bottom, in_tension=applies, at_transfer=at_transfer)
     options = [
-        Option(values[-2], values[-1], case.label, applies & (worst == index)) for index, (case, _) in enumerate(cases)
+        Option(steel.needed, steel.provided, case.label, applies & (worst == index))
+        for index, (case, _) in enumerate(cases)
     ]
-    title = say("detailing.check_tension_rebars" if by_force else "detailing.check_class_iii", edge=name)
-    criterion = Criterion(f"detailing.{key}", title, "<=", options, by_ratio=entered)
-    return EdgeRule(criterion, values, entered, edge=name, is_deck=is_deck)
+    title = say("detailing.check_tension_rebars" if face.by_force else "detailing.check_class_iii", edge=name)
+    return EdgeRule(
+        Criterion(f"detailing.{key}", title, "<=", options, by_ratio=entered),
+        [top, bottom, *steel.zone, steel.needed, steel.provided],
+        is_verdict=entered,
+        edge=name,
+        is_deck=face.is_deck,
+        face=face.edge,
+        strands=steel.strands,
+    )

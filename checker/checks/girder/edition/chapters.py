@@ -14,6 +14,7 @@ _HOMES = {
     "factored_permanent": "premise",
     "factored_variable": "limit_state_1",
 }
+_OF_MANY_STATES = ("factored", "corner", "effective_width")  # these stay with the combinations
 
 
 def has_own_chapters(writer: Writer[Analysis]) -> bool:
@@ -23,7 +24,7 @@ def has_own_chapters(writer: Writer[Analysis]) -> bool:
 
 def home_of(writer: Writer[Analysis], state: str, usual: Chapter) -> Chapter:
     """The chapter in which a state is checked."""
-    if not has_own_chapters(writer) or state == "factored":
+    if not has_own_chapters(writer) or state in _OF_MANY_STATES:
         return usual
     name = next((home for start, home in _HOMES.items() if state.startswith(start)), "durability")
     chapter = writer.sheet.chapter(name, say(f"edition.{name}"))
@@ -43,7 +44,9 @@ def write_temperature(writer: Writer[Analysis], chapter: Chapter, heat: Temperat
         chapter.work(part.area, part.centroid, part.held, at=at)
     chapter.work(heat.force, heat.primary, at=at)
     if heat.restraint:
-        chapter.text(say("edition.method_restraint"))
+        chapter.text(
+            say("edition.method_restraint" if by_limit_states(writer.run) else "edition.method_restraint_stresses")
+        )
         write_restraints(chapter, writer.structure, [heat.restraint])
         chapter.work(heat.moment, at=at)
     chapter.work(

@@ -1,6 +1,7 @@
 """What a limit-state edition does not provide for, and what the other bases leave out. None of it passes in silence."""
 
 from checker.basis.entries import LIMIT_STATE
+from checker.checks.girder.edition.temperature import has_limits, is_asked_for, lacking_entries
 from checker.checks.girder.factors import by_limit_states
 from checker.checks.girder.member.states import Member
 from checker.checks.run import Run
@@ -28,15 +29,29 @@ def state_scope(member: Member) -> None:
     run, girder = member.run, member.girder
     if not by_limit_states(run):
         run.sheet.remarks += [say("girder.class_iii_borrowed")] * (girder.pc_class == "III")
-        run.not_covered("temperature", say("register.not_done"))
+        _temperature_by_allowable_stresses(member)
         run.not_covered("fatigue_stresses", say("register.no_such_rule"))
         return
     if girder.beam:
         run.not_covered("temperature", say("edition.preflex_limits"))
         run.sheet.remarks.append(say("edition.preflex_limits"))
     if member.temperature is None and member.sections.concrete.outline:
-        run.not_covered("temperature", say("edition.no_flange"))
+        run.not_entered("temperature", say("edition.no_flange"))
+    if girder.rebars and not (girder.rebars_in_section or girder.adds_rebar_restraint):
+        run.sheet.doubt("girder.rebars_in_section", say("edition.no_restraint"))
     if girder.pc_class == "III":
         run.sheet.omitted.append(
             NotChecked("edition.class_iii", say("pc_class.class_III"), say("edition.no_class_iii"))
         )
+
+
+def _temperature_by_allowable_stresses(member: Member) -> None:
+    run, girder = member.run, member.girder
+    if lacking := lacking_entries(run):
+        run.not_covered("temperature", say("detailing.no_rule", entries=", ".join(lacking)))
+    elif not has_limits(girder):
+        run.not_covered("temperature", say("edition.temperature_uncheckable"))
+    elif not is_asked_for(girder):
+        run.not_entered("temperature", say("edition.temperature_not_asked"))
+    elif member.temperature is None:
+        run.not_entered("temperature", say("edition.no_flange" if girder.concrete.shape else "edition.no_shape"))

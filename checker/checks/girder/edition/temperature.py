@@ -11,12 +11,14 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from checker.checks.girder.along import Along
+from checker.checks.girder.data import GirderData
 from checker.checks.girder.factors import by_limit_states
 from checker.checks.girder.member.increments import State, edge_stress
 from checker.checks.girder.member.parts import ConcretePart, Edge, Section
 from checker.checks.girder.member.sections import Sections
 from checker.checks.girder.structure.frame import Frame
 from checker.checks.girder.structure.restraint import Restraint, restrain, statics_of
+from checker.checks.run import Run
 from checker.project.section import Section as Drawn
 from checker.sheet.digits import as_typed, with_unit
 from checker.sheet.expr import Expr, Operand, lift, maximum, minimum, where
@@ -27,6 +29,7 @@ from checker.wording import Words, say
 _FLANGE = 0.8  # ours: a flange reaches down to its lowest corner that has this share of its width
 _THIN = 0.5  # ours: a warm layer under this share of the deck or the flange is a doubt
 _BESIDE = 1e-3  # mm
+_ENTRIES = ("temperature_difference", "thermal_expansion", "temperature_increase", "tension_temperature")
 
 
 class Warm(NamedTuple):
@@ -60,7 +63,7 @@ class Temperature:
     shear: Value
     inner: list[Edge]  # either side of the warm layer's underside, where that lies within the girder
     state: State
-    factor: Value
+    factor: Operand
     adverse: Adverse
 
     def released(self, level: Operand) -> Expr:
@@ -72,6 +75,25 @@ class Temperature:
         """At the warm layer's underside, that of the cold side."""
         held = (where(level.number > w.underside + _BESIDE, w.held, 0) for w in self.warm if w.owner == "girder")
         return self.released(level) + sum(held)
+
+
+def lacking_entries(run: Run) -> list[str]:
+    """Of those that a basis of allowable stresses needs for this action."""
+    return [entry for entry in _ENTRIES if not run.has(entry)]
+
+
+def has_limits(girder: GirderData) -> bool:
+    """By allowable stresses they are those of uncracked prestressed concrete."""
+    return not girder.beam and girder.pc_class != "III"
+
+
+def is_asked_for(girder: GirderData) -> bool:
+    return len(girder.spec.lengths) > 1 or "temperature" in girder.spec.model_fields_set
+
+
+def is_applied(run: Run, girder: GirderData) -> bool:
+    """Always by the limit states. By allowable stresses, on several spans or where the project enters it."""
+    return by_limit_states(run) or (is_asked_for(girder) and has_limits(girder) and not lacking_entries(run))
 
 
 def adverse_of(temperature: Temperature | None) -> Adverse:
@@ -146,9 +168,9 @@ def _warm_parts(along: Along, sections: Sections, scope: Scope, depth: Value | N
 
 
 def temperature_of(frame: Frame, sections: Sections) -> Temperature | None:
-    """None under a basis without this action, and where the warm concrete is not known."""
+    """None where it is not applied, and where the warm concrete is not known."""
     along, section, label = frame.along, sections.final, say("stress.temperature")
-    if not by_limit_states(along.run):
+    if not is_applied(along.run, along.girder):
         return None
     depth = _depth(along, sections)
     if depth is None and sections.deck is None:
@@ -182,8 +204,9 @@ def temperature_of(frame: Frame, sections: Sections) -> Temperature | None:
             stress = stress + where(along.array(edge.level) > part.underside - _BESIDE, part.held, 0)
         stresses[edge.name] = own.formula(edge.name, f"σ_TF,{edge.mark}", stress, "N/mm2")
 
-    factor, adverse, usual = along.run.entry("temperature_factor"), Adverse(), along.zones.positive_shear
-    if restraint:
+    is_factored, adverse, usual = by_limit_states(along.run), Adverse(), along.zones.positive_shear
+    factor = along.run.entry("temperature_factor") if is_factored else 1
+    if restraint and is_factored:
         up, down = (factor * extreme(shear, 0) for extreme in (maximum, minimum))
         sagging, hogging = (factor * extreme(moment, 0) for extreme in (maximum, minimum))
         adverse = Adverse(sagging, hogging, where(usual, up, down), where(usual, down, up))

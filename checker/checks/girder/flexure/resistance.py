@@ -56,9 +56,16 @@ class Resistance:
 
 
 def resistance(
-    member: Prestressed, scope: Scope, laws: Sequence[Law], wanted: Any, *, hogging: bool, reduced: bool
+    member: Prestressed,
+    scope: Scope,
+    acting: Sequence[Outline],
+    laws: Sequence[Law],
+    wanted: Any,
+    *,
+    hogging: bool,
+    reduced: bool,
 ) -> Resistance:
-    """Where `wanted`; NaN elsewhere."""
+    """Where `wanted`; NaN elsewhere. `acting` is the outline of each concrete, as far as it may be in the block."""
     along, sections = member.along, member.sections
     run, height = along.run, sections.total_depth
     concrete_factor, steel_factor = material_factors(run) if reduced else (1, 1)
@@ -83,9 +90,7 @@ def resistance(
             area = where(layer.slope.number == 0, area, area * cos(layer.slope))
         areas.append(area / steel_factor)
 
-    outlines = [
-        part.outline.flipped(height.number) if hogging else part.outline for part in sections.concretes if part.outline
-    ]
+    outlines = [outline.flipped(height.number) if hogging else outline for outline in acting]
     section = mechanics.UltimateSection(
         [(outline[wanted], float(stress.number)) for outline, stress in zip(outlines, intensities, strict=True)],
         height.number[wanted],

@@ -16,7 +16,7 @@ from checker.wording import say
 
 def _by_the_other_method(writer: Writer[PrestressedAnalysis]) -> Prestressed:
     frame, by_formula = writer.shown.frame, not writer.girder.by_formula
-    girder = replace(writer.girder, by_formula=by_formula, rebars_in_section=not by_formula)
+    girder = replace(writer.girder, by_formula=by_formula, rebars_in_section=not by_formula, adds_rebar_restraint=False)
     changes = {"girder": girder, "keep": False, "ledger": Ledger()}
     if writer.structure.is_continuous:
         return prestressed(frame.integrating(**changes))
@@ -58,4 +58,4 @@ def write(writer: Writer[PrestressedAnalysis], chapter: Chapter) -> None:
     moved = with_unit(abs(float(ours["service"].at(at)) - float(theirs[2].at(at))), "N/mm2")
     counted = bool(writer.girder.rebars) and (member.formula is not None or writer.girder.rebars_in_section)
     chapter.text(say("creep.figures_differ", place=writer.label(at), moved=moved, **losses))
-    chapter.text(say("creep.why_rebars" if counted else "creep.why_levels"))
+    chapter.text(say("creep.why_rebars" if counted and not member.rebar_restraint else "creep.why_levels"))

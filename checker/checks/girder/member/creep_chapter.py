@@ -9,6 +9,7 @@ from checker.checks.girder.member.increments import Increment
 from checker.checks.girder.member.long_term import WorkedProblem
 from checker.checks.girder.member.parts_table import write_wholes
 from checker.checks.girder.member.states import Prestressed
+from checker.checks.girder.restated import restate
 from checker.checks.girder.writer import Writer
 from checker.sheet.chapter import Chapter, Column, Table
 from checker.sheet.value import Value, distinct
@@ -25,6 +26,12 @@ def write(writer: Writer[Analysis], chapter: Chapter) -> None:
     chapter.heading(writer.worked_at("creep.title", at))
     if isinstance(member, Prestressed) and member.formula:
         _by_formula(writer, chapter, member.formula)
+        if restraint := member.rebar_restraint:
+            chapter.heading(writer.worked_at("stress.rebar_restraint", at))
+            chapter.text(say("creep.method_rebar_restraint"))
+            chapter.work(*restraint.working, *restraint.increment.of("top", "bottom"), at=at)
+            chapter.work(restraint.increment.strain, restraint.increment.curvature, at=at)
+            restate(writer, chapter)
         return
     writer.sheet.cite(say("creep.reference"))
     restrained = [say("creep.with_secondary")] * writer.structure.is_continuous

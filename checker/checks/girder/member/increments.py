@@ -29,6 +29,7 @@ MARKS = {
     "creep_2": "Cv",
     "shrinkage_1": "S",
     "shrinkage_2": "Sv",
+    "rebar_restraint": "sφ",
     "relaxation": "r",
     "transfer": "0",
     "deck_cast": "K",

@@ -131,7 +131,7 @@ def _concrete_stresses(writer: PrestressWriter, chapter: Chapter) -> None:
     creep_chapter.action_table(
         chapter, writer.worked_at("prestress.deformation" + "_restrained" * bool(member.secondary), at), rows
     )
-    later = [*(problem.increment for problem in member.problems), relaxed]
+    later = [*member.long_term, relaxed]
     groups = [
         (acting.label, [*prestress.at_transfer[1:], *acting.stresses.values()]),
         *((increment.label, list(increment.stresses.values())) for increment in later),

@@ -14,6 +14,7 @@ from checker.checks.girder.member.long_term import Problem, period
 from checker.checks.girder.member.parts import Section
 from checker.checks.girder.member.prestress import Release, after_losses, shortening, transfer
 from checker.checks.girder.member.pretension import anchored, release
+from checker.checks.girder.member.rebar_restraint import rebar_restraint
 from checker.checks.girder.member.secondary import secondary, summed, with_secondary
 from checker.checks.girder.member.sections import Sections, sections_at
 from checker.checks.girder.member.states import Preflexed, Prestressed, Side
@@ -55,8 +56,12 @@ def prestressed(
         losses = [t.modulus * shortening([p.increment for p in life.problems], t.level) for t in first.tendons]
 
     prestress = after_losses(first, sections, losses)
-    relaxed = secondary(frame, "relaxation", sections.net, prestress.released.moment)
+    by_rebars = rebar_restraint(frame, sections, late) if along.girder.adds_rebar_restraint else None
     worked = {problem.name: problem.secondary for problem in life.problems}
+    if by_rebars:
+        life.increments[by_rebars.increment.name] = by_rebars.increment
+        late, worked[by_rebars.increment.name] = [*late, by_rebars.increment], by_rebars.secondary
+    relaxed = secondary(frame, "relaxation", sections.net, prestress.released.moment)
     causes = {name: part for name, part in {"transfer": at_transfer, **worked, "relaxation": relaxed}.items() if part}
     restraint = summed(frame, list(causes.values()))
     overridden = restraint.moment.adjustment if isinstance(restraint.moment, Value) else 0
@@ -78,6 +83,7 @@ def prestressed(
         *(along, sections, forces, life.increments, lasting, life.states, life.problems, sides),
         *(prestress, formula, causes, not frame.structure.is_plain, bond),
         temperature=temperature,
+        rebar_restraint=by_rebars,
     )
 
 

@@ -14,6 +14,7 @@ from checker.checks.girder.member.increments import MARKS, Increment, State
 from checker.checks.girder.member.long_term import Problem
 from checker.checks.girder.member.prestress import Prestress, shortening
 from checker.checks.girder.member.pretension import Anchored, fading
+from checker.checks.girder.member.rebar_restraint import RebarRestraint
 from checker.checks.girder.member.secondary import Secondary
 from checker.checks.girder.member.sections import Sections
 from checker.checks.run import Run
@@ -59,6 +60,7 @@ class Member:
     problems: list[Problem]
     sides: list[Side]  # sagging; and hogging, if a live load can hog
     temperature: Temperature | None = field(default=None, kw_only=True)
+    rebar_restraint: RebarRestraint | None = field(default=None, kw_only=True)  # beside the closed formula
 
     @property
     def run(self) -> Run:
@@ -67,6 +69,12 @@ class Member:
     @property
     def girder(self) -> GirderData:
         return self.along.girder
+
+    @property
+    def long_term(self) -> list[Increment]:
+        """What creep and shrinkage add."""
+        increments = [problem.increment for problem in self.problems]
+        return [*increments, self.rebar_restraint.increment] if self.rebar_restraint else increments
 
     def some(self, *names: str) -> list[Increment]:
         return [self.increments[name] for name in names if name in self.increments]
@@ -114,7 +122,8 @@ class Prestressed(Member):
     @cached_property
     def steel(self) -> SteelStresses:
         """After all losses."""
-        return self._steel("permanent", self.prestress.effective.each, ["dead", "superimposed"], self.lasting)
+        since = ["dead", "superimposed", "rebar_restraint"]
+        return self._steel("permanent", self.prestress.effective.each, since, self.lasting)
 
     @cached_property
     def steel_when_new(self) -> SteelStresses:

@@ -4,6 +4,7 @@ from checker.checks.girder.analysis import PrestressedAnalysis
 from checker.checks.girder.edition.chapters import has_own_chapters
 from checker.checks.girder.pc_class.annex import write_annex
 from checker.checks.girder.pc_class.needs import Needs
+from checker.checks.girder.pc_class.strands import write_strands
 from checker.checks.girder.restated import restate
 from checker.checks.girder.stress.rulings import Rulings
 from checker.checks.girder.writer import Writer
@@ -52,6 +53,7 @@ def _required(writer: Writer[PrestressedAnalysis], chapter: Chapter, needs: Need
                 chapter.heading(writer.worked_at(title + hogging, before := at))
             said = (value for value in worked if value.number[at] != 0 or value.symbol != "A_s,req")
             chapter.work(*(value for value in said if not value.id.endswith(other_edge)), at=at)
+            write_strands(chapter, need.strands, need.provided, at)
     restate(writer, chapter)
 
     rulings, columns, shown = Rulings(writer, "pc_class"), [Column(say("sheet.place"), width=2.6)], []

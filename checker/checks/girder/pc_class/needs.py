@@ -1,5 +1,6 @@
 """The least tension steel for the PC class: Miyazaki's estimate, and what this section really needs."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -30,6 +31,7 @@ class Need:
     value: Value
     provided: Value
     working: list[Value]
+    strands: Sequence[Value] = ()  # how far pretensioned strands count among what is provided
 
 
 @dataclass(frozen=True)
@@ -217,8 +219,10 @@ def _for_tension_force(member: Prestressed, outline: Outline, side: Side, scope:
 
         area, _ = put_back.rebar_area(member, retry, margin, rule.counted, _spare_level(outline, side), short)
         area = np.where(short, np.fmax(area, first.number), first.number)
-        return Need(_put_back(scope, "rebar_area", "A_s,req", area, [first]), rule.provided, [*working, first])
-    return Need(_required(scope, side.applies, "rebar_area", "A_s,req", needed), rule.provided, working)
+        return Need(
+            _put_back(scope, "rebar_area", "A_s,req", area, [first]), rule.provided, [*working, first], rule.strands
+        )
+    return Need(_required(scope, side.applies, "rebar_area", "A_s,req", needed), rule.provided, working, rule.strands)
 
 
 def greatest_increase(cracked: list[Cracked]) -> Array:

@@ -17,6 +17,7 @@ Margin = Callable[[Prestressed], Array]
 _ROUNDED_UP = 1.001
 _MOST_TRIALS = 7
 _SCALES = (0.02, 10.0)
+_SCANNED = 200
 _MOST_REBAR = 0.1  # of the gross area
 
 
@@ -47,10 +48,21 @@ def tendon_scale(member: Prestressed, retry: Retry, margin: Margin, guess: Array
         margins.append(tried(Trial(tendon_scale=scales[-1])))
         coefficients = np.linalg.solve(np.vander(scales), np.nan_to_num(margins))
         coefficients[:, np.isnan(margins).any(axis=0)] = np.nan
-        low, high = np.where(drawn < 0, 1, 0), np.where(drawn < 0, np.clip(2 * guess, 2, _SCALES[1]), 1)
+        most = np.clip(2 * guess, 2, _SCALES[1])
+        low, high = np.where(drawn < 0, 1, 0), np.where(drawn < 0, _first_pass(coefficients, most), 1)
         roots = find_root(lambda scale, c=coefficients: np.polyval(c, scale), low, high, 1e-9)  # type: ignore[misc]
     passing = np.where(np.isfinite(roots), np.minimum(roots * _ROUNDED_UP, 1), guess)
     return np.where(asked, np.where(drawn < 0, roots * _ROUNDED_UP, passing), guess)
+
+
+def _first_pass(coefficients: Array, most: Array) -> Array:
+    """The least of some factors from 1 to `most` at which each place's polynomial passes; `most` if none does.
+
+    Far from its trials a polynomial may turn back below zero, so `most` itself need not enclose the root.
+    """
+    scales = np.linspace(1, most, _SCANNED)
+    passes = np.polyval(coefficients, scales) > 0
+    return np.where(passes.any(axis=0), scales[passes.argmax(axis=0), np.arange(len(most))], most)
 
 
 def rebar_area(

@@ -38,6 +38,8 @@ def write(writer: Writer[PrestressedAnalysis]) -> None:
         chapter.text(say("shear.method_early"))
     if shaped.shear.haunch:
         chapter.text(say("shear.method_haunch"))
+        if steepest := float(abs(drawn.shear.haunch[0].number).max()):
+            writer.sheet.warnings.append(say("shear.depth_varies", slope=f"{steepest:.3f}"))
     if not writer.girder.stirrups:
         chapter.note(say("shear.no_stirrups"))
     _worked(writer, chapter, shaped)

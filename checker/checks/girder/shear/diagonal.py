@@ -14,6 +14,7 @@ from checker.checks.girder.edition.temperature import adverse_of
 from checker.checks.girder.factors import secondary_factor
 from checker.checks.girder.member.parts import Section
 from checker.checks.girder.member.states import Prestressed
+from checker.checks.girder.shear.taper import Taper, taper_of
 from checker.checks.girder.shear.web import Web, less_ducts
 from checker.checks.run import Factors
 from checker.mechanics.numerics import Array
@@ -36,6 +37,7 @@ class Fibre:
 
     label: Words
     geometry: list[Value]
+    tapers: Any  # where the section's change adds to the shear stress
     level: Value
     width: Value
     sustained: Value  # τ under the unfactored permanent loads
@@ -103,7 +105,10 @@ def _fibre(
             geometry += [steel, first]
             flows[section.name] = first / section.inertia
 
-    shears = _ShearStress(member, prestress, flows, width)
+    taper = taper_of(member, scope, levels)
+    tapers = taper.by_moment.number != 0 if taper else np.zeros(len(levels), dtype=bool)
+    geometry += [taper.by_force] if taper else []
+    shears = _ShearStress(member, prestress, flows, width, taper)
     starts, by_state = shears.sustained(None), {}
     permanent = _in_state(scope, "permanent").formula("shear_stress", "τ_G", _greatest(starts), "N/mm2")
     starts = starts if forces.early else [permanent]
@@ -125,7 +130,7 @@ def _fibre(
         principal = (sqrt(sigma**2 + 4 * tau**2) - sigma) / 2
         tension = own.formula("diagonal_tension", f"σ_I{mark}", principal, "N/mm2")
         by_state[name] = [sigma, tau, tension]
-    return Fibre(label, geometry, level, width, permanent, by_state)
+    return Fibre(label, geometry, tapers, level, width, permanent, by_state)
 
 
 def _in_state(scope: Scope, name: str) -> Scope:
@@ -152,6 +157,7 @@ class _ShearStress:
     prestress: Value
     flows: dict[str, Expr]  # Q / I, by section
     width: Value
+    taper: Taper | None
 
     def sustained(self, factors: Factors | None) -> list[Expr]:
         """On several spans, that in the usual direction and that in the reverse."""
@@ -159,7 +165,7 @@ class _ShearStress:
         dead, superimposed, _, on_prestress = factors or (1, 1, 1, 1)
         shear, early, settled, final = forces.shear, forces.early, forces.settlement, flows[member.sections.final.name]
 
-        def stress(settling: Operand, when_new: Operand, warmed: Operand) -> Expr:
+        def stress(settling: Operand, when_new: Operand, warmed: Operand, *, usual: bool) -> Expr:
             on_net, helping = dead * shear["self_weight"], on_prestress * self.prestress
             if early and factors:
                 on_net = on_net + secondary_factor(member.run, factors) * (forces.secondary.shear + when_new)
@@ -167,21 +173,58 @@ class _ShearStress:
                 on_net = on_net + forces.secondary.shear + when_new
             unbalanced = where(member.along.zones.positive_shear, on_net - helping, on_net + helping)
             last = superimposed * shear["superimposed"] + (dead * settling if settled else 0) + warmed
-            return (unbalanced * flows["net"] + dead * shear["dead"] * flows["transformed"] + last * final) / self.width
+            flow = unbalanced * flows["net"] + dead * shear["dead"] * flows["transformed"] + last * final
+            return (flow + self._sustained_by_taper(factors, usual=usual)) / self.width
 
         if early is None:
-            return [stress(0, 0, 0)]
+            return [stress(0, 0, 0, usual=True)]
         usual, reverse = (settled.shear, settled.reverse_shear) if settled else (0, 0)
         warmed = adverse_of(member.temperature if factors else None)
         return [
-            stress(usual, early.more_shear, warmed.shear),
-            stress(reverse, early.more_reverse, warmed.reverse_shear),
+            stress(usual, early.more_shear, warmed.shear, usual=True),
+            stress(reverse, early.more_reverse, warmed.reverse_shear, usual=False),
         ]
 
     def with_live(self, sustained: Sequence[Expr], factor: Operand) -> list[Expr]:
         forces, final = self.member.forces, self.flows[self.member.sections.final.name]
-        pairs = (sustained[0], forces.shear["live"]), (sustained[-1], forces.reverse_shear)
-        return [start + factor * live * final / self.width for start, live in pairs]
+        stresses = []
+        for start, live, usual in (
+            (sustained[0], forces.shear["live"], True),
+            (sustained[-1], forces.reverse_shear, False),
+        ):
+            stress = start + factor * live * final / self.width
+            if taper := self.taper:
+                moment = self._adverse(taper, [forces.moment["live"], forces.moment_min], usual=usual)
+                stress = stress + where(
+                    taper.by_moment.number == 0, 0, factor * moment * taper.by_later_moment / self.width
+                )
+            stresses.append(stress)
+        return stresses
+
+    def _adverse(self, taper: Taper, moments: Sequence[Operand], *, usual: bool) -> Expr:
+        """Of moments that may or may not act, the one that adds most to the shear in the usual or reverse direction."""
+        along = self.member.along
+        direction = np.where(along.zones.positive_shear == usual, 1, -1) * taper.by_later_moment.number
+        return pick(np.argmax([direction * along.array(moment) for moment in moments], axis=0), moments)
+
+    def _sustained_by_taper(self, factors: Factors | None, *, usual: bool) -> Operand:
+        """The shear flow that the prestress and the permanent moments add where the depth varies."""
+        member, forces, taper = self.member, self.member.forces, self.taper
+        if taper is None:
+            return 0
+        dead, superimposed, _, on_prestress = factors or (1, 1, 1, 1)
+        _, force, primary = member.prestress.remaining
+        alone = on_prestress * primary + dead * (forces.moment["self_weight"] + forces.moment["dead"])
+        later: Operand = superimposed * forces.moment["superimposed"]
+        if early := forces.early:
+            secondary = self._adverse(taper, [forces.secondary.moment, early.moment], usual=usual)
+            alone = alone + (secondary_factor(member.run, factors) if factors else 1) * secondary
+        if settled := forces.settlement:
+            later = later + dead * self._adverse(taper, [settled.moment, settled.moment_min], usual=usual)
+        if factors and forces.early:
+            later = later + self._adverse(taper, adverse_of(member.temperature)[:2], usual=usual)
+        flow = alone * taper.by_moment + later * taper.by_later_moment - on_prestress * force * taper.by_force
+        return where(taper.by_moment.number == 0, 0, flow)
 
 
 def _steel_below(member: Prestressed, section: Section, levels: Array) -> Any:

@@ -30,6 +30,8 @@ def write_diagonal(writer: Writer[PrestressedAnalysis], usual: Chapter, shaped: 
         chapter.heading(heading_at(writer, "shear.diagonal_heading", at))
         method = [say("shear.diagonal_again" if worked else "shear.diagonal_method", fibre=fibre.label)]
         chapter.text(join(method + [say("shear.prestress_later")] * (chapter is not usual and not worked), SENTENCES))
+        if fibre.tapers.any() and not worked:
+            chapter.text(say("shear.method_taper"))
         if worked != (fibre.label, at):
             chapter.work(*(value for value in fibre.geometry if value.formula), at=at)
         worked, (direct, shearing, principal) = (fibre.label, at), fibre.by_state[states[tightest]]

@@ -10,6 +10,7 @@ from checker.checks.girder.member.increments import State
 from checker.checks.girder.restated import restate
 from checker.checks.girder.stress.cracked_chapter import write_cracked
 from checker.checks.girder.stress.figures import add_curves, add_diagrams, in_time
+from checker.checks.girder.stress.further_chapter import write_further
 from checker.checks.girder.stress.restraint import Period, periods
 from checker.checks.girder.stress.rulings import Rulings
 from checker.checks.girder.stress.tables import Addition, addition_tables, states_along
@@ -42,6 +43,8 @@ def write(writer: Writer[PrestressedAnalysis]) -> None:
         restate(writer, home)
         corners = State("transfer", {value.id: value for value in checks.corners.stresses})
         states_along(writer, home, rulings, say("stress.corners_heading"), [corners], limits=True)
+    for further in checks.further:
+        write_further(writer, chapter, further)
     if pc_class == "III":
         write_cracked(writer, home_of(writer, "service", chapter))
     write_in_service(writer, home_of(writer, "service", chapter), rulings)

@@ -1,16 +1,19 @@
-"""A section or a layout of tendons that is not symmetric bends the girder about both axes while it stands alone."""
+"""A section or a layout of tendons that is not symmetric bends the girder about both axes at transfer."""
 
 from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
 
+from checker.checks.girder.criteria import Criterion
 from checker.checks.girder.member.states import Prestressed
+from checker.checks.girder.stress.further import Further, Kind, Origin, Origins, amended
+from checker.checks.girder.stress.limits import GIRDER
 from checker.mechanics.biaxial import lateral_moments, middle_at
 from checker.mechanics.numerics import Array
 from checker.mechanics.outline import blend
 from checker.project.section import Section
-from checker.sheet.expr import total
+from checker.sheet.expr import lift, total, where
 from checker.sheet.value import Value
 from checker.wording import Words, say
 
@@ -18,9 +21,19 @@ _SYMMETRIC = 0.5  # mm
 _CENTRED = 2.0  # mm
 
 
+class Sideways(NamedTuple):
+    """What bending about both axes adds at transfer to the stress of bending about one."""
+
+    corners: Array  # the z and y of each corner, at each place
+    centre: Value
+    by_z: Value
+    by_y: Value
+
+
 class Corners(NamedTuple):
     working: list[Value]
     stresses: list[Value]  # at the corners with the greatest and the least
+    sideways: Sideways | None = None
     doubt: Words | None = None  # why they are not to be had
 
 
@@ -64,7 +77,7 @@ def corners_at_transfer(member: Prestressed) -> Corners | None:
         return None
     rings = _rings_at(given, along.x)
     if rings is None:
-        return Corners([], [], say("stress.corners_differ"))
+        return Corners([], [], doubt=say("stress.corners_differ"))
     net, scope, how = sections.net_at_transfer, along.scope("stress").child("corner"), say("section.from_shape")
     points = [(-along.array(tendon.duct_area), tendon) for tendon in sections.tendons]
     bars = sections.rebars if member.girder.rebars_in_section else []
@@ -106,4 +119,35 @@ def corners_at_transfer(member: Prestressed) -> Corners | None:
         stress = force / net.area + by_y * (up - net.centroid) + by_z * (across - centre)
         stresses.append(own.formula("corner_stress", f"σ_0,{mark}", stress, "N/mm2"))
         working += [across, up, stresses[-1]]
-    return Corners(working, stresses)
+    more = scope.formula("added_gradient", "Δg_y", by_y - upright / net.inertia, "kN/m3")
+    return Corners(working, stresses, Sideways(rings[0], centre, by_z, more))
+
+
+def corners_after_transfer(
+    member: Prestressed, sideways: Sideways, criteria: Sequence[Criterion], origins: Origins
+) -> Further:
+    """The stress of the sideways bending stays in the girder, undiminished. Later actions bend it about one axis."""
+    sections, how, working = member.sections, say("section.from_shape"), [sideways.by_y]
+    scope, centroid = member.along.scope("stress").child("corner"), sections.net_at_transfer.centroid
+    z, y = sideways.corners[..., 0], sideways.corners[..., 1]
+    is_upper = y > sections.depth.number[:, None] / 2
+
+    def amend(stress: Value, origin: Origin, kind: Kind) -> Value | None:
+        """At the worst corner of the edge's half of the section."""
+        if origin.edge.owner != "girder" or origin.plane is member.states["transfer"]:
+            return None
+        top, bottom = origin.plane.of(*GIRDER)
+        gradient = (top - bottom) / sections.depth
+        varying = z * sideways.by_z.number[:, None] + y * (gradient + sideways.by_y).number[:, None]
+        severity = np.where(
+            is_upper == (origin.edge.name == "top"), varying if kind == "compression" else -varying, -np.inf
+        )
+        worst = np.arange(len(z)), severity.argmax(axis=1)
+        own = scope.child(f"{origin.name}.{kind}.{len(working)}", origin.label)
+        across, up = own.found("corner_z", "z_c", z[worst], "m", how), own.found("corner_y", "y_c", y[worst], "m", how)
+        working.extend([across, up])
+        at_level = stress + where(up.number == lift(origin.edge.level).number, 0, gradient * (up - origin.edge.level))
+        locked_in = sideways.by_z * (across - sideways.centre) + sideways.by_y * (up - centroid)
+        return own.formula(origin.edge.name, f"{stress.symbol},c", at_level + locked_in, "N/mm2", key="corner_stress")
+
+    return Further("corner", list(amended("corner", criteria, origins, amend)), working)

@@ -8,13 +8,16 @@ from checker.checks.girder.criteria import Criterion, Option
 from checker.checks.girder.edition.criteria import factored_criteria
 from checker.checks.girder.edition.states import Factored, factored_states
 from checker.checks.girder.factors import by_limit_states
+from checker.checks.girder.member.effective import EffectiveSection
 from checker.checks.girder.member.increments import State
 from checker.checks.girder.member.prestress import shortening
 from checker.checks.girder.member.states import Prestressed, Side
-from checker.checks.girder.stress.corners import Corners, corners_at_transfer
+from checker.checks.girder.stress.corners import Corners, corners_after_transfer, corners_at_transfer
 from checker.checks.girder.stress.cracked import Cracked, cracked_states
 from checker.checks.girder.stress.deck import DeckStresses, deck_stresses
+from checker.checks.girder.stress.effective_width import on_effective_section
 from checker.checks.girder.stress.end_zones import end_zone_criteria
+from checker.checks.girder.stress.further import Further, Origins
 from checker.checks.girder.stress.limits import (
     GIRDER,
     basis_tension,
@@ -24,6 +27,8 @@ from checker.checks.girder.stress.limits import (
     increase_limit,
     no_tension,
 )
+from checker.checks.girder.stress.origins import stress_origins
+from checker.checks.girder.stress.with_temperature import with_temperature
 from checker.sheet.expr import Operand, maximum, where
 from checker.sheet.value import Value
 from checker.wording import Words, say
@@ -43,9 +48,11 @@ class PrestressedChecks(StressChecks):
     extra_states: list[State]
     tendon_stresses: list[Value]  # the greatest in service, of each tendon
     corners: Corners | None
+    further: list[Further]
+    is_narrowed: bool  # a part of a flange does not act
 
 
-def prestressed_checks(member: Prestressed) -> PrestressedChecks:
+def prestressed_checks(member: Prestressed, effective: EffectiveSection | None) -> PrestressedChecks:
     outline, is_iii = member.sections.concrete.outline, member.girder.pc_class == "III"
     sides = member.class_sides if is_iii else []
     cracked = [state for side in sides if outline for state in cracked_states(member, outline, side, keep=True)]
@@ -65,18 +72,47 @@ def prestressed_checks(member: Prestressed) -> PrestressedChecks:
         criteria.append(
             criterion("factored", "tension", edge_options(combined, GIRDER, basis_tension(member, "factored")))
         )
+    cast_in_place: dict[str, Value] = {}
     if deck := deck_stresses(member, cracked, doubt):
         criteria.append(deck.criterion)
+        cast_in_place["deck"] = deck.limit
     if infill := member.girder.infill:
         limit = member.run.entry("compression_service_flanged", infill.strength, ("infill", say("girder.infill")))
         options = edge_options([member.states["service"]], ["infill_top"], limit)
+        cast_in_place["infill"] = limit
         unsure = say("stress.infill_cracked") if any(state.cracks.any() for state in cracked) else None
         criteria.append(criterion("service", "infill_compression", options, doubt=unsure))
     extra = [*([State("partial", partial)] if partial else []), *combined]
     states, stresses = factored_states(member), [option.demand for option in tendons]
     criteria += factored_criteria(member, states)
+    origins = stress_origins(member, states, combined, cracked, partial)
+    further = _further(member, criteria, origins, cast_in_place, effective, corners)
+    criteria += [each for subject in further for each in subject.criteria]
     criteria += end_zone_criteria(member, criteria)
-    return PrestressedChecks(criteria, deck, states, cracked, partial, extra, stresses, corners)
+    return PrestressedChecks(
+        criteria, deck, states, cracked, partial, extra, stresses, corners, further, is_narrowed=effective is not None
+    )
+
+
+def _further(
+    member: Prestressed,
+    criteria: Sequence[Criterion],
+    origins: Origins,
+    cast_in_place: dict[str, Value],
+    effective: EffectiveSection | None,
+    corners: Corners | None,
+) -> list[Further]:
+    """Each subject starts from the stresses of those before it, so the last has them all together."""
+    further = []
+    if member.temperature and not by_limit_states(member.run):
+        further.append(with_temperature(member, member.temperature, cast_in_place, origins))
+        criteria, origins = [*criteria, *further[-1].criteria], origins | further[-1].origins
+    if effective:
+        further.append(on_effective_section(member, effective, criteria, origins))
+        criteria, origins = [*criteria, *further[-1].criteria], origins | further[-1].origins
+    if corners and corners.sideways:
+        further.append(corners_after_transfer(member, corners.sideways, criteria, origins))
+    return further
 
 
 def _at_transfer(member: Prestressed, corners: Corners | None) -> Iterator[Criterion]:
@@ -86,7 +122,10 @@ def _at_transfer(member: Prestressed, corners: Corners | None) -> Iterator[Crite
         ("compression", compression_limit(member, "transfer")),
         ("tension", basis_tension(member, "transfer")),
     ):
-        options = [*edge_options([state], GIRDER, limit), *(Option(s, limit, say("stress.corner")) for s in extremes)]
+        options = [
+            *edge_options([state], GIRDER, limit),
+            *(Option(s, limit, say("stress.at_corner")) for s in extremes),
+        ]
         yield criterion("transfer", kind, options, doubt=doubt)
     greatest = member.run.entry("transfer_strength_ratio") * maximum(*state.of(*GIRDER), *extremes[:1])
     needed = member.along.scope("stress").formula("strength_needed", "σ_ci,req", greatest, "N/mm2")

@@ -17,6 +17,7 @@ _ROUNDED_UP = 1.005
 
 class DeckStresses(NamedTuple):
     criterion: Criterion
+    limit: Value
     tension: list[Value]  # the force to be reinforced, in each state
 
 
@@ -54,4 +55,4 @@ def deck_stresses(member: Member, cracked: Sequence[Cracked] = (), doubt: Words 
         scope = member.along.scope("stress").child(uncracked.name, uncracked.label)
         symbol = "T" + top.symbol[1:].removesuffix("t")
         tension.append(scope.found("deck_tension", symbol, force, "kN", say("stress.integrated"), (top, bottom)))
-    return DeckStresses(criterion("composite", "deck_compression", options, doubt=doubt), tension)
+    return DeckStresses(criterion("composite", "deck_compression", options, doubt=doubt), limit, tension)

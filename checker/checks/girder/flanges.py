@@ -1,0 +1,138 @@
+"""How much of each flange acts: on each side of a web, a share of the span beyond the haunch."""
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from checker.checks.girder.data import GirderData
+from checker.checks.girder.detailing.flange_shapes import Flange, flanges_at
+from checker.checks.girder.member.effective import EffectiveSection, effective_section
+from checker.checks.girder.member.sections import Sections
+from checker.checks.girder.structure.frame import Frame
+from checker.checks.girder.structure.layout import Structure
+from checker.checks.run import Run
+from checker.mechanics.continuous import span_at
+from checker.mechanics.numerics import Array
+from checker.sheet.expr import Expr, pick
+from checker.sheet.value import Value
+from checker.wording import Words, say
+
+SPAN_SHARES = ("flange_end_span", "flange_inner_span", "flange_over_pier")
+BESIDE_PIER = 0.2  # of a span; ours. So far from a pier its effective width holds: about as far as the hogging does
+_BESIDE = 1e-3  # mm
+_SAME = 0.01  # mm
+
+
+class Widest(NamedTuple):
+    """The place at which a flange stands out furthest, against what is effective there."""
+
+    x: float
+    flange: Flange
+    excess: float  # above zero if a part of it does not act
+
+
+@dataclass(frozen=True)
+class Survey:
+    """The flanges at enough places to tell how they vary. It is made once in a run."""
+
+    x: Array
+    flanges: list[dict[str, Flange]]
+    widest: dict[str, Widest]  # of each flange that stands out at all
+
+    @property
+    def too_wide(self) -> list[str]:
+        return [name for name, widest in self.widest.items() if widest.excess > 0]
+
+
+def _has_span_shares(run: Run) -> bool:
+    return all(map(run.has, SPAN_SHARES))
+
+
+def flange_span(run: Run, structure: Structure, x: Array) -> Expr:
+    """The span that sets the effective width at each x. An overhang goes with the span beside it."""
+    spans, own = structure.spans, span_at(structure.supports, x)
+    if not (structure.is_continuous and _has_span_shares(run)):
+        return pick(own, spans)
+    last = len(spans) - 1
+    in_spans = [
+        run.entry("flange_end_span" if index in (0, last) else "flange_inner_span") * span
+        for index, span in enumerate(spans)
+    ]
+    over_piers = [run.entry("flange_over_pier") * (spans[index] + spans[index + 1]) for index in range(last)]
+    along_span = (x - structure.supports[own]) / np.diff(structure.supports)[own]
+    chosen = np.where((own > 0) & (along_span <= BESIDE_PIER), len(spans) + own - 1, own)
+    chosen = np.where((own < last) & (along_span >= 1 - BESIDE_PIER), len(spans) + own, chosen)
+    return pick(chosen, [*in_spans, *over_piers])
+
+
+def _surveyed_places(girder: GirderData, structure: Structure) -> list[float]:
+    """The midspans, the piers and the ends of their reach, and both sides of each section that is given."""
+    piers, lengths = structure.supports[1:-1], np.diff(structure.supports)
+    reaches = [*(piers - BESIDE_PIER * lengths[:-1] + _BESIDE), *(piers + BESIDE_PIER * lengths[1:] - _BESIDE)]
+    parts = [part.section for part in (girder.spec, girder.spec.deck, girder.spec.steel_beam) if part]
+    given = {section.x for sections in parts if len(sections) > 1 for section in sections if section.x is not None}
+    beside = np.array(sorted(x + side for x in given for side in (-_BESIDE, _BESIDE)))
+    return [float(x) for x in (*structure.middles, *piers, *reaches, *beside[structure.in_span(beside)])]
+
+
+def survey(run: Run, girder: GirderData, structure: Structure) -> Survey:
+    """For a girder that has a shape, under a basis that has the rule."""
+    if found := run.fetch(Survey):
+        return found
+    places = _surveyed_places(girder, structure)
+    if all(len(part.section) == 1 for part in (girder.spec, girder.spec.deck, girder.spec.steel_beam) if part):
+        flanges = [flanges_at(girder, places[0])] * len(places)
+    else:
+        flanges = [flanges_at(girder, x) for x in places]
+    reaches = flange_span(run, structure, np.array(places)).number / float(run.entry("flange_span_divisor"))
+    widest: dict[str, Widest] = {}
+    for x, here, reach in zip(places, flanges, reaches, strict=True):
+        for name, flange in here.items():
+            excess = flange.outstand - flange.haunch - float(reach)
+            if flange.outstand > flange.haunch and (name not in widest or excess > widest[name].excess + _SAME):
+                widest[name] = Widest(x, flange, excess)
+    order = np.argsort(places)
+    run.publish(found := Survey(np.array(places)[order], [flanges[index] for index in order], widest))
+    return found
+
+
+def why_not_narrowed(run: Run, girder: GirderData) -> Words | None:
+    """Why this girder cannot be checked on its effective section."""
+    if not _has_span_shares(run):
+        return say("detailing.no_rule", entries=", ".join(SPAN_SHARES))
+    if girder.beam or girder.infill or girder.pc_class == "III":
+        return say("flange.not_for_this_girder")
+    return None
+
+
+def effective_of(frame: Frame, sections: Sections) -> EffectiveSection | None:
+    """None where every flange acts in full, and where the flange's chapter has to raise a doubt instead."""
+    along, run, girder = frame.along, frame.along.run, frame.along.girder
+    if not run.has("flange_span_divisor") or sections.concrete.outline is None or why_not_narrowed(run, girder):
+        return None
+    found = survey(run, girder, frame.structure)
+    if not found.too_wide:
+        return None
+    scope = along.scope("section").child("effective", catalogue="flange")
+    span = scope.formula("span", "l_f", flange_span(run, frame.structure, along.x), "m")
+    reach = span.number / float(run.entry("flange_span_divisor"))
+    outlines = {"top": sections.concrete.outline, "bottom": sections.concrete.outline}
+    outlines |= {"deck": sections.deck.outline} if sections.deck else {}
+    widths: dict[str, Value] = {}
+    for name in found.too_wide:
+        width = np.minimum(_effective_widths(found, name, along.x, reach), outlines[name].widths.max(axis=1))
+        own = scope.child(name, say(f"detailing.flange_{name}"))
+        widths[name] = own.found("width", f"b_e,{name[0]}", width, "mm", say("flange.from_outstands"), [span])
+    effective = effective_section(along, sections, widths)
+    effective.working[:0] = [span, *widths.values()]
+    return effective
+
+
+def _effective_widths(found: Survey, name: str, x: Array, reach: Array) -> Array:
+    """At each place, the lesser by the surveyed sections to its left and to its right."""
+    each = np.array([flanges[name].effective_width(reach) for flanges in found.flanges])
+    left = np.clip(np.searchsorted(found.x, x, side="right") - 1, 0, len(found.x) - 1)
+    right = np.clip(np.searchsorted(found.x, x), 0, len(found.x) - 1)
+    places = np.arange(len(x))
+    return np.asarray(np.minimum(each[left, places], each[right, places]))
