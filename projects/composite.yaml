@@ -22,7 +22,7 @@ girder:
     girder_creep_done: 35 %  # 床版打設までに進む割合 / done when the deck is cast
     girder_shrinkage_done: 20 %
     cast_after: 90 day  # 経時変化の図に使う / for the figure against time
-    rebars:  # y は主桁の下縁から / y runs up from the girder's soffit
+    rebars:  # y は主桁の下縁から。合成断面には算入しない / y from the girder's soffit; not counted in the composite section
       - {bar: D13, count: 10, y: 1950 mm, grade: SD345}
       - {bar: D13, count: 10, y: 2070 mm, grade: SD345}
   limits:

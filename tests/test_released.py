@@ -6,6 +6,7 @@ printed lines), and archives. Some have a filled form of figures, and a filled c
 
 import gzip
 import json
+import re
 from functools import cache
 
 import pytest
@@ -27,8 +28,14 @@ PROJECTS = [
     for path in sorted((folder / "projects").glob("*.yaml"))
     if path.stem != "office"
 ]
-# Their bond constants rest on no test.
+# What rules that are new in the basis change. An archive has its own basis, and keeps these too.
+# Over the piers a part of the bottom slab lies beyond its effective width, and has left the stress block.
+NEW_RULES = {
+    "three-span": r"ultimate\.(P\d\.(hogging\.|hogging_resistance|[\w.]+).*|hogging \(limit\))|detailing\.P\d\..+"
+}
+# Bond constants that rest on no test, and tension at the top with no bars there.
 UNEARNED = {
+    ("1.0", "tee"): {"doubt.girder.rebars.top"},
     ("1.0", "anchorage"): {"doubt.anchorages.A1.bond.source", "doubt.anchorages.A2.bond.source"},
     ("1.0", "showcase"): {"doubt.anchorages.A1.bond.source"},
 }
@@ -47,7 +54,9 @@ def now(version, name):
 def test_a_project_keeps_its_results(version, name):
     old, new = then(version, name), now(version, name).to_dict()
     changes = changed_values(old, new, added=False)
-    explained = [change for _, own in corrected(f"{version}.0", changes, preflex=name == "preflex") for change in own]
+    source = read_project(RELEASES[version] / "projects" / f"{name}.yaml")
+    explained = [change for _, own in corrected(f"{version}.0", changes, source) for change in own]
+    explained += [change for change in changes if name in NEW_RULES and re.fullmatch(NEW_RULES[name], change.key)]
     assert sorted(changes) == sorted(explained)
     assert {(c["id"], c["verdict"]) for c in old["checks"]} <= {(c["id"], c["verdict"]) for c in new["checks"]}
     assert old.keys() <= new.keys()

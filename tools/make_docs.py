@@ -16,12 +16,13 @@ DOCS = Path(__file__).parent.parent / "docs"
 MARK = "<!-- Everything below is written by `python -m tools.make_docs`. -->\n"
 BLOCKS_JA = yaml.safe_load(Path(__file__).with_name("blocks.ja.yaml").read_text(encoding="utf-8"))
 WITH_A_BRIDGE = ("distribution", "sidewalk_load")  # they have no check of their own, but a whole bridge does them
+BY_LIMIT_STATES = (("fatigue_stresses", "girder"), ("temperature", "preflex"))
 WORDS = {
     "en": {
         "keys": "| key | meaning |",
         "required": " (required)",
         "register": "The register",
-        "marks": "○ checked. × not covered. △ only in a whole bridge; the temperature, only by the limit states.",
+        "marks": "○ checked. × not covered. △ only in a whole bridge. ◇ only by the limit states of 2017.",
         "items": "| id | item | PC girder | preflex | external cable | tendons alone | anchorage |",
         "bounds": "Bounds on single values",
         "doubted": "| key | doubted |",
@@ -31,7 +32,7 @@ WORDS = {
         "keys": "| キー | 意味 |",
         "required": "（必須）",
         "register": "照査項目の一覧",
-        "marks": "○ 照査する。× 対象外。△ 橋全体の計算でのみ行う。ただし温度差は、限界状態による設計基準でのみ行う。",
+        "marks": "○ 照査する。× 対象外。△ 橋全体の計算でのみ行う。◇ 2017 年版の限界状態設計法でのみ行う。",
         "items": "| id | 項目 | PC桁 | プレフレックス桁 | 外ケーブル | PC鋼材のみ | 定着部 |",
         "bounds": "個々の値の目安",
         "doubted": "| キー | 疑義となる範囲 |",
@@ -97,8 +98,10 @@ def verification():
 def _mark(item, kind):
     if kind not in item.kinds:
         return ""
-    if (item.id in WITH_A_BRIDGE and kind == "girder") or (item.id == "temperature" and item.checks):
+    if item.id in WITH_A_BRIDGE and kind == "girder":
         return "△"
+    if (item.id, kind) in BY_LIMIT_STATES:
+        return "◇"
     return "○" if item.checks else "×"
 
 

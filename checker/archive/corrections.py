@@ -1,45 +1,128 @@
-"""The results that a later version corrected. In an older revision their change is listed apart, as no fault of it."""
+"""The results that a later version corrected. In an older revision their change is listed apart, as no fault of it.
+
+An entry excuses only the values that it names, in the projects that it could change. A rule that needs new entries of
+the basis has none here: a revision carries its own basis, so it is rerun without that rule.
+"""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
-from checker.archive.differences import Change
+from checker.archive.differences import ABSENT, Change
+from checker.project.reader import Source
 from checker.wording import Words, say
 
 
 class Correction(NamedTuple):
     version: tuple[int, ...]  # the first that has it
     name: str
-    keys: str  # a pattern for the ids of the values, and of the checks' figures
+    applies: Callable[[Source], bool]
+    keys: str  # a pattern for the ids of the values, and of the checks' figures; in a bridge, after the girder's name
+    only_rises: bool = False  # it added a case to a greatest value, so it cannot have lessened one
+
+    def explains(self, change: Change) -> bool:
+        if not re.fullmatch(rf"(G\d+\.)?({self.keys})", change.key, re.DOTALL):
+            return False
+        if not self.only_rises:
+            return True
+        return ABSENT not in change and float(change.after.split()[0]) > float(change.before.split()[0])
+
+
+def _is_prestressed(source: Source) -> bool:
+    return bool(source.spec.girder and source.spec.tendons)
+
+
+def _has_external_cable(source: Source) -> bool:
+    return bool(source.spec.external_cable)
+
+
+def _has_deck(source: Source) -> bool:
+    return bool(source.spec.girder and source.spec.girder.deck)
+
+
+def _is_preflex(source: Source) -> bool:
+    return bool(source.spec.girder and source.spec.girder.steel_beam)
+
+
+def _is_continuous_composite(source: Source) -> bool:
+    return _has_deck(source) and bool(source.spec.girder and len(source.spec.girder.lengths) > 1)
+
+
+def _is_pretensioned(source: Source) -> bool:
+    return any(tendon.pretensioned for tendon in source.spec.tendons)
+
+
+def _varies_in_depth(source: Source) -> bool:
+    sections = source.spec.girder.section if source.spec.girder else ()
+    return len({float(section.outline().top[0]) for section in sections if not section.properties}) > 1
+
+
+def _has_formula_by_limit_states(source: Source) -> bool:
+    girder = source.spec.girder
+    return bool(girder and girder.losses == "formula" and girder.rebars and source.basis.form == "limit-state")
 
 
 CORRECTIONS = (
-    Correction((1, 1), "required_steel", r"pc_class\.(.+\.required\.\w+|(tendon|rebar)_area \(demand\))"),
-    Correction((1, 1), "empty_bridge", r"p_delta\.reverse(_moment| \(demand\))"),
+    Correction(
+        (1, 1), "required_steel", _is_prestressed, r"pc_class\.(.+\.required\.\w+|(tendon|rebar)_area \(demand\))"
+    ),
+    Correction((1, 1), "empty_bridge", _has_external_cable, r"p_delta\.reverse(_moment| \(demand\))"),
     Correction(
         (1, 1),
         "reinforced_deck",
+        _has_deck,
         r"stress\.composite\.deck_compression \(limit\)|basis\.deck\.compression_service_flanged",
     ),
     Correction(
         (1, 1),
         "cracked_casing",
+        _is_preflex,
         r"stress\.(.+\.service(_early)?[._](steel|deck)_\w+|(later|always)\.steel_\w+ \(demand\))",
     ),
     Correction(
-        (1, 2), "high_tendon", r"prestress\..+\.tendon\..+\.service(_early)?|stress\.service\.tendon \(demand\)"
+        (1, 2),
+        "high_tendon",
+        _is_prestressed,
+        r"prestress\..+\.tendon\..+\.service(_early)?|stress\.service\.tendon \(demand\)",
+        only_rises=True,
     ),
-    Correction((1, 2), "early_interface", r"detailing\.(.+\.interface\..+|interface_shear\.\w+ \(demand\))"),
+    Correction(
+        (1, 2),
+        "early_interface",
+        _is_continuous_composite,
+        r"detailing\.(.+\.interface\.(service|ultimate)\.(shear|stress)|interface_shear\.\w+ \(demand\))",
+        only_rises=True,
+    ),
+    Correction(
+        (1, 3),
+        "haunch",
+        _varies_in_depth,
+        r"shear\.(.+\.(shear_stress|diagonal_tension)|\w+\.diagonal_tension \(demand\))",
+    ),
+    Correction(
+        (1, 3),
+        "counted_strands",
+        _is_pretensioned,
+        r"detailing\..+\.tension_rebars\.(top|bottom)\.provided|pc_class\..+\.required\.tension_rebars",
+        only_rises=True,
+    ),
+    Correction(
+        (1, 3),
+        "rebar_restraint",
+        _has_formula_by_limit_states,
+        r"(stress|steel|pc_class|deflection|ultimate|detailing|creep\..+\.other)\..+"
+        r"|prestress\..+\.(service|factored_permanent\.\w+)"
+        r"|shear\..+\.(direct_stress|diagonal_tension)( \(demand\))?",
+    ),
 )
 
 
-def corrected(version: str, changes: Sequence[Change], *, preflex: bool) -> list[tuple[Words, list[Change]]]:
-    """Those of the changes since `version` that a correction explains, with its reason."""
+def corrected(version: str, changes: Sequence[Change], source: Source) -> list[tuple[Words, list[Change]]]:
+    """Those of the changes since `version` that a correction explains in this project, with its reason."""
     then = tuple(int(part) for part in re.findall(r"[0-9]{1,9}", version)[:3])
     found: list[tuple[Words, list[Change]]] = []
     for correction in CORRECTIONS:
-        own = [change for change in changes if re.fullmatch(correction.keys, change.key, re.DOTALL)]
-        if own and then and then < correction.version and (preflex or correction.name != "cracked_casing"):
+        is_later = bool(then) and then < correction.version and correction.applies(source)
+        if own := [change for change in changes if is_later and correction.explains(change)]:
             found.append((say(f"archive.corrected_{correction.name}"), own))
     return found

@@ -58,7 +58,7 @@ def _verified(stored: Stored) -> Verification:
         rerun = stored.rerun()
     except InputError as error:
         return Verification(stored, explanation=say("archive.now_refused", cause=error.problems[0].message))
-    now, girder = rerun.document, rerun.source.spec.girder
+    now = rerun.document
     then, verdicts = stored.manifest.tool.get("version"), changed_verdicts(stored.results, now)
     added = (change for change in verdicts if change.before == ABSENT and then != __version__)
     newer = [change for change in added if not change.key.endswith(".internal_error")]
@@ -71,7 +71,7 @@ def _verified(stored: Stored) -> Verification:
     gone = {change.key for change in values if change.after == ABSENT and then != __version__}
     retired = sorted(key for key in gone - _defined(rerun.sheet.ledger) if not is_compared(key)) if gone else []
     values = [change for change in values if change.key not in retired]
-    corrections = corrected(then or "", values, preflex=bool(girder and girder.steel_beam))
+    corrections = corrected(then or "", values, rerun.source)
     changes = [*verdicts, *(change for change in values if not any(change in own for _, own in corrections))]
     if not changes:
         return Verification(stored, newer=newer, corrections=corrections, retired=retired)

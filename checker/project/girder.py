@@ -163,7 +163,10 @@ class PcClass(Model):
 
 
 class Deck(Model):
-    """A reinforced-concrete deck cast on the girder, and how far the girder has crept and shrunk by then."""
+    """A reinforced-concrete deck cast on the girder, and how far the girder has crept and shrunk by then.
+
+    Its rebars are not counted in the composite section.
+    """
 
     section: Sections
     concrete: Concrete

@@ -212,6 +212,11 @@ def total(terms: Iterable[Expr]) -> Operand:
     return listed[0] if len(listed) == 1 else Total([1] * len(listed), listed)
 
 
+def product(left: Operand, right: Operand) -> Operand:
+    """The integer 0 if either is that, so that an absent term leaves no trace."""
+    return 0 if _is(left, 0) or _is(right, 0) else left * right
+
+
 def pick(chosen: Any, options: Sequence[Operand]) -> Expr:
     """The option with the index `chosen`, which may differ from place to place."""
     if np.ndim(chosen) == 0:

@@ -12,8 +12,8 @@ from checker.checks.girder.factors import secondary_factor
 from checker.checks.girder.structure.frame import Frame, Statics
 from checker.checks.girder.structure.lines import Influence
 from checker.checks.girder.structure.restraint import Restraint, Stiffness, settle
-from checker.checks.run import Factors
-from checker.sheet.expr import Expr, Operand, maximum, minimum, where
+from checker.checks.run import Factors, Run
+from checker.sheet.expr import Expr, Operand, maximum, minimum, product, where
 from checker.sheet.scope import Scope
 from checker.sheet.value import Value
 from checker.wording import say
@@ -141,6 +141,14 @@ class Forces(Actions):
     ultimate_shear: Value
     early: Early | None = None  # on several spans
 
+    def design_shear(self, run: Run, combination: int, *, usual: bool) -> Expr:
+        """In the usual direction or the reverse, with the secondary shear of the new bridge where that is the worse."""
+        shear = self.ultimate_shears[combination] if usual else self.reverse_shears[combination]
+        if self.early is None:
+            return shear
+        more = self.early.more_shear if usual else self.early.more_reverse
+        return shear + secondary_factor(run, self.combinations[combination]) * more
+
 
 def combined(along: Along, actions: Actions, secondary: Statics, imposed: Sequence[Operand] = (0,) * 4) -> Forces:
     """`imposed` is what temperature adds, factored: to sagging, to hogging, to the usual shear and to the reverse."""
@@ -220,10 +228,6 @@ def _restrained(along: Along, factors: Factors, secondary: Operand) -> Operand:
     return secondary_factor(along.run, factors) * secondary if isinstance(secondary, Expr) else 0
 
 
-def _times(factor: Operand, effect: Operand) -> Operand:
-    return factor * effect if isinstance(effect, Expr) else 0
-
-
 def factored(factors: Factors, effects: Mapping[str, Value], live: Operand, settlement: Operand = 0) -> Operand:
     """The permanent `effects` by category and a live one, each times its factor. Settlement counts as dead load."""
     own, dead, superimposed = (effects[category] for category in PERMANENT)
@@ -231,4 +235,4 @@ def factored(factors: Factors, effects: Mapping[str, Value], live: Operand, sett
         permanent = factors.dead * (own + dead + superimposed + settlement)
     else:
         permanent = factors.dead * (own + dead + settlement) + factors.superimposed * superimposed
-    return permanent + _times(factors.live, live)
+    return permanent + product(factors.live, live)

@@ -7,7 +7,6 @@ import numpy as np
 from checker.checks.girder.actions.forces import factored
 from checker.checks.girder.criteria import Criterion, Option
 from checker.checks.girder.detailing.least import Rule
-from checker.checks.girder.factors import secondary_factor
 from checker.checks.girder.member.sections import Deck
 from checker.checks.girder.member.states import Member, Prestressed
 from checker.mechanics.outline import Outline
@@ -68,10 +67,8 @@ def _at_ultimate(member: Member) -> list[Expr]:
     forces = member.forces
     if isinstance(member, Prestressed):
         shears: list[Operand] = [*forces.ultimate_shears, *forces.reverse_shears]
-        if early := forces.early:
-            for own, more in ((forces.ultimate_shears, early.more_shear), (forces.reverse_shears, early.more_reverse)):
-                pairs = zip(own, forces.combinations, strict=True)
-                shears += [shear + secondary_factor(member.run, factors) * more for shear, factors in pairs]
+        for index in range(len(forces.combinations)) if forces.early else ():
+            shears += [forces.design_shear(member.run, index, usual=usual) for usual in (True, False)]
     else:
         combinations, lives = (
             member.run.combinations("ultimate_combinations"),

@@ -96,6 +96,8 @@ def _method(writer: Writer[Analysis]) -> list[Words]:
         keys = ["method_strands" if girder.pretensioned else "method"]
         keys += ["with_rebars"] * bool(girder.rebars and girder.rebars_in_section)
         keys += ["method_deck"] * bool(girder.deck)
+    if girder.spec.deck and girder.spec.deck.rebars:
+        keys.append("without_deck_bars")
     if girder.rebars and not girder.rebars_in_section:
         keys.append("rebars_by_formula" if girder.by_formula else "without_rebars")
     keys += ["method_infill"] * bool(girder.infill)

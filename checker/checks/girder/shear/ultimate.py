@@ -7,7 +7,7 @@ import numpy as np
 
 from checker.checks.girder.criteria import Criterion, Option
 from checker.checks.girder.edition.shear import limit_state_strength
-from checker.checks.girder.factors import by_limit_states, material_factors, secondary_factor
+from checker.checks.girder.factors import by_limit_states, material_factors
 from checker.checks.girder.member.states import Prestressed
 from checker.checks.girder.shear.strength import Section, Strength, plain_strength
 from checker.checks.girder.shear.web import Web
@@ -167,12 +167,9 @@ def _cases(member: Prestressed, prestress: Value, depth: Value, slope: Value | N
     """Of each combination, the usual direction and then the reverse. The prestress helps in only one of them."""
     forces, usual, cases = member.forces, member.along.zones.positive_shear, []
     for index, factors in enumerate(forces.combinations):
-        for is_usual, shear in ((True, forces.ultimate_shears[index]), (False, forces.reverse_shears[index])):
+        for is_usual in (True, False):
             positive, helping = usual == is_usual, factors.prestress * prestress
-            acting: Expr = shear
-            if early := forces.early:
-                more = early.more_shear if is_usual else early.more_reverse
-                acting = shear + secondary_factor(member.run, factors) * more
+            acting = forces.design_shear(member.run, index, usual=is_usual)
             added: Operand = 0
             if slope:
                 falls = (slope.number < 0) == positive

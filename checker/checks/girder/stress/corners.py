@@ -134,7 +134,9 @@ def corners_after_transfer(
 
     def amend(stress: Value, origin: Origin, kind: Kind) -> Value | None:
         """At the worst corner of the edge's half of the section."""
-        if origin.edge.owner != "girder" or origin.plane is member.states["transfer"]:
+        if origin.edge.owner != "girder" or stress in member.states["transfer"].of(
+            *GIRDER
+        ):  # whose corners are checked already
             return None
         top, bottom = origin.plane.of(*GIRDER)
         gradient = (top - bottom) / sections.depth
@@ -143,7 +145,7 @@ def corners_after_transfer(
             is_upper == (origin.edge.name == "top"), varying if kind == "compression" else -varying, -np.inf
         )
         worst = np.arange(len(z)), severity.argmax(axis=1)
-        own = scope.child(f"{origin.name}.{kind}.{len(working)}", origin.label)
+        own = scope.child(f"{origin.name}.{kind}.{origin.edge.name}", origin.label)
         across, up = own.found("corner_z", "z_c", z[worst], "m", how), own.found("corner_y", "y_c", y[worst], "m", how)
         working.extend([across, up])
         at_level = stress + where(up.number == lift(origin.edge.level).number, 0, gradient * (up - origin.edge.level))

@@ -43,7 +43,7 @@ def on_effective_section(
                 added = added + sections.final.ratios[edge.owner] * effective.composite.added_stress(later, edge.level)
             own = scope.child(origin.name, origin.label, catalogue="stress")
             stresses[stress] = own.formula(edge.name, f"{stress.symbol},f", stress + added, "N/mm2")
-            own_origins[stresses[stress]] = origin
+            own_origins[stresses[stress]] = origin._replace(name=f"{origin.name}_effective")
         return stresses[stress]
 
     own = list(amended(NAME, criteria, origins, amend, where=effective.is_narrowed))

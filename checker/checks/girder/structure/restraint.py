@@ -13,7 +13,7 @@ import numpy as np
 from checker.checks.girder.structure.frame import Frame, Statics
 from checker.mechanics.continuous import solve
 from checker.mechanics.numerics import Array
-from checker.sheet.expr import Expr, Operand, pick
+from checker.sheet.expr import Operand, pick, product
 from checker.sheet.scope import Scope
 from checker.sheet.value import Value
 from checker.wording import Words, say
@@ -107,7 +107,7 @@ def _solved(
     over: list[Operand] = [_over(moments, index) for index in range(len(right.number))]
     length = frame.length
     spans = list(zip([0, *over], [*over, 0], strict=True))
-    moment = frame.by_span([(_times(left, frame.b) + _times(right, frame.a)) / length for left, right in spans])
+    moment = frame.by_span([(product(left, frame.b) + product(right, frame.a)) / length for left, right in spans])
     shear = frame.by_span([(right - left) / length for left, right in spans])
     statics = Statics(frame.between_supports(moment), frame.between_supports(shear))
     tenths = None if curvature is None else curvature * float(flexibility.reference)
@@ -120,10 +120,6 @@ def _evened(moments: Array) -> Array:
         if abs(moments[index] - moments[index - 1]) < 1e-6 * abs(moments[index]):
             moments[index] = moments[index - 1]
     return moments
-
-
-def _times(moment: Operand, lever: Value) -> Operand:
-    return moment * lever if isinstance(moment, Expr) else 0
 
 
 def restrain(frame: Frame, key: str, label: Words, stiffness: Stiffness, moment: Operand) -> Restraint | None:

@@ -1,0 +1,30 @@
+"""A correction excuses a change only in the values, the projects and the direction that it could reach."""
+
+import pytest
+
+from checker.archive.corrections import corrected
+from checker.archive.differences import Change
+from tests.support import example, read
+
+TWO_SPANS = {"girder.span": None, "girder.spans": ["16 m", "16 m"]}
+JOINT = "detailing.mid.interface.service.stress"
+
+
+@pytest.mark.parametrize(
+    ("name", "changes", "change", "is_excused"),
+    [
+        ("composite", TWO_SPANS, Change(JOINT, "0.4 N/mm2", "0.5 N/mm2"), True),
+        ("composite", TWO_SPANS, Change(JOINT, "0.5 N/mm2", "0.4 N/mm2"), False),
+        ("composite", TWO_SPANS, Change("detailing.mid.interface.contact_width", "800 mm", "900 mm"), False),
+        ("composite", {}, Change(JOINT, "0.4 N/mm2", "0.5 N/mm2"), False),
+        ("tee", {}, Change("stress.service.tendon (demand)", "1100 N/mm2", "1000 N/mm2"), False),
+        ("tee", {}, Change("shear.mid.centroid.service.diagonal_tension", "1 N/mm2", "2 N/mm2"), False),
+        ("tee-2017", {}, Change("stress.mid.service.bottom", "1 N/mm2", "0 N/mm2"), False),
+        ("tee-2017", {"girder.losses": "formula"}, Change("stress.mid.service.bottom", "1 N/mm2", "0 N/mm2"), True),
+        ("tee-2017", {"girder.losses": "formula"}, Change("moment.mid.live", "1 kN*m", "2 kN*m"), False),
+    ],
+)
+def test_what_a_correction_excuses(name, changes, change, is_excused):
+    source = read(example(name, changes))
+    assert bool(corrected("1.1.0", [change], source)) == is_excused
+    assert not corrected("1.3.0", [change], source)
