@@ -192,6 +192,6 @@ method_effective_width: ["フランジの一部が有効幅を超えるため、
 heading_corner: ["導入後の隅角部の応力度", "Corner stresses after transfer"]
 method_corner: ["導入時の二軸曲げによる応力度は、減少せずに桁に残るものとする。その後の作用は鉛直面内の曲げだけを生じるものとし、各状態の最も厳しい隅角部を同じ制限値で照査する。", "The stress of the bending about both axes at transfer is taken to stay in the girder, undiminished. Later actions bend it in the vertical plane only. The worst corner in each state is held to that state's limits."]
 added_gradient: ["二軸曲げによる鉛直方向の勾配の増分", "What bending about both axes adds to the vertical gradient"]
-worked_check: ["{name}: {place} の計算を示す。", "{name}: the working is at {place}."]
+worked_check: ["{name}の計算: {place}", "{name}: the working is at {place}."]
 worst_state: ["最も厳しい状態と縁", "Worst state and edge"]
 further_table: ["{subject}（N/mm²）", "{subject} (N/mm²)"]

@@ -353,7 +353,7 @@ def test_top_bars_that_are_not_entered_are_asked_for_by_area():
     outcome = calculate(example("tee", {"girder.rebars.1": None}))
     top, bottom = outcome["stress.mid.transfer.top"], outcome["stress.mid.transfer.bottom"]
     needed = 0.005 * 1500 * 1800 * -top / (bottom - top)
-    assert outcome.verdict == "ok" and f"{needed:.1f} mm² required" in reason(outcome, "tension_rebars")
+    assert f"{needed:.1f} mm² required" in outcome.doubts["doubt.girder.rebars.top"]
     for area, verdict in ((1.01 * needed, "ok"), (0.99 * needed, "ng")):
         given = {"area": f"{area} mm2", "y": "1740 mm", "grade": "SD345"}
         assert (
@@ -452,9 +452,9 @@ DECK = example("composite")["girder"]["deck"] | {"rebars": []}
         around("girder.deck.section.width", f"{WIDEST + 1160} mm", f"{WIDEST + 1162} mm", {"girder.deck": DECK}),
     ],
 )
-def test_a_flange_beyond_its_effective_width_is_doubted(passes, fails):
+def test_a_flange_beyond_its_effective_width_is_checked_without_its_tips(passes, fails):
     outcomes = (girder(changes | {"tendons.1": None}) for changes in (passes, fails))
-    assert ["doubt.girder.flange_width" in outcome.doubts for outcome in outcomes] == [False, True]
+    assert ["stress.effective_width.tension" in outcome.checks for outcome in outcomes] == [False, True]
 
 
 def test_a_short_span_under_the_lane_load_alone_is_doubted():

@@ -237,7 +237,7 @@ def test_the_book_has_the_editions_chapters_and_terms():
     assert "設計荷重時" in solved("tee").checks["stress.service.tension"].name.plain("ja")
 
 
-def test_other_bases_ignore_the_temperature_difference():
+def test_under_2012_the_temperature_difference_changes_no_other_stress():
     outcome = calculate(example("tee-2017", {"basis": "jshb-2012"}))
-    assert outcome.numbers("stress") == solved("tee").numbers("stress")
-    assert outcome.coverage["temperature"] == "not_covered"
+    assert outcome.numbers("stress").items() > solved("tee").numbers("stress").items()
+    assert outcome.coverage["temperature"] == "checked"

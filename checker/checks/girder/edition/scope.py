@@ -37,7 +37,7 @@ def state_scope(member: Member) -> None:
         run.sheet.remarks.append(say("edition.preflex_limits"))
     if member.temperature is None and member.sections.concrete.outline:
         run.not_entered("temperature", say("edition.no_flange"))
-    if girder.rebars and not (girder.rebars_in_section or girder.adds_rebar_restraint):
+    if girder.tendons and girder.rebars and not (girder.rebars_in_section or girder.adds_rebar_restraint):
         run.sheet.doubt("girder.rebars_in_section", say("edition.no_restraint"))
     if girder.pc_class == "III":
         run.sheet.omitted.append(

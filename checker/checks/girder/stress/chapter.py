@@ -99,6 +99,7 @@ def _combined(writer: Writer[Analysis], chapter: Chapter, rulings: Rulings, extr
         addition.action(state)
     if member.temperature:
         write_temperature(writer, chapter, member.temperature)
+        restate(writer, chapter)
     added = {part.name: part for each in factored for part in each.parts if part.name.startswith("by_")}
     plain = member.states["permanent"].stresses
     derived = [
