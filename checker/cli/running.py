@@ -73,10 +73,9 @@ def _write_tables(calculation: Calculation, output: Path, mode: Mode) -> None:
     from checker.book.tables import tables_xlsx
 
     source = calculation.source
-    if output.is_file() and read_file(output, limits.FONT_BYTES) in (
-        *source.referred.values(),
-        calculation.submitted and calculation.submitted.data,
-    ):
+    inputs = [*source.referred.values(), *([calculation.submitted.data] if calculation.submitted else [])]
+    could_be_input = output.is_file() and output.stat().st_size <= limits.TABLE_BYTES
+    if could_be_input and read_file(output, limits.TABLE_BYTES) in inputs:
         raise file_error(output, say("cli.is_input"))
     write_file(output, tables_xlsx(source, calculation.sheet, mode))
 

@@ -11,6 +11,7 @@ import yaml
 
 from checker.reading import limits
 from checker.reading.decode import decode, keyword
+from checker.reading.files import refuse_if_larger
 from checker.reading.problems import InputError, KeyPath, Problem, dotted, excerpt, file_error
 from checker.reading.slips import typing_slips, with_plain_gaps
 from checker.wording import LANGUAGES, Words, say
@@ -69,6 +70,7 @@ class Document:
 
 
 def parse_yaml(data: bytes, file: str) -> Document:
+    refuse_if_larger(file, size=len(data), most=limits.TEXT_BYTES)  # text from the workbench has come from no file
     text = with_plain_gaps(decode(data, file))
     composer = _Composer(text, file)
     try:

@@ -10,16 +10,24 @@ from checker.reading.problems import InputError, Refusal, excerpt, file_error
 from checker.wording import say
 
 
+def refuse_if_larger(file: object, *, size: int, most: int) -> None:
+    """Both are in bytes, and so is the message: Windows shows a million bytes as 977 KB."""
+    if size > most:
+        figures = {"size": f"{size:,}", "most": f"{most:,}", "megabytes": f"{most / 1e6:g}"}
+        raise file_error(file, say("input.too_many_bytes", **figures))
+
+
 def read_file(path: Path, most: int) -> bytes:
     try:
         if not path.is_file():
             raise file_error(path, say("input.not_a_file" if path.exists() else "input.no_file"))
         with path.open("rb") as stream:
-            data = stream.read(min(most, os.fstat(stream.fileno()).st_size) + 1)
+            size = os.fstat(stream.fileno()).st_size
+            refuse_if_larger(path, size=size, most=most)
+            data = stream.read(size + 1)
     except (OSError, ValueError) as error:
         raise file_error(path, say("input.unreadable", cause=getattr(error, "strerror", None) or error)) from None
-    if len(data) > most:
-        raise file_error(path, say("input.too_large", most=f"{most / 1e6:g}"))
+    refuse_if_larger(path, size=len(data), most=most)  # it may have grown meanwhile
     return data
 
 
@@ -48,8 +56,6 @@ class Files:
         if inner is None:
             raise Refusal(say("input.outside_folder", name=excerpt(name)))
         if inner not in self.contents:
-            if len(self.contents) > limits.FILES:
-                raise Refusal(say("input.too_many", most=limits.FILES))
             self.contents[inner] = self._fetch(inner, most)
         return self.contents[inner]
 
@@ -58,6 +64,8 @@ class Files:
             if name not in self._source:
                 raise Refusal(say("input.referred_file", name=name, cause=say("input.no_file")))
             return self._source[name]
+        if len(self.contents) >= limits.FILES:
+            raise Refusal(say("input.too_many_files", most=limits.FILES))
         path = self._source / name
         if not Path(os.path.realpath(path)).is_relative_to(os.path.realpath(self._source)):
             raise Refusal(say("input.outside_folder", name=name))
