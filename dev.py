@@ -3,6 +3,7 @@
 python dev.py book    write the T girder's calculation book, tee.pdf
 python dev.py serve   open the workbench on the folder pc-girder-projects in your Documents
 python dev.py test    run the tests; further arguments go to pytest
+python dev.py sweeps  run the slow tests, which `test` leaves out
 python dev.py lint    run ruff, mypy and import-linter
 python dev.py floors  run every command with the lowest versions that pyproject.toml allows, in `.venv-floors`
 """
@@ -11,6 +12,7 @@ import ctypes.util
 import hashlib
 import os
 import shutil
+import signal
 import subprocess
 import sys
 import tomllib
@@ -22,6 +24,7 @@ TASKS = {
     "book": ("", [["python", "-m", "checker", "report", "projects/tee.yaml", "-o", "tee.pdf"]]),
     "serve": ("", [["python", "-P", "-m", "checker", "serve"]]),
     "test": ("test", [["pytest", "-rs"]]),
+    "sweeps": ("test", [["pytest", "-rs", "-m", "slow", "--dist", "loadgroup"]]),
     "floors": (
         "floors",
         [
@@ -54,10 +57,19 @@ def projects_folder() -> Path:
     return folder
 
 
-def install_system_packages(*, browser: bool) -> None:
-    """The tests run on both engines and in a browser, and so need these. The book and the workbench do not."""
-    wanted = [] if ctypes.util.find_library("pangoft2-1.0") else ["libpango-1.0-0", "libpangoft2-1.0-0"]
-    wanted += ["chromium", "chromium-driver"] if browser and not shutil.which("chromedriver") else []
+def missing_system_packages(task: str) -> list[str]:
+    """The tests run on both engines, in a browser and through qpdf. The book and the workbench need none of these."""
+    missing = []
+    if task in ("test", "sweeps", "floors") and not ctypes.util.find_library("pangoft2-1.0"):
+        missing += ["libpango-1.0-0", "libpangoft2-1.0-0"]
+    if task in ("test", "sweeps") and not shutil.which("qpdf"):
+        missing += ["qpdf"]
+    if task == "test" and not shutil.which("chromedriver"):
+        missing += ["chromium", "chromium-driver"]
+    return missing
+
+
+def install_system_packages(wanted: list[str]) -> None:
     if wanted and not shutil.which("apt-get"):
         print(f"There is no apt-get to install {', '.join(wanted)}. The tests that need them will say so.", flush=True)
     elif wanted:
@@ -77,9 +89,14 @@ def link_checkout(venv: Path) -> None:
         file.write_text(os.path.relpath(ROOT, file.parent) + "\n", encoding="ascii")
 
 
+def pinned_lowest(dependency: str) -> str:
+    versions, semicolon, marker = dependency.partition(";")
+    return versions.partition(",")[0].replace(">=", "==") + semicolon + marker
+
+
 def lowest_versions() -> list[str]:
     dependencies = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]["dependencies"]
-    return [dependency.partition(",")[0].replace(">=", "==") for dependency in dependencies]
+    return [pinned_lowest(dependency) for dependency in dependencies]
 
 
 def install(venv: Path, extra: str) -> None:
@@ -98,9 +115,9 @@ def install(venv: Path, extra: str) -> None:
 if __name__ == "__main__":
     if len(sys.argv) < 2 or sys.argv[1] not in TASKS:
         sys.exit(__doc__)
+    signal.signal(signal.SIGTERM, lambda number, frame: sys.exit(128 + number))  # `run` then ends what it started
     extra, commands = TASKS[sys.argv[1]]
-    if sys.argv[1] in ("test", "floors"):
-        install_system_packages(browser=sys.argv[1] == "test")
+    install_system_packages(missing_system_packages(sys.argv[1]))
     venv = ROOT / (".venv-floors" if extra == "floors" else ".venv")
     install(venv, extra)
     folder = projects_folder() if sys.argv[1] == "serve" else ROOT
