@@ -82,4 +82,12 @@ def print_html(page: Page, html: str) -> Printed:
     for name in parts.link_targets(html):  # a link to another part would be dropped; the binding gives it its target
         if name not in anchors:
             document.pages[0].anchors[name] = (0, 0, 0, 0)
+    for sheet in document.pages:
+        sheet.links = _outermost(sheet.links)
     return Printed(document.write_pdf(pdf_variant="pdf/a-3b", full_fonts=True), len(document.pages), anchors)
+
+
+def _outermost(links: list[Any]) -> list[Any]:
+    """One link for each line of an `<a>`. WeasyPrint also makes one for every box within it, such as a page number."""
+    inner = {id(child) for *_, box in links for child in box.descendants() if child is not box}
+    return [(kind, target, area, box) for kind, target, area, box in links if id(box) not in inner]

@@ -2,12 +2,14 @@
 
 import io
 import logging
+import os
 import re
 import shutil
 import subprocess
 import sys
 import tempfile
 from functools import cache
+from itertools import combinations
 
 import numpy as np
 import pypdf
@@ -42,20 +44,43 @@ BOOKS = [
     ("external-cable", "en", "plutoprint"),
     ("crowded", "ja", "plutoprint"),
 ]
-each_book = pytest.mark.parametrize("which", BOOKS, ids="-".join)
+SLOW_BOOKS = [
+    ("showcase", "both", "weasyprint"),
+    ("external-cable", "en", "weasyprint"),
+    *((name, "ja", engine) for name in ("tendons", "bridge", "most-crowded") for engine in ENGINES),
+]
+# The tests of one slow book stay in one process, which makes the book once.
+SLOW_CASES = [
+    pytest.param(which, marks=[pytest.mark.slow, pytest.mark.xdist_group("-".join(which))]) for which in SLOW_BOOKS
+]
+each_book = pytest.mark.parametrize("which", [*BOOKS, *SLOW_CASES], ids="-".join)
 each_engine = pytest.mark.parametrize("engine", ENGINES)
 
 
-def crowded():
-    """12 tendons, 15 stations and very long names."""
+def with_long_names(cable, levels, places):
+    """The T girder with a cable at each of these levels, and a station at each place."""
     data = example("tee", {"project.name": {"ja": LONG, "en": "A_very_long_name_with_no_space_in_it_" * 4}})
-    one = changed(data["tendons"][0], {"steel.strands": 3, "duct": "35 mm"})
-    levels = ({"ends": f"{300 + 100 * n} mm", "middle": f"{90 + 66 * (n // 4)} mm"} for n in range(12))
+    one = changed(data["tendons"][0], cable)
     tendons = [
         changed(one, {"id": f"主ケーブル_第{n}番_outer_web_side", "profile.parabola": y}) for n, y in enumerate(levels)
     ]
-    stations = {f"着目断面_{n}_station_with_a_long_name": f"{n + 0.5} m" for n in range(0, 30, 2)}
+    stations = {f"着目断面_{n}_station_with_a_long_name": f"{n + 0.5} m" for n in places}
     return changed(data, {"tendons": tendons, "stations": stations})
+
+
+def crowded():
+    """12 tendons and 15 stations."""
+    levels = [{"ends": f"{300 + 100 * n} mm", "middle": f"{90 + 66 * (n // 4)} mm"} for n in range(12)]
+    return with_long_names({"steel.strands": 3, "duct": "35 mm"}, levels, range(0, 30, 2))
+
+
+def most_crowded():
+    """40 tendons and 30 stations."""
+    levels = [{"ends": f"{300 + 30 * n} mm", "middle": f"{90 + 22 * (n // 4)} mm"} for n in range(40)]
+    return with_long_names({"steel": {"grade": "SWPR7BL", "diameter": "12.7 mm"}, "duct": "20 mm"}, levels, range(30))
+
+
+MADE_UP = {"crowded": crowded, "most-crowded": most_crowded}
 
 
 class Complaints(logging.Handler):
@@ -76,7 +101,9 @@ def small():
 
 @cache
 def calculation(name):
-    return small() if name == "small" else (calculate(crowded()) if name == "crowded" else solved(name)).calculation
+    if name == "small":
+        return small()
+    return (calculate(MADE_UP[name]()) if name in MADE_UP else solved(name)).calculation
 
 
 @cache
@@ -195,6 +222,14 @@ def test_the_contents_and_the_summary_print_the_page_that_they_lead_to(which):
 
 
 @each_book
+def test_no_link_lies_on_another_to_the_same_place(which):
+    """An entry of two lines has a link on each."""
+    middles = [(page, name, (rect[1] + rect[3]) / 2) for page, name, rect, *_ in links(book(*which))]
+    for (page, name, middle), (other_page, other_name, other_middle) in combinations(middles, 2):
+        assert (page, name) != (other_page, other_name) or abs(middle - other_middle) > 4, name  # points
+
+
+@each_book
 def test_no_table_starts_on_the_page_after_its_caption(which):
     for number, page in enumerate(pages_of(which)):
         assert not re.match(r"(表-|Table )\w+\.\d", text(page).splitlines()[-1]), number
@@ -249,11 +284,24 @@ def test_the_pdf_alone_verifies_and_its_attachments_are_found_by_name(engine, tm
     names = reader.root_object["/Names"]["/EmbeddedFiles"]["/Names"][::2]
     assert names == ["manifest.json", "manifest.sha256", "resolved-basis.yaml", "results.json", FILE]
     assert reader.attachments[FILE] == [small().source.data]
-    if shutil.which("qpdf"):  # which searches the tree by halves
-        subprocess.run(["qpdf", "--check", path], check=True, capture_output=True)
-        for name in names:
-            shown = subprocess.run(["qpdf", f"--show-attachment={name}", path], check=True, capture_output=True)
-            assert [shown.stdout] == reader.attachments[name]
+
+
+def qpdf(*arguments):
+    if not shutil.which("qpdf"):
+        reason = "the PDF is not read by a second program: qpdf is not installed"
+        pytest.fail(reason) if os.environ.get("CI") else pytest.skip(reason)
+    return subprocess.run(["qpdf", *arguments], check=True, capture_output=True).stdout
+
+
+@each_engine
+def test_qpdf_finds_no_fault_and_every_attachment(engine, tmp_path):
+    """It searches the tree of names by halves, as viewers do."""
+    (path := tmp_path / "book.pdf").write_bytes(book("small", "ja", engine))
+    qpdf("--check", path)
+    attachments = pypdf.PdfReader(path).attachments
+    assert len(attachments) == 5
+    for name, contents in attachments.items():
+        assert [qpdf(f"--show-attachment={name}", path)] == contents
 
 
 def test_the_tables_that_a_project_reads_are_attached():
