@@ -10,8 +10,9 @@ from checker.reading.problems import InputError
 from checker.resources import PROJECTS
 from checker.sheet.chapter import Figure, Subhead, Table
 from checker.sheet.results import as_json
-from tests.support import EXAMPLES, calculate
+from tests.support import EXAMPLES, calculate, example
 
+MOST_DRAWN = 60
 NUMBER = re.compile(r"(?<![\w.])\d+(\.\d+)?(e-?\d+)?")
 ODD = [
     "",
@@ -71,10 +72,23 @@ def survives(text):
     return True
 
 
+def outcomes_of(name, least):
+    """Whether each of at least this many mutations ran. More are drawn while all are refused."""
+    text, outcomes = (PROJECTS / f"{name}.yaml").read_text(encoding="utf-8"), []
+    while len(outcomes) < least or (not any(outcomes) and len(outcomes) < MOST_DRAWN):
+        outcomes.append(survives(mutated(text, random.Random(f"{name} {len(outcomes)}"))))
+    return outcomes
+
+
 @pytest.mark.parametrize("name", EXAMPLES)
 def test_mutated_examples(name):
-    text = (PROJECTS / f"{name}.yaml").read_text(encoding="utf-8")
-    least, outcomes = 1 if "\nbridge:" in text else 10, []  # a bridge checks every girder
-    while len(outcomes) < least or (not any(outcomes) and len(outcomes) < 60):
-        outcomes.append(survives(mutated(text, random.Random(f"{name} {len(outcomes)}"))))
+    least = 1 if "bridge" in example(name) else 10  # a bridge checks every girder
+    outcomes = outcomes_of(name, least)
     assert any(outcomes) and (least == 1 or not all(outcomes))
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("name", EXAMPLES)
+def test_sixteen_mutations_of_every_example(name):
+    outcomes = outcomes_of(name, 16)
+    assert any(outcomes) and not all(outcomes)
