@@ -16,7 +16,10 @@ from checker.sheet.units import size
 from tests.support import EXAMPLES, Outcome, calculate, example, read, solved
 
 FACTORS = (10, 9.81, -1)
-LOADS = re.compile(r"loads\.\d+\.(uniform|thickness|point\.force|lane\.\w+)|anchorages\.\d+\.force|.*unit_weight")
+LOADS = re.compile(
+    r"loads\.\d+\.(uniform|thickness|(point|line)\.force|area\.(thickness|pressure)|lane\.(?!class)\w+)"
+    r"|anchorages\.\d+\.force|.*unit_weight"
+)
 CAPACITIES = re.compile(
     r".*(bursting_steel|\.limits\..+|strength|strength_at_transfer|moment_capacity\.\w+|crack_width|\.c|\.peak)"
 )
@@ -29,9 +32,17 @@ CANNOT_BE_TOLD = {
     "fill": "so does a narrow joint between slab girders",
     "cross_beam": "a steel brace weighs a tenth of a concrete cross beam",
     "diaphragm": "a steel brace weighs a tenth of a concrete diaphragm",
+    "diaphragms": "the same load, in the slab bridge",
     "parapet": "an inner girder takes little of a light railing",
     "web_casing": "a preflex web may be bare, or only fireproofed",
 }
+# Faults of the program: a tenth of each of these loads is no real design, and yet passes without a word.
+NOT_YET_NOTICED = [
+    ("bridge", "loads.1.area.thickness"),
+    ("bridge", "loads.3.line.force"),
+    ("slab-bridge", "loads.3.line.force"),
+    ("slab-bridge", "loads.4.line.force"),
+]
 
 
 def leaves(node, path=()):
@@ -47,16 +58,24 @@ def scaled(text, factor):
     return f"{prefix or ''}{float(number) * (1 / factor if prefix else factor):.6g}{rest}"
 
 
+def slipped(path, text, factor):
+    """The figure moved toward the unsafe side: a load is divided, and a capacity multiplied."""
+    return scaled(text, 1 / factor if LOADS.fullmatch(path) else factor)
+
+
+def figures_at_risk(name):
+    return [(path, text) for path, text in leaves(example(name)) if LOADS.fullmatch(path) or CAPACITIES.fullmatch(path)]
+
+
 def slips(name):
     """Of cables that have the same figure at a key, one slips, and they take turns. Ten is only further than 9.81."""
     alike = defaultdict(list)
-    for path, text in leaves(example(name)):
-        if LOADS.fullmatch(path) or CAPACITIES.fullmatch(path):
-            alike[re.sub(r"^tendons\.\d+", "", path), text].append(path)
+    for path, text in figures_at_risk(name):
+        alike[re.sub(r"^tendons\.\d+", "", path), text].append(path)
     for turn, ((_, text), paths) in enumerate(alike.items()):
         path = paths[-turn % len(paths)]
         for factor in (9.81, -1):
-            yield path, scaled(text, 1 / factor if LOADS.fullmatch(path) else factor)
+            yield path, slipped(path, text, factor)
 
 
 class Noticed(BaseException):
@@ -111,7 +130,10 @@ def can_share_a_run(name, path, text):
 
 
 def is_excused(name, path, text):
-    return path.startswith("loads") and named(example(name), path).split(".")[1] in CANNOT_BE_TOLD and "-" not in text
+    """A line load on a bridge is the whole parapet, and not one girder's share of it."""
+    if not path.startswith("loads") or ".line." in path or "-" in text:
+        return False
+    return named(example(name), path).split(".")[1] in CANNOT_BE_TOLD
 
 
 @pytest.mark.parametrize("name", [name for name in EXAMPLES if "bridge" not in example(name) and any(slips(name))])
@@ -120,6 +142,25 @@ def test_every_slip_of_an_example_is_noticed(name):
     late = {path: text for path, text in told if can_share_a_run(name, path, text)}
     noticed = set(noticed_together(name, late)) if len(late) > 1 else set()
     assert [slip for slip in told if slip not in noticed and passes_in_silence(name, dict([slip]))] == []
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("factor", FACTORS)
+@pytest.mark.parametrize("name", [name for name in EXAMPLES if figures_at_risk(name)])
+def test_every_slip_is_noticed_in_a_run_of_its_own(name, factor):
+    """Bridges too, and on every cable."""
+    known = {path for own, path in NOT_YET_NOTICED if own == name and factor > 0}
+    planted = [(path, slipped(path, text, factor)) for path, text in figures_at_risk(name) if path not in known]
+    told = [slip for slip in planted if not is_excused(name, *slip)]
+    assert [slip for slip in told if passes_in_silence(name, dict([slip]))] == []
+
+
+@pytest.mark.slow
+@pytest.mark.xfail(strict=True, reason="nothing doubts a parapet or a sidewalk that is far too light")
+@pytest.mark.parametrize(("name", "path"), NOT_YET_NOTICED)
+def test_a_tenth_of_a_parapet_or_a_sidewalk_is_noticed(name, path):
+    text = dict(figures_at_risk(name))[path]
+    assert not passes_in_silence(name, {path: slipped(path, text, 10)})
 
 
 @settings(max_examples=60)
