@@ -210,9 +210,9 @@ def test_bookmarks_running_heads_and_page_numbers(which):
 def test_the_contents_and_the_summary_print_the_page_that_they_lead_to(which):
     pages, found = pages_of(which), list(links(book(*which)))
     printed = {}
-    for number, name, (left, bottom, _, top), page, height in found:
+    for number, name, (_, bottom, _, top), page, height in found:
         middle = (bottom + top) / 2
-        words = words_of(pages[number]).get_text_bounded(min(left, 187 * MM), middle - 2, 194 * MM, middle + 2)
+        words = words_of(pages[number]).get_text_bounded(187 * MM, middle - 2, 194 * MM, middle + 2)
         printed[name] = re.findall(r"\d+", words)[-1:], [str(page + 1)]  # of an entry of two lines, the last
         if name.startswith("check-"):
             assert re.search("OK|NG", text(pages[page], height - 40, height)), name
