@@ -42,6 +42,7 @@ TASKS = {
 
 
 def run(*command: object, folder: Path = ROOT) -> None:
+    signal.signal(signal.SIGTERM, lambda number, frame: sys.exit(128 + number))  # `call` then ends the command too
     if code := subprocess.call([str(part) for part in command], cwd=folder):
         sys.exit(code)
 
@@ -62,7 +63,7 @@ def missing_system_packages(task: str) -> list[str]:
     missing = []
     if task in ("test", "sweeps", "floors") and not ctypes.util.find_library("pangoft2-1.0"):
         missing += ["libpango-1.0-0", "libpangoft2-1.0-0"]
-    if task in ("test", "sweeps") and not shutil.which("qpdf"):
+    if task == "test" and not shutil.which("qpdf"):
         missing += ["qpdf"]
     if task == "test" and not shutil.which("chromedriver"):
         missing += ["chromium", "chromium-driver"]
@@ -115,7 +116,6 @@ def install(venv: Path, extra: str) -> None:
 if __name__ == "__main__":
     if len(sys.argv) < 2 or sys.argv[1] not in TASKS:
         sys.exit(__doc__)
-    signal.signal(signal.SIGTERM, lambda number, frame: sys.exit(128 + number))  # `run` then ends what it started
     extra, commands = TASKS[sys.argv[1]]
     install_system_packages(missing_system_packages(sys.argv[1]))
     venv = ROOT / (".venv-floors" if extra == "floors" else ".venv")

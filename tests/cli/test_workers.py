@@ -74,6 +74,17 @@ def test_no_worker_outlives_the_command(tmp_path, method, ending):
     assert len(list(tmp_path.glob("*.begun"))) == 2
 
 
+@pytest.mark.skipif(os.name == "nt", reason="it sends POSIX signals")
+def test_what_dev_py_runs_ends_when_dev_py_is_terminated(tmp_path):
+    task = "import pathlib, sys, time; pathlib.Path(sys.argv[1]).touch(); time.sleep(600)"
+    command = [sys.executable, "-c", task, tmp_path / "a.begun"]
+    with started("-c", "import dev, sys; dev.run(*sys.argv[1:])", *command) as dev:
+        wait_for_files(tmp_path, 1)
+        dev.terminate()
+        dev.communicate(timeout=20)
+    assert dev.returncode == 128 + signal.SIGTERM
+
+
 @pytest.fixture
 def each(monkeypatch):
     monkeypatch.setattr(workers, "_allowed", True)
