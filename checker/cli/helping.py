@@ -50,7 +50,8 @@ def init(example: str, output: Path | None) -> int:
         if path.exists() and (path == target or not path.is_file() or path.read_bytes() != original.read_bytes()):
             raise file_error(path, say("cli.exists"))
     for path, original in copies.items():
-        write_file(path, original.read_bytes())
+        if not path.exists():  # or else it is that very table already
+            write_file(path, original.read_bytes())
         show(str(path))
     return 0
 

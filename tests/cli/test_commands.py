@@ -159,3 +159,9 @@ def test_the_python_interface(tmp_path):
         checker.write_book(results, tmp_path / "book.pdf", engine="latex")
     with pytest.raises(checker.InputError, match=r"tendon\.T\.length"):
         checker.check(project, overrides={"tendon.T.lenght": 1})
+
+
+def test_init_leaves_a_table_that_is_already_there_alone(tmp_path):
+    assert command("init", "anchorage", cwd=tmp_path).returncode == 0
+    (tmp_path / "anchorage-bond.csv").chmod(0o444)
+    assert command("init", "anchorage", "-o", "second.yaml", cwd=tmp_path).returncode == 0
