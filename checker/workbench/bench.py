@@ -7,13 +7,14 @@ import sys
 from collections import deque
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from functools import reduce
+from functools import partial, reduce
 from pathlib import Path
 from typing import Any
 
 from pydantic import BaseModel, Field
 
-from checker.calculation import run, run_file
+from checker.calculation import run_file
+from checker.checks import calculate
 from checker.output import write_file
 from checker.project.reader import read_as, read_project
 from checker.reading import limits
@@ -24,8 +25,11 @@ from checker.resources import PROJECTS
 from checker.sheet.value import Value
 from checker.wording import Language, Words, as_words, catalogue, say
 from checker.workbench import view
-from checker.workbench.folder import Folder, title_of, unused
+from checker.workbench.folder import Folder, encoded, title_of, unused
 from checker.workbench.forms import forms
+from checker.workbench.turns import StoppableLedger, Superseded, Turns
+
+MOST_BYTES = limits.TABLE_BYTES + 100_000  # of a request: the largest table, and the form around it
 
 Reply = dict[str, Any]
 Typed = str | list[Any] | dict[str, Any]
@@ -50,12 +54,22 @@ def _edited(document: Document, edits: Sequence[Edit]) -> str:
     return with_value(document.text, first.path, first.value)
 
 
+def upload_too_large() -> Words:
+    return say("input.too_large", most=f"{limits.TABLE_BYTES / 1e6:g}")
+
+
+def too_much_at_once() -> Words:
+    return say("workbench.too_much", most=f"{limits.TEXT_BYTES / 1e6:g}")
+
+
 class Asked(BaseModel):
     lang: Language = "ja"
     name: str = ""
-    text: str = Field("", max_length=limits.TEXT_BYTES)
+    text: str = ""
     stamp: str | None = None
-    edits: list[Edit] = Field([], max_length=limits.ROWS)
+    edits: list[Edit] = []
+    page: str = ""  # tells one open page from another
+    turn: int = 0  # rises with each edit and run of that page
     run: str = ""  # whose results are asked about
     what: str = ""  # an example, a check, a value, the book's language or a revision's note
 
@@ -67,6 +81,7 @@ class Bench:
     stage: str = ""  # of the long task in hand
     made: dict[str, Path] = field(default_factory=dict)  # the only files that may be downloaded
     _runs: deque[tuple[str, dict[str, Sequence[Value]]]] = field(default_factory=lambda: deque(maxlen=_KEPT))
+    _turns: Turns = field(default_factory=Turns)
 
     def start(self, asked: Asked) -> Reply:
         examples = sorted(PROJECTS.glob("*.yaml"), key=lambda path: (*_FIRST, path.stem).index(path.stem))
@@ -75,6 +90,8 @@ class Bench:
             "folder": str(self.folder.root),
             "words": {key: say(f"page.{key}").plain(asked.lang) for key in catalogue("page")},
             "forms": forms(asked.lang),
+            "request_limit": {"bytes": MOST_BYTES, "message": too_much_at_once().plain(asked.lang)},
+            "upload_limit": {"bytes": limits.TABLE_BYTES, "message": upload_too_large().plain(asked.lang)},
             "projects": [(name, title.plain(asked.lang)) for name, title in self.folder.projects()],
             "examples": [(path.stem, (title_of(path) or as_words("")).plain(asked.lang)) for path in examples],
         }
@@ -90,20 +107,36 @@ class Bench:
     def save(self, asked: Asked) -> Reply:
         return {"stamp": self.folder.save(asked.name, asked.text, asked.stamp)}
 
-    def run(self, asked: Asked) -> Reply:
-        """The text after the edits, what it holds, and its results or its problems."""
-        path, text = self.folder.path(asked.name), asked.text
+    def edit(self, asked: Asked) -> Reply:
+        """The text after the edits, and its data: None where the text cannot be read. It calculates nothing."""
+        self._turns.take(asked.page, asked.turn)
+        text = asked.text
+        if len(asked.edits) > limits.ROWS:
+            raise file_error(asked.name, say("workbench.too_many_cells", most=limits.ROWS))
         if asked.edits:
-            text = _edited(parse_yaml(text.encode(), asked.name), asked.edits)
-        reply: Reply = {"text": text, "data": None, "verdict": "refused"}
+            text = _edited(parse_yaml(encoded(text, asked.name), asked.name), asked.edits)
         try:
-            reply["data"] = parse_yaml(text.encode(), str(path)).data
-            sheet = run(source := read_as(path, text.encode())).sheet
+            return {"text": text, "data": parse_yaml(encoded(text, asked.name), asked.name).data}
+        except InputError:  # the run of this text reports it
+            return {"text": text, "data": None}
+
+    def run(self, asked: Asked) -> Reply:
+        """The results of the text, or its problems. It stops when the same page edits or runs again."""
+        path = self.folder.path(asked.name)
+        self._turns.take(asked.page, asked.turn)
+        checkpoint = partial(self._turns.stop_if_superseded, asked.page, asked.turn)
+        try:
+            checkpoint()
+            source = read_as(path, encoded(asked.text, str(path)))
+            sheet = calculate(source, StoppableLedger(checkpoint=checkpoint))
+            checkpoint()
+        except Superseded:
+            return {"verdict": "superseded"}
         except InputError as error:
-            return reply | {"problems": view.problems_json(error.problems, asked.lang, str(path))}
+            return {"verdict": "refused", "problems": view.problems_json(error.problems, asked.lang, str(path))}
         self._runs.append((key := secrets.token_hex(8), {c.id: (c.demand, c.limit) for c in sheet.checks}))
-        reply |= {"run": key, "refers": bool(source.referred)}
-        return reply | {"verdict": sheet.verdict, "problems": [], "html": view.results_html(sheet, asked.lang)}
+        html = view.results_html(sheet, asked.lang)
+        return {"verdict": sheet.verdict, "problems": [], "html": html, "run": key, "refers": bool(source.referred)}
 
     def explain(self, asked: Asked) -> Reply:
         """A check of a run, or a value that one of them rests on."""
@@ -115,7 +148,7 @@ class Bench:
     def size(self, asked: Asked) -> Reply:
         from checker.advice.sizing import size
 
-        source, self.stage = read_as(self.folder.path(asked.name), asked.text.encode()), ""
+        source, self.stage = read_as(self.folder.path(asked.name), encoded(asked.text, asked.name)), ""
         found = size(source, lambda runs: self._tell(asked, say("advice.searching", runs=runs)))
         return {"html": view.chapter_html(found.chapter(), asked.lang), "texts": [p.text() for p in found.proposals]}
 
@@ -147,6 +180,8 @@ class Bench:
         path, suffix = self._saved(asked), Path(asked.what).suffix.lower()
         if suffix not in _TABLES:
             raise file_error(asked.what, say("workbench.not_a_table"))
+        if len(figures) > limits.TABLE_BYTES:
+            raise file_error(asked.what, upload_too_large())
         write_file(copy := unused(path, f"-submitted{suffix}"), figures)
         try:
             done = run_file(read_project(path), copy, progress=lambda stage: self._tell(asked, stage))

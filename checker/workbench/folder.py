@@ -86,10 +86,18 @@ class Folder:
             before = self.unchanged(name, stamp)
             if stamp and decode(before, name) == text:
                 return stamp
-            data = (text.replace("\n", "\r\n") if b"\r\n" in before else text).encode()
-            data = codecs.BOM_UTF8 + data if before.startswith(codecs.BOM_UTF8) else data
+            mark = "\ufeff" if before.startswith(codecs.BOM_UTF8) else ""
+            data = encoded(mark + (text.replace("\n", "\r\n") if b"\r\n" in before else text), name)
             write_file(self.path(name), data)
         return sha256(data)
+
+
+def encoded(text: str, file: str) -> bytes:
+    """A project's text as UTF-8, unless a file of that size could not be opened again."""
+    data = text.encode()
+    if len(data) > limits.TEXT_BYTES:
+        raise file_error(file, say("workbench.text_too_large", size=f"{len(data):,}", most=f"{limits.TEXT_BYTES:,}"))
+    return data
 
 
 def title_of(path: Path) -> Words | None:

@@ -8,19 +8,20 @@ from pydantic import ValidationError
 from werkzeug.exceptions import HTTPException
 
 from checker.book.fonts import standard_faces
-from checker.reading import limits
 from checker.reading.problems import InputError, as_input_error, file_error
 from checker.resources import TEMPLATES
 from checker.wording import Language, say
 from checker.workbench import view
-from checker.workbench.bench import Asked, Bench
+from checker.workbench.bench import MOST_BYTES, Asked, Bench, too_much_at_once, upload_too_large
 from checker.workbench.folder import ChangedElsewhere
 
-HOST = "127.0.0.1"
-MOST_BYTES = limits.TABLE_BYTES + 100_000  # of a request: the largest table, and the form around it
+__all__ = ["HOST", "MOST_BYTES", "application"]
 
-_TASKS = ("start", "new", "open", "save", "run", "explain", "size", "book", "tables", "form", "archive", "progress")
-_SCRIPTS = ("app.js", "dialogs.js", "dom.js", "forms.js", "sheets.js")
+HOST = "127.0.0.1"
+
+_FILE_TASKS = ("start", "new", "open", "save")
+_TASKS = (*_FILE_TASKS, "edit", "run", "explain", "size", "book", "tables", "form", "archive", "progress")
+_SCRIPTS = sorted(path.name for path in (TEMPLATES / "workbench").glob("*.js"))
 _HEADERS = {
     "Content-Security-Policy": "default-src 'none'; script-src 'self'; style-src 'self' 'unsafe-inline'; "
     "font-src 'self'; img-src data:; connect-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'",
@@ -64,7 +65,8 @@ def application(bench: Bench, token: str) -> flask.Flask:
             status = getattr(error, "code", None) or 400
             if status != 413:
                 return flask.Response(say("workbench.forbidden").both("\n"), mimetype="text/plain"), status
-            error = file_error("", say("input.too_large", most=f"{limits.TABLE_BYTES / 1e6:g}"))
+            is_upload = flask.request.endpoint == "page.review"
+            error = file_error("", upload_too_large() if is_upload else too_much_at_once())
         return {"problems": view.problems_json(as_input_error(error).problems, language)}, status
 
     @routes.get("/")

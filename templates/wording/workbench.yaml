@@ -5,5 +5,8 @@ outside: ["ワークベンチを起動したフォルダーの外にある。そ
 not_yaml: ["プロジェクトのファイル名は .yaml で終わり、「.」で始まらないこと。", "A project's name must end in .yaml, and not start with a dot."]
 not_a_table: ["Excel（.xlsx）または CSV のファイルを指定すること。", "Give an Excel (.xlsx) or a CSV file."]
 changed: ["このファイルは、開いた後に他の場所で変更または削除された。上書きはしていない。読み込み直すか、別の名前で保存すること。", "The file was changed or removed elsewhere after it was opened, and has not been overwritten. Load it again, or save under another name."]
+text_too_large: ["プロジェクトは UTF-8 で {size} バイトあり、上限の {most} バイトを超える。不要な内容を除くこと。", "The project has {size} bytes as UTF-8, and the limit is {most}. Remove what is not needed."]
+too_much: ["テキストまたは貼り付けた内容が大きすぎる。プロジェクトの上限は {most} MB である。不要な内容を除くこと。", "The text or the paste is too large: a project may have {most} MB. Remove what is not needed."]
+too_many_cells: ["一度に貼り付けられるセルは {most} 個までである。分けて貼り付けること。", "At most {most} cells can be pasted at once. Paste them in parts."]
 stale: ["計算結果が更新された。もう一度開くこと。", "The results have changed. Open it again."]
 checks: ["照査結果（比の大きい順）", "Verdicts, by ratio"]

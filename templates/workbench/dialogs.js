@@ -1,6 +1,7 @@
 // The one dialog of the page.
 
 import { $, h, words } from "./dom.js";
+import { Failure } from "./requests.js";
 
 // Shows content and buttons, each a label and its answer. Resolves to the answer, or to null if it is closed.
 export function dialog(title, content, buttons = [], { wide = false, closing = words.cancel } = {}) {
@@ -38,19 +39,29 @@ export function dropped(title, text) {
   });
 }
 
-// Shows that work is going on, with the stage that `progress` gives, until it ends.
+// Shows that work is going on, with the stage that `progress` gives, until it ends. Nothing can be edited meanwhile.
 export async function waiting(title, work, progress) {
   const stage = h("p", {}, words.working);
   dialog(title, [stage, h("progress")], [], { closing: null });
   const timer = setInterval(async () => (stage.textContent = (await progress().catch(() => "")) || words.working), 700);
   try {
-    return await work;
+    return await work();
   } finally {
     clearInterval(timer);
   }
 }
 
-export const problemText = ({ own, file, line, key }) =>
+// Makes an action show what stops it.
+export const guarded = (action) => async (...given) => {
+  try {
+    await action(...given);
+  } catch (error) {
+    if (!(error instanceof Failure)) throw error;
+    await dialog(words.failed, problemList(error.problems), [], { closing: words.close });
+  }
+};
+
+const problemText = ({ own, file, line, key }) =>
   [own ? "" : file, line && `${words.line} ${line}`, key].filter(Boolean).join(" · ");
 
 export const problemList = (problems) =>

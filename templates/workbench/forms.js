@@ -1,25 +1,36 @@
-// Forms, made from the models' description and the file's data. A change is reported as edits of key paths.
+// Forms, made from the models' description and the file's data. What the user does is reported as a change.
 
+import { appending, doubling, removing, setting } from "./changes.js";
 import { chooser, dotted, h, held, isBare, isMapping, isText, plainKey, remover, split, unitLabel, words } from "./dom.js";
 import { fitsTable, table } from "./sheets.js";
 
 const TEXT = { type: "text" };
 
+function copyOfLast(items) {
+  const ids = items.map((item) => held(item, "id"));
+  let id = ids.at(-1);
+  while (id && ids.includes(id)) id = String(id).replace(/\d*$/, (n) => +(n || 1) + 1);
+  return id ? { ...items.at(-1), id } : items.at(-1);
+}
+
 export class Forms {
-  constructor(edit, redraw) {
-    Object.assign(this, { edit, redraw, blocks: {}, wanted: new Map(), folded: new Map(), units: new Map() });
+  constructor({ change, redraw }) {
+    Object.assign(this, { change, redraw, blocks: {}, wanted: new Map(), folded: new Map(), units: new Map() });
+  }
+
+  forget() {
+    for (const remembered of [this.wanted, this.folded, this.units]) remembered.clear();
   }
 
   // Keys that were asked for and are still empty are shown, but are not yet in the file.
   want(path) {
     this.wanted.set(dotted(path), path);
-    this.redraw(dotted(path));
+    this.redraw(path);
   }
 
-  remove(path, data) {
+  remove(path) {
     this.wanted.delete(dotted(path));
-    if (data === null) this.redraw();
-    else this.edit([{ path }]);
+    this.change(removing(path));
   }
 
   project(data) {
@@ -42,7 +53,7 @@ export class Forms {
   }
 
   field(field, data, path, unit) {
-    const remove = !field.required && remover(() => this.remove(path, data));
+    const remove = !field.required && remover(() => this.remove(path));
     const isPair = field.type === "pair" && (data === null || (Array.isArray(data) && data.length < 3 && data.every(isText)));
     const nested = data === null ? ["block", "list", "map"].includes(field.type) : typeof data === "object";
     if (nested && !isPair && !(field.type === "name" && isMapping(data))) {
@@ -54,7 +65,7 @@ export class Forms {
     const inputs = isPair
       ? field.parts.flatMap((part, n) => this.input(part, data?.[n], [...path, n], unit, field.label))
       : isMapping(data) ? Object.keys(data).map(tagged) : this.input(shape, data, path, unit, field.label);
-    const more = field.type === "list" && this.adder(path, () => [data, data]);
+    const more = field.type === "list" && this.doubler(path, words.add_item);
     return h(
       "div",
       { class: "field", "data-key": dotted(path) },
@@ -83,37 +94,44 @@ export class Forms {
     const listed = shape.type === "block" && this.blocks[shape.block].find((field) => field.type === "list");
     if (listed) return this.inner(listed, data, path, unit); // as a block that is given as a list
     if (shape.type === "list") {
-      if (isMapping(data)) return [...this.inner({ ...shape.item, label: shape.label }, data, path, unit), this.adder(path, () => [data, data], words.add_another)];
+      if (isMapping(data)) return [...this.inner({ ...shape.item, label: shape.label }, data, path, unit), this.doubler(path, words.add_another)];
       return fitsTable(this, shape.item, data ?? []) ? table(this, shape.item, data ?? [], path, unit) : this.cards(shape.item, data ?? [], path, unit, shape.label);
     }
     if (Array.isArray(data)) return data.map((item, n) => this.field({ ...TEXT, label: `${n + 1}` }, item, [...path, n], unit));
     const named = (key) => ({ ...(shape.item ?? TEXT), label: key });
     const asked = [...this.wanted.values()].filter((at) => dotted(at.slice(0, -1)) === dotted(path)).map((at) => at.at(-1));
-    const onchange = (event) => event.target.value.trim() && this.want([...path, event.target.value.trim()]);
+    const onconfirm = (input) => {
+      const name = input.value.trim();
+      input.value = "";
+      if (name) this.want([...path, name]);
+    };
     return [
       ...[...new Set([...Object.keys(data ?? {}), ...asked])].map((key) => this.field(named(key), data?.[key] ?? null, [...path, key], unit)),
-      h("input", { id: `${dotted(path)}:new`, class: "adder", placeholder: `${words.add_item} (${words.name})`, "aria-label": words.name, onchange }),
+      h("input", { id: `${dotted(path)}:new`, class: "adder", placeholder: `${words.add_item} (${words.name})`, "aria-label": words.name, "data-was": "", onconfirm }),
     ];
   }
 
   // A new item starts empty, or as a copy of the last under an id of its own.
   cards(shape, items, path, unit, label) {
-    const [last, ids] = [items.at(-1), items.map((item) => held(item, "id"))];
-    let id = ids.at(-1);
-    while (id && ids.includes(id)) id = String(id).replace(/\d*$/, (n) => +(n || 1) + 1);
     const cards = items.map((item, n) => {
-      const title = [held(item, "id") ?? held(item, "x") ?? `${n + 1}`, remover(() => this.edit([{ path: [...path, n] }]))];
+      const title = [held(item, "id") ?? held(item, "x") ?? `${n + 1}`, remover(() => this.remove([...path, n]))];
       const content = typeof item === "string" ? this.input(shape, item, [...path, n], unit) : this.inner(shape, item, [...path, n], unit);
       return this.group([...path, n], title.map((part) => (part instanceof Node ? part : String(part))), content);
     });
-    const next = [...path, items.length];
-    const copy = last && this.adder(next, () => (id ? { ...last, id } : last), words.add_copy);
-    return [...cards, this.adder(next, () => (shape.type === "list" ? [] : {}), label && `${words.add_item}: ${label}`), copy];
+    const adder = (text, item) => {
+      const onclick = () => {
+        this.folded.set(dotted([...path, items.length]), false);
+        this.change(appending(path, item));
+      };
+      return h("button", { class: "adder", onclick }, text);
+    };
+    const empty = adder(label ? `${words.add_item}: ${label}` : words.add_item, () => (shape.type === "list" ? [] : {}));
+    return [...cards, empty, items.length > 0 && adder(words.add_copy, copyOfLast)];
   }
 
-  adder(path, value, label = words.add_item) {
-    const onclick = () => (this.folded.set(dotted(path), false), this.edit([{ path, value: value() }]));
-    return h("button", { class: "adder", onclick }, label);
+  // Makes a list of two from an item that stands alone.
+  doubler(path, label) {
+    return h("button", { class: "adder", onclick: () => this.change(doubling(path)) }, label);
   }
 
   // One value. A bare number takes the unit beside it, unless its block gives lengths a unit.
@@ -121,16 +139,16 @@ export class Forms {
     const [id, text] = [dotted(path), typeof data === "string" ? data : ""];
     const set = (value) => {
       if (!value) this.wanted.set(id, path); // an emptied field stays where it is
-      this.edit([{ path, value: value || (typeof path.at(-1) === "number" ? "" : null) }]);
+      this.change(setting([{ path, value: value || (typeof path.at(-1) === "number" ? "" : null) }]));
     };
     if (shape.type === "choice") {
       const options = [...new Set(["", ...shape.options, text])].map((o) => h("option", { value: o, selected: o === text }, words[`option_${o}`] ?? o));
-      return h("select", { id, "aria-label": label, "data-was": text, onchange: (e) => set(e.target.value) }, options);
+      return h("select", { id, keyPath: path, "aria-label": label, "data-was": text, onchange: (e) => set(e.target.value) }, options);
     }
     if (shape.type !== "quantity") {
       const list = shape.suggested && h("datalist", { id: `${id}:list` }, shape.suggested.map((value) => h("option", { value })));
-      const onchange = (event) => set(event.target.value.trim());
-      return [h("input", { id, value: text, "data-was": text, "aria-label": label, list: list && list.id, onchange }), list];
+      const onconfirm = (input) => set(input.value.trim());
+      return [h("input", { id, keyPath: path, value: text, "data-was": text, "aria-label": label, list: list && list.id, onconfirm }), list];
     }
     const implied = shape.measure === "length" ? blockUnit : null;
     const [number, own] = split(text, shape.units);
@@ -138,12 +156,13 @@ export class Forms {
     const options = [...new Set([...shape.units, chosen])].map((unit) =>
       h("option", { value: unit, selected: unit === chosen }, unitLabel(unit || (isBare(text) || !text ? implied ?? "" : ""))),
     );
-    const onchange = ({ target }) => {
+    const confirm = (target) => {
       const typed = box.value.trim();
       this.units.set(id, units.value);
       if (typed || target === box) set(isBare(typed) ? `${typed} ${units.value}`.trim() : typed);
     };
-    const box = h("input", { id, value: number, "data-was": number, "aria-label": label, onchange });
+    const box = h("input", { id, keyPath: path, value: number, "data-was": number, "aria-label": label, onconfirm: confirm });
+    const onchange = ({ target }) => confirm(target);
     const units = h("select", { id: `${id}:unit`, class: "unit", tabindex: -1, "aria-label": `${label} unit`, onchange }, options);
     return [box, units];
   }

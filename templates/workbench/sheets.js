@@ -1,5 +1,6 @@
 // A list of like items as a table, which takes a paste from Excel.
 
+import { pasting, removing, setting } from "./changes.js";
 import { chooser, dotted, h, held, isBare, isMapping, isText, plainKey, remover, split, toast, unitLabel, words } from "./dom.js";
 
 const PAIRS = { widths: ["y", "b"], polygon: ["z", "y"], voids: ["z", "y"], parabolas: ["x", "y"], curve: ["ε", "σ"] };
@@ -84,7 +85,8 @@ export function table(forms, shape, items, path, blockUnit) {
     if (!found) return toast(words.too_wide);
     if (found.heading) toast(words.pasted_below_heading);
     event.target.value = event.target.dataset.was;
-    forms.edit(found.rows.flatMap((line, r) => line.map(([column, text]) => edit(row + r, column, text))));
+    const editsFrom = (start) => found.rows.flatMap((line, r) => line.map(([column, text]) => edit(start + r, column, text)));
+    forms.change(pasting([...path, row], editsFrom));
   }
 
   function cell(item, row, column, index) {
@@ -92,23 +94,27 @@ export function table(forms, shape, items, path, blockUnit) {
     const text = (item === undefined ? null : column.read(item)) ?? "";
     const [number, unit] = split(text, column.units ?? []);
     const value = unit && unit === column.unit ? number : withUnit(text, column.unit && column.implied);
-    const onchange = (event) => forms.edit([edit(row, column, withUnit(event.target.value.trim(), column.unit))]);
+    const onconfirm = (input) => forms.change(setting([edit(row, column, withUnit(input.value.trim(), column.unit))]));
     const options = column.suggested ?? column.options;
     const list = options && h("datalist", { id: `${dotted(at)}:list` }, options.map((value) => h("option", { value })));
-    const attributes = { id: dotted(at), value, "data-was": value, "aria-label": column.label, list: list && list.id };
-    return h("td", { "data-key": dotted(at), class: column.type }, h("input", { ...attributes, onchange, onpaste: (e) => paste(e, row, index) }), list);
+    const attributes = { id: dotted(at), keyPath: at, value, "data-was": value, "aria-label": column.label, list: list && list.id };
+    return h("td", { "data-key": dotted(at), class: column.type }, h("input", { ...attributes, onconfirm, onpaste: (e) => paste(e, row, index) }), list);
   }
 
   function head(column) {
     const option = (unit) => h("option", { value: unit, selected: unit === column.unit }, unitLabel(unit || (column.implied ?? "")));
-    const onchange = (event) => (forms.units.set(column.id, event.target.value), forms.redraw());
+    function onchange({ target }) {
+      column.unit = target.value; // for what is typed before the table is drawn again
+      forms.units.set(column.id, target.value);
+      forms.redraw();
+    }
     const offered = column.units && column.measure !== "number" && [...new Set([column.unit, ...column.units.filter((unit) => column.unit || unit !== column.implied)])];
     const units = offered && h("select", { id: `${column.id}:unit`, class: "unit", onchange }, offered.map(option));
     return h("th", { title: column.help }, column.label, column.key && h("code", {}, column.key), units);
   }
 
   const rows = [...items, undefined].map((item, row) => {
-    const last = h("td", {}, item !== undefined && remover(() => forms.edit([{ path: [...path, row] }])));
+    const last = h("td", {}, item !== undefined && remover(() => forms.change(removing([...path, row]))));
     return h("tr", { "data-key": dotted([...path, row]), class: item === undefined && "spare" }, columns.map((column, n) => cell(item, row, column, n)), last);
   });
   const absent = (forms.blocks[shape.block] ?? []).filter((field) => !columns.some((column) => column.key === field.key));

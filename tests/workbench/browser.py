@@ -5,6 +5,7 @@ import os
 import shutil
 import subprocess
 import sys
+from pathlib import Path
 
 import pytest
 
@@ -30,9 +31,10 @@ def chromium(downloads, language="ja"):
 
 
 @contextlib.contextmanager
-def served(folder, *arguments):
+def served(folder, *arguments, slowed=False):
     """The address that it prints."""
-    command = [sys.executable, "-m", "checker", "serve", "--no-browser", *arguments]
+    program = [str(Path(__file__).with_name("slowed.py"))] if slowed else ["-m", "checker"]
+    command = [sys.executable, *program, "serve", "--no-browser", *arguments]
     with subprocess.Popen(command, cwd=folder, stdout=subprocess.PIPE, text=True) as server:
         try:
             yield server.stdout.readline().strip()
@@ -59,6 +61,15 @@ class Page:
 
     def one(self, selector):
         return self.until(lambda: self.all(selector))[0]
+
+    def script(self, source, *arguments):
+        return self.driver.execute_script(source, *arguments)
+
+    def keys(self, *keys):
+        """Types wherever the focus is, as a keyboard does."""
+        from selenium.webdriver import ActionChains
+
+        ActionChains(self.driver, duration=0).send_keys(*keys).perform()
 
     def click(self, selector):
         element = self.one(selector)

@@ -5,7 +5,10 @@ import json
 
 import pytest
 
+from checker.reading import limits
+from checker.reading.problems import file_error
 from checker.resources import PROJECTS
+from checker.wording import say
 from checker.workbench.bench import Bench
 from checker.workbench.folder import Folder
 from checker.workbench.server import MOST_BYTES, application
@@ -30,6 +33,11 @@ def client(root):
 
 def ask(client, task, **asked):
     return client.post(f"/token/{task}?lang=en", json={"lang": "en", "name": "a.yaml", **asked}, base_url=BASE)
+
+
+def run_edited(client, *edits):
+    text = ask(client, "edit", text=TEXT, edits=edits).json["text"]
+    return ask(client, "run", text=text).json | {"text": text}
 
 
 def opened(client, name="a.yaml"):
@@ -85,7 +93,7 @@ def test_saving_keeps_line_ends_and_never_overwrites_another_change(client, root
 
 def test_a_problem_comes_with_its_key_and_line_and_no_result(client):
     edit = {"path": ["tendons", 0, "anchor_set"], "value": "8 kN"}
-    reply = ask(client, "run", text=TEXT, edits=[edit]).json
+    reply = run_edited(client, edit)
     (problem,) = reply["problems"]
     assert reply["verdict"] == "refused" and "html" not in reply
     assert problem["own"] and problem["key"].startswith("tendons[1].anchor_set")
@@ -95,7 +103,7 @@ def test_a_problem_comes_with_its_key_and_line_and_no_result(client):
 
 def test_a_check_is_explained_from_its_own_run_though_another_came_later(client):
     edits = [[{"path": ["tendons", 0, "jacking", "stress"], "value": f"{n} N/mm2"}] for n in (1111, 1222)]
-    first, _ = (ask(client, "run", text=TEXT, edits=edit).json for edit in edits)
+    first, _ = (run_edited(client, *edit) for edit in edits)
     html = ask(client, "explain", run=first["run"], what="tendon.T1.jacking_stress").json["html"]
     assert "1111" in html and "1222" not in html
 
@@ -108,8 +116,43 @@ def test_a_file_in_cp932_is_left_alone_until_it_is_changed(client, root):
     assert (root / "a.yaml").read_bytes() == "# 主桁\r\nformat: 1\r\n# 髙\r\n".encode()
 
 
+def message(response):
+    (problem,) = response.json["problems"]
+    return problem["message"]
+
+
+def test_a_save_that_the_output_refuses_is_reported_and_can_be_tried_again(client, root, monkeypatch):
+    def refuse(path, data):
+        raise file_error(path, say("input.locked"))
+
+    stamp = opened(client)["stamp"]
+    with monkeypatch.context() as patch:
+        patch.setattr("checker.workbench.folder.write_file", refuse)
+        assert message(ask(client, "save", text="# new\n", stamp=stamp)) == say("input.locked").plain("en")
+    assert ask(client, "save", text="# new\n", stamp=stamp).status_code == 200
+
+
+def test_the_size_of_a_text_is_counted_in_bytes(client, root):
+    text = "# " + "桁" * (limits.TEXT_BYTES // 3) + "\n"
+    for task in ("save", "run", "size"):
+        assert "1,000,002 bytes" in message(ask(client, task, text=text, stamp=opened(client)["stamp"]))
+    assert opened(client)["text"] == TEXT
+    assert "1 MB" in message(ask(client, "run", text="#" * MOST_BYTES))
+
+
+def test_no_file_is_saved_that_its_line_ends_would_make_too_large_to_open(client, root):
+    (root / "a.yaml").write_bytes(b"#\r\n")
+    text = "#\n" * (limits.TEXT_BYTES // 2)
+    assert "1,500,000 bytes" in message(ask(client, "save", text=text, stamp=opened(client)["stamp"]))
+
+
+def test_a_paste_of_too_many_cells_says_so(client):
+    edits = [{"path": ["a", n], "value": "1"} for n in range(limits.ROWS + 1)]
+    assert "cells" in message(ask(client, "edit", text=TEXT, edits=edits))
+
+
 def test_users_text_stays_text(client):
-    html = ask(client, "run", text=TEXT, edits=[{"path": ["accepted", "<b>x</b>"], "value": "<i>"}]).json["html"]
+    html = run_edited(client, {"path": ["accepted", "<b>x</b>"], "value": "<i>"})["html"]
     assert "&lt;b&gt;x" in html and "<b>x" not in html
 
 
@@ -128,6 +171,8 @@ def review(client, name, data):
 def test_a_dropped_file_is_reviewed_and_one_too_large_or_unreadable_leaves_nothing(client, root):
     (root / "ban.yaml").write_bytes((PROJECTS / "ban-1964.yaml").read_bytes())
     assert review(client, "a.csv", b"0" * MOST_BYTES).status_code == 413
+    (problem,) = review(client, "a.csv", b"0" * (limits.TABLE_BYTES + 1)).json["problems"]
+    assert problem["file"] == "a.csv" and "5 MB" in problem["message"]
     assert review(client, "a.exe", b"0").status_code == review(client, "a.xlsx", b"0").status_code == 422
     assert len(list(root.iterdir())) == 2
     reply = review(client, "../theirs.csv", (PROJECTS / "ban-1964-submitted.csv").read_bytes()).json
