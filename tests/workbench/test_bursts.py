@@ -237,7 +237,7 @@ def test_after_a_burst_of_edits_the_file_holds_every_one(bench, seed):
         engineer.act()
 
     text = saved(page, file)
-    assert data_of(text) == engineer.data, engineer.done
+    assert data_of(text) == engineer.data, " ".join(engineer.done)
     assert [line for line in text.splitlines() if line.startswith("# note")] == engineer.comments, engineer.done
     page.settled()
     assert page.text == text
@@ -306,12 +306,12 @@ def test_waiting_edits_keep_their_row_when_the_text_is_typed_in_before_they_are_
 
 def test_a_proposal_is_made_from_the_newest_text(bench):
     page, file = opened(bench, "proposal.yaml", (PROJECTS / "tendons.yaml").read_text(encoding="utf-8"))
-    enter(page, "project.revision", "B", Keys.ENTER)
+    enter(page, "project.name.en", "B", Keys.ENTER)
     enter(page, "tendons[1].jacking.stress", "1500")
     page.click("#size")
     page.click("dialog.wide .primary")
     assert page.settled() == "OK"
-    assert data_of(saved(page, file))["project"]["revision"] == "B"
+    assert data_of(saved(page, file))["project"]["name"]["en"] == "B"
     page.click("#undo")
     assert page.settled() == "NG" and "1500 N/mm2" in page.text
 
