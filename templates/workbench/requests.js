@@ -18,21 +18,20 @@ export function refuseAbove(limit, blob) {
   if (limit && blob.size > limit.bytes) throw new Failure([{ file: blob.name, message: limit.message }]);
 }
 
-function bodyOf(asked, figures) {
+function contentOf(asked, figures) {
   const json = JSON.stringify({ lang: session.lang, ...asked });
   if (figures) {
     const form = new FormData();
     form.append("asked", json);
     form.append("figures", figures);
-    return form;
+    return { body: form };
   }
-  const body = new Blob([json], { type: "application/json" });
-  refuseAbove(session.requestLimit, body);
-  return body;
+  refuseAbove(session.requestLimit, new Blob([json]));
+  return { body: json, headers: { "Content-Type": "application/json" } };
 }
 
 export async function ask(task, asked = {}, { figures = null, signal = null } = {}) {
-  const request = { method: "POST", body: bodyOf(asked, figures), signal };
+  const request = { method: "POST", signal, ...contentOf(asked, figures) };
   const response = await fetch(`${task}?lang=${session.lang}`, request).catch(() => null);
   const reply = await response?.json().catch(() => null);
   if (response?.ok && reply) return reply;

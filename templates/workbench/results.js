@@ -32,7 +32,9 @@ export class Results {
   // Calculates the draft after `pause` milliseconds. One that is not settled will tell of a change again.
   follow(draft, pause = 0) {
     this.outdate();
-    if (draft.isSettled) this.#timer = setTimeout(() => this.#calculate(draft), pause);
+    if (!draft.isSettled) return;
+    if (pause > 0) this.#timer = setTimeout(() => this.#calculate(draft), pause);
+    else this.#calculate(draft); // at once, so that the server calculates while the forms are drawn
   }
 
   async #calculate({ name, text }) {

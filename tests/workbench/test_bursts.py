@@ -7,6 +7,7 @@ import time
 
 import pytest
 from selenium.webdriver import Keys
+from selenium.webdriver.support.select import Select
 
 from checker.output import REVISION_MARK
 from checker.reading import limits
@@ -254,6 +255,22 @@ def test_a_section_that_is_added_just_after_an_edit_has_the_new_depth(bench):
     enter(page, "girder.section.web_width", "360", Keys.ENTER)
     sections = data_of(saved(page, file))["girder"]["section"]
     assert [(section["depth"], section["web_width"]) for section in sections] == [("1950", "360"), ("1950", "340")]
+
+
+def test_keys_and_items_are_added_and_removed_while_edits_are_on_their_way(bench):
+    page, file = opened(bench, "keys.yaml")
+    page.script("arguments[0].click(); arguments[0].click()", page.one(ADD_SECTION))
+    enter(page, "stations:new", "end", Keys.ENTER)
+    page.until(lambda: page.script("return document.activeElement.id") == "stations.end")
+    page.keys("30", Keys.ENTER)
+    Select(page.one('[data-key="project"] > select.adder')).select_by_value("client")
+    page.one('[id="project.client"]')
+    keys = ("project.client", "tendons[2]", "tendons[3]", "girder.limits")
+    page.script("for (const key of arguments) document.querySelector(`[data-key='${key}'] .remove`).click()", *keys)
+    data = data_of(saved(page, file))
+    assert len(data["girder"]["section"]) == 3 and "limits" not in data["girder"]
+    assert data["stations"]["end"] == "30 m" and not page.all('[id="project.client"]')
+    assert [tendon["id"] for tendon in data["tendons"]] == ["C1", "C4"]
 
 
 def test_a_value_that_is_typed_back_while_its_edit_is_on_the_way_stays(bench):
