@@ -20,7 +20,7 @@ LAST_BARS = "    - {bar: D13, count: 2, y: 1740 mm"
 MORE_BARS = "".join(f"    - {{bar: D13, count: 2, y: {y} mm, grade: SD345}}\n" for y in range(500, 1300, 100))
 GIRDER = TEE.replace(LAST_BARS, MORE_BARS + LAST_BARS) + "  - {id: rail1, category: superimposed, uniform: 1 kN/m}\n"
 SEEDS = range(int(os.environ.get("BURSTS", 4)))
-ACTIONS_IN_A_BURST = 16
+ACTIONS_IN_A_BURST = 12
 PAUSES = (0, 0, 0, 0.05, 0.2, 0.7)  # seconds between two actions
 ADD_SECTION = '[data-key="girder.section"] > button.adder'
 
@@ -120,17 +120,27 @@ class Engineer:
         self.serial = 10  # makes each typed value a new one
 
     def act(self):
-        edits = [self.type_depth, self.type_stress, self.type_count, self.type_count, self.type_load, self.copy_load]
-        edits += [self.remove_bars, self.remove_bars, self.paste_counts, self.add_section, self.write_comment]
-        action = self.random.choice([*edits, self.undo, self.save])
+        """One action, or two of which the second builds on the first."""
+        edits = [self.type_depth, self.type_stress, self.type_count, self.copy_load, self.remove_bars]
+        singles = [*edits, self.paste_counts, self.write_comment, self.undo, self.save]
+        pairs = [
+            (self.type_depth, self.add_section),
+            (self.type_load, self.copy_load),
+            (self.copy_load, self.copy_load),
+            (self.remove_bars, self.type_count),
+        ]
+        for action in self.random.choice([*pairs, *((single,) for single in singles)]):
+            self.take(action)
+        time.sleep(self.random.choice(PAUSES))
+
+    def take(self, action):
         before = json.dumps([self.data, self.comments])
         self.serial += 1
         self.page.until(lambda: not self.page.all("#forms[inert]"))
         if action():
             self.done.append(action.__name__)
-            if action in edits:
+            if action not in (self.undo, self.save):
                 self.history.append(before)
-        time.sleep(self.random.choice(PAUSES))
 
     def type(self, place, text):
         if not self.page.script(FOCUS, place):
