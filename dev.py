@@ -4,7 +4,7 @@ python dev.py book    write the T girder's calculation book, tee.pdf
 python dev.py serve   open the workbench on the folder pc-girder-projects in your Documents
 python dev.py test    run the tests; further arguments go to pytest
 python dev.py sweeps  run the slow tests, which `test` leaves out
-python dev.py lint    run ruff, mypy and import-linter
+python dev.py lint    run ruff, mypy and import-linter; and ESLint, which needs Node.js 20.19 or later
 python dev.py floors  run every command with the lowest versions that pyproject.toml allows, in `.venv-floors`
 """
 
@@ -113,6 +113,14 @@ def install(venv: Path, extra: str) -> None:
     stamp.write_text(wanted)
 
 
+def lint_scripts() -> None:
+    npm = shutil.which("npm")
+    if npm is None:
+        sys.exit("The workbench's scripts are linted with ESLint. Install Node.js 20.19 or later, with npm.")
+    run(npm, "install", "--no-package-lock", "--no-audit", "--no-fund", "--loglevel=error")
+    run(npm, "run", "--silent", "lint")
+
+
 if __name__ == "__main__":
     if len(sys.argv) < 2 or sys.argv[1] not in TASKS:
         sys.exit(__doc__)
@@ -124,5 +132,7 @@ if __name__ == "__main__":
     try:
         for program, *arguments in commands:
             run(venv / SCRIPTS / program, *arguments, *sys.argv[2:], folder=folder)
+        if sys.argv[1] == "lint":
+            lint_scripts()
     except KeyboardInterrupt:  # the usual end of `serve`
         sys.exit(0 if sys.argv[1] == "serve" else 130)

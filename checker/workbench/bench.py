@@ -154,8 +154,9 @@ class Bench:
 
     def book(self, asked: Asked) -> Reply:
         path = self._saved(asked)
-        self._command(asked, "report", path, f"--output={path.with_suffix('.pdf')}", f"--lang={asked.what}")
-        return self._offer(path.with_suffix(".pdf"))
+        output = self.folder.within(path.with_suffix(".pdf"))
+        self._command(asked, "report", path, f"--output={output}", f"--lang={asked.what}")
+        return self._offer(output)
 
     def tables(self, asked: Asked) -> Reply:
         output = unused(path := self._saved(asked), "-tables.xlsx")

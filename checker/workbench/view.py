@@ -10,7 +10,7 @@ import jinja2
 
 from checker.book import layout, page
 from checker.book.drawing import draw
-from checker.book.summary import counts, coverage, unchecked_by_reason
+from checker.book.summary import counts, left_to_the_engineer, unchecked_by_reason
 from checker.book.templating import environment_for
 from checker.reading.problems import Problem
 from checker.sheet.chapter import Chapter, Figure
@@ -37,7 +37,7 @@ def results_html(sheet: Sheet, language: Language) -> str:
         checks=by_ratio(sheet.checks),
         unchecked=unchecked_by_reason(replace(sheet, doubts={})),
         doubts=_open_doubts(sheet),
-        uncovered=[row for row in coverage(sheet) if row[0] == "not_covered"],
+        left_out=left_to_the_engineer(sheet),
     )
 
 

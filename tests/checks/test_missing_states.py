@@ -76,7 +76,9 @@ def test_no_row_reads_ok_beside_an_open_doubt():
     """Class III that cracks under permanent load has no long-term analysis, and so no verdict that rests on it."""
     outcome = calculate(example("class-iii", {"loads.0.uniform": "30 kN/m", "stations": {"end": "1 m"}}))
     (chapter,) = (chapter for chapter in outcome.sheet.chapters if chapter.id == "tension_rebars")
-    table = next(block for block in chapter.blocks if isinstance(block, Table) and "Steel required" in block.caption.both())
+    table = next(
+        block for block in chapter.blocks if isinstance(block, Table) and "Steel required" in block.caption.both()
+    )
     verdicts = [cell.verdict for row in table.rows() for cell in row if isinstance(cell, Ruling)]
     assert verdicts and "ok" not in verdicts
 

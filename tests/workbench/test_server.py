@@ -79,6 +79,17 @@ def test_an_archive_does_not_follow_a_link_out(client, root):
     assert ask(client, "archive", **opened(client)).status_code == 422
 
 
+def test_a_book_does_not_follow_a_link_out(client, root):
+    (root / "a.pdf").symlink_to(root.parent / "secret.yaml")
+    assert ask(client, "book", **opened(client), what="en").status_code == 422
+    assert (root.parent / "secret.yaml").read_text(encoding="utf-8") == TEXT
+
+
+def test_the_results_name_what_is_not_entered(client):
+    html = run_edited(client, {"path": ["tendons", 0, "duct"], "value": None})["html"]
+    assert "Not entered: size of the ducts" in html
+
+
 def test_saving_keeps_line_ends_and_never_overwrites_another_change(client, root):
     (root / "a.yaml").write_bytes(TEXT.replace("\n", "\r\n").encode("utf-8-sig"))
     file = opened(client)
