@@ -103,8 +103,8 @@ CORRECTIONS = (
         (1, 3),
         "counted_strands",
         _is_pretensioned,
-        r"detailing\..+\.tension_rebars\.(top|bottom)\.provided|pc_class\..+\.required\.tension_rebars",
-        only_rises=True,
+        r"detailing\.(.+\.tension_rebars\.(top|bottom)\.\w+|tension_rebars\.(top|bottom) \(\w+\))"
+        r"|pc_class\.(.+\.required\.(tension_rebars|(first_)?rebar_area)|rebar_area \(\w+\))",
     ),
     Correction(
         (1, 3),

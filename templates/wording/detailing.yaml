@@ -132,7 +132,7 @@ provided: ["引張鉄筋とみなす鉄筋の断面積", "Area that counts as te
 check_tension_rebars: ["引張鉄筋（{edge}）", "Tension rebars ({edge})"]
 check_class_iii: ["Ⅲ種の最小引張鉄筋（{edge}）", "Least rebars of class III ({edge})"]
 no_tension: ["これらの状態では{name}に引張が生じないため、その鉄筋は不要である。", "These states give no tension at the {name}, where no bars are needed."]
-no_tension_at_all: ["PC の種別の規定で照査する縁のほかに、引張応力度は生じない。", "There is no tension but at the edges that the rules of the PC class check."]
+no_tension_at_all: ["これらの状態では、PC の種別の規定で照査する縁のほかに、引張応力度は生じない。", "These states give no tension but at the edges that the rules of the PC class check."]
 none_entered: ["{edge}の鉄筋: {place} で {area} が必要であるが、入力がない（{key}）。", "Bars at the {edge}: {area} required at {place}, none entered ({key})."]
 deck_heading: ["床版の引張鉄筋", "Tension rebars of the deck"]
 deck_idle: ["床版には 0.01 N/mm²（本プログラムの目安）を超える橋軸方向の引張が生じないため、これに対する鉄筋は不要である。", "The deck has no longitudinal tension above 0.01 N/mm², the program's own threshold, and needs no bars for it."]
@@ -179,3 +179,4 @@ factory: ["プレテンション桁は工場製品とし、そのかぶりとプ
 spacing_method_strands: ["水平位置の指定がある PC鋼材は、上下・左右とも、最も接近する位置のあきを照査する。", "Strands with lateral positions are checked where they are closest, in any direction."]
 figure_strands: ["{place} の鋼材配置と破線部の詳細（○ PC鋼材、● 鉄筋。単位 mm。指定のない水平位置は配置の一例）", "Steel at {place}, with the dashed part in detail (○ strands, ● rebars; mm; lateral positions that are not given are one possible layout)"]
 negligible: ["0.01 N/mm²（本プログラムの目安）以下の引張は無視する。", "A tension of 0.01 N/mm² or less, which is the program's own figure, is disregarded."]
+on_effective: ["有効断面の{edge}", "{edge} of the effective section"]

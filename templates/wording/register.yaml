@@ -72,7 +72,7 @@ straight_length: ["定着具背後の直線区間", "straight length behind the 
 stirrups: ["スターラップの最小量と間隔", "least amount and spacing of stirrups"]
 cracking_moment: ["ひび割れ曲げモーメントに対する耐力", "strength against the cracking moment"]
 ductility: ["曲げ破壊時の鋼材の降伏", "yield of the steel at failure"]
-tension_rebars: ["各縁・各状態の引張鉄筋", "tension rebars at each edge and in each state"]
+tension_rebars: ["上下縁の引張鉄筋（温度差と二軸曲げによる引張を除く）", "tension rebars at both edges, leaving out temperature and sideways bending"]
 deck_tension: ["床版の引張鉄筋", "tension rebars of the deck"]
 anchorage_spread: ["定着具群の力の分散・端面と切欠き部の補強", "spread of a group of anchors, and steel at end faces and recesses"]
 settlement: ["支点沈下", "settlement of supports"]

@@ -195,3 +195,4 @@ added_gradient: ["二軸曲げによる鉛直方向の勾配の増分", "What be
 worked_check: ["{name}の計算: {place}", "{name}: the working is at {place}."]
 worst_state: ["最も厳しい状態と縁", "Worst state and edge"]
 further_table: ["{subject}（N/mm²）", "{subject} (N/mm²)"]
+check_strength_needed: ["導入時のコンクリート強度（{state}）", "{state}: concrete strength at transfer"]

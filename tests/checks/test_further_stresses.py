@@ -155,7 +155,12 @@ def test_a_continuous_girder_has_a_shorter_span_for_its_flange():
 def test_the_effective_section_has_the_temperature_difference_too():
     outcome = variant("wide deck")
     warm, cold = (outcome[f"stress.mid.effective_width.{state}.top"] for state in ("service_least", "service"))
-    assert warm - cold == pytest.approx(outcome["stress.mid.temperature.top"]) and warm < cold
+    whole, own = (
+        (1.9 - outcome[f"section.mid.{name}.centroid"]) / outcome[f"section.mid.{name}.inertia"]
+        for name in ("composite", "effective.composite")
+    )
+    bending = outcome["temperature.mid.released_moment"] * (own - whole) / 1e3
+    assert warm - cold == pytest.approx(outcome["stress.mid.temperature.top"] + bending) and warm < cold
 
 
 def test_sideways_bending_stays_after_transfer():
@@ -177,3 +182,27 @@ def test_the_corners_are_alike_to_the_left_and_to_the_right():
 def test_the_corners_start_from_the_effective_section():
     checks = variant("wide and off centre").checks
     assert float(checks["stress.corner.tension"].demand) < float(checks["stress.effective_width.tension"].demand)
+
+
+def test_the_underside_of_the_warm_layer_is_checked_on_the_effective_section_and_at_the_corners():
+    outcome = variant("wide by limit states")
+    plain = "factored_permanent_least.cold_top"
+    assert outcome[f"stress.mid.effective_width.{plain}"] < outcome[f"stress.mid.{plain}"] - 0.1
+    assert "stress.mid.corner.factored_permanent_least.tension.cold_top.cold_top" in variant(
+        "off centre by limit states"
+    )
+
+
+def test_the_strength_at_transfer_is_asked_of_the_effective_section():
+    outcome = variant("wide")
+    check = outcome.checks["stress.effective_width.strength_needed"]
+    greatest = outcome[f"stress.{check.demand.place.name}.effective_width.transfer.bottom"]
+    assert float(check.demand) == pytest.approx(1.7 * greatest)
+    assert float(check.demand) > float(outcome.checks["stress.transfer.strength"].demand)
+
+
+def test_tension_that_only_the_effective_section_has_needs_its_bars():
+    changes = {"girder.rebars.1": None, "tendons.0.profile.parabola.middle": "250 mm"}
+    outcome = calculate(changed(WIDE_TEE, changes))
+    assert outcome["stress.mid.transfer.top"] > 0 > outcome["stress.mid.effective_width.transfer.top"]
+    assert "effective section" in outcome.doubts["doubt.girder.rebars.top"]

@@ -29,18 +29,31 @@ def test_bars_that_are_needed_and_not_entered_are_a_doubt():
     assert answered.verdict == "ok" and "tension_rebars" in {item.id for item in answered.sheet.not_entered}
 
 
-def test_strands_in_the_zone_count_while_they_stay_within_their_limit():
+def test_strands_in_the_zone_count_as_far_as_their_limit_leaves_room():
     outcome, own = strands_alone(), "pc_class.mid.required"
-    assert outcome.verdict == "ok"
-    assert outcome[f"{own}.tension_rebars"] == pytest.approx(8 * 138.7)
-    added = 1e3 * outcome[f"{own}.tension_force"] / (8 * 138.7)
-    assert outcome[f"{own}.strands.strand_stress"] == pytest.approx(outcome["prestress.mid.tendon.R1.service"] + added)
+    spare = outcome["tendon.R1.service_limit"] - outcome["prestress.mid.tendon.R1.service"]
+    asked = 1e3 * outcome[f"{own}.tension_force"] / outcome[f"{own}.rebar_area"]
+    assert outcome.verdict == "ok" and spare < asked
+    assert outcome[f"{own}.tension_rebars"] == pytest.approx(8 * 138.7 * spare / asked)
 
 
-def test_strands_that_the_force_would_overstress_do_not_count():
-    limit = f"{strands_alone()['pc_class.mid.required.strands.strand_stress'] - 5:.0f} N/mm2"
-    outcome = calculate(example("pretensioned", NO_BOTTOM_BARS | {"tendons.0.limits": {"service": limit}}))
-    assert outcome.failed == {"pc_class.rebar_area"}
+@pytest.mark.parametrize(("margin", "failed"), [(1, set()), (-1, {"pc_class.rebar_area"})])
+def test_strands_alone_hold_just_while_the_force_keeps_them_within_their_limit(margin, failed):
+    outcome = strands_alone()
+    stress = outcome["prestress.mid.tendon.R1.service"] + 1e3 * outcome["pc_class.mid.required.tension_force"] / (
+        8 * 138.7
+    )
+    limits = {f"tendons.{row}.limits": {"service": f"{stress + margin:.1f} N/mm2"} for row in (0, 1)}
+    assert calculate(example("pretensioned", NO_BOTTOM_BARS | limits)).failed == failed
+
+
+def test_strands_at_their_limit_do_not_drop_out_all_at_once():
+    """If they did, two bars would fail where none passed, and the search would miss the short length that fails."""
+    ratios = []
+    for bars in ({"girder.rebars.1": None}, {}, {"girder.rebars.1.count": 4}):
+        outcome = calculate(example("pretensioned", bars | {"loads.2.lane.width": "0.73 m"}))
+        ratios.append(outcome.checks["pc_class.rebar_area"].ratio)
+    assert max(ratios) < 1.15 * min(ratios)
 
 
 def test_strands_do_not_count_within_their_transfer_length():

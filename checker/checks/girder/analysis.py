@@ -79,7 +79,9 @@ class PrestressedAnalysis(Analysis):
 
     def _detailed(self) -> Detailing:
         shaped = self.shaped
-        return detailing.of_prestressed(self.member, (shaped.flexure, shaped.web, shaped.shear) if shaped else None)
+        return detailing.of_prestressed(
+            self.member, self.stress, (shaped.flexure, shaped.web, shaped.shear) if shaped else None
+        )
 
 
 def analyse_preflexed(frame: Frame, actions: Actions | None, stepwise: bool) -> PreflexAnalysis:

@@ -12,6 +12,7 @@ from checker.checks.girder.flexure.criteria import Flexure
 from checker.checks.girder.member.states import Member, Prestressed
 from checker.checks.girder.shear.ultimate import UltimateShear
 from checker.checks.girder.shear.web import Web
+from checker.checks.girder.stress.criteria import PrestressedChecks
 
 
 @dataclass(frozen=True)
@@ -40,7 +41,9 @@ def of_any(member: Member) -> Detailing:
     )
 
 
-def of_prestressed(member: Prestressed, shaped: tuple[Flexure, Web, UltimateShear] | None) -> Detailing:
+def of_prestressed(
+    member: Prestressed, stresses: PrestressedChecks, shaped: tuple[Flexure, Web, UltimateShear] | None
+) -> Detailing:
     run, common = member.run, of_any(member)
     bonded = [least.bonded_steel(member)] if in_basis(run, "least_steel") else []
     if not has_shape(run, shaped, "stirrups", "cracking_moment", "ductility", "tension_rebars") or not shaped:
@@ -51,5 +54,5 @@ def of_prestressed(member: Prestressed, shaped: tuple[Flexure, Web, UltimateShea
         least.stirrups(member, web, shear) if in_basis(run, "stirrups") and member.girder.stirrups else [],
         least.cracking_moments(member, flexure) if in_basis(run, "cracking_moment") else [],
         least.ductility(member, flexure),
-        tension.in_girder(member, web.outline) if in_basis(run, "tension_rebars") else [],
+        tension.in_girder(member, web.outline, stresses) if in_basis(run, "tension_rebars") else [],
     )

@@ -18,6 +18,7 @@ from checker.checks.girder.detailing.tables import (
 )
 from checker.checks.girder.detailing.tension import EdgeRule
 from checker.checks.girder.pc_class.strands import write_strands
+from checker.checks.girder.restated import restate
 from checker.checks.girder.writer import Writer
 from checker.sheet.chapter import Chapter, Heading
 from checker.sheet.verdict import NotChecked
@@ -136,6 +137,8 @@ def _tension(writer: Writer[Analysis], chapter: Chapter, rules: Sequence[EdgeRul
             else say("detailing.deck_heading" if own[0].is_deck else "detailing.tension_heading")
         )
         _shown(writer, chapter, caption, own, apart=True)
+    if active:
+        restate(writer, chapter)
     for rule, at in active:
         if not rule.is_verdict:
             _none_entered(writer, chapter, rule, at)

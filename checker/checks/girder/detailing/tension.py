@@ -9,11 +9,14 @@ import numpy as np
 from checker.basis.catalogue import catalogue
 from checker.checks.girder.criteria import Criterion, Option
 from checker.checks.girder.detailing.least import Rule
+from checker.checks.girder.member.increments import State
 from checker.checks.girder.member.parts import ConcretePart
 from checker.checks.girder.member.pretension import fading
 from checker.checks.girder.member.states import Member, Prestressed, Side
 from checker.checks.girder.pc_class.rules import counting
-from checker.checks.girder.pc_class.strands import CountedStrands, counted_strands
+from checker.checks.girder.pc_class.strands import NO_STRANDS, CountedStrands, counted_strands
+from checker.checks.girder.stress.criteria import PrestressedChecks
+from checker.checks.girder.stress.effective_width import added_stress, moments_in
 from checker.checks.steel import catalogue_source
 from checker.mechanics.cracked import tension_zone
 from checker.mechanics.outline import Outline
@@ -33,7 +36,7 @@ class EdgeRule(Rule):
     edge: Words | None = None
     is_deck: bool = False
     face: str = ""  # "top" or "bottom"
-    strands: Sequence[Value] = ()  # how far pretensioned strands count
+    strands: CountedStrands = NO_STRANDS
 
 
 class _Case(NamedTuple):
@@ -41,7 +44,11 @@ class _Case(NamedTuple):
     top: Expr
     bottom: Expr
     side: Side | None  # of the live load
-    is_transfer: bool = False
+    state: State  # but for the increase of the live load
+
+    @property
+    def is_transfer(self) -> bool:
+        return self.state.name == "transfer"
 
 
 class _Bars(NamedTuple):
@@ -53,15 +60,15 @@ def _cases(member: Member, part: ConcretePart, *, increased: bool) -> Iterator[_
     edges = part.top.name, part.bottom.name
     for state in (member.states[name] for name in _WITHOUT_LIVE if name in member.states):
         if state.of(*edges):
-            yield _Case(state.label, state.stresses[edges[0]], state.stresses[edges[1]], None, state.name == "transfer")
+            yield _Case(state.label, state.stresses[edges[0]], state.stresses[edges[1]], None, state)
     added = member.run.entry("rebar_live_factor") - 1
     for side in member.sides if increased else ():
         for state in side.states.values():
             top, bottom = (state.stresses[edge] + added * side.live.stresses[edge] for edge in edges)
-            yield _Case(state.label, top, bottom, side)
+            yield _Case(state.label, top, bottom, side, state)
 
 
-def in_girder(member: Prestressed, outline: Outline) -> list[EdgeRule]:
+def in_girder(member: Prestressed, outline: Outline, stresses: PrestressedChecks) -> list[EdgeRule]:
     """What the rules of the PC class leave out. Class I has no tension in service, and so no live load to increase.
 
     But the top of one with strands may have, in the end zones, and there it is reinforced as that of class II is.
@@ -70,6 +77,7 @@ def in_girder(member: Prestressed, outline: Outline) -> list[EdgeRule]:
     bars = [_Bars(rebar.area, rebar.level) for rebar in sections.rebars]
     cases, rules = list(_cases(member, sections.concrete, increased=name != "I" or member.girder.pretensioned)), []
     middle = float(member.girder.concrete.shape.outlines.top.min()) / 2 if member.girder.concrete.shape else 0.0
+    on_effective = _on_effective_section(member, stresses, cases)
     for edge in ("top", "bottom"):
         ruled = next((side for side in member.class_sides if side.edge == edge), None)
         by_class = [ruled.applies if ruled and case.side is ruled else np.False_ for case in cases]
@@ -80,11 +88,32 @@ def in_girder(member: Prestressed, outline: Outline) -> list[EdgeRule]:
         others = [(case, ~taken) for case, taken in zip(cases, by_class, strict=True)]
         face = _Face(member, outline, edge, bars)
         rules.append(_at_edge(face, f"tension_rebars.{edge}", others, entered=entered))
+        if effective := stresses.effective:
+            narrowed = replace(face, outline=effective.outlines[0], is_narrowed=True)
+            wanted = [effective.is_narrowed & ~(taken if name == "I" else np.False_) for taken in by_class]
+            key = f"tension_rebars.effective_{edge}"
+            rules.append(_at_edge(narrowed, key, list(zip(on_effective, wanted, strict=True)), entered=entered))
         if name == "III" and ruled:
             cracking = [(case, ruled.applies) for case in cases if case.side is ruled]
             key = f"tension_rebars.class_iii_{edge}"
             rules.append(_at_edge(replace(face, by_force=False), key, cracking, entered=True))
     return rules
+
+
+def _on_effective_section(member: Prestressed, stresses: PrestressedChecks, cases: Sequence[_Case]) -> list[_Case]:
+    """The same cases, with only the effective section bending. There are none if all of the section acts."""
+    effective, concrete, found = stresses.effective, member.sections.concrete, list[_Case]()
+    if effective is None:
+        return found
+    for case in cases:
+        later = stresses.origins[case.state.stresses["top"]].later
+        if case.side:
+            later = later + (member.run.entry("rebar_live_factor") - 1) * case.side.live_moment
+        scope = member.along.scope("detailing", "flange").child(f"effective.{case.state.name}", case.label)
+        moments = moments_in(member, effective, scope, case.top, case.bottom, later)
+        top, bottom = (added_stress(member, effective, edge, moments) for edge in (concrete.top, concrete.bottom))
+        found.append(case._replace(top=case.top + top, bottom=case.bottom + bottom))
+    return found
 
 
 def in_deck(member: Member, part: ConcretePart, outline: Outline) -> list[EdgeRule]:
@@ -119,7 +148,7 @@ class _Steel(NamedTuple):
     zone: list[Value]  # the area in tension; and its force, if that is asked for
     needed: Value
     provided: Value
-    strands: Sequence[Value]
+    strands: CountedStrands
 
 
 @dataclass(frozen=True)
@@ -131,6 +160,7 @@ class _Face:
     edge: str
     bars: Sequence[_Bars]
     is_deck: bool = False
+    is_narrowed: bool = False  # the outline is that of the effective section
     by_force: bool = True  # if not, only the least share of the zone in tension is asked for
 
     def steel(self, scope: Scope, top: Expr, bottom: Expr, *, in_tension: Any, at_transfer: Any) -> _Steel:
@@ -143,25 +173,19 @@ class _Face:
             asked = maximum(zone[1] / run.entry("rebar_stress"), asked)
         counts = counting(run, self.outline, self.edge, top.number, bottom.number)
         rebars = total(where(counts(each.level.number), each.area, 0) for each in self.bars)
-        strands = CountedStrands(0, [])
+        strands = NO_STRANDS
         if isinstance(self.member, Prestressed) and self.by_force and not self.is_deck:
-            short = asked.number > self.member.along.array(rebars)
             strands = counted_strands(
-                self.member,
-                scope,
-                lies_in_zone=counts,
-                force=zone[1],
-                short=short,
-                rebars=rebars,
-                at_transfer=at_transfer,
+                self.member, scope, lies_in_zone=counts, force=zone[1], needed=asked, at_transfer=at_transfer
             )
         needed = scope.formula("needed", "A_s,req", asked, "mm2")
-        return _Steel(zone, needed, scope.formula("provided", "A_st", rebars + strands.area, "mm2"), strands.working)
+        return _Steel(zone, needed, scope.formula("provided", "A_st", rebars + strands.area, "mm2"), strands)
 
 
 def _at_edge(face: _Face, key: str, cases: Sequence[tuple[_Case, Any]], *, entered: bool) -> EdgeRule:
     """Each case comes with where it is to be looked at. At each place the one that leaves the edge shortest counts."""
-    name = say(f"stress.edge_deck_{face.edge}" if face.is_deck else f"stress.edge_{face.edge}")
+    name: Words = say(f"stress.edge_deck_{face.edge}" if face.is_deck else f"stress.edge_{face.edge}")
+    name = say("detailing.on_effective", edge=name) if face.is_narrowed else name
     scope = face.member.along.scope("detailing").child(key, say("detailing.for_edge", edge=name))
     ranks, tensions = [], []
     for case, wanted in cases:

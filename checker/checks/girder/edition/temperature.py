@@ -66,10 +66,14 @@ class Temperature:
     factor: Operand
     adverse: Adverse
 
+    @property
+    def bending(self) -> Expr:
+        """The moment that is released, with the restraint of any inner supports."""
+        return self.primary + (self.moment if self.restraint else 0)
+
     def released(self, level: Operand) -> Expr:
         """The stress in the girder's concrete, but for what held it."""
-        moment = self.primary + (self.moment if self.restraint else 0)
-        return edge_stress(self.section, Edge("", "", "girder", level), self.force, moment)
+        return edge_stress(self.section, Edge("", "", "girder", level), self.force, self.bending)
 
     def at_level(self, level: Value) -> Expr:
         """At the warm layer's underside, that of the cold side."""

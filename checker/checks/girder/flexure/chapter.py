@@ -30,7 +30,7 @@ def write(writer: Writer[PrestressedAnalysis]) -> None:
     method += [say("ultimate.method_hogging")] * ("ultimate.hogging" in writer.study.governing)
     method += [say("ultimate.method_deck")] * bool(writer.girder.deck)
     method += [say("ultimate.method_rupture")] * bool(shaped and any(law.breaks for law in shaped.flexure.laws))
-    if writer.shown.stress.is_narrowed:
+    if writer.shown.stress.effective:
         method.append(say("ultimate.method_effective"))
     chapter.text(join(method, SENTENCES))
     if not (shaped and drawn):

@@ -24,7 +24,7 @@ class Narrowed(NamedTuple):
     whole: Section
     effective: Part
 
-    def added_stress(self, moment: Value, level: Operand) -> Expr:
+    def added_stress(self, moment: Operand, level: Operand) -> Expr:
         """By how much the stress of a moment changes when only the effective section takes it: M (y_f/I_f − y/I)."""
         whole, effective = self
         assert effective.inertia

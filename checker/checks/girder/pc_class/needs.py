@@ -1,6 +1,5 @@
 """The least tension steel for the PC class: Miyazaki's estimate, and what this section really needs."""
 
-from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -14,6 +13,7 @@ from checker.checks.girder.member.states import Prestressed, Side
 from checker.checks.girder.pc_class import estimate, put_back
 from checker.checks.girder.pc_class.put_back import Retry
 from checker.checks.girder.pc_class.rules import edge_rule, tension_rebars
+from checker.checks.girder.pc_class.strands import NO_STRANDS, CountedStrands
 from checker.checks.girder.stress.cracked import Cracked, cracked_states
 from checker.checks.girder.stress.limits import increase_limit
 from checker.mechanics.numerics import Array
@@ -31,7 +31,7 @@ class Need:
     value: Value
     provided: Value
     working: list[Value]
-    strands: Sequence[Value] = ()  # how far pretensioned strands count among what is provided
+    strands: CountedStrands = NO_STRANDS  # among what is provided
 
 
 @dataclass(frozen=True)

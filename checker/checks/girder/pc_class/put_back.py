@@ -55,7 +55,7 @@ def tendon_scale(member: Prestressed, retry: Retry, margin: Margin, guess: Array
     return np.where(asked, np.where(drawn < 0, roots * _ROUNDED_UP, passing), guess)
 
 
-def _first_pass(coefficients: Array, most: Array) -> Array:
+def _first_pass(coefficients: Any, most: Array) -> Array:
     """The least of some factors from 1 to `most` at which each place's polynomial passes; `most` if none does.
 
     Far from its trials a polynomial may turn back below zero, so `most` itself need not enclose the root.

@@ -7,7 +7,7 @@ import numpy as np
 
 from checker.checks.girder.edition.states import factored_states
 from checker.checks.girder.member.states import Prestressed, Side
-from checker.checks.girder.pc_class.strands import counted_strands
+from checker.checks.girder.pc_class.strands import CountedStrands, counted_strands
 from checker.checks.girder.stress.criteria import partial_load
 from checker.checks.girder.stress.limits import GIRDER, basis_tension, no_tension
 from checker.checks.run import Run
@@ -28,7 +28,7 @@ class TensionRebars(NamedTuple):
     counted: list[Array]  # the area of each layer that counts
     working: list[Value]
     area: Value  # of the concrete in tension
-    strands: list[Value]  # how far they count
+    strands: CountedStrands
 
 
 def edge_rule(member: Prestressed, side: Side, name: str) -> tuple[Expr, Expr]:
@@ -91,8 +91,7 @@ def tension_rebars(member: Prestressed, outline: Outline, side: Side, scope: Sco
     counts = counting(run, outline, side.edge, top.number, bottom.number)
     counted = [where(counts(rebar.level.number), rebar.area, 0) for rebar in member.sections.rebars]
     rebars = total(counted)
-    short = needed.number > member.along.array(rebars)
-    strands = counted_strands(member, scope, lies_in_zone=counts, force=force, short=short, rebars=rebars)
+    strands = counted_strands(member, scope, lies_in_zone=counts, force=force, needed=needed)
     provided = scope.formula("tension_rebars", "A_st", rebars + strands.area, "mm2")
     areas = [member.along.array(each) for each in counted]
-    return TensionRebars(needed, provided, areas, [top, bottom, area, force, provided], area, strands.working)
+    return TensionRebars(needed, provided, areas, [top, bottom, area, force, provided], area, strands)

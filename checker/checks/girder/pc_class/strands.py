@@ -1,24 +1,34 @@
-"""Pretensioned strands as tension steel, where the rebars alone fall short."""
+"""Pretensioned strands as tension steel."""
 
 from collections.abc import Callable, Sequence
 from typing import Any, NamedTuple
-
-import numpy as np
 
 from checker.checks.girder.member.prestress import shortening
 from checker.checks.girder.member.states import Prestressed
 from checker.checks.tendon.forces import stress_limit
 from checker.mechanics.numerics import Array
 from checker.sheet.chapter import Chapter
-from checker.sheet.expr import Expr, Operand, maximum, pick, total, where
+from checker.sheet.expr import Expr, Operand, maximum, minimum, total, where
 from checker.sheet.scope import Scope
 from checker.sheet.value import Value
 from checker.wording import say
 
 
+class Row(NamedTuple):
+    """One row of strands, which is of account only where it `counts`."""
+
+    counts: Any
+    stress: Value
+    area: Value  # as tension steel
+
+
 class CountedStrands(NamedTuple):
-    area: Operand  # the integer 0 in a girder without strands
-    working: list[Value]
+    area: Operand
+    asked: Value | None  # the stress with which the required area carries the zone's force
+    rows: Sequence[Row]
+
+
+NO_STRANDS = CountedStrands(0, None, ())
 
 
 def counted_strands(
@@ -26,39 +36,35 @@ def counted_strands(
     scope: Scope,
     *,
     lies_in_zone: Callable[[Array], Any],
-    force: Operand,
-    short: Any,
-    rebars: Operand,
+    force: Value,
+    needed: Expr,
     at_transfer: Any = False,
 ) -> CountedStrands:
-    """The rows in the zone in tension count, beyond their transfer lengths, if none then passes its stress limit.
+    """A row in the zone in tension counts beyond its transfer length, as far as its stress limit leaves room.
 
-    They are called on only where the rebars fall `short`. They share the zone's `force`
-    with the `rebars`, by area: σ_p + T_c / (A_p + A_s) ≦ σ_pa.
+    The `needed` area carries the zone's `force` at the stress Δσ = T_c / A_req. A row that has that much to spare
+    counts in full, and any other in proportion: A_p min((σ_pa − σ_p) / Δσ, 1).
     """
-    along, rows = member.along, member.girder.strands
-    if not rows:
-        return CountedStrands(0, [])
-    scope = scope.child("strands", catalogue="pc_class")
-    counts = [
-        short & lies_in_zone(layer.level.number) & (along.x >= row.transferred[0]) & (along.x <= row.transferred[1])
-        for layer, row in zip(member.sections.tendons, rows, strict=True)
-    ]
-    areas = (where(own, layer.area, 0) for own, layer in zip(counts, member.sections.tendons, strict=True))
-    area = scope.formula("strand_area", "A_pt", total(areas), "mm2")
-    added = scope.formula("strand_added", "Δσ_pT", where(area.number == 0, 0, force / (area + rebars)), "N/mm2")
-
-    stresses, limits = [], []
-    for index, (layer, row) in enumerate(zip(member.sections.tendons, rows, strict=True)):
+    along, layers = member.along, member.sections.tendons
+    if not member.girder.strands:
+        return NO_STRANDS
+    scope, has_tension = scope.child("strands", catalogue="pc_class"), force.number != 0
+    asked = scope.formula("strand_added", "Δσ_pT", where(has_tension, force / needed, 0), "N/mm2")
+    rows = []
+    for index, (layer, row) in enumerate(zip(layers, member.girder.strands, strict=True)):
+        own, is_bonded = (
+            scope.child(layer.key, layer.label),
+            (along.x >= row.transferred[0]) & (along.x <= row.transferred[1]),
+        )
+        counts = has_tension & is_bonded & lies_in_zone(layer.level.number)
         before = where(at_transfer, member.prestress.initial.each[index], _in_service(member, index))
-        stresses.append(before + added)
-        limits.append(where(at_transfer, stress_limit(along.run, row, "transfer"), layer.data.service_limit))
-    excess = [along.array(stress - limit) for stress, limit in zip(stresses, limits, strict=True)]
-    worst = np.argmax(np.where(counts, excess, -np.inf), axis=0)
-    has_strands = area.number != 0
-    stress = scope.formula("strand_stress", "σ_pT", where(has_strands, pick(worst, stresses), 0), "N/mm2")
-    limit = scope.formula("strand_limit", "σ_pa", where(has_strands, pick(worst, limits), 0), "N/mm2")
-    return CountedStrands(where(has_strands & (stress.number <= limit.number), area, 0), [area, added, stress, limit])
+        stress = own.formula("strand_stress", "σ_pT,i", before, "N/mm2")
+        limit = where(at_transfer, stress_limit(along.run, row, "transfer"), layer.data.service_limit)
+        share = minimum(maximum(limit - stress, 0) / asked, 1)
+        rows.append(
+            Row(counts, stress, own.formula("strand_area", "A_pt,i", where(counts, layer.area * share, 0), "mm2"))
+        )
+    return CountedStrands(total(where(row.counts, row.area, 0) for row in rows), asked, rows)
 
 
 def _in_service(member: Prestressed, index: int) -> Expr:
@@ -67,13 +73,8 @@ def _in_service(member: Prestressed, index: int) -> Expr:
     return maximum(present, *(present - layer.modulus * shortening(side.added, layer.level) for side in member.sides))
 
 
-def write_strands(chapter: Chapter, working: Sequence[Value], provided: Value, at: int) -> None:
-    """Nothing, unless strands lie in the zone at a place where the rebars fall short."""
-    if not working or not working[0].number[at]:
-        return
-    area, added, stress, limit = (value.at(at) for value in working)
-    chapter.text(say("pc_class.method_strands"))
-    chapter.work(area, added, stress)
-    outcome = "strands_count" if float(stress) <= float(limit) else "strands_overstressed"
-    chapter.text(say(f"pc_class.{outcome}", stress=stress.quoted(), limit=limit.quoted()))
-    chapter.work(provided, at=at)
+def write_strands(chapter: Chapter, strands: CountedStrands, provided: Value, at: int) -> None:
+    """Nothing, unless strands lie in the zone at that place."""
+    if rows := [row for row in strands.rows if row.counts[at]]:
+        chapter.text(say("pc_class.method_strands"))
+        chapter.work(strands.asked, *(value for row in rows for value in (row.stress, row.area)), provided, at=at)

@@ -13,7 +13,7 @@ from checker.mechanics.biaxial import lateral_moments, middle_at
 from checker.mechanics.numerics import Array
 from checker.mechanics.outline import blend
 from checker.project.section import Section
-from checker.sheet.expr import lift, total, where
+from checker.sheet.expr import total, where
 from checker.sheet.value import Value
 from checker.wording import Words, say
 
@@ -133,23 +133,26 @@ def corners_after_transfer(
     is_upper = y > sections.depth.number[:, None] / 2
 
     def amend(stress: Value, origin: Origin, kind: Kind) -> Value | None:
-        """At the worst corner of the edge's half of the section."""
-        if origin.edge.owner != "girder" or stress in member.states["transfer"].of(
-            *GIRDER
-        ):  # whose corners are checked already
+        """At the worst corner of the edge's half of the section. A level within the depth takes only that corner's z."""
+        edge = origin.edge
+        if edge.owner != "girder" or stress in member.states["transfer"].of(*GIRDER):  # these are checked already
             return None
         top, bottom = origin.plane.of(*GIRDER)
-        gradient = (top - bottom) / sections.depth
-        varying = z * sideways.by_z.number[:, None] + y * (gradient + sideways.by_y).number[:, None]
-        severity = np.where(
-            is_upper == (origin.edge.name == "top"), varying if kind == "compression" else -varying, -np.inf
-        )
+        gradient, level = (top - bottom) / sections.depth, member.along.array(edge.level)
+        levels = y if edge.name in GIRDER else np.broadcast_to(level[:, None], y.shape)
+        varying = z * sideways.by_z.number[:, None] + levels * (gradient + sideways.by_y).number[:, None]
+        severity = np.where(is_upper != edge.is_lowest, varying if kind == "compression" else -varying, -np.inf)
         worst = np.arange(len(z)), severity.argmax(axis=1)
-        own = scope.child(f"{origin.name}.{kind}.{origin.edge.name}", origin.label)
-        across, up = own.found("corner_z", "z_c", z[worst], "m", how), own.found("corner_y", "y_c", y[worst], "m", how)
+        own = scope.child(f"{origin.name}.{kind}.{edge.name}", origin.label)
+        across, up = (
+            own.found("corner_z", "z_c", z[worst], "m", how),
+            own.found("corner_y", "y_c", levels[worst], "m", how),
+        )
         working.extend([across, up])
-        at_level = stress + where(up.number == lift(origin.edge.level).number, 0, gradient * (up - origin.edge.level))
+        at_level = stress + where(up.number == level, 0, gradient * (up - edge.level))
         locked_in = sideways.by_z * (across - sideways.centre) + sideways.by_y * (up - centroid)
-        return own.formula(origin.edge.name, f"{stress.symbol},c", at_level + locked_in, "N/mm2", key="corner_stress")
+        return own.formula(edge.name, f"{stress.symbol},c", at_level + locked_in, "N/mm2", key="corner_stress")
 
-    return Further("corner", list(amended("corner", criteria, origins, amend)), working)
+    further = amended(member, "corner", criteria, origins, amend)
+    further.working.extend(working)
+    return further

@@ -49,7 +49,8 @@ class PrestressedChecks(StressChecks):
     tendon_stresses: list[Value]  # the greatest in service, of each tendon
     corners: Corners | None
     further: list[Further]
-    is_narrowed: bool  # a part of a flange does not act
+    effective: EffectiveSection | None  # where a part of a flange does not act
+    origins: Origins
 
 
 def prestressed_checks(member: Prestressed, effective: EffectiveSection | None) -> PrestressedChecks:
@@ -90,7 +91,7 @@ def prestressed_checks(member: Prestressed, effective: EffectiveSection | None) 
     criteria += [each for subject in further for each in subject.criteria]
     criteria += end_zone_criteria(member, criteria)
     return PrestressedChecks(
-        criteria, deck, states, cracked, partial, extra, stresses, corners, further, is_narrowed=effective is not None
+        criteria, deck, states, cracked, partial, extra, stresses, corners, further, effective, origins
     )
 
 

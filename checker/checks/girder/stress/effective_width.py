@@ -1,51 +1,81 @@
 """The stresses where a flange is too wide: the axial force acts on the whole section, and bending on the effective."""
 
 from collections.abc import Sequence
+from typing import NamedTuple
 
 from checker.checks.girder.criteria import Criterion
 from checker.checks.girder.member.effective import EffectiveSection
+from checker.checks.girder.member.parts import Edge
 from checker.checks.girder.member.states import Member
 from checker.checks.girder.stress.further import Further, Kind, Origin, Origins, amended
 from checker.checks.girder.stress.limits import GIRDER
 from checker.sheet.expr import Expr, Operand
+from checker.sheet.scope import Scope
 from checker.sheet.value import Value
 from checker.wording import say
 
 NAME = "effective_width"
 
 
+class Moments(NamedTuple):
+    """Each is the integer 0 where it has no effective section to act on."""
+
+    later: Operand  # what the girder carries with its deck
+    alone: Operand  # what it carries alone
+
+
+def moments_in(
+    member: Member, effective: EffectiveSection, scope: Scope, top: Expr, bottom: Expr, later: Operand
+) -> Moments:
+    """From the girder's stresses: M_1 = I (σ_t − σ_b) / h, less the share of the `later` moment M_2."""
+    sections, moments = member.sections, Moments(0, 0)
+    gradient = (top - bottom) / sections.depth
+    if effective.composite and isinstance(later, Expr):
+        moments = moments._replace(later=scope.formula("later_moment", "M_f2", later, "kN*m"))
+        gradient = gradient - moments.later / sections.final.inertia
+    if effective.alone:
+        moments = moments._replace(
+            alone=scope.formula("moment", "M_f1", sections.transformed.inertia * gradient, "kN*m")
+        )
+    return moments
+
+
+def added_stress(
+    member: Member, effective: EffectiveSection, edge: Edge, moments: Moments, warm: Operand = 0
+) -> Operand:
+    """What it adds at an edge that only the effective section bends. The `warm` moment acts on the final section."""
+    later, alone = moments
+    if effective.composite:
+        later = later + warm
+    else:
+        alone = alone + warm
+    added: Operand = 0
+    if effective.alone and edge.owner == "girder":
+        added = effective.alone.added_stress(alone, edge.level)
+    if effective.composite and isinstance(later, Expr):
+        added = added + member.sections.final.ratios[edge.owner] * effective.composite.added_stress(later, edge.level)
+    return added
+
+
 def on_effective_section(
     member: Member, effective: EffectiveSection, criteria: Sequence[Criterion], origins: Origins
 ) -> Further:
     scope = member.along.scope("stress", "flange").child(NAME, say(f"stress.{NAME}"))
-    sections, moments, stresses, own_origins = member.sections, dict[str, list[Value | None]](), {}, Origins()
-
-    def moments_of(origin: Origin) -> list[Value | None]:
-        """What the girder carries alone, and what it carries with its deck."""
-        own, later = scope.child(origin.name, origin.label), None
-        top, bottom = origin.plane.of(*GIRDER)
-        gradient = (top - bottom) / sections.depth
-        if effective.composite and isinstance(origin.later, Expr):
-            later = own.formula("later_moment", "M_f2", origin.later, "kN*m")
-            gradient = gradient - later / sections.final.inertia
-        alone = sections.transformed.inertia * gradient
-        return [own.formula("moment", "M_f1", alone, "kN*m") if effective.alone else None, later]
+    moments: dict[str, Moments] = {}
+    stresses: dict[Value, Value] = {}  # one serves the criteria of both kinds
 
     def amend(stress: Value, origin: Origin, _: Kind) -> Value:
+        if origin.name not in moments:
+            top, bottom = origin.plane.of(*GIRDER)
+            own = scope.child(origin.name, origin.label)
+            moments[origin.name] = moments_in(member, effective, own, top, bottom, origin.later)
         if stress not in stresses:
-            if origin.name not in moments:
-                moments[origin.name] = moments_of(origin)
-            (alone, later), edge = moments[origin.name], origin.edge
-            added: Operand = 0
-            if effective.alone and alone and edge.owner == "girder":
-                added = effective.alone.added_stress(alone, edge.level)
-            if effective.composite and later:
-                added = added + sections.final.ratios[edge.owner] * effective.composite.added_stress(later, edge.level)
+            added = added_stress(member, effective, origin.edge, moments[origin.name], origin.warm)
             own = scope.child(origin.name, origin.label, catalogue="stress")
-            stresses[stress] = own.formula(edge.name, f"{stress.symbol},f", stress + added, "N/mm2")
-            own_origins[stresses[stress]] = origin._replace(name=f"{origin.name}_effective")
+            stresses[stress] = own.formula(origin.edge.name, f"{stress.symbol},f", stress + added, "N/mm2")
         return stresses[stress]
 
-    own = list(amended(NAME, criteria, origins, amend, where=effective.is_narrowed))
-    working = [*effective.working, *(moment for pair in moments.values() for moment in reversed(pair) if moment)]
-    return Further(NAME, own, working, own_origins)
+    further = amended(member, NAME, criteria, origins, amend, applies=effective.is_narrowed)
+    further.working.extend(effective.working)
+    further.working.extend(moment for pair in moments.values() for moment in pair if isinstance(moment, Value))
+    return further

@@ -7,7 +7,7 @@ from checker.checks.girder.edition.states import Factored
 from checker.checks.girder.member.increments import State
 from checker.checks.girder.member.states import Prestressed, Side
 from checker.checks.girder.stress.cracked import Cracked
-from checker.checks.girder.stress.further import Origin, Origins, origins_of
+from checker.checks.girder.stress.further import Origin, Origins, origins_of, with_warm_moment
 from checker.checks.run import Factors
 from checker.sheet.expr import Operand
 from checker.sheet.value import Value
@@ -28,7 +28,10 @@ def stress_origins(
     for each in factored:
         later = _later_moment(member, each.side, each.factors, with_live=each.situation == "variable")
         for state in each.extremes:
-            found |= origins_of(member, state, plane=each.state, later=later)
+            own = origins_of(member, state, plane=each.state, later=later)
+            found |= (
+                with_warm_moment(member, own, adds_compression=state is each.greatest) if member.temperature else own
+            )
     combinations = product(member.run.combinations("stress_combinations"), member.sides)
     for number, (state, (factors, side)) in enumerate(zip(combined, combinations, strict=True), start=1):
         later = _later_moment(member, side, factors, with_live=True)

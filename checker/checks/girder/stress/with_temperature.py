@@ -6,7 +6,7 @@ from checker.checks.girder.edition.temperature import Temperature
 from checker.checks.girder.member.increments import MARKS, State
 from checker.checks.girder.member.parts import Edge
 from checker.checks.girder.member.states import Member
-from checker.checks.girder.stress.further import Further, Origins, origins_of
+from checker.checks.girder.stress.further import Further, Origins, origins_of, with_warm_moment
 from checker.checks.girder.stress.limits import DECK, GIRDER, basis_tension, compression_limit, criterion, edge_options
 from checker.sheet.expr import Expr, maximum, minimum
 from checker.sheet.value import Value
@@ -32,7 +32,7 @@ def with_temperature(member: Member, heat: Temperature, cast_in_place: dict[str,
         criteria.append(criterion(NAME, "deck_compression", options, title="factored_deck"))
     if "infill" in raised:
         criteria.append(criterion(NAME, "infill_compression", edge_options(greatest, ["infill_top"], raised["infill"])))
-    return Further(NAME, criteria, origins=_origins(member, bases, {"greatest": greatest, "least": least}, origins))
+    return Further(NAME, criteria, _origins(member, bases, {"greatest": greatest, "least": least}, origins))
 
 
 def _raised(member: Member, part: str, limit: Value) -> Value:
@@ -69,5 +69,6 @@ def _origins(member: Member, bases: Sequence[State], warmed: dict[str, list[Stat
             later, name = known[base.stresses["top"]].later, f"{base.name}_{extreme}"
             label = say("stress.and_temperature", state=base.label)
             own = origins_of(member, state, plane=base, later=later, name=name)
+            own = with_warm_moment(member, own, adds_compression=extreme == "greatest")
             found |= {stress: origin._replace(label=label) for stress, origin in own.items()}
     return found
