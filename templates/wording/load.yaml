@@ -159,3 +159,6 @@ grid_table: ["格子で分配する死荷重", "Permanent loads that the grid sh
 with_overhangs: ["桁の全長（張出し部を含む）", "The whole length, overhangs included"]
 fixed_live: ["位置を固定した活荷重は、不利に作用する場合に限り考慮する。", "One at a fixed position counts only where it is adverse."]
 row_ultimate_early: ["終局荷重時（供用初期の最大）", "Ultimate, greatest in early service"]
+near_bearing: ["支点の近くの集中荷重によるせん断力の加算分", "Shear added by concentrated loads near the support"]
+step_in_table: ["入力の表のせん断力の段差", "The steps in the shear of the given table"]
+beside_bearing: ["x = {x} m の集中荷重は、支点から桁高の 1/2 以内にある。支点から桁高の 1/2 の断面では、この荷重より支点側のせん断力をとる。", "The concentrated load at x = {x} m is within half the depth of a support. The section at half the depth takes the shear that this load gives on the support's side of it."]

@@ -158,7 +158,17 @@ class Tied:
         return np.where(abs(added) < _NOISE * grid.edges[-1], 0, added)
 
     def between(self, ends: Array, x: Array, leftward: Any) -> tuple[Array, Array]:
-        """The moment and shear at each x, from the moments at the ends of the elements."""
+        """The moment and shear at each x, from the moments at the ends of the elements.
+
+        What a cross beam hands over beside a bearing counts at the first checked section, as a load there does.
+        """
+        moment, shear = self._on_elements(ends, x, leftward)
+        cuts = self.model.layout.girders[self.index].structure.shear_cuts(x)
+        if np.any(moved := cuts != x):
+            shear[moved] = self._on_elements(ends, cuts[moved], leftward=False)[1]
+        return moment, shear
+
+    def _on_elements(self, ends: Array, x: Array, leftward: Any) -> tuple[Array, Array]:
         nodes, beside = self.model.grid.nodes, x + np.where(leftward, -1e-4, 1e-4)
         element, each = span_at(nodes, beside), (slice(None), *[None] * (ends.ndim - 2))
         within, length = ((beside > nodes[0]) & (beside < nodes[-1]))[each], np.diff(nodes)[element][each]

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from itertools import pairwise
 
 import numpy as np
 
@@ -203,7 +204,7 @@ def _table(frame: Frame, load: Load, mark: str) -> tuple[Envelope, list[Value]]:
     positions, x = np.array([row.x for row in rows]), along.x
     covered = (x >= positions[0] - 1e-3) & (x <= positions[-1] + 1e-3)
 
-    def column(name: str, letter: str, unit: str) -> Value | int:
+    def column(name: str, letter: str, unit: str) -> Operand:
         if name.endswith("_min") and all(getattr(row, name) is None for row in rows):
             return 0
         cells = [getattr(row, name) for row in rows]
@@ -218,10 +219,25 @@ def _table(frame: Frame, load: Load, mark: str) -> tuple[Envelope, list[Value]]:
         working.append(
             scope.found(f"table_{name}", f"{letter}_T{mark}", between * covered, unit, say("load.interpolated"))
         )
-        return working[-1]
+        interpolated = working[-1]
+        if plain == "shear" and np.any(steps := _steps_beside_bearings(frame, positions, numbers[:, 0])):
+            how = say("load.step_in_table")
+            working.append(scope.found(f"near_{name}", f"Δ{letter}_T{mark}", steps, unit, how, key="near_bearing"))
+            return interpolated + where(steps != 0, working[-1], 0)
+        return interpolated
 
     moments = column("moment", "M", "kN*m"), column("moment_min", "M′", "kN*m")
     return Envelope(moments[0], column("shear", "S", "kN"), moments[1], column("shear_min", "S′", "kN")), working
+
+
+def _steps_beside_bearings(frame: Frame, positions: Array, shears: Array) -> Array:
+    """What the concentrated loads that show as steps in a table add to the shear at the first checked sections."""
+    x, cuts, added = frame.along.x, frame.shear_cuts, np.zeros(len(frame.along.x))
+    for (position, before), (following, after) in pairwise(zip(positions, shears, strict=True)):
+        if position == following and before > after:
+            added += (before - after) * ((cuts < position) & (position < x))
+            added -= (before - after) * ((x < position) & (position < cuts))
+    return added
 
 
 def _adverse(frame: Frame, given: Envelope, load: Load, stiffness: Stiffness) -> Envelope:

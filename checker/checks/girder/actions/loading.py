@@ -74,6 +74,8 @@ def write_loads(writer: Writer[Analysis], chapter: Chapter) -> None:
     widths = {"category": 1.1, "name": 2.6, "symbol": 0.6, "value": 0.9, "unit": 0.7, "place": 3.2}
     columns = [Column(say(f"load.heading_{key}"), width=width) for key, width in widths.items()]
     chapter.blocks.append(Table(say("load.values"), columns, lambda: rows, mixed=True))
+    if writer.girder.tendons and (near := writer.structure.beside_bearings(sorted(writer.structure.concentrated))):
+        chapter.note(say("load.beside_bearing", x=join(map(_metres, near))))
     for own in loads:
         lane = own.effect.moves if isinstance(own.effect, LiveEffect) else None
         chapter.work(own.size if own.size and own.size.formula else None, at=writer.at)

@@ -97,6 +97,10 @@ class Frame:
         """Whether a place at a step takes the left side: it looks toward the nearer support, but not past it."""
         return np.where(self.along.zones.positive_shear, self.a.number > 0, self.b.number <= 0)
 
+    @cached_property
+    def shear_cuts(self) -> Array:
+        return self.structure.shear_cuts(self.along.x)
+
     def _by_reach(self, left: Operand, span: Operand, right: Operand) -> Expr:
         """One formula for each overhang, and one between the supports."""
         reach = np.where(self.in_span, 1, np.where(self.along.x < self.structure.supports[0], 0, 2))
@@ -127,15 +131,17 @@ class Frame:
         # A section right under the load takes the side of the nearer support, but never looks beyond the support.
         leftward = self.along.zones.positive_shear & (float(at) > 0)
         passed = np.where(abs(a.number - float(at)) < 1e-9, ~leftward & (float(at) < float(span)), a.number > float(at))
+        cuts = self.shear_cuts
+        cut_off = np.where(cuts == self.along.x, passed, cuts > float(position))
         moment = self._by_reach(
             where(passed, -(force * (a - at)), 0),
             where(passed, force * at * self.b / span, force * (span - at) * a / span),
             where(passed, 0, -(force * (at - a))),
         )
         shear = self._by_reach(
-            where(passed, -force, 0),
-            where(passed, -(force * at / span), force * (span - at) / span),
-            where(passed, 0, force),
+            where(cut_off, -force, 0),
+            where(cut_off, -(force * at / span), force * (span - at) / span),
+            where(cut_off, 0, force),
         )
         return Statics(where(self.spans == own, moment, 0), where(self.spans == own, shear, 0)), at
 

@@ -14,12 +14,14 @@ from checker.mechanics.continuous import span_at
 from checker.mechanics.numerics import Array
 from checker.project.fit import depths
 from checker.project.girder import Girder
+from checker.project.rounding import SAME_LENGTH
 from checker.sheet.expr import Operand
 from checker.sheet.value import Place, Places, Value
 from checker.wording import say
 
 _MESH_PARTS = 48  # of each span, on an influence line
 _TOUCH = 1e-9
+_ON_SECTION = 1e-6  # mm
 
 
 @dataclass(frozen=True, eq=False)
@@ -40,9 +42,14 @@ class Structure:
         return len(self.spans) > 1
 
     @cached_property
-    def cantilevers(self) -> tuple[bool, bool]:
-        """Whether each overhang is longer than the girder is deep, so that live loads stand on it."""
+    def long_overhangs(self) -> tuple[bool, bool]:
+        """Whether each overhang is longer than the girder is deep."""
         return bool(self.supports[0] > self.depths[0]), bool(self.length - self.supports[-1] > self.depths[-1] + _TOUCH)
+
+    @cached_property
+    def cantilevers(self) -> tuple[bool, bool]:
+        """Whether live loads stand on each overhang."""
+        return self.long_overhangs
 
     @property
     def is_plain(self) -> bool:
@@ -101,15 +108,31 @@ class Structure:
         return Zones(on_left, self._sheared(x), ~stub & (not self.is_plain), stub)
 
     def _sheared(self, x: Array) -> Any:
-        """From half the depth off each support; but from the support on, where a load stands nearer than that."""
+        """From half the depth off each support. A short overhang with a load that near is checked from its support."""
         near = np.zeros(len(x), dtype=bool)
         for support, reach in zip(self.supports, self.half_depths, strict=True):
-            on_right = x > support if support == self.supports[-1] else x >= support
-            for sign, side in ((1, on_right), (-1, ~on_right)):
-                distances = sign * (self.concentrated - support)
-                if not np.any((distances > _TOUCH) & (distances <= reach + _TOUCH)):
-                    near |= side & (abs(x - support) < reach - _TOUCH)
+            near |= abs(x - support) < reach - _TOUCH
+        for end, outward, is_long in zip((0, -1), (-1, 1), self.long_overhangs, strict=True):
+            distances = outward * (self.concentrated - self.supports[end])
+            if not is_long and np.any((distances > _TOUCH) & (distances <= self.half_depths[end] + _TOUCH)):
+                near &= outward * (x - self.supports[end]) <= 0
         return ~near
+
+    def shear_cuts(self, x: Array) -> Array:
+        """Where each place is cut for the shear of a fixed concentrated load, which is as a rule at the place itself.
+
+        The first checked section off a support is cut beside that support, so a load between the two adds to its shear.
+        """
+        cuts = x
+        for support, reach in zip(self.supports, self.half_depths, strict=True):
+            is_first = abs(abs(x - support) - reach) < _ON_SECTION
+            cuts = np.where(is_first, support + np.sign(x - support) * SAME_LENGTH, cuts)
+        return cuts
+
+    def beside_bearings(self, positions: Sequence[float]) -> list[float]:
+        """Those that lie between a support and the first checked section off it."""
+        distances = {x: abs(self.supports - x) for x in positions}
+        return [x for x, own in distances.items() if np.any((own > SAME_LENGTH) & (own < self.half_depths))]
 
 
 def structure_of(run: Run, spec: Girder) -> Structure:
