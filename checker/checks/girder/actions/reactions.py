@@ -32,11 +32,18 @@ class Reactions:
     least: Value
     earlier: list[Value]  # the least at each stage before the end
     early_secondary: list[Value]
+    against_uplift: list[Value]  # with the live reaction factored, in the end and in early service; if the basis has it
 
 
 def beside_supports(structure: Structure) -> Array:
     """Just left and just right of each support in turn."""
     return (structure.supports[:, None] + [-_BESIDE, _BESIDE]).ravel()
+
+
+def over_supports(structure: Structure, effect: Effect) -> Array:
+    """What a load puts straight on each support, which makes no step in the shear."""
+    standing = (np.where(abs(structure.supports - x) < _BESIDE, force, 0.0) for x, force in effect.points)
+    return sum(standing, np.zeros(len(structure.supports)) + effect.handed)
 
 
 def reactions_of(run: Run, structure: Structure, beside: Actions, secondary: Mapping[str, Restraint]) -> Reactions:
@@ -49,11 +56,6 @@ def reactions_of(run: Run, structure: Structure, beside: Actions, secondary: Map
     def step(right: Array, left: Array) -> Array:
         return np.round(right[-2 * count :][1::2] - left[-2 * count :][::2], 0)
 
-    def over_support(effect: Effect) -> Array:
-        """A point load right over a support makes no step."""
-        standing = (np.where(abs(structure.supports - x) < _BESIDE, force, 0.0) for x, force in effect.points)
-        return sum(standing, np.zeros(count) + effect.handed)
-
     def of_restraint(restraint: Restraint) -> Array:
         shears = np.diff(np.pad(restraint.moments.number, 1)) / np.diff(structure.supports)
         return np.diff(np.pad(shears, 1))
@@ -61,7 +63,7 @@ def reactions_of(run: Run, structure: Structure, beside: Actions, secondary: Map
     loads = []
     for category in PERMANENT:
         shear = beside.shear[category].number
-        direct = sum(over_support(effect) for effect in beside.effects if effect.category == category)
+        direct = sum(over_supports(structure, effect) for effect in beside.effects if effect.category == category)
         loads.append(scope.found(category, f"R_{MARKS[category]}", step(shear, shear) + direct, "kN", how))
     permanent = scope.formula("permanent", "R_G", sum(loads), "kN")
 
@@ -101,7 +103,7 @@ def reactions_of(run: Run, structure: Structure, beside: Actions, secondary: Map
             high, low = np.where(usual, one, other), np.where(usual, other, one)
             if effect.load.point or all(row.shear_min is None for row in effect.load.forces or ()):
                 high = low = high + low  # one position of the load, not an envelope
-            reaction = (step(high, low) if sign > 0 else step(low, high)) + over_support(effect)
+            reaction = (step(high, low) if sign > 0 else step(low, high)) + over_supports(structure, effect)
             adverse = sign * np.maximum(sign * reaction, 0) + 0.0
             working.append(own.found("reaction", f"R{prime}_{effect.moment.symbol[2:]}", adverse, "kN", how))
             total = total + working[-1]
@@ -117,6 +119,24 @@ def reactions_of(run: Run, structure: Structure, beside: Actions, secondary: Map
         earlier.append(
             scope.formula("least_early", "R_min,E", permanent + young[-1] + sum(settlement[1:]) + live[1], "kN")
         )
+    against_uplift = []
+    if run.has("uplift_live_factor"):
+        lifting = run.entry("uplift_live_factor") * live[1]
+        against_uplift.append(scope.formula("factored_least", "R_U", sustained + sum(settlement[1:]) + lifting, "kN"))
+        if young:
+            early = permanent + young[-1] + sum(settlement[1:]) + lifting
+            against_uplift.append(scope.formula("factored_least_early", "R_U,E", early, "kN"))
     return Reactions(
-        places, loads, permanent, restrained, settlement, working, (live[0], live[1]), greatest, least, earlier, young
+        places=places,
+        loads=loads,
+        permanent=permanent,
+        secondary=restrained,
+        settlement=settlement,
+        working=working,
+        live=(live[0], live[1]),
+        greatest=greatest,
+        least=least,
+        earlier=earlier,
+        early_secondary=young,
+        against_uplift=against_uplift,
     )

@@ -1,11 +1,13 @@
 """The chapter of reactions."""
 
+from collections.abc import Sequence
+
 import numpy as np
 
 from checker.checks.girder.actions.effects import LiveEffect
 from checker.checks.girder.actions.forces import PERMANENT, Actions
 from checker.checks.girder.actions.loading import applied_loads
-from checker.checks.girder.actions.reactions import Reactions, beside_supports, reactions_of
+from checker.checks.girder.actions.reactions import Reactions, beside_supports, over_supports, reactions_of
 from checker.checks.girder.actions.weight_working import simple_reaction
 from checker.checks.girder.analysis import Analysis, PrestressedAnalysis
 from checker.checks.girder.member.sections import sections_at
@@ -14,10 +16,9 @@ from checker.checks.girder.writer import Writer
 from checker.sheet.chapter import Cell, Chapter, Column, Sum
 from checker.sheet.value import Places, Value
 from checker.sheet.verdict import NotChecked
-from checker.wording import SENTENCES, Symbol, Text, join, say
+from checker.wording import SENTENCES, Symbol, Text, Words, join, say
 
 _MOST_COLUMNS = 10
-_OVER = 2e-3  # mm: a point load as near as this stands on the support
 
 
 def write(writer: Writer[Analysis]) -> None:
@@ -79,14 +80,13 @@ def _permanent(writer: Writer[Analysis], chapter: Chapter, found: Reactions, bes
         chapter.work(*lines)
         return
     scope, how = writer.sheet.scope("reaction").scratch(), say("reaction.from_shear")
-    x, rows = found.places.x[support], list[list[Cell]]()
+    rows: list[list[Cell]] = []
     for category, reaction in zip(PERMANENT, found.loads, strict=False):
         if category in beside.absent:
             continue
         left, right = beside.shear[category].number[-2 * len(found.places.x) :][2 * support :][:2].round()
         effects = [own.effect for own in loads if own.effect.category == category]
-        over = sum(force for each in effects for position, force in each.points if abs(position - x) < _OVER)
-        over += sum(np.broadcast_to(each.handed, found.places.x.shape)[support] for each in effects)
+        over = sum(over_supports(writer.structure, effect)[support] for effect in effects)
         values = [scope.found("right", "S_R", right, "kN", how), scope.found("left", "S_L", left, "kN", how)]
         values += [scope.found("over", "F", over, "kN", how), reaction.at(support).renamed("R")]
         rows.append([say(f"load.category_{category}"), *values])
@@ -97,18 +97,18 @@ def _permanent(writer: Writer[Analysis], chapter: Chapter, found: Reactions, bes
     chapter.table(say("reaction.step_table"), heads, rows, across=[step])
 
 
-def _uplift(writer: Writer[Analysis], chapter: Chapter, found: Reactions) -> None:
-    stages = [*found.earlier, found.least]
+def _lowest(stages: Sequence[Value]) -> list[Value]:
+    """At each support. One that is unknown counts as the lowest."""
     numbers = np.array([stage.number for stage in stages])
-    lowest = [stages[stage].at(index) for index, stage in enumerate(numbers.argmin(axis=0))]
-    lightest = int(np.argmin(numbers.min(axis=0)))
-    if found.live[1].number[lightest] or writer.structure.is_continuous:
-        chapter.heading(say("reaction.uplift_heading", support=found.places.named[lightest].label))
-    else:
-        chapter.heading(say("reaction.uplift"))
-    chapter.work(found.live[1] if found.live[1].number[lightest] else None, at=lightest)
-    if writer.structure.is_continuous:
-        chapter.work(*found.earlier, at=lightest)
+    return [stages[stage].at(support) for support, stage in enumerate(numbers.argmin(axis=0))]
+
+
+def _uplift(writer: Writer[Analysis], chapter: Chapter, found: Reactions) -> None:
+    unfactored = [*found.earlier, found.least]
+    stages = [*unfactored, *found.against_uplift]
+    lowest = _lowest(stages)
+    lightest = int(np.argmin([float(value) for value in lowest]))
+    _work_uplift(writer, chapter, found, lightest)
     first = say("structure.support_heading")
     chapter.table_along(say("reaction.stage_table"), found.places, [*found.early_secondary, *stages], first=first)
     least = lowest[lightest]
@@ -116,12 +116,43 @@ def _uplift(writer: Writer[Analysis], chapter: Chapter, found: Reactions) -> Non
         chapter.check(NotChecked("reaction.uplift", say("register.reactions"), least.why_unknown()))
     elif float(least) >= 0:
         chapter.text(say("reaction.no_uplift", reaction=least.quoted()))
-    for number, (place, value) in enumerate(zip(found.places.named, lowest, strict=True), start=1):
-        if float(value) < 0:
-            reason = say(
-                "doubt.uplift",
-                support=place.label,
-                reaction=join([Symbol(value.symbol), value.quoted()], Text(" = ", " = ")),
-            )
-            writer.sheet.doubt(f"reaction.{number}.uplift", reason)
-            chapter.note(reason)
+    for index, (place, value, plain) in enumerate(zip(found.places.named, lowest, _lowest(unfactored), strict=True)):
+        if not float(value) < 0:
+            continue
+        if float(plain) >= 0 and _is_simply_supported_grid(writer):
+            reason = say("reaction.needs_pads", support=place.label, reaction=_stated(value), plain=_stated(plain))
+            writer.sheet.warnings.append(reason)
+        else:
+            reason = say("doubt.uplift", support=place.label, reaction=_stated(value))
+            if float(plain) >= 0:
+                reason = join([reason, say("reaction.only_factored", plain=_stated(plain))], SENTENCES)
+            writer.sheet.doubt(f"reaction.{index + 1}.uplift", reason)
+        chapter.note(reason)
+
+
+def _work_uplift(writer: Writer[Analysis], chapter: Chapter, found: Reactions, support: int) -> None:
+    run, live_lifts = writer.run, bool(found.live[1].number[support])
+    if live_lifts or writer.structure.is_continuous:
+        chapter.heading(say("reaction.uplift_heading", support=found.places.named[support].label))
+    else:
+        chapter.heading(say("reaction.uplift"))
+    if found.against_uplift:
+        chapter.text(say("reaction.method_uplift", factor=run.entry("uplift_live_factor").quoted()))
+    else:
+        run.not_covered("reactions", say("reaction.no_uplift_factor"))
+        chapter.note(say("reaction.no_uplift_factor"))
+    if live_lifts:
+        chapter.work(found.live[1], at=support)
+    if writer.structure.is_continuous:
+        chapter.work(*found.earlier, at=support)
+    chapter.work(*found.against_uplift, at=support)
+
+
+def _is_simply_supported_grid(writer: Writer[Analysis]) -> bool:
+    """There only the grid lifts a bearing, and it overstates that, because its bearings are rigid."""
+    structure = writer.structure
+    return bool(writer.run.spec.bridge) and not (structure.is_continuous or any(structure.long_overhangs))
+
+
+def _stated(reaction: Value) -> Words:
+    return join([Symbol(reaction.symbol), reaction.quoted()], Text(" = ", " = "))
