@@ -98,15 +98,32 @@ def reaches(bridge: Bridge, girders: Sequence[Girder], *, bare: bool = False) ->
     known: dict[int, Array] = {}
     for index, girder in enumerate(girders):
         if id(girder) not in known:
-            given = {section.x or 0 for part in (girder, girder.deck) if part for section in part.section}
-            parts = (part for x in given for part in girder_rings(girder, x).items())
-            rings = [outer for name, (outer, *_) in parts if not (bare and name == "deck")]
-            sides = np.vstack(rings)[:, 0] if rings else np.array([-0.5, 0.5]) * np.diff(z).min()
-            infill = girder.infill.width / 2 if girder.infill and rings and not bare else 0
-            known[id(girder)] = np.array([sides.min() - infill, sides.max() + infill])
+            known[id(girder)] = _reach(girder, bare=bare, spacing=float(np.diff(z).min()))
         reach = known[id(girder)]
         rows.append(z[index] + (-reach[::-1] if is_mirrored(bridge, index) else reach))
     return np.array(rows)
+
+
+def _reach(girder: Girder, *, bare: bool, spacing: float) -> Array:
+    """About the girder's own axis."""
+    sides: list[float] = []
+    for x in {section.x or 0 for part in (girder, girder.deck) if part for section in part.section}:
+        for name, (outer, *_) in girder_rings(girder, x).items():
+            if name == "girder" or not bare:
+                sides += list(outer[:, 0])
+            if girder.infill and not bare:
+                beside = _sides_above(outer, outer[:, 1].max() - girder.infill.thickness)
+                sides += [min(beside) - girder.infill.width / 2, max(beside) + girder.infill.width / 2]
+    return np.array([min(sides), max(sides)] if sides else [-spacing / 2, spacing / 2])
+
+
+def _sides_above(ring: Array, level: float) -> list[float]:
+    """The z of an outline's corners above a level, and of its edges at that level. Infill lies against these."""
+    sides = [z for z, y in ring if y > level]
+    for (z0, y0), (z1, y1) in pairwise([*ring, ring[0]]):
+        if (y0 > level) != (y1 > level):
+            sides.append(z0 + (z1 - z0) * (level - y0) / (y1 - y0))
+    return sides
 
 
 def is_mirrored(bridge: Bridge, girder: int) -> bool:
@@ -137,8 +154,7 @@ def bridge_faults(spec: ProjectFile, edges: Sequence[Edge]) -> Faults:
     yield from _cross_beams(bridge, girders[0])
     yield from _torsion(bridge, girders)
     yield from _overlaps(bridge, girders)
-    reach = reaches(bridge, girders)
-    left, right = reach[0, 0], reach[-1, 1]
+    left, right = _outer_edges(bridge, girders)
     across: list[tuple[KeyPath, float]] = []
     if bridge.roadway:
         across += [
@@ -159,6 +175,13 @@ def bridge_faults(spec: ProjectFile, edges: Sequence[Edge]) -> Faults:
         if not left - FAR_OFF <= z <= right + FAR_OFF:
             figures = {"z": metres(z), "left": metres(left), "right": metres(right), "most": metres(FAR_OFF)}
             yield path, say("bridge.off_deck", **figures)
+
+
+def _outer_edges(bridge: Bridge, girders: Sequence[Girder]) -> tuple[float, float]:
+    """The furthest that the deck can be taken to reach, with the infill beside the girder's widest part."""
+    whole, bare = reaches(bridge, girders), reaches(bridge, girders, bare=True)
+    left, right = (girder.infill.width / 2 if girder.infill else 0 for girder in (girders[0], girders[-1]))
+    return min(whole[0, 0], bare[0, 0] - left), max(whole[-1, 1], bare[-1, 1] + right)
 
 
 def _cross_beams(bridge: Bridge, girder: Girder) -> Faults:
