@@ -134,7 +134,7 @@ sum_handed: ["横桁が主桁に加える力の和", "Sum of the forces of the c
 handed_table: ["後死荷重により横桁が主桁に加える力 $X$（kN）", "Forces $X$ of the cross beams on the girders, under superimposed loads (kN)"]
 live_heading: ["活荷重の載荷と分担", "Placing and shares of the live loads"]
 method_lane: ["L荷重は車道のうち影響面の不利な部分にのみ載荷する。$p_2$ はその全体に、$p_1$ は全幅で同じ $x$ の 1 区間に載せ、幅 {width} m の帯では全量、その他では {rest} 倍とする。区間と帯の位置は、断面ごと、断面力ごとに最も不利となるよう同時に定める。", "The L load counts only on the adverse part of the roadway: $p_2$ on all of it, and $p_1$ on one band at the same $x$ across the bridge; in full on one strip {width} m wide, and times {rest} elsewhere. Band and strip are placed together, for each force at each section."]
-method_trucks: ["短い支間にはT荷重も載荷し、L荷重と比べて不利な方をとる。T荷重は橋軸方向に 1 組とし、橋軸直角方向には占有幅 {width}、車輪間隔 {gauge}、車道端から車輪まで {kerb} 以上で任意の組数を並べる。{full} 組を全量、残りを {rest} 倍とする。", "On a short span the T load is placed too, and the worse of the two counts. It has one axle along the bridge and any number across, each {width} wide, with wheels {gauge} apart and at least {kerb} from the kerb. The worst {full} count in full, and the rest times {rest}."]
+method_trucks: ["短い支間と張出し部にはT荷重も載荷し、L荷重と比べて不利な方をとる。T荷重は橋軸方向に 1 組とし、橋軸直角方向には占有幅 {width}、車輪間隔 {gauge}、車道端から車輪まで {kerb} 以上で任意の組数を並べる。{full} 組を全量、残りを {rest} 倍とする。", "On a short span or an overhang the T load is placed too, and the worse of the two counts. It has one axle along the bridge and any number across, each {width} wide, with wheels {gauge} apart and at least {kerb} from the kerb. The worst {full} count in full, and the rest times {rest}."]
 method_crowd: ["群集荷重は、その範囲のうち不利な部分に載荷し、衝撃を考慮しない。", "The crowd counts on the adverse part of its area, without impact."]
 ordinates_on: ["各主桁上の縦距（m）", "Ordinates on each girder (m)"]
 ordinates_collected: ["不利な部分を幅方向に積分した値（m²）。その橋軸方向の面積が $Ω$ である", "The adverse part integrated across the deck (m²). Its area along the bridge is $Ω$"]
@@ -200,3 +200,4 @@ others_stresses: ["決定断面の作用ごとの応力度（N/mm²）", "Stress
 idle_cross_beams: ["{names} には、荷重分配による断面力は生じない。", "{names}: no force arises from sharing the loads."]
 scope_simple: ["適用範囲: グラウトを施したポストテンション方式の単純桁橋の主桁。", "Scope: the girders of a simply supported bridge, post-tensioned with grouted tendons."]
 scope_strands: ["適用範囲: プレテンション方式の単純桁橋の主桁。", "Scope: the pretensioned girders of a simply supported bridge."]
+method_trucks_overhang: ["支点から {least}（本プログラムの値）を超える張出し部には、支間長によらず先端までT荷重を載荷する。係数は隣接する支間のものとする。", "An overhang of over {least} (the program's own bound) takes the T load out to its tip, whatever the span. Its factor is that of the span beside it."]

@@ -7,15 +7,14 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from checker.checks.bridge.layout import Layout, OneGirder, is_shared
-from checker.checks.bridge.loads import Crowd, Live, Traffic
+from checker.checks.bridge.layout import Layout, is_shared
+from checker.checks.bridge.loads import Crowd, Live, Traffic, trucks_entries
 from checker.checks.bridge.model import Model
 from checker.checks.bridge.slips import KERB, doubt_slips, stretches, uncovered
 from checker.checks.bridge.solved import Solved
-from checker.checks.girder.doubts import tensile_strength
-from checker.checks.girder.member.states import Member
 from checker.checks.load_doubts import doubt_loads
 from checker.checks.plausible import doubt_values
+from checker.checks.run import Run
 from checker.project.drawn import half_lists
 from checker.sheet.digits import with_unit
 from checker.wording import Words, join, say
@@ -45,16 +44,25 @@ def state_scope(layout: Layout, loads: Sequence[Live]) -> None:
             run.not_covered("distribution", say("bridge.not_shared", ids=join(own)))
         run.reported("distribution")
         if gaps:
-            run.not_covered("sidewalk_load", _described(gaps))
+            run.not_entered("sidewalk_load", _described(gaps))
         elif any(isinstance(load, Crowd) for load in loads):
             run.reported("sidewalk_load")
         else:
             run.not_applicable("sidewalk_load", say("bridge.no_sidewalk"))
-        if any(isinstance(load, Traffic) and load.trucks for load in loads):
-            run.reported("t_load")
+        _state_t_load(run, layout, loads)
         run.not_covered("cross_beams", say("bridge.forces_only"))
         run.not_covered("torsion", say("bridge.forces_only" if layout.girders_twist else "register.not_done"))
     layout.run.sheet.remarks.append(say("bridge.scope"))
+
+
+def _state_t_load(run: Run, layout: Layout, loads: Sequence[Live]) -> None:
+    for traffic in (load for load in loads if isinstance(load, Traffic)):
+        assert traffic.load.lane
+        if traffic.trucks:
+            run.reported("t_load")
+        elif any(layout.structure.wheel_overhangs):
+            lacking = [name for name in trucks_entries(traffic.load.lane) if not run.has(name)]
+            run.not_covered("t_load", say("detailing.no_rule", entries=", ".join(lacking)))
 
 
 def raise_doubts(solved: Solved) -> None:
@@ -63,8 +71,6 @@ def raise_doubts(solved: Solved) -> None:
     _live_loads(layout, solved.loads)
     _weights(layout)
     _stiffnesses(layout, solved.model)
-    for girder, study in zip(layout.girders, solved.studies, strict=True):
-        _cracked_infill(girder, study.grid.member)
     doubt_slips(layout, solved.model)
     for girder in (girder for girder in layout.girders if girder.kind is not None):
         doubt_values(girder.run)
@@ -93,16 +99,6 @@ def _live_loads(layout: Layout, loads: Sequence[Live]) -> None:
         ):
             reason = say("bridge.light_crowd", own=each.size.quoted(), theirs=with_unit(theirs, "kN/m2"))
             run.sheet.doubt(f"loads.{each.load.id}.area.pressure", reason)
-
-
-def _cracked_infill(girder: OneGirder, member: Member) -> None:
-    """A single girder with infill cannot hog. One in a grid can, and infill that cracks hands on its share."""
-    if infill := girder.data.infill:
-        stresses = [state.stresses["infill_top"].number for side in member.sides for state in side.states.values()]
-        tension, strength = -float(np.min(stresses)), tensile_strength(float(infill.strength))
-        if tension > strength:
-            figures = {"stress": with_unit(tension, "N/mm2"), "strength": with_unit(strength, "N/mm2")}
-            girder.run.sheet.doubt("girder.infill.cracking", say("bridge.cracked_infill", **figures))
 
 
 def _weights(layout: Layout) -> None:

@@ -104,7 +104,7 @@ def layout_of(run: Run, spec: Bridge) -> Layout:
     depths = np.min([girder.structure.depths for girder in girders], axis=0)
     layout = Layout(run, spec, replace(structure, depths=depths), skew, girders, crossings)
     held = (layout.is_skew and layout.girders_twist) or any(crossing.torsion_constant for crossing in crossings)
-    tied = [_tied(girder, run.spec.loads, crossings, ends_held=held) for girder in girders]
+    tied = [_tied(g, run.spec.loads, crossings, ends_held=held, has_t_load=structure.has_t_load) for g in girders]
     return replace(layout, girders=tied)
 
 
@@ -128,13 +128,16 @@ def _girder(run: Run, spec: Bridge, index: int, spacing: Value | None) -> OneGir
     return OneGirder(name, own, data, structure, scope, z, kind)
 
 
-def _tied(girder: OneGirder, loads: Sequence[Load], crossings: Sequence[Crossing], *, ends_held: bool) -> OneGirder:
+def _tied(
+    girder: OneGirder, loads: Sequence[Load], crossings: Sequence[Crossing], *, ends_held: bool, has_t_load: bool
+) -> OneGirder:
     points = [*(crossing.x for crossing in crossings), *(x for load in loads for x in load.positions)]
     structure = replace(
         girder.structure,
         concentrated=np.unique([*girder.structure.concentrated, *points]),
         breaks=[*points, *(x for load in loads for x in (load.start, load.end) if x is not None)],
         ends_held=ends_held,
+        has_t_load=has_t_load,
     )
     return replace(girder, structure=structure)
 

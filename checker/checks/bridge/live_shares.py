@@ -10,8 +10,10 @@ from checker.checks.bridge.placing import forces_of, placed_on
 from checker.checks.bridge.sharing import is_moving
 from checker.checks.bridge.solved import Solved
 from checker.checks.bridge.transverse import Transverse, printed
+from checker.checks.girder.structure.layout import Structure
 from checker.mechanics.surface import Surfaces
 from checker.sheet.chapter import Cell, Chapter, Column, Subhead, Sum
+from checker.sheet.digits import with_unit
 from checker.sheet.expr import lift, total
 from checker.wording import as_words, say
 
@@ -28,6 +30,8 @@ def write(chapter: Chapter, solved: Solved, across: Transverse) -> None:
         if traffic.trucks:
             kerb, gauge, width, full, rest = (value.quoted() for value in traffic.trucks.rules)
             chapter.text(say("bridge.method_trucks", kerb=kerb, gauge=gauge, width=width, full=full, rest=rest))
+            if any(solved.layout.structure.wheel_overhangs):
+                chapter.text(say("bridge.method_trucks_overhang", least=with_unit(Structure.WHEEL_OVERHANG, "m")))
     if any(isinstance(load, Crowd) for load in loads):
         chapter.text(say("bridge.method_crowd"))
     _ordinates(chapter, solved, across, loads)

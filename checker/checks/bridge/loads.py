@@ -7,14 +7,18 @@ import numpy as np
 from checker.checks.bridge.layout import Layout, is_shared, required
 from checker.checks.girder.actions import moving
 from checker.checks.girder.actions.effects import reach_of
+from checker.checks.girder.actions.t_factors import factor_entries, t_factor
 from checker.checks.uniform_load import intensity_of
 from checker.mechanics.numerics import Array
 from checker.mechanics.surface import Axles, Strip, levers, widths
 from checker.project.load import AreaLoad, Lane, Load
-from checker.sheet.expr import Expr, Operand, maximum, minimum
+from checker.project.rounding import is_longer
+from checker.sheet.expr import Operand
 from checker.sheet.scope import Scope
 from checker.sheet.value import Value
 from checker.wording import Words, say
+
+_AXLE_RULES = ("t_load_kerb", "t_load_gauge", "t_load_width", "t_load_full", "t_load_rest")
 
 
 @dataclass(frozen=True, eq=False)
@@ -58,12 +62,13 @@ class Trucks:
     wheel: Value
     axles: Axles
     rules: list[Value]  # by which the axles stand
-    factors: list[Operand]  # with the impact, for each span; the integer 0 where it is too long
+    factors: list[Operand]  # with the impact, for each span; the integer 0 where it has none
+    is_short: Array  # whether it stands within each span; beside a long one it stands only on the overhang
 
 
 @dataclass(frozen=True, eq=False)
 class Traffic(DeckLoad):
-    """The L load on the roadway, and on short spans the T load."""
+    """The L load on the roadway, and on short spans and overhangs the T load."""
 
     lane: moving.LaneLoad
     across: list[Value]
@@ -138,35 +143,40 @@ def _traffic(layout: Layout, scope: Scope, load: Load, lane: Lane, index: int, m
     return Traffic(load, mark, working, found, across, strip, trucks)
 
 
-def _trucks(layout: Layout, scope: Scope, lane: Lane, across: list[Value], working: list[Value]) -> Trucks | None:
-    run, spans = layout.run, layout.structure.spans
-    limit = float(required(run, "t_load_span"))
-    if not any(float(span) < limit for span in spans):
-        return None
+def trucks_entries(lane: Lane) -> tuple[str, ...]:
+    """The entries of the basis without which the T load cannot be placed."""
+    return (*factor_entries(lane.live_class), *_AXLE_RULES, "t_load_wheel")
 
-    def entry(name: str) -> Value:
-        return required(run, f"t_{name}")
+
+def _trucks(layout: Layout, scope: Scope, lane: Lane, across: list[Value], working: list[Value]) -> Trucks | None:
+    """An overhang has the factor of the span beside it."""
+    run, structure, spans = layout.run, layout.structure, layout.structure.spans
+    limit = float(required(run, "t_load_span"))
+    is_short = np.array([is_longer(limit, float(span)) for span in spans])
+    is_loaded = is_short.copy()
+    if all(map(run.has, trucks_entries(lane))):
+        is_loaded[0] |= structure.wheel_overhangs[0]
+        is_loaded[-1] |= structure.wheel_overhangs[1]
+    if not is_loaded.any():
+        return None
+    for name in trucks_entries(lane):
+        required(run, name)
+    run.stop_if_refused()
 
     by_length: dict[float, Value] = {}
     for number, span in enumerate(spans, start=1):
-        if float(span) < limit and float(span) not in by_length:
-            mark = str(number) * (len(spans) > 1)
+        if is_loaded[number - 1] and float(span) not in by_length:
+            mark = str(number) if structure.is_continuous else ""
             own = scope.child(f"span.{mark}", say("structure.span", number=number)) if mark else scope
-            impact = own.formula(
-                "t_impact", f"i_T{mark}", entry("impact_numerator") / (entry("impact_offset") + span), ""
-            )
-            factor: Expr = 1 + impact
-            working.append(impact)
-            if lane.live_class == "B":
-                raised = minimum(maximum(span / entry("load_length") + entry("load_base"), 1), entry("load_cap"))
-                working.append(own.formula("t_factor", f"k_B{mark}", raised, ""))
-                factor = working[-1] * factor
-            by_length[float(span)] = own.formula("t_with_impact", f"k_T{mark}", factor, "")
-            working.append(by_length[float(span)])
-    rules = [entry(f"load_{name}") for name in ("kerb", "gauge", "width", "full", "rest")]
+            by_length[float(span)], lines = t_factor(run, own, span=span, live_class=lane.live_class, mark=mark)
+            working += lines
+    rules = [run.entry(name) for name in _AXLE_RULES]
     kerb, gauge, pitch, full, rest = map(float, rules)
-    wheel = entry("load_wheel")
-    run.stop_if_refused()
     left, right = map(float, across)
-    axles = Axles(layout.z, left + kerb, right - kerb, gauge, max(pitch, gauge), int(np.ceil(full)), rest)
-    return Trucks(wheel, axles, rules, [by_length.get(float(span), 0) for span in spans])
+    return Trucks(
+        wheel=run.entry("t_load_wheel"),
+        axles=Axles(layout.z, left + kerb, right - kerb, gauge, max(pitch, gauge), int(np.ceil(full)), rest),
+        rules=rules,
+        factors=[by_length.get(float(span), 0) for span in spans],
+        is_short=is_short,
+    )

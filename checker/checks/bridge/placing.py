@@ -45,7 +45,9 @@ def _by_span(structure: Structure, load: Traffic, x: Array) -> tuple[Array, Arra
 
 
 def _truck_factors(structure: Structure, trucks: Trucks, x: Array) -> Array:
-    return np.asarray(np.array([lift(factor).number for factor in trucks.factors])[span_at(structure.supports, x)])
+    """At each x; zero where the T load does not stand."""
+    spans, factors = span_at(structure.supports, x), np.array([lift(factor).number for factor in trucks.factors])
+    return np.where(trucks.is_short[spans] | structure.on_wheel_overhang(x), factors[spans], 0.0)
 
 
 def _adverse(load: Crowd | Traffic, surfaces: Surfaces, sign: int) -> Adverse:
@@ -67,7 +69,7 @@ def survey(structure: Structure, load: Live, surfaces: Surfaces, effect: moving.
     factors = _truck_factors(structure, load.trucks, nodes)
     sums, node = load.trucks.axles.worst(adverse.surfaces.ordinates * factors[..., None])
     rows = np.arange(len(none))
-    node = np.where(sums > 0, node, factors.argmax(axis=1))  # where it does no harm, it is still on a short span
+    node = np.where(sums > 0, node, factors.argmax(axis=1))  # where it does no harm, it is still where it may stand
     return found._replace(wheels=sign * sums / factors[rows, node], axle=nodes[rows, node])
 
 

@@ -1,36 +1,156 @@
-"""Whether the T load has been allowed for where it may govern."""
+"""Whether the T load has been allowed for where it may govern: on a short span, and on an overhang."""
 
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+
+from checker.checks.girder.actions.effects import LiveEffect
+from checker.checks.girder.actions.moving import Axle, LaneLoad
+from checker.checks.girder.actions.t_factors import factor_entries, t_factor
 from checker.checks.girder.analysis import Analysis
 from checker.checks.girder.detailing.rules import in_basis
 from checker.checks.girder.writer import Writer
+from checker.checks.run import Run
+from checker.project.load import Lane
+from checker.project.rounding import is_longer
 from checker.sheet.chapter import Chapter
-from checker.wording import say
+from checker.sheet.digits import with_unit
+from checker.sheet.expr import maximum, total
+from checker.sheet.scope import Scope
+from checker.sheet.value import Value
+from checker.wording import SENTENCES, Words, join, say
+
+_LEAST_SHARE = 0.5  # ours: a lesser part of the girder's share is no T load, whatever the lane load adds to it
+_OF_AN_AXLE = ("t_load_wheel", "t_load_width")
+
+
+@dataclass(frozen=True)
+class _Stretch:
+    """A short span or an overhang."""
+
+    key: str
+    label: Words
+    length: Value
+    span: int  # the index of the span whose impact and p2 it has
+    why: Words  # the T load may govern here
+
+
+@dataclass(frozen=True)
+class _LaneOnGirder:
+    id: str
+    label: Words
+    spec: Lane
+    load: LaneLoad
+
+
+@dataclass(frozen=True)
+class _Need:
+    """The least moving point load that stands for the T load on a stretch."""
+
+    stretch: _Stretch
+    force: Value
+    working: list[Value]
 
 
 def write(writer: Writer[Analysis]) -> None:
     run = writer.run
-    if "t_load" not in run.excused and in_basis(run, "t_load"):  # a bridge places it on its roadway
-        _t_load(writer, writer.sheet.chapter("load", say("load.title")))
-
-
-def _t_load(writer: Writer[Analysis], chapter: Chapter) -> None:
-    run, limit, shortest = writer.run, writer.run.entry("t_load_span"), min(writer.structure.spans, key=float)
-    live, figures = (
-        [load for load in run.spec.loads if load.category == "live"],
-        {"span": shortest.quoted(), "limit": limit.quoted()},
-    )
-    if float(shortest) >= float(limit):
-        if any(writer.structure.cantilevers):
-            run.not_covered("t_load", say("t_load.t_on_cantilever"))
-        run.not_applicable("t_load", say("t_load.long_spans", **figures))
+    if "t_load" in run.excused or not in_basis(run, "t_load"):  # a bridge places it on its roadway
         return
-    if any(load.point and load.point.x is None for load in live):
-        reason = say("t_load.with_axle", **figures)
-        run.reported("t_load")
-    else:
-        reason = say("t_load.lane_alone" if any(load.lane for load in live) else "t_load.own_live_load", **figures)
-        run.not_covered("t_load", reason)
-        if any(load.lane for load in live):
-            run.sheet.doubt("loads.t_load", reason)
+    stretches = list(_stretches(writer))
+    if not stretches:
+        shortest, limit = min(writer.structure.spans, key=float), run.entry("t_load_span")
+        run.not_applicable("t_load", say("t_load.long_spans", span=shortest.quoted(), limit=limit.quoted()))
+        return
+    chapter = writer.sheet.chapter("load", say("load.title"))
     chapter.heading(say("t_load.t_load_heading"))
+    live = [effect for effect in writer.member.forces.effects if isinstance(effect, LiveEffect)]
+    axles = [effect.moves.force for effect in live if isinstance(effect.moves, Axle)]
+    lanes = [
+        _LaneOnGirder(effect.load.id, effect.label, effect.load.lane, effect.moves)
+        for effect in live
+        if effect.load.lane and isinstance(effect.moves, LaneLoad)
+    ]
+    entries = dict.fromkeys((*_OF_AN_AXLE, *(name for lane in lanes for name in factor_entries(lane.spec.live_class))))
+    if not lanes:
+        _leave_to_engineer(run, chapter, [stretches[0].why, say("t_load.own_live_load")])
+    elif lacking := [name for name in entries if not run.has(name)]:
+        _leave_to_engineer(run, chapter, [stretches[0].why, say("detailing.no_rule", entries=", ".join(lacking))])
+        if not axles and is_longer(float(run.entry("t_load_span")), min(map(float, writer.structure.spans))):
+            run.sheet.doubt("loads.t_load", join([stretches[0].why, say("t_load.no_axle")], SENTENCES))
+    else:
+        needs = [_need(writer, stretch, lanes) for stretch in stretches]
+        _compare(run, chapter, max(needs, key=lambda need: float(need.force)), axles)
+
+
+def _stretches(writer: Writer[Analysis]) -> Iterator[_Stretch]:
+    structure, limit = writer.structure, writer.run.entry("t_load_span")
+    for index, span in enumerate(structure.spans):
+        if is_longer(float(limit), float(span)):
+            why = say("t_load.short_span", span=span.quoted(), limit=limit.quoted())
+            yield _Stretch(f"span.{index + 1}", say("structure.span", number=index + 1), span, index, why)
+    ends = {"left": 0, "right": len(structure.spans) - 1}
+    for (end, index), length, takes_wheel in zip(
+        ends.items(), structure.overhangs, structure.wheel_overhangs, strict=True
+    ):
+        if takes_wheel and isinstance(length, Value):
+            why = say("t_load.long_overhang", length=length.quoted(), least=with_unit(structure.WHEEL_OVERHANG, "m"))
+            yield _Stretch(f"overhang.{end}", say(f"t_load.overhang_{end}"), length, index, why)
+
+
+def _leave_to_engineer(run: Run, chapter: Chapter, reasons: Sequence[Words]) -> None:
+    reason = join(reasons, SENTENCES)
+    run.not_covered("t_load", reason)
     chapter.text(reason)
+
+
+def _need(writer: Writer[Analysis], stretch: _Stretch, lanes: Sequence[_LaneOnGirder]) -> _Need:
+    """F_req = max(F_T − F_L, F_T / 2), since the point load acts together with the lane load."""
+    scope = writer.sheet.scope("t_load").child(stretch.key, stretch.label)
+    shares, credits, working = [], [], []
+    for lane in lanes:
+        own = scope.child(f"load.{lane.id}", lane.label if len(lanes) > 1 else None)
+        span = writer.structure.spans[stretch.span]
+        factor = t_factor(writer.run, replace(own, catalogue="bridge"), span=span, live_class=lane.spec.live_class)
+        shares.append(_share(writer.run, own, lane, factor.whole))
+        credits.append(_lane_as_point_load(own, lane.load, stretch))
+        working += [*factor.working, shares[-1], credits[-1]]
+    formula = maximum(total(shares) - total(credits), _LEAST_SHARE * total(shares))
+    force = scope.formula("required", "F_req", formula, "kN")
+    return _Need(stretch, force, [*working, force])
+
+
+def _share(run: Run, scope: Scope, lane: _LaneOnGirder, factor: Value) -> Value:
+    """F_T = k_T 2 P_T B / b_T: the two wheels of an axle take the width b_T, and the girder carries the width B."""
+    width = run.sheet.ledger.values[f"load.{lane.id}.width"]
+    wheel, axle_width = (run.entry(name) for name in _OF_AN_AXLE)
+    return scope.formula("share", "F_T", factor * 2 * wheel * width / axle_width, "kN")
+
+
+def _lane_as_point_load(scope: Scope, lane: LaneLoad, stretch: _Stretch) -> Value:
+    """F_L = B_i (p1 D (1 − D / 2l) + p2 l / 2), with D ≤ l, on a triangular influence line of the length l."""
+    own = next(each for each in lane.stretches if stretch.span in each.spans)
+    p1, band, length = min(lane.p1.values(), key=float), lane.length, stretch.length
+    if float(band) >= float(length):
+        formula = own.width * (p1 + own.p2) * length / 2
+    else:
+        formula = own.width * (p1 * band * (1 - band / (2 * length)) + own.p2 * length / 2)
+    return scope.formula("lane_as_point", "F_L", formula, "kN")
+
+
+def _compare(run: Run, chapter: Chapter, need: _Need, axles: Sequence[Value]) -> None:
+    chapter.text(join([need.stretch.why, say("t_load.method", share=f"{_LEAST_SHARE:g}")], SENTENCES))
+    chapter.work(*need.working)
+    entered = sum(map(float, axles))
+    figures = {"entered": with_unit(entered, "kN"), "required": need.force.quoted()}
+    if entered >= float(need.force):
+        run.reported("t_load")
+        chapter.text(say("t_load.with_axle", **figures))
+        return
+    found = say("t_load.light_axle", **figures) if axles else say("t_load.no_axle")
+    lacks = join([found, say("t_load.enter_axle", required=need.force.quoted())], SENTENCES)
+    reason = join([need.stretch.why, lacks], SENTENCES)
+    if axles:
+        run.not_covered("t_load", reason)
+    else:
+        run.not_entered("t_load", reason)
+    run.sheet.doubt("loads.t_load", reason)
+    chapter.note(lacks)

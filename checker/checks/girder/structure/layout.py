@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
-from typing import Any
+from typing import Any, ClassVar
 
 import numpy as np
 
@@ -14,7 +14,8 @@ from checker.mechanics.continuous import span_at
 from checker.mechanics.numerics import Array
 from checker.project.fit import depths
 from checker.project.girder import Girder
-from checker.project.rounding import SAME_LENGTH
+from checker.project.load import Load
+from checker.project.rounding import SAME_LENGTH, is_longer
 from checker.sheet.expr import Operand
 from checker.sheet.value import Place, Places, Value
 from checker.wording import say
@@ -36,6 +37,9 @@ class Structure:
     settlements: dict[int, Value]  # by the index of the support
     breaks: Sequence[float] = ()  # where a grid, or a load that comes through it, changes abruptly
     ends_held: bool = False  # by the torsion of a grid
+    has_t_load: bool = False
+
+    WHEEL_OVERHANG: ClassVar[float] = 500.0  # mm, ours: a deck that runs further past its bearing takes a wheel there
 
     @property
     def is_continuous(self) -> bool:
@@ -47,9 +51,22 @@ class Structure:
         return bool(self.supports[0] > self.depths[0]), bool(self.length - self.supports[-1] > self.depths[-1] + _TOUCH)
 
     @cached_property
+    def wheel_overhangs(self) -> tuple[bool, bool]:
+        """Whether each overhang is long enough for the T load to stand on it."""
+        left, right = float(self.supports[0]), float(self.length - self.supports[-1])
+        return is_longer(left, self.WHEEL_OVERHANG), is_longer(right, self.WHEEL_OVERHANG)
+
+    @cached_property
     def cantilevers(self) -> tuple[bool, bool]:
-        """Whether live loads stand on each overhang."""
-        return self.long_overhangs
+        """Whether live loads stand on each overhang: it is a long one, or the T load stands on it."""
+        if not self.has_t_load:
+            return self.long_overhangs
+        left, right = (long or wheel for long, wheel in zip(self.long_overhangs, self.wheel_overhangs, strict=True))
+        return left, right
+
+    def on_wheel_overhang(self, x: Array) -> Any:
+        left, right = self.wheel_overhangs
+        return (left & (x < self.supports[0] - _TOUCH)) | (right & (x > self.supports[-1] + _TOUCH))
 
     @property
     def is_plain(self) -> bool:
@@ -170,5 +187,20 @@ def structure_of(run: Run, spec: Girder) -> Structure:
     for rows in (load.forces for load in run.spec.loads if load.forces):
         concentrated += [a.x for a, b in pairwise(rows) if a.x == b.x and a.shear > b.shear]
     return Structure(
-        supports, spec.length, depths(spec, supports), np.array(concentrated), spans, starts, (left, right), settlements
+        supports=supports,
+        length=spec.length,
+        depths=depths(spec, supports),
+        concentrated=np.array(concentrated),
+        spans=spans,
+        starts=starts,
+        overhangs=(left, right),
+        settlements=settlements,
+        has_t_load=_has_t_load(run.spec.loads),
     )
+
+
+def _has_t_load(loads: Sequence[Load]) -> bool:
+    """A bridge's roadway has it with the lane load. On one girder it is a moving point load beside the lane load."""
+    lanes = [load.lane for load in loads if load.lane]
+    has_axle = any(load.point and not load.positions for load in loads)
+    return any(lane.width is None or has_axle for lane in lanes)
