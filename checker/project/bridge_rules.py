@@ -13,6 +13,7 @@ from checker.project.drawn import laid_out
 from checker.project.file import ProjectFile
 from checker.project.fit import misfits
 from checker.project.girder import Girder
+from checker.project.meeting import tables_reaching
 from checker.project.rules import Faults, faults, metres
 from checker.project.section import nearest
 from checker.project.tables import in_our_terms
@@ -59,7 +60,7 @@ def edges_of(typed: ProjectFile, document: Document, files: Files) -> tuple[Edge
         try:
             girder = validate(Girder, own, files, typed.girder.model_copy(update=changes), ("girder",))
             spec = typed.model_copy(update={"girder": girder, "tendons": edge.tendons or typed.tendons})
-            spec = in_our_terms(laid_out(spec))
+            spec = tables_reaching(in_our_terms(laid_out(spec)))
             broken = list(faults(spec)) or list(misfits(spec))
         except Refusal as refusal:
             broken = [(refusal.path, refusal.message)]

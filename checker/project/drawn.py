@@ -2,21 +2,21 @@
 
 from collections.abc import Iterator, Sequence
 from math import tan
-from typing import Any, TypeVar
+from typing import TypeVar
 
 import numpy as np
 
 from checker.mechanics.profile import FilletOverlapError
+from checker.project.copies import copy_with, derived_length, with_each_x
 from checker.project.file import ProjectFile
 from checker.project.girder import Girder, Rebar, Stirrups
+from checker.project.meeting import on_the_girder, on_the_tendons, tendons_reaching, within, zones_meeting
 from checker.project.profile import Bend, PlanPoint, Point, TendonProfile
+from checker.project.rounding import is_longer, is_same_length, same_among
 from checker.project.section import Section, varying
-from checker.reading.model import Model
 from checker.reading.problems import KeyPath, Refusal
-from checker.reading.quantity import Quantity
 from checker.wording import Words, say
 
-M = TypeVar("M", bound=Model)
 Bars = TypeVar("Bars", Rebar, Stirrups)
 Corner = TypeVar("Corner", Point, PlanPoint)
 
@@ -25,76 +25,67 @@ _TOUCH = 1e-6
 
 def laid_out(spec: ProjectFile) -> ProjectFile:
     """Raises Refusal, with the path of what cannot be laid out."""
-    if spec.girder:
-        spec = _from_the_end(spec, spec.girder.bearings[0]) if spec.girder.origin == "bearing" else spec
+    if typed := spec.girder:
+        spec = _from_the_end(spec, typed.bearings[0]) if typed.origin == "bearing" else spec
+        spec = on_the_girder(spec, typed)
     girder = spec.girder and _whole_girder(spec.girder)
+    paths: list[KeyPath] = [("tendons", index, "profile") for index in range(len(spec.tendons))]
+    profiles = [_elevation(tendon.profile, girder, path) for tendon, path in zip(spec.tendons, paths, strict=True)]
+    if girder:
+        profiles = tendons_reaching(profiles, girder, pretensioned=any(tendon.pretensioned for tendon in spec.tendons))
     tendons = [
-        _with(tendon, profile=_whole_profile(tendon.profile, girder, ("tendons", index, "profile")))
-        for index, tendon in enumerate(spec.tendons)
+        copy_with(tendon, profile=_with_plan(profile, girder, path))
+        for tendon, profile, path in zip(spec.tendons, profiles, paths, strict=True)
     ]
-    return _with(spec, girder=girder, tendons=tuple(tendons))
+    spec = copy_with(spec, girder=girder, tendons=tuple(tendons))
+    return on_the_tendons(spec, girder) if girder else spec
 
 
 def half_lists(girder: Girder) -> Iterator[tuple[str, Words]]:
     """A doubt for each list of sections that stops at the middle, as if the other half were understood."""
     for key, part in (("girder", girder), ("girder.deck", girder.deck), ("girder.steel_beam", girder.steel_beam)):
         x = [section.x or 0 for section in part.section] if part else []
-        if len(x) > 1 and not x[0] + _TOUCH < girder.length / 2 < x[-1] - _TOUCH:
+        if len(x) > 1 and not (is_longer(girder.length / 2, x[0]) and is_longer(x[-1], girder.length / 2)):
             yield f"{key}.section", say("drawn.half_list", key=f"{key}.section")
 
 
-def _with(model: M, **changes: Any) -> M:
-    """A copy that counts no further key as given."""
-    copy = model.model_copy(update=changes)
-    object.__setattr__(copy, "__pydantic_fields_set__", set(model.model_fields_set))
-    return copy
-
-
-def _length(number: float) -> float:
-    number = round(number, 6) + 0.0
-    return Quantity.of(number, f"{round(number / 1e3, 4):.10g} m")
-
-
 def _from_the_end(spec: ProjectFile, bearing: float) -> ProjectFile:
-    def moved(node: Any, key: str = "") -> Any:
-        if isinstance(node, float) and key in ("x", "start", "end", "stations"):
-            return _length(node + bearing)
-        if key == "parabolas" and node:
-            return tuple((_length(x + bearing), y) for x, y in node)
-        if key == "table" and hasattr(node, "origin"):  # it is converted later, together with its signs
-            return node if "origin" in node.model_fields_set else _with(node, origin="bearing")
-        if isinstance(node, Model) and key != "bond":
-            return _with(node, **{name: moved(getattr(node, name), name) for name in node.model_fields_set})
-        if isinstance(node, tuple) and type(node) is tuple:
-            return tuple(moved(item, key) for item in node)
-        return {name: moved(x, key) for name, x in node.items()} if key == "stations" and node else node
-
-    whole: ProjectFile = moved(spec)
-    return whole
+    """A table is converted later, together with its signs."""
+    loads = tuple(
+        copy_with(load, table=copy_with(load.table, origin="bearing"))
+        if load.table and "origin" not in load.table.model_fields_set
+        else load
+        for load in spec.loads
+    )
+    return with_each_x(copy_with(spec, loads=loads), lambda x: derived_length(x + bearing))
 
 
 def _whole_girder(girder: Girder) -> Girder:
     parts = {
-        key: _with(part, section=_sections(girder, part.section, ("girder", key)))
+        key: copy_with(part, section=_sections(girder, part.section, ("girder", key)))
         for key in ("deck", "steel_beam")
         if (part := getattr(girder, key))
     }
-    girder = _with(girder, section=_sections(girder, girder.section, ("girder",)), **parts)
+    girder = copy_with(girder, section=_sections(girder, girder.section, ("girder",)), **parts)
     deck = girder.deck
     if deck:
         bars = _levelled(deck.rebars, deck.section, girder.deck_base, ("girder", "deck", "rebars"))
-        deck = _with(deck, rebars=_zones(girder, bars, ("girder", "deck", "rebars")))
+        deck = copy_with(deck, rebars=_zones(girder, bars, ("girder", "deck", "rebars")))
     rebars = _zones(girder, _levelled(girder.rebars, girder.section, 0, ("girder", "rebars")), ("girder", "rebars"))
-    return _with(girder, deck=deck, rebars=rebars, stirrups=_zones(girder, girder.stirrups, ("girder", "stirrups")))
+    return copy_with(girder, deck=deck, rebars=rebars, stirrups=_zones(girder, girder.stirrups, ("girder", "stirrups")))
 
 
 def _sections(girder: Girder, sections: tuple[Section, ...], path: KeyPath) -> tuple[Section, ...]:
     if not girder.symmetric or len(sections) == 1:
         return sections
     for index, section in enumerate(sections):
-        if (section.x or 0) > girder.length / 2 + _TOUCH:
+        if is_longer(section.x or 0, girder.length / 2):
             raise Refusal(say("drawn.left_half"), *path, "section", index, "x")
-    return (*sections, *(_with(section, x=_length(girder.length - (section.x or 0))) for section in sections[::-1]))
+    sections = tuple(copy_with(section, x=within(section.x or 0.0, 0.0, girder.length / 2)) for section in sections)
+    return (
+        *sections,
+        *(copy_with(section, x=derived_length(girder.length - (section.x or 0))) for section in sections[::-1]),
+    )
 
 
 def _top(sections: Sequence[Section], base: float, x: float) -> float:
@@ -108,9 +99,9 @@ def _levelled(rebars: Sequence[Rebar], sections: Sequence[Section], base: float,
         if rebar.below_top is not None:
             start, end = (-np.inf if rebar.start is None else rebar.start), rebar.end or np.inf
             tops = {round(_top(sections, base, float(np.clip(s.x or 0, start, end))), 6) for s in sections}
-            if len(tops) > 1:
+            if is_longer(max(tops), min(tops)):
                 raise Refusal(say("drawn.top_varies"), *path, index, "below_top")
-            rebar = _with(rebar, y=_length(tops.pop() - rebar.below_top))
+            rebar = copy_with(rebar, y=derived_length(min(tops) - rebar.below_top))
         levelled.append(rebar)
     return levelled
 
@@ -122,20 +113,21 @@ def _zones(girder: Girder, zones: Sequence[Bars], path: KeyPath) -> tuple[Bars, 
     length = girder.length
     for index, zone in enumerate(zones):
         if girder.symmetric if zone.symmetric is None else zone.symmetric:
-            opposite = None if zone.start is None else _length(length - zone.start)
-            if zone.end is not None and zone.end < length / 2 - _TOUCH:
-                mirrored.append(_with(zone, start=_length(length - zone.end), end=opposite))
+            opposite = None if zone.start is None else derived_length(length - zone.start)
+            if zone.end is not None and is_longer(length / 2, zone.end):
+                mirrored.append(copy_with(zone, start=derived_length(length - zone.end), end=opposite))
             elif (zone.start or 0) < length / 2 and (
-                zone.end is None or min(abs(zone.end - x) for x in (length / 2, opposite or length)) < _TOUCH
+                zone.end is None or same_among(zone.end, (length / 2, opposite or length)) is not None
             ):
-                zone = _with(zone, end=opposite)
+                zone = copy_with(zone, end=opposite)
             else:
                 raise Refusal(say("drawn.left_half"), *path, index)
         own.append(zone)
-    return tuple(own + mirrored)
+    return zones_meeting(own + mirrored, length)
 
 
-def _whole_profile(profile: TendonProfile, girder: Girder | None, path: KeyPath) -> TendonProfile:
+def _elevation(profile: TendonProfile, girder: Girder | None, path: KeyPath) -> TendonProfile:
+    """With its bends as points, and with both halves."""
     length, key = girder.length if girder else None, "bend" if profile.bend else "points"
     points, plan, parabolas = profile.points, profile.plan, profile.parabolas
     if profile.bend:
@@ -146,16 +138,32 @@ def _whole_profile(profile: TendonProfile, girder: Girder | None, path: KeyPath)
     if profile.y is not None:
         if length is None:
             raise Refusal(say("strand.level_needs_girder"), *path, "y")
-        points = tuple(Point.model_construct(x=_length(x), y=profile.y) for x in (0, length))
+        points = tuple(Point.model_construct(x=derived_length(x), y=profile.y) for x in (0, length))
     if profile.is_mirrored:
         if length is None:
             raise Refusal(say("drawn.needs_girder"), *path)
         points = points and _mirrored(points, length, (*path, key), "bends_cross" if profile.bend else "left_half")
         plan = plan and _mirrored(plan, length, (*path, "plan"), "left_half")
-        if parabolas and abs(parabolas[-1][0] - length / 2) > _TOUCH:
-            raise Refusal(say("drawn.parabolas_to_middle"), *path, "parabolas")
-        parabolas = parabolas and (*parabolas, *((_length(length - x), y) for x, y in parabolas[-2::-1]))
-    profile = _with(profile, points=points, parabolas=parabolas)
+        parabolas = parabolas and _mirrored_parabolas(parabolas, length, (*path, "parabolas"))
+    return copy_with(profile, points=points, plan=plan, parabolas=parabolas)
+
+
+def _mirrored_parabolas(
+    points: Sequence[tuple[float, float]], length: float, path: KeyPath
+) -> tuple[tuple[float, float], ...]:
+    *left, (middle, level) = points
+    if not is_same_length(middle, length / 2):
+        raise Refusal(say("drawn.parabolas_to_middle"), *path)
+    return (
+        *left,
+        (within(middle, length / 2, length / 2), level),
+        *((derived_length(length - x), y) for x, y in left[::-1]),
+    )
+
+
+def _with_plan(profile: TendonProfile, girder: Girder | None, path: KeyPath) -> TendonProfile:
+    """Refuses fillets that overlap, in the elevation or in the plan."""
+    length, key, plan = girder.length if girder else None, "bend" if profile.bend else "points", profile.plan
     if profile.parabola and not (length or profile.parabola.length):
         return profile  # which a rule refuses
     try:
@@ -163,7 +171,7 @@ def _whole_profile(profile: TendonProfile, girder: Girder | None, path: KeyPath)
     except FilletOverlapError as overlap:
         at = (overlap.index, "radius") if key == "points" else ()
         raise Refusal(say("project.fillet_overlap"), *path, key, *at) from None
-    return _with(profile, plan=_whole_plan(profile, plan, first, last, (*path, "plan"))) if plan else profile
+    return copy_with(profile, plan=_whole_plan(profile, plan, first, last, (*path, "plan"))) if plan else profile
 
 
 def _bent(bend: Bend, girder: Girder | None, inward: int, path: KeyPath) -> tuple[Point, Point]:
@@ -172,33 +180,38 @@ def _bent(bend: Bend, girder: Girder | None, inward: int, path: KeyPath) -> tupl
     if level is None:
         if girder is None:
             raise Refusal(say("drawn.needs_girder"), *path, "below_top")
-        level = _length(_top(girder.section, 0, bend.x) - (bend.below_top or 0))
+        level = derived_length(_top(girder.section, 0, bend.x) - (bend.below_top or 0))
     if abs(level - bend.flat) < _TOUCH:
         raise Refusal(say("drawn.no_rise"), *path, "flat")
-    x = _length(bend.x + inward * abs(level - bend.flat) / tan(bend.angle))
+    x = derived_length(bend.x + inward * abs(level - bend.flat) / tan(bend.angle))
     return Point.model_construct(x=bend.x, y=level), Point.model_construct(x=x, y=bend.flat, radius=bend.radius)
 
 
 def _mirrored(points: Sequence[Corner], length: float, path: KeyPath, fault: str) -> tuple[Corner, ...]:
-    if points[-1].x > length / 2 + _TOUCH:
+    last, middle = points[-1], length / 2
+    if is_longer(last.x, middle):
         raise Refusal(say(f"drawn.{fault}"), *path)
+    if last.x > middle or last.radius:  # two fillets cannot stand so close
+        points = list(points)
+        points[-1] = copy_with(last, x=within(last.x, middle, middle))
     left: list[Corner] = [point for point in points if point.x < length / 2 - _TOUCH]
-    return tuple(points) + tuple(_with(point, x=_length(length - point.x)) for point in left[::-1])
+    return tuple(points) + tuple(copy_with(point, x=derived_length(length - point.x)) for point in left[::-1])
 
 
 def _whole_plan(
     profile: TendonProfile, plan: Sequence[PlanPoint], first: float, last: float, path: KeyPath
 ) -> tuple[PlanPoint, ...]:
     """From anchor to anchor: beyond its own points it runs straight along the girder."""
+    plan = [copy_with(point, x=within(point.x, first, last)) for point in plan]
     if plan[0].x < first - _TOUCH or plan[-1].x > last + _TOUCH:
         raise Refusal(say("project.off_tendons"), *path)
     before, after = (
-        [PlanPoint.model_construct(x=_length(x), z=point.z)] * (abs(point.x - x) > _TOUCH)
+        [PlanPoint.model_construct(x=derived_length(x), z=point.z)] * (abs(point.x - x) > _TOUCH)
         for point, x in ((plan[0], float(first)), (plan[-1], float(last)))
     )
     whole = (*before, *plan, *after)
     try:
-        _with(profile, plan=whole).in_plan()
+        copy_with(profile, plan=whole).in_plan()
     except FilletOverlapError:
         raise Refusal(say("project.fillet_overlap"), *path) from None
     return whole

@@ -6,6 +6,7 @@ from checker.mechanics.numerics import Array
 from checker.mechanics.outline import Outline
 from checker.project.file import ProjectFile
 from checker.project.girder import Girder
+from checker.project.rounding import SAME_LENGTH
 from checker.project.rules import Faults, metres
 from checker.project.section import varying
 from checker.wording import say
@@ -101,17 +102,19 @@ def _parts_meet(girder: Girder, x: Array) -> Faults:
     beam_shape = varying(girder.steel_beam.section) if girder.steel_beam else None
     deck = deck_shape.at(x) if deck_shape else None
     if beam_shape is None:
-        if deck and np.any(abs(deck.bottom - concrete.top) > 0.5):
+        if deck and np.any(abs(deck.bottom - concrete.top) >= SAME_LENGTH):
             yield ("girder", "deck", "section"), say("project.deck_on_girder", top=f"{concrete.top[0]:g}")
         return
     beam = beam_shape.at(x)
     if np.any((beam.bottom < 0) | (beam.bottom >= concrete.top) | (beam.top <= concrete.top)):
         yield ("girder", "steel_beam", "section"), say("project.beam_in_casing")
-    elif deck and np.any((deck.bottom > beam.top + 0.5) | (deck.top < beam.top) | (deck.bottom < concrete.top)):
+    elif deck and np.any((deck.bottom > beam.top + SAME_LENGTH) | (deck.top < beam.top) | (deck.bottom < concrete.top)):
         yield ("girder", "deck", "section"), say("project.deck_on_beam")
     else:
         for part in (concrete, deck) if deck else (concrete,):
             for level in np.hstack([beam.levels, part.levels]).T[:, None] + np.array([-1e-3, 1e-3])[:, None]:
-                if any(np.any((beam.width_at(y) > part.width_at(y) + 0.5) & (part.width_at(y) > 0)) for y in level):
+                if any(
+                    np.any((beam.width_at(y) > part.width_at(y) + SAME_LENGTH) & (part.width_at(y) > 0)) for y in level
+                ):
                     yield ("girder", "steel_beam", "section"), say("project.beam_too_wide")
                     return

@@ -9,6 +9,7 @@ from checker.project.bridge_rules import Edge, bridge_faults, edges_of, lone_fau
 from checker.project.drawn import half_lists, laid_out
 from checker.project.file import FORMAT, ProjectFile
 from checker.project.fit import misfits
+from checker.project.meeting import tables_reaching
 from checker.project.rules import faults
 from checker.project.specimens import with_specimen
 from checker.project.tables import in_our_terms, remarks
@@ -86,7 +87,7 @@ def _read(data: bytes, name: str, document: Document, files: Files, stored_basis
     except InputError as error:
         problems += error.problems
     try:
-        spec = in_our_terms(laid_out(typed := validate(ProjectFile, document, files)))
+        spec = tables_reaching(in_our_terms(laid_out(typed := validate(ProjectFile, document, files))))
     except InputError as error:
         raise document.refusal([*problems, *map(with_specimen, error.problems)]) from None
     except Refusal as refusal:

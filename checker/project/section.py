@@ -11,6 +11,8 @@ from checker.basis.standard_girders import standard_name, standard_section
 from checker.mechanics import polygon, torsion
 from checker.mechanics.numerics import Array
 from checker.mechanics.outline import Outline, VaryingOutline
+from checker.project.copies import copy_with
+from checker.project.rounding import is_same_length
 from checker.reading import limits
 from checker.reading.decode import keyword
 from checker.reading.fields import PAIR, Area, Gap, Position, Size, String, Switch, listed, one_of, quantity, reader
@@ -234,8 +236,10 @@ def _in_order(sections: tuple[Section, ...]) -> tuple[Section, ...]:
                 raise Refusal(say("input.missing_key", key="x"), index)
             if section.properties:
                 raise Refusal(say("project.varying_properties"), index, "properties")
-            if index and section.x < (sections[index - 1].x or 0):
-                raise Refusal(say("input.must_rise"), index, "x")
+            if index and section.x < (before := sections[index - 1].x or 0):
+                if not is_same_length(section.x, before):
+                    raise Refusal(say("input.must_rise"), index, "x")
+                sections = (*sections[:index], copy_with(section, x=before), *sections[index + 1 :])
         if sum(section.outline().levels.size for section in sections) > 8 * limits.POINTS:
             raise Refusal(say("input.too_many", most=4 * limits.POINTS))
         if varying(sections) is None:

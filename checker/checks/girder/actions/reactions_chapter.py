@@ -119,6 +119,7 @@ def _uplift(writer: Writer[Analysis], chapter: Chapter, found: Reactions) -> Non
     for index, (place, value, plain) in enumerate(zip(found.places.named, lowest, _lowest(unfactored), strict=True)):
         if not float(value) < 0:
             continue
+        reason: Words
         if float(plain) >= 0 and _is_simply_supported_grid(writer):
             reason = say("reaction.needs_pads", support=place.label, reaction=_stated(value), plain=_stated(plain))
             writer.sheet.warnings.append(reason)
