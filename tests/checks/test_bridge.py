@@ -18,7 +18,7 @@ from checker.sheet.record import Sheet
 from checker.sheet.scope import Ledger
 from checker.sheet.verdict import Check, Standing
 from checker.wording import say
-from tests.checks.bridges import CABLE, LANE, TEE, small, source_of
+from tests.checks.bridges import CABLE, LANE, TEE, figures, small, source_of
 from tests.printed import assert_lines_recompute, assert_numbers_have_origins, assert_tables_add_up
 from tests.support import Outcome, calculate, example, refusal, solved
 
@@ -148,6 +148,22 @@ def test_plausible_slips_are_no_pass():
     assert "G1.doubt.reaction.1.uplift" in outcome.doubts and "G2.doubt.reaction.1.uplift" not in outcome.doubts
     assert outcome.coverage["distribution"] == "not_covered"
     assert any("No weight is found for Cross beam 1" in text for text in outcome.warnings)
+
+
+def test_the_torsion_constant_of_the_second_edge_girder_has_a_doubt_of_its_own():
+    edges = [{"side": "left", "torsion_constant": "0.02 m4"}, {"side": "right", "torsion_constant": "2 m4"}]
+    outcome = calculate(small(TWO | {"bridge.edge_girders": edges}))
+    assert [key for key in outcome.doubts if "torsion" in key] == ["doubt.bridge.edge_girders.2.torsion_constant"]
+
+
+def test_the_infill_of_slab_girders_fills_the_gap_between_their_bodies():
+    """They are 700 mm wide at the foot and 640 mm above it, and stand 770 mm apart."""
+
+    def filled(width):
+        return example("slab-bridge", {"girder.infill": {"width": width, "thickness": "300 mm", "strength": "30 MPa"}})
+
+    assert figures(filled("130 mm"))["G1.section.mid.infill.area"] == pytest.approx(0.039)
+    assert "overlap by 10 mm" in refusal(filled("140 mm"))[0].message.plain("en")
 
 
 def test_an_override_acts_on_its_own_girder_alone():

@@ -225,6 +225,12 @@ def test_a_lane_load_somewhat_under_the_basis_is_a_warning():
     assert not outcome.doubts and any("p2 is 2.5" in warning for warning in outcome.warnings)
 
 
+def test_a_light_lane_load_on_a_span_beyond_the_basiss_table_is_doubted():
+    table = {"table": [["0 m", "3.5 kN/m2"], ["20 m", "3.5 kN/m2"]]}
+    outcome = calculate(example("tee", basis(lane_p2=table) | {"loads.3.lane.p2": "0.35 kN/m2"}))
+    assert "doubt.loads.b_live.lane.p2" in outcome.doubts
+
+
 def test_what_the_rules_of_fit_cannot_see_is_a_doubt():
     outcome = calculate(example("tee", {"tendons.0.duct": "0 mm", "girder.stirrups.legs": 9}))
     assert set(outcome.doubts) == {"doubt.tendons.C1.duct", "doubt.girder.stirrups.1.legs"}

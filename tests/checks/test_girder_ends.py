@@ -42,7 +42,8 @@ def test_the_top_of_class_i_needs_rebars_where_live_load_pulls_it_in_an_end_zone
 
 
 def test_a_sound_girder_of_class_iii_with_short_cantilevers_is_ok():
-    assert at_the_tips(STRONG_TOP | {"girder.pc_class": CLASS_III}, 850, "live", "10 kN").verdict == "ok"
+    no_wheels = {"accepted": {"doubt.loads.t_load": "The overhangs carry no roadway"}}
+    assert at_the_tips(STRONG_TOP | no_wheels | {"girder.pc_class": CLASS_III}, 850, "live", "10 kN").verdict == "ok"
 
 
 def test_the_tip_of_a_girder_without_overhang_neither_cracks_it_nor_costs_it_its_class():
