@@ -97,7 +97,7 @@ hogging_early: ["終局荷重時の負の曲げモーメント（供用初期）
 method_secondary: ["$M_X$ と $S_X$ はプレストレス、クリープ、乾燥収縮、リラクセーションによる二次力の合計であり、プレストレスの章で求める。$M_G$ はこれを含まない。中間支点上の断面の照査には、支点の直右のせん断力を用いる。", "$M_X$ and $S_X$ are the secondary forces of prestress, creep, shrinkage and relaxation together, found in the chapter on prestress. $M_G$ does not include them. A section over an inner support is checked with the shear just right of it."]
 infill: ["間詰め", "Infill"]
 method_live: ["活荷重は支点間に、断面ごとに曲げモーメントとせん断力のそれぞれが最大となるように載荷する。", "Live loads act between the bearings, placed at each section for the worst moment and, separately, the worst shear."]
-method_live_lines: ["活荷重は各径間と桁高より長い張出し部に、断面ごとに影響線により載荷する。", "Live loads stand on the spans, and on any overhang longer than the depth, placed on each section's influence lines."]
+method_live_lines: ["活荷重は各径間と桁高より長いか T荷重が載る張出し部に、断面ごとに影響線により載荷する。", "Live loads stand on the spans, and on any overhang that is longer than the depth or takes the T load, placed on each section's influence lines."]
 loads_heading: ["荷重", "Loads"]
 values: ["この桁に作用する荷重", "Loads on this girder"]
 diagram: ["載荷図", "Loading diagram"]

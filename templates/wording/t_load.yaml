@@ -3,7 +3,7 @@ long_spans: ["最短の支間 {span} は {limit} 以上であり、T荷重を載
 own_live_load: ["入力した活荷重が T荷重の影響を含むことを確認すること。", "Check that the live load as entered covers the T load."]
 with_axle: ["入力された移動集中荷重 {entered} は {required} 以上であり、これを T荷重とみなす。その大きさは入力のとおりとし、他の活荷重と同時に載荷している。", "The moving point load of {entered} is no less than {required}, and is taken as the T load. Its size is as entered, and it acts together with the other live loads."]
 short_span: ["支間 {span} は {limit} 未満であり、L荷重と T荷重のうち不利な方による。", "The span of {span} is under {limit}, where the worse of the L and the T load governs."]
-long_overhang: ["張出し長 {length} は {least}（本プログラムの値）を超え、張出し部には支間長によらず T荷重が載る。", "The overhang of {length} is over {least} (the program's own bound), so the T load stands on it, whatever the span."]
+long_overhang: ["張出し長 {length} は {least} m（本プログラムの値）を超え、張出し部には支間長によらず T荷重が載る。", "The overhang of {length} is over {least} m (the program's own bound), so the T load stands on it, whatever the span."]
 overhang_left: ["左の張出し部", "Left overhang"]
 overhang_right: ["右の張出し部", "Right overhang"]
 method: ["この桁が受け持つ T荷重 $F_T$ は、1 組（2 輪）をその占有幅で除し、L荷重の載荷幅を乗じて求める。移動集中荷重は L荷重と同時に載荷するため、三角形の影響線上で L荷重と等価な集中荷重 $F_L$ を差し引く。ただし $F_T$ の {share} 倍を下限とする。この換算と下限は本プログラムの扱いである。", "This girder's share of the T load, $F_T$, is one axle of two wheels, divided by the width that it takes, times the lane load's width. A moving point load acts together with the lane load, so $F_L$ is deducted: the point load that equals the lane load on a triangular influence line. No less than {share} $F_T$ is required. This conversion and that floor are the program's own."]

@@ -46,7 +46,8 @@ def test_the_share_of_one_girder_follows_from_the_wheel_and_the_lanes_width():
 @pytest.mark.parametrize(
     ("changes", "forces", "doubted"),
     [
-        (SHORT, [93], True),
+        (SHORT, [93.1], True),
+        (SHORT, [93.2], False),  # as it is printed
         (SHORT, [47, 47], False),
         (SHORT | {"loads.1.lane.class": "A"}, [75], False),
         (SHORT | {"loads.1.lane.width": "3 m"}, [100], True),

@@ -12,8 +12,8 @@ from checker.checks.bridge.solved import Solved
 from checker.checks.bridge.transverse import Transverse, printed
 from checker.checks.girder.structure.layout import Structure
 from checker.mechanics.surface import Surfaces
+from checker.project.rules import metres
 from checker.sheet.chapter import Cell, Chapter, Column, Subhead, Sum
-from checker.sheet.digits import with_unit
 from checker.sheet.expr import lift, total
 from checker.wording import as_words, say
 
@@ -31,7 +31,7 @@ def write(chapter: Chapter, solved: Solved, across: Transverse) -> None:
             kerb, gauge, width, full, rest = (value.quoted() for value in traffic.trucks.rules)
             chapter.text(say("bridge.method_trucks", kerb=kerb, gauge=gauge, width=width, full=full, rest=rest))
             if any(solved.layout.structure.wheel_overhangs):
-                chapter.text(say("bridge.method_trucks_overhang", least=with_unit(Structure.WHEEL_OVERHANG, "m")))
+                chapter.text(say("bridge.method_trucks_overhang", least=metres(Structure.WHEEL_OVERHANG)))
     if any(isinstance(load, Crowd) for load in loads):
         chapter.text(say("bridge.method_crowd"))
     _ordinates(chapter, solved, across, loads)

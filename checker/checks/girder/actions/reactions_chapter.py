@@ -103,15 +103,19 @@ def _lowest(stages: Sequence[Value]) -> list[Value]:
     return [stages[stage].at(support) for support, stage in enumerate(numbers.argmin(axis=0))]
 
 
+def _lightest(reactions: Sequence[Value]) -> int:
+    return int(np.argmin([float(reaction) for reaction in reactions]))
+
+
 def _uplift(writer: Writer[Analysis], chapter: Chapter, found: Reactions) -> None:
     unfactored = [*found.earlier, found.least]
     stages = [*unfactored, *found.against_uplift]
     lowest = _lowest(stages)
-    lightest = int(np.argmin([float(value) for value in lowest]))
-    _work_uplift(writer, chapter, found, lightest)
+    least = lowest[_lightest(lowest)]
+    in_service = _lowest(found.against_uplift or stages)
+    _work_uplift(writer, chapter, found, _lightest(in_service if float(least) >= 0 else lowest))
     first = say("structure.support_heading")
     chapter.table_along(say("reaction.stage_table"), found.places, [*found.early_secondary, *stages], first=first)
-    least = lowest[lightest]
     if not least.known:
         chapter.check(NotChecked("reaction.uplift", say("register.reactions"), least.why_unknown()))
     elif float(least) >= 0:

@@ -108,7 +108,7 @@ def _write_hold_downs(run: Run, chapter: Chapter, hold_downs: Sequence[_HoldDown
     if len(together) > 1:
         scope = run.sheet.scope("detailing", "strand").child("hold_down", at_x(together[0].x))
         forces = total(each.force for each in together)
-        chapter.work(scope.formula("force", "ΣV_h", forces, "kN", key="hold_down_sum"))
+        chapter.work(scope.formula("force", "V_sum", forces, "kN", key="hold_down_sum"))
 
 
 def _steep_harps(rows: Sequence[StrandRow]) -> Iterator[Words]:

@@ -12,6 +12,7 @@ from checker.checks.girder.writer import Writer
 from checker.checks.run import Run
 from checker.project.load import Lane
 from checker.project.rounding import is_longer
+from checker.project.rules import metres
 from checker.sheet.chapter import Chapter
 from checker.sheet.digits import with_unit
 from checker.sheet.expr import maximum, total
@@ -20,6 +21,7 @@ from checker.sheet.value import Value
 from checker.wording import SENTENCES, Words, join, say
 
 _LEAST_SHARE = 0.5  # ours: a lesser part of the girder's share is no T load, whatever the lane load adds to it
+_PRINTED = 50.0  # N: the force that is required may be entered as it is printed, to 0.1 kN
 _OF_AN_AXLE = ("t_load_wheel", "t_load_width")
 
 
@@ -92,7 +94,7 @@ def _stretches(writer: Writer[Analysis]) -> Iterator[_Stretch]:
         ends.items(), structure.overhangs, structure.wheel_overhangs, strict=True
     ):
         if takes_wheel and isinstance(length, Value):
-            why = say("t_load.long_overhang", length=length.quoted(), least=with_unit(structure.WHEEL_OVERHANG, "m"))
+            why = say("t_load.long_overhang", length=length.quoted(), least=metres(structure.WHEEL_OVERHANG))
             yield _Stretch(f"overhang.{end}", say(f"t_load.overhang_{end}"), length, index, why)
 
 
@@ -141,7 +143,7 @@ def _compare(run: Run, chapter: Chapter, need: _Need, axles: Sequence[Value]) ->
     chapter.work(*need.working)
     entered = sum(map(float, axles))
     figures = {"entered": with_unit(entered, "kN"), "required": need.force.quoted()}
-    if entered >= float(need.force):
+    if entered >= float(need.force) - _PRINTED:
         run.reported("t_load")
         chapter.text(say("t_load.with_axle", **figures))
         return
