@@ -81,7 +81,7 @@ def _sections(girder: Girder, sections: tuple[Section, ...], path: KeyPath) -> t
     for index, section in enumerate(sections):
         if is_longer(section.x or 0, girder.length / 2):
             raise Refusal(say("drawn.left_half"), *path, "section", index, "x")
-    sections = tuple(copy_with(section, x=within(section.x or 0.0, 0.0, girder.length / 2)) for section in sections)
+    sections = tuple(copy_with(each, x=each.x and within(each.x, 0.0, girder.length / 2)) for each in sections)
     return (
         *sections,
         *(copy_with(section, x=derived_length(girder.length - (section.x or 0))) for section in sections[::-1]),

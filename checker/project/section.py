@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from functools import cached_property, lru_cache
+from itertools import accumulate
 from typing import Annotated, Any, Literal, Self
 
 import numpy as np
@@ -12,7 +13,7 @@ from checker.mechanics import polygon, torsion
 from checker.mechanics.numerics import Array
 from checker.mechanics.outline import Outline, VaryingOutline
 from checker.project.copies import copy_with
-from checker.project.rounding import is_same_length
+from checker.project.rounding import is_longer, is_same_length
 from checker.reading import limits
 from checker.reading.decode import keyword
 from checker.reading.fields import PAIR, Area, Gap, Position, Size, String, Switch, listed, one_of, quantity, reader
@@ -229,6 +230,14 @@ def nearest(sections: Sequence[Section], x: float) -> Section:
     return min(before + after, key=lambda section: abs((section.x or 0) - x))
 
 
+def _stepped(before: Section, section: Section) -> Section:
+    """Two that miss by rounding make a step, where they would otherwise run backward or be a very steep haunch."""
+    x, previous = section.x or 0, before.x or 0
+    if x < previous or (is_same_length(x, previous) and section.outline().top[0] != before.outline().top[0]):
+        return copy_with(section, x=before.x)
+    return section
+
+
 def _in_order(sections: tuple[Section, ...]) -> tuple[Section, ...]:
     if len(sections) > 1:
         for index, section in enumerate(sections):
@@ -236,10 +245,9 @@ def _in_order(sections: tuple[Section, ...]) -> tuple[Section, ...]:
                 raise Refusal(say("input.missing_key", key="x"), index)
             if section.properties:
                 raise Refusal(say("project.varying_properties"), index, "properties")
-            if index and section.x < (before := sections[index - 1].x or 0):
-                if not is_same_length(section.x, before):
-                    raise Refusal(say("input.must_rise"), index, "x")
-                sections = (*sections[:index], copy_with(section, x=before), *sections[index + 1 :])
+            if index and is_longer(sections[index - 1].x or 0, section.x):
+                raise Refusal(say("input.must_rise"), index, "x")
+        sections = tuple(accumulate(sections, _stepped))
         if sum(section.outline().levels.size for section in sections) > 8 * limits.POINTS:
             raise Refusal(say("input.too_many", most=4 * limits.POINTS))
         if varying(sections) is None:

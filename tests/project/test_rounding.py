@@ -84,6 +84,11 @@ def test_a_step_in_the_section_may_be_given_in_two_units():
     assert found.girder.section[1].x == found.girder.section[2].x
 
 
+def test_a_step_in_the_depth_that_misses_by_rounding_is_no_haunch():
+    sections = [TEE | {"x": "5 m", "depth": 1850}, TEE | {"x": "16.405 ft"}, TEE | {"x": "30.7 m"}]
+    assert calculate(example("tee", {"girder.section": sections})).verdict == "ok"
+
+
 def test_zones_of_stirrups_that_miss_by_rounding_leave_no_gap():
     zones = [stirrups("D16", 125, to="5 m"), stirrups("D16", 125, **{"from": "16.405 ft"})]
     assert calculate(example("tee", {"girder.stirrups": zones})).verdict == "ok"
