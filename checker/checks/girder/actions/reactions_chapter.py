@@ -109,11 +109,12 @@ def _lightest(reactions: Sequence[Value]) -> int:
 
 def _uplift(writer: Writer[Analysis], chapter: Chapter, found: Reactions) -> None:
     unfactored = [*found.earlier, found.least]
-    stages = [*unfactored, *found.against_uplift]
+    factored = found.against_uplift if np.any(found.live[1].number) else []  # or else they repeat the others
+    stages = [*unfactored, *factored]
     lowest = _lowest(stages)
     least = lowest[_lightest(lowest)]
-    in_service = _lowest(found.against_uplift or stages)
-    _work_uplift(writer, chapter, found, _lightest(in_service if float(least) >= 0 else lowest))
+    in_service = _lowest(factored or stages)
+    _work_uplift(writer, chapter, found, factored, _lightest(in_service if float(least) >= 0 else lowest))
     first = say("structure.support_heading")
     chapter.table_along(say("reaction.stage_table"), found.places, [*found.early_secondary, *stages], first=first)
     if not least.known:
@@ -135,22 +136,24 @@ def _uplift(writer: Writer[Analysis], chapter: Chapter, found: Reactions) -> Non
         chapter.note(reason)
 
 
-def _work_uplift(writer: Writer[Analysis], chapter: Chapter, found: Reactions, support: int) -> None:
+def _work_uplift(
+    writer: Writer[Analysis], chapter: Chapter, found: Reactions, factored: Sequence[Value], support: int
+) -> None:
     run, live_lifts = writer.run, bool(found.live[1].number[support])
     if live_lifts or writer.structure.is_continuous:
         chapter.heading(say("reaction.uplift_heading", support=found.places.named[support].label))
     else:
         chapter.heading(say("reaction.uplift"))
-    if found.against_uplift:
+    if factored:
         chapter.text(say("reaction.method_uplift", factor=run.entry("uplift_live_factor").quoted()))
-    else:
+    elif not found.against_uplift:
         run.not_covered("reactions", say("reaction.no_uplift_factor"))
         chapter.note(say("reaction.no_uplift_factor"))
     if live_lifts:
         chapter.work(found.live[1], at=support)
     if writer.structure.is_continuous:
         chapter.work(*found.earlier, at=support)
-    chapter.work(*found.against_uplift, at=support)
+    chapter.work(*factored, at=support)
 
 
 def _is_simply_supported_grid(writer: Writer[Analysis]) -> bool:
