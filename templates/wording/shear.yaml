@@ -53,7 +53,7 @@ steel_effect: ["引張鋼材比に関する補正係数", "Correction for the ra
 mean_strength: ["コンクリートが負担できる平均せん断応力度", "Mean shear stress that the concrete carries"]
 required_stirrups: ["必要なスターラップの断面積（桁長 1 m 当たり）", "Stirrups required, per metre of girder"]
 provided_stirrups: ["配置したスターラップの断面積（桁長 1 m 当たり）", "Stirrups provided, per metre of girder"]
-where: ["照査は支点から桁高の 1/2 以上離れた全断面（位置が定まった集中荷重がそれより近ければ支点から）で行う。最も不利な組合せと向きのせん断力を $S_h$、これに抵抗する向きにとった $S_p$ を $S_pd$ とする。", "The checks run from half the depth off each support, or from the support where a fixed concentrated load stands nearer. $S_h$ is the shear of the worst combination and direction, and $S_pd$ is $S_p$ taken against it."]
+where: ["照査は支点から桁高の 1/2 以上離れた全断面で行う。位置が定まった集中荷重がそれより近ければ、最初の照査断面のせん断力に加える（桁高以下の張出し部では支点から照査する）。最も不利な組合せと向きのせん断力を $S_h$、これに抵抗する向きにとった $S_p$ を $S_pd$ とする。", "The checks run from half the depth off each support. A fixed concentrated load that stands nearer adds to the shear at the first checked section; on an overhang no longer than the depth, the checks then run from the support. $S_h$ is the shear of the worst combination and direction, and $S_pd$ is $S_p$ taken against it."]
 tendon_table: ["プレストレス力の鉛直成分（$S_p,i$ は $A_p,i σ_pe,i sin θ_i$ に抵抗側を正とする符号を付したもの）", "Vertical component of the prestress ($S_p,i$ is $A_p,i σ_pe,i sin θ_i$, signed positive where it helps)"]
 total: ["合計 $S_p$", "Total $S_p$"]
 reversed: ["（逆向き）", "(reversed)"]

@@ -47,11 +47,11 @@ def test_a_roadway_without_its_shoulders():
     assert sum("runs on at z = -1.3 to -0.8 m, where" in text for text in outcome.warnings) == 1
 
 
-def test_surfacing_over_the_whole_width_is_sound_and_a_cantilever_has_no_t_load():
+def test_surfacing_over_the_whole_width_is_sound_and_a_cantilever_takes_the_t_load():
     changes = {"girder.overhang": "2 m", "loads": [paving(-1.8, 1.8), *parapets(-1.5, 1.5), LANE]}
     outcome = calculate(small(TWO | changes))
     assert not outcome.doubts and not outcome.warnings
-    assert outcome.coverage["t_load"] == "not_covered"
+    assert outcome.coverage["t_load"] == "checked"
 
 
 def test_a_cable_above_the_centroid_is_checked_without_the_live_load_that_relieves_it():

@@ -21,9 +21,10 @@ HEAVY_PREFLEX = {"girder.preflexion.force": "22 tf", "loads.0.uniform": "6 kN/m"
 
 
 @pytest.mark.parametrize("x", ["0.9 m", "29.8 m"])
-def test_shear_is_checked_from_the_bearing_where_a_load_stands_near_it(x):
+def test_a_load_near_a_bearing_adds_to_the_shear_at_the_first_checked_section(x):
     check = calculate(example("tee", {"loads.1.point": {"force": "1500 kN", "x": x}})).checks["shear.resistance"]
-    assert check.verdict == "ng" and min(check.demand.place.x - 350, 30350 - check.demand.place.x) <= 550
+    assert check.verdict == "ng" and min(check.demand.place.x - 350, 30350 - check.demand.place.x) == 900
+    assert float(check.demand) > 1.3 * 1500e3 + float(solved("tee").checks["shear.web_crushing"].demand) * 0.95
 
 
 def test_a_load_right_over_the_bearing_goes_straight_into_it():
@@ -93,7 +94,7 @@ def test_the_reactions_carry_the_loads_and_uplift_is_a_doubt():
     assert outcome["reaction.1.permanent"] + outcome["reaction.2.permanent"] == pytest.approx(weight, abs=0.005)
     tip = {"id": "tip", "category": "live", "point": {"force": "6000 kN", "x": "0 m"}}
     lifted = calculate(example("tee", {"girder.overhang": "3 m", "loads.1": tip}))
-    assert list(lifted.doubts) == ["doubt.reaction.2.uplift"]
+    assert list(lifted.doubts) == ["doubt.loads.t_load", "doubt.reaction.2.uplift"]
 
 
 def test_the_corners_of_a_lopsided_section_against_a_grid_of_fibres():
