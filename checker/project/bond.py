@@ -92,6 +92,8 @@ def _read_gauges(name: str, pages: Sequence[Grid], file: str) -> GaugeReadings:
 def _origin(table: Table, name: str) -> Origin:
     if table.hidden_rows:  # in the record of a test, these are likely to be readings that were rejected
         table.doubts["hidden"] = say("table.hidden_rows", rows=ranges(table.hidden_rows))
+    if table.hashed_rows:
+        table.doubts["hashed"] = say("table.hashed_rows", rows=ranges(table.hashed_rows))
     return table.origin(name)
 
 

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from itertools import combinations, pairwise
 
+from checker.project.unused_forces import OTHER_FORCES, Forces, heed_unused
 from checker.reading.cells import figure, is_number
 from checker.reading.decode import half_width, keyword
 from checker.reading.grid import Grid
@@ -13,7 +14,6 @@ from checker.reading.headings import Column, squeezed
 from checker.reading.notes import words_of
 from checker.reading.origin import Origin
 from checker.reading.problems import Refusal, excerpt, file_error, suggestion
-from checker.reading.scale import BRACKETS, size_of
 from checker.reading.table import Row, Table
 from checker.reading.table_reader import read_table
 from checker.wording import say
@@ -37,19 +37,14 @@ COLUMNS = {
     "moment_min": Column("moment", ("Mmin", "最小曲げモーメント", "最小モーメント")),
     "shear_min": Column("force", ("Smin", "Vmin", "Qmin", "最小せん断力", "最小剪断力")),
 }
-Forces = dict[str, float]
 
 _GROUP = -1  # stands for the titles between the rows, as if they were a column
 _CASE = re.compile(r"case|ケース|荷重|\b(load|lc)\b|組合", re.IGNORECASE)
 _SIDE = re.compile(
     r"(?<![a-z])([msvq]|曲げ|曲げモーメント|せん断力?)?[ _(-]*(max|min|最大|最小)(?:imum|値|時)?(?![a-z])[).]?"
 )
-_LIKE_FORCES = re.compile(r"モーメント|曲げ|せん断|剪断|(?i:moment|shear|hogging|sagging)|^[MSVQ](?![a-z]{2})")
-_OTHER_FORCES = re.compile(r"軸|ねじ|捩|反力|(?i:axial|tors|react)|^(N|T|R|Mt|MT|Fx)(max|min)?(?![A-Za-z])")
-_LIKE_LOADS = re.compile(
-    r"衝撃|[活死]荷重|群集|雪荷重|温度荷重|合計|\b(impact|dynamic|live|dead|crowd|snow|total)\b|^l ?\+ ?im?$",
-    re.IGNORECASE,
-)
+_BY_SIZE = re.compile(r"絶対|abs|\|", re.IGNORECASE)
+_SUMMARY_ROUNDING = 0.005
 _PER = r" *(?:当た?り|あたり|につき)"
 # Words by which the figures are not the whole forces of one girder. A load's own intensity is not among them.
 _OTHER_BASIS = re.compile(
@@ -73,7 +68,7 @@ _OTHER_BASIS = re.compile(
 
 def read_forces(pages: Sequence[Grid], file: str, name: str, case: str | None) -> tuple[list[Forces], Origin]:
     """The rows in the file's own signs and from its own origin."""
-    table = read_table(pages, file, COLUMNS, ("x", "moment", "shear"), case=case, unrelated=_OTHER_FORCES)
+    table = read_table(pages, file, COLUMNS, ("x", "moment", "shear"), case=case, unrelated=OTHER_FORCES)
     summary = _take_summary(table)
     _fill_positions(table)
     if not table.header.picked:
@@ -92,7 +87,7 @@ def read_forces(pages: Sequence[Grid], file: str, name: str, case: str | None) -
         odd = (r for r in table.rows if len({x.count(read[r.line]["x"]) for x in places}) > 1)
         table.refuse(next(odd, table.rows[0]), "x", say("forces.unpaired"))
     table.finish()
-    _doubt_unused(table, case)
+    heed_unused(table, read, case)
     _doubt_basis(table)
     return [_envelope([read[row.line] for row in rows]) for rows in zip(*sides, strict=True)], table.origin(name)
 
@@ -137,10 +132,19 @@ def _check_summary(table: Table, summary: Sequence[Row], rows: Sequence[Forces])
     for row in summary:
         for name, cell in row.cells.items():
             if name != "x" and half_width(cell) not in ("", "-"):
-                given = table.quantity(row, name, COLUMNS[name].kind or "")
-                most = max(-forces[name] if given < 0 else abs(forces[name]) for forces in rows)
-                if abs(given) > 1.005 * max(most, 0) + given.resolution / 2:
-                    table.refuse(row, name, say("forces.summary_differs", text=excerpt(cell)))
+                _check_extreme(table, row, name, [forces[name] for forces in rows])
+
+
+def _check_extreme(table: Table, row: Row, name: str, figures: Sequence[float]) -> None:
+    """A summary's figure must be reached by a row of its own sign, or be the size of the least figure."""
+    given, text = table.quantity(row, name, COLUMNS[name].kind or ""), excerpt(row.cells[name])
+    slack = _SUMMARY_ROUNDING * abs(given) + given.resolution / 2
+    reached = max(0.0, -min(figures) if given < 0 else max(figures))
+    if abs(given) > reached + slack:
+        if given < 0 or abs(given + min(figures)) > slack:
+            table.refuse(row, name, say("forces.summary_differs", text=text))
+        elif not reached and not _BY_SIZE.search(" ".join([row.cells["x"], *row.others.values()])):
+            table.warnings.append(say("table.summary_unsigned", text=text, line=row.line))
 
 
 def _fill_positions(table: Table) -> None:
@@ -240,27 +244,6 @@ def _sides(table: Table) -> list[list[Row]]:
     for row, label in zip(table.rows, labels[index], strict=True):
         sides[_side(label)].append(row)
     return list(sides.values())
-
-
-def _doubt_unused(table: Table, case: str | None) -> None:
-    """Figures that look like moments or shears, in a column that was not read."""
-    suspects = []
-    for index in filter(table.has_figures, table.unused()):
-        text = half_width(table.heading(index))
-        unit = table.header.headings[index].unit if text else None
-        if table.header.picked and squeezed(case or "") not in squeezed(text):
-            continue
-        # A symbol such as M2 passes for a unit of area, and so spoils the unit beside it.
-        units = [unit, *BRACKETS.split(text)[1:]]
-        by_unit = any(size_of(each, kind) for each in units for kind in ("moment", "force")) or re.match(r"M\d", text)
-        by_name = _LIKE_FORCES.search(text) or (
-            _LIKE_LOADS.search(text) and not re.search("(?i)case|ケース|番号", text)
-        )
-        like_forces = by_unit or (unit in (None, text) and by_name) or (not text and index > table.indices["x"])
-        if like_forces and not _OTHER_FORCES.search(text):
-            suspects.append(index)
-    if suspects:
-        table.doubts["columns"] = say("forces.unused_columns", columns=table.named(suspects))
 
 
 def _doubt_basis(table: Table) -> None:

@@ -8,7 +8,9 @@ from checker.reading.quantity import is_unit
 _FOOTNOTE_MARK = re.compile(r" *(?:\(?(?:※|注(?=[\d)])|[†‡]) *\d{0,2}\)?|\*+(?:\d\)|1)?|\^\d\))$")
 _NUMBER = re.compile(r"[-+△▲ー]? *(?:\d[\d,]*\.?\d*|\.\d+)(?:[eE][-+]?\d+| *[×x] *10\^[-+]?\d+)? *(.*)", re.DOTALL)
 _IN_BRACKETS = re.compile(r"\( *([\d.][\d,.]*(?:[eE][-+]?\d+)?) *([^()]*)\) *(.*)")
-_ID_OR_ERROR = re.compile(r"(?!No\.)[A-Za-z_]{2,}\.\S+|#[A-Z/0]+[!?]?|#{3,}|=[^=\s].*")
+# The id of a value may start with a girder's name, and may have spaces in the name of a cable or a station.
+_ID = r"(?!No\.)[A-Za-z_]{2,}\.\S+|(?:G\d+\.)?[a-z_]{2,}\.\S.*\.[a-z_\d]+|G\d+\.[a-z_]+\.\w+"
+_ID_OR_ERROR = re.compile(_ID + r"|#[A-Z/0]+[!?]?|#{3,}|=[^=\s].*")
 _DITTOS = ("〃", "′′", '"', "''", "”", "々", "仝", "同上", "同", "ditto", "do.")
 
 

@@ -30,7 +30,8 @@ class Header:
         used = [self.headings[index] for indices in self.claims.values() for index in indices]
         sure = len(used) == len(self.claims)
         scales = sum(bool(h.unit) + bool(h.power) for h in used if not h.fault)
-        return self.picked, sure, len(self.claims), bool(self.cases) and not sure, scales, -len(self.lines)
+        has_cases, has_concurrent = bool(self.cases) and not sure, any(h.is_concurrent for h in self.headings)
+        return self.picked, sure, len(self.claims), has_cases, has_concurrent, scales, -len(self.lines)
 
 
 def find_header(grid: Grid, headings: Headings, required: Sequence[str]) -> Header | None:
@@ -104,8 +105,23 @@ def _stacked(lines: list[Line], headings: Headings) -> list[Heading]:
     return columns
 
 
+def _with_concurrent(columns: list[Heading]) -> list[Heading]:
+    """In `Mmax, S, Smax, M`, the bare S and M are concurrent with the extreme that they follow."""
+    greatest = [(column.name, column.labels) for column in columns if column.side == "max"]
+    marked, extreme = [], None
+    for column in columns:
+        follows = extreme is not None and extreme != column.name
+        if follows and column.name and not column.side and (column.name, column.labels) in greatest:
+            marked.append(replace(column, is_concurrent=True))
+        else:
+            marked.append(column)
+        if column.name and column.side:
+            extreme = column.name.removesuffix("_min")
+    return marked
+
+
 def _header(lines: list[Line], headings: Headings) -> Header:
-    columns = _stacked(lines, headings)
+    columns = _with_concurrent(_stacked(lines, headings))
     rivals: dict[str, list[int]] = {}
     for index, column in enumerate(columns):
         if column.name:
@@ -123,7 +139,12 @@ def _header(lines: list[Line], headings: Headings) -> Header:
     claims = {}
     for name, indices in rivals.items():
         ranks = {
-            index: (wanted not in labels[index], bool(labels[index]), not (labels[index] or columns[index].exact))
+            index: (
+                columns[index].is_concurrent,
+                wanted not in labels[index],
+                bool(labels[index]),
+                not (labels[index] or columns[index].exact),
+            )
             for index in indices
             if not picked or wanted in labels[index] or not labels[index] & cases.keys()
         }

@@ -2,11 +2,12 @@
 
 import re
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from difflib import get_close_matches
 from typing import NamedTuple
 
 from checker.reading.cells import without_mark
+from checker.reading.concurrent import pairing
 from checker.reading.decode import half_width, keyword
 from checker.reading.notes import is_scale
 from checker.reading.problems import excerpt
@@ -37,11 +38,12 @@ class Heading:
     side: str | None = None
     labels: list[str] = field(default_factory=list)  # further words, such as the name of a load case
     exact: bool = False
+    is_concurrent: bool = False  # its force only acts together with the extreme of another
     fault: Words | None = None
 
     @property
     def says_something(self) -> bool:
-        return bool(self.name or self.unit or self.power or self.side or self.fault)
+        return bool(self.name or self.unit or self.power or self.side or self.fault or self.is_concurrent)
 
 
 def squeezed(heading: str) -> str:
@@ -69,6 +71,16 @@ class Headings:
     def read(self, stack: Sequence[str]) -> Heading:
         """A heading such as `曲げモーメントMmin(kN·m)` or `値 / value`; or `せん断力` over `最小` over `kN`."""
         cells = list(dict.fromkeys(cell for cell in stack if cell))
+        plain, case = self._read(cells), squeezed(self.case or "")
+        paired = pairing(cells) if self._enveloped and case not in map(squeezed, cells) else None
+        if paired is None:
+            return plain
+        if paired.force not in self.columns:
+            return replace(self._read(paired.rest), text=plain.text, name=None, is_concurrent=True)
+        heading = self._read([f"{paired.force} {paired.side or ''}".strip(), *paired.rest])
+        return replace(heading, text=plain.text, is_concurrent=paired.side is None)
+
+    def _read(self, cells: Sequence[str]) -> Heading:
         heading = Heading(" ".join(" ".join(cell[:200] for cell in cells).split()))
         meanings: set[str] = set()
         odd_unit = None

@@ -39,10 +39,18 @@ def has_mark(line: Line) -> bool:
     return bool(_MARK.match(half_width(line.filled[0])))
 
 
+def is_comment(line: Line) -> bool:
+    return half_width(line.filled[0]).startswith("# ")
+
+
+def uncommented(line: Line) -> Line:
+    return Line(line.number, [re.sub(r"^[#＃]\s+", "", cell) for cell in line.cells])
+
+
 def is_note(line: Line) -> bool:
     """A comment, a rule, a footnote, or one cell of words such as a group's heading."""
     first, *others = cells = [half_width(cell) for cell in line.filled]
-    if first.startswith("# ") or all(map(_RULE.fullmatch, cells)):
+    if is_comment(line) or all(map(_RULE.fullmatch, cells)):
         return True
     if not others:
         return not is_data(first) and (not re.match(r"[-+△▲(]?[\d.]|[-+]", first) or bool(_NUMBERED.match(first)))

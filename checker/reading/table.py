@@ -35,6 +35,7 @@ class Table:
     rows: list[Row] = field(default_factory=list)
     skipped: list[int] = field(default_factory=list)
     notes: list[Line] = field(default_factory=list)  # and titles
+    like_comments: set[int] = field(default_factory=set)  # rows that were used, and unlike the rest start with #
     roles: dict[int, str] = field(default_factory=dict)  # of the columns without a name that were used after all
     problems: list[Problem] = field(default_factory=list)
     warnings: list[Words] = field(default_factory=list)
@@ -106,12 +107,18 @@ class Table:
     def hidden_rows(self) -> list[int]:
         return [row.line for row in self.rows if row.line in self.grid.hidden_rows]
 
+    @property
+    def hashed_rows(self) -> list[int]:
+        return [row.line for row in self.rows if row.line in self.like_comments]
+
     def origin(self, name: str) -> Origin:
         """What was used of the file, which the project calls `name`."""
         used = {index: column for column, index in self.indices.items()} | self.roles
         warnings, doubts = list(self.warnings), dict(self.doubts)
         if self.hidden_rows and "hidden" not in doubts:
             warnings.append(say("table.hidden_rows", rows=ranges(self.hidden_rows)))
+        if self.hashed_rows and "hashed" not in doubts:
+            warnings.append(say("table.hashed_rows", rows=ranges(self.hashed_rows)))
         if hidden := sorted(used.keys() & self.grid.hidden_columns):
             warnings.append(say("table.hidden_columns", columns=self.named(hidden)))
         marked: dict[tuple[str, str], list[int]] = {}

@@ -4,11 +4,11 @@ import re
 from collections.abc import Mapping, Sequence
 from itertools import pairwise
 
-from checker.reading.cells import is_ditto, is_number
+from checker.reading.cells import is_data, is_ditto, is_number
 from checker.reading.grid import Grid, Line
 from checker.reading.header import Header
 from checker.reading.headings import Column, Headings
-from checker.reading.notes import is_note, is_scale, multiplies, units_in, words_of
+from checker.reading.notes import is_comment, is_note, is_scale, multiplies, uncommented, units_in, words_of
 from checker.reading.origin import ranges
 from checker.reading.problems import excerpt, file_error
 from checker.reading.quantity import is_unit
@@ -39,7 +39,7 @@ def read_table(
     _check_header(file, header, headings, unrelated)
     indices = dict(sorted(((name, index) for name, (index,) in header.claims.items()), key=lambda pair: pair[1]))
     table = Table(grid, header, indices, {name: header.headings[index].unit for name, index in indices.items()})
-    table.notes = _take_rows(table, grid.rows())
+    table.notes = _take_rows(table, grid.rows(), [name for name in required if columns[name].kind] or required[:1])
     for note in table.notes:
         _heed(table, note, columns)
     table.finish()
@@ -56,6 +56,8 @@ def read_table(
 def _check_header(file: str, header: Header, headings: Headings, unrelated: re.Pattern[str] | None) -> None:
     line = header.lines[0].number
     for name, (index, *others) in header.claims.items():
+        if others and header.headings[index].is_concurrent:
+            raise file_error(file, say("table.only_concurrent"), line, name)
         if others and header.cases and name in ("moment", "shear") and not header.picked:
             raise file_error(file, say("table.several_cases", cases=excerpt(", ".join(header.cases), 200)), line, name)
         if others:
@@ -65,23 +67,25 @@ def _check_header(file: str, header: Header, headings: Headings, unrelated: re.P
     absent = [] if header.picked else [name for name in headings.columns if name not in header.claims]
     for index, heading in enumerate(header.headings):
         text = next(filter(None, (row.cell(index) for row in header.lines)), "")
-        unknown = text and not heading.name and not (unrelated and unrelated.search(heading.text))
-        if unknown and (meant := headings.misspelt(text, absent)):
+        is_known = heading.name or heading.is_concurrent or (unrelated and unrelated.search(heading.text))
+        if text and not is_known and (meant := headings.misspelt(text, absent)):
             raise file_error(file, say("input.misspelt_column", meant=meant), line, excerpt(heading.text))
 
 
-def _take_rows(table: Table, lines: list[Line]) -> list[Line]:
-    """Fills the table, and gives back its titles and notes."""
+def _take_rows(table: Table, lines: list[Line], telling: Sequence[str]) -> list[Line]:
+    """Fills the table, and gives back its titles and notes. Figures in the `telling` columns make a row data."""
     header, separator = table.header.lines, table.grid.separator
     notes = [line for line in lines if line.number < table.line]
     body = [line for line in lines if line.number > header[-1].number]
     group, repeats, strays = words_of(notes[-1]) if notes else "", [line.filled for line in header], []
-    above = Line(0, [])
+    above, commented = Line(0, []), []
     for line in body:
         if line.filled in repeats:
             table.skipped.append(line.number)
             continue
-        if is_note(line) or (len(line.filled) == 1 and is_scale(line.filled[0]) and not is_number(line.filled[0])):
+        if _is_words(line) and not _has_figures(line, table, telling):
+            if _has_figures(uncommented(line), table, telling):
+                commented.append(line.number)
             notes.append(line)
             table.skipped.append(line.number)
             group = words_of(line)
@@ -109,7 +113,23 @@ def _take_rows(table: Table, lines: list[Line]) -> list[Line]:
             above = whole
     if strays:
         table.warnings.append(say("table.stray_figures", rows=ranges(strays)))
+    if commented:
+        table.doubts["commented"] = say("table.commented_out", rows=ranges(commented))
+    hashed = {line.number for line in body if is_comment(line)}
+    if any(row.line not in hashed for row in table.rows):
+        table.like_comments = hashed
     return notes
+
+
+def _is_words(line: Line) -> bool:
+    first, *others = line.filled
+    return is_note(line) or (not others and is_scale(first) and not is_number(first))
+
+
+def _has_figures(line: Line, table: Table, columns: Sequence[str]) -> bool:
+    """Whether a row has data in each of these columns, whatever its label. A merged x may be blank."""
+    cells = [line.cell(table.indices[name]) for name in columns if name != "x" or line.cell(table.indices[name])]
+    return len(line.filled) > 1 and all(is_data(cell) or is_ditto(cell) for cell in cells)
 
 
 def _take_units(table: Table, row: Row, text: str) -> None:
@@ -134,7 +154,7 @@ def _spills(line: Line, table: Table, body: list[Line]) -> bool:
         return split or like_data
     if not split or last in table.indices.values() or not like_data:
         return split and len(cells) > width
-    full = (other.cell(last) for other in body[:200] if not is_note(other))
+    full = (other.cell(last) for other in body[:200] if other is line or not is_note(other))
     return bool(_NOTES.search(table.heading(last))) or not all(full)
 
 

@@ -37,7 +37,7 @@ HALF = [(x, m / 2, s / 2) for x, m, s in DEAD]
         text(HEADER, *DEAD, "注1),支間 20 m、舗装厚 80 mm", "2) Ec = 3.1×10^4 N/mm2", "2026/12/18 作成", "- 以上 -"),
         text(HEADER, "---,---,---", *DEAD, "最大,500,100", "最小,0,-100"),
         text("x,M,S", "m,kNm,kN", *DEAD[:5], "次ページ", "x,M,S", "m,kNm,kN", *DEAD[5:]),
-        text([*HEADER, "軸力 N (kN)", "T (kN·m)", "たわみ (mm)"], *((*r, 5, 6, 7) for r in DEAD)),
+        text([*HEADER, "軸力 N (kN)", "T (kN·m)", "たわみ (mm)"], *((*r, 0, 0, 7) for r in DEAD)),
         text([*HEADER, "備考"], *((*r, {0: "S 最大", 10: "M 最大", 20: "S 最小"}.get(r[0], "")) for r in DEAD)),
         text([*HEADER, "ケース"], *((*r, "A" if 4 < r[0] < 16 else "B") for r in DEAD)),
     ],
