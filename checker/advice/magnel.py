@@ -14,7 +14,7 @@ from checker.sheet.expr import Operand
 from checker.sheet.figure import Item, Line, Plot, Points, Shape
 from checker.sheet.record import Sheet
 from checker.sheet.scope import Ledger, Scope
-from checker.sheet.value import Value
+from checker.sheet.value import PLACE, Value
 from checker.sheet.verdict import Check
 from checker.wording import Words, as_words, say, titled
 
@@ -133,13 +133,14 @@ def magnel(spec: ProjectFile, sheet: Sheet) -> Magnel | None:
     girder = max(checks, key=lambda pair: (pair[1].verdict == "ng", pair[1].ratio or 0))[0]["girder"]
     values, main = sheet.ledger.by_id(), int(np.argmax(spec.girder.lengths))
     middle = sum(spec.girder.bearings[main : main + 2]) / 2
-    forces = [v for key, v in values.items() if re.fullmatch(rf"{girder}prestress\.[^.]+\.force_at_transfer", key)]
+    forces = [v for v in values.values() if v.whole.id == f"{girder}prestress.{PLACE}.force_at_transfer"]
     force = min(forces, key=lambda value: abs(value.place.x - middle) if value.place else np.inf, default=None)
     if not force or not force.place or not float(force) > 0:
         return None
+    station = force.place.name
 
     def at(subject: str, name: str) -> Value | None:
-        return values.get(f"{girder}{subject}.{force.id.split('.')[-2]}.{name}")
+        return values.get(f"{girder}{subject}.{station}.{name}")
 
     names = ("net.area", "net.inertia", "net.centroid", "depth", "tendons.centroid")
     needed = [

@@ -7,6 +7,7 @@ from functools import cached_property, partial
 
 from checker.checks.contents import in_order
 from checker.project.load import Load
+from checker.project.tables import is_converted
 from checker.sheet.chapter import Cell, Chapter, Column, Subhead, Table
 from checker.sheet.record import Sheet
 from checker.sheet.units import UNITS
@@ -20,6 +21,7 @@ _BY_OWNER = {  # the groups whose table has a row for each owner
     "bond": re.compile(r"anchorage\..+\.bond\.\d+\.\w+$"),
     "factors": re.compile(r"basis\.\w+_combinations\."),
 }
+_OF_A_TENDON = re.compile(r"(G\d+\.)?tendon\.")
 _LAST = {"x_a": 1, "x_b": 2}  # the columns for where bars start and end
 _WIDTHS = {"item": 4.0, "symbol": 0.75, "value": 0.85, "unit": 0.75, "origin": 3.65}
 
@@ -56,11 +58,12 @@ class InputTables:
                 name, category = load.name or as_words(load.id), say(f"load.category_{load.category}")
                 says_it = load.category == "live" and category.plain("ja") in name.plain("ja")
                 yield [Subhead(name if says_it else say("sheet.title", name=name, context=category))]
-                own = [value for value in left if value.id.startswith(f"load.{load.id}.")]
+                own = [value for value in left if _load_of(value, loads) is load]
                 left = [value for value in left if value not in own]
                 yield from _rows(own, named=1)
                 if load.forces:
-                    yield [say("conditions.by_forces"), None, None, None, say("conditions.entered")]
+                    origin = say("table.converted" if is_converted(load) else "conditions.entered")
+                    yield [say("conditions.by_forces"), None, None, None, origin]
             if left:
                 yield from [[Subhead(say("conditions.others"))]] * bool(loads)
                 yield from _rows(left)
@@ -101,6 +104,12 @@ class InputTables:
 
     def _main_rows(self, values: Sequence[Value]) -> Rows:
         return _rows([value for value in values if not self._annex_of(value)])
+
+
+def _load_of(value: Value, loads: Sequence[Load]) -> Load | None:
+    """Of the loads `D` and `D.1`, the value `load.D.1.uniform` belongs to the second."""
+    named = [load for load in loads if value.id.startswith(f"load.{load.id}.")]
+    return max(named, key=lambda load: len(load.id), default=None)
 
 
 def _like_together(values: Sequence[Value]) -> list[Value]:
@@ -166,7 +175,7 @@ def _rows(values: Sequence[Value], named: int = 0) -> Iterator[Sequence[Cell]]:
 def _owners(alike: Sequence[Value], values: Sequence[Value], named: int) -> Words | None:
     """The tendons or parts that have this figure; None if every tendon has. One whose ends agree is named once."""
     like = [value for value in values if value.name == alike[0].name]
-    tendons = {value.context[:1] for value in values if "tendon" in value.id.split(".")[:2]}
+    tendons = {value.context[:1] for value in values if _OF_A_TENDON.match(value.id)}
     if tendons and len(alike) == len(like) and {value.context[:1] for value in alike} == tendons:
         return None
     split = {value.context[:1] for value in like if value not in alike}

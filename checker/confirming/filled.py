@@ -87,7 +87,9 @@ def read_filled(data: bytes, file: str) -> Filled:
     def text(line: Line, column: str, index: int) -> str:
         cell = line.cell(index)
         try:
-            if (isinstance(cell, Marked) and cell.caveat != "stale") or cell.startswith("="):
+            if isinstance(cell, Marked) and cell.caveat == "stale":
+                raise Refusal(say("confirmation.stale_cell", text=excerpt(cell)))
+            if isinstance(cell, Marked) or cell.startswith("="):
                 raise Refusal(say("confirmation.unclear_cell", text=excerpt(cell)))
             return "" if keyword(cell) in _NOTHING else read_string(str(cell))
         except Refusal as refusal:

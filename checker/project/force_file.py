@@ -89,7 +89,8 @@ def read_forces(pages: Sequence[Grid], file: str, name: str, case: str | None) -
     table.finish()
     heed_unused(table, read, case)
     _doubt_basis(table)
-    return [_envelope([read[row.line] for row in rows]) for rows in zip(*sides, strict=True)], table.origin(name)
+    origin = replace(table.origin(name), is_rearranged=len(sides) > 1)
+    return [_envelope([read[row.line] for row in rows]) for rows in zip(*sides, strict=True)], origin
 
 
 def _forces(table: Table, row: Row) -> Forces:

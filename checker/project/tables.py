@@ -10,6 +10,8 @@ from checker.reading.origin import Origin
 from checker.reading.problems import KeyPath
 from checker.wording import Words, distinct, say
 
+_OUR_CONVENTIONS = ("sagging_positive", "left_positive", "girder_end")
+
 
 class Used(NamedTuple):
     key: str  # the start of its doubts' ids
@@ -27,6 +29,22 @@ def in_our_terms(spec: ProjectFile) -> ProjectFile:
         load.model_copy(update={"table": load.table.converted(bearing)}) if load.table else load for load in spec.loads
     )
     return spec.model_copy(update={"loads": loads})
+
+
+def is_converted(load: Load) -> bool:
+    """Whether a load's rows are not those typed: they have another sign or origin, or join Max and Min rows."""
+    table = load.table
+    if table is None:
+        return False
+    conventions = table.moment_sign, table.shear_sign, table.origin
+    return conventions != _OUR_CONVENTIONS or bool(table.read_from and table.read_from.is_rearranged)
+
+
+def caption_of(load: Load, *, is_sample: bool) -> Words:
+    """Of the book's table of a load's rows."""
+    if is_converted(load):
+        return say("table.converted_sample" if is_sample else "table.converted_rows", id=load.label)
+    return say("load.table_thinned" if is_sample else "load.table", id=load.label)
 
 
 def tables_of(spec: ProjectFile) -> Iterator[Used]:

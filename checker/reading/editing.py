@@ -16,7 +16,6 @@ from checker.reading.decode import keyword
 from checker.reading.document import NULLS, parse_yaml
 from checker.reading.problems import KeyPath
 from checker.reading.slips import with_plain_gaps
-from checker.wording import LANGUAGES
 
 _PLAIN = re.compile(
     r"(?!null$|Null$|NULL$)(?:[^\s\-?:,\[\]{}#&*!|>'\"%@`~<]|-(?=[\d.]))[^\s:,\[\]{}#]*(?: [^\s:,\[\]{}#]+)*"
@@ -192,13 +191,16 @@ def _join_cut_values(node: _Node) -> None:
     """In `{y: 1,740 mm}` and `{en: Bridge, north}`, what YAML takes for a key without a value is part of the value."""
     pairs, node.parts = node.items, []
     for key, value in pairs:
-        last = keyword(getattr(node.parts[-2].event, "value", "")) if node.parts else ""
-        rest = getattr(key.event, "value", "")
-        goes_on = (last in LANGUAGES and keyword(rest) not in LANGUAGES) or ("doubt." in last and "doubt." not in rest)
-        if last and value.start == value.end and (rest[:1].isdigit() or goes_on):
+        if node.parts and value.start == value.end and _is_cut_off(node.parts[-2], key):
             node.parts[-1].end = key.end
         else:
             node.parts += [key, value]
+
+
+def _is_cut_off(last: _Node, key: _Node) -> bool:
+    """Whether the reader of the file takes a key without a value for the rest of the value of the `last` key."""
+    first, second = (_scalar(getattr(node.event, "value", "")) for node in (last, key))
+    return first != second and len(_data(f"{{{first}: text, {second}}}")) == 1
 
 
 def _listed(text: str, node: _Node) -> str:

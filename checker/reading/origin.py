@@ -22,6 +22,7 @@ class Origin:
     unused: tuple[tuple[str, str], ...]
     warnings: tuple[Words, ...]
     doubts: tuple[tuple[str, Words], ...]  # each with the end of its key
+    is_rearranged: bool = False  # its Max and Min rows were joined into one row at each place
 
     @property
     def place(self) -> Words:

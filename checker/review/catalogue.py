@@ -1,9 +1,15 @@
-"""The values that are worth comparing, and on which side a difference in each is unsafe."""
+"""The values that are worth comparing, and on which side a difference in each is unsafe.
+
+The name of a cable, load, anchorage or station may hold any character, a dot too. So a pattern has `.+` for it, and
+knows a value only by how its id starts and ends.
+"""
 
 import re
+from collections.abc import Iterable
 from typing import Literal
 
 from checker.sheet.units import UNITS, size
+from checker.sheet.value import PLACE
 
 Unsafe = Literal["higher", "lower", "smaller"] | None  # "smaller" goes by size, whatever the sign
 
@@ -17,7 +23,7 @@ _COMPARED: dict[str, Unsafe] = {
     r"(moment|shear)\..+\.(self_weight|dead|superimposed|live|ultimate)": "smaller",
     r"moment\..+\.(live_min|ultimate_min)": "higher",
     r"(moment|shear)\..+\.secondary(_transfer)?": None,
-    r"reaction\.\d+\.(permanent|live_max)": "lower",
+    rf"reaction\.(\d+|{PLACE})\.(permanent|live_max)": "lower",
     r"stress\..+\.service_min\.top": "higher",
     r"stress\..+\.service_min\.bottom": "lower",
     r"shear\..+\.diagonal_tension": "lower",
@@ -49,12 +55,12 @@ _PATTERNS = [(re.compile(pattern, re.DOTALL), unsafe) for pattern, unsafe in _CO
 _INPUTS = re.compile(
     r"girder\.(span|(deck\.)?(strength|modulus|unit_weight|creep|shrinkage)|(strength|modulus)_at_transfer)"
     r"|girder\.(creep_done|shrinkage_done|preflexion_force|temperature\.difference)"
-    r"|tendon\.[^.]+\.(area|modulus|jacking_stress|mu|lambda|(left|right)\.anchor_set|relaxation)"
-    r"|tendon\.[^.]+\.(bed_loss|debonded|transfer_length)|bridge\.(spacing|cross_beam\.\d+\.inertia)"
-    r"|load\.[^.]+\.(uniform|force|pressure|line|width|p1|p1_shear|p2|(span\.\d+\.)?impact)"
-    r"|anchorage\.[^.]+\.(force|length|pressure)|p_delta\.(span|side_span|sag|initial_force|steel\.area)"
+    r"|tendon\..+\.(area|modulus|jacking_stress|mu|lambda|(left|right)\.anchor_set|relaxation)"
+    r"|tendon\..+\.(bed_loss|debonded|transfer_length)|bridge\.(spacing|cross_beam\.\d+\.inertia)"
+    r"|load\..+\.(uniform|force|pressure|line|width|p1|p1_shear|p2|impact)"
+    r"|anchorage\..+\.(force|length|pressure)|p_delta\.(span|side_span|sag|initial_force|steel\.area)"
 )
-_A_TERM = re.compile(r"(moment|shear)\..+\.(load|tendon)\.", re.DOTALL)  # of a sum that is compared
+_A_TERM = re.compile(r"(moment|shear)\..+\.(load|tendon)\..+\.", re.DOTALL)  # of a sum that is compared
 _SECTION_FORCE = re.compile(
     r"moment\..+|bridge\..+|shear\..+\.(self_weight|dead|superimposed|live|secondary(_transfer)?)", re.DOTALL
 )
@@ -78,6 +84,12 @@ def girder_of(value_id: str) -> str:
     return value_id.removesuffix(bare(value_id)).rstrip(".")
 
 
+def is_of_cable(value_id: str, cable: str, cables: Iterable[str]) -> bool:
+    """Of the cables `C` and `C.1`, a value whose id has `tendon.C.1.` belongs to the second."""
+    named = [other for other in cables if f".tendon.{other}." in f".{value_id}"]
+    return max(named, key=len, default=None) == cable
+
+
 def usual_rounding(value_id: str, unit: str) -> float:
     """The most that an office's rounding moves this value, in inner units. An input is not rounded."""
     if is_input(value_id):
@@ -95,6 +107,7 @@ def is_input(value_id: str) -> bool:
 
 
 def is_compared(value_id: str) -> bool:
+    """For a value at a station the id of `Value.whole` is the surer, as it does not hold the station's name."""
     is_listed = any(pattern.fullmatch(bare(value_id)) for pattern, _ in _PATTERNS)
     return is_input(value_id) or (is_listed and not _A_TERM.match(bare(value_id)))
 

@@ -6,7 +6,7 @@ from typing import get_args
 
 from checker.reading.origin import Origin
 from checker.review.catalogue import CHAPTERS, chapter_of
-from checker.review.compare import Comparison
+from checker.review.compare import Comparison, denial_key
 from checker.review.phrases import remark, their_digits
 from checker.review.submitted import USUAL_SHARE, WIDEST_SHARE
 from checker.review.tables import MOST_FINDINGS, Review, example_columns, figure_columns, figure_row
@@ -19,7 +19,6 @@ from checker.sheet.verdict import NotChecked
 from checker.wording import SENTENCES, Text, as_words, join, say
 
 _MOST_ROUGH = 12
-_MOST_NAMED = 5
 
 
 def write_review(sheet: Sheet, review: Review) -> None:
@@ -88,11 +87,10 @@ def _raise_doubts(sheet: Sheet, comparisons: Sequence[Comparison], origin: Origi
     sheet.warnings += map(origin.located, origin.warnings)
     for key, reason in origin.doubts:
         sheet.doubt(f"review.{key}", origin.located(reason))
-    if denied := [entry.value.title for entry in comparisons if entry.is_denied]:
-        names = join([*denied[:_MOST_NAMED], *["…"] * (len(denied) > _MOST_NAMED)])
-        sheet.warnings.append(say("review.denied", count=len(denied), names=names))
     for entry in comparisons:
         value, figure = entry.value, entry.figure
+        if entry.is_denied:
+            sheet.doubt(denial_key(value.id), say("review.denied_figure", id=value.title, ours=value.quoted()))
         if figure.leans_on_tolerance(float(value)):
             numbers = {"theirs": figure.number or 0.0, "ours": float(value), "allowed": figure.allowance(float(value))}
             shown = {key: with_unit(number, value.unit) for key, number in numbers.items()}

@@ -58,6 +58,11 @@ class Comparison:
         )
 
 
+def denial_key(value_id: str) -> str:
+    """Of the doubt about a figure that they call not applicable."""
+    return f"review.{value_id}.not_applicable"
+
+
 def compare(variant: Variant, values: Mapping[str, Value], figures: Mapping[str, Figure]) -> list[Comparison]:
     """In the order of the calculation."""
     submitted = {key: figure for key, figure in figures.items() if figure.number is not None}
@@ -89,12 +94,19 @@ def compare(variant: Variant, values: Mapping[str, Value], figures: Mapping[str,
         elif key in estimates:
             comparisons.append(Comparison(value, figure, "agrees", estimate=estimates[key]))
         elif key in differing:
-            upstream = {earlier.id for rerun in reruns[:1] if key in rerun for earlier in rerun[key].ancestry()}
+            upstream = {
+                _overridden_id(earlier) for rerun in reruns[:1] if key in rerun for earlier in rerun[key].ancestry()
+            }
             own = next(filter(figure.agrees_with, carried[key]))
             comparisons.append(Comparison(value, figure, "inherited", own, tuple(sorted(upstream & causes))))
         else:
             comparisons.append(Comparison(value, figure, "agrees" if key in submitted else "not_submitted"))
     return comparisons
+
+
+def _overridden_id(value: Value) -> str:
+    """An override of a mean reaches each tendon through a term of its own, which stands for that mean."""
+    return value.id.removesuffix(".adjustment").removesuffix(".stretch")
 
 
 def _own(value: Value) -> float:

@@ -90,8 +90,14 @@ def _key(line: Line, file: str) -> tuple[str, list[str]]:
 
 def _columns(line: Line, headings: Sequence[str]) -> list[int | None]:
     """Each by its heading, so columns may be moved. One whose heading was rewritten is taken where it stood."""
-    there = {squeezed(cell): index for index, cell in enumerate(line.cells) if index and cell}
-    found = [there.get(squeezed(heading)) for heading in headings]
+    there = {index: cell for index, cell in enumerate(line.cells) if index and cell}
+    found: list[int | None] = [None] * len(headings)
+    for spelling in (str.strip, squeezed):  # the cables `a` and `A` each keep their own column
+        for n, heading in enumerate(headings):
+            alike = [index for index, cell in there.items() if spelling(cell) == spelling(heading)]
+            if found[n] is None and alike:
+                found[n] = alike[0]
+                del there[alike[0]]
     stays = all(index in (None, _FIRST + n) for n, index in enumerate(found[:-1]))
     return [
         _FIRST + n if index is None and stays and line.cell(_FIRST + n) and _FIRST + n not in found else index

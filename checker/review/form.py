@@ -37,7 +37,7 @@ def listed(sheet: Sheet) -> list[Value]:
         area = values.get(_OF_A_CABLE.sub(r"\1section.\2.tendon_area", value_id))
         return area is None or area.id == value_id or float(area) > 0
 
-    wanted = [v for key, v in values.items() if is_compared(key) and exists(key)]
+    wanted = [v for key, v in values.items() if is_compared(v.whole.id) and exists(key)]
     wanted = list(_once_for_like_girders(wanted))
     return sorted(wanted, key=lambda v: (CHAPTERS.index(chapter_of(v.id)), bare(v.id).startswith("shear.")))
 

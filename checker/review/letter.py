@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
 from checker.project.file import Heading
+from checker.review.compare import denial_key
 from checker.review.tables import Review, example_columns
 from checker.sheet.chapter import Chapter
 from checker.sheet.record import Sheet
@@ -40,12 +41,14 @@ def _points(sheet: Sheet, review: Review) -> list[tuple[Words, Words, Words]]:
         )
     if failed:
         points.append((say("review.failed"), _some(failed), say("review.failed_bearing")))
-    if denied := [entry.value.title for entry in review.comparisons if entry.is_denied]:
+    doubts = {key: doubt.reason for key, doubt in sheet.doubts.items() if not doubt.answer}
+    denials = {f"doubt.{denial_key(entry.value.id)}": entry.value.title for entry in review.comparisons}
+    if denied := [title for key, title in denials.items() if key in doubts]:
         statement = say("review.denied", count=len(denied), names=join(denied[:_MOST_NAMED]))
         points.append((say("review.not_applicable"), statement, say("review.open_bearing")))
-    doubts = [doubt.reason for doubt in sheet.doubts.values() if not doubt.answer]
+    others = [reason for key, reason in doubts.items() if key not in denials]
     unfinished = [say("review.not_made", name=item.name) for item in sheet.unfinished]
-    if open_points := distinct([*unfinished, *doubts]):
+    if open_points := distinct([*unfinished, *others]):
         points.append((say("book.unchecked"), _some(open_points), say("review.open_bearing")))
     return points
 

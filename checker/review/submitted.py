@@ -33,6 +33,7 @@ _COLUMNS = {
 _LIMIT = re.compile(
     r"許容 *(値|応力|量|たわみ|荷重|耐力|曲げ|せん断|引張|圧縮)|制限値|限界値|allowable|limit", re.IGNORECASE
 )
+_RIGHT_END = re.compile(r"\.right\.(?=\w+$)")
 _NO_ENTRY = ("", "-", "ー")
 _NOT_APPLICABLE = (
     "該当なし",
@@ -141,7 +142,7 @@ def _as_left(table: Table, value_id: str, rows: Mapping[str, Row]) -> Row:
     row = rows[value_id]
     if not is_as_left(row.cells["value"]):
         return row
-    left_end = rows.get(".left.".join(value_id.rsplit(".right.", 1)))
+    left_end = rows.get(_RIGHT_END.sub(".left.", value_id))
     if left_end and is_number(left_end.cells["value"]):
         return replace(row, cells=row.cells | {key: left_end.cells[key] for key in ("value", "unit")})
     beside = row.others.get(table.indices["value"] - 1, "")

@@ -63,6 +63,7 @@ not_a_sheet: ["照合表ではないか、見出しの行または非表示の�
 two_tables: ["照合表のシートが複数ある（{sheets}）。一つだけ残すこと。", "There are several tables ({sheets}). Keep only one."]
 no_column: ["この列が見つからない。列の見出しを元に戻すこと。", "This column is missing. Restore its head."]
 unclear_cell: ["「{text}」は、取消線、表示形式または未計算の数式のため意味が定まらない。値だけを入力し直すこと。", "“{text}” is struck out, scaled by its format, or a formula with no result. Type the plain value again."]
+stale_cell: ["「{text}」は、保存時に再計算されていない数式の結果であり、古いおそれがある。Excel で再計算して保存するか、値だけを入力すること。", "“{text}” is the result of a formula that was not calculated when the sheet was saved, so it may be out of date. Recalculate and save it in Excel, or type the plain value."]
 unknown_mark: ["「{text}」は照合の印として意味が定まらない。照合済みは ○、相違は ×（掛ける）とし、未照合は空欄にすること。", "“{text}” could be meant either way. Use ○ or OK for confirmed, × or NG for differing, and leave the rest blank."]
 no_id: ["記入のある行に id がない。元の行を id ごとコピーすること。", "This line is filled in, but has no id. Copy a line together with its id."]
 unknown_id: ["「{text}」という項目はない。id を元に戻すこと。", "There is no entry “{text}”. Restore the id."]

@@ -86,6 +86,7 @@ nothing_to_repeat: ["「{text}」が指す欄に値がない。数値を記入�
 strays: ["記入欄でないセル {cells} の数値は照合していない。", "The numbers in {cells} stand outside the cells to be filled in, and were not compared."]
 read_as_form: ["{place}を照査用記入表として読み取った。", "{place} was read as the form for review."]
 denied: ["「該当なし」とされた値のうち {count} 件は、本計算では 0 でない。{names}。", "Figures that are marked as not applicable, but are not zero in our calculation ({count}): {names}."]
+denied_figure: ["{id}は「該当なし」とされているが、本計算では {ours} である。", "{id} is marked as not applicable, but is {ours} in our calculation."]
 not_applicable: ["該当なしとされた値", "Marked as not applicable"]
 findings: ["指摘事項", "Findings"]
 finding: ["指摘 {number}", "Finding {number}"]

@@ -40,3 +40,6 @@ unused_reaction: ["{columns}の反力（最大 {most}）は用いていない。
 concurrent_beyond: ["{columns}の同時断面力は、同じ位置の最大値・最小値の範囲を大きく外れている。照査には最大値と最小値だけを用いる。見出しと単位を確認し、Mmin または Smin の列がなければ加えること。", "The concurrent forces in {columns} lie well outside the greatest and least at their place, and the checks use only those. Check the headings and units, and add Mmin or Smin if it is missing."]
 concurrent_used: ["{columns}は同時断面力であり最大値ではないが、ほかに列がないためこれを用いた。Mmax、Smax、Smin の列を指定すること。", "For want of another column, {columns} was used. It holds concurrent forces, which are less than the greatest. Give the columns Mmax, Smax and Smin."]
 only_concurrent: ["この断面力は同時断面力の列しかない。その最大値と最小値の列（Mmax と Mmin、または Smax と Smin）を加えること。", "The table has this force only as a concurrent one. Add the columns of its own greatest and least: Mmax and Mmin, or Smax and Smin."]
+converted: ["入力の表から換算", "Converted from the given table"]
+converted_rows: ["入力の表から換算した断面力: {id}", "Section forces of {id}, converted from the given table"]
+converted_sample: ["入力の表から換算した断面力: {id}（抜粋）", "Section forces of {id}, converted from the given table (a sample)"]

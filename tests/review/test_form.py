@@ -12,7 +12,7 @@ from checker.review.form import blocks, form_xlsx, listed
 from checker.review.submitted import read_submitted
 from checker.wording import as_words
 from tests.review.contractor import found
-from tests.support import EXAMPLES, ONE_TENDON, calculate, example, solved
+from tests.support import EXAMPLES, ONE_TENDON, calculate, changed, example, solved
 
 
 @cache
@@ -109,7 +109,22 @@ def test_the_form_with_one_row_an_id_still_loads():
 def test_not_applicable_is_questioned_where_we_have_a_figure():
     sheet = found(ONE_TENDON, "id,value,unit\ntendon.T.length,10,m\ntendon.T.peak_force,該当なし,kN").sheet
     assert sheet.marks["tendon.T.peak_force"].status == "not_submitted"
-    assert any("marked as not applicable" in warning.plain("en") for warning in sheet.warnings)
+    assert sheet.verdict == "incomplete" and list(sheet.doubts) == ["doubt.review.tendon.T.peak_force.not_applicable"]
+    assert "marked as not applicable" in sheet.not_checked[0].reason.plain("en")
+
+
+def test_each_figure_that_is_called_not_applicable_needs_its_own_answer():
+    table = "id,value,unit\ntendon.T.length,10,m\ntendon.T.peak_force,該当なし,kN\ntendon.T.mu,N/A,"
+    answers = {f"doubt.review.tendon.T.{name}.not_applicable": "Seen in their annex" for name in ("mu", "peak_force")}
+    assert found(ONE_TENDON | {"accepted": dict([*answers.items()][:1])}, table).sheet.verdict == "incomplete"
+    assert found(ONE_TENDON | {"accepted": answers}, table).sheet.verdict == "ok"
+
+
+def test_not_applicable_is_right_where_our_figure_is_zero():
+    table = "id,value,unit\ntendon.T.length,10,m\ntendon.T.mu,該当なし,"
+    assert not found(changed(ONE_TENDON, {"tendons.0.friction.mu": 0}), table).sheet.doubts.keys() & {
+        "doubt.review.tendon.T.mu.not_applicable"
+    }
 
 
 def test_a_small_input_does_not_agree_with_zero():

@@ -1,12 +1,15 @@
 """What an anchorage's verdicts would take on trust."""
 
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
+
 import numpy as np
 
 from checker.checks.anchorage.constants import Constants
 from checker.checks.anchorage.sleeve import Sleeve
 from checker.checks.run import Run
 from checker.sheet.digits import with_unit
-from checker.wording import say
+from checker.wording import Words, say, titled
 
 _MOST_BOND = 100.0  # N/mm² on the tendon's surface, if no expansion pressure is known
 _MOST_FRICTION = 1.5  # bond over expansion pressure
@@ -16,15 +19,8 @@ _LITTLE_FORCE = 0.15  # of the tendon's breaking load
 
 def raise_doubts(run: Run, sleeve: Sleeve) -> None:
     key, label, stress = f"anchorages.{sleeve.spec.id}", sleeve.label, sleeve.von_mises
-    if any(each.is_illustrative for each in sleeve.sets):
-        run.sheet.doubt(f"{key}.bond.source", say("doubt.untested_bond", id=label))
-    perimeter = 2 * np.sqrt(np.pi * float(sleeve.steel.area))
-    for each in sleeve.sets:
-        pressure = each.pressure or sleeve.pressure
-        bond, most = _greatest_bond(each) / perimeter, _MOST_FRICTION * float(pressure) if pressure else _MOST_BOND
-        if bond > most:
-            reason = say("doubt.great_bond", id=label, stress=with_unit(bond, "N/mm2"), most=with_unit(most, "N/mm2"))
-            run.sheet.doubt(f"{key}.bond", reason)
+    _doubt_each(run, f"{key}.bond", ".source", _untested(sleeve))
+    _doubt_each(run, f"{key}.bond", "", _too_strong(sleeve))
     if not sleeve.pressure:
         run.not_covered("sleeve", say("anchorage.needs_pressure", id=label, stress=stress.quoted()))
     if not sleeve.sleeve_strength:
@@ -35,6 +31,40 @@ def raise_doubts(run: Run, sleeve: Sleeve) -> None:
     if float(sleeve.force) < _LITTLE_FORCE * float(breaking := sleeve.tendon_loads[-1]):
         warning = say("doubt.little_force", id=label, force=sleeve.force.quoted(), breaking=breaking.quoted())
         run.sheet.warnings.append(warning)
+
+
+def _doubt_each(run: Run, key: str, ending: str, reasons: Mapping[int, Words]) -> None:
+    """A doubt for each bond set, so that one answer settles no other. All but the first have the set's number."""
+    for order, (number, reason) in enumerate(reasons.items()):
+        run.sheet.doubt(f"{key}.{number}{ending}" if order else f"{key}{ending}", reason)
+
+
+def _untested(sleeve: Sleeve) -> dict[int, Words]:
+    """By the number of the set. Sets that name the same source are one doubt."""
+    by_source: dict[str, list[int]] = defaultdict(list)
+    for number, each in enumerate(sleeve.sets, start=1):
+        if each.is_illustrative:
+            by_source[each.spec.source.both()].append(number)
+    return {numbers[0]: say("doubt.untested_bond", id=_named(sleeve, numbers)) for numbers in by_source.values()}
+
+
+def _too_strong(sleeve: Sleeve) -> dict[int, Words]:
+    """By the number of the set."""
+    perimeter, reasons = 2 * np.sqrt(np.pi * float(sleeve.steel.area)), {}
+    for number, each in enumerate(sleeve.sets, start=1):
+        pressure = each.pressure or sleeve.pressure
+        bond, most = _greatest_bond(each) / perimeter, _MOST_FRICTION * float(pressure) if pressure else _MOST_BOND
+        if bond > most:
+            figures = {"stress": with_unit(bond, "N/mm2"), "most": with_unit(most, "N/mm2")}
+            reasons[number] = say("doubt.great_bond", id=_named(sleeve, [number]), **figures)
+    return reasons
+
+
+def _named(sleeve: Sleeve, numbers: Sequence[int]) -> Words:
+    """The anchorage, with these of its sets unless they are all."""
+    if len(numbers) == len(sleeve.sets):
+        return sleeve.label
+    return titled(sleeve.label, *(say("anchorage.set", number=number) for number in numbers))
 
 
 def _greatest_bond(constants: Constants) -> float:
