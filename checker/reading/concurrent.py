@@ -9,6 +9,7 @@ from checker.reading.cells import without_mark
 _START = r"(?:(?<![A-Za-z\d])|(?<=max)|(?<=min))"
 _END = r"(?=(?i:max|min)|[^A-Za-z\d]|$)"
 _BEFORE_A_UNIT = r"(?= *(?:$|[\n(\[]|_?(?i:max|min)|最|[kM]N|tf))"  # N is also a unit, and T also a live load
+_AS_A_SYMBOL = r"(?=_?m(?:ax|in)|[ _](?:at|with|for)[ _]| ?@)"  # a small m is otherwise metres
 
 
 def _words(english: str) -> str:
@@ -19,13 +20,13 @@ _FORCES = {
     "torque": rf"(?:ねじ[りれ]|捩じ?[りれ]?)(?:モーメント)?|トルク|{_words('torsion(?:al moment)?|torque|mt')}"
     rf"|{_START}(?<![(\[])T{_BEFORE_A_UNIT}",
     "axial": rf"軸(?:方向)?力|{_words('axial(?: force)?')}|{_START}(?<![(\[])N{_BEFORE_A_UNIT}",
-    "moment": rf"曲げモーメント|モーメント|曲げ|{_words('(?:bending )?moment|bm|m(?=_?m(?:ax|in))')}|{_START}M{_END}",
-    "shear": rf"(?:せん|セン|剪)断力?|{_words('shear(?: force)?|sf|[svq](?=_?m(?:ax|in))')}|{_START}[SVQ]{_END}",
+    "moment": rf"曲げモーメント|モーメント|曲げ|{_words('(?:bending )?moment|bm|m' + _AS_A_SYMBOL)}|{_START}M{_END}",
+    "shear": rf"(?:せん|セン|剪)断力?|{_words('shear(?: force)?|sf|[svq]' + _AS_A_SYMBOL)}|{_START}[SVQ]{_END}",
 }
 _FORCE = re.compile("|".join(f"(?:{pattern})" for pattern in _FORCES.values()))
 _SIDE = r"(?:(?i:max|min)(?i:imum|\.)?|最[大小]値?)"
 _LINK = re.compile(
-    rf"の?(?:発生|作用)?(?<!同)時の?|の?ときの?|着目|に(?:対応する|対する|伴う|おける)|@|{_words('at|with|for|under|to')}"
+    rf"の?(?:発生|作用)?(?<!同)時の?|の?ときの?|着目|ケース|に(?:対応する|対する|伴う|おける)|@|{_words('at|with|for|under|to|when|case')}"
 )
 _TOGETHER = re.compile(
     r"と?同時(?:発生|作用|性)?の?|対応(?:する)?|付随|随伴|"
@@ -33,7 +34,7 @@ _TOGETHER = re.compile(
     + r"|(?i:\b(?:conc|corr|coex|assoc)\b\.?)"
 )
 _EXTREME = re.compile(
-    rf"(?:{_FORCE.pattern})(?:[ _,-]?{_SIDE}| ?\({_SIDE}\)|\n{_SIDE}(?=時?(?:\n|$)))|{_SIDE}[ _]?(?:{_FORCE.pattern})"
+    rf"(?:{_FORCE.pattern})(?:(?: is)?[ _,-]?{_SIDE}| ?\({_SIDE}\)|\n{_SIDE}(?=時?(?:\n|$)))|{_SIDE}[ _]?(?:{_FORCE.pattern})"
 )
 _IDLE = re.compile(r"断面力|(?i:\bforces?\b)|[\s_:,-]")
 
@@ -60,6 +61,10 @@ def pairing(cells: Sequence[str]) -> Pairing | None:
     if is_linked or _is_under(text, extreme, others):
         return Pairing(own, None, _rest(text))
     return None
+
+
+def names_extreme(text: str) -> bool:
+    return bool(_EXTREME.search(without_mark(text)))
 
 
 def _is_under(text: str, extreme: re.Match[str], others: Sequence[re.Match[str]]) -> bool:

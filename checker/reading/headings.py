@@ -7,7 +7,7 @@ from difflib import get_close_matches
 from typing import NamedTuple
 
 from checker.reading.cells import without_mark
-from checker.reading.concurrent import pairing
+from checker.reading.concurrent import names_extreme, pairing
 from checker.reading.decode import half_width, keyword
 from checker.reading.notes import is_scale
 from checker.reading.problems import excerpt
@@ -56,6 +56,7 @@ class Headings:
         self.columns, self.case = columns, case
         self._names = {squeezed(text): name for name, column in columns.items() for text in (name, *column.headings)}
         self._enveloped = any(name.endswith("_min") for name in columns)
+        self._has_pairs = self._enveloped and not names_extreme(case or "")  # `Mmax時` may be picked as a case
         terms: dict[str, tuple[str, ...]] = dict.fromkeys(_IDLE, ())
         if case:
             terms[squeezed(case)] = ("case",)
@@ -71,8 +72,8 @@ class Headings:
     def read(self, stack: Sequence[str]) -> Heading:
         """A heading such as `曲げモーメントMmin(kN·m)` or `値 / value`; or `せん断力` over `最小` over `kN`."""
         cells = list(dict.fromkeys(cell for cell in stack if cell))
-        plain, case = self._read(cells), squeezed(self.case or "")
-        paired = pairing(cells) if self._enveloped and case not in map(squeezed, cells) else None
+        plain = self._read(cells)
+        paired = pairing(cells) if self._has_pairs else None
         if paired is None:
             return plain
         if paired.force not in self.columns:

@@ -84,7 +84,7 @@ def _take_rows(table: Table, lines: list[Line], telling: Sequence[str]) -> list[
             table.skipped.append(line.number)
             continue
         if _is_words(line) and not _has_figures(line, table, telling):
-            if _has_figures(uncommented(line), table, telling):
+            if is_comment(line) and _is_like_a_row(uncommented(line), table, telling):
                 commented.append(line.number)
             notes.append(line)
             table.skipped.append(line.number)
@@ -130,6 +130,12 @@ def _has_figures(line: Line, table: Table, columns: Sequence[str]) -> bool:
     """Whether a row has data in each of these columns, whatever its label. A merged x may be blank."""
     cells = [line.cell(table.indices[name]) for name in columns if name != "x" or line.cell(table.indices[name])]
     return len(line.filled) > 1 and all(is_data(cell) or is_ditto(cell) for cell in cells)
+
+
+def _is_like_a_row(line: Line, table: Table, columns: Sequence[str]) -> bool:
+    """Whether it has data in the first of these columns, and in all but one of the others."""
+    first, *others = (is_data(line.cell(table.indices[name])) for name in columns)
+    return len(line.filled) > 1 and first and others.count(False) <= 1
 
 
 def _take_units(table: Table, row: Row, text: str) -> None:

@@ -17,6 +17,7 @@ from checker.confirming.workbook import confirmation_sheet
 from checker.reading.problems import InputError, Refusal
 from checker.wording import as_words
 from tests.basis.sheets import SIGNER, blank, fill, lines_of, read
+from tests.reading.office import rewritten
 from tests.support import ONE_TENDON, calculate, solved
 
 TICK = {"tick": "○"}
@@ -228,3 +229,20 @@ def test_a_sheet_that_libreoffice_saved():
     (tick,) = basis.confirmed["tension_service"]
     assert (tick.by.both(), tick.clause.both(), tick.date) == (SIGNER, "3-2-3", "令和8年12月19日")
     assert basis.differs["formula.shear_concrete"][0].note.both() == "Sc = τc bw d"
+
+
+def test_the_result_of_a_formula_counts_only_if_excel_calculated_it():
+    saved = rewritten(
+        fill(few(), {AT_40: {"theirs": "=1.4*1", **TICK}}), rb"(<f>1.4\*1</f>)<v ?/?>(</v>)?", rb"\1<v>1.4</v>"
+    )
+    with pytest.raises(InputError, match="may be out of date"):
+        read(saved)
+    basis = read(rewritten(saved, rb'fullCalcOnLoad="1"', b"")).basis
+    assert [float(row.figure) for row in basis.rows if basis.tick(row)] == [1.4]
+
+
+@pytest.mark.parametrize("ditto", ["同", "同上", "〃"])
+def test_a_ditto_under_a_cross_confirms_nothing(ditto):
+    basis = read(fill(few(), {AT_40: {"tick": "×"}, "tension_service 50 N/mm²": {"tick": ditto}})).basis
+    assert confirmed(basis) == set()
+    assert [row.at for row in basis.rows if basis.objection(row)] == [40, 50]

@@ -122,3 +122,16 @@ def test_a_poor_fit_passes_nothing():
 
 def test_a_tendon_must_fit_its_sleeve():
     assert "bore" in refusal(changed(ONE, {"anchorages.0.steel.strands": 12}))[0].message.plain("en")
+
+
+@pytest.mark.parametrize(
+    ("faults", "ending"),
+    [([{"c": 7500}, {"c": 9000}], ""), ([{"source": "assumed"}, {"source": "a guess"}], ".source")],
+)
+def test_an_answer_about_one_bond_set_does_not_settle_another(faults, ending):
+    sets = [BOND | {"pressure": f"{pressure} MPa"} | fault for pressure, fault in zip((40, 60), faults, strict=True)]
+    first, second = f"doubt.anchorages.A1.bond{ending}", f"doubt.anchorages.A1.bond.2{ending}"
+    data = changed(ONE, {"anchorages.0.bond": sets, "anchorages.0.pressure": "50 MPa", "accepted": None})
+    assert list(calculate(data | {"accepted": {first: "Seen in the maker's report"}}).doubts) == [second]
+    alone = changed(data, {"anchorages.0.bond": sets[0], "anchorages.0.pressure": None})
+    assert calculate(alone | {"accepted": {first: "Seen in the maker's report"}}).doubts == {}

@@ -2,9 +2,10 @@
 
 import pytest
 
-from tests.reading.office import DEAD, HEADER, LIVE, Read, refused, rewritten, text, workbook
+from checker.project.tables import caption_of
+from tests.reading.office import DEAD, HEADER, LIVE, Read, refused, rewritten, text, with_table, workbook
 from tests.review.contractor import found
-from tests.support import ONE_TENDON, calculate, example
+from tests.support import ONE_TENDON, calculate, example, read
 
 LABELLED = ["点", *HEADER]
 
@@ -17,8 +18,8 @@ def test_a_row_is_data_whatever_its_label(label, save):
 
 
 def test_one_label_like_a_comment_is_used_and_named():
-    read = Read(text(LABELLED, *(("# 中央" if row[0] == 10 else "", *row) for row in DEAD)))
-    assert (read.rows, read.doubts) == (DEAD, {}) and "Rows 7 have a label" in read.warnings
+    got = Read(text(LABELLED, *(("# 中央" if row[0] == 10 else "", *row) for row in DEAD)))
+    assert (got.rows, got.doubts) == (DEAD, {}) and "Rows 7 have a label" in got.warnings
 
 
 def test_a_marked_row_of_dittos_is_data():
@@ -28,11 +29,17 @@ def test_a_marked_row_of_dittos_is_data():
 
 
 def test_a_row_that_is_commented_out_is_a_doubt_and_a_comment_is_not():
-    read = Read(text(HEADER, *DEAD[:5], "# 9,600,10", *DEAD[5:]))
-    assert (read.rows, list(read.doubts)) == (DEAD, ["commented"])
-    for comment in ("# by A, checked by B, 2026", "# spans,3,4", "# 1"):
+    got = Read(text(HEADER, *DEAD[:5], "# 9,600,10", *DEAD[5:]))
+    assert (got.rows, list(got.doubts)) == (DEAD, ["commented"])
+    for comment in ("# by A, checked by B, 2026", "# checked,2026", "# 1"):
         assert Read(text(HEADER, *DEAD, comment)).all == (DEAD, {}, "")
         assert Read(text(LABELLED, *(("", *row) for row in DEAD), comment)).all == (DEAD, {}, "")
+
+
+@pytest.mark.parametrize("moment", ["", "5O0"])
+def test_such_a_row_with_a_slip_in_it_is_not_taken_for_a_comment(moment):
+    rows = [(f"# {n}", x, moment if x == 10 else m, s) for n, (x, m, s) in enumerate(DEAD)]
+    assert "commented" in Read(text(LABELLED, *rows)).doubts
 
 
 def test_a_submitted_figure_with_such_a_label_is_compared():
@@ -84,8 +91,8 @@ def test_an_axial_force_is_weighed_in_its_own_unit(heading, figure):
 
 
 def test_reactions_are_warned_of():
-    read = beside("反力 (kN)", 100)
-    assert not read.doubts and "reactions of up to 100.0 kN" in read.warnings
+    got = beside("反力 (kN)", 100)
+    assert not got.doubts and "reactions of up to 100.0 kN" in got.warnings
 
 
 @pytest.mark.parametrize(
@@ -130,6 +137,8 @@ UNITS = "m" + ",kN·m,kN" * 4
         ["位置,Mmax,同時S,Mmin,同時せん断力,同時M,Smax,対応するM,Smin", UNITS],
         ["x,Mmax,V at Mmax,Mmin,V @ Mmin,M with Vmax,Vmax,Moment at min shear,Vmin", UNITS],
         ["x,Max moment,Concurrent shear,Min moment,Coexisting V,Corresponding M,Max V,Assoc. M,Min V", UNITS],
+        ["x,mmax,s at mmax,mmin,v_at_mmin,m @ smax,smax,M when V is min,smin", UNITS],
+        ["x,Mmax case,,Mmin case,,Vmax case,,Vmin case,", ",M,V" * 4, UNITS],
         ["x,M_max,V_Mmax,M_min,Mmin_V,M_Vmax,V_max,Vmin-M,V_min", UNITS],
         ["x,Mmax,S,Mmin,S,Smax時のM,Smax,Smin時のM,Smin", UNITS],
         [
@@ -148,11 +157,17 @@ UNITS = "m" + ",kN·m,kN" * 4
         ["位置,曲げモーメント,,,,せん断力,,,", ",最大,,最小,,最大,,最小,", ",M,S" * 4, UNITS],
         ["位置,曲げモーメント,,,,せん断力,,,", ",最大,同時せん断力,最小,同時せん断力,同時M,最大,同時M,最小", UNITS],
     ],
-    ids=range(17),
+    ids=range(19),
 )
 def test_an_envelope_with_its_concurrent_forces(header):
     assert Read(text(*header, *PAIRED), "live").all == (LIVE, {}, "")
     assert Read(workbook([*(row.split(",") for row in header), *PAIRED]), "live").all == (LIVE, {}, "")
+
+
+def test_concurrent_forces_in_one_of_several_cases():
+    header = ["x,活荷重,,,,,,,,死荷重,", ",Mmax時,,Mmin時,,Smax時,,Smin時,,,", ",M,S" * 5, UNITS + ",kN·m,kN"]
+    table = text(*header, *((*live, *dead[1:]) for live, dead in zip(PAIRED, DEAD, strict=True)))
+    assert (Read(table, "live", case="活荷重").all, Read(table, case="死荷重").all) == ((LIVE, {}, ""), (DEAD, {}, ""))
 
 
 def test_concurrent_forces_that_are_known_only_by_their_order():
@@ -165,8 +180,8 @@ def test_concurrent_forces_that_are_known_only_by_their_order():
 def test_a_concurrent_axial_force_is_still_an_axial_force(lower):
     for axial, doubts in ((0, []), (80, ["axial"])):
         rows = [(r[0], *r[1:3], axial, *r[3:5], 0, *r[5:7], 0, *r[7:9], 0) for r in PAIRED]
-        read = Read(text("x (m),Mmax,,,Mmin,,,Smax,,,Smin,,", *(row * 4 for row in lower), *rows), "live")
-        assert (read.rows, list(read.doubts), read.warnings) == (LIVE, doubts, "")
+        got = Read(text("x (m),Mmax,,,Mmin,,,Smax,,,Smin,,", *(row * 4 for row in lower), *rows), "live")
+        assert (got.rows, list(got.doubts), got.warnings) == (LIVE, doubts, "")
 
 
 def test_a_shear_in_newtons_is_no_axial_force():
@@ -208,5 +223,16 @@ def test_a_stale_formula_is_a_doubt_in_a_format_that_scales_too():
             cell.number_format = "#,##0,"
 
     blank = workbook([HEADER, *((x, f"={1000 * m}*1", s) for x, m, s in DEAD)], scale)
-    read = Read(rewritten(blank, rb"<f>(\d+)\*1</f><v ?/?>(</v>)?", rb"<f>\1*1</f><v>\1</v>"))
-    assert (read.rows, list(read.doubts)) == (DEAD, ["formulas"])
+    got = Read(rewritten(blank, rb"<f>(\d+)\*1</f><v ?/?>(</v>)?", rb"<f>\1*1</f><v>\1</v>"))
+    assert (got.rows, list(got.doubts)) == (DEAD, ["formulas"])
+
+
+def test_converted_rows_are_not_called_the_input():
+    sides = [row for x, m, n, s, t in LIVE for row in (("Max", x, m, s), ("Min", x, n, t))]
+    for table, keys, is_converted in (
+        (text(HEADER, *DEAD), {}, False),
+        (text(HEADER, *((x, -m, s) for x, m, s in DEAD)), {"moment_sign": "sagging_negative"}, True),
+        (text(["", *HEADER], *sides), {}, True),
+    ):
+        load = read(with_table("live", **keys), {"f.dat": table}).spec.loads[0]
+        assert ("換算" in caption_of(load, is_sample=False).plain("ja")) == is_converted

@@ -14,6 +14,7 @@ from checker.review.compare import compare
 from checker.review.form import form_csv, form_xlsx
 from checker.review.submitted import read_submitted
 from checker.review.trials import Variant
+from tests.review import contractor
 from tests.support import ONE_TENDON, calculate, changed, example, solved
 
 
@@ -263,3 +264,10 @@ def test_the_chapter_says_what_was_read():
     text = " ".join(block.text.plain("en") for block in chapter.blocks if hasattr(block, "text"))
     assert "Rows 3 of theirs.csv were used, under the header in row 2" in text
     assert "C “値” as value" in text and "not used: A “項目”" in text and "other cases: 4" in text
+
+
+def test_a_mistake_in_the_effective_prestress_is_the_cause_of_what_follows():
+    cause = "prestress.mid.effective"
+    table = contractor.theirs(contractor.SMALL, {}, cause, "stress.mid.service.bottom", overrides={cause: 900})
+    effective, stress = contractor.found(contractor.SMALL, table, with_findings=False).review.comparisons
+    assert (effective.status, stress.status, stress.causes) == ("differs", "inherited", (cause,))
