@@ -148,7 +148,8 @@ def _both_sides(forces: Forces, name: str) -> list[float]:
 def _leaves_envelope(table: Table, index: int, read: Mapping[int, Forces]) -> bool:
     """Whether a concurrent force lies so far outside the extremes at its place that they cannot be the extremes."""
     name = _column(table, index).name or ""
-    margin, envelope = _CONCURRENT_MARGIN * _peak(read, name), defaultdict(list)
+    margin = _CONCURRENT_MARGIN * _peak(read, name)
+    envelope: dict[float, list[float]] = defaultdict(list)
     for forces in read.values():
         envelope[forces["x"]] += _both_sides(forces, name)
         if name == "shear" and "shear_min" not in forces:  # one column gives only the worse side

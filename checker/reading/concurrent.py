@@ -23,10 +23,12 @@ _FORCES = {
     "moment": rf"曲げモーメント|モーメント|曲げ|{_words('(?:bending )?moment|bm|m' + _AS_A_SYMBOL)}|{_START}M{_END}",
     "shear": rf"(?:せん|セン|剪)断力?|{_words('shear(?: force)?|sf|[svq]' + _AS_A_SYMBOL)}|{_START}[SVQ]{_END}",
 }
-_FORCE = re.compile("|".join(f"(?:{pattern})" for pattern in _FORCES.values()))
+_FORCE = re.compile("|".join(f"(?P<{name}>{pattern})" for name, pattern in _FORCES.items()))
+_ANY_FORCE = f"(?:{'|'.join(_FORCES.values())})"
 _SIDE = r"(?:(?i:max|min)(?i:imum|\.)?|最[大小]値?)"
 _LINK = re.compile(
-    rf"の?(?:発生|作用)?(?<!同)時の?|の?ときの?|着目|ケース|に(?:対応する|対する|伴う|おける)|@|{_words('at|with|for|under|to|when|case')}"
+    r"の?(?:発生|作用)?(?<!同)時の?|の?ときの?|着目|ケース|に(?:対応する|対する|伴う|おける)|@|"
+    + _words("at|with|for|under|to|when|case")
 )
 _TOGETHER = re.compile(
     r"と?同時(?:発生|作用|性)?の?|対応(?:する)?|付随|随伴|"
@@ -34,7 +36,7 @@ _TOGETHER = re.compile(
     + r"|(?i:\b(?:conc|corr|coex|assoc)\b\.?)"
 )
 _EXTREME = re.compile(
-    rf"(?:{_FORCE.pattern})(?:(?: is)?[ _,-]?{_SIDE}| ?\({_SIDE}\)|\n{_SIDE}(?=時?(?:\n|$)))|{_SIDE}[ _]?(?:{_FORCE.pattern})"
+    rf"{_ANY_FORCE}(?:(?: is)?[ _,-]?{_SIDE}| ?\({_SIDE}\)|\n{_SIDE}(?=時?(?:\n|$)))|{_SIDE}[ _]?{_ANY_FORCE}"
 )
 _IDLE = re.compile(r"断面力|(?i:\bforces?\b)|[\s_:,-]")
 
@@ -51,12 +53,12 @@ def pairing(cells: Sequence[str]) -> Pairing | None:
     extremes = list(_EXTREME.finditer(text))
     others = list(_FORCE.finditer(_EXTREME.sub(lambda found: " " * len(found[0]), text)))
     if not extremes:
-        return Pairing(_force(others[-1][0]), None, _rest(text)) if others and _says_together(text) else None
-    if len({(_force(found[0]), _side(found[0])) for found in extremes}) > 1:
+        return Pairing(_force(others[-1]), None, _rest(text)) if others and _says_together(text) else None
+    if len({(_force(found), _side(found[0])) for found in extremes}) > 1:
         return None
     extreme, is_linked = extremes[-1], bool(_LINK.search(text) or _TOGETHER.search(text))
-    own = _force((others or extremes)[-1][0])
-    if own == _force(extreme[0]):
+    own = _force((others or extremes)[-1])
+    if own == _force(extreme):
         return Pairing(own, _side(extreme[0]), _rest(text)) if is_linked else None
     if is_linked or _is_under(text, extreme, others):
         return Pairing(own, None, _rest(text))
@@ -71,7 +73,7 @@ def _is_under(text: str, extreme: re.Match[str], others: Sequence[re.Match[str]]
     """Whether the last force stands beside or below the extreme, and the extreme is no title of several forces."""
     row = text.count("\n", 0, extreme.end())
     rows = [text.count("\n", 0, other.start()) for other in others]
-    if others[-1][0] == "N" and _force(extreme[0]) == "shear" and not text[others[-1].end() :].strip():
+    if others[-1][0] == "N" and _force(extreme) == "shear" and not text[others[-1].end() :].strip():
         return False  # a shear in newtons
     return rows[-1] == row or (rows[-1] > row and row not in rows)
 
@@ -82,8 +84,11 @@ def _says_together(text: str) -> bool:
     return any(_FORCE.search(cell) or not _IDLE.sub("", _TOGETHER.sub("", cell)) for cell in cells)
 
 
-def _force(words: str) -> str:
-    return next(name for name, pattern in _FORCES.items() if re.search(pattern, words))
+def _force(found: re.Match[str]) -> str:
+    """The force that a match names. It is read in its place, since what follows a symbol tells it from a unit."""
+    force = _FORCE.search(found.string, found.start())
+    assert force and force.lastgroup
+    return force.lastgroup
 
 
 def _side(words: str) -> str:

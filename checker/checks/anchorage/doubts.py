@@ -50,7 +50,8 @@ def _untested(sleeve: Sleeve) -> dict[int, Words]:
 
 def _too_strong(sleeve: Sleeve) -> dict[int, Words]:
     """By the number of the set."""
-    perimeter, reasons = 2 * np.sqrt(np.pi * float(sleeve.steel.area)), {}
+    perimeter = 2 * np.sqrt(np.pi * float(sleeve.steel.area))
+    reasons: dict[int, Words] = {}
     for number, each in enumerate(sleeve.sets, start=1):
         pressure = each.pressure or sleeve.pressure
         bond, most = _greatest_bond(each) / perimeter, _MOST_FRICTION * float(pressure) if pressure else _MOST_BOND
