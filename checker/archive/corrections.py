@@ -6,11 +6,21 @@ the basis has none here: a revision carries its own basis, so it is rerun withou
 
 import re
 from collections.abc import Callable, Sequence
+from itertools import pairwise
 from typing import NamedTuple
 
+import numpy as np
+
 from checker.archive.differences import ABSENT, Change
+from checker.checks.girder.structure.layout import Structure, has_t_load
+from checker.project.fit import depths
 from checker.project.reader import Source
 from checker.wording import Words, say
+
+_UNDER_LIVE_LOAD = (
+    r"(moment|shear|reaction|stress|cracked|ultimate|pc_class|detailing|deflection|cross_beam|creep\..+\.other)\..+"
+    r"|prestress\..+\.service(_early)?"
+)
 
 
 class Correction(NamedTuple):
@@ -60,6 +70,24 @@ def _varies_in_depth(source: Source) -> bool:
 def _has_formula_by_limit_states(source: Source) -> bool:
     girder = source.spec.girder
     return bool(girder and girder.losses == "formula" and girder.rebars and source.basis.form == "limit-state")
+
+
+def _has_load_beside_bearing(source: Source) -> bool:
+    """A point load, a step of a table or a cross beam, within half the depth of a support."""
+    spec, girder = source.spec, source.spec.girder
+    if girder is None:
+        return False
+    positions = [x for load in spec.loads for x in load.positions]
+    for load in spec.loads:
+        positions += [row.x for row, following in pairwise(load.forces or ()) if row.x == following.x]
+    positions += [beam.x for beam in spec.bridge.cross_beams] if spec.bridge else []
+    reaches = depths(girder, np.array(girder.bearings)) / 2
+    return any(0 < abs(x - at) <= reach for x in positions for at, reach in zip(girder.bearings, reaches, strict=True))
+
+
+def _has_wheel_on_overhang(source: Source) -> bool:
+    girder = source.spec.girder
+    return bool(girder and max(girder.overhangs) > Structure.WHEEL_OVERHANG and has_t_load(source.spec.loads))
 
 
 CORRECTIONS = (
@@ -114,6 +142,13 @@ CORRECTIONS = (
         r"|prestress\..+\.(service|factored_permanent\.\w+)"
         r"|shear\..+\.(direct_stress|diagonal_tension)( \(demand\))?",
     ),
+    Correction(
+        (1, 3),
+        "load_beside_bearing",
+        _has_load_beside_bearing,
+        r"shear\..+|detailing\.(.+\.)?(stirrups|interface|interface_shear)\..+",
+    ),
+    Correction((1, 3), "wheel_on_overhang", _has_wheel_on_overhang, _UNDER_LIVE_LOAD),
 )
 
 

@@ -6,8 +6,9 @@ replaced. Data is as `document.py` reads it: mappings, lists, text and None.
 
 import json
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
+from functools import partial
 from typing import Any
 
 import yaml
@@ -98,11 +99,52 @@ def without(text: str, path: KeyPath) -> str:
 def rewritten(text: str, wanted: Any) -> str:
     """The text changed as little as need be to hold `wanted`."""
     for _ in range(_MOST_STEPS):
-        path, value = next(_differences(_data(text), wanted, ()), (None, None))
-        if path is None:
+        differences = list(_differences(_data(text), wanted, ()))
+        if not differences:
             return text
-        text = without(text, path) if value is None else with_value(text, path, value)
+        path, value = differences[0]
+        if len(differences) > 1 and (changed := _with_local_changes(text, differences)) != text:
+            text = changed
+        else:
+            text = without(text, path) if value is None else with_value(text, path, value)
     raise ValueError("the changes do not settle")
+
+
+def _with_local_changes(text: str, differences: list[tuple[KeyPath, Any]]) -> str:
+    """Makes, from one reading of the text, those changes that nothing inherits: the cells and rows of a table.
+
+    They are made from the end of the text backwards, so that the spans of the others stay true.
+    """
+    root = _tree(text := with_plain_gaps(text))
+    changes: list[tuple[int, Callable[[str], str]]] = []
+    for path, value in differences:
+        holder = _unshared(root, path[:-1])
+        if value is None or not path or holder is None or not holder.parts or holder.find("<<") is not None:
+            continue
+        index = holder.find(path[-1])
+        if index is not None:
+            key, node = holder.items[index]
+            if isinstance(node.event, yaml.ScalarEvent) and not node.event.anchor:
+                changes.append(
+                    (node.end, partial(_replaced, node=node, key=key if holder.is_mapping else None, value=value))
+                )
+        elif holder.is_mapping and isinstance(path[-1], str):
+            changes.append((holder.end, partial(_added, node=holder, item=f"{_scalar(path[-1])}: {flow(value)}")))
+        elif holder.is_list and isinstance(path[-1], int):
+            changes.append((holder.end, partial(_added, node=holder, item=flow(value))))
+    for _, change in reversed(sorted(changes, key=lambda each: each[0])):  # noqa: C413 (equals are reversed too)
+        text = change(text)
+    return text
+
+
+def _unshared(node: _Node, path: KeyPath) -> _Node | None:
+    """The node at `path`, if it is written there and no anchor or alias is on the way."""
+    for part in path:
+        index = node.find(part)
+        if index is None or node.event.anchor:
+            return None
+        node = node.items[index][1]
+    return None if getattr(node.event, "anchor", None) else node
 
 
 def get(data: Any, path: KeyPath) -> Any:

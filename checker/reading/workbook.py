@@ -54,7 +54,7 @@ def _guarded(file: str) -> Iterator[None]:
 
 
 def _too_large(file: str, most: int) -> InputError:
-    return file_error(file, say("input.too_large", most=f"{most / 1e6:g}"))
+    return file_error(file, say("table.unpacks_too_large", most=f"{most:,}"))
 
 
 def _inspect(package: zipfile.ZipFile, file: str) -> bool:

@@ -15,7 +15,9 @@ def explanations(sheet: Sheet) -> dict[str, Callable[[], list[str]]]:
     """By every id that `check` prints, and every value's. An id that a value and a check share gives both."""
     known: dict[str, Callable[[], list[str]]] = {}
     for item in sheet.register:
-        known[item.id] = partial(_said, item.id, item.name, say(f"register.{item.coverage}"), item.reason)
+        known[item.id] = partial(_said, item.id, item.name, say(f"register.{item.listing}"), item.reason)
+        if item.needs:  # as `check --complete` names it
+            known[f"not_entered.{item.id}"] = known[item.id]
     for doubt in sheet.accepted:
         known[doubt.id] = partial(_said, doubt.id, say("cli.accepted"), doubt.reason, doubt.answer)
     for entry in sheet.not_checked:

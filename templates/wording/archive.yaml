@@ -65,5 +65,7 @@ basis_origins: ["設計基準／出典と確度の記載（{count} 項目）", "
 not_listed: ["（省略）", "(not listed)"]
 corrected_early_interface: ["連続合成桁の接合面のせん断力に、供用開始時（二次力がクリープで変化する前）の状態を加えた。", "The shear between a continuous girder and its deck now takes in the state at opening, before creep has changed the secondary forces."]
 corrected_haunch: ["桁高が変化する区間の斜引張応力度は、直応力度とつり合うせん断応力度によるように改めた。", "Where the depth varies, diagonal tension now takes the shear stress that is in equilibrium with the direct stresses."]
+corrected_load_beside_bearing: ["支点から桁高の 1/2 以内の集中荷重は、支点上で照査せず、最初の照査断面のせん断力に加えるように改めた。", "A concentrated load within half the depth of a support now adds to the shear at the first checked section, and no longer moves the check onto the support."]
+corrected_wheel_on_overhang: ["0.5 m を超える張出しには、活荷重を載荷するように改めた。", "Live loads now stand on an overhang of more than 0.5 m."]
 corrected_counted_strands: ["引張域のプレテンション鋼材を、引張鋼材に算入するように改めた。", "Pretensioned strands in a zone in tension now count as tension steel."]
 corrected_rebar_restraint: ["限界状態設計法では、losses: formula にも鉄筋による拘束を加えるように改めた。", "By the limit states, the rebars' restraint is now added to losses: formula too."]

@@ -40,3 +40,4 @@ share_by_rate: ["1 − exp(−{rate} × {days}) = {share} %（creep_rate）", "1
 tiny_share: ["{key} の {own} は 1 %（本プログラムの目安）に満たない。35 % は 35 % または 0.35 と記入する。", "{key} is {own}, under 1 % (the program's own bound). Write 35 per cent as 35 % or as 0.35."]
 pair: ["{first} 番目と {second} 番目", "{first} and {second}"]
 bars_twice: ["{key} の {pairs}は、同じ鉄筋をほぼ同じ区間に重ねて指定しており、合算している。二重の入力でないか確認すること。", "In {key}, entries {pairs} give the same bars over much the same length, and are added up. Check that they are not entered twice."]
+patch_beside_bearing: ["荷重 {id} のうち {force} が支点から桁高の 1/2 以内にあり、せん断力の照査に入らない。集中荷重（point）として入力すれば、最初の照査断面のせん断力に加える。", "Of the load {id}, {force} lies within half the depth of a support, where it is in no check of shear. Entered as a point load, it is added to the shear at the first checked section."]

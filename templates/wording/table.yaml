@@ -43,3 +43,4 @@ only_concurrent: ["この断面力は同時断面力の列しかない。その�
 converted: ["入力の表から換算", "Converted from the given table"]
 converted_rows: ["入力の表から換算した断面力: {id}", "Section forces of {id}, converted from the given table"]
 converted_sample: ["入力の表から換算した断面力: {id}（抜粋）", "Section forces of {id}, converted from the given table (a sample)"]
+unpacks_too_large: ["ブックを展開した内容が、上限の {most} バイトを超えている。必要な表だけを新しいブックか CSV に写すこと。", "Unpacked, the workbook is over the limit of {most} bytes. Copy just the table into a new workbook or a CSV file."]

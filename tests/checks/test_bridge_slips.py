@@ -63,7 +63,7 @@ def test_a_cable_above_the_centroid_is_checked_without_the_live_load_that_reliev
     assert outcome["prestress.mid.tendon.C4.service"] > outcome["steel.mid.permanent.tendon.C4.present"] + 10
     assert outcome.checks["stress.service.tendon"].demand.shown >= outcome["prestress.mid.tendon.H.service"] * 0.999
     changes = [Change(key, "1", "2") for key in ("prestress.mid.tendon.H.service", "stress.service.tendon (demand)")]
-    assert [own for _, own in corrected("1.1.0", changes, preflex=False)] == [changes]
+    assert [own for _, own in corrected("1.1.0", changes, outcome.calculation.source)] == [changes]
 
 
 def test_a_high_cable_is_stretched_where_the_grid_lifts_its_girder():

@@ -67,3 +67,11 @@ def test_a_hogging_live_load_compresses_a_preflex_casing():
     assert_tables_add_up(outcome)
     assert_numbers_have_origins(outcome)
     assert CASING not in solved("preflex").checks
+
+
+def test_a_heavy_patch_beside_a_bearing_is_doubted_and_a_long_light_load_is_not():
+    patch = {"id": "patch", "category": "dead", "uniform": "3000 kN/m", "from": "0.6 m", "to": "1.1 m"}
+    light = {"id": "light", "category": "dead", "uniform": "2 kN/m", "from": "0.35 m", "to": "10 m"}
+    data = example("tee")
+    doubts = calculate(data | {"loads": [*data["loads"], patch, light]}).doubts
+    assert list(doubts) == ["doubt.loads.patch.beside_bearing"] and "1500" in doubts["doubt.loads.patch.beside_bearing"]

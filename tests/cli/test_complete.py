@@ -74,3 +74,8 @@ def test_an_item_is_checked_only_if_all_that_its_name_says_was():
     assert (tee["cover_and_spacing"], tee["vertical_spacing"]) == ("checked", "not_covered")
     assert (tee["fatigue_stresses"], by_limit_states["fatigue_stresses"]) == ("not_covered", "checked")
     assert tee["fatigue"] == by_limit_states["fatigue"] == "not_covered"
+
+
+def test_the_id_of_what_is_not_entered_can_be_explained():
+    done = command("explain", THREE_SPANS, "not_entered.anchorage_zones")
+    assert done.returncode == 0 and "Not entered" in done.text and "No anchor is given" in done.text

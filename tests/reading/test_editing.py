@@ -5,6 +5,7 @@ import re
 
 import pytest
 
+from checker.reading import editing
 from checker.reading.document import parse_yaml
 from checker.reading.editing import get, put, rewritten, with_value, without
 from checker.resources import PROJECTS
@@ -101,6 +102,15 @@ def test_text_stays_text(text):
 )
 def test_each_way_of_writing_a_block(before, path, after):
     assert with_value(before, path, "x") == after
+
+
+def test_a_table_of_many_rows_is_rewritten_from_a_few_readings(monkeypatch):
+    rows = "".join(f"  - {{x: {n}}}  # row {n}\n" for n in range(100))
+    readings, parse = [], editing.parse_yaml
+    monkeypatch.setattr(editing, "parse_yaml", lambda *given: readings.append(given) or parse(*given))
+    made = rewritten(f"a:\n{rows}", {"a": [{"x": f"{n}.5", "y": "1"} for n in range(200)]})
+    assert made.splitlines()[100:102] == ["  - {x: 99.5, y: 1}  # row 99", "  - {x: 100.5, y: 1}"]
+    assert len(readings) == 2
 
 
 def test_a_block_that_becomes_a_list_keeps_its_comments():

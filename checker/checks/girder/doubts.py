@@ -22,6 +22,7 @@ from checker.sheet.digits import as_typed, with_unit
 from checker.wording import join, say
 
 _LITTLE_SUPERIMPOSED = 0.05  # of the moment under permanent load
+_HEAVY_PATCH = 0.25  # of the greatest shear of the self-weight
 _TENSILE = 0.23  # times σck^(2/3): about the tensile strength of concrete
 _LOOSEST_DEFLECTION = 200  # the span over the limit
 _LEG_GAP = 25.0  # mm of web for each leg of a stirrup, beside its own diameter
@@ -41,6 +42,7 @@ def raise_doubts(study: Study[Analysis]) -> None:
         _cracked_infill(study.grid.member)
     doubt_loads(run, girder.spec.span)
     _sizes_of_loads(run, girder, study)
+    _patches_beside_bearings(run, study)
     _limits(run, girder)
     _infill_twice(run, girder)
     _bars_twice(run, girder)
@@ -94,6 +96,22 @@ def _sizes_of_loads(run: Run, girder: GirderData, study: Study[Analysis]) -> Non
     elif 0 < greatest["superimposed"] < _LITTLE_SUPERIMPOSED * permanent:
         share = 100 * greatest["superimposed"] / permanent
         run.sheet.warnings.append(say("doubt.little_superimposed", share=f"{share:.1f}"))
+
+
+def _patches_beside_bearings(run: Run, study: Study[Analysis]) -> None:
+    """What a partial load has between a support and the first checked section is in no check of shear."""
+    structure, own_shear = study.structure, abs(study.grid.member.forces.shear["self_weight"].number).max()
+    starts = np.concatenate([structure.supports - structure.half_depths, structure.supports])
+    ends = starts + np.tile(structure.half_depths, 2)
+    for load in run.spec.loads:
+        if not (load.is_partial and load.intensity and study.grid.member.girder.tendons):
+            continue
+        covered = np.minimum(ends, structure.length if load.end is None else load.end) - np.maximum(
+            starts, load.start or 0
+        )
+        if (force := load.intensity * covered.max()) > _HEAVY_PATCH * own_shear:
+            reason = say("doubt.patch_beside_bearing", id=load.id, force=with_unit(force, "kN"))
+            run.sheet.doubt(f"loads.{load.id}.beside_bearing", reason)
 
 
 def _infill_twice(run: Run, girder: GirderData) -> None:
@@ -163,11 +181,6 @@ def _limits(run: Run, girder: GirderData) -> None:
         bounded(name, 1, spec.steel_beam.yield_strength if spec.steel_beam else None, "beam_yield")
     if limits.deck_compression and girder.deck:
         bounded("deck_compression", 0.5, girder.deck.spec.strength, "strength")
-        entry = run.source.basis.entries.get("compression_service_flanged")
-        if entry and limits.deck_compression > (theirs := entry.at(float(girder.deck.strength))):
-            own = as_typed(limits.deck_compression)
-            reason = say("doubt.looser", key="deck_compression", own=own, theirs=with_unit(theirs, "N/mm2"))
-            run.sheet.doubt("girder.limits.deck_compression", reason)
     for name in ("live", "long_term", "permanent"):
         limit = getattr(limits.deflection, name)
         if limit and (limit.divisor or spec.span / limit.length) < _LOOSEST_DEFLECTION:

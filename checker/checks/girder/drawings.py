@@ -16,6 +16,7 @@ from checker.checks.run import at_x
 from checker.mechanics.numerics import Array
 from checker.project.load import Load
 from checker.project.section import DIMENSIONS, Section, nearest
+from checker.project.tables import caption_of
 from checker.sheet.chapter import Cell, Chapter, Column
 from checker.sheet.digits import as_typed, decimals_of, exact, padded
 from checker.sheet.figure import Circle, Dimension, Item, Label, Line, Plot, Shape
@@ -259,7 +260,5 @@ def _force_tables(chapter: Chapter, loads: Sequence[Load]) -> None:
             ]
             counts = [max(decimals_of(cell or "") for cell in column) for column in zip(*cells, strict=True)]
             cells = [[cell and padded(cell, min(n, 3)) for cell, n in zip(row, counts, strict=True)] for row in cells]
-            caption = say(
-                "load.table" if len(shown) == len(load.forces) else "load.table_thinned", id=load.name or load.id
-            )
+            caption = caption_of(load, is_sample=len(shown) < len(load.forces))
             chapter.table(caption, [Column(say(f"load.column_{name}")) for name in names], cells)

@@ -133,9 +133,10 @@ def corners_after_transfer(
     is_upper = y > sections.depth.number[:, None] / 2
 
     def amend(stress: Value, origin: Origin, kind: Kind) -> Value | None:
-        """At the worst corner of the edge's half of the section. A level within the depth takes only that corner's z."""
+        """At the worst corner of the edge's half of the section. A level within the depth takes only its z."""
         edge = origin.edge
-        if edge.owner != "girder" or stress in member.states["transfer"].of(*GIRDER):  # these are checked already
+        has_own_check = stress in member.states["transfer"].of(*GIRDER)
+        if edge.owner != "girder" or has_own_check:
             return None
         top, bottom = origin.plane.of(*GIRDER)
         gradient, level = (top - bottom) / sections.depth, member.along.array(edge.level)

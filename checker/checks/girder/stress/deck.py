@@ -1,6 +1,7 @@
 """The stresses of a reinforced-concrete deck."""
 
 from collections.abc import Sequence
+from math import nan
 from typing import NamedTuple
 
 from checker.checks.girder.criteria import Criterion, Option
@@ -25,8 +26,7 @@ def _limit(member: Member, strength: Value) -> Value:
     """The project's own, or that of reinforced concrete. A basis without that rule gives a prestressed member's."""
     run, own = member.run, member.girder.spec.limits.deck_compression
     if own:
-        divisor = run.source.basis.entries.get("deck_compression_divisor")
-        if divisor and own > _ROUNDED_UP * (theirs := float(strength) / divisor.at(None)):
+        if own > _ROUNDED_UP * (theirs := _by_basis(member, float(strength))):
             reason = say("doubt.looser", key="deck_compression", own=as_typed(own), theirs=with_unit(theirs, "N/mm2"))
             run.sheet.doubt("girder.limits.deck_compression", reason)
         return member.girder.limit("deck_compression", "σ_ca,d")
@@ -37,6 +37,14 @@ def _limit(member: Member, strength: Value) -> Value:
         )
     run.not_covered("deck_stresses", say("stress.deck_as_prestressed"))
     return run.entry("compression_service_flanged", strength, ("deck", say("girder.deck")))
+
+
+def _by_basis(member: Member, strength: float) -> float:
+    """The same limit as a number, for comparing with the project's own. NaN if the basis has none."""
+    entries = member.run.source.basis.entries
+    if divisor := entries.get("deck_compression_divisor"):
+        return strength / divisor.at(None)
+    return entries["compression_service_flanged"].at(strength) if "compression_service_flanged" in entries else nan
 
 
 def deck_stresses(member: Member, cracked: Sequence[Cracked] = (), doubt: Words | None = None) -> DeckStresses | None:

@@ -195,11 +195,11 @@ def structure_of(run: Run, spec: Girder) -> Structure:
         starts=starts,
         overhangs=(left, right),
         settlements=settlements,
-        has_t_load=_has_t_load(run.spec.loads),
+        has_t_load=has_t_load(run.spec.loads),
     )
 
 
-def _has_t_load(loads: Sequence[Load]) -> bool:
+def has_t_load(loads: Sequence[Load]) -> bool:
     """A bridge's roadway has it with the lane load. On one girder it is a moving point load beside the lane load."""
     lanes = [load.lane for load in loads if load.lane]
     has_axle = any(load.point and not load.positions for load in loads)
