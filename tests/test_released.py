@@ -31,7 +31,8 @@ PROJECTS = [
 # What rules that are new in the basis change. An archive has its own basis, and keeps these too.
 # Over the piers a part of the bottom slab lies beyond its effective width, and has left the stress block.
 NEW_RULES = {
-    "three-span": r"ultimate\.(P\d\.(hogging\.|hogging_resistance|[\w.]+).*|hogging \(limit\))|detailing\.P\d\..+"
+    "three-span": r"ultimate\.(P1\..+|hogging \(limit\))|detailing\.P1\.(cracking|ductility)\..+"
+    r"|pc_class\.S1\.required\.tendon_area"  # by 0.02 %: it is fitted at the governing places, of which there are more
 }
 # Bond constants that rest on no test, and tension at the top with no bars there.
 UNEARNED = {

@@ -17,6 +17,9 @@ from checker.project.fit import depths
 from checker.project.reader import Source
 from checker.wording import Words, say
 
+# The required tendon area is fitted through a few trials, which the governing places choose. So its last digits follow
+# any correction that moves such a place.
+_FITTED = r"pc_class\.(.+\.required\.tendon_area|(hogging\.)?tendon_area \(demand\))"
 _UNDER_LIVE_LOAD = (
     r"(moment|shear|reaction|stress|cracked|ultimate|pc_class|detailing|deflection|cross_beam|creep\..+\.other)\..+"
     r"|prestress\..+\.service(_early)?"
@@ -125,14 +128,14 @@ CORRECTIONS = (
         (1, 3),
         "haunch",
         _varies_in_depth,
-        r"shear\.(.+\.(shear_stress|diagonal_tension)|\w+\.diagonal_tension \(demand\))",
+        rf"shear\.(.+\.(shear_stress|diagonal_tension)|\w+\.diagonal_tension \(demand\))|{_FITTED}",
     ),
     Correction(
         (1, 3),
         "counted_strands",
         _is_pretensioned,
         r"detailing\.(.+\.tension_rebars\.(top|bottom)\.\w+|tension_rebars\.(top|bottom) \(\w+\))"
-        r"|pc_class\.(.+\.required\.(tension_rebars|(first_)?rebar_area)|rebar_area \(\w+\))",
+        rf"|pc_class\.(.+\.required\.(tension_rebars|(first_)?rebar_area)|rebar_area \(\w+\))|{_FITTED}",
     ),
     Correction(
         (1, 3),
@@ -146,7 +149,7 @@ CORRECTIONS = (
         (1, 3),
         "load_beside_bearing",
         _has_load_beside_bearing,
-        r"shear\..+|detailing\.(.+\.)?(stirrups|interface|interface_shear)\..+",
+        rf"shear\..+|detailing\.(.+\.)?(stirrups|interface|interface_shear)\..+|{_FITTED}",
     ),
     Correction((1, 3), "wheel_on_overhang", _has_wheel_on_overhang, _UNDER_LIVE_LOAD),
 )

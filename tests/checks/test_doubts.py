@@ -240,6 +240,7 @@ def test_as_many_legs_as_the_web_can_hold_are_no_doubt():
     assert not calculate(example("tee", {"girder.stirrups.legs": 8})).doubts
 
 
-def test_tension_bars_that_are_needed_and_not_entered_are_warned_of():
+def test_tension_bars_that_are_needed_and_not_entered_are_doubted():
     outcome = calculate(example("tee", {"girder.rebars.1": None}))
-    assert outcome.coverage["tension_rebars"] == "not_covered" and any("none entered" in w for w in outcome.warnings)
+    assert outcome.coverage["tension_rebars"] == "not_covered"
+    assert "none entered" in outcome.doubts["doubt.girder.rebars.top"]

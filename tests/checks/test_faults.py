@@ -64,9 +64,10 @@ FAULTS = {
     "stress.effective_width.compression": ("three-span", {"loads.2.lane.width": "45 m"}),
     "stress.effective_width.strength_needed": (
         "three-span",
-        {"girder.concrete.strength_at_transfer": "10 MPa", "girder.concrete.modulus": "31 GPa"},
+        {"girder.concrete.strength_at_transfer": "9 MPa", "girder.concrete.modulus": "31 GPa"},
     ),
     "detailing.tension_rebars.effective_top": ("three-span", SINKING | {"girder.rebars.1.count": 2}),
+    "detailing.tension_rebars.effective_bottom": ("three-span", {"girder.rebars.0.count": 2}),
     "stress.effective_width.tension": ("three-span", SINKING),
     "stress.service_min.tension": ("three-span", SINKING),
     "pc_class.hogging.tendon_area": ("three-span", SINKING),

@@ -53,7 +53,7 @@ def test_strands_at_their_limit_do_not_drop_out_all_at_once():
     for bars in ({"girder.rebars.1": None}, {}, {"girder.rebars.1.count": 4}):
         outcome = calculate(example("pretensioned", bars | {"loads.2.lane.width": "0.73 m"}))
         ratios.append(outcome.checks["pc_class.rebar_area"].ratio)
-    assert max(ratios) < 1.15 * min(ratios)
+    assert 1 > ratios[0] > ratios[1] > ratios[2]
 
 
 def test_strands_do_not_count_within_their_transfer_length():

@@ -57,6 +57,8 @@ def test_the_results_file():
         "checks",
         "not_checked",
         "not_covered",
+        "not_entered",
+        "complete",
         "accepted",
         "register",
         "warnings",

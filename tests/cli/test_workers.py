@@ -21,7 +21,7 @@ ENDLESS = """
 import multiprocessing, os, pathlib, signal, sys
 import checker.cli, checker.cli.running, checker.workers
 
-def endless(file, keep):
+def endless(file, **options):
     file.with_suffix(".begun").touch()
     while True:
         pass
