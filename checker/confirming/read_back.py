@@ -14,7 +14,7 @@ from checker.confirming.layout import number_and_unit
 from checker.reading.decode import half_width, keyword
 from checker.reading.fields import read_quantity
 from checker.reading.files import Files
-from checker.reading.placeholder import is_placeholder
+from checker.reading.placeholder import is_placeholder, names_nobody
 from checker.reading.problems import InputError, Problem, Refusal, excerpt
 from checker.reading.quantity import KINDS, Quantity, parse_quantity
 from checker.sheet.digits import as_typed
@@ -140,7 +140,7 @@ def read_back(filled: Filled) -> ReadBack:
         except Refusal as refusal:
             problems.append(filled.problem(answer.line, str(refusal.path[0]), refusal.message))
     line, signer = filled.fields["signer"]
-    if any(answer.mark == "tick" for answer in filled.answers) and is_placeholder(as_words(signer)):
+    if any(answer.mark == "tick" for answer in filled.answers) and names_nobody(signer):
         problems.append(filled.problem(line, "signer", say("confirmation.needs_signer")))
 
     title = filled.fields["title"][1]
@@ -207,7 +207,7 @@ def _rewritten(name: str, reading: _Reading) -> Any:
 def _ticks(filled: Filled, reading: _Reading, figures: Basis, *, retitled: bool) -> dict[str, Any]:
     """A line that is left blank keeps what was known of its row, if the figure and the standard are the same."""
     signer, day = (filled.fields[key][1] for key in ("signer", "date"))
-    signed = {"by": None if is_placeholder(as_words(signer)) else signer, "date": day.removesuffix(" 00:00:00")}
+    signed = {"by": None if names_nobody(signer) else signer, "date": day.removesuffix(" 00:00:00")}
     ticks: dict[str, dict[str, list[Any]]] = {"confirmed": {}, "differs": {}}
     formulas = [Row(FORMULA + name, formula=formula) for name, formula in figures.formulas.items()]
     for row in [*(row for row in figures.rows if not row.formula), *formulas]:

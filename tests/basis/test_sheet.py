@@ -1,5 +1,6 @@
 """The confirmation sheet, and the basis that is read back from it."""
 
+import datetime
 import io
 from pathlib import Path
 
@@ -246,3 +247,10 @@ def test_a_ditto_under_a_cross_confirms_nothing(ditto):
     basis = read(fill(few(), {AT_40: {"tick": "×"}, "tension_service 50 N/mm²": {"tick": ditto}})).basis
     assert confirmed(basis) == set()
     assert [row.at for row in basis.rows if basis.objection(row)] == [40, 50]
+
+
+@pytest.mark.parametrize("signer", ["2026-12-20", "2026/12/20", "令和8年12月20日", datetime.date(2026, 12, 20)])
+def test_a_date_is_no_signer(signer):
+    with pytest.raises(InputError) as error:
+        read(fill(few(), every=TICK, signer=signer))
+    assert error.value.problems[0].line == 3
