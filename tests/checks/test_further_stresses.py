@@ -8,6 +8,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from checker.mechanics.outline import Outline
+from checker.sheet.chapter import Paragraph
 from tests.printed import assert_lines_recompute, assert_numbers_have_origins
 from tests.support import calculate, changed, example, project, solved
 
@@ -206,3 +207,9 @@ def test_tension_that_only_the_effective_section_has_needs_its_bars():
     outcome = calculate(changed(WIDE_TEE, changes))
     assert outcome["stress.mid.transfer.top"] > 0 > outcome["stress.mid.effective_width.transfer.top"]
     assert "effective section" in outcome.doubts["doubt.girder.rebars.top"]
+
+
+def test_an_edge_with_tension_on_the_effective_section_is_not_said_to_need_no_bars():
+    (chapter,) = (chapter for chapter in solved("three-span").sheet.chapters if chapter.id == "tension_rebars")
+    said = " ".join(block.text.plain("en") for block in chapter.blocks if isinstance(block, Paragraph))
+    assert "detailing.tension_rebars.effective_top" in solved("three-span").checks and "no bars are needed" not in said

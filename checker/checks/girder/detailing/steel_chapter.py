@@ -168,8 +168,10 @@ def _any_tension(writer: Writer[Analysis], rules: Sequence[EdgeRule]) -> bool:
 
 
 def _idle(writer: Writer[Analysis], rules: Sequence[EdgeRule]) -> list[Words]:
-    active = [rule.edge for rule in rules if _at(writer, rule) is not None]
-    idle = list(dict.fromkeys(rule.edge for rule in rules if rule.edge not in active))
+    """An edge needs no bars only if none of its rules finds tension. Its first rule gives its name."""
+    active = {rule.face for rule in rules if _at(writer, rule) is not None}
+    faces = dict.fromkeys(rule.face for rule in rules if rule.face not in active)
+    idle = [next(rule.edge for rule in rules if rule.face == face) for face in faces]
     return [say("detailing.negligible"), *[say("detailing.no_tension", name=join(idle))] * bool(idle)]
 
 
