@@ -30,13 +30,18 @@ def _heading(words: str, symbols: str) -> re.Pattern[str]:
 
 _OTHER_FORCES = {
     # At a lever of half a usual depth, this share of the shear changes the moment by about 0.5 %.
-    "axial": _OtherForce(_heading("軸(?:方向|圧縮|引張)?力|axial|normal force|thrust", "Nx?|Fx|FX"), "shear", 0.05),
+    "axial": _OtherForce(
+        _heading("軸(?:方向|圧縮|引張)?力|axial|normal force|thrust", "N(?:[xzd]|_?Ed)?|P|Fx|FX"), "shear", 0.05
+    ),
     # The torque that a grillage gives a straight girder is a few hundredths of its moment, and is usually neglected.
-    "torque": _OtherForce(_heading("ねじ|ネジ|捩|捻|トルク|tors|torque|twist", "Tx?|Mt|MT"), "moment", 0.10),
+    "torque": _OtherForce(
+        _heading("ねじ|ネジ|捩|捻|トルク|tors|torque|twist", "T(?:[xd]|_?Ed)?|Mt|MT"), "moment", 0.10
+    ),
     "reaction": _OtherForce(_heading("反力|react", "R"), "shear", float("inf")),
 }
 OTHER_FORCES = re.compile("|".join(["軸", *(other.heading.pattern for other in _OTHER_FORCES.values())]))
 _KINDS = {"moment": "moment", "shear": "force"}
+_SPACED_OUT = re.compile(r"(?<=[^\x00-\x7f]) +(?=[^\x00-\x7f])")  # as in 軸 力
 _NOISE = 1e-3  # of the greatest figure: what a frame program leaves where the force is zero
 # The L load is a fifth heavier for shear than for moment, so the moment under the greatest shear may pass Mmax.
 _MOST_CONCURRENT, _CONCURRENT_MARGIN = 1.25, 0.05
@@ -94,7 +99,9 @@ def _holds(table: Table, index: int, case: str | None) -> str:
         return "concurrent"
     for name, other in _OTHER_FORCES.items():
         has_its_unit = any(size_of(unit, _KINDS[other.like]) for unit in units)
-        if other.heading.search(text) and (has_its_unit or not (units or _counts_rows(table, index))):
+        if other.heading.search(_SPACED_OUT.sub("", text)) and (
+            has_its_unit or not (units or _counts_rows(table, index))
+        ):
             return name
     if table.header.picked and squeezed(case or "") not in squeezed(text):
         return ""
@@ -118,9 +125,10 @@ def _units(table: Table, index: int) -> list[str]:
 
 
 def _counts_rows(table: Table, index: int) -> bool:
-    """Whether it is 1, 2, 3…, as the numbers of the nodes under N are."""
+    """Whether it is 1, 2, 3… or 101, 102, 103…, as the numbers of the nodes under N are."""
     cells = [half_width(row.others.get(index, "")) for row in table.rows]
-    return any(cells == [str(first + number) for number in range(len(cells))] for first in (0, 1))
+    first = cells[0] if re.fullmatch(r"[0-9]{1,9}", cells[0]) else "0"
+    return cells == [str(int(first) + number) for number in range(len(cells))]
 
 
 def _figures(table: Table, index: int, like: str) -> dict[int, float]:

@@ -31,9 +31,9 @@ _LINK = re.compile(
     + _words("at|with|for|under|to|when|case")
 )
 _TOGETHER = re.compile(
-    r"と?同時(?:発生|作用|性)?の?|対応(?:する)?|付随|随伴|"
+    r"と?同時(?:発生|作用|性)?の?|対応(?:する)?|付随|随伴|連成|その(?:時|とき)の?|"
     + _words(r"concurrent|concomitant|co-?exist(?:ing|ent)|corresponding|associated|accompanying|simultaneous")
-    + r"|(?i:\b(?:conc|corr|coex|assoc)\b\.?)"
+    + r"|(?i:(?<![a-z\d])(?:conc|corr|coex|assoc)(?![a-z\d])\.?)"
 )
 _EXTREME = re.compile(
     rf"{_ANY_FORCE}(?:(?: is)?[ _,-]?{_SIDE}| ?\({_SIDE}\)|\n{_SIDE}(?=時?(?:\n|$)))|{_SIDE}[ _]?{_ANY_FORCE}"
@@ -96,7 +96,7 @@ def _side(words: str) -> str:
 
 
 def _rest(text: str) -> list[str]:
-    for pattern in (_EXTREME, _FORCE, _LINK, _TOGETHER):
+    for pattern in (_EXTREME, _FORCE, _TOGETHER, _LINK):
         text = pattern.sub(" ", text)
     cells = (re.sub(r"\( *\)", "", cell).strip(" _:,/-") for cell in text.split("\n"))
     return [cell for cell in cells if _IDLE.sub("", cell)]

@@ -75,3 +75,31 @@ def test_a_heavy_patch_beside_a_bearing_is_doubted_and_a_long_light_load_is_not(
     data = example("tee")
     doubts = calculate(data | {"loads": [*data["loads"], patch, light]}).doubts
     assert list(doubts) == ["doubt.loads.patch.beside_bearing"] and "1500" in doubts["doubt.loads.patch.beside_bearing"]
+
+
+def test_a_heavy_load_that_runs_on_evenly_from_a_bearing_is_not_doubted():
+    train = {"id": "train", "category": "live", "uniform": "150 kN/m", "from": "0.35 m", "to": "12 m"}
+    data = example("tee")
+    assert not calculate(data | {"loads": [*data["loads"], train]}).doubts
+
+
+@pytest.mark.parametrize("mirrored", [False, True])
+@pytest.mark.parametrize(("run", "doubted"), [(0, False), (0.001, True), (0.25, True)])
+def test_a_table_whose_shear_falls_beside_a_bearing_without_a_step_is_doubted(run, doubted, mirrored):
+    figures = [(0, 0, 1470), (0.6, 882, 1470), (0.6 + run, 882 - 30 * run, -30), (30, 0, -30)]
+    if mirrored:
+        figures = [(30 - x, moment, -shear) for x, moment, shear in reversed(figures)]
+    rows = [{"x": f"{0.35 + x:.3f} m", "moment": f"{m} kN*m", "shear": f"{s} kN"} for x, m, s in figures]
+    data = example("tee")
+    outcome = calculate(data | {"loads": [*data["loads"], {"id": "P", "category": "live", "forces": rows}]})
+    assert ("doubt.loads.P.beside_bearing" in outcome.doubts) == doubted
+    assert outcome.verdict != "ok"
+
+
+@pytest.mark.parametrize(("start", "doubted"), [(0.5, False), (1.2, True)])
+@pytest.mark.parametrize("x", [1.15, 29.55])
+def test_stirrups_that_stop_short_of_a_load_beside_a_bearing_are_doubted(x, start, doubted):
+    zone = {"bar": "D16", "legs": 2, "spacing": "125 mm", "grade": "SD345"}
+    data = example("tee", {"girder.stirrups": zone | {"from": f"{start} m", "to": f"{30.7 - start} m"}})
+    data["loads"].append({"id": "P", "category": "live", "point": {"force": "150 kN", "x": f"{x} m"}})
+    assert ("doubt.girder.stirrups.beside_bearing" in calculate(data).doubts) == doubted

@@ -69,6 +69,25 @@ def test_an_overhang_under_the_lane_load_alone_is_doubted_on_any_span(overhang, 
     assert outcome.coverage["t_load"] == ("not_covered" if doubted else "not_applicable")
 
 
+@pytest.mark.parametrize(
+    ("force", "places", "doubted"),
+    [
+        (212, ["0 m", "31.2 m"], False),
+        (208, ["0 m", "31.2 m"], True),  # enough beside the lane load, which does not stand on this overhang
+        (212, ["0.3 m", "30.9 m"], True),
+        (424, ["0.3 m", "30.9 m"], False),
+        (424, ["0 m"], True),
+        (424, ["15 m"], True),
+    ],
+)
+def test_a_fixed_load_on_an_overhang_stands_for_the_t_load_by_its_lever(force, places, doubted):
+    """F_T = 1.5 × (1 + 20/80) × 2 × 100 × 1.55 / 2.75 = 211.4 kN."""
+    data = changed(GIRDER, {"girder.overhang": "0.6 m"})
+    assert "at the tip (x = 0 m)" in calculate(data).doubts[DOUBT]
+    data["loads"].append({"id": "T", "category": "live", "point": {"force": f"{force} kN", "x": places}})
+    assert (DOUBT in calculate(data).doubts) == doubted
+
+
 def test_the_axle_that_stands_for_the_t_load_runs_onto_an_overhang_shorter_than_the_depth():
     changes = {"girder.overhang": "0.8 m", "stations": {"A": "0.8 m"}}
     assert drafted(with_axles(changes, 210))["moment.A.load.axle0.live_min"] == pytest.approx(-210 * 0.8)

@@ -88,6 +88,9 @@ def test_a_share_far_from_what_the_day_of_casting_gives_is_doubted(deck, concret
         ("stirrups", [stirrups("D16", 250), stirrups("D16", 250, **{"from": "0.35 m", "to": "30.35 m"})], True),
         ("stirrups", [stirrups("D16", 250), stirrups("D16", 250, to="8 m", symmetric=True)], False),
         ("stirrups", [stirrups("D16", 250), stirrups("D13", 250)], False),
+        ("stirrups", [stirrups("D16", 250), stirrups("D16", 250, to="15.35 m", symmetric=True)], True),
+        ("stirrups", [stirrups("D16", 250), {"area": "397 mm2", "spacing": "250 mm", "grade": "SD345"}], True),
+        ("stirrups", [stirrups("D16", 250, to="16 m"), stirrups("D16", 250, **{"from": "15 m"})], False),
         ("rebars", [bars("D22", 2, 55), bars("D13", 4, 1740), bars("D22", 2, 55)], True),
         ("rebars", [bars("D22", 2, 55), bars("D13", 4, 1740), bars("D22", 2, 155)], False),
     ],
@@ -100,3 +103,9 @@ def test_the_same_bars_entered_twice_in_a_deck_are_warned_of():
     data = example("composite")
     data["girder"]["deck"]["rebars"].append(data["girder"]["deck"]["rebars"][0])
     assert warned(calculate(data), "In girder.deck.rebars, entries 1 and")
+
+
+@pytest.mark.parametrize(("share", "small"), [("0 %", True), ("3.5 %", True), ("35 %", False)])
+def test_a_small_share_of_creep_with_no_day_of_casting_is_warned_of(share, small):
+    outcome = calculate(example("composite", {"girder.deck.girder_creep_done": share, "girder.deck.cast_after": None}))
+    assert bool(warned(outcome, "Give cast_after")) == small and not outcome.doubts

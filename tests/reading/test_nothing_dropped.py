@@ -66,6 +66,10 @@ AXIAL = [
     "軸力 (kN)",
     "軸力 N (kN)",
     "軸方向力",
+    "軸　力",
+    "NEd",
+    "Nd",
+    "P",
     "N (kN)",
     "N",
     "Nmin (kN)",
@@ -73,7 +77,17 @@ AXIAL = [
     "Fx (kN)",
     "Ｎ（ｋＮ）",
 ]
-TORQUE = ["ねじりモーメント (kN·m)", "T (kN·m)", "Mt (kNm)", "Torsion", "Torque (kN*m)", "Tmax kNm", "捩り"]
+TORQUE = [
+    "ねじりモーメント (kN·m)",
+    "T (kN·m)",
+    "Mt (kNm)",
+    "Torsion",
+    "Torque (kN*m)",
+    "Tmax kNm",
+    "捩り",
+    "ね じ り",
+    "TEd",
+]
 
 
 @pytest.mark.parametrize(("heading", "key"), [*((h, "axial") for h in AXIAL), *((h, "torque") for h in TORQUE)])
@@ -108,8 +122,9 @@ def test_what_only_sounds_like_a_force(heading):
     assert beside(heading, 80).all == (DEAD, {}, "")
 
 
-def test_the_numbers_of_the_nodes_are_no_axial_force():
-    assert Read(text(["N", *HEADER], *((n, *row) for n, row in enumerate(DEAD, start=1)))).all == (DEAD, {}, "")
+@pytest.mark.parametrize("first", [0, 1, 101])
+def test_the_numbers_of_the_nodes_are_no_axial_force(first):
+    assert Read(text(["N", *HEADER], *((n, *row) for n, row in enumerate(DEAD, start=first)))).all == (DEAD, {}, "")
 
 
 def test_only_the_axial_force_of_the_chosen_case_counts():
@@ -135,6 +150,8 @@ UNITS = "m" + ",kN·m,kN" * 4
             UNITS,
         ],
         ["位置,Mmax,同時S,Mmin,同時せん断力,同時M,Smax,対応するM,Smin", UNITS],
+        ["位置,Mmax,その時のS,Mmin,そのときのせん断力,連成M,Smax,その時の曲げモーメント,Smin", UNITS],
+        ["x,Mmax,V_corr,Mmin,V_corr,M_corr,Vmax,M_conc,Vmin", UNITS],
         ["x,Mmax,V at Mmax,Mmin,V @ Mmin,M with Vmax,Vmax,Moment at min shear,Vmin", UNITS],
         ["x,Max moment,Concurrent shear,Min moment,Coexisting V,Corresponding M,Max V,Assoc. M,Min V", UNITS],
         ["x,mmax,s at mmax,mmin,v_at_mmin,m @ smax,smax,M when V is min,smin", UNITS],
@@ -157,7 +174,7 @@ UNITS = "m" + ",kN·m,kN" * 4
         ["位置,曲げモーメント,,,,せん断力,,,", ",最大,,最小,,最大,,最小,", ",M,S" * 4, UNITS],
         ["位置,曲げモーメント,,,,せん断力,,,", ",最大,同時せん断力,最小,同時せん断力,同時M,最大,同時M,最小", UNITS],
     ],
-    ids=range(19),
+    ids=range(21),
 )
 def test_an_envelope_with_its_concurrent_forces(header):
     assert Read(text(*header, *PAIRED), "live").all == (LIVE, {}, "")

@@ -14,6 +14,7 @@ _LATEST_RELEASE = 7.0  # days: strands are released within days, so that the bed
 _FAR = 0.5  # a share done, or left, is far from another if it is under this part of it,
 _CLOSE = 0.05  # unless the two differ by less than this
 _PER_CENT_TWICE = 0.01  # a lesser share that is not zero looks like 0.35 % typed for 35 %
+_LITTLE_CREEP = 0.1  # a lesser share is done within days of transfer
 
 
 class _Expected(NamedTuple):
@@ -37,6 +38,8 @@ def doubt_ages(run: Run, girder: GirderData) -> None:
             run.sheet.doubt(f"girder.deck.{key}", reason)
         elif not expected and 0 < share < _PER_CENT_TWICE:
             run.sheet.doubt(f"girder.deck.{key}", say("doubt.tiny_share", key=key, own=as_typed(share)))
+        elif not expected and key == "girder_creep_done" and share < _LITTLE_CREEP:
+            run.sheet.warnings.append(say("doubt.small_share", own=as_typed(share), bound=f"{100 * _LITTLE_CREEP:g}"))
 
 
 def _is_far(share: float, expected: float) -> bool:

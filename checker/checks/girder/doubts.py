@@ -1,8 +1,6 @@
 """Doubts about a girder's input that show only beside its other figures."""
 
 import re
-from collections.abc import Sequence
-from itertools import combinations
 
 import numpy as np
 
@@ -11,24 +9,21 @@ from checker.checks.girder.analysis import Analysis
 from checker.checks.girder.data import GirderData
 from checker.checks.girder.member.states import Member
 from checker.checks.girder.member.weights import weights_of
+from checker.checks.girder.near_bearings import doubt_near_bearings
 from checker.checks.girder.search import Study
+from checker.checks.girder.twice import warn_of_bars_twice
 from checker.checks.live_share import doubt_live_load
 from checker.checks.load_doubts import doubt_loads
 from checker.checks.plausible import doubt_key
 from checker.checks.run import Run
-from checker.project.girder import Rebar, Stirrups
-from checker.project.rounding import is_same_length
 from checker.sheet.digits import as_typed, with_unit
-from checker.wording import join, say
+from checker.wording import say
 
 _LITTLE_SUPERIMPOSED = 0.05  # of the moment under permanent load
-_HEAVY_PATCH = 0.25  # of the greatest shear of the self-weight
 _TENSILE = 0.23  # times σck^(2/3): about the tensile strength of concrete
 _LOOSEST_DEFLECTION = 200  # the span over the limit
 _LEG_GAP = 25.0  # mm of web for each leg of a stirrup, beside its own diameter
 _LEAST_WEDGE_SET = 1.5  # mm; a bar is held by a nut, and may have none
-_MOST_PAIRS = 6  # named in one warning
-_SAME_EXTENT = 0.9  # of the length that two zones cover together; added bars at the ends share much less
 # The share of a strength above which a limit of the project's own is doubted.
 _SHARES = {"casing_compression_transfer": 0.6, "casing_compression": 0.5, "casing_tension": 0.1}
 
@@ -42,10 +37,10 @@ def raise_doubts(study: Study[Analysis]) -> None:
         _cracked_infill(study.grid.member)
     doubt_loads(run, girder.spec.span)
     _sizes_of_loads(run, girder, study)
-    _patches_beside_bearings(run, study)
+    doubt_near_bearings(run, study)
     _limits(run, girder)
     _infill_twice(run, girder)
-    _bars_twice(run, girder)
+    warn_of_bars_twice(run, girder)
     doubt_ages(run, girder)
     _beyond_detailing(run, girder)
     concrete = girder.spec.concrete
@@ -98,59 +93,10 @@ def _sizes_of_loads(run: Run, girder: GirderData, study: Study[Analysis]) -> Non
         run.sheet.warnings.append(say("doubt.little_superimposed", share=f"{share:.1f}"))
 
 
-def _patches_beside_bearings(run: Run, study: Study[Analysis]) -> None:
-    """What a partial load has between a support and the first checked section is in no check of shear."""
-    structure, own_shear = study.structure, abs(study.grid.member.forces.shear["self_weight"].number).max()
-    starts = np.concatenate([structure.supports - structure.half_depths, structure.supports])
-    ends = starts + np.tile(structure.half_depths, 2)
-    for load in run.spec.loads:
-        if not (load.is_partial and load.intensity and study.grid.member.girder.tendons):
-            continue
-        covered = np.minimum(ends, structure.length if load.end is None else load.end) - np.maximum(
-            starts, load.start or 0
-        )
-        if (force := load.intensity * covered.max()) > _HEAVY_PATCH * own_shear:
-            reason = say("doubt.patch_beside_bearing", id=load.id, force=with_unit(force, "kN"))
-            run.sheet.doubt(f"loads.{load.id}.beside_bearing", reason)
-
-
 def _infill_twice(run: Run, girder: GirderData) -> None:
     for load in run.spec.loads if girder.infill else ():
         if re.search("間詰|infill", f"{load.id} {load.label.both()}", re.IGNORECASE):
             run.sheet.warnings.append(say("drawn.infill_twice", id=load.id))
-
-
-def _bars_twice(run: Run, girder: GirderData) -> None:
-    """Entries that overlap add up, so a line that was copied and not changed doubles the steel."""
-    spec = girder.spec
-    lists: dict[str, Sequence[Rebar | Stirrups]] = {"girder.stirrups": spec.stirrups, "girder.rebars": spec.rebars}
-    if spec.deck:
-        lists["girder.deck.rebars"] = spec.deck.rebars
-    for key, entries in lists.items():
-        pairs = [
-            say("doubt.pair", first=first, second=second)
-            for (first, one), (second, other) in combinations(enumerate(entries, start=1), 2)
-            if _are_alike(one, other) and _shared_extent(one, other, spec.length) >= _SAME_EXTENT
-        ]
-        if pairs:
-            run.sheet.warnings.append(say("doubt.bars_twice", key=key, pairs=join(pairs[:_MOST_PAIRS])))
-
-
-def _are_alike(one: Rebar | Stirrups, other: Rebar | Stirrups) -> bool:
-    if (one.bar, one.area) != (other.bar, other.area):
-        return False
-    if isinstance(one, Rebar) and isinstance(other, Rebar):
-        return one.count == other.count and is_same_length(one.y, other.y)
-    assert isinstance(one, Stirrups) and isinstance(other, Stirrups)
-    return one.legs == other.legs and is_same_length(one.spacing, other.spacing)
-
-
-def _shared_extent(one: Rebar | Stirrups, other: Rebar | Stirrups, length: float) -> float:
-    """The length that both cover, over the length from the first start to the last end."""
-    starts = [bars.start or 0.0 for bars in (one, other)]
-    ends = [length if bars.end is None else bars.end for bars in (one, other)]
-    whole = max(ends) - min(starts)
-    return (min(ends) - max(starts)) / whole if whole > 0 else 0.0
 
 
 def _beyond_detailing(run: Run, girder: GirderData) -> None:

@@ -34,6 +34,8 @@ class _Stretch:
     length: Value
     span: int  # the index of the span whose impact and p2 it has
     why: Words  # the T load may govern here
+    tip: float | None = None  # the x of an overhang's end
+    has_lane: bool = True  # the lane load stands on it
 
 
 @dataclass(frozen=True)
@@ -46,11 +48,19 @@ class _LaneOnGirder:
 
 @dataclass(frozen=True)
 class _Need:
-    """The least moving point load that stands for the T load on a stretch."""
+    """The least live point load that stands for the T load on a stretch."""
 
     stretch: _Stretch
     force: Value
     working: list[Value]
+
+
+@dataclass(frozen=True)
+class _Entered:
+    """The live point loads that stand for the T load on a stretch."""
+
+    force: float
+    terms: list[str]  # whose sum it is
 
 
 def write(writer: Writer[Analysis]) -> None:
@@ -79,8 +89,9 @@ def write(writer: Writer[Analysis]) -> None:
         if not axles and is_longer(float(run.entry("t_load_span")), min(map(float, writer.structure.spans))):
             run.sheet.doubt("loads.t_load", join([stretches[0].why, say("t_load.no_axle")], SENTENCES))
     else:
-        needs = [_need(writer, stretch, lanes) for stretch in stretches]
-        _compare(run, chapter, max(needs, key=lambda need: float(need.force)), axles)
+        fixed = [point for effect in live for point in effect.points]
+        pairs = [(_need(writer, stretch, lanes), _entered(stretch, axles, fixed)) for stretch in stretches]
+        _compare(run, chapter, *max(pairs, key=lambda pair: float(pair[0].force) - pair[1].force))
 
 
 def _stretches(writer: Writer[Analysis]) -> Iterator[_Stretch]:
@@ -89,13 +100,12 @@ def _stretches(writer: Writer[Analysis]) -> Iterator[_Stretch]:
         if is_longer(float(limit), float(span)):
             why = say("t_load.short_span", span=span.quoted(), limit=limit.quoted())
             yield _Stretch(f"span.{index + 1}", say("structure.span", number=index + 1), span, index, why)
-    ends = {"left": 0, "right": len(structure.spans) - 1}
-    for (end, index), length, takes_wheel in zip(
-        ends.items(), structure.overhangs, structure.wheel_overhangs, strict=True
-    ):
-        if takes_wheel and isinstance(length, Value):
+    ends = (("left", 0, 0.0), ("right", len(structure.spans) - 1, structure.length))
+    for side, (end, index, tip) in enumerate(ends):
+        if structure.wheel_overhangs[side] and isinstance(length := structure.overhangs[side], Value):
             why = say("t_load.long_overhang", length=length.quoted(), least=metres(structure.WHEEL_OVERHANG))
-            yield _Stretch(f"overhang.{end}", say(f"t_load.overhang_{end}"), length, index, why)
+            label = say(f"t_load.overhang_{end}")
+            yield _Stretch(f"overhang.{end}", label, length, index, why, tip, structure.cantilevers[side])
 
 
 def _leave_to_engineer(run: Run, chapter: Chapter, reasons: Sequence[Words]) -> None:
@@ -113,9 +123,11 @@ def _need(writer: Writer[Analysis], stretch: _Stretch, lanes: Sequence[_LaneOnGi
         span = writer.structure.spans[stretch.span]
         factor = t_factor(writer.run, replace(own, catalogue="bridge"), span=span, live_class=lane.spec.live_class)
         shares.append(_share(writer.run, own, lane, factor.whole))
-        credits.append(_lane_as_point_load(own, lane.load, stretch))
-        working += [*factor.working, shares[-1], credits[-1]]
-    formula = maximum(total(shares) - total(credits), _LEAST_SHARE * total(shares))
+        working += [*factor.working, shares[-1]]
+        if stretch.has_lane:
+            credits.append(_lane_as_point_load(own, lane.load, stretch))
+            working.append(credits[-1])
+    formula = maximum(total(shares) - total(credits), _LEAST_SHARE * total(shares)) if credits else total(shares)
     force = scope.formula("required", "F_req", formula, "kN")
     return _Need(stretch, force, [*working, force])
 
@@ -138,19 +150,36 @@ def _lane_as_point_load(scope: Scope, lane: LaneLoad, stretch: _Stretch) -> Valu
     return scope.formula("lane_as_point", "F_L", formula, "kN")
 
 
-def _compare(run: Run, chapter: Chapter, need: _Need, axles: Sequence[Value]) -> None:
-    chapter.text(join([need.stretch.why, say("t_load.method", share=f"{_LEAST_SHARE:g}")], SENTENCES))
+def _entered(stretch: _Stretch, axles: Sequence[Value], fixed: Sequence[tuple[float, float]]) -> _Entered:
+    """Every moving point load; and each fixed one on an overhang, times its lever over the overhang's length."""
+    force, terms = sum(map(float, axles)), [f"{float(axle) / 1e3:.1f}" for axle in axles]
+    length = float(stretch.length)
+    for x, own in fixed:
+        if stretch.tip is not None and (lever := length - abs(x - stretch.tip)) > 0:
+            force += own * lever / length
+            terms.append(f"{own / 1e3:.1f} × {lever / 1e3:.3f} / {length / 1e3:.3f}")
+    return _Entered(force, terms)
+
+
+def _compare(run: Run, chapter: Chapter, need: _Need, entered: _Entered) -> None:
+    stretch, required = need.stretch, need.force.quoted()
+    credit = say("t_load.lane_credit", share=f"{_LEAST_SHARE:g}") if stretch.has_lane else say("t_load.no_lane_credit")
+    levers = [] if stretch.tip is None else [say("t_load.by_lever")]
+    chapter.text(join([stretch.why, say("t_load.method"), credit, *levers], SENTENCES))
     chapter.work(*need.working)
-    entered = sum(map(float, axles))
-    figures = {"entered": with_unit(entered, "kN"), "required": need.force.quoted()}
-    if entered >= float(need.force) - _PRINTED:
+    terms, force = " + ".join(entered.terms), with_unit(entered.force, "kN")
+    figures = {"entered": say("t_load.sum", terms=terms, force=force) if " " in terms else force, "required": required}
+    if entered.force >= float(need.force) - _PRINTED:
         run.reported("t_load")
         chapter.text(say("t_load.with_axle", **figures))
         return
-    found = say("t_load.light_axle", **figures) if axles else say("t_load.no_axle")
-    lacks = join([found, say("t_load.enter_axle", required=need.force.quoted())], SENTENCES)
-    reason = join([need.stretch.why, lacks], SENTENCES)
-    if axles:
+    if stretch.tip is None:
+        none, remedy = say("t_load.no_axle"), say("t_load.enter_axle", required=required)
+    else:
+        none, remedy = say("t_load.no_wheel"), say("t_load.enter_at_tip", required=required, x=metres(stretch.tip))
+    lacks = join([say("t_load.light_axle", **figures) if entered.terms else none, remedy], SENTENCES)
+    reason = join([stretch.why, lacks], SENTENCES)
+    if entered.terms:
         run.not_covered("t_load", reason)
     else:
         run.not_entered("t_load", reason)
