@@ -1,5 +1,6 @@
 """What every check works with: the project, its basis, and the sheet to write on."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import pairwise
@@ -105,6 +106,11 @@ class Run:
 
     def has(self, entry: str) -> bool:
         return entry in self.source.basis.entries
+
+    def why_no_rule(self, entries: Iterable[str]) -> Words | None:
+        """The reason for leaving out a rule that takes these entries. None if the basis has them all."""
+        lacking = [entry for entry in entries if not self.has(entry)]
+        return say("detailing.no_rule", entries=", ".join(lacking)) if lacking else None
 
     def entry(self, entry: str, by: Value | None = None, part: tuple[str, Words] | None = None) -> Value:
         """A figure of the basis, looked up `by` a value if it is a table. It is missing if the basis has none.

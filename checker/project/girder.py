@@ -75,6 +75,11 @@ class Concrete(Model):
     creep_rate: Annotated[float, quantity("per_time", above="0")] | None = None
     stress_block: StressBlock = StressBlock.model_construct()
 
+    @property
+    def creep_table(self) -> str:
+        """The entry of the basis that has the creep of its cement."""
+        return "creep_ordinary" if self.cement == "ordinary" else "creep_high_early"
+
 
 class _Reinforcement(Model):
     bar: BarSize | None = None

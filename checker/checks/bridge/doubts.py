@@ -61,8 +61,9 @@ def _state_t_load(run: Run, layout: Layout, loads: Sequence[Live]) -> None:
         if traffic.trucks:
             run.reported("t_load")
         elif any(layout.structure.wheel_overhangs):
-            lacking = [name for name in trucks_entries(traffic.load.lane) if not run.has(name)]
-            run.not_covered("t_load", say("detailing.no_rule", entries=", ".join(lacking)))
+            no_rule = run.why_no_rule(trucks_entries(traffic.load.lane))
+            assert no_rule  # or else the trucks would stand on the overhang
+            run.not_covered("t_load", no_rule)
 
 
 def raise_doubts(solved: Solved) -> None:

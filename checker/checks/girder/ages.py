@@ -28,8 +28,7 @@ def doubt_ages(run: Run, girder: GirderData) -> None:
         run.sheet.warnings.append(say("doubt.late_release", age=as_typed(age), bound=f"{_LATEST_RELEASE:g}"))
     if deck is None:
         return
-    creep_table = "creep_ordinary" if concrete.cement == "ordinary" else "creep_high_early"
-    for key, table in (("girder_creep_done", creep_table), ("girder_shrinkage_done", "shrinkage")):
+    for key, table in (("girder_creep_done", concrete.creep_table), ("girder_shrinkage_done", "shrinkage")):
         share: float = getattr(deck, key)
         expected = list(_expected(run, concrete, table, deck.cast_after)) if deck.cast_after else []
         if deck.cast_after and expected and all(_is_far(share, each.share) for each in expected):

@@ -253,7 +253,7 @@ def _concrete(run: Run, scope: Scope, name: str, spec: Concrete, shape: VaryingO
     age = None
     if spec.creep is None or spec.shrinkage is None:
         age = given_or(scope, "age_at_loading", f"t_0{mark}", spec.age_at_loading, _USUAL_AGE, "day")
-    creep = setting("creep", "φ_1", "creep_ordinary" if spec.cement == "ordinary" else "creep_high_early", age)
+    creep = setting("creep", "φ_1", spec.creep_table, age)
     with_shrinkage = given_or(scope, "creep_with_shrinkage", f"φ_2{mark}", spec.creep_with_shrinkage, float(creep), "")
     shrinkage = setting("shrinkage", "ε_s", "shrinkage", age)
     is_casing = name == "girder" and run.spec.girder and run.spec.girder.steel_beam

@@ -45,14 +45,14 @@ class Survey:
         return [name for name, widest in self.widest.items() if widest.excess > 0]
 
 
-def _has_span_shares(run: Run) -> bool:
+def has_span_shares(run: Run) -> bool:
     return all(map(run.has, SPAN_SHARES))
 
 
 def flange_span(run: Run, structure: Structure, x: Array) -> Expr:
     """The span that sets the effective width at each x. An overhang goes with the span beside it."""
     spans, own = structure.spans, span_at(structure.supports, x)
-    if not (structure.is_continuous and _has_span_shares(run)):
+    if not (structure.is_continuous and has_span_shares(run)):
         return pick(own, spans)
     last = len(spans) - 1
     in_spans = [
@@ -99,7 +99,7 @@ def survey(run: Run, girder: GirderData, structure: Structure) -> Survey:
 
 def why_not_narrowed(run: Run, girder: GirderData) -> Words | None:
     """Why this girder cannot be checked on its effective section."""
-    if not _has_span_shares(run):
+    if not has_span_shares(run):
         return say("detailing.no_rule", entries=", ".join(SPAN_SHARES))
     if girder.beam or girder.infill or girder.pc_class == "III":
         return say("flange.not_for_this_girder")

@@ -5,7 +5,15 @@ import numpy as np
 from checker.checks.girder.analysis import Analysis
 from checker.checks.girder.detailing.rules import has_shape, in_basis
 from checker.checks.girder.detailing.tables import Row, at_place, verdict_table
-from checker.checks.girder.flanges import BESIDE_PIER, SPAN_SHARES, Widest, flange_span, survey, why_not_narrowed
+from checker.checks.girder.flanges import (
+    BESIDE_PIER,
+    SPAN_SHARES,
+    Widest,
+    flange_span,
+    has_span_shares,
+    survey,
+    why_not_narrowed,
+)
 from checker.checks.girder.writer import Writer
 from checker.checks.run import at_x
 from checker.sheet.chapter import Chapter
@@ -31,7 +39,7 @@ def write(writer: Writer[Analysis], chapter: Chapter) -> None:
 def _method(writer: Writer[Analysis]) -> Words:
     run = writer.run
     method: list[Words] = [say("flange.method", divisor=run.entry("flange_span_divisor").printed())]
-    if writer.structure.is_continuous and all(map(run.has, SPAN_SHARES)):
+    if writer.structure.is_continuous and has_span_shares(run):
         end, inner, pier = (run.source.basis.entries[entry].value for entry in SPAN_SHARES)
         method.append(
             say("flange.method_spans", end=f"{end:g}", inner=f"{inner:g}", pier=f"{pier:g}", reach=BESIDE_PIER)

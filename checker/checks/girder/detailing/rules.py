@@ -32,9 +32,9 @@ _ENTRIES = {
 
 def in_basis(run: Run, rule: str, item: str = "") -> bool:
     """Whether the basis has a rule. If not, that is noted under `item`, which is by default named like the rule."""
-    if lacking := [entry for entry in _ENTRIES[rule] if not run.has(entry)]:
-        run.not_covered(item or rule, say("detailing.no_rule", entries=", ".join(lacking)))
-    return not lacking
+    if reason := run.why_no_rule(_ENTRIES[rule]):
+        run.not_covered(item or rule, reason)
+    return reason is None
 
 
 def has_shape(run: Run, shape: object, *items: str) -> bool:

@@ -62,6 +62,11 @@ class _Entered:
     force: float
     terms: list[str]  # whose sum it is
 
+    def quoted(self) -> Words | str:
+        """With its working, unless that is one bare figure."""
+        working, force = " + ".join(self.terms), with_unit(self.force, "kN")
+        return say("t_load.sum", terms=working, force=force) if "+" in working or "×" in working else force
+
 
 def write(writer: Writer[Analysis]) -> None:
     run = writer.run
@@ -84,8 +89,8 @@ def write(writer: Writer[Analysis]) -> None:
     entries = dict.fromkeys((*_OF_AN_AXLE, *(name for lane in lanes for name in factor_entries(lane.spec.live_class))))
     if not lanes:
         _leave_to_engineer(run, chapter, [stretches[0].why, say("t_load.own_live_load")])
-    elif lacking := [name for name in entries if not run.has(name)]:
-        _leave_to_engineer(run, chapter, [stretches[0].why, say("detailing.no_rule", entries=", ".join(lacking))])
+    elif no_rule := run.why_no_rule(entries):
+        _leave_to_engineer(run, chapter, [stretches[0].why, no_rule])
         if not axles and is_longer(float(run.entry("t_load_span")), min(map(float, writer.structure.spans))):
             run.sheet.doubt("loads.t_load", join([stretches[0].why, say("t_load.no_axle")], SENTENCES))
     else:
@@ -167,8 +172,7 @@ def _compare(run: Run, chapter: Chapter, need: _Need, entered: _Entered) -> None
     levers = [] if stretch.tip is None else [say("t_load.by_lever")]
     chapter.text(join([stretch.why, say("t_load.method"), credit, *levers], SENTENCES))
     chapter.work(*need.working)
-    terms, force = " + ".join(entered.terms), with_unit(entered.force, "kN")
-    figures = {"entered": say("t_load.sum", terms=terms, force=force) if " " in terms else force, "required": required}
+    figures = {"entered": entered.quoted(), "required": required}
     if entered.force >= float(need.force) - _PRINTED:
         run.reported("t_load")
         chapter.text(say("t_load.with_axle", **figures))

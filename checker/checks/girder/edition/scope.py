@@ -1,7 +1,7 @@
 """What a limit-state edition does not provide for, and what the other bases leave out. None of it passes in silence."""
 
 from checker.basis.entries import LIMIT_STATE
-from checker.checks.girder.edition.temperature import has_limits, is_asked_for, lacking_entries
+from checker.checks.girder.edition.temperature import ALLOWABLE_ENTRIES, has_limits, is_asked_for
 from checker.checks.girder.factors import by_limit_states
 from checker.checks.girder.member.states import Member
 from checker.checks.run import Run
@@ -47,8 +47,8 @@ def state_scope(member: Member) -> None:
 
 def _temperature_by_allowable_stresses(member: Member) -> None:
     run, girder = member.run, member.girder
-    if lacking := lacking_entries(run):
-        run.not_covered("temperature", say("detailing.no_rule", entries=", ".join(lacking)))
+    if no_rule := run.why_no_rule(ALLOWABLE_ENTRIES):
+        run.not_covered("temperature", no_rule)
     elif not has_limits(girder):
         run.not_covered("temperature", say("edition.temperature_uncheckable"))
     elif not is_asked_for(girder):

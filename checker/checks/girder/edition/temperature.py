@@ -29,7 +29,8 @@ from checker.wording import Words, say
 _FLANGE = 0.8  # ours: a flange reaches down to its lowest corner that has this share of its width
 _THIN = 0.5  # ours: a warm layer under this share of the deck or the flange is a doubt
 _BESIDE = 1e-3  # mm
-_ENTRIES = ("temperature_difference", "thermal_expansion", "temperature_increase", "tension_temperature")
+# What a basis of allowable stresses needs for this action.
+ALLOWABLE_ENTRIES = ("temperature_difference", "thermal_expansion", "temperature_increase", "tension_temperature")
 
 
 class Warm(NamedTuple):
@@ -81,11 +82,6 @@ class Temperature:
         return self.released(level) + sum(held)
 
 
-def lacking_entries(run: Run) -> list[str]:
-    """Of those that a basis of allowable stresses needs for this action."""
-    return [entry for entry in _ENTRIES if not run.has(entry)]
-
-
 def has_limits(girder: GirderData) -> bool:
     """By allowable stresses they are those of uncracked prestressed concrete."""
     return not girder.beam and girder.pc_class != "III"
@@ -97,7 +93,9 @@ def is_asked_for(girder: GirderData) -> bool:
 
 def is_applied(run: Run, girder: GirderData) -> bool:
     """Always by the limit states. By allowable stresses, on several spans or where the project enters it."""
-    return by_limit_states(run) or (is_asked_for(girder) and has_limits(girder) and not lacking_entries(run))
+    return by_limit_states(run) or (
+        is_asked_for(girder) and has_limits(girder) and all(map(run.has, ALLOWABLE_ENTRIES))
+    )
 
 
 def adverse_of(temperature: Temperature | None) -> Adverse:
