@@ -40,7 +40,7 @@ class Results:
         """The results file has a value at a place that the program found only if its line is printed."""
         if entry := self._calculation.document["values"].get(value_id):
             return dict(entry)
-        value = self._calculation.sheet.ledger.by_id()[value_id]
+        value = self._calculation.sheet.values()[value_id]
         return {"value": value.shown, "unit": value.unit}
 
     def to_dict(self) -> dict[str, Any]:

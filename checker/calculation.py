@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from checker import bundle
-from checker.checks import calculate
+from checker.calculator import calculate
 from checker.output import write_file
 from checker.project.reader import Source
 from checker.reading import limits
@@ -90,7 +90,7 @@ def _overridden(source: Source, sheet: Sheet, overrides: Mapping[str, float | st
     """An override is a number in the unit of the results file, or text with its own unit."""
     from checker.review.submitted import unknown_id
 
-    values, numbers = sheet.ledger.by_id(), {}
+    values, numbers = sheet.values(), {}
     for key, given in overrides.items():
         try:
             if key not in values:
@@ -121,7 +121,7 @@ def reviewed(
     from checker.review.trials import Variant
 
     source, sheet = calculation.source, calculation.sheet
-    values, ours = sheet.ledger.by_id(), Variant(source, sheet.ledger.applied)
+    values, ours = sheet.values(), Variant(source, sheet.ledger.all_applied)
     submission = read_submitted(submitted.data, label, submitted.name, values)
     comparisons = compare(ours, values, submission.figures)
     review = Review(submission, comparisons, findings_of(ours, sheet, comparisons, progress) if with_findings else [])

@@ -93,7 +93,7 @@ class Outcome:
 
     @cached_property
     def values(self):
-        return self.sheet.ledger.by_id()
+        return self.sheet.values()
 
     def __getitem__(self, value_id):
         return float(self.values[value_id].shown)
@@ -102,7 +102,7 @@ class Outcome:
         return value_id in self.values
 
     def numbers(self, prefix=""):
-        stations = self.sheet.ledger.by_id(stations_only=True)
+        stations = self.sheet.values(stations_only=True)
         return {
             key: float(value.shown) for key, value in stations.items() if key.startswith(prefix) and ".@" not in key
         }

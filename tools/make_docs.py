@@ -7,8 +7,8 @@ from pathlib import Path
 import yaml
 
 from checker.basis.entries import ENTRIES
-from checker.checks.plausible import BOUNDS
-from checker.checks.register import REGISTER
+from checker.checks.common.plausible import BOUNDS
+from checker.checks.common.register import REGISTER
 from checker.project.schema import json_schema
 from tests.published import ban, gilbert, kono, miyazaki
 

@@ -15,7 +15,7 @@ from collections import Counter
 from dataclasses import dataclass
 from functools import cache
 
-from checker.checks import calculate
+from checker.calculator import calculate
 from checker.project.reader import read_edited, read_project
 from checker.reading.problems import InputError
 from checker.resources import PROJECTS

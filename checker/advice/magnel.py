@@ -12,9 +12,10 @@ from checker.project.file import ProjectFile
 from checker.sheet.chapter import Chapter, Column
 from checker.sheet.expr import Operand
 from checker.sheet.figure import Item, Line, Plot, Points, Shape
+from checker.sheet.key import PLACE
 from checker.sheet.record import Sheet
 from checker.sheet.scope import Ledger, Scope
-from checker.sheet.value import PLACE, Value
+from checker.sheet.value import Value
 from checker.sheet.verdict import Check
 from checker.wording import Words, as_words, say, titled
 

@@ -7,7 +7,7 @@ from checker.advice.levers import Lever, levers_of
 from checker.advice.magnel import Magnel, magnel
 from checker.advice.search import Found, search
 from checker.advice.trial import Trial
-from checker.checks import calculate
+from checker.calculator import calculate
 from checker.project.reader import Source, as_typed
 from checker.reading.editing import rewritten
 from checker.sheet.chapter import Cell, Chapter, Column, Subhead

@@ -6,7 +6,7 @@ from functools import cached_property
 from typing import Any
 
 from checker.advice.levers import Lever
-from checker.checks import calculate
+from checker.calculator import calculate
 from checker.project.reader import Source, read_edited
 from checker.reading.problems import InputError
 from checker.sheet.record import Sheet

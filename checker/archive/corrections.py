@@ -12,7 +12,7 @@ from typing import NamedTuple
 import numpy as np
 
 from checker.archive.differences import ABSENT, Change
-from checker.checks.girder.structure.layout import Structure, has_t_load
+from checker.checks.structure.layout import Structure, has_t_load
 from checker.project.fit import depths
 from checker.project.reader import Source
 from checker.wording import Words, say

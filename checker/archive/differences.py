@@ -44,19 +44,18 @@ class Side:
     def names(self) -> dict[str, Words]:
         """Of the loads and the values. A results file has only ids, so what is stored is run for its names."""
         loads = {f"loads.{load.id}": load.name for load in self.source.spec.loads if load.name}
-        return loads | {key: value.title for key, value in self._sheet.ledger.by_id(stations_only=True).items()}
+        return loads | {key: value.title for key, value in self._sheet.values(stations_only=True).items()}
 
     @cached_property
     def check_names(self) -> dict[str, Words]:
-        blocks = (block for chapter in self._sheet.chapters for block in chapter.blocks)
-        checks = {block.id: block.title for block in blocks if isinstance(block, Check)}
+        checks = {check.id: check.title for check in self._sheet.verdicts if isinstance(check, Check)}
         doubts = {key: say("archive.doubt", reason=doubt.reason) for key, doubt in self._sheet.doubts.items()}
         return {entry.id: entry.name for entry in self._sheet.unfinished} | checks | doubts
 
     @property
     def basis_used(self) -> set[str]:
         """Every entry, if it cannot be run."""
-        return {item.id for item in self._sheet.confirmation.used} if self._sheet.chapters else {*ENTRIES}
+        return {item.id for item in self._sheet.confirmation.used} if self._sheet.register else {*ENTRIES}
 
     @cached_property
     def _sheet(self) -> Sheet:

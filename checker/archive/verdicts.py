@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from checker.sheet.digits import NO_NUMBER
+from checker.sheet.key import Key
 from checker.sheet.units import UNITS, size
 from checker.sheet.value import Value
 from checker.sheet.verdict import Check
@@ -12,7 +13,7 @@ from checker.wording import as_words
 
 def stored_value(key: str, number: float, unit: str) -> Value:
     known = unit if unit in UNITS else ""  # a later version may have more
-    return Value(key, "", known, as_words(key), "found", number * size(known))
+    return Value(Key(key), "", known, as_words(key), "found", number * size(known))
 
 
 def stored_check(entry: Mapping[str, Any]) -> Check:

@@ -11,8 +11,8 @@ from checker.archive.office import archive_contents, archives
 from checker.archive.stored import Stored, is_revision, open_stored
 from checker.reading.problems import InputError
 from checker.review.catalogue import is_compared
+from checker.sheet.key import PLACE
 from checker.sheet.scope import Ledger
-from checker.sheet.value import PLACE
 from checker.version import __version__
 from checker.wording import Words, say
 
@@ -96,6 +96,6 @@ def _defined(ledger: Ledger) -> set[str]:
     """The id of every value, be it a number or not. One that has ceased to be a number is a changed result."""
     return {
         key.replace(PLACE, name)
-        for key, value in ledger.values.items()
+        for key, value in ledger.all_values.items()
         for name in ([place.name for place in value.places.named] if value.places else [""])
     }

@@ -15,7 +15,7 @@ def document_html(
     chapter: Chapter, facts: Sequence[tuple[Words, Words]], mode: Mode, *, landscape: bool, font: bytes | None
 ) -> str:
     faces, particulars = book_faces(font), {"title": chapter.title, "facts": facts, "landscape": landscape}
-    html = page.render("document.html", [layout.alone(chapter)], Sheet(chapters=[chapter]), mode, faces, **particulars)
+    html = page.render("document.html", [layout.alone(chapter)], Sheet(), mode, faces, **particulars)
     return html.translate(dict.fromkeys(map(ord, missing_characters(page.text_of(html), faces)), _NO_GLYPH))
 
 

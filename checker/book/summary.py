@@ -15,7 +15,8 @@ _SEMICOLON = Text("、", "; ")
 
 def governing_checks(sheet: Sheet) -> list[Check | Subhead]:
     """Under each chapter's title, of each kind of check: every failure; or else the one nearest to its limit."""
-    chosen = set(map(id, worst_of_each(sheet.checks)))
+    printed = [block for chapter in sheet.chapters for block in chapter.blocks if isinstance(block, Check)]
+    chosen = set(map(id, worst_of_each([check for check in printed if check.verdict != "incomplete"])))
     rows: list[Check | Subhead] = []
     for chapter in sheet.chapters:
         if own := [block for block in chapter.blocks if isinstance(block, Check) and id(block) in chosen]:

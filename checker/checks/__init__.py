@@ -1,73 +1,108 @@
-"""The checks. Each turns the project and its basis into chapters of the sheet, if it applies."""
+"""The checks. They turn a project and its basis into results, and put their verdicts on the sheet."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
 
 import numpy as np
 
 from checker.checks import anchorage, girder, p_delta, tendon
-from checker.checks.conditions import write_conditions
-from checker.checks.contents import in_order
-from checker.checks.girder.edition.scope import limit_the_edition
-from checker.checks.girder.edition.terms import terms_of
-from checker.checks.plausible import doubt_values
-from checker.checks.register import take_register
-from checker.checks.run import Run
+from checker.checks.anchorage.force import Host
+from checker.checks.common.plausible import doubt_values
+from checker.checks.common.register import take_register
+from checker.checks.common.run import Run, start_run
+from checker.checks.girder.edition_scope import limit_the_edition
+from checker.checks.results import Results
 from checker.project.reader import Source
 from checker.reading.placeholder import is_placeholder
 from checker.reading.problems import InputError
 from checker.sheet.record import Sheet
-from checker.sheet.scope import Ledger
 from checker.sheet.verdict import NotChecked
-from checker.wording import in_terms, say
+from checker.wording import say
 
-# In the order of the calculation.
-CHECKS: dict[str, Callable[[Run], None]] = {
-    "tendon": tendon.check,
-    "girder": girder.check,
-    "anchorage": anchorage.check,
-    "p_delta": p_delta.check,
+if TYPE_CHECKING:
+    from checker.checks.bridge.solved import Solved
+
+
+@dataclass
+class Checked:
+    results: Results
+    bridge: "Solved | None" = None
+
+
+def _tendons(results: Results) -> None:
+    results.tendons = tendon.check(results.run)
+
+
+def _girder(results: Results) -> None:
+    results.girder = girder.check(results.run, results.tendons)
+
+
+def _anchorages(results: Results) -> None:
+    study = results.girder.study if results.girder else None
+    results.sleeves = anchorage.check(results.run, Host(results.tendons.cables, study))
+
+
+def _external_cable(results: Results) -> None:
+    results.external_cable = p_delta.check(results.run)
+
+
+# In the order of the calculation. Each may use the results of those before it.
+CHECKS: dict[str, Callable[[Results], None]] = {
+    "tendon": _tendons,
+    "girder": _girder,
+    "anchorage": _anchorages,
+    "p_delta": _external_cable,
 }
 
 
-def calculate(source: Source, ledger: Ledger | None = None) -> Sheet:
-    """Runs every check that applies. `ledger` may bring overrides."""
-    with in_terms(terms_of(source.basis)):
-        return _calculate(source, ledger)
-
-
-def _calculate(source: Source, ledger: Ledger | None) -> Sheet:
-    sheet = Sheet(ledger or Ledger(), warnings=[*source.warnings, *source.basis.warnings])
+def check_project(source: Source, sheet: Sheet) -> Checked:
+    """Runs every check that applies."""
+    sheet.warnings += [*source.warnings, *source.basis.warnings]
     _take_answers(sheet, source)
     for key, reason in source.doubts:
         sheet.doubt(key, reason)
-    run = Run(source, sheet)
+    run = start_run(source, sheet)
     doubt_values(run)
     limit_the_edition(run)
-    with np.errstate(all="ignore"):  # a NaN is carried to the verdict, which then says "not checked"
-        for name, check in ({"bridge": _bridge} if source.spec.bridge else CHECKS).items():
-            try:
-                check(run)
-                run.stop_if_refused()
-            except InputError:
-                raise
-            except Exception as error:  # a fault of ours must end as "not checked", never as a pass
-                run.stop_if_refused()
-                title, cause = say(f"{name}.title"), f"{type(error).__name__}: {error}"
-                failure = NotChecked(f"{name}.internal_error", title, say("conditions.internal_error", cause=cause))
-                sheet.chapter(f"{name}_error", title).check(failure)
-    if sheet.ledger.draft:
-        return sheet
-    if not sheet.register:  # a bridge takes it from its girders, and closes its book itself
-        run.basis_use.close(sheet)
+    checked = Checked(Results(run))
+    if source.spec.bridge:
+        with guarded(run, "bridge"):
+            from checker.checks import bridge  # which needs a sparse solver, slow to load
+
+            checked.bridge = bridge.check(run)
+    else:
+        for name, check in CHECKS.items():
+            with guarded(run, name):
+                check(checked.results)
+    return checked
+
+
+def close(checked: Checked) -> None:
+    """Counts what was taken from the basis, and takes the register."""
+    run = checked.results.run
+    run.edition.use.close(run.sheet)
+    if checked.bridge:
+        from checker.checks.bridge.merge import gather
+
+        gather(run.sheet, [each.run for each in checked.bridge.girders])
+    else:
         take_register(run)
-        sheet.chapters = in_order([write_conditions(run), *sheet.chapters])
-    return sheet
 
 
-def _bridge(run: Run) -> None:
-    from checker.checks import bridge  # which runs the other checks for each girder, and needs a sparse solver
-
-    bridge.check(run)
+@contextmanager
+def guarded(run: Run, subject: str) -> Iterator[None]:
+    """A NaN is carried to its verdict, and a fault of ours is caught. Either ends as "not checked", never as a pass."""
+    try:
+        with np.errstate(all="ignore"):
+            yield
+    except InputError:
+        raise
+    except Exception as error:
+        reason = say("conditions.internal_error", cause=f"{type(error).__name__}: {error}")
+        run.sheet.record(NotChecked(f"{subject}.internal_error", say(f"{subject}.title"), reason))
+    run.stop_if_refused()
 
 
 def _take_answers(sheet: Sheet, source: Source) -> None:

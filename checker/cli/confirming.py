@@ -6,7 +6,7 @@ from pathlib import Path
 from checker.basis.design_basis import Basis, basis_from_file, built_in
 from checker.basis.shipped import BUILT_IN, built_in_text
 from checker.calculation import run
-from checker.checks.girder.edition.terms import terms_of
+from checker.checks.editions.terms import terms_of
 from checker.cli.terminal import complain, show, show_file
 from checker.confirming.filled import read_filled
 from checker.confirming.listing import every_line, lines_used

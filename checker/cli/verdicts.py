@@ -78,7 +78,7 @@ def _with_place(check: Check) -> Words:
 
 
 def _show_review(sheet: Sheet, mode: Mode) -> None:
-    values = sheet.ledger.by_id()
+    values = sheet.values()
     rows = [
         [status, key, mark.printed, values[key].printed(), values[key].unit, (mark.remark or as_words("")).said(mode)]
         for status in ("differs", "inherited")

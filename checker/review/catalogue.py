@@ -8,8 +8,8 @@ import re
 from collections.abc import Iterable
 from typing import Literal
 
+from checker.sheet.key import PLACE
 from checker.sheet.units import UNITS, size
-from checker.sheet.value import PLACE
 
 Unsafe = Literal["higher", "lower", "smaller"] | None  # "smaller" goes by size, whatever the sign
 

@@ -28,11 +28,13 @@ def write_review(sheet: Sheet, review: Review) -> None:
     sheet.remarks.insert(0, review.tally)
     _raise_doubts(sheet, comparisons, origin)
 
-    chapter = sheet.chapter("review", say("review.title"))
+    chapter = sheet.book.chapter("review", say("review.title"))
     chapter.text(review.tally)
     if all(entry.status == "not_submitted" for entry in comparisons):
         reason = say("review.nothing_compared", file=origin.file)
-        chapter.check(NotChecked("review.nothing_compared", say("review.title"), reason))
+        nothing = NotChecked("review.nothing_compared", say("review.title"), reason)
+        sheet.record(nothing)
+        chapter.check(nothing)
     else:
         _write_findings(chapter, review)
         _write_agreement(chapter, comparisons)

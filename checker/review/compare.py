@@ -115,6 +115,6 @@ def _own(value: Value) -> float:
 
 def _rerun(variant: Variant, ids: set[str], override: Override) -> dict[str, Value]:
     try:
-        return variant.calculate(ids, override).ledger.by_id()
+        return variant.calculate(ids, override).values()
     except InputError:  # their figures describe something impossible, so nothing can be traced through them
         return {}

@@ -23,7 +23,7 @@ def explanations(sheet: Sheet) -> dict[str, Callable[[], list[str]]]:
     for entry in sheet.not_checked:
         known[entry.id] = partial(_said, entry.id, entry.name, say("book.unchecked"), entry.reason)
     known |= {check.id: partial(_verdict, check) for check in sheet.checks}
-    return known | {key: partial(_then, value, known.get(key)) for key, value in sheet.ledger.by_id().items()}
+    return known | {key: partial(_then, value, known.get(key)) for key, value in sheet.values().items()}
 
 
 def _then(value: Value, more: Callable[[], list[str]] | None) -> list[str]:

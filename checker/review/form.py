@@ -31,7 +31,7 @@ class Block(NamedTuple):
 
 def listed(sheet: Sheet) -> list[Value]:
     """The values that the form asks for: by chapter, and of a cable only where it lies."""
-    values = sheet.ledger.by_id(stations_only=True)
+    values = sheet.values(stations_only=True)
 
     def exists(value_id: str) -> bool:
         area = values.get(_OF_A_CABLE.sub(r"\1section.\2.tendon_area", value_id))

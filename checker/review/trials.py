@@ -7,16 +7,16 @@ from typing import Any
 
 import numpy as np
 
-from checker.checks import calculate
+from checker.calculator import calculate
 from checker.mechanics.numerics import Array
 from checker.project.file import ProjectFile
 from checker.project.reader import Source, as_typed, read_edited
 from checker.reading.problems import InputError
 from checker.review.catalogue import girder_of
 from checker.review.inputs import Change, edited
+from checker.sheet.key import PLACE
 from checker.sheet.record import Sheet
 from checker.sheet.scope import Ledger, Override
-from checker.sheet.value import PLACE
 from checker.wording import Words, say
 
 Progress = Callable[[Words], None]
@@ -78,7 +78,7 @@ class Trials:
 def _numbers(ledger: Ledger) -> dict[str, float]:
     """Those of `by_id`, without the cost of a value for each."""
     numbers = {}
-    for value in ledger.values.values():
+    for value in ledger.all_values.values():
         if value.places is None:
             numbers[value.id] = value.number
         else:

@@ -1,4 +1,4 @@
-"""A chapter of the book, as a list of blocks. Checks fill it; the book lays it out."""
+"""A chapter of the book, as a list of blocks. `chapters/` fills it, and `book/` lays it out."""
 
 from __future__ import annotations
 
@@ -111,7 +111,7 @@ class Chapter:
         )
 
     def check(self, check: Check | NotChecked, *, tabled: bool = False) -> None:
-        """Every check of a run is made by standing in a chapter, so none is missing from the book."""
+        """Prints a verdict that is on the sheet."""
         if self.is_annex:
             raise ValueError(f"{check.id} stands in an annex")
         self.blocks.append(replace(check, tabled=True) if tabled and isinstance(check, Check) else check)

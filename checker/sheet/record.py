@@ -1,12 +1,15 @@
 """The sheet: all that one run computed and has to say."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Literal
 
-from checker.sheet.chapter import Annex, Chapter
+from checker.sheet.book import Book
+from checker.sheet.chapter import Chapter
 from checker.sheet.confirmation import Confirmation
 from checker.sheet.scope import Ledger, Scope
+from checker.sheet.value import Value
 from checker.sheet.verdict import Check, Coverage, Doubt, Listing, NotChecked, Standing, Verdict
 from checker.wording import SENTENCES, Words, as_words, join, say
 
@@ -46,38 +49,45 @@ class Finding:
 @dataclass
 class Sheet:
     ledger: Ledger = field(default_factory=Ledger)
-    chapters: list[Chapter] = field(default_factory=list)
+    owner: str = ""  # the girder of a bridge that this sheet is for
+    verdicts: list[Check | NotChecked] = field(default_factory=list)
+    write_book: Callable[[], Book] = Book  # called when the book is first asked for, which `check` never does
     warnings: list[Words] = field(default_factory=list)
     remarks: list[Words] = field(default_factory=list)  # what the summary must say about scope and data
     confirmation: Confirmation = field(default_factory=Confirmation)
-    references: list[Words] = field(default_factory=list)
     marks: dict[str, Mark] | None = None
     findings: list[Finding] = field(default_factory=list)
     answers: Mapping[str, Words] = field(default_factory=dict)  # the engineer's, by the id of the doubt
     doubts: dict[str, Doubt] = field(default_factory=dict)
     register: list[Standing] = field(default_factory=list)
     omitted: list[NotChecked] = field(default_factory=list)  # what should have been checked and is in no chapter
-    repeated: list[Check] = field(default_factory=list)  # passes of a bridge's girder with the figures of a printed one
     must_be_complete: bool = False  # an item that is not entered then makes the run incomplete
 
     def scope(self, prefix: str, catalogue: str | None = None) -> Scope:
-        return Scope(self.ledger, prefix, catalogue or prefix)
+        return Scope(self.ledger, prefix, catalogue or prefix, owner=self.owner)
 
-    def chapter(self, chapter_id: str, title: Words) -> Chapter:
-        """The chapter with this id, which is opened if need be."""
-        found = next((chapter for chapter in self.chapters if chapter.id == chapter_id), None)
-        if found is None:
-            self.chapters.append(found := Chapter(chapter_id, title))
-        return found
+    @property
+    def by_local_id(self) -> dict[str, Value]:
+        return {value.key.local: value for value in self.ledger.values.values()}
 
-    def annex(self, name: Annex) -> Chapter:
-        chapter = self.chapter(name, say(f"book.annex_{name}"))
-        chapter.is_annex = True
-        return chapter
+    def record(self, *verdicts: Check | NotChecked) -> None:
+        self.verdicts += verdicts
 
-    def cite(self, reference: Words) -> None:
-        if reference not in self.references:
-            self.references.append(reference)
+    def verdict_on(self, check_id: str) -> Check | NotChecked | None:
+        return next((verdict for verdict in self.verdicts if verdict.id == check_id), None)
+
+    @cached_property
+    def book(self) -> Book:
+        return self.write_book()
+
+    @property
+    def chapters(self) -> list[Chapter]:
+        return self.book.chapters
+
+    def values(self, *, stations_only: bool = False) -> dict[str, Value]:
+        """Every single value by id: those of the checks, and those that the book works out to show its working."""
+        _ = self.book
+        return self.ledger.by_id(stations_only=stations_only)
 
     def doubt(self, key: str, reason: Words) -> None:
         """Raises the doubt `doubt.<key>`, once."""
@@ -112,8 +122,7 @@ class Sheet:
     @property
     def checks(self) -> list[Check]:
         """The checks that reached a verdict."""
-        blocks = (block for chapter in self.chapters for block in chapter.blocks)
-        return [b for b in (*blocks, *self.repeated) if isinstance(b, Check) and b.verdict != "incomplete"]
+        return [check for check in self.verdicts if isinstance(check, Check) and check.verdict != "incomplete"]
 
     @property
     def failed(self) -> list[Check]:
@@ -134,11 +143,11 @@ class Sheet:
     def unfinished(self) -> list[NotChecked]:
         """The checks that reached no verdict."""
         found = []
-        for block in (block for chapter in self.chapters for block in chapter.blocks):
-            if isinstance(block, NotChecked):
-                found.append(block)
-            elif isinstance(block, Check) and block.verdict == "incomplete" and block.reason:
-                found.append(NotChecked(block.id, block.title, block.reason))
+        for entry in self.verdicts:
+            if isinstance(entry, NotChecked):
+                found.append(entry)
+            elif isinstance(entry, Check) and entry.verdict == "incomplete" and entry.reason:
+                found.append(NotChecked(entry.id, entry.title, entry.reason))
         return [*found, *self.omitted]
 
     @property

@@ -15,7 +15,7 @@ RESULTS_FORMAT = 1
 def results_document(sheet: Sheet, input_sha256: str) -> dict[str, Any]:
     worked = [value for chapter in sheet.chapters for value in chapter.worked()]
     compared = [value for check in sheet.checks for value in (check.demand, check.limit)]
-    values = sheet.ledger.by_id(stations_only=True) | {v.id: v for v in (*worked, *compared) if v.known}
+    values = sheet.values(stations_only=True) | {v.id: v for v in (*worked, *compared) if v.known}
     document: dict[str, Any] = {
         "format": RESULTS_FORMAT,
         "tool": {"name": TOOL_NAME, "version": __version__},
@@ -52,7 +52,7 @@ def results_document(sheet: Sheet, input_sha256: str) -> dict[str, Any]:
         "steps": [step for value in worked if (step := _step(value))],
     }
     if sheet.marks is not None:
-        everything = sheet.ledger.by_id()
+        everything = sheet.values()
         document["review"] = {
             key: {
                 "submitted": mark.submitted,

@@ -9,7 +9,8 @@ from typing import Any
 import numpy as np
 
 from checker.sheet.expr import Expr, Operand, lift
-from checker.sheet.value import PLACE, Kind, Places, Value
+from checker.sheet.key import PLACE, Key
+from checker.sheet.value import Kind, Places, Value
 from checker.wording import Words, named
 
 # Called with an id, the value's own number and its unit. Gives the number to go on with, or None to keep its own.
@@ -27,6 +28,27 @@ class Ledger:
     applied: dict[str, float] = field(default_factory=dict)  # the overrides that recorded values took
     draft: bool = False  # only the numbers at the stations are wanted, and quickly: no search, chapter or verdict
     girders: frozenset[str] = frozenset()  # of a bridge: if any, a draft has only these
+    members: list[Ledger] = field(default_factory=list)  # those of a bridge's girders
+
+    def of_member(self, name: str) -> Ledger:
+        """A new ledger for one girder of a bridge, with the overrides of its own values and of the basis's."""
+        overridden = frozenset(key for key in self.overridden if key.startswith((f"{name}.", "basis.")))
+        override = self.override if overridden else None
+        member = replace(self, overridden=overridden, override=override, values={}, applied={}, members=[])
+        self.members.append(member)
+        return member
+
+    @property
+    def all_values(self) -> dict[str, Value]:
+        """With those of its members. Of a figure of the basis that several have read, the first reading."""
+        found = dict(self.values)
+        for member in self.members:
+            found |= {key: value for key, value in member.values.items() if key not in found}
+        return found
+
+    @property
+    def all_applied(self) -> dict[str, float]:
+        return {key: number for ledger in (self, *self.members) for key, number in ledger.applied.items()}
 
     def enter(self, value: Value, *, keep: bool) -> Value:
         if self.override is not None:
@@ -60,7 +82,7 @@ class Ledger:
     def by_id(self, *, stations_only: bool = False) -> dict[str, Value]:
         """Every single value that is a number."""
         found = {}
-        for value in self.values.values():
+        for value in self.all_values.values():
             if value.places is None:
                 singles = [value]
             else:
@@ -80,10 +102,12 @@ class Scope:
     context: tuple[Words, ...] = ()
     places: Places | None = None
     keep: bool = True
+    owner: str = ""  # the girder of a bridge that its values belong to
 
     def child(self, part: str, label: Words | None = None, *, catalogue: str | None = None) -> Scope:
         context = (*self.context, label) if label else self.context
-        return Scope(self.ledger, f"{self.prefix}.{part}", catalogue or self.catalogue, context, self.places, self.keep)
+        prefix = f"{self.prefix}.{part}"
+        return Scope(self.ledger, prefix, catalogue or self.catalogue, context, self.places, self.keep, self.owner)
 
     def along(self, places: Places) -> Scope:
         """A scope whose values are arrays over `places`, with the place's name next in their ids."""
@@ -124,6 +148,6 @@ class Scope:
         elif np.ndim(number) == 0:
             number = np.full(len(self.places.x), number, dtype=float)
         words = named(f"{self.catalogue}.{key or name}")
-        value_id = f"{self.prefix}.{name}"
-        value = Value(value_id, symbol, unit, words, kind, number, self.context, places=self.places, **rest)
+        own_key = Key(f"{self.prefix}.{name}", self.owner)
+        value = Value(own_key, symbol, unit, words, kind, number, self.context, places=self.places, **rest)
         return self.ledger.enter(value, keep=self.keep)

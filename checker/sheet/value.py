@@ -13,10 +13,9 @@ from numpy.typing import NDArray
 
 from checker.sheet import digits
 from checker.sheet.expr import Call, Expr, Operand, Total
+from checker.sheet.key import Key
 from checker.sheet.units import UNITS, size
-from checker.wording import SPACE, Words, join, say, titled
-
-PLACE = "\0"  # stands for the name of the place in the id of a value along the girder
+from checker.wording import SPACE, Words, as_words, join, say, titled
 
 Kind = Literal["given", "basis", "formula", "found", "missing"]
 
@@ -51,7 +50,7 @@ class Places:
 class Value(Expr):
     """One number, or one at each of `places`. It is a leaf of the expressions that use it."""
 
-    id: str
+    key: Key
     symbol: str
     unit: str
     name: Words
@@ -66,9 +65,17 @@ class Value(Expr):
     places: Places | None = None
     place: Place | None = None
     operands: tuple[Expr, ...] = ()
-    owner: Words | None = None  # the girder of a bridge that it belongs to
     _along: tuple[Value, int] | None = None
     _views: dict[int, Value] = field(default_factory=dict)
+
+    @property
+    def id(self) -> str:
+        return str(self.key)
+
+    @property
+    def owner(self) -> Words | None:
+        """The girder of a bridge that it belongs to."""
+        return as_words(self.key.owner) if self.key.owner else None
 
     def at(self, index: int) -> Value:
         """This value at one of its named places."""
@@ -77,7 +84,7 @@ class Value(Expr):
         if index not in self._views:
             place, own = self.places.named[index], self.own_number
             view = self._views[index] = Value(*_FIELDS(self))  # several times as fast as `replace`
-            view.id, view.number = self.id.replace(PLACE, place.name), self.number[index]
+            view.key, view.number = self.key.at(place.name), self.number[index]
             view.own_number = None if own is None or own[index] == view.number else own[index]
             view.places, view.place, view._along, view._views = None, place, (self, index), {}
         return self._views[index]
@@ -116,11 +123,6 @@ class Value(Expr):
             expression = expression.operands[0] if alike == {self.printed()} else None
         return expression.original if isinstance(expression, Value) and expression.unit == self.unit else self
 
-    @property
-    def linked(self) -> list[Expr]:
-        """All that it holds: its formula, what it was found from, and itself along the girder and at each place."""
-        return [*filter(None, [self.formula]), *self.found_from, *self._views.values(), self.whole]
-
     def ancestry(self) -> Iterator[Value]:
         """This value and all that it rests on, each once."""
         seen, waiting = {id(self)}, [self]
@@ -151,7 +153,9 @@ class Value(Expr):
             return 0
         change = np.nan_to_num(self.number - self.own_number)
         name = say("sheet.adjustment", name=self.name)
-        return Value(f"{self.id}.adjustment", f"Δ{self.symbol}", self.unit, name, "found", change, places=self.places)
+        return Value(
+            self.key.child("adjustment"), f"Δ{self.symbol}", self.unit, name, "found", change, places=self.places
+        )
 
     @property
     def stretch(self) -> Operand:
@@ -160,7 +164,7 @@ class Value(Expr):
             return 1
         factor = np.where(self.own_number == 0, 1, self.number / self.own_number)
         name = say("sheet.adjustment", name=self.name)
-        return Value(f"{self.id}.stretch", "k_o", "", name, "found", factor, places=self.places)
+        return Value(self.key.child("stretch"), "k_o", "", name, "found", factor, places=self.places)
 
     @property
     def known(self) -> bool:

@@ -30,6 +30,7 @@ class Check:
     doubt: Words | None = None
     where: Words | None = None  # by default the place of the demand
     tabled: bool = False  # a table of its chapter has its row and verdict, so a pass is not printed again
+    items: tuple[str, ...] = ()  # those of the register that it checks
 
     def __post_init__(self) -> None:
         if self.demand.unit != self.limit.unit:
@@ -140,6 +141,7 @@ class NotChecked:
     id: str
     name: Words
     reason: Words
+    items: tuple[str, ...] = ()  # those of the register that it leaves unchecked
 
 
 @dataclass(frozen=True)

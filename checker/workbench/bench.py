@@ -14,7 +14,7 @@ from typing import Any
 from pydantic import BaseModel, Field
 
 from checker.calculation import run_file
-from checker.checks import calculate
+from checker.calculator import calculate
 from checker.output import write_file
 from checker.project.reader import read_as, read_project
 from checker.reading import limits

@@ -73,7 +73,7 @@ def working_html(values: Sequence[Value], language: Language, known: dict[str, S
 
 
 def chapter_html(chapter: Chapter, language: Language) -> str:
-    return page.render("workbench/chapter.html", [layout.alone(chapter)], Sheet(chapters=[chapter]), language, [])
+    return page.render("workbench/chapter.html", [layout.alone(chapter)], Sheet(), language, [])
 
 
 def problems_json(problems: Sequence[Problem], language: Language, file: str = "") -> list[dict[str, Any]]:

@@ -198,10 +198,11 @@ def test_a_check_newer_than_a_revision_is_listed_apart(monkeypatch, limit, verdi
     from checker.checks import CHECKS
     from checker.sheet.verdict import Check
 
-    def newer(run):
+    def newer(results):
+        run = results.run
         stress = run.sheet.ledger.values["tendon.T.jacking_stress"]
         most = run.sheet.scope("tendon.new", "tendon").given("jacking_limit", "σ", limit, "N/mm2")
-        run.sheet.chapter("new", stress.name).check(Check("tendon.new", stress.name, stress, "<=", most))
+        run.sheet.record(Check("tendon.new", stress.name, stress, "<=", most))
 
     monkeypatch.setitem(CHECKS, "new", newer)
     (found,) = verify(FIXTURE)

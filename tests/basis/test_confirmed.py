@@ -8,7 +8,7 @@ import yaml
 from checker.basis.design_basis import basis_from_file, built_in
 from checker.basis.scrutiny import loosening
 from checker.calculation import run
-from checker.checks.basis_use import BasisUse
+from checker.checks.editions.basis_use import BasisUse
 from checker.cli import confirming
 from checker.confirming.listing import lines_used
 from checker.confirming.workbook import confirmation_sheet

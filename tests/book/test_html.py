@@ -9,7 +9,7 @@ from checker.basis.formula_text import FormulaText
 from checker.book.fonts import Face
 from checker.book.page import page_for_pdf, standalone_html
 from checker.calculation import quiet
-from checker.checks.stations import station_name
+from checker.checks.common.stations import station_name
 from checker.reading.problems import InputError
 from checker.sheet.digits import last_place
 from checker.wording import Text

@@ -2,7 +2,7 @@
 
 import tempfile
 
-from checker.checks import calculate
+from checker.calculator import calculate
 from checker.project.reader import read_project
 from checker.sheet.scope import Ledger
 from tests.support import changed, project, save

@@ -8,9 +8,9 @@ import pytest
 
 from checker.book.summary import governing_checks
 from checker.calculation import run
+from checker.calculator import calculate as calculate_sheet
 from checker.checks import bridge
-from checker.checks import calculate as calculate_sheet
-from checker.checks.bridge.merge import merge_findings, merge_values
+from checker.checks.bridge.merge import merge_findings
 from checker.resources import PROJECTS
 from checker.review.explain import explanation
 from checker.sheet.chapter import Figure, Table
@@ -106,23 +106,13 @@ def test_an_item_is_checked_only_if_it_is_for_every_girder(other, together):
     assert [item.coverage for item in whole.register] == [together]
 
 
-def test_tables_read_the_same_once_ids_are_renamed_and_more_slips_are_doubted(monkeypatch):
-    def read(sheet):
-        tables = [b for c in sheet.chapters if not c.is_annex for b in c.blocks if isinstance(b, Table)]
-        return [[[getattr(c, "key", type(c)) for c in row] for row in table.rows()] for table in tables]
-
-    def merge(whole, sheets):
-        before = read(sheets["G2"])
-        merge_values(whole, sheets)
-        alike.append(read(sheets["G2"]) == before)
-
-    alike = []
-    monkeypatch.setattr(bridge, "merge_values", merge)
+def test_each_girder_owns_its_values_from_the_start_and_more_slips_are_doubted():
     infill = {"width": "0.3 m", "thickness": "0.2 m", "strength": "21 N/mm2"}
     lifting = {"id": "lift", "category": "superimposed", "line": {"force": "200 kN/m", "z": "3 m"}}
     changes = {"bridge.girders.spacing": "2.1 m", "girder.infill": infill, "loads.0": lifting, "basis": "jshb-2017"}
     outcome = calculate(small({**TWO, **changes, "bridge.torsion_constant": "0.3 m4", "loads.1": None}))
-    assert alike == [True]
+    for ledger, name in zip(outcome.sheet.ledger.members, ("G1", "G2"), strict=True):
+        assert {value.key.owner for value in ledger.values.values() if not value.id.startswith("basis.")} == {name}
     assert {"doubt.bridge.roadway", "doubt.bridge.torsion_constant", "doubt.loads.live"} <= outcome.doubts.keys()
     assert (
         "G1.doubt.girder.infill.cracking" in outcome.doubts and "G2.doubt.girder.infill.cracking" not in outcome.doubts

@@ -7,7 +7,7 @@ import pytest
 from checker.basis.shipped import built_in_text
 from checker.book.page import standalone_html
 from checker.checks import CHECKS
-from checker.checks.register import REGISTER
+from checker.checks.common.register import REGISTER
 from tests.checks.test_continuous import PLAIN
 from tests.checks.thrift import together
 from tests.support import EXAMPLES, calculate, changed, command, example, save, solved

@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 from checker.basis.design_basis import built_in
-from checker.checks.girder.edition.temperature import flange_thickness
+from checker.checks.actions.temperature import flange_thickness
 from checker.project.section import Section
 from tests.checks.thrift import drafted
 from tests.printed import assert_lines_recompute, assert_numbers_have_origins, assert_tables_add_up

@@ -7,7 +7,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from checker.checks.girder.member.long_term import STEPS
+from checker.checks.life.long_term import STEPS
 from checker.mechanics.creep import CreepingPart, ElasticPart, long_term
 from tests.checks.thrift import drafted
 from tests.support import calculate, example, solved
@@ -73,7 +73,7 @@ def test_the_steps_converge_on_dischinger():
 
 @pytest.mark.parametrize("name", ["tee", "composite", "preflex"])
 def test_the_printed_method_is_one_step_of_the_step_by_step_one(name, monkeypatch):
-    monkeypatch.setattr("checker.checks.girder.member.long_term.STEPS", 1)
+    monkeypatch.setattr("checker.checks.life.long_term.STEPS", 1)
     outcome = drafted(example(name))
     assert outcome["deflection.creep_and_shrinkage_stepwise"] == pytest.approx(
         outcome["deflection.creep_and_shrinkage"]

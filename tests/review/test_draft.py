@@ -1,6 +1,6 @@
 import pytest
 
-from checker.checks import calculate
+from checker.calculator import calculate
 from checker.project.reader import read_edited
 from checker.review.catalogue import is_compared
 from checker.sheet.scope import Ledger

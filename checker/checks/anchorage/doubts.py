@@ -7,7 +7,7 @@ import numpy as np
 
 from checker.checks.anchorage.constants import Constants
 from checker.checks.anchorage.sleeve import Sleeve
-from checker.checks.run import Run
+from checker.checks.common.run import Run
 from checker.sheet.digits import with_unit
 from checker.wording import Words, say, titled
 

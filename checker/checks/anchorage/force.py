@@ -1,27 +1,36 @@
 """The steel that an anchorage holds, and the greatest force that it will carry."""
 
-from checker.checks.girder.member.stages import prestressed
+from typing import NamedTuple
+
+from checker.checks.common.run import Run, at_x
+from checker.checks.common.steel import SteelValues, steel_values
+from checker.checks.girder.analysis import Analysis
 from checker.checks.girder.search import Study
 from checker.checks.girder.stress.criteria import prestressed_checks
-from checker.checks.run import Run, at_x
-from checker.checks.steel import SteelValues, steel_values
-from checker.checks.tendon.forces import Tendons
+from checker.checks.life.stages import prestressed
+from checker.checks.tendon.forces import TendonState
 from checker.project.anchorage import Anchorage
 from checker.sheet.scope import Scope
 from checker.sheet.value import Place, Places, Value
 from checker.wording import Words, say
 
 
+class Host(NamedTuple):
+    """What an anchorage may take its force from."""
+
+    cables: list[TendonState]
+    study: Study[Analysis] | None
+
+
 def steel_and_force(
-    run: Run, scope: Scope, spec: Anchorage, index: int
+    run: Run, scope: Scope, spec: Anchorage, index: int, host: Host
 ) -> tuple[SteelValues, list[Value], Words | None]:
     """The steel; the values that lead to the force, which is the last; and any reason to doubt it."""
     if spec.steel:
         steel = steel_values(run, scope, spec.steel, ("anchorages", index, "steel"))
         return steel, [scope.given("force", "P", spec.force.value or 0, "kN")], None
-    tendons, study = run.fetch(Tendons), run.fetch(Study)
-    assert tendons and spec.force.tendon
-    tendon = tendons.by_id[spec.force.tendon]
+    tendon = next(cable for cable in host.cables if cable.spec.id == spec.force.tendon)
+    study = host.study
     if spec.method == "I":
         return (
             tendon.steel,

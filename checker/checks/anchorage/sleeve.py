@@ -5,8 +5,8 @@ from typing import NamedTuple
 import numpy as np
 
 from checker.checks.anchorage.constants import bond_law, harada, read_constants, shares
-from checker.checks.anchorage.force import steel_and_force
-from checker.checks.run import Run, given_or
+from checker.checks.anchorage.force import Host, steel_and_force
+from checker.checks.common.run import Run, given_or
 from checker.mechanics.bond import Anchor, Equilibrium
 from checker.mechanics.numerics import find_root
 from checker.project.anchorage import Anchorage
@@ -28,10 +28,10 @@ class Distribution(NamedTuple):
 
 
 class Sleeve:
-    def __init__(self, run: Run, spec: Anchorage, index: int) -> None:
+    def __init__(self, run: Run, spec: Anchorage, index: int, host: Host) -> None:
         self.spec, self.label = spec, as_words(spec.id)
         self.scope = scope = run.sheet.scope("anchorage").child(spec.id, self.label)
-        self.steel, self.force_working, self._doubt = steel_and_force(run, scope, spec, index)
+        self.steel, self.force_working, self._doubt = steel_and_force(run, scope, spec, index, host)
         if float(self.steel.area) >= np.pi * spec.sleeve.inner_diameter**2 / 4:
             run.refuse(("anchorages", index, "sleeve", "inner_diameter"), say("project.tendon_too_large"))
         run.stop_if_refused()

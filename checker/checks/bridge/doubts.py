@@ -12,9 +12,9 @@ from checker.checks.bridge.loads import Crowd, Live, Traffic, trucks_entries
 from checker.checks.bridge.model import Model
 from checker.checks.bridge.slips import KERB, doubt_slips, stretches, uncovered
 from checker.checks.bridge.solved import Solved
-from checker.checks.load_doubts import doubt_loads
-from checker.checks.plausible import doubt_values
-from checker.checks.run import Run
+from checker.checks.common.load_doubts import doubt_loads
+from checker.checks.common.plausible import doubt_values
+from checker.checks.common.run import Run
 from checker.project.drawn import half_lists
 from checker.sheet.digits import with_unit
 from checker.wording import Words, join, say
@@ -61,7 +61,7 @@ def _state_t_load(run: Run, layout: Layout, loads: Sequence[Live]) -> None:
         if traffic.trucks:
             run.reported("t_load")
         elif any(layout.structure.wheel_overhangs):
-            no_rule = run.why_no_rule(trucks_entries(traffic.load.lane))
+            no_rule = run.edition.why_no_rule(trucks_entries(traffic.load.lane))
             assert no_rule  # or else the trucks would stand on the overhang
             run.not_covered("t_load", no_rule)
 

@@ -7,10 +7,10 @@ from functools import cached_property
 import numpy as np
 
 from checker.checks import tendon
-from checker.checks.bridge.merge import ledger_for
-from checker.checks.girder.data import GirderData, girder_data
-from checker.checks.girder.structure.layout import Structure, structure_of
-from checker.checks.run import Run
+from checker.checks.common.run import Run, start_run
+from checker.checks.model.data import GirderData, girder_data
+from checker.checks.structure.layout import Structure, structure_of
+from checker.checks.tendon import Tendons
 from checker.mechanics.numerics import Array
 from checker.project.bridge import FROM_SHAPE, Bridge, CrossBeam
 from checker.project.bridge_rules import reaches
@@ -25,10 +25,9 @@ _SNAP = 1.0  # mm: a cross beam so near to a bearing is over it
 
 @dataclass(frozen=True, eq=False)
 class OneGirder:
-    """Its run has the ids of a girder that stands alone, until it is merged."""
-
     name: str
     run: Run
+    tendons: Tendons
     data: GirderData
     structure: Structure
     scope: Scope  # on the bridge's sheet
@@ -114,18 +113,17 @@ def _girder(run: Run, spec: Bridge, index: int, spacing: Value | None) -> OneGir
         source = replace(source, spec=source.edges[kind].spec, document=source.edges[kind].document)
     alone = tuple(load for load in source.spec.loads if not is_shared(load))
     source = replace(source, spec=source.spec.model_copy(update={"loads": alone}))
-    own = Run(source, Sheet(ledger_for(run.sheet.ledger, name)))
-    own.basis_use = run.basis_use
-    tendon.check(own)
+    own = start_run(source, Sheet(run.sheet.ledger.of_member(name), owner=name), run.edition.use)
+    tendons = tendon.check(own)
     assert own.spec.girder
-    structure, data = structure_of(own, own.spec.girder), girder_data(own, own.spec.girder)
+    structure, data = structure_of(own, own.spec.girder), girder_data(own, own.spec.girder, tendons)
     own.stop_if_refused()
     scope = run.sheet.scope("bridge").child(f"girder.{name}", as_words(name))
     if spacing is None:
         z = scope.given("z", "z", spec.girders.positions[index], "m")
     else:
         z = scope.formula("z", "z", (index - (len(spec.names) - 1) / 2) * spacing, "m")
-    return OneGirder(name, own, data, structure, scope, z, kind)
+    return OneGirder(name, own, tendons, data, structure, scope, z, kind)
 
 
 def _tied(
@@ -168,7 +166,7 @@ def _crossing(owner: Scope, spec: CrossBeam, number: int, structure: Structure, 
 
 def required(run: Run, entry: str) -> Value:
     """A figure of the basis without which the bridge cannot be analysed."""
-    value = run.entry(entry)
+    value = run.edition.entry(entry)
     if not value.known:
         run.refuse(("basis",), say("bridge.needs_entry", entry=entry, reason=value.why_unknown()))
     return value

@@ -4,11 +4,11 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from checker.checks.actions import moving
+from checker.checks.actions.effects import reach_of
+from checker.checks.actions.t_factors import factor_entries, t_factor
 from checker.checks.bridge.layout import Layout, is_shared, required
-from checker.checks.girder.actions import moving
-from checker.checks.girder.actions.effects import reach_of
-from checker.checks.girder.actions.t_factors import factor_entries, t_factor
-from checker.checks.uniform_load import intensity_of
+from checker.checks.common.uniform_load import intensity_of
 from checker.mechanics.numerics import Array
 from checker.mechanics.surface import Axles, Strip, levers, widths
 from checker.project.load import AreaLoad, Lane, Load
@@ -154,7 +154,7 @@ def _trucks(layout: Layout, scope: Scope, lane: Lane, across: list[Value], worki
     limit = float(required(run, "t_load_span"))
     is_short = np.array([is_longer(limit, float(span)) for span in spans])
     is_loaded = is_short.copy()
-    if all(map(run.has, trucks_entries(lane))):
+    if all(map(run.edition.has, trucks_entries(lane))):
         is_loaded[0] |= structure.wheel_overhangs[0]
         is_loaded[-1] |= structure.wheel_overhangs[1]
     if not is_loaded.any():
@@ -170,11 +170,11 @@ def _trucks(layout: Layout, scope: Scope, lane: Lane, across: list[Value], worki
             own = scope.child(f"span.{mark}", say("structure.span", number=number)) if mark else scope
             by_length[float(span)], lines = t_factor(run, own, span=span, live_class=lane.live_class, mark=mark)
             working += lines
-    rules = [run.entry(name) for name in _AXLE_RULES]
+    rules = [run.edition.entry(name) for name in _AXLE_RULES]
     kerb, gauge, pitch, full, rest = map(float, rules)
     left, right = map(float, across)
     return Trucks(
-        wheel=run.entry("t_load_wheel"),
+        wheel=run.edition.entry("t_load_wheel"),
         axles=Axles(layout.z, left + kerb, right - kerb, gauge, max(pitch, gauge), int(np.ceil(full)), rest),
         rules=rules,
         factors=[by_length.get(float(span), 0) for span in spans],

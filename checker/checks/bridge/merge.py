@@ -1,31 +1,18 @@
 """The girders' sheets, brought onto the bridge's under their names."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from itertools import groupby
 
-from checker.sheet.expr import Expr
+from checker.checks.common.register import take_register
+from checker.checks.common.run import Run
 from checker.sheet.record import Sheet
-from checker.sheet.scope import Ledger
-from checker.sheet.value import Value
 from checker.sheet.verdict import Check, Coverage, Doubt, NotChecked, Standing
 from checker.wording import SPACE, WITHIN, Phrase, Words, as_words, join, say
 
-_COMMON = "basis."  # such an id stays bare, unless the girders' figures differ
 _OF_A_BRIDGE = {"girder.scope": "bridge.scope_simple", "strand.scope": "bridge.scope_strands"}
 _WORST_FIRST: tuple[Coverage, ...] = ("not_checked", "not_covered", "checked", "not_applicable")
-
-
-def ledger_for(whole: Ledger, name: str) -> Ledger:
-    """With the overrides that are this girder's, under its bare ids."""
-    keys = {key.removeprefix(f"{name}."): key for key in whole.overridden if key.startswith((f"{name}.", _COMMON))}
-    override = whole.override
-
-    def own(key: str, number: float, unit: str) -> float | None:
-        return override(keys[key], number, unit) if override else None
-
-    return replace(whole, overridden=frozenset(keys), override=own if keys else None, values={}, applied={})
 
 
 def listing(names: Iterable[str]) -> Words:
@@ -35,41 +22,6 @@ def listing(names: Iterable[str]) -> Words:
         near = [name for _, name in run]
         parts += near if len(near) < 3 else [f"{near[0]}–{near[-1]}"]
     return join(parts)
-
-
-def merge_values(whole: Sheet, sheets: Mapping[str, Sheet]) -> None:
-    """Each value is renamed where it stands, so that the chapters and formulas that hold it follow."""
-    ledger, of_bridge = whole.ledger, dict(whole.ledger.values)
-    for name, sheet in sheets.items():
-        own, label = sheet.ledger.values, as_words(name)
-        common = {
-            key
-            for key, value in own.items()
-            if key.startswith(_COMMON) and str(ledger.values.get(key, value).number) == str(value.number)
-        }
-        bare = common | (of_bridge.keys() - own.keys())
-        for value in _reachable(sheet, of_bridge.values()):
-            if value.id not in bare:
-                value.id, value.owner = f"{name}.{value.id}", label
-        for value in own.values():
-            ledger.values.setdefault(value.id, value)
-        ledger.applied |= {key if key in bare else f"{name}.{key}": x for key, x in sheet.ledger.applied.items()}
-
-
-def _reachable(sheet: Sheet, others: Iterable[Value]) -> Iterator[Value]:
-    """With the copies of values, which are in no ledger: those at one place, and those under another symbol."""
-    seen = set(map(id, others))
-    waiting: list[Expr] = [*sheet.ledger.values.values(), *(v for chapter in sheet.chapters for v in chapter.worked())]
-    waiting += [value for check in sheet.checks for value in (check.demand, check.limit)]
-    while waiting:
-        node = waiting.pop()
-        if id(node) not in seen:
-            seen.add(id(node))
-            if isinstance(node, Value):
-                yield node
-                waiting += node.linked
-            else:
-                waiting += node.operands
 
 
 def named(name: str, entry: Check | NotChecked) -> Check | NotChecked:
@@ -83,6 +35,13 @@ def named(name: str, entry: Check | NotChecked) -> Check | NotChecked:
     )
 
 
+def gather(whole: Sheet, girders: Sequence[Run]) -> None:
+    for run in girders:
+        run.sheet.confirmation = whole.confirmation
+        take_register(run)
+    merge_findings(whole, {run.sheet.owner: run.sheet for run in girders})
+
+
 def merge_findings(whole: Sheet, sheets: Mapping[str, Sheet]) -> None:
     """What is said alike of every girder is said once, and of the bridge."""
     count = len(sheets)
@@ -94,8 +53,7 @@ def merge_findings(whole: Sheet, sheets: Mapping[str, Sheet]) -> None:
         whole.omitted += [
             entry for entry in (named(name, each) for each in sheet.omitted) if isinstance(entry, NotChecked)
         ]
-        for reference in sheet.references:
-            whole.cite(reference)
+        whole.record(*(named(name, verdict) for verdict in sheet.verdicts))
         for key, doubt in sheet.doubts.items():
             raising = [whole] if key in whole.doubts else list(sheets.values())
             if all(key in each.doubts and each.doubts[key].reason.both() == doubt.reason.both() for each in raising):

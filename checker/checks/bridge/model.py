@@ -9,8 +9,8 @@ from typing import Any
 import numpy as np
 
 from checker.checks.bridge.layout import Layout, OneGirder, required
-from checker.checks.girder.along import Along
-from checker.checks.girder.member.sections import sections_at
+from checker.checks.model.along import Along
+from checker.checks.model.sections import sections_at
 from checker.mechanics.continuous import Beam, released_moments, span_at
 from checker.mechanics.grid import GirderForces, Grid, Tie
 from checker.mechanics.influence import Lines, reaction_lines, section_lines
@@ -115,7 +115,14 @@ def _girder(layout: Layout, index: int, points: Array) -> tuple[Stiffnesses, Arr
     structure, scope = girder.structure, girder.scope
     places = Places.of([Place(float(structure.middles[structure.main]), "@grid", as_words(""))], points)
     along = Along(
-        girder.run, girder.data, places, structure.zones(places.x), 0, (0, structure.length), girder.run.sheet.ledger
+        run=girder.run,
+        girder=girder.data,
+        places=places,
+        zones=structure.zones(places.x),
+        middle=0,
+        extent=(0, structure.length),
+        ledger=girder.run.sheet.ledger,
+        owner=girder.name,
     )
     final = sections_at(along).final.stiffness
     inertias, twists = final.inertia.number, _torsion_constants(girder, layout.spec.torsion_of(index), places.x)

@@ -5,9 +5,9 @@ from typing import NamedTuple
 
 import numpy as np
 
+from checker.checks.actions import moving
 from checker.checks.bridge.loads import Crowd, Levered, Live, Traffic, Trucks
-from checker.checks.girder.actions import moving
-from checker.checks.girder.structure.layout import Structure
+from checker.checks.structure.layout import Structure
 from checker.mechanics.continuous import span_at
 from checker.mechanics.influence import Lines
 from checker.mechanics.numerics import Array

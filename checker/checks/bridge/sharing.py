@@ -7,15 +7,16 @@ from functools import cached_property, partial
 
 import numpy as np
 
+from checker.checks.actions import moving
+from checker.checks.actions.effects import Effect, live_effect, restrained, scopes_of
+from checker.checks.actions.moving import Envelope
 from checker.checks.bridge.loads import Crowd, Levered, Live, Traffic
 from checker.checks.bridge.model import Model, Tied
 from checker.checks.bridge.placing import Survey, forces_of, place, placed_on, survey
-from checker.checks.girder.actions import moving
-from checker.checks.girder.actions.effects import Effect, live_effect, restrained, scopes_of
-from checker.checks.girder.actions.moving import Envelope
-from checker.checks.girder.structure.frame import Frame, Statics
-from checker.checks.girder.structure.restraint import FREE, Stiffness
-from checker.checks.run import at_x
+from checker.checks.common.run import at_x
+from checker.checks.section.parts import Stiffness
+from checker.checks.structure.frame import Frame, Statics
+from checker.checks.structure.restraint import FREE
 from checker.mechanics.numerics import Array
 from checker.sheet.expr import Operand, maximum, minimum, sin
 from checker.sheet.scope import Scope

@@ -6,15 +6,17 @@ from functools import cached_property
 
 import numpy as np
 
+from checker.checks.actions.effects import Effect
 from checker.checks.bridge.layout import Layout, OneGirder
 from checker.checks.bridge.loads import Live
 from checker.checks.bridge.model import Model
 from checker.checks.bridge.sharing import Sharing
-from checker.checks.girder.actions.effects import Effect
 from checker.checks.girder.analysis import Analysis
 from checker.checks.girder.search import Study
+from checker.checks.results import Results
+from checker.sheet.key import PLACE
 from checker.sheet.scope import Scope
-from checker.sheet.value import PLACE, Place, Value
+from checker.sheet.value import Place, Value
 from checker.wording import say
 
 _MOST_SHOWN = 5  # girders, where a figure or a table cannot take them all
@@ -25,6 +27,7 @@ class Solved:
     model: Model
     loads: Sequence[Live]
     sharings: Sequence[Sharing]
+    results: Sequence[Results]  # of each girder
 
     @property
     def layout(self) -> Layout:
@@ -36,7 +39,7 @@ class Solved:
 
     @cached_property
     def studies(self) -> list[Study[Analysis]]:
-        return [study for girder in self.girders if (study := girder.run.fetch(Study))]
+        return [results.girder.study for results in self.results if results.girder]
 
     @cached_property
     def worked(self) -> list[OneGirder]:
@@ -78,7 +81,9 @@ class Solved:
 
     def effect(self, girder: int, load: Live) -> Effect:
         effects = self.studies[girder].shown.member.forces.effects
-        return next(effect for effect in effects if effect.moment.id == f"moment.{PLACE}.load.{load.load.id}.moment")
+        return next(
+            effect for effect in effects if effect.moment.key.local == f"moment.{PLACE}.load.{load.load.id}.moment"
+        )
 
     def scope(self, name: str) -> Scope:
         return self.layout.run.sheet.scope(f"bridge.{name}", "bridge")

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from math import expm1
 from typing import NamedTuple
 
-from checker.checks.girder.data import GirderData
-from checker.checks.run import Run
+from checker.checks.common.run import Run
+from checker.checks.model.data import GirderData
 from checker.project.girder import Concrete
 from checker.sheet.digits import as_typed
 from checker.wording import Words, join, say

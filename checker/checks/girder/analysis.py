@@ -3,17 +3,12 @@
 from dataclasses import dataclass, replace
 from functools import cache, cached_property
 
-from checker.checks.girder.actions.forces import Actions
-from checker.checks.girder.criteria import Criterion
+from checker.checks.actions.forces import Actions
+from checker.checks.common.criteria import Criterion
 from checker.checks.girder.detailing import criteria as detailing
 from checker.checks.girder.detailing.criteria import Detailing
 from checker.checks.girder.flanges import effective_of
 from checker.checks.girder.flexure.criteria import Flexure, flexure_of
-from checker.checks.girder.member.layers import Trial
-from checker.checks.girder.member.pretension import beyond_end_zones, strand_criteria
-from checker.checks.girder.member.sections import sections_at
-from checker.checks.girder.member.stages import loaded, preflexed, prestressed
-from checker.checks.girder.member.states import Member, Preflexed, Prestressed
 from checker.checks.girder.pc_class.needs import PcClass, pc_class_of
 from checker.checks.girder.pc_class.put_back import Retry
 from checker.checks.girder.shear.diagonal import Diagonal, diagonal_tension
@@ -21,7 +16,12 @@ from checker.checks.girder.shear.ultimate import UltimateShear, ultimate_shear
 from checker.checks.girder.shear.web import Web, vertical_prestress, web_of
 from checker.checks.girder.stress.criteria import PrestressedChecks, StressChecks, prestressed_checks
 from checker.checks.girder.stress.preflex import preflex_checks
-from checker.checks.girder.structure.frame import Frame
+from checker.checks.life.pretension import beyond_end_zones, strand_criteria
+from checker.checks.life.stages import loaded, preflexed, prestressed
+from checker.checks.life.states import Member, Preflexed, Prestressed
+from checker.checks.model.layers import Trial
+from checker.checks.model.sections import sections_at
+from checker.checks.structure.frame import Frame
 from checker.sheet.scope import Ledger
 from checker.sheet.value import Value
 

@@ -4,18 +4,18 @@ import re
 
 import numpy as np
 
+from checker.checks.actions.weights import weights_of
+from checker.checks.common.live_share import doubt_live_load
+from checker.checks.common.load_doubts import doubt_loads
+from checker.checks.common.plausible import doubt_key
+from checker.checks.common.run import Run
 from checker.checks.girder.ages import doubt_ages
 from checker.checks.girder.analysis import Analysis
-from checker.checks.girder.data import GirderData
-from checker.checks.girder.member.states import Member
-from checker.checks.girder.member.weights import weights_of
 from checker.checks.girder.near_bearings import doubt_near_bearings
 from checker.checks.girder.search import Study
 from checker.checks.girder.twice import warn_of_bars_twice
-from checker.checks.live_share import doubt_live_load
-from checker.checks.load_doubts import doubt_loads
-from checker.checks.plausible import doubt_key
-from checker.checks.run import Run
+from checker.checks.life.states import Member
+from checker.checks.model.data import GirderData
 from checker.sheet.digits import as_typed, with_unit
 from checker.wording import say
 

@@ -5,13 +5,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from checker.checks.girder.data import GirderData
+from checker.checks.common.run import Run
 from checker.checks.girder.detailing.flange_shapes import Flange, flanges_at
-from checker.checks.girder.member.effective import EffectiveSection, effective_section
-from checker.checks.girder.member.sections import Sections
-from checker.checks.girder.structure.frame import Frame
-from checker.checks.girder.structure.layout import Structure
-from checker.checks.run import Run
+from checker.checks.model.data import GirderData
+from checker.checks.model.effective import EffectiveSection, effective_section
+from checker.checks.model.sections import Sections
+from checker.checks.structure.frame import Frame
+from checker.checks.structure.layout import Structure
 from checker.mechanics.continuous import span_at
 from checker.mechanics.numerics import Array
 from checker.sheet.expr import Expr, pick
@@ -46,7 +46,7 @@ class Survey:
 
 
 def has_span_shares(run: Run) -> bool:
-    return all(map(run.has, SPAN_SHARES))
+    return all(map(run.edition.has, SPAN_SHARES))
 
 
 def flange_span(run: Run, structure: Structure, x: Array) -> Expr:
@@ -56,10 +56,10 @@ def flange_span(run: Run, structure: Structure, x: Array) -> Expr:
         return pick(own, spans)
     last = len(spans) - 1
     in_spans = [
-        run.entry("flange_end_span" if index in (0, last) else "flange_inner_span") * span
+        run.edition.entry("flange_end_span" if index in (0, last) else "flange_inner_span") * span
         for index, span in enumerate(spans)
     ]
-    over_piers = [run.entry("flange_over_pier") * (spans[index] + spans[index + 1]) for index in range(last)]
+    over_piers = [run.edition.entry("flange_over_pier") * (spans[index] + spans[index + 1]) for index in range(last)]
     along_span = (x - structure.supports[own]) / np.diff(structure.supports)[own]
     chosen = np.where((own > 0) & (along_span <= BESIDE_PIER), len(spans) + own - 1, own)
     chosen = np.where((own < last) & (along_span >= 1 - BESIDE_PIER), len(spans) + own, chosen)
@@ -85,7 +85,7 @@ def survey(run: Run, girder: GirderData, structure: Structure) -> Survey:
         flanges = [flanges_at(girder, places[0])] * len(places)
     else:
         flanges = [flanges_at(girder, x) for x in places]
-    reaches = flange_span(run, structure, np.array(places)).number / float(run.entry("flange_span_divisor"))
+    reaches = flange_span(run, structure, np.array(places)).number / float(run.edition.entry("flange_span_divisor"))
     widest: dict[str, Widest] = {}
     for x, here, reach in zip(places, flanges, reaches, strict=True):
         for name, flange in here.items():
@@ -109,14 +109,14 @@ def why_not_narrowed(run: Run, girder: GirderData) -> Words | None:
 def effective_of(frame: Frame, sections: Sections) -> EffectiveSection | None:
     """None where every flange acts in full, and where the flange's chapter has to raise a doubt instead."""
     along, run, girder = frame.along, frame.along.run, frame.along.girder
-    if not run.has("flange_span_divisor") or sections.concrete.outline is None or why_not_narrowed(run, girder):
+    if not run.edition.has("flange_span_divisor") or sections.concrete.outline is None or why_not_narrowed(run, girder):
         return None
     found = survey(run, girder, frame.structure)
     if not found.too_wide:
         return None
     scope = along.scope("section").child("effective", catalogue="flange")
     span = scope.formula("span", "l_f", flange_span(run, frame.structure, along.x), "m")
-    reach = span.number / float(run.entry("flange_span_divisor"))
+    reach = span.number / float(run.edition.entry("flange_span_divisor"))
     outlines = {"top": sections.concrete.outline, "bottom": sections.concrete.outline}
     outlines |= {"deck": sections.deck.outline} if sections.deck else {}
     widths: dict[str, Value] = {}

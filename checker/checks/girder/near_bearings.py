@@ -4,11 +4,11 @@ from collections.abc import Iterator
 from itertools import pairwise
 from typing import NamedTuple
 
+from checker.checks.common.run import Run
 from checker.checks.girder.analysis import Analysis
-from checker.checks.girder.data import GirderData
 from checker.checks.girder.search import Study
-from checker.checks.girder.structure.layout import Structure
-from checker.checks.run import Run
+from checker.checks.model.data import GirderData
+from checker.checks.structure.layout import Structure
 from checker.project.load import Load
 from checker.sheet.digits import with_unit
 from checker.wording import say

@@ -8,15 +8,15 @@ from typing import Generic, TypeVar
 import numpy as np
 from numpy.typing import NDArray
 
-from checker.checks.girder.actions.forces import Actions
-from checker.checks.girder.along import Along
+from checker.checks.actions.forces import Actions
+from checker.checks.common.criteria import Criterion
+from checker.checks.common.run import Run, at_x
+from checker.checks.common.stations import station
 from checker.checks.girder.analysis import Analysis
-from checker.checks.girder.criteria import Criterion
-from checker.checks.girder.data import GirderData
-from checker.checks.girder.structure.frame import Frame
-from checker.checks.girder.structure.layout import Structure
-from checker.checks.run import Run, at_x
-from checker.checks.stations import station
+from checker.checks.model.along import Along
+from checker.checks.model.data import GirderData
+from checker.checks.structure.frame import Frame
+from checker.checks.structure.layout import Structure
 from checker.mechanics.continuous import Beam
 from checker.mechanics.numerics import Array
 from checker.project.rules import FOUND_PLACE
@@ -88,7 +88,16 @@ def study(run: Run, girder: GirderData, structure: Structure, analyse: Analyse[A
     start, end = extent = _extent(girder, structure, named)
     coarser = 2 if structure.is_continuous else 1
     beam, places = Beam.of(structure.supports, breaks, 40 // coarser), Places.of(named)
-    along = Along(run, girder, places, structure.zones(places.x), middle, extent, ledger)
+    along = Along(
+        run=run,
+        girder=girder,
+        places=places,
+        zones=structure.zones(places.x),
+        middle=middle,
+        extent=extent,
+        ledger=ledger,
+        owner=run.sheet.owner,
+    )
     if ledger.draft:
         whole = analyse(Frame(structure, along, beam, {}, integrates=False).integrating(), None, False)
         return Study(whole, whole, whole, analyse(whole.frame.at(places, keep=True), None, False), {})

@@ -4,9 +4,9 @@ from typing import NamedTuple
 
 import numpy as np
 
+from checker.checks.common.run import Run
 from checker.checks.p_delta.path import PLACES, Path, State
 from checker.checks.p_delta.structure import Structure
-from checker.checks.run import Run
 from checker.sheet.expr import Operand, maximum, minimum, pick
 from checker.sheet.value import Place, Places, Value
 from checker.sheet.verdict import Check, NotChecked
@@ -42,7 +42,7 @@ class LimitStates:
                 "cracked_length", "l_cr", structure.span / scope.given("length_divisor", "n_l", 7.2, "", paper), "m"
             )
         self.path = path = Path(structure, scope, self.ratio, self.length)
-        self.required = run.entry("external_cable_load_factor")
+        self.required = run.edition.entry("external_cable_load_factor")
         self.capacity = None
         if given := cable.moment_capacity:
             self.capacity = {

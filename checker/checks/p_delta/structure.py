@@ -2,11 +2,11 @@
 
 from typing import NamedTuple
 
-from checker.checks.live_share import doubt_live_load
-from checker.checks.load_doubts import doubt_loads
-from checker.checks.run import Run, given_if
-from checker.checks.steel import SteelValues, steel_values
-from checker.checks.uniform_load import intensity_of
+from checker.checks.common.live_share import doubt_live_load
+from checker.checks.common.load_doubts import doubt_loads
+from checker.checks.common.run import Run, given_if
+from checker.checks.common.steel import SteelValues, steel_values
+from checker.checks.common.uniform_load import intensity_of
 from checker.project.external_cable import ExternalCable
 from checker.project.girder import Girder
 from checker.sheet.digits import as_typed, with_unit
@@ -136,7 +136,11 @@ class Structure:
         points = []
         for name, mark, entry in (("yield", "y", "strand_elastic_limit"), ("ultimate", "u", "strand_plateau")):
             force = scope.formula(
-                f"{name}_force", f"P_{mark}", run.entry(entry) * steel.tensile_strength * steel.area, "kN", kono(4)
+                f"{name}_force",
+                f"P_{mark}",
+                run.edition.entry(entry) * steel.tensile_strength * steel.area,
+                "kN",
+                kono(4),
             )
             self.cable_working.append(force)
             given = getattr(cable, f"deflection_at_{name}")

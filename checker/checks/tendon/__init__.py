@@ -1,19 +1,24 @@
 """Friction, anchor set and elongation of each tendon, after Ban (1964); or the stress of strands on the bed."""
 
-from checker.checks.run import Run
-from checker.checks.tendon.chapter import write_chapter
-from checker.checks.tendon.forces import Tendons, solve_tendon
-from checker.checks.tendon.strands import Strands, solve_row
+from dataclasses import dataclass, field
+
+from checker.checks.common.run import Run
+from checker.checks.tendon.forces import TendonState, solve_tendon
+from checker.checks.tendon.strands import StrandRow, solve_row
 
 
-def check(run: Run) -> None:
-    if not run.spec.tendons:
-        return
-    if rows := [solve_row(run, t, t.pretensioned, index) for index, t in enumerate(run.spec.tendons) if t.pretensioned]:
-        run.publish(Strands(rows))
-        return
-    tendons = Tendons({tendon.id: solve_tendon(run, tendon, index) for index, tendon in enumerate(run.spec.tendons)})
+@dataclass(frozen=True)
+class Tendons:
+    """A project has post-tensioned cables or rows of pretensioned strands, and never both."""
+
+    cables: list[TendonState] = field(default_factory=list)
+    strands: list[StrandRow] = field(default_factory=list)
+
+
+def check(run: Run) -> Tendons:
+    specs = list(enumerate(run.spec.tendons))
+    if rows := [solve_row(run, spec, spec.pretensioned, index) for index, spec in specs if spec.pretensioned]:
+        return Tendons(strands=rows)
+    cables = [solve_tendon(run, spec, index) for index, spec in specs]
     run.stop_if_refused()
-    run.publish(tendons)
-    if not (run.sheet.ledger.draft and run.spec.girder):
-        write_chapter(run, list(tendons.by_id.values()))
+    return Tendons(cables=cables)

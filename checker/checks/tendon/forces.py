@@ -8,8 +8,8 @@ from typing import Any, Literal, NamedTuple
 
 import numpy as np
 
-from checker.checks.run import Run, given_if
-from checker.checks.steel import SteelValues, steel_values
+from checker.checks.common.run import Run, given_if
+from checker.checks.common.steel import SteelValues, steel_values
 from checker.mechanics.friction import Friction, Zone, set_zone, set_zones
 from checker.mechanics.numerics import Array
 from checker.mechanics.profile import Profile
@@ -122,11 +122,6 @@ class TendonState(Stressing):
         passes = np.where(self.profile.covers(places.x), 1.0, np.nan)
         scope = replace(self.scope, keep=keep, ledger=ledger or self.scope.ledger).along(places)
         return self.forces(scope, self.profile.length_at(places.x) * passes, self.profile.angle_at(places.x) * passes)
-
-
-@dataclass(frozen=True)
-class Tendons:
-    by_id: dict[str, TendonState]
 
 
 def solve_tendon(run: Run, spec: Tendon, index: int) -> TendonState:
@@ -242,8 +237,8 @@ def stress_limit(run: Run, tendon: Laid, state: Literal["jacking", "transfer", "
         return _own_limit(run, tendon, state, name, symbol, own)
     if tendon.spec.steel.material == "cfrp":
         return given_if(tendon.scope, name, symbol, None, "N/mm2", f"tendons[{tendon.index + 1}].limits.{state}")
-    by_tensile = run.entry(f"tendon_{state}_tensile") * tendon.steel.tensile_strength
-    by_yield = run.entry(f"tendon_{state}_yield") * tendon.steel.yield_strength
+    by_tensile = run.edition.entry(f"tendon_{state}_tensile") * tendon.steel.tensile_strength
+    by_yield = run.edition.entry(f"tendon_{state}_yield") * tendon.steel.yield_strength
     return tendon.scope.formula(name, symbol, minimum(by_tensile, by_yield), "N/mm2")
 
 

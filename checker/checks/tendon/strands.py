@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Any
 
-from checker.checks.run import Run, given_or
+from checker.checks.common.run import Run, given_or
 from checker.checks.tendon.forces import Laid, laid
 from checker.mechanics.numerics import Array
 from checker.project.pretensioning import Pretensioning
@@ -39,11 +39,6 @@ class StrandRow(Laid):
         return (x >= self.bond[0] - _TOUCH) & (x <= self.bond[1] + _TOUCH)
 
 
-@dataclass(frozen=True)
-class Strands:
-    rows: list[StrandRow]
-
-
 def solve_row(run: Run, spec: Tendon, given: Pretensioning, index: int) -> StrandRow:
     tendon, path = laid(run, spec, index), ("tendons", index, "pretensioned")
     scope = run.sheet.scope("tendon", "strand").child(spec.id, tendon.label)
@@ -56,7 +51,7 @@ def solve_row(run: Run, spec: Tendon, given: Pretensioning, index: int) -> Stran
     if given.transfer_length:
         length = scope.given("transfer_length", "l_t", given.transfer_length, "m")
     else:
-        length = scope.formula("transfer_length", "l_t", run.entry("transfer_diameters") * diameter, "m")
+        length = scope.formula("transfer_length", "l_t", run.edition.entry("transfer_diameters") * diameter, "m")
         if not length.known:
             run.refuse(path, say("basis.no_default", key="transfer_length", entry="transfer_diameters"))
     if given.debonded and len(given.debonded) == 2:

@@ -5,12 +5,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from checker.checks.girder.data import GirderData
+from checker.checks.common.run import Run, at_x
 from checker.checks.girder.detailing.ducts import duct_of
 from checker.checks.girder.detailing.faces import Face, Plate, Surroundings
 from checker.checks.girder.detailing.rules import in_basis
 from checker.checks.girder.detailing.tables import Row, at_place, located
-from checker.checks.run import Run, at_x
+from checker.checks.model.data import GirderData
 from checker.checks.tendon.forces import TendonState
 from checker.sheet.digits import as_typed
 from checker.sheet.expr import PI, minimum, sqrt
@@ -114,8 +114,10 @@ def _rows(run: Run, girder: GirderData, scope: Scope, plate: Plate, around: Surr
         ]
         filled = minimum(*(side / size for side, size in zip(sides, prism, strict=True)))
         filled = filled if filled.number[0] <= 1 else minimum(filled, 1)
-        force = scope.formula("bursting_force", "T_b", run.entry("bursting_share") * tendon.force * (1 - filled), "kN")
-        needed = scope.formula("bursting_needed", "A_sb,req", force / run.entry("rebar_stress"), "mm2")
+        force = scope.formula(
+            "bursting_force", "T_b", run.edition.entry("bursting_share") * tendon.force * (1 - filled), "kN"
+        )
+        needed = scope.formula("bursting_needed", "A_sb,req", force / run.edition.entry("rebar_stress"), "mm2")
         add(
             "bursting_steel",
             [tendon.force, square, *prism, force, needed],
@@ -131,12 +133,12 @@ def _rows(run: Run, girder: GirderData, scope: Scope, plate: Plate, around: Surr
         gross = scope.formula("gross_area", "A_bg", width * height if width and height else PI * across**2 / 4, "mm2")
         net = scope.formula("net_area", "A_bn", gross - PI * hole**2 / 4, "mm2")
         support = scope.formula("support_area", "A_a", gross * (room / across) ** 2, "mm2")
-        confined = run.entry("bearing_share") * strength * sqrt(support / gross)
+        confined = run.edition.entry("bearing_share") * strength * sqrt(support / gross)
         stress = scope.formula(
-            "bearing_strength", "σ_b", minimum(confined, run.entry("bearing_cap") * strength), "N/mm2"
+            "bearing_strength", "σ_b", minimum(confined, run.edition.entry("bearing_cap") * strength), "N/mm2"
         )
-        demand = scope.formula("bearing_force", "P_d", run.entry("bearing_load_factor") * tendon.force, "kN")
-        resistance = scope.formula("bearing_resistance", "P_r", run.entry("bearing_phi") * stress * net, "kN")
+        demand = scope.formula("bearing_force", "P_d", run.edition.entry("bearing_load_factor") * tendon.force, "kN")
+        resistance = scope.formula("bearing_resistance", "P_r", run.edition.entry("bearing_phi") * stress * net, "kN")
         add("bearing", [gross, net, support, stress, demand], "<=", resistance)
     return rows
 

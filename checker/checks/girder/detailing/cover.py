@@ -5,9 +5,9 @@ from typing import NamedTuple
 
 import numpy as np
 
+from checker.checks.common.run import Run, at_x
 from checker.checks.girder.detailing.placing import Placing, Steel, worst_place
 from checker.checks.girder.detailing.tables import Row, at_place, located
-from checker.checks.run import Run, at_x
 from checker.sheet.expr import sqrt
 from checker.sheet.value import Value
 from checker.sheet.verdict import Check

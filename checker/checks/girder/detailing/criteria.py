@@ -2,17 +2,17 @@
 
 from dataclasses import dataclass, field
 
-from checker.checks.girder.criteria import Criterion
+from checker.checks.common.criteria import Criterion
 from checker.checks.girder.detailing import least, tension
 from checker.checks.girder.detailing.interface import interface_shear
 from checker.checks.girder.detailing.least import Rule
 from checker.checks.girder.detailing.rules import has_shape, in_basis
 from checker.checks.girder.detailing.tension import EdgeRule
 from checker.checks.girder.flexure.criteria import Flexure
-from checker.checks.girder.member.states import Member, Prestressed
 from checker.checks.girder.shear.ultimate import UltimateShear
 from checker.checks.girder.shear.web import Web
 from checker.checks.girder.stress.criteria import PrestressedChecks
+from checker.checks.life.states import Member, Prestressed
 
 
 @dataclass(frozen=True)

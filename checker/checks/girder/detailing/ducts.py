@@ -5,9 +5,9 @@ from dataclasses import replace
 
 import numpy as np
 
+from checker.checks.common.run import Run, at_x
 from checker.checks.girder.detailing.rules import in_basis
 from checker.checks.girder.detailing.tables import NO_VERDICT, Row, at_place, located, worked_table
-from checker.checks.run import Run, at_x
 from checker.checks.tendon.forces import TendonState
 from checker.mechanics.numerics import Array
 from checker.mechanics.profile import Profile
@@ -72,13 +72,13 @@ def _least_radius(run: Run, state: TendonState) -> list[Expr]:
     """What each rule that can be applied asks for."""
     spec, asked = state.spec, []
     if spec.duct and in_basis(run, "radius", "tendon_radius"):
-        asked.append(run.entry("bend_radius_duct") * duct_of(state))
+        asked.append(run.edition.entry("bend_radius_duct") * duct_of(state))
     if spec.steel.material == "bar" and in_basis(run, "radius_bar", "tendon_radius"):
         if spec.steel.diameter:
             diameter = replace(state.scope, catalogue="steel").given("diameter", "d_p", spec.steel.diameter, "mm")
-            asked.append(run.entry("bend_radius_bar") * diameter)
+            asked.append(run.edition.entry("bend_radius_bar") * diameter)
         else:
-            asked.append(run.entry("bend_radius_bar") * sqrt(4 * state.steel.area / PI))
+            asked.append(run.edition.entry("bend_radius_bar") * sqrt(4 * state.steel.area / PI))
     return asked
 
 
@@ -116,7 +116,7 @@ def _in_duct(run: Run, state: TendonState) -> bool:
 
 def _kinks(run: Run, tendons: Sequence[TendonState]) -> list[Row]:
     rows = []
-    for state in tendons if run.has("bend_radius_duct") else ():
+    for state in tendons if run.edition.has("bend_radius_duct") else ():
         profile, label = state.profile, as_words(state.spec.id)
         kinks = np.where(np.diff(profile.s) <= 0, np.diff(profile.angle), 0)
         if kinks.max() > _STRAIGHT and _in_duct(run, state):
@@ -146,7 +146,7 @@ def _straights(run: Run, tendons: Sequence[TendonState]) -> list[Row]:
             scope.found(f"straight_{name}", f"l_s{name[0].upper()}", round(length, 6), "mm", say("tendon.from_profile"))
             for name, length in (("left", start), ("right", profile.length - end))
         ]
-        least, shorter = run.entry("straight_length"), min(ends, key=float)
+        least, shorter = run.edition.entry("straight_length"), min(ends, key=float)
         check = Check("detailing.straight_length", say("detailing.check_straight"), shorter, ">=", least, where=label)
         rows.append(Row([label], [*ends, least], check))
     return rows

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from checker.checks.girder.detailing.shapes import Shapes
+from checker.checks.model.shapes import Shapes
 from checker.checks.tendon.forces import TendonState
 from checker.mechanics.clearance import Boundary, share_out
 from checker.project.anchor import Anchor

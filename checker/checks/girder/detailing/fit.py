@@ -7,10 +7,10 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from checker.checks.common.run import Run, at_x
 from checker.checks.girder.detailing.cover import SIDE_BY_SIDE, Finding
 from checker.checks.girder.detailing.placing import Placing, Steel, worst_place
 from checker.checks.girder.detailing.tables import Row, at_place, located
-from checker.checks.run import Run, at_x
 from checker.mechanics.clearance import share_out
 from checker.mechanics.numerics import Array
 from checker.sheet.expr import maximum

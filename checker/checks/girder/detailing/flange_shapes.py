@@ -4,9 +4,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from checker.checks.girder.data import GirderData
 from checker.checks.girder.detailing.placing import deck_shapes, girder_shapes
-from checker.checks.girder.detailing.shapes import Shapes
+from checker.checks.model.data import GirderData
+from checker.checks.model.shapes import Shapes
 from checker.mechanics.clearance import Boundary
 from checker.mechanics.numerics import Array
 from checker.mechanics.outline import Outline

@@ -4,11 +4,11 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from checker.checks.girder.actions.forces import factored
-from checker.checks.girder.criteria import Criterion, Option
+from checker.checks.actions.forces import factored
+from checker.checks.common.criteria import Criterion, Option
 from checker.checks.girder.detailing.least import Rule
-from checker.checks.girder.member.sections import Deck
-from checker.checks.girder.member.states import Member, Prestressed
+from checker.checks.life.states import Member, Prestressed
+from checker.checks.section.cross_section import Deck
 from checker.mechanics.outline import Outline
 from checker.sheet.expr import Expr, Operand, pick
 from checker.sheet.value import Value
@@ -71,7 +71,7 @@ def _at_ultimate(member: Member) -> list[Expr]:
             shears += [forces.design_shear(member.run, index, usual=usual) for usual in (True, False)]
     else:
         combinations, lives = (
-            member.run.combinations("ultimate_combinations"),
+            member.run.edition.combinations("ultimate_combinations"),
             (forces.shear["live"], forces.reverse_shear),
         )
         shears = [factored(factors, forces.shear, live) for factors in combinations for live in lives]

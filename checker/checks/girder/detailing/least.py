@@ -5,11 +5,11 @@ from typing import Any
 
 import numpy as np
 
-from checker.checks.girder.criteria import Criterion, Option
+from checker.checks.common.criteria import Criterion, Option
 from checker.checks.girder.flexure.criteria import Bending, Flexure
-from checker.checks.girder.member.states import Prestressed, Side
 from checker.checks.girder.shear.ultimate import UltimateShear
 from checker.checks.girder.shear.web import Web
+from checker.checks.life.states import Prestressed, Side
 from checker.sheet.expr import lift, minimum, pick, total, where
 from checker.sheet.value import Value
 from checker.wording import Words, say, titled
@@ -34,8 +34,10 @@ def stirrups(member: Prestressed, web: Web, shear: UltimateShear) -> list[Rule]:
     scope, height = along.scope("detailing").child("stirrups"), member.sections.total_depth
     alone = scope.formula("unaided", "S_c0", shear.unaided, "kN")
     needed = ~(shear.demand.number <= alone.number)
-    close = minimum(run.entry("stirrup_spacing_depth") * shear.depth, run.entry("stirrup_spacing"))
-    nominal = minimum(run.entry("stirrup_spacing_nominal_depth") * height, run.entry("stirrup_spacing_nominal"))
+    close = minimum(run.edition.entry("stirrup_spacing_depth") * shear.depth, run.edition.entry("stirrup_spacing"))
+    nominal = minimum(
+        run.edition.entry("stirrup_spacing_nominal_depth") * height, run.edition.entry("stirrup_spacing_nominal")
+    )
     greatest = scope.formula("greatest_spacing", "s_max", where(needed, close, nominal), "mm")
 
     spacings = np.array([[float(zone.spacing)] for zone in zones])
@@ -56,7 +58,7 @@ def stirrups(member: Prestressed, web: Web, shear: UltimateShear) -> list[Rule]:
         "spacing", "s_w", np.where(np.isfinite(widest), widest, np.nan), "mm", say("detailing.as_entered")
     )
 
-    least, sheared = run.entry("stirrup_least_ratio"), along.zones.sheared
+    least, sheared = run.edition.entry("stirrup_least_ratio"), along.zones.sheared
     by_area = Option(ratio, least, applies=sheared)
     by_spacing = Option(spacing, greatest, applies=sheared & np.isfinite(widest))
     return [
@@ -76,7 +78,7 @@ def bonded_steel(member: Prestressed) -> Rule:
     steel = member.prestress.group.area + total(rebar.area for rebar in sections.rebars)
     provided = scope.formula("bonded", "A_b", steel, "mm2")
     needed = scope.formula(
-        "least_bonded", "A_b,min", member.run.entry("bonded_least_ratio") * sections.gross.area, "mm2"
+        "least_bonded", "A_b,min", member.run.edition.entry("bonded_least_ratio") * sections.gross.area, "mm2"
     )
     option = Option(provided, needed, applies=~member.along.zones.stub)
     criterion = Criterion("detailing.least_steel", say("detailing.check_least_steel"), ">=", [option], True, False)
@@ -84,7 +86,7 @@ def bonded_steel(member: Prestressed) -> Rule:
 
 
 def _tensile_strength(member: Prestressed) -> Value:
-    strength = member.run.entry("cracking_strength") * member.girder.concrete.strength ** (lift(2) / 3)
+    strength = member.run.edition.entry("cracking_strength") * member.girder.concrete.strength ** (lift(2) / 3)
     return member.run.sheet.scope("detailing").formula("tensile_strength", "σ_bt", strength, "N/mm2")
 
 
@@ -106,7 +108,7 @@ def _cracking(member: Prestressed, side: Side, bending: Bending, strength: Value
     lever = section.centroid if sagging else member.sections.depth - section.centroid
     modulus = scope.formula("section_modulus", "Z", section.inertia / lever, "m3")
     cracking = scope.formula("cracking_moment", "M_cr", moment + (stress + strength) * modulus, "kN*m")
-    exempt = scope.formula("exempt_from", "M_ex", member.run.entry("cracking_margin") * moment, "kN*m")
+    exempt = scope.formula("exempt_from", "M_ex", member.run.edition.entry("cracking_margin") * moment, "kN*m")
     option = Option(cracking, bending.plain.moment, applies=side.applies & ~(cracking.number >= exempt.number))
     key = "detailing.cracking_moment" + ("" if sagging else ".hogging")
     criterion = Criterion(key, _named(say("detailing.check_cracking"), sagging), "<=", [option], by_ratio=True)

@@ -6,9 +6,9 @@ from typing import Any, Literal
 
 import numpy as np
 
-from checker.checks.girder.data import GirderData
-from checker.checks.girder.detailing.shapes import Shapes
-from checker.checks.run import Run
+from checker.checks.common.run import Run
+from checker.checks.model.data import GirderData
+from checker.checks.model.shapes import Shapes
 from checker.mechanics.clearance import Boundary
 from checker.mechanics.numerics import Array
 from checker.project.girder import Rebar
@@ -127,7 +127,7 @@ def _layer(run: Run, girder: GirderData, kind: Kind, number: int, bars: Rebar, x
 def _least_cover(run: Run, girder: GirderData, steel: Kind) -> Value:
     """The project's cover can only raise the basis's. A pretensioned girder is made in a factory; its deck is not."""
     kind = "factory" if girder.pretensioned and steel != "deck_rebars" else steel.removeprefix("deck_")
-    asked: list[Operand] = [run.entry(f"cover_{kind}")] if run.has(f"cover_{kind}") else []
+    asked: list[Operand] = [run.edition.entry(f"cover_{kind}")] if run.edition.has(f"cover_{kind}") else []
     if girder.spec.cover:
         asked.append(
             run.sheet.scope("girder", "detailing").given("cover", "c_0", girder.spec.cover, "mm", key="own_cover")

@@ -1,6 +1,6 @@
 """The entries of the basis that each rule needs. Without them its item of the register is not covered."""
 
-from checker.checks.run import Run
+from checker.checks.common.run import Run
 from checker.wording import say
 
 _TENSION = ("rebar_edge_zone", "rebar_live_factor", "rebar_stress", "rebar_least_ratio")
@@ -32,7 +32,7 @@ _ENTRIES = {
 
 def in_basis(run: Run, rule: str, item: str = "") -> bool:
     """Whether the basis has a rule. If not, that is noted under `item`, which is by default named like the rule."""
-    if reason := run.why_no_rule(_ENTRIES[rule]):
+    if reason := run.edition.why_no_rule(_ENTRIES[rule]):
         run.not_covered(item or rule, reason)
     return reason is None
 

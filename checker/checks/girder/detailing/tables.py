@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from checker.checks.run import at_x
+from checker.checks.common.run import at_x
 from checker.project.rules import FOUND_PLACE
 from checker.sheet.chapter import Cell, Chapter, Column, verdict_column
 from checker.sheet.scope import Scope
@@ -115,7 +115,7 @@ def work_new(chapter: Chapter, values: Iterable[Value | None]) -> None:
     """Works this chapter's own formulas, but not a line that repeats an earlier one or that the text has given."""
     earlier = {(value.symbol, value.printed()) for value in chapter.worked()}
     for value in values:
-        own = value and value.id.startswith(("detailing.", "anchor.")) and not value.id.endswith(_IN_THE_TEXT)
+        own = value and value.key.local.startswith(("detailing.", "anchor.")) and not value.id.endswith(_IN_THE_TEXT)
         new = own and value and (value.symbol, value.printed()) not in earlier
         if new and value and (line := value.expression) and len({leaf.number for leaf in line.leaves()}) > 1:
             chapter.work(value)

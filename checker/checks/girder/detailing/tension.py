@@ -7,17 +7,17 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from checker.basis.catalogue import catalogue
-from checker.checks.girder.criteria import Criterion, Option
+from checker.checks.common.criteria import Criterion, Option
+from checker.checks.common.steel import catalogue_source
 from checker.checks.girder.detailing.least import Rule
-from checker.checks.girder.member.increments import State
-from checker.checks.girder.member.parts import ConcretePart
-from checker.checks.girder.member.pretension import fading
-from checker.checks.girder.member.states import Member, Prestressed, Side
 from checker.checks.girder.pc_class.rules import counting
 from checker.checks.girder.pc_class.strands import NO_STRANDS, CountedStrands, counted_strands
 from checker.checks.girder.stress.criteria import PrestressedChecks
 from checker.checks.girder.stress.effective_width import added_stress, moments_in
-from checker.checks.steel import catalogue_source
+from checker.checks.life.pretension import fading
+from checker.checks.life.states import Member, Prestressed, Side
+from checker.checks.section.parts import ConcretePart
+from checker.checks.section.stresses import State
 from checker.mechanics.cracked import tension_zone
 from checker.mechanics.outline import Outline
 from checker.sheet.expr import Expr, maximum, pick, total, where
@@ -61,7 +61,7 @@ def _cases(member: Member, part: ConcretePart, *, increased: bool) -> Iterator[_
     for state in (member.states[name] for name in _WITHOUT_LIVE if name in member.states):
         if state.of(*edges):
             yield _Case(state.label, state.stresses[edges[0]], state.stresses[edges[1]], None, state)
-    added = member.run.entry("rebar_live_factor") - 1
+    added = member.run.edition.entry("rebar_live_factor") - 1
     for side in member.sides if increased else ():
         for state in side.states.values():
             top, bottom = (state.stresses[edge] + added * side.live.stresses[edge] for edge in edges)
@@ -108,7 +108,7 @@ def _on_effective_section(member: Prestressed, stresses: PrestressedChecks, case
     for case in cases:
         later = stresses.origins[case.state.stresses["top"]].later
         if case.side:
-            later = later + (member.run.entry("rebar_live_factor") - 1) * case.side.live_moment
+            later = later + (member.run.edition.entry("rebar_live_factor") - 1) * case.side.live_moment
         scope = member.along.scope("detailing", "flange").child(f"effective.{case.state.name}", case.label)
         moments = moments_in(member, effective, scope, case.top, case.bottom, later)
         top, bottom = (added_stress(member, effective, edge, moments) for edge in (concrete.top, concrete.bottom))
@@ -167,10 +167,10 @@ class _Face:
         run, how = self.member.run, say("stress.integrated")
         area, force = (np.where(in_tension, n, 0) for n in tension_zone(self.outline, bottom.number, top.number))
         zone = [scope.found("tension_area", "A_ct", area, "mm2", how, (top, bottom))]
-        asked = run.entry("rebar_least_ratio") * zone[0]
+        asked = run.edition.entry("rebar_least_ratio") * zone[0]
         if self.by_force:
             zone.append(scope.found("tension_force", "T_c", force, "kN", how, (top, bottom)))
-            asked = maximum(zone[1] / run.entry("rebar_stress"), asked)
+            asked = maximum(zone[1] / run.edition.entry("rebar_stress"), asked)
         counts = counting(run, self.outline, self.edge, top.number, bottom.number)
         rebars = total(where(counts(each.level.number), each.area, 0) for each in self.bars)
         strands = NO_STRANDS

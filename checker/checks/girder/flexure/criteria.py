@@ -6,12 +6,11 @@ from typing import Any
 
 import numpy as np
 
-from checker.checks.girder.criteria import Criterion, Option
-from checker.checks.girder.factors import material_factors, reduction
+from checker.checks.common.criteria import Criterion, Option
 from checker.checks.girder.flexure.laws import Law, steel_law
 from checker.checks.girder.flexure.resistance import Resistance, resistance
-from checker.checks.girder.member.effective import EffectiveSection
-from checker.checks.girder.member.states import Prestressed
+from checker.checks.life.states import Prestressed
+from checker.checks.model.effective import EffectiveSection
 from checker.mechanics.outline import Outline
 from checker.sheet.scope import Scope
 from checker.sheet.value import Value
@@ -71,11 +70,11 @@ def _bending(
     if hogging:
         alias = member.along.scope("ultimate").formula("hogging_resistance", "M′_u", strength, "kN*m")
         strength = alias if alias.own_number is not None else strength
-    if any(isinstance(factor, Value) for factor in material_factors(run)):
+    if any(isinstance(factor, Value) for factor in run.edition.material_factors()):
         reduced = scope.child("reduced", say("ultimate.reduced"))
         governing = resistance(member, reduced, outlines, laws, wanted, hogging=hogging, reduced=True)
         strength = governing.moment
-    design = reduction(run, "flexure") * strength
+    design = run.edition.reduction("flexure") * strength
     design = design if isinstance(design, Value) else scope.formula("design_resistance", "M_ud", design, "kN*m")
     labels = None, say("ultimate.when_new")
     options = [

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from checker.checks.girder.member.parts import RebarLayer, TendonLayer
-from checker.checks.run import Run
+from checker.checks.common.run import Run
+from checker.checks.section.parts import RebarLayer, TendonLayer
 from checker.sheet.expr import Expr, Operand, pick
 from checker.sheet.value import Value
 
@@ -57,8 +57,10 @@ def steel_law(run: Run, layer: TendonLayer | RebarLayer) -> Law:
         corner = state.steel.yield_strength
         return Law([(scope.formula("yield_strain", "ε_py", corner / layer.modulus, ""), corner)], layer.modulus)
     first = scope.formula(
-        "elastic_limit", "σ_p1", run.entry("strand_elastic_limit") * state.steel.tensile_strength, "N/mm2"
+        "elastic_limit", "σ_p1", run.edition.entry("strand_elastic_limit") * state.steel.tensile_strength, "N/mm2"
     )
     elastic = scope.formula("elastic_strain", "ε_p1", first / layer.modulus, "")
-    second = scope.formula("plateau", "σ_p2", run.entry("strand_plateau") * state.steel.tensile_strength, "N/mm2")
-    return Law([(elastic, first), (run.entry("strand_plateau_strain"), second)], layer.modulus)
+    second = scope.formula(
+        "plateau", "σ_p2", run.edition.entry("strand_plateau") * state.steel.tensile_strength, "N/mm2"
+    )
+    return Law([(elastic, first), (run.edition.entry("strand_plateau_strain"), second)], layer.modulus)

@@ -6,12 +6,11 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from checker.checks.girder.data import ConcreteData
-from checker.checks.girder.factors import material_factors
+from checker.checks.common.run import Run
 from checker.checks.girder.flexure.laws import Law
-from checker.checks.girder.member.parts import TendonLayer
-from checker.checks.girder.member.states import Prestressed
-from checker.checks.run import Run
+from checker.checks.life.states import Prestressed
+from checker.checks.section.materials import ConcreteData
+from checker.checks.section.parts import TendonLayer
 from checker.mechanics import ultimate as mechanics
 from checker.mechanics.numerics import spread
 from checker.mechanics.outline import Outline
@@ -26,7 +25,7 @@ def _block(run: Run, concrete: ConcreteData, key: str, entry: str, symbol: str) 
     part = ("deck", say("girder.deck")) if concrete.name == "deck" else None
     own = getattr(concrete.spec.stress_block, key)
     if own is None:
-        return run.entry(entry, concrete.strength, part)
+        return run.edition.entry(entry, concrete.strength, part)
     scope = run.sheet.scope("girder", "basis")
     return (scope.child(*part) if part else scope).given(entry, symbol + concrete.mark, own, "")
 
@@ -68,7 +67,7 @@ def resistance(
     """Where `wanted`; NaN elsewhere. `acting` is the outline of each concrete, as far as it may be in the block."""
     along, sections = member.along, member.sections
     run, height = along.run, sections.total_depth
-    concrete_factor, steel_factor = material_factors(run) if reduced else (1, 1)
+    concrete_factor, steel_factor = run.edition.material_factors() if reduced else (1, 1)
     face = sections.concretes[0 if hogging else -1].data
     depth_factor = _block(run, face, "depth", "block_depth", "β_c")
     crushing = _block(run, face, "ultimate_strain", "ultimate_strain", "ε_cu")

@@ -6,16 +6,15 @@ from typing import Any
 import numpy as np
 
 from checker.basis.catalogue import catalogue
-from checker.checks.girder.criteria import Criterion, Option
-from checker.checks.girder.factors import by_limit_states
-from checker.checks.girder.member.pretension import end_zones, fading
-from checker.checks.girder.member.states import Prestressed, Side
+from checker.checks.common.criteria import Criterion, Option
 from checker.checks.girder.pc_class import estimate, put_back
 from checker.checks.girder.pc_class.put_back import Retry
 from checker.checks.girder.pc_class.rules import edge_rule, tension_rebars
 from checker.checks.girder.pc_class.strands import NO_STRANDS, CountedStrands
 from checker.checks.girder.stress.cracked import Cracked, cracked_states
 from checker.checks.girder.stress.limits import increase_limit
+from checker.checks.life.pretension import end_zones, fading
+from checker.checks.life.states import Prestressed, Side
 from checker.mechanics.numerics import Array
 from checker.mechanics.outline import Outline
 from checker.sheet.expr import Expr, Operand, maximum, total, where
@@ -93,8 +92,8 @@ def _materials(member: Prestressed) -> estimate.Materials:
         assumed = catalogue().rebar_grades["SD345"]
         yielding = constants.given("assumed_yield", "σ_sy", assumed, "N/mm2", say("pc_class.no_rebars"))
     kern = constants.given("kern", "ζ_0", estimate.KERN_ARMS[kind], "", estimate.miyazaki("3.4"))
-    common = kern, kind == "rectangle", tensile, yielding, run.entry("rebar_stress")
-    if by_limit_states(run):
+    common = kern, kind == "rectangle", tensile, yielding, run.edition.entry("rebar_stress")
+    if run.edition.by_limit_states:
         none = constants.missing("no_class_iii", "Δσ_sa", "N/mm2", say("edition.no_class_iii"), key="class_III")
         return estimate.Materials(*common, none, none, none, none)
     increase = increase_limit(member)
@@ -270,9 +269,9 @@ def would_meet(member: Prestressed, name: str) -> bool | None:
         elif name == "III" and outline:
             increase = greatest_increase(cracked_states(member, outline, side, keep=False))
             margins.append((float(increase_limit(member)) - increase)[side.applies & (increase != 0)])
-            if member.run.has("rebar_edge_zone"):
+            if member.run.edition.has("rebar_edge_zone"):
                 rule = tension_rebars(member, outline, side, along.scope("pc_class").child("trial").scratch())
-                least = member.run.entry("rebar_least_ratio") * rule.area
+                least = member.run.edition.entry("rebar_least_ratio") * rule.area
                 margins.append(along.array(rule.provided - least)[ruled])
     every = np.concatenate(margins)
     return False if np.any(every < 0) else None if np.any(np.isnan(every)) else True

@@ -5,8 +5,8 @@ from typing import Any
 
 import numpy as np
 
-from checker.checks.girder.member.layers import Trial
-from checker.checks.girder.member.states import Prestressed
+from checker.checks.life.states import Prestressed
+from checker.checks.model.layers import Trial
 from checker.mechanics.numerics import Array, find_root
 
 # The member again with other steel. Its first places are those of the member as drawn.

@@ -5,12 +5,12 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from checker.checks.girder.edition.states import factored_states
-from checker.checks.girder.member.states import Prestressed, Side
+from checker.checks.common.run import Run
 from checker.checks.girder.pc_class.strands import CountedStrands, counted_strands
 from checker.checks.girder.stress.criteria import partial_load
 from checker.checks.girder.stress.limits import GIRDER, basis_tension, no_tension
-from checker.checks.run import Run
+from checker.checks.life.factored import factored_states
+from checker.checks.life.states import Prestressed, Side
 from checker.mechanics.cracked import tension_zone
 from checker.mechanics.numerics import Array
 from checker.mechanics.outline import Outline
@@ -59,7 +59,7 @@ def counting(run: Run, outline: Outline, edge: str, top: Array, bottom: Array) -
     near, far = (bottom, top) if edge == "bottom" else (top, bottom)
     depth = outline.top - outline.bottom
     zone = depth * np.where(near < 0, near / (near - np.maximum(far, 0)), 0)
-    close = float(run.entry("rebar_edge_zone")) if run.has("rebar_edge_zone") else _NEAR_EDGE * depth
+    close = float(run.edition.entry("rebar_edge_zone")) if run.edition.has("rebar_edge_zone") else _NEAR_EDGE * depth
     reach = np.maximum(zone, close) + 1e-6
     return lambda level: (level - outline.bottom if edge == "bottom" else outline.top - level) <= reach
 
@@ -78,7 +78,7 @@ def tension_rebars(member: Prestressed, outline: Outline, side: Side, scope: Sco
             f"σ_T,{edge[0]}",
             before[edge]
             + (side.settlement.stresses[edge] if side.settlement else 0)
-            + run.entry("rebar_live_factor") * side.live.stresses[edge],
+            + run.edition.entry("rebar_live_factor") * side.live.stresses[edge],
             "N/mm2",
         )
         for edge in GIRDER
@@ -87,7 +87,7 @@ def tension_rebars(member: Prestressed, outline: Outline, side: Side, scope: Sco
     numbers, how = tension_zone(outline, bottom.number, top.number), say("stress.integrated")
     area = scope.found("tension_area", "A_ct", np.where(in_tension, numbers[0], 0), "mm2", how, (top, bottom))
     force = scope.found("tension_force", "T_c", np.where(in_tension, numbers[1], 0), "kN", how, (top, bottom))
-    needed = maximum(force / run.entry("rebar_stress"), run.entry("rebar_least_ratio") * area)
+    needed = maximum(force / run.edition.entry("rebar_stress"), run.edition.entry("rebar_least_ratio") * area)
     counts = counting(run, outline, side.edge, top.number, bottom.number)
     counted = [where(counts(rebar.level.number), rebar.area, 0) for rebar in member.sections.rebars]
     rebars = total(counted)

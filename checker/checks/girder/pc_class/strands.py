@@ -3,8 +3,8 @@
 from collections.abc import Callable, Sequence
 from typing import Any, NamedTuple
 
-from checker.checks.girder.member.prestress import shortening
-from checker.checks.girder.member.states import Prestressed
+from checker.checks.life.prestress import shortening
+from checker.checks.life.states import Prestressed
 from checker.checks.tendon.forces import stress_limit
 from checker.mechanics.numerics import Array
 from checker.sheet.chapter import Chapter

@@ -7,16 +7,15 @@ from typing import Any
 
 import numpy as np
 
-from checker.checks.girder.criteria import Criterion, Option
-from checker.checks.girder.edition.criteria import doubt_of
-from checker.checks.girder.edition.states import Factored
-from checker.checks.girder.edition.temperature import adverse_of
-from checker.checks.girder.factors import secondary_factor
-from checker.checks.girder.member.parts import Section
-from checker.checks.girder.member.states import Prestressed
+from checker.checks.actions.temperature import adverse_of
+from checker.checks.common.criteria import Criterion, Option
+from checker.checks.editions.figures import Factors
 from checker.checks.girder.shear.taper import Taper, taper_of
 from checker.checks.girder.shear.web import Web, less_ducts
-from checker.checks.run import Factors
+from checker.checks.girder.stress.factored import doubt_of
+from checker.checks.life.factored import Factored
+from checker.checks.life.states import Prestressed
+from checker.checks.section.parts import Section
 from checker.mechanics.numerics import Array
 from checker.sheet.expr import Expr, Operand, minimum, pick, sqrt, where
 from checker.sheet.scope import Scope
@@ -64,7 +63,7 @@ def diagonal_tension(member: Prestressed, web: Web, prestress: Value, factored: 
     criteria = []
     for state in fibres[0].by_state:
         entry = f"diagonal_tension_{state.removeprefix('factored_')}"
-        limit = member.run.entry(entry, member.girder.concrete.strength)
+        limit = member.run.edition.entry(entry, member.girder.concrete.strength)
         options = [Option(f.by_state[state][-1], limit, f.label, member.along.zones.sheared) for f in fibres]
         name = say("shear.check_diagonal", state=say(f"stress.{state}"))
         doubt = doubt_of(member) if state.startswith("factored") else None
@@ -168,7 +167,7 @@ class _ShearStress:
         def stress(settling: Operand, when_new: Operand, warmed: Operand, *, usual: bool) -> Expr:
             on_net, helping = dead * shear["self_weight"], on_prestress * self.prestress
             if early and factors:
-                on_net = on_net + secondary_factor(member.run, factors) * (forces.secondary.shear + when_new)
+                on_net = on_net + member.run.edition.secondary_factor(factors) * (forces.secondary.shear + when_new)
             else:
                 on_net = on_net + forces.secondary.shear + when_new
             unbalanced = where(member.along.zones.positive_shear, on_net - helping, on_net + helping)
@@ -218,7 +217,7 @@ class _ShearStress:
         later: Operand = superimposed * forces.moment["superimposed"]
         if early := forces.early:
             secondary = self._adverse(taper, [forces.secondary.moment, early.moment], usual=usual)
-            alone = alone + (secondary_factor(member.run, factors) if factors else 1) * secondary
+            alone = alone + (member.run.edition.secondary_factor(factors) if factors else 1) * secondary
         if settled := forces.settlement:
             later = later + dead * self._adverse(taper, [settled.moment, settled.moment_min], usual=usual)
         if factors and forces.early:

@@ -15,7 +15,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from checker.checks.girder.member.states import Prestressed
+from checker.checks.life.states import Prestressed
 from checker.mechanics.numerics import Array
 from checker.sheet.scope import Scope
 from checker.sheet.value import Value

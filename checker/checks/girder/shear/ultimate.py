@@ -5,12 +5,11 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from checker.checks.girder.criteria import Criterion, Option
-from checker.checks.girder.edition.shear import limit_state_strength
-from checker.checks.girder.factors import by_limit_states, material_factors
-from checker.checks.girder.member.states import Prestressed
-from checker.checks.girder.shear.strength import Section, Strength, plain_strength
+from checker.checks.common.criteria import Criterion, Option
+from checker.checks.editions.shear_by_limit_states import limit_state_strength
+from checker.checks.editions.shear_strength import Section, Strength, plain_strength
 from checker.checks.girder.shear.web import Web
+from checker.checks.life.states import Prestressed
 from checker.sheet.expr import Expr, Operand, lift, maximum, minimum, pick, total, where
 from checker.sheet.scope import Scope
 from checker.sheet.value import Value
@@ -87,7 +86,7 @@ def _worst(
     haunch = [slope, scope.formula("haunch", "ΔS", by_slope, "kN")] if slope else []
     demand = scope.formula("design", "S_h", load + sum(haunch[1:]), "kN")
     helping = scope.formula("design_prestress", "S_pd", opposing, "kN")
-    formulas = limit_state_strength if by_limit_states(member.run) else plain_strength
+    formulas = limit_state_strength if member.run.edition.by_limit_states else plain_strength
     strength = formulas(member, scope, section, demand, helping)
     criteria = [
         Criterion(
@@ -107,7 +106,7 @@ def _worst(
 def _excess(member: Prestressed, section: Section, case: _Case) -> Any:
     """Ranks the cases: the greater, the worse. In a limit-state edition the strength depends on the case."""
     along, load = member.along, case.load + case.by_slope
-    if not by_limit_states(member.run):
+    if not member.run.edition.by_limit_states:
         return along.array(load - case.helping)
     scope = along.scope("shear").child("trial").scratch()
     demand, helping = scope.formula("design", "S_h", load, "kN"), scope.formula("prestress", "S_pd", case.helping, "kN")
@@ -130,8 +129,12 @@ def _steel(member: Prestressed, *, upper: bool) -> tuple[Expr, Expr]:
 def _bending(member: Prestressed) -> tuple[Value, Expr, list[Value], Value]:
     """d, its steel, M0, and k or M0/Md. Where the section can be in tension at either edge, the lesser ones count."""
     along, sections, forces, prestress = member.along, member.sections, member.forces, member.prestress
-    scope, net, plain = along.scope("shear"), sections.net, int(not by_limit_states(member.run))  # k with no prestress
-    cap = member.run.entry("shear_prestress_cap" if plain else "shear_decompression_cap")
+    scope, net, plain = (
+        along.scope("shear"),
+        sections.net,
+        int(not member.run.edition.by_limit_states),
+    )  # k with no prestress
+    cap = member.run.edition.entry("shear_prestress_cap" if plain else "shear_decompression_cap")
 
     def raised(decompression: Value, moment: Value) -> Expr:
         share = minimum(plain + decompression / moment, cap)
@@ -145,7 +148,7 @@ def _bending(member: Prestressed) -> tuple[Value, Expr, list[Value], Value]:
     if member.two_sided:
         at_top = prestress.at_top * net.inertia / (sections.depth - net.centroid)
         moments.append(scope.formula("decompression_top", "M′_0", at_top, "kN*m"))
-        allowed = np.nan_to_num(member.run.entry("tension_service", member.girder.concrete.strength).number)
+        allowed = np.nan_to_num(member.run.edition.entry("tension_service", member.girder.concrete.strength).number)
         levers = net.centroid.number, sections.depth.number - net.centroid.number
         cracking = [
             np.maximum(m.number + allowed * net.inertia.number / y, 0) for m, y in zip(moments, levers, strict=True)
@@ -185,12 +188,12 @@ def _capped(strength: Value, cap: Value) -> Expr:
 
 def _carried(member: Prestressed, depth: Value) -> list[Expr]:
     """By each zone of stirrups."""
-    run, steel_factor = member.run, material_factors(member.run)[1]
+    run, steel_factor = member.run, member.run.edition.material_factors()[1]
     return [
         zone.area
-        * _capped(zone.yield_strength, run.entry("stirrup_yield_cap"))
+        * _capped(zone.yield_strength, run.edition.entry("stirrup_yield_cap"))
         * depth
-        / (run.entry("stirrup_lever_divisor") * zone.spacing * steel_factor)
+        / (run.edition.entry("stirrup_lever_divisor") * zone.spacing * steel_factor)
         for zone in member.girder.stirrups
     ]
 
@@ -213,10 +216,10 @@ def _stirrup_areas(
 ) -> tuple[Value, Value]:
     """Required and provided, both in the weakest grade that is entered."""
     run, zones = member.run, member.girder.stirrups
-    cap = run.entry("stirrup_yield_cap")
+    cap = run.edition.entry("stirrup_yield_cap")
     strengths = [zone.yield_strength if float(zone.yield_strength) <= float(cap) else cap for zone in zones]
     weakest = min(strengths, key=float, default=cap)
-    lever = run.entry("stirrup_lever_divisor") * material_factors(run)[1]
+    lever = run.edition.entry("stirrup_lever_divisor") * run.edition.material_factors()[1]
     needed = lever * maximum(left_over, 0) / (lift(factor * weakest) * depth)
     provided = total(
         where(counts, zone.area / zone.spacing * (1 if float(own) == float(weakest) else own / weakest), 0)

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from checker.checks.girder.member.states import Prestressed
+from checker.checks.life.states import Prestressed
 from checker.mechanics.beam import greatest_overlap
 from checker.mechanics.outline import Outline
 from checker.sheet.expr import sin, total, where

@@ -5,10 +5,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from checker.checks.girder.criteria import Criterion
-from checker.checks.girder.member.states import Prestressed
+from checker.checks.common.criteria import Criterion
 from checker.checks.girder.stress.further import Further, Kind, Origin, Origins, amended
 from checker.checks.girder.stress.limits import GIRDER
+from checker.checks.life.states import Prestressed
 from checker.mechanics.biaxial import lateral_moments, middle_at
 from checker.mechanics.numerics import Array
 from checker.mechanics.outline import blend

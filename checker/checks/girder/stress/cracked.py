@@ -5,9 +5,9 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from checker.checks.girder.member.increments import State
-from checker.checks.girder.member.parts import ConcretePart, TendonLayer
-from checker.checks.girder.member.states import Prestressed, Side, SteelStresses
+from checker.checks.life.states import Prestressed, Side, SteelStresses
+from checker.checks.section.parts import ConcretePart, TendonLayer
+from checker.checks.section.stresses import State
 from checker.mechanics.cracked import CrackedSection, LockedPart, Plane
 from checker.mechanics.numerics import Array, spread
 from checker.mechanics.outline import Outline

@@ -3,20 +3,14 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
-from checker.checks.girder.actions.forces import PERMANENT, factored
-from checker.checks.girder.criteria import Criterion, Option
-from checker.checks.girder.edition.criteria import factored_criteria
-from checker.checks.girder.edition.states import Factored, factored_states
-from checker.checks.girder.factors import by_limit_states
-from checker.checks.girder.member.effective import EffectiveSection
-from checker.checks.girder.member.increments import State
-from checker.checks.girder.member.prestress import shortening
-from checker.checks.girder.member.states import Prestressed, Side
+from checker.checks.actions.forces import PERMANENT, factored
+from checker.checks.common.criteria import Criterion, Option
 from checker.checks.girder.stress.corners import Corners, corners_after_transfer, corners_at_transfer
 from checker.checks.girder.stress.cracked import Cracked, cracked_states
 from checker.checks.girder.stress.deck import DeckStresses, deck_stresses
 from checker.checks.girder.stress.effective_width import on_effective_section
 from checker.checks.girder.stress.end_zones import end_zone_criteria
+from checker.checks.girder.stress.factored import factored_criteria
 from checker.checks.girder.stress.further import Further, Origins
 from checker.checks.girder.stress.limits import (
     GIRDER,
@@ -29,6 +23,11 @@ from checker.checks.girder.stress.limits import (
 )
 from checker.checks.girder.stress.origins import stress_origins
 from checker.checks.girder.stress.with_temperature import with_temperature
+from checker.checks.life.factored import Factored, factored_states
+from checker.checks.life.prestress import shortening
+from checker.checks.life.states import Prestressed, Side
+from checker.checks.model.effective import EffectiveSection
+from checker.checks.section.stresses import State
 from checker.sheet.expr import Operand, maximum, where
 from checker.sheet.value import Value
 from checker.wording import Words, say
@@ -68,7 +67,7 @@ def prestressed_checks(member: Prestressed, effective: EffectiveSection | None) 
         criteria.append(Criterion(f"{key}.steel_increase", say(f"cracked.{name}"), "<=", options))
     criteria.append(criterion("service", "tendon", tendons, doubt=doubt))
     if combined:
-        compression = member.run.entry("compression_factored", member.girder.concrete.strength)
+        compression = member.run.edition.entry("compression_factored", member.girder.concrete.strength)
         criteria.append(criterion("factored", "compression", edge_options(combined, GIRDER, compression)))
         criteria.append(
             criterion("factored", "tension", edge_options(combined, GIRDER, basis_tension(member, "factored")))
@@ -78,7 +77,9 @@ def prestressed_checks(member: Prestressed, effective: EffectiveSection | None) 
         criteria.append(deck.criterion)
         cast_in_place["deck"] = deck.limit
     if infill := member.girder.infill:
-        limit = member.run.entry("compression_service_flanged", infill.strength, ("infill", say("girder.infill")))
+        limit = member.run.edition.entry(
+            "compression_service_flanged", infill.strength, ("infill", say("girder.infill"))
+        )
         options = edge_options([member.states["service"]], ["infill_top"], limit)
         cast_in_place["infill"] = limit
         unsure = say("stress.infill_cracked") if any(state.cracks.any() for state in cracked) else None
@@ -105,7 +106,7 @@ def _further(
 ) -> list[Further]:
     """Each subject starts from the stresses of those before it, so the last has them all together."""
     further = []
-    if member.temperature and not by_limit_states(member.run):
+    if member.temperature and not member.run.edition.by_limit_states:
         further.append(with_temperature(member, member.temperature, cast_in_place, origins))
         criteria, origins = [*criteria, *further[-1].criteria], origins | further[-1].origins
     if effective:
@@ -128,7 +129,7 @@ def _at_transfer(member: Prestressed, corners: Corners | None) -> Iterator[Crite
             *(Option(s, limit, say("stress.at_corner")) for s in extremes),
         ]
         yield criterion("transfer", kind, options, doubt=doubt)
-    greatest = member.run.entry("transfer_strength_ratio") * maximum(*state.of(*GIRDER), *extremes[:1])
+    greatest = member.run.edition.entry("transfer_strength_ratio") * maximum(*state.of(*GIRDER), *extremes[:1])
     needed = member.along.scope("stress").formula("strength_needed", "σ_ci,req", greatest, "N/mm2")
     yield criterion("transfer", "strength", [Option(needed, member.girder.strength_at_transfer())], doubt=doubt)
 
@@ -140,7 +141,7 @@ def _later(
     in_service = no_tension(member) if member.girder.pc_class == "I" else basis_tension(member, "service")
     may_crack = {state.name: side for side in member.sides if side.edge in partial for state in side.states.values()}
     # A limit-state edition holds the factored state to that limit. Its unfactored one is fatigue with no live load.
-    as_in_service = ("service", "permanent") if by_limit_states(member.run) else ("service",)
+    as_in_service = ("service", "permanent") if member.run.edition.by_limit_states else ("service",)
     for name in ("deck_cast", "service_early", "permanent", "service", "service_min", "service_min_early"):
         if name not in member.states:
             continue
@@ -208,7 +209,7 @@ def tendon_options(member: Prestressed, cracked: Sequence[Cracked], base: str = 
 def _factored(member: Prestressed) -> list[State]:
     """The stress combinations of a partial-factor basis. All that is not load counts as prestress."""
     states = []
-    for number, factors in enumerate(member.run.combinations("stress_combinations"), start=1):
+    for number, factors in enumerate(member.run.edition.combinations("stress_combinations"), start=1):
         for side in member.sides:
             suffix, prime = ("", "") if side.sign > 0 else ("_min", "′")
             label = say(f"stress.factored_number{suffix}", number=number)

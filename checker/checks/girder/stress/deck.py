@@ -4,10 +4,10 @@ from collections.abc import Sequence
 from math import nan
 from typing import NamedTuple
 
-from checker.checks.girder.criteria import Criterion, Option
-from checker.checks.girder.member.states import Member
+from checker.checks.common.criteria import Criterion, Option
 from checker.checks.girder.stress.cracked import Cracked
 from checker.checks.girder.stress.limits import DECK, criterion, edge_options
+from checker.checks.life.states import Member
 from checker.mechanics.cracked import tension_zone
 from checker.sheet.digits import as_typed, with_unit
 from checker.sheet.value import Value
@@ -30,13 +30,13 @@ def _limit(member: Member, strength: Value) -> Value:
             reason = say("doubt.looser", key="deck_compression", own=as_typed(own), theirs=with_unit(theirs, "N/mm2"))
             run.sheet.doubt("girder.limits.deck_compression", reason)
         return member.girder.limit("deck_compression", "σ_ca,d")
-    if run.has("deck_compression_divisor"):
+    if run.edition.has("deck_compression_divisor"):
         scope = run.sheet.scope("stress.limit", "stress")
         return scope.formula(
-            "deck", "σ_ca,d", strength / run.entry("deck_compression_divisor"), "N/mm2", key="deck_limit"
+            "deck", "σ_ca,d", strength / run.edition.entry("deck_compression_divisor"), "N/mm2", key="deck_limit"
         )
     run.not_covered("deck_stresses", say("stress.deck_as_prestressed"))
-    return run.entry("compression_service_flanged", strength, ("deck", say("girder.deck")))
+    return run.edition.entry("compression_service_flanged", strength, ("deck", say("girder.deck")))
 
 
 def _by_basis(member: Member, strength: float) -> float:

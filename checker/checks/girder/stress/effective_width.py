@@ -3,12 +3,12 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from checker.checks.girder.criteria import Criterion
-from checker.checks.girder.member.effective import EffectiveSection
-from checker.checks.girder.member.parts import Edge
-from checker.checks.girder.member.states import Member
+from checker.checks.common.criteria import Criterion
 from checker.checks.girder.stress.further import Further, Kind, Origin, Origins, amended
 from checker.checks.girder.stress.limits import GIRDER
+from checker.checks.life.states import Member
+from checker.checks.model.effective import EffectiveSection
+from checker.checks.section.parts import Edge
 from checker.sheet.expr import Expr, Operand
 from checker.sheet.scope import Scope
 from checker.sheet.value import Value

@@ -2,10 +2,10 @@
 
 from collections.abc import Sequence
 
-from checker.checks.girder.criteria import Criterion, Option
-from checker.checks.girder.member.pretension import END_ZONES, excused
-from checker.checks.girder.member.states import Member
+from checker.checks.common.criteria import Criterion, Option
 from checker.checks.girder.stress.limits import basis_tension
+from checker.checks.life.pretension import END_ZONES, excused
+from checker.checks.life.states import Member
 from checker.sheet.value import Value
 from checker.wording import Words, join, say
 

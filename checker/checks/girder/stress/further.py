@@ -4,11 +4,11 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any, Literal, NamedTuple
 
-from checker.checks.girder.criteria import Criterion, Option
-from checker.checks.girder.member.increments import State
-from checker.checks.girder.member.parts import Edge
-from checker.checks.girder.member.states import Member
+from checker.checks.common.criteria import Criterion, Option
 from checker.checks.girder.stress.limits import criterion
+from checker.checks.life.states import Member
+from checker.checks.section.parts import Edge
+from checker.checks.section.stresses import State
 from checker.sheet.expr import Operand, maximum, where
 from checker.sheet.value import Value
 from checker.wording import Words, join, say
@@ -87,7 +87,7 @@ def amended(
 
 
 def _strength_at_transfer(member: Member, name: str, stresses: Sequence[Value], applies: Any) -> Criterion:
-    formula = member.run.entry("transfer_strength_ratio") * maximum(*stresses)
+    formula = member.run.edition.entry("transfer_strength_ratio") * maximum(*stresses)
     scope = member.along.scope("stress").child(name, say(f"stress.{name}"))
     needed = scope.formula("strength_needed", "σ_ci,req", formula, "N/mm2")
     option = Option(needed, member.girder.strength_at_transfer(), say("stress.transfer"), applies)

@@ -2,9 +2,9 @@
 
 from collections.abc import Sequence
 
-from checker.checks.girder.criteria import Criterion, Option
-from checker.checks.girder.member.increments import State
-from checker.checks.girder.member.states import Member
+from checker.checks.common.criteria import Criterion, Option
+from checker.checks.life.states import Member
+from checker.checks.section.stresses import State
 from checker.sheet.value import Value
 from checker.sheet.verdict import Relation
 from checker.wording import Words, join, say
@@ -40,12 +40,12 @@ def tension_limit(member: Member, name: str, size: Value) -> Value:
 
 
 def basis_tension(member: Member, name: str) -> Value:
-    return tension_limit(member, name, member.run.entry(f"tension_{name}", member.girder.concrete.strength))
+    return tension_limit(member, name, member.run.edition.entry(f"tension_{name}", member.girder.concrete.strength))
 
 
 def compression_limit(member: Member, when: str) -> Value:
     shape = "rectangle" if member.girder.kind == "rectangle" else "flanged"
-    return member.run.entry(f"compression_{when}_{shape}", member.girder.concrete.strength)
+    return member.run.edition.entry(f"compression_{when}_{shape}", member.girder.concrete.strength)
 
 
 def no_tension(member: Member) -> Value:
@@ -54,5 +54,5 @@ def no_tension(member: Member) -> Value:
 
 def increase_limit(member: Member) -> Value:
     if member.girder.pc_class != "III":
-        member.run.basis_use.aside.add("steel_increase")
-    return member.run.entry("steel_increase", member.girder.crack_width())
+        member.run.edition.use.aside.add("steel_increase")
+    return member.run.edition.entry("steel_increase", member.girder.crack_width())

@@ -3,12 +3,12 @@
 from collections.abc import Iterator, Sequence
 from itertools import product
 
-from checker.checks.girder.edition.states import Factored
-from checker.checks.girder.member.increments import State
-from checker.checks.girder.member.states import Prestressed, Side
+from checker.checks.editions.figures import Factors
 from checker.checks.girder.stress.cracked import Cracked
 from checker.checks.girder.stress.further import Origin, Origins, origins_of, with_warm_moment
-from checker.checks.run import Factors
+from checker.checks.life.factored import Factored
+from checker.checks.life.states import Prestressed, Side
+from checker.checks.section.stresses import State
 from checker.sheet.expr import Operand
 from checker.sheet.value import Value
 from checker.wording import say
@@ -32,7 +32,7 @@ def stress_origins(
             found |= (
                 with_warm_moment(member, own, adds_compression=state is each.greatest) if member.temperature else own
             )
-    combinations = product(member.run.combinations("stress_combinations"), member.sides)
+    combinations = product(member.run.edition.combinations("stress_combinations"), member.sides)
     for number, (state, (factors, side)) in enumerate(zip(combined, combinations, strict=True), start=1):
         later = _later_moment(member, side, factors, with_live=True)
         found |= origins_of(member, state, plane=state, later=later, name=f"factored_{number}")

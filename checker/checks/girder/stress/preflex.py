@@ -2,15 +2,16 @@
 
 from collections.abc import Iterator, Sequence
 
-from checker.checks.girder.criteria import Option
-from checker.checks.girder.edition.criteria import cast_in_place
-from checker.checks.girder.edition.states import factored_states
-from checker.checks.girder.member.increments import MARKS, State, edge_stress
-from checker.checks.girder.member.states import Preflexed
+from checker.checks.common.criteria import Option
 from checker.checks.girder.stress.corners import is_symmetric
 from checker.checks.girder.stress.criteria import StressChecks
 from checker.checks.girder.stress.deck import deck_stresses
+from checker.checks.girder.stress.factored import cast_in_place
 from checker.checks.girder.stress.limits import BEAM, GIRDER, criterion, edge_options, tension_limit
+from checker.checks.life.factored import factored_states
+from checker.checks.life.increments import MARKS
+from checker.checks.life.states import Preflexed
+from checker.checks.section.stresses import State, edge_stress
 from checker.sheet.value import Value
 from checker.wording import say
 

@@ -2,12 +2,13 @@
 
 from collections.abc import Sequence
 
-from checker.checks.girder.edition.temperature import Temperature
-from checker.checks.girder.member.increments import MARKS, State
-from checker.checks.girder.member.parts import Edge
-from checker.checks.girder.member.states import Member
+from checker.checks.actions.temperature import Temperature
 from checker.checks.girder.stress.further import Further, Origins, origins_of, with_warm_moment
 from checker.checks.girder.stress.limits import DECK, GIRDER, basis_tension, compression_limit, criterion, edge_options
+from checker.checks.life.increments import MARKS
+from checker.checks.life.states import Member
+from checker.checks.section.parts import Edge
+from checker.checks.section.stresses import State
 from checker.sheet.expr import Expr, maximum, minimum
 from checker.sheet.value import Value
 from checker.wording import say
@@ -37,7 +38,7 @@ def with_temperature(member: Member, heat: Temperature, cast_in_place: dict[str,
 
 def _raised(member: Member, part: str, limit: Value) -> Value:
     scope = member.run.sheet.scope("stress.limit", "stress")
-    formula = member.run.entry("temperature_increase") * limit
+    formula = member.run.edition.entry("temperature_increase") * limit
     return scope.formula(f"{NAME}_{part}", f"{limit.symbol}T", formula, "N/mm2", key="raised_limit")
 
 

@@ -1,0 +1,59 @@
+"""The design conditions of a bridge: those of its governing girder, led by the bridge's own facts and drawings."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from math import degrees
+
+import numpy as np
+
+from checker.chapters.bridge.drawings import cross_section, plan
+from checker.chapters.conditions import write_conditions
+from checker.chapters.girder.drawings import section_table
+from checker.checks.bridge.merge import listing
+from checker.checks.bridge.solved import Solved
+from checker.checks.common.run import Run
+from checker.sheet.book import Book
+from checker.sheet.chapter import Chapter
+from checker.sheet.scope import Ledger
+from checker.wording import SENTENCES, Words, as_words, join, say
+
+
+def conditions_of(solved: Solved, book: Book, chapters: Sequence[Chapter]) -> Chapter:
+    """`chapters` are the bridge's own, and `book` is that of the governing girder."""
+    whole, own = solved.layout.run, solved.worked[0].run
+    drawings = replace(book.drawings, blocks=[])
+    for key, (plot, height) in (("cross_section", cross_section(solved)), ("plan", plan(solved))):
+        drawings.figure(say(f"bridge.{key}"), plot, height=height)
+    outer_infill = any(girder.data.infill for girder in (solved.girders[0], solved.girders[-1]))
+    drawings.note(join([say("bridge.axes"), *[say("bridge.outer_infill")] * outer_infill], SENTENCES))
+    beams = sorted(solved.layout.spec.cross_beams, key=lambda beam: beam.x)
+    if shapes := [b.section.model_copy(update={"x": b.x}) for b in beams if b.section and not b.section.properties]:
+        section_table(drawings, [("cross_beam", shapes)], say("bridge.cross_beam_shapes"))
+    alike = [girder.name for girder in solved.girders if girder.kind == solved.worked[0].kind]
+    if len(alike) < len(solved.girders):
+        drawings.text(say("bridge.drawn_for", names=listing(alike)))
+    drawings.blocks += book.drawings.blocks
+    values = [*whole.sheet.ledger.values.values(), *own.sheet.ledger.values.values()]
+    together = Run(
+        source=whole.source,
+        sheet=replace(own.sheet, ledger=Ledger(values={value.key.local: value for value in values})),
+        edition=replace(own.edition, interpolated=[*whole.edition.interpolated, *own.edition.interpolated]),
+    )
+    facts = [*(fact for fact in book.facts if fact[0] != say("conditions.live")), *_facts(solved)]
+    return write_conditions(
+        together, replace(book, chapters=[*chapters, *book.chapters], drawings=drawings, facts=facts)
+    )
+
+
+def _facts(solved: Solved) -> Iterator[tuple[Words, Words]]:
+    layout = solved.layout
+    bays = np.unique(np.diff(layout.z).round(3)) / 1e3
+    least, most = f"{bays[0]:.3f} m", f"{bays[-1]:.3f} m"
+    spacing = most if least == most else say("conditions.range", least=least, most=most)
+    yield say("bridge.girders"), say("bridge.count_and_spacing", count=len(layout.z), spacing=spacing)
+    yield say("bridge.skew"), as_words(f"{degrees(layout.angle):.4g}°")
+    if roadway := layout.spec.roadway:
+        yield say("bridge.roadway_width"), as_words(f"{(roadway.right - roadway.left) / 1e3:.3f} m")
+    if live := [load.label for load in layout.run.spec.loads if load.category == "live"]:
+        yield say("conditions.live"), join(live)
+    yield say("bridge.in_full"), join(girder.name for girder in solved.worked)

@@ -1,0 +1,1 @@
+"""The chapter of detailing and anchorage zones."""

@@ -1,0 +1,1 @@
+"""What the chapters of a girder share, its drawings, and its deflection."""

@@ -1,0 +1,124 @@
+"""What the girder's chapters share."""
+
+from collections.abc import Sequence
+from typing import Any, Generic, cast
+
+import numpy as np
+
+from checker.checks.girder.results import GirderResults
+from checker.checks.girder.search import A_co, Study
+from checker.checks.section.parts import Layer
+from checker.checks.section.stresses import State
+from checker.sheet.book import Book
+from checker.sheet.chapter import Chapter
+from checker.sheet.figure import Item, Line, Plot, Points
+from checker.sheet.units import UNITS
+from checker.sheet.value import Value
+from checker.sheet.verdict import NotChecked
+from checker.wording import Words, as_words, join, say
+
+_MOST_COLUMNS = 10
+_MOST_DIGITS = 91  # across a table that has more
+
+
+class Writer(Generic[A_co]):
+    def __init__(self, book: Book, results: GirderResults, kind: type[A_co]) -> None:
+        """`kind` is the analysis that the chapter is for."""
+        assert isinstance(results.study.shown, kind)
+        study = cast(Study[A_co], results.study)
+        self.book, self.results = book, results
+        self.study, self.shown, self.grid = study, study.shown, study.grid
+        self.member, along = study.shown.member, study.shown.frame.along
+        self.run, self.girder, self.places, self.sheet = along.run, along.girder, along.places, along.run.sheet
+        self.at, self.structure = study.principal, study.structure
+
+    def chapter(self, name: str, *method: Words) -> Chapter:
+        chapter = self.book.chapter(name, say(f"{name}.title"))
+        for text in method:
+            chapter.text(text)
+        return chapter
+
+    def label(self, index: int) -> Words:
+        return self.places.named[index].label
+
+    def worked_at(self, key: str, index: int) -> Words:
+        return join([say(key), self.label(index)], as_words(": "), apart=True)
+
+    def rows(self, *prefixes: str, where: Any = None) -> list[int]:
+        """The stations and the places that govern the criteria whose ids start so, from left to right."""
+        wanted = {index for key, index in self.study.governing.items() if key.startswith(prefixes)}
+        chosen = [i for i in self.places.in_order() if self.places.named[i].is_station or i in wanted]
+        return [index for index in chosen if where is None or where[index]]
+
+    def grouped(
+        self,
+        chapter: Chapter,
+        caption: Words,
+        groups: Sequence[tuple[Words, Sequence[Value]]],
+        rows: Sequence[int] | None = None,
+        most: int = _MOST_COLUMNS,
+    ) -> None:
+        """Groups of columns along the girder, in as many tables as they need."""
+        columns = sum(len(values) for _, values in groups)
+        if most > _MOST_COLUMNS:
+            shown = ((v.shown, UNITS[v.unit].decimals) for _, values in groups for v in values)
+            digits = max(len(f"{n:.{decimals}f}") for numbers, decimals in shown for n in np.ravel(numbers))
+            most = max(min(most, _MOST_DIGITS // digits), _MOST_COLUMNS)
+        even, tables = columns / -(-columns // most), [list(groups[:1])]
+        for group in groups[1:]:
+            taken = sum(len(values) for _, values in tables[-1])
+            if taken >= even or taken + len(group[1]) > most:
+                tables.append([])
+            tables[-1].append(group)
+        for number, table in enumerate(tables, start=1):
+            part = say("girder.part", caption=caption, number=number) if len(tables) > 1 else caption
+            chapter.table_along(part, self.places, table, rows)
+
+    def states(self, chapter: Chapter, caption: Words, states: Sequence[State]) -> None:
+        self.grouped(chapter, caption, [(state.label, list(state.stresses.values())) for state in states])
+
+    def by_layer(
+        self, chapter: Chapter, key: str, index: int, layers: Sequence[Layer], rows: Sequence[Sequence[Value | None]]
+    ) -> None:
+        """A row for each tendon or layer of rebars that passes a place."""
+        cells = [
+            (layer.label, [value and value.at(index) for value in row])
+            for layer, row in zip(layers, rows, strict=True)
+            if layer.present[index]
+        ]
+        if cells:
+            chapter.table_of(self.worked_at(key, index), say("girder.layer"), cells)
+
+    def verdicts(self, chapter: Chapter, *prefixes: str) -> None:
+        for prefix in prefixes:
+            for check in self.study.checks(prefix):
+                chapter.check(check)
+
+    def needs_shape(self, chapter: Chapter, check_id: str, name: Words) -> None:
+        chapter.check(NotChecked(check_id, name, say("girder.needs_shape")))
+
+    def curve(
+        self,
+        value: Value,
+        label: Words | None = None,
+        style: Any = "series",
+        where: Any = True,
+        number: int | None = None,
+    ) -> Line:
+        """A value of the grid along the girder."""
+        x, order = self.grid.frame.along.x, self.study.order
+        return Line(x[order] / 1e3, np.where(where, value.shown + 0 * x, np.nan)[order], label, style, number)
+
+    def governing_points(self, *prefixes: str) -> Points:
+        checks = [check for prefix in prefixes for check in self.study.checks(prefix) if check.demand.place]
+        x = [check.demand.place.x / 1e3 for check in checks if check.demand.place]
+        return Points(x, [check.demand.shown for check in checks], say("girder.governing"))
+
+
+def along_plot(items: Sequence[Item], y_label: Words, *, last: bool = True, downward: bool = False) -> Plot:
+    return Plot(items, say("sheet.axis_x") if last else None, y_label, downward=downward)
+
+
+def first_present(layers: Sequence[Layer], index: int) -> int:
+    """The number of the lowest layer that passes a place."""
+    return min(range(len(layers)), key=lambda n: (not layers[n].present[index], float(layers[n].level.at(index))))

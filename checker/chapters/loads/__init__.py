@@ -1,0 +1,1 @@
+"""The chapters of loads, section forces and reactions."""

@@ -1,0 +1,1 @@
+"""The chapter of the tension steel that the PC class requires."""

@@ -1,0 +1,1 @@
+"""Friction, anchor set and stressing control in the book."""

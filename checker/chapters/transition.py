@@ -1,0 +1,37 @@
+"""Takes onto the sheet the verdicts that some chapters still make themselves. It goes when none does."""
+
+from checker.chapters.anchorage import chapter as anchorage
+from checker.chapters.girder.writer import Writer
+from checker.chapters.loads import reactions
+from checker.chapters.member import member_book
+from checker.checks import Checked, guarded
+from checker.checks.girder.analysis import Analysis
+from checker.checks.girder.deflections import deflections_of
+from checker.checks.results import Results
+from checker.sheet.book import Book
+from checker.sheet.verdict import Check, NotChecked
+
+
+def write_first(checked: Checked) -> None:
+    with guarded(checked.results.run, "girder"):
+        for results in checked.bridge.results if checked.bridge else [checked.results]:
+            sheet = results.run.sheet
+            if sheet.ledger.draft and results.girder:
+                deflections_of(results.girder.study)
+                reactions.write(Writer(Book(), results.girder, Analysis))
+                if results.sleeves:
+                    anchorage.write_chapter(results.run, Book(), results.sleeves)
+                continue
+            book = vars(results)["book"] = member_book(results)
+            known = {verdict.id for verdict in sheet.verdicts}
+            blocks = (block for chapter in book.chapters for block in chapter.blocks)
+            sheet.record(*(b for b in blocks if isinstance(b, Check | NotChecked) and b.id not in known))
+        if checked.bridge and not sheet.ledger.draft:
+            from checker.chapters.bridge import own_chapters
+
+            vars(checked.bridge)["chapters"] = own_chapters(checked.bridge)
+
+
+def book_of(results: Results) -> Book:
+    book: Book = vars(results).get("book", Book())
+    return book

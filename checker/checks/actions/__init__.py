@@ -1,0 +1,1 @@
+"""Loads and temperature to section forces and reactions, and their combinations."""

@@ -1,0 +1,89 @@
+"""A requirement along the girder, and the search for the place where it governs."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from checker.mechanics.numerics import Array
+from checker.sheet.value import Value
+from checker.sheet.verdict import Check, Relation
+from checker.wording import WITHIN, Words, join
+
+
+@dataclass(frozen=True)
+class Option:
+    """One comparison of a criterion, such as one edge or one tendon."""
+
+    demand: Value
+    limit: Value
+    label: Words | None = None
+    applies: Any = True
+
+
+@dataclass(frozen=True)
+class Criterion:
+    """Holds if every option does, wherever it applies."""
+
+    id: str
+    name: Words
+    relation: Relation
+    options: Sequence[Option]
+    by_ratio: bool = False  # rank the places by the share of a limit that varies along the girder
+    after_transfer: bool = True  # it rests on the long-term analysis
+    doubt: Words | None = None  # why it cannot pass
+    items: tuple[str, ...] = ()  # those of the register that it checks
+
+    @cached_property
+    def _severities(self) -> Array:
+        """A row for each option: above zero where it fails, −∞ where it does not apply, NaN where it is unknown."""
+        rows = []
+        for option in self.options:
+            demand, limit = option.demand.number, option.limit.number
+            excess = demand - limit if self.relation == "<=" else limit - demand
+            if self.by_ratio:
+                excess = excess / np.maximum(np.maximum(abs(demand), abs(limit)), 1e-300)
+                # Where nothing is provided every share is whole, so the size of the need decides.
+                size = np.nan_to_num(abs(demand))
+                excess = excess + ((limit == 0) & (excess > 0)) * size / max(np.max(size), 1e-300)
+            rows.append(np.where(option.applies, np.where(np.isfinite(excess), excess, np.nan), -np.inf))
+        return np.array(rows)
+
+    @cached_property
+    def _ranks(self) -> Array:
+        """An unknown ranks below any failure and above any pass."""
+        severities = self._severities
+        return np.where(np.isnan(severities), 0.0, np.where(severities > 0, severities, severities - 1e-300))
+
+    @cached_property
+    def severity(self) -> Array:
+        """At each place: above zero for a failure, zero for an unknown, below zero for a pass."""
+        return np.asarray(self._ranks.max(axis=0))
+
+    def governing(self, index: int) -> Option:
+        return self.options[int(self._ranks[:, index].argmax())]
+
+    def scale(self, index: int) -> float:
+        """The size that a difference in severity at a place is to be judged against."""
+        option = self.governing(index)
+        sizes = (abs(value.number[index] if value.places else value.number) for value in (option.demand, option.limit))
+        return 1.0 if self.by_ratio else float(np.nan_to_num(max(sizes)))
+
+    def check(self, index: int, doubt: Words | None) -> Check:
+        option = self.governing(index)
+        demand, limit = option.demand.at(index), option.limit.at(index)
+        place = demand.place or limit.place
+        assert place
+        where = join([place.label, option.label], WITHIN, apart=True) if option.label else place.label
+        return Check(
+            id=self.id,
+            name=self.name,
+            demand=demand,
+            relation=self.relation,
+            limit=limit,
+            doubt=self.doubt or (doubt if self.after_transfer else None),
+            where=where,
+            items=self.items,
+        )

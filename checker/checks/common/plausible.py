@@ -1,0 +1,78 @@
+"""Doubts about single inputs that lie far outside their usual range, on the side that makes a pass easier.
+
+The bounds are ours and belong to no standard: each is beyond any ordinary design, and within a slip of a digit.
+"""
+
+from fnmatch import fnmatchcase
+from typing import NamedTuple
+
+from checker.checks.common.run import Run
+from checker.reading.model import _quantities
+from checker.reading.problems import KeyPath
+from checker.reading.quantity import parse_quantity
+from checker.wording import say
+
+
+class Bounds(NamedTuple):
+    kind: str
+    least: str | None = None
+    most: str | None = None
+
+
+# By key path, with * for any part of it. Those of tendons hold only in a girder, where a loss too small is unsafe.
+BOUNDS = {
+    "girder*.concrete.unit_weight": Bounds("unit_weight", least="14 kN/m3"),
+    "girder*.concrete.creep": Bounds("number", least="0.5"),
+    "girder*.concrete.shrinkage": Bounds("number", least="5e-5"),
+    "girder*.concrete.strength": Bounds("stress", most="150 N/mm2"),
+    "girder*.concrete.modulus*": Bounds("stress", most="60 kN/mm2"),
+    "girder*.concrete.creep_with_shrinkage": Bounds("number", most="8"),
+    "girder*.stress_block.ultimate_strain": Bounds("number", most="0.005"),
+    "girder.infill.width": Bounds("length", most="1.5 m"),
+    "girder.infill.thickness": Bounds("length", most="400 mm"),
+    "girder.infill.strength": Bounds("stress", most="150 N/mm2"),
+    "girder.infill.modulus": Bounds("stress", most="60 kN/mm2"),
+    "girder.steel_beam.unit_weight": Bounds("unit_weight", least="70 kN/m3"),
+    "girder.steel_beam.modulus": Bounds("stress", most="250 kN/mm2"),
+    "girder.*.yield_strength": Bounds("stress", most="900 N/mm2"),
+    "girder.rebars.*.modulus": Bounds("stress", most="250 kN/mm2"),
+    "girder.stirrups.*.spacing": Bounds("length", least="40 mm"),
+    "girder.limits.steel_*": Bounds("stress", most="700 N/mm2"),
+    "girder.limits.interface_shear*": Bounds("stress", most="5.5 N/mm2"),
+    "tendons.*.anchor.strength": Bounds("stress", least="10 N/mm2"),
+    "tendons.*.steel.relaxation": Bounds("number", least="0.6 %"),
+    "tendons.*.friction.mu": Bounds("number", least="0.04"),
+    "tendons.*.friction.lambda": Bounds("per_length", least="0.0005 /m"),
+    "*.steel.*_strength": Bounds("stress", most="3000 N/mm2"),
+    "*.steel.curve.*.2": Bounds("stress", most="3000 N/mm2"),
+    "anchorages.*.sleeve.yield_strength": Bounds("stress", most="1200 N/mm2"),
+    "external_cable.ultimate_strain": Bounds("number", most="0.02"),
+}
+
+
+def doubt_key(run: Run, path: KeyPath) -> str:
+    """The key path, with the id of a tendon, anchorage or load in place of its number, which an edit may change."""
+    parts = [str(part + 1) if isinstance(part, int) else part for part in path]
+    if len(path) > 1 and isinstance(path[1], int):
+        parts[1] = getattr(run.spec, parts[0])[path[1]].id
+    return ".".join(parts)
+
+
+def doubt_values(run: Run) -> None:
+    """One doubt for each line, however many tendons copy it."""
+    seen = set()
+    for path, value in _quantities(run.spec, ()):
+        general = ".".join(str(part + 1) if isinstance(part, int) else part for part in path)
+        bounds = next((bounds for pattern, bounds in BOUNDS.items() if fnmatchcase(general, pattern)), None)
+        if bounds is None or (path[0] == "tendons" and bounds.least and not run.spec.girder):
+            continue
+        if bounds.least and value < parse_quantity(bounds.least, bounds.kind):
+            reason = say("doubt.too_low", text=value.typed, bound=bounds.least)
+        elif bounds.most and value > parse_quantity(bounds.most, bounds.kind):
+            reason = say("doubt.too_high", text=value.typed, bound=bounds.most)
+        else:
+            continue
+        at = run.source.document.problem(path, reason)
+        if (at.line, path[-1], value.typed) not in seen:
+            seen.add((at.line, path[-1], value.typed))
+            run.sheet.doubt(doubt_key(run, path), say("input.at_line", line=at.line, key=at.key, message=reason))

@@ -1,1 +1,0 @@
-"""Loads to section forces and reactions, and their combinations."""

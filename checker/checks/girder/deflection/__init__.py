@@ -1,1 +1,0 @@
-"""Deflection and camber."""

@@ -1,1 +1,0 @@
-"""Sections, prestress and stages: the girder's states at each place."""

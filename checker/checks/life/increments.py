@@ -1,0 +1,98 @@
+"""What each action adds to the girder's stresses, and the states that are their sums."""
+
+from collections.abc import Sequence
+
+from checker.checks.model.along import Along
+from checker.checks.model.sections import Sections
+from checker.checks.section.parts import Section
+from checker.checks.section.stresses import Increment, State, edge_stress
+from checker.sheet.expr import Expr
+from checker.sheet.scope import Scope
+from checker.sheet.value import Value
+from checker.wording import Words, say
+
+# The subscript of each increment and state.
+MARKS = {
+    "preflexion": "f",
+    "release": "R",
+    "prestress": "P",
+    "self_weight": "D0",
+    "dead": "D1",
+    "superimposed": "D2",
+    "live": "L",
+    "live_min": "L′",
+    "settlement": "Δ",
+    "settlement_min": "Δ′",
+    "cracking_loaded": "TE",
+    "cracking_permanent": "T",
+    "creep_1": "C",
+    "creep_2": "Cv",
+    "shrinkage_1": "S",
+    "shrinkage_2": "Sv",
+    "rebar_restraint": "sφ",
+    "relaxation": "r",
+    "transfer": "0",
+    "deck_cast": "K",
+    "loaded": "J",
+    "service_early": "E",
+    "permanent": "G",
+    "settled": "GΔ",
+    "settled_min": "GΔ′",
+    "service": "Q",
+    "service_min": "Q′",
+    "service_min_early": "E′",
+}
+
+
+def label_of(along: Along, name: str) -> Words:
+    """Creep and shrinkage name their period only where there are two."""
+    if name.startswith(("creep", "shrinkage")):
+        return say(f"creep.of_{name}" if along.girder.deck else f"creep.of_{name[:-2]}")
+    return say(f"stress.{name}")
+
+
+def increment_scope(along: Along, name: str) -> Scope:
+    return along.scope("stress").child(f"by_{name}", label_of(along, name))
+
+
+def elastic(
+    along: Along,
+    sections: Sections,
+    name: str,
+    section: Section,
+    force: Value | None,
+    moment: Expr,
+    held: dict[str, Value] | None = None,
+    sources: Sequence[Words | None] = (None, None),
+) -> Increment:
+    """The increment of a force and a moment on a section, less the stresses with which its edges were `held`."""
+    scope, mark = increment_scope(along, name), MARKS[name]
+    stresses = {
+        edge.name: scope.formula(
+            edge.name,
+            f"σ_{mark},{edge.mark}",
+            edge_stress(section, edge, force, moment) - (held or {}).get(edge.name, 0),
+            "N/mm2",
+            sources[0],
+        )
+        for edge in sections.edges
+        if edge.owner in section.ratios
+    }
+    strain = (
+        scope.formula("strain", f"ε_{mark}", force / (section.modulus * section.area), "", sources[1])
+        if force
+        else None
+    )
+    curvature = scope.formula("curvature", f"κ_{mark}", moment / (section.modulus * section.inertia), "1/m", sources[1])
+    return Increment(name, stresses, section.centroid, strain, curvature, label_of(along, name))
+
+
+def state(along: Along, sections: Sections, name: str, parts: Sequence[State], *, without: str = "") -> State:
+    """The sum of earlier states and increments, at every edge that any of them has but those of `without`."""
+    scope = along.scope("stress").child(name, say(f"stress.{name}"))
+    stresses = {}
+    for edge in sections.edges:
+        terms = [part.stresses[edge.name] for part in parts if edge.name in part.stresses]
+        if terms and edge.owner != without:
+            stresses[edge.name] = scope.formula(edge.name, f"σ_{MARKS[name]},{edge.mark}", sum(terms), "N/mm2")
+    return State(name, stresses)

@@ -1,0 +1,1 @@
+"""The girder as values: its materials, steel and sections, at the places of one pass."""

@@ -1,0 +1,315 @@
+"""The girder's dimensions and materials as values, with the basis's defaults filled in."""
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+
+from checker.basis.catalogue import catalogue
+from checker.checks.common.run import Run, given_if, given_or
+from checker.checks.common.steel import catalogue_source
+from checker.checks.section.materials import ConcreteData, TendonData
+from checker.checks.tendon import Tendons
+from checker.checks.tendon.forces import Laid, TendonState, stress_limit
+from checker.checks.tendon.strands import StrandRow
+from checker.mechanics.numerics import Array
+from checker.mechanics.outline import VaryingOutline
+from checker.project.girder import Concrete, Girder, Infill, Rebar, Stirrups
+from checker.project.section import Properties, varying
+from checker.reading.problems import KeyPath, dotted
+from checker.sheet.expr import PI
+from checker.sheet.scope import Scope
+from checker.sheet.value import Value
+from checker.wording import say
+
+_SOLID = 0.95  # the share of its bounding box that a rectangle with chamfers still fills
+_USUAL_AGE = 4.0  # days: the youngest in the basis's tables, and so the most creep and shrinkage
+
+
+@dataclass(frozen=True)
+class DeckData(ConcreteData):
+    shape: VaryingOutline
+    creep_done: Value  # of the girder, when the deck is cast
+    shrinkage_done: Value
+
+
+@dataclass(frozen=True)
+class InfillData:
+    width: Value
+    thickness: Value
+    strength: Value
+    modulus: Value
+
+
+@dataclass(frozen=True)
+class Bars:
+    """A layer of rebars, or a zone of stirrups."""
+
+    spec: Rebar | Stirrups
+    scope: Scope
+    area: Value
+    yield_strength: Value
+
+    def covers(self, x: Array) -> Array:
+        return np.asarray(self.spec.covers(x))
+
+
+@dataclass(frozen=True)
+class RebarData(Bars):
+    level: Value
+    modulus: Value
+
+
+@dataclass(frozen=True)
+class StirrupData(Bars):
+    spacing: Value
+
+
+@dataclass(frozen=True)
+class BeamData:
+    shape: VaryingOutline
+    modulus: Value
+    unit_weight: Value
+    force: Value
+    distance: Value
+    yield_strength: Value | None
+
+
+@dataclass(frozen=True)
+class GirderData:
+    spec: Girder
+    scope: Scope
+    concrete: ConcreteData
+    modulus_at_transfer: Value
+    form: VaryingOutline | Properties
+    deck: DeckData | None
+    rebars: list[RebarData]
+    stirrups: list[StirrupData]
+    tendons: list[TendonData]
+    beam: BeamData | None
+    rebars_in_section: bool
+    by_formula: bool  # creep and shrinkage by the closed formula
+    infill: InfillData | None
+    adds_rebar_restraint: bool  # to that formula, as a limit-state edition requires
+
+    @property
+    def cables(self) -> list[TendonState]:
+        """The post-tensioned tendons."""
+        return [tendon.state for tendon in self.tendons if isinstance(tendon.state, TendonState)]
+
+    @property
+    def strands(self) -> list[StrandRow]:
+        return [tendon.state for tendon in self.tendons if isinstance(tendon.state, StrandRow)]
+
+    @property
+    def pretensioned(self) -> bool:
+        return bool(self.strands)
+
+    @property
+    def transferred(self) -> tuple[float, float]:
+        """From the first end of a transfer length to the last; all of a girder without strands."""
+        ends = [x for row in self.strands for x in row.transferred] or [0.0, self.spec.length]
+        return min(ends), max(ends)
+
+    @property
+    def transfer_ends(self) -> list[float]:
+        """The end of each transfer length, but for those on the right that mirror one on the left."""
+        left = {round(row.transferred[0], 6) for row in self.strands}
+        right = {round(row.transferred[1], 6) for row in self.strands}
+        return sorted(left | {x for x in right if round(self.spec.length - x, 6) not in left})
+
+    @property
+    def pc_class(self) -> str:
+        return self.spec.pc_class.name if self.spec.pc_class else "II"
+
+    @cached_property
+    def kind(self) -> str:
+        """That of the section nearest to midspan. A girder is a rectangle only if it is one throughout."""
+        sections, shape = self.spec.section, self.concrete.shape
+        kinds = [s.kind or "i" for s in sorted(sections, key=lambda s: abs((s.x or 0) - self.spec.length / 2))]
+        if shape and kinds[0] == "rectangle":
+            outlines = shape.outlines
+            solid = np.all(outlines.moments()[0] >= _SOLID * outlines.widths.max(axis=1) * outlines.top)
+            return "rectangle" if solid else next((kind for kind in kinds if kind != "rectangle"), "i")
+        return kinds[0]
+
+    @property
+    def concretes(self) -> list[ConcreteData]:
+        return [self.concrete, self.deck] if self.deck else [self.concrete]
+
+    def limit(self, name: str, symbol: str) -> Value:
+        """A stress limit of the project's own."""
+        return given_if(self.scope, name, symbol, getattr(self.spec.limits, name), "N/mm2", f"girder.limits.{name}")
+
+    def class_shares(self) -> tuple[Value, Value]:
+        """α and β of class III."""
+        given = self.spec.pc_class
+        alpha = given_or(self.scope, "alpha", "α", given.alpha if given else None, 1, "")
+        return alpha, given_or(self.scope, "beta", "β", given.beta if given else None, 0, "")
+
+    def crack_width(self) -> Value:
+        given = self.spec.pc_class
+        if given and given.name == "III":
+            return given_if(self.scope, "crack_width", "w_a", given.crack_width, "mm", "girder.pc_class.crack_width")
+        return self.scope.given("crack_width", "w_a", 0.2, "mm", say("pc_class.for_comparison"))
+
+    def strength_at_transfer(self) -> Value:
+        number = self.spec.concrete.strength_at_transfer
+        return given_if(
+            self.scope, "strength_at_transfer", "σ_ci", number, "N/mm2", "girder.concrete.strength_at_transfer"
+        )
+
+
+def girder_data(run: Run, spec: Girder, solved: Tendons) -> GirderData:
+    scope = run.sheet.scope("girder")
+    concrete = _concrete(run, scope, "girder", spec.concrete, varying(spec.section))
+    form = concrete.shape or spec.section[0].properties
+    assert form
+    deck = beam = None
+    at_transfer = _modulus_at_transfer(run, scope, spec.concrete, concrete.modulus)
+    if spec.deck:
+        of_deck = scope.child("deck", say("girder.deck"))
+        deck = DeckData(
+            **vars(_concrete(run, of_deck, "deck", spec.deck.concrete, varying(spec.deck.section, spec.deck_base))),
+            creep_done=scope.given("creep_done", "r_c", spec.deck.girder_creep_done, ""),
+            shrinkage_done=scope.given("shrinkage_done", "r_s", spec.deck.girder_shrinkage_done, ""),
+        )
+    if spec.concrete.creep_rate:
+        scope.given("creep_rate", "k", spec.concrete.creep_rate, "1/day")
+    if spec.deck and spec.deck.cast_after:
+        scope.given("cast_after", "t_1", spec.deck.cast_after, "day")
+    if spec.steel_beam and spec.preflexion and (shape := varying(spec.steel_beam.section)):
+        yielding = spec.steel_beam.yield_strength
+        beam = BeamData(
+            shape,
+            scope.given("beam_modulus", "E_a", spec.steel_beam.modulus, "N/mm2"),
+            scope.given("beam_unit_weight", "γ_a", spec.steel_beam.unit_weight, "kN/m3"),
+            scope.given("preflexion_force", "P_f", spec.preflexion.force, "kN"),
+            scope.given("preflexion_distance", "a_f", spec.preflexion.distance, "m"),
+            scope.given("beam_yield", "σ_ay", yielding, "N/mm2") if yielding else None,
+        )
+    rebars = [_rebar(scope, bars, number) for number, bars in enumerate(spec.rebars, start=1)]
+    stirrups = [_stirrups(scope, bars, number) for number, bars in enumerate(spec.stirrups, start=1)]
+    laid: list[Laid] = [*solved.cables, *solved.strands]
+    tendons = [_tendon(run, state) for state in laid]
+    parts = (at_transfer, form, deck, rebars, stirrups, tendons, beam)
+    by_formula = spec.losses == "formula"
+    infill = _infill(run, scope.child("infill", say("girder.infill")), spec.infill) if spec.infill else None
+    return GirderData(
+        spec,
+        scope,
+        concrete,
+        *parts,
+        rebars_in_section=spec.rebars_in_section and not by_formula,
+        by_formula=by_formula,
+        infill=infill,
+        adds_rebar_restraint=by_formula and bool(rebars) and spec.rebars_in_section and run.edition.by_limit_states,
+    )
+
+
+def _infill(run: Run, scope: Scope, spec: Infill) -> InfillData:
+    width = scope.given("infill_width", "b_m", spec.width, "m")
+    thickness = scope.given("infill_thickness", "t_m", spec.thickness, "m")
+    strength, path = scope.given("strength", "σ_ck,m", spec.strength, "N/mm2"), ("girder", "infill", "modulus")
+    modulus = run.setting(scope, "modulus", spec.modulus, "concrete_modulus", path, by=strength, symbol="E_c,m")
+    return InfillData(width, thickness, strength, modulus)
+
+
+def _concrete(run: Run, scope: Scope, name: str, spec: Concrete, shape: VaryingOutline | None) -> ConcreteData:
+    path: KeyPath = ("girder", "deck", "concrete") if name == "deck" else ("girder", "concrete")
+    mark = ",d" if name == "deck" else ""
+
+    def setting(key: str, symbol: str, entry: str, by: Value | None = None) -> Value:
+        return run.setting(scope, key, getattr(spec, key), entry, (*path, key), by=by, symbol=symbol + mark)
+
+    strength = given_if(scope, "strength", f"σ_ck{mark}", spec.strength, "N/mm2", dotted((*path, "strength")))
+    modulus = setting("modulus", "E_c", "concrete_modulus", strength)
+    unit_weight = setting("unit_weight", "γ_c", "concrete_unit_weight")
+    age = None
+    if spec.creep is None or spec.shrinkage is None:
+        age = given_or(scope, "age_at_loading", f"t_0{mark}", spec.age_at_loading, _USUAL_AGE, "day")
+    creep = setting("creep", "φ_1", spec.creep_table, age)
+    with_shrinkage = given_or(scope, "creep_with_shrinkage", f"φ_2{mark}", spec.creep_with_shrinkage, float(creep), "")
+    shrinkage = setting("shrinkage", "ε_s", "shrinkage", age)
+    is_casing = name == "girder" and run.spec.girder and run.spec.girder.steel_beam
+    label = say("girder.casing" if is_casing else f"girder.{name}")
+    return ConcreteData(
+        name, label, mark, spec, shape, strength, modulus, unit_weight, creep, with_shrinkage, shrinkage
+    )
+
+
+def _modulus_at_transfer(run: Run, scope: Scope, spec: Concrete, modulus: Value) -> Value:
+    if spec.modulus_at_transfer is None and (
+        spec.modulus is not None or spec.strength_at_transfer in (None, spec.strength)
+    ):
+        return modulus
+    by = (
+        scope.given("strength_at_transfer", "σ_ci", spec.strength_at_transfer, "N/mm2")
+        if spec.strength_at_transfer
+        else None
+    )
+    path = ("girder", "concrete", "modulus_at_transfer")
+    return run.setting(
+        scope, "modulus_at_transfer", spec.modulus_at_transfer, "concrete_modulus", path, by=by, symbol="E_ci"
+    )
+
+
+def _bars(scope: Scope, spec: Rebar | Stirrups, number: int | None, letter: str) -> tuple[Value, Value]:
+    """The area and the yield strength."""
+    listed = catalogue()
+    if spec.bar:
+        source = catalogue_source("rebars", spec.bar, listed.rebar_status)
+        one = scope.given("bar_area", f"a_{letter}", listed.rebar_areas[spec.bar], "mm2", source)
+        area = scope.formula(
+            "bars_area", f"A_{letter},k", scope.given("bar_count", f"N_{letter}", number or 0, "") * one, "mm2"
+        )
+    else:
+        area = scope.given("bars_area", f"A_{letter},k", spec.area or 0, "mm2")
+    for name, symbol, position in (("from", "x_a", spec.start), ("to", "x_b", spec.end)):
+        if position is not None:
+            scope.given(name, symbol, position, "m")
+    if spec.yield_strength is not None:
+        return area, scope.given("bar_yield", f"σ_{letter}y", spec.yield_strength, "N/mm2")
+    source = catalogue_source("rebars", spec.grade or "", listed.rebar_status)
+    return area, scope.given("bar_yield", f"σ_{letter}y", listed.rebar_grades[spec.grade or ""], "N/mm2", source)
+
+
+def _rebar(owner: Scope, spec: Rebar, number: int) -> RebarData:
+    scope = owner.child(f"rebar.{number}", say("girder.rebar", number=number))
+    bars = _bars(scope, spec, spec.count, "s")
+    source = None if spec.modulus else catalogue_source("rebars", "", catalogue().rebar_status)
+    modulus = scope.given("bar_modulus", "E_s", spec.modulus or catalogue().rebar_modulus, "N/mm2", source)
+    return RebarData(spec, scope, *bars, scope.given("bar_level", "y_s,k", spec.y, "m"), modulus)
+
+
+def _stirrups(owner: Scope, spec: Stirrups, number: int) -> StirrupData:
+    scope = owner.child(f"stirrups.{number}", say("girder.stirrups", number=number))
+    return StirrupData(
+        spec, scope, *_bars(scope, spec, spec.legs, "w"), scope.given("spacing", "s_w", spec.spacing, "m")
+    )
+
+
+def _tendon(run: Run, state: Laid) -> TendonData:
+    spec, scope, path = state.spec, state.scope, ("tendons", state.index)
+    named = replace(scope, catalogue="strand") if spec.pretensioned else scope
+    count = named.given("count", "n_i", spec.count, "")
+    several = count if spec.count > 1 else 1
+    area = hole = named.formula("group_area", "A_p,i", several * state.steel.area.renamed("a_p,i"), "mm2")
+    duct = given_or(scope.scratch() if spec.pretensioned else scope, "duct", "φ_d", spec.duct, 0, "mm")
+    low = (spec.steel.grade or "").endswith("L")
+    entry = "relaxation_bar" if spec.steel.material == "bar" else "relaxation_low" if low else "relaxation_strand"
+    if spec.pretensioned:
+        entry += "_heated"
+    else:
+        hole = scope.formula("duct_area", "A_h,i", several * PI * duct**2 / 4, "mm2")
+    if spec.steel.material == "cfrp" and spec.steel.relaxation is None:
+        run.refuse((*path, "steel"), say("basis.no_default", key="relaxation", entry="CFRP"))
+    return TendonData(
+        state,
+        count,
+        area,
+        duct,
+        hole,
+        run.setting(scope, "relaxation", spec.steel.relaxation, entry, (*path, "steel", "relaxation")),
+        stress_limit(run, state, "service"),
+    )

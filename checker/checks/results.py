@@ -1,0 +1,20 @@
+"""What the checks found in one run: of a project, or of one girder of a bridge."""
+
+from dataclasses import dataclass, field
+
+from checker.checks.anchorage.sleeve import Sleeve
+from checker.checks.common.run import Run
+from checker.checks.girder.results import GirderResults
+from checker.checks.p_delta.structure import Structure
+from checker.checks.tendon import Tendons
+
+
+@dataclass
+class Results:
+    """A part stays empty if the project has no such thing, or if its check ended in a fault of ours."""
+
+    run: Run
+    tendons: Tendons = field(default_factory=Tendons)
+    girder: GirderResults | None = None
+    sleeves: list[Sleeve] = field(default_factory=list)
+    external_cable: Structure | None = None

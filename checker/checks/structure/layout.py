@@ -1,0 +1,206 @@
+"""Where the supports are, and what follows from that alone."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import pairwise
+from typing import Any, ClassVar
+
+import numpy as np
+
+from checker.checks.common.run import Run
+from checker.checks.model.along import Zones
+from checker.mechanics.continuous import span_at
+from checker.mechanics.numerics import Array
+from checker.project.fit import depths
+from checker.project.girder import Girder
+from checker.project.load import Load
+from checker.project.rounding import SAME_LENGTH, is_longer
+from checker.sheet.expr import Operand
+from checker.sheet.value import Place, Places, Value
+from checker.wording import say
+
+_MESH_PARTS = 48  # of each span, on an influence line
+_TOUCH = 1e-9
+_ON_SECTION = 1e-6  # mm
+
+
+@dataclass(frozen=True, eq=False)
+class Structure:
+    supports: Array
+    length: float
+    depths: Array  # over each support
+    concentrated: Array  # where loads stand that are fixed and concentrated
+    spans: list[Value]
+    starts: list[Operand]  # the x of each span's left support
+    overhangs: tuple[Operand, Operand]
+    settlements: dict[int, Value]  # by the index of the support
+    breaks: Sequence[float] = ()  # where a grid, or a load that comes through it, changes abruptly
+    ends_held: bool = False  # by the torsion of a grid
+    has_t_load: bool = False
+
+    WHEEL_OVERHANG: ClassVar[float] = 500.0  # mm, ours: a deck that runs further past its bearing takes a wheel there
+
+    @property
+    def is_continuous(self) -> bool:
+        return len(self.spans) > 1
+
+    @cached_property
+    def long_overhangs(self) -> tuple[bool, bool]:
+        """Whether each overhang is longer than the girder is deep."""
+        return bool(self.supports[0] > self.depths[0]), bool(self.length - self.supports[-1] > self.depths[-1] + _TOUCH)
+
+    @cached_property
+    def wheel_overhangs(self) -> tuple[bool, bool]:
+        """Whether each overhang is long enough for the T load to stand on it."""
+        left, right = float(self.supports[0]), float(self.length - self.supports[-1])
+        return is_longer(left, self.WHEEL_OVERHANG), is_longer(right, self.WHEEL_OVERHANG)
+
+    @cached_property
+    def cantilevers(self) -> tuple[bool, bool]:
+        """Whether live loads stand on each overhang: it is a long one, or the T load stands on it."""
+        if not self.has_t_load:
+            return self.long_overhangs
+        left, right = (long or wheel for long, wheel in zip(self.long_overhangs, self.wheel_overhangs, strict=True))
+        return left, right
+
+    def on_wheel_overhang(self, x: Array) -> Any:
+        left, right = self.wheel_overhangs
+        return (left & (x < self.supports[0] - _TOUCH)) | (right & (x > self.supports[-1] + _TOUCH))
+
+    @property
+    def is_plain(self) -> bool:
+        """One free span and no cantilever: a moving load only sags it, and closed formulas place the load."""
+        return not (self.is_continuous or any(self.cantilevers) or self.ends_held)
+
+    @property
+    def main(self) -> int:
+        """The first of the longest spans."""
+        return int(np.argmax(np.diff(self.supports).round(6)))
+
+    @property
+    def middles(self) -> Array:
+        return (self.supports[:-1] + self.supports[1:]) / 2
+
+    @property
+    def loaded(self) -> tuple[float, float]:
+        """The length on which moving loads stand."""
+        left, right = self.cantilevers
+        return 0.0 if left else float(self.supports[0]), self.length if right else float(self.supports[-1])
+
+    def divided(self, parts: int) -> Array:
+        """The supports, and the points that divide each span evenly."""
+        return np.unique([np.linspace(left, right, parts + 1) for left, right in pairwise(self.supports)])
+
+    @cached_property
+    def mesh(self) -> Array:
+        return np.unique([*self.loaded, *self.divided(_MESH_PARTS)])
+
+    def support_places(self, indices: range) -> Places:
+        labels = {i: say("structure.support", number=i + 1, x=f"{self.supports[i] / 1e3:.3f}") for i in indices}
+        return Places.of([Place(float(self.supports[i]), str(i + 1), labels[i], is_station=True) for i in indices])
+
+    @cached_property
+    def inner_places(self) -> Places:
+        return self.support_places(range(1, len(self.spans)))
+
+    @cached_property
+    def half_depths(self) -> Array:
+        """At each support; never past the middle of a span beside it."""
+        halves = np.pad(np.diff(self.supports) / 2, 1, constant_values=np.inf)
+        return np.asarray(np.minimum(self.depths / 2, np.minimum(halves[:-1], halves[1:])))
+
+    def deep_spans(self) -> list[int]:
+        """Those under twice the depth, in which plane sections do not stay plane."""
+        deepest = np.maximum(self.depths[:-1], self.depths[1:])
+        return [int(index) for index in np.flatnonzero(np.diff(self.supports) < 2 * deepest)]
+
+    def in_span(self, x: Array) -> Any:
+        return (x >= self.supports[0] - _TOUCH) & (x <= self.supports[-1] + _TOUCH)
+
+    def zones(self, x: Array) -> Zones:
+        start, end = self.loaded
+        stub = (x < start - _TOUCH) | (x > end + _TOUCH)
+        on_left = x <= self.middles[span_at(self.supports, x)] + 1e-6
+        return Zones(on_left, self._sheared(x), ~stub & (not self.is_plain), stub)
+
+    def _sheared(self, x: Array) -> Any:
+        """From half the depth off each support. A short overhang with a load that near is checked from its support."""
+        near = np.zeros(len(x), dtype=bool)
+        for support, reach in zip(self.supports, self.half_depths, strict=True):
+            near |= abs(x - support) < reach - _TOUCH
+        for end, outward, is_long in zip((0, -1), (-1, 1), self.long_overhangs, strict=True):
+            distances = outward * (self.concentrated - self.supports[end])
+            if not is_long and np.any((distances > _TOUCH) & (distances <= self.half_depths[end] + _TOUCH)):
+                near &= outward * (x - self.supports[end]) <= 0
+        return ~near
+
+    def shear_cuts(self, x: Array) -> Array:
+        """Where each place is cut for the shear of a fixed concentrated load, which is as a rule at the place itself.
+
+        The first checked section off a support is cut beside that support, so a load between the two adds to its shear.
+        """
+        cuts = x
+        for support, reach in zip(self.supports, self.half_depths, strict=True):
+            is_first = abs(abs(x - support) - reach) < _ON_SECTION
+            cuts = np.where(is_first, support + np.sign(x - support) * SAME_LENGTH, cuts)
+        return cuts
+
+    def beside_bearings(self, positions: Sequence[float]) -> list[float]:
+        """Those that lie between a support and the first checked section off it."""
+        distances = {x: abs(self.supports - x) for x in positions}
+        return [x for x, own in distances.items() if np.any((own > SAME_LENGTH) & (own < self.half_depths))]
+
+
+def structure_of(run: Run, spec: Girder) -> Structure:
+    scope, supports = run.sheet.scope("girder"), np.array(spec.bearings)
+    if len(spec.lengths) == 1:
+        spans = [scope.given("span", "L", spec.span, "m")]
+    else:
+        spans = [
+            scope.child(f"span.{n}", say("structure.span", number=n)).given("span", f"L_{n}", length, "m")
+            for n, length in enumerate(spec.lengths, start=1)
+        ]
+    left: Operand
+    right: Operand
+    if spec.overhangs[0] == spec.overhangs[1]:
+        left = right = scope.given("overhang", "c", spec.overhangs[0], "m") if spec.overhangs[0] else 0
+    else:
+        left, right = (
+            scope.given(f"overhang_{end}", f"c_{end[0].upper()}", length, "m") if length else 0
+            for end, length in zip(("left", "right"), spec.overhangs, strict=True)
+        )
+
+    def of_support(index: int) -> Any:
+        return scope.child(f"support.{index + 1}", say("structure.support_number", number=index + 1))
+
+    starts: list[Operand] = [left]
+    for index, span in enumerate(spans[:-1], start=1):
+        starts.append(of_support(index).formula("support_position", f"x_S{index + 1}", starts[-1] + span, "m"))
+    given = spec.settlement or ()
+    settlements = {
+        index: of_support(index).given("settlement", f"Δ_{index + 1}", settlement, "mm")
+        for index, settlement in enumerate(given * len(supports) if len(given) == 1 else given)
+        if settlement
+    }
+    concentrated = [x for load in run.spec.loads for x in load.positions]
+    for rows in (load.forces for load in run.spec.loads if load.forces):
+        concentrated += [a.x for a, b in pairwise(rows) if a.x == b.x and a.shear > b.shear]
+    return Structure(
+        supports=supports,
+        length=spec.length,
+        depths=depths(spec, supports),
+        concentrated=np.array(concentrated),
+        spans=spans,
+        starts=starts,
+        overhangs=(left, right),
+        settlements=settlements,
+        has_t_load=has_t_load(run.spec.loads),
+    )
+
+
+def has_t_load(loads: Sequence[Load]) -> bool:
+    """A bridge's roadway has it with the lane load. On one girder it is a moving point load beside the lane load."""
+    lanes = [load.lane for load in loads if load.lane]
+    has_axle = any(load.point and not load.positions for load in loads)
+    return any(lane.width is None or has_axle for lane in lanes)
