@@ -6,7 +6,7 @@ from typing import Any, Generic, cast
 import numpy as np
 
 from checker.checks.girder.results import GirderResults
-from checker.checks.girder.search import A_co, Study
+from checker.checks.girder.search import A_co, Chosen, Study
 from checker.checks.section.parts import Layer
 from checker.checks.section.stresses import State
 from checker.sheet.book import Book
@@ -44,9 +44,9 @@ class Writer(Generic[A_co]):
     def worked_at(self, key: str, index: int) -> Words:
         return join([say(key), self.label(index)], as_words(": "), apart=True)
 
-    def rows(self, *prefixes: str, where: Any = None) -> list[int]:
-        """The stations and the places that govern the criteria whose ids start so, from left to right."""
-        wanted = {index for key, index in self.study.governing.items() if key.startswith(prefixes)}
+    def rows(self, *criteria: Chosen, where: Any = None) -> list[int]:
+        """The stations and the places that govern the criteria, from left to right."""
+        wanted = {self.study.place_of(criterion) for criterion in self.study.applied(*criteria)}
         chosen = [i for i in self.places.in_order() if self.places.named[i].is_station or i in wanted]
         return [index for index in chosen if where is None or where[index]]
 
@@ -89,10 +89,9 @@ class Writer(Generic[A_co]):
         if cells:
             chapter.table_of(self.worked_at(key, index), say("girder.layer"), cells)
 
-    def verdicts(self, chapter: Chapter, *prefixes: str) -> None:
-        for prefix in prefixes:
-            for check in self.study.checks(prefix):
-                chapter.check(check)
+    def verdicts(self, chapter: Chapter, *criteria: Chosen) -> None:
+        for check in self.study.checks(*criteria):
+            chapter.check(check)
 
     def needs_shape(self, chapter: Chapter, check_id: str, name: Words) -> None:
         chapter.check(NotChecked(check_id, name, say("girder.needs_shape")))
@@ -109,8 +108,8 @@ class Writer(Generic[A_co]):
         x, order = self.grid.frame.along.x, self.study.order
         return Line(x[order] / 1e3, np.where(where, value.shown + 0 * x, np.nan)[order], label, style, number)
 
-    def governing_points(self, *prefixes: str) -> Points:
-        checks = [check for prefix in prefixes for check in self.study.checks(prefix) if check.demand.place]
+    def governing_points(self, *criteria: Chosen) -> Points:
+        checks = [check for check in self.study.checks(*criteria) if check.demand.place]
         x = [check.demand.place.x / 1e3 for check in checks if check.demand.place]
         return Points(x, [check.demand.shown for check in checks], say("girder.governing"))
 

@@ -9,7 +9,7 @@ import numpy as np
 from checker.chapters.girder.writer import Writer
 from checker.checks.common.criteria import Criterion, Option
 from checker.checks.girder.analysis import Analysis
-from checker.checks.life.pretension import END_ZONES
+from checker.checks.girder.stress.end_zones import END_ZONES
 from checker.sheet.chapter import Cell
 from checker.sheet.table import Ruling
 from checker.sheet.value import Value

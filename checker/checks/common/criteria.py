@@ -2,8 +2,9 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from enum import Enum, auto
 from functools import cached_property
-from typing import Any
+from typing import Any, Literal
 
 import numpy as np
 
@@ -11,6 +12,20 @@ from checker.mechanics.numerics import Array
 from checker.sheet.value import Value
 from checker.sheet.verdict import Check, Relation
 from checker.wording import WITHIN, Words, join
+
+# The part of each end of a pretensioned girder where a rule is not applied.
+EndZone = Literal["tip", "transfer_length"]
+
+
+class Subject(Enum):
+    """A family of criteria, by which they are chosen together."""
+
+    STRESS = auto()  # with those of the cracked section
+    FLEXURE = auto()
+    SHEAR = auto()  # with diagonal tension
+    PC_CLASS = auto()
+    STRANDS = auto()
+    DETAILING = auto()
 
 
 @dataclass(frozen=True)
@@ -21,6 +36,7 @@ class Option:
     limit: Value
     label: Words | None = None
     applies: Any = True
+    edge: str | None = None  # the name of the edge that it is at
 
 
 @dataclass(frozen=True)
@@ -35,6 +51,9 @@ class Criterion:
     after_transfer: bool = True  # it rests on the long-term analysis
     doubt: Words | None = None  # why it cannot pass
     items: tuple[str, ...] = ()  # those of the register that it checks
+    state: str | None = None  # the name of the state that it is for, such as "transfer"
+    kind: str | None = None  # what it limits, such as "tension", where a state has several criteria
+    excused_in: EndZone | None = None  # for a rule that any tension at all brings in, and so could never be met there
 
     @cached_property
     def _severities(self) -> Array:

@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 from functools import cache, cached_property
 
 from checker.checks.actions.forces import Actions
-from checker.checks.common.criteria import Criterion
+from checker.checks.common.criteria import Criterion, Subject
 from checker.checks.girder.detailing import criteria as detailing
 from checker.checks.girder.detailing.criteria import Detailing
 from checker.checks.girder.flanges import effective_of
@@ -14,9 +14,9 @@ from checker.checks.girder.pc_class.put_back import Retry
 from checker.checks.girder.shear.diagonal import Diagonal, diagonal_tension
 from checker.checks.girder.shear.ultimate import UltimateShear, ultimate_shear
 from checker.checks.girder.shear.web import Web, vertical_prestress, web_of
+from checker.checks.girder.strand_criteria import beyond_end_zones, strand_criteria
 from checker.checks.girder.stress.criteria import PrestressedChecks, StressChecks, prestressed_checks
 from checker.checks.girder.stress.preflex import preflex_checks
-from checker.checks.life.pretension import beyond_end_zones, strand_criteria
 from checker.checks.life.stages import loaded, preflexed, prestressed
 from checker.checks.life.states import Member, Preflexed, Prestressed
 from checker.checks.model.layers import Trial
@@ -32,8 +32,8 @@ class Analysis:
     member: Member
     stress: StressChecks
 
-    def _listed(self) -> list[Criterion]:
-        return self.stress.criteria
+    def _listed(self) -> dict[Subject, list[Criterion]]:
+        return {Subject.STRESS: self.stress.criteria}
 
     def _detailed(self) -> Detailing:
         return detailing.of_any(self.member)
@@ -44,9 +44,16 @@ class Analysis:
         return self._detailed()
 
     @cached_property
+    def subjects(self) -> dict[Subject, list[Criterion]]:
+        """The criteria as they are applied, which is less the places that they are excused from."""
+        listed = {**self._listed(), Subject.DETAILING: self.detailing.criteria}
+        along = self.member.along
+        return {subject: [beyond_end_zones(along, each) for each in own] for subject, own in listed.items()}
+
+    @cached_property
     def criteria(self) -> dict[str, Criterion]:
-        listed = (*self._listed(), *self.detailing.criteria)
-        return {criterion.id: beyond_end_zones(self.member.along, criterion) for criterion in listed}
+        """Those of every subject, by id."""
+        return {criterion.id: criterion for own in self.subjects.values() for criterion in own}
 
 
 @dataclass(frozen=True)
@@ -72,10 +79,15 @@ class PrestressedAnalysis(Analysis):
     shaped: Shaped | None
     pc_class: PcClass
 
-    def _listed(self) -> list[Criterion]:
-        shaped = (self.shaped.flexure, self.shaped.diagonal, self.shaped.shear) if self.shaped else ()
-        listed = [criterion for part in (self.stress, *shaped, self.pc_class) for criterion in part.criteria]
-        return listed + strand_criteria(self.member.prestress, self.member.along)
+    def _listed(self) -> dict[Subject, list[Criterion]]:
+        shaped = self.shaped
+        return {
+            Subject.STRESS: self.stress.criteria,
+            Subject.FLEXURE: [*shaped.flexure.criteria] if shaped else [],
+            Subject.SHEAR: [*shaped.diagonal.criteria, *shaped.shear.criteria] if shaped else [],
+            Subject.PC_CLASS: self.pc_class.criteria,
+            Subject.STRANDS: strand_criteria(self.member.prestress, self.member.along),
+        }
 
     def _detailed(self) -> Detailing:
         shaped = self.shaped

@@ -9,7 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from checker.checks.actions.forces import Actions
-from checker.checks.common.criteria import Criterion
+from checker.checks.common.criteria import Criterion, Subject
 from checker.checks.common.run import Run, at_x
 from checker.checks.common.stations import station
 from checker.checks.girder.analysis import Analysis
@@ -33,6 +33,8 @@ _AS_GOOD = 5e-4  # a place that is already shown serves if it is within this sha
 A_co = TypeVar("A_co", bound=Analysis, covariant=True)
 # From a frame, the actions of an earlier pass over its places if there is one, and whether to take creep in steps.
 Analyse = Callable[[Frame, Actions | None, bool], A_co]
+# Criteria of any pass, or all those of a subject. A string stands for those whose ids start so.
+Chosen = Criterion | Subject | str
 
 
 @dataclass(frozen=True)
@@ -61,12 +63,25 @@ class Study(Generic[A_co]):
         cracks = any(member.opens(side, member.states["permanent"]) for side in member.sides)
         return say("girder.cracked_when_permanent") if cracks else None
 
-    def checks(self, prefix: str) -> list[Check]:
-        return [
-            self.shown.criteria[key].check(index, self.doubt)
-            for key, index in self.governing.items()
-            if key.startswith(prefix)
-        ]
+    def applied(self, *chosen: Chosen) -> list[Criterion]:
+        """The chosen criteria at the shown places, in the order given, less those that apply nowhere."""
+        ids: list[str] = []
+        for each in chosen:
+            if isinstance(each, Criterion):
+                ids.append(each.id)
+            elif isinstance(each, Subject):
+                ids += [criterion.id for criterion in self.shown.subjects.get(each, ())]
+            else:
+                ids += [key for key in self.governing if key.startswith(each)]
+        return [self.shown.criteria[key] for key in ids if key in self.governing]
+
+    def place_of(self, criterion: Criterion) -> int | None:
+        """The index of the shown place where a criterion governs. None if it applies nowhere."""
+        return self.governing.get(criterion.id)
+
+    def checks(self, *chosen: Chosen) -> list[Check]:
+        """The verdict of each chosen criterion at its governing place. A draft has none."""
+        return [each.check(self.governing[each.id], self.doubt) for each in self.applied(*chosen)]
 
     @cached_property
     def principal(self) -> int:

@@ -1,26 +1,21 @@
 """Pretensioned strands: the build-up of their force, their release, and what their bond can hold at failure."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 from typing import Any, NamedTuple
 
 import numpy as np
 
-from checker.checks.common.criteria import Criterion, Option
 from checker.checks.life.prestress import Cables, Prestress, Release, Stage, Transferred
 from checker.checks.model.along import Along
 from checker.checks.model.sections import Sections, all_tendons
 from checker.checks.structure.frame import Frame
-from checker.checks.tendon.forces import stress_limit
 from checker.sheet.expr import where
 from checker.sheet.value import Value
 from checker.wording import say
 
 TIP = 0.25  # of the transfer length: our own bound, which a usual bearing lies beyond
-END_ZONES = "stress.end_zones.tension"  # the check that stands in for no tension there
 _TOUCH = 1e-6
 _LEAST_BOND = 1.0  # mm: a shorter one holds too little for the neutral axis at failure to be found
-_REQUIRED_STEEL = ("detailing.tension_rebars.", "pc_class.")
 
 
 class Anchored(NamedTuple):
@@ -81,16 +76,6 @@ def anchored(frame: Frame, prestress: Prestress, lengths: Sequence[Value]) -> li
     return found
 
 
-def strand_criteria(prestress: Prestress, along: Along) -> list[Criterion]:
-    """No row may be stressed beyond its limit just after release."""
-    options = [
-        Option(stress, stress_limit(along.run, row, "transfer"), row.label, tendon.present)
-        for row, tendon, stress in zip(along.girder.strands, prestress.tendons, prestress.initial.each, strict=False)
-    ]
-    name = say("strand.check_transfer")
-    return [Criterion("prestress.transfer.tendon", name, "<=", options, after_transfer=False)] if options else []
-
-
 def end_zones(along: Along, share: float = TIP) -> Any:
     """The places within a share of the first transfer length from an end of the girder; none without strands."""
     (start, end), length = along.girder.transferred, along.girder.spec.length
@@ -104,25 +89,3 @@ def fading(along: Along, edge: str) -> Any:
     within the transfer length, and at the very tip the whole section has.
     """
     return end_zones(along, TIP if edge == "bottom" else 1)
-
-
-def excused(along: Along, criterion: Criterion, option: Option) -> Any | None:
-    """Where a limit of no tension is not applied. None for any other limit."""
-    if criterion.id.startswith("stress.") and criterion.relation == ">=" and np.all(option.limit.number == 0):
-        return fading(along, option.demand.id.rpartition(".")[2])
-    return None
-
-
-def beyond_end_zones(along: Along, criterion: Criterion) -> Criterion:
-    """Less the places where a rule that any tension at all brings in could never be met."""
-    if not along.girder.strands or criterion.id == END_ZONES:
-        return criterion
-    options = []
-    for option in criterion.options:
-        places = excused(along, criterion, option)
-        if criterion.id == "pc_class.hogging.tendon_area":  # it only restates the limit at the top
-            places = fading(along, "top")
-        elif criterion.id.startswith(_REQUIRED_STEEL):
-            places = end_zones(along)
-        options.append(option if places is None else replace(option, applies=option.applies & ~places))
-    return replace(criterion, options=options)

@@ -210,7 +210,9 @@ def _at_edge(face: _Face, key: str, cases: Sequence[tuple[_Case, Any]], *, enter
     ]
     title = say("detailing.check_tension_rebars" if face.by_force else "detailing.check_class_iii", edge=name)
     return EdgeRule(
-        Criterion(f"detailing.{key}", title, "<=", options, by_ratio=entered),
+        Criterion(
+            f"detailing.{key}", title, "<=", options, by_ratio=entered, excused_in=None if face.is_deck else "tip"
+        ),
         [top, bottom, *steel.zone, steel.needed, steel.provided],
         is_verdict=entered,
         edge=name,

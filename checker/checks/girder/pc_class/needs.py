@@ -153,7 +153,17 @@ def _needs(member: Prestressed, side: Side, cracked: list[Cracked], retry: Retry
         option = Option(needed, provided, applies=applies & ((needed.number != 0) | worth_showing))
         title = say(f"pc_class.check_{key}")
         title = title if sagging else say("sheet.title", name=title, context=say("ultimate.hogging"))
-        return Criterion(f"{prefix}.{key}", title, "<=", [option], by_ratio=True, after_transfer=key != "steel_force")
+        restates_top_limit = key == "tendon_area" and not sagging
+        return Criterion(
+            f"{prefix}.{key}",
+            title,
+            "<=",
+            [option],
+            by_ratio=True,
+            after_transfer=key != "steel_force",
+            kind=key,
+            excused_in="transfer_length" if restates_top_limit else "tip",
+        )
 
     criteria = [criterion("tendon_area", tendons.value, tendons.provided, helps)]
     criteria += [criterion("rebar_area", rebars.value, rebars.provided, side.applies)] if name != "I" else []

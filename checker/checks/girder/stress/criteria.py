@@ -126,7 +126,7 @@ def _at_transfer(member: Prestressed, corners: Corners | None) -> Iterator[Crite
     ):
         options = [
             *edge_options([state], GIRDER, limit),
-            *(Option(s, limit, say("stress.at_corner")) for s in extremes),
+            *(Option(s, limit, say("stress.at_corner"), edge="corner") for s in extremes),
         ]
         yield criterion("transfer", kind, options, doubt=doubt)
     greatest = member.run.edition.entry("transfer_strength_ratio") * maximum(*state.of(*GIRDER), *extremes[:1])
@@ -159,7 +159,9 @@ def _later(
             tensions = _without(tensions, member.class_sides)
             for side in member.class_sides:
                 label = say("stress.soffit_partial" if side.sign > 0 else "stress.top_partial")
-                tensions.append(Option(partial[side.edge], no_tension(member), label, side.sign > 0 or side.applies))
+                tensions.append(
+                    Option(partial[side.edge], no_tension(member), label, side.sign > 0 or side.applies, side.edge)
+                )
         yield criterion(name, "compression", compressions, doubt=doubt if name in may_crack else None)
         yield criterion(name, "tension", tensions, title=title)
 

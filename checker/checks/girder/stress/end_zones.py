@@ -3,11 +3,13 @@
 from collections.abc import Sequence
 
 from checker.checks.common.criteria import Criterion, Option
+from checker.checks.girder.strand_criteria import excused
 from checker.checks.girder.stress.limits import basis_tension
-from checker.checks.life.pretension import END_ZONES, excused
 from checker.checks.life.states import Member
 from checker.sheet.value import Value
 from checker.wording import Words, join, say
+
+END_ZONES = "stress.end_zones.tension"
 
 
 def end_zone_criteria(member: Member, criteria: Sequence[Criterion]) -> list[Criterion]:

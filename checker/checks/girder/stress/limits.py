@@ -18,7 +18,9 @@ def criterion(
     name = say(f"stress.check_{title or kind}", state=say(f"stress.{state}"))
     relation: Relation = ">=" if kind.endswith("tension") and not kind.startswith("steel") else "<="
     later = state not in ("transfer", "preflexion")
-    return Criterion(f"stress.{state}.{kind}", name, relation, options, kind == "tendon", later, doubt)
+    return Criterion(
+        f"stress.{state}.{kind}", name, relation, options, kind == "tendon", later, doubt, state=state, kind=kind
+    )
 
 
 def edge_options(states: Sequence[State], edges: Sequence[str], limit: Value) -> list[Option]:
@@ -26,7 +28,7 @@ def edge_options(states: Sequence[State], edges: Sequence[str], limit: Value) ->
         return join([*([state.label] if len(states) > 1 else []), say(f"stress.edge_{edge}")])
 
     return [
-        Option(state.stresses[edge], limit, label(state, edge))
+        Option(state.stresses[edge], limit, label(state, edge), edge=edge)
         for state in states
         for edge in edges
         if edge in state.stresses
