@@ -234,7 +234,7 @@ def _concrete(run: Run, scope: Scope, name: str, spec: Concrete, shape: VaryingO
     is_casing = name == "girder" and run.spec.girder and run.spec.girder.steel_beam
     label = say("girder.casing" if is_casing else f"girder.{name}")
     return ConcreteData(
-        name, label, mark, spec, shape, strength, modulus, unit_weight, creep, with_shrinkage, shrinkage
+        name, label, mark, spec, scope, shape, strength, modulus, unit_weight, creep, with_shrinkage, shrinkage
     )
 
 

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from checker.checks.tendon.forces import Laid
 from checker.mechanics.outline import VaryingOutline
 from checker.project.girder import Concrete
+from checker.sheet.scope import Scope
 from checker.sheet.value import Value
 from checker.wording import Words
 
@@ -15,6 +16,7 @@ class ConcreteData:
     label: Words
     mark: str  # added to the subscripts of its symbols
     spec: Concrete
+    scope: Scope  # that of its inputs
     shape: VaryingOutline | None
     strength: Value
     modulus: Value
@@ -22,6 +24,11 @@ class ConcreteData:
     creep: Value
     creep_with_shrinkage: Value
     shrinkage: Value
+
+    @property
+    def basis_part(self) -> tuple[str, Words] | None:
+        """What tells the figures that the basis has for this concrete from those that it has for the girder's."""
+        return None if self.name == "girder" else (self.name, self.label)
 
 
 @dataclass(frozen=True)
