@@ -24,8 +24,8 @@ from checker.sheet.book import Book
 def member_book(results: Results) -> Book:
     """Without the design conditions, and in the order of the calculation."""
     run, book = results.run, Book()
-    if results.tendons.cables:
-        tendon.write_chapter(run, book, results.tendons.cables)
+    if results.tendons.cable_checks:
+        tendon.write_chapter(run, book, results.tendons)
     if results.girder:
         _write_girder(book, results.girder)
     elif results.tendons.cables and run.spec.girder is None:

@@ -2,20 +2,20 @@
 
 from collections.abc import Sequence
 
+from checker.chapters.detailing import ducts, strands, t_load
 from checker.chapters.detailing import flanges as flange_chapter
 from checker.chapters.detailing import layout as layout_chapter
 from checker.chapters.detailing import steel as steel_chapter
-from checker.chapters.detailing import strands, t_load
 from checker.chapters.detailing.figures import face_plot
+from checker.chapters.detailing.tables import NO_VERDICT, Row, worked_table
 from checker.chapters.girder.writer import Writer
 from checker.checks.common.run import Run
 from checker.checks.girder.analysis import Analysis
-from checker.checks.girder.detailing import anchors, ducts
+from checker.checks.girder.detailing import anchors
 from checker.checks.girder.detailing.anchors import Zone
 from checker.checks.girder.detailing.faces import faces_of
 from checker.checks.girder.detailing.placing import girder_shapes
 from checker.checks.girder.detailing.rules import has_shape
-from checker.checks.girder.detailing.tables import NO_VERDICT, Row, worked_table
 from checker.checks.model.data import GirderData
 from checker.checks.tendon.forces import TendonState
 from checker.sheet.book import Book

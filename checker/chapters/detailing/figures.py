@@ -5,12 +5,12 @@ from itertools import pairwise
 
 import numpy as np
 
+from checker.chapters.detailing.tables import word
 from checker.checks.common.run import at_x
 from checker.checks.girder.detailing.anchors import Zone
 from checker.checks.girder.detailing.cover import Finding
 from checker.checks.girder.detailing.fit import Spacing, beside
 from checker.checks.girder.detailing.placing import Placing, Steel
-from checker.checks.girder.detailing.tables import word
 from checker.checks.model.shapes import Shapes
 from checker.mechanics.clearance import Boundary, share_out
 from checker.mechanics.numerics import Array

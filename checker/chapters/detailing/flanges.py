@@ -2,11 +2,12 @@
 
 import numpy as np
 
+from checker.chapters.detailing.tables import verdict_table
 from checker.chapters.girder.writer import Writer
 from checker.checks.common.run import at_x
 from checker.checks.girder.analysis import Analysis
 from checker.checks.girder.detailing.rules import has_shape, in_basis
-from checker.checks.girder.detailing.tables import Row, at_place, verdict_table
+from checker.checks.girder.detailing.tables import Row, at_place
 from checker.checks.girder.flanges import (
     BESIDE_PIER,
     SPAN_SHARES,

@@ -4,13 +4,14 @@ from collections.abc import Sequence
 from functools import partial
 
 from checker.chapters.detailing.figures import section_plots
+from checker.chapters.detailing.tables import worked_table
 from checker.checks.common.run import Run
 from checker.checks.girder.detailing import placing
 from checker.checks.girder.detailing.cover import Finding, covers, spacings
 from checker.checks.girder.detailing.fit import Spacing, fits, warn_of_close_layers
 from checker.checks.girder.detailing.placing import Placing
 from checker.checks.girder.detailing.rules import has_shape, in_basis
-from checker.checks.girder.detailing.tables import governing, worked_table
+from checker.checks.girder.detailing.tables import governing
 from checker.checks.model.data import GirderData
 from checker.sheet.chapter import Chapter, Figure
 from checker.wording import SENTENCES, join, say

@@ -6,18 +6,18 @@ from itertools import groupby
 
 import numpy as np
 
-from checker.chapters.girder.restated import restate
-from checker.chapters.girder.writer import Writer
-from checker.checks.girder.analysis import Analysis
-from checker.checks.girder.detailing.least import Rule
-from checker.checks.girder.detailing.rules import in_basis
-from checker.checks.girder.detailing.tables import (
+from checker.chapters.detailing.tables import (
     NO_VERDICT,
     Row,
     close,
     joined_table,
     work_new,
 )
+from checker.chapters.girder.restated import restate
+from checker.chapters.girder.writer import Writer
+from checker.checks.girder.analysis import Analysis
+from checker.checks.girder.detailing.least import Rule
+from checker.checks.girder.detailing.rules import in_basis
 from checker.checks.girder.detailing.tension import EdgeRule
 from checker.checks.girder.pc_class.strands import write_strands
 from checker.sheet.chapter import Chapter, Heading

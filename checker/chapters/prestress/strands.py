@@ -10,7 +10,6 @@ from checker.chapters.prestress.tendon_table import lever_moments, tendon_table
 from checker.checks.girder.analysis import PrestressedAnalysis
 from checker.checks.life.prestress import Release
 from checker.checks.life.pretension import TIP
-from checker.checks.tendon.forces import stress_limit
 from checker.sheet.chapter import Cell, Chapter, Column, Judged, Sum, verdict_column, verdict_of
 from checker.sheet.digits import as_typed
 from checker.sheet.value import Value, distinct
@@ -52,7 +51,8 @@ def _on_the_bed(writer: StrandWriter, chapter: Chapter) -> None:
         chapter.figure(
             say("strand.pattern"), lambda: [strand_figures.pattern(writer.girder, x) for x in places], len(places), 62
         )
-    limits = [stress_limit(writer.run, row, "jacking") for row in strands]
+    checks = [row.at_jacking for row in strands]
+    limits = [check.limit for check in checks]
     derived = [
         value for row in strands for value in (*row.steel.derived, row.stress, row.bed_loss, row.transfer_length)
     ]
@@ -67,11 +67,8 @@ def _on_the_bed(writer: StrandWriter, chapter: Chapter) -> None:
     chapter.table(
         say("strand.bed_table"), [Column(say("strand.heading_row")), *columns], rows, across=[Sum(3, [1], [2])]
     )
-    for row, limit in zip(strands, limits, strict=True):
-        chapter.check(
-            Check(row.stress.key.local, say("strand.check_jacking"), row.stress, "<=", limit, where=row.label),
-            tabled=True,
-        )
+    for check in checks:
+        chapter.check(check, tabled=True)
 
 
 def _shortening(writer: StrandWriter, chapter: Chapter, release: Release) -> None:

@@ -15,7 +15,7 @@ from checker.mechanics.numerics import Array
 from checker.mechanics.profile import Profile
 from checker.project.tendon import Tendon
 from checker.sheet.digits import as_typed, with_unit
-from checker.sheet.expr import Operand, exp, maximum, minimum, total
+from checker.sheet.expr import exp, maximum, minimum
 from checker.sheet.scope import Ledger, Scope
 from checker.sheet.value import Places, Value
 from checker.wording import Words, as_words, say
@@ -255,12 +255,3 @@ def _own_limit(run: Run, tendon: Laid, state: str, name: str, symbol: str, own: 
         typed = scope.given(f"{name}_entered", f"σ′{symbol[1:]}", own, "N/mm2", key=name)
         return scope.formula(name, symbol, minimum(typed, steel.tensile_strength), "N/mm2")
     return scope.given(name, symbol, own, "N/mm2")
-
-
-def total_set(tendon: TendonState) -> tuple[Value, Value]:
-    """The draw-in and the elongation of all stressed ends together."""
-    sums: list[Operand] = [total(getattr(end, name) for end in tendon.ends) for name in ("anchor_set", "elongation")]
-    return (
-        tendon.scope.formula("total_set", "Δl_t", sums[0], "mm"),
-        tendon.scope.formula("total_elongation", "δ_t", sums[1], "mm"),
-    )

@@ -7,36 +7,19 @@ import numpy as np
 
 from checker.checks.common.run import Run, at_x
 from checker.checks.girder.detailing.rules import in_basis
-from checker.checks.girder.detailing.tables import NO_VERDICT, Row, at_place, located, worked_table
+from checker.checks.girder.detailing.tables import NO_VERDICT, Row, at_place, located
 from checker.checks.tendon.forces import TendonState
 from checker.mechanics.numerics import Array
 from checker.mechanics.profile import Profile
-from checker.sheet.chapter import Chapter
 from checker.sheet.expr import PI, Expr, maximum, sqrt
 from checker.sheet.scope import Scope
 from checker.sheet.value import Value
 from checker.sheet.verdict import Check
-from checker.wording import SENTENCES, Words, as_words, join, say
+from checker.wording import Words, as_words, join, say
 
 _CROWDED = 0.6  # of the duct's area; ours
 _ROUNDING = 0.01  # rad: a lesser kink is what rounded levels leave where two curves join; ours
 _STRAIGHT = 1e-9  # rad
-
-
-def write(run: Run, chapter: Chapter, tendons: Sequence[TendonState]) -> None:
-    fills = [_fill(run, state) for state in tendons if state.spec.duct]
-    if bare := [state for state in tendons if not state.spec.duct]:
-        run.not_entered("duct_size", _no_duct(bare))
-    radii, kinks, straights = _radii(run, tendons), _kinks(run, tendons), _straights(run, tendons)
-    if not (fills or kinks or straights or any(isinstance(row.verdict, Check) for row in radii)):
-        return
-    rules = {"fill": fills, "radius": radii, "straight": straights, "kink": kinks}
-    chapter.heading(say("detailing.ducts_heading"))
-    methods = (say(f"detailing.{name}_method", share=f"{100 * _CROWDED:g}") for name, rows in rules.items() if rows)
-    chapter.text(join(methods, SENTENCES))
-    heads, named = [(say("detailing.tendon"), 1.2)], [(say(f"detailing.{n}_table"), rows) for n, rows in rules.items()]
-    worked_table(chapter, say("detailing.ducts_heading"), heads, *named[:3])
-    worked_table(chapter, say("detailing.kink_table"), [*heads, (say("sheet.place"), 1.6)], named[3])
 
 
 def _no_duct(tendons: Sequence[TendonState]) -> Words:
