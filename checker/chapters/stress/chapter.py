@@ -170,8 +170,9 @@ def _deck_tension(writer: Writer[Analysis], chapter: Chapter) -> None:
 
 def _verdicts(writer: Writer[Analysis], chapter: Chapter) -> None:
     homes: dict[str, tuple[Chapter, list[Check]]] = {}
-    for check in (*writer.study.checks("stress"), *writer.study.checks("cracked")):
-        home = home_of(writer, check.id.split(".")[1], chapter)
+    for criterion, check in writer.results.stress.verdicts:
+        assert criterion.state
+        home = home_of(writer, criterion.state, chapter)
         homes.setdefault(home.id, (home, []))[1].append(check)
     for home, checks in homes.values():
         derived = [

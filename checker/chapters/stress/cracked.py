@@ -28,11 +28,10 @@ def write_cracked(writer: Writer[PrestressedAnalysis], chapter: Chapter) -> None
     keys = [key for key in ("cracked.steel_increase", "cracked.hogging.steel_increase") if key in governing]
     if not keys:
         chapter.heading(say("cracked.title"))
-        if checks.cracked:
-            chapter.text(say("cracked.none"))
-            writer.run.not_applicable("cracking", say("cracked.none"))
+        if not_checked := writer.results.stress.cracking_not_checked:
+            chapter.check(not_checked)
         else:
-            writer.needs_shape(chapter, "cracked.steel_increase", say("cracked.check"))
+            chapter.text(say("cracked.none"))
     for key in keys:
         at = governing[key]
         demand = writer.shown.criteria[key].governing(at).demand

@@ -5,11 +5,10 @@ from collections.abc import Sequence
 from checker.chapters.girder.restated import restate
 from checker.chapters.girder.writer import Writer
 from checker.chapters.stress.rulings import Rulings
-from checker.checks.common.criteria import Criterion, Option
+from checker.checks.common.criteria import Option
 from checker.checks.girder.analysis import PrestressedAnalysis
 from checker.checks.girder.stress.criteria import tendon_options
 from checker.sheet.chapter import Cell, Chapter, Column, verdict_column
-from checker.sheet.digits import with_unit
 from checker.sheet.value import Value, distinct
 from checker.wording import Words, say
 
@@ -80,17 +79,5 @@ def _when_new(writer: Writer[PrestressedAnalysis], chapter: Chapter, at: int) ->
     rows = [[present, o.demand, o.limit] for present, o in zip(member.steel_when_new.present, options, strict=False)]
     words = [say("stress.above" if o.demand.number[at] > o.limit.number else "stress.information") for o in options]
     _table(writer, chapter, writer.worked_at("stress.early_table", at), at, rows, words)
-    options = tendon_options(writer.grid.member, writer.grid.stress.cracked, "loaded")
-    early = Criterion("stress.service_early.tendon", say("stress.early_table"), "<=", options)
-    index = int(early.severity.argmax())
-    if early.severity[index] > 0:
-        worst = early.governing(index)
-        warning = say(
-            "stress.tendon_early_high",
-            id=worst.label,
-            stress=with_unit(worst.demand.number[index], "N/mm2"),
-            x=f"{writer.grid.frame.along.x[index] / 1e3:.3f}",
-            limit=worst.limit.quoted(),
-        )
+    if warning := writer.results.stress.early_tendon_warning:
         chapter.note(warning)
-        writer.sheet.warnings.append(warning)

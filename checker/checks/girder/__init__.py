@@ -6,6 +6,7 @@ from checker.checks.girder.doubts import raise_doubts
 from checker.checks.girder.edition_scope import state_scope
 from checker.checks.girder.results import GirderResults
 from checker.checks.girder.search import Study, study
+from checker.checks.girder.stress.verdicts import check_stresses
 from checker.checks.model.data import GirderData, girder_data
 from checker.checks.structure.layout import Structure, structure_of
 from checker.checks.tendon import Tendons
@@ -32,7 +33,7 @@ def check_on(run: Run, girder: GirderData, structure: Structure) -> GirderResult
 
     # prestress
 
-    # stress
+    stress = check_stresses(found)
 
     # flexure
 
@@ -52,6 +53,7 @@ def check_on(run: Run, girder: GirderData, structure: Structure) -> GirderResult
         raise_doubts(found)
     return GirderResults(
         study=found,
+        stress=stress,
     )
 
 

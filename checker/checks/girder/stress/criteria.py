@@ -39,6 +39,14 @@ class StressChecks:
     deck: DeckStresses | None
     factored: list[Factored]  # of a limit-state edition
 
+    @property
+    def on_uncracked(self) -> list[Criterion]:
+        return [each for each in self.criteria if each.kind != "steel_increase"]
+
+    @property
+    def on_cracked(self) -> list[Criterion]:
+        return [each for each in self.criteria if each.kind == "steel_increase"]
+
 
 @dataclass(frozen=True)
 class PrestressedChecks(StressChecks):
@@ -64,7 +72,17 @@ def prestressed_checks(member: Prestressed, effective: EffectiveSection | None) 
         own, limit = [state for state in cracked if state.side is side], increase_limit(member)
         options = [Option(c.steel_increase, limit, c.state.label if len(own) > 1 else None, c.cracks) for c in own]
         key, name = ("cracked", "check") if side.sign > 0 else ("cracked.hogging", "check_hogging")
-        criteria.append(Criterion(f"{key}.steel_increase", say(f"cracked.{name}"), "<=", options))
+        criteria.append(
+            Criterion(
+                f"{key}.steel_increase",
+                say(f"cracked.{name}"),
+                "<=",
+                options,
+                items=("cracking",),
+                state="service",
+                kind="steel_increase",
+            )
+        )
     criteria.append(criterion("service", "tendon", tendons, doubt=doubt))
     if combined:
         compression = member.run.edition.entry("compression_factored", member.girder.concrete.strength)

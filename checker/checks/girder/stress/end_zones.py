@@ -20,7 +20,15 @@ def end_zone_criteria(member: Member, criteria: Sequence[Criterion]) -> list[Cri
         for option in criterion.options
         if (places := excused(member.along, criterion, option)) is not None
     ]
-    return [Criterion(END_ZONES, say("stress.check_end_zones"), ">=", options)] if options else []
+    return (
+        [
+            Criterion(
+                END_ZONES, say("stress.check_end_zones"), ">=", options, items=("service_stresses",), state="end_zones"
+            )
+        ]
+        if options
+        else []
+    )
 
 
 def _label(criterion: Criterion, option: Option) -> Words:

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from checker.checks.common.criteria import Criterion, Option
+from checker.checks.girder.stress.items import items_of
 from checker.checks.life.states import Member
 from checker.checks.section.stresses import State
 from checker.sheet.value import Value
@@ -19,7 +20,16 @@ def criterion(
     relation: Relation = ">=" if kind.endswith("tension") and not kind.startswith("steel") else "<="
     later = state not in ("transfer", "preflexion")
     return Criterion(
-        f"stress.{state}.{kind}", name, relation, options, kind == "tendon", later, doubt, state=state, kind=kind
+        f"stress.{state}.{kind}",
+        name,
+        relation,
+        options,
+        kind == "tendon",
+        later,
+        doubt,
+        items=items_of(state, kind),
+        state=state,
+        kind=kind,
     )
 
 
