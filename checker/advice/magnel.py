@@ -150,7 +150,7 @@ def magnel(spec: ProjectFile, sheet: Sheet) -> Magnel | None:
     if len(needed) <= len(names):
         return None
     area, inertia, centroid, depth, level, effective = needed
-    scope = Scope(Ledger(), "magnel", "advice", keep=False)
+    scope = Scope.start(Ledger(), "magnel", "advice", keep=False)
     eccentricity = scope.formula("eccentricity", "e", centroid - level, "m")
     arms = {"top": scope.formula("arm", "v", centroid - depth, "m"), "bottom": scope.formula("arm", "v", centroid, "m")}
     cracks = bool(spec.girder.pc_class and spec.girder.pc_class.name == "III")

@@ -1,19 +1,69 @@
-"""The key of a value, which prints as its id."""
+"""The key of a value. It prints as the value's id, and keeps apart what the value is and what it belongs to.
 
-from typing import NamedTuple
+    id        moment.mid.load.No.1.moment
+    role      moment.@.load.*.moment
+    subjects  (Subject("load", "No.1"),)
+    place     mid
 
-PLACE = "\0"  # stands for the name of the place in the key of a value along the girder
+A name that the user chose may hold any character, a dot too. So an id is only ever printed or looked up whole, and
+code that needs to know what a value is asks its key.
+"""
+
+from typing import NamedTuple, TypeAlias
+
+PLACE = "\0"  # stands for the name of the place in the id of a value along the girder
+
+
+class Subject(NamedTuple):
+    """One of several things of a kind: a tendon, load or anchorage by the user's name, or a layer by its number."""
+
+    kind: str
+    name: str | int
+
+    def __str__(self) -> str:
+        return f"{self.kind}.{self.name}"
+
+
+Segment: TypeAlias = str | Subject  # of a key. A string is always the program's own word, and never a user's
 
 
 class Key(NamedTuple):
     local: str  # the id that the value has in a girder that stands alone
     owner: str = ""  # the girder of a bridge that it belongs to
+    role: str = ""  # the local id with `*` for the name of each subject, and `@` for that of the place
+    topic: str = ""  # the first word of the role
+    subjects: tuple[Subject, ...] = ()
+    place: str | None = None  # None for a value that has no place, or is an array over many
+
+    @classmethod
+    def start(cls, prefix: str, owner: str = "") -> "Key":
+        """The key with which those of a topic begin."""
+        return cls(prefix, owner, role=prefix, topic=prefix.partition(".")[0])
 
     def __str__(self) -> str:
         return f"{self.owner}.{self.local}" if self.owner else self.local
 
-    def at(self, place: str) -> "Key":
-        return Key(self.local.replace(PLACE, place), self.owner)
+    def child(self, segment: Segment) -> "Key":
+        """With a word next, or with the kind and the name of a subject."""
+        if isinstance(segment, Subject):
+            return self.child(segment.kind).of(segment)
+        local, owner, role, topic, subjects, place = self
+        return Key(f"{local}.{segment}", owner, f"{role}.{segment}", topic, subjects, place)
 
-    def child(self, name: str) -> "Key":
-        return Key(f"{self.local}.{name}", self.owner)
+    def of(self, subject: Subject) -> "Key":
+        """With only the name of a subject next."""
+        local, owner, role, topic, subjects, place = self
+        return Key(f"{local}.{subject.name}", owner, f"{role}.*", topic, (*subjects, subject), place)
+
+    def along(self) -> "Key":
+        """With room for the name of a place next."""
+        local, owner, role, topic, subjects, _ = self
+        return Key(f"{local}.{PLACE}", owner, f"{role}.@", topic, subjects)
+
+    def at(self, place: str) -> "Key":
+        local, owner, role, topic, subjects, _ = self
+        return Key(local.replace(PLACE, place), owner, role, topic, subjects, place)
+
+    def subject(self, kind: str) -> Subject | None:
+        """The tendon, load or other thing of this kind that the value belongs to."""
+        return next((subject for subject in self.subjects if subject.kind == kind), None)

@@ -64,7 +64,7 @@ class Sheet:
     must_be_complete: bool = False  # an item that is not entered then makes the run incomplete
 
     def scope(self, prefix: str, catalogue: str | None = None) -> Scope:
-        return Scope(self.ledger, prefix, catalogue or prefix, owner=self.owner)
+        return Scope.start(self.ledger, prefix, catalogue, owner=self.owner)
 
     @property
     def by_local_id(self) -> dict[str, Value]:

@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from checker.sheet.expr import Expr, Operand, lift
-from checker.sheet.key import PLACE, Key
+from checker.sheet.key import PLACE, Key, Segment, Subject
 from checker.sheet.value import Kind, Places, Value
 from checker.wording import Words, named
 
@@ -94,28 +94,47 @@ class Ledger:
 
 @dataclass(frozen=True)
 class Scope:
-    """The value `name` gets the id `<prefix>.<name>` and the name `<catalogue>.<key or name>` of the wording."""
+    """The value `name` gets the id `<key>.<name>`, and its name from the `catalogue` of the wording."""
 
     ledger: Ledger
-    prefix: str
+    key: Key
     catalogue: str
     context: tuple[Words, ...] = ()
     places: Places | None = None
     keep: bool = True
-    owner: str = ""  # the girder of a bridge that its values belong to
 
-    def child(self, part: str, label: Words | None = None, *, catalogue: str | None = None) -> Scope:
+    @classmethod
+    def start(
+        cls, ledger: Ledger, prefix: str, catalogue: str | None = None, *, keep: bool = True, owner: str = ""
+    ) -> Scope:
+        """The outermost scope of a topic. Its catalogue is named as the prefix, unless another is given."""
+        return cls(ledger, Key.start(prefix, owner), catalogue or prefix, keep=keep)
+
+    @property
+    def prefix(self) -> str:
+        """How the local ids of its values begin."""
+        return self.key.local
+
+    def child(self, part: Segment, label: Words | None = None, *, catalogue: str | None = None) -> Scope:
+        """A scope within this one. A name that the user chose must come as a `Subject`."""
         context = (*self.context, label) if label else self.context
-        prefix = f"{self.prefix}.{part}"
-        return Scope(self.ledger, prefix, catalogue or self.catalogue, context, self.places, self.keep, self.owner)
+        return Scope(self.ledger, self.key.child(part), catalogue or self.catalogue, context, self.places, self.keep)
+
+    def of(self, subject: Subject, label: Words) -> Scope:
+        """As `child`, where the id has only the subject's name next, and not its kind."""
+        return Scope(self.ledger, self.key.of(subject), self.catalogue, (*self.context, label), self.places, self.keep)
 
     def along(self, places: Places) -> Scope:
         """A scope whose values are arrays over `places`, with the place's name next in their ids."""
-        return replace(self, prefix=f"{self.prefix}.{PLACE}", places=places)
+        return Scope(self.ledger, self.key.along(), self.catalogue, self.context, places, self.keep)
 
     def scratch(self) -> Scope:
         """A scope for trial calculations: overrides apply, but nothing is recorded."""
-        return replace(self, keep=False)
+        return Scope(self.ledger, self.key, self.catalogue, self.context, self.places, keep=False)
+
+    def shared(self) -> Scope:
+        """A scope whose values are the same in every girder of a bridge, and so belong to none."""
+        return replace(self, key=self.key._replace(owner=""))
 
     def formula(
         self, name: str, symbol: str, formula: Operand, unit: str, source: Words | None = None, *, key: str = ""
@@ -148,6 +167,6 @@ class Scope:
         elif np.ndim(number) == 0:
             number = np.full(len(self.places.x), number, dtype=float)
         words = named(f"{self.catalogue}.{key or name}")
-        own_key = Key(f"{self.prefix}.{name}", self.owner)
+        own_key = self.key.child(name)
         value = Value(own_key, symbol, unit, words, kind, number, self.context, places=self.places, **rest)
         return self.ledger.enter(value, keep=self.keep)

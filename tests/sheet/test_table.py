@@ -17,7 +17,7 @@ from checker.sheet.verdict import Check
 from checker.wording import say
 
 WORDS = say("sheet.limit")
-SCOPE = Scope(Ledger(), "t", "sheet", keep=False)
+SCOPE = Scope.start(Ledger(), "t", "sheet", keep=False)
 
 
 def computed(number, unit="N/mm2"):

@@ -1,7 +1,6 @@
 """The chapter that opens the grid: its stiffnesses, its transverse influence lines, and each girder's share."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 
 import numpy as np
 
@@ -12,6 +11,7 @@ from checker.checks.bridge.sharing import standing, under
 from checker.checks.bridge.solved import Solved
 from checker.sheet.chapter import Cell, Chapter, Column, Sum
 from checker.sheet.expr import Operand, sin, total
+from checker.sheet.key import Subject
 from checker.sheet.value import Value
 from checker.wording import Words, say
 
@@ -82,7 +82,7 @@ def _summed(
 
 def _whole_load(solved: Solved, load: Levered) -> Value:
     whole = load.size * (load.across[1] - load.across[0]) if load.load.area else load.size
-    scope = solved.scope("whole").child(load.load.id, load.label)
+    scope = solved.scope("whole").of(Subject("load", load.load.id), load.label)
     return scope.formula("whole_load", f"W_{load.mark}", whole, "kN/m")
 
 
@@ -93,7 +93,8 @@ def _by_lever(chapter: Chapter, solved: Solved, loads: Sequence[Levered]) -> Non
     columns = []
     for load in loads:
         each, whole = [sharing.taken[load][-1] for sharing in solved.sharings], _whole_load(solved, load)
-        added = solved.scope("sum").child(load.load.id, load.label).formula("sum_load", "Σw", total(each), "kN/m")
+        scope = solved.scope("sum").of(Subject("load", load.load.id), load.label)
+        added = scope.formula("sum_load", "Σw", total(each), "kN/m")
         chapter.work(*load.working, whole if load.load.area else None)
         columns.append((load.label, [*each, added, whole]))
     chapter.work(*max((solved.sharings[solved.first].taken[load] for load in loads), key=lambda own: float(own[-1])))
@@ -108,7 +109,7 @@ def _by_grid(chapter: Chapter, solved: Solved, across: Transverse, loads: Sequen
     columns: list[tuple[Words, Sequence[Value | None]]] = []
     courbon, wholes = np.zeros(len(solved.girders)), []
     for load in loads:
-        own, forces = scope.child(load.load.id, load.label), standing(model, load) @ line
+        own, forces = scope.of(Subject("load", load.load.id), load.label), standing(model, load) @ line
         each = [solved.at_middle(solved.effect(n, load).moment) for n in range(len(solved.girders))]
         if load.across:
             wholes.append(own.formula("whole_moment", f"M_W{load.mark}", _whole_load(solved, load) * area, "kN*m"))
@@ -128,7 +129,7 @@ def _by_grid(chapter: Chapter, solved: Solved, across: Transverse, loads: Sequen
         added: Operand = total(each)
         cells = [
             *each,
-            replace(scope, prefix=f"{scope.prefix}.{key}").formula("sum_moment", "ΣM", added, "kN*m"),
+            scope.child(key).formula("sum_moment", "ΣM", added, "kN*m"),
             whole,
         ]
         columns.append((say(f"bridge.all_by_{key}"), cells))

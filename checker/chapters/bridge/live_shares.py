@@ -1,7 +1,6 @@
 """The live loads on the governing girder's influence surface, and the share of them that each girder takes."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 
 import numpy as np
 
@@ -81,7 +80,7 @@ def _shares(chapter: Chapter, solved: Solved, across: Transverse, loads: Sequenc
     numbers = list(lift(total(lift(placed_on(structure, load, rigid, "moment", 1).formula) for load in loads)).number)
     by_hand = solved.each_girder("live.by_courbon", "M", numbers, "kN*m", "courbon")
     greatest = [
-        replace(girder.scope, prefix=f"{girder.scope.prefix}.live").formula(
+        girder.scope.child("live").formula(
             "greatest", "M", total(solved.at_middle(solved.effect(n, load).moment) for load in loads), "kN*m"
         )
         for n, girder in enumerate(solved.girders)

@@ -15,6 +15,7 @@ from checker.project.rounding import is_longer, is_same_length
 from checker.sheet.chapter import Chapter
 from checker.sheet.digits import with_unit
 from checker.sheet.expr import sin, total
+from checker.sheet.key import Subject
 from checker.sheet.value import Value
 from checker.wording import SENTENCES, WITHIN, Words, join, say
 
@@ -81,7 +82,7 @@ def _hold_downs(run: Run, row: StrandRow, count: Value) -> Iterator[_HoldDown]:
     """V = n P (sin θ_R − sin θ_L) at each kink, with the force at jacking. It is positive where the strands pull up."""
     kinks = [(left, right) for left, right in pairwise(_legs(row)) if abs(right.slope - left.slope) > _STRAIGHT]
     for number, (left, right) in enumerate(kinks, start=1):
-        scope = run.sheet.scope("tendon", "strand").child(row.spec.id, row.label)
+        scope = run.sheet.scope("tendon", "strand").of(Subject("tendon", row.spec.id), row.label)
         scope, how = scope.child(f"hold_down.{number}", at_x(right.start)), say("strand.from_corners")
         before = scope.found("slope_left", "θ_L", left.slope, "rad", how)
         after = scope.found("slope_right", "θ_R", right.slope, "rad", how)

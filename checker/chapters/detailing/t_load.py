@@ -16,7 +16,7 @@ from checker.project.rules import metres
 from checker.sheet.chapter import Chapter
 from checker.sheet.digits import with_unit
 from checker.sheet.expr import maximum, total
-from checker.sheet.key import Key
+from checker.sheet.key import Key, Subject
 from checker.sheet.scope import Scope
 from checker.sheet.value import Value
 from checker.wording import SENTENCES, Words, join, say
@@ -125,7 +125,7 @@ def _need(writer: Writer[Analysis], stretch: _Stretch, lanes: Sequence[_LaneOnGi
     scope = writer.sheet.scope("t_load").child(stretch.key, stretch.label)
     shares, credits, working = [], [], []
     for lane in lanes:
-        own = scope.child(f"load.{lane.id}", lane.label if len(lanes) > 1 else None)
+        own = scope.child(Subject("load", lane.id), lane.label if len(lanes) > 1 else None)
         span = writer.structure.spans[stretch.span]
         factor = t_factor(writer.run, replace(own, catalogue="bridge"), span=span, live_class=lane.spec.live_class)
         shares.append(_share(writer.run, own, lane, factor.whole))

@@ -18,6 +18,7 @@ from checker.mechanics.numerics import Array
 from checker.mechanics.outline import blend
 from checker.project.load import ForceRow, Load
 from checker.sheet.expr import Expr, Operand, maximum, minimum, where
+from checker.sheet.key import Segment, Subject
 from checker.sheet.scope import Scope
 from checker.sheet.value import Value
 from checker.wording import Words, say
@@ -69,12 +70,12 @@ class Shared:
     effects: Callable[[Frame, Mapping[str, Stiffness]], list[Effect]]
 
 
-def scopes_of(along: Along, key: str, label: Words) -> tuple[Scope, Scope]:
+def scopes_of(along: Along, key: Segment, label: Words) -> tuple[Scope, Scope]:
     return along.scope("moment", "load").child(key, label), along.scope("shear", "load").child(key, label)
 
 
 def restrained(
-    frame: Frame, key: str, label: Words, stiffness: Stiffness, free: Statics
+    frame: Frame, key: Segment, label: Words, stiffness: Stiffness, free: Statics
 ) -> tuple[Envelope, Restraint | None]:
     restraint = restrain(frame, key, label, stiffness, free.moment)
     added = statics_of(restraint)
@@ -102,9 +103,9 @@ def weight_effect(frame: Frame, weight: Weight, stiffness: Stiffness) -> Effect:
 
 
 def load_effect(influence: Influence, load: Load, index: int, stiffness: Stiffness) -> Effect:
-    frame, key, mark = influence.frame, f"load.{load.id}", str(index + 1)
+    frame, key, mark = influence.frame, Subject("load", load.id), str(index + 1)
     along, run = frame.along, frame.along.run
-    scope = run.sheet.scope("load").child(load.id, load.label)
+    scope = run.sheet.scope("load").of(key, load.label)
     restraint, points = None, list[tuple[float, float]]()
     if load.lane:
         lane = moving.lane_load(run, frame.structure, scope, load.lane, index)
@@ -161,7 +162,7 @@ def _points(
 
 
 def live_effect(along: Along, load: Load, mark: str, envelope: Envelope, working: Sequence[Value]) -> LiveEffect:
-    (moments, shears), usual = scopes_of(along, f"load.{load.id}", load.label), along.zones.positive_shear
+    (moments, shears), usual = scopes_of(along, Subject("load", load.id), load.label), along.zones.positive_shear
     moment = moments.formula("moment", f"M_{mark}", envelope.moment, "kN*m")
     hogs = isinstance(envelope.moment_min, Expr)
     return LiveEffect(
@@ -183,7 +184,7 @@ def _moving(influence: Influence, load: Load, mark: str, moves: Moving, working:
     frame, along = influence.frame, influence.frame.along
     if frame.structure.is_plain and not load.is_partial:
         return replace(live_effect(along, load, mark, moving.on_plain_span(frame, moves), working), moves=moves)
-    scopes = scopes_of(along, f"load.{load.id}", load.label)
+    scopes = scopes_of(along, Subject("load", load.id), load.label)
     effects: tuple[moving.Effect, ...] = ("moment", "shear")
     placings = {
         effect + suffix: moving.place(scope.child(name), frame.structure, moves, lines, effect, sign)
@@ -216,7 +217,7 @@ def _table(frame: Frame, load: Load, mark: str) -> tuple[Envelope, list[Value]]:
         between = np.where(
             frame.leftward, blend(-positions[::-1], numbers[::-1], -x)[:, 0], blend(positions, numbers, x)[:, 0]
         )
-        scope = along.scope(plain, "load").child(f"load.{load.id}", load.label)
+        scope = along.scope(plain, "load").child(Subject("load", load.id), load.label)
         working.append(
             scope.found(f"table_{name}", f"{letter}_T{mark}", between * covered, unit, say("load.interpolated"))
         )

@@ -13,6 +13,7 @@ from checker.checks.structure.layout import Structure
 from checker.checks.structure.restraint import Restraint
 from checker.mechanics.numerics import Array
 from checker.sheet.expr import Operand
+from checker.sheet.key import Subject
 from checker.sheet.value import Places, Value
 from checker.wording import say
 
@@ -90,7 +91,8 @@ def reactions_of(run: Run, structure: Structure, beside: Actions, secondary: Map
         for effect in beside.effects:
             if not isinstance(effect, LiveEffect):
                 continue
-            own = run.sheet.scope("reaction", "load").along(places).child(f"load.{effect.load.id}.{name}", effect.label)
+            own = run.sheet.scope("reaction", "load").along(places).child(Subject("load", effect.load.id))
+            own = own.child(name, effect.label)
             if effect.reacts:
                 formula, found = effect.reacts(own, sign)
                 total, working = total + formula, [*working, *found]

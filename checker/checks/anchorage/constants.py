@@ -12,7 +12,6 @@ from checker.mechanics.numerics import Array
 from checker.project.bond import Bond, Gauges
 from checker.reading.placeholder import is_placeholder
 from checker.sheet.expr import Expr
-from checker.sheet.key import Key
 from checker.sheet.scope import Scope
 from checker.sheet.value import Value
 from checker.wording import Words, say
@@ -53,7 +52,7 @@ class Constants:
         return bool(_ILLUSTRATIVE.search(self.spec.source.both())) or is_placeholder(self.spec.source)
 
     def named(self, name: str) -> Value | None:
-        return self.scope.ledger.values.get(str(Key(f"{self.scope.prefix}.{name}", self.scope.owner)))
+        return self.scope.ledger.values.get(str(self.scope.key.child(name)))
 
     def bond(self, slip: Expr, subscript: str = "") -> Expr:
         a, b, c = (value.renamed(value.symbol + subscript) for value in (self.a, self.b, self.c))

@@ -11,6 +11,7 @@ from checker.mechanics.bond import Anchor, Equilibrium
 from checker.mechanics.numerics import find_root
 from checker.project.anchorage import Anchorage
 from checker.sheet.expr import PI, Expr, Operand, minimum, sqrt
+from checker.sheet.key import Subject
 from checker.sheet.scope import Scope
 from checker.sheet.value import Place, Places, Value
 from checker.sheet.verdict import Check, NotChecked
@@ -30,7 +31,7 @@ class Distribution(NamedTuple):
 class Sleeve:
     def __init__(self, run: Run, spec: Anchorage, index: int, host: Host) -> None:
         self.spec, self.label = spec, as_words(spec.id)
-        self.scope = scope = run.sheet.scope("anchorage").child(spec.id, self.label)
+        self.scope = scope = run.sheet.scope("anchorage").of(Subject("anchorage", spec.id), self.label)
         self.steel, self.force_working, self._doubt = steel_and_force(run, scope, spec, index, host)
         if float(self.steel.area) >= np.pi * spec.sleeve.inner_diameter**2 / 4:
             run.refuse(("anchorages", index, "sleeve", "inner_diameter"), say("project.tendon_too_large"))
@@ -40,7 +41,7 @@ class Sleeve:
         several = len(spec.bond) > 1
         self.sets = [
             read_constants(
-                scope.child(f"bond.{number}", say("anchorage.set", number=number) if several else None), bond
+                scope.child(Subject("bond", number), say("anchorage.set", number=number) if several else None), bond
             )
             for number, bond in enumerate(spec.bond, start=1)
         ]

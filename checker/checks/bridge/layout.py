@@ -15,6 +15,7 @@ from checker.mechanics.numerics import Array
 from checker.project.bridge import FROM_SHAPE, Bridge, CrossBeam
 from checker.project.bridge_rules import reaches
 from checker.project.load import Load
+from checker.sheet.key import Subject
 from checker.sheet.record import Sheet
 from checker.sheet.scope import Scope
 from checker.sheet.value import Value
@@ -142,7 +143,7 @@ def _tied(
 
 def _crossing(owner: Scope, spec: CrossBeam, number: int, structure: Structure, modulus: Value) -> Crossing:
     label = say("bridge.cross_beam", number=number)
-    scope, how = owner.child(f"cross_beam.{number}", label), say("section.from_shape")
+    scope, how = owner.child(Subject("cross_beam", number), label), say("section.from_shape")
     position = scope.given("position", "x_c", spec.x, "m")
     nearest = float(structure.supports[abs(structure.supports - float(position)).argmin()])
     x = nearest if abs(nearest - float(position)) <= _SNAP else float(np.clip(float(position), 0, structure.length))

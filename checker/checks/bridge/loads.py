@@ -14,6 +14,7 @@ from checker.mechanics.surface import Axles, Strip, levers, widths
 from checker.project.load import AreaLoad, Lane, Load
 from checker.project.rounding import is_longer
 from checker.sheet.expr import Operand
+from checker.sheet.key import Subject
 from checker.sheet.scope import Scope
 from checker.sheet.value import Value
 from checker.wording import Words, say
@@ -94,7 +95,7 @@ def deck_loads(layout: Layout) -> list[Live]:
 
 
 def _deck_load(layout: Layout, load: Load, index: int, mark: str) -> Live:
-    scope, each = layout.run.sheet.scope("load").child(load.id, load.label), np.ones(len(layout.z))
+    scope, each = layout.run.sheet.scope("load").of(Subject("load", load.id), load.label), np.ones(len(layout.z))
     own = replace(scope, catalogue="bridge")
     if load.lane:
         return _traffic(layout, scope, load, load.lane, index, mark)

@@ -108,7 +108,7 @@ def placed_on(
     structure: Structure, load: Live, surfaces: Surfaces, effect: moving.Effect, sign: int, scope: Scope | None = None
 ) -> Placed:
     """Without a scope, nothing is recorded."""
-    scope = scope or Scope(Ledger(), "trial", "load").along(Places.of([], surfaces.lines.x))
+    scope = scope or Scope.start(Ledger(), "trial", "load").along(Places.of([], surfaces.lines.x))
     return place(scope, structure, load, surfaces.lines, survey(structure, load, surfaces, effect, sign), effect, sign)
 
 

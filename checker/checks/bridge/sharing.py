@@ -19,6 +19,7 @@ from checker.checks.structure.frame import Frame, Statics
 from checker.checks.structure.restraint import FREE
 from checker.mechanics.numerics import Array
 from checker.sheet.expr import Operand, maximum, minimum, sin
+from checker.sheet.key import Subject
 from checker.sheet.scope import Scope
 from checker.sheet.value import Value, distinct
 from checker.wording import Words, join, say
@@ -64,7 +65,7 @@ class Sharing:
 
     def _scope(self, load: Live) -> Scope:
         sheet = self.tied.model.layout.girders[self.tied.index].run.sheet
-        return sheet.scope("load", "bridge").child(load.load.id, load.load.label)
+        return sheet.scope("load", "bridge").of(Subject("load", load.load.id), load.load.label)
 
     @cached_property
     def taken(self) -> dict[Live, list[Value]]:
@@ -79,7 +80,7 @@ class Sharing:
         return found
 
     def _fixed(self, frame: Frame, load: Levered, stiffness: Stiffness) -> Effect:
-        spec, key, mark = load.load, f"load.{load.load.id}", load.mark
+        spec, key, mark = load.load, Subject("load", load.load.id), load.mark
         moments, shears = scopes_of(frame.along, key, spec.label)
         working, points = list(self.taken.get(load, [])), [(float(x), float(load.size)) for x in load.positions]
         size = working[-1] if working else load.size
@@ -182,7 +183,7 @@ class Sharing:
                     deflecting[load][rows] += numbers * (frame.spans[rows] == span)
         lines, back, effects = self.tied.free_lines(along.x)[0], np.argsort(order), {}
         for load in loads:
-            moments, shears = scopes_of(along, f"load.{load.load.id}", load.load.label)
+            moments, shears = scopes_of(along, Subject("load", load.load.id), load.load.label)
             formulas, working = {}, list[Value]()
             for name, (effect, part, sign) in _EXTREMES.items():
                 found = Survey(*(np.concatenate(each)[back] for each in zip(*surveys[load, name], strict=True)))

@@ -1,7 +1,7 @@
 """The figures of a basis as values, each with its origin."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from itertools import pairwise
 from math import isclose
 from typing import NamedTuple
@@ -12,6 +12,7 @@ from checker.basis.rows import FACTORS, Combination
 from checker.basis.scrutiny import impossibility, lighter_combinations, loosening
 from checker.checks.editions.basis_use import BasisUse
 from checker.sheet.expr import Operand
+from checker.sheet.key import Subject
 from checker.sheet.record import Sheet
 from checker.sheet.scope import Scope
 from checker.sheet.value import Value
@@ -59,7 +60,7 @@ class BasisFigures:
         value_id = f"{scope.prefix}.{entry}"
         if value_id not in self._entries:
             if self.use.is_common(value_id, entry, float(by) if by else None):
-                scope = replace(scope, owner="")
+                scope = scope.shared()
             symbol = ENTRIES[entry].symbol + (f",{part[0][0]}" if part else "")
             self._entries[value_id] = self.look_up(scope, entry, symbol, entry, by)
         return self._entries[value_id]
@@ -69,9 +70,9 @@ class BasisFigures:
         combinations: tuple[Combination, ...] = getattr(self.basis, which)
         if reason := lighter_combinations(self.basis, which, reverses=self.loads_reverse):
             self.sheet.doubt(f"basis.{which}", reason)
-        found, common = [], replace(self.sheet.scope("basis"), owner="")
+        found, common = [], self.sheet.scope("basis").shared()
         for number, combination in enumerate(combinations, start=1):
-            scope = common.child(f"{which}.{number}", say(f"basis.{which}", number=number))
+            scope = common.child(Subject(which, number), say(f"basis.{which}", number=number))
             factors = {}
             for name, symbol in FACTORS.items():
                 if (factor := getattr(combination, name)) is not None:
@@ -109,7 +110,7 @@ class BasisFigures:
             if low < key < high:
                 if first == second:
                     return scope.given(name, symbol, first, unit, source)
-                table = self.sheet.scope(f"{scope.prefix}.{name}", "basis").scratch()
+                table = Scope(self.sheet.ledger, scope.key.child(name), "basis", keep=False)
                 x0, x1 = (
                     table.given(f"key_{n}", f"X_{n}", x, by.unit, source, key="table_key")
                     for n, x in ((1, low), (2, high))

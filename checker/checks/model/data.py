@@ -18,6 +18,7 @@ from checker.project.girder import Concrete, Girder, Infill, Rebar, Stirrups
 from checker.project.section import Properties, varying
 from checker.reading.problems import KeyPath, dotted
 from checker.sheet.expr import PI
+from checker.sheet.key import Subject
 from checker.sheet.scope import Scope
 from checker.sheet.value import Value
 from checker.wording import say
@@ -275,7 +276,7 @@ def _bars(scope: Scope, spec: Rebar | Stirrups, number: int | None, letter: str)
 
 
 def _rebar(owner: Scope, spec: Rebar, number: int) -> RebarData:
-    scope = owner.child(f"rebar.{number}", say("girder.rebar", number=number))
+    scope = owner.child(Subject("rebar", number), say("girder.rebar", number=number))
     bars = _bars(scope, spec, spec.count, "s")
     source = None if spec.modulus else catalogue_source("rebars", "", catalogue().rebar_status)
     modulus = scope.given("bar_modulus", "E_s", spec.modulus or catalogue().rebar_modulus, "N/mm2", source)
@@ -283,7 +284,7 @@ def _rebar(owner: Scope, spec: Rebar, number: int) -> RebarData:
 
 
 def _stirrups(owner: Scope, spec: Stirrups, number: int) -> StirrupData:
-    scope = owner.child(f"stirrups.{number}", say("girder.stirrups", number=number))
+    scope = owner.child(Subject("stirrups", number), say("girder.stirrups", number=number))
     return StirrupData(
         spec, scope, *_bars(scope, spec, spec.legs, "w"), scope.given("spacing", "s_w", spec.spacing, "m")
     )

@@ -12,6 +12,7 @@ from checker.checks.section.materials import TendonData
 from checker.checks.section.parts import RebarLayer, TendonLayer
 from checker.mechanics.numerics import Array
 from checker.sheet.expr import where
+from checker.sheet.key import Subject
 from checker.wording import as_words, say
 
 
@@ -33,7 +34,7 @@ def tendon_layers(along: Along, trial: Trial) -> list[TendonLayer]:
 
 def _tendon(along: Along, data: TendonData, scale: float) -> TendonLayer:
     state, x = data.state, along.x
-    label, key = as_words(state.spec.id), f"tendon.{state.spec.id}"
+    label, key = as_words(state.spec.id), Subject("tendon", state.spec.id)
     scope, present = along.scope("section").child(key, label), state.bonded(x)
     scope = replace(scope, catalogue="strand") if state.spec.pretensioned else scope
     levels, slopes = state.profile.level_and_slope(x)
@@ -65,7 +66,7 @@ def rebar_layers(along: Along, trial: Trial) -> list[RebarLayer]:
 
 
 def _rebar(along: Along, data: RebarData, number: int, tried: Array | None) -> RebarLayer:
-    label, key, present = say("girder.rebar", number=number), f"rebar.{number}", data.covers(along.x)
+    label, key, present = say("girder.rebar", number=number), Subject("rebar", number), data.covers(along.x)
     scope, area = along.scope("section").child(key, label), data.area
     if tried is not None:
         area = scope.found("rebar_area", area.symbol, tried, "mm2", say("sheet.root"))

@@ -11,6 +11,7 @@ from checker.project.external_cable import ExternalCable
 from checker.project.girder import Girder
 from checker.sheet.digits import as_typed, with_unit
 from checker.sheet.expr import Operand, sqrt
+from checker.sheet.key import Subject
 from checker.sheet.scope import Scope
 from checker.sheet.value import Value
 from checker.wording import Words, as_words, say
@@ -99,7 +100,7 @@ class Structure:
         scope = self.scope
         totals: dict[str, Operand] = {"dead": self.unit_weight * self.area, "live": 0}
         for number, load in enumerate(self._run.spec.loads, start=1):
-            own = self._run.sheet.scope("load").child(load.id, load.name or as_words(load.id))
+            own = self._run.sheet.scope("load").of(Subject("load", load.id), load.name or as_words(load.id))
             intensity = intensity_of(own, load, number)
             totals["live" if load.category == "live" else "dead"] += intensity
             self.girder_working += [intensity] if intensity.formula else []

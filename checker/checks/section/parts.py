@@ -10,6 +10,7 @@ from checker.checks.section.materials import ConcreteData, TendonData
 from checker.mechanics.numerics import Array
 from checker.mechanics.outline import Outline
 from checker.sheet.expr import Operand, total, where
+from checker.sheet.key import Segment
 from checker.sheet.scope import Scope
 from checker.sheet.value import Value
 from checker.wording import Words
@@ -82,7 +83,7 @@ class Layer:
     """A tendon or a layer of rebars. Where it does not pass, its area is zero."""
 
     label: Words
-    key: str  # its part of a value's id
+    key: Segment  # its part of a value's id
     modulus: Value
     area: Value
     level: Value

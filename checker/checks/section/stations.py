@@ -22,7 +22,7 @@ class Stations:
         return self.places.x
 
     def scalars(self, prefix: str, catalogue: str | None = None) -> Scope:
-        return Scope(self.ledger, prefix, catalogue or prefix, keep=self.keep, owner=self.owner)
+        return Scope.start(self.ledger, prefix, catalogue, keep=self.keep, owner=self.owner)
 
     def scope(self, prefix: str, catalogue: str | None = None) -> Scope:
         return self.scalars(prefix, catalogue).along(self.places)

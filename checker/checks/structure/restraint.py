@@ -14,6 +14,7 @@ from checker.checks.structure.frame import Frame, Statics
 from checker.mechanics.continuous import solve
 from checker.mechanics.numerics import Array
 from checker.sheet.expr import Operand, pick, product
+from checker.sheet.key import Segment
 from checker.sheet.scope import Scope
 from checker.sheet.value import Value
 from checker.wording import Words, say
@@ -79,7 +80,7 @@ def _flexibility(frame: Frame, stiffness: Stiffness) -> Flexibility:
 
 def _solved(
     frame: Frame,
-    key: str,
+    key: Segment,
     label: Words,
     stiffness: Stiffness,
     terms: Callable[[Scope, Value], Value],
@@ -109,7 +110,7 @@ def _evened(moments: Array) -> Array:
     return moments
 
 
-def restrain(frame: Frame, key: str, label: Words, stiffness: Stiffness, moment: Operand) -> Restraint | None:
+def restrain(frame: Frame, key: Segment, label: Words, stiffness: Stiffness, moment: Operand) -> Restraint | None:
     """How the inner supports answer a moment on the section `stiffness`; None if there are none."""
     if not frame.structure.is_continuous:
         return None

@@ -16,6 +16,7 @@ from checker.mechanics.profile import Profile
 from checker.project.tendon import Tendon
 from checker.sheet.digits import as_typed, with_unit
 from checker.sheet.expr import exp, maximum, minimum
+from checker.sheet.key import Subject
 from checker.sheet.scope import Ledger, Scope
 from checker.sheet.value import Places, Value
 from checker.wording import Words, as_words, say
@@ -143,7 +144,7 @@ def solve_tendon(run: Run, spec: Tendon, index: int) -> TendonState:
 
 
 def laid(run: Run, spec: Tendon, index: int) -> Laid:
-    scope, path = run.sheet.scope("tendon").child(spec.id, as_words(spec.id)), ("tendons", index)
+    scope, path = run.sheet.scope("tendon").of(Subject("tendon", spec.id), as_words(spec.id)), ("tendons", index)
     steel = steel_values(run, scope, spec.steel, (*path, "steel"))
     if spec.jacking.force is not None:
         force = scope.given("jacking_force", "P_j", spec.jacking.force, "kN")

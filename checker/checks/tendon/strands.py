@@ -10,6 +10,7 @@ from checker.mechanics.numerics import Array
 from checker.project.pretensioning import Pretensioning
 from checker.project.tendon import Tendon
 from checker.sheet.digits import with_unit
+from checker.sheet.key import Subject
 from checker.sheet.scope import Scope
 from checker.sheet.value import Value
 from checker.sheet.verdict import Check
@@ -45,7 +46,7 @@ class StrandRow(Laid):
 
 def solve_row(run: Run, spec: Tendon, given: Pretensioning, index: int) -> StrandRow:
     tendon, path = laid(run, spec, index), ("tendons", index, "pretensioned")
-    scope = run.sheet.scope("tendon", "strand").child(spec.id, tendon.label)
+    scope = run.sheet.scope("tendon", "strand").of(Subject("tendon", spec.id), tendon.label)
     diameter = scope.given("strand_diameter", "φ", spec.steel.diameter or 0, "mm")
     loss = _bed_loss(scope, given, tendon.stress)
     length = _transfer_length(run, scope, given, diameter)

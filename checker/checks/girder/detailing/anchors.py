@@ -14,6 +14,7 @@ from checker.checks.model.data import GirderData
 from checker.checks.tendon.forces import TendonState
 from checker.sheet.digits import as_typed
 from checker.sheet.expr import PI, minimum, sqrt
+from checker.sheet.key import Subject
 from checker.sheet.scope import Scope
 from checker.sheet.value import Value
 from checker.sheet.verdict import Check, Relation
@@ -62,7 +63,8 @@ def zones_of(run: Run, girder: GirderData, faces: Sequence[Face]) -> list[Zone]:
     for face in faces:
         for number, (plate, around) in enumerate(zip(face.plates, face.surroundings, strict=True), start=1):
             label = as_words(plate.tendon.spec.id)
-            scope = run.sheet.scope("anchor").child(f"{plate.tendon.spec.id}.{face.end}.{number}", label)
+            scope = run.sheet.scope("anchor").of(Subject("tendon", plate.tendon.spec.id), label)
+            scope = scope.child(f"{face.end}.{number}")
             if (alike := (plate.tendon.index, round(plate.y, 3), around)) not in rows:
                 rows[alike] = _rows(run, girder, at_place(scope, plate.x), plate, around)
             found.append(Zone(face, plate, rows[alike]))

@@ -37,7 +37,7 @@ def covers(run: Run, placing: Placing) -> list[Finding]:
             continue
         at = worst_place(placing.x, np.where(steel.present, placing.stirrups - distance, -np.inf))
         x, how = float(placing.x[at]), say("section.from_shape")
-        scope = at_place(run.sheet.scope("detailing").child(f"cover.{steel.key}", steel.label), x)
+        scope = at_place(run.sheet.scope("detailing").child("cover").child(steel.key, steel.label), x)
         centre = scope.found("centre_distance", "e", distance[at], "mm", how)
         diameter = scope.found(
             "diameter", "φ", steel.diameter, "mm", how, key="duct_diameter" * (steel.kind == "ducts")

@@ -12,6 +12,7 @@ from checker.checks.tendon.forces import TendonState
 from checker.mechanics.numerics import Array
 from checker.mechanics.profile import Profile
 from checker.sheet.expr import PI, Expr, maximum, sqrt
+from checker.sheet.key import Subject
 from checker.sheet.scope import Scope
 from checker.sheet.value import Value
 from checker.sheet.verdict import Check
@@ -27,7 +28,7 @@ def _no_duct(tendons: Sequence[TendonState]) -> Words:
 
 
 def _scope(run: Run, state: TendonState) -> Scope:
-    return run.sheet.scope("detailing").child(f"tendon.{state.spec.id}", as_words(state.spec.id))
+    return run.sheet.scope("detailing").child(Subject("tendon", state.spec.id), as_words(state.spec.id))
 
 
 def duct_of(state: TendonState) -> Value:

@@ -14,6 +14,7 @@ from checker.mechanics.numerics import Array
 from checker.project.girder import Rebar
 from checker.project.tendon import Tendon
 from checker.sheet.expr import Operand, maximum
+from checker.sheet.key import Subject
 from checker.sheet.value import Value
 from checker.wording import Words, as_words, say
 
@@ -29,7 +30,7 @@ class Steel:
     """A layer of bars, a row of strands, or the ducts of one tendon. A diameter that is not given is zero."""
 
     kind: Kind
-    key: str
+    key: Subject
     label: Words
     count: int
     diameter: float
@@ -94,7 +95,7 @@ def in_girder(run: Run, girder: GirderData, shapes: Shapes) -> Placing:
         along = passes, profile.level_and_slope(x)[0], None if shapes.webs_unknown else own.lateral(x)
         kind: Kind = "strands" if own.pretensioned else "ducts"
         cover = _least_cover(run, girder, kind)
-        steel.append(Steel(kind, f"tendon.{own.id}", as_words(own.id), own.count, _diameter(own), *along, cover))
+        steel.append(Steel(kind, Subject("tendon", own.id), as_words(own.id), own.count, _diameter(own), *along, cover))
     steel += [_layer(run, girder, "rebars", n, bars, x) for n, bars in enumerate(spec.rebars, start=1)]
     stirrups = [zone.diameter * zone.covers(x) for zone in spec.stirrups if spec.cover]
     return _placing(shapes, x, steel, np.max([0 * x, *stirrups], axis=0))
@@ -121,7 +122,7 @@ def _layer(run: Run, girder: GirderData, kind: Kind, number: int, bars: Rebar, x
     label = say("girder.rebar" if kind == "rebars" else "detailing.deck_rebar", number=number)
     along = bars.covers(x) & _short_of(x, bars.end), 0 * x + bars.y, None
     cover = _least_cover(run, girder, kind)
-    return Steel(kind, f"{kind[:-1]}.{number}", label, bars.count or 1, bars.diameter, *along, cover)
+    return Steel(kind, Subject(kind[:-1], number), label, bars.count or 1, bars.diameter, *along, cover)
 
 
 def _least_cover(run: Run, girder: GirderData, steel: Kind) -> Value:

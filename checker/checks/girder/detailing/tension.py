@@ -21,6 +21,7 @@ from checker.checks.section.stresses import State
 from checker.mechanics.cracked import tension_zone
 from checker.mechanics.outline import Outline
 from checker.sheet.expr import Expr, maximum, pick, total, where
+from checker.sheet.key import Subject
 from checker.sheet.scope import Scope
 from checker.sheet.value import Value
 from checker.wording import Words, say
@@ -127,7 +128,9 @@ def in_deck(member: Member, part: ConcretePart, outline: Outline) -> list[EdgeRu
 def _deck_bars(member: Member) -> list[_Bars]:
     deck, listed, bars = member.girder.spec.deck, catalogue(), []
     for number, spec in enumerate(deck.rebars if deck else (), start=1):
-        scope = member.girder.scope.child(f"deck.rebar.{number}", say("detailing.deck_rebar", number=number))
+        scope = member.girder.scope.child("deck").child(
+            Subject("rebar", number), say("detailing.deck_rebar", number=number)
+        )
         area: Expr
         if spec.bar:
             source = catalogue_source("rebars", spec.bar, listed.rebar_status)
