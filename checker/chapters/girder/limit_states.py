@@ -7,25 +7,17 @@ from checker.checks.girder.analysis import Analysis
 from checker.sheet.chapter import Chapter
 from checker.wording import SENTENCES, join, say
 
-_HOMES = {
-    "transfer": "construction",
-    "deck_cast": "construction",
-    "factored_permanent": "premise",
-    "factored_variable": "limit_state_1",
-}
-_OF_MANY_STATES = ("factored", "corner", "effective_width")  # these stay with the combinations
-
 
 def has_own_chapters(writer: Writer[Analysis]) -> bool:
-    """The edition has no limits for a preflex beam, whose book therefore keeps its chapters."""
-    return writer.run.edition.by_limit_states and not writer.girder.beam
+    """Whether each limit state has a chapter. A preflex beam has the project's own limits, and keeps its chapters."""
+    return writer.run.edition.has_chapter_per_limit_state and not writer.girder.beam
 
 
 def home_of(writer: Writer[Analysis], state: str, usual: Chapter) -> Chapter:
-    """The chapter in which a state is checked."""
-    if not has_own_chapters(writer) or state in _OF_MANY_STATES:
+    """The chapter in which the criteria of a state stand, which is opened if need be."""
+    name = writer.run.edition.chapter_of(state) if has_own_chapters(writer) else None
+    if name is None:
         return usual
-    name = next((home for start, home in _HOMES.items() if state.startswith(start)), "durability")
     chapter = writer.book.chapter(name, say(f"edition.{name}"))
     if not chapter.blocks:
         chapter.text(say(f"edition.method_{name}"))
@@ -43,13 +35,7 @@ def write_temperature(writer: Writer[Analysis], chapter: Chapter, heat: Temperat
         chapter.work(part.area, part.centroid, part.held, at=at)
     chapter.work(heat.force, heat.primary, at=at)
     if heat.restraint:
-        chapter.text(
-            say(
-                "edition.method_restraint"
-                if writer.run.edition.by_limit_states
-                else "edition.method_restraint_stresses"
-            )
-        )
+        chapter.text(say(writer.run.edition.temperature_restraint_wording))
         write_restraints(chapter, writer.structure, [heat.restraint])
         chapter.work(heat.moment, at=at)
     chapter.work(

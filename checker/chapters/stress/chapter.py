@@ -143,11 +143,13 @@ def _by_limit_state(writer: Writer[Analysis], chapter: Chapter, rulings: Rulings
     factored, heat = writer.shown.stress.factored, writer.member.temperature
     unjudged = [*(state for state in states if state.name == "loaded"), *(each.state for each in factored if heat)]
     states_along(writer, chapter, rulings, say("stress.table"), unjudged)
-    homes: dict[str, list[State]] = {}
-    for state in (*(s for each in factored for s in each.extremes), *(s for s in states if s.name != "loaded")):
-        homes.setdefault(home_of(writer, state.name, chapter).id, []).append(state)
-    for own in homes.values():
-        home = home_of(writer, own[0].name, chapter)
+    judged = [(f"factored_{each.situation}", state) for each in factored for state in each.extremes]
+    judged += [(state.name, state) for state in states if state.name != "loaded"]
+    homes: dict[str, tuple[Chapter, list[State]]] = {}
+    for name, state in judged:
+        home = home_of(writer, name, chapter)
+        homes.setdefault(home.id, (home, []))[1].append(state)
+    for home, own in homes.values():
         home.heading(say("edition.flexural_stress"))
         states_along(writer, home, rulings, say("edition.flexural_stress"), own, limits=True)
         if writer.girder.strands and home.id == "premise":

@@ -4,17 +4,17 @@ The warm concrete is held at its length, the holding force is released on the fi
 restrain the curvature that results.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 import numpy as np
 
-from checker.checks.common.run import Run
+from checker.checks.editions.edition import Edition, Omission
 from checker.checks.model.along import Along
 from checker.checks.model.data import GirderData
 from checker.checks.model.sections import Sections
-from checker.checks.section.parts import ConcretePart, Edge, Section
+from checker.checks.section.parts import Edge, Section
 from checker.checks.section.stresses import State, edge_stress
 from checker.checks.structure.frame import Frame
 from checker.checks.structure.restraint import Restraint, restrain, statics_of
@@ -28,8 +28,6 @@ from checker.wording import Words, say
 _FLANGE = 0.8  # ours: a flange reaches down to its lowest corner that has this share of its width
 _THIN = 0.5  # ours: a warm layer under this share of the deck or the flange is a doubt
 _BESIDE = 1e-3  # mm
-# What a basis of allowable stresses needs for this action.
-ALLOWABLE_ENTRIES = ("temperature_difference", "thermal_expansion", "temperature_increase", "tension_temperature")
 
 
 class Warm(NamedTuple):
@@ -39,8 +37,8 @@ class Warm(NamedTuple):
     label: Words
     area: Value
     centroid: Value
-    held: Value
-    underside: Any
+    held: Value  # the stress that holds it at its length
+    underside: Any  # the level down to which the section is warm
 
 
 class Adverse(NamedTuple):
@@ -54,16 +52,18 @@ class Adverse(NamedTuple):
 
 @dataclass(frozen=True)
 class Temperature:
-    section: Section
+    """The forces and the unfactored stresses of the temperature difference."""
+
+    section: Section  # that the holding force is released on
     warm: list[Warm]
-    force: Value
-    primary: Value
+    force: Value  # that is released
+    primary: Value  # its moment about the section's centroid
     restraint: Restraint | None
     moment: Value  # of the restraint
-    shear: Value
+    shear: Value  # of the restraint
     inner: list[Edge]  # either side of the warm layer's underside, where that lies within the girder
     state: State
-    factor: Operand
+    factor: Operand  # the integer 1 if the edition has none
     adverse: Adverse
 
     @property
@@ -76,24 +76,16 @@ class Temperature:
         return edge_stress(self.section, Edge("", "", "girder", level), self.force, self.bending)
 
     def at_level(self, level: Value) -> Expr:
-        """At the warm layer's underside, that of the cold side."""
+        """The stress in the girder's concrete. At the warm layer's underside it is that of the cold side."""
         held = (where(level.number > w.underside + _BESIDE, w.held, 0) for w in self.warm if w.owner == "girder")
         return self.released(level) + sum(held)
 
 
-def has_limits(girder: GirderData) -> bool:
-    """By allowable stresses they are those of uncracked prestressed concrete."""
-    return not girder.beam and girder.pc_class != "III"
-
-
-def is_asked_for(girder: GirderData) -> bool:
-    return len(girder.spec.lengths) > 1 or "temperature" in girder.spec.model_fields_set
-
-
-def is_applied(run: Run, girder: GirderData) -> bool:
-    """Always by the limit states. By allowable stresses, on several spans or where the project enters it."""
-    return run.edition.by_limit_states or (
-        is_asked_for(girder) and has_limits(girder) and all(map(run.edition.has, ALLOWABLE_ENTRIES))
+def why_not_applied(edition: Edition, girder: GirderData) -> Omission | None:
+    """None if the edition applies the temperature difference to this girder. Several spans always ask for it."""
+    return edition.why_no_temperature(
+        is_asked_for=len(girder.spec.lengths) > 1 or "temperature" in girder.spec.model_fields_set,
+        is_uncracked_pc=not girder.beam and girder.pc_class != "III",
     )
 
 
@@ -102,7 +94,7 @@ def adverse_of(temperature: Temperature | None) -> Adverse:
 
 
 def flange_thickness(section: Drawn) -> float:
-    """Zero if it has no top flange, or no shape."""
+    """The thickness of the top flange. Zero if the section has none, or has no shape."""
     if section.properties or section.top_thickness:
         return section.top_thickness or 0.0
     outline = section.outline()
@@ -116,12 +108,14 @@ def flange_thickness(section: Drawn) -> float:
     return top - float(levels[narrow[-1] + 1]) if len(narrow) else 0.0
 
 
-def _depth(along: Along, sections: Sections) -> Value | None:
-    """Of the warm layer. None for the deck and no more, or if nothing tells."""
-    run, spec, scope = along.run, along.girder.spec, along.run.sheet.scope("girder.temperature", "edition")
-    given, usual = spec.temperature.depth, min(filter(None, map(flange_thickness, spec.section)), default=0.0)
+def _warm_depth(along: Along, sections: Sections) -> Value | None:
+    """The depth of the warm layer. None if just the deck is warm, or if nothing tells the depth."""
+    run, spec = along.run, along.girder.spec
+    scope, given = run.sheet.scope("girder.temperature", "edition"), spec.temperature.depth
     if sections.deck:
         usual = float(np.min(sections.deck.outline.top - sections.deck.outline.bottom))
+    else:
+        usual = min(filter(None, map(flange_thickness, spec.section)), default=0.0)
     if given is None:
         return scope.given("depth", "t_TF", usual, "mm", say("edition.flange")) if usual and not sections.deck else None
     if given > np.min(sections.total_depth.number) / 2:
@@ -133,7 +127,8 @@ def _depth(along: Along, sections: Sections) -> Value | None:
     return scope.given("depth", "t_TF", given, "mm")
 
 
-def _strain(along: Along) -> Expr:
+def _free_strain(along: Along) -> Expr:
+    """α ΔT, with the project's own difference if it enters one."""
     run, given = along.run, along.girder.spec.temperature.difference
     usual = run.edition.entry("temperature_difference")
     if given is None:
@@ -146,70 +141,110 @@ def _strain(along: Along) -> Expr:
 
 
 def _warm_parts(along: Along, sections: Sections, scope: Scope, depth: Value | None) -> Iterator[Warm]:
-    how, strain, infill = say("section.from_shape"), _strain(along), along.girder.infill
+    """The part of each concrete that lies within `depth` of the top. Without a depth, the whole deck."""
+    how, strain, infill = say("section.from_shape"), _free_strain(along), along.girder.infill
     underside = (sections.total_depth - depth).number if depth else -np.inf
+    inputs = [depth] if depth else []
 
-    def warm(owner: str, mark: str, modulus: Value, area: Any, centroid: Any) -> Warm:
+    def warm(owner: str, *, mark: str, modulus: Value, area: Any, centroid: Any) -> Warm:
         label = say(f"girder.{owner}")
         own, constants = scope.child(owner, label), along.scalars("temperature", "edition").child(owner, label)
-        size = own.found("area", f"A_TF{mark}", area, "m2", how, filter(None, [depth]))
-        level = own.found("centroid", f"y_TF{mark}", centroid, "m", how, filter(None, [depth]))
-        held = constants.formula("held", f"σ_TF0{mark}", modulus * strain, "N/mm2")
-        return Warm(owner, label, size, level, held, underside)
+        return Warm(
+            owner=owner,
+            label=label,
+            area=own.found("area", f"A_TF{mark}", area, "m2", how, inputs),
+            centroid=own.found("centroid", f"y_TF{mark}", centroid, "m", how, inputs),
+            held=constants.formula("held", f"σ_TF0{mark}", modulus * strain, "N/mm2"),
+            underside=underside,
+        )
 
-    parts: list[ConcretePart] = sections.concretes if depth else sections.concretes[1:]
-    for part in parts:
-        if part.outline and np.any(part.outline.top > underside + _BESIDE):
-            yield warm(part.data.name, part.data.mark, part.data.modulus, *part.outline.properties(underside)[:2])
+    for part in sections.concretes:
+        is_heated = depth is not None or part is not sections.concrete
+        if is_heated and part.outline and np.any(part.outline.top > underside + _BESIDE):
+            area, centroid, _ = part.outline.properties(underside)
+            yield warm(part.data.name, mark=part.data.mark, modulus=part.data.modulus, area=area, centroid=centroid)
     if infill and depth:
         thickness = min(float(infill.thickness), float(depth))
-        yield warm(
-            "infill", ",m", infill.modulus, float(infill.width) * thickness, sections.depth.number - thickness / 2
-        )
+        area, centroid = float(infill.width) * thickness, sections.depth.number - thickness / 2
+        yield warm("infill", mark=",m", modulus=infill.modulus, area=area, centroid=centroid)
+
+
+def _reaches_girder(sections: Sections, depth: Value) -> bool:
+    """Whether the warm layer's underside lies within the girder's own concrete, anywhere."""
+    return bool(np.any((sections.total_depth - depth).number < sections.depth.number - _BESIDE))
+
+
+def _inner_edges(scope: Scope, sections: Sections, depth: Value) -> list[Edge]:
+    """The fibres just above and just below the warm layer's underside, between which the stress jumps."""
+    underside = minimum(sections.total_depth - depth, sections.depth) if sections.deck else sections.depth - depth
+    level = scope.formula("underside", "y_w", underside, "m")
+    return [Edge("warm_bottom", "wu", "girder", level), Edge("cold_top", "wl", "girder", level)]
+
+
+def _stresses(
+    along: Along, section: Section, edges: Sequence[Edge], warm: Sequence[Warm], *, force: Value, moment: Expr
+) -> State:
+    """σ_TF at each edge: the stress of the released force and moment, and within the warm layer the holding stress."""
+    scope, stresses = along.scope("stress").child("temperature", say("stress.temperature")), {}
+    for edge in edges:
+        if edge.owner not in section.ratios:
+            continue
+        stress = edge_stress(section, edge, force, moment)
+        for part in warm:
+            if part.owner == edge.owner and edge.name != "cold_top":
+                stress = stress + where(along.array(edge.level) > part.underside - _BESIDE, part.held, 0)
+        stresses[edge.name] = scope.formula(edge.name, f"σ_TF,{edge.mark}", stress, "N/mm2")
+    return State("temperature", stresses)
+
+
+def _adverse(along: Along, factor: Value, *, moment: Value, shear: Value) -> Adverse:
+    upward, downward = factor * maximum(shear, 0), factor * minimum(shear, 0)
+    is_positive = along.zones.positive_shear
+    return Adverse(
+        sagging=factor * maximum(moment, 0),
+        hogging=factor * minimum(moment, 0),
+        shear=where(is_positive, upward, downward),
+        reverse_shear=where(is_positive, downward, upward),
+    )
 
 
 def temperature_of(frame: Frame, sections: Sections) -> Temperature | None:
-    """None where it is not applied, and where the warm concrete is not known."""
-    along, section, label = frame.along, sections.final, say("stress.temperature")
-    if not is_applied(along.run, along.girder):
+    """None where the edition does not apply it, and where the warm concrete is not known."""
+    along, section, edition = frame.along, sections.final, frame.along.run.edition
+    if why_not_applied(edition, along.girder):
         return None
-    depth = _depth(along, sections)
+    depth = _warm_depth(along, sections)
     if depth is None and sections.deck is None:
         return None
-    within = bool(depth and np.any((sections.total_depth - depth).number < sections.depth.number - _BESIDE))
-    if within and sections.concrete.outline is None:
+    reaches_girder = depth is not None and _reaches_girder(sections, depth)
+    if reaches_girder and sections.concrete.outline is None:
         return None
+
     scope = along.scope("temperature", "edition")
     warm = list(_warm_parts(along, sections, scope, depth))
     force = scope.formula("released_force", "P_TF", -lift(sum(part.held * part.area for part in warm)), "kN")
     couple = sum(part.held * part.area * (section.centroid - part.centroid) for part in warm)
     primary = scope.formula("released_moment", "M_TF0", couple, "kN*m")
-    restraint = restrain(frame, "temperature", label, section.stiffness, primary)
+
+    restraint = restrain(frame, "temperature", say("stress.temperature"), section.stiffness, primary)
     statics = statics_of(restraint)
     moment = along.scope("moment", "edition").formula("temperature", "M_TF", statics.moment, "kN*m", key="moment")
     shear = along.scope("shear", "edition").formula("temperature", "S_TF", statics.shear, "kN", key="shear")
 
-    inner = []
-    if depth and within:
-        level = scope.formula(
-            "underside",
-            "y_w",
-            minimum(sections.total_depth - depth, sections.depth) if sections.deck else sections.depth - depth,
-            "m",
-        )
-        inner = [Edge("warm_bottom", "wu", "girder", level), Edge("cold_top", "wl", "girder", level)]
-    own, stresses = along.scope("stress").child("temperature", label), {}
-    for edge in (edge for edge in (*sections.edges, *inner) if edge.owner in section.ratios):
-        stress = edge_stress(section, edge, force, primary + (moment if restraint else 0))
-        for part in (part for part in warm if part.owner == edge.owner and edge.name != "cold_top"):
-            stress = stress + where(along.array(edge.level) > part.underside - _BESIDE, part.held, 0)
-        stresses[edge.name] = own.formula(edge.name, f"σ_TF,{edge.mark}", stress, "N/mm2")
-
-    is_factored, adverse, usual = along.run.edition.by_limit_states, Adverse(), along.zones.positive_shear
-    factor = along.run.edition.entry("temperature_factor") if is_factored else 1
-    if restraint and is_factored:
-        up, down = (factor * extreme(shear, 0) for extreme in (maximum, minimum))
-        sagging, hogging = (factor * extreme(moment, 0) for extreme in (maximum, minimum))
-        adverse = Adverse(sagging, hogging, where(usual, up, down), where(usual, down, up))
-    state = State("temperature", stresses)
-    return Temperature(section, warm, force, primary, restraint, moment, shear, inner, state, factor, adverse)
+    inner = _inner_edges(scope, sections, depth) if depth and reaches_girder else []
+    bending = primary + moment if restraint else primary
+    state = _stresses(along, section, [*sections.edges, *inner], warm, force=force, moment=bending)
+    factor = edition.temperature_factor()
+    return Temperature(
+        section=section,
+        warm=warm,
+        force=force,
+        primary=primary,
+        restraint=restraint,
+        moment=moment,
+        shear=shear,
+        inner=inner,
+        state=state,
+        factor=factor or 1,
+        adverse=_adverse(along, factor, moment=moment, shear=shear) if factor and restraint else Adverse(),
+    )

@@ -1,17 +1,75 @@
 """What an edition of the standard decides. As it stands here, it is design by allowable stresses."""
 
-from typing import ClassVar
+from typing import ClassVar, Literal, NamedTuple
 
+from checker.basis.entries import LIMIT_STATE
 from checker.checks.editions.figures import BasisFigures, Factors
 from checker.sheet.expr import Operand
+from checker.sheet.value import Value
+from checker.wording import Words, say
 
 REDUCTIONS = ("xi1", "xi2", "phi")  # the entries of ξ1, ξ2 and Φ end so
+_TEMPERATURE_ENTRIES = ("temperature_difference", "thermal_expansion", "temperature_increase", "tension_temperature")
+
+Situation = Literal["permanent", "variable"]
+
+
+class Omission(NamedTuple):
+    """Why an action is left out."""
+
+    reason: Words
+    lacks_input: bool = False  # it would be applied if the project entered it
 
 
 class Edition(BasisFigures):
     """The figures of a basis, with the formulas that go with them. Another edition overrides what it does otherwise."""
 
     by_limit_states: ClassVar[bool] = False
+
+    # The design situations in which factored states have limits on their stresses.
+    situations: ClassVar[tuple[Situation, ...]] = ()
+    # Which limit on tension holds under unfactored permanent load: the entry is `tension_` and this.
+    tension_when_permanent: ClassVar[str] = "permanent"
+    # Whether the unfactored states are checked again with the temperature difference, against higher limits.
+    temperature_raises_limits: ClassVar[bool] = True
+    temperature_restraint_wording: ClassVar[str] = "edition.method_restraint_stresses"
+
+    covers_class_iii: ClassVar[bool] = True
+    covers_preflex_beams: ClassVar[bool] = True
+    covers_external_cables: ClassVar[bool] = True
+    covers_fatigue_stresses: ClassVar[bool] = False
+    counts_rebar_restraint: ClassVar[bool] = False  # of creep and shrinkage, whatever the method
+
+    has_chapter_per_limit_state: ClassVar[bool] = False  # and not one for each kind of check
+
+    def chapter_of(self, state: str) -> str | None:
+        """The id of the chapter in which a state is checked. None for the chapter of the kind of check."""
+        return None
+
+    def doubt_basis(self) -> None:
+        """Raises a doubt if the basis has what this edition passes over."""
+        if any(base.form == "limit-state" for base in self.basis.replaces):
+            self.sheet.doubt("basis.form", say("edition.other_form", form=self.basis.form))
+        elif unused := [name for name in LIMIT_STATE if self.has(name)]:
+            self.sheet.doubt("basis.unused", say("edition.only_by_limit_states", entries=", ".join(unused)))
+
+    def situation_combinations(self) -> list[Factors]:
+        """The combinations that make the factored states of each of the `situations`."""
+        return self.combinations("ultimate_combinations") if self.situations else []
+
+    def why_no_temperature(self, *, is_asked_for: bool, is_uncracked_pc: bool) -> Omission | None:
+        """None if the temperature difference is applied. The higher limits are for uncracked prestressed concrete."""
+        if no_rule := self.why_no_rule(_TEMPERATURE_ENTRIES):
+            return Omission(no_rule)
+        if not is_uncracked_pc:
+            return Omission(say("edition.temperature_uncheckable"))
+        if not is_asked_for:
+            return Omission(say("edition.temperature_not_asked"), lacks_input=True)
+        return None
+
+    def temperature_factor(self) -> Value | None:
+        """The factor on the temperature difference. None if it is in no factored combination."""
+        return None
 
     def material_factors(self) -> tuple[Operand, Operand]:
         """γc and γs, or the integer 1 for one that the basis does not give."""

@@ -1,12 +1,56 @@
 """Design by limit states, as in the 道路橋示方書 from 2017 on."""
 
+from checker.checks.editions.edition import Omission
 from checker.checks.editions.factored import PartialFactors
 from checker.checks.editions.figures import Factors
 from checker.sheet.expr import Operand
+from checker.sheet.value import Value
+from checker.wording import say
+
+_UNUSED_ENTRIES = ("shear_phi", "crushing_xi2", "crushing_phi", "shear_prestress_cap")
+# By the state of a criterion. Any other is an unfactored state in service, which is checked for durability.
+_CHAPTERS = {
+    "transfer": "construction",
+    "deck_cast": "construction",
+    "factored_permanent": "premise",
+    "factored_variable": "limit_state_1",
+    # Each of these takes in many states, and so stays with the combinations.
+    "factored": None,
+    "corner": None,
+    "effective_width": None,
+}
 
 
 class LimitStates(PartialFactors):
     by_limit_states = True
+
+    situations = ("permanent", "variable")
+    # The permanent situation holds the factored state to that limit. The unfactored one is fatigue with no live load.
+    tension_when_permanent = "service"
+    temperature_raises_limits = False
+    temperature_restraint_wording = "edition.method_restraint"
+
+    covers_class_iii = False
+    covers_preflex_beams = False
+    covers_external_cables = False
+    covers_fatigue_stresses = True
+    counts_rebar_restraint = True
+
+    has_chapter_per_limit_state = True
+
+    def chapter_of(self, state: str) -> str | None:
+        return _CHAPTERS.get(state, "durability")
+
+    def doubt_basis(self) -> None:
+        if unused := [name for name in _UNUSED_ENTRIES if self.has(name)]:
+            self.sheet.doubt("basis.unused", say("edition.unused", entries=", ".join(unused)))
+
+    def why_no_temperature(self, *, is_asked_for: bool, is_uncracked_pc: bool) -> Omission | None:
+        """It is in every combination."""
+        return None
+
+    def temperature_factor(self) -> Value | None:
+        return self.entry("temperature_factor")
 
     def secondary_factor(self, factors: Factors) -> Operand:
         return self.entry("secondary_factor")

@@ -204,7 +204,10 @@ def girder_data(run: Run, spec: Girder, solved: Tendons) -> GirderData:
         rebars_in_section=spec.rebars_in_section and not by_formula,
         by_formula=by_formula,
         infill=infill,
-        adds_rebar_restraint=by_formula and bool(rebars) and spec.rebars_in_section and run.edition.by_limit_states,
+        adds_rebar_restraint=by_formula
+        and bool(rebars)
+        and spec.rebars_in_section
+        and run.edition.counts_rebar_restraint,
     )
 
 

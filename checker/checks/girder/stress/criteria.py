@@ -124,7 +124,7 @@ def _further(
 ) -> list[Further]:
     """Each subject starts from the stresses of those before it, so the last has them all together."""
     further = []
-    if member.temperature and not member.run.edition.by_limit_states:
+    if member.temperature and member.run.edition.temperature_raises_limits:
         further.append(with_temperature(member, member.temperature, cast_in_place, origins))
         criteria, origins = [*criteria, *further[-1].criteria], origins | further[-1].origins
     if effective:
@@ -159,7 +159,7 @@ def _later(
     in_service = no_tension(member) if member.girder.pc_class == "I" else basis_tension(member, "service")
     may_crack = {state.name: side for side in member.sides if side.edge in partial for state in side.states.values()}
     # A limit-state edition holds the factored state to that limit. Its unfactored one is fatigue with no live load.
-    as_in_service = ("service", "permanent") if member.run.edition.by_limit_states else ("service",)
+    as_in_service = ("service", "permanent") if member.run.edition.tension_when_permanent == "service" else ("service",)
     for name in ("deck_cast", "service_early", "permanent", "service", "service_min", "service_min_early"):
         if name not in member.states:
             continue

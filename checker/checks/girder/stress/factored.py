@@ -4,8 +4,9 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from checker.checks.common.criteria import Criterion, Option
+from checker.checks.editions.edition import Situation
 from checker.checks.girder.stress.limits import DECK, GIRDER, basis_tension, compression_limit, criterion, edge_options
-from checker.checks.life.factored import Factored, Situation
+from checker.checks.life.factored import Factored
 from checker.checks.life.states import Member, Prestressed
 from checker.checks.section.parts import TendonLayer
 from checker.sheet.expr import minimum
