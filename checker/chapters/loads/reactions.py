@@ -11,7 +11,7 @@ from checker.checks.actions.effects import LiveEffect
 from checker.checks.actions.forces import PERMANENT, Actions
 from checker.checks.actions.reactions import Reactions, beside_supports, over_supports, reactions_of
 from checker.checks.girder.analysis import Analysis, PrestressedAnalysis
-from checker.checks.life.stages import loaded
+from checker.checks.life.member import loaded
 from checker.checks.model.sections import sections_at
 from checker.sheet.chapter import Cell, Chapter, Column, Sum
 from checker.sheet.value import Places, Value

@@ -94,7 +94,7 @@ def _from_the_jack(writer: PrestressWriter, chapter: Chapter) -> None:
 
     def mean(name: str, symbol: str, each: Sequence[Operand]) -> Value:
         passing = [where(tendon.present, own, 0) for tendon, own in zip(tendons, each, strict=True)]
-        return prestress.stage(name, symbol, passing).mean
+        return prestress.with_mean(name, symbol, passing).mean
 
     jacking = mean("jacking", "σ_pj", [tendon.data.state.stress for tendon in tendons])
     if isinstance(shortened, InTurn):

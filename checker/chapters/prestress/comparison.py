@@ -5,7 +5,7 @@ from dataclasses import replace
 from checker.chapters.girder.writer import Writer
 from checker.checks.girder.analysis import PrestressedAnalysis
 from checker.checks.life.closed_formula import closed_formula
-from checker.checks.life.stages import prestressed
+from checker.checks.life.member import prestressed
 from checker.checks.life.states import Prestressed
 from checker.sheet.chapter import Chapter
 from checker.sheet.digits import with_unit
@@ -33,10 +33,15 @@ def write(writer: Writer[PrestressedAnalysis], chapter: Chapter) -> None:
     own, other = ("formula", "sections") if member.formula else ("sections", "formula")
     chapter.heading(say("creep.comparison_heading"))
     if member.formula is None:
-        states = member.states["loaded"], member.increments["prestress"]
         chapter.text(say("prestress.usual_method"))
-        scope = member.prestress.scope.child("usual")
-        chapter.work(*closed_formula(scope, member.prestress, member.sections, *states, writer.run).working, at=at)
+        formula = closed_formula(
+            member.prestress,
+            member.sections,
+            loaded=member.states["loaded"],
+            own=member.increments["prestress"],
+            edition=writer.run.edition,
+        )
+        chapter.work(*formula.working, at=at)
     scope, ours = member.along.scope("creep").child("other", say(f"creep.by_{other}")), _figures(member)
     theirs = [
         scope.found(

@@ -7,7 +7,7 @@ from checker.checks.common.steel import SteelValues, steel_values
 from checker.checks.girder.analysis import Analysis
 from checker.checks.girder.search import Study
 from checker.checks.girder.stress.criteria import prestressed_checks
-from checker.checks.life.stages import prestressed
+from checker.checks.life.member import prestressed
 from checker.checks.tendon.forces import TendonState
 from checker.project.anchorage import Anchorage
 from checker.sheet.scope import Scope

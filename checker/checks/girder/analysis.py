@@ -17,7 +17,7 @@ from checker.checks.girder.shear.web import Web, vertical_prestress, web_of
 from checker.checks.girder.strand_criteria import beyond_end_zones, strand_criteria
 from checker.checks.girder.stress.criteria import PrestressedChecks, StressChecks, prestressed_checks
 from checker.checks.girder.stress.preflex import preflex_checks
-from checker.checks.life.stages import loaded, preflexed, prestressed
+from checker.checks.life.member import loaded, preflexed, prestressed
 from checker.checks.life.states import Member, Preflexed, Prestressed
 from checker.checks.model.layers import Trial
 from checker.checks.model.sections import sections_at

@@ -1,6 +1,7 @@
 """What each action adds to the girder's stresses, and the states that are their sums."""
 
 from collections.abc import Sequence
+from typing import Literal, NamedTuple
 
 from checker.checks.model.along import Along
 from checker.checks.model.sections import Sections
@@ -44,15 +45,47 @@ MARKS = {
 }
 
 
+class Cause(NamedTuple):
+    """Creep, or shrinkage, over one period."""
+
+    kind: Literal["creep", "shrinkage"]
+    period: int
+
+    @property
+    def name(self) -> str:
+        return f"{self.kind}_{self.period}"
+
+
+class Period(NamedTuple):
+    creep: Cause
+    shrinkage: Cause
+
+
+# The first is the girder's alone: until its deck is cast, or with no deck all its life. The second is with the deck.
+FIRST_PERIOD = Period(Cause("creep", 1), Cause("shrinkage", 1))
+SECOND_PERIOD = Period(Cause("creep", 2), Cause("shrinkage", 2))
+_CAUSES = {cause.name: cause for cause in (*FIRST_PERIOD, *SECOND_PERIOD)}
+
+
 def label_of(along: Along, name: str) -> Words:
-    """Creep and shrinkage name their period only where there are two."""
-    if name.startswith(("creep", "shrinkage")):
-        return say(f"creep.of_{name}" if along.girder.deck else f"creep.of_{name[:-2]}")
+    """Returns what the book calls an increment. Creep and shrinkage name their period only where there are two."""
+    if cause := _CAUSES.get(name):
+        return say(f"creep.of_{cause.name if along.girder.deck else cause.kind}")
     return say(f"stress.{name}")
 
 
 def increment_scope(along: Along, name: str) -> Scope:
     return along.scope("stress").child(f"by_{name}", label_of(along, name))
+
+
+class Sources(NamedTuple):
+    """Where the formulas of an increment are from, if from a paper."""
+
+    stress: Words | None = None
+    strain: Words | None = None
+
+
+_NO_SOURCES = Sources()
 
 
 def elastic(
@@ -63,7 +96,7 @@ def elastic(
     force: Value | None,
     moment: Expr,
     held: dict[str, Value] | None = None,
-    sources: Sequence[Words | None] = (None, None),
+    sources: Sources = _NO_SOURCES,
 ) -> Increment:
     """The increment of a force and a moment on a section, less the stresses with which its edges were `held`."""
     scope, mark = increment_scope(along, name), MARKS[name]
@@ -73,17 +106,19 @@ def elastic(
             f"σ_{mark},{edge.mark}",
             edge_stress(section, edge, force, moment) - (held or {}).get(edge.name, 0),
             "N/mm2",
-            sources[0],
+            sources.stress,
         )
         for edge in sections.edges
         if edge.owner in section.ratios
     }
     strain = (
-        scope.formula("strain", f"ε_{mark}", force / (section.modulus * section.area), "", sources[1])
+        scope.formula("strain", f"ε_{mark}", force / (section.modulus * section.area), "", sources.strain)
         if force
         else None
     )
-    curvature = scope.formula("curvature", f"κ_{mark}", moment / (section.modulus * section.inertia), "1/m", sources[1])
+    curvature = scope.formula(
+        "curvature", f"κ_{mark}", moment / (section.modulus * section.inertia), "1/m", sources.strain
+    )
     return Increment(name, stresses, section.centroid, strain, curvature, label_of(along, name))
 
 

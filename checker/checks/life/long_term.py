@@ -5,8 +5,18 @@ section transformed with the moduli Ec / (1 + φ/2), and the two stresses are ad
 """
 
 from dataclasses import dataclass
+from typing import NamedTuple
 
-from checker.checks.life.increments import MARKS, elastic, increment_scope, label_of
+from checker.checks.life.increments import (
+    FIRST_PERIOD,
+    MARKS,
+    SECOND_PERIOD,
+    Cause,
+    Sources,
+    elastic,
+    increment_scope,
+    label_of,
+)
 from checker.checks.life.secondary import Secondary, secondary, with_secondary
 from checker.checks.model.along import Along
 from checker.checks.model.sections import Sections
@@ -22,6 +32,14 @@ from checker.wording import Words, say
 
 STEPS = 40  # of the step-by-step solution
 
+_LETTERS = {"girder": "c", "deck": "d"}  # the subscript of each concrete
+_EQUATIONS = {  # of the paper, for the stresses
+    FIRST_PERIOD.creep: "9, 10",
+    FIRST_PERIOD.shrinkage: "5, 6",
+    SECOND_PERIOD.creep: "18–20",
+    SECOND_PERIOD.shrinkage: "11–13",
+}
+
 
 def akao(number: object) -> Words:
     return say("creep.equation", number=number)
@@ -33,6 +51,10 @@ class _Creeping:
     creep: Value
     shrinkage: Value | None
     modulus: Value
+
+    @property
+    def constants(self) -> list[Value]:
+        return [value for value in (self.creep, self.shrinkage, self.modulus) if value]
 
 
 @dataclass(frozen=True)
@@ -58,69 +80,89 @@ class WorkedProblem(Problem):
     creeping: State | None  # the stresses that creep
 
 
-def period(frame: Frame, sections: Sections, number: int, creeping: State, *, stepwise: bool) -> list[Problem]:
-    """The creep under the stresses `creeping`, and the shrinkage, of period 1 or 2."""
-    solve = _in_steps if stepwise else _by_akao
-    return [solve(frame, sections, f"creep_{number}", creeping), solve(frame, sections, f"shrinkage_{number}", None)]
+class _Held(NamedTuple):
+    """What holds one concrete against its free strain."""
+
+    stresses: dict[str, Value]  # by edge
+    force: Value
+    moment: Value | None  # about its own centroid; shrinkage has none
+
+    @property
+    def values(self) -> list[Value]:
+        return [*dict.fromkeys(self.stresses.values()), self.force, *filter(None, [self.moment])]
 
 
-def plain_parts(
-    along: Along, sections: Sections, name: str, creeping: State | None
-) -> tuple[list[_Creeping], list[CreepingPart], list[ElasticPart]]:
-    constants, second = along.scalars("creep").child(name, label_of(along, name)), name.endswith("2")
-    parts = [
-        _part(along, constants, part, second, creeping is None) for part in sections.concretes[: 2 if second else 1]
-    ]
+class PlainParts(NamedTuple):
+    """The parts of the section in one period: the concretes as values, and all of them as plain numbers."""
+
+    values: list[_Creeping]
+    concretes: list[CreepingPart]
+    steels: list[ElasticPart]
+
+
+def plain_parts(along: Along, sections: Sections, cause: Cause, creeping: State | None) -> PlainParts:
+    constants = along.scalars("creep").child(cause.name, label_of(along, cause.name))
+    concretes = sections.concretes if cause in SECOND_PERIOD else [sections.concrete]
+    parts = [_part(along, constants, concrete, cause) for concrete in concretes]
     steels = [
         ElasticPart(
-            g.part.area.number, g.part.centroid.number, g.part.inertia.number if g.part.inertia else 0, float(g.modulus)
+            group.part.area.number,
+            group.part.centroid.number,
+            group.part.inertia.number if group.part.inertia else 0,
+            float(group.modulus),
         )
-        for g in sections.steel_groups
+        for group in sections.steel_groups
     ]
-    return parts, [_numbers(part, creeping) for part in parts], steels
+    return PlainParts(parts, [_numbers(part, creeping) for part in parts], steels)
 
 
-def _by_akao(frame: Frame, sections: Sections, name: str, creeping: State | None) -> Problem:
-    along, label = frame.along, label_of(frame.along, name)
-    parts, concretes, steels = plain_parts(along, sections, name, creeping)
+def by_akao(frame: Frame, sections: Sections, cause: Cause, creeping: State | None) -> Problem:
+    """`creeping` has the stresses that creep, and is None for shrinkage."""
+    along, name = frame.along, cause.name
+    plain, label = plain_parts(along, sections, cause, creeping), label_of(along, name)
     scope = along.scope("creep").child(name, label)
-    section = _transformed(scope, along.scalars("creep").child(name, label), sections, name, parts)
-    held: dict[str, Value] = {}
-    holding: list[Value] = []
-    force: Operand = 0
-    moment: Operand = 0
-    for part in parts:
-        stresses, own_force, own_moment = _hold(scope, part, creeping)
-        held |= stresses
-        holding += [*dict.fromkeys(stresses.values()), own_force, *([own_moment] if own_moment else [])]
-        force = force + own_force
-        moment = moment + own_force * (part.concrete.part.centroid - section.centroid) + (own_moment or 0)
-    released = scope.formula("force", "P^*", force, "kN"), scope.formula("moment", "M^*", moment, "kN*m")
-    added = secondary(frame, name, section, released[1])
-    equations = {"creep_1": "9, 10", "shrinkage_1": "5, 6", "creep_2": "18–20", "shrinkage_2": "11–13"}[name]
-    sources = akao(equations), say("creep.table_1")
-    increment = elastic(along, sections, name, section, released[0], with_secondary(released[1], added), held, sources)
-    values = [value for part in parts for value in (part.creep, part.shrinkage, part.modulus) if value]
+    section = _transformed(scope, along.scalars("creep").child(name, label), sections, name, plain.values)
+    holds = [_hold(scope, part, creeping) for part in plain.values]
+    couple: Operand = 0
+    for part, hold in zip(plain.values, holds, strict=True):
+        couple = couple + hold.force * (part.concrete.part.centroid - section.centroid) + (hold.moment or 0)
+    force = scope.formula("force", "P^*", sum(hold.force for hold in holds), "kN")
+    moment = scope.formula("moment", "M^*", couple, "kN*m")
+    added = secondary(frame, name, section, moment)
+    held = {edge: stress for hold in holds for edge, stress in hold.stresses.items()}
+    sources = Sources(stress=akao(_EQUATIONS[cause]), strain=say("creep.table_1"))
     return WorkedProblem(
-        *(name, increment, concretes, steels, added.moment if added else 0, added),
-        *([*values, *section.derived], section, holding, released, creeping),
+        name=name,
+        increment=elastic(along, sections, name, section, force, with_secondary(moment, added), held, sources),
+        concretes=plain.concretes,
+        steels=plain.steels,
+        restrained=added.moment if added else 0,
+        secondary=added,
+        constants=[*(value for part in plain.values for value in part.constants), *section.derived],
+        section=section,
+        holding=[value for hold in holds for value in hold.values],
+        released=(force, moment),
+        creeping=creeping,
     )
 
 
-def _part(along: Along, owner: Scope, concrete: ConcretePart, second: bool, shrinking: bool) -> _Creeping:
-    data = concrete.data
+def _share(along: Along, concrete: ConcretePart, cause: Cause) -> Operand:
+    """Returns the part of a concrete's whole creep, or shrinkage, that falls in the period."""
     deck = along.girder.deck
-    done = None if deck is None else deck.shrinkage_done if shrinking else deck.creep_done
-    share: Operand = 1 if done is None or data.name == "deck" else 1 - done if second else done
-    scope, mark = owner.child(data.name, data.label), data.mark.strip(",") or "c"
-    creep = scope.formula("creep", f"φ_{mark}", (data.creep_with_shrinkage if shrinking else data.creep) * share, "")
-    shrinkage = scope.formula("shrinkage", f"ε_{mark}", data.shrinkage * share, "") if shrinking else None
-    return _Creeping(
-        concrete,
-        creep,
-        shrinkage,
-        scope.formula("modulus", f"E_{mark}^*", data.modulus / (1 + creep / 2), "N/mm2", akao(2)),
-    )
+    if deck is None or concrete.data is deck:
+        return 1
+    done = deck.creep_done if cause.kind == "creep" else deck.shrinkage_done
+    return done if cause in FIRST_PERIOD else 1 - done
+
+
+def _part(along: Along, owner: Scope, concrete: ConcretePart, cause: Cause) -> _Creeping:
+    """E* = Ec / (1 + φ/2), with the φ of the period."""
+    data, share, shrinks = concrete.data, _share(along, concrete, cause), cause.kind == "shrinkage"
+    scope, mark = owner.child(data.name, data.label), _LETTERS[data.name]
+    creep = scope.formula("creep", f"φ_{mark}", (data.creep_with_shrinkage if shrinks else data.creep) * share, "")
+    shrinkage = scope.formula("shrinkage", f"ε_{mark}", data.shrinkage * share, "") if shrinks else None
+    modulus = scope.formula("modulus", f"E_{mark}^*", data.modulus / (1 + creep / 2), "N/mm2", akao(2))
+    return _Creeping(concrete, creep, shrinkage, modulus)
 
 
 def _transformed(scope: Scope, constants: Scope, sections: Sections, name: str, parts: list[_Creeping]) -> Section:
@@ -141,34 +183,25 @@ def _transformed(scope: Scope, constants: Scope, sections: Sections, name: str, 
     return Section(name, scope.context[-1], reference, *values, {"girder": 1, **owners}, list(ratios.values()), terms)
 
 
-def _hold(owner: Scope, part: _Creeping, creeping: State | None) -> tuple[dict[str, Value], Value, Value | None]:
-    """The stresses that hold a part at its edges; their force; and their moment about the part's centroid."""
+def _hold(owner: Scope, part: _Creeping, creeping: State | None) -> _Held:
+    """Against shrinkage σ_H = E* ε; against creep σ_H = 2φ σ / (2 + φ)."""
     concrete = part.concrete
-    scope, mark = (
-        owner.child(concrete.data.name, concrete.data.label),
-        concrete.data.mark.strip(",") or "c",
-    )
+    scope, mark = owner.child(concrete.data.name, concrete.data.label), _LETTERS[concrete.data.name]
     area, centroid, inertia = concrete.part.values
-    edges = concrete.top, concrete.bottom
     if creeping is None:
         stress = scope.formula("held", f"σ_H,{mark}", part.modulus * (part.shrinkage or 0), "N/mm2", akao(5))
         force = scope.formula("own_force", f"P_H,{mark}", stress * area, "kN")
-        return {edge.name: stress for edge in edges}, force, None
+        return _Held({concrete.top.name: stress, concrete.bottom.name: stress}, force, None)
     share = 2 * part.creep / (2 + part.creep)
-    held = {
-        edge.name: scope.formula(
-            f"held_{side}", f"σ_H,{edge.mark}", share * creeping.stresses[edge.name], "N/mm2", akao(9)
-        )
-        for side, edge in zip(("top", "bottom"), edges, strict=True)
-    }
-    force = scope.formula(
-        "own_force", f"P_H,{mark}", area * State("", held).at_level(concrete, centroid), "kN", akao(8)
+    top, bottom = (
+        scope.formula(f"held_{side}", f"σ_H,{edge.mark}", share * creeping.stresses[edge.name], "N/mm2", akao(9))
+        for side, edge in (("top", concrete.top), ("bottom", concrete.bottom))
     )
-    top, bottom = held.values()
-    moment = scope.formula(
-        "own_moment", f"M_H,{mark}", inertia * (top - bottom) / (edges[0].level - edges[1].level), "kN*m"
-    )
-    return held, force, moment
+    held = {concrete.top.name: top, concrete.bottom.name: bottom}
+    at_centroid = State("", held).at_level(concrete, centroid)
+    force = scope.formula("own_force", f"P_H,{mark}", area * at_centroid, "kN", akao(8))
+    couple = inertia * (top - bottom) / (concrete.top.level - concrete.bottom.level)
+    return _Held(held, force, scope.formula("own_moment", f"M_H,{mark}", couple, "kN*m"))
 
 
 def _numbers(part: _Creeping, creeping: State | None) -> CreepingPart:
@@ -185,8 +218,9 @@ def _numbers(part: _Creeping, creeping: State | None) -> CreepingPart:
     )
 
 
-def _in_steps(frame: Frame, sections: Sections, name: str, creeping: State | None) -> Problem:
-    _, concretes, steels = plain_parts(frame.along, sections, name, creeping)
+def in_steps(frame: Frame, sections: Sections, cause: Cause, creeping: State | None) -> Problem:
+    """The second route, on plain numbers."""
+    name, (_, concretes, steels) = cause.name, plain_parts(frame.along, sections, cause, creeping)
     change = long_term(concretes, steels, STEPS, restraint=stepwise_restraint(frame))
     scope, how = increment_scope(frame.along, name), say("creep.in_steps", steps=STEPS)
     planes = dict(zip(("girder", "deck"), zip(concretes, change.stresses, strict=True), strict=False))

@@ -19,7 +19,7 @@ from checker.sheet.value import Value
 from checker.wording import say
 
 
-class Stage(NamedTuple):
+class Stresses(NamedTuple):
     """A stress in each tendon, and its area-weighted mean."""
 
     each: list[Value]
@@ -54,9 +54,9 @@ class Cables:
             for tendon, formula in zip(self.tendons, formulas, strict=True)
         ]
 
-    def stage(self, name: str, symbol: str, formulas: Sequence[Expr], key: str = "") -> Stage:
+    def with_mean(self, name: str, symbol: str, formulas: Sequence[Expr], key: str = "") -> Stresses:
         each = self.each(name, f"{symbol},i", formulas, key)
-        return Stage(each, self.scope.formula(name, symbol, self.weighted(each), "N/mm2", key=key))
+        return Stresses(each, self.scope.formula(name, symbol, self.weighted(each), "N/mm2", key=key))
 
     def resultant(self, name: str, mark: str, stresses: Sequence[Expr], section: Section, key: str = "") -> Resultant:
         force_key, moment_key = f"force_{key or name}", f"moment_{key or name}"
@@ -101,24 +101,24 @@ class Release(NamedTuple):
     lengths: list[Value]  # from the nearer start of its bond
     before_shortening: Resultant
     concrete: list[Value]
-    losses: Stage
+    losses: Stresses
 
 
 @dataclass(frozen=True)
 class Transferred(Cables):
-    after_set: Stage
+    after_set: Stresses
     modulus: Value
     elastic_loss: Value
-    initial: Stage
+    initial: Stresses
     at_transfer: Resultant
     shortened: InTurn | Release
 
 
 @dataclass(frozen=True)
 class Prestress(Transferred):
-    creep_shrinkage: Stage
-    relaxation: Stage
-    effective: Stage
+    creep_shrinkage: Stresses
+    relaxation: Stresses
+    effective: Stresses
     ratio: Value
     released: Resultant
     remaining: Resultant
@@ -127,12 +127,13 @@ class Prestress(Transferred):
 
 
 def transfer(frame: Frame, sections: Sections, self_weight: Value) -> Transferred:
+    """Tendons that are stressed one after another lose Δσ_pe = Ep σ_cpg (N − 1) / (2 Ec N) on average."""
     along, net = frame.along, sections.net_at_transfer
     cables = Cables(along.scope("prestress"), sections.tendons, all_tendons(along, sections))
     scope, tendons = cables.scope, cables.tendons
     forces = [cable.forces_at(along.places, keep=along.keep, ledger=along.ledger) for cable in along.girder.cables]
     anchored = [own.after / t.data.state.steel.area.renamed("a_p,i") for t, own in zip(tendons, forces, strict=True)]
-    after_set = cables.stage("after_set", "σ_ps", anchored)
+    after_set = cables.with_mean("after_set", "σ_ps", anchored)
 
     at_set = cables.resultant("at_set", "a", after_set.each, net)
     restrained = secondary(frame, "at_set", net, at_set.moment)
@@ -154,9 +155,22 @@ def transfer(frame: Frame, sections: Sections, self_weight: Value) -> Transferre
     carried = after_set.mean.adjustment + initial.adjustment
     each = cables.each("initial", "σ_pt,i", [stress - loss + carried for stress in after_set.each])
     return Transferred(
-        *(scope, tendons, cables.group, after_set, modulus, loss, Stage(each, initial)),
-        cables.resultant("at_transfer", "t", each, net),
-        InTurn(forces, at_set, restrained, concrete, averaged, count),
+        scope=scope,
+        tendons=tendons,
+        group=cables.group,
+        after_set=after_set,
+        modulus=modulus,
+        elastic_loss=loss,
+        initial=Stresses(each, initial),
+        at_transfer=cables.resultant("at_transfer", "t", each, net),
+        shortened=InTurn(
+            forces=forces,
+            before_shortening=at_set,
+            secondary_at_set=restrained,
+            concrete_at_tendons=concrete,
+            mean_concrete=averaged,
+            number=count,
+        ),
     )
 
 
@@ -172,9 +186,9 @@ def _elastic_loss(along: Along, formula: Expr) -> Value:
 def after_losses(first: Transferred, sections: Sections, losses: Sequence[Expr]) -> Prestress:
     """`losses` are those of each tendon by creep and shrinkage."""
     scope, tendons, initial, net = first.scope, first.tendons, first.initial, sections.net
-    creep = first.stage("creep_shrinkage_loss", "Δσ_pφ", losses)
+    creep = first.with_mean("creep_shrinkage_loss", "Δσ_pφ", losses)
     relaxed = [tendon.data.relaxation * stress for tendon, stress in zip(tendons, initial.each, strict=True)]
-    relaxation = first.stage("relaxation_loss", "Δσ_pr", relaxed)
+    relaxation = first.with_mean("relaxation_loss", "Δσ_pr", relaxed)
 
     mean = scope.formula("effective", "σ_pe", initial.mean - creep.mean - relaxation.mean, "N/mm2")
     ratio = scope.formula("effective_ratio", "η", mean / initial.mean, "")
@@ -190,7 +204,7 @@ def after_losses(first: Transferred, sections: Sections, losses: Sequence[Expr])
         **vars(first),
         creep_shrinkage=creep,
         relaxation=relaxation,
-        effective=Stage(each, mean),
+        effective=Stresses(each, mean),
         ratio=ratio,
         released=released,
         remaining=remaining,

@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from checker.checks.life.prestress import Cables, Prestress, Release, Stage, Transferred
+from checker.checks.life.prestress import Cables, Prestress, Release, Stresses, Transferred
 from checker.checks.model.along import Along
 from checker.checks.model.sections import Sections, all_tendons
 from checker.checks.structure.frame import Frame
@@ -36,25 +36,29 @@ def release(frame: Frame, sections: Sections, self_weight: Value) -> Transferred
         within = length.number < float(row.transfer_length) - _TOUCH
         stresses.append(where(within, row.at_release * length / row.transfer_length, row.at_release))
         lengths.append(length)
-    after_set = cables.stage("after_set", "σ_ps", stresses, key="released")
+    after_set = cables.with_mean("after_set", "σ_ps", stresses, key="released")
     carried = after_set.mean.adjustment
     pushing = cables.resultant("at_set", "a", [stress + carried for stress in after_set.each], section, key="released")
     moment, direct = pushing.moment + self_weight, pushing.force / section.area
     beside = [direct + moment * (tendon.level - section.centroid) / section.inertia for tendon in tendons]
     concrete = cables.each("concrete_at_row", "σ_cp,i", beside)
     shortened = [tendon.modulus / section.modulus * own for tendon, own in zip(tendons, concrete, strict=True)]
-    losses = cables.stage("elastic_loss", "Δσ_pe", shortened)
+    losses = cables.with_mean("elastic_loss", "Δσ_pe", shortened)
 
     initial = scope.formula("initial", "σ_pt", after_set.mean - losses.mean, "N/mm2")
     carried = carried - losses.mean.adjustment + initial.adjustment
     pairs = zip(after_set.each, losses.each, strict=True)
     each = cables.each("initial", "σ_pt,i", [stress - loss + carried for stress, loss in pairs])
     return Transferred(
-        *(scope, tendons, cables.group, after_set, cables.mean_modulus(), losses.mean, Stage(each, initial)),
-        *(
-            cables.resultant("at_transfer", "t", each, sections.net_at_transfer),
-            Release(lengths, pushing, concrete, losses),
-        ),
+        scope=scope,
+        tendons=tendons,
+        group=cables.group,
+        after_set=after_set,
+        modulus=cables.mean_modulus(),
+        elastic_loss=losses.mean,
+        initial=Stresses(each, initial),
+        at_transfer=cables.resultant("at_transfer", "t", each, sections.net_at_transfer),
+        shortened=Release(lengths=lengths, before_shortening=pushing, concrete=concrete, losses=losses),
     )
 
 
