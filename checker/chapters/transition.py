@@ -26,10 +26,6 @@ def write_first(checked: Checked) -> None:
             known = {verdict.id for verdict in sheet.verdicts}
             blocks = (block for chapter in book.chapters for block in chapter.blocks)
             sheet.record(*(b for b in blocks if isinstance(b, Check | NotChecked) and b.id not in known))
-        if checked.bridge and not sheet.ledger.draft:
-            from checker.chapters.bridge import own_chapters
-
-            vars(checked.bridge)["chapters"] = own_chapters(checked.bridge)
 
 
 def book_of(results: Results) -> Book:

@@ -22,13 +22,13 @@ from checker.sheet.verdict import NotChecked
 from checker.wording import say
 
 if TYPE_CHECKING:
-    from checker.checks.bridge.solved import Solved
+    from checker.checks.bridge.results import BridgeResults
 
 
 @dataclass
 class Checked:
     results: Results
-    bridge: "Solved | None" = None
+    bridge: "BridgeResults | None" = None
 
 
 def _tendons(results: Results) -> None:

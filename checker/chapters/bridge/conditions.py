@@ -7,10 +7,10 @@ from math import degrees
 import numpy as np
 
 from checker.chapters.bridge.drawings import cross_section, plan
+from checker.chapters.bridge.view import BridgeView
 from checker.chapters.conditions import write_conditions
 from checker.chapters.girder.drawings import section_table
 from checker.checks.bridge.merge import listing
-from checker.checks.bridge.solved import Solved
 from checker.checks.common.run import Run
 from checker.sheet.book import Book
 from checker.sheet.chapter import Chapter
@@ -18,19 +18,19 @@ from checker.sheet.scope import Ledger
 from checker.wording import SENTENCES, Words, as_words, join, say
 
 
-def conditions_of(solved: Solved, book: Book, chapters: Sequence[Chapter]) -> Chapter:
+def conditions_of(bridge: BridgeView, book: Book, chapters: Sequence[Chapter]) -> Chapter:
     """`chapters` are the bridge's own, and `book` is that of the governing girder."""
-    whole, own = solved.layout.run, solved.worked[0].run
+    whole, own = bridge.layout.run, bridge.worked[0].run
     drawings = replace(book.drawings, blocks=[])
-    for key, (plot, height) in (("cross_section", cross_section(solved)), ("plan", plan(solved))):
+    for key, (plot, height) in (("cross_section", cross_section(bridge)), ("plan", plan(bridge))):
         drawings.figure(say(f"bridge.{key}"), plot, height=height)
-    outer_infill = any(girder.data.infill for girder in (solved.girders[0], solved.girders[-1]))
+    outer_infill = any(girder.data.infill for girder in (bridge.girders[0], bridge.girders[-1]))
     drawings.note(join([say("bridge.axes"), *[say("bridge.outer_infill")] * outer_infill], SENTENCES))
-    beams = sorted(solved.layout.spec.cross_beams, key=lambda beam: beam.x)
+    beams = sorted(bridge.layout.spec.cross_beams, key=lambda beam: beam.x)
     if shapes := [b.section.model_copy(update={"x": b.x}) for b in beams if b.section and not b.section.properties]:
         section_table(drawings, [("cross_beam", shapes)], say("bridge.cross_beam_shapes"))
-    alike = [girder.name for girder in solved.girders if girder.kind == solved.worked[0].kind]
-    if len(alike) < len(solved.girders):
+    alike = [girder.name for girder in bridge.girders if girder.kind == bridge.worked[0].kind]
+    if len(alike) < len(bridge.girders):
         drawings.text(say("bridge.drawn_for", names=listing(alike)))
     drawings.blocks += book.drawings.blocks
     values = [*whole.sheet.ledger.values.values(), *own.sheet.ledger.values.values()]
@@ -39,14 +39,14 @@ def conditions_of(solved: Solved, book: Book, chapters: Sequence[Chapter]) -> Ch
         sheet=replace(own.sheet, ledger=Ledger(values={value.key.local: value for value in values})),
         edition=replace(own.edition, interpolated=[*whole.edition.interpolated, *own.edition.interpolated]),
     )
-    facts = [*(fact for fact in book.facts if fact[0] != say("conditions.live")), *_facts(solved)]
+    facts = [*(fact for fact in book.facts if fact[0] != say("conditions.live")), *_facts(bridge)]
     return write_conditions(
         together, replace(book, chapters=[*chapters, *book.chapters], drawings=drawings, facts=facts)
     )
 
 
-def _facts(solved: Solved) -> Iterator[tuple[Words, Words]]:
-    layout = solved.layout
+def _facts(bridge: BridgeView) -> Iterator[tuple[Words, Words]]:
+    layout = bridge.layout
     bays = np.unique(np.diff(layout.z).round(3)) / 1e3
     least, most = f"{bays[0]:.3f} m", f"{bays[-1]:.3f} m"
     spacing = most if least == most else say("conditions.range", least=least, most=most)
@@ -56,4 +56,4 @@ def _facts(solved: Solved) -> Iterator[tuple[Words, Words]]:
         yield say("bridge.roadway_width"), as_words(f"{(roadway.right - roadway.left) / 1e3:.3f} m")
     if live := [load.label for load in layout.run.spec.loads if load.category == "live"]:
         yield say("conditions.live"), join(live)
-    yield say("bridge.in_full"), join(girder.name for girder in solved.worked)
+    yield say("bridge.in_full"), join(girder.name for girder in bridge.worked)

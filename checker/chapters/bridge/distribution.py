@@ -6,9 +6,9 @@ import numpy as np
 
 from checker.chapters.bridge import live_shares
 from checker.chapters.bridge.transverse import Transverse
-from checker.checks.bridge.loads import Levered
-from checker.checks.bridge.sharing import standing, under
-from checker.checks.bridge.solved import Solved
+from checker.chapters.bridge.view import BridgeView
+from checker.checks.bridge.distribution import standing, under
+from checker.checks.bridge.loads import LeverLoad
 from checker.sheet.chapter import Cell, Chapter, Column, Sum
 from checker.sheet.expr import Operand, sin, total
 from checker.sheet.key import Subject
@@ -18,55 +18,55 @@ from checker.wording import Words, say
 _MOST_COLUMNS = 7
 
 
-def write(solved: Solved) -> Chapter:
-    chapter, across = Chapter("distribution", say("bridge.distribution")), Transverse(solved)
+def write(bridge: BridgeView) -> Chapter:
+    chapter, across = Chapter("distribution", say("bridge.distribution")), Transverse(bridge)
     chapter.heading(say("bridge.grid_heading"))
     chapter.text(say("bridge.method"))
     chapter.text(say("bridge.method_loads"))
-    _stiffnesses(chapter, solved)
+    _stiffnesses(chapter, bridge)
     across.write(chapter)
-    fixed = [load for load in solved.loads if isinstance(load, Levered) and load.load.category != "live"]
+    fixed = [load for load in bridge.loads if isinstance(load, LeverLoad) and load.load.category != "live"]
     if fixed:
         chapter.heading(say("bridge.fixed_heading"))
-        _by_lever(chapter, solved, [load for load in fixed if load.across])
+        _by_lever(chapter, bridge, [load for load in fixed if load.across])
     if tied := [load for load in fixed if load.load.category == "superimposed"]:
-        _by_grid(chapter, solved, across, tied)
-        _handed(chapter, solved, tied)
-    live_shares.write(chapter, solved, across)
+        _by_grid(chapter, bridge, across, tied)
+        _handed(chapter, bridge, tied)
+    live_shares.write(chapter, bridge, across)
     return chapter
 
 
-def _stiffnesses(chapter: Chapter, solved: Solved) -> None:
-    layout, model = solved.layout, solved.model
+def _stiffnesses(chapter: Chapter, bridge: BridgeView) -> None:
+    layout, model = bridge.layout, bridge.model
     rows = [(g.label, [g.z, *vars(own).values()]) for g, own in zip(layout.girders, model.girders, strict=True)]
     chapter.table_of(say("bridge.girder_table"), say("bridge.girder_heading"), rows, 1.1)
-    each = zip(layout.crossings, model.crossings, strict=True)
-    rows = [(crossing.label, [crossing.position, crossing.area, *vars(own).values()]) for crossing, own in each]
+    each = zip(layout.cross_beams, model.cross_beams, strict=True)
+    rows = [(beam.label, [beam.position, beam.area, *vars(own).values()]) for beam, own in each]
     chapter.table_of(say("bridge.cross_beam_table"), say("bridge.cross_beam_heading"), rows, 1.1)
-    own = model.girders[solved.first]
+    own = model.girders[bridge.first]
     chapter.work(own.bending, own.torsion)
-    inner = [n for n, crossing in enumerate(layout.crossings) if crossing.x not in layout.structure.supports]
+    inner = [n for n, beam in enumerate(layout.cross_beams) if beam.x not in layout.structure.supports]
     if inner and np.ptp(np.diff(layout.z)) < 0.01:
-        tie = model.crossings[min(inner, key=lambda n: abs(layout.crossings[n].x - solved.middle.x))]
+        tie = model.cross_beams[min(inner, key=lambda n: abs(layout.cross_beams[n].x - bridge.middle.x))]
         spacing = layout.girders[1].z.renamed("z_G2") - layout.girders[0].z.renamed("z_G1")
         bay = spacing / sin(layout.skew) if layout.skew else spacing
         span, girder = layout.structure.spans[layout.structure.main], model.girders[len(layout.z) // 2]
         ratio = tie.bending.renamed("EI_c") / girder.bending * (span / (2 * bay)) ** 3
-        chapter.work(solved.scope("grid").formula("grid_stiffness", "Z", ratio, ""))
+        chapter.work(bridge.scope("grid").formula("grid_stiffness", "Z", ratio, ""))
     if not inner:
         chapter.note(say("bridge.only_over_bearings"))
 
 
 def _summed(
     chapter: Chapter,
-    solved: Solved,
+    bridge: BridgeView,
     caption: Words,
     columns: Sequence[tuple[Words, Sequence[Value | None]]],
     *last: Words,
 ) -> None:
     """Each girder, then their sum, then `last`: across the page if they fit, and otherwise down it."""
-    labels = [*(girder.label for girder in solved.girders), say("bridge.sum"), *last]
-    count, parts = len(solved.girders), -(-len(columns) // _MOST_COLUMNS)
+    labels = [*(girder.label for girder in bridge.girders), say("bridge.sum"), *last]
+    count, parts = len(bridge.girders), -(-len(columns) // _MOST_COLUMNS)
     if count <= _MOST_COLUMNS:
         heads = [Column(say("conditions.item"), width=2), *(Column(label) for label in labels)]
         rows: list[list[Cell]] = [[title, *cells] for title, cells in columns]
@@ -80,51 +80,53 @@ def _summed(
         chapter.table(part, heads, rows, down=[Sum(count, range(count))])
 
 
-def _whole_load(solved: Solved, load: Levered) -> Value:
+def _whole_load(bridge: BridgeView, load: LeverLoad) -> Value:
     whole = load.size * (load.across[1] - load.across[0]) if load.load.area else load.size
-    scope = solved.scope("whole").of(Subject("load", load.load.id), load.label)
+    scope = bridge.scope("whole").of(Subject("load", load.load.id), load.label)
     return scope.formula("whole_load", f"W_{load.mark}", whole, "kN/m")
 
 
-def _by_lever(chapter: Chapter, solved: Solved, loads: Sequence[Levered]) -> None:
+def _by_lever(chapter: Chapter, bridge: BridgeView, loads: Sequence[LeverLoad]) -> None:
     if not loads:
         return
-    chapter.text(say("bridge.method_lever", name=solved.worked[0].name))
+    chapter.text(say("bridge.method_lever", name=bridge.worked[0].name))
     columns = []
     for load in loads:
-        each, whole = [sharing.taken[load][-1] for sharing in solved.sharings], _whole_load(solved, load)
-        scope = solved.scope("sum").of(Subject("load", load.load.id), load.label)
+        each, whole = [distribution.taken[load][-1] for distribution in bridge.distributions], _whole_load(bridge, load)
+        scope = bridge.scope("sum").of(Subject("load", load.load.id), load.label)
         added = scope.formula("sum_load", "Σw", total(each), "kN/m")
         chapter.work(*load.working, whole if load.load.area else None)
         columns.append((load.label, [*each, added, whole]))
-    chapter.work(*max((solved.sharings[solved.first].taken[load] for load in loads), key=lambda own: float(own[-1])))
-    _summed(chapter, solved, say("bridge.lever_table"), columns, say("bridge.whole"))
+    chapter.work(
+        *max((bridge.distributions[bridge.first].taken[load] for load in loads), key=lambda own: float(own[-1]))
+    )
+    _summed(chapter, bridge, say("bridge.lever_table"), columns, say("bridge.whole"))
 
 
-def _by_grid(chapter: Chapter, solved: Solved, across: Transverse, loads: Sequence[Levered]) -> None:
-    model, scope, place = solved.model, solved.scope("superimposed"), solved.middle
+def _by_grid(chapter: Chapter, bridge: BridgeView, across: Transverse, loads: Sequence[LeverLoad]) -> None:
+    model, scope, place = bridge.model, bridge.scope("superimposed"), bridge.middle
     line = model.whole(np.array([place.x]), model.grid.edges).at(model.grid.edges)[0]
     area = scope.found("beam_area", "Ω_0", line @ model.spread(None), "m2", say("bridge.as_one_beam"))
     chapter.text(say("bridge.method_sum"))
     columns: list[tuple[Words, Sequence[Value | None]]] = []
-    courbon, wholes = np.zeros(len(solved.girders)), []
+    courbon, wholes = np.zeros(len(bridge.girders)), []
     for load in loads:
         own, forces = scope.of(Subject("load", load.load.id), load.label), standing(model, load) @ line
-        each = [solved.at_middle(solved.effect(n, load).moment) for n in range(len(solved.girders))]
+        each = [bridge.at_middle(bridge.effect(n, load).moment) for n in range(len(bridge.girders))]
         if load.across:
-            wholes.append(own.formula("whole_moment", f"M_W{load.mark}", _whole_load(solved, load) * area, "kN*m"))
+            wholes.append(own.formula("whole_moment", f"M_W{load.mark}", _whole_load(bridge, load) * area, "kN*m"))
         else:
             wholes.append(own.found("whole_moment", f"M_W{load.mark}", forces.sum(), "kN*m", say("bridge.as_one_beam")))
         columns.append((load.label, [*each, own.formula("sum_moment", "ΣM", total(each), "kN*m"), wholes[-1]]))
         courbon += across.courbon @ forces
     chapter.work(area, wholes[0])
-    rows = [[cells[n] for _, cells in columns] for n in range(len(solved.girders))]
+    rows = [[cells[n] for _, cells in columns] for n in range(len(bridge.girders))]
     together = [
         girder.scope.formula("superimposed", "M", total(filter(None, row)), "kN*m")
-        for girder, row in zip(solved.girders, rows, strict=True)
+        for girder, row in zip(bridge.girders, rows, strict=True)
     ]
     whole = scope.formula("whole_moment", "M_W", total(wholes), "kN*m")
-    by_hand = solved.each_girder("superimposed.by_courbon", "M", list(courbon), "kN*m", "courbon")
+    by_hand = bridge.each_girder("superimposed.by_courbon", "M", list(courbon), "kN*m", "courbon")
     for key, each in (("grid", together), ("courbon", by_hand)):
         added: Operand = total(each)
         cells = [
@@ -133,22 +135,25 @@ def _by_grid(chapter: Chapter, solved: Solved, across: Transverse, loads: Sequen
             whole,
         ]
         columns.append((say(f"bridge.all_by_{key}"), cells))
-    _summed(chapter, solved, say("bridge.superimposed_table", place=place.label), columns, say("bridge.whole"))
-    if solved.girders[0].structure.ends_held or solved.layout.structure.is_continuous:
+    _summed(chapter, bridge, say("bridge.superimposed_table", place=place.label), columns, say("bridge.whole"))
+    if bridge.girders[0].structure.ends_held or bridge.layout.structure.is_continuous:
         chapter.note(say("bridge.sum_differs"))
 
 
-def _handed(chapter: Chapter, solved: Solved, loads: Sequence[Levered]) -> None:
-    forces = sum((standing(solved.model, load) for load in loads), np.zeros(1))
-    handed = np.array([under(sharing.tied.forces.handed, forces) for sharing in solved.sharings]).round(3) + 0.0
+def _handed(chapter: Chapter, bridge: BridgeView, loads: Sequence[LeverLoad]) -> None:
+    forces = sum((standing(bridge.model, load) for load in loads), np.zeros(1))
+    handed = (
+        np.array([under(distribution.influence.forces.handed, forces) for distribution in bridge.distributions]).round(
+            3
+        )
+        + 0.0
+    )
     columns = []
-    for number, (crossing, numbers) in enumerate(zip(solved.layout.crossings, handed.T, strict=True), start=1):
+    for number, (beam, numbers) in enumerate(zip(bridge.layout.cross_beams, handed.T, strict=True), start=1):
         if np.any(numbers):
-            each = solved.each_girder(f"cross_beam.{number}.handed", "X", list(numbers), "kN", "from_grid")
-            added = crossing.scope.found(
-                "sum_handed", "ΣX", numbers.sum().round(-1) + 0.0, "kN", say("bridge.from_grid")
-            )
-            columns.append((crossing.label, [*each, added]))
+            each = bridge.each_girder(f"cross_beam.{number}.handed", "X", list(numbers), "kN", "from_grid")
+            added = beam.scope.found("sum_handed", "ΣX", numbers.sum().round(-1) + 0.0, "kN", say("bridge.from_grid"))
+            columns.append((beam.label, [*each, added]))
     if columns:
         chapter.text(say("bridge.method_handed"))
-        _summed(chapter, solved, say("bridge.handed_table"), columns)
+        _summed(chapter, bridge, say("bridge.handed_table"), columns)

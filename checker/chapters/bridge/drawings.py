@@ -5,9 +5,9 @@ from itertools import pairwise
 
 import numpy as np
 
+from checker.chapters.bridge.view import BridgeView
 from checker.checks.bridge.layout import Layout
-from checker.checks.bridge.loads import Live, Traffic
-from checker.checks.bridge.solved import Solved
+from checker.checks.bridge.loads import SharedLoad, Traffic
 from checker.mechanics.numerics import Array
 from checker.project.bridge_rules import girder_rings, is_mirrored
 from checker.project.fit import depths
@@ -32,11 +32,11 @@ def _top(layout: Layout) -> float:
     return max(float(depths(girder.data.spec, middle)[0]) for girder in layout.girders)
 
 
-def _label(load: Live) -> Words:
+def _label(load: SharedLoad) -> Words:
     return load.label if isinstance(load, Traffic) else join([load.label, load.size.quoted()], SPACE)
 
 
-def _tiers(loads: list[Live], scale: float) -> list[int]:
+def _tiers(loads: list[SharedLoad], scale: float) -> list[int]:
     """Each takes the lowest tier in which it is clear of the others, and its label of theirs. Live loads go on top."""
     taken: list[tuple[int, bool, Array]] = []
     for load in loads:
@@ -54,9 +54,9 @@ def _tiers(loads: list[Live], scale: float) -> list[int]:
     return [tier for tier, _, _ in taken]
 
 
-def cross_section(solved: Solved) -> Drawing:
-    layout = solved.layout
-    loads = [load for load in solved.loads if load.across]
+def cross_section(bridge: BridgeView) -> Drawing:
+    layout = bridge.layout
+    loads = [load for load in bridge.loads if load.across]
     loads.sort(key=lambda load: (load.load.category == "live", len(load.across) == 1))
     extent = [*layout.reaches.ravel(), *(float(z) for load in loads for z in load.across)]
     scale, top = 1.25 * np.ptp(extent) / _PAGE, _top(layout)
@@ -126,8 +126,8 @@ def _dimensions(layout: Layout, scale: float) -> Iterator[Item]:
     yield from (Label(0, low, as_words("0"), "left"), Label(10 * scale, low, Symbol("z"), "right"))
 
 
-def plan(solved: Solved) -> Drawing:
-    layout, structure = solved.layout, solved.layout.structure
+def plan(bridge: BridgeView) -> Drawing:
+    layout, structure = bridge.layout, bridge.layout.structure
     lean = float(1 / np.tan(layout.angle)) * layout.is_skew
     left, right = layout.reaches[0, 0], layout.reaches[-1, 1]
     scale = max(1.15 * (structure.length + abs(lean) * (right - left)) / _PAGE, (right - left) / 100)
@@ -138,10 +138,10 @@ def plan(solved: Solved) -> Drawing:
         items: list[Item] = [Shape(corners, "void")]
         for side in (layout.spec.roadway.left, layout.spec.roadway.right) if layout.spec.roadway else ():
             items.append(Line(ends + lean * side, [side, side], say("bridge.kerb"), "centre"))
-        for number, crossing in enumerate(layout.crossings, start=1):
-            items.append(Line(crossing.x + lean * z[[0, -1]], z[[0, -1]], say("bridge.cross_beams"), number=1))
-            if len(layout.crossings) <= _MOST_NAMED:
-                items.append(Label(crossing.x + lean * left, left, as_words(number)))
+        for number, beam in enumerate(layout.cross_beams, start=1):
+            items.append(Line(beam.x + lean * z[[0, -1]], z[[0, -1]], say("bridge.cross_beams"), number=1))
+            if len(layout.cross_beams) <= _MOST_NAMED:
+                items.append(Label(beam.x + lean * left, left, as_words(number)))
         named = np.diff(z).min() > 2.6 * scale
         for index, (girder, side) in enumerate(zip(layout.girders, z, strict=True)):
             items.append(Line(ends + lean * side, [side, side], say("bridge.girders"), "heavy"))
@@ -149,7 +149,7 @@ def plan(solved: Solved) -> Drawing:
                 items.append(Label(lean * side - scale, side, girder.label, "left"))
         bearings = structure.supports[:, None] + lean * z
         items.append(Points(bearings.ravel(), np.tile(z, len(bearings)), say("girder.bearing")))
-        chained = np.unique([*structure.supports, *(crossing.x for crossing in layout.crossings)])
+        chained = np.unique([*structure.supports, *(beam.x for beam in layout.cross_beams)])
         items += _chain(chained + lean * z[-1], right + 6 * scale, scale)
         items += _chain(structure.supports + lean * z[-1], right + 12 * scale, scale)
         items.append(Line([0, 0], [left - 4 * scale, right + 13 * scale], style="unseen"))

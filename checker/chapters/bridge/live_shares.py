@@ -5,10 +5,10 @@ from collections.abc import Sequence
 import numpy as np
 
 from checker.chapters.bridge.transverse import Transverse, printed
-from checker.checks.bridge.loads import Crowd, Live, Traffic
+from checker.chapters.bridge.view import BridgeView
+from checker.checks.bridge.distribution import is_moving
+from checker.checks.bridge.loads import Crowd, SharedLoad, Traffic
 from checker.checks.bridge.placing import forces_of, placed_on
-from checker.checks.bridge.sharing import is_moving
-from checker.checks.bridge.solved import Solved
 from checker.checks.structure.layout import Structure
 from checker.mechanics.surface import Surfaces
 from checker.project.rules import metres
@@ -19,8 +19,8 @@ from checker.wording import as_words, say
 _MOST_LINES = 8  # of the girders' lines in a table of ordinates
 
 
-def write(chapter: Chapter, solved: Solved, across: Transverse) -> None:
-    loads = list(filter(is_moving, solved.loads))
+def write(chapter: Chapter, bridge: BridgeView, across: Transverse) -> None:
+    loads = list(filter(is_moving, bridge.loads))
     if not loads:
         return
     chapter.heading(say("bridge.live_heading"))
@@ -29,44 +29,44 @@ def write(chapter: Chapter, solved: Solved, across: Transverse) -> None:
         if traffic.trucks:
             kerb, gauge, width, full, rest = (value.quoted() for value in traffic.trucks.rules)
             chapter.text(say("bridge.method_trucks", kerb=kerb, gauge=gauge, width=width, full=full, rest=rest))
-            if any(solved.layout.structure.wheel_overhangs):
+            if any(bridge.layout.structure.wheel_overhangs):
                 chapter.text(say("bridge.method_trucks_overhang", least=metres(Structure.WHEEL_OVERHANG)))
     if any(isinstance(load, Crowd) for load in loads):
         chapter.text(say("bridge.method_crowd"))
-    _ordinates(chapter, solved, across, loads)
+    _ordinates(chapter, bridge, across, loads)
     for load in loads:
-        effect = solved.effect(solved.first, load)
+        effect = bridge.effect(bridge.first, load)
         greatest = [
             value for value in effect.working if value.key.local.startswith("moment") and ".greatest." in value.id
         ]
-        acts = bool(float(solved.at_middle(effect.moment)))
-        figures = {"load": load.label, "name": solved.worked[0].name, "place": solved.middle.label}
+        acts = bool(float(bridge.at_middle(effect.moment)))
+        figures = {"load": load.label, "name": bridge.worked[0].name, "place": bridge.middle.label}
         chapter.text(say("bridge.live_worked" if acts else "bridge.live_harmless", **figures))
-        chapter.work(*load.working, *map(solved.at_middle, (*greatest, effect.moment) if acts else ()))
-    _shares(chapter, solved, across, loads)
+        chapter.work(*load.working, *map(bridge.at_middle, (*greatest, effect.moment) if acts else ()))
+    _shares(chapter, bridge, across, loads)
 
 
-def _ordinates(chapter: Chapter, solved: Solved, across: Transverse, loads: Sequence[Live]) -> None:
-    structure, surfaces, count = solved.layout.structure, across.surfaces[solved.first], len(solved.girders)
+def _ordinates(chapter: Chapter, bridge: BridgeView, across: Transverse, loads: Sequence[SharedLoad]) -> None:
+    structure, surfaces, count = bridge.layout.structure, across.surfaces[bridge.first], len(bridge.girders)
     x = structure.divided(10)[10 * structure.main :][1:10]
-    near = sorted(sorted(range(count), key=lambda n: abs(n - solved.first))[:_MOST_LINES])
+    near = sorted(sorted(range(count), key=lambda n: abs(n - bridge.first))[:_MOST_LINES])
     rows: list[list[Cell]] = [[Subhead(say("bridge.ordinates_on"))]]
-    rows += [[solved.girders[n].label, *map(printed, surfaces.along(np.eye(count)[n]).at(x)[0] / 1e3)] for n in near]
+    rows += [[bridge.girders[n].label, *map(printed, surfaces.along(np.eye(count)[n]).at(x)[0] / 1e3)] for n in near]
     spread = (load for load in loads if isinstance(load, Crowd | Traffic))
-    lines = ((load.label, across.placed(solved.first, load).placing.lines.at(x)[0] / 1e6) for load in spread)
+    lines = ((load.label, across.placed(bridge.first, load).placing.lines.at(x)[0] / 1e6) for load in spread)
     if collected := [(label, line) for label, line in lines if line.any()]:
         rows.append([Subhead(say("bridge.ordinates_collected"))])
         rows += [[label, *map(printed, line)] for label, line in collected]
     columns = [Column(say("structure.span_heading"), width=2), *(Column(as_words(f"{n}/10")) for n in range(1, 10))]
-    chapter.table(say("bridge.surface_table", name=solved.worked[0].name, place=solved.middle.label), columns, rows)
+    chapter.table(say("bridge.surface_table", name=bridge.worked[0].name, place=bridge.middle.label), columns, rows)
 
 
-def _shares(chapter: Chapter, solved: Solved, across: Transverse, loads: Sequence[Live]) -> None:
-    model, structure, scope = solved.model, solved.layout.structure, solved.scope("live")
-    own, x, count = across.surfaces[solved.first], solved.middle.x, len(solved.girders)
-    forces = sum((forces_of(structure, load, own, across.placed(solved.first, load), 0) for load in loads), np.zeros(1))
+def _shares(chapter: Chapter, bridge: BridgeView, across: Transverse, loads: Sequence[SharedLoad]) -> None:
+    model, structure, scope = bridge.model, bridge.layout.structure, bridge.scope("live")
+    own, x, count = across.surfaces[bridge.first], bridge.middle.x, len(bridge.girders)
+    forces = sum((forces_of(structure, load, own, across.placed(bridge.first, load), 0) for load in loads), np.zeros(1))
     numbers = [(surfaces.ordinates[0] * forces).sum() for surfaces in across.surfaces]
-    together = solved.each_girder("live.together", "M", numbers, "kN*m", "from_surface")
+    together = bridge.each_girder("live.together", "M", numbers, "kN*m", "from_surface")
     added = scope.formula("sum_moment", "ΣM", total(together), "kN*m")
     beam = model.whole(np.full(count, x), model.mesh)
     whole = scope.found(
@@ -74,18 +74,18 @@ def _shares(chapter: Chapter, solved: Solved, across: Transverse, loads: Sequenc
     )
     shares = [
         girder.scope.formula("live.share", "k", moment / whole, "", key="share")
-        for girder, moment in zip(solved.girders, together, strict=True)
+        for girder, moment in zip(bridge.girders, together, strict=True)
     ]
     rigid = Surfaces(own.girders, beam, beam.ordinates[..., None] * across.courbon[:, None])
     numbers = list(lift(total(lift(placed_on(structure, load, rigid, "moment", 1).formula) for load in loads)).number)
-    by_hand = solved.each_girder("live.by_courbon", "M", numbers, "kN*m", "courbon")
+    by_hand = bridge.each_girder("live.by_courbon", "M", numbers, "kN*m", "courbon")
     greatest = [
         girder.scope.child("live").formula(
-            "greatest", "M", total(solved.at_middle(solved.effect(n, load).moment) for load in loads), "kN*m"
+            "greatest", "M", total(bridge.at_middle(bridge.effect(n, load).moment) for load in loads), "kN*m"
         )
-        for n, girder in enumerate(solved.girders)
+        for n, girder in enumerate(bridge.girders)
     ]
-    placed, own_worst = say("bridge.placed_for", name=solved.worked[0].name), say("bridge.placed_for_each")
+    placed, own_worst = say("bridge.placed_for", name=bridge.worked[0].name), say("bridge.placed_for_each")
     columns = [
         Column(say("bridge.girder_heading")),
         Column(say("bridge.moment_heading"), group=placed),
@@ -93,8 +93,8 @@ def _shares(chapter: Chapter, solved: Solved, across: Transverse, loads: Sequenc
         Column(say("bridge.by_grid"), group=own_worst),
         Column(say("bridge.by_courbon"), group=own_worst),
     ]
-    labels = (girder.label for girder in solved.girders)
+    labels = (girder.label for girder in bridge.girders)
     rows: list[list[Cell]] = [list(row) for row in zip(labels, together, shares, greatest, by_hand, strict=True)]
     rows.append([say("bridge.sum"), added, scope.formula("sum_share", "Σk", added / whole, ""), None, None])
     rows.append([say("bridge.whole"), whole, None, None, None])
-    chapter.table(say("bridge.live_table", place=solved.middle.label), columns, rows, down=[Sum(count, range(count))])
+    chapter.table(say("bridge.live_table", place=bridge.middle.label), columns, rows, down=[Sum(count, range(count))])

@@ -3,10 +3,10 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
+from checker.chapters.bridge.view import BridgeView
 from checker.chapters.loads.force_tables import hogs_visibly
 from checker.checks.actions.forces import PERMANENT
 from checker.checks.bridge.merge import listing
-from checker.checks.bridge.solved import Solved
 from checker.checks.life.states import Member
 from checker.checks.section.stresses import State
 from checker.sheet.chapter import Cell, Chapter, Column, Sum
@@ -40,9 +40,9 @@ def gathered(rows: Sequence[Row]) -> list[list[Cell]]:
     ]
 
 
-def moments_of(solved: Solved, member: Member) -> list[Value]:
-    forces, is_plain = member.forces, solved.girders[0].structure.is_plain
-    hogs = any(hogs_visibly(study.shown.member.forces) for study in solved.studies)
+def moments_of(bridge: BridgeView, member: Member) -> list[Value]:
+    forces, is_plain = member.forces, bridge.girders[0].structure.is_plain
+    hogs = any(hogs_visibly(study.shown.member.forces) for study in bridge.studies)
     return [
         *(*(forces.moment[name] for name in PERMANENT), forces.permanent),
         *(forces.moment["live"], *[forces.moment_min] * hogs),
@@ -57,12 +57,12 @@ def shears_of(member: Member) -> list[Value]:
     return [*forces.shear.values(), forces.reverse_shear, *secondary, forces.ultimate_shear]
 
 
-def _governed(solved: Solved, prefixes: tuple[str, ...]) -> Iterator[tuple[str, Member, int, list[Check]]]:
+def _governed(bridge: BridgeView, prefixes: tuple[str, ...]) -> Iterator[tuple[str, Member, int, list[Check]]]:
     """Each girder that is not worked, at each place where one of its checks governs, with those checks."""
-    for girder, study in zip(solved.girders, solved.studies, strict=True):
+    for girder, study in zip(bridge.girders, bridge.studies, strict=True):
         member = study.shown.member
         checks = [check for check in girder.run.sheet.checks if check.id.startswith(prefixes)]
-        for index in member.along.places.in_order() if girder not in solved.worked else ():
+        for index in member.along.places.in_order() if girder not in bridge.worked else ():
             if here := [check for check in checks if check.demand.place == member.along.places.named[index]]:
                 yield girder.name, member, index, here
 
@@ -71,18 +71,18 @@ def _label(member: Member, index: int) -> Words:
     return member.along.places.named[index].label
 
 
-def write(chapter: Chapter, solved: Solved) -> None:
-    if len(solved.worked) == len(solved.girders):
+def write(chapter: Chapter, bridge: BridgeView) -> None:
+    if len(bridge.worked) == len(bridge.girders):
         return
     moments = [
-        Row(name, [_label(member, index)], [value.at(index) for value in moments_of(solved, member)])
-        for name, member, index, _ in _governed(solved, _BENDING)
-        if index not in solved.stations
+        Row(name, [_label(member, index)], [value.at(index) for value in moments_of(bridge, member)])
+        for name, member, index, _ in _governed(bridge, _BENDING)
+        if index not in bridge.stations
     ]
     shears = [
         Row(name, [_label(member, index)], [value.at(index) for value in shears_of(member)])
-        for name, member, index, _ in _governed(solved, ("shear.",))
-        if index not in solved.stations
+        for name, member, index, _ in _governed(bridge, ("shear.",))
+        if index not in bridge.stations
     ]
     chapter.heading(say("bridge.others_sections"))
     chapter.text(say("bridge.method_others"))
@@ -90,7 +90,7 @@ def write(chapter: Chapter, solved: Solved) -> None:
         if rows:
             columns = [Column(say("bridge.girder_and_section"), width=2.4), *(Column(like=v) for v in rows[0].values)]
             chapter.table(say(f"bridge.others_{key}"), columns, gathered(rows), across=sums)
-    _stresses(chapter, solved)
+    _stresses(chapter, bridge)
 
 
 def _terms(member: Member) -> dict[str, State]:
@@ -101,13 +101,13 @@ def _terms(member: Member) -> dict[str, State]:
     return {term.name: term for term in terms}
 
 
-def _stresses(chapter: Chapter, solved: Solved) -> None:
+def _stresses(chapter: Chapter, bridge: BridgeView) -> None:
     """At the edge of each verdict. One within the depth lies between the top and the bottom."""
-    every = {name: term for study in solved.studies for name, term in _terms(study.shown.member).items()}
-    lasting = [name for name in every if any(name in study.shown.member.lasting for study in solved.studies)]
+    every = {name: term for study in bridge.studies for name, term in _terms(study.shown.member).items()}
+    lasting = [name for name in every if any(name in study.shown.member.lasting for study in bridge.studies)]
     names = [*lasting, *(name for name in every if name not in lasting)]
     rows = []
-    for girder, member, index, checks in _governed(solved, ("stress.",)):
+    for girder, member, index, checks in _governed(bridge, ("stress.",)):
         terms = _terms(member)
         edges = dict.fromkeys(edge for term in terms.values() for edge in term.stresses)
         wanted = {

@@ -6,9 +6,9 @@ from functools import cached_property
 
 import numpy as np
 
-from checker.checks.bridge.loads import Crowd, Live, Traffic
+from checker.chapters.bridge.view import BridgeView
+from checker.checks.bridge.loads import Crowd, SharedLoad, Traffic
 from checker.checks.bridge.placing import Placed, axle_shares, placed_on
-from checker.checks.bridge.solved import Solved
 from checker.mechanics.numerics import Array
 from checker.mechanics.surface import Surfaces, levers
 from checker.sheet.chapter import Cell, Chapter, Column
@@ -25,89 +25,89 @@ def printed(number: float) -> str:
 
 @dataclass(frozen=True, eq=False)
 class Transverse:
-    solved: Solved
+    bridge: BridgeView
 
     @cached_property
     def surfaces(self) -> list[Surfaces]:
         """Of each girder's moment at the middle."""
-        x = np.array([self.solved.middle.x])
-        return [sharing.tied.of_sections(x, True)[0] for sharing in self.solved.sharings]
+        x = np.array([self.bridge.middle.x])
+        return [distribution.influence.of_sections(x, True)[0] for distribution in self.bridge.distributions]
 
-    def placed(self, girder: int, load: Live) -> Placed:
-        return placed_on(self.solved.layout.structure, load, self.surfaces[girder], "moment", 1)
+    def placed(self, girder: int, load: SharedLoad) -> Placed:
+        return placed_on(self.bridge.layout.structure, load, self.surfaces[girder], "moment", 1)
 
     @cached_property
     def by_grid(self) -> Array:
         """A row for each girder: its moment under a load at the middle of each girder, over that of one beam."""
-        model, x = self.solved.model, np.array([self.solved.middle.x])
+        model, x = self.bridge.model, np.array([self.bridge.middle.x])
         ordinates = [[one.along(unit).at(x)[0, 0] for unit in np.eye(len(model.grid.z))] for one in self.surfaces]
         return np.asarray(np.array(ordinates) / model.whole(x, model.mesh).at(x)[0, 0])
 
     @cached_property
     def courbon(self) -> Array:
         """As `by_grid`, for rigid cross beams and no torsion."""
-        inertias, z = np.array([float(own.inertia) for own in self.solved.model.girders]), self.solved.layout.z
+        inertias, z = np.array([float(own.inertia) for own in self.bridge.model.girders]), self.bridge.layout.z
         arms = z - inertias @ z / inertias.sum()
         return np.asarray(inertias[:, None] * (1 / inertias.sum() + np.outer(arms, arms) / (inertias @ arms**2)))
 
     def write(self, chapter: Chapter) -> None:
-        solved = self.solved
+        bridge = self.bridge
         chapter.heading(say("bridge.transverse_heading"))
         chapter.text(say("bridge.method_transverse"))
         self._work_courbon(chapter)
         columns = [Column(say("bridge.load_on"), width=1.2)]
         for key in ("grid", "courbon"):
             group = say(f"bridge.by_{key}")
-            columns += [Column(solved.girders[n].label, group=group) for n in solved.shown]
+            columns += [Column(bridge.girders[n].label, group=group) for n in bridge.shown]
             columns += [Column(say("bridge.sum_of_all"), group=group)] * (key == "grid")
         rows: list[list[Cell]] = [
-            [girder.label, *map(printed, (*grid[solved.shown], grid.sum(), *courbon[solved.shown]))]
-            for girder, grid, courbon in zip(solved.girders, self.by_grid.T, self.courbon.T, strict=True)
+            [girder.label, *map(printed, (*grid[bridge.shown], grid.sum(), *courbon[bridge.shown]))]
+            for girder, grid, courbon in zip(bridge.girders, self.by_grid.T, self.courbon.T, strict=True)
         ]
-        chapter.table(say("bridge.transverse_table", place=solved.middle.label), columns, rows)
+        chapter.table(say("bridge.transverse_table", place=bridge.middle.label), columns, rows)
         caption = say("bridge.transverse_figure")
-        chapter.figure(caption, lambda: [self._plot(n) for n in solved.shown], columns=2, height=40)
-        traffic = [load for load in solved.loads if isinstance(load, Traffic)]
+        chapter.figure(caption, lambda: [self._plot(n) for n in bridge.shown], columns=2, height=40)
+        traffic = [load for load in bridge.loads if isinstance(load, Traffic)]
         drawn = {
             "lane": traffic,
-            "crowd": [load for load in solved.loads if isinstance(load, Crowd)],
+            "crowd": [load for load in bridge.loads if isinstance(load, Crowd)],
             "trucks": [load for load in traffic if load.trucks],
         }
         if keys := [say(f"bridge.key_{name}") for name, loads in drawn.items() if loads]:
             chapter.note(join(keys, SENTENCES))
 
     def _work_courbon(self, chapter: Chapter) -> None:
-        solved, scope = self.solved, self.solved.scope("courbon")
-        inertias, z = [own.inertia for own in solved.model.girders], [girder.z for girder in solved.girders]
+        bridge, scope = self.bridge, self.bridge.scope("courbon")
+        inertias, z = [own.inertia for own in bridge.model.girders], [girder.z for girder in bridge.girders]
         whole, weights = scope.formula("sum_inertia", "I_0", total(inertias), "m4"), list(map(float, inertias))
-        mean = np.average(solved.layout.z, weights=weights).round(6) + 0.0
+        mean = np.average(bridge.layout.z, weights=weights).round(6) + 0.0
         centre = scope.found("centre", "z_0", mean, "m", say("bridge.centre_is"), [*inertias, *z])
-        square = np.average((solved.layout.z - mean) ** 2, weights=weights)
+        square = np.average((bridge.layout.z - mean) ** 2, weights=weights)
         second = scope.found("second_moment", "d^2", square, "m2", say("bridge.second_moment_is"), [*inertias, *z])
         share = inertias[0] / whole * (1 + (z[0] - centre) * (z[0].renamed("e") - centre) / second)
         chapter.work(whole, centre, second, scope.formula("courbon_share", "k", share, ""))
 
     def _plot(self, girder: int) -> Plot:
-        solved, layout = self.solved, self.solved.layout
-        ends = [*layout.reaches.ravel(), *(float(z) for load in solved.loads for z in load.across)]
+        bridge, layout = self.bridge, self.bridge.layout
+        ends = [*layout.reaches.ravel(), *(float(z) for load in bridge.loads for z in load.across)]
         z = np.unique([min(ends), *layout.z, max(ends)])
         grid, courbon = (levers(layout.z, z) @ shares[girder] for shares in (self.by_grid, self.courbon))
         top, size = max(*grid, *courbon), 0.1 * np.ptp([0, *grid, *courbon])
-        items = [item for load in solved.loads for item in self._standing(girder, load, top + size, size)]
+        items = [item for load in bridge.loads for item in self._standing(girder, load, top + size, size)]
         items += [
             Line(z[[0, -1]] / 1e3, [0, 0], style="thin"),
             Line(z / 1e3, courbon, say("bridge.by_courbon"), number=1),
             Line(z / 1e3, grid, say("bridge.by_grid"), "heavy"),
             Points(layout.z / 1e3, self.by_grid[girder], say("bridge.girders")),
         ]
-        return Plot(items, say("bridge.axis_z"), Symbol("k"), solved.girders[girder].label)
+        return Plot(items, say("bridge.axis_z"), Symbol("k"), bridge.girders[girder].label)
 
-    def _standing(self, girder: int, load: Live, base: float, size: float) -> Iterator[Item]:
+    def _standing(self, girder: int, load: SharedLoad, base: float, size: float) -> Iterator[Item]:
         """Each load is a block on `base` over the adverse part of the line, as high as it counts."""
         if not isinstance(load, Crowd | Traffic):
             return
         z = np.linspace(float(load.across[0]), float(load.across[1]), _SAMPLES + 1)
-        ordinates, heights = levers(self.solved.layout.z, z) @ self.by_grid[girder], np.full(len(z), 0.7 * size)
+        ordinates, heights = levers(self.bridge.layout.z, z) @ self.by_grid[girder], np.full(len(z), 0.7 * size)
         if isinstance(load, Traffic):
             placed = self.placed(girder, load)
             if load.trucks and placed.by_trucks[0]:

@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 from checker.chapters.contents import in_order
-from checker.checks.bridge.layout import OneGirder
+from checker.checks.bridge.layout import MainGirder
 from checker.checks.bridge.merge import listing, named
 from checker.sheet.book import Book
 from checker.sheet.chapter import Chapter, Heading, Paragraph
@@ -13,7 +13,7 @@ from checker.sheet.verdict import Check, NotChecked, by_ratio
 from checker.wording import WITHIN, join, say
 
 
-def merge_chapters(whole: Book, books: Mapping[OneGirder, Book], worked: Sequence[OneGirder]) -> None:
+def merge_chapters(whole: Book, books: Mapping[MainGirder, Book], worked: Sequence[MainGirder]) -> None:
     girders = list(books)
     annexes: dict[str, Chapter] = {}
     for one in worked:
@@ -42,7 +42,7 @@ def merge_chapters(whole: Book, books: Mapping[OneGirder, Book], worked: Sequenc
     whole.chapters += annexes.values()
 
 
-def _with_others(whole: Book, chapter: Chapter, one: OneGirder, others: Mapping[str, Book]) -> Chapter:
+def _with_others(whole: Book, chapter: Chapter, one: MainGirder, others: Mapping[str, Book]) -> Chapter:
     """Passes that read alike share a row. Those that the worked girder's stands for are counted, and not printed."""
     merged = replace(chapter, blocks=[Paragraph(say("bridge.worked_for", name=one.name), True)] * bool(chapter.blocks))
     merged.blocks += [named(one.name, b) if isinstance(b, Check | NotChecked) else b for b in chapter.blocks]

@@ -3,36 +3,40 @@
 from checker.checks import anchorage, girder
 from checker.checks.actions.effects import Shared
 from checker.checks.anchorage.force import Host
+from checker.checks.bridge.cross_beams import cross_beam_forces
+from checker.checks.bridge.distribution import Distribution
 from checker.checks.bridge.doubts import raise_doubts, state_scope
-from checker.checks.bridge.layout import OneGirder, layout_of
+from checker.checks.bridge.layout import MainGirder, layout_of
 from checker.checks.bridge.loads import deck_loads
-from checker.checks.bridge.model import Tied, model_of
-from checker.checks.bridge.sharing import Sharing
-from checker.checks.bridge.solved import Solved
+from checker.checks.bridge.model import GirderInfluence, model_of
+from checker.checks.bridge.results import BridgeResults
 from checker.checks.common.run import Run
 from checker.checks.results import Results
 
 
-def check(run: Run) -> Solved:
+def check(run: Run) -> BridgeResults:
     assert run.spec.bridge
     layout = layout_of(run, run.spec.bridge)
     loads, model = deck_loads(layout), model_of(layout)
-    sharings = [Sharing(Tied(model, index), loads) for index in range(len(layout.girders))]
+    distributions = [Distribution(GirderInfluence(model, index), loads) for index in range(len(layout.girders))]
     state_scope(layout, loads)
     wanted = run.sheet.ledger.girders
     results = [
-        _check_girder(one, sharing)
-        for one, sharing in zip(layout.girders, sharings, strict=True)
+        _check_girder(one, distribution)
+        for one, distribution in zip(layout.girders, distributions, strict=True)
         if not wanted or one.name in wanted
     ]
-    solved = Solved(model, loads, sharings, results)
+    of_cross_beams = []
     if not run.sheet.ledger.draft:
-        raise_doubts(solved)
-    return solved
+        raise_doubts(model, loads)
+        of_cross_beams = cross_beam_forces(model, loads)
+    return BridgeResults(
+        model=model, loads=loads, distributions=distributions, results=results, of_cross_beams=of_cross_beams
+    )
 
 
-def _check_girder(one: OneGirder, sharing: Sharing) -> Results:
-    one.run.publish(Shared(sharing.effects))
+def _check_girder(one: MainGirder, distribution: Distribution) -> Results:
+    one.run.publish(Shared(distribution.effects))
     found = girder.check_on(one.run, one.data, one.structure)
     sleeves = anchorage.check(one.run, Host(one.tendons.cables, found.study))
     one.run.stop_if_refused()

@@ -8,10 +8,9 @@ from collections.abc import Sequence
 import numpy as np
 
 from checker.checks.bridge.layout import Layout, is_shared
-from checker.checks.bridge.loads import Crowd, Live, Traffic, trucks_entries
-from checker.checks.bridge.model import Model
+from checker.checks.bridge.loads import Crowd, SharedLoad, Traffic, trucks_entries
+from checker.checks.bridge.model import GridModel
 from checker.checks.bridge.slips import KERB, doubt_slips, stretches, uncovered
-from checker.checks.bridge.solved import Solved
 from checker.checks.common.load_doubts import doubt_loads
 from checker.checks.common.plausible import doubt_values
 from checker.checks.common.run import Run
@@ -24,7 +23,7 @@ _LIGHT_CROWD = 0.5  # of the basis's
 _STIFFER = 1.25  # than the shape gives: a torsion constant, which a deck or infill may raise somewhat
 
 
-def _unloaded(layout: Layout, loads: Sequence[Live]) -> list[tuple[float, float]]:
+def _unloaded(layout: Layout, loads: Sequence[SharedLoad]) -> list[tuple[float, float]]:
     """The stretches of the deck's width on which no live load stands."""
     covered = [(float(load.across[0]), float(load.across[1])) for load in loads if isinstance(load, Crowd | Traffic)]
     paved = [z for load in layout.run.spec.loads if load.area for z in (load.area.left, load.area.right)]
@@ -35,7 +34,7 @@ def _described(gaps: Sequence[tuple[float, float]]) -> Words:
     return say("bridge.unloaded", where=stretches(gaps))
 
 
-def state_scope(layout: Layout, loads: Sequence[Live]) -> None:
+def state_scope(layout: Layout, loads: Sequence[SharedLoad]) -> None:
     """To be called before the girders are checked."""
     own = [load.id for load in layout.run.spec.loads if load.category == "live" and not is_shared(load)]
     gaps = _unloaded(layout, loads)
@@ -55,7 +54,7 @@ def state_scope(layout: Layout, loads: Sequence[Live]) -> None:
     layout.run.sheet.remarks.append(say("bridge.scope"))
 
 
-def _state_t_load(run: Run, layout: Layout, loads: Sequence[Live]) -> None:
+def _state_t_load(run: Run, layout: Layout, loads: Sequence[SharedLoad]) -> None:
     for traffic in (load for load in loads if isinstance(load, Traffic)):
         assert traffic.load.lane
         if traffic.trucks:
@@ -66,20 +65,20 @@ def _state_t_load(run: Run, layout: Layout, loads: Sequence[Live]) -> None:
             run.not_covered("t_load", no_rule)
 
 
-def raise_doubts(solved: Solved) -> None:
-    layout, run = solved.layout, solved.layout.run
+def raise_doubts(model: GridModel, loads: Sequence[SharedLoad]) -> None:
+    layout, run = model.layout, model.layout.run
     doubt_loads(run, float(layout.structure.spans[layout.structure.main]))
-    _live_loads(layout, solved.loads)
+    _live_loads(layout, loads)
     _weights(layout)
-    _stiffnesses(layout, solved.model)
-    doubt_slips(layout, solved.model)
+    _stiffnesses(layout, model)
+    doubt_slips(layout, model)
     for girder in (girder for girder in layout.girders if girder.kind is not None):
         doubt_values(girder.run)
         for key, reason in half_lists(girder.data.spec):
             girder.run.sheet.doubt(key, reason)
 
 
-def _live_loads(layout: Layout, loads: Sequence[Live]) -> None:
+def _live_loads(layout: Layout, loads: Sequence[SharedLoad]) -> None:
     run, span = layout.run, float(layout.structure.spans[layout.structure.main])
     for load in run.spec.loads:
         if load.lane and load.lane.width is not None:
@@ -111,22 +110,22 @@ def _weights(layout: Layout) -> None:
         run.sheet.doubt("bridge.girders", say("bridge.open_gap", gap=f"{gap:.0f}"))
     loaded = np.array([np.inf, *(x for load in permanent for x in load.positions)])
     weightless = [
-        crossing.label
-        for crossing in layout.crossings
-        if not crossing.area and crossing.x not in supports and abs(loaded - crossing.x).min() > _JOINT
+        beam.label
+        for beam in layout.cross_beams
+        if not beam.area and beam.x not in supports and abs(loaded - beam.x).min() > _JOINT
     ]
     if weightless:
         run.sheet.warnings.append(say("bridge.weightless", names=join(weightless)))
 
 
-def _stiffnesses(layout: Layout, model: Model) -> None:
+def _stiffnesses(layout: Layout, model: GridModel) -> None:
     run, structure = layout.run, layout.structure
     most = float(np.diff(structure.supports).max()) / 4 * float(structure.depths.max()) ** 3 / 12
-    for number, (crossing, own) in enumerate(zip(layout.crossings, model.crossings, strict=True), start=1):
+    for number, (beam, own) in enumerate(zip(layout.cross_beams, model.cross_beams, strict=True), start=1):
         for key, value, bound in (("inertia", own.inertia, most), ("torsion_constant", own.torsion_constant, 4 * most)):
             if value and float(value) > bound:
                 reason = say(
-                    "bridge.stiff_cross_beam", name=crossing.label, own=value.quoted(), most=with_unit(bound, "m4")
+                    "bridge.stiff_cross_beam", name=beam.label, own=value.quoted(), most=with_unit(bound, "m4")
                 )
                 run.sheet.doubt(f"bridge.cross_beams.{number}.{key}", reason)
     for girder, own in zip(layout.girders, model.girders, strict=True):

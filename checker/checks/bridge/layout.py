@@ -12,7 +12,8 @@ from checker.checks.model.data import GirderData, girder_data
 from checker.checks.structure.layout import Structure, structure_of
 from checker.checks.tendon import Tendons
 from checker.mechanics.numerics import Array
-from checker.project.bridge import FROM_SHAPE, Bridge, CrossBeam
+from checker.project.bridge import FROM_SHAPE, Bridge
+from checker.project.bridge import CrossBeam as CrossBeamSpec
 from checker.project.bridge_rules import reaches
 from checker.project.load import Load
 from checker.sheet.key import Subject
@@ -25,7 +26,9 @@ _SNAP = 1.0  # mm: a cross beam so near to a bearing is over it
 
 
 @dataclass(frozen=True, eq=False)
-class OneGirder:
+class MainGirder:
+    """A main girder (主桁), with the run on whose sheet it is checked."""
+
     name: str
     run: Run
     tendons: Tendons
@@ -41,8 +44,8 @@ class OneGirder:
 
 
 @dataclass(frozen=True, eq=False)
-class Crossing:
-    """A cross beam."""
+class CrossBeam:
+    """A cross beam (横桁), which runs through every girder at the same x of its own."""
 
     label: Words
     scope: Scope
@@ -60,8 +63,8 @@ class Layout:
     spec: Bridge
     structure: Structure  # what all the girders have in common
     skew: Value | None
-    girders: list[OneGirder]
-    crossings: list[Crossing]
+    girders: list[MainGirder]
+    cross_beams: list[CrossBeam]
 
     @cached_property
     def z(self) -> Array:
@@ -100,15 +103,15 @@ def layout_of(run: Run, spec: Bridge) -> Layout:
     girders = [_girder(run, spec, index, spacing) for index in range(len(spec.names))]
     order = sorted(spec.cross_beams, key=lambda beam: beam.x)
     modulus = girders[0].data.concrete.modulus
-    crossings = [_crossing(scope, beam, n, structure, modulus) for n, beam in enumerate(order, start=1)]
+    cross_beams = [_cross_beam(scope, beam, n, structure, modulus) for n, beam in enumerate(order, start=1)]
     depths = np.min([girder.structure.depths for girder in girders], axis=0)
-    layout = Layout(run, spec, replace(structure, depths=depths), skew, girders, crossings)
-    held = (layout.is_skew and layout.girders_twist) or any(crossing.torsion_constant for crossing in crossings)
-    tied = [_tied(g, run.spec.loads, crossings, ends_held=held, has_t_load=structure.has_t_load) for g in girders]
+    layout = Layout(run, spec, replace(structure, depths=depths), skew, girders, cross_beams)
+    held = (layout.is_skew and layout.girders_twist) or any(beam.torsion_constant for beam in cross_beams)
+    tied = [_tied(g, run.spec.loads, cross_beams, ends_held=held, has_t_load=structure.has_t_load) for g in girders]
     return replace(layout, girders=tied)
 
 
-def _girder(run: Run, spec: Bridge, index: int, spacing: Value | None) -> OneGirder:
+def _girder(run: Run, spec: Bridge, index: int, spacing: Value | None) -> MainGirder:
     name, kind, source = spec.names[index], spec.edge_of(index), run.source
     if kind is not None:
         source = replace(source, spec=source.edges[kind].spec, document=source.edges[kind].document)
@@ -124,13 +127,13 @@ def _girder(run: Run, spec: Bridge, index: int, spacing: Value | None) -> OneGir
         z = scope.given("z", "z", spec.girders.positions[index], "m")
     else:
         z = scope.formula("z", "z", (index - (len(spec.names) - 1) / 2) * spacing, "m")
-    return OneGirder(name, own, tendons, data, structure, scope, z, kind)
+    return MainGirder(name, own, tendons, data, structure, scope, z, kind)
 
 
 def _tied(
-    girder: OneGirder, loads: Sequence[Load], crossings: Sequence[Crossing], *, ends_held: bool, has_t_load: bool
-) -> OneGirder:
-    points = [*(crossing.x for crossing in crossings), *(x for load in loads for x in load.positions)]
+    girder: MainGirder, loads: Sequence[Load], cross_beams: Sequence[CrossBeam], *, ends_held: bool, has_t_load: bool
+) -> MainGirder:
+    points = [*(beam.x for beam in cross_beams), *(x for load in loads for x in load.positions)]
     structure = replace(
         girder.structure,
         concentrated=np.unique([*girder.structure.concentrated, *points]),
@@ -141,7 +144,7 @@ def _tied(
     return replace(girder, structure=structure)
 
 
-def _crossing(owner: Scope, spec: CrossBeam, number: int, structure: Structure, modulus: Value) -> Crossing:
+def _cross_beam(owner: Scope, spec: CrossBeamSpec, number: int, structure: Structure, modulus: Value) -> CrossBeam:
     label = say("bridge.cross_beam", number=number)
     scope, how = owner.child(Subject("cross_beam", number), label), say("section.from_shape")
     position = scope.given("position", "x_c", spec.x, "m")
@@ -162,7 +165,7 @@ def _crossing(owner: Scope, spec: CrossBeam, number: int, structure: Structure, 
         twist = scope.found("torsion_constant", "J_c", spec.section.torsion_constant(), "m4", how)
     elif spec.torsion_constant:
         twist = scope.given("torsion_constant", "J_c", spec.torsion_constant, "m4")
-    return Crossing(label, scope, x, position, modulus, inertia, area, twist)
+    return CrossBeam(label, scope, x, position, modulus, inertia, area, twist)
 
 
 def required(run: Run, entry: str) -> Value:

@@ -34,7 +34,7 @@ class DeckLoad:
 
 
 @dataclass(frozen=True, eq=False)
-class Levered(DeckLoad):
+class LeverLoad(DeckLoad):
     """Each girder takes its share of `size` by the lever rule: a width of a pressure, or a part of a force."""
 
     size: Value
@@ -81,10 +81,10 @@ class Traffic(DeckLoad):
         return Strip(*map(float, self.rules))
 
 
-Live = Levered | Crowd | Traffic
+SharedLoad = LeverLoad | Crowd | Traffic
 
 
-def deck_loads(layout: Layout) -> list[Live]:
+def deck_loads(layout: Layout) -> list[SharedLoad]:
     """They are numbered on from the loads that each girder carries alone."""
     run = layout.run
     shared = [(index, load) for index, load in enumerate(run.spec.loads) if is_shared(load)]
@@ -94,7 +94,7 @@ def deck_loads(layout: Layout) -> list[Live]:
     return loads
 
 
-def _deck_load(layout: Layout, load: Load, index: int, mark: str) -> Live:
+def _deck_load(layout: Layout, load: Load, index: int, mark: str) -> SharedLoad:
     scope, each = layout.run.sheet.scope("load").of(Subject("load", load.id), load.label), np.ones(len(layout.z))
     own = replace(scope, catalogue="bridge")
     if load.lane:
@@ -108,19 +108,19 @@ def _deck_load(layout: Layout, load: Load, index: int, mark: str) -> Live:
         working = [size] * bool(size.formula)
         if load.category == "live":
             return Crowd(load, mark, working, size, across)
-        return Levered(load, mark, working, size, widths(layout.z, *map(float, across)), across)
+        return LeverLoad(load, mark, working, size, widths(layout.z, *map(float, across)), across)
     if load.line:
         size, z = own.given("line", f"W_{mark}", load.line.force, "kN/m"), own.given("z", f"z_{mark}", load.line.z, "m")
-        return Levered(load, mark, [], size, levers(layout.z, np.array([float(z)]))[0], [z])
+        return LeverLoad(load, mark, [], size, levers(layout.z, np.array([float(z)]))[0], [z])
     if load.point:
         positions = tuple(
             scope.child(str(number)).given("load_position", f"x_{mark},{number}", x, "m")
             for number, x in enumerate(load.positions, start=1)
         )
         size = scope.given("force", f"F_{mark}", load.point.force, "kN")
-        return Levered(load, mark, [], size, each, [], None, positions)
+        return LeverLoad(load, mark, [], size, each, [], None, positions)
     size = intensity_of(scope, load, mark)
-    return Levered(load, mark, [size] * bool(size.formula), size, each, [], reach_of(scope, load, mark))
+    return LeverLoad(load, mark, [size] * bool(size.formula), size, each, [], reach_of(scope, load, mark))
 
 
 def _pressure(layout: Layout, scope: Scope, area: AreaLoad, index: int, mark: str) -> Value:

@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from checker.checks.bridge.layout import Layout, OneGirder, required
+from checker.checks.bridge.layout import Layout, MainGirder, required
 from checker.checks.model.along import Along
 from checker.checks.model.sections import sections_at
 from checker.mechanics.continuous import Beam, released_moments, span_at
@@ -37,11 +37,11 @@ class Stiffnesses:
 
 
 @dataclass(frozen=True, eq=False)
-class Model:
+class GridModel:
     layout: Layout
     grid: Grid
     girders: list[Stiffnesses]
-    crossings: list[Stiffnesses]
+    cross_beams: list[Stiffnesses]
 
     @cached_property
     def moving(self) -> Any:
@@ -77,9 +77,9 @@ class Model:
         return section_lines(supports, mesh, beam.support_moments(flexibility, mesh), x)[0]
 
 
-def model_of(layout: Layout) -> Model:
+def model_of(layout: Layout) -> GridModel:
     structure, run = layout.structure, layout.run
-    nodes = np.unique([*structure.supports, *(crossing.x for crossing in layout.crossings)])
+    nodes = np.unique([*structure.supports, *(beam.x for beam in layout.cross_beams)])
     corners = nodes
     given = (girder.data.spec for girder in layout.girders)
     steps = {s.x for spec in given for part in (spec, spec.deck) if part for s in part.section if s.x is not None}
@@ -90,15 +90,15 @@ def model_of(layout: Layout) -> Model:
     edges = np.insert(corners, range(1, len(corners)), (corners[:-1] + corners[1:]) / 2)
     points = gauss_points(edges)[0].ravel()
     girders, bending, torsion = zip(*(_girder(layout, n, points) for n in range(len(layout.girders))), strict=True)
-    crossings = [_stiffnesses(layout, c.scope, c.modulus, c.inertia, c.torsion_constant) for c in layout.crossings]
+    cross_beams = [_stiffnesses(layout, c.scope, c.modulus, c.inertia, c.torsion_constant) for c in layout.cross_beams]
     run.stop_if_refused()
     ties = tuple(
-        Tie(int(np.searchsorted(nodes, crossing.x)), float(own.bending), float(own.torsion or 0))
-        for crossing, own in zip(layout.crossings, crossings, strict=True)
+        Tie(int(np.searchsorted(nodes, beam.x)), float(own.bending), float(own.torsion or 0))
+        for beam, own in zip(layout.cross_beams, cross_beams, strict=True)
     )
     bearings = np.searchsorted(nodes, structure.supports)
     grid = Grid(layout.z, layout.angle, nodes, bearings, ties, edges, np.array(bending), np.array(torsion))
-    return Model(layout, grid, list(girders), crossings)
+    return GridModel(layout, grid, list(girders), cross_beams)
 
 
 def _stiffnesses(layout: Layout, scope: Scope, modulus: Value, inertia: Value, twist: Value | None) -> Stiffnesses:
@@ -137,7 +137,7 @@ def _girder(layout: Layout, index: int, points: Array) -> tuple[Stiffnesses, Arr
     return own, float(own.bending) / inertias[0] * inertias[1:], torsion * twists[1:]
 
 
-def _torsion_constants(girder: OneGirder, given: float | str | None, x: Array) -> Array:
+def _torsion_constants(girder: MainGirder, given: float | str | None, x: Array) -> Array:
     if isinstance(given, str):
         sections = girder.data.spec.section
         return np.asarray(np.interp(x, [s.x or 0 for s in sections], [s.torsion_constant() or 0 for s in sections]))
@@ -145,10 +145,10 @@ def _torsion_constants(girder: OneGirder, given: float | str | None, x: Array) -
 
 
 @dataclass(frozen=True, eq=False)
-class Tied:
+class GirderInfluence:
     """One girder in the grid: its spans cut apart over the supports, and what the grid adds to their statics."""
 
-    model: Model
+    model: GridModel
     index: int
 
     @cached_property

@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from checker.checks.actions import moving
-from checker.checks.bridge.loads import Crowd, Levered, Live, Traffic, Trucks
+from checker.checks.bridge.loads import Crowd, LeverLoad, SharedLoad, Traffic, Trucks
 from checker.checks.structure.layout import Structure
 from checker.mechanics.continuous import span_at
 from checker.mechanics.influence import Lines
@@ -54,9 +54,9 @@ def _adverse(load: Crowd | Traffic, surfaces: Surfaces, sign: int) -> Adverse:
     return Adverse(surfaces.times(sign), *map(float, load.across))
 
 
-def survey(structure: Structure, load: Live, surfaces: Surfaces, effect: moving.Effect, sign: int) -> Survey:
+def survey(structure: Structure, load: SharedLoad, surfaces: Surfaces, effect: moving.Effect, sign: int) -> Survey:
     none, nodes = np.zeros(len(surfaces.lines.x)), surfaces.lines.nodes
-    if isinstance(load, Levered):
+    if isinstance(load, LeverLoad):
         return Survey(surfaces.along(load.shares).ordinates.round(7), none, none, none)
     adverse = _adverse(load, surfaces, sign)
     if isinstance(load, Crowd):
@@ -74,11 +74,11 @@ def survey(structure: Structure, load: Live, surfaces: Surfaces, effect: moving.
 
 
 def place(
-    scope: Scope, structure: Structure, load: Live, lines: Lines, found: Survey, effect: moving.Effect, sign: int
+    scope: Scope, structure: Structure, load: SharedLoad, lines: Lines, found: Survey, effect: moving.Effect, sign: int
 ) -> Placed:
     """`lines` has the nodes of the surfaces that were surveyed."""
     lines, never = replace(lines, ordinates=found.ordinates), np.zeros(len(lines.x), dtype=bool)
-    if isinstance(load, Levered):
+    if isinstance(load, LeverLoad):
         moves = moving.Axle(load.size) if load.load.point else moving.Uniform(load.size, load.reach)
         placing = moving.place(scope, structure, moves, lines, effect, sign)
         return Placed(placing.formula, placing.working, found, placing, never)
@@ -105,7 +105,12 @@ def place(
 
 
 def placed_on(
-    structure: Structure, load: Live, surfaces: Surfaces, effect: moving.Effect, sign: int, scope: Scope | None = None
+    structure: Structure,
+    load: SharedLoad,
+    surfaces: Surfaces,
+    effect: moving.Effect,
+    sign: int,
+    scope: Scope | None = None,
 ) -> Placed:
     """Without a scope, nothing is recorded."""
     scope = scope or Scope.start(Ledger(), "trial", "load").along(Places.of([], surfaces.lines.x))
@@ -118,10 +123,10 @@ def axle_shares(trucks: Trucks, surfaces: Surfaces, placed: Placed, row: int) ->
     return node, trucks.axles.arrangement(placed.placing.sign * surfaces.ordinates[row, node])
 
 
-def forces_of(structure: Structure, load: Live, surfaces: Surfaces, placed: Placed, row: int) -> Array:
+def forces_of(structure: Structure, load: SharedLoad, surfaces: Surfaces, placed: Placed, row: int) -> Array:
     """The load as it stands for the moment of one row: the force on each girder at each node of that row."""
     nodes, placing = surfaces.lines.nodes[row], placed.placing
-    if isinstance(load, Levered):
+    if isinstance(load, LeverLoad):
         adverse = placing.sign * placed.survey.ordinates[row]
         along = np.arange(len(nodes)) == adverse.argmax() if load.load.point else lengths(nodes, *load.reach or ())
         return np.outer(float(load.size) * along * (adverse > 0), load.shares)

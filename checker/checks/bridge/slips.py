@@ -6,7 +6,7 @@ from math import degrees
 import numpy as np
 
 from checker.checks.bridge.layout import Layout
-from checker.checks.bridge.model import Model
+from checker.checks.bridge.model import GridModel
 from checker.project.bridge import Across
 from checker.project.load import Load
 from checker.project.rules import metres
@@ -37,7 +37,7 @@ def stretches(gaps: Sequence[Stretch]) -> Words:
     return join(say("bridge.stretch", left=metres(left), right=metres(right)) for left, right in gaps)
 
 
-def doubt_slips(layout: Layout, model: Model) -> None:
+def doubt_slips(layout: Layout, model: GridModel) -> None:
     _half_of_the_cross_beams(layout)
     _skew(layout, model)
     if roadway := layout.spec.roadway:
@@ -50,13 +50,13 @@ def doubt_slips(layout: Layout, model: Model) -> None:
 
 
 def _half_of_the_cross_beams(layout: Layout) -> None:
-    structure, x = layout.structure, [crossing.x for crossing in layout.crossings]
+    structure, x = layout.structure, [beam.x for beam in layout.cross_beams]
     meant = layout.girders[0].data.spec.symmetric or structure.supports[0] in x
     if meant and min(x) + _NEAR < structure.length / 2 > max(x) - _NEAR:
         layout.run.sheet.doubt("bridge.cross_beams", say("bridge.half_cross_beams"))
 
 
-def _skew(layout: Layout, model: Model) -> None:
+def _skew(layout: Layout, model: GridModel) -> None:
     skew = min(degrees(layout.angle), 180 - degrees(layout.angle))
     if skew >= _SHARP - 1e-6:
         return

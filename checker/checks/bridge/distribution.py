@@ -10,8 +10,8 @@ import numpy as np
 from checker.checks.actions import moving
 from checker.checks.actions.effects import Effect, live_effect, restrained, scopes_of
 from checker.checks.actions.moving import Envelope
-from checker.checks.bridge.loads import Crowd, Levered, Live, Traffic
-from checker.checks.bridge.model import Model, Tied
+from checker.checks.bridge.loads import Crowd, LeverLoad, SharedLoad, Traffic
+from checker.checks.bridge.model import GirderInfluence, GridModel
 from checker.checks.bridge.placing import Survey, forces_of, place, placed_on, survey
 from checker.checks.common.run import at_x
 from checker.checks.section.parts import Stiffness
@@ -34,11 +34,11 @@ _EXTREMES: dict[str, tuple[moving.Effect, str, int]] = {
 }
 
 
-def is_moving(load: Live) -> bool:
-    return not isinstance(load, Levered) or load.moves
+def is_moving(load: SharedLoad) -> bool:
+    return not isinstance(load, LeverLoad) or load.moves
 
 
-def standing(model: Model, load: Levered) -> Array:
+def standing(model: GridModel, load: LeverLoad) -> Array:
     """The force of a load that does not move, on each girder at each edge of the grid."""
     along = model.concentrated(list(map(float, load.positions))) if load.positions else model.spread(load.reach)
     return np.outer(float(load.size) * load.shares, along)
@@ -51,35 +51,41 @@ def under(responses: Array, forces: Array) -> Array:
 
 
 @dataclass(frozen=True, eq=False)
-class Sharing:
-    tied: Tied
-    loads: Sequence[Live]
+class Distribution:
+    influence: GirderInfluence
+    loads: Sequence[SharedLoad]
 
     def effects(self, frame: Frame, carrying: Mapping[str, Stiffness]) -> list[Effect]:
         found = self._moving(frame)
         effects = [
-            self._fixed(frame, load, carrying["dead"]) if isinstance(load, Levered) and not load.moves else found[load]
+            self._fixed(frame, load, carrying["dead"])
+            if isinstance(load, LeverLoad) and not load.moves
+            else found[load]
             for load in self.loads
         ]
         return [*effects, *self._cross_beams(frame, carrying["dead"])]
 
-    def _scope(self, load: Live) -> Scope:
-        sheet = self.tied.model.layout.girders[self.tied.index].run.sheet
+    def _scope(self, load: SharedLoad) -> Scope:
+        sheet = self.influence.model.layout.girders[self.influence.index].run.sheet
         return sheet.scope("load", "bridge").of(Subject("load", load.load.id), load.load.label)
 
     @cached_property
-    def taken(self) -> dict[Live, list[Value]]:
+    def taken(self) -> dict[SharedLoad, list[Value]]:
         """Of each area or line load that does not move: this girder's share by the lever rule, and its load."""
-        found: dict[Live, list[Value]] = {}
+        found: dict[SharedLoad, list[Value]] = {}
         for load in self.loads:
-            if isinstance(load, Levered) and load.across and not load.moves:
-                scope, number, how = self._scope(load), load.shares[self.tied.index].round(9), say("bridge.by_lever")
+            if isinstance(load, LeverLoad) and load.across and not load.moves:
+                scope, number, how = (
+                    self._scope(load),
+                    load.shares[self.influence.index].round(9),
+                    say("bridge.by_lever"),
+                )
                 name, letter, unit = ("lever_width", "B", "m") if load.load.area else ("lever_share", "λ", "")
                 share = scope.found(name, f"{letter}_{load.mark}", number + 0.0, unit, how, load.across)
                 found[load] = [share, scope.formula("taken", f"w_{load.mark}", load.size * share, "kN/m")]
         return found
 
-    def _fixed(self, frame: Frame, load: Levered, stiffness: Stiffness) -> Effect:
+    def _fixed(self, frame: Frame, load: LeverLoad, stiffness: Stiffness) -> Effect:
         spec, key, mark = load.load, Subject("load", load.load.id), load.mark
         moments, shears = scopes_of(frame.along, key, spec.label)
         working, points = list(self.taken.get(load, [])), [(float(x), float(load.size)) for x in load.positions]
@@ -96,11 +102,11 @@ class Sharing:
         if spec.category == "dead":
             envelope, restraint = restrained(frame, key, spec.label, stiffness, free)
         else:
-            forces, how = standing(self.tied.model, load), say("bridge.from_grid")
-            added = self.tied.between(under(self.tied.added, forces), frame.along.x, frame.leftward)
+            forces, how = standing(self.influence.model, load), say("bridge.from_grid")
+            added = self.influence.between(under(self.influence.added, forces), frame.along.x, frame.leftward)
             moment = replace(moments, catalogue="bridge").found("grid_moment", f"ΔM_{mark}", added[0], "kN*m", how)
             shear = replace(shears, catalogue="bridge").found("grid_shear", f"ΔS_{mark}", added[1].round(6), "kN", how)
-            envelope, handed = Envelope(free.moment + moment, free.shear + shear), under(self.tied.handed, forces)
+            envelope, handed = Envelope(free.moment + moment, free.shear + shear), under(self.influence.handed, forces)
             working += [moment, shear]
         if spec.category == "live":
             sags, hogs = maximum(envelope.moment, 0), minimum(envelope.moment, 0)
@@ -114,8 +120,8 @@ class Sharing:
     @cached_property
     def weights(self) -> tuple[list[Value], list[tuple[Value, Value]]]:
         """The length of cross beam that this girder carries; and the weight and place of each that has a section."""
-        layout, index = self.tied.model.layout, self.tied.index
-        girder, weighed = layout.girders[index], [crossing for crossing in layout.crossings if crossing.area]
+        layout, index = self.influence.model.layout, self.influence.index
+        girder, weighed = layout.girders[index], [beam for beam in layout.cross_beams if beam.area]
         if not weighed:
             return [], []
         scope = girder.run.sheet.scope("weight", "bridge").child("cross_beams", say("bridge.cross_beams"))
@@ -125,17 +131,17 @@ class Sharing:
         forces = [
             (
                 replace(scope, context=())
-                .child(str(number), crossing.label)
+                .child(str(number), beam.label)
                 .formula(
                     "cross_beam_weight",
                     f"F_C,{number}",
-                    girder.data.concrete.unit_weight * crossing.area * length,
+                    girder.data.concrete.unit_weight * beam.area * length,
                     "kN",
                 ),
-                crossing.position.renamed(f"x_C,{number}"),
+                beam.position.renamed(f"x_C,{number}"),
             )
-            for number, crossing in enumerate(weighed, start=1)
-            if crossing.area
+            for number, beam in enumerate(weighed, start=1)
+            if beam.area
         ]
         return [length], forces
 
@@ -155,25 +161,25 @@ class Sharing:
         return [Effect(label, "dead", moment, shear, working, restraint, points, listed=listed)]
 
     @cached_property
-    def _for_deflection(self) -> dict[Live, list[Array]]:
+    def _for_deflection(self) -> dict[SharedLoad, list[Array]]:
         """Each moving load as it stands for the greatest deflection of each span."""
-        structure, surfaces, found = self.tied.model.layout.structure, self.tied.of_deflections, {}
+        structure, surfaces, found = self.influence.model.layout.structure, self.influence.of_deflections, {}
         for load in filter(is_moving, self.loads):
             placed = placed_on(structure, load, surfaces, "moment", 1)
             found[load] = [forces_of(structure, load, surfaces, placed, row) for row in range(len(structure.spans))]
         return found
 
-    def _moving(self, frame: Frame) -> dict[Live, Effect]:
-        model, along, loads = self.tied.model, frame.along, list(filter(is_moving, self.loads))
+    def _moving(self, frame: Frame) -> dict[SharedLoad, Effect]:
+        model, along, loads = self.influence.model, frame.along, list(filter(is_moving, self.loads))
         if not loads:
             return {}
-        structure, nodes = model.layout.structure, self.tied.of_deflections.lines.nodes[0]
-        surveys: dict[tuple[Live, str], list[Survey]] = defaultdict(list)
+        structure, nodes = model.layout.structure, self.influence.of_deflections.lines.nodes[0]
+        surveys: dict[tuple[SharedLoad, str], list[Survey]] = defaultdict(list)
         deflecting = {load: np.zeros(len(along.x)) for load in loads}
         parts = -(-len(along.x) * len(nodes) * len(model.layout.z) // _MOST_ORDINATES)
         order = np.argsort(along.x, kind="stable")  # so that each part meets few spans
         for rows in np.array_split(order, min(parts, len(order))):
-            of_moment, of_shear = self.tied.of_sections(along.x[rows], frame.leftward[rows])
+            of_moment, of_shear = self.influence.of_sections(along.x[rows], frame.leftward[rows])
             for load in loads:
                 for name, (effect, _, sign) in _EXTREMES.items():
                     surfaces = of_moment if effect == "moment" else of_shear
@@ -181,7 +187,7 @@ class Sharing:
                 for span in np.unique(frame.spans[rows]):
                     numbers = of_moment.effect_of(nodes, self._for_deflection[load][span])
                     deflecting[load][rows] += numbers * (frame.spans[rows] == span)
-        lines, back, effects = self.tied.free_lines(along.x)[0], np.argsort(order), {}
+        lines, back, effects = self.influence.free_lines(along.x)[0], np.argsort(order), {}
         for load in loads:
             moments, shears = scopes_of(along, Subject("load", load.load.id), load.load.label)
             formulas, working = {}, list[Value]()
@@ -198,12 +204,14 @@ class Sharing:
             effects[load] = replace(live, reacts=partial(self._reaction, load), listed=_listed(load, structure.length))
         return dict(effects)
 
-    def _reaction(self, load: Live, scope: Scope, sign: int) -> tuple[Operand, Sequence[Value]]:
-        placed = placed_on(self.tied.model.layout.structure, load, self.tied.of_reactions, "shear", sign, scope)
+    def _reaction(self, load: SharedLoad, scope: Scope, sign: int) -> tuple[Operand, Sequence[Value]]:
+        placed = placed_on(
+            self.influence.model.layout.structure, load, self.influence.of_reactions, "shear", sign, scope
+        )
         return placed.formula, placed.working
 
 
-def _listed(load: Live, length: float, size: Value | None = None) -> list[tuple[Value, Words]]:
+def _listed(load: SharedLoad, length: float, size: Value | None = None) -> list[tuple[Value, Words]]:
     """`size` is what this girder takes of a load that does not move."""
     if isinstance(load, Traffic):
         sizes = [*load.lane.p1.values(), *distinct(stretch.p2 for stretch in load.lane.stretches)]

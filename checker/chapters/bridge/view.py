@@ -1,4 +1,4 @@
-"""A bridge whose girders are all checked, as its own chapters see it."""
+"""The results of a bridge as its own chapters see them: which girders are worked in full, and which are shown."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -7,13 +7,14 @@ from functools import cached_property
 import numpy as np
 
 from checker.checks.actions.effects import Effect
-from checker.checks.bridge.layout import Layout, OneGirder
-from checker.checks.bridge.loads import Live
-from checker.checks.bridge.model import Model
-from checker.checks.bridge.sharing import Sharing
+from checker.checks.bridge.distribution import Distribution
+from checker.checks.bridge.layout import Layout, MainGirder
+from checker.checks.bridge.loads import SharedLoad
+from checker.checks.bridge.model import GridModel
+from checker.checks.bridge.results import BridgeResults
 from checker.checks.girder.analysis import Analysis
+from checker.checks.girder.results import GirderResults
 from checker.checks.girder.search import Study
-from checker.checks.results import Results
 from checker.sheet.key import PLACE
 from checker.sheet.scope import Scope
 from checker.sheet.value import Place, Value
@@ -23,34 +24,47 @@ _MOST_SHOWN = 5  # girders, where a figure or a table cannot take them all
 
 
 @dataclass(frozen=True, eq=False)
-class Solved:
-    model: Model
-    loads: Sequence[Live]
-    sharings: Sequence[Sharing]
-    results: Sequence[Results]  # of each girder
+class BridgeView:
+    found: BridgeResults
+
+    @property
+    def model(self) -> GridModel:
+        return self.found.model
+
+    @property
+    def loads(self) -> Sequence[SharedLoad]:
+        return self.found.loads
+
+    @property
+    def distributions(self) -> Sequence[Distribution]:
+        return self.found.distributions
 
     @property
     def layout(self) -> Layout:
         return self.model.layout
 
     @property
-    def girders(self) -> list[OneGirder]:
+    def girders(self) -> list[MainGirder]:
         return self.layout.girders
 
     @cached_property
-    def studies(self) -> list[Study[Analysis]]:
-        return [results.girder.study for results in self.results if results.girder]
+    def girder_results(self) -> list[GirderResults]:
+        return [results.girder for results in self.found.results if results.girder]
 
     @cached_property
-    def worked(self) -> list[OneGirder]:
+    def studies(self) -> list[Study[Analysis]]:
+        return [results.study for results in self.girder_results]
+
+    @cached_property
+    def worked(self) -> list[MainGirder]:
         """The governing girder; then that of each other kind, and any that the project asks for."""
 
-        def rank(girder: OneGirder) -> tuple[int, int, float]:
+        def rank(girder: MainGirder) -> tuple[int, int, float]:
             sheet, forces = girder.run.sheet, self.studies[self.girders.index(girder)].grid.member.forces
             failed = sum(check.verdict == "ng" for check in sheet.checks)
             return -failed, -len(sheet.unfinished), -float(f"{np.nan_to_num(abs(forces.service.number)).max():.9g}")
 
-        governing: dict[int | None, OneGirder] = {}
+        governing: dict[int | None, MainGirder] = {}
         for girder in sorted(self.girders, key=rank):
             governing.setdefault(girder.kind, girder)
         asked = (girder for girder in self.girders if girder.name in self.layout.spec.in_full)
@@ -79,7 +93,7 @@ class Solved:
     def at_middle(self, value: Value) -> Value:
         return value.at(self.studies[0].shown.frame.along.middle)
 
-    def effect(self, girder: int, load: Live) -> Effect:
+    def effect(self, girder: int, load: SharedLoad) -> Effect:
         effects = self.studies[girder].shown.member.forces.effects
         return next(
             effect for effect in effects if effect.moment.key.local == f"moment.{PLACE}.load.{load.load.id}.moment"

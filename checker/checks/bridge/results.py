@@ -1,0 +1,26 @@
+"""What the checks of a bridge found. Its chapters are written from this."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from checker.checks.bridge.cross_beams import CrossBeamForces
+from checker.checks.bridge.distribution import Distribution
+from checker.checks.bridge.layout import MainGirder
+from checker.checks.bridge.loads import SharedLoad
+from checker.checks.bridge.model import GridModel
+from checker.checks.results import Results
+
+
+@dataclass(frozen=True, eq=False)
+class BridgeResults:
+    """A draft has no forces in its cross beams, and may have the results of only some of its girders."""
+
+    model: GridModel
+    loads: Sequence[SharedLoad]
+    distributions: Sequence[Distribution]
+    results: Sequence[Results]  # of each girder
+    of_cross_beams: Sequence[CrossBeamForces]
+
+    @property
+    def girders(self) -> list[MainGirder]:
+        return self.model.layout.girders
