@@ -33,8 +33,9 @@ def write(writer: Writer[PrestressedAnalysis]) -> None:
     if writer.shown.stress.effective:
         method.append(say("ultimate.method_effective"))
     chapter.text(join(method, SENTENCES))
+    if needs_shape := writer.results.flexure.needs_shape:
+        chapter.check(needs_shape)
     if not (shaped and drawn):
-        writer.needs_shape(chapter, "ultimate.flexure", say("ultimate.check_flexure"))
         _verdicts(writer, chapter)
         return
     flexure, at = shaped.flexure, writer.study.governing.get("ultimate.flexure", writer.at)
@@ -64,7 +65,9 @@ def _verdicts(writer: Writer[PrestressedAnalysis], chapter: Chapter) -> None:
             chapter.work(
                 *(value for value in moments if value.key.local.startswith("pc_class")), *needs.failure[1:], at=at
             )
-    writer.verdicts(chapter, "ultimate", *keys)
+    for check in writer.results.flexure.checks:
+        chapter.check(check)
+    writer.verdicts(chapter, *keys)
     restate(writer, chapter)
 
 

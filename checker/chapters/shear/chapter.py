@@ -12,13 +12,13 @@ from checker.chapters.girder.writer import Writer, along_plot
 from checker.chapters.shear.diagonal import write_diagonal
 from checker.chapters.shear.places import heading_at, side_label
 from checker.chapters.stress.rulings import Rulings, likewise
-from checker.checks.girder.analysis import PrestressedAnalysis, Shaped
+from checker.checks.girder.analysis import PrestressedAnalysis
+from checker.checks.girder.shaped import Shaped
 from checker.checks.girder.shear.ultimate import UltimateShear, in_usual_direction
 from checker.checks.girder.shear.web import Web, vertical_components
 from checker.sheet.chapter import Cell, Chapter, Column, Sum, verdict_column
 from checker.sheet.figure import Plot
 from checker.sheet.value import Value
-from checker.sheet.verdict import NotChecked
 from checker.wording import SENTENCES, SPACE, Symbol, Words, join, say
 
 
@@ -28,7 +28,8 @@ def write(writer: Writer[PrestressedAnalysis]) -> None:
     chapter.text(join([say("edition.method_shear" if own else "shear.method"), say("shear.where")], SENTENCES))
     if not (shaped and drawn):
         chapter.table_along(say("shear.table"), writer.places, [writer.shown.vertical_prestress], writer.rows())
-        writer.needs_shape(chapter, "shear", say("shear.title"))
+        if needs_shape := writer.results.shear.needs_shape:
+            chapter.check(needs_shape)
         return
     width = say("shear.width_less_ducts" if drawn.web.has_ducts else "shear.width_whole")
     chapter.text(say("shear.readings", width=width))
@@ -38,8 +39,6 @@ def write(writer: Writer[PrestressedAnalysis]) -> None:
         chapter.text(say("shear.method_early"))
     if shaped.shear.haunch:
         chapter.text(say("shear.method_haunch"))
-        if steepest := float(abs(drawn.shear.haunch[0].number).max()):
-            writer.sheet.warnings.append(say("shear.depth_varies", slope=f"{steepest:.3f}"))
     if not writer.girder.stirrups:
         chapter.note(say("shear.no_stirrups"))
     _worked(writer, chapter, shaped)
@@ -47,10 +46,8 @@ def write(writer: Writer[PrestressedAnalysis]) -> None:
     _tables(writer, chapter, shaped)
     chapter.figure(say("shear.figure"), partial(_along, writer, drawn), 1 if member.two_sided else 2, 42)
     write_diagonal(writer, chapter, shaped)
-    writer.verdicts(chapter, "shear.web_crushing", "shear.resistance")
-    if deep := writer.structure.deep_spans():
-        reason = say("shear.deep_beam", spans=", ".join(str(index + 1) for index in deep))
-        chapter.check(NotChecked("shear.deep_beam", say("shear.title"), reason))
+    for verdict in writer.results.shear.at_failure:
+        chapter.check(verdict)
 
 
 def _tendon_table(writer: Writer[PrestressedAnalysis], chapter: Chapter, at: int) -> None:

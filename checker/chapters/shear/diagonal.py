@@ -10,7 +10,8 @@ from checker.chapters.girder.restated import restate
 from checker.chapters.girder.writer import Writer
 from checker.chapters.shear.places import heading_at, side_label
 from checker.chapters.stress.rulings import Rulings
-from checker.checks.girder.analysis import PrestressedAnalysis, Shaped
+from checker.checks.girder.analysis import PrestressedAnalysis
+from checker.checks.girder.shaped import Shaped
 from checker.checks.girder.shear.diagonal import Fibre
 from checker.sheet.chapter import Cell, Chapter, Column, verdict_column
 from checker.wording import SENTENCES, join, say
@@ -23,7 +24,7 @@ def write_diagonal(writer: Writer[PrestressedAnalysis], usual: Chapter, shaped: 
     worked = None
     for states in homes.values():
         chapter, keys = home_of(writer, states[0], usual), [f"shear.{state}.diagonal_tension" for state in states]
-        checks = [check for key in keys for check in writer.study.checks(key)]
+        checks = [writer.results.shear.diagonal[state] for state in states]
         tightest = max(range(len(states)), key=lambda n: checks[n].ratio or 0)
         at = writer.study.governing[keys[tightest]]
         fibre = next(f for f in fibres if f.by_state[states[tightest]][-1].at(at) is checks[tightest].demand)

@@ -2,10 +2,13 @@
 
 from checker.checks.common.run import Run
 from checker.checks.girder.analysis import Analysis, analyse_preflexed, analyse_prestressed
+from checker.checks.girder.detailing.amounts import judge_amounts
 from checker.checks.girder.doubts import raise_doubts
 from checker.checks.girder.edition_scope import state_scope
+from checker.checks.girder.flexure.verdicts import judge_flexure
 from checker.checks.girder.results import GirderResults
 from checker.checks.girder.search import Study, study
+from checker.checks.girder.shear.verdicts import judge_shear
 from checker.checks.girder.stress.verdicts import check_stresses
 from checker.checks.model.data import GirderData, girder_data
 from checker.checks.structure.layout import Structure, structure_of
@@ -35,13 +38,15 @@ def check_on(run: Run, girder: GirderData, structure: Structure) -> GirderResult
 
     stress = check_stresses(found)
 
-    # flexure
+    flexure = judge_flexure(run, found)
 
-    # shear
+    shear = judge_shear(run, found)
 
     # pc_class
 
     # detailing
+
+    amounts = judge_amounts(run, found)
 
     # deflection
 
@@ -54,6 +59,9 @@ def check_on(run: Run, girder: GirderData, structure: Structure) -> GirderResult
     return GirderResults(
         study=found,
         stress=stress,
+        flexure=flexure,
+        shear=shear,
+        amounts=amounts,
     )
 
 

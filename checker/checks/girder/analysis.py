@@ -8,12 +8,13 @@ from checker.checks.common.criteria import Criterion, Subject
 from checker.checks.girder.detailing import criteria as detailing
 from checker.checks.girder.detailing.criteria import Detailing
 from checker.checks.girder.flanges import effective_of
-from checker.checks.girder.flexure.criteria import Flexure, flexure_of
+from checker.checks.girder.flexure.criteria import flexure_of
 from checker.checks.girder.pc_class.needs import PcClass, pc_class_of
 from checker.checks.girder.pc_class.put_back import Retry
-from checker.checks.girder.shear.diagonal import Diagonal, diagonal_tension
-from checker.checks.girder.shear.ultimate import UltimateShear, ultimate_shear
-from checker.checks.girder.shear.web import Web, vertical_prestress, web_of
+from checker.checks.girder.shaped import Shaped
+from checker.checks.girder.shear.diagonal import diagonal_tension
+from checker.checks.girder.shear.ultimate import ultimate_shear
+from checker.checks.girder.shear.web import vertical_prestress, web_of
 from checker.checks.girder.strand_criteria import beyond_end_zones, strand_criteria
 from checker.checks.girder.stress.criteria import PrestressedChecks, StressChecks, prestressed_checks
 from checker.checks.girder.stress.preflex import preflex_checks
@@ -36,7 +37,7 @@ class Analysis:
         return {Subject.STRESS: self.stress.criteria}
 
     def _detailed(self) -> Detailing:
-        return detailing.of_any(self.member)
+        return detailing.of_deck(self.member)
 
     @cached_property
     def detailing(self) -> Detailing:
@@ -62,16 +63,6 @@ class PreflexAnalysis(Analysis):
 
 
 @dataclass(frozen=True)
-class Shaped:
-    """The checks that need the section's shape."""
-
-    flexure: Flexure
-    web: Web
-    diagonal: Diagonal
-    shear: UltimateShear
-
-
-@dataclass(frozen=True)
 class PrestressedAnalysis(Analysis):
     member: Prestressed
     stress: PrestressedChecks
@@ -90,10 +81,7 @@ class PrestressedAnalysis(Analysis):
         }
 
     def _detailed(self) -> Detailing:
-        shaped = self.shaped
-        return detailing.of_prestressed(
-            self.member, self.stress, (shaped.flexure, shaped.web, shaped.shear) if shaped else None
-        )
+        return detailing.of_prestressed(self.member, self.stress, self.shaped)
 
 
 def analyse_preflexed(frame: Frame, actions: Actions | None, stepwise: bool) -> PreflexAnalysis:
@@ -108,7 +96,7 @@ def analyse_prestressed(frame: Frame, actions: Actions | None, stepwise: bool) -
     if outline := member.sections.concrete.outline:
         flexure, web = flexure_of(member, effective), web_of(member, outline)
         diagonal = diagonal_tension(member, web, vertical, stress.factored)
-        shaped = Shaped(flexure, web, diagonal, ultimate_shear(member, web, vertical))
+        shaped = Shaped(flexure=flexure, web=web, diagonal=diagonal, shear=ultimate_shear(member, web, vertical))
     is_final = frame.along.keep and not frame.along.ledger.draft
     needs = pc_class_of(member, stress.cracked, _retry(frame, member) if is_final else None)
     return PrestressedAnalysis(frame, member, stress, vertical, shaped, needs)

@@ -1,58 +1,62 @@
 """The rules of detailing that rest on a section's forces or stresses, as far as the basis and the input allow."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from checker.checks.common.criteria import Criterion
 from checker.checks.girder.detailing import least, tension
-from checker.checks.girder.detailing.interface import interface_shear
-from checker.checks.girder.detailing.least import Rule
+from checker.checks.girder.detailing.interface import InterfaceRule, interface_shear
+from checker.checks.girder.detailing.least import Rule, YieldRule
 from checker.checks.girder.detailing.rules import has_shape, in_basis
 from checker.checks.girder.detailing.tension import EdgeRule
-from checker.checks.girder.flexure.criteria import Flexure
-from checker.checks.girder.shear.ultimate import UltimateShear
-from checker.checks.girder.shear.web import Web
+from checker.checks.girder.shaped import Shaped
 from checker.checks.girder.stress.criteria import PrestressedChecks
 from checker.checks.life.states import Member, Prestressed
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class Detailing:
-    deck: list[EdgeRule]
-    interface: list[Rule]
-    bonded: list[Rule] = field(default_factory=list)
+    deck: list[EdgeRule] = field(default_factory=list)
+    interface: list[InterfaceRule] = field(default_factory=list)
+    bonded: Rule | None = None
     stirrups: list[Rule] = field(default_factory=list)
-    cracking: list[Rule] = field(default_factory=list)
-    ductility: list[Rule] = field(default_factory=list)
+    cracking: Rule | None = None
+    cracking_hogging: Rule | None = None
+    yielding: list[YieldRule] = field(default_factory=list)
     edges: list[EdgeRule] = field(default_factory=list)
 
     @property
     def criteria(self) -> list[Criterion]:
-        return [rule.criterion for rules in vars(self).values() for rule in rules]
+        least_steel = [self.bonded, *self.stirrups, self.cracking, self.cracking_hogging]
+        rules = [*self.deck, *self.interface, *least_steel, *self.yielding, *self.edges]
+        return [rule.criterion for rule in rules if rule]
 
 
-def of_any(member: Member) -> Detailing:
+def of_deck(member: Member) -> Detailing:
+    """The rules for the deck and its joint, which a preflex girder has too. Empty without a deck."""
     run, sections, deck = member.run, member.sections, member.sections.deck
     if deck is None:
-        return Detailing([], [])
+        return Detailing()
+    rules = Detailing()
+    if in_basis(run, "deck_tension"):
+        rules = replace(rules, deck=tension.in_deck(member, deck))
     below = sections.beam.outline if sections.beam else sections.concrete.outline
-    return Detailing(
-        tension.in_deck(member, deck.concrete, deck.outline) if in_basis(run, "deck_tension") else [],
-        interface_shear(member, deck, below) if has_shape(run, below, "interface_shear") and below else [],
-    )
+    if has_shape(run, below, "interface_shear") and below:
+        rules = replace(rules, interface=interface_shear(member, deck, below))
+    return rules
 
 
-def of_prestressed(
-    member: Prestressed, stresses: PrestressedChecks, shaped: tuple[Flexure, Web, UltimateShear] | None
-) -> Detailing:
-    run, common = member.run, of_any(member)
-    bonded = [least.bonded_steel(member)] if in_basis(run, "least_steel") else []
+def of_prestressed(member: Prestressed, stresses: PrestressedChecks, shaped: Shaped | None) -> Detailing:
+    run, rules = member.run, of_deck(member)
+    if in_basis(run, "least_steel"):
+        rules = replace(rules, bonded=least.bonded_steel(member))
     if not has_shape(run, shaped, "stirrups", "cracking_moment", "ductility", "tension_rebars") or not shaped:
-        return Detailing(common.deck, common.interface, bonded)
-    flexure, web, shear = shaped
-    return Detailing(
-        *(common.deck, common.interface, bonded),
-        least.stirrups(member, web, shear) if in_basis(run, "stirrups") and member.girder.stirrups else [],
-        least.cracking_moments(member, flexure) if in_basis(run, "cracking_moment") else [],
-        least.ductility(member, flexure),
-        tension.in_girder(member, web.outline, stresses) if in_basis(run, "tension_rebars") else [],
-    )
+        return rules
+    if in_basis(run, "stirrups") and member.girder.stirrups:
+        rules = replace(rules, stirrups=least.stirrups(member, shaped.web, shaped.shear))
+    if in_basis(run, "cracking_moment"):
+        sagging, hogging = least.cracking_moments(member, shaped.flexure)
+        rules = replace(rules, cracking=sagging, cracking_hogging=hogging)
+    rules = replace(rules, yielding=least.yielding(member, shaped.flexure))
+    if in_basis(run, "tension_rebars"):
+        rules = replace(rules, edges=tension.in_girder(member, shaped.web.outline, stresses))
+    return rules

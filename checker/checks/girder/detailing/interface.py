@@ -1,6 +1,7 @@
 """The shear stress between the girder and its deck."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -17,7 +18,14 @@ from checker.wording import say
 _INSIDE = 0.5  # mm: the widths in contact are measured just within each part
 
 
-def interface_shear(member: Member, deck: Deck, below: Outline) -> list[Rule]:
+@dataclass(frozen=True, kw_only=True)
+class InterfaceRule(Rule):
+    stress: Value
+    at_ultimate: bool
+    has_limit: bool
+
+
+def interface_shear(member: Member, deck: Deck, below: Outline) -> list[InterfaceRule]:
     """`below` is what the deck is joined to: the girder, or the steel beam of a preflex girder."""
     along, section, part = member.along, member.sections.under_live_load, deck.concrete.part
     scope = along.scope("detailing").child("interface")
@@ -42,11 +50,23 @@ def interface_shear(member: Member, deck: Deck, below: Outline) -> list[Rule]:
         limit = (limits if given else limits.scratch()).given(key, f"τ_j{mark}a", given or 0, "N/mm2")
         title = say("detailing.check_interface", state=say(f"detailing.{name}"))
         criterion = Criterion(
-            f"detailing.interface_shear.{name}", title, "<=", [Option(stress, limit, None, ~along.zones.stub)]
+            f"detailing.interface_shear.{name}",
+            title,
+            "<=",
+            [Option(stress, limit, None, ~along.zones.stub)],
+            items=("interface_shear",),
         )
         terms = {leaf.id: leaf for each in shears for leaf in each.leaves() if isinstance(leaf, Value)}
         values = [first, section.inertia, width, *(terms.values() if name == "service" else ()), shear, stress]
-        rules.append(Rule(criterion, [*values, limit] if given else values, bool(given)))
+        rules.append(
+            InterfaceRule(
+                criterion,
+                [*values, limit] if given else values,
+                stress=stress,
+                at_ultimate=name == "ultimate",
+                has_limit=bool(given),
+            )
+        )
     return rules
 
 

@@ -24,8 +24,13 @@ class Rule:
 
     criterion: Criterion
     values: list[Value]
-    is_verdict: bool = True  # if not, the criterion only finds the place that is shown
     before: tuple[Value, ...] = ()  # worked first, and in no table
+
+
+@dataclass(frozen=True, kw_only=True)
+class YieldRule(Rule):
+    hogging: bool
+    depth: Value
 
 
 def stirrups(member: Prestressed, web: Web, shear: UltimateShear) -> list[Rule]:
@@ -63,11 +68,26 @@ def stirrups(member: Prestressed, web: Web, shear: UltimateShear) -> list[Rule]:
     by_spacing = Option(spacing, greatest, applies=sheared & np.isfinite(widest))
     return [
         Rule(
-            Criterion("detailing.stirrups.area", say("detailing.check_stirrup_area"), ">=", [by_area], True, False),
+            Criterion(
+                "detailing.stirrups.area",
+                say("detailing.check_stirrup_area"),
+                ">=",
+                [by_area],
+                True,
+                False,
+                items=("stirrups",),
+            ),
             [web.least, ratio, least],
         ),
         Rule(
-            Criterion("detailing.stirrups.spacing", say("detailing.check_stirrup_spacing"), "<=", [by_spacing], True),
+            Criterion(
+                "detailing.stirrups.spacing",
+                say("detailing.check_stirrup_spacing"),
+                "<=",
+                [by_spacing],
+                True,
+                items=("stirrups",),
+            ),
             [shear.demand, shear.concrete, shear.helping, alone, shear.depth, height, spacing, greatest],
         ),
     ]
@@ -81,7 +101,9 @@ def bonded_steel(member: Prestressed) -> Rule:
         "least_bonded", "A_b,min", member.run.edition.entry("bonded_least_ratio") * sections.gross.area, "mm2"
     )
     option = Option(provided, needed, applies=~member.along.zones.stub)
-    criterion = Criterion("detailing.least_steel", say("detailing.check_least_steel"), ">=", [option], True, False)
+    criterion = Criterion(
+        "detailing.least_steel", say("detailing.check_least_steel"), ">=", [option], True, False, items=("least_steel",)
+    )
     return Rule(criterion, [sections.gross.area, provided, needed])
 
 
@@ -90,12 +112,13 @@ def _tensile_strength(member: Prestressed) -> Value:
     return member.run.sheet.scope("detailing").formula("tensile_strength", "σ_bt", strength, "N/mm2")
 
 
-def cracking_moments(member: Prestressed, flexure: Flexure) -> list[Rule]:
+def cracking_moments(member: Prestressed, flexure: Flexure) -> tuple[Rule, Rule | None]:
     strength, pairs = (
         _tensile_strength(member),
         zip(member.class_sides, (flexure.sagging, flexure.hogging), strict=False),
     )
-    return [_cracking(member, side, bending, strength) for side, bending in pairs if bending]
+    rules = [_cracking(member, side, bending, strength) for side, bending in pairs if bending]
+    return rules[0], rules[1] if len(rules) > 1 else None
 
 
 def _cracking(member: Prestressed, side: Side, bending: Bending, strength: Value) -> Rule:
@@ -111,7 +134,9 @@ def _cracking(member: Prestressed, side: Side, bending: Bending, strength: Value
     exempt = scope.formula("exempt_from", "M_ex", member.run.edition.entry("cracking_margin") * moment, "kN*m")
     option = Option(cracking, bending.plain.moment, applies=side.applies & ~(cracking.number >= exempt.number))
     key = "detailing.cracking_moment" + ("" if sagging else ".hogging")
-    criterion = Criterion(key, _named(say("detailing.check_cracking"), sagging), "<=", [option], by_ratio=True)
+    criterion = Criterion(
+        key, _named(say("detailing.check_cracking"), sagging), "<=", [option], by_ratio=True, items=("cracking_moment",)
+    )
     return Rule(criterion, [moment, stress, modulus, exempt, cracking, bending.plain.moment], before=(strength,))
 
 
@@ -119,7 +144,7 @@ def _named(name: Words, sagging: bool) -> Words:
     return name if sagging else titled(name, say("ultimate.hogging"))
 
 
-def ductility(member: Prestressed, flexure: Flexure) -> list[Rule]:
+def yielding(member: Prestressed, flexure: Flexure) -> list[YieldRule]:
     sections = member.sections
     strengths = [tendon.data.state.steel.yield_strength for tendon in sections.tendons]
     strengths += [rebar.yield_strength for rebar in sections.rebars]
@@ -144,5 +169,5 @@ def ductility(member: Prestressed, flexure: Flexure) -> list[Rule]:
         applies[member.along.middle] |= sagging and bool(checked.applies[member.along.middle])
         key, name = "detailing.ductility" + ("" if sagging else ".hogging"), say("detailing.ductility_table")
         criterion = Criterion(key, _named(name, sagging), ">=", [Option(stress, yielding, applies=applies)], True)
-        rules.append(Rule(criterion, [bending.plain.axis, depth, stress, yielding], is_verdict=False))
+        rules.append(YieldRule(criterion, [], hogging=not sagging, depth=depth))
     return rules

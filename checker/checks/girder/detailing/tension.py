@@ -16,6 +16,7 @@ from checker.checks.girder.stress.criteria import PrestressedChecks
 from checker.checks.girder.stress.effective_width import added_stress, moments_in
 from checker.checks.life.pretension import fading
 from checker.checks.life.states import Member, Prestressed, Side
+from checker.checks.section.cross_section import Deck
 from checker.checks.section.parts import ConcretePart
 from checker.checks.section.stresses import State
 from checker.mechanics.cracked import tension_zone
@@ -32,12 +33,15 @@ _NO_TENSION = -1e6  # ranks a case without tension below every case that has som
 _NO_AREA = 1e-3  # mm²: stands for no steel, so that cases without any rank by their need
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class EdgeRule(Rule):
-    edge: Words | None = None
-    is_deck: bool = False
-    face: str = ""  # "top" or "bottom"
-    strands: CountedStrands = NO_STRANDS
+    edge: str
+    edge_name: Words
+    is_deck: bool
+    has_rebars: bool
+    needed: Value
+    provided: Value
+    strands: CountedStrands
 
 
 class _Case(NamedTuple):
@@ -117,7 +121,8 @@ def _on_effective_section(member: Prestressed, stresses: PrestressedChecks, case
     return found
 
 
-def in_deck(member: Member, part: ConcretePart, outline: Outline) -> list[EdgeRule]:
+def in_deck(member: Member, deck: Deck) -> list[EdgeRule]:
+    part, outline = deck.concrete, deck.outline
     cases, bars = [(case, np.True_) for case in _cases(member, part, increased=True)], _deck_bars(member)
     return [
         _at_edge(_Face(member, outline, edge, bars, is_deck=True), f"deck_rebars.{edge}", cases, entered=bool(bars))
@@ -214,12 +219,20 @@ def _at_edge(face: _Face, key: str, cases: Sequence[tuple[_Case, Any]], *, enter
     title = say("detailing.check_tension_rebars" if face.by_force else "detailing.check_class_iii", edge=name)
     return EdgeRule(
         Criterion(
-            f"detailing.{key}", title, "<=", options, by_ratio=entered, excused_in=None if face.is_deck else "tip"
+            f"detailing.{key}",
+            title,
+            "<=",
+            options,
+            by_ratio=entered,
+            excused_in=None if face.is_deck else "tip",
+            items=("deck_tension" if face.is_deck else "tension_rebars",),
         ),
         [top, bottom, *steel.zone, steel.needed, steel.provided],
-        is_verdict=entered,
-        edge=name,
+        has_rebars=entered,
+        edge_name=name,
+        needed=steel.needed,
+        provided=steel.provided,
         is_deck=face.is_deck,
-        face=face.edge,
+        edge=face.edge,
         strands=steel.strands,
     )

@@ -80,5 +80,7 @@ def _bending(
     options = [
         Option(demand, design, label, applies) for (demand, applies), label in zip(demands, labels, strict=False)
     ]
-    criterion = Criterion(f"ultimate.{name}", say(f"ultimate.check_{name}"), "<=", options, by_ratio=True)
+    criterion = Criterion(
+        f"ultimate.{name}", say(f"ultimate.check_{name}"), "<=", options, by_ratio=True, items=("flexure",)
+    )
     return Bending(criterion, plain, governing, design)

@@ -67,7 +67,10 @@ def diagonal_tension(member: Prestressed, web: Web, prestress: Value, factored: 
         options = [Option(f.by_state[state][-1], limit, f.label, member.along.zones.sheared) for f in fibres]
         name = say("shear.check_diagonal", state=say(f"stress.{state}"))
         doubt = doubt_of(member) if state.startswith("factored") else None
-        criteria.append(Criterion(f"shear.{state}.diagonal_tension", name, "<=", options, doubt=doubt))
+        items = ("diagonal_tension", "fatigue_stresses") if state == "service" else ("diagonal_tension",)
+        criteria.append(
+            Criterion(f"shear.{state}.diagonal_tension", name, "<=", options, doubt=doubt, items=items, state=state)
+        )
     return Diagonal(fibres, criteria)
 
 

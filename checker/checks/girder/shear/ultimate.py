@@ -95,6 +95,7 @@ def _worst(
             "<=",
             [Option(demand, limit, applies=member.along.zones.sheared)],
             by_ratio=True,
+            items=("shear",),
         )
         for name, limit in (("web_crushing", strength.crushing), ("resistance", strength.resistance))
     ]

@@ -1,0 +1,48 @@
+"""The verdicts on a girder in shear."""
+
+from dataclasses import dataclass, field
+
+from checker.checks.common.run import Run
+from checker.checks.girder.analysis import Analysis, PrestressedAnalysis
+from checker.checks.girder.search import Study
+from checker.sheet.verdict import Check, NotChecked
+from checker.wording import say
+
+
+@dataclass(frozen=True, kw_only=True)
+class ShearVerdicts:
+    diagonal: dict[str, Check] = field(default_factory=dict)  # diagonal tension, by the name of the state
+    at_failure: list[Check | NotChecked] = field(default_factory=list)
+    needs_shape: NotChecked | None = None
+
+
+def judge_shear(run: Run, study: Study[Analysis]) -> ShearVerdicts:
+    """Records the verdicts. A preflex girder and a draft have none."""
+    if not isinstance(study.shown, PrestressedAnalysis) or run.sheet.ledger.draft:
+        return ShearVerdicts()
+    shaped = study.shown.shaped
+    if shaped is None:
+        items = ("shear", "diagonal_tension")
+        needs_shape = NotChecked("shear", say("shear.title"), say("girder.needs_shape"), items=items)
+        run.sheet.record(needs_shape)
+        return ShearVerdicts(needs_shape=needs_shape)
+    _warn_if_depth_varies(run, study.grid)
+
+    states = shaped.diagonal.fibres[0].by_state
+    diagonal = dict(zip(states, study.checks(*shaped.diagonal.criteria), strict=True))
+    checks = study.checks(*shaped.shear.criteria)
+    if len(checks) < len(shaped.shear.criteria):
+        raise ValueError("shear is checked at no place of the girder")
+    at_failure: list[Check | NotChecked] = [*checks]
+    if deep := study.structure.deep_spans():
+        reason = say("shear.deep_beam", spans=", ".join(str(index + 1) for index in deep))
+        at_failure.append(NotChecked("shear.deep_beam", say("shear.title"), reason, items=("shear",)))
+    run.sheet.record(*diagonal.values(), *at_failure)
+    return ShearVerdicts(diagonal=diagonal, at_failure=at_failure)
+
+
+def _warn_if_depth_varies(run: Run, grid: Analysis) -> None:
+    assert isinstance(grid, PrestressedAnalysis) and grid.shaped
+    haunch = grid.shaped.shear.haunch
+    if haunch and (steepest := float(abs(haunch[0].number).max())):
+        run.sheet.warnings.append(say("shear.depth_varies", slope=f"{steepest:.3f}"))
