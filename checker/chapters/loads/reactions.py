@@ -1,6 +1,7 @@
 """The chapter of reactions."""
 
 from collections.abc import Sequence
+from typing import NamedTuple
 
 import numpy as np
 
@@ -8,159 +9,162 @@ from checker.chapters.girder.writer import Writer
 from checker.chapters.loads.loading import applied_loads
 from checker.chapters.loads.weight_working import simple_reaction
 from checker.checks.actions.effects import LiveEffect
-from checker.checks.actions.forces import PERMANENT, Actions
-from checker.checks.actions.reactions import Reactions, beside_supports, over_supports, reactions_of
-from checker.checks.girder.analysis import Analysis, PrestressedAnalysis
-from checker.checks.life.member import loaded
-from checker.checks.model.sections import sections_at
+from checker.checks.actions.forces import PERMANENT
+from checker.checks.actions.reactions import Reactions, either_side, over_supports
+from checker.checks.girder.analysis import Analysis
+from checker.checks.girder.reactions import Uplift, lightest, lowest_of
 from checker.sheet.chapter import Cell, Chapter, Column, Sum
-from checker.sheet.value import Places, Value
-from checker.sheet.verdict import NotChecked
-from checker.wording import SENTENCES, Symbol, Text, Words, join, say
+from checker.sheet.value import Value
+from checker.wording import SENTENCES, Symbol, Words, join, say
 
 _MOST_COLUMNS = 10
 
 
+class _Step(NamedTuple):
+    """The reaction of one category at a support: R = S_R − S_L + F."""
+
+    label: Words
+    right: Value
+    left: Value
+    over: Value
+    reaction: Value
+
+
 def write(writer: Writer[Analysis]) -> None:
-    structure, shown, along = writer.structure, writer.shown, writer.grid.frame.along
-    beside = writer.grid.frame.at(Places.of([along.places.named[along.middle]], beside_supports(structure)), middle=0)
-    secondary = shown.member.secondary if isinstance(shown, PrestressedAnalysis) else {}
-    actions = loaded(beside, sections_at(beside.along))
-    found = reactions_of(writer.run, structure, actions, {cause: part.restraint for cause, part in secondary.items()})
-
-    live = [effect for effect in actions.effects if isinstance(effect, LiveEffect)]
-    said = [say("reaction.method"), *[say("reaction.moving")] * any(each.moves or each.reacts for each in live)]
-    said += [say("reaction.lane")] * any(each.load.lane for each in live)
-    chapter, first = writer.chapter("reaction", join(said, SENTENCES)), say("structure.support_heading")
-    if not structure.is_plain and any(load.forces and load.category == "live" for load in writer.run.spec.loads):
+    found, uplift = writer.results.reactions, writer.results.uplift
+    assert uplift, "a draft has no book"
+    chapter = writer.chapter("reaction", _method(found))
+    has_envelope = any(load.forces and load.category == "live" for load in writer.run.spec.loads)
+    if has_envelope and not writer.structure.is_plain:
         chapter.text(say("reaction.from_envelope"))
+    _table(chapter, found, is_continuous=writer.structure.is_continuous)
     heaviest = int(np.argmax(found.greatest.number))
-    _table(chapter, found, structure.is_continuous, actions.absent)
     chapter.heading(say("reaction.worked", support=found.places.named[heaviest].label))
-    _permanent(writer, chapter, found, actions, heaviest)
-    lifts = bool(np.any(found.live[1].number))  # or else the measures for the least reaction are all zero
-    working = [value for value in found.working if lifts or "′" not in value.symbol]
-    for start in range(0, len(working), _MOST_COLUMNS):
-        chapter.table_along(
-            say("reaction.working_table"), found.places, working[start : start + _MOST_COLUMNS], first=first
-        )
-    chapter.work(found.live[0], at=heaviest)
-    _uplift(writer, chapter, found)
-    writer.run.reported("reactions")
+    _work_permanent(writer, chapter, heaviest)
+    _work_live(chapter, found, heaviest)
+    _work_uplift(writer, chapter, uplift)
+    _conclude_on_uplift(chapter, found, uplift)
 
 
-def _table(chapter: Chapter, found: Reactions, is_continuous: bool, absent: set[str]) -> None:
-    idle = set() if is_continuous else absent  # the lines of a continuous girder's stages take every category
-    loads = [v for name, v in zip(PERMANENT, found.loads, strict=True) if name not in idle or v.number.any()]
-    secondary, (settled, settled_min) = [found.secondary] * is_continuous, (found.settlement[:1], found.settlement[1:])
-    greatest, least = [*settled, found.live[0]], [*settled_min, found.live[1]]
-    values = [*loads, found.permanent, *secondary, *greatest, found.greatest, *least, found.least]
+def _method(found: Reactions) -> Words:
+    live = [effect for effect in found.beside.effects if isinstance(effect, LiveEffect)]
+    sentences = [say("reaction.method")]
+    if any(effect.moves or effect.reacts for effect in live):
+        sentences.append(say("reaction.moving"))
+    if any(effect.load.lane for effect in live):
+        sentences.append(say("reaction.lane"))
+    return join(sentences, SENTENCES)
 
-    def adding(total: Value, *terms: Value) -> Sum:
-        return Sum(values.index(total), [values.index(term) for term in terms])
 
-    sums = [
-        adding(found.permanent, *loads),
-        adding(found.greatest, found.permanent, *secondary, *greatest),
-        adding(found.least, found.permanent, *secondary, *least),
-    ]
+def _table(chapter: Chapter, found: Reactions, *, is_continuous: bool) -> None:
+    """A row for each load and total, and a column for each support."""
+    values, sums = _rows(found, is_continuous=is_continuous)
     for start in range(0, len(found.places.named), _MOST_COLUMNS):
         supports = range(start, min(start + _MOST_COLUMNS, len(found.places.named)))
         columns = [Column(say("load.heading_load"), width=2.2), Column(say("load.heading_symbol"), width=0.6)]
         columns += [Column(found.places.named[index].label) for index in supports]
-        rows: list[list[Cell]] = [[v.name, Symbol(v.symbol), *(v.at(index) for index in supports)] for v in values]
+        rows: list[list[Cell]] = [[v.name, Symbol(v.symbol), *map(v.at, supports)] for v in values]
         chapter.table(say("reaction.table"), columns, rows, down=sums)
 
 
-def _permanent(writer: Writer[Analysis], chapter: Chapter, found: Reactions, beside: Actions, support: int) -> None:
+def _rows(found: Reactions, *, is_continuous: bool) -> tuple[list[Value], list[Sum]]:
+    """The reactions that the table lists, and which of them add up to which."""
+    idle = set() if is_continuous else found.beside.absent  # the lines of a continuous girder take every category
+    loads = [value for name, value in found.loads.items() if name not in idle or value.number.any()]
+    sustained = [found.permanent, found.secondary.final] if is_continuous else [found.permanent]
+    adding, lessening = [found.live_max.total], [found.live_min.total]
+    if found.settlement:
+        adding.insert(0, found.settlement.greatest)
+        lessening.insert(0, found.settlement.least)
+    values = [*loads, *sustained, *adding, found.greatest, *lessening, found.least]
+
+    def sum_of(total: Value, terms: Sequence[Value]) -> Sum:
+        return Sum(values.index(total), [values.index(term) for term in terms])
+
+    return values, [
+        sum_of(found.permanent, loads),
+        sum_of(found.greatest, [*sustained, *adding]),
+        sum_of(found.least, [*sustained, *lessening]),
+    ]
+
+
+def _work_permanent(writer: Writer[Analysis], chapter: Chapter, support: int) -> None:
     """Each load by statics where that is one line, and otherwise each category as the step in its shear."""
     loads = [own for own in applied_loads(writer) if own.effect.category != "live"]
     lines = [simple_reaction(writer, own, support) for own in loads]
     if all(lines):
         chapter.work(*lines)
         return
+    absent = writer.results.reactions.beside.absent
+    _step_table(chapter, [_step(writer, category, support) for category in PERMANENT if category not in absent])
+
+
+def _step(writer: Writer[Analysis], category: str, support: int) -> _Step:
+    found, structure = writer.results.reactions, writer.structure
     scope, how = writer.sheet.scope("reaction").scratch(), say("reaction.from_shear")
-    rows: list[list[Cell]] = []
-    for category, reaction in zip(PERMANENT, found.loads, strict=False):
-        if category in beside.absent:
-            continue
-        left, right = beside.shear[category].number[-2 * len(found.places.x) :][2 * support :][:2].round()
-        effects = [own.effect for own in loads if own.effect.category == category]
-        over = sum(over_supports(writer.structure, effect)[support] for effect in effects)
-        values = [scope.found("right", "S_R", right, "kN", how), scope.found("left", "S_L", left, "kN", how)]
-        values += [scope.found("over", "F", over, "kN", how), reaction.at(support).renamed("R")]
-        rows.append([say(f"load.category_{category}"), *values])
-    names, step = ["right", "left", "over", "step"], Sum(4, [1, 3], [2])
-    if not any(isinstance(row[3], Value) and float(row[3]) for row in rows):
-        names, step, rows = ["right", "left", "plain_step"], Sum(3, [1], [2]), [[*row[:3], row[4]] for row in rows]
-    heads = [Column(say("load.heading_load")), *(Column(say(f"reaction.{name}")) for name in names)]
-    chapter.table(say("reaction.step_table"), heads, rows, across=[step])
+    left, right = either_side(structure, found.beside.shear[category].number.round())
+    effects = [effect for effect in writer.member.forces.effects if effect.category == category]
+    over = sum(over_supports(structure, effect)[support] for effect in effects)
+    return _Step(
+        label=say(f"load.category_{category}"),
+        right=scope.found("right", "S_R", right[support], "kN", how),
+        left=scope.found("left", "S_L", left[support], "kN", how),
+        over=scope.found("over", "F", over, "kN", how),
+        reaction=found.loads[category].at(support).renamed("R"),
+    )
 
 
-def _lowest(stages: Sequence[Value]) -> list[Value]:
-    """At each support. One that is unknown counts as the lowest."""
-    numbers = np.array([stage.number for stage in stages])
-    return [stages[stage].at(support) for support, stage in enumerate(numbers.argmin(axis=0))]
+def _step_table(chapter: Chapter, steps: Sequence[_Step]) -> None:
+    """The column of the forces over the support is left out if there are none."""
+    rows: list[list[Cell]]
+    if any(float(step.over) for step in steps):
+        headings, across = ["right", "left", "over", "step"], Sum(4, [1, 3], [2])
+        rows = [[step.label, step.right, step.left, step.over, step.reaction] for step in steps]
+    else:
+        headings, across = ["right", "left", "plain_step"], Sum(3, [1], [2])
+        rows = [[step.label, step.right, step.left, step.reaction] for step in steps]
+    columns = [Column(say("load.heading_load")), *(Column(say(f"reaction.{name}")) for name in headings)]
+    chapter.table(say("reaction.step_table"), columns, rows, across=[across])
 
 
-def _lightest(reactions: Sequence[Value]) -> int:
-    return int(np.argmin([float(reaction) for reaction in reactions]))
+def _work_live(chapter: Chapter, found: Reactions, support: int) -> None:
+    working = list(found.live_max.working)
+    if found.live_lifts:  # or else the measures for the least reaction are all zero
+        working += found.live_min.working
+    for start in range(0, len(working), _MOST_COLUMNS):
+        values = working[start : start + _MOST_COLUMNS]
+        chapter.table_along(say("reaction.working_table"), found.places, values, first=say("structure.support_heading"))
+    chapter.work(found.live_max.total, at=support)
 
 
-def _uplift(writer: Writer[Analysis], chapter: Chapter, found: Reactions) -> None:
-    unfactored = [*found.earlier, found.least]
-    factored = found.against_uplift if np.any(found.live[1].number) else []  # or else they repeat the others
-    stages = [*unfactored, *factored]
-    lowest = _lowest(stages)
-    least = lowest[_lightest(lowest)]
-    in_service = _lowest(factored or stages)
-    _work_uplift(writer, chapter, found, factored, _lightest(in_service if float(least) >= 0 else lowest))
-    first = say("structure.support_heading")
-    chapter.table_along(say("reaction.stage_table"), found.places, [*found.early_secondary, *stages], first=first)
-    if not least.known:
-        chapter.check(NotChecked("reaction.uplift", say("register.reactions"), least.why_unknown()))
-    elif float(least) >= 0:
-        chapter.text(say("reaction.no_uplift", reaction=least.quoted()))
-    for index, (place, value, plain) in enumerate(zip(found.places.named, lowest, _lowest(unfactored), strict=True)):
-        if not float(value) < 0:
-            continue
-        reason: Words
-        if float(plain) >= 0 and _is_simply_supported_grid(writer):
-            reason = say("reaction.needs_pads", support=place.label, reaction=_stated(value), plain=_stated(plain))
-            writer.sheet.warnings.append(reason)
-        else:
-            reason = say("doubt.uplift", support=place.label, reaction=_stated(value))
-            if float(plain) >= 0:
-                reason = join([reason, say("reaction.only_factored", plain=_stated(plain))], SENTENCES)
-            writer.sheet.doubt(f"reaction.{index + 1}.uplift", reason)
-        chapter.note(reason)
-
-
-def _work_uplift(
-    writer: Writer[Analysis], chapter: Chapter, found: Reactions, factored: Sequence[Value], support: int
-) -> None:
-    run, live_lifts = writer.run, bool(found.live[1].number[support])
-    if live_lifts or writer.structure.is_continuous:
+def _work_uplift(writer: Writer[Analysis], chapter: Chapter, uplift: Uplift) -> None:
+    """Works the support that lifts most; if none lifts, the one that comes nearest to it under live load."""
+    found, is_continuous = writer.results.reactions, writer.structure.is_continuous
+    stays_down = float(uplift.least) >= 0
+    support = lightest(lowest_of(uplift.factored if stays_down and uplift.factored else uplift.stages))
+    live_lifts = bool(found.live_min.total.number[support])
+    if live_lifts or is_continuous:
         chapter.heading(say("reaction.uplift_heading", support=found.places.named[support].label))
     else:
         chapter.heading(say("reaction.uplift"))
-    if factored:
-        chapter.text(say("reaction.method_uplift", factor=run.edition.entry("uplift_live_factor").quoted()))
+    if uplift.factored:
+        chapter.text(say("reaction.method_uplift", factor=writer.run.edition.entry("uplift_live_factor").quoted()))
     elif not found.against_uplift:
-        run.not_covered("reactions", say("reaction.no_uplift_factor"))
         chapter.note(say("reaction.no_uplift_factor"))
     if live_lifts:
-        chapter.work(found.live[1], at=support)
-    if writer.structure.is_continuous:
+        chapter.work(found.live_min.total, at=support)
+    if is_continuous:
         chapter.work(*found.earlier, at=support)
-    chapter.work(*factored, at=support)
+    chapter.work(*uplift.factored, at=support)
 
 
-def _is_simply_supported_grid(writer: Writer[Analysis]) -> bool:
-    """There only the grid lifts a bearing, and it overstates that, because its bearings are rigid."""
-    structure = writer.structure
-    return bool(writer.run.spec.bridge) and not (structure.is_continuous or any(structure.long_overhangs))
-
-
-def _stated(reaction: Value) -> Words:
-    return join([Symbol(reaction.symbol), reaction.quoted()], Text(" = ", " = "))
+def _conclude_on_uplift(chapter: Chapter, found: Reactions, uplift: Uplift) -> None:
+    early = [value for value in (found.secondary.at_transfer, found.secondary.at_casting) if value]
+    first = say("structure.support_heading")
+    chapter.table_along(say("reaction.stage_table"), found.places, [*early, *uplift.stages], first=first)
+    if uplift.unchecked:
+        chapter.check(uplift.unchecked)
+    elif not uplift.lifted:
+        chapter.text(say("reaction.no_uplift", reaction=uplift.least.quoted()))
+    for reason in uplift.lifted:
+        chapter.note(reason)

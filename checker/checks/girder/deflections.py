@@ -1,185 +1,194 @@
 """Deflection and shortening, by integrating the curvature and strain of every increment along each span."""
 
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property
-from itertools import pairwise
+from typing import Literal
 
 import numpy as np
 
 from checker.checks.girder.analysis import Analysis
 from checker.checks.girder.search import Study
 from checker.checks.life.increments import MARKS
+from checker.checks.life.states import Member
+from checker.checks.structure.frame import Frame
 from checker.mechanics.numerics import Array
 from checker.project.own_limits import DeflectionLimit
 from checker.sheet.scope import Scope
-from checker.sheet.value import Place, Places, Value
+from checker.sheet.value import Value
 from checker.sheet.verdict import Check
-from checker.wording import Words, as_words, say
+from checker.wording import Words, say
 
-_NOTABLE_SHARE, _NOTABLE_LENGTH = 0.05, 1.0  # of a difference from the step-by-step answer
+# The step-by-step answer is worth a warning if it differs from Akao's by more than both of these.
+_NOTABLE_SHARE = 0.05
+_NOTABLE_LENGTH = 1.0  # mm
+
+Limited = Literal["live", "long_term", "permanent"]  # the deflections that a project may limit
+LIMITED: tuple[Limited, ...] = ("live", "long_term", "permanent")
 
 
 @dataclass(frozen=True)
 class Midspan:
-    """The deflections at the middle of one span."""
+    """The deflections at the middle of one span, positive downward."""
 
-    index: int
+    index: int  # of the span
     scope: Scope
-    terms: dict[str, Value]
-    long_term: Value
-    stepwise: Value
+    terms: dict[str, Value]  # by the name of the increment
+    long_term: Value  # of creep and shrinkage, by Akao's method
+    stepwise: Value  # the same, with creep taken in many small steps
     permanent: Value
+
+    def limited(self, name: Limited) -> Value:
+        return {"live": self.terms["live"], "long_term": self.long_term, "permanent": self.permanent}[name]
+
+    @property
+    def stepwise_excess(self) -> float:
+        """How much further the girder deflects when creep is taken in steps."""
+        return float(self.stepwise) - float(self.long_term)
 
 
 @dataclass(frozen=True)
 class Deflections:
-    study: Study[Analysis]
     scope: Scope
-    curvatures: dict[str, Array]  # over the grid
+    curvatures: dict[str, Array]  # at the places of the grid, by the name of the increment
     spans: list[Midspan]
-    shortenings: dict[str, Value]
+    shortenings: dict[str, Value]  # between the end supports, by the name of the increment
+    checks: Sequence[Check] = ()  # of each limit that is given, in the span that governs
+    permanent_doubt: Words | None = None  # why the deflection under permanent load is only a lower bound
+    live_doubt: Words | None = None  # the same for live load
 
-    def shape(self, curvature: Array, x: Array) -> Array:
-        return _shape(self.study, curvature, x)
 
-    @cached_property
-    def tenths(self) -> Places:
-        """Of each span in turn, so an inner support stands twice."""
-        structure = self.study.structure
-        places: list[Place] = []
-        for span, (left, right) in enumerate(pairwise(structure.supports), start=1):
-            for n, x in enumerate(np.linspace(left, right, 11)):
-                label = as_words(f"{f'L{span} ' * structure.is_continuous}{n}/10 (x = {x / 1e3:.3f} m)")
-                places.append(Place(x, f"@{len(places)}", label))
-        return Places.of(places)
-
-    def camber(self) -> list[Value]:
-        """The permanent deflections at the tenth points, and last their sum, which is the camber to build in."""
-        scope, how = self.scope.child("camber").along(self.tenths), say("deflection.integrated")
-        terms = [
-            scope.found(name, f"δ_{MARKS[name]}", np.round(self.shape(curvature, self.tenths.x), 10), "mm", how)
-            for name, curvature in self.curvatures.items()
-            if name != "live"
-        ]
-        return [*terms, scope.formula("camber", "δ_G", sum(terms), "mm")]
-
-    def tenth_curvatures(self) -> list[Value]:
-        """From which a reader can redo the integrals by Simpson's rule."""
-        scope, order = self.scope.child("curvature").along(self.tenths), self.study.order
-        x, how = self.study.grid.frame.along.x[order], say("deflection.as_stresses")
-        # The live load stands differently for each span, so its curvature jumps over an inner support.
-        inward = np.tile([1e-3, *[0] * 9, -1e-3], len(self.spans))
-        inward[[0, -1]] = 0
-        return [
-            replace(scope, context=(say(f"stress.{name}"),)).found(
-                name,
-                f"κ_{MARKS[name]}",
-                np.interp(self.tenths.x.round(6) + inward, x, curvature[order]),
-                "1/m",
-                how,
-                key=f"curvature_{name}",
-            )
-            for name, curvature in self.curvatures.items()
-        ]
-
-    def lower_bound(self, name: str) -> Words | None:
-        """Says so where the girder is cracked under the load in question."""
-        member = self.study.grid.member
-        if name != "live":
-            return self.study.doubt
-        cracks = any(member.opens(side, state) for side in member.sides for state in side.states.values())
-        return say("deflection.lower_bound") if cracks else None
-
-    def checks(self, span: Midspan) -> list[Check]:
-        girder, structure, found = self.study.grid.member.girder, self.study.structure, []
-        for name, value in (("live", span.terms["live"]), ("long_term", span.long_term), ("permanent", span.permanent)):
-            given: DeflectionLimit | None = getattr(girder.spec.limits.deflection, name)
-            if given is None:
-                continue
-            own = replace(girder.scope.child(f"deflection.{name}", value.name), catalogue="deflection")
-            if given.divisor:
-                share = structure.spans[span.index] / own.given("divisor", "n_δ", given.divisor, "")
-                own = own.child(f"span_{span.index + 1}", *span.scope.context) if structure.is_continuous else own
-                limit = own.formula("limit", "δ_a", share, "mm")
-            else:
-                limit = own.given("limit", "δ_a", given.length or 0, "mm")
-            unsigned = abs(value) if float(value) < 0 else value
-            size = span.scope.child(f"size.{name}", value.name).formula("size", "δ_max", unsigned, "mm")
-            where = say("deflection.middle_of", number=span.index + 1) if span.scope.context else None
-            title, doubt = say(f"deflection.check_{name}"), self.lower_bound(name)
-            found.append(
-                Check(f"deflection.{name}", title, size, "<=", limit, doubt, where or say("deflection.midspan"))
-            )
+def check_deflections(study: Study[Analysis]) -> Deflections:
+    """Holds the deflections at midspan to the limits that the project gives. A draft has only the deflections."""
+    run, found = study.shown.member.run, _deflections(study)
+    if run.sheet.ledger.draft:
         return found
+    live_doubt = say("deflection.lower_bound") if _cracks_in_service(study.grid.member) else None
+    doubts: dict[Limited, Words | None] = {"live": live_doubt, "long_term": study.doubt, "permanent": study.doubt}
+    by_span = [_span_checks(study, span, doubts) for span in found.spans]
+    governing = [max((checks[name] for checks in by_span), key=_share_of_limit) for name in by_span[0]]
+    run.sheet.record(*governing)
 
-    def governing(self) -> list[Check]:
-        """Of each limit, the check of the span that uses most of it. One without a number comes first."""
-        alike = zip(*map(self.checks, self.spans), strict=True)
-        return [max(checks, key=lambda check: (check.ratio or 0) if check.demand.known else np.inf) for checks in alike]
-
-    def warnings(self) -> list[Words]:
-        """Where the step-by-step answer tells another story than Akao's method."""
-        study, found = self.study, list[Words]()
-        span = max(self.spans, key=lambda span: abs(float(span.stepwise) - float(span.long_term)))
-        difference = float(span.stepwise) - float(span.long_term)
-        if abs(difference) > max(_NOTABLE_SHARE * abs(float(span.long_term)), _NOTABLE_LENGTH):
-            found.append(say("deflection.steps_differ", akao=span.long_term.quoted(), steps=span.stepwise.quoted()))
-        by_akao, by_steps = study.deflected, study.stepwise
-        changed = [c.name for key, c in by_akao.criteria.items() if _fails(by_akao, key) != _fails(by_steps, key)]
-        for check in self.checks(span):
-            if check.id != "deflection.live":
-                value = span.long_term if check.id.endswith("long_term") else span.permanent
-                if (abs(float(value) + difference) > float(check.limit)) != (check.verdict == "ng"):
-                    changed.append(check.name)
-        return found + [say("deflection.verdict_differs", name=name) for name in changed]
+    furthest = max(found.spans, key=lambda span: abs(span.stepwise_excess))
+    run.sheet.warnings += _stepwise_warnings(study, furthest, by_span[furthest.index])
+    if not any(study.structure.cantilevers):
+        run.not_applicable("cantilever_deflection", say("structure.no_cantilever"))
+    if not governing:
+        live = max((span.terms["live"] for span in found.spans), key=float)
+        run.not_entered("deflection", say("deflection.needs_limit", live=live.quoted()))
+    return replace(found, checks=governing, permanent_doubt=study.doubt, live_doubt=live_doubt)
 
 
-def _fails(analysis: Analysis, key: str) -> bool:
-    return key in analysis.criteria and bool(analysis.criteria[key].severity.max() > 0)
-
-
-def _shape(study: Study[Analysis], curvature: Array, x: Array) -> Array:
-    frame = study.grid.frame
+def deflection_at(frame: Frame, curvature: Array, x: Array) -> Array:
+    """δ(x) = ∫ m κ dx, with m the moment of a unit load at x. `curvature` is at the places of a pass that integrates."""
     return frame.beam.deflection(frame.at_points(curvature), x)
 
 
-def deflections_of(study: Study[Analysis]) -> Deflections:
-    member, frame, structure = study.deflected.member, study.grid.frame, study.structure
-    scope, section = member.run.sheet.scope("deflection"), member.sections.under_live_load
+def _deflections(study: Study[Analysis]) -> Deflections:
+    member, structure = study.deflected.member, study.structure
+    scope = member.run.sheet.scope("deflection")
     curvatures = {name: member.increments[name].curvature.number for name in member.lasting}
-    curvatures["live"] = member.forces.placed_moment.number / section.stiffness.number
+    curvatures["live"] = member.forces.placed_moment.number / member.sections.under_live_load.stiffness.number
     spans = [_midspan(study, scope, curvatures, structure.main)]  # under the ids that name no span
     if structure.is_continuous:
-        scopes = (
-            scope.child(f"span_{n + 1}", say("structure.span", number=n + 1)) for n in range(len(structure.spans))
-        )
-        spans = [_midspan(study, own, curvatures, index) for index, own in enumerate(scopes)]
-    shortenings = {
-        name: scope.child("shortening", say(f"stress.{name}")).found(
-            name,
-            f"Δ_{MARKS[name]}",
-            frame.beam.integral(frame.at_points(strain.number)),
-            "mm",
-            say("deflection.strain_integrated"),
-            key="shortening",
-        )
-        for name in member.lasting
-        if (strain := member.increments[name].strain)
-    }
-    return Deflections(study, scope, curvatures, spans, shortenings)
+        spans = []
+        for index in range(len(structure.spans)):
+            own = scope.child(f"span_{index + 1}", say("structure.span", number=index + 1))
+            spans.append(_midspan(study, own, curvatures, index))
+    shortenings = _shortenings(member, study.grid.frame, scope)
+    return Deflections(scope=scope, curvatures=curvatures, spans=spans, shortenings=shortenings)
 
 
-def _midspan(study: Study[Analysis], scope: Scope, curvatures: dict[str, Array], index: int) -> Midspan:
-    shown, middle, how = study.shown.member, study.structure.middles[[index]], say("deflection.integrated")
+def _midspan(study: Study[Analysis], scope: Scope, curvatures: Mapping[str, Array], index: int) -> Midspan:
+    shown, how = study.shown.member, say("deflection.integrated")
+
+    def at_middle(curvature: Array) -> float:
+        return float(deflection_at(study.grid.frame, curvature, study.structure.middles[[index]])[0])
+
     terms = {}
     for name, curvature in curvatures.items():
         inputs = [shown.increments[name].curvature.at(shown.along.middle)]
-        terms[name] = scope.found(name, f"δ_{MARKS[name]}", _shape(study, curvature, middle)[0], "mm", how, inputs)
+        terms[name] = scope.found(name, f"δ_{MARKS[name]}", at_middle(curvature), "mm", how, inputs)
     creeping = [increment.name for increment in shown.long_term]
     long_term = scope.formula("creep_and_shrinkage", "δ_φ", sum(terms[name] for name in creeping), "mm")
-    in_steps = sum(_shape(study, each.curvature.number, middle)[0] for each in study.stepwise.member.long_term)
+    in_steps = sum(at_middle(increment.curvature.number) for increment in study.stepwise.member.long_term)
     stepwise = scope.found("creep_and_shrinkage_stepwise", "δ′_φ", in_steps, "mm", say("deflection.in_steps"))
     elastic = sum(value for name, value in terms.items() if name not in (*creeping, "live"))
-    return Midspan(
-        index, scope, terms, long_term, stepwise, scope.formula("permanent", "δ_G", elastic + long_term, "mm")
-    )
+    permanent = scope.formula("permanent", "δ_G", elastic + long_term, "mm")
+    return Midspan(index=index, scope=scope, terms=terms, long_term=long_term, stepwise=stepwise, permanent=permanent)
+
+
+def _shortenings(member: Member, frame: Frame, scope: Scope) -> dict[str, Value]:
+    """Δ = ∫ ε dx between the end supports, for each lasting increment that strains the girder's axis."""
+    shortenings, how = {}, say("deflection.strain_integrated")
+    for name in member.lasting:
+        if strain := member.increments[name].strain:
+            own = scope.child("shortening", say(f"stress.{name}"))
+            length = frame.beam.integral(frame.at_points(strain.number))
+            shortenings[name] = own.found(name, f"Δ_{MARKS[name]}", length, "mm", how, key="shortening")
+    return shortenings
+
+
+def _cracks_in_service(member: Member) -> bool:
+    return any(member.opens(side, state) for side in member.sides for state in side.states.values())
+
+
+def _span_checks(study: Study[Analysis], span: Midspan, doubts: Mapping[Limited, Words | None]) -> dict[Limited, Check]:
+    """The size of each deflection that the project limits, against its limit."""
+    limits, checks = study.grid.member.girder.spec.limits.deflection, {}
+    where = say("deflection.midspan")
+    if study.structure.is_continuous:
+        where = say("deflection.middle_of", number=span.index + 1)
+    for name in LIMITED:
+        if (given := getattr(limits, name)) is None:
+            continue
+        limit, deflection = _limit(study, span, name, given), span.limited(name)
+        size = abs(deflection) if float(deflection) < 0 else deflection
+        checks[name] = Check(
+            id=f"deflection.{name}",
+            name=say(f"deflection.check_{name}"),
+            demand=span.scope.child(f"size.{name}", deflection.name).formula("size", "δ_max", size, "mm"),
+            relation="<=",
+            limit=limit,
+            doubt=doubts[name],
+            where=where,
+            items=("deflection",),
+        )
+    return checks
+
+
+def _limit(study: Study[Analysis], span: Midspan, name: Limited, given: DeflectionLimit) -> Value:
+    """δ_a, which is a length or L / n_δ."""
+    girder, structure = study.grid.member.girder, study.structure
+    scope = girder.scope.child(f"deflection.{name}", span.limited(name).name, catalogue="deflection")
+    if not given.divisor:
+        return scope.given("limit", "δ_a", given.length or 0, "mm")
+    divisor = scope.given("divisor", "n_δ", given.divisor, "")
+    if structure.is_continuous:
+        scope = scope.child(f"span_{span.index + 1}", *span.scope.context)
+    return scope.formula("limit", "δ_a", structure.spans[span.index] / divisor, "mm")
+
+
+def _share_of_limit(check: Check) -> float:
+    """The share of its limit that a deflection uses. One that is not a number governs."""
+    return (check.ratio or 0) if check.demand.known else np.inf
+
+
+def _stepwise_warnings(study: Study[Analysis], span: Midspan, checks: Mapping[Limited, Check]) -> list[Words]:
+    """Warns where creep in steps gives another deflection than Akao's method, or another verdict on any check."""
+    warnings: list[Words] = []
+    if abs(span.stepwise_excess) > max(_NOTABLE_SHARE * abs(float(span.long_term)), _NOTABLE_LENGTH):
+        warnings.append(say("deflection.steps_differ", akao=span.long_term.quoted(), steps=span.stepwise.quoted()))
+    turned = [
+        criterion.name
+        for key, criterion in study.deflected.criteria.items()
+        if _fails(study.deflected, key) != _fails(study.stepwise, key)
+    ]
+    for name, check in checks.items():
+        fails_in_steps = abs(float(span.limited(name)) + span.stepwise_excess) > float(check.limit)
+        if name != "live" and fails_in_steps != (check.verdict == "ng"):
+            turned.append(check.name)
+    return warnings + [say("deflection.verdict_differs", name=name) for name in turned]
+
+
+def _fails(analysis: Analysis, criterion_id: str) -> bool:
+    return criterion_id in analysis.criteria and bool(analysis.criteria[criterion_id].severity.max() > 0)
