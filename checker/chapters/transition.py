@@ -1,12 +1,8 @@
 """Takes onto the sheet the verdicts that some chapters still make themselves. It goes when none does."""
 
 from checker.chapters.anchorage import chapter as anchorage
-from checker.chapters.girder.writer import Writer
-from checker.chapters.loads import reactions
 from checker.chapters.member import member_book
 from checker.checks import Checked, guarded
-from checker.checks.girder.analysis import Analysis
-from checker.checks.girder.deflections import deflections_of
 from checker.checks.results import Results
 from checker.sheet.book import Book
 from checker.sheet.verdict import Check, NotChecked
@@ -17,8 +13,6 @@ def write_first(checked: Checked) -> None:
         for results in checked.bridge.results if checked.bridge else [checked.results]:
             sheet = results.run.sheet
             if sheet.ledger.draft and results.girder:
-                deflections_of(results.girder.study)
-                reactions.write(Writer(Book(), results.girder, Analysis))
                 if results.sleeves:
                     anchorage.write_chapter(results.run, Book(), results.sleeves)
                 continue

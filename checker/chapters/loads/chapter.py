@@ -73,10 +73,6 @@ def _restraints(writer: Writer[Analysis], chapter: Chapter) -> None:
     chapter.text(say("load.method_secondary"))
     chapter.work(*(start for start in writer.structure.starts[1:]))
     restraints = [effect.restraint for effect in forces.effects if effect.restraint]
-    if writer.girder.spec.settlement:
-        writer.run.reported("settlement")
-    else:
-        writer.run.not_entered("settlement", say("structure.needs_settlement"))
     if forces.settlement:
         chapter.text(say("structure.method_settlement"))
         restraints += forces.settlement.restraints
@@ -207,7 +203,7 @@ def _lines(writer: Writer[Analysis], chapter: Chapter, wanted: Sequence[tuple[st
     shown = [(name + "_min" * (name == "shear" and not usual[at]), at) for name, at in wanted if at is not None]
     chapter.heading(say("structure.lines_heading"))
     by_span = any(isinstance(load.moves, LaneLoad) and len(load.moves.stretches) > 1 for load in moving)
-    method = say("structure.method_lines", source=writer.run.edition.use.formula("impact_spans"))
+    method = say("structure.method_lines", source=writer.results.impact_rule)
     chapter.text(join([method, *[say("load.areas_by_span")] * by_span], SENTENCES))
     for name, at in shown:
         effect = name.removesuffix("_min")

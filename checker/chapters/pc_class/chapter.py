@@ -21,7 +21,6 @@ def write(writer: Writer[PrestressedAnalysis]) -> None:
     writer.book.cite(say("pc_class.reference"))
     if not any(key.startswith("pc_class") for key in writer.study.governing):
         chapter.text(say("pc_class.no_moment"))
-        run.not_applicable("tension_steel", say("pc_class.no_moment"))
         return
     close = (
         run.edition.entry("rebar_edge_zone").quoted() if run.edition.has("rebar_edge_zone") else say("pc_class.fifth")

@@ -14,9 +14,7 @@ from checker.checks.life.states import Prestressed
 from checker.checks.model.sections import Sections
 from checker.checks.section.parts import Section
 from checker.sheet.chapter import Cell, Chapter, Column, Sum
-from checker.sheet.digits import with_unit
 from checker.sheet.value import Value, distinct
-from checker.sheet.verdict import NotChecked
 from checker.wording import SENTENCES, Words, join, say
 
 _MOST_COLUMNS = 13
@@ -27,7 +25,8 @@ Group = tuple[Words, Sequence[Value]]
 def write(writer: Writer[Analysis]) -> None:
     girder, sections, at = writer.girder, writer.member.sections, writer.at
     chapter = writer.chapter("section", join(_method(writer), SENTENCES))
-    _what_is_left_out(writer, chapter)
+    for verdict in writer.results.without_duct:
+        chapter.check(verdict)
     scope = writer.member.along.scalars("section.parts", "section")
     if shapes := [piece for piece in sections.pieces if piece.cut]:
         chapter.heading(writer.worked_at("section.outlines" if len(shapes) > 1 else "section.gross_heading", at))
@@ -102,19 +101,6 @@ def _method(writer: Writer[Analysis]) -> list[Words]:
         keys.append("rebars_by_formula" if girder.by_formula else "without_rebars")
     keys += ["method_infill"] * bool(girder.infill)
     return [say(f"section.{key}") for key in keys]
-
-
-def _what_is_left_out(writer: Writer[Analysis], chapter: Chapter) -> None:
-    if writer.girder.pretensioned:
-        return  # the ends are told of with the transfer length
-    start, end = writer.member.along.extent
-    if beyond := [length for length in (start, writer.structure.length - end) if length > 1e-6]:
-        writer.run.not_covered("end_blocks", say("girder.beyond_anchors", length=with_unit(max(beyond), "m")))
-    else:
-        writer.run.not_applicable("end_blocks", say("girder.no_end_blocks"))
-    for cable in (cable for cable in writer.girder.cables if cable.spec.duct is None):
-        reason = say("section.no_duct", key=f"tendons[{cable.index + 1}].duct")
-        chapter.check(NotChecked(f"tendon.{cable.spec.id}.duct", say("section.duct_check"), reason))
 
 
 def _steel(writer: Writer[Analysis], chapter: Chapter) -> None:

@@ -13,7 +13,7 @@ from checker.checks.common.run import Run
 from checker.checks.structure.layout import Structure
 from checker.checks.structure.restraint import Restraint
 from checker.mechanics.numerics import Array
-from checker.sheet.expr import Operand
+from checker.sheet.expr import Expr, Operand
 from checker.sheet.scope import Scope
 from checker.sheet.value import Places, Value
 from checker.wording import say
@@ -209,7 +209,7 @@ def _during_construction(scope: Scope, loads: Mapping[str, Value], secondary: Se
     ]
 
 
-def _against_uplift(run: Run, scope: Scope, live: Value, *, final: Operand, when_new: Operand | None) -> list[Value]:
+def _against_uplift(run: Run, scope: Scope, live: Value, *, final: Operand, when_new: Expr | None) -> list[Value]:
     """R_U = R + γ R′_L, where R is the least reaction without live load: in the end, and of the new bridge."""
     if not run.edition.has("uplift_live_factor"):
         return []

@@ -2,10 +2,14 @@
 
 from checker.checks.common.run import Run
 from checker.checks.girder.analysis import Analysis, analyse_preflexed, analyse_prestressed
+from checker.checks.girder.coverage import cover_loads, cover_sections
+from checker.checks.girder.deflections import check_deflections
 from checker.checks.girder.detailing.amounts import judge_amounts
 from checker.checks.girder.doubts import raise_doubts
 from checker.checks.girder.edition_scope import state_scope
 from checker.checks.girder.flexure.verdicts import judge_flexure
+from checker.checks.girder.pc_class.verdicts import check_pc_class
+from checker.checks.girder.reactions import check_uplift, reactions_on
 from checker.checks.girder.results import GirderResults
 from checker.checks.girder.search import Study, study
 from checker.checks.girder.shear.verdicts import judge_shear
@@ -30,9 +34,9 @@ def check_on(run: Run, girder: GirderData, structure: Structure) -> GirderResult
     _remark_on_scope(run, girder, structure)
     state_scope(found.shown.member)
 
-    # sections
+    without_duct = cover_sections(found)
 
-    # loads
+    impact_rule = cover_loads(found)
 
     # prestress
 
@@ -42,15 +46,16 @@ def check_on(run: Run, girder: GirderData, structure: Structure) -> GirderResult
 
     shear = judge_shear(run, found)
 
-    # pc_class
+    check_pc_class(found)
 
     # detailing
 
     amounts = judge_amounts(run, found)
 
-    # deflection
+    deflections = check_deflections(found)
 
-    # reactions
+    reactions = reactions_on(found)
+    uplift = None if run.sheet.ledger.draft else check_uplift(run, structure, reactions)
 
     # handling
 
@@ -58,6 +63,11 @@ def check_on(run: Run, girder: GirderData, structure: Structure) -> GirderResult
         raise_doubts(found)
     return GirderResults(
         study=found,
+        without_duct=without_duct,
+        impact_rule=impact_rule,
+        deflections=deflections,
+        reactions=reactions,
+        uplift=uplift,
         stress=stress,
         flexure=flexure,
         shear=shear,

@@ -79,7 +79,7 @@ def check_deflections(study: Study[Analysis]) -> Deflections:
 
 
 def deflection_at(frame: Frame, curvature: Array, x: Array) -> Array:
-    """δ(x) = ∫ m κ dx, with m the moment of a unit load at x. `curvature` is at the places of a pass that integrates."""
+    """δ(x) = ∫ m κ dx, with m the moment of a unit load at x. The frame is that of a pass that integrates."""
     return frame.beam.deflection(frame.at_points(curvature), x)
 
 

@@ -2,17 +2,27 @@
 
 from dataclasses import dataclass
 
+from checker.checks.actions.reactions import Reactions
 from checker.checks.girder.analysis import Analysis
+from checker.checks.girder.deflections import Deflections
 from checker.checks.girder.detailing.amounts import Amounts
 from checker.checks.girder.flexure.verdicts import FlexureVerdicts
+from checker.checks.girder.reactions import Uplift
 from checker.checks.girder.search import Study
 from checker.checks.girder.shear.verdicts import ShearVerdicts
 from checker.checks.girder.stress.verdicts import StressResults
+from checker.sheet.verdict import NotChecked
+from checker.wording import Words
 
 
 @dataclass(frozen=True)
 class GirderResults:
     study: Study[Analysis]
+    without_duct: list[NotChecked]  # for each cable whose duct is not given
+    impact_rule: Words | None  # where the rule for the span of the impact is from, if loads stand on influence lines
+    deflections: Deflections
+    reactions: Reactions
+    uplift: Uplift | None  # a draft has none
     stress: StressResults
     flexure: FlexureVerdicts
     shear: ShearVerdicts

@@ -161,6 +161,7 @@ def _needs(member: Prestressed, side: Side, cracked: list[Cracked], retry: Retry
             [option],
             by_ratio=True,
             after_transfer=key != "steel_force",
+            items=("tension_steel",),
             kind=key,
             excused_in="transfer_length" if restates_top_limit else "tip",
         )
