@@ -14,6 +14,7 @@ from checker.checks.structure.layout import Structure
 from checker.checks.structure.restraint import Restraint
 from checker.mechanics.numerics import Array
 from checker.sheet.expr import Expr, Operand
+from checker.sheet.key import Subject
 from checker.sheet.scope import Scope
 from checker.sheet.value import Places, Value
 from checker.wording import say
@@ -173,7 +174,7 @@ def _live(scope: Scope, structure: Structure, beside: Actions, *, sign: int) -> 
     total: Operand = 0
     working: list[Value] = []
     for effect in (effect for effect in beside.effects if isinstance(effect, LiveEffect)):
-        own = scope.child(f"load.{effect.load.id}.{name}", effect.label, catalogue="load")
+        own = scope.child(Subject("load", effect.load.id), catalogue="load").child(name, effect.label)
         if effect.reacts:
             formula, measures = effect.reacts(own, sign)
         elif effect.moves:
