@@ -3,18 +3,18 @@
 from functools import partial
 
 from checker.checks import Checked, check_project, close
-from checker.checks.editions.terms import terms_of
+from checker.checks.editions import EDITIONS
 from checker.project.reader import Source
 from checker.sheet.book import Book
 from checker.sheet.record import Sheet
 from checker.sheet.scope import Ledger
-from checker.wording import in_terms
+from checker.wording import worded_as
 
 
 def calculate(source: Source, ledger: Ledger | None = None) -> Sheet:
     """`ledger` may bring overrides."""
     sheet = Sheet(ledger or Ledger())
-    with in_terms(terms_of(source.basis)):
+    with worded_as(EDITIONS[source.basis.form].wording):
         checked = check_project(source, sheet)
         from checker.chapters import transition
 
@@ -28,5 +28,5 @@ def calculate(source: Source, ledger: Ledger | None = None) -> Sheet:
 def _book(source: Source, checked: Checked) -> Book:
     from checker.chapters import write_book
 
-    with in_terms(terms_of(source.basis)):
+    with worded_as(EDITIONS[source.basis.form].wording):
         return write_book(checked)

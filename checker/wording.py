@@ -3,6 +3,9 @@
 The program's own sentences stand in `templates/wording/<catalogue>.yaml` as `key: [Japanese, English]`.
 In them `{name}` takes an argument and `$…$` encloses symbols. Arguments and users' text are never scanned
 for either, so they stay text wherever they are shown.
+
+An edition of the standard that has other words for some entries lists them in `editions/<name>.yaml`, under their
+whole keys. A phrase that is made within `worded_as(name)` keeps those words, wherever it is printed later.
 """
 
 import re
@@ -22,8 +25,7 @@ Language = Literal["ja", "en"]
 LANGUAGES: tuple[Language, Language] = ("ja", "en")
 Mode = Literal["both", "ja", "en"]
 
-Terms = tuple[tuple[str, str], ...]  # words of the catalogues, and those that an edition has for them
-_TERMS = ContextVar[Terms]("terms", default=())
+_EDITION = ContextVar[str | None]("edition", default=None)
 
 _MARKUP = re.compile(r"\$([^$]+)\$|\{(\w+)\}")
 
@@ -78,14 +80,16 @@ class Phrase(Words):
 
     key: str
     arguments: Mapping[str, object] = field(default_factory=dict, hash=False)
-    terms: Terms = field(default_factory=_TERMS.get, compare=False, repr=False)
+    edition: str | None = field(default_factory=_EDITION.get, compare=False, repr=False)
+
+    def template(self, language: Language) -> str:
+        """The edition's own entry, or else the usual one, before the arguments are put in."""
+        name, _, entry = self.key.partition(".")
+        own = edition_catalogue(self.edition).get(self.key) if self.edition else None
+        return (own or catalogue(name)[entry])[LANGUAGES.index(language)]
 
     def runs(self, language: Language) -> Iterator[Run]:
-        name, _, entry = self.key.partition(".")
-        template = catalogue(name)[entry][LANGUAGES.index(language)]
-        for usual, own in self.terms:
-            template = template.replace(usual, own)
-        position = 0
+        template, position = self.template(language), 0
         for match in _MARKUP.finditer(template):
             yield Run(template[position : match.start()])
             if match[1]:
@@ -128,22 +132,22 @@ def say(key: str, /, **arguments: object) -> Phrase:
 
 def named(key: str) -> Phrase:
     """As `say` with no arguments, but made once: a run names thousands of values."""
-    return _named(key, _TERMS.get())
+    return _named(key, _EDITION.get())
 
 
 @cache
-def _named(key: str, terms: Terms) -> Phrase:
-    return Phrase(key, terms=terms)
+def _named(key: str, edition: str | None) -> Phrase:
+    return Phrase(key, edition=edition)
 
 
 @contextmanager
-def in_terms(terms: Terms) -> Iterator[None]:
-    """The phrases that are made meanwhile use these words. Users' text is never changed."""
-    token = _TERMS.set(terms)
+def worded_as(edition: str | None) -> Iterator[None]:
+    """The phrases that are made meanwhile take this edition's own entries; with None, the usual ones."""
+    token = _EDITION.set(edition)
     try:
         yield
     finally:
-        _TERMS.reset(token)
+        _EDITION.reset(token)
 
 
 def as_words(thing: object) -> Words:
@@ -165,8 +169,14 @@ def distinct(said: Iterable[Words]) -> list[Words]:
     return list({words.both(): words for words in said}.values())
 
 
+def edition_catalogue(edition: str) -> dict[str, list[str]]:
+    """The entries that an edition words in its own way, by their whole keys."""
+    return catalogue(f"editions/{edition}")
+
+
 @cache
 def catalogue(name: str) -> dict[str, list[str]]:
+    """The Japanese and the English of each entry."""
     text = (TEMPLATES / "wording" / f"{name}.yaml").read_text(encoding="utf-8")
     root = yaml.compose(text, getattr(yaml, "CBaseLoader", yaml.BaseLoader))  # `load` takes several times as long
     assert root

@@ -10,7 +10,7 @@ from markupsafe import Markup
 from checker.sheet.expr import Binary, Call, Expr
 from checker.sheet.notation import Binding, Notation
 from checker.sheet.units import UNITS
-from checker.wording import Joined, Language, Mode, Phrase, Words, catalogue, languages
+from checker.wording import Joined, Language, Mode, Phrase, Words, languages
 
 _SCRIPT = re.compile(r"_([\w,.′]*[\w′])|\^([^\s)]*[^\s),])(?: (?=\)))?")
 _LETTERS = re.compile(r"[A-Za-zα-ω]+")
@@ -106,8 +106,7 @@ def _opens_with_our_words(words: object) -> bool:
         return bool(words.parts) and _opens_with_our_words(words.parts[0])
     if not isinstance(words, Phrase):
         return False
-    name, _, entry = words.key.partition(".")
-    argument = re.match(r"{(\w+)}", catalogue(name)[entry][1])
+    argument = re.match(r"{(\w+)}", words.template("en"))
     return _opens_with_our_words(words.arguments[argument[1]]) if argument else True
 
 

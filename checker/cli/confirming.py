@@ -6,7 +6,7 @@ from pathlib import Path
 from checker.basis.design_basis import Basis, basis_from_file, built_in
 from checker.basis.shipped import BUILT_IN, built_in_text
 from checker.calculation import run
-from checker.checks.editions.terms import terms_of
+from checker.checks.editions import EDITIONS
 from checker.cli.terminal import complain, show, show_file
 from checker.confirming.filled import read_filled
 from checker.confirming.listing import every_line, lines_used
@@ -18,7 +18,7 @@ from checker.reading.decode import keyword
 from checker.reading.document import parse_yaml
 from checker.reading.files import Files, read_file
 from checker.reading.problems import file_error, harmless, suggestion
-from checker.wording import in_terms, say
+from checker.wording import say, worded_as
 
 _YAML, _EXCEL = (".yaml", ".yml"), (".xlsx", ".xlsm", ".xls")
 
@@ -44,7 +44,7 @@ def basis(name: str | None, output: Path | None, project: Path | None) -> int:
         lines = lines_used(chosen, run(source).sheet) if source else every_line(chosen)
         if not lines:
             raise file_error(project or name, say("confirmation.nothing_used"))
-        with in_terms(terms_of(chosen)):
+        with worded_as(EDITIONS[chosen.form].wording):
             data = confirmation_sheet(chosen, lines, source.spec.project.name if source else None)
     else:
         data = (built_in_text(keyword(name or BUILT_IN[0])) if _is_shipped(name) else chosen.as_yaml()).encode()

@@ -24,6 +24,8 @@ class Omission(NamedTuple):
 class Edition(BasisFigures):
     """The figures of a basis, with the formulas that go with them. Another edition overrides what it does otherwise."""
 
+    wording: ClassVar[str | None] = None  # its own entries of the wording, in templates/wording/editions/
+
     by_limit_states: ClassVar[bool] = False
 
     # The design situations in which factored states have limits on their stresses.

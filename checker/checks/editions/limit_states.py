@@ -22,6 +22,7 @@ _CHAPTERS = {
 
 
 class LimitStates(PartialFactors):
+    wording = "limit_states"
     by_limit_states = True
 
     situations = ("permanent", "variable")
