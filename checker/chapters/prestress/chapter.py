@@ -57,7 +57,7 @@ def _in_turn(writer: PrestressWriter, chapter: Chapter, turn: InTurn) -> None:
     ]
     tendon_table(writer, chapter, "prestress.after_set_table", middle, columns, summed=range(len(columns))[-2:])
     if len(writer.member.sections.tendon_groups) > 1:
-        chapter.work(*prestress.group.values[:2], prestress.modulus, at=middle)
+        chapter.work(prestress.group.area, prestress.group.centroid, prestress.modulus, at=middle)
     restraint = turn.secondary_at_set and turn.secondary_at_set.moment
     chapter.work(restraint, turn.concrete_at_tendons, turn.mean_concrete, prestress.elastic_loss, at=middle)
 
@@ -66,7 +66,9 @@ def _effective(writer: PrestressWriter, chapter: Chapter) -> None:
     member, at = writer.shown.member, writer.at
     prestress, net = member.prestress, member.sections.net
     one = first_present(prestress.tendons, at)
-    told = [say("prestress.effective_method"), *[say("prestress.same_loss")] * bool(member.formula)]
+    told = [say("prestress.effective_method")]
+    if member.formula:
+        told.append(say("prestress.same_loss"))
     chapter.text(join(told, SENTENCES))
     chapter.work(prestress.creep_shrinkage.each[one], prestress.relaxation.each[one], at=at)
     chapter.heading(say("prestress.effective_heading"))
@@ -132,16 +134,17 @@ def _concrete_stresses(writer: PrestressWriter, chapter: Chapter) -> None:
         named |= {"M_X": member.secondary[cause].moment} if member.secondary else {}
         rows.append(creep_chapter.action_row(increment, named, at))
     creep_chapter.action_table(
-        chapter, writer.worked_at("prestress.deformation" + "_restrained" * bool(member.secondary), at), rows
+        chapter,
+        writer.worked_at("prestress.deformation_restrained" if member.secondary else "prestress.deformation", at),
+        rows,
     )
-    later = [*member.long_term, relaxed]
+    later, remaining = [*member.long_term, relaxed], [prestress.remaining.force, prestress.at_soffit]
+    if member.two_sided:
+        remaining.append(prestress.at_top)
     groups = [
-        (acting.label, [*prestress.at_transfer[1:], *acting.stresses.values()]),
+        (acting.label, [prestress.at_transfer.force, prestress.at_transfer.moment, *acting.stresses.values()]),
         *((increment.label, list(increment.stresses.values())) for increment in later),
-        (
-            say("prestress.remaining"),
-            [prestress.remaining.force, prestress.at_soffit, *[prestress.at_top] * member.two_sided],
-        ),
+        (say("prestress.remaining"), remaining),
     ]
     writer.grouped(chapter, say("prestress.stress_heading"), groups, most=13)
     if member.secondary:

@@ -34,7 +34,7 @@ def write(writer: Writer[Analysis], chapter: Chapter) -> None:
             restate(writer, chapter)
         return
     writer.book.cite(say("creep.reference"))
-    restrained = [say("creep.with_secondary")] * writer.structure.is_continuous
+    restrained = [say("creep.with_secondary")] if writer.structure.is_continuous else []
     periods = say("creep.periods_deck" if writer.girder.deck else "creep.periods_plain")
     chapter.text(join([say("creep.method"), *restrained, periods], SENTENCES))
     problems = [problem for problem in member.problems if isinstance(problem, WorkedProblem)]

@@ -7,13 +7,12 @@ import numpy as np
 from checker.chapters.girder.writer import Writer, first_present
 from checker.chapters.prestress import strand_figures
 from checker.chapters.prestress.tendon_table import lever_moments, tendon_table
+from checker.checks.common.criteria import Subject
 from checker.checks.girder.analysis import PrestressedAnalysis
 from checker.checks.life.prestress import Release
-from checker.checks.life.pretension import TIP
 from checker.sheet.chapter import Cell, Chapter, Column, Judged, Sum, verdict_column, verdict_of
 from checker.sheet.digits import as_typed
 from checker.sheet.value import Value, distinct
-from checker.sheet.verdict import Check
 from checker.wording import as_words, join, say
 
 StrandWriter = Writer[PrestressedAnalysis]
@@ -23,7 +22,8 @@ def write_release(writer: StrandWriter, chapter: Chapter, release: Release) -> N
     _as_entered(writer)
     _on_the_bed(writer, chapter)
     _shortening(writer, chapter, release)
-    _transfer_lengths(writer, chapter, release)
+    _transfer_lengths(writer, chapter)
+    _after_release(writer, chapter, release)
 
 
 def _as_entered(writer: StrandWriter) -> None:
@@ -88,8 +88,8 @@ def _shortening(writer: StrandWriter, chapter: Chapter, release: Release) -> Non
     chapter.work(release.concrete[one], release.losses.each[one], at=at)
 
 
-def _transfer_lengths(writer: StrandWriter, chapter: Chapter, release: Release) -> None:
-    run, girder, criteria = writer.run, writer.girder, writer.shown.criteria
+def _transfer_lengths(writer: StrandWriter, chapter: Chapter) -> None:
+    girder, criteria = writer.girder, writer.shown.criteria
     prestress, state = writer.shown.member.prestress, writer.member.states["transfer"]
     chapter.heading(say("strand.transfer_heading"))
     chapter.text(say("strand.method_transfer"))
@@ -103,7 +103,11 @@ def _transfer_lengths(writer: StrandWriter, chapter: Chapter, release: Release) 
     values = [prestress.at_transfer.force, prestress.at_transfer.moment, writer.member.forces.moment["self_weight"]]
     chapter.table_along(say("strand.transfer_table"), writer.places, [*values, top, bottom, least, most, within], ends)
 
-    options, worst = criteria["prestress.transfer.tendon"].options, writer.study.governing["prestress.transfer.tendon"]
+
+def _after_release(writer: StrandWriter, chapter: Chapter, release: Release) -> None:
+    """The stress of each row just after release, where that governs."""
+    (criterion,) = writer.study.applied(Subject.STRANDS)
+    prestress, options, worst = writer.shown.member.prestress, criterion.options, writer.study.governing[criterion.id]
     chapter.work(*distinct(option.limit for option in options if option.limit.formula and option.limit.known))
     judged = [Judged(option.demand, "<=", option.limit, option.applies) for option in options]
     rows: list[list[Cell]] = [
@@ -116,19 +120,9 @@ def _transfer_lengths(writer: StrandWriter, chapter: Chapter, release: Release) 
     columns = [Column(like=cell) if isinstance(cell, Value) else verdict_column() for cell in rows[0][1:]]
     caption = writer.worked_at("strand.stress_table", worst)
     chapter.table(caption, [Column(say("strand.heading_row")), *columns], rows, across=[Sum(3, [1], [2])])
-    writer.verdicts(chapter, "prestress.")
-    strength = girder.strength_at_transfer(), run.edition.entry("release_strength")
-    chapter.check(
-        Check("stress.transfer.release_strength", say("strand.check_release"), strength[0], ">=", strength[1])
-    )
-    _end_zones(writer)
-
-
-def _end_zones(writer: StrandWriter) -> None:
-    start, end = writer.girder.transferred
-    length = max(start, writer.structure.length - end)
-    lengths = {"length": f"{length / 1e3:.3f} m", "tip": f"{TIP * length / 1e3:.3f} m"}
-    writer.run.not_covered("end_blocks", say("strand.end_zones", **lengths))
+    assert writer.results.release
+    for check in (*writer.results.release.strand_stresses, writer.results.release.strength):
+        chapter.check(check)
 
 
 def write_anchorage(writer: StrandWriter, chapter: Chapter, release: Release) -> None:

@@ -9,6 +9,7 @@ from checker.checks.girder.doubts import raise_doubts
 from checker.checks.girder.edition_scope import state_scope
 from checker.checks.girder.flexure.verdicts import judge_flexure
 from checker.checks.girder.pc_class.verdicts import check_pc_class
+from checker.checks.girder.prestress import check_prestress
 from checker.checks.girder.reactions import check_uplift, reactions_on
 from checker.checks.girder.results import GirderResults
 from checker.checks.girder.search import Study, study
@@ -38,7 +39,7 @@ def check_on(run: Run, girder: GirderData, structure: Structure) -> GirderResult
 
     impact_rule = cover_loads(found)
 
-    # prestress
+    release = check_prestress(found)
 
     stress = check_stresses(found)
 
@@ -68,6 +69,7 @@ def check_on(run: Run, girder: GirderData, structure: Structure) -> GirderResult
         deflections=deflections,
         reactions=reactions,
         uplift=uplift,
+        release=release,
         stress=stress,
         flexure=flexure,
         shear=shear,

@@ -7,6 +7,7 @@ from checker.checks.girder.analysis import Analysis
 from checker.checks.girder.deflections import Deflections
 from checker.checks.girder.detailing.amounts import Amounts
 from checker.checks.girder.flexure.verdicts import FlexureVerdicts
+from checker.checks.girder.prestress import ReleaseResults
 from checker.checks.girder.reactions import Uplift
 from checker.checks.girder.search import Study
 from checker.checks.girder.shear.verdicts import ShearVerdicts
@@ -23,6 +24,7 @@ class GirderResults:
     deflections: Deflections
     reactions: Reactions
     uplift: Uplift | None  # a draft has none
+    release: ReleaseResults | None  # of pretensioned strands
     stress: StressResults
     flexure: FlexureVerdicts
     shear: ShearVerdicts

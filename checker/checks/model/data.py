@@ -166,7 +166,7 @@ def girder_data(run: Run, spec: Girder, solved: Tendons) -> GirderData:
     concrete = _concrete(run, scope, "girder", spec.concrete, varying(spec.section))
     form = concrete.shape or spec.section[0].properties
     assert form
-    deck = beam = None
+    deck = None
     at_transfer = _modulus_at_transfer(run, scope, spec.concrete, concrete.modulus)
     if spec.deck:
         of_deck = scope.child("deck", say("girder.deck"))
@@ -179,28 +179,24 @@ def girder_data(run: Run, spec: Girder, solved: Tendons) -> GirderData:
         scope.given("creep_rate", "k", spec.concrete.creep_rate, "1/day")
     if spec.deck and spec.deck.cast_after:
         scope.given("cast_after", "t_1", spec.deck.cast_after, "day")
-    if spec.steel_beam and spec.preflexion and (shape := varying(spec.steel_beam.section)):
-        yielding = spec.steel_beam.yield_strength
-        beam = BeamData(
-            shape,
-            scope.given("beam_modulus", "E_a", spec.steel_beam.modulus, "N/mm2"),
-            scope.given("beam_unit_weight", "γ_a", spec.steel_beam.unit_weight, "kN/m3"),
-            scope.given("preflexion_force", "P_f", spec.preflexion.force, "kN"),
-            scope.given("preflexion_distance", "a_f", spec.preflexion.distance, "m"),
-            scope.given("beam_yield", "σ_ay", yielding, "N/mm2") if yielding else None,
-        )
+    beam = _beam(scope, spec)
     rebars = [_rebar(scope, bars, number) for number, bars in enumerate(spec.rebars, start=1)]
     stirrups = [_stirrups(scope, bars, number) for number, bars in enumerate(spec.stirrups, start=1)]
     laid: list[Laid] = [*solved.cables, *solved.strands]
     tendons = [_tendon(run, state) for state in laid]
-    parts = (at_transfer, form, deck, rebars, stirrups, tendons, beam)
     by_formula = spec.losses == "formula"
     infill = _infill(run, scope.child("infill", say("girder.infill")), spec.infill) if spec.infill else None
     return GirderData(
-        spec,
-        scope,
-        concrete,
-        *parts,
+        spec=spec,
+        scope=scope,
+        concrete=concrete,
+        modulus_at_transfer=at_transfer,
+        form=form,
+        deck=deck,
+        rebars=rebars,
+        stirrups=stirrups,
+        tendons=tendons,
+        beam=beam,
         rebars_in_section=spec.rebars_in_section and not by_formula,
         by_formula=by_formula,
         infill=infill,
@@ -208,6 +204,20 @@ def girder_data(run: Run, spec: Girder, solved: Tendons) -> GirderData:
         and bool(rebars)
         and spec.rebars_in_section
         and run.edition.counts_rebar_restraint,
+    )
+
+
+def _beam(scope: Scope, spec: Girder) -> BeamData | None:
+    if not (spec.steel_beam and spec.preflexion and (shape := varying(spec.steel_beam.section))):
+        return None
+    yielding = spec.steel_beam.yield_strength
+    return BeamData(
+        shape=shape,
+        modulus=scope.given("beam_modulus", "E_a", spec.steel_beam.modulus, "N/mm2"),
+        unit_weight=scope.given("beam_unit_weight", "γ_a", spec.steel_beam.unit_weight, "kN/m3"),
+        force=scope.given("preflexion_force", "P_f", spec.preflexion.force, "kN"),
+        distance=scope.given("preflexion_distance", "a_f", spec.preflexion.distance, "m"),
+        yield_strength=scope.given("beam_yield", "σ_ay", yielding, "N/mm2") if yielding else None,
     )
 
 
@@ -238,7 +248,18 @@ def _concrete(run: Run, scope: Scope, name: str, spec: Concrete, shape: VaryingO
     is_casing = name == "girder" and run.spec.girder and run.spec.girder.steel_beam
     label = say("girder.casing" if is_casing else f"girder.{name}")
     return ConcreteData(
-        name, label, mark, spec, scope, shape, strength, modulus, unit_weight, creep, with_shrinkage, shrinkage
+        name=name,
+        label=label,
+        mark=mark,
+        spec=spec,
+        scope=scope,
+        shape=shape,
+        strength=strength,
+        modulus=modulus,
+        unit_weight=unit_weight,
+        creep=creep,
+        creep_with_shrinkage=with_shrinkage,
+        shrinkage=shrinkage,
     )
 
 

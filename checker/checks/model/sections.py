@@ -66,17 +66,19 @@ class Sections(CrossSection):
         return list({section.mark: section for section in chosen}.values())
 
 
+class _Acting(NamedTuple):
+    """The sections of the girder alone, before any deck or infill."""
+
+    net_at_transfer: Section
+    net: Section
+    transformed: Section
+    at_release: Section
+
+
 def sections_at(along: Along, trial: Trial = AS_DRAWN) -> Sections:
     girder, maker = along.girder, _Maker(along)
     tendons, rebars = tendon_layers(along, trial), rebar_layers(along, trial)
-    if isinstance(shape := girder.form, Properties):
-        outline, (gross, depth) = None, maker.from_properties(shape)
-    else:
-        outline = shape.at(along.x)
-        key = "casing_depth" if girder.beam else "depth"
-        depth = maker.scope.found("depth", "h", outline.top, "m", say("section.from_shape"), key=key)
-        gross = maker.measured("gross", "g", Cut(outline))
-
+    outline, gross, depth = _gross(maker)
     holes = "strand_holes" if girder.pretensioned else "ducts"
     ducts = maker.group(holes, "h", [(t.label, t.duct_area, t.level) for t in tendons]) if tendons else None
     tendon_groups = maker.by_modulus("tendons", "p", tendons)
@@ -84,52 +86,88 @@ def sections_at(along: Along, trial: Trial = AS_DRAWN) -> Sections:
     beam = maker.steel_beam(girder.beam) if girder.beam else None
     embedded = maker.embedded("beam_in_casing", "ac", beam, outline)
     part = maker.less("concrete", "c", gross, [ducts, embedded, *(group.part for group in rebar_groups)])
-    edges = Edge("bottom", "b", "girder", 0), Edge("top", "t", "girder", depth)
     deck = maker.deck(girder.deck, beam) if girder.deck else None
-    concrete = ConcretePart(girder.concrete, outline, part, *edges)
-    all_edges = [concrete.top, concrete.bottom, *[Edge("infill_top", "mt", "infill", depth)] * bool(girder.infill)]
-    all_edges += [*(beam.edges if beam else []), *([deck.concrete.top, deck.concrete.bottom] if deck else [])]
-    maker = replace(maker, edges=all_edges)
+    concrete = ConcretePart(
+        girder.concrete, outline, part, bottom=Edge("bottom", "b", "girder", 0), top=Edge("top", "t", "girder", depth)
+    )
+    edges = _edges(concrete, beam, deck, has_infill=girder.infill is not None)
 
-    modulus, young = girder.concrete.modulus, girder.modulus_at_transfer
+    maker = replace(maker, edges=edges)
     holed = [Term(gross), *(Term(hole, sign=-1) for hole in (ducts, embedded) if hole)]
-    net = maker.net("net", "n", modulus, holed, rebar_groups, beam)
-    mark = "n0" if rebar_groups or beam or girder.pretensioned else "n"  # else only its modulus differs from the net's
-    at_transfer = net if young is modulus else maker.net("net_at_transfer", mark, young, holed, rebar_groups, beam)
-    transformed = maker.extended("transformed", "e", net, tendon_groups, None)
-    at_release = at_transfer
-    if girder.pretensioned:
-        at_release = (
-            transformed if young is modulus else maker.extended("at_release", "e0", at_transfer, tendon_groups, None)
-        )
-    bonded = transformed if tendons else net
-    final = maker.extended("composite", "v", bonded, [], deck) if deck else bonded
-    infill = None
-    if girder.infill:
-        infill = maker.infill(girder.infill, depth)
-        final = maker.filled(bonded, infill, girder.infill.modulus)
+    alone = _girder_alone(maker, holed, tendon_groups, rebar_groups, beam)
+    bonded = alone.transformed if tendons else alone.net
+    final, infill = _finished(maker, bonded, deck, depth)
     return Sections(
-        pieces=maker.pieces,
-        tendons=tendons,
-        rebars=rebars,
-        tendon_groups=tendon_groups,
-        rebar_groups=rebar_groups,
+        concrete=concrete,
         gross=gross,
         depth=depth,
-        embedded=embedded,
-        concrete=concrete,
-        beam=beam,
+        tendons=tendons,
+        rebars=rebars,
         deck=deck,
-        edges=all_edges,
-        net_at_transfer=at_transfer,
-        net=net,
-        transformed=transformed,
+        pieces=maker.pieces,
+        tendon_groups=tendon_groups,
+        rebar_groups=rebar_groups,
+        embedded=embedded,
+        beam=beam,
+        edges=edges,
+        infill=infill,
+        net_at_transfer=alone.net_at_transfer,
+        at_release=alone.at_release,
+        net=alone.net,
+        transformed=alone.transformed,
         before_deck=bonded,
         final=final,
         under_live_load=maker.without_casing(final, beam, deck) if beam else final,
-        infill=infill,
-        at_release=at_release,
     )
+
+
+def _gross(maker: "_Maker") -> tuple[Outline | None, Part, Value]:
+    """Returns the girder's outline if it has one, its gross section, and its depth."""
+    girder = maker.along.girder
+    if isinstance(girder.form, Properties):
+        return None, *maker.from_properties(girder.form)
+    outline, key = girder.form.at(maker.along.x), "casing_depth" if girder.beam else "depth"
+    depth = maker.scope.found("depth", "h", outline.top, "m", say("section.from_shape"), key=key)
+    return outline, maker.measured("gross", "g", Cut(outline)), depth
+
+
+def _edges(concrete: ConcretePart, beam: SteelBeam | None, deck: Deck | None, *, has_infill: bool) -> list[Edge]:
+    edges = [concrete.top, concrete.bottom]
+    if has_infill:
+        edges.append(Edge("infill_top", "mt", "infill", concrete.top.level))
+    if beam:
+        edges += beam.edges
+    if deck:
+        edges += [deck.concrete.top, deck.concrete.bottom]
+    return edges
+
+
+def _girder_alone(
+    maker: "_Maker", holed: list[Term], tendons: list[SteelGroup], rebars: list[SteelGroup], beam: SteelBeam | None
+) -> _Acting:
+    """`holed` is the gross section less its holes. A modulus of its own at transfer gives sections of their own."""
+    girder = maker.along.girder
+    modulus, young = girder.concrete.modulus, girder.modulus_at_transfer
+    net = at_transfer = maker.net("net", "n", modulus, holed, rebars, beam)
+    if young is not modulus:
+        mark = "n0" if rebars or beam or girder.pretensioned else "n"  # else only its modulus differs from the net's
+        at_transfer = maker.net("net_at_transfer", mark, young, holed, rebars, beam)
+    transformed = maker.extended("transformed", "e", net, tendons, None)
+    if not girder.pretensioned:
+        at_release = at_transfer
+    elif young is modulus:
+        at_release = transformed
+    else:
+        at_release = maker.extended("at_release", "e0", at_transfer, tendons, None)
+    return _Acting(net_at_transfer=at_transfer, net=net, transformed=transformed, at_release=at_release)
+
+
+def _finished(maker: "_Maker", bonded: Section, deck: Deck | None, depth: Value) -> tuple[Section, Part | None]:
+    """Returns the section with its deck or its infill, and that infill."""
+    if data := maker.along.girder.infill:
+        infill = maker.infill(data, depth)
+        return maker.filled(bonded, infill, data.modulus), infill
+    return maker.extended("composite", "v", bonded, [], deck) if deck else bonded, None
 
 
 def all_tendons(along: Along, sections: Sections) -> Part:
