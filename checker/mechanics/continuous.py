@@ -86,7 +86,7 @@ def released_moments(supports: Array, loaded: Array) -> Array:
 
 def span_at(supports: Array, x: Array) -> Any:
     """The span that each x is in or overhangs. An inner support belongs to the span on its right."""
-    return np.clip(np.searchsorted(supports, x, side="right") - 1, 0, len(supports) - 2)
+    return np.searchsorted(supports[1:-1], x, side="right")
 
 
 def solve(matrix: Array, right: Array) -> Array:

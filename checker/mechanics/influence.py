@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -10,6 +10,15 @@ from checker.mechanics.continuous import span_at
 from checker.mechanics.numerics import Array
 
 _REFINEMENTS = 3
+_NEIGHBOURS = np.array([0, -1, 1, -2, 2, -3, 3, -4, 4]) / 4  # in steps; the nearest first, so that it wins a tie
+
+
+class Located(NamedTuple):
+    """Points on influence lines, each in its panel."""
+
+    node: Any  # at the start of the panel, counted on through the rows
+    way: Array  # from that node to the point
+    width: Array  # of the panel
 
 
 @dataclass(frozen=True, eq=False)
@@ -25,13 +34,10 @@ class Lines:
     def of(cls, mesh: Array, x: Array, smooth: Array) -> "Lines":
         """From ordinates on the mesh that have no kink or jump between its nodes."""
         x = np.clip(x, mesh[0], mesh[-1])
-        at, columns, rows = np.searchsorted(mesh, x)[:, None], np.arange(len(mesh) + 2), np.arange(len(x))
-        source, own = np.minimum(columns - 2 * (columns > at + 1), len(mesh) - 1), (columns - at) // 2 == 0
-        after = np.maximum(at[:, 0], 1)
-        share = (x - mesh[after - 1]) / (mesh[after] - mesh[after - 1])
-        here = smooth[rows, after - 1] * (1 - share) + smooth[rows, after] * share
-        ordinates = np.where(own, here[:, None], np.take_along_axis(smooth, source, axis=1))
-        return cls(mesh, x, np.where(own, x[:, None], mesh[source]), ordinates)
+        own = _is_own_node(mesh, x)
+        nodes = np.empty(own.shape)
+        nodes[~own], nodes[own] = np.tile(mesh, len(x)), x.repeat(2)
+        return cls(mesh, x, nodes, at_nodes(mesh, x, smooth))
 
     @property
     def on_the_left(self) -> Any:
@@ -41,30 +47,46 @@ class Lines:
     def times(self, factor: Any) -> "Lines":
         return replace(self, ordinates=self.ordinates * factor)
 
-    def _panel(self, points: Array) -> tuple[Any, Array, Array, Array]:
-        """For points with a row a section, or one for all: the node before each, the way from it, and the ordinates
-        at both. The nodes are counted on through the rows."""
+    def locate(self, points: Array) -> Located:
+        """Finds the panel of each point. `points` has a row for each section, or is one row for all of them."""
         points, (rows, count) = np.minimum(np.maximum(points, self.mesh[0]), self.mesh[-1]), self.nodes.shape
-        node = np.searchsorted(self.mesh, points, side="right") - 1 + 2 * (points >= self.x[:, None])
-        node = np.minimum(node, count - 2) + count * np.arange(rows)[:, None]
-        following = node + 1
-        start, end = self.nodes.take(node), self.nodes.take(following)
-        first, second = self.ordinates.take(node), self.ordinates.take(following)
-        way = points - start
-        return node, way, first, first + (second - first) * way / np.where(end > start, end - start, 1)
+        node = self.mesh.searchsorted(points, side="right") - 1 + 2 * (points >= self.x[:, None])
+        np.minimum(node, count - 2, out=node)
+        node += np.arange(0, count * rows, count)[:, None]
+        return Located(node, way=points - self.nodes.take(node), width=self._widths.take(node))
+
+    @cached_property
+    def _widths(self) -> Array:
+        """Of the panel after each node. One of no width has 1, so that it can be divided by."""
+        widths = np.ones(self.nodes.shape)
+        np.subtract(self.nodes[:, 1:], self.nodes[:, :-1], out=widths[:, :-1])
+        widths[widths == 0] = 1
+        return widths
+
+    def _ordinates(self, at: Located) -> tuple[Array, Array]:
+        """Returns the ordinates at the start of each point's panel, and at the point."""
+        first, second = self.ordinates.take(at.node), self.ordinates.take(at.node + 1)
+        return first, first + (second - first) * at.way / at.width
 
     def at(self, points: Array) -> Array:
-        return self._panel(points)[3]
+        return self._ordinates(self.locate(points))[1]
 
     @cached_property
     def _positive_areas(self) -> Array:
         parts = above_zero(self.ordinates[:, :-1], self.ordinates[:, 1:]) * np.diff(self.nodes)
-        return np.hstack([np.zeros((len(self.x), 1)), np.cumsum(parts, axis=1)])
+        areas = np.zeros(self.nodes.shape)
+        np.cumsum(parts, axis=1, out=areas[:, 1:])
+        return areas
 
     def positive_area(self, points: Array) -> Array:
         """The area above zero, from the left end to each of the points."""
-        node, way, first, last = self._panel(points)
-        return np.asarray(self._positive_areas.take(node) + above_zero(first, last) * way)
+        at = self.locate(points)
+        return np.asarray(self._positive_areas.take(at.node) + above_zero(*self._ordinates(at)) * at.way)
+
+    def _under_bands(self, starts: Array, length: float) -> Array:
+        """The area above zero under a band of this length, from each of the starts."""
+        areas, count = self.positive_area(np.concatenate([starts, starts + length], axis=-1)), starts.shape[-1]
+        return np.asarray(areas[:, count:] - areas[:, :count])
 
     def band(self, length: float) -> Array:
         """Where a band of this length starts when it covers most of the area above zero."""
@@ -73,10 +95,63 @@ class Lines:
         others = np.append(coarse, self.mesh[-1] - length)
         starts = np.hstack([beside, np.broadcast_to(others, (len(rows), len(others)))])
         step = max(float(np.median(np.diff(coarse))), length / 8)
-        for _ in range(_REFINEMENTS + 1):
-            best = starts[rows, np.argmax(self.positive_area(starts + length) - self.positive_area(starts), axis=1)]
-            starts, step = best[:, None] + step * np.array([0, -1, 1, -2, 2, -3, 3, -4, 4]) / 4, step / 4
+        areas = np.hstack([self._under_bands(beside, length), self._under_bands(others, length)])
+        best = starts[rows, areas.argmax(axis=1)]
+        for _ in range(_REFINEMENTS):
+            starts, step = best[:, None] + step * _NEIGHBOURS, step / 4
+            best = starts[rows, self._under_bands(starts, length).argmax(axis=1)]
         return np.asarray(np.clip(best, self.mesh[0], max(self.mesh[-1] - length, self.mesh[0])))
+
+
+def _is_own_node(mesh: Array, x: Array) -> Any:
+    """A row for each x: which two of its line's nodes are the section's own place."""
+    own, rows, first = np.zeros((len(x), len(mesh) + 2), dtype=bool), np.arange(len(x)), mesh.searchsorted(x)
+    own[rows, first] = own[rows, first + 1] = True
+    return own
+
+
+def at_nodes(mesh: Array, x: Array, smooth: Array) -> Array:
+    """Returns ordinates at the nodes of each x's line, from those on the mesh. Any further axes are kept."""
+    rows, first, columns = np.arange(len(x)), mesh.searchsorted(x), np.arange(len(mesh) + 2)
+    source = np.minimum(columns - 2 * (columns > first[:, None] + 1), len(mesh) - 1) + len(mesh) * rows[:, None]
+    ordinates = smooth.reshape(-1, *smooth.shape[2:]).take(source, axis=0)
+    after = np.maximum(first, 1)
+    share = ((x - mesh[after - 1]) / (mesh[after] - mesh[after - 1])).reshape(-1, *[1] * (smooth.ndim - 2))
+    here = smooth[rows, after - 1] * (1 - share) + smooth[rows, after] * share
+    ordinates[rows, first] = ordinates[rows, first + 1] = here
+    return ordinates
+
+
+class Footprint(NamedTuple):
+    """How a moving load may stand on a line. With no `edges` it is a single axle."""
+
+    edges: Array | None = None  # of the spans, as far as a uniform load may cover them
+    band: float | None = None  # the length of a heavier band, if it has one
+    weights: Array | None = None  # of that band in each span, where they differ
+
+
+class Covered(NamedTuple):
+    """What a moving load covers of some lines when it does most harm. What the load does not have is zero."""
+
+    position: Array  # of the axle, or of the start of the band
+    ordinate: Array  # under the axle
+    areas: Array  # above zero, with a column for each span
+    band_areas: Array  # the parts of them under the band
+
+
+def covered(adverse: Lines, footprint: Footprint) -> Covered:
+    """Places a load on lines on which a positive ordinate does harm."""
+    edges, none = footprint.edges, np.zeros(len(adverse.x))
+    if edges is None:
+        worst = np.arange(len(none)), adverse.ordinates.argmax(axis=1)
+        return Covered(adverse.nodes[worst], np.maximum(adverse.ordinates[worst], 0), areas=none, band_areas=none)
+    areas = np.diff(adverse.positive_area(edges))
+    if footprint.band is None:
+        return Covered(position=none, ordinate=none, areas=areas, band_areas=none)
+    weighted = adverse if footprint.weights is None else adverse.times(footprint.weights[span_at(edges, adverse.nodes)])
+    start = weighted.band(footprint.band)
+    band_areas = np.diff(adverse.positive_area(np.clip(edges, start[:, None], start[:, None] + footprint.band)))
+    return Covered(position=start, ordinate=none, areas=areas, band_areas=band_areas)
 
 
 def above_zero(first: Array, second: Array) -> Array:
@@ -91,7 +166,7 @@ def section_lines(supports: Array, mesh: Array, support_moments: Array, x: Array
     left, right, here = supports[span, None], supports[span + 1, None], x[:, None]
     length, in_span = right - left, (here >= left - 1e-9) & (here <= right + 1e-9)
     moment = Lines.of(mesh, x, (support_moments[span] * (right - here) + support_moments[span + 1] * (here - left)))
-    shear = Lines.of(mesh, x, support_moments[span + 1] - support_moments[span])
+    shear = at_nodes(mesh, moment.x, support_moments[span + 1] - support_moments[span])
     nodes, passed = moment.nodes, moment.on_the_left
     # The lever of a load in the span about the support on its own side, with the sign of the shear that it gives.
     lever = np.where(passed, -np.maximum(nodes - left, 0), np.maximum(right - nodes, 0))
@@ -99,7 +174,7 @@ def section_lines(supports: Array, mesh: Array, support_moments: Array, x: Array
     outboard = np.where(here < left, -1.0 * passed, 1.0 * ~passed) * ((here >= mesh[0]) & (here <= mesh[-1]))
     return (
         replace(moment, ordinates=np.where(in_span, (moment.ordinates + free) / length, outboard * (here - nodes))),
-        replace(shear, ordinates=np.where(in_span, (shear.ordinates + lever) / length, outboard)),
+        replace(moment, ordinates=np.where(in_span, (shear + lever) / length, outboard)),
     )
 
 

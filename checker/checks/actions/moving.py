@@ -11,7 +11,7 @@ from checker.checks.structure.frame import Frame
 from checker.checks.structure.layout import Structure
 from checker.checks.structure.lines import Influence
 from checker.mechanics.continuous import span_at
-from checker.mechanics.influence import Lines
+from checker.mechanics.influence import Covered, Footprint, Lines, covered
 from checker.mechanics.numerics import Array
 from checker.project.load import Lane
 from checker.sheet.expr import Expr, Operand, maximum, minimum, where
@@ -135,18 +135,35 @@ def on_plain_span(frame: Frame, load: Moving) -> Envelope:
     return Envelope(greatest, shear_max, 0, shear_min, placed)
 
 
-def place(
-    scope: Scope, structure: Structure, load: Moving, lines: Lines, effect: Effect, sign: int, *, across: bool = False
-) -> Placing:
-    """For the greatest effect, or with `sign` −1 the least. A reaction is loaded as a shear is.
+def place(scope: Scope, structure: Structure, load: Moving, lines: Lines, effect: Effect, sign: int) -> Placing:
+    """For the greatest effect, or with `sign` −1 the least. A reaction is loaded as a shear is."""
+    found = covered(lines.times(sign), footprint_of(structure, load))
+    formula, working = effect_of(scope, load, found, effect, sign)
+    if isinstance(load, Axle):
+        return Placing(formula, working, lines, sign, (found.position, found.position), spread=False)
+    if isinstance(load, Uniform):
+        return Placing(formula, working, lines, sign, None, spread=True, reach=load.reach)
+    return Placing(formula, working, lines, sign, (found.position, found.position + float(load.length)), spread=True)
+
+
+def footprint_of(structure: Structure, load: Moving) -> Footprint:
+    if isinstance(load, Axle):
+        return Footprint()
+    edges = _span_edges(structure)
+    if isinstance(load, Uniform):
+        return Footprint(np.clip(edges, *load.reach) if load.reach else edges)
+    weights = _widths(structure, load) if len(load.stretches) > 1 else None
+    return Footprint(edges, band=float(load.length), weights=weights)
+
+
+def effect_of(
+    scope: Scope, load: Moving, found: Covered, effect: Effect, sign: int, *, across: bool = False
+) -> tuple[Operand, list[Value]]:
+    """Returns the effect of a load that covers so much of its lines, and the working.
 
     Lines that are integrals `across` a deck have one more power of length.
     """
-    adverse, how, prime = (
-        lines.times(sign),
-        say("bridge.from_surface" if across else "structure.from_line"),
-        "′" * (sign < 0),
-    )
+    how, prime = say("bridge.from_surface" if across else "structure.from_line"), "′" if sign < 0 else ""
     ordinate_unit, area_unit = ("", "m", "m2", "m3")[(effect == "moment") + across :][:2]
     mark = "M" if effect == "moment" else "S"
 
@@ -156,29 +173,23 @@ def place(
         return named.found(key + own, symbol, sign * np.round(number, 9) + 0.0, unit, how, key=key)
 
     if isinstance(load, Axle):
-        worst = adverse.ordinates.argmax(axis=1)[:, None]
-        greatest, at = (np.take_along_axis(rows, worst, axis=1)[:, 0] for rows in (adverse.ordinates, lines.nodes))
-        ordinate = measure("ordinate", f"η{prime}_{mark}", np.maximum(greatest, 0), ordinate_unit)
-        return Placing(load.force * ordinate, [ordinate], lines, sign, (at, at), spread=False)
-    edges = _span_edges(structure)
-    within = load.reach if isinstance(load, Uniform) else None
-    by_span = np.diff(adverse.positive_area(np.clip(edges, *within) if within else edges))
+        ordinate = measure("ordinate", f"η{prime}_{mark}", found.ordinate, ordinate_unit)
+        return load.force * ordinate, [ordinate]
     if isinstance(load, Uniform):
-        area = measure("area", f"Ω{prime}_{mark}", by_span.sum(axis=1), area_unit)
-        return Placing(load.intensity * area, [area], lines, sign, None, spread=True, reach=within)
+        area = measure("area", f"Ω{prime}_{mark}", found.areas.sum(axis=1), area_unit)
+        return load.intensity * area, [area]
 
-    start = _band(structure, load, adverse)
-    end = start + float(load.length)
-    under_band = np.diff(adverse.positive_area(np.clip(edges, start[:, None], end[:, None])))
     formula: Operand = 0
-    working = [scope.found("band_start", f"x{prime}_p1,{mark}", start, "m", how)]
+    working = [scope.found("band_start", f"x{prime}_p1,{mark}", found.position, "m", how)]
     for spans, width, p2, own in load.stretches:
         comma = f",{own}" * bool(own)
-        heavy = measure("band", f"Ω{prime}_{mark}1{comma}", under_band[:, spans].sum(axis=1), area_unit, own, spans)
-        light = measure("area", f"Ω{prime}_{mark}2{comma}", by_span[:, spans].sum(axis=1), area_unit, own, spans)
+        heavy = measure(
+            "band", f"Ω{prime}_{mark}1{comma}", found.band_areas[:, spans].sum(axis=1), area_unit, own, spans
+        )
+        light = measure("area", f"Ω{prime}_{mark}2{comma}", found.areas[:, spans].sum(axis=1), area_unit, own, spans)
         formula = formula + width * (load.p1[effect] * heavy + p2 * light)
         working += [heavy, light]
-    return Placing(formula, working, lines, sign, (start, end), spread=True)
+    return formula, working
 
 
 def _span_edges(structure: Structure) -> Array:
@@ -189,12 +200,6 @@ def _span_edges(structure: Structure) -> Array:
 def _widths(structure: Structure, load: LaneLoad) -> Array:
     widths = {span: float(stretch.width) for stretch in load.stretches for span in stretch.spans}
     return np.array([widths[span] for span in range(len(structure.spans))])
-
-
-def _band(structure: Structure, load: LaneLoad, adverse: Lines) -> Array:
-    if len(load.stretches) > 1:
-        adverse = adverse.times(_widths(structure, load)[span_at(structure.supports, adverse.nodes)])
-    return adverse.band(float(load.length))
 
 
 def placed_for_deflection(influence: Influence, load: Moving) -> Array:
@@ -217,6 +222,7 @@ def placed_for_deflection(influence: Influence, load: Moving) -> Array:
         return effect(float(load.intensity), np.clip(edges, *load.reach) if load.reach else edges)
     spans = span_at(structure.supports, centres)
     p2 = {span: float(stretch.p2) for stretch in load.stretches for span in stretch.spans}
-    widths, start = _widths(structure, load)[spans], _band(structure, load, deflection)[frame.spans, None]
+    widths = _widths(structure, load)[spans]
+    start = covered(deflection, footprint_of(structure, load)).position[frame.spans, None]
     band = np.clip(edges, start, start + float(load.length))
     return effect(widths * [p2[span] for span in spans], edges) + effect(widths * float(load.p1["moment"]), band)

@@ -9,7 +9,7 @@ from checker.checks.actions import moving
 from checker.checks.bridge.loads import Crowd, LeverLoad, SharedLoad, Traffic, Trucks
 from checker.checks.structure.layout import Structure
 from checker.mechanics.continuous import span_at
-from checker.mechanics.influence import Lines
+from checker.mechanics.influence import Lines, covered
 from checker.mechanics.numerics import Array
 from checker.mechanics.surface import Adverse, Surfaces, lengths
 from checker.sheet.expr import Operand, lift, maximum, minimum, pick
@@ -84,7 +84,10 @@ def place(
         return Placed(placing.formula, placing.working, found, placing, never)
     scope, how = replace(scope, catalogue="bridge"), say("bridge.from_surface")
     spread = load.lane if isinstance(load, Traffic) else moving.Uniform(load.size, None)
-    placing = moving.place(scope, structure, spread, lines, effect, sign, across=True)
+    covers = covered(lines.times(sign), moving.footprint_of(structure, spread))
+    band = (covers.position, covers.position + float(load.lane.length)) if isinstance(load, Traffic) else None
+    total, lines_working = moving.effect_of(scope, spread, covers, effect, sign, across=True)
+    placing = moving.Placing(total, lines_working, lines, sign, band, spread=True)
     if isinstance(load, Crowd):
         return Placed(placing.formula, placing.working, found, placing, never)
     prime, (mark, unit, ordinate) = "′" * (sign < 0), ("M", "kN*m", "m") if effect == "moment" else ("S", "kN", "")
