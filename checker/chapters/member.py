@@ -28,8 +28,8 @@ def member_book(results: Results) -> Book:
         tendon.write_chapter(run, book, results.tendons)
     if results.girder:
         _write_girder(book, results.girder)
-    elif results.tendons.cables and run.spec.girder is None:
-        detailing.write_for_tendons(run, book, results.tendons.cables)
+    elif results.ducts:
+        detailing.write_for_tendons(book, results.ducts)
     if results.sleeves:
         anchorage.write_chapter(run, book, results.sleeves)
     if results.external_cable:

@@ -12,6 +12,7 @@ from checker.checks.anchorage.force import Host
 from checker.checks.common.plausible import doubt_values
 from checker.checks.common.register import take_register
 from checker.checks.common.run import Run, start_run
+from checker.checks.girder.detailing.ducts import check_ducts
 from checker.checks.girder.edition_scope import limit_the_edition
 from checker.checks.results import Results
 from checker.project.reader import Source
@@ -36,7 +37,10 @@ def _tendons(results: Results) -> None:
 
 
 def _girder(results: Results) -> None:
-    results.girder = girder.check(results.run, results.tendons)
+    if results.run.spec.girder:
+        results.girder = girder.check(results.run, results.tendons)
+    else:
+        results.ducts = check_ducts(results.run, results.tendons.cables)
 
 
 def _anchorages(results: Results) -> None:

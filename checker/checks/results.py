@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 
 from checker.checks.anchorage.sleeve import Sleeve
 from checker.checks.common.run import Run
+from checker.checks.girder.detailing.ducts import Ducts
 from checker.checks.girder.results import GirderResults
 from checker.checks.p_delta.structure import Structure
 from checker.checks.tendon import Tendons
@@ -16,5 +17,6 @@ class Results:
     run: Run
     tendons: Tendons = field(default_factory=Tendons)
     girder: GirderResults | None = None
+    ducts: Ducts | None = None  # of tendons that have no girder
     sleeves: list[Sleeve] = field(default_factory=list)
     external_cable: Structure | None = None

@@ -1,27 +1,42 @@
-"""What needs only the tendon: its steel in its duct, its radius, and the straight behind its anchors."""
+"""The section of the chapter on the ducts: how full they are, how tightly they bend, and their straight ends."""
 
-from collections.abc import Sequence
-
-from checker.chapters.detailing.tables import worked_table
-from checker.checks.common.run import Run
-from checker.checks.girder.detailing.ducts import _CROWDED, _fill, _kinks, _no_duct, _radii, _straights
-from checker.checks.tendon.forces import TendonState
+from checker.chapters.detailing.tables import NO_VERDICT, Row, RuleRows, worked_table
+from checker.checks.common.run import at_x
+from checker.checks.girder.detailing.ducts import CROWDED, Bend, Ducts, Fill, Kink, Straights
 from checker.sheet.chapter import Chapter
-from checker.sheet.verdict import Check
 from checker.wording import SENTENCES, join, say
 
 
-def write(run: Run, chapter: Chapter, tendons: Sequence[TendonState]) -> None:
-    fills = [_fill(run, state) for state in tendons if state.spec.duct]
-    if bare := [state for state in tendons if not state.spec.duct]:
-        run.not_entered("duct_size", _no_duct(bare))
-    radii, kinks, straights = _radii(run, tendons), _kinks(run, tendons), _straights(run, tendons)
-    if not (fills or kinks or straights or any(isinstance(row.verdict, Check) for row in radii)):
+def write(chapter: Chapter, ducts: Ducts) -> None:
+    rules = {
+        "fill": RuleRows.of(ducts.fills, _fill_row, say("detailing.fill_table")),
+        "radius": RuleRows.of(ducts.bends, _bend_row, say("detailing.radius_table")),
+        "straight": RuleRows.of(ducts.straights, _straights_row, say("detailing.straight_table")),
+        "kink": RuleRows.of(ducts.kinks, _kink_row),
+    }
+    if not any(rule.verdicts for rule in rules.values()):
         return
-    rules = {"fill": fills, "radius": radii, "straight": straights, "kink": kinks}
     chapter.heading(say("detailing.ducts_heading"))
-    methods = (say(f"detailing.{name}_method", share=f"{100 * _CROWDED:g}") for name, rows in rules.items() if rows)
+    crowded = f"{100 * CROWDED:g}"
+    methods = (say(f"detailing.{name}_method", share=crowded) for name, rule in rules.items() if rule.rows)
     chapter.text(join(methods, SENTENCES))
-    heads, named = [(say("detailing.tendon"), 1.2)], [(say(f"detailing.{n}_table"), rows) for n, rows in rules.items()]
-    worked_table(chapter, say("detailing.ducts_heading"), heads, *named[:3])
-    worked_table(chapter, say("detailing.kink_table"), [*heads, (say("sheet.place"), 1.6)], named[3])
+    tendon, place = (say("detailing.tendon"), 1.2), (say("sheet.place"), 1.6)
+    worked_table(chapter, say("detailing.ducts_heading"), [tendon], rules["fill"], rules["radius"], rules["straight"])
+    worked_table(chapter, say("detailing.kink_table"), [tendon, place], rules["kink"])
+
+
+def _fill_row(fill: Fill) -> Row:
+    return Row([fill.label], [fill.duct, fill.check.demand, fill.check.limit, fill.share], fill.check)
+
+
+def _bend_row(bend: Bend) -> Row:
+    least = bend.check.limit if bend.check else None
+    return Row([bend.label], [bend.x, bend.radius, least], bend.check or NO_VERDICT, worked=[least])
+
+
+def _straights_row(straights: Straights) -> Row:
+    return Row([straights.label], [straights.left, straights.right, straights.check.limit], straights.check)
+
+
+def _kink_row(kink: Kink) -> Row:
+    return Row([kink.label, at_x(kink.x)], [kink.check.demand, kink.check.limit], kink.check)

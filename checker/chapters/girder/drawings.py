@@ -5,7 +5,7 @@ from itertools import groupby, pairwise
 
 import numpy as np
 
-from checker.chapters.detailing.figures import part_items
+from checker.chapters.detailing.sections import part_items
 from checker.chapters.girder.elevation import elevation
 from checker.chapters.girder.writer import Writer
 from checker.checks.common.run import at_x

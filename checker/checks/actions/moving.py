@@ -58,6 +58,7 @@ class LaneLoad:
     length: Value
     stretches: list[Stretch]
     working: list[Value]
+    width: Value | None  # that the girder carries, without the impact; None on a bridge's roadway
 
 
 Moving = Uniform | Axle | LaneLoad
@@ -88,7 +89,7 @@ def lane_load(run: Run, structure: Structure, scope: Scope, lane: Lane, index: i
         p2_varies = lane.p2 is None and run.edition.has("lane_p2")
         spread = run.source.basis.entries["lane_p2"].at(float(span)) if p2_varies else 0
         alike.setdefault((float(span) if lane.impact is None else 0, spread), []).append(number)
-    stretches, working = [], []
+    stretches, working, width = [], [], None
     for spans in alike.values():
         span, mark = structure.spans[spans[0]], str(spans[0] + 1) * (len(alike) > 1)
         numbers = ", ".join(str(number + 1) for number in spans)
@@ -104,10 +105,10 @@ def lane_load(run: Run, structure: Structure, scope: Scope, lane: Lane, index: i
         if lane.width is None:
             working.append(replace(own, catalogue="bridge").formula("with_impact", f"k_i{mark}", 1 + impact, ""))
         else:
-            width = scope.given("width", "B", lane.width, "m") * (1 + impact)
-            working.append(own.formula("loaded_width", f"B_i{mark}", width, "m"))
+            width = scope.given("width", "B", lane.width, "m")
+            working.append(own.formula("loaded_width", f"B_i{mark}", width * (1 + impact), "m"))
         stretches.append(Stretch(spans, working[-1], p2, mark))
-    return LaneLoad({"moment": p1, "shear": p1_shear}, length, stretches, working)
+    return LaneLoad({"moment": p1, "shear": p1_shear}, length, stretches, working, width)
 
 
 def on_plain_span(frame: Frame, load: Moving) -> Envelope:

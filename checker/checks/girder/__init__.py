@@ -1,18 +1,27 @@
 """A girder from jacking, or preflexion, to failure."""
 
+from functools import partial
+
 from checker.checks.common.run import Run
 from checker.checks.girder.analysis import Analysis, analyse_preflexed, analyse_prestressed
 from checker.checks.girder.coverage import cover_loads, cover_sections
 from checker.checks.girder.deflections import check_deflections
 from checker.checks.girder.detailing.amounts import judge_amounts
+from checker.checks.girder.detailing.anchors import check_anchors
+from checker.checks.girder.detailing.ducts import check_ducts
+from checker.checks.girder.detailing.flange_widths import check_flange_widths
+from checker.checks.girder.detailing.layout import check_layout
+from checker.checks.girder.detailing.strand_ends import check_strand_ends
+from checker.checks.girder.detailing.t_load import check_t_load
 from checker.checks.girder.doubts import raise_doubts
 from checker.checks.girder.edition_scope import state_scope
+from checker.checks.girder.flanges import Flanges
 from checker.checks.girder.flexure.verdicts import judge_flexure
 from checker.checks.girder.pc_class.verdicts import check_pc_class
 from checker.checks.girder.prestress import check_prestress
 from checker.checks.girder.reactions import check_uplift, reactions_on
 from checker.checks.girder.results import GirderResults
-from checker.checks.girder.search import Study, study
+from checker.checks.girder.search import Analyse, study
 from checker.checks.girder.shear.verdicts import judge_shear
 from checker.checks.girder.stress.verdicts import check_stresses
 from checker.checks.model.data import GirderData, girder_data
@@ -31,7 +40,9 @@ def check(run: Run, tendons: Tendons) -> GirderResults | None:
 
 
 def check_on(run: Run, girder: GirderData, structure: Structure) -> GirderResults:
-    found: Study[Analysis] = study(run, girder, structure, analyse_preflexed if girder.beam else analyse_prestressed)
+    flanges = Flanges(run, girder, structure)
+    analyse: Analyse[Analysis] = analyse_preflexed if girder.beam else partial(analyse_prestressed, flanges=flanges)
+    found = study(run, girder, structure, analyse)
     _remark_on_scope(run, girder, structure)
     state_scope(found.shown.member)
 
@@ -49,9 +60,13 @@ def check_on(run: Run, girder: GirderData, structure: Structure) -> GirderResult
 
     check_pc_class(found)
 
-    # detailing
-
+    layout = check_layout(run, girder)
+    ducts = check_ducts(run, girder.cables)
     amounts = judge_amounts(run, found)
+    flange_widths = check_flange_widths(run, flanges)
+    t_load = check_t_load(run, structure, found.shown.member)
+    strand_ends = check_strand_ends(run, girder)
+    anchors = check_anchors(run, girder)
 
     deflections = check_deflections(found)
 
@@ -64,6 +79,12 @@ def check_on(run: Run, girder: GirderData, structure: Structure) -> GirderResult
         raise_doubts(found)
     return GirderResults(
         study=found,
+        layout=layout,
+        ducts=ducts,
+        flange_widths=flange_widths,
+        t_load=t_load,
+        strand_ends=strand_ends,
+        anchors=anchors,
         without_duct=without_duct,
         impact_rule=impact_rule,
         deflections=deflections,

@@ -7,7 +7,7 @@ from checker.checks.actions.forces import Actions
 from checker.checks.common.criteria import Criterion, Subject
 from checker.checks.girder.detailing import criteria as detailing
 from checker.checks.girder.detailing.criteria import Detailing
-from checker.checks.girder.flanges import effective_of
+from checker.checks.girder.flanges import Flanges, effective_of
 from checker.checks.girder.flexure.criteria import flexure_of
 from checker.checks.girder.pc_class.needs import PcClass, pc_class_of
 from checker.checks.girder.pc_class.put_back import Retry
@@ -89,9 +89,11 @@ def analyse_preflexed(frame: Frame, actions: Actions | None, stepwise: bool) -> 
     return PreflexAnalysis(frame, member, preflex_checks(member))
 
 
-def analyse_prestressed(frame: Frame, actions: Actions | None, stepwise: bool) -> PrestressedAnalysis:
+def analyse_prestressed(
+    frame: Frame, actions: Actions | None, stepwise: bool, *, flanges: Flanges
+) -> PrestressedAnalysis:
     member = prestressed(frame, actions, stepwise=stepwise)
-    effective = effective_of(frame, member.sections)
+    effective = effective_of(frame, member.sections, flanges)
     stress, vertical, shaped = prestressed_checks(member, effective), vertical_prestress(member), None
     if outline := member.sections.concrete.outline:
         flexure, web = flexure_of(member, effective), web_of(member, outline)

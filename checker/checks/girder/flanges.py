@@ -1,6 +1,8 @@
 """How much of each flange acts: on each side of a web, a share of the span beyond the haunch."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -14,6 +16,7 @@ from checker.checks.structure.frame import Frame
 from checker.checks.structure.layout import Structure
 from checker.mechanics.continuous import span_at
 from checker.mechanics.numerics import Array
+from checker.project.section import Section
 from checker.sheet.expr import Expr, pick
 from checker.sheet.value import Value
 from checker.wording import Words, say
@@ -34,7 +37,7 @@ class Widest(NamedTuple):
 
 @dataclass(frozen=True)
 class Survey:
-    """The flanges at enough places to tell how they vary. It is made once in a run."""
+    """The flanges at enough places to tell how they vary."""
 
     x: Array
     flanges: list[dict[str, Flange]]
@@ -43,6 +46,20 @@ class Survey:
     @property
     def too_wide(self) -> list[str]:
         return [name for name, widest in self.widest.items() if widest.excess > 0]
+
+
+@dataclass(frozen=True)
+class Flanges:
+    """The flanges of one girder. They are surveyed once, for all the passes over it, and only if one asks."""
+
+    run: Run
+    girder: GirderData
+    structure: Structure
+
+    @cached_property
+    def survey(self) -> Survey:
+        """The girder must have a shape, and the basis must have the rule."""
+        return _survey(self.run, self.girder, self.structure)
 
 
 def has_span_shares(run: Run) -> bool:
@@ -66,22 +83,24 @@ def flange_span(run: Run, structure: Structure, x: Array) -> Expr:
     return pick(chosen, [*in_spans, *over_piers])
 
 
+def _given_sections(girder: GirderData) -> list[Sequence[Section]]:
+    """The sections that the project gives for the girder, for its deck and for its steel beam."""
+    return [part.section for part in (girder.spec, girder.spec.deck, girder.spec.steel_beam) if part]
+
+
 def _surveyed_places(girder: GirderData, structure: Structure) -> list[float]:
     """The midspans, the piers and the ends of their reach, and both sides of each section that is given."""
     piers, lengths = structure.supports[1:-1], np.diff(structure.supports)
     reaches = [*(piers - BESIDE_PIER * lengths[:-1] + _BESIDE), *(piers + BESIDE_PIER * lengths[1:] - _BESIDE)]
-    parts = [part.section for part in (girder.spec, girder.spec.deck, girder.spec.steel_beam) if part]
-    given = {section.x for sections in parts if len(sections) > 1 for section in sections if section.x is not None}
+    varying = [sections for sections in _given_sections(girder) if len(sections) > 1]
+    given = {section.x for sections in varying for section in sections if section.x is not None}
     beside = np.array(sorted(x + side for x in given for side in (-_BESIDE, _BESIDE)))
     return [float(x) for x in (*structure.middles, *piers, *reaches, *beside[structure.in_span(beside)])]
 
 
-def survey(run: Run, girder: GirderData, structure: Structure) -> Survey:
-    """For a girder that has a shape, under a basis that has the rule."""
-    if found := run.fetch(Survey):
-        return found
+def _survey(run: Run, girder: GirderData, structure: Structure) -> Survey:
     places = _surveyed_places(girder, structure)
-    if all(len(part.section) == 1 for part in (girder.spec, girder.spec.deck, girder.spec.steel_beam) if part):
+    if all(len(sections) == 1 for sections in _given_sections(girder)):
         flanges = [flanges_at(girder, places[0])] * len(places)
     else:
         flanges = [flanges_at(girder, x) for x in places]
@@ -91,10 +110,9 @@ def survey(run: Run, girder: GirderData, structure: Structure) -> Survey:
         for name, flange in here.items():
             excess = flange.outstand - flange.haunch - float(reach)
             if flange.outstand > flange.haunch and (name not in widest or excess > widest[name].excess + _SAME):
-                widest[name] = Widest(x, flange, excess)
+                widest[name] = Widest(x=x, flange=flange, excess=excess)
     order = np.argsort(places)
-    run.publish(found := Survey(np.array(places)[order], [flanges[index] for index in order], widest))
-    return found
+    return Survey(x=np.array(places)[order], flanges=[flanges[index] for index in order], widest=widest)
 
 
 def why_not_narrowed(run: Run, girder: GirderData) -> Words | None:
@@ -106,12 +124,12 @@ def why_not_narrowed(run: Run, girder: GirderData) -> Words | None:
     return None
 
 
-def effective_of(frame: Frame, sections: Sections) -> EffectiveSection | None:
-    """None where every flange acts in full, and where the flange's chapter has to raise a doubt instead."""
+def effective_of(frame: Frame, sections: Sections, flanges: Flanges) -> EffectiveSection | None:
+    """The section without the tips of its flanges. None if they act in full, or if the girder cannot be narrowed."""
     along, run, girder = frame.along, frame.along.run, frame.along.girder
     if not run.edition.has("flange_span_divisor") or sections.concrete.outline is None or why_not_narrowed(run, girder):
         return None
-    found = survey(run, girder, frame.structure)
+    found = flanges.survey
     if not found.too_wide:
         return None
     scope = along.scope("section").child("effective", catalogue="flange")

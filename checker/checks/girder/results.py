@@ -6,6 +6,12 @@ from checker.checks.actions.reactions import Reactions
 from checker.checks.girder.analysis import Analysis
 from checker.checks.girder.deflections import Deflections
 from checker.checks.girder.detailing.amounts import Amounts
+from checker.checks.girder.detailing.anchors import Anchors
+from checker.checks.girder.detailing.ducts import Ducts
+from checker.checks.girder.detailing.flange_widths import FlangeWidth
+from checker.checks.girder.detailing.layout import SteelLayout
+from checker.checks.girder.detailing.strand_ends import StrandEnds
+from checker.checks.girder.detailing.t_load import Compared, LeftToEngineer
 from checker.checks.girder.flexure.verdicts import FlexureVerdicts
 from checker.checks.girder.prestress import ReleaseResults
 from checker.checks.girder.reactions import Uplift
@@ -19,6 +25,12 @@ from checker.wording import Words
 @dataclass(frozen=True)
 class GirderResults:
     study: Study[Analysis]
+    layout: SteelLayout
+    ducts: Ducts
+    flange_widths: list[FlangeWidth]
+    t_load: Compared | LeftToEngineer | None
+    strand_ends: StrandEnds | None
+    anchors: Anchors
     without_duct: list[NotChecked]  # for each cable whose duct is not given
     impact_rule: Words | None  # where the rule for the span of the impact is from, if loads stand on influence lines
     deflections: Deflections

@@ -63,10 +63,13 @@ class Placing:
     stirrups: Array  # their diameter, where the cover is measured to them
     distances: list[Array]  # from the centre of each steel to the surface: of the worst if placed, or at best
 
-    def clearance(self, index: int) -> Array:
+    @property
+    def is_deck(self) -> bool:
+        return self.steel[0].kind == "deck_rebars"
+
+    def clearance(self, steel: Steel) -> Array:
         """From the surface to a steel's centre: what its cover asks for, or what is to be had if that is less."""
-        steel = self.steel[index]
-        return np.minimum(steel.radius + float(steel.cover) + self.stirrups, self.distances[index])
+        return np.minimum(steel.radius + float(steel.cover) + self.stirrups, self.distances[self.steel.index(steel)])
 
 
 def girder_shapes(girder: GirderData) -> Shapes | None:
