@@ -19,7 +19,7 @@ class Loads:
         return self.section or stage.section
 
     def increment(self, life: Life, stage: Stage) -> Increment:
-        moment = life.loads.moment[self.name]
+        moment = life.loads.by_category[self.name]
         return elastic(stage.structure.along, life.sections, self.name, self.carried_by(stage), None, moment)
 
 
@@ -28,7 +28,8 @@ class HoggingLiveLoads:
     name: str = "live_min"
 
     def increment(self, life: Life, stage: Stage) -> Increment:
-        return elastic(stage.structure.along, life.sections, self.name, stage.section, None, life.loads.moment_min)
+        assert life.loads.live_min
+        return elastic(stage.structure.along, life.sections, self.name, stage.section, None, life.loads.live_min)
 
 
 @dataclass(frozen=True)

@@ -10,7 +10,7 @@ from checker.checks.life.prestress import Release
 from checker.checks.life.pretension import anchored
 from checker.checks.life.stages import construction, service, service_states
 from checker.checks.life.states import Preflexed, Prestressed, Side
-from checker.checks.life.timeline import Life, solve
+from checker.checks.life.timeline import Life, LoadMoments, solve
 from checker.checks.model.along import Along
 from checker.checks.model.layers import AS_DRAWN, Trial
 from checker.checks.model.sections import Sections, sections_at
@@ -33,9 +33,9 @@ def loaded(frame: Frame, sections: Sections) -> Actions:
     return actions_on(frame, weights_of(sections), carrying | {"live": sections.under_live_load.stiffness})
 
 
-def _lived(frame: Frame, sections: Sections, loads: Actions | None, *, stepwise: bool) -> Life:
-    loads = loads or loaded(frame, sections)
-    return solve([*construction(frame, sections, stepwise=stepwise), *service(frame, sections, loads)], sections, loads)
+def _lived(frame: Frame, sections: Sections, loads: Actions, *, stepwise: bool) -> Life:
+    stages = [*construction(frame, sections, stepwise=stepwise), *service(frame, sections, loads)]
+    return solve(stages, sections, LoadMoments(loads.moment, live_min=loads.moment_min, settlement=loads.settlement))
 
 
 def prestressed(
@@ -43,10 +43,11 @@ def prestressed(
 ) -> Prestressed:
     """`actions` are those of an earlier pass over the same places. `stepwise` takes creep in many small steps."""
     sections = sections_at(frame.along, trial)
+    actions = actions or loaded(frame, sections)
     life = _lived(frame, sections, actions, stepwise=stepwise)
     assert life.prestress
     temperature = temperature_of(frame, sections)
-    forces = _with_secondary_forces(frame.along, life, temperature, stepwise=stepwise)
+    forces = _with_secondary_forces(frame.along, life, actions, temperature, stepwise=stepwise)
     shortened = life.prestress.shortened
     return Prestressed(
         along=frame.along,
@@ -69,8 +70,9 @@ def prestressed(
 
 def preflexed(frame: Frame, actions: Actions | None = None, *, stepwise: bool = False) -> Preflexed:
     sections = sections_at(frame.along)
+    actions = actions or loaded(frame, sections)
     life = _lived(frame, sections, actions, stepwise=stepwise)
-    forces = combined(frame.along, life.loads, FREE)
+    forces = combined(frame.along, actions, FREE)
     return Preflexed(
         along=frame.along,
         sections=sections,
@@ -86,12 +88,14 @@ def preflexed(frame: Frame, actions: Actions | None = None, *, stepwise: bool = 
     )
 
 
-def _with_secondary_forces(along: Along, life: Life, temperature: Temperature | None, *, stepwise: bool) -> Forces:
+def _with_secondary_forces(
+    along: Along, life: Life, loads: Actions, temperature: Temperature | None, *, stepwise: bool
+) -> Forces:
     """Returns the combined forces: in the end, and on several spans also when the bridge is new."""
     final = life.secondary_total
     if stepwise:  # the steps give their restraint as a number, which is in no `Secondary`
         final = final._replace(moment=final.moment + sum(problem.restrained for problem in life.problems))
-    forces = combined(along, life.loads, final, adverse_of(temperature))
+    forces = combined(along, loads, final, adverse_of(temperature))
     if not life.secondary:
         return forces
     at_transfer = life.secondary["transfer"]

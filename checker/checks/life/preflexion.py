@@ -56,7 +56,7 @@ class CasingCracks:
         scope, mark = increment_scope(along, self.name), MARKS[self.name]
         area, centroid, inertia = casing.part.values
         carried = area * before.at_level(casing, centroid)
-        cracks = (carried.number < 0) & (life.loads.moment["live"].number > 0)
+        cracks = (carried.number < 0) & (life.loads.by_category["live"].number > 0)
         force = scope.formula("handed_force", f"N_{mark}", where(cracks, carried, 0), "kN")
         own_moment = inertia * (before.stresses["top"] - before.stresses["bottom"]) / casing.top.level
         about_section = force * (centroid - stage.section.centroid) + own_moment

@@ -22,7 +22,7 @@ class Prestressing:
     name: str = "prestress"
 
     def increment(self, life: Life, stage: Stage) -> Increment:
-        life.transferred = self.transfer(stage.structure, life.sections, life.loads.moment["self_weight"])
+        life.transferred = self.transfer(stage.structure, life.sections, life.loads.by_category["self_weight"])
         resultant = life.transferred.at_transfer
         restrained = secondary(stage.structure, "transfer", stage.section, resultant.moment)
         life.note_secondary("transfer", restrained)

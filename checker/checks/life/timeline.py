@@ -1,10 +1,10 @@
 """A girder's life is a list of stages, and one fold solves any such list."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Protocol
 
-from checker.checks.actions.forces import Actions
+from checker.checks.actions.forces import Settlement
 from checker.checks.life.closed_formula import ClosedFormula
 from checker.checks.life.increments import state
 from checker.checks.life.long_term import Problem
@@ -17,6 +17,15 @@ from checker.checks.section.stresses import Increment, State
 from checker.checks.structure.frame import Frame, Statics
 from checker.checks.structure.restraint import FREE
 from checker.sheet.value import Value
+
+
+@dataclass(frozen=True)
+class LoadMoments:
+    """The moments of the loads that the stages bring on."""
+
+    by_category: Mapping[str, Value]
+    live_min: Value | None = None
+    settlement: Settlement | None = None
 
 
 class Action(Protocol):
@@ -56,7 +65,7 @@ class Life:
     """What the stages have brought about so far. An action reads it, and adds what later ones or the book need."""
 
     sections: Sections
-    loads: Actions
+    loads: LoadMoments
     increments: dict[str, Increment] = field(default_factory=dict)
     states: dict[str, State] = field(default_factory=dict)
     made_of: dict[str, list[str]] = field(default_factory=dict)  # by state, the names of all the increments in it
@@ -77,7 +86,7 @@ class Life:
             self.secondary[cause] = secondary
 
 
-def solve(stages: Sequence[Stage], sections: Sections, loads: Actions) -> Life:
+def solve(stages: Sequence[Stage], sections: Sections, loads: LoadMoments) -> Life:
     """Each stage's state is the one that it starts from, plus its creep, plus its actions."""
     life = Life(sections=sections, loads=loads)
     for stage in stages:
