@@ -10,7 +10,8 @@ from numpy.typing import NDArray
 
 from checker.checks.actions.forces import Actions
 from checker.checks.common.criteria import Criterion, Subject
-from checker.checks.common.run import Run, at_x
+from checker.checks.common.governing import around_the_worst, found_place, governing_places
+from checker.checks.common.run import Run
 from checker.checks.common.stations import station
 from checker.checks.girder.analysis import Analysis
 from checker.checks.model.along import Along
@@ -19,7 +20,6 @@ from checker.checks.structure.frame import Frame
 from checker.checks.structure.layout import Structure
 from checker.mechanics.continuous import Beam
 from checker.mechanics.numerics import Array
-from checker.project.rules import FOUND_PLACE
 from checker.sheet.value import Place, Places
 from checker.sheet.verdict import Check
 from checker.wording import SPACE, Words, join, say
@@ -27,8 +27,6 @@ from checker.wording import SPACE, Words, join, say
 _EVEN_PARTS = 100
 _MOST_BREAKS = 400  # of each kind
 _BESIDE = 1e-3  # mm: to either side of a place where something may jump
-_FINE_PARTS = 32
-_AS_GOOD = 5e-4  # a place that is already shown serves if it is within this share of the worst, with the same verdict
 
 A_co = TypeVar("A_co", bound=Analysis, covariant=True)
 # From a frame, the actions of an earlier pass over its places if there is one, and whether to take creep in steps.
@@ -123,8 +121,8 @@ def study(run: Run, girder: GirderData, structure: Structure, analyse: Analyse[A
     deflected = grid = analyse(frame, None, False)
     run.stop_if_refused()
 
-    around = [_around(frame.along.x, criterion) for criterion in grid.criteria.values()]
-    governing = _governing(analyse(frame.at(Places.of(named, np.unique(np.concatenate(around)))), None, False), named)
+    fine = analyse(frame.at(Places.of(named, around_the_worst(frame.along.x, grid.criteria.values()))), None, False)
+    named, governing = governing_places(fine.frame.along.x, fine.criteria.values(), named)
     shown = analyse(frame.at(Places.of([_sided(place, breaks, girder) for place in named]), keep=True), None, False)
     if ledger.applied:
         deflected = analyse(frame.integrating(others, ledger=ledger.spreading()), None, False)
@@ -155,15 +153,11 @@ def _named_places(run: Run, girder: GirderData, structure: Structure) -> tuple[l
         *(station(f"support{number}", float(x), girder.spec) for number, x in enumerate(supports[1:-1], start=2)),
     ]
     marks = [x for x in girder.transfer_ends if all(abs(place.x - x) > 1e-6 for place in named)]
-    named += [_found(f"transferred{number}", x) for number, x in enumerate(marks, start=1)]
+    named += [found_place(f"transferred{number}", x) for number, x in enumerate(marks, start=1)]
     for index, place in enumerate(named):
         if abs(place.x - midspan) < 1e-6:
             return named, index
-    return [*named, _found("mid", midspan)], len(named)
-
-
-def _found(name: str, x: float) -> Place:
-    return Place(x, FOUND_PLACE + name, at_x(x))
+    return [*named, found_place("mid", midspan)], len(named)
 
 
 def _sided(place: Place, breaks: Array, girder: GirderData) -> Place:
@@ -210,41 +204,3 @@ def _breaks(run: Run, girder: GirderData, structure: Structure) -> Array:
             ]
     many = np.unique([x for x in corners if np.isfinite(x)])
     return np.unique([*plain, *many[:: -(-len(many) // (2 * _MOST_BREAKS)) or 1]])
-
-
-def _worst(x: Array, severity: Array) -> int:
-    """Of places that are equal but for rounding, as on a symmetric girder, the first from the left."""
-    top = severity.max()
-    equal = (severity >= top - 1e-9 * abs(top)) & (np.sign(severity) == np.sign(top))
-    return int(np.argmin(np.where(equal, x, np.inf)))
-
-
-def _around(x: Array, criterion: Criterion) -> Array:
-    """The worst place of the grid, and whole millimetres between its neighbours."""
-    worst = x[_worst(x, criterion.severity)]
-    before, after = x[x < worst - 1], x[x > worst + 1]
-    low, high = (
-        before.max(initial=worst if not len(before) else -np.inf),
-        after.min(initial=worst if not len(after) else np.inf),
-    )
-    return np.append(np.clip(np.linspace(low, high, _FINE_PARTS + 1).round(), low, high), worst)
-
-
-def _governing(fine: Analysis, named: list[Place]) -> dict[str, int]:
-    """The index of each criterion's governing place in `named`, to which new places are added."""
-    x, governing = fine.frame.along.x, {}
-    taken: list[int] = list(range(len(named)))
-    for criterion in fine.criteria.values():
-        severity = criterion.severity
-        if severity.max() == -np.inf:
-            continue
-        worst = _worst(x, severity)
-        enough = severity[worst] - _AS_GOOD * criterion.scale(worst)
-        serving: Sequence[int] = [
-            i for i in taken if severity[i] >= enough and np.sign(severity[i]) == np.sign(severity[worst])
-        ]
-        if not serving:
-            taken.append(worst)
-            named.append(_found(criterion.id.replace(".", "_"), float(x[worst])))
-        governing[criterion.id] = taken.index(max(serving, key=lambda i: severity[i]) if serving else worst)
-    return governing
