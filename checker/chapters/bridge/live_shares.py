@@ -36,9 +36,7 @@ def write(chapter: Chapter, bridge: BridgeView, across: Transverse) -> None:
     _ordinates(chapter, bridge, across, loads)
     for load in loads:
         effect = bridge.effect(bridge.first, load)
-        greatest = [
-            value for value in effect.working if value.key.local.startswith("moment") and ".greatest." in value.id
-        ]
+        greatest = effect.working.moment
         acts = bool(float(bridge.at_middle(effect.moment)))
         figures = {"load": load.label, "name": bridge.worked[0].name, "place": bridge.middle.label}
         chapter.text(say("bridge.live_worked" if acts else "bridge.live_harmless", **figures))

@@ -15,7 +15,6 @@ from checker.checks.bridge.results import BridgeResults
 from checker.checks.girder.analysis import Analysis
 from checker.checks.girder.results import GirderResults
 from checker.checks.girder.search import Study
-from checker.sheet.key import PLACE
 from checker.sheet.scope import Scope
 from checker.sheet.value import Place, Value
 from checker.wording import say
@@ -95,9 +94,7 @@ class BridgeView:
 
     def effect(self, girder: int, load: SharedLoad) -> Effect:
         effects = self.studies[girder].shown.member.forces.effects
-        return next(
-            effect for effect in effects if effect.moment.key.local == f"moment.{PLACE}.load.{load.load.id}.moment"
-        )
+        return next(effect for effect in effects if effect.load is load.load)
 
     def scope(self, name: str) -> Scope:
         return self.layout.run.sheet.scope(f"bridge.{name}", "bridge")

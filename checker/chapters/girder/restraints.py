@@ -56,21 +56,21 @@ def _integrand_table(chapter: Chapter, structure: Structure, label: Words, tenth
 
 
 def ordinate_table(
-    chapter: Chapter, structure: Structure, caption: Words, lines: Lines, row: int, size: float, x: float
+    chapter: Chapter, structure: Structure, caption: Words, lines: Lines, *, row: int, unit: float, x: float
 ) -> None:
-    """One line's ordinates at the tenth points of each span, in units of `size`."""
+    """One line's ordinates at the tenth points of each span, in multiples of `unit`."""
 
     def rows() -> list[list[Cell]]:
         cells: list[list[Cell]] = []
         for number, (left, right) in enumerate(pairwise(structure.supports), start=1):
-            ordinates = lines.at(np.linspace(left, right, 11)[1:-1])[row] / size
+            ordinates = lines.at(np.linspace(left, right, 11)[1:-1])[row] / unit
             cells.append([say("structure.span", number=number), *(f"{round(o, 3) + 0.0:.3f}" for o in ordinates)])
         return cells
 
     columns = [Column(say("structure.span_heading"), width=1.4), *(Column(as_words(f"{n}/10")) for n in range(1, 10))]
     chapter.blocks.append(Table(caption, columns, rows))
     left, right = (
-        f"{round(o, 3) + 0.0:.3f}".replace("-", "−") for o in lines.at(x + np.array([-0.01, 0.01]))[row] / size
+        f"{round(o, 3) + 0.0:.3f}".replace("-", "−") for o in lines.at(x + np.array([-0.01, 0.01]))[row] / unit
     )
     chapter.note(
         say("structure.ordinate_here", ordinate=left)

@@ -6,8 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from checker.chapters.girder.writer import Writer
-from checker.chapters.loads.loading import applied_loads
-from checker.chapters.loads.weight_working import simple_reaction
+from checker.chapters.loads.weight_working import simple_reactions
 from checker.checks.actions.effects import LiveEffect
 from checker.checks.actions.forces import PERMANENT
 from checker.checks.actions.reactions import Reactions, either_side, over_supports
@@ -90,8 +89,7 @@ def _rows(found: Reactions, *, is_continuous: bool) -> tuple[list[Value], list[S
 
 def _work_permanent(writer: Writer[Analysis], chapter: Chapter, support: int) -> None:
     """Each load by statics where that is one line, and otherwise each category as the step in its shear."""
-    loads = [own for own in applied_loads(writer) if own.effect.category != "live"]
-    lines = [simple_reaction(writer, own, support) for own in loads]
+    lines = simple_reactions(writer, support)
     if all(lines):
         chapter.work(*lines)
         return

@@ -182,7 +182,7 @@ def _live(scope: Scope, structure: Structure, beside: Actions, *, sign: int) -> 
             formula, measures = placing.formula, placing.working
         else:
             adverse = _of_fixed_live(structure, beside, effect, sign)
-            formula = _found(own, "reaction", f"{letter}_{effect.moment.symbol[2:]}", adverse)
+            formula = _found(own, "reaction", f"{letter}_{effect.mark}", adverse)
             measures = [formula]
         total = total + formula
         working += measures

@@ -1,7 +1,6 @@
 """A whole bridge: a grid shares the loads between its girders, and each girder is checked on a sheet of its own."""
 
 from checker.checks import anchorage, girder
-from checker.checks.actions.effects import Shared
 from checker.checks.anchorage.force import Host
 from checker.checks.bridge.cross_beams import cross_beam_forces
 from checker.checks.bridge.distribution import Distribution
@@ -36,8 +35,7 @@ def check(run: Run) -> BridgeResults:
 
 
 def _check_girder(one: MainGirder, distribution: Distribution) -> Results:
-    one.run.publish(Shared(distribution.effects))
-    found = girder.check_on(one.run, one.data, one.structure)
+    found = girder.check_on(one.run, one.data, one.structure, distribution.effects)
     sleeves = anchorage.check(one.run, Host(one.tendons.cables, found.study))
     one.run.stop_if_refused()
     return Results(one.run, tendons=one.tendons, girder=found, sleeves=sleeves)

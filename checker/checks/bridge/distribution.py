@@ -8,7 +8,7 @@ from functools import cached_property, partial
 import numpy as np
 
 from checker.checks.actions import moving
-from checker.checks.actions.effects import Effect, live_effect, restrained, scopes_of
+from checker.checks.actions.effects import Effect, Working, live_effect, permanent_effect, restrained, scopes_of
 from checker.checks.actions.moving import Envelope
 from checker.checks.bridge.loads import Crowd, LeverLoad, SharedLoad, Traffic
 from checker.checks.bridge.model import GirderInfluence, GridModel
@@ -88,16 +88,18 @@ class Distribution:
     def _fixed(self, frame: Frame, load: LeverLoad, stiffness: Stiffness) -> Effect:
         spec, key, mark = load.load, Subject("load", load.load.id), load.mark
         moments, shears = scopes_of(frame.along, key, spec.label)
-        working, points = list(self.taken.get(load, [])), [(float(x), float(load.size)) for x in load.positions]
-        size = working[-1] if working else load.size
+        taken, points = self.taken.get(load, []), [(float(x), float(load.size)) for x in load.positions]
+        size = taken[-1] if taken else load.size
         listed = _listed(load, frame.structure.length, size)
         if load.positions:
             scope = replace(self._scope(load), catalogue="load")
-            free, working = _points(frame, scope, [(size, x) for x in load.positions])
+            free, distances = _points(frame, scope, [(size, x) for x in load.positions])
+            working = Working(distances=distances)
         elif load.reach:
-            free, working = frame.partial(moments, size, *load.reach)
+            free, integrated = frame.partial(moments, size, *load.reach)
+            working = Working(integrated=integrated)
         else:
-            free = frame.uniform(size) if float(size) else FREE
+            free, working = frame.uniform(size) if float(size) else FREE, Working(taken=taken)
         restraint, handed = None, np.zeros(len(frame.structure.supports))
         if spec.category == "dead":
             envelope, restraint = restrained(frame, key, spec.label, stiffness, free)
@@ -107,15 +109,14 @@ class Distribution:
             moment = replace(moments, catalogue="bridge").found("grid_moment", f"ΔM_{mark}", added[0], "kN*m", how)
             shear = replace(shears, catalogue="bridge").found("grid_shear", f"ΔS_{mark}", added[1].round(6), "kN", how)
             envelope, handed = Envelope(free.moment + moment, free.shear + shear), under(self.influence.handed, forces)
-            working += [moment, shear]
+            working = replace(working, moment=[moment], shear=[shear])
         if spec.category == "live":
             sags, hogs = maximum(envelope.moment, 0), minimum(envelope.moment, 0)
             adverse = Envelope(sags, maximum(envelope.shear, 0), hogs, minimum(envelope.shear, 0), sags)
             live = live_effect(frame.along, spec, mark, adverse, working)
             return replace(live, points=points, handed=handed, listed=listed)
-        moment = moments.formula("moment", f"M_{mark}", envelope.moment, "kN*m")
-        shear = shears.formula("shear", f"S_{mark}", envelope.shear, "kN")
-        return Effect(spec.label, spec.category, moment, shear, working, restraint, points, handed, listed)
+        effect = permanent_effect(frame.along, spec, mark, envelope, working)
+        return replace(effect, restraint=restraint, points=points, handed=handed, listed=listed)
 
     @cached_property
     def weights(self) -> tuple[list[Value], list[tuple[Value, Value]]]:
@@ -151,14 +152,26 @@ class Distribution:
             return []
         key, label = "weight.cross_beams", say("bridge.cross_beams")
         carried = [pair for pair in forces if abs(frame.structure.supports - float(pair[1])).min() > 1e-6]
-        free, working = _points(frame, frame.along.run.sheet.scope(key, "load"), carried)
+        free, distances = _points(frame, frame.along.run.sheet.scope(key, "load"), carried)
         envelope, restraint = restrained(frame, key, label, stiffness, free)
         moments, shears = scopes_of(frame.along, key, label)
         moment = moments.formula("moment", "M_C", envelope.moment, "kN*m")
         shear = shears.formula("shear", "S_C", envelope.shear, "kN")
-        working = [*length, *distinct(force.renamed("F_C") for force, _ in forces), *working]
+        working = Working(taken=[*length, *distinct(force.renamed("F_C") for force, _ in forces)], distances=distances)
         points, listed = [(float(x), float(f)) for f, x in forces], [(f, at_x(float(x))) for f, x in forces]
-        return [Effect(label, "dead", moment, shear, working, restraint, points, listed=listed)]
+        return [
+            Effect(
+                label=label,
+                category="dead",
+                mark="C",
+                moment=moment,
+                shear=shear,
+                working=working,
+                restraint=restraint,
+                points=points,
+                listed=listed,
+            )
+        ]
 
     @cached_property
     def _for_deflection(self) -> dict[SharedLoad, list[Array]]:
@@ -190,15 +203,21 @@ class Distribution:
         lines, back, effects = self.influence.free_lines(along.x)[0], np.argsort(order), {}
         for load in loads:
             moments, shears = scopes_of(along, Subject("load", load.load.id), load.load.label)
-            formulas, working = {}, list[Value]()
+            formulas, measures = {}, {}
             for name, (effect, part, sign) in _EXTREMES.items():
                 found = Survey(*(np.concatenate(each)[back] for each in zip(*surveys[load, name], strict=True)))
                 scope = (moments if effect == "moment" else shears).child(part)
                 placed = place(scope, structure, load, lines, found, effect, sign)
-                formulas[name], working = placed.formula, [*working, *placed.working]
+                formulas[name], measures[name] = placed.formula, placed.working
             how = say("bridge.from_surface")
             moment = moments.found(
                 "for_deflection", f"M_{load.mark}δ", deflecting[load], "kN*m", how, key="live_placed"
+            )
+            working = Working(
+                moment=measures["moment"],
+                moment_min=measures["moment_min"],
+                shear=measures["shear"],
+                shear_min=measures["shear_min"],
             )
             live = live_effect(along, load.load, load.mark, Envelope(**formulas, placed=moment), working)
             effects[load] = replace(live, reacts=partial(self._reaction, load), listed=_listed(load, structure.length))

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from checker.checks.actions import moving
-from checker.checks.actions.effects import reach_of
+from checker.checks.actions.given_loads import reach_of
 from checker.checks.actions.t_factors import factor_entries, t_factor
 from checker.checks.bridge.layout import Layout, is_shared, required
 from checker.checks.common.uniform_load import intensity_of

@@ -25,6 +25,7 @@ from checker.checks.girder.search import Analyse, study
 from checker.checks.girder.shear.verdicts import judge_shear
 from checker.checks.girder.stress.verdicts import check_stresses
 from checker.checks.model.data import GirderData, girder_data
+from checker.checks.structure.frame import SharedLoads
 from checker.checks.structure.layout import Structure, structure_of
 from checker.checks.tendon import Tendons
 from checker.wording import say
@@ -39,10 +40,13 @@ def check(run: Run, tendons: Tendons) -> GirderResults | None:
     return check_on(run, girder, structure)
 
 
-def check_on(run: Run, girder: GirderData, structure: Structure) -> GirderResults:
+def check_on(
+    run: Run, girder: GirderData, structure: Structure, shared_loads: SharedLoads | None = None
+) -> GirderResults:
+    """`shared_loads` are those that a bridge shares out to this girder."""
     flanges = Flanges(run, girder, structure)
     analyse: Analyse[Analysis] = analyse_preflexed if girder.beam else partial(analyse_prestressed, flanges=flanges)
-    found = study(run, girder, structure, analyse)
+    found = study(run, girder, structure, analyse, shared_loads)
     _remark_on_scope(run, girder, structure)
     state_scope(found.shown.member)
 

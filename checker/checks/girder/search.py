@@ -16,7 +16,7 @@ from checker.checks.common.stations import station
 from checker.checks.girder.analysis import Analysis
 from checker.checks.model.along import Along
 from checker.checks.model.data import GirderData
-from checker.checks.structure.frame import Frame
+from checker.checks.structure.frame import Frame, SharedLoads
 from checker.checks.structure.layout import Structure
 from checker.mechanics.continuous import Beam
 from checker.mechanics.numerics import Array
@@ -95,7 +95,9 @@ class Study(Generic[A_co]):
         return int(np.argmin(np.where(near, distances, np.inf) if near.any() else distances))
 
 
-def study(run: Run, girder: GirderData, structure: Structure, analyse: Analyse[A_co]) -> Study[A_co]:
+def study(
+    run: Run, girder: GirderData, structure: Structure, analyse: Analyse[A_co], shared_loads: SharedLoads | None = None
+) -> Study[A_co]:
     named, middle = _named_places(run, girder, structure)
     breaks, ledger = _breaks(run, girder, structure), run.sheet.ledger
     start, end = extent = _extent(girder, structure, named)
@@ -112,12 +114,14 @@ def study(run: Run, girder: GirderData, structure: Structure, analyse: Analyse[A
         owner=run.sheet.owner,
     )
     if ledger.draft:
-        whole = analyse(Frame(structure, along, beam, {}, integrates=False).integrating(), None, False)
+        whole = analyse(
+            Frame(structure, along, beam, {}, integrates=False, shared_loads=shared_loads).integrating(), None, False
+        )
         return Study(whole, whole, whole, analyse(whole.frame.at(places, keep=True), None, False), {})
     sides = np.concatenate([breaks - _BESIDE, breaks, breaks + _BESIDE])
     even = [*structure.divided(_EVEN_PARTS // coarser).round(6), *np.linspace(start, end, _EVEN_PARTS + 1).round()]
     others = np.unique(np.clip([*even, *sides], start, end))
-    frame = Frame(structure, along, beam, {}, integrates=False).integrating(others)
+    frame = Frame(structure, along, beam, {}, integrates=False, shared_loads=shared_loads).integrating(others)
     deflected = grid = analyse(frame, None, False)
     run.stop_if_refused()
 

@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Protocol
 
-from checker.checks.actions.forces import Settlement
+from checker.checks.actions.settlement import Settlement
 from checker.checks.life.closed_formula import ClosedFormula
 from checker.checks.life.increments import state
 from checker.checks.life.long_term import Problem

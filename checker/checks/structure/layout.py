@@ -83,6 +83,11 @@ class Structure:
         return (self.supports[:-1] + self.supports[1:]) / 2
 
     @property
+    def span_ends(self) -> Array:
+        """The x at which each span starts and the last one ends, where an overhang goes with the span beside it."""
+        return np.array([0, *self.supports[1:-1], self.length])
+
+    @property
     def loaded(self) -> tuple[float, float]:
         """The length on which moving loads stand."""
         left, right = self.cantilevers
