@@ -37,6 +37,7 @@ class Option:
     label: Words | None = None
     applies: Any = True
     edge: str | None = None  # the name of the edge that it is at
+    stress: Value | None = None  # the stress of which the demand is the negative or the size, if it is
 
 
 @dataclass(frozen=True)

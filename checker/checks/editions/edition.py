@@ -1,5 +1,6 @@
 """What an edition of the standard decides. As it stands here, it is design by allowable stresses."""
 
+from collections.abc import Mapping
 from typing import ClassVar, Literal, NamedTuple
 
 from checker.basis.entries import LIMIT_STATE
@@ -12,6 +13,15 @@ REDUCTIONS = ("xi1", "xi2", "phi")  # the entries of ξ1, ξ2 and Φ end so
 _TEMPERATURE_ENTRIES = ("temperature_difference", "thermal_expansion", "temperature_increase", "tension_temperature")
 
 Situation = Literal["permanent", "variable"]
+# What a section's stresses are limited for. The first four are unfactored.
+StressCase = Literal["transfer", "construction", "permanent", "service", "factored_permanent", "factored_variable"]
+
+
+class LimitNames(NamedTuple):
+    """Which entries limit the stresses in one case: `compression_<name>_<shape>` and `tension_<name>`."""
+
+    compression: str
+    tension: str
 
 
 class Omission(NamedTuple):
@@ -30,8 +40,12 @@ class Edition(BasisFigures):
 
     # The design situations in which factored states have limits on their stresses.
     situations: ClassVar[tuple[Situation, ...]] = ()
-    # Which limit on tension holds under unfactored permanent load: the entry is `tension_` and this.
-    tension_when_permanent: ClassVar[str] = "permanent"
+    stress_limits: ClassVar[Mapping[StressCase, LimitNames]] = {
+        "transfer": LimitNames(compression="transfer", tension="transfer"),
+        "construction": LimitNames(compression="service", tension="permanent"),
+        "permanent": LimitNames(compression="service", tension="permanent"),
+        "service": LimitNames(compression="service", tension="service"),
+    }
     # Whether the unfactored states are checked again with the temperature difference, against higher limits.
     temperature_raises_limits: ClassVar[bool] = True
     temperature_restraint_wording: ClassVar[str] = "edition.method_restraint_stresses"

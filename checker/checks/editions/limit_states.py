@@ -1,6 +1,10 @@
 """Design by limit states, as in the 道路橋示方書 from 2017 on."""
 
 from checker.checks.editions.edition import Omission
+from collections.abc import Mapping
+from typing import ClassVar
+
+from checker.checks.editions.edition import LimitNames, StressCase
 from checker.checks.editions.factored import PartialFactors
 from checker.checks.editions.figures import Factors
 from checker.sheet.expr import Operand
@@ -26,8 +30,13 @@ class LimitStates(PartialFactors):
     by_limit_states = True
 
     situations = ("permanent", "variable")
-    # The permanent situation holds the factored state to that limit. The unfactored one is fatigue with no live load.
-    tension_when_permanent = "service"
+    stress_limits: ClassVar[Mapping[StressCase, LimitNames]] = {
+        **PartialFactors.stress_limits,
+        # The limits of the permanent situation are for its factored state. The unfactored is fatigue with no live load.
+        "permanent": LimitNames(compression="service", tension="service"),
+        "factored_permanent": LimitNames(compression="permanent", tension="permanent"),
+        "factored_variable": LimitNames(compression="variable", tension="variable"),
+    }
     temperature_raises_limits = False
     temperature_restraint_wording = "edition.method_restraint"
 

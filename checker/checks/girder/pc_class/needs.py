@@ -254,7 +254,7 @@ def _for_crack_width(
     if retry:
 
         def margin(trial: Prestressed) -> Array:
-            return float(limit) - greatest_increase(cracked_states(trial, outline, _same_side(trial, side), keep=False))
+            return float(limit) - greatest_increase(cracked_states(trial, _same_side(trial, side), keep=False))
 
         areas, asked = [member.along.array(each) for each in counted], side.applies & limit.known & (increase != 0)
         area, bare = put_back.rebar_area(member, retry, margin, areas, _spare_level(outline, side), asked)
@@ -278,7 +278,7 @@ def would_meet(member: Prestressed, name: str) -> bool | None:
             rule = tension_rebars(member, outline, side, along.scope("pc_class").child("trial").scratch())
             margins.append(along.array(rule.provided - rule.needed)[ruled])
         elif name == "III" and outline:
-            increase = greatest_increase(cracked_states(member, outline, side, keep=False))
+            increase = greatest_increase(cracked_states(member, side, keep=False))
             margins.append((float(increase_limit(member)) - increase)[side.applies & (increase != 0)])
             if member.run.edition.has("rebar_edge_zone"):
                 rule = tension_rebars(member, outline, side, along.scope("pc_class").child("trial").scratch())

@@ -18,7 +18,7 @@ NAME = "effective_width"
 
 
 class Moments(NamedTuple):
-    """Each is the integer 0 where it has no effective section to act on."""
+    """The moments on the effective sections. Each is the integer 0 where there is no such section for it."""
 
     later: Operand  # what the girder carries with its deck
     alone: Operand  # what it carries alone
@@ -27,7 +27,7 @@ class Moments(NamedTuple):
 def moments_in(
     member: Member, effective: EffectiveSection, scope: Scope, top: Expr, bottom: Expr, later: Operand
 ) -> Moments:
-    """From the girder's stresses: M_1 = I (σ_t − σ_b) / h, less the share of the `later` moment M_2."""
+    """The moments that give the girder these stresses: M_1 = I (σ_t − σ_b) / h, less the share of the `later` M_2."""
     sections, moments = member.sections, Moments(0, 0)
     gradient = (top - bottom) / sections.depth
     if effective.composite and isinstance(later, Expr):
@@ -43,7 +43,7 @@ def moments_in(
 def added_stress(
     member: Member, effective: EffectiveSection, edge: Edge, moments: Moments, warm: Operand = 0
 ) -> Operand:
-    """What it adds at an edge that only the effective section bends. The `warm` moment acts on the final section."""
+    """The stress that an edge gains because only the effective section bends. `warm` acts on the final section."""
     later, alone = moments
     if effective.composite:
         later = later + warm

@@ -1,19 +1,21 @@
-"""The limits on the stresses of the factored states."""
+"""The limits on the stresses of the factored states, in each design situation of the edition."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from checker.checks.common.criteria import Criterion, Option
-from checker.checks.editions.edition import Situation
-from checker.checks.girder.stress.limits import DECK, GIRDER, basis_tension, compression_limit, criterion, edge_options
+from checker.checks.common.criteria import Criterion
+from checker.checks.editions.edition import Situation, StressCase
+from checker.checks.girder.stress.limits import DECK, GIRDER, basis_compression, basis_tension
+from checker.checks.girder.stress.tendons import FactoredTendon
 from checker.checks.life.factored import Factored
 from checker.checks.life.states import Member, Prestressed
-from checker.checks.section.parts import TendonLayer
-from checker.sheet.expr import minimum
+from checker.checks.rules.edge_stresses import edge_options, stress_criterion
+from checker.checks.section.stresses import State
 from checker.sheet.value import Value
 from checker.wording import Words, say
 
-SITUATIONS: tuple[Situation, Situation] = ("permanent", "variable")
+# The case of each situation, which is also the state of its criteria.
+FACTORED_CASES: dict[Situation, StressCase] = {"permanent": "factored_permanent", "variable": "factored_variable"}
 _FIBRES = (*GIRDER, "warm_bottom", "cold_top")
 
 
@@ -24,70 +26,56 @@ def doubt_of(member: Member) -> Words | None:
     return say("edition.no_shape") if member.temperature is None and not member.sections.concrete.outline else None
 
 
-def _options(own: Sequence[Factored], which: str, edges: Sequence[str], limit: Value) -> list[Option]:
+def _greatest(factored: Sequence[Factored], situation: Situation) -> list[State]:
     """The temperature difference is in each of them, and so in no label."""
-    return edge_options([replace(getattr(each, which), title=each.state.label) for each in own], edges, limit)
+    return [replace(each.greatest, title=each.state.label) for each in factored if each.situation == situation]
 
 
-def factored_criteria(member: Prestressed, states: Sequence[Factored]) -> Iterator[Criterion]:
+def _least(factored: Sequence[Factored], situation: Situation) -> list[State]:
+    return [replace(each.least, title=each.state.label) for each in factored if each.situation == situation]
+
+
+def _situations(member: Member, factored: Sequence[Factored]) -> Sequence[Situation]:
+    """Those of the edition, unless the basis has no combination."""
+    return member.run.edition.situations if factored else ()
+
+
+def factored_criteria(
+    member: Prestressed, factored: Sequence[Factored], tendons: Sequence[FactoredTendon]
+) -> Iterator[Criterion]:
+    """Those of the girder's own concrete and of its tendons."""
     doubt = doubt_of(member)
-    for situation in SITUATIONS if states else ():
-        own, name = [each for each in states if each.situation == situation], f"factored_{situation}"
-        compressions = _options(own, "greatest", _FIBRES, compression_limit(member, situation))
-        yield criterion(name, "compression", compressions, doubt=doubt)
+    for situation in _situations(member, factored):
+        case = FACTORED_CASES[situation]
+        names = member.run.edition.stress_limits[case]
+        options = edge_options(_greatest(factored, situation), _FIBRES, basis_compression(member, names.compression))
+        yield stress_criterion(case, "compression", options, doubt=doubt)
         if member.girder.pc_class != "III":
-            yield criterion(
-                name, "tension", _options(own, "least", _FIBRES, basis_tension(member, situation)), doubt=doubt
-            )
+            options = edge_options(_least(factored, situation), _FIBRES, basis_tension(member, names.tension))
+            yield stress_criterion(case, "tension", options, doubt=doubt)
         if situation == "permanent":
-            final = [each for each in own if each.base == "permanent"]
-            tendons = [_tendon(member, final, index, layer) for index, layer in enumerate(member.sections.tendons)]
-            yield criterion(name, "tendon", tendons, doubt=doubt)
-    yield from cast_in_place(member, states)
+            yield stress_criterion(case, "tendon", [tendon.option for tendon in tendons], doubt=doubt)
 
 
-def cast_in_place(member: Member, states: Sequence[Factored]) -> Iterator[Criterion]:
+def cast_in_place_criteria(member: Member, factored: Sequence[Factored]) -> Iterator[Criterion]:
     """The deck and the infill are held to the limits of a flanged section of their own strength."""
-    run, girder = member.run, member.girder
-    parts = [("deck", DECK, girder.deck.strength)] if girder.deck else []
-    for part, edges, strength in [
-        *parts,
-        *([("infill", ["infill_top"], girder.infill.strength)] if girder.infill else []),
-    ]:
-        for situation in SITUATIONS if states else ():
-            entry = f"compression_{situation}_flanged"
-            table = run.source.basis.entries[entry].table if run.edition.has(entry) else ()
-            if part == "deck" and table and float(strength) < table[0][0]:
-                run.not_covered("deck_stresses", say("edition.weak_deck", strength=strength.quoted()))
-                continue
-            own = [each for each in states if each.situation == situation]
-            options = _options(
-                own, "greatest", edges, run.edition.entry(entry, strength, (part, say(f"girder.{part}")))
-            )
-            title = "infill_compression" if part == "infill" else "factored_deck"
-            yield criterion(f"factored_{situation}", f"{part}_compression", options, title=title)
+    run, deck, infill = member.run, member.girder.deck, member.girder.infill
+    for situation in _situations(member, factored):
+        case = FACTORED_CASES[situation]
+        entry = f"compression_{run.edition.stress_limits[case].compression}_flanged"
+        if deck and _is_below_table(member, entry, deck.strength):
+            run.not_covered("deck_stresses", say("edition.weak_deck", strength=deck.strength.quoted()))
+        elif deck:
+            limit = run.edition.entry(entry, deck.strength, deck.basis_part)
+            options = edge_options(_greatest(factored, situation), DECK, limit)
+            yield stress_criterion(case, "deck_compression", options, title="factored_deck")
+        if infill:
+            limit = run.edition.entry(entry, infill.strength, ("infill", say("girder.infill")))
+            options = edge_options(_greatest(factored, situation), ["infill_top"], limit)
+            yield stress_criterion(case, "infill_compression", options)
 
 
-def _tendon(member: Prestressed, states: Sequence[Factored], index: int, tendon: TendonLayer) -> Option:
-    """It is bonded, so it follows what the factors and the temperature difference add to the concrete beside it."""
-    run, steel, heat, data = member.run, member.steel, member.temperature, tendon.data
-    beside = minimum(*(each.state.at_level(member.sections.concrete, tendon.level) for each in states))
-    scope = member.prestress.of(tendon).child(
-        "factored_permanent", say("stress.factored_permanent"), catalogue="edition"
-    )
-    warmed = heat.factor * minimum(heat.released(tendon.level), 0) if heat else 0
-    concrete = scope.formula("beside", "σ_cGd,i", beside + warmed, "N/mm2")
-    ratio = tendon.modulus / member.girder.concrete.modulus
-    stress = scope.formula(
-        "stress", "σ_pGd,i", steel.present[index] + ratio * (steel.concrete[index] - concrete), "N/mm2"
-    )
-    limit, spec, strengths = data.service_limit, data.state.spec, data.state.steel
-    if spec.steel.material != "cfrp":  # for which the project's own limit in service is the only one
-        shares = (
-            run.edition.entry("tendon_permanent_tensile") * strengths.tensile_strength,
-            run.edition.entry("tendon_permanent_yield") * strengths.yield_strength,
-        )
-        limit = replace(data.state.scope, catalogue="edition").formula(
-            "permanent_limit", "σ_pGa", minimum(*shares), "N/mm2"
-        )
-    return Option(stress, limit, tendon.label, tendon.present)
+def _is_below_table(member: Member, name: str, strength: Value) -> bool:
+    """Whether the entry is a table that starts at a higher strength."""
+    entry = member.run.edition.basis.entries.get(name)
+    return bool(entry and entry.table and float(strength) < min(heading for heading, _ in entry.table))

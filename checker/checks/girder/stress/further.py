@@ -5,20 +5,22 @@ from dataclasses import dataclass, field, replace
 from typing import Any, Literal, NamedTuple
 
 from checker.checks.common.criteria import Criterion, Option
-from checker.checks.girder.stress.limits import criterion
+from checker.checks.rules.edge_stresses import stress_criterion
+from checker.checks.actions.temperature import Temperature
 from checker.checks.life.states import Member
 from checker.checks.section.parts import Edge
 from checker.checks.section.stresses import State
 from checker.sheet.expr import Operand, maximum, where
 from checker.sheet.value import Value
+from checker.sheet.verdict import Relation
 from checker.wording import Words, join, say
 
 Kind = Literal["tension", "compression"]
-KINDS: tuple[Kind, Kind] = ("tension", "compression")
+_RELATIONS: dict[Kind, Relation] = {"tension": ">=", "compression": "<="}
 
 
 class Origin(NamedTuple):
-    """What the stress at an edge is of."""
+    """The state and the loads that a stress at an edge belongs to."""
 
     name: str  # of its state, for an id
     label: Words
@@ -33,7 +35,7 @@ Origins = dict[Value, Origin]
 
 @dataclass(frozen=True)
 class Further:
-    """One subject. Its `name` is the second part of its criteria's ids, and names its heading and method."""
+    """One subject. Its `name` is the state of its criteria, and names its heading and its method."""
 
     name: str
     criteria: list[Criterion]
@@ -42,16 +44,18 @@ class Further:
 
 
 def origins_of(member: Member, state: State, *, plane: State, later: Operand, name: str = "") -> Origins:
-    """With those at the underside of the warm layer, if the state has them."""
+    """The origin of each of a state's stresses, with any that it has at the underside of the warm layer."""
     inner = member.temperature.inner if member.temperature else []
-    edges = (edge for edge in (*member.sections.edges, *inner) if edge.name in state.stresses)
-    return {state.stresses[edge.name]: Origin(name or state.name, state.label, edge, plane, later) for edge in edges}
+    return {
+        state.stresses[edge.name]: Origin(name or state.name, state.label, edge, plane=plane, later=later)
+        for edge in (*member.sections.edges, *inner)
+        if edge.name in state.stresses
+    }
 
 
-def with_warm_moment(member: Member, origins: Origins, *, adds_compression: bool) -> Origins:
-    """For a state that has the temperature difference only where it adds compression, or only where it adds tension."""
-    heat, found = member.temperature, Origins()
-    assert heat
+def with_warm_moment(heat: Temperature, origins: Origins, *, adds_compression: bool) -> Origins:
+    """The origins in a state that has the temperature difference only where it adds compression, or only tension."""
+    found = Origins()
     for stress, origin in origins.items():
         own = heat.state.stresses[origin.edge.name].number
         counts = own > 0 if adds_compression else own < 0
@@ -67,28 +71,33 @@ def amended(
     amend: Callable[[Value, Origin, Kind], Value | None],
     applies: Any = True,
 ) -> Further:
-    """One criterion for tension and one for compression, which hold each amended stress to the limit that it had."""
-    further = Further(name, [], Origins())
-    for kind in KINDS:
-        alike = [each for each in criteria if (each.relation == ">=") == (kind == "tension")]
+    """One criterion for tension and one for compression, which hold each amended stress to the limit that it had.
+
+    `amend` gives the new stress, or None to pass over the old one.
+    """
+    further = Further(name, criteria=[], origins=Origins())
+    for kind, relation in _RELATIONS.items():
+        alike = [each for each in criteria if each.relation == relation]
         options: list[Option] = []
-        for option in (option for each in alike for option in each.options if option.demand in origins):
-            origin = origins[option.demand]
-            if stress := amend(option.demand, origin, kind):
+        for option in (option for each in alike for option in each.options):
+            origin = origins.get(option.demand)
+            if origin and (stress := amend(option.demand, origin, kind)):
                 label = join([origin.label, say(f"stress.edge_{origin.edge.name}")])
                 options.append(replace(option, demand=stress, label=label, applies=option.applies & applies))
                 further.origins[stress] = origin._replace(name=f"{origin.name}_{name}")
         doubt = next((each.doubt for each in alike if each.doubt), None)
-        further.criteria.append(criterion(name, kind, options, doubt=doubt))
-    at_transfer = [stress for stress, origin in further.origins.items() if origin.plane is member.states["transfer"]]
-    if at_transfer:
-        further.criteria.append(_strength_at_transfer(member, name, at_transfer, applies))
+        further.criteria.append(stress_criterion(name, kind, options, doubt=doubt))
+    further.criteria.extend(_strength_at_transfer(member, further, applies))
     return further
 
 
-def _strength_at_transfer(member: Member, name: str, stresses: Sequence[Value], applies: Any) -> Criterion:
+def _strength_at_transfer(member: Member, further: Further, applies: Any) -> list[Criterion]:
+    """The strength that the greatest of the amended stresses at transfer needs. Empty if there are none."""
+    stresses = [stress for stress, origin in further.origins.items() if origin.plane is member.states["transfer"]]
+    if not stresses:
+        return []
     formula = member.run.edition.entry("transfer_strength_ratio") * maximum(*stresses)
-    scope = member.along.scope("stress").child(name, say(f"stress.{name}"))
+    scope = member.along.scope("stress").child(further.name, say(f"stress.{further.name}"))
     needed = scope.formula("strength_needed", "σ_ci,req", formula, "N/mm2")
-    option = Option(needed, member.girder.strength_at_transfer(), say("stress.transfer"), applies)
-    return criterion(name, "strength_needed", [option])
+    option = Option(needed, member.girder.strength_at_transfer(), say("stress.transfer"), applies=applies)
+    return [stress_criterion(further.name, "strength_needed", [option])]

@@ -1,70 +1,43 @@
-"""What the requirements on stresses share: their edges, limits and names."""
+"""The edges of a girder, and the limits on the stresses of its concrete."""
 
-from collections.abc import Sequence
-
-from checker.checks.common.criteria import Criterion, Option
-from checker.checks.girder.stress.items import items_of
+from checker.checks.editions.edition import StressCase
 from checker.checks.life.states import Member
-from checker.checks.section.stresses import State
+from checker.checks.rules import cracked, edge_stresses
+from checker.checks.rules.edge_stresses import EdgeLimits
 from checker.sheet.value import Value
-from checker.sheet.verdict import Relation
-from checker.wording import Words, join, say
 
 GIRDER, DECK, BEAM = ("top", "bottom"), ("deck_top", "deck_bottom"), ("steel_top", "steel_bottom")
 
 
-def criterion(
-    state: str, kind: str, options: Sequence[Option], *, title: str = "", doubt: Words | None = None
-) -> Criterion:
-    name = say(f"stress.check_{title or kind}", state=say(f"stress.{state}"))
-    relation: Relation = ">=" if kind.endswith("tension") and not kind.startswith("steel") else "<="
-    later = state not in ("transfer", "preflexion")
-    return Criterion(
-        f"stress.{state}.{kind}",
-        name,
-        relation,
-        options,
-        kind == "tendon",
-        later,
-        doubt,
-        items=items_of(state, kind),
-        state=state,
-        kind=kind,
+def limits_in(member: Member, case: StressCase) -> EdgeLimits:
+    girder = member.girder
+    return edge_stresses.edge_limits(
+        member.run.edition,
+        girder.concrete,
+        case,
+        is_rectangle=girder.kind == "rectangle",
+        is_class_i=girder.pc_class == "I",
     )
 
 
-def edge_options(states: Sequence[State], edges: Sequence[str], limit: Value) -> list[Option]:
-    def label(state: State, edge: str) -> Words:
-        return join([*([state.label] if len(states) > 1 else []), say(f"stress.edge_{edge}")])
-
-    return [
-        Option(state.stresses[edge], limit, label(state, edge), edge=edge)
-        for state in states
-        for edge in edges
-        if edge in state.stresses
-    ]
-
-
-def tension_limit(member: Member, name: str, size: Value) -> Value:
-    """A limit on tension as a stress, which is negative."""
-    scope = member.run.sheet.scope("stress.limit", "stress")
-    return scope.formula(name, f"−{size.symbol}", -size, "N/mm2", key="tension_limit")
+def basis_compression(member: Member, name: str) -> Value:
+    """The basis's limit of this name, such as "service", for the girder's shape."""
+    girder = member.girder
+    is_rectangle = girder.kind == "rectangle"
+    return edge_stresses.compression_limit(member.run.edition, girder.concrete, name, is_rectangle=is_rectangle)
 
 
 def basis_tension(member: Member, name: str) -> Value:
-    return tension_limit(member, name, member.run.edition.entry(f"tension_{name}", member.girder.concrete.strength))
-
-
-def compression_limit(member: Member, when: str) -> Value:
-    shape = "rectangle" if member.girder.kind == "rectangle" else "flanged"
-    return member.run.edition.entry(f"compression_{when}_{shape}", member.girder.concrete.strength)
+    """The basis's limit of this name, as a stress, whatever the girder's class."""
+    return edge_stresses.tension_limit(member.run.edition, member.girder.concrete, name)
 
 
 def no_tension(member: Member) -> Value:
-    return member.run.sheet.scope("method", "stress").given("no_tension", "σ_lim", 0, "N/mm2", say("stress.by_class"))
+    return edge_stresses.no_tension(member.run.edition)
 
 
 def increase_limit(member: Member) -> Value:
+    """The limit on the increase of steel stress. For any class but III it is only shown, and decides nothing."""
     if member.girder.pc_class != "III":
         member.run.edition.use.aside.add("steel_increase")
-    return member.run.edition.entry("steel_increase", member.girder.crack_width())
+    return cracked.increase_limit(member.run.edition, member.girder.crack_width())

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from checker.checks.common.criteria import Criterion
 from checker.checks.girder.analysis import Analysis, PrestressedAnalysis
 from checker.checks.girder.search import Study
-from checker.checks.girder.stress.criteria import tendon_options
+from checker.checks.girder.stress.tendons import tendon_options
 from checker.sheet.digits import with_unit
 from checker.sheet.verdict import Check, NotChecked
 from checker.wording import Words, say

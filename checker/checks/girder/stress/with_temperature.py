@@ -1,10 +1,12 @@
-"""By allowable stresses: the states in service with the temperature difference, which have limits of their own."""
+"""The unfactored states in service with the temperature difference, in an edition that then raises its limits."""
 
 from collections.abc import Sequence
 
 from checker.checks.actions.temperature import Temperature
 from checker.checks.girder.stress.further import Further, Origins, origins_of, with_warm_moment
-from checker.checks.girder.stress.limits import DECK, GIRDER, basis_tension, compression_limit, criterion, edge_options
+from checker.checks.girder.stress.limits import DECK, GIRDER, basis_compression, basis_tension
+from checker.checks.rules.edge_stresses import edge_options, stress_criterion
+from checker.checks.life.factored import Titled
 from checker.checks.life.increments import MARKS
 from checker.checks.life.states import Member
 from checker.checks.section.parts import Edge
@@ -22,21 +24,30 @@ def with_temperature(member: Member, heat: Temperature, cast_in_place: dict[str,
     bases = [member.states[name] for name in _STATES if name in member.states]
     greatest = [_warmed(member, heat, state, adds_compression=True) for state in bases]
     least = [_warmed(member, heat, state, adds_compression=False) for state in bases]
-    limits = {"girder": compression_limit(member, "service"), **cast_in_place}
+    limits = {"girder": basis_compression(member, "service"), **cast_in_place}
     raised = {part: _raised(member, part, limit) for part, limit in limits.items()}
-    criteria = [
-        criterion(NAME, "compression", edge_options(greatest, (*GIRDER, "warm_bottom"), raised["girder"])),
-        criterion(NAME, "tension", edge_options(least, (*GIRDER, "cold_top"), basis_tension(member, "temperature"))),
-    ]
+    compressions = edge_options(greatest, (*GIRDER, "warm_bottom"), raised["girder"])
+    tensions = edge_options(least, (*GIRDER, "cold_top"), basis_tension(member, "temperature"))
+    criteria = [stress_criterion(NAME, "compression", compressions), stress_criterion(NAME, "tension", tensions)]
     if "deck" in raised:
         options = edge_options(greatest, DECK, raised["deck"])
-        criteria.append(criterion(NAME, "deck_compression", options, title="factored_deck"))
+        criteria.append(stress_criterion(NAME, "deck_compression", options, title="factored_deck"))
     if "infill" in raised:
-        criteria.append(criterion(NAME, "infill_compression", edge_options(greatest, ["infill_top"], raised["infill"])))
-    return Further(NAME, criteria, _origins(member, bases, {"greatest": greatest, "least": least}, origins))
+        options = edge_options(greatest, ["infill_top"], raised["infill"])
+        criteria.append(stress_criterion(NAME, "infill_compression", options))
+
+    found = Origins()
+    for extreme, states in (("greatest", greatest), ("least", least)):
+        for base, state in zip(bases, states, strict=True):
+            later = origins[base.stresses["top"]].later
+            titled = Titled(state.name, state.stresses, say("stress.and_temperature", state=base.label))
+            own = origins_of(member, titled, plane=base, later=later, name=f"{base.name}_{extreme}")
+            found |= with_warm_moment(heat, own, adds_compression=states is greatest)
+    return Further(NAME, criteria, found)
 
 
 def _raised(member: Member, part: str, limit: Value) -> Value:
+    """A limit on compression, times the basis's increase for temperature."""
     scope = member.run.sheet.scope("stress.limit", "stress")
     formula = member.run.edition.entry("temperature_increase") * limit
     return scope.formula(f"{NAME}_{part}", f"{limit.symbol}T", formula, "N/mm2", key="raised_limit")
@@ -61,15 +72,3 @@ def _warmed(member: Member, heat: Temperature, state: State, *, adds_compression
         for edge, stress in before.items()
     }
     return State(state.name, stresses)
-
-
-def _origins(member: Member, bases: Sequence[State], warmed: dict[str, list[State]], known: Origins) -> Origins:
-    found = Origins()
-    for extreme, states in warmed.items():
-        for base, state in zip(bases, states, strict=True):
-            later, name = known[base.stresses["top"]].later, f"{base.name}_{extreme}"
-            label = say("stress.and_temperature", state=base.label)
-            own = origins_of(member, state, plane=base, later=later, name=name)
-            own = with_warm_moment(member, own, adds_compression=extreme == "greatest")
-            found |= {stress: origin._replace(label=label) for stress, origin in own.items()}
-    return found
