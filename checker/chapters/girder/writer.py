@@ -1,10 +1,12 @@
 """What the girder's chapters share."""
 
 from collections.abc import Sequence
+from math import ceil
 from typing import Any, Generic, cast
 
 import numpy as np
 
+from checker.checks.common.criteria import Criterion, Option
 from checker.checks.girder.results import GirderResults
 from checker.checks.girder.search import A_co, Chosen, Study
 from checker.checks.section.parts import Layer
@@ -17,11 +19,15 @@ from checker.sheet.value import Value
 from checker.sheet.verdict import NotChecked
 from checker.wording import Words, as_words, join, say
 
-_MOST_COLUMNS = 10
-_MOST_DIGITS = 91  # across a table that has more
+_MOST_COLUMNS = 10  # of values, in a table along the girder
+_MOST_DIGITS = 91  # across a table that is allowed more columns
+
+Group = tuple[Words, Sequence[Value]]  # columns under one heading
 
 
 class Writer(Generic[A_co]):
+    """The book, and one girder's results: `shown` at the places that are printed, and `grid` for the curves."""
+
     def __init__(self, book: Book, results: GirderResults, kind: type[A_co]) -> None:
         """`kind` is the analysis that the chapter is for."""
         assert isinstance(results.study.shown, kind)
@@ -33,6 +39,7 @@ class Writer(Generic[A_co]):
         self.at, self.structure = study.principal, study.structure
 
     def chapter(self, name: str, *method: Words) -> Chapter:
+        """Opens the chapter of this name, with the paragraphs of its method."""
         chapter = self.book.chapter(name, say(f"{name}.title"))
         for text in method:
             chapter.text(text)
@@ -42,7 +49,14 @@ class Writer(Generic[A_co]):
         return self.places.named[index].label
 
     def worked_at(self, key: str, index: int) -> Words:
+        """A heading that names the place at which its subject is worked."""
         return join([say(key), self.label(index)], as_words(": "), apart=True)
+
+    def governed(self, criterion: Criterion) -> tuple[Option, int]:
+        """The option that governs a criterion which applies somewhere, and the place at which it does."""
+        (applied,) = self.study.applied(criterion)
+        index = self.study.governing[applied.id]
+        return applied.governing(index), index
 
     def rows(self, *criteria: Chosen, where: Any = None) -> list[int]:
         """The stations and the places that govern the criteria, from left to right."""
@@ -54,22 +68,12 @@ class Writer(Generic[A_co]):
         self,
         chapter: Chapter,
         caption: Words,
-        groups: Sequence[tuple[Words, Sequence[Value]]],
+        groups: Sequence[Group],
         rows: Sequence[int] | None = None,
         most: int = _MOST_COLUMNS,
     ) -> None:
         """Groups of columns along the girder, in as many tables as they need."""
-        columns = sum(len(values) for _, values in groups)
-        if most > _MOST_COLUMNS:
-            shown = ((v.shown, UNITS[v.unit].decimals) for _, values in groups for v in values)
-            digits = max(len(f"{n:.{decimals}f}") for numbers, decimals in shown for n in np.ravel(numbers))
-            most = max(min(most, _MOST_DIGITS // digits), _MOST_COLUMNS)
-        even, tables = columns / -(-columns // most), [list(groups[:1])]
-        for group in groups[1:]:
-            taken = sum(len(values) for _, values in tables[-1])
-            if taken >= even or taken + len(group[1]) > most:
-                tables.append([])
-            tables[-1].append(group)
+        tables = _evenly(groups, _columns_that_fit(groups, most))
         for number, table in enumerate(tables, start=1):
             part = say("girder.part", caption=caption, number=number) if len(tables) > 1 else caption
             chapter.table_along(part, self.places, table, rows)
@@ -90,6 +94,7 @@ class Writer(Generic[A_co]):
             chapter.table_of(self.worked_at(key, index), say("girder.layer"), cells)
 
     def verdicts(self, chapter: Chapter, *criteria: Chosen) -> None:
+        """Prints the verdicts of these criteria, which the checks have recorded."""
         for check in self.study.checks(*criteria):
             chapter.check(check)
 
@@ -109,9 +114,32 @@ class Writer(Generic[A_co]):
         return Line(x[order] / 1e3, np.where(where, value.shown + 0 * x, np.nan)[order], label, style, number)
 
     def governing_points(self, *criteria: Chosen) -> Points:
+        """The demand of each of these criteria at its governing place, for a graph."""
         checks = [check for check in self.study.checks(*criteria) if check.demand.place]
         x = [check.demand.place.x / 1e3 for check in checks if check.demand.place]
         return Points(x, [check.demand.shown for check in checks], say("girder.governing"))
+
+
+def _columns_that_fit(groups: Sequence[Group], most: int) -> int:
+    """A table has more than the usual number of columns only as far as its longest number leaves room."""
+    if most <= _MOST_COLUMNS:
+        return most
+    values = (value for _, own in groups for value in own)
+    digits = max(len(f"{n:.{UNITS[value.unit].decimals}f}") for value in values for n in np.ravel(value.shown))
+    return max(min(most, _MOST_DIGITS // digits), _MOST_COLUMNS)
+
+
+def _evenly(groups: Sequence[Group], most: int) -> list[list[Group]]:
+    """The groups of each table, such that the tables are about as wide as each other."""
+    columns = sum(len(values) for _, values in groups)
+    even, tables, taken = columns / ceil(columns / most), list[list[Group]](), 0
+    for heading, values in groups:
+        if not tables or taken >= even or taken + len(values) > most:
+            tables.append([])
+            taken = 0
+        tables[-1].append((heading, values))
+        taken += len(values)
+    return tables
 
 
 def along_plot(items: Sequence[Item], y_label: Words, *, last: bool = True, downward: bool = False) -> Plot:

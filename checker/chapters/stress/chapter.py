@@ -4,48 +4,40 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from checker.chapters.girder.limit_states import has_own_chapters, home_of, write_temperature
+from checker.chapters.girder.limit_states import has_own_chapters, home_of
 from checker.chapters.girder.restated import restate
 from checker.chapters.girder.writer import Writer
+from checker.chapters.stress.combined import write_combined
 from checker.chapters.stress.cracked import write_cracked
-from checker.chapters.stress.figures import add_curves, add_diagrams, in_time
 from checker.chapters.stress.further import write_further
-from checker.chapters.stress.restraint import Period, periods
 from checker.chapters.stress.rulings import Rulings
-from checker.chapters.stress.tables import Addition, addition_tables, states_along
+from checker.chapters.stress.tables import states_along
 from checker.chapters.stress.tendons import write_factored, write_in_service
+from checker.checks.common.criteria import Criterion
 from checker.checks.girder.analysis import Analysis, PreflexAnalysis, PrestressedAnalysis
+from checker.checks.girder.stress.corners import Corners
+from checker.checks.girder.stress.factored import FACTORED_CASES
 from checker.checks.section.stresses import State
 from checker.sheet.chapter import Chapter
 from checker.sheet.digits import with_unit
-from checker.sheet.value import distinct
+from checker.sheet.value import Value, distinct
 from checker.sheet.verdict import Check
 from checker.wording import SENTENCES, Words, join, say
 
-# The checks whose demand stands in no table.
-_DERIVED = ("strength", "steel", "steel_compression", "steel_yield", "casing_compression")
+# The kinds of criterion whose demand stands in no table, and so is worked beside its verdict.
+_UNTABLED = ("strength", "steel", "steel_compression", "steel_yield", "casing_compression")
 
 
 def write(writer: Writer[PrestressedAnalysis]) -> None:
-    checks, pc_class = writer.shown.stress, writer.girder.pc_class
-    method = [say("edition.method_states" if checks.factored else "stress.method"), say(f"stress.rule_{pc_class}")]
-    if pc_class == "III" and writer.shown.member.two_sided:
-        method.append(say("stress.rule_III_hogging"))
-    if any(state.name == "factored" for state in checks.extra_states):
-        method.append(say("stress.method_factored"))
-    chapter, rulings = _opened(writer, method), Rulings(writer, "stress")
-    _combined(writer, chapter, rulings, checks.extra_states)
+    checks = writer.shown.stress
+    chapter, rulings = _opened(writer, _method(writer)), Rulings(writer, *checks.on_uncracked)
+    write_combined(writer, chapter, rulings, [checks.partial, *checks.combined] if checks.partial else checks.combined)
+    _deck_tension(writer, chapter)
     if checks.corners and checks.corners.stresses:
-        at, home = writer.study.governing["stress.transfer.tension"], home_of(writer, "transfer", chapter)
-        home.heading(writer.worked_at("stress.corners_heading", at))
-        home.text(say("stress.method_corners"))
-        home.work(*checks.corners.working, at=at)
-        restate(writer, home)
-        corners = State("transfer", {value.id: value for value in checks.corners.stresses})
-        states_along(writer, home, rulings, say("stress.corners_heading"), [corners], limits=True)
+        _corners(writer, home_of(writer, "transfer", chapter), rulings, checks.corners)
     for further in checks.further:
         write_further(writer, chapter, further)
-    if pc_class == "III":
+    if writer.girder.pc_class == "III":
         write_cracked(writer, home_of(writer, "service", chapter))
     write_in_service(writer, home_of(writer, "service", chapter), rulings)
     if checks.factored:
@@ -54,22 +46,27 @@ def write(writer: Writer[PrestressedAnalysis]) -> None:
 
 
 def write_preflexed(writer: Writer[PreflexAnalysis]) -> None:
-    hogs = "stress.service_min.casing_compression" in writer.study.governing
-    member = writer.shown.member
-    chapter = _opened(writer, [say("stress.method_preflex"), *[say("stress.method_hogged_casing")] * hogs])
-    _combined(writer, chapter, Rulings(writer, "stress"), [])
-    handed = member.handed[-2].number
-    at = writer.at if handed[writer.at] or not handed.any() else int(handed.argmin())
-    chapter.heading(writer.worked_at("stress.cracking_heading", at))
-    chapter.text(say("stress.method_cracking"))
-    increments = member.some("cracking_loaded", "cracking_permanent")
-    if any(value.number.any() for value in member.handed):
-        chapter.work(*member.handed, *(stress for each in increments for stress in each.of("steel_bottom")), at=at)
-        restate(writer, chapter)
-        writer.states(chapter, say("stress.cracking_heading"), increments)
-    else:
-        chapter.text(say("stress.nothing_handed"))
+    checks, method = writer.shown.stress, [say("stress.method_preflex")]
+    if any(each.kind == "casing_compression" for each in writer.study.applied(*checks.criteria)):
+        method.append(say("stress.method_hogged_casing"))
+    chapter = _opened(writer, method)
+    write_combined(writer, chapter, Rulings(writer, *checks.criteria), extra_states=[])
+    _deck_tension(writer, chapter)
+    _casing_cracks(writer, chapter)
     _verdicts(writer, chapter)
+
+
+def _method(writer: Writer[PrestressedAnalysis]) -> list[Words]:
+    checks, pc_class = writer.shown.stress, writer.girder.pc_class
+    method: list[Words] = [
+        say("edition.method_states" if checks.factored else "stress.method"),
+        say(f"stress.rule_{pc_class}"),
+    ]
+    if pc_class == "III" and writer.shown.member.two_sided:
+        method.append(say("stress.rule_III_hogging"))
+    if checks.combined:
+        method.append(say("stress.method_factored"))
+    return method
 
 
 def _opened(writer: Writer[Analysis], method: Sequence[Words]) -> Chapter:
@@ -80,115 +77,74 @@ def _opened(writer: Writer[Analysis], method: Sequence[Words]) -> Chapter:
     return chapter
 
 
-def _combined(writer: Writer[Analysis], chapter: Chapter, rulings: Rulings, extra_states: Sequence[State]) -> None:
-    member, factored = writer.member, writer.shown.stress.factored
-    states, split = (
-        [state for state in in_time(member) if member.sections.deck or state.name != "loaded"],
-        periods(member),
-    )
-    parts = [part for each in factored for part in (*each.parts, each.state)]
-    addition = Addition([*member.increments.values(), *member.states.values(), *parts], split)
-    for state in states:
-        addition.total(state)
-    for each in factored:
-        addition.total(each.state)
-        if heat := member.temperature:
-            made_of = f"({addition.action(each.state) + 1})+({addition.action(heat.state) + 1})*"
-            addition.notes |= {addition.action(state): made_of for state in (each.greatest, each.least)}
-    for state in extra_states:
-        addition.action(state)
-    if member.temperature:
-        write_temperature(writer, chapter, member.temperature)
-        restate(writer, chapter)
-    added = {part.name: part for each in factored for part in each.parts if part.name.startswith("by_")}
-    plain = member.states["permanent"].stresses
-    derived = [
-        s for s in extra_states if not all(np.array_equal(v.number, plain[e].number) for e, v in s.stresses.items())
-    ]
-    _rows_worked(writer, chapter, split, [*added.values(), *derived])
-    chapter.heading(say("stress.combined"))
-    addition_tables(writer, chapter, rulings, addition)
-    notes = [say("stress.note_restraint")] * bool(split)
-    notes += [say("edition.only_adverse")] * bool(member.temperature and factored)
-    notes += [say("edition.preflex_limits")] * bool(factored and writer.girder.beam)
-    notes += [say("stress.note_cracks")] * (writer.girder.pc_class == "III")
-    notes += [say("stress.note_end_zones")] * bool(writer.girder.strands)
-    for note in notes:
-        chapter.note(note)
-    add_diagrams(writer, chapter)
-    if has_own_chapters(writer):
-        _by_limit_state(writer, chapter, rulings, [*states, *extra_states])
-    else:
-        states_along(writer, chapter, rulings, say("stress.table"), [*states, *extra_states])
-    add_curves(writer, chapter)
-    _deck_tension(writer, chapter)
+def _corners(writer: Writer[PrestressedAnalysis], chapter: Chapter, rulings: Rulings, corners: Corners) -> None:
+    """The corners at transfer, worked where the tension governs."""
+    _, at = writer.governed(writer.shown.stress.criterion("transfer", "tension"))
+    chapter.heading(writer.worked_at("stress.corners_heading", at))
+    chapter.text(say("stress.method_corners"))
+    chapter.work(*corners.working, at=at)
+    restate(writer, chapter)
+    state = State("transfer", dict(zip(("greatest", "least"), corners.stresses, strict=True)))
+    states_along(writer, chapter, rulings, say("stress.corners_heading"), [state], limits=True)
 
 
-def _rows_worked(writer: Writer[Analysis], chapter: Chapter, split: Sequence[Period], rows: Sequence[State]) -> None:
-    """Those that no earlier chapter has worked, at one edge."""
-    if split:
-        annex = writer.book.annex("papers")  # it only divides what creep and shrinkage do, so no verdict needs it
-        annex.heading(writer.worked_at("stress.rebar_restraint", writer.at))
-        annex.text(say("stress.method_restraint"))
-        annex.work(*(value for period in split for value in period.working), at=writer.at)
-        restate(writer, annex)
-    if rows:
-        chapter.heading(writer.worked_at("stress.rows_worked", writer.at))
-        stresses = (row.of("bottom", "steel_bottom", "top")[0] for row in rows)
-        chapter.work(*(stress for stress in stresses if stress.number[writer.at]), at=writer.at)
-        restate(writer, chapter)
-
-
-def _by_limit_state(writer: Writer[Analysis], chapter: Chapter, rulings: Rulings, states: Sequence[State]) -> None:
-    factored, heat = writer.shown.stress.factored, writer.member.temperature
-    unjudged = [*(state for state in states if state.name == "loaded"), *(each.state for each in factored if heat)]
-    states_along(writer, chapter, rulings, say("stress.table"), unjudged)
-    judged = [(f"factored_{each.situation}", state) for each in factored for state in each.extremes]
-    judged += [(state.name, state) for state in states if state.name != "loaded"]
-    homes: dict[str, tuple[Chapter, list[State]]] = {}
-    for name, state in judged:
-        home = home_of(writer, name, chapter)
-        homes.setdefault(home.id, (home, []))[1].append(state)
-    for home, own in homes.values():
-        home.heading(say("edition.flexural_stress"))
-        states_along(writer, home, rulings, say("edition.flexural_stress"), own, limits=True)
-        if writer.girder.strands and home.id == "premise":
-            home.note(say("stress.note_end_zones"))
+def _casing_cracks(writer: Writer[PreflexAnalysis], chapter: Chapter) -> None:
+    """What the casing hands on to the steel as it cracks, worked at a place where it does."""
+    member = writer.shown.member
+    *_, last_force, _ = member.handed
+    at = writer.at if last_force.number[writer.at] or not last_force.number.any() else int(last_force.number.argmin())
+    chapter.heading(writer.worked_at("stress.cracking_heading", at))
+    chapter.text(say("stress.method_cracking"))
+    if not any(value.number.any() for value in member.handed):
+        chapter.text(say("stress.nothing_handed"))
+        return
+    increments = member.some("cracking_loaded", "cracking_permanent")
+    chapter.work(*member.handed, *(stress for each in increments for stress in each.of("steel_bottom")), at=at)
+    restate(writer, chapter)
+    writer.states(chapter, say("stress.cracking_heading"), increments)
 
 
 def _deck_tension(writer: Writer[Analysis], chapter: Chapter) -> None:
-    if (deck := writer.shown.stress.deck) and writer.grid.stress.deck:
-        forces = np.array([value.number for value in writer.grid.stress.deck.tension]).max(axis=0)
-        where = f"{writer.grid.frame.along.x[np.argmax(forces)] / 1e3:.3f}"
-        chapter.text(
-            say("stress.deck_tension_text", force=with_unit(forces.max(), "kN"), x=where)
-            if forces.max()
-            else say("stress.no_deck_tension")
-        )
-        if groups := [(value.context[0], [value]) for value in deck.tension if value.number.any()]:
-            rows = writer.rows("", where=sum(value.number for value in deck.tension) != 0)
-            chapter.table_along(say("stress.deck_tension_table"), writer.places, groups, rows)
+    """The greatest tensile force in any deck, and a table of the places that have some."""
+    deck, on_grid = writer.shown.stress.deck, writer.grid.stress.deck
+    if deck is None or on_grid is None:
+        return
+    forces = np.max([value.number for value in on_grid.tension], axis=0)
+    if forces.max():
+        x = f"{writer.grid.frame.along.x[np.argmax(forces)] / 1e3:.3f}"
+        chapter.text(say("stress.deck_tension_text", force=with_unit(forces.max(), "kN"), x=x))
+    else:
+        chapter.text(say("stress.no_deck_tension"))
+    if groups := [(value.context[0], [value]) for value in deck.tension if value.number.any()]:
+        rows = writer.rows(*writer.shown.subjects, where=sum(value.number for value in deck.tension) != 0)
+        chapter.table_along(say("stress.deck_tension_table"), writer.places, groups, rows)
 
 
-def _verdicts(writer: Writer[Analysis], chapter: Chapter) -> None:
-    homes: dict[str, tuple[Chapter, list[Check]]] = {}
+def _verdicts(writer: Writer[Analysis], usual: Chapter) -> None:
+    """Each verdict in the chapter of its state, after the lines that no table has."""
+    homes: dict[str, tuple[Chapter, list[tuple[Criterion, Check]]]] = {}
     for criterion, check in writer.results.stress.verdicts:
-        assert criterion.state
-        home = home_of(writer, criterion.state, chapter)
-        homes.setdefault(home.id, (home, []))[1].append(check)
-    for home, checks in homes.values():
-        derived = [
-            c.demand
-            for c in checks
-            if c.id.endswith(_DERIVED)
-            or (c.id.startswith("stress.factored_") and writer.member.temperature and not c.id.endswith("tendon"))
-        ]
-        derived += [check.limit for check in checks if check.id.endswith("deck_compression") and check.limit.formula]
+        home = home_of(writer, criterion.state, usual) if criterion.state else usual
+        homes.setdefault(home.id, (home, []))[1].append((criterion, check))
+    for home, verdicts in homes.values():
         home.heading(say("stress.verdicts"))
-        lines = distinct(value for value in derived if value.known)
-        if has_own_chapters(writer) and len(places := {v.place.label for v in lines if v.place}) == 1:
+        lines = _untabled(writer, verdicts)
+        places = {line.place.label for line in lines if line.place}
+        if has_own_chapters(writer) and len(places) == 1:
             home.text(say("stress.worked_at", place=places.pop()))
         home.work(*lines)
-        for check in checks:
+        for _, check in verdicts:
             home.check(check)
         restate(writer, home)
+
+
+def _untabled(writer: Writer[Analysis], verdicts: Sequence[tuple[Criterion, Check]]) -> list[Value]:
+    """The demands, and then the limits, whose lines are printed nowhere else."""
+    demands, limits = [], []
+    for criterion, check in verdicts:
+        is_factored_edge = criterion.state in FACTORED_CASES.values() and criterion.kind != "tendon"
+        if criterion.kind in _UNTABLED or (is_factored_edge and writer.member.temperature):
+            demands.append(check.demand)
+        if criterion.kind == "deck_compression" and check.limit.formula:
+            limits.append(check.limit)
+    return distinct(value for value in (*demands, *limits) if value.known)

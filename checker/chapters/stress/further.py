@@ -14,13 +14,11 @@ from checker.wording import say
 
 
 def write_further(writer: Writer[PrestressedAnalysis], chapter: Chapter, further: Further) -> None:
-    governing = writer.study.governing
-    criteria = [writer.shown.criteria[each.id] for each in further.criteria if each.id in governing]
+    criteria = writer.study.applied(*further.criteria)
     chapter.heading(say(f"stress.heading_{further.name}"))
     chapter.text(say(f"stress.method_{further.name}"))
     for criterion in criteria:
-        at = governing[criterion.id]
-        option = criterion.governing(at)
+        option, at = writer.governed(criterion)
         chapter.text(say("stress.worked_check", name=criterion.name, place=criterion.check(at, None).place))
         lines = [*_rests_on(option.demand.at(at), [value.at(at) for value in further.working]), option.demand.at(at)]
         if option.limit.formula and criterion.relation == "<=":  # a limit on tension is only its entry, negated
@@ -45,7 +43,7 @@ def _table(
     rows: list[list[Cell]] = []
     for criterion in criteria:
         rows.append([Subhead(criterion.name)])
-        for index in writer.rows(criterion.id, where=criterion.severity > float("-inf")):
+        for index in writer.rows(criterion, where=criterion.severity > float("-inf")):
             check = criterion.check(index, writer.study.doubt)
             label = criterion.governing(index).label
             rows.append([writer.label(index), label, check.demand, check.limit, Ruling((check,))])

@@ -1,22 +1,99 @@
 """The stresses of the tendons after transfer, in the book."""
 
 from collections.abc import Sequence
+from typing import NamedTuple
 
 from checker.chapters.girder.restated import restate
 from checker.chapters.girder.writer import Writer
 from checker.chapters.stress.rulings import Rulings
 from checker.checks.common.criteria import Option
 from checker.checks.girder.analysis import PrestressedAnalysis
-from checker.checks.girder.stress.criteria import tendon_options
+from checker.checks.girder.stress.tendons import tendon_options
 from checker.sheet.chapter import Cell, Chapter, Column, verdict_column
 from checker.sheet.value import Value, distinct
 from checker.wording import Words, say
 
 
-def _governing(writer: Writer[PrestressedAnalysis], key: str) -> tuple[Sequence[Option], int, int]:
-    """Each tendon's option, the number of the one that governs, and where it does."""
-    criterion, at = writer.shown.criteria[key], writer.study.governing[key]
-    return criterion.options, next(n for n, o in enumerate(criterion.options) if o is criterion.governing(at)), at
+class _Governing(NamedTuple):
+    options: Sequence[Option]  # of each tendon
+    number: int  # of the tendon that governs
+    at: int  # where it does
+
+    @property
+    def worst(self) -> Option:
+        return self.options[self.number]
+
+    @property
+    def worked_limits(self) -> list[Value]:
+        """Those that have a formula, the governing tendon's first."""
+        return distinct(option.limit for option in (self.worst, *self.options) if option.limit.formula)
+
+    def verdicts(self, rulings: Rulings) -> list[Cell]:
+        return [rulings.verdict([option.demand], self.at) for option in self.options]
+
+
+def _governing(writer: Writer[PrestressedAnalysis], state: str) -> _Governing:
+    (criterion,) = writer.study.applied(writer.shown.stress.criterion(state, "tendon"))
+    worst, at = writer.governed(criterion)
+    number = next(number for number, option in enumerate(criterion.options) if option is worst)
+    return _Governing(criterion.options, number, at)
+
+
+def write_in_service(writer: Writer[PrestressedAnalysis], chapter: Chapter, rulings: Rulings) -> None:
+    member, governing = writer.shown.member, _governing(writer, "service")
+    options, number, at = governing
+    chapter.heading(writer.worked_at("stress.tendon_heading", at))
+    if len(options) > 1 and any(state.cracks[at] for state in writer.shown.stress.cracked):
+        chapter.text(say("stress.tendon_cracked", id=governing.worst.label))
+    chapter.work(member.steel.present[number], *_unworked(writer, chapter, governing), governing.worst.demand, at=at)
+    chapter.work(*governing.worked_limits)
+    restate(writer, chapter)
+    each = zip(member.sections.tendons, member.prestress.effective.each, member.steel.present, options, strict=False)
+    rows = [
+        [tendon.level, effective, present, option.demand, option.limit] for tendon, effective, present, option in each
+    ]
+    _table(writer, chapter, say("stress.tendon_heading"), at, rows, governing.verdicts(rulings))
+    if writer.girder.deck:
+        _when_new(writer, chapter, at)
+
+
+def _unworked(writer: Writer[PrestressedAnalysis], chapter: Chapter, governing: _Governing) -> list[Value]:
+    """What the governing stress is computed from and has no line yet: a live load's curvature, or a cracked stress."""
+    at = governing.at
+    curvatures = [side.live.curvature for side in writer.shown.member.class_sides]
+    cracked = [each.layers[governing.number].stress for each in writer.shown.stress.cracked if each.cracks[at]]
+    cracked = [stress for stress in cracked if stress.at(at) not in chapter.worked()]
+    used = governing.worst.demand.at(at).inputs
+    return [value for value in (*curvatures, *cracked) if value.at(at) in used]
+
+
+def write_factored(writer: Writer[PrestressedAnalysis], chapter: Chapter, rulings: Rulings) -> None:
+    steel, tendons = writer.shown.member.steel, writer.shown.stress.factored_tendons
+    governing = _governing(writer, "factored_permanent")
+    chapter.heading(writer.worked_at("edition.stress", governing.at))
+    chapter.text(say("edition.method_tendon", id=governing.worst.label))
+    chapter.work(tendons[governing.number].beside, governing.worst.demand, at=governing.at)
+    chapter.work(*governing.worked_limits)
+    restate(writer, chapter)
+    rows = [
+        [present, concrete, tendon.beside, tendon.option.demand, tendon.option.limit]
+        for present, concrete, tendon in zip(steel.present, steel.concrete, tendons, strict=False)
+    ]
+    _table(writer, chapter, say("edition.stress"), governing.at, rows, governing.verdicts(rulings))
+
+
+def _when_new(writer: Writer[PrestressedAnalysis], chapter: Chapter, at: int) -> None:
+    """The limit in service is for the stress after all losses. The higher stress before them is only shown."""
+    member = writer.shown.member
+    chapter.text(say("stress.tendon_early"))
+    options = tendon_options(member, writer.shown.stress.cracked, "loaded")
+    each = zip(member.steel_when_new.present, options, strict=False)
+    rows = [[present, option.demand, option.limit] for present, option in each]
+    are_above = (option.demand.number[at] > option.limit.number for option in options)
+    words = [say("stress.above" if is_above else "stress.information") for is_above in are_above]
+    _table(writer, chapter, writer.worked_at("stress.early_table", at), at, rows, words)
+    if warning := writer.results.stress.early_tendon_warning:
+        chapter.note(warning)
 
 
 def _table(
@@ -27,6 +104,7 @@ def _table(
     rows: Sequence[Sequence[Value]],
     verdicts: Sequence[Cell],
 ) -> None:
+    """A row for each tendon that passes the place."""
     tendons = writer.member.sections.tendons
     columns = [Column(say("girder.layer"), width=1.3), *(Column(like=value) for value in rows[0]), verdict_column()]
     cells = [
@@ -35,49 +113,3 @@ def _table(
         if tendon.present[at]
     ]
     chapter.table(caption, columns, cells)
-
-
-def write_in_service(writer: Writer[PrestressedAnalysis], chapter: Chapter, rulings: Rulings) -> None:
-    member, (options, worst, at) = writer.shown.member, _governing(writer, "stress.service.tendon")
-    chapter.heading(writer.worked_at("stress.tendon_heading", at))
-    if len(options) > 1 and any(state.cracks[at] for state in writer.shown.stress.cracked):
-        chapter.text(say("stress.tendon_cracked", id=options[worst].label))
-    used = options[worst].demand.at(at).inputs
-    live = [side.live.curvature for side in member.class_sides if side.live.curvature.at(at) in used]
-    cracked = [state.layers[worst].stress for state in writer.shown.stress.cracked if state.cracks[at]]
-    cracked = [stress for stress in cracked if stress.at(at) in used and stress.at(at) not in chapter.worked()]
-    chapter.work(member.steel.present[worst], *live, *cracked, options[worst].demand, at=at)
-    chapter.work(*distinct(option.limit for option in (options[worst], *options) if option.limit.formula))
-    restate(writer, chapter)
-    each = zip(member.sections.tendons, member.prestress.effective.each, member.steel.present, options, strict=False)
-    rows = [
-        [tendon.level, effective, present, option.demand, option.limit] for tendon, effective, present, option in each
-    ]
-    _table(writer, chapter, say("stress.tendon_heading"), at, rows, [rulings.verdict([o.demand], at) for o in options])
-    if writer.girder.deck:
-        _when_new(writer, chapter, at)
-
-
-def write_factored(writer: Writer[PrestressedAnalysis], chapter: Chapter, rulings: Rulings) -> None:
-    steel, (options, worst, at) = writer.shown.member.steel, _governing(writer, "stress.factored_permanent.tendon")
-    chapter.heading(writer.worked_at("edition.stress", at))
-    chapter.text(say("edition.method_tendon", id=options[worst].label))
-    beside = [option.demand.inputs[-1] for option in options]
-    chapter.work(beside[worst], options[worst].demand, at=at)
-    chapter.work(*distinct(option.limit for option in (options[worst], *options) if option.limit.formula))
-    restate(writer, chapter)
-    each = zip(steel.present, steel.concrete, beside, options, strict=False)
-    rows = [[*values, option.demand, option.limit] for *values, option in each]
-    _table(writer, chapter, say("edition.stress"), at, rows, [rulings.verdict([o.demand], at) for o in options])
-
-
-def _when_new(writer: Writer[PrestressedAnalysis], chapter: Chapter, at: int) -> None:
-    """The service limit is for the stress after all losses. A higher stress before them is shown, and warned of."""
-    member = writer.shown.member
-    chapter.text(say("stress.tendon_early"))
-    options = tendon_options(member, writer.shown.stress.cracked, "loaded")
-    rows = [[present, o.demand, o.limit] for present, o in zip(member.steel_when_new.present, options, strict=False)]
-    words = [say("stress.above" if o.demand.number[at] > o.limit.number else "stress.information") for o in options]
-    _table(writer, chapter, writer.worked_at("stress.early_table", at), at, rows, words)
-    if warning := writer.results.stress.early_tendon_warning:
-        chapter.note(warning)

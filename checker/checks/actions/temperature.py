@@ -165,8 +165,8 @@ def _warm_parts(along: Along, sections: Sections, scope: Scope, depth: Value | N
             yield warm(part.data.name, mark=part.data.mark, modulus=part.data.modulus, area=area, centroid=centroid)
     if infill and depth:
         thickness = min(float(infill.thickness), float(depth))
-        area, centroid = float(infill.width) * thickness, sections.depth.number - thickness / 2
-        yield warm("infill", mark=",m", modulus=infill.modulus, area=area, centroid=centroid)
+        middle = sections.depth.number - thickness / 2
+        yield warm("infill", mark=",m", modulus=infill.modulus, area=float(infill.width) * thickness, centroid=middle)
 
 
 def _reaches_girder(sections: Sections, depth: Value) -> bool:

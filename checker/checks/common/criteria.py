@@ -1,7 +1,7 @@
 """A requirement along the girder, and the search for the place where it governs."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import Enum, auto
 from functools import cached_property
 from typing import Any, Literal
@@ -83,6 +83,7 @@ class Criterion:
         return np.asarray(self._ranks.max(axis=0))
 
     def governing(self, index: int) -> Option:
+        """The option that is worst at a place."""
         return self.options[int(self._ranks[:, index].argmax())]
 
     def scale(self, index: int) -> float:
@@ -92,18 +93,23 @@ class Criterion:
         return 1.0 if self.by_ratio else float(np.nan_to_num(max(sizes)))
 
     def check(self, index: int, doubt: Words | None) -> Check:
+        """The verdict at a place, on the option that governs there. `doubt` is that of the long-term analysis."""
         option = self.governing(index)
-        demand, limit = option.demand.at(index), option.limit.at(index)
-        place = demand.place or limit.place
+        check = self.check_of(option, index, doubt)
+        place = check.demand.place or check.limit.place
         assert place
-        where = join([place.label, option.label], WITHIN, apart=True) if option.label else place.label
+        return replace(
+            check, where=join([place.label, option.label], WITHIN, apart=True) if option.label else place.label
+        )
+
+    def check_of(self, option: Option, index: int, doubt: Words | None) -> Check:
+        """The verdict on one option at a place."""
         return Check(
             id=self.id,
             name=self.name,
-            demand=demand,
+            demand=option.demand.at(index),
             relation=self.relation,
-            limit=limit,
+            limit=option.limit.at(index),
             doubt=self.doubt or (doubt if self.after_transfer else None),
-            where=where,
             items=self.items,
         )

@@ -1,10 +1,9 @@
 """Design by limit states, as in the 道路橋示方書 from 2017 on."""
 
-from checker.checks.editions.edition import Omission
 from collections.abc import Mapping
 from typing import ClassVar
 
-from checker.checks.editions.edition import LimitNames, StressCase
+from checker.checks.editions.edition import LimitNames, Omission, StressCase
 from checker.checks.editions.factored import PartialFactors
 from checker.checks.editions.figures import Factors
 from checker.sheet.expr import Operand

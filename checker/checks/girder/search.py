@@ -61,8 +61,8 @@ class Study(Generic[A_co]):
         cracks = any(member.opens(side, member.states["permanent"]) for side in member.sides)
         return say("girder.cracked_when_permanent") if cracks else None
 
-    def applied(self, *chosen: Chosen) -> list[Criterion]:
-        """The chosen criteria at the shown places, in the order given, less those that apply nowhere."""
+    def chosen(self, *chosen: Chosen) -> list[Criterion]:
+        """The chosen criteria as they are applied at the shown places, in the order given."""
         ids: list[str] = []
         for each in chosen:
             if isinstance(each, Criterion):
@@ -70,8 +70,16 @@ class Study(Generic[A_co]):
             elif isinstance(each, Subject):
                 ids += [criterion.id for criterion in self.shown.subjects.get(each, ())]
             else:
-                ids += [key for key in self.governing if key.startswith(each)]
-        return [self.shown.criteria[key] for key in ids if key in self.governing]
+                ids += [key for key in self.shown.criteria if key.startswith(each)]
+        return [self.shown.criteria[key] for key in ids if key in self.shown.criteria]
+
+    def applied(self, *chosen: Chosen) -> list[Criterion]:
+        """As `chosen`, less those that apply nowhere. A draft has none."""
+        return (
+            [criterion for criterion in self.chosen(*chosen) if criterion.id in self.governing]
+            if self.governing
+            else []
+        )
 
     def place_of(self, criterion: Criterion) -> int | None:
         """The index of the shown place where a criterion governs. None if it applies nowhere."""

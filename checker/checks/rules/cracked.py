@@ -110,7 +110,10 @@ def cracked_stresses(
     plane = Plane(*(spread(part, cracks) for part in model[cracks].solve(moment.number[cracks])))
 
     root, inputs, modulus = say("sheet.root"), [moment, at_edge, *loading.unloaded], concrete.data.modulus
-    axis_name, axis_depth = "girder_axis" if section.deck else "neutral_axis", height.number + plane.base / plane.gradient
+    axis_name, axis_depth = (
+        "girder_axis" if section.deck else "neutral_axis",
+        height.number + plane.base / plane.gradient,
+    )
     strains = _Strains(
         height=height,
         axis=scope.found(axis_name, "x_n", axis_depth, "mm", root, inputs),

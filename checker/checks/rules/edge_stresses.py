@@ -9,7 +9,7 @@ from checker.checks.section.cross_section import CrossSection
 from checker.checks.section.materials import ConcreteData
 from checker.checks.section.stresses import State
 from checker.sheet.value import Value
-from checker.wording import Words, join, say
+from checker.wording import Words, join, named, say
 
 _BEFORE_CREEP = ("transfer", "preflexion")  # the states that do not rest on the long-term analysis
 
@@ -52,6 +52,11 @@ def as_tension(edition: Edition, name: str, size: Value) -> Value:
     """The size of a limit on tension as a stress, which is negative."""
     scope = edition.sheet.scope("stress.limit", "stress")
     return scope.formula(name, f"−{size.symbol}", -size, "N/mm2", key="tension_limit")
+
+
+def as_entered(value: Value) -> Value:
+    """The size that `as_tension` made this value from; or any other value itself."""
+    return value.inputs[0] if value.name == named("stress.tension_limit") else value
 
 
 def no_tension(edition: Edition) -> Value:

@@ -7,8 +7,8 @@ import numpy as np
 
 from checker.checks.common.run import Run
 from checker.checks.girder.pc_class.strands import CountedStrands, counted_strands
-from checker.checks.girder.stress.unfactored import partial_load
 from checker.checks.girder.stress.limits import GIRDER, basis_tension, no_tension
+from checker.checks.girder.stress.unfactored import partial_load
 from checker.checks.life.factored import factored_states
 from checker.checks.life.states import Prestressed, Side
 from checker.mechanics.cracked import tension_zone

@@ -7,18 +7,18 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from checker.checks.model.along import Along
-from checker.checks.section.parts import Layer, TendonLayer
-from checker.sheet.scope import Scope
 from checker.checks.common.criteria import Criterion
 from checker.checks.girder.stress.further import Further, Kind, Origin, Origins, amended
 from checker.checks.girder.stress.limits import GIRDER
 from checker.checks.life.states import Prestressed
+from checker.checks.model.along import Along
+from checker.checks.section.parts import Layer, TendonLayer
 from checker.mechanics.biaxial import lateral_moments, middle_at
 from checker.mechanics.numerics import Array
 from checker.mechanics.outline import blend
 from checker.project.section import Section
 from checker.sheet.expr import total, where
+from checker.sheet.scope import Scope
 from checker.sheet.value import Value
 from checker.wording import Words, say
 
@@ -31,9 +31,9 @@ class Sideways(NamedTuple):
     """What bending about both axes adds at transfer to the stress of bending about one."""
 
     corners: Array  # the z and y of each corner, at each place
-    centre: Value
-    by_z: Value
-    by_y: Value
+    centre: Value  # the z of the centroid
+    by_z: Value  # the gradient of stress across the width
+    by_y: Value  # what is added to the gradient over the depth
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -129,7 +129,10 @@ def corners_at_transfer(member: Prestressed) -> Corners | None:
         return stress
 
     varying = outer[..., 0] * bending.by_z.number[:, None] + outer[..., 1] * bending.by_y.number[:, None]
-    greatest, least = stress_at("greatest", "1", varying.argmax(axis=1)), stress_at("least", "2", varying.argmin(axis=1))
+    greatest, least = (
+        stress_at("greatest", "1", varying.argmax(axis=1)),
+        stress_at("least", "2", varying.argmin(axis=1)),
+    )
     added = scope.formula("added_gradient", "Δg_y", bending.by_y - bending.upright / net.inertia, "kN/m3")
     sideways = Sideways(corners=outer, centre=lateral.centre, by_z=bending.by_z, by_y=added)
     return Corners(working=working, greatest=greatest, least=least, sideways=sideways)

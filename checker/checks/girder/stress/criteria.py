@@ -39,8 +39,9 @@ class StressChecks:
     def on_cracked(self) -> list[Criterion]:
         return [each for each in self.criteria if each.kind == "steel_increase"]
 
-    def find(self, state: str, kind: str) -> Criterion | None:
-        return next((each for each in self.criteria if each.state == state and each.kind == kind), None)
+    def criterion(self, state: str, kind: str) -> Criterion:
+        """The one of this state and kind, which there must be."""
+        return next(each for each in self.criteria if each.state == state and each.kind == kind)
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -60,19 +60,23 @@ def factored_criteria(
 def cast_in_place_criteria(member: Member, factored: Sequence[Factored]) -> Iterator[Criterion]:
     """The deck and the infill are held to the limits of a flanged section of their own strength."""
     run, deck, infill = member.run, member.girder.deck, member.girder.infill
-    for situation in _situations(member, factored):
-        case = FACTORED_CASES[situation]
-        entry = f"compression_{run.edition.stress_limits[case].compression}_flanged"
-        if deck and _is_below_table(member, entry, deck.strength):
-            run.not_covered("deck_stresses", say("edition.weak_deck", strength=deck.strength.quoted()))
-        elif deck:
+    entries = {
+        situation: f"compression_{run.edition.stress_limits[FACTORED_CASES[situation]].compression}_flanged"
+        for situation in _situations(member, factored)
+    }
+    if deck:
+        for situation, entry in entries.items():
+            if _is_below_table(member, entry, deck.strength):
+                run.not_covered("deck_stresses", say("edition.weak_deck", strength=deck.strength.quoted()))
+                continue
             limit = run.edition.entry(entry, deck.strength, deck.basis_part)
             options = edge_options(_greatest(factored, situation), DECK, limit)
-            yield stress_criterion(case, "deck_compression", options, title="factored_deck")
-        if infill:
+            yield stress_criterion(FACTORED_CASES[situation], "deck_compression", options, title="factored_deck")
+    if infill:
+        for situation, entry in entries.items():
             limit = run.edition.entry(entry, infill.strength, ("infill", say("girder.infill")))
             options = edge_options(_greatest(factored, situation), ["infill_top"], limit)
-            yield stress_criterion(case, "infill_compression", options)
+            yield stress_criterion(FACTORED_CASES[situation], "infill_compression", options)
 
 
 def _is_below_table(member: Member, name: str, strength: Value) -> bool:

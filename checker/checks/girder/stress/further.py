@@ -4,10 +4,10 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any, Literal, NamedTuple
 
-from checker.checks.common.criteria import Criterion, Option
-from checker.checks.rules.edge_stresses import stress_criterion
 from checker.checks.actions.temperature import Temperature
+from checker.checks.common.criteria import Criterion, Option
 from checker.checks.life.states import Member
+from checker.checks.rules.edge_stresses import stress_criterion
 from checker.checks.section.parts import Edge
 from checker.checks.section.stresses import State
 from checker.sheet.expr import Operand, maximum, where

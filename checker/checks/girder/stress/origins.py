@@ -1,18 +1,16 @@
 """For each stress at an edge that has a limit: its state, and the loads that are in it."""
 
 from collections.abc import Iterator, Sequence
-from itertools import product
 
 from checker.checks.editions.figures import Factors
 from checker.checks.girder.stress.combinations import Combined
-from checker.checks.girder.stress.unfactored import Cracking
 from checker.checks.girder.stress.cracked import Cracked
 from checker.checks.girder.stress.further import Origin, Origins, origins_of, with_warm_moment
+from checker.checks.girder.stress.unfactored import Cracking
 from checker.checks.life.factored import Factored
 from checker.checks.life.states import Prestressed, Side
 from checker.checks.section.stresses import State
 from checker.sheet.expr import Operand
-from checker.sheet.value import Value
 from checker.wording import say
 
 

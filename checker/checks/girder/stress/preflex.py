@@ -51,7 +51,9 @@ def _steel_options(
         stress = option.demand
         letter, formula = ("σ′", -stress) if measure == "compression" else ("σ″", abs(stress))
         name, symbol = f"{names[stress]}.{option.edge}_{measure}", stress.symbol.replace("σ", letter, 1)
-        options.append(replace(option, demand=scope.formula(name, symbol, formula, "N/mm2", key=measure), stress=stress))
+        options.append(
+            replace(option, demand=scope.formula(name, symbol, formula, "N/mm2", key=measure), stress=stress)
+        )
     return options
 
 
@@ -65,7 +67,9 @@ def _casing_criteria(member: Preflexed, later: Sequence[State]) -> Iterator[Crit
     yield stress_criterion("transfer", "compression", options, title="casing_compression", doubt=doubt)
     options = edge_options(sustained, GIRDER, girder.limit("casing_compression", "σ_ca"))
     yield stress_criterion("sustained", "compression", options, title="casing_compression")
-    options = edge_options(later, GIRDER, as_tension(member.run.edition, "casing", girder.limit("casing_tension", "σ_ta")))
+    options = edge_options(
+        later, GIRDER, as_tension(member.run.edition, "casing", girder.limit("casing_tension", "σ_ta"))
+    )
     yield stress_criterion("later", "tension", options, title="casing_tension", doubt=doubt)
     if hogged := list(_hogged_casing(member)):
         yield stress_criterion("service_min", "casing_compression", hogged)

@@ -1,14 +1,12 @@
 """The unfactored states in service with the temperature difference, in an edition that then raises its limits."""
 
-from collections.abc import Sequence
-
 from checker.checks.actions.temperature import Temperature
 from checker.checks.girder.stress.further import Further, Origins, origins_of, with_warm_moment
 from checker.checks.girder.stress.limits import DECK, GIRDER, basis_compression, basis_tension
-from checker.checks.rules.edge_stresses import edge_options, stress_criterion
 from checker.checks.life.factored import Titled
 from checker.checks.life.increments import MARKS
 from checker.checks.life.states import Member
+from checker.checks.rules.edge_stresses import edge_options, stress_criterion
 from checker.checks.section.parts import Edge
 from checker.checks.section.stresses import State
 from checker.sheet.expr import Expr, maximum, minimum
