@@ -33,7 +33,7 @@ def member_book(results: Results) -> Book:
     if results.sleeves:
         anchorage.write_chapter(run, book, results.sleeves)
     if results.external_cable:
-        p_delta.write_chapter(run, book, results.external_cable)
+        p_delta.write_chapter(book, results.external_cable)
     return book
 
 

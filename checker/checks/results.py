@@ -6,7 +6,7 @@ from checker.checks.anchorage.sleeve import Sleeve
 from checker.checks.common.run import Run
 from checker.checks.girder.detailing.ducts import Ducts
 from checker.checks.girder.results import GirderResults
-from checker.checks.p_delta.structure import Structure
+from checker.checks.p_delta import CableResults
 from checker.checks.tendon import Tendons
 
 
@@ -19,4 +19,4 @@ class Results:
     girder: GirderResults | None = None
     ducts: Ducts | None = None  # of tendons that have no girder
     sleeves: list[Sleeve] = field(default_factory=list)
-    external_cable: Structure | None = None
+    external_cable: CableResults | None = None

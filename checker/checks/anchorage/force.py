@@ -1,5 +1,6 @@
 """The steel that an anchorage holds, and the greatest force that it will carry."""
 
+from dataclasses import dataclass
 from typing import NamedTuple
 
 from checker.checks.common.run import Run, at_x
@@ -22,31 +23,43 @@ class Host(NamedTuple):
     study: Study[Analysis] | None
 
 
-def steel_and_force(
-    run: Run, scope: Scope, spec: Anchorage, index: int, host: Host
-) -> tuple[SteelValues, list[Value], Words | None]:
-    """The steel; the values that lead to the force, which is the last; and any reason to doubt it."""
+@dataclass(frozen=True, kw_only=True)
+class Held:
+    """The steel in an anchorage, and the greatest force that it will carry."""
+
+    steel: SteelValues
+    force: Value
+    service_stress: Value | None = None  # where the force is that of a girder's tendon in service
+    doubt: Words | None = None  # why no verdict that rests on the force can pass
+
+
+def held_by(run: Run, scope: Scope, spec: Anchorage, index: int, host: Host) -> Held:
+    """The anchorage's own steel and force, or those of the tendon that it names."""
     if spec.steel:
         steel = steel_values(run, scope, spec.steel, ("anchorages", index, "steel"))
-        return steel, [scope.given("force", "P", spec.force.value or 0, "kN")], None
+        return Held(steel=steel, force=scope.given("force", "P", spec.force.value or 0, "kN"))
     tendon = next(cable for cable in host.cables if cable.spec.id == spec.force.tendon)
-    study = host.study
     if spec.method == "I":
-        return (
-            tendon.steel,
-            [scope.formula("force", "P", tendon.force, "kN", say("anchorage.of_jack", id=tendon.spec.id))],
-            None,
-        )
+        how = say("anchorage.of_jack", id=tendon.spec.id)
+        return Held(steel=tendon.steel, force=scope.formula("force", "P", tendon.force, "kN", how))
+    x = float(scope.given("position", "x", spec.force.x or 0, "m"))
+    place = Place(x, f"@{spec.id}", at_x(x))
+    return _in_service(scope, tendon, place, host.study) if host.study else _after_set(scope, tendon, place)
 
-    x = scope.given("position", "x", spec.force.x or 0, "m")
-    here = Place(float(x), f"@{spec.id}", at_x(float(x)))
-    if study is None:
-        after = tendon.forces_at(Places.of([here]), keep=False).after.at(0)
-        how = say("anchorage.of_set", id=tendon.spec.id)
-        return tendon.steel, [scope.found("force", "P", after.number, "kN", how, [after])], None
+
+def _after_set(scope: Scope, tendon: TendonState, place: Place) -> Held:
+    """Without a girder, the greatest force that is known at a place is the force after the set."""
+    after = tendon.forces_at(Places.of([place]), keep=False).after.at(0)
+    how = say("anchorage.of_set", id=tendon.spec.id)
+    return Held(steel=tendon.steel, force=scope.found("force", "P", after.number, "kN", how, [after]))
+
+
+def _in_service(scope: Scope, tendon: TendonState, place: Place, study: Study[Analysis]) -> Held:
+    """P = σ_pQ A_p, with the tendon's stress under the service load at the place."""
     frame = study.grid.frame
-    member = prestressed(frame.at(Places.of([here, frame.along.places.named[frame.along.middle]]), middle=1))
+    member = prestressed(frame.at(Places.of([place, frame.along.places.named[frame.along.middle]]), middle=1))
     stress = prestressed_checks(member, effective=None).tendon_stresses[tendon.index].at(0)
     how = say("anchorage.of_service", id=tendon.spec.id)
     found = scope.found("service_stress", "σ_pQ", stress.number, "N/mm2", how, [stress])
-    return tendon.steel, [found, scope.formula("force", "P", found * tendon.steel.area, "kN")], study.doubt
+    force = scope.formula("force", "P", found * tendon.steel.area, "kN")
+    return Held(steel=tendon.steel, force=force, service_stress=found, doubt=study.doubt)

@@ -1,4 +1,4 @@
-"""The girder models, and the path of load against deflection that they give."""
+"""The path of load against deflection, and the point at which it ends."""
 
 from collections.abc import Callable
 from dataclasses import dataclass, replace
@@ -6,44 +6,21 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from checker.checks.p_delta.structure import Structure, kono
+from checker.checks.p_delta.models import Models
+from checker.checks.p_delta.paper import Section, kono
+from checker.checks.p_delta.structure import Structure
 from checker.mechanics.numerics import Array, find_root
 from checker.sheet.expr import Expr, Operand, pick, where
 from checker.sheet.scope import Scope
 from checker.sheet.value import Places, Value
-from checker.wording import Words, say
+from checker.wording import say
 
-PLACES = ("support", "span")
 _SCAN = 400  # parts of the path, in the search for where it ends
 
-
-class Model(NamedTuple):
-    """The shares of the support in the load moment and in the Pδ moment, and the factor on deflection."""
-
-    label: Words
-    alpha_1: Value
-    alpha_2: Value
-    factor: Value
-    ends: Value  # the springs
-    middle: Value | None
-
-    @property
-    def values(self) -> list[Value]:
-        return [self.alpha_1, self.alpha_2, self.factor]
-
-    def share(self, place: str) -> Expr:
-        return self.alpha_1 if place == "support" else 1 - self.alpha_1
+Capacity = dict[Section, Value]  # the moment capacity of each section
 
 
-class Start(NamedTuple):
-    """Where a model is entered: the first-order totals since δ = 0."""
-
-    deflection: Operand
-    whole: Operand
-    support: Operand
-
-
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class State:
     """The paper's steps 3 and 4 at each of some deflections."""
 
@@ -63,125 +40,98 @@ class State:
     cable_share: Value
 
     @property
-    def values(self) -> list[Value]:
-        return list(vars(self).values())
+    def working(self) -> list[Value]:
+        """All that follows from the deflection, in the order of the calculation."""
+        return [value for value in vars(self).values() if value is not self.deflection]
+
+    def first_order_at(self, section: Section) -> Value:
+        return self.support_first_order if section == "support" else self.span_first_order
 
 
-def girder_model(
-    scope: Scope, number: str, span: Operand, stiffness: Operand, ends: Value, middle: Value | None
-) -> Model:
-    """With a rotational spring at each end and, if the span is cracked, one at midspan."""
-    label = say("p_delta.model", number=number)
-    scope = scope.child(f"model_{number}", label)
-    hinge: Operand = 1 / (2 * middle) if middle else 0
-    turning = 1 / ends + hinge + span / (2 * stiffness)
-    alpha_1 = scope.formula("alpha_1", f"α_1,{number}", (span / (3 * stiffness) + hinge) / turning, "")
-    alpha_2 = scope.formula("alpha_2", f"α_2,{number}", (span / (4 * stiffness) + hinge) / turning, "")
-    factor = 1 - 1.2 * alpha_1 + (2.4 * (1 - alpha_1) * stiffness / (middle * span) if middle else 0)
-    return Model(label, alpha_1, alpha_2, scope.formula("factor", f"f_{number}", factor, ""), ends, middle)
+class End(NamedTuple):
+    """What ends the path, and the deflection at which it does."""
+
+    criterion: str
+    deflection: float
 
 
+@dataclass(frozen=True)
 class Path:
-    def __init__(self, structure: Structure, scope: Scope, ratio: Operand, cracked_length: Operand) -> None:
-        self._structure, self._scope = structure, scope
-        span, stiffness, limits = structure.span, structure.stiffness, structure.decompression
-        side = scope.formula("side_spring", "k_1", 3 * stiffness / structure.side_span, "kN*m/rad")
-        crack = scope.formula("crack_spring", "k_2", ratio * stiffness / cracked_length, "kN*m/rad")
-        both = scope.formula("cracked_spring", "k_12", 1 / (1 / side + 1 / crack), "kN*m/rad")
-        self.springs = [side, crack, both]
-
-        whole = girder_model(scope, "1", span, stiffness, side, None)
-        self.order = sorted(PLACES, key=lambda place: float((limits[place] / whole.share(place)).number))
-        first, second = self.order
-        between = girder_model(scope, "2", span, stiffness, *((both, None) if first == "support" else (side, crack)))
-        self.models = [whole, between, girder_model(scope, "3", span, stiffness, both, crack)]
-
-        self.starts = [Start(0, 0, 0)]
-        self.stage_working: list[list[Value]] = []
-        self.decompression: dict[str, Value] = {}
-        for number, (place, model) in enumerate(zip((first, second), self.models, strict=False), start=1):
-            own, start = scope.child(f"{place}_decompression", say(f"p_delta.{place}_decompression")), self.starts[-1]
-            so_far = start.support if place == "support" else start.whole - start.support
-            added = own.formula(
-                "added_moment",
-                f"ΔM_{number}",
-                (limits[place] - so_far) / model.share(place),
-                "kN*m",
-                kono(10 if number == 1 else 17),
-            )
-            bend = 5 * model.factor * added * span**2 / (48 * stiffness)
-            self.decompression[place] = own.formula(
-                "deflection", f"δ_{number}", start.deflection + bend, "m", kono(13 if number == 1 else 19)
-            )
-            moments = (
-                own.formula("whole_so_far", f"M_T{number}", start.whole + added, "kN*m", key="first_order"),
-                own.formula(
-                    "support_so_far",
-                    f"M_AT{number}",
-                    start.support + model.alpha_1 * added,
-                    "kN*m",
-                    key="support_first_order",
-                ),
-            )
-            self.starts.append(Start(self.decompression[place], *moments))
-            self.stage_working.append([added, self.decompression[place], *moments])
+    structure: Structure
+    scope: Scope
+    models: Models
 
     def state(self, scope: Scope, deflection: Value) -> State:
-        structure = self._structure
-        span, at_yield, at_end = structure.span, structure.at_yield, structure.at_ultimate
-        yielded = deflection.number > at_yield.deflection.number
-        beyond = (deflection - at_yield.deflection) / (at_end.deflection - at_yield.deflection)
-
-        def cable(start: Operand, middle: Value, end: Value) -> Expr:
-            return where(
-                yielded, middle + (end - middle) * beyond, start + (middle - start) * deflection / at_yield.deflection
-            )
-
-        force = scope.formula("cable_force", "P", cable(structure.force, at_yield.force, at_end.force), "kN", kono(27))
-        lift = scope.formula("cable_lift", "Δw_c", cable(0, at_yield.lift, at_end.lift), "kN/m", kono(24))
-
-        # At a decompression point, the model is the one being entered.
-        stage = sum(deflection.number >= self.decompression[place].number for place in PLACES)
-        stages = list(zip(self.starts, self.models, strict=True))
-        totals = [
-            s.whole + 48 * structure.stiffness * (deflection - s.deflection) / (5 * m.factor * span**2)
-            for s, m in stages
-        ]
-        whole = scope.formula("first_order", "M_01", pick(stage, totals), "kN*m", kono("22, 23"))
-        at_support = pick(stage, [s.support + m.alpha_1 * (whole - s.whole) for s, m in stages])
-        support = scope.formula("support_first_order", "M_A1", at_support, "kN*m", kono(23))
+        """LF = (w_0 + Δw_c + w_b) / (D + L), where the girder carries w_b = 8 (M_01 − P δ) / l²."""
+        span, loads = self.structure.rigging.span, self.structure.loads
+        force, lift = self._cable(scope, deflection)
+        # At a point of decompression, the model is the one being entered.
+        model = sum(deflection.number >= point.number for point in self.models.decompressions.values())
+        whole, support = self._first_order(scope, deflection, model)
         in_span = scope.formula("span_first_order", "M_B1", whole - support, "kN*m", kono(23))
-        design = structure.dead + structure.live
-        plain = scope.formula(
-            "load_factor_first_order", "LF_1", (structure.lift + lift + 8 * whole / span**2) / design, "", kono(26)
-        )
+        design, lifted = loads.dead + loads.live, loads.lift + lift
+        plain = scope.formula("load_factor_first_order", "LF_1", (lifted + 8 * whole / span**2) / design, "", kono(26))
 
         second = scope.formula("second_order", "M_02", force * deflection, "kN*m", kono(28))
-        share = pick(stage, [model.alpha_2 for model in self.models])
-        moments = (
-            scope.formula("support_moment", "M_A", support - share * second, "kN*m", kono("35, 40")),
-            scope.formula("span_moment", "M_B", in_span - (1 - share) * second, "kN*m", kono("35, 40")),
-        )
+        share = pick(model, [each.alpha_2 for each in self.models.in_order])
+        support_moment = scope.formula("support_moment", "M_A", support - share * second, "kN*m", kono("35, 40"))
+        span_moment = scope.formula("span_moment", "M_B", in_span - (1 - share) * second, "kN*m", kono("35, 40"))
         carried = scope.formula("girder_load", "w_b", 8 * (whole - second) / span**2, "kN/m", kono(37))
-        factor = scope.formula("load_factor", "LF", (structure.lift + lift + carried) / design, "", kono(39))
-        shares = (
-            scope.formula("moment_share", "r_M", second / whole, "", kono(41)),
-            scope.formula("cable_share", "r_c", lift / (lift + carried), "", kono(41)),
-        )
         return State(
-            deflection, force, lift, whole, support, in_span, plain, second, *moments, carried, factor, *shares
+            deflection=deflection,
+            force=force,
+            lift=lift,
+            first_order=whole,
+            support_first_order=support,
+            span_first_order=in_span,
+            load_factor_first_order=plain,
+            second_order=second,
+            support_moment=support_moment,
+            span_moment=span_moment,
+            girder_load=carried,
+            load_factor=scope.formula("load_factor", "LF", (lifted + carried) / design, "", kono(39)),
+            moment_share=scope.formula("moment_share", "r_M", second / whole, "", kono(41)),
+            cable_share=scope.formula("cable_share", "r_c", lift / (lift + carried), "", kono(41)),
         )
 
+    def _cable(self, scope: Scope, deflection: Value) -> tuple[Value, Value]:
+        """The cable's force and its added lift. Each is linear in δ up to the yield point, and again beyond it."""
+        at_yield, at_ultimate = self.structure.law.at_yield, self.structure.law.at_ultimate
+        has_yielded = deflection.number > at_yield.deflection.number
+        beyond = (deflection - at_yield.deflection) / (at_ultimate.deflection - at_yield.deflection)
+
+        def bilinear(start: Operand, corner: Value, end: Value) -> Expr:
+            elastic = start + (corner - start) * deflection / at_yield.deflection
+            return where(has_yielded, corner + (end - corner) * beyond, elastic)
+
+        force = bilinear(self.structure.rigging.force, at_yield.force, at_ultimate.force)
+        return (
+            scope.formula("cable_force", "P", force, "kN", kono(27)),
+            scope.formula("cable_lift", "Δw_c", bilinear(0, at_yield.lift, at_ultimate.lift), "kN/m", kono(24)),
+        )
+
+    def _first_order(self, scope: Scope, deflection: Value, model: Any) -> tuple[Value, Value]:
+        """M_01 = M_T + 48 EI (δ − δ_T) / (5 f l²) and the support's part of it, by the `model` of each deflection."""
+        span, stiffness = self.structure.rigging.span, self.structure.girder.stiffness
+        stages = list(zip(self.models.starts, self.models.in_order, strict=True))
+        wholes = [
+            start.whole + 48 * stiffness * (deflection - start.deflection) / (5 * each.factor * span**2)
+            for start, each in stages
+        ]
+        whole = scope.formula("first_order", "M_01", pick(model, wholes), "kN*m", kono("22, 23"))
+        supports = [start.support + each.alpha_1 * (whole - start.whole) for start, each in stages]
+        return whole, scope.formula("support_first_order", "M_A1", pick(model, supports), "kN*m", kono(23))
+
     def trial(self, deflections: Any) -> State:
+        """The states at these deflections, which are not put on the sheet."""
         deflections = np.array(deflections, dtype=float, ndmin=1)
-        scope = replace(self._scope.child("trial").scratch(), places=Places(deflections, ()))
+        scope = replace(self.scope.child("trial").scratch(), places=Places(deflections, ()))
         return self.state(scope, scope.found("deflection", "δ", deflections, "m", say("sheet.root")))
 
     def grid(self, end: float) -> Array:
         """Deflections from zero to `end`, with each corner of the path and the point just before it."""
-        corners = np.array(
-            [float(value) for value in (*self.decompression.values(), self._structure.at_yield.deflection)]
-        )
+        at_corners = (*self.models.decompressions.values(), self.structure.law.at_yield.deflection)
+        corners = np.array([float(deflection) for deflection in at_corners])
         points = np.unique([*np.linspace(0, end, _SCAN + 1), *corners, *np.nextafter(corners, 0)])
         return points[points <= end]
 
@@ -190,30 +140,33 @@ class Path:
         points = self.grid(end)
         points = points[points >= start]
         passed = np.flatnonzero(excess(self.trial(points)) > 0)
-        if not len(passed) or passed[0] == 0:
-            return float(points[0]) if len(passed) else np.inf
-        low, high = points[passed[0] - 1 : passed[0] + 1]
+        if not len(passed):
+            return np.inf
+        if passed[0] == 0:
+            return float(points[0])
+        low, high = points[passed[0] - 1], points[passed[0]]
         if high == np.nextafter(low, np.inf):  # a jump, where the model changes
             return float(high)
         return float(find_root(lambda deflection: excess(self.trial(deflection))[0], low, high))
 
-    def ultimate(self, capacity: dict[str, Value] | None) -> tuple[str, float]:
-        """The criterion that ends the path, and the deflection at which it does."""
-        end, cracked = float(self._structure.at_ultimate.deflection), float(self.decompression["span"])
-        ends = {
-            "cable": end,
-            "second_order": self.first(
-                lambda state: state.second_order.number - state.first_order.number, cracked, end
-            ),
-            "support_reverses": self.first(lambda state: -state.support_moment.number, cracked, end),
-            "span_reverses": self.first(lambda state: -state.span_moment.number, cracked, end),
+    def carrying(self, load_factor: float, end: float) -> float:
+        """The least deflection up to `end` at which this load factor is carried; infinite if there is none."""
+        return self.first(lambda state: state.load_factor.number - load_factor, 0, end)
+
+    def end(self, capacity: Capacity | None) -> End:
+        """The first of the criteria that end the path. One that is unknown comes before all others."""
+        last, cracked = float(self.structure.law.at_ultimate.deflection), float(self.models.decompressions["span"])
+        once_cracked: dict[str, Callable[[State], Any]] = {
+            "second_order": lambda state: state.second_order.number - state.first_order.number,
+            "support_reverses": lambda state: -state.support_moment.number,
+            "span_reverses": lambda state: -state.span_moment.number,
         }
-        if capacity:
-            ends["support_capacity"] = self.first(
-                lambda state: state.support_first_order.number - float(capacity["support"]), 0, end
-            )
-            ends["span_capacity"] = self.first(
-                lambda state: state.span_first_order.number - float(capacity["span"]), 0, end
-            )
-        criterion = min(ends, key=lambda name: (not np.isnan(ends[name]), ends[name]))
-        return criterion, ends[criterion]
+        ends = [End("cable", last)]
+        ends += [End(criterion, self.first(excess, cracked, last)) for criterion, excess in once_cracked.items()]
+        for section, moment in (capacity or {}).items():
+            ends.append(End(f"{section}_capacity", self._reaching(section, float(moment), last)))
+        return min(ends, key=lambda end: (not np.isnan(end.deflection), end.deflection))
+
+    def _reaching(self, section: Section, moment: float, end: float) -> float:
+        """The least deflection up to `end` at which a section has this first-order moment."""
+        return self.first(lambda state: state.first_order_at(section).number - moment, 0, end)

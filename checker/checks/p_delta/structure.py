@@ -1,175 +1,88 @@
-"""The girder, its loads, and the law of its cable."""
+"""The girder, its loads and its cable."""
 
-from typing import NamedTuple
+from dataclasses import dataclass
 
 from checker.checks.common.live_share import doubt_live_load
 from checker.checks.common.load_doubts import doubt_loads
-from checker.checks.common.run import Run, given_if
-from checker.checks.common.steel import SteelValues, steel_values
+from checker.checks.common.run import Run
 from checker.checks.common.uniform_load import intensity_of
+from checker.checks.p_delta.cable import CableLaw, Rigging, cable_law
+from checker.checks.p_delta.girder import GirderValues, doubt_capacity, girder_values
+from checker.checks.p_delta.paper import kono
 from checker.project.external_cable import ExternalCable
 from checker.project.girder import Girder
-from checker.sheet.digits import as_typed, with_unit
-from checker.sheet.expr import Operand, sqrt
+from checker.sheet.expr import Operand
 from checker.sheet.key import Subject
 from checker.sheet.scope import Scope
 from checker.sheet.value import Value
-from checker.wording import Words, as_words, say
+from checker.wording import as_words, say
 
-_PLASTIC_STRAIN = 0.002  # beyond the elastic strain at 0.93 fpu; inferred from the paper's δu
-_DOUBTED_DEFLECTION = 1.2  # times the deflection that the cable's strain gives
-_DOUBTED_CAPACITY = 100.0  # N/mm²: the moment capacity over the section modulus
 _UNBALANCED = 0.05  # the share by which the lift may miss D + L/2 without a warning
 
 
-def kono(step: object) -> Words:
-    return say("p_delta.step", number=step)
+@dataclass(frozen=True, kw_only=True)
+class Loads:
+    """The uniform loads on the centre span."""
+
+    intensities: list[Value]  # of each load of the project
+    dead: Value
+    live: Value
+    lift: Value  # of the cable, before the girder deflects
+    balanced: Value  # the load that the paper balances with that lift
 
 
-class CablePoint(NamedTuple):
-    deflection: Value
-    force: Value
-    lift: Value  # added since δ = 0
-
-
+@dataclass(frozen=True, kw_only=True)
 class Structure:
-    def __init__(self, run: Run, girder: Girder, cable: ExternalCable) -> None:
-        self._run, self.girder, self.cable = run, girder, cable
-        self.scope = scope = run.sheet.scope("p_delta")
-        self.span = scope.given("span", "l", girder.span, "m")
-        self.side_span = scope.given("side_span", "l_s", cable.side_span, "m")
-        self.sag = scope.given("sag", "B", cable.sag, "m")
-        self.force = scope.given("initial_force", "F", cable.initial_force, "kN")
-        self.girder_working: list[Value] = []
-        self.cable_working: list[Value] = []
-        self._section()
-        self._loads()
-        self._cable()
+    spec: Girder
+    scope: Scope
+    rigging: Rigging
+    girder: GirderValues
+    loads: Loads
+    law: CableLaw
 
-    def _section(self) -> None:
-        scope, section, concrete = self.scope, self.girder.section[0], self.girder.concrete
-        of_girder, path = self._run.sheet.scope("girder"), ("girder", "concrete")
-        self.strength = strength = given_if(
-            of_girder, "strength", "σ_ck", concrete.strength, "N/mm2", "girder.concrete.strength"
-        )
-        modulus = self._run.setting(
-            of_girder, "modulus", concrete.modulus, "concrete_modulus", (*path, "modulus"), by=strength
-        )
-        self.unit_weight = self._run.setting(
-            of_girder, "unit_weight", concrete.unit_weight, "concrete_unit_weight", (*path, "unit_weight")
-        )
-        self.depth: Value | None = None
-        moduli: list[Operand]
-        if given := section.properties:
-            self.area, inertia = (
-                scope.given("area", "A", given.area, "m2"),
-                scope.given("inertia", "I", given.inertia, "m4"),
-            )
-            self.depth = scope.given("depth", "h", given.depth, "m") if given.depth else None
-            if given.section_modulus:
-                moduli = [scope.given("section_modulus", "Z", given.section_modulus, "m3")] * 2
-            else:
-                centroid = scope.given("centroid", "y_g", given.centroid_level, "m")
-                depth = given_if(scope, "depth", "h", given.depth, "m", "girder.section.properties.depth")
-                moduli = [inertia / (depth - centroid), inertia / centroid]
-        else:
-            outline, how = section.outline(), say("section.from_shape")
-            area, level, second = (float(number[0]) for number in outline.properties())
-            self.area, inertia = (
-                scope.found("area", "A", area, "m2", how),
-                scope.found("inertia", "I", second, "m4", how),
-            )
-            centroid = scope.found("centroid", "y_g", level - outline.bottom[0], "m", how)
-            self.depth = scope.found("depth", "h", outline.top[0] - outline.bottom[0], "m", how)
-            moduli = [inertia / (self.depth - centroid), inertia / centroid]
-            self.girder_working += [self.area, inertia, centroid, self.depth]
-        self.stiffness = scope.formula("stiffness", "EI", modulus * inertia, "kN*m2")
-        self.axial_stress = stress = scope.formula("axial_stress", "σ_0", self.force / self.area, "N/mm2", kono(2))
-        self.decompression = {
-            place: scope.formula(f"{place}_decompression_moment", f"M_{mark}d", stress * modulus, "kN*m", kono(9))
-            for place, mark, modulus in zip(("support", "span"), "AB", moduli, strict=True)
-        }
-        self.girder_working += [self.stiffness, stress, *self.decompression.values()]
-        for place, moment in self.decompression.items() if self.cable.moment_capacity else ():
-            capacity = getattr(self.cable.moment_capacity, place)
-            if (per_modulus := capacity * float(stress) / float(moment)) > _DOUBTED_CAPACITY:
-                reason = say("doubt.cable_capacity", own=as_typed(capacity), stress=with_unit(per_modulus, "N/mm2"))
-                self._run.sheet.doubt(f"external_cable.moment_capacity.{place}", reason)
 
-    def _loads(self) -> None:
-        scope = self.scope
-        totals: dict[str, Operand] = {"dead": self.unit_weight * self.area, "live": 0}
-        for number, load in enumerate(self._run.spec.loads, start=1):
-            own = self._run.sheet.scope("load").of(Subject("load", load.id), load.name or as_words(load.id))
-            intensity = intensity_of(own, load, number)
-            totals["live" if load.category == "live" else "dead"] += intensity
-            self.girder_working += [intensity] if intensity.formula else []
-        self.dead = scope.formula("dead", "D", totals["dead"], "kN/m")
-        self.live = scope.formula("live", "L", totals["live"], "kN/m")
-        self.lift = scope.formula("lift", "w_0", 8 * self.force * self.sag / self.span**2, "kN/m", kono(5))
-        self.balanced = scope.formula("balanced", "w_b0", self.dead + self.live / 2, "kN/m")
-        if float(self.dead) + float(self.live) <= 0:
-            self._run.refuse(("loads",), say("p_delta.no_load"))
-        elif abs(float(self.lift) / float(self.balanced) - 1) > _UNBALANCED:
-            self._run.sheet.warnings.append(
-                say("p_delta.unbalanced", lift=self.lift.quoted(), load=self.balanced.quoted())
-            )
-        doubt_loads(self._run, float(self.span))
-        doubt_live_load(self._run, live=float(self.live), permanent=float(self.dead), span=float(self.span))
+def structure_of(run: Run, spec: Girder, cable: ExternalCable) -> Structure:
+    scope = run.sheet.scope("p_delta")
+    rigging = Rigging(
+        spec=cable,
+        span=scope.given("span", "l", spec.span, "m"),
+        side_span=scope.given("side_span", "l_s", cable.side_span, "m"),
+        sag=scope.given("sag", "B", cable.sag, "m"),
+        force=scope.given("initial_force", "F", cable.initial_force, "kN"),
+    )
+    girder = girder_values(run, scope, spec, rigging.force)
+    if cable.moment_capacity:
+        doubt_capacity(run, girder, cable.moment_capacity)
+    loads = _loads(run, scope, rigging, girder)
+    _scrutinise(run, loads, span=float(rigging.span))
+    law = cable_law(run, scope, rigging, loads.lift)
+    return Structure(spec=spec, scope=scope, rigging=rigging, girder=girder, loads=loads, law=law)
 
-    def _from_strain(self, scope: Scope, name: str, force: Value, steel: SteelValues) -> tuple[Value, Value]:
-        """The strain that the cable gains up to its `name` point, and the deflection that it takes."""
-        strain, mark = (force - self.force) / (steel.modulus * steel.area), name[0]
-        if name == "ultimate" and self.cable.ultimate_strain:
-            ultimate = scope.given("ultimate_strain", "ε_u", self.cable.ultimate_strain, "")
-            strain = ultimate - self.force / (steel.modulus * steel.area)
-        elif name == "ultimate":
-            strain = strain + scope.given("plastic_strain", "ε_pl", _PLASTIC_STRAIN, "", say("p_delta.inferred"))
-        gained = scope.formula(f"{name}_strain_gained", f"Δε_{mark}", strain, "")
-        formula = sqrt(self.sag**2 + 3 * gained * self.span * (self.span + 2 * self.side_span) / 8) - self.sag
-        return gained, scope.formula(f"{name}_deflection", f"δ_{mark}", formula, "m")
 
-    def _cable(self) -> None:
-        run, scope, cable, path = self._run, self.scope, self.cable, ("external_cable",)
-        self.steel = steel = steel_values(run, scope.child("steel"), cable.steel, (*path, "steel"))
-        self.cable_working += [value for value in (steel.area, steel.tensile_strength) if value.formula]
-        self.derived = False
-        points = []
-        for name, mark, entry in (("yield", "y", "strand_elastic_limit"), ("ultimate", "u", "strand_plateau")):
-            force = scope.formula(
-                f"{name}_force",
-                f"P_{mark}",
-                run.edition.entry(entry) * steel.tensile_strength * steel.area,
-                "kN",
-                kono(4),
-            )
-            self.cable_working.append(force)
-            given = getattr(cable, f"deflection_at_{name}")
-            if given is not None:
-                deflection = scope.given(f"{name}_deflection", f"δ_{mark}", given, "m")
-                _, derived = self._from_strain(scope.child("derived").scratch(), name, force, steel)
-                if name == "ultimate" and given > _DOUBTED_DEFLECTION * float(derived):
-                    reason = say("doubt.cable_deflection", own=deflection.quoted(), derived=derived.quoted())
-                    run.sheet.doubt("external_cable.deflection_at_ultimate", reason)
-            else:
-                self.derived = True
-                gained, deflection = self._from_strain(scope, name, force, steel)
-                self.cable_working += [gained, deflection]
-            lift = 8 * force * (self.sag + deflection) / self.span**2 - self.lift
-            points.append(
-                CablePoint(deflection, force, scope.formula(f"{name}_lift", f"Δw_c{mark}", lift, "kN/m", kono(5)))
-            )
-            self.cable_working.append(points[-1].lift)
-        self.at_yield, self.at_ultimate = points
+def _loads(run: Run, scope: Scope, rigging: Rigging, girder: GirderValues) -> Loads:
+    """w_0 = 8 F B / l², and w_b0 = D + L / 2."""
+    totals: dict[str, Operand] = {"dead": girder.unit_weight * girder.area, "live": 0}
+    intensities = []
+    for number, load in enumerate(run.spec.loads, start=1):
+        own = run.sheet.scope("load").of(Subject("load", load.id), load.name or as_words(load.id))
+        intensity = intensity_of(own, load, number)
+        intensities.append(intensity)
+        totals["live" if load.category == "live" else "dead"] += intensity
+    dead, live = scope.formula("dead", "D", totals["dead"], "kN/m"), scope.formula("live", "L", totals["live"], "kN/m")
+    return Loads(
+        intensities=intensities,
+        dead=dead,
+        live=live,
+        lift=scope.formula("lift", "w_0", 8 * rigging.force * rigging.sag / rigging.span**2, "kN/m", kono(5)),
+        balanced=scope.formula("balanced", "w_b0", dead + live / 2, "kN/m"),
+    )
 
-        if float(self.force) >= float(self.at_yield.force):
-            run.refuse((*path, "initial_force"), say("p_delta.starts_yielded", force=self.at_yield.force.quoted()))
-        elif (
-            self.at_yield.deflection.known
-            and self.at_ultimate.force.known
-            and not float(self.at_ultimate.deflection) > float(self.at_yield.deflection)
-        ):
-            key = next(
-                (k for k in ("deflection_at_ultimate", "ultimate_strain") if getattr(cable, k)), "deflection_at_yield"
-            )
-            run.refuse((*path, key), say("p_delta.ends_before_yield", first=self.at_yield.deflection.quoted()))
+
+def _scrutinise(run: Run, loads: Loads, *, span: float) -> None:
+    dead, live = float(loads.dead), float(loads.live)
+    if dead + live <= 0:
+        run.refuse(("loads",), say("p_delta.no_load"))
+    elif abs(float(loads.lift) / float(loads.balanced) - 1) > _UNBALANCED:
+        run.sheet.warnings.append(say("p_delta.unbalanced", lift=loads.lift.quoted(), load=loads.balanced.quoted()))
+    doubt_loads(run, span)
+    doubt_live_load(run, live=live, permanent=dead, span=span)
