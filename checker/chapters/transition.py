@@ -1,6 +1,5 @@
 """Takes onto the sheet the verdicts that some chapters still make themselves. It goes when none does."""
 
-from checker.chapters.anchorage import chapter as anchorage
 from checker.chapters.member import member_book
 from checker.checks import Checked, guarded
 from checker.checks.results import Results
@@ -13,8 +12,6 @@ def write_first(checked: Checked) -> None:
         for results in checked.bridge.results if checked.bridge else [checked.results]:
             sheet = results.run.sheet
             if sheet.ledger.draft and results.girder:
-                if results.sleeves:
-                    anchorage.write_chapter(results.run, Book(), results.sleeves)
                 continue
             book = vars(results)["book"] = member_book(results)
             known = {verdict.id for verdict in sheet.verdicts}

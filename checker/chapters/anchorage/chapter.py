@@ -76,7 +76,7 @@ def _table(
     if any(checks):
         columns.append(verdict_column())
         for row, check in zip(rows, checks, strict=True):
-            row.append(check and Ruling((check,)))
+            row.append(Ruling((check,)) if check else None)
     chapter.table(caption, columns, rows, across=across)
 
 

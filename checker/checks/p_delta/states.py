@@ -11,6 +11,7 @@ from checker.checks.p_delta.paper import LETTERS, SECTIONS
 from checker.checks.p_delta.path import Capacity, Path, State
 from checker.checks.p_delta.structure import Structure
 from checker.sheet.expr import pick
+from checker.sheet.key import Subject
 from checker.sheet.value import Place, Places, Value
 from checker.wording import Words, as_words, say
 
@@ -160,7 +161,7 @@ def _asked(run: Run, structure: Structure, end: float) -> list[_Point]:
     """The states of `report_at` that the cable can reach. Any that is beyond the `end` of the path gets a warning."""
     points = []
     for name, deflection in structure.rigging.spec.report_at.items():
-        value = structure.scope.child(name, as_words(name)).given("deflection", "δ", deflection, "m")
+        value = structure.scope.of(Subject("point", name), as_words(name)).given("deflection", "δ", deflection, "m")
         if deflection > end * _ROUNDING:
             run.sheet.warnings.append(say("p_delta.beyond", name=name))
         if deflection <= float(structure.law.at_ultimate.deflection) * _ROUNDING:

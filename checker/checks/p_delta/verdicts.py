@@ -69,7 +69,7 @@ def _check(name: str, demand: Value, relation: Relation, limit: Value, item: str
 
 
 def _reverse(structure: Structure, states: ReportedStates) -> Check | None:
-    """M_r = max(α_1, 1 − α_1) (w_0 − D) l² / 8 ≤ M_d. The cable's relief as it slackens is ignored, on the safe side."""
+    """M_r = max(α_1, 1 − α_1) (w_0 − D) l² / 8 ≤ M_d. It ignores the cable's relief, on the safe side."""
     loads, scope = structure.loads, structure.scope
     if not float(loads.lift) > float(loads.dead):
         return None
