@@ -3,6 +3,7 @@ method: ["終局荷重時の斜引張破壊とウェブの圧壊、および全�
 readings: ["$d$ は圧縮縁から全 PC鋼材と下半分の鉄筋の図心まで、{width}、$M_0$ は純断面の下縁の有効プレストレスを打ち消すモーメントとする。$S_p$ はせん断力と逆向きであれば抵抗側、同じ向きであれば作用側とする。スターラップは区間が重なれば合算し、境界では少ない方をとり、間隔が $d$ を超えるものは無視する。", "$d$ runs to the centroid of all the tendons and of the rebars in the lower half. {width}. $M_0$ cancels the effective prestress at the soffit of the net section. $S_p$ helps where it opposes the shear, and otherwise adds to it. Stirrup zones that overlap are added; where two meet the weaker counts; and stirrups further apart than $d$ carry nothing."]
 no_stirrups: ["スターラップの指定がないため $S_s = 0$ とした。", "No stirrups are given, so $S_s = 0$."]
 no_web: ["シースを控除するとウェブの幅が残らない。シースの配置を見直すこと。", "No width of web is left beside the ducts. Rearrange them."]
+no_tension_steel: ["引張側に鋼材がないため、有効高を定められない。", "There is no steel on the side in tension, so there is no effective depth."]
 ultimate_heading: ["終局荷重時の耐力", "Strength at the ultimate state"]
 diagonal_heading: ["斜引張応力度", "Diagonal tension"]
 diagonal_method: ["図心と、ウェブとフランジの各接合部（下から番号を付す）で、全断面有効として照査する。各せん断力はその作用時の断面で負担し、最大のせん断応力度と最小の垂直応力度を組み合わせる。最も厳しい「{fibre}」の計算を示す。", "Diagonal tension is checked on the uncracked section, at the centroid and at each web–flange junction, numbered from below. Each shear acts on the section that exists when it is applied, and the greatest shear stress goes with the least direct stress. The governing level ({fibre}) is worked here."]

@@ -11,9 +11,10 @@ from checker.chapters.girder.restated import restate
 from checker.chapters.girder.writer import Writer
 from checker.checks.girder.analysis import Analysis
 from checker.checks.girder.detailing.amounts import Outcome
-from checker.checks.girder.detailing.least import Rule, YieldRule
-from checker.checks.girder.detailing.tension import EdgeRule
-from checker.checks.girder.pc_class.strands import write_strands
+from checker.checks.girder.pc_class.strands import CountedStrands, write_strands
+from checker.checks.rules.least_steel import YieldRule
+from checker.checks.rules.rule import Rule
+from checker.checks.rules.tension_rebars import EdgeRule
 from checker.sheet.chapter import Chapter, Heading
 from checker.wording import SENTENCES, Words, join, say
 
@@ -149,10 +150,10 @@ def _in_tension(outcomes: Sequence[Outcome[EdgeRule]]) -> list[Outcome[EdgeRule]
 
 def _without_tension(outcomes: Sequence[Outcome[EdgeRule]]) -> list[Words]:
     """The sentences on the edges that need no bars, as none of their rules finds tension."""
-    in_tension, names = {outcome.rule.edge for outcome in _in_tension(outcomes)}, dict[str, Words]()
+    in_tension, names = {outcome.rule.face.edge for outcome in _in_tension(outcomes)}, dict[str, Words]()
     for rule in (outcome.rule for outcome in outcomes):
-        if rule.edge not in in_tension:
-            names.setdefault(rule.edge, rule.edge_name)  # the first rule of an edge has its plain name
+        if rule.face.edge not in in_tension:
+            names.setdefault(rule.face.edge, rule.face.name)  # the first rule of an edge has its plain name
     sentences: list[Words] = [say("detailing.negligible")]
     if names:
         sentences.append(say("detailing.no_tension", name=join(names.values())))
@@ -164,9 +165,10 @@ def _edges(writer: Writer[Analysis], chapter: Chapter, caption: Words, outcomes:
     if not (outcomes := _in_tension(outcomes)):
         return
     for outcome in outcomes:
-        assert outcome.at is not None
-        write_strands(chapter, outcome.rule.strands, outcome.rule.provided, outcome.at)
-    for _, group in groupby(outcomes, lambda outcome: len(outcome.rule.values)):
+        steel = outcome.rule.steel
+        if isinstance(steel.other, CountedStrands) and outcome.at is not None:
+            write_strands(chapter, steel.other, steel.provided, outcome.at)
+    for _, group in groupby(outcomes, lambda outcome: outcome.rule.face.by_force):
         alike = list(group)
         _edge_table(writer, chapter, caption if len(alike) > 1 else alike[0].rule.criterion.name, alike)
     restate(writer, chapter)
@@ -184,7 +186,7 @@ def _edge_table(
     for outcome in outcomes:
         assert outcome.at is not None
         state = outcome.rule.criterion.governing(outcome.at).label or NO_VERDICT
-        rows.append(_row(writer, outcome, [outcome.rule.edge_name, writer.label(outcome.at), state], outcome.at))
+        rows.append(_row(writer, outcome, [outcome.rule.face.name, writer.label(outcome.at), state], outcome.at))
     heads = [(say("detailing.edge"), 1.0), (say("sheet.place"), 2.5), (say("detailing.state"), 1.7)]
     joined_table(chapter, caption, heads, [(caption, rows)])
     close(chapter, [outcome.check for outcome in outcomes if outcome.check])

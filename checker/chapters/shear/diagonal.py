@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from typing import NamedTuple
 
 import numpy as np
 
@@ -10,61 +11,97 @@ from checker.chapters.girder.restated import restate
 from checker.chapters.girder.writer import Writer
 from checker.chapters.shear.places import heading_at, side_label
 from checker.chapters.stress.rulings import Rulings
+from checker.checks.common.criteria import Subject
 from checker.checks.girder.analysis import PrestressedAnalysis
-from checker.checks.girder.shaped import Shaped
-from checker.checks.girder.shear.diagonal import Fibre
+from checker.checks.girder.shear.diagonal import Diagonal, GirderFibre
+from checker.checks.rules.diagonal_tension import DiagonalTension, PrincipalStress
 from checker.sheet.chapter import Cell, Chapter, Column, verdict_column
 from checker.wording import SENTENCES, join, say
 
 
-def write_diagonal(writer: Writer[PrestressedAnalysis], usual: Chapter, shaped: Shaped) -> None:
-    fibres, homes = shaped.diagonal.fibres, dict[str, list[str]]()
-    for state in fibres[0].by_state:
-        homes.setdefault(home_of(writer, state, usual).id, []).append(state)
-    worked = None
-    for states in homes.values():
-        chapter, keys = home_of(writer, states[0], usual), [f"shear.{state}.diagonal_tension" for state in states]
-        checks = [writer.results.shear.diagonal[state] for state in states]
-        tightest = max(range(len(states)), key=lambda n: checks[n].ratio or 0)
-        at = writer.study.governing[keys[tightest]]
-        fibre = next(f for f in fibres if f.by_state[states[tightest]][-1].at(at) is checks[tightest].demand)
-        chapter.heading(heading_at(writer, "shear.diagonal_heading", at))
-        method = [say("shear.diagonal_again" if worked else "shear.diagonal_method", fibre=fibre.label)]
-        chapter.text(join(method + [say("shear.prestress_later")] * (chapter is not usual and not worked), SENTENCES))
-        if fibre.tapers.any() and not worked:
-            chapter.text(say("shear.method_taper"))
-        if worked != (fibre.label, at):
-            chapter.work(*(value for value in fibre.geometry if value.formula), at=at)
-        worked, (direct, shearing, principal) = (fibre.label, at), fibre.by_state[states[tightest]]
-        sustained = fibre.sustained if fibre.sustained.at(at) in shearing.at(at).inputs else None
-        chapter.work(direct, sustained, shearing, principal, at=at)
+class _Point(NamedTuple):
+    """Where, and in which state, diagonal tension is worked in full."""
+
+    at: int
+    fibre: GirderFibre
+    stress: PrincipalStress
+
+
+def write_diagonal(writer: Writer[PrestressedAnalysis], usual: Chapter, diagonal: Diagonal) -> None:
+    """`usual` is the chapter of shear. Each chapter that has any of the states works the tightest of its own."""
+    by_chapter: dict[str, list[DiagonalTension]] = {}
+    for tension in diagonal.states:
+        by_chapter.setdefault(home_of(writer, tension.state.name, usual).id, []).append(tension)
+    earlier = None
+    for tensions in by_chapter.values():
+        chapter, point = home_of(writer, tensions[0].state.name, usual), _tightest(writer, diagonal, tensions)
+        chapter.heading(heading_at(writer, "shear.diagonal_heading", point.at))
+        if earlier:
+            chapter.text(say("shear.diagonal_again", fibre=point.stress.fibre.label))
+        else:
+            _method(chapter, point, is_before_shear=chapter is not usual)
+        _work(chapter, point, earlier)
         restate(writer, chapter)
-        _table(writer, chapter, fibres, states)
-        for check in checks:
-            chapter.check(check, tabled=chapter is not usual)
+        _table(writer, chapter, tensions)
+        for tension in tensions:
+            chapter.check(writer.results.shear.diagonal[tension.state], tabled=chapter is not usual)
+        earlier = point
 
 
-def _table(
-    writer: Writer[PrestressedAnalysis], chapter: Chapter, fibres: Sequence[Fibre], states: Sequence[str]
-) -> None:
-    """At each place the level that is worst in any of the states, and every level where a state governs."""
-    rulings, first = Rulings(writer, "shear"), fibres[0]
-    criteria = [writer.shown.criteria[f"shear.{state}.diagonal_tension"] for state in states]
-    columns = [Column(say("sheet.place"), width=2.8), Column(say("shear.fibre"), width=1.1), Column(like=first.level)]
-    for state, criterion in zip(states, criteria, strict=True):
-        label, values = say(f"stress.{state}"), [*first.by_state[state], criterion.options[0].limit]
-        columns += [*(Column(like=value, group=label) for value in values), replace(verdict_column(label), width=0.85)]
-    rows: list[list[Cell]] = []
-    for index in writer.rows("shear"):
-        worst = {int(np.argmax([fibre.by_state[state][-1].number[index] for fibre in fibres])) for state in states}
-        governs = any(writer.study.governing.get(criterion.id) == index for criterion in criteria)
-        for fibre in (fibre for number, fibre in enumerate(fibres) if governs or number in worst):
-            rows.append([side_label(writer, index), fibre.label, fibre.level.at(index)])
-            for state, criterion in zip(states, criteria, strict=True):
-                values = fibre.by_state[state]
-                rows[-1] += [
-                    *(v.at(index) for v in values),
-                    criterion.options[0].limit,
-                    rulings.or_exempt(values[-1:], index),
-                ]
+def _tightest(writer: Writer[PrestressedAnalysis], diagonal: Diagonal, tensions: Sequence[DiagonalTension]) -> _Point:
+    checks = writer.results.shear.diagonal
+    tension = max(tensions, key=lambda each: checks[each.state].ratio or 0)
+    at = writer.study.place_of(tension.criterion)
+    assert at is not None
+    points = (_Point(at, fibre, stress) for fibre, stress in zip(diagonal.fibres, tension.stresses, strict=True))
+    return next(point for point in points if point.stress.tension.at(at) is checks[tension.state].demand)
+
+
+def _method(chapter: Chapter, point: _Point, *, is_before_shear: bool) -> None:
+    sentences = [say("shear.diagonal_method", fibre=point.stress.fibre.label)]
+    if is_before_shear:
+        sentences.append(say("shear.prestress_later"))
+    chapter.text(join(sentences, SENTENCES))
+    taper = point.fibre.shear.taper
+    if taper and taper.applies.any():
+        chapter.text(say("shear.method_taper"))
+
+
+def _work(chapter: Chapter, point: _Point, earlier: _Point | None) -> None:
+    """The measures of the section are left out if an `earlier` chapter has worked them at the same point."""
+    at, shear, stress = point.at, point.fibre.shear, point.stress
+    if not (earlier and earlier.at == at and earlier.fibre is point.fibre):
+        chapter.work(shear.width, *shear.first_moments, shear.taper.by_force if shear.taper else None, at=at)
+    chapter.work(stress.direct, at=at)
+    if point.fibre.sustained.at(at) in stress.shear.at(at).inputs:
+        chapter.work(point.fibre.sustained, at=at)
+    chapter.work(stress.shear, stress.tension, at=at)
+
+
+def _table(writer: Writer[PrestressedAnalysis], chapter: Chapter, tensions: Sequence[DiagonalTension]) -> None:
+    rulings = Rulings(writer, *(tension.criterion for tension in tensions))
+    fibres = [stress.fibre for stress in tensions[0].stresses]
+    columns = [Column(say("sheet.place"), width=2.8), Column(say("shear.fibre"), width=1.1)]
+    columns.append(Column(like=fibres[0].level))
+    for tension in tensions:
+        label = tension.state.label
+        columns += [Column(like=value, group=label) for value in (*tension.stresses[0].values, tension.limit)]
+        columns.append(replace(verdict_column(label), width=0.85))
+    rows = []
+    for index in writer.rows(Subject.SHEAR):
+        for number in _listed_fibres(writer, tensions, index):
+            row: list[Cell] = [side_label(writer, index), fibres[number].label, fibres[number].level.at(index)]
+            for tension in tensions:
+                stress = tension.stresses[number]
+                row += [value.at(index) for value in stress.values]
+                row += [tension.limit, rulings.or_exempt([stress.tension], index)]
+            rows.append(row)
     chapter.table(say("shear.diagonal_table"), columns, rows)
+
+
+def _listed_fibres(writer: Writer[PrestressedAnalysis], tensions: Sequence[DiagonalTension], index: int) -> list[int]:
+    """The numbers of all the fibres at a place where a state governs, and elsewhere of the worst in each state."""
+    if any(writer.study.place_of(tension.criterion) == index for tension in tensions):
+        return list(range(len(tensions[0].stresses)))
+    by_state = [[stress.tension.number[index] for stress in tension.stresses] for tension in tensions]
+    return sorted({int(np.argmax(at_fibres)) for at_fibres in by_state})

@@ -5,7 +5,9 @@ from typing import ClassVar, Literal, NamedTuple
 
 from checker.basis.entries import LIMIT_STATE
 from checker.checks.editions.figures import BasisFigures, Factors
+from checker.checks.editions.shear_strength import PrestressShare, ShearSection, ShearStrength, ShearTerms
 from checker.sheet.expr import Operand
+from checker.sheet.scope import Scope
 from checker.sheet.value import Value
 from checker.wording import Words, say
 
@@ -49,6 +51,12 @@ class Edition(BasisFigures):
     # Whether the unfactored states are checked again with the temperature difference, against higher limits.
     temperature_raises_limits: ClassVar[bool] = True
     temperature_restraint_wording: ClassVar[str] = "edition.method_restraint_stresses"
+
+    prestress_share: ClassVar[PrestressShare] = PrestressShare(
+        name="factor", symbol="k", base=1, cap="shear_prestress_cap"
+    )
+    # Whether the strength in shear depends on the shear itself, so that the greatest shear need not be the worst.
+    shear_strength_follows_load: ClassVar[bool] = False
 
     covers_class_iii: ClassVar[bool] = True
     covers_preflex_beams: ClassVar[bool] = True
@@ -101,6 +109,28 @@ class Edition(BasisFigures):
     def secondary_factor(self, factors: Factors) -> Operand:
         """The factor on the secondary forces in a combination."""
         return factors.prestress
+
+    def shear_strength(self, scope: Scope, section: ShearSection, *, demand: Value, helping: Value) -> ShearStrength:
+        """S_us = ξ1 ξ2 Φ (S_c + S_s) + S_p, with S_c = k τ_c b d / γ_c; and S_uc = ξ1 ξ2 Φ τ_max b d / γ_c + S_p.
+
+        `demand` is the design shear. `helping` is S_p, the vertical component of the prestress that opposes it.
+        """
+        width, depth, strength, part = section.width, section.depth, section.concrete_strength, section.basis_part
+        concrete_factor, _ = self.material_factors()
+        reduction = self.reduction("shear")
+        carried = section.share * self.entry("shear_concrete", strength, part) * width * depth / concrete_factor
+        concrete = scope.formula("concrete", "S_c", carried, "kN")
+        stirrups = scope.formula("stirrups", "S_s", section.stirrups, "kN")
+        struts = self.reduction("crushing") * self.entry("shear_crushing", strength, part) * width * depth
+        return ShearStrength(
+            working=[],
+            concrete=concrete,
+            stirrups=stirrups,
+            terms=ShearTerms(concrete=reduction * concrete, stirrups=reduction * stirrups, prestress=helping),
+            stirrup_factor=reduction,
+            resistance=scope.formula("resistance", "S_us", reduction * (concrete + stirrups) + helping, "kN"),
+            crushing=scope.formula("crushing_resistance", "S_uc", struts / concrete_factor + helping, "kN"),
+        )
 
     def _reducing(self, entry: str) -> Operand:
         return self._if_given(entry)

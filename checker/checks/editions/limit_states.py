@@ -6,7 +6,10 @@ from typing import ClassVar
 from checker.checks.editions.edition import LimitNames, Omission, StressCase
 from checker.checks.editions.factored import PartialFactors
 from checker.checks.editions.figures import Factors
+from checker.checks.editions.shear_by_limit_states import limit_state_strength
+from checker.checks.editions.shear_strength import PrestressShare, ShearSection, ShearStrength
 from checker.sheet.expr import Operand
+from checker.sheet.scope import Scope
 from checker.sheet.value import Value
 from checker.wording import say
 
@@ -39,6 +42,9 @@ class LimitStates(PartialFactors):
     temperature_raises_limits = False
     temperature_restraint_wording = "edition.method_restraint"
 
+    prestress_share = PrestressShare(name="decompression_ratio", symbol="r_0", base=0, cap="shear_decompression_cap")
+    shear_strength_follows_load = True
+
     covers_class_iii = False
     covers_preflex_beams = False
     covers_external_cables = False
@@ -63,3 +69,6 @@ class LimitStates(PartialFactors):
 
     def secondary_factor(self, factors: Factors) -> Operand:
         return self.entry("secondary_factor")
+
+    def shear_strength(self, scope: Scope, section: ShearSection, *, demand: Value, helping: Value) -> ShearStrength:
+        return limit_state_strength(self, scope, section, demand=demand, helping=helping)

@@ -1,47 +1,47 @@
-"""The strength of a section in shear, by the formulas of every basis but a limit-state edition."""
+"""What an edition's formulas for the strength in shear take, and what they give."""
 
+from dataclasses import dataclass
 from typing import NamedTuple
 
-from checker.checks.life.states import Prestressed
 from checker.sheet.expr import Expr, Operand
-from checker.sheet.scope import Scope
 from checker.sheet.value import Value
+from checker.wording import Words
 
 
-class Section(NamedTuple):
+class PrestressShare(NamedTuple):
+    """How an edition counts the prestress in what the concrete carries: min(`base` + M_0 / M_d, `cap`)."""
+
+    name: str
+    symbol: str
+    base: int  # what it is without prestress
+    cap: str  # the entry of the basis
+
+
+@dataclass(frozen=True, kw_only=True)
+class ShearSection:
+    concrete_strength: Value
+    basis_part: tuple[str, Words] | None  # which concrete that is, for the look-ups in the basis
     width: Value
     depth: Value
-    steel: Expr  # the area of that which gives the depth
-    share: Value  # what the prestress adds: k, or in a limit-state edition M0 / Md
-    stirrups: Operand  # what they carry, before any factor of an edition
+    steel: Expr  # the area of the steel that gives the depth
+    share: Value  # the edition's `PrestressShare`
+    stirrups: Operand  # what they carry, before any factor of the edition
 
 
-class Strength(NamedTuple):
-    working: list[Value]
+class ShearTerms(NamedTuple):
+    """The factored terms that add up to the resistance."""
+
+    concrete: Operand
+    stirrups: Operand
+    prestress: Operand
+
+
+@dataclass(frozen=True, kw_only=True)
+class ShearStrength:
+    working: list[Value]  # what leads to `concrete`
     concrete: Value
     stirrups: Value
-    terms: tuple[
-        Operand, Operand, Operand
-    ]  # of concrete, stirrups and prestress, factored: they add up to `resistance`
-    on_stirrups: Operand  # all the factors on `Section.stirrups`
-    resistance: Value
-    crushing: Value
-
-
-def plain_strength(member: Prestressed, scope: Scope, section: Section, demand: Value, helping: Value) -> Strength:
-    run, strength, (width, depth, _, factor, carried) = member.run, member.girder.concrete.strength, section
-    (concrete_factor, _), reduced = run.edition.material_factors(), run.edition.reduction("shear")
-    own = factor * run.edition.entry("shear_concrete", strength) * width * depth / concrete_factor
-    concrete, stirrups = scope.formula("concrete", "S_c", own, "kN"), scope.formula("stirrups", "S_s", carried, "kN")
-    struts = (
-        run.edition.reduction("crushing")
-        * run.edition.entry("shear_crushing", strength)
-        * width
-        * depth
-        / concrete_factor
-    )
-    return Strength(
-        *([], concrete, stirrups, (reduced * concrete, reduced * stirrups, helping), reduced),
-        scope.formula("resistance", "S_us", reduced * (concrete + stirrups) + helping, "kN"),
-        scope.formula("crushing_resistance", "S_uc", struts + helping, "kN"),
-    )
+    terms: ShearTerms
+    stirrup_factor: Operand  # the product of all the factors on `ShearSection.stirrups`
+    resistance: Value  # to diagonal tension failure
+    crushing: Value  # the resistance to web crushing

@@ -8,13 +8,10 @@ from checker.checks.common.criteria import Criterion, Subject
 from checker.checks.girder.detailing import criteria as detailing
 from checker.checks.girder.detailing.criteria import Detailing
 from checker.checks.girder.flanges import Flanges, effective_of
-from checker.checks.girder.flexure.criteria import flexure_of
 from checker.checks.girder.pc_class.needs import PcClass, pc_class_of
 from checker.checks.girder.pc_class.put_back import Retry
-from checker.checks.girder.shaped import Shaped
-from checker.checks.girder.shear.diagonal import diagonal_tension
-from checker.checks.girder.shear.ultimate import ultimate_shear
-from checker.checks.girder.shear.web import vertical_prestress, web_of
+from checker.checks.girder.shaped import Shaped, shaped_checks
+from checker.checks.girder.shear.ultimate import vertical_prestress
 from checker.checks.girder.strand_criteria import beyond_end_zones, strand_criteria
 from checker.checks.girder.stress.criteria import PrestressedChecks, StressChecks, prestressed_checks
 from checker.checks.girder.stress.preflex import preflex_checks
@@ -27,27 +24,29 @@ from checker.sheet.scope import Ledger
 from checker.sheet.value import Value
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class Analysis:
+    """What the analyses of all kinds of girder have in common."""
+
     frame: Frame
     member: Member
     stress: StressChecks
 
-    def _listed(self) -> dict[Subject, list[Criterion]]:
+    def _without_detailing(self) -> dict[Subject, list[Criterion]]:
         return {Subject.STRESS: self.stress.criteria}
 
-    def _detailed(self) -> Detailing:
+    def _detailing_rules(self) -> Detailing:
         return detailing.of_deck(self.member)
 
     @cached_property
     def detailing(self) -> Detailing:
         """Made only in the passes that ask for it."""
-        return self._detailed()
+        return self._detailing_rules()
 
     @cached_property
     def subjects(self) -> dict[Subject, list[Criterion]]:
         """The criteria as they are applied, which is less the places that they are excused from."""
-        listed = {**self._listed(), Subject.DETAILING: self.detailing.criteria}
+        listed = {**self._without_detailing(), Subject.DETAILING: self.detailing.criteria}
         along = self.member.along
         return {subject: [beyond_end_zones(along, each) for each in own] for subject, own in listed.items()}
 
@@ -57,12 +56,12 @@ class Analysis:
         return {criterion.id: criterion for own in self.subjects.values() for criterion in own}
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class PreflexAnalysis(Analysis):
     member: Preflexed
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class PrestressedAnalysis(Analysis):
     member: Prestressed
     stress: PrestressedChecks
@@ -70,7 +69,7 @@ class PrestressedAnalysis(Analysis):
     shaped: Shaped | None
     pc_class: PcClass
 
-    def _listed(self) -> dict[Subject, list[Criterion]]:
+    def _without_detailing(self) -> dict[Subject, list[Criterion]]:
         shaped = self.shaped
         return {
             Subject.STRESS: self.stress.criteria,
@@ -80,32 +79,34 @@ class PrestressedAnalysis(Analysis):
             Subject.STRANDS: strand_criteria(self.member.prestress, self.member.along),
         }
 
-    def _detailed(self) -> Detailing:
+    def _detailing_rules(self) -> Detailing:
         return detailing.of_prestressed(self.member, self.stress, self.shaped)
 
 
 def analyse_preflexed(frame: Frame, actions: Actions | None, stepwise: bool) -> PreflexAnalysis:
     member = preflexed(frame, actions, stepwise=stepwise)
-    return PreflexAnalysis(frame, member, preflex_checks(member))
+    return PreflexAnalysis(frame=frame, member=member, stress=preflex_checks(member))
 
 
 def analyse_prestressed(
     frame: Frame, actions: Actions | None, stepwise: bool, *, flanges: Flanges
 ) -> PrestressedAnalysis:
     member = prestressed(frame, actions, stepwise=stepwise)
-    effective = effective_of(frame, member.sections, flanges)
-    stress, vertical, shaped = prestressed_checks(member, effective), vertical_prestress(member), None
-    if outline := member.sections.concrete.outline:
-        flexure, web = flexure_of(member, effective), web_of(member, outline)
-        diagonal = diagonal_tension(member, web, vertical, stress.factored)
-        shaped = Shaped(flexure=flexure, web=web, diagonal=diagonal, shear=ultimate_shear(member, web, vertical))
+    stress = prestressed_checks(member, effective_of(frame, member.sections, flanges))
+    vertical = vertical_prestress(member)
+    shaped = shaped_checks(member, stress, vertical_prestress=vertical)
     is_final = frame.along.keep and not frame.along.ledger.draft
     needs = pc_class_of(member, stress.cracked, _retry(frame, member) if is_final else None)
-    return PrestressedAnalysis(frame, member, stress, vertical, shaped, needs)
+    return PrestressedAnalysis(
+        frame=frame, member=member, stress=stress, vertical_prestress=vertical, shaped=shaped, pc_class=needs
+    )
 
 
 def _retry(frame: Frame, member: Prestressed) -> Retry:
-    """Other tendons change the secondary moments, so those are solved again. Other rebars act only where they lie."""
+    """Gives the function that analyses the girder with other steel, without recording it.
+
+    Other tendons change the secondary moments, so those are solved again. Other rebars act only where they lie.
+    """
     here = replace(frame, along=replace(frame.along, keep=False, ledger=Ledger()), recorded={})
 
     @cache

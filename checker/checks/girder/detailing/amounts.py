@@ -2,20 +2,34 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from typing import Generic, TypeVar
+from typing import Generic, NamedTuple, TypeVar
 
 from checker.checks.common.run import Run
 from checker.checks.girder.analysis import Analysis
-from checker.checks.girder.detailing.interface import InterfaceRule
-from checker.checks.girder.detailing.least import Rule, YieldRule
 from checker.checks.girder.detailing.rules import in_basis
-from checker.checks.girder.detailing.tension import EdgeRule
 from checker.checks.girder.search import Study
+from checker.checks.rules.interface_shear import InterfaceRule
+from checker.checks.rules.least_steel import YieldRule
+from checker.checks.rules.rule import Rule
+from checker.checks.rules.tension_rebars import EdgeRule
 from checker.sheet.verdict import Check, NotChecked
 from checker.wording import Words, say
 
 R = TypeVar("R", bound=Rule)
 R_co = TypeVar("R_co", bound=Rule, covariant=True)
+
+
+class _Concrete(NamedTuple):
+    """What differs between the girder's tension rebars and the deck's."""
+
+    item: str  # of the register
+    rebars: str  # where the project enters them
+    no_tension: str  # the key of the wording
+    doubts_none: bool  # a deck without rebars is left to its own design, but a girder without them may be a slip
+
+
+_GIRDER = _Concrete("tension_rebars", "girder.rebars", "detailing.no_tension_at_all", doubts_none=True)
+_DECK = _Concrete("deck_tension", "girder.deck.rebars", "stress.no_deck_tension", doubts_none=False)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -60,8 +74,8 @@ def judge_amounts(run: Run, study: Study[Analysis]) -> Amounts:
         cracking=cracking,
         cracking_hogging=cracking_hogging,
         yielding=judge.yielding(rules.yielding),
-        edges=judge.edges(rules.edges, item="tension_rebars", if_no_tension=say("detailing.no_tension_at_all")),
-        deck=judge.edges(rules.deck, item="deck_tension", if_no_tension=say("stress.no_deck_tension")),
+        edges=judge.edges(rules.edges, _GIRDER),
+        deck=judge.edges(rules.deck, _DECK),
         interface=judge.interface(rules.interface),
     )
 
@@ -109,30 +123,22 @@ class _Judge:
             self.run.not_covered("ductility", say("detailing.ductility_unknown"))
         return outcomes
 
-    def edges(self, rules: Sequence[EdgeRule], *, item: str, if_no_tension: Words) -> list[Outcome[EdgeRule]]:
-        outcomes = [self._edge(rule, item) for rule in rules]
+    def edges(self, rules: Sequence[EdgeRule], concrete: _Concrete) -> list[Outcome[EdgeRule]]:
+        outcomes = [self._edge(rule, concrete) for rule in rules]
         if outcomes and all(outcome.at is None for outcome in outcomes):
-            self.run.not_applicable(item, if_no_tension)
+            self.run.not_applicable(concrete.item, say(concrete.no_tension))
         return outcomes
 
-    def _edge(self, rule: EdgeRule, item: str) -> Outcome[EdgeRule]:
-        """An edge in tension that has no rebars passes if strands meet its need. Otherwise its rebars are not entered.
-
-        In a girder that is also a doubt. A deck without rebars is left to its own design.
-        """
-        at = self.study.place_of(rule.criterion)
-        if at is None or rule.has_rebars or rule.criterion.severity[at] < 0:
+    def _edge(self, rule: EdgeRule, concrete: _Concrete) -> Outcome[EdgeRule]:
+        """An edge in tension without rebars passes if other steel meets its need. Otherwise they are not entered."""
+        at, face = self.study.place_of(rule.criterion), rule.face
+        if at is None or face.has_rebars or rule.criterion.severity[at] < 0:
             return self.outcome(rule)
-        lacking = say(
-            "detailing.none_entered",
-            key="girder.deck.rebars" if rule.is_deck else "girder.rebars",
-            edge=rule.edge_name,
-            area=rule.needed.at(at).quoted(),
-            place=self._label(at),
-        )
-        self.run.not_entered(item, lacking)
-        if not rule.is_deck:
-            self.run.sheet.doubt(f"girder.rebars.{rule.edge}", lacking)
+        area = rule.steel.needed.at(at).quoted()
+        lacking = say("detailing.none_entered", key=concrete.rebars, edge=face.name, area=area, place=self._label(at))
+        self.run.not_entered(concrete.item, lacking)
+        if concrete.doubts_none:
+            self.run.sheet.doubt(f"{concrete.rebars}.{face.edge}", lacking)
         return Outcome(rule=rule, at=at, lacking=lacking)
 
     def interface(self, rules: Sequence[InterfaceRule]) -> list[Outcome[InterfaceRule]]:

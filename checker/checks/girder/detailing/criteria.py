@@ -4,13 +4,16 @@ from dataclasses import dataclass, field, replace
 
 from checker.checks.common.criteria import Criterion
 from checker.checks.girder.detailing import least, tension
-from checker.checks.girder.detailing.interface import InterfaceRule, interface_shear
-from checker.checks.girder.detailing.least import Rule, YieldRule
+from checker.checks.girder.detailing.interface import at_joint
 from checker.checks.girder.detailing.rules import has_shape, in_basis
-from checker.checks.girder.detailing.tension import EdgeRule
 from checker.checks.girder.shaped import Shaped
 from checker.checks.girder.stress.criteria import PrestressedChecks
 from checker.checks.life.states import Member, Prestressed
+from checker.checks.rules.interface_shear import InterfaceRule
+from checker.checks.rules.least_steel import YieldRule
+from checker.checks.rules.least_stirrups import least_stirrups
+from checker.checks.rules.rule import Rule
+from checker.checks.rules.tension_rebars import EdgeRule
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -41,7 +44,7 @@ def of_deck(member: Member) -> Detailing:
         rules = replace(rules, deck=tension.in_deck(member, deck))
     below = sections.beam.outline if sections.beam else sections.concrete.outline
     if has_shape(run, below, "interface_shear") and below:
-        rules = replace(rules, interface=interface_shear(member, deck, below))
+        rules = replace(rules, interface=at_joint(member, deck, below))
     return rules
 
 
@@ -52,9 +55,11 @@ def of_prestressed(member: Prestressed, stresses: PrestressedChecks, shaped: Sha
     if not has_shape(run, shaped, "stirrups", "cracking_moment", "ductility", "tension_rebars") or not shaped:
         return rules
     if in_basis(run, "stirrups") and member.girder.stirrups:
-        rules = replace(rules, stirrups=least.stirrups(member, shaped.web, shaped.shear))
+        stirrups = least_stirrups(member.along, member.sections, run.edition, web=shaped.web, shear=shaped.shear)
+        rules = replace(rules, stirrups=stirrups)
     if in_basis(run, "cracking_moment"):
-        sagging, hogging = least.cracking_moments(member, shaped.flexure)
+        sagging = least.cracking_moment(member, shaped.flexure.sagging)
+        hogging = least.cracking_moment(member, shaped.flexure.hogging)
         rules = replace(rules, cracking=sagging, cracking_hogging=hogging)
     rules = replace(rules, yielding=least.yielding(member, shaped.flexure))
     if in_basis(run, "tension_rebars"):

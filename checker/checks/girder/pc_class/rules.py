@@ -1,16 +1,15 @@
 """What each PC class asks of the edge that one side of the bending puts in tension."""
 
-from collections.abc import Callable
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
-from checker.checks.common.run import Run
 from checker.checks.girder.pc_class.strands import CountedStrands, counted_strands
 from checker.checks.girder.stress.limits import GIRDER, basis_tension, no_tension
 from checker.checks.girder.stress.unfactored import partial_load
 from checker.checks.life.factored import factored_states
 from checker.checks.life.states import Prestressed, Side
+from checker.checks.rules.tension_rebars import counting
 from checker.mechanics.cracked import tension_zone
 from checker.mechanics.numerics import Array
 from checker.mechanics.outline import Outline
@@ -18,8 +17,6 @@ from checker.sheet.expr import Expr, maximum, minimum, pick, total, where
 from checker.sheet.scope import Scope
 from checker.sheet.value import Value
 from checker.wording import say
-
-_NEAR_EDGE = 0.2  # of the depth; it stands in for the entry rebar_edge_zone, in a basis that is older than that
 
 
 class TensionRebars(NamedTuple):
@@ -54,16 +51,6 @@ def _with_factored(member: Prestressed, side: Side, stress: Expr, limit: Value) 
     return pick(tightest, [own for own, _ in rules]), pick(tightest, [least for _, least in rules])
 
 
-def counting(run: Run, outline: Outline, edge: str, top: Array, bottom: Array) -> Callable[[Array], Any]:
-    """Tells whether bars at a level are tension rebars of an edge: within its zone in tension, or close to it."""
-    near, far = (bottom, top) if edge == "bottom" else (top, bottom)
-    depth = outline.top - outline.bottom
-    zone = depth * np.where(near < 0, near / (near - np.maximum(far, 0)), 0)
-    close = float(run.edition.entry("rebar_edge_zone")) if run.edition.has("rebar_edge_zone") else _NEAR_EDGE * depth
-    reach = np.maximum(zone, close) + 1e-6
-    return lambda level: (level - outline.bottom if edge == "bottom" else outline.top - level) <= reach
-
-
 def tension_rebars(member: Prestressed, outline: Outline, side: Side, scope: Scope) -> TensionRebars:
     """Class II: with the live load increased, rebars take the force in the zone in tension."""
     run, states = member.run, member.states
@@ -88,7 +75,7 @@ def tension_rebars(member: Prestressed, outline: Outline, side: Side, scope: Sco
     area = scope.found("tension_area", "A_ct", np.where(in_tension, numbers[0], 0), "mm2", how, (top, bottom))
     force = scope.found("tension_force", "T_c", np.where(in_tension, numbers[1], 0), "kN", how, (top, bottom))
     needed = maximum(force / run.edition.entry("rebar_stress"), run.edition.entry("rebar_least_ratio") * area)
-    counts = counting(run, outline, side.edge, top.number, bottom.number)
+    counts = counting(run.edition, outline, side.edge, top.number, bottom.number)
     counted = [where(counts(rebar.level.number), rebar.area, 0) for rebar in member.sections.rebars]
     rebars = total(counted)
     strands = counted_strands(member, scope, lies_in_zone=counts, force=force, needed=needed)

@@ -11,7 +11,7 @@ which there is no direct stress, as the formula for diagonal tension assumes.
 """
 
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -25,11 +25,16 @@ _STEP = 0.01  # mm along the girder, for the rates of change
 _INTO_WEB = 0.1  # mm: the level of a junction is moved this far to its narrower side, so that it stays in the web
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class Taper:
     by_force: Value  # (A_y / A)′ + y_g′ Q / I
     by_moment: Value  # (Q / I)′
     by_later_moment: Value  # the same of the composite section, if there is one
+
+    @property
+    def applies(self) -> Any:
+        """The places where the section changes."""
+        return self.by_moment.number != 0
 
 
 class _Measures(NamedTuple):
@@ -51,8 +56,8 @@ def taper_of(member: Prestressed, scope: Scope, levels: Array) -> Taper | None:
     step = np.where(next_break - x > 2 * _STEP, _STEP, -_STEP)
     here, there = _measured(member, x, levels / outline.top), _measured(member, x + step, levels / outline.top)
     slopes = shape.top_slope(x) != 0
-    rates = _Measures(
-        *(np.where(slopes, (after - before) / step, 0) for before, after in zip(here, there, strict=True))
+    rates = _Measures._make(
+        np.where(slopes, (after - before) / step, 0) for before, after in zip(here, there, strict=True)
     )
 
     how = say("section.from_shape")
@@ -63,20 +68,25 @@ def taper_of(member: Prestressed, scope: Scope, levels: Array) -> Taper | None:
     by_moment = later = scope.found("flow_rate", "c_M", rates.flow, "1/m2", how)
     if member.sections.deck:
         later = scope.found("composite_flow_rate", "c_Mv", rates.composite_flow, "1/m2", how)
-    return Taper(by_force, by_moment, later)
+    return Taper(by_force=by_force, by_moment=by_moment, by_later_moment=later)
 
 
 def _measured(member: Prestressed, x: Array, share_of_depth: Array) -> _Measures:
+    """The measures of the gross section at `x`, for the level that has this share of the depth."""
     girder = member.girder
     assert girder.concrete.shape
     outline = girder.concrete.shape.at(x)
-    whole, (below, below_first, _) = np.array(outline.moments()), outline.moments(high=share_of_depth * outline.top)
-    composite = whole
+    area_below, moment_below, _ = outline.moments(high=share_of_depth * outline.top)
+    alone = composite = np.array(outline.moments())
     if deck := girder.deck:
-        composite = whole + float(deck.modulus) / float(girder.concrete.modulus) * np.array(deck.shape.at(x).moments())
+        composite = alone + float(deck.modulus) / float(girder.concrete.modulus) * np.array(deck.shape.at(x).moments())
 
     def flow(moments: Array) -> Array:
+        """Q / I, from a section's ∫b dy, ∫b y dy and ∫b y² dy."""
         area, first, second = moments
-        return np.asarray((below * first / area - below_first) / (second - first**2 / area))
+        return np.asarray((area_below * first / area - moment_below) / (second - first**2 / area))
 
-    return _Measures(whole[1] / whole[0], below / whole[0], flow(whole), flow(composite))
+    area, first, _ = alone
+    return _Measures(
+        centroid=first / area, share_below=area_below / area, flow=flow(alone), composite_flow=flow(composite)
+    )

@@ -5,13 +5,14 @@ from dataclasses import dataclass, field
 from checker.checks.common.run import Run
 from checker.checks.girder.analysis import Analysis, PrestressedAnalysis
 from checker.checks.girder.search import Study
+from checker.checks.rules.diagonal_tension import WebState
 from checker.sheet.verdict import Check, NotChecked
 from checker.wording import say
 
 
 @dataclass(frozen=True, kw_only=True)
 class ShearVerdicts:
-    diagonal: dict[str, Check] = field(default_factory=dict)  # diagonal tension, by the name of the state
+    diagonal: dict[WebState, Check] = field(default_factory=dict)  # diagonal tension
     at_failure: list[Check | NotChecked] = field(default_factory=list)
     needs_shape: NotChecked | None = None
 
@@ -28,7 +29,7 @@ def judge_shear(run: Run, study: Study[Analysis]) -> ShearVerdicts:
         return ShearVerdicts(needs_shape=needs_shape)
     _warn_if_depth_varies(run, study.grid)
 
-    states = shaped.diagonal.fibres[0].by_state
+    states = [each.state for each in shaped.diagonal.states]
     diagonal = dict(zip(states, study.checks(*shaped.diagonal.criteria), strict=True))
     checks = study.checks(*shaped.shear.criteria)
     if len(checks) < len(shaped.shear.criteria):
@@ -44,5 +45,5 @@ def judge_shear(run: Run, study: Study[Analysis]) -> ShearVerdicts:
 def _warn_if_depth_varies(run: Run, grid: Analysis) -> None:
     assert isinstance(grid, PrestressedAnalysis) and grid.shaped
     haunch = grid.shaped.shear.haunch
-    if haunch and (steepest := float(abs(haunch[0].number).max())):
+    if haunch and (steepest := float(abs(haunch.slope.number).max())):
         run.sheet.warnings.append(say("shear.depth_varies", slope=f"{steepest:.3f}"))
