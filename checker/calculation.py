@@ -90,7 +90,7 @@ def _overridden(source: Source, sheet: Sheet, overrides: Mapping[str, float | st
     """An override is a number in the unit of the results file, or text with its own unit."""
     from checker.review.submitted import unknown_id
 
-    values, numbers = sheet.values(), {}
+    values, numbers = sheet.values_with(overrides), {}
     for key, given in overrides.items():
         try:
             if key not in values:

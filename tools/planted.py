@@ -146,7 +146,7 @@ class Example:
         self.data = json.loads(json.dumps(self.source.document.data))
         self.sheet = calculate(self.source)
         self.values = self.sheet.ledger.by_id()
-        self.form = [value for value in listed(self.sheet) if not is_input(value.id)]
+        self.form = [value for value in listed(self.sheet) if not is_input(value.key)]
         self.trials = {}  # shared only to save time
 
     def table(self, mistakes):

@@ -9,10 +9,9 @@ from checker.archive.corrections import corrected
 from checker.archive.differences import ABSENT, NOT_CHECKED, Change, changed_values, changed_verdicts, changes_between
 from checker.archive.office import archive_contents, archives
 from checker.archive.stored import Stored, is_revision, open_stored
+from checker.calculation import Calculation
 from checker.reading.problems import InputError
-from checker.review.catalogue import is_compared
-from checker.sheet.key import PLACE
-from checker.sheet.scope import Ledger
+from checker.review.catalogue import compared_ids
 from checker.version import __version__
 from checker.wording import Words, say
 
@@ -69,7 +68,7 @@ def _verified(stored: Stored) -> Verification:
     # A later version may report more values, or work with others; that changes no result.
     values = changed_values(stored.results, now, added=False)
     gone = {change.key for change in values if change.after == ABSENT and then != __version__}
-    retired = sorted(key for key in gone - _defined(rerun.sheet.ledger) if not is_compared(key)) if gone else []
+    retired = _retired(gone, rerun) if gone else []
     values = [change for change in values if change.key not in retired]
     corrections = corrected(then or "", values, rerun.source)
     changes = [*verdicts, *(change for change in values if not any(change in own for _, own in corrections))]
@@ -92,10 +91,17 @@ def _statuses(results: Mapping[str, Any]) -> dict[str, str]:
     }
 
 
-def _defined(ledger: Ledger) -> set[str]:
-    """The id of every value, be it a number or not. One that has ceased to be a number is a changed result."""
-    return {
-        key.replace(PLACE, name)
-        for key, value in ledger.all_values.items()
-        for name in ([place.name for place in value.places.named] if value.places else [""])
-    }
+def _retired(gone: set[str], rerun: Calculation) -> list[str]:
+    """Those of the ids that are `gone` which were only working values. The book of `rerun` must be written.
+
+    A value that a review compares is not among them, nor is one that has only ceased to be a number.
+    """
+    spec, values = rerun.source.spec, rerun.sheet.ledger.all_values.values()
+    keys = [key for value in values for key in value.single_keys()]
+    names = {item.id for item in (*spec.tendons, *spec.loads, *spec.anchorages)}
+    compared = compared_ids(
+        girders={key.owner for key in keys},
+        subjects=names | {str(subject.name) for key in keys for subject in key.subjects},
+        places={*(spec.stations or ()), *(key.place for key in keys if key.place)},
+    )
+    return sorted(gone.difference(map(str, keys), compared))

@@ -10,19 +10,25 @@ from checker.project.load import Load
 from checker.project.tables import is_converted
 from checker.sheet.book import Book
 from checker.sheet.chapter import Cell, Chapter, Column, Subhead, Table
+from checker.sheet.key import Key, Subject
 from checker.sheet.scope import Ledger
 from checker.sheet.units import UNITS
 from checker.sheet.usage import first_users
 from checker.sheet.value import Value
 from checker.wording import SPACE, Phrase, Symbol, Words, as_words, join, say
 
+# The topics whose inputs are a group of their own. All others belong to the group "method".
 _GROUPS = ("girder", "bridge", "tendon", "anchor", "load", "anchorage", "p_delta", "basis")
-_BY_OWNER = {  # the groups whose table has a row for each owner
-    "bars": re.compile(r"girder\.(deck\.)?(rebar|stirrups)\.\d+\."),
-    "bond": re.compile(r"anchorage\..+\.bond\.\d+\.\w+$"),
-    "factors": re.compile(r"basis\.\w+_combinations\."),
+# The groups whose table has a row for each layer of bars, set of bond constants or combination, by their scopes' roles.
+_GROUP_OF_SCOPE = {
+    "girder.rebar.*": "bars",
+    "girder.deck.rebar.*": "bars",
+    "girder.stirrups.*": "bars",
+    "anchorage.*.bond.*": "bond",
+    "basis.ultimate_combinations.*": "factors",
+    "basis.stress_combinations.*": "factors",
 }
-_OF_A_TENDON = re.compile(r"(G\d+\.)?tendon\.")
+_BY_OWNER = frozenset(_GROUP_OF_SCOPE.values())
 _LAST = {"x_a": 1, "x_b": 2}  # the columns for where bars start and end
 _WIDTHS = {"item": 4.0, "symbol": 0.75, "value": 0.85, "unit": 0.75, "origin": 3.65}
 
@@ -36,11 +42,7 @@ class InputTables:
         self._groups: dict[str, list[Value]] = defaultdict(list)
         for value in ledger.values.values():
             if value.is_exact and value.places is None:
-                first = value.key.local.partition(".")[0]
-                group = first if first in _GROUPS else "method"
-                self._groups[next((key for key, ids in _BY_OWNER.items() if ids.match(value.key.local)), group)].append(
-                    value
-                )
+                self._groups[_group_of(value.key)].append(value)
         for group in ("anchorage", "tendon"):
             self._groups[group] = _like_together(self.of(group))
 
@@ -61,14 +63,15 @@ class InputTables:
                 name, category = load.name or as_words(load.id), say(f"load.category_{load.category}")
                 says_it = load.category == "live" and category.plain("ja") in name.plain("ja")
                 yield [Subhead(name if says_it else say("sheet.title", name=name, context=category))]
-                own = [value for value in left if _load_of(value, loads) is load]
+                own = [value for value in left if Subject("load", load.id) in value.key.subjects]
                 left = [value for value in left if value not in own]
                 yield from _rows(own, named=1)
                 if load.forces:
                     origin = say("table.converted" if is_converted(load) else "conditions.entered")
                     yield [say("conditions.by_forces"), None, None, None, origin]
             if left:
-                yield from [[Subhead(say("conditions.others"))]] * bool(loads)
+                if loads:
+                    yield [Subhead(say("conditions.others"))]
                 yield from _rows(left)
 
         _table(chapter, say("conditions.group_load"), rows)
@@ -109,10 +112,9 @@ class InputTables:
         return _rows([value for value in values if not self._annex_of(value)])
 
 
-def _load_of(value: Value, loads: Sequence[Load]) -> Load | None:
-    """Of the loads `D` and `D.1`, the value `load.D.1.uniform` belongs to the second."""
-    named = [load for load in loads if value.key.local.startswith(f"load.{load.id}.")]
-    return max(named, key=lambda load: len(load.id), default=None)
+def _group_of(key: Key) -> str:
+    """The group of inputs, and so the table, that a value is listed in."""
+    return _GROUP_OF_SCOPE.get(key.parent.role) or (key.topic if key.topic in _GROUPS else "method")
 
 
 def _like_together(values: Sequence[Value]) -> list[Value]:
@@ -178,7 +180,7 @@ def _rows(values: Sequence[Value], named: int = 0) -> Iterator[Sequence[Cell]]:
 def _owners(alike: Sequence[Value], values: Sequence[Value], named: int) -> Words | None:
     """The tendons or parts that have this figure; None if every tendon has. One whose ends agree is named once."""
     like = [value for value in values if value.name == alike[0].name]
-    tendons = {value.context[:1] for value in values if _OF_A_TENDON.match(value.id)}
+    tendons = {value.context[:1] for value in values if value.key.topic == "tendon"}
     if tendons and len(alike) == len(like) and {value.context[:1] for value in alike} == tendons:
         return None
     split = {value.context[:1] for value in like if value not in alike}

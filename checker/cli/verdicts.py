@@ -78,7 +78,7 @@ def _with_place(check: Check) -> Words:
 
 
 def _show_review(sheet: Sheet, mode: Mode) -> None:
-    values = sheet.values()
+    values = sheet.values_with(sheet.marks or ())
     rows = [
         [status, key, mark.printed, values[key].printed(), values[key].unit, (mark.remark or as_words("")).said(mode)]
         for status in ("differs", "inherited")

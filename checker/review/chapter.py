@@ -62,7 +62,7 @@ def _write_findings(chapter: Chapter, review: Review) -> None:
 def _write_agreement(chapter: Chapter, comparisons: Sequence[Comparison]) -> None:
     chapter.heading(say("review.extent"))
     chapter.text(join([say("review.method"), say("review.marks")], SENTENCES))
-    counts = Counter((chapter_of(entry.value.id), entry.status) for entry in comparisons)
+    counts = Counter((chapter_of(entry.value.key), entry.status) for entry in comparisons)
     columns = [Column(say("review.item"), width=2), *(Column(say(f"review.status_{s}")) for s in get_args(Status))]
     rows: list[list[Cell]] = [
         [Text(title.plain("ja"), title.plain("en").capitalize()), *(str(counts[name, s]) for s in get_args(Status))]

@@ -38,7 +38,7 @@ class Comparison:
     def unsafe(self) -> bool | None:
         if not self.is_off or self.figure.number is None:
             return None
-        return is_unsafe(self.value.id, self.figure.number, float(self.value))
+        return is_unsafe(self.value.key, theirs=self.figure.number, ours=float(self.value))
 
     @property
     def slip(self) -> tuple[str, str] | None:
@@ -64,57 +64,62 @@ def denial_key(value_id: str) -> str:
 
 
 def compare(variant: Variant, values: Mapping[str, Value], figures: Mapping[str, Figure]) -> list[Comparison]:
-    """In the order of the calculation."""
-    submitted = {key: figure for key, figure in figures.items() if figure.number is not None}
+    """Each of their figures with its status, in the order of the calculation."""
+    estimates = {key: first for key in figures if (first := _agreeing_estimate(values[key], figures[key], values))}
+    submitted = {key: figure for key, figure in figures.items() if figure.number is not None and key not in estimates}
     differing = {key for key, figure in submitted.items() if not figure.agrees_with(float(values[key]))}
-    firsts = {key: values.get(first_estimate(key)) for key in differing}
-    estimates = {key: first for key, first in firsts.items() if first and submitted[key].agrees_with(float(first))}
-    differing -= estimates.keys()
-    submitted = {key: figure for key, figure in submitted.items() if key not in estimates}
-    reruns = []
-    if differing:
-        # First go on from their figure only where ours, so far, does not lead to it: their rounding of a
-        # consequence then disturbs nothing. Then go on from every differing figure, as they may have done.
-        reruns = [
-            _rerun(
-                variant,
-                set(submitted),
-                lambda key, own, _: None if submitted[key].agrees_with(own) else submitted[key].number,
-            ),
-            _rerun(variant, differing, lambda key, own, _: submitted[key].number),
-        ]
+    traced = _traced(variant, values, submitted, differing) if differing else {}
 
-    carried = {key: [_own(rerun[key]) for rerun in reruns if key in rerun] for key in differing}
+    def agreeing(key: str) -> Comparison:
+        status: Status = "not_submitted" if figures[key].number is None else "agrees"
+        return Comparison(values[key], figures[key], status, estimate=estimates.get(key))
+
+    return [traced.get(key) or agreeing(key) for key in values if key in figures]
+
+
+def _agreeing_estimate(value: Value, figure: Figure, values: Mapping[str, Value]) -> Value | None:
+    """The first estimate of our value, if their figure agrees with that and not with the value itself."""
+    key = first_estimate(value.key)
+    if key is None or figure.number is None or figure.agrees_with(float(value)):
+        return None
+    first = values.get(str(key))
+    return first if first and figure.agrees_with(float(first)) else None
+
+
+def _traced(
+    variant: Variant, values: Mapping[str, Value], submitted: Mapping[str, Figure], differing: set[str]
+) -> dict[str, Comparison]:
+    """Sorts the `differing` figures into causes, and those that follow from their figures upstream."""
+
+    def where_needed(key: str, own: float, unit: str) -> float | None:
+        return None if submitted[key].agrees_with(own) else submitted[key].number
+
+    # First go on from their figure only where ours, so far, does not lead to it: their rounding of a
+    # consequence then disturbs nothing. Then go on from every differing figure, as they may have done.
+    sparing = _rerun(variant, set(submitted), where_needed, wanted=differing)
+    full = _rerun(variant, differing, lambda key, own, unit: submitted[key].number, wanted=differing)
+    carried = {key: [_own(rerun[key]) for rerun in (sparing, full) if key in rerun] for key in differing}
     causes = {key for key in differing if not any(map(submitted[key].agrees_with, carried[key]))}
-    comparisons = []
-    for key in (key for key in values if key in figures):
-        value, figure = values[key], figures[key]
+
+    def judged(key: str) -> Comparison:
+        value, figure = values[key], submitted[key]
         if key in causes:
-            comparisons.append(Comparison(value, figure, "differs", next(iter(carried[key]), None)))
-        elif key in estimates:
-            comparisons.append(Comparison(value, figure, "agrees", estimate=estimates[key]))
-        elif key in differing:
-            upstream = {
-                _overridden_id(earlier) for rerun in reruns[:1] if key in rerun for earlier in rerun[key].ancestry()
-            }
-            own = next(filter(figure.agrees_with, carried[key]))
-            comparisons.append(Comparison(value, figure, "inherited", own, tuple(sorted(upstream & causes))))
-        else:
-            comparisons.append(Comparison(value, figure, "agrees" if key in submitted else "not_submitted"))
-    return comparisons
+            return Comparison(value, figure, "differs", carried=next(iter(carried[key]), None))
+        upstream = {earlier.overridden_id for earlier in sparing[key].ancestry()} if key in sparing else set()
+        own = next(filter(figure.agrees_with, carried[key]))
+        return Comparison(value, figure, "inherited", carried=own, causes=tuple(sorted(upstream & causes)))
 
-
-def _overridden_id(value: Value) -> str:
-    """An override of a mean reaches each tendon through a term of its own, which stands for that mean."""
-    return value.id.removesuffix(".adjustment").removesuffix(".stretch")
+    return {key: judged(key) for key in differing}
 
 
 def _own(value: Value) -> float:
+    """What the calculation gave, before any override."""
     return float(value.number if value.own_number is None else value.own_number)
 
 
-def _rerun(variant: Variant, ids: set[str], override: Override) -> dict[str, Value]:
+def _rerun(variant: Variant, ids: set[str], override: Override, *, wanted: set[str]) -> dict[str, Value]:
+    """The values of a run in which `override` is asked for each of `ids`."""
     try:
-        return variant.calculate(ids, override).values()
+        return variant.calculate(ids, override).values_with(wanted)
     except InputError:  # their figures describe something impossible, so nothing can be traced through them
         return {}

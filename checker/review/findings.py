@@ -9,7 +9,6 @@ import numpy as np
 
 from checker.reading.problems import InputError
 from checker.review import phrases
-from checker.review.catalogue import girder_of
 from checker.review.compare import Comparison, compare
 from checker.review.fitting import Fit, Fitter
 from checker.review.inputs import Change, inputs_of
@@ -47,9 +46,11 @@ def findings_of(
     if not any(entry.is_off for entry in compared):
         return []
     figures = {entry.value.id: entry.figure for entry in compared}
-    ours = _Run(variant, sheet, sheet.ledger.by_id())
+    ours = _Run(variant, sheet, sheet.values_with(entry.value.id for entry in compared))
     ids = _searched(compared)
-    trials = ({} if earlier is None else earlier).setdefault(ids, Trials(variant, ids, progress))
+    trials = ({} if earlier is None else earlier).setdefault(
+        ids, Trials(variant, [ours.values[key].key for key in ids], progress)
+    )
     numbers = np.array([ours.number(key) for key in trials.ids])
     fitter = Fitter(trials, figures, numbers)
     reached = _reached(entry.value for entry in compared if entry.status == "differs" and entry.value.id in ids)
@@ -61,7 +62,7 @@ def findings_of(
             return ours
         changed = trials.variant(changes)
         other = changed.calculate()
-        return _Run(changed, other, other.ledger.by_id())
+        return _Run(changed, other, other.values_with(figures))
 
     for fit in search.ranked()[:_MOST_CONFIRMED]:
         if not fit.leads:
@@ -78,11 +79,11 @@ def findings_of(
 
 def _searched(compared: Sequence[Comparison]) -> tuple[str, ...]:
     """Of a bridge, the figures of two girders: the one with the most of them, and the other that is most often off."""
-    counts = Counter(girder_of(entry.value.id) for entry in compared)
-    off = Counter(girder_of(entry.value.id) for entry in compared if entry.is_off)
+    counts = Counter(entry.value.key.owner for entry in compared)
+    off = Counter(entry.value.key.owner for entry in compared if entry.is_off)
     girders = [name for name, _ in counts.most_common() if name]
     chosen = {"", *girders[:1], *sorted(girders[1:], key=lambda name: -off[name])[:1]}
-    return tuple(entry.value.id for entry in compared if girder_of(entry.value.id) in chosen)
+    return tuple(entry.value.id for entry in compared if entry.value.key.owner in chosen)
 
 
 def _reached(values: Iterable[Value]) -> Iterator[Value]:

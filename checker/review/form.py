@@ -2,22 +2,23 @@
 
 import csv
 import io
-import re
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from checker.review import filled
-from checker.review.catalogue import CHAPTERS, bare, chapter_of, girder_of, is_compared
+from checker.review.catalogue import CHAPTERS, chapter_of, is_compared
+from checker.review.roles import PERCENTAGES
+from checker.sheet.key import Key
 from checker.sheet.record import Sheet
 from checker.sheet.units import UNITS
 from checker.sheet.value import Value
 from checker.wording import LANGUAGES, Text, Words, as_words, say, titled
 
 _HEADER = ("id", "名称", "name", "value", "unit", "tolerance")
-_OF_A_CABLE = re.compile(r"^(G\d+\.|)prestress\.(.+\.tendon\..+)\.\w+$", re.DOTALL)
 _MOST_COLUMNS = 6
-_IN_PERCENT = (".relaxation", "_done")
+
+Row = tuple[Words, list[Value | None]]
 
 
 class Block(NamedTuple):
@@ -26,30 +27,35 @@ class Block(NamedTuple):
     chapter: str
     girder: str
     columns: list[Words]
-    rows: list[tuple[Words, list[Value | None]]]
+    rows: list[Row]
 
 
 def listed(sheet: Sheet) -> list[Value]:
     """The values that the form asks for: by chapter, and of a cable only where it lies."""
-    values = sheet.values(stations_only=True)
-
-    def exists(value_id: str) -> bool:
-        area = values.get(_OF_A_CABLE.sub(r"\1section.\2.tendon_area", value_id))
-        return area is None or area.id == value_id or float(area) > 0
-
-    wanted = [v for key, v in values.items() if is_compared(v.whole.id) and exists(key)]
+    values = sheet.ledger.by_id(stations_only=True)  # the book defines no value that is compared
+    wanted = [value for value in values.values() if is_compared(value.key) and not _is_beyond_cable(value.key, values)]
     wanted = list(_once_for_like_girders(wanted))
-    return sorted(wanted, key=lambda v: (CHAPTERS.index(chapter_of(v.id)), bare(v.id).startswith("shear.")))
+    return sorted(wanted, key=lambda v: (CHAPTERS.index(chapter_of(v.key)), v.key.topic == "shear"))
+
+
+def _is_beyond_cable(key: Key, values: Mapping[str, Value]) -> bool:
+    """Whether it is the prestress of a cable at a station where that cable has no area."""
+    cable = key.subject("tendon")
+    if key.topic != "prestress" or cable is None or key.place is None:
+        return False
+    area_key = Key.start("section", key.owner).along().child(cable).child("tendon_area").at(key.place)
+    area = values.get(str(area_key))
+    return area is not None and float(area) <= 0
 
 
 def _once_for_like_girders(values: Sequence[Value]) -> Iterator[Value]:
     """What comes before the section forces is asked only of the first of the girders that are built alike."""
     parts: dict[tuple[str, str], list[Value]] = defaultdict(list)
     for value in values:
-        parts[chapter_of(value.id), girder_of(value.id)].append(value)
+        parts[chapter_of(value.key), value.key.owner].append(value)
     seen = set()
     for (chapter, _), part in parts.items():
-        figures = tuple((bare(value.id), value.printed()) for value in part)
+        figures = tuple((value.key.local, value.printed()) for value in part)
         if figures not in seen or chapter not in ("inputs", "section", "tendon"):
             yield from part
         seen.add(figures)
@@ -58,30 +64,46 @@ def _once_for_like_girders(values: Sequence[Value]) -> Iterator[Value]:
 def blocks(values: Sequence[Value]) -> Iterator[Block]:
     groups: dict[tuple[str, str, str], list[Value]] = defaultdict(list)
     for value in values:
-        first = bare(value.id).partition(".")[0]
-        across = "place" if value.place else first if first in ("tendon", "anchorage") else ""
-        groups[chapter_of(value.id), girder_of(value.id), across].append(value)
+        groups[chapter_of(value.key), value.key.owner, _across(value)].append(value)
     order = sorted(groups, key=lambda key: (CHAPTERS.index(key[0]), len(key[1]), key[1], bool(key[2])))
     for chapter, girder, across in order:
-        columns: dict[str, tuple[float, Words]] = {}
-        rows: dict[str, tuple[Words, dict[str, Value]]] = {}
-        for value in groups[chapter, girder, across]:
-            context = list(value.context)
-            if value.place:
-                column = value.place.label
-            else:
-                column = context.pop(0) if across and context else say("review.column_value")
-            columns.setdefault(column.both(), (value.place.x if value.place else 0.0, column))
-            label = titled(value.name, *context)
-            key = f"{label.both()} {value.unit}"
-            while key in rows and column.both() in rows[key][1]:
-                key += " "
-            rows.setdefault(key, (label, {}))[1][column.both()] = value
-        keys = sorted(columns, key=lambda key: columns[key][0])
-        for start in range(0, len(keys), _MOST_COLUMNS):
-            part = keys[start : start + _MOST_COLUMNS]
-            cells = [(label, [found.get(key) for key in part]) for label, found in rows.values()]
-            yield Block(chapter, girder, [columns[key][1] for key in part], [row for row in cells if any(row[1])])
+        for columns, rows in _grids(groups[chapter, girder, across]):
+            yield Block(chapter, girder, columns, rows)
+
+
+def _across(value: Value) -> str:
+    """What the columns of its block stand for. Empty where the block has a single column."""
+    if value.place:
+        return "place"
+    return value.key.topic if value.key.topic in ("tendon", "anchorage") else ""
+
+
+def _column_and_row(value: Value) -> tuple[Words, Words]:
+    """The headings under which a value stands."""
+    if value.place:
+        return value.place.label, titled(value.name, *value.context)
+    if _across(value) and value.context:
+        subject, *rest = value.context
+        return subject, titled(value.name, *rest)
+    return say("review.column_value"), titled(value.name, *value.context)
+
+
+def _grids(values: Sequence[Value]) -> Iterator[tuple[list[Words], list[Row]]]:
+    """The columns and rows of one block; or of several, if a page is too narrow for all the columns."""
+    columns: dict[str, tuple[float, Words]] = {}
+    rows: dict[str, tuple[Words, dict[str, Value]]] = {}
+    for value in values:
+        column, label = _column_and_row(value)
+        columns.setdefault(column.both(), (value.place.x if value.place else 0.0, column))
+        key = f"{label.both()} {value.unit}"
+        while key in rows and column.both() in rows[key][1]:  # another value with the same name has this cell
+            key += " "
+        rows.setdefault(key, (label, {}))[1][column.both()] = value
+    keys = sorted(columns, key=lambda key: columns[key][0])
+    for start in range(0, len(keys), _MOST_COLUMNS):
+        part = keys[start : start + _MOST_COLUMNS]
+        cells = [(label, [found.get(key) for key in part]) for label, found in rows.values()]
+        yield [columns[key][1] for key in part], [(label, row) for label, row in cells if any(row)]
 
 
 def form_csv(sheet: Sheet, name: Words) -> bytes:
@@ -122,7 +144,7 @@ def form_xlsx(sheet: Sheet, name: Words) -> bytes:
         page.put(page.row, 1, filled.heading_key([text for text in texts[1:] if text]))
         for label, values in block.rows:
             first = next(filter(None, values))
-            unit = "%" if first.id.endswith(_IN_PERCENT) and not first.unit else UNITS[first.unit].label or "-"
+            unit = "%" if first.key.role in PERCENTAGES else UNITS[first.unit].label or "-"
             looks = [None, None, *(ENTRY if value else VOID for value in values), *[VOID] * len(gap), ENTRY]
             page.cells([label, as_words(unit), *[None] * (count + 1)], looks, centred=range(1, 2))
             page.put(page.row, 1, filled.row_key([value.id if value else "" for value in values]))

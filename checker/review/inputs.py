@@ -14,7 +14,6 @@ from checker.reading.decode import half_width, keyword
 from checker.reading.model import Model
 from checker.reading.problems import KeyPath, dotted
 from checker.reading.quantity import Quantity, is_unit, kind_of, unit_size
-from checker.review.catalogue import bare
 from checker.sheet.value import Value
 from checker.wording import SPACE, Words, as_words, catalogue, distinct, join, say, titled
 
@@ -64,10 +63,11 @@ class Change(NamedTuple):
 
 def inputs_of(model: ProjectFile, values: Mapping[str, Value], reached: Iterable[Value]) -> list[Input]:
     """`reached` are the values that the figures in question rest on."""
-    known = {bare(key): value for key, value in values.items() if value.place is None}
-    scopes = {key.rpartition(".")[0] for key in known}
+    known = {value.key.local: value for value in values.values() if value.place is None}
+    scopes = {value.key.parent.local for value in known.values()}
     singles = list(_Walk(known, scopes).block(model, (), (), ""))
-    of_basis = {value.id: value for value in reached if value.id.startswith("basis.") and value.is_exact}
+    common = (value for value in reached if value.is_exact and not value.key.owner)
+    of_basis = {value.id: value for value in common if value.key.topic == "basis"}
     return [
         *(replace(entry, cause=_cause(entry.paths, model)) for entry in _grouped(singles, len(model.tendons))),
         *(

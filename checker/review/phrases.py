@@ -42,7 +42,7 @@ def of_input(
         conditions = join(map(_condition, rivals[:_MOST_NAMED]), Text("、または", ", or if "))
         parts.append(say("review.fits_alike", condition=conditions))
     alike = tuple(dict.fromkeys(rival.input.cause for rival in rivals))
-    if step and not is_input(step.id):
+    if step and not is_input(step.key):
         parts.append(say("review.slip_alike", title=step.title))
         alike += (step.id,)
     return _finding(entry.cause, entry.title, parts, explained, pairs, alike)
@@ -66,7 +66,7 @@ def _finding(
     pairs: Pairs,
     alike: tuple[str, ...],
 ) -> Finding:
-    chapters = {chapter_of(entry.value.id) for entry in explained}
+    chapters = {chapter_of(entry.value.key) for entry in explained}
     where = join(say(f"review.chapter_{name}") for name in CHAPTERS if name in chapters)
     effect = say("review.explains" if len(explained) > 1 else "review.explains_one", count=len(explained), where=where)
     unsafe, side = _side(pairs[:1], explained)

@@ -14,9 +14,9 @@ from typing import Any
 import numpy as np
 
 from checker.mechanics.numerics import Array
-from checker.review.catalogue import is_of_cable
 from checker.review.fitting import Fit, Fitter, Lead, telling
 from checker.review.inputs import DOUBLED, LEFT_OUT, Change, Input
+from checker.sheet.key import Subject
 
 _MOST_CHANGES = 3
 _MOST_PROBES = 150  # of the usual inputs, and again of the rare ones
@@ -89,9 +89,8 @@ class Search:
         if not (entry.is_rare and entry.paths and entry.paths[0][0] == "tendons"):
             return None
         trials = self.fitter.trials
-        cables = [tendon.id for tendon in trials.model.tendons]
-        own = cables[int(entry.paths[0][1])]
-        return np.array([is_of_cable(trials.ids[row], own, cables) for row in self.fitter.rows.tolist()], dtype=bool)
+        cable = Subject("tendon", trials.model.tendons[int(entry.paths[0][1])].id)
+        return np.array([cable in trials.keys[row].subjects for row in self.fitter.rows.tolist()], dtype=bool)
 
     def _is_cleared(self, entry: Input) -> bool:
         """By the same input on all cables: it moves nothing that differs, or it moves figures of this one that fit."""

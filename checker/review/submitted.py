@@ -155,11 +155,11 @@ def _figure(table: Table, row: Row, ours: Value) -> Figure:
     if half_width(row.cells["value"]) in _NO_ENTRY:
         return Figure(None)
     if keyword(without_mark(row.cells["value"])).strip("()") in _NOT_APPLICABLE:
-        return Figure(None, usual=usual_rounding(ours.id, ours.unit), is_denied=True)
+        return Figure(None, usual=usual_rounding(ours.key, ours.unit), is_denied=True)
     kind = kind_of(ours.unit)
     unit = None if half_width(row.cells["unit"]) in (*_NO_ENTRY, "1") else row.cells["unit"]
     number: Quantity = table.quantity(row, "value", kind, unit)
-    figure = Figure(number, number.resolution / 2, usual_rounding(ours.id, ours.unit))
+    figure = Figure(number, number.resolution / 2, usual_rounding(ours.key, ours.unit))
     tolerance = without_mark(row.cells.get("tolerance", "")).lstrip("±")
     if tolerance in _NO_ENTRY:
         return figure

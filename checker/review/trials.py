@@ -12,9 +12,8 @@ from checker.mechanics.numerics import Array
 from checker.project.file import ProjectFile
 from checker.project.reader import Source, as_typed, read_edited
 from checker.reading.problems import InputError
-from checker.review.catalogue import girder_of
 from checker.review.inputs import Change, edited
-from checker.sheet.key import PLACE
+from checker.sheet.key import PLACE, Key
 from checker.sheet.record import Sheet
 from checker.sheet.scope import Ledger, Override
 from checker.wording import Words, say
@@ -42,12 +41,16 @@ class Variant:
 
 @dataclass
 class Trials:
-    """Gives the values `ids` for any changes, and remembers them."""
+    """Gives the values with these `keys` for any changes, and remembers them."""
 
     ours: Variant
-    ids: Sequence[str]
+    keys: Sequence[Key]
     progress: Progress | None = None
     _numbers: dict[frozenset[tuple[object, ...]], Array | None] = field(default_factory=dict)
+
+    @cached_property
+    def ids(self) -> list[str]:
+        return [str(key) for key in self.keys]
 
     @cached_property
     def model(self) -> ProjectFile:
@@ -65,7 +68,7 @@ class Trials:
         key = frozenset((entry.paths, entry.value_id, to) for entry, to in changes)
         if key not in self._numbers:
             try:
-                girders = frozenset(filter(None, map(girder_of, self.ids)))
+                girders = frozenset(each.owner for each in self.keys if each.owner)
                 numbers = _numbers(self.variant(changes).calculate(draft=True, girders=girders).ledger)
                 self._numbers[key] = np.nan_to_num([numbers.get(x, 0.0) for x in self.ids], posinf=0, neginf=0)
             except InputError:

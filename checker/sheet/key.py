@@ -43,6 +43,16 @@ class Key(NamedTuple):
     def __str__(self) -> str:
         return f"{self.owner}.{self.local}" if self.owner else self.local
 
+    @property
+    def name(self) -> str:
+        """The last word of a value's key, which is always the program's own."""
+        return self.role.rpartition(".")[2]
+
+    @property
+    def parent(self) -> "Key":
+        """A value's key without its name."""
+        return self._replace(local=self.local.rpartition(".")[0], role=self.role.rpartition(".")[0])
+
     def child(self, segment: Segment) -> "Key":
         """With a word next, or with the kind and the name of a subject."""
         if isinstance(segment, Subject):

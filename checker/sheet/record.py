@@ -1,6 +1,6 @@
 """The sheet: all that one run computed and has to say."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Literal
@@ -88,6 +88,11 @@ class Sheet:
         """Every single value by id: those of the checks, and those that the book works out to show its working."""
         _ = self.book
         return self.ledger.by_id(stations_only=stations_only)
+
+    def values_with(self, ids: Iterable[str]) -> dict[str, Value]:
+        """The single values by id. The book is written only if one of `ids` is not among those of the checks."""
+        of_checks = self.ledger.by_id()
+        return of_checks if all(value_id in of_checks for value_id in ids) else self.values()
 
     def doubt(self, key: str, reason: Words) -> None:
         """Raises the doubt `doubt.<key>`, once."""

@@ -80,7 +80,7 @@ class Ledger:
         return Ledger(frozenset(self.applied), lambda key, own, unit: self.applied[key], spreads=True)
 
     def by_id(self, *, stations_only: bool = False) -> dict[str, Value]:
-        """Every single value that is a number."""
+        """Every single value that is defined so far and is a number. `Sheet.values` has the book's own too."""
         found = {}
         for value in self.all_values.values():
             if value.places is None:

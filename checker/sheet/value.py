@@ -89,6 +89,10 @@ class Value(Expr):
             view.places, view.place, view._along, view._views = None, place, (self, index), {}
         return self._views[index]
 
+    def single_keys(self) -> list[Key]:
+        """Its key at each of its named places; or else its one key."""
+        return [self.key.at(place.name) for place in self.places.named] if self.places else [self.key]
+
     @property
     def whole(self) -> Value:
         """The value along the girder of which this is one place; or else itself."""
@@ -165,6 +169,11 @@ class Value(Expr):
         factor = np.where(self.own_number == 0, 1, self.number / self.own_number)
         name = say("sheet.adjustment", name=self.name)
         return Value(self.key.child("stretch"), "k_o", "", name, "found", factor, places=self.places)
+
+    @property
+    def overridden_id(self) -> str:
+        """Its id; but for an `adjustment` or a `stretch`, that of the value whose override it passes on."""
+        return str(self.key.parent if self.key.name in ("adjustment", "stretch") else self.key)
 
     @property
     def known(self) -> bool:

@@ -12,7 +12,7 @@ SMALL = example("class-iii")
 def theirs(data, mistakes, *prefixes, overrides=None):
     """Their results, to four digits; or only those whose ids start with one of `prefixes`."""
     values = listed(calculate(changed(data, mistakes), overrides=overrides).sheet)
-    wanted = [value for value in values if value.id.startswith(prefixes or "") and not is_input(value.id)]
+    wanted = [value for value in values if value.id.startswith(prefixes or "") and not is_input(value.key)]
     return "id,value,unit\n" + "\n".join(f"{value.id},{value.shown:#.4g},{value.unit}" for value in wanted)
 
 

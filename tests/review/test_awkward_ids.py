@@ -60,8 +60,14 @@ CASES = [(name, kind) for name in EXAMPLES for kind in (NAMES if name in OF_EVER
 
 
 def meaning(value):
-    key = value.id
-    return value.name, value.printed(), chapter_of(key), usual_rounding(key, value.unit), is_unsafe(key, 1, 2)
+    key = value.key
+    return (
+        value.name,
+        value.printed(),
+        chapter_of(key),
+        usual_rounding(key, value.unit),
+        is_unsafe(key, theirs=1, ours=2),
+    )
 
 
 @pytest.mark.parametrize(("name", "kind"), CASES)
@@ -118,7 +124,7 @@ MISTAKES = [
 @pytest.mark.parametrize(("name", "kind", "mistake", "cause"), MISTAKES)
 def test_a_planted_mistake_is_found(name, kind, mistake, cause):
     data = renamed(example(name), NAMES[kind])
-    theirs = [value for value in listed(calculate(changed(data, mistake)).sheet) if not is_input(value.id)]
+    theirs = [value for value in listed(calculate(changed(data, mistake)).sheet) if not is_input(value.key)]
     ours = both(name, kind)[1].values
     assert [finding.cause for finding in found(data, as_csv(v for v in theirs if v.id in ours)).sheet.findings] == [
         cause

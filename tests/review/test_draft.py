@@ -11,7 +11,8 @@ from tests.support import solved
 def test_a_draft_gives_the_figures_of_the_form(name):
     source = solved(name).calculation.source
     draft = calculate(read_edited(source, source.document.data), Ledger(draft=True)).ledger.by_id()
-    wanted = {key: x for key, x in solved(name).numbers().items() if is_compared(key) and ".required." not in key}
+    compared = {key for key, value in solved(name).values.items() if is_compared(value.key)}
+    wanted = {key: x for key, x in solved(name).numbers().items() if key in compared and ".required." not in key}
     assert {key: float(draft[key].shown) for key in wanted} == pytest.approx(wanted, rel=1e-4, abs=1e-9)
 
 

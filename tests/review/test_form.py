@@ -128,7 +128,7 @@ def test_not_applicable_is_right_where_our_figure_is_zero():
 
 
 def test_a_small_input_does_not_agree_with_zero():
-    assert is_input("tendon.T.lambda")
+    assert is_input(calculate(ONE_TENDON).values["tendon.T.lambda"].key)
     assert found(ONE_TENDON, "id,value,unit\ntendon.T.lambda,0,1/m", with_findings=False).sheet.verdict == "ng"
 
 
