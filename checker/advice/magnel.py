@@ -1,7 +1,6 @@
 """Magnel's diagram: the forces and eccentricities at midspan with which both edges keep within their limits."""
 
-import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property, reduce
 
@@ -9,17 +8,18 @@ import numpy as np
 
 from checker.mechanics.numerics import Array
 from checker.project.file import ProjectFile
+from checker.project.girder import Girder
 from checker.sheet.chapter import Chapter, Column
-from checker.sheet.expr import Operand
+from checker.sheet.expr import Operand, lift
 from checker.sheet.figure import Item, Line, Plot, Points, Shape
-from checker.sheet.key import PLACE
+from checker.sheet.key import Key
 from checker.sheet.record import Sheet
 from checker.sheet.scope import Ledger, Scope
-from checker.sheet.value import Value
+from checker.sheet.value import Place, Value
 from checker.sheet.verdict import Check
 from checker.wording import Words, as_words, say, titled
 
-_EDGE_CHECK = re.compile(r"(?P<girder>(G\d+\.)?)stress\.(?P<state>\w+)\.(?P<kind>compression|tension)")
+# Magnel's own four conditions, by state, kind of stress and edge.
 _USUAL = (
     ("transfer", "tension", "top"),
     ("transfer", "compression", "bottom"),
@@ -126,60 +126,117 @@ class Magnel:
         return say("advice.forces", least=f"{least / 1e3:.0f}", most=f"{most / 1e3:.0f}", **facts)
 
 
+@dataclass(frozen=True)
+class _Midspan:
+    """The values of one girder at the place nearest to the middle of its longest span."""
+
+    values: Mapping[str, Value]
+    force: Value  # the prestress at transfer
+    place: Place
+
+    def value(self, topic: str, name: str) -> Value | None:
+        key = Key.start(topic, self.force.key.owner).along().child(name).at(self.place.name)
+        return self.values.get(str(key))
+
+
+@dataclass(frozen=True)
+class _Section:
+    """The net section at midspan, and the share of the prestress that is left in service."""
+
+    area: Value
+    inertia: Value
+    centroid: Value
+    eccentricity: Value
+    arms: dict[str, Value]  # from each edge up to the centroid
+    effective_ratio: Value
+
+
 def magnel(spec: ProjectFile, sheet: Sheet) -> Magnel | None:
     """None if the project has no prestressed girder. In a bridge it is that of the girder which is worst stressed."""
-    checks = [(match, check) for check in sheet.checks if (match := _EDGE_CHECK.fullmatch(check.id))]
+    checks = [check for check in sheet.checks if check.state and check.kind in ("compression", "tension")]
     if not checks or not spec.girder or spec.girder.steel_beam:
         return None
-    girder = max(checks, key=lambda pair: (pair[1].verdict == "ng", pair[1].ratio or 0))[0]["girder"]
-    values, main = sheet.ledger.by_id(), int(np.argmax(spec.girder.lengths))
-    middle = sum(spec.girder.bearings[main : main + 2]) / 2
-    forces = [v for v in values.values() if v.whole.id == f"{girder}prestress.{PLACE}.force_at_transfer"]
+    owner = max(checks, key=lambda check: (check.verdict == "ng", check.ratio or 0)).demand.key.owner
+    midspan = _midspan(spec.girder, sheet, owner)
+    section = midspan and _section(midspan)
+    if not midspan or not section:
+        return None
+    may_crack = bool(spec.girder.pc_class and spec.girder.pc_class.name == "III")
+    own = (check for check in checks if check.demand.key.owner == owner)
+    conditions = [each for check in own for each in _conditions(check, midspan, section, may_crack=may_crack)]
+    if not conditions:
+        return None
+    return Magnel(
+        place=titled(midspan.place.label, owner),
+        force=midspan.force,
+        eccentricity=section.eccentricity,
+        section=(section.area, section.inertia, section.centroid),
+        conditions=conditions,
+    )
+
+
+def _scope() -> Scope:
+    return Scope.start(Ledger(), "magnel", "advice", keep=False)
+
+
+def _midspan(girder: Girder, sheet: Sheet, owner: str) -> _Midspan | None:
+    """None if the girder has no prestress there."""
+    values, longest = sheet.ledger.by_id(), int(np.argmax(girder.lengths))
+    middle = (girder.bearings[longest] + girder.bearings[longest + 1]) / 2
+    forces = (v for v in values.values() if v.key.role == "prestress.@.force_at_transfer" and v.key.owner == owner)
     force = min(forces, key=lambda value: abs(value.place.x - middle) if value.place else np.inf, default=None)
-    if not force or not force.place or not float(force) > 0:
-        return None
-    station = force.place.name
+    return _Midspan(values, force, force.place) if force and force.place and float(force) > 0 else None
 
-    def at(subject: str, name: str) -> Value | None:
-        return values.get(f"{girder}{subject}.{station}.{name}")
 
-    names = ("net.area", "net.inertia", "net.centroid", "depth", "tendons.centroid")
-    needed = [
-        value for value in (*(at("section", name) for name in names), at("prestress", "effective_ratio")) if value
-    ]
-    if len(needed) <= len(names):
+def _section(midspan: _Midspan) -> _Section | None:
+    """None if one of its figures is not a number."""
+    area, inertia, centroid = (midspan.value("section", f"net.{name}") for name in ("area", "inertia", "centroid"))
+    depth, level = midspan.value("section", "depth"), midspan.value("section", "tendons.centroid")
+    effective_ratio = midspan.value("prestress", "effective_ratio")
+    if not (area and inertia and centroid and depth and level and effective_ratio):
         return None
-    area, inertia, centroid, depth, level, effective = needed
-    scope = Scope.start(Ledger(), "magnel", "advice", keep=False)
-    eccentricity = scope.formula("eccentricity", "e", centroid - level, "m")
+    scope = _scope()
     arms = {"top": scope.formula("arm", "v", centroid - depth, "m"), "bottom": scope.formula("arm", "v", centroid, "m")}
-    cracks = bool(spec.girder.pc_class and spec.girder.pc_class.name == "III")
+    return _Section(
+        area=area,
+        inertia=inertia,
+        centroid=centroid,
+        eccentricity=scope.formula("eccentricity", "e", centroid - level, "m"),
+        arms=arms,
+        effective_ratio=effective_ratio,
+    )
 
-    def conditions(state: str, kind: str, check: Check) -> Iterator[Condition]:
-        ratio: Operand = 1 if state == "transfer" else effective
-        for edge, arm in arms.items():
-            stress = at("stress", f"{state}.{edge}")
-            if stress and not (cracks and state != "transfer" and (kind, edge) == ("tension", "bottom")):
-                per_force = ratio * (1 / area + eccentricity * arm / inertia)
-                rest = scope.formula("rest", "σ_0", stress - force * per_force, "N/mm2")
-                bound = scope.formula("bound", "P_a", (check.limit - rest) / per_force, "kN")
-                sign, share = 1 if check.relation == "<=" else -1, float(effective) if state != "transfer" else 1.0
-                line = float(rest) - float(check.limit), share * float(arm) / float(inertia), share / float(area)
-                name = say("advice.condition", check=check.name, edge=say(f"advice.{edge}"))
-                yield Condition(
-                    name,
-                    rest,
-                    ratio,
-                    arm,
-                    check.limit,
-                    bound,
-                    (sign * line[0], sign * line[1], sign * line[2]),
-                    (state, kind, edge) in _USUAL,
-                )
 
-    listed = [c for m, check in checks if m["girder"] == girder for c in conditions(m["state"], m["kind"], check)]
-    place = titled(force.place.label, girder[:-1])
-    return Magnel(place, force, eccentricity, (area, inertia, centroid), listed) if listed else None
+def _conditions(check: Check, midspan: _Midspan, section: _Section, *, may_crack: bool) -> Iterator[Condition]:
+    """The check's limit at each edge. A girder that `may_crack` has none on its soffit's tension after transfer."""
+    for edge in section.arms:
+        stress = midspan.value("stress", f"{check.state}.{edge}")
+        is_free = may_crack and check.state != "transfer" and (check.kind, edge) == ("tension", "bottom")
+        if stress and not is_free:
+            yield _condition(check, edge, section, stress=stress, force=midspan.force)
+
+
+def _condition(check: Check, edge: str, section: _Section, *, stress: Value, force: Value) -> Condition:
+    """σ0 = σ − η P (1/A + e v/I) from today's stress and force; and the force at which σ reaches the limit."""
+    scope, arm = _scope(), section.arms[edge]
+    ratio: Operand = 1 if check.state == "transfer" else section.effective_ratio
+    per_force = ratio * (1 / section.area + section.eccentricity * arm / section.inertia)
+    rest = scope.formula("rest", "σ_0", stress - force * per_force, "N/mm2")
+    sign, share = 1 if check.relation == "<=" else -1, float(lift(ratio).number)
+    return Condition(
+        name=say("advice.condition", check=check.name, edge=say(f"advice.{edge}")),
+        rest=rest,
+        ratio=ratio,
+        arm=arm,
+        limit=check.limit,
+        bound=scope.formula("bound", "P_a", (check.limit - rest) / per_force, "kN"),
+        line=(
+            sign * (float(rest) - float(check.limit)),
+            sign * share * float(arm) / float(section.inertia),
+            sign * share / float(section.area),
+        ),
+        is_usual=(check.state, check.kind, edge) in _USUAL,
+    )
 
 
 def _clipped(corners: Array, line: Array) -> Array:

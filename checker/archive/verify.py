@@ -98,7 +98,7 @@ def _retired(gone: set[str], rerun: Calculation) -> list[str]:
     """
     spec, values = rerun.source.spec, rerun.sheet.ledger.all_values.values()
     keys = [key for value in values for key in value.single_keys()]
-    names = {item.id for item in (*spec.tendons, *spec.loads, *spec.anchorages)}
+    names = {item.id for items in (spec.tendons, spec.loads, spec.anchorages) for item in items}
     compared = compared_ids(
         girders={key.owner for key in keys},
         subjects=names | {str(subject.name) for key in keys for subject in key.subjects},

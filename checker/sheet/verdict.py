@@ -31,6 +31,8 @@ class Check:
     where: Words | None = None  # by default the place of the demand
     tabled: bool = False  # a table of its chapter has its row and verdict, so a pass is not printed again
     items: tuple[str, ...] = ()  # those of the register that it checks
+    state: str | None = None  # the name of the state that it is for, such as "transfer"
+    kind: str | None = None  # what it limits, such as "tension", where a state has several checks
 
     def __post_init__(self) -> None:
         if self.demand.unit != self.limit.unit:

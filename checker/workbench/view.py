@@ -21,6 +21,7 @@ from checker.sheet.verdict import by_ratio
 from checker.wording import Language, Words
 
 _MOST_DRAWINGS = 2  # of the design conditions
+_OF_STRESSES = ("stress", "limit_state_1")  # the chapters whose graph is shown before any other
 
 
 @cache
@@ -60,7 +61,7 @@ def _figures(sheet: Sheet) -> list[Figure]:
         return any(isinstance(item, Line) and item.style == "limit" for plot in figure.panels() for item in plot.items)
 
     conditions, *others = sheet.chapters
-    others.sort(key=lambda chapter: not chapter.id.endswith(("stress", "limit_state_1")) or "prestress" in chapter.id)
+    others.sort(key=lambda chapter: chapter.id not in _OF_STRESSES)
     graphs = (figure for chapter in others if not chapter.is_annex for figure in of(chapter) if has_limit(figure))
     return [*of(conditions)[:_MOST_DRAWINGS], *islice(graphs, 1)]
 

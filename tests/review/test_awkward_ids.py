@@ -24,6 +24,7 @@ NAMES = {
     "dots": ["No.1", "No", "No.1.5", "a.load.b", "a.tendon.b", "a.right.b", "1.", ".5"],
     "signs": ["外 ケーブル①", "C(1)+[a]*", "a", "A", "# 1", "=1+1", "c, d", "$x^2$\\"],
     "words": ["left", "tendon", "G1", "top", "1", "load", "net", "単位"],
+    "parts": ["left.x", "C.left", "span.1", "bond.1", "G2.tendon", "a.anchor", "required", "x.adjustment"],
 }
 RESERVED_STATIONS = ("left", "right")
 OF_EVERY_KIND = ("showcase", "tendons", "class-iii", "external-cable")
@@ -86,6 +87,12 @@ def test_an_example_keeps_its_results_and_its_form(name, kind):
         assert known[value.id]()[0] == value.id
     diagrams = [magnel(outcome.calculation.source.spec, outcome.sheet) for outcome in (plain, odd)]
     assert len({diagram and diagram.forces for diagram in diagrams}) == 1
+
+
+@pytest.mark.parametrize(("name", "kind"), CASES)
+def test_no_role_holds_a_name_that_the_user_chose(name, kind):
+    plain, odd = ({value.key.role for value in outcome.sheet.values().values()} for outcome in both(name, kind))
+    assert odd == plain
 
 
 def as_csv(values):
@@ -157,6 +164,13 @@ def test_each_load_lists_its_own_inputs():
 def test_the_inputs_of_a_cable_with_a_dot_are_on_the_form():
     ids = {value.id for value in listed(both("tee", "mixed")[1].sheet)}
     assert {f"tendon.No.1.{name}" for name in ("mu", "lambda", "left.anchor_set", "jacking_stress")} <= ids
+
+
+def test_a_mistake_in_a_cable_whose_name_starts_like_another_is_laid_to_that_cable():
+    data = renamed(example("tendons"), ["No", "No.1", "left.x", "No.1.x", "1.No", "1", "left", "x"])
+    theirs = listed(calculate(changed(data, {"tendons.1.friction.mu": 0.45})).sheet)
+    findings = found(data, as_csv(value for value in theirs if not is_input(value.key))).sheet.findings
+    assert [finding.cause for finding in findings] == ["tendons[2].friction.mu"]
 
 
 def test_a_book_is_written(tmp_path):

@@ -15,6 +15,7 @@ from checker.mechanics.influence import Covered, Footprint, Lines, covered
 from checker.mechanics.numerics import Array
 from checker.project.load import Lane
 from checker.sheet.expr import Expr, Operand, maximum, minimum, where
+from checker.sheet.key import Subject
 from checker.sheet.scope import Scope
 from checker.sheet.value import Value
 from checker.wording import say
@@ -93,7 +94,7 @@ def lane_load(run: Run, structure: Structure, scope: Scope, lane: Lane, index: i
     for spans in alike.values():
         span, mark = structure.spans[spans[0]], str(spans[0] + 1) * (len(alike) > 1)
         numbers = ", ".join(str(number + 1) for number in spans)
-        own = scope.child(f"span.{mark}", say("structure.span", number=numbers)) if mark else scope
+        own = scope.child(Subject("span", mark), say("structure.span", number=numbers)) if mark else scope
         p2 = setting(own, "p2", span, f"p_2,{mark}".rstrip(","))
         if lane.impact is None:
             formula = run.edition.entry("impact_numerator") / (run.edition.entry("impact_offset") + span)

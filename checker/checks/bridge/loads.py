@@ -168,7 +168,7 @@ def _trucks(layout: Layout, scope: Scope, lane: Lane, across: list[Value], worki
     for number, span in enumerate(spans, start=1):
         if is_loaded[number - 1] and float(span) not in by_length:
             mark = str(number) if structure.is_continuous else ""
-            own = scope.child(f"span.{mark}", say("structure.span", number=number)) if mark else scope
+            own = scope.child(Subject("span", mark), say("structure.span", number=number)) if mark else scope
             by_length[float(span)], lines = t_factor(run, own, span=span, live_class=lane.live_class, mark=mark)
             working += lines
     rules = [run.edition.entry(name) for name in _AXLE_RULES]

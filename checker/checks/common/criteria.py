@@ -112,4 +112,6 @@ class Criterion:
             limit=option.limit.at(index),
             doubt=self.doubt or (doubt if self.after_transfer else None),
             items=self.items,
+            state=self.state,
+            kind=self.kind,
         )

@@ -13,6 +13,7 @@ from checker.checks.section.cross_section import CrossSection
 from checker.checks.section.stations import Stations
 from checker.mechanics.numerics import Array
 from checker.sheet.expr import Expr, Operand, pick, sqrt
+from checker.sheet.key import Subject
 from checker.sheet.scope import Scope
 from checker.sheet.value import Value
 from checker.wording import Words, say
@@ -95,7 +96,7 @@ def fibres_of(stations: Stations, section: CrossSection, web: Web, *, centroid: 
 
 
 def _fibre(owner: Scope, web: Web, name: str, label: Words, levels: Array) -> Fibre:
-    scope, how = owner.child(name, label), say("section.from_shape")
+    scope, how = owner.of(Subject("fibre", name), label), say("section.from_shape")
     level = scope.found("level", "y", levels, "m", how)
     gross_width = scope.found("gross_width", "b_y0", web.outline.width_at(levels), "mm", how, [level])
     area, centroid, _ = web.outline.properties(high=levels)
