@@ -44,6 +44,11 @@ class Lines:
         """Whether a load at each node is to the left of the section."""
         return np.arange(self.nodes.shape[1]) <= np.searchsorted(self.mesh, self.x)[:, None]
 
+    @property
+    def on_mesh(self) -> Array:
+        """The ordinates without those of the section's own place."""
+        return self.ordinates[~_is_own_node(self.mesh, self.x)].reshape(len(self.x), -1)
+
     def times(self, factor: Any) -> "Lines":
         return replace(self, ordinates=self.ordinates * factor)
 

@@ -5,17 +5,18 @@ bridge a surface is straight from girder to girder, and runs on straight beyond 
 """
 
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from checker.mechanics.continuous import span_at
-from checker.mechanics.influence import Lines, above_zero
+from checker.mechanics.influence import Lines, above_zero, at_nodes
 from checker.mechanics.numerics import Array
 
 _CELL, _STEP = 1000.0, 500.0  # mm: the first search across the bridge takes areas by cells, and moves a strip by steps
 _HALVINGS = 6
+_BESIDE_SECTION = np.linspace(0, 1, 5)  # the shares of a band's length by which it is tried before the section
 _SAMPLES = 400
 _TOUCH = 1e-6
 
@@ -50,15 +51,6 @@ def lengths(nodes: Array, start: Any = -np.inf, end: Any = np.inf) -> Array:
     return weights
 
 
-def _between(lines: Lines, x: Array) -> tuple[Any, Array]:
-    """The node before each x in each row, and the share of the way from it to the next."""
-    mesh, rows = lines.mesh, np.arange(len(lines.x))[:, None]
-    x = np.clip(x, mesh[0], mesh[-1])
-    node = np.minimum(np.searchsorted(mesh, x, side="right") - 1 + 2 * (x >= lines.x[:, None]), len(mesh))
-    start, end = lines.nodes[rows, node], lines.nodes[rows, node + 1]
-    return node, (x - start) / np.where(end > start, end - start, 1)
-
-
 class Strip(NamedTuple):
     """A load that counts in full on one strip along the bridge, and by the share `rest` beside it."""
 
@@ -77,107 +69,180 @@ class Surfaces:
     @classmethod
     def of(cls, girders: Array, lines: Lines, smooth: Array, own: int | None = None) -> "Surfaces":
         """From ordinates on the mesh that have no kink, and `lines` itself on the girder `own`."""
-        before, rows = span_at(lines.mesh, lines.nodes), np.arange(len(lines.x))[:, None]
-        share = ((lines.nodes - lines.mesh[before]) / np.diff(lines.mesh)[before])[..., None]
-        ordinates = smooth[rows, before] * (1 - share) + smooth[rows, before + 1] * share
+        ordinates = at_nodes(lines.mesh, lines.x, smooth)
         if own is not None:
             ordinates[..., own] += lines.ordinates
         return cls(girders, lines, ordinates)
 
     @classmethod
     def smooth(cls, girders: Array, mesh: Array, smooth: Array) -> "Surfaces":
+        """From ordinates that belong to no section. The start of the mesh stands in for one."""
         return cls.of(girders, Lines.of(mesh, np.full(len(smooth), mesh[0]), smooth[..., 0]), smooth)
 
-    def times(self, factor: Any) -> "Surfaces":
-        return replace(self, ordinates=self.ordinates * factor)
+    @staticmethod
+    def gathered_on_mesh(forces: Array) -> Array:
+        """Returns forces on the mesh, from those at the nodes of `smooth` surfaces, whose first three coincide."""
+        return np.concatenate([forces[:, :3].sum(axis=1, keepdims=True), forces[:, 3:]], axis=1)
 
     def along(self, shares: Array) -> Lines:
         """The influence lines of a load of which each girder takes its share."""
         return replace(self.lines, ordinates=self.ordinates @ shares)
 
-    def effect_of(self, x: Array, forces: Array) -> Array:
-        """On each row, of forces with a row for each x and a column for each girder."""
-        (node, share), rows = _between(self.lines, x), np.arange(len(self.lines.x))[:, None]
-        first, second = (np.einsum("smg,mg->sm", self.ordinates[rows, node + step], forces) for step in (0, 1))
-        return np.asarray((first + (second - first) * share).sum(axis=1))
+
+def _across(weights: Array, ordinates: Array) -> Array:
+    """Returns a layer for each row of `weights`: the girders' ordinates, summed with those weights.
+
+    Each surface is multiplied by itself, so that its last bits do not depend on how many others there are.
+    """
+    layers = np.empty((len(weights), *ordinates.shape[:2]))
+    np.matmul(weights, ordinates.swapaxes(1, 2), out=layers.swapaxes(0, 1))
+    return layers
+
+
+@lru_cache(maxsize=16)
+def _cells(girders: tuple[float, ...], left: float, right: float) -> tuple[Array, Array]:
+    """Returns the z that divide a stretch of the deck into cells, and the girders' shares of a load at each."""
+    ends = corners(np.array(girders), left, right)
+    counts = np.ceil(np.diff(ends) / _CELL - 1e-9).astype(int)
+    starts = [np.linspace(ends[n], ends[n + 1], count + 1)[:-1] for n, count in enumerate(counts)]
+    z = np.concatenate([*starts, ends[-1:]])
+    return z, levers(np.array(girders), z)
+
+
+class _Cut(NamedTuple):
+    """Surfaces cut along the bridge, each at a z of its own."""
+
+    layer: Any  # the one at the start of the cell that is cut, counted on through the rows
+    way: Array  # into that cell
+    first: Array  # the heights at the start of the cell
+    heights: Array
 
 
 @dataclass(frozen=True, eq=False)
 class Adverse:
-    """The parts of some surfaces that are above zero, between two z."""
+    """The parts of some surfaces between two z that are above zero, or with `sign` −1 below it."""
 
     surfaces: Surfaces
     left: float
     right: float
+    sign: int = 1
 
     @cached_property
     def _z(self) -> Array:
-        z = corners(self.surfaces.girders, self.left, self.right)
-        parts = np.ceil(np.diff(z) / _CELL - 1e-9).astype(int)
-        return np.concatenate([*(np.linspace(z[n], z[n + 1], count + 1)[:-1] for n, count in enumerate(parts)), z[-1:]])
+        return _cells(tuple(self.surfaces.girders), self.left, self.right)[0]
 
     @cached_property
     def _heights(self) -> Array:
-        """With z as the first axis, as in `_running`."""
-        return np.asarray(np.tensordot(levers(self.surfaces.girders, self._z), self.surfaces.ordinates, (1, 2)))
+        """Positive where adverse. There is a layer for each z, with a row for each surface, as in `_running`."""
+        _, shares = _cells(tuple(self.surfaces.girders), self.left, self.right)
+        return _across(self.sign * shares, self.surfaces.ordinates)
 
     @cached_property
     def _running(self) -> Array:
-        running = np.zeros_like(self._heights)
+        """The adverse area from the left up to each z. It is `above_zero` of each cell, with few passes over memory."""
+        positive, size = np.maximum(self._heights, 0), abs(self._heights)
+        size += 1e-300
+        running = np.empty_like(positive)
+        running[0] = 0
         for cell, width in enumerate(np.diff(self._z)):
-            running[cell + 1] = running[cell] + width * above_zero(*self._heights[cell : cell + 2])
+            area = np.add(positive[cell], positive[cell + 1], out=running[cell + 1])
+            area *= area
+            area /= size[cell] + size[cell + 1]
+            area *= width / 2
+            area += running[cell]
         return running
 
-    def _at(self, z: Array) -> tuple[Any, Array, Array, Array]:
-        """For a z in each row: its cell, the way into it, and the heights at the cell's start and at that z."""
-        cell, rows = span_at(self._z, z), np.arange(len(z))
-        way, first = (z - self._z[cell])[:, None], self._heights[cell, rows]
-        return cell, way, first, first + (self._heights[cell + 1, rows] - first) * (way / np.diff(self._z)[cell, None])
+    def _cut(self, z: Array, rows: Any) -> _Cut:
+        """`z` has an entry for each of the `rows`. It may have a row of those for each of several cuts."""
+        cell, (_, count, nodes) = span_at(self._z, z), self._heights.shape
+        layer, way, heights = cell * count + rows, z - self._z[cell], self._heights.reshape(-1, nodes)
+        first, last = heights.take(layer, axis=0), heights.take(layer + count, axis=0)
+        last -= first
+        last *= (way / (self._z[cell + 1] - self._z[cell]))[..., None]
+        last += first
+        return _Cut(layer, way[..., None], first, heights=last)
 
-    def _up_to(self, z: Array) -> Array:
-        cell, way, first, last = self._at(z)
-        return np.asarray(self._running[cell, np.arange(len(z))] + way * above_zero(first, last))
+    def _under_strip(self, strip: Strip, start: Array, rows: Any) -> Array:
+        """Returns the adverse areas across some of the surfaces, each part by the share that it counts with."""
+        cut = self._cut(np.array([start, np.minimum(start + strip.width, self.right)]), rows)
+        running = self._running.reshape(-1, self._running.shape[2])
+        before, after = running.take(cut.layer, axis=0) + cut.way * above_zero(cut.first, cut.heights)
+        return np.asarray(strip.rest * self._running[-1][rows] + (1 - strip.rest) * (after - before))
 
     def collected(self, strip: Strip | None = None, start: Array | None = None) -> Lines:
         """The areas across the bridge, as lines along it. `start` is where each row's strip begins."""
-        areas = self._running[-1]
         if strip and start is not None:
-            within = self._up_to(np.minimum(start + strip.width, self.right)) - self._up_to(start)
-            areas = strip.rest * areas + (1 - strip.rest) * within
-        return replace(self.surfaces.lines, ordinates=areas)
+            return replace(self.surfaces.lines, ordinates=self._under_strip(strip, start, np.arange(len(start))))
+        return replace(self.surfaces.lines, ordinates=self._running[-1])
 
     def best_strip(self, strip: Strip, light: Array, heavy: Array, length: float) -> Array:
-        """Where it starts, for a pressure `light` at every node together with `heavy` on one band of this length."""
+        """Where it starts, for a pressure `light` at every node together with `heavy` on one band of this length.
+
+        Strips and bands are first tried together, by steps. The best strip is then refined under the best band.
+        """
         lines, last = self.surfaces.lines, self.right - strip.width
-        rows = np.arange(len(lines.x))
         if last <= self.left + _TOUCH:
-            return np.full(len(rows), self.left)
+            return np.full(len(lines.x), self.left)
         starts = np.linspace(self.left, last, int(np.ceil((last - self.left) / _STEP - 1e-9)) + 1)
         within = levers(self._z, starts + strip.width) - levers(self._z, starts)
-        within = (1 - strip.rest) * within + strip.rest * np.eye(len(self._z))[-1]
-        common = np.append(np.arange(lines.mesh[0], lines.mesh[-1] - length, length / 10), lines.mesh[-1] - length)
-        bands = np.hstack([lines.x[:, None] - length * np.linspace(0, 1, 5), np.tile(common, (len(rows), 1))])
-        spread, along = lengths(lines.nodes) * light, np.zeros_like(self._running)
-        np.add(self._running[..., :-1], self._running[..., 1:], out=along[..., 1:])
-        along[..., 1:] *= np.diff(lines.nodes) * (heavy[:, :-1] + heavy[:, 1:]) / 4
-        np.cumsum(along, axis=2, out=along)
+        counted = (1 - strip.rest) * within + strip.rest * np.eye(len(self._z))[-1]
+
+        spread = lengths(lines.nodes) * light
+        bands, loads = self._under_bands(heavy, length)
+        loads += np.einsum("zsm,sm->zs", self._running, spread)[..., None]
+        effects = np.matmul(loads.transpose(1, 2, 0), counted.T)
+        band, chosen = np.divmod(effects.reshape(len(lines.x), -1).argmax(axis=1), len(starts))
+        first, step = starts[chosen], starts[1] - starts[0]
+
+        band_start = bands[np.arange(len(band)), band]
+        weights = spread + heavy * lengths(lines.nodes, band_start, band_start + length)
+        return self._refined(strip, first, step, weights)
+
+    def _under_bands(self, heavy: Array, length: float) -> tuple[Array, Array]:
+        """Returns where the bands that are tried start, and the effect of `heavy` on each, from the left to each z."""
+        lines, running = self.surfaces.lines, self._running
+        along = np.empty_like(running)  # the effect up to each node, by trapezoids
+        np.add(running.ravel()[:-1], running.ravel()[1:], out=along.ravel()[1:])
+        along[..., 0] = 0
+        halves = np.zeros(heavy.shape)
+        halves[:, 1:] = np.diff(lines.nodes) * (heavy[:, :-1] + heavy[:, 1:]) / 4
+        along *= halves
+        along = np.cumsum(along, axis=2, out=along).reshape(len(along), -1)
 
         def up_to(x: Array) -> Array:
-            node, share = _between(lines, x)
-            return np.asarray(along[:, rows[:, None], node] * (1 - share) + along[:, rows[:, None], node + 1] * share)
+            at = lines.locate(x)
+            before, rise = along.take(at.node, axis=1), along.take(at.node + 1, axis=1)
+            rise -= before
+            rise *= at.way / at.width
+            rise += before
+            return rise
 
-        areas = up_to(bands + length) - up_to(bands) + np.einsum("zsm,sm->zs", self._running, spread)[..., None]
-        effects = np.tensordot(areas, within, (0, 1))
-        band, chosen = np.divmod(effects.reshape(len(rows), -1).argmax(axis=1), len(starts))
-        weights = spread + heavy * lengths(lines.nodes, bands[rows, band], bands[rows, band] + length)
+        beside = lines.x[:, None] - length * _BESIDE_SECTION
+        common = np.append(np.arange(lines.mesh[0], lines.mesh[-1] - length, length / 10), lines.mesh[-1] - length)
+        starts = np.hstack([beside, np.broadcast_to(common, (len(beside), len(common)))])
+        return starts, up_to(starts + length) - up_to(starts)
 
-        start, step = starts[chosen], starts[1] - starts[0]
-        for _ in range(_HALVINGS):  # toward the edge of the strip at which the surface is higher
-            gain = np.maximum(self._at(start + strip.width)[3], 0) - np.maximum(self._at(start)[3], 0)
-            start = np.clip(start + step * np.sign((gain * weights).sum(axis=1).round(9)), self.left, last)
-            step /= 2
-        refined, first = ((self.collected(strip, z).ordinates * weights).sum(axis=1) for z in (start, starts[chosen]))
-        return np.where(refined > first, start, starts[chosen])
+    def _refined(self, strip: Strip, first: Array, step: float, weights: Array) -> Array:
+        """Moves each strip, by steps that halve, toward the edge at which its surface is higher.
+
+        `weights` is the load at each node. A strip that a step does not move will not move later, and is left alone.
+        """
+        start, moving = first.copy(), np.arange(len(first))
+        for _ in range(_HALVINGS):
+            before = start[moving]
+            left, right = np.maximum(self._cut(np.array([before, before + strip.width]), moving).heights, 0)
+            gain = ((right - left) * weights[moving]).sum(axis=1).round(9)
+            start[moving] = np.minimum(np.maximum(before + step * np.sign(gain), self.left), self.right - strip.width)
+            moving, step = moving[start[moving] != before], step / 2
+            if not len(moving):
+                break
+        moved = np.flatnonzero(start != first)
+        if len(moved):
+            new, old = (
+                (self._under_strip(strip, z[moved], moved) * weights[moved]).sum(axis=1) for z in (start, first)
+            )
+            start[moved] = np.where(new > old, start[moved], first[moved])
+        return start
 
     def shares(self, row: int, strip: Strip | None = None, start: float = 0.0) -> Array:
         """The width that each girder takes at each node, of a pressure on the adverse part of one surface."""
@@ -187,7 +252,7 @@ class Adverse:
         if strip:
             loaded = np.where((z > ends[0]) & (z < ends[1]), 1, strip.rest) * loaded
         taken = levers(self.surfaces.girders, z)
-        return np.asarray((self.surfaces.ordinates[row] @ taken.T > 0) * loaded @ taken)
+        return np.asarray((self.sign * self.surfaces.ordinates[row] @ taken.T > 0) * loaded @ taken)
 
 
 @dataclass(frozen=True, eq=False)
@@ -233,7 +298,7 @@ class Axles:
 
     def worst(self, ordinates: Array) -> tuple[Array, Any]:
         """For each surface, the greatest sum of ordinates under the wheels, and the node at which they then stand."""
-        effects, rows = np.tensordot(self.taken, ordinates, (1, 2)), np.arange(len(ordinates))
+        effects, rows = _across(self.taken, ordinates), np.arange(len(ordinates))
         # A window narrower than an axle holds one centre at most, which bounds what each node can give.
         windows = np.unique((self.centres - self.centres[0]) // (self.pitch - 1), return_index=True)[1]
         most = np.maximum([part.max(axis=0) for part in np.split(effects, windows[1:])], 0)

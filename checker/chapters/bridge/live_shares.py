@@ -8,12 +8,12 @@ from checker.chapters.bridge.transverse import Transverse, printed
 from checker.chapters.bridge.view import BridgeView
 from checker.checks.bridge.distribution import is_moving
 from checker.checks.bridge.loads import Crowd, SharedLoad, Traffic
-from checker.checks.bridge.placing import forces_of, placed_on
+from checker.checks.bridge.placing import placed_on
 from checker.checks.structure.layout import Structure
 from checker.mechanics.surface import Surfaces
 from checker.project.rules import metres
 from checker.sheet.chapter import Cell, Chapter, Column, Subhead, Sum
-from checker.sheet.expr import lift, total
+from checker.sheet.expr import total
 from checker.wording import as_words, say
 
 _MOST_LINES = 8  # of the girders' lines in a table of ordinates
@@ -51,7 +51,7 @@ def _ordinates(chapter: Chapter, bridge: BridgeView, across: Transverse, loads: 
     rows: list[list[Cell]] = [[Subhead(say("bridge.ordinates_on"))]]
     rows += [[bridge.girders[n].label, *map(printed, surfaces.along(np.eye(count)[n]).at(x)[0] / 1e3)] for n in near]
     spread = (load for load in loads if isinstance(load, Crowd | Traffic))
-    lines = ((load.label, across.placed(bridge.first, load).placing.lines.at(x)[0] / 1e6) for load in spread)
+    lines = ((load.label, across.placed(bridge.first, load).collected.at(x)[0] / 1e6) for load in spread)
     if collected := [(label, line) for label, line in lines if line.any()]:
         rows.append([Subhead(say("bridge.ordinates_collected"))])
         rows += [[label, *map(printed, line)] for label, line in collected]
@@ -62,7 +62,7 @@ def _ordinates(chapter: Chapter, bridge: BridgeView, across: Transverse, loads: 
 def _shares(chapter: Chapter, bridge: BridgeView, across: Transverse, loads: Sequence[SharedLoad]) -> None:
     model, structure, scope = bridge.model, bridge.layout.structure, bridge.scope("live")
     own, x, count = across.surfaces[bridge.first], bridge.middle.x, len(bridge.girders)
-    forces = sum((forces_of(structure, load, own, across.placed(bridge.first, load), 0) for load in loads), np.zeros(1))
+    forces = sum((across.placed(bridge.first, load).forces(0) for load in loads), np.zeros(1))
     numbers = [(surfaces.ordinates[0] * forces).sum() for surfaces in across.surfaces]
     together = bridge.each_girder("live.together", "M", numbers, "kN*m", "from_surface")
     added = scope.formula("sum_moment", "ΣM", total(together), "kN*m")
@@ -75,7 +75,7 @@ def _shares(chapter: Chapter, bridge: BridgeView, across: Transverse, loads: Seq
         for girder, moment in zip(bridge.girders, together, strict=True)
     ]
     rigid = Surfaces(own.girders, beam, beam.ordinates[..., None] * across.courbon[:, None])
-    numbers = list(lift(total(lift(placed_on(structure, load, rigid, "moment", 1).formula) for load in loads)).number)
+    numbers = list(np.sum([placed_on(structure, load, rigid, "moment", 1).effects for load in loads], axis=0))
     by_hand = bridge.each_girder("live.by_courbon", "M", numbers, "kN*m", "courbon")
     greatest = [
         girder.scope.child("live").formula(

@@ -8,7 +8,7 @@ import numpy as np
 
 from checker.chapters.bridge.view import BridgeView
 from checker.checks.bridge.loads import Crowd, SharedLoad, Traffic
-from checker.checks.bridge.placing import Placed, axle_shares, placed_on
+from checker.checks.bridge.placing import Placed, placed_on
 from checker.mechanics.numerics import Array
 from checker.mechanics.surface import Surfaces, levers
 from checker.sheet.chapter import Cell, Chapter, Column
@@ -31,7 +31,8 @@ class Transverse:
     def surfaces(self) -> list[Surfaces]:
         """Of each girder's moment at the middle."""
         x = np.array([self.bridge.middle.x])
-        return [distribution.influence.of_sections(x, True)[0] for distribution in self.bridge.distributions]
+        girders = [distribution.influence for distribution in self.bridge.distributions]
+        return [girder.surfaces.at(girder.cuts(x, leftward=True))[0] for girder in girders]
 
     def placed(self, girder: int, load: SharedLoad) -> Placed:
         return placed_on(self.bridge.layout.structure, load, self.surfaces[girder], "moment", 1)
@@ -110,9 +111,8 @@ class Transverse:
         ordinates, heights = levers(self.bridge.layout.z, z) @ self.by_grid[girder], np.full(len(z), 0.7 * size)
         if isinstance(load, Traffic):
             placed = self.placed(girder, load)
-            if load.trucks and placed.by_trucks[0]:
-                axles = load.trucks.axles
-                shares = axle_shares(load.trucks, self.surfaces[girder], placed, 0)[1]
+            if trucks := placed.trucks(0):
+                axles, (_, shares) = trucks.axles, trucks.arrangement(placed.surfaces, placed.survey, placed.sign, 0)
                 for centre, share in zip(axles.centres[shares > 0], shares[shares > 0], strict=True):
                     wheels = (centre + np.array([-0.5, 0.5]) * axles.gauge) / 1e3
                     yield Line(wheels, [base + 4 * size * share] * 2, style="thin")

@@ -5,9 +5,10 @@ from checker.checks.anchorage.force import Host
 from checker.checks.bridge.cross_beams import cross_beam_forces
 from checker.checks.bridge.distribution import Distribution
 from checker.checks.bridge.doubts import raise_doubts, state_scope
+from checker.checks.bridge.influence import GirderInfluence
 from checker.checks.bridge.layout import MainGirder, layout_of
 from checker.checks.bridge.loads import deck_loads
-from checker.checks.bridge.model import GirderInfluence, model_of
+from checker.checks.bridge.model import model_of
 from checker.checks.bridge.results import BridgeResults
 from checker.checks.common.run import Run
 from checker.checks.results import Results

@@ -12,7 +12,6 @@ from checker.checks.bridge.loads import LeverLoad, SharedLoad
 from checker.checks.bridge.model import GridModel
 from checker.checks.bridge.placing import placed_on
 from checker.mechanics.numerics import Array
-from checker.sheet.expr import lift
 from checker.sheet.scope import Scope
 from checker.sheet.value import Value
 from checker.wording import say
@@ -70,7 +69,7 @@ def extremes(model: GridModel, loads: Sequence[SharedLoad], scope: Scope, force:
         forces = np.zeros(len(responses))
         for load in loads:
             if is_moving(load):
-                forces += lift(placed_on(model.layout.structure, load, surfaces, force.loaded_as, sign).formula).number
+                forces += placed_on(model.layout.structure, load, surfaces, force.loaded_as, sign).effects
             elif isinstance(load, LeverLoad) and load.load.category != "dead":
                 fixed = under(responses, standing(model, load))
                 forces += sign * np.maximum(sign * fixed, 0) if load.load.category == "live" else fixed

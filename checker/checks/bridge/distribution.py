@@ -1,37 +1,30 @@
 """What the loads on the deck do to one girder, at the places of a pass."""
 
-from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property, partial
+from functools import cached_property
 
 import numpy as np
 
-from checker.checks.actions import moving
 from checker.checks.actions.effects import Effect, Working, live_effect, permanent_effect, restrained, scopes_of
 from checker.checks.actions.moving import Envelope
-from checker.checks.bridge.loads import Crowd, LeverLoad, SharedLoad, Traffic
-from checker.checks.bridge.model import GirderInfluence, GridModel
-from checker.checks.bridge.placing import Survey, forces_of, place, placed_on, survey
+from checker.checks.bridge.influence import GirderInfluence
+from checker.checks.bridge.live import MovingLoads
+from checker.checks.bridge.loads import LeverLoad, SharedLoad
+from checker.checks.bridge.model import GridModel
 from checker.checks.common.run import at_x
 from checker.checks.section.parts import Stiffness
 from checker.checks.structure.frame import Frame, Statics
 from checker.checks.structure.restraint import FREE
+from checker.mechanics.girder_surfaces import between
 from checker.mechanics.numerics import Array
-from checker.sheet.expr import Operand, maximum, minimum, sin
+from checker.sheet.expr import maximum, minimum, sin
 from checker.sheet.key import Subject
 from checker.sheet.scope import Scope
 from checker.sheet.value import Value, distinct
 from checker.wording import Words, join, say
 
-_MOST_ORDINATES = 80_000  # of the surfaces that are searched at once
 _NOISE = 1e-8
-_EXTREMES: dict[str, tuple[moving.Effect, str, int]] = {
-    "moment": ("moment", "greatest", 1),
-    "moment_min": ("moment", "least", -1),
-    "shear": ("shear", "greatest", 1),
-    "shear_min": ("shear", "least", -1),
-}
 
 
 def is_moving(load: SharedLoad) -> bool:
@@ -56,7 +49,7 @@ class Distribution:
     loads: Sequence[SharedLoad]
 
     def effects(self, frame: Frame, carrying: Mapping[str, Stiffness]) -> list[Effect]:
-        found = self._moving(frame)
+        found = self._moving.effects(frame)
         effects = [
             self._fixed(frame, load, carrying["dead"])
             if isinstance(load, LeverLoad) and not load.moves
@@ -64,6 +57,10 @@ class Distribution:
             for load in self.loads
         ]
         return [*effects, *self._cross_beams(frame, carrying["dead"])]
+
+    @cached_property
+    def _moving(self) -> MovingLoads:
+        return MovingLoads(self.influence, list(filter(is_moving, self.loads)))
 
     def _scope(self, load: SharedLoad) -> Scope:
         sheet = self.influence.model.layout.girders[self.influence.index].run.sheet
@@ -105,7 +102,8 @@ class Distribution:
             envelope, restraint = restrained(frame, key, spec.label, stiffness, free)
         else:
             forces, how = standing(self.influence.model, load), say("bridge.from_grid")
-            added = self.influence.between(under(self.influence.added, forces), frame.along.x, frame.leftward)
+            cuts = self.influence.cuts(frame.along.x, leftward=frame.leftward)
+            added = between(self.influence.model.grid.nodes, under(self.influence.added, forces), cuts)
             moment = replace(moments, catalogue="bridge").found("grid_moment", f"ΔM_{mark}", added[0], "kN*m", how)
             shear = replace(shears, catalogue="bridge").found("grid_shear", f"ΔS_{mark}", added[1].round(6), "kN", how)
             envelope, handed = Envelope(free.moment + moment, free.shear + shear), under(self.influence.handed, forces)
@@ -173,70 +171,9 @@ class Distribution:
             )
         ]
 
-    @cached_property
-    def _for_deflection(self) -> dict[SharedLoad, list[Array]]:
-        """Each moving load as it stands for the greatest deflection of each span."""
-        structure, surfaces, found = self.influence.model.layout.structure, self.influence.of_deflections, {}
-        for load in filter(is_moving, self.loads):
-            placed = placed_on(structure, load, surfaces, "moment", 1)
-            found[load] = [forces_of(structure, load, surfaces, placed, row) for row in range(len(structure.spans))]
-        return found
 
-    def _moving(self, frame: Frame) -> dict[SharedLoad, Effect]:
-        model, along, loads = self.influence.model, frame.along, list(filter(is_moving, self.loads))
-        if not loads:
-            return {}
-        structure, nodes = model.layout.structure, self.influence.of_deflections.lines.nodes[0]
-        surveys: dict[tuple[SharedLoad, str], list[Survey]] = defaultdict(list)
-        deflecting = {load: np.zeros(len(along.x)) for load in loads}
-        parts = -(-len(along.x) * len(nodes) * len(model.layout.z) // _MOST_ORDINATES)
-        order = np.argsort(along.x, kind="stable")  # so that each part meets few spans
-        for rows in np.array_split(order, min(parts, len(order))):
-            of_moment, of_shear = self.influence.of_sections(along.x[rows], frame.leftward[rows])
-            for load in loads:
-                for name, (effect, _, sign) in _EXTREMES.items():
-                    surfaces = of_moment if effect == "moment" else of_shear
-                    surveys[load, name].append(survey(structure, load, surfaces, effect, sign))
-                for span in np.unique(frame.spans[rows]):
-                    numbers = of_moment.effect_of(nodes, self._for_deflection[load][span])
-                    deflecting[load][rows] += numbers * (frame.spans[rows] == span)
-        lines, back, effects = self.influence.free_lines(along.x)[0], np.argsort(order), {}
-        for load in loads:
-            moments, shears = scopes_of(along, Subject("load", load.load.id), load.load.label)
-            formulas, measures = {}, {}
-            for name, (effect, part, sign) in _EXTREMES.items():
-                found = Survey(*(np.concatenate(each)[back] for each in zip(*surveys[load, name], strict=True)))
-                scope = (moments if effect == "moment" else shears).child(part)
-                placed = place(scope, structure, load, lines, found, effect, sign)
-                formulas[name], measures[name] = placed.formula, placed.working
-            how = say("bridge.from_surface")
-            moment = moments.found(
-                "for_deflection", f"M_{load.mark}δ", deflecting[load], "kN*m", how, key="live_placed"
-            )
-            working = Working(
-                moment=measures["moment"],
-                moment_min=measures["moment_min"],
-                shear=measures["shear"],
-                shear_min=measures["shear_min"],
-            )
-            live = live_effect(along, load.load, load.mark, Envelope(**formulas, placed=moment), working)
-            effects[load] = replace(live, reacts=partial(self._reaction, load), listed=_listed(load, structure.length))
-        return dict(effects)
-
-    def _reaction(self, load: SharedLoad, scope: Scope, sign: int) -> tuple[Operand, Sequence[Value]]:
-        placed = placed_on(
-            self.influence.model.layout.structure, load, self.influence.of_reactions, "shear", sign, scope
-        )
-        return placed.formula, placed.working
-
-
-def _listed(load: SharedLoad, length: float, size: Value | None = None) -> list[tuple[Value, Words]]:
-    """`size` is what this girder takes of a load that does not move."""
-    if isinstance(load, Traffic):
-        sizes = [*load.lane.p1.values(), *distinct(stretch.p2 for stretch in load.lane.stretches)]
-        return [(value, say("bridge.on_roadway")) for value in (*sizes, *([load.trucks.wheel] if load.trucks else ()))]
-    if isinstance(load, Crowd) or size is None:
-        return [(load.size, say("bridge.on_surface"))]
+def _listed(load: LeverLoad, length: float, size: Value) -> list[tuple[Value, Words]]:
+    """Returns for the table of loads what this girder takes of a load that does not move, and where that stands."""
     stands = join(at_x(float(x)) for x in load.positions) if load.positions else say("load.whole_length")
     if load.reach:
         start, end = (f"{x / 1e3:.3f}" for x in np.clip(load.reach, 0, length))

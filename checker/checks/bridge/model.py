@@ -1,9 +1,8 @@
-"""The grid of a bridge, and the influence surfaces of its girders."""
+"""The grid of a bridge: the stiffnesses of its girders and cross beams, and where loads may stand on it."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import pairwise
 from typing import Any
 
 import numpy as np
@@ -11,9 +10,9 @@ import numpy as np
 from checker.checks.bridge.layout import Layout, MainGirder, required
 from checker.checks.model.along import Along
 from checker.checks.model.sections import sections_at
-from checker.mechanics.continuous import Beam, released_moments, span_at
-from checker.mechanics.grid import GirderForces, Grid, Tie
-from checker.mechanics.influence import Lines, reaction_lines, section_lines
+from checker.mechanics.continuous import Beam
+from checker.mechanics.grid import Grid, Tie
+from checker.mechanics.influence import Lines, section_lines
 from checker.mechanics.numerics import Array, gauss_points
 from checker.mechanics.surface import Surfaces
 from checker.project.bridge import FROM_SHAPE
@@ -22,7 +21,6 @@ from checker.sheet.value import Place, Places, Value
 from checker.wording import as_words, say
 
 _APART = 1e-3  # mm
-_NOISE = 1e-9  # of an ordinate, against the length of the girder
 
 
 @dataclass(frozen=True)
@@ -142,87 +140,3 @@ def _torsion_constants(girder: MainGirder, given: float | str | None, x: Array) 
         sections = girder.data.spec.section
         return np.asarray(np.interp(x, [s.x or 0 for s in sections], [s.torsion_constant() or 0 for s in sections]))
     return np.full(len(x), given or 0.0)
-
-
-@dataclass(frozen=True, eq=False)
-class GirderInfluence:
-    """One girder in the grid: its spans cut apart over the supports, and what the grid adds to their statics."""
-
-    model: GridModel
-    index: int
-
-    @cached_property
-    def forces(self) -> GirderForces:
-        return self.model.grid.of_girder(self.index)
-
-    @cached_property
-    def added(self) -> Array:
-        """The moment that the grid adds at both ends of each element, for a unit load on each girder at each edge."""
-        grid, supports = self.model.grid, self.model.layout.structure.supports
-        free = section_lines(supports, grid.edges, released_moments(supports, grid.edges), grid.nodes)[0].at(grid.edges)
-        added = self.forces.moments.copy()
-        added[:, :, self.index] -= np.stack([free[:-1], free[1:]], axis=1)
-        return np.where(abs(added) < _NOISE * grid.edges[-1], 0, added)
-
-    def between(self, ends: Array, x: Array, leftward: Any) -> tuple[Array, Array]:
-        """The moment and shear at each x, from the moments at the ends of the elements.
-
-        What a cross beam hands over beside a bearing counts at the first checked section, as a load there does.
-        """
-        moment, shear = self._on_elements(ends, x, leftward)
-        cuts = self.model.layout.girders[self.index].structure.shear_cuts(x)
-        if np.any(moved := cuts != x):
-            shear[moved] = self._on_elements(ends, cuts[moved], leftward=False)[1]
-        return moment, shear
-
-    def _on_elements(self, ends: Array, x: Array, leftward: Any) -> tuple[Array, Array]:
-        nodes, beside = self.model.grid.nodes, x + np.where(leftward, -1e-4, 1e-4)
-        element, each = span_at(nodes, beside), (slice(None), *[None] * (ends.ndim - 2))
-        within, length = ((beside > nodes[0]) & (beside < nodes[-1]))[each], np.diff(nodes)[element][each]
-        first, second, share = ends[element, 0], ends[element, 1], (x - nodes[element])[each] / length
-        return within * (first * (1 - share) + second * share), within * (second - first) / length
-
-    @cached_property
-    def _on_mesh(self) -> Array:
-        return np.ascontiguousarray(self.added[..., self.model.moving].swapaxes(2, 3))
-
-    def free_lines(self, x: Array) -> tuple[Lines, Lines]:
-        supports, mesh = self.model.layout.structure.supports, self.model.mesh
-        return section_lines(supports, mesh, released_moments(supports, mesh), x)
-
-    def of_sections(self, x: Array, leftward: Any) -> tuple[Surfaces, Surfaces]:
-        """Those of moment and of shear."""
-        moment, shear = (
-            Surfaces.of(self.model.grid.z, lines, added, self.index)
-            for lines, added in zip(self.free_lines(x), self.between(self._on_mesh, x, leftward), strict=True)
-        )
-        return moment, shear
-
-    @cached_property
-    def handed(self) -> Array:
-        """What the cross beam over each bearing hands to it, as `added` but with a row for each support."""
-        grid = self.model.grid
-        over = np.equal.outer(grid.bearings, [tie.node for tie in grid.ties])
-        handed = np.tensordot(over, self.forces.handed, 1)
-        return np.where(abs(handed) < _NOISE, 0, handed)
-
-    @cached_property
-    def of_reactions(self) -> Surfaces:
-        model, supports = self.model, self.model.layout.structure.supports
-        left, right = (self.between(self._on_mesh, supports, leftward)[1] for leftward in (True, False))
-        added = right - left + self.handed[..., model.moving].swapaxes(1, 2)
-        lines = reaction_lines(supports, model.mesh, released_moments(supports, model.mesh))
-        return Surfaces.of(model.grid.z, lines, added, self.index)
-
-    @cached_property
-    def of_deflections(self) -> Surfaces:
-        """At the middle of each span, by virtual work. They serve only to place the loads."""
-        model, mesh, rows = self.model, self.model.mesh, []
-        centres = (mesh[:-1] + mesh[1:]) / 2
-        stiffness = np.interp(centres, gauss_points(model.grid.edges)[0].ravel(), model.grid.bending[self.index])
-        for left, right in pairwise(model.layout.structure.supports):
-            unit = np.minimum(centres - left, right - centres) / 2
-            x, weights = centres[unit > 0], (unit * np.diff(mesh) * stiffness.max() / stiffness)[unit > 0]
-            rows.append(np.tensordot(weights, self.between(self._on_mesh, x, True)[0], 1))
-            rows[-1][:, self.index] += weights @ self.free_lines(x)[0].at(mesh)
-        return Surfaces.smooth(model.grid.z, mesh, np.array(rows))

@@ -1,4 +1,4 @@
-"""Where a live load stands on influence surfaces to do most harm, and what it then does."""
+"""What a live load does when it stands where it does most harm on some influence surfaces, as values on the sheet."""
 
 from dataclasses import dataclass, replace
 from typing import NamedTuple
@@ -8,103 +8,128 @@ import numpy as np
 from checker.checks.actions import moving
 from checker.checks.bridge.loads import Crowd, LeverLoad, SharedLoad, Traffic, Trucks
 from checker.checks.structure.layout import Structure
+from checker.mechanics import deck_loads
 from checker.mechanics.continuous import span_at
-from checker.mechanics.influence import Lines, covered
+from checker.mechanics.deck_loads import CrowdLoad, GirderLoad, MovingLoad, RoadwayLoad, Survey, TruckLoad
+from checker.mechanics.influence import Lines
 from checker.mechanics.numerics import Array
-from checker.mechanics.surface import Adverse, Surfaces, lengths
+from checker.mechanics.surface import Surfaces
 from checker.sheet.expr import Operand, lift, maximum, minimum, pick
 from checker.sheet.scope import Ledger, Scope
 from checker.sheet.value import Places, Value
 from checker.wording import say
 
 
-class Survey(NamedTuple):
-    """What the search across the deck finds, with a row for each surface."""
+def _along_the_bridge(load: SharedLoad) -> moving.Moving:
+    """The load as it stands on the lines that it makes of the surfaces."""
+    if isinstance(load, Traffic):
+        return load.lane
+    if isinstance(load, Crowd):
+        return moving.Uniform(load.size, None)
+    return moving.Axle(load.size) if load.load.point else moving.Uniform(load.size, load.reach)
 
-    ordinates: Array  # of the lines along the bridge on which the load is then placed
-    strip: Array  # where the strip of the L load starts
-    wheels: Array  # the sum of the ordinates under the wheels of the T load
-    axle: Array  # and their x
+
+def in_numbers(structure: Structure, load: SharedLoad) -> MovingLoad:
+    """Returns all that the search knows of a load that moves. Any override is in these numbers."""
+    footprint = moving.footprint_of(structure, _along_the_bridge(load))
+    if isinstance(load, LeverLoad):
+        return GirderLoad(size=float(load.size), shares=load.shares, footprint=footprint)
+    left, right = map(float, load.across)
+    if isinstance(load, Crowd):
+        return CrowdLoad(pressure=float(load.size), left=left, right=right, footprint=footprint)
+    of_span = {span: stretch for stretch in load.lane.stretches for span in stretch.spans}
+    stretches = [of_span[span] for span in range(len(structure.spans))]
+    return RoadwayLoad(
+        left=left,
+        right=right,
+        strip=load.strip,
+        footprint=footprint,
+        supports=structure.supports,
+        impacts=np.array([float(stretch.width) for stretch in stretches]),
+        p2=np.array([float(stretch.p2) for stretch in stretches]),
+        p1_moment=float(load.lane.p1["moment"]),
+        p1_shear=float(load.lane.p1["shear"]),
+        band=float(load.lane.length),
+        trucks=_trucks_in_numbers(structure, load.trucks) if load.trucks else None,
+    )
+
+
+def _trucks_in_numbers(structure: Structure, trucks: Trucks) -> TruckLoad:
+    return TruckLoad(
+        wheel=float(trucks.wheel),
+        axles=trucks.axles,
+        supports=structure.supports,
+        factors=np.array([lift(factor).number for factor in trucks.factors]),
+        is_short=trucks.is_short,
+        overhangs=structure.wheel_overhang_limits,
+    )
+
+
+class Extreme(NamedTuple):
+    """The effect of a load on each surface."""
+
+    formula: Operand
+    values: list[Value]
+    by_trucks: Array  # where the T load governs
+
+
+def effect_of(
+    scope: Scope, structure: Structure, load: SharedLoad, found: Survey, effect: moving.Effect, sign: int
+) -> Extreme:
+    """Records where the load stands and what it covers: for the greatest effect, or with `sign` −1 the least."""
+    never = np.zeros(len(found.strip), dtype=bool)
+    if isinstance(load, LeverLoad):
+        return Extreme(*moving.effect_of(scope, _along_the_bridge(load), found.covered, effect, sign), never)
+    scope, how = replace(scope, catalogue="bridge"), say("bridge.from_surface")
+    formula, values = moving.effect_of(scope, _along_the_bridge(load), found.covered, effect, sign, across=True)
+    if isinstance(load, Crowd):
+        return Extreme(formula, values, never)
+
+    prime = "′" if sign < 0 else ""
+    letter, unit, ordinate_unit = ("M", "kN*m", "m") if effect == "moment" else ("S", "kN", "")
+    strip = scope.found("strip_start", f"z{prime}_L,{letter}", found.strip, "m", how, [*load.across, *load.rules])
+    if load.trucks is None:
+        return Extreme(formula, [strip, *values], never)
+
+    axle = scope.found("axle_position", f"x{prime}_T,{letter}", found.axle, "m", how, load.trucks.rules)
+    wheels = scope.found("wheel_ordinates", f"η{prime}_T,{letter}", found.wheels.round(9) + 0.0, ordinate_unit, how)
+    factor = pick(span_at(structure.supports, found.axle), load.trucks.factors)
+    by_lane = scope.formula("by_lane", f"{letter}{prime}_{load.mark}L", formula, unit)
+    by_trucks = scope.formula("by_trucks", f"{letter}{prime}_{load.mark}T", factor * load.trucks.wheel * wheels, unit)
+    return Extreme(
+        formula=(maximum if sign > 0 else minimum)(by_lane, by_trucks),
+        values=[strip, *values, by_lane, axle, wheels, by_trucks],
+        by_trucks=sign * by_trucks.number > sign * by_lane.number,
+    )
 
 
 @dataclass(frozen=True, eq=False)
 class Placed:
-    formula: Operand
-    working: list[Value]
+    """A load where it does most harm on each of some surfaces."""
+
+    load: MovingLoad
+    surfaces: Surfaces
+    sign: int
     survey: Survey
-    placing: moving.Placing
-    by_trucks: Array  # where the T load governs
+    extreme: Extreme
 
+    @property
+    def effects(self) -> Array:
+        return np.asarray(lift(self.extreme.formula).number)
 
-def _by_span(structure: Structure, load: Traffic, x: Array) -> tuple[Array, Array]:
-    """The factor for impact, and p2, at each x."""
-    of_span = {span: stretch for stretch in load.lane.stretches for span in stretch.spans}
-    figures = np.array([(float(of_span[n].width), float(of_span[n].p2)) for n in range(len(structure.spans))])
-    spans = span_at(structure.supports, x)
-    return figures[spans, 0], figures[spans, 1]
+    @property
+    def collected(self) -> Lines:
+        """The adverse areas across the deck, as lines along it. Only a pressure has them."""
+        assert not isinstance(self.load, GirderLoad)
+        return self.load.collected(self.surfaces, self.survey, self.sign).times(self.sign)
 
+    def trucks(self, row: int) -> TruckLoad | None:
+        """Returns the T load if it governs this row."""
+        return self.load.trucks if isinstance(self.load, RoadwayLoad) and self.extreme.by_trucks[row] else None
 
-def _truck_factors(structure: Structure, trucks: Trucks, x: Array) -> Array:
-    """At each x; zero where the T load does not stand."""
-    spans, factors = span_at(structure.supports, x), np.array([lift(factor).number for factor in trucks.factors])
-    return np.where(trucks.is_short[spans] | structure.on_wheel_overhang(x), factors[spans], 0.0)
-
-
-def _adverse(load: Crowd | Traffic, surfaces: Surfaces, sign: int) -> Adverse:
-    return Adverse(surfaces.times(sign), *map(float, load.across))
-
-
-def survey(structure: Structure, load: SharedLoad, surfaces: Surfaces, effect: moving.Effect, sign: int) -> Survey:
-    none, nodes = np.zeros(len(surfaces.lines.x)), surfaces.lines.nodes
-    if isinstance(load, LeverLoad):
-        return Survey(surfaces.along(load.shares).ordinates.round(7), none, none, none)
-    adverse = _adverse(load, surfaces, sign)
-    if isinstance(load, Crowd):
-        return Survey(sign * adverse.collected().ordinates, none, none, none)
-    factor, p2 = _by_span(structure, load, nodes)
-    start = adverse.best_strip(load.strip, factor * p2, factor * float(load.lane.p1[effect]), float(load.lane.length))
-    found = Survey(sign * adverse.collected(load.strip, start).ordinates, start, none, none)
-    if load.trucks is None:
-        return found
-    factors = _truck_factors(structure, load.trucks, nodes)
-    sums, node = load.trucks.axles.worst(adverse.surfaces.ordinates * factors[..., None])
-    rows = np.arange(len(none))
-    node = np.where(sums > 0, node, factors.argmax(axis=1))  # where it does no harm, it is still where it may stand
-    return found._replace(wheels=sign * sums / factors[rows, node], axle=nodes[rows, node])
-
-
-def place(
-    scope: Scope, structure: Structure, load: SharedLoad, lines: Lines, found: Survey, effect: moving.Effect, sign: int
-) -> Placed:
-    """`lines` has the nodes of the surfaces that were surveyed."""
-    lines, never = replace(lines, ordinates=found.ordinates), np.zeros(len(lines.x), dtype=bool)
-    if isinstance(load, LeverLoad):
-        moves = moving.Axle(load.size) if load.load.point else moving.Uniform(load.size, load.reach)
-        placing = moving.place(scope, structure, moves, lines, effect, sign)
-        return Placed(placing.formula, placing.working, found, placing, never)
-    scope, how = replace(scope, catalogue="bridge"), say("bridge.from_surface")
-    spread = load.lane if isinstance(load, Traffic) else moving.Uniform(load.size, None)
-    covers = covered(lines.times(sign), moving.footprint_of(structure, spread))
-    band = (covers.position, covers.position + float(load.lane.length)) if isinstance(load, Traffic) else None
-    total, lines_working = moving.effect_of(scope, spread, covers, effect, sign, across=True)
-    placing = moving.Placing(total, lines_working, lines, sign, band, spread=True)
-    if isinstance(load, Crowd):
-        return Placed(placing.formula, placing.working, found, placing, never)
-    prime, (mark, unit, ordinate) = "′" * (sign < 0), ("M", "kN*m", "m") if effect == "moment" else ("S", "kN", "")
-    working = [
-        scope.found("strip_start", f"z{prime}_L,{mark}", found.strip, "m", how, [*load.across, *load.rules]),
-        *placing.working,
-    ]
-    if load.trucks is None:
-        return Placed(placing.formula, working, found, placing, never)
-    axle = scope.found("axle_position", f"x{prime}_T,{mark}", found.axle, "m", how, load.trucks.rules)
-    wheels = scope.found("wheel_ordinates", f"η{prime}_T,{mark}", found.wheels.round(9) + 0.0, ordinate, how)
-    factor = pick(span_at(structure.supports, found.axle), load.trucks.factors)
-    by_lane = scope.formula("by_lane", f"{mark}{prime}_{load.mark}L", placing.formula, unit)
-    by_trucks = scope.formula("by_trucks", f"{mark}{prime}_{load.mark}T", factor * load.trucks.wheel * wheels, unit)
-    formula = (maximum if sign > 0 else minimum)(by_lane, by_trucks)
-    governs = sign * by_trucks.number > sign * by_lane.number
-    return Placed(formula, [*working, by_lane, axle, wheels, by_trucks], found, placing, governs)
+    def forces(self, row: int) -> Array:
+        """Returns the force on each girder at each node of one row, as the load stands for that row's moment."""
+        return deck_loads.forces(self.trucks(row) or self.load, self.surfaces, self.survey, self.sign, row)
 
 
 def placed_on(
@@ -117,32 +142,6 @@ def placed_on(
 ) -> Placed:
     """Without a scope, nothing is recorded."""
     scope = scope or Scope.start(Ledger(), "trial", "load").along(Places.of([], surfaces.lines.x))
-    return place(scope, structure, load, surfaces.lines, survey(structure, load, surfaces, effect, sign), effect, sign)
-
-
-def axle_shares(trucks: Trucks, surfaces: Surfaces, placed: Placed, row: int) -> tuple[int, Array]:
-    """For a moment: the node at which the T load stands, and the share by which an axle stands at each centre."""
-    node = int(abs(surfaces.lines.nodes[row] - placed.survey.axle[row]).argmin())
-    return node, trucks.axles.arrangement(placed.placing.sign * surfaces.ordinates[row, node])
-
-
-def forces_of(structure: Structure, load: SharedLoad, surfaces: Surfaces, placed: Placed, row: int) -> Array:
-    """The load as it stands for the moment of one row: the force on each girder at each node of that row."""
-    nodes, placing = surfaces.lines.nodes[row], placed.placing
-    if isinstance(load, LeverLoad):
-        adverse = placing.sign * placed.survey.ordinates[row]
-        along = np.arange(len(nodes)) == adverse.argmax() if load.load.point else lengths(nodes, *load.reach or ())
-        return np.outer(float(load.size) * along * (adverse > 0), load.shares)
-    parts = _adverse(load, surfaces, placing.sign)
-    if isinstance(load, Crowd):
-        return np.asarray(float(load.size) * lengths(nodes)[:, None] * parts.shares(row))
-    if load.trucks and placed.by_trucks[row]:
-        (node, shares), forces = axle_shares(load.trucks, surfaces, placed, row), np.zeros(surfaces.ordinates.shape[1:])
-        factor = _truck_factors(structure, load.trucks, nodes)[node]
-        forces[node] = factor * float(load.trucks.wheel) * shares @ load.trucks.axles.taken
-        return forces
-    assert placing.heavy
-    factor, p2 = _by_span(structure, load, nodes)
-    band = float(load.lane.p1["moment"]) * lengths(nodes, *(edge[row] for edge in placing.heavy))
-    taken = parts.shares(row, load.strip, placed.survey.strip[row])
-    return np.asarray((factor * (p2 * lengths(nodes) + band))[:, None] * taken)
+    numbers = in_numbers(structure, load)
+    found = deck_loads.survey(numbers, surfaces, effect, sign)
+    return Placed(numbers, surfaces, sign, found, effect_of(scope, structure, load, found, effect, sign))

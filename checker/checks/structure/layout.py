@@ -64,9 +64,12 @@ class Structure:
         left, right = (long or wheel for long, wheel in zip(self.long_overhangs, self.wheel_overhangs, strict=True))
         return left, right
 
-    def on_wheel_overhang(self, x: Array) -> Any:
+    @property
+    def wheel_overhang_limits(self) -> tuple[float, float]:
+        """The T load may stand on an overhang before the first x, and after the second."""
         left, right = self.wheel_overhangs
-        return (left & (x < self.supports[0] - _TOUCH)) | (right & (x > self.supports[-1] + _TOUCH))
+        start, end = float(self.supports[0] - _TOUCH), float(self.supports[-1] + _TOUCH)
+        return start if left else -np.inf, end if right else np.inf
 
     @property
     def is_plain(self) -> bool:
