@@ -47,7 +47,7 @@ class Lines:
     @property
     def on_mesh(self) -> Array:
         """The ordinates without those of the section's own place."""
-        return self.ordinates[~_is_own_node(self.mesh, self.x)].reshape(len(self.x), -1)
+        return np.reshape(self.ordinates[~_is_own_node(self.mesh, self.x)], (len(self.x), -1))
 
     def times(self, factor: Any) -> "Lines":
         return replace(self, ordinates=self.ordinates * factor)

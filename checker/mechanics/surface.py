@@ -215,7 +215,7 @@ class Adverse:
             rise -= before
             rise *= at.way / at.width
             rise += before
-            return rise
+            return np.asarray(rise)
 
         beside = lines.x[:, None] - length * _BESIDE_SECTION
         common = np.append(np.arange(lines.mesh[0], lines.mesh[-1] - length, length / 10), lines.mesh[-1] - length)

@@ -5,8 +5,9 @@ from itertools import combinations, pairwise
 import numpy as np
 import pytest
 
+from checker.mechanics.deck_loads import RoadwayLoad, TruckLoad
 from checker.mechanics.grid import Grid, Tie
-from checker.mechanics.influence import Lines
+from checker.mechanics.influence import Footprint, Lines
 from checker.mechanics.numerics import gauss_points
 from checker.mechanics.surface import Adverse, Axles, Strip, Surfaces, levers, widths
 from tests.mechanics.frames import Frame
@@ -122,3 +123,25 @@ def test_no_other_arrangement_of_axles_does_more_harm():
     assert sums == pytest.approx(tried)
     line = ordinates[0, nodes[0]]
     assert axles.arrangement(line) @ axles.taken @ line == pytest.approx(sums[0])
+
+
+@pytest.mark.parametrize("count", [2, 7, 20])
+def test_a_surface_is_searched_to_the_same_last_bit_alone_and_among_others(count):
+    """Results are kept place by place, so otherwise a run would depend on the runs before it."""
+    girders, supports = 3500.0 * np.arange(count), np.array([0, 30e3])
+    left, right, one = -1500, girders[-1] + 1500, np.ones(1)
+    axles = Axles(girders, left, right, 1750, 2750, 2, 0.5)
+    load = RoadwayLoad(
+        **{"left": left, "right": right, "strip": Strip(5500, 0.5), "footprint": Footprint(supports, 10e3)},
+        **{"supports": supports, "impacts": 1.2 * one, "p2": 3.5 * one, "p1_moment": 10, "p1_shear": 12, "band": 10e3},
+        trucks=TruckLoad(100, axles, supports, factors=one, is_short=one > 0, overhangs=(-np.inf, np.inf)),
+    )
+    every = rough_surfaces(count, girders, rows=37)
+
+    def searched(rows):
+        lines = Lines.of(every.lines.mesh, every.lines.x[rows], every.lines.on_mesh[rows])
+        found = load.survey(Surfaces(girders, lines, every.ordinates[rows]), "moment", -1)
+        return np.column_stack([*found.covered, found.strip, found.wheels, found.axle])
+
+    apart = np.vstack([searched(rows) for rows in np.split(np.arange(37), [1, 2, 5, 13, 14])])
+    assert apart.tobytes() == searched(np.arange(37)).tobytes()
