@@ -102,7 +102,7 @@ def _mark(item, kind):
         return "△"
     if (item.id, kind) in BY_LIMIT_STATES:
         return "◇"
-    return "○" if item.checks else "×"
+    return "○" if item.has_checks else "×"
 
 
 def scope(language):

@@ -152,7 +152,7 @@ class Sheet:
             if isinstance(entry, NotChecked):
                 found.append(entry)
             elif isinstance(entry, Check) and entry.verdict == "incomplete" and entry.reason:
-                found.append(NotChecked(entry.id, entry.title, entry.reason))
+                found.append(NotChecked(entry.id, entry.title, entry.reason, entry.items))
         return [*found, *self.omitted]
 
     @property

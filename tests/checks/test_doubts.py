@@ -4,13 +4,16 @@ from functools import cache
 
 import pytest
 
+from checker import calculator
 from checker.basis.shipped import built_in_text
 from checker.book.page import standalone_html
 from checker.checks import CHECKS
 from checker.checks.common.register import REGISTER
+from checker.sheet.verdict import NotChecked
+from checker.wording import as_words
 from tests.checks.test_continuous import PLAIN
 from tests.checks.thrift import together
-from tests.support import EXAMPLES, calculate, changed, command, example, save, solved
+from tests.support import EXAMPLES, calculate, changed, command, example, read, save, solved
 
 
 def basis(**entries):
@@ -169,8 +172,22 @@ def test_a_modulus_beyond_the_table_is_marked_as_recalled():
 def test_every_check_belongs_to_an_item_of_the_register(name):
     outcome = solved(name)
     items = [item for item in REGISTER if item.id in outcome.coverage]
-    assert [key for key in outcome.checks if not any(item.has(key) for item in items)] == []
+    assert [key for key, check in outcome.checks.items() if not outcome.coverage.keys() & check.items] == []
     assert all(item.name.plain("ja") != item.name.plain("en") for item in items)
+
+
+@pytest.mark.parametrize(
+    "slip",
+    [
+        lambda run: run.sheet.record(NotChecked("slip", as_words("slip"), as_words("why"), items=("flexur",))),
+        lambda run: run.not_covered("flexur", as_words("why")),
+    ],
+)
+def test_an_item_that_the_register_does_not_know_makes_the_run_incomplete(monkeypatch, slip):
+    monkeypatch.setitem(CHECKS, "slip", lambda results: slip(results.run))
+    sheet = calculator.calculate(read(example("tendons")))
+    assert sheet.verdict == "incomplete"
+    assert [entry.id for entry in sheet.not_checked if "flexur" in entry.reason.both()] == ["register.internal_error"]
 
 
 def test_the_register_tells_the_four_standings_apart():

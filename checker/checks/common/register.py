@@ -6,8 +6,7 @@ excused by the code that skipped it, makes the run incomplete. An item that is d
 is listed once for each. An item's name must claim no more than its checks do.
 """
 
-import re
-from dataclasses import dataclass
+from dataclasses import KW_ONLY, dataclass
 from typing import Literal
 
 from checker.checks.common.run import Run
@@ -23,15 +22,13 @@ Feature = Literal["deck", "class_iii", "spans", "strands"]
 class Item:
     id: str
     kinds: tuple[Kind, ...]
-    checks: str | None = None  # a pattern for the ids of its checks; None if the program does not do it
-    only_with: Feature | None = None
+    _: KW_ONLY
+    has_checks: bool = False  # the program checks it, by the verdicts that name it among their `items`
+    only_with: Feature | None = None  # it is not applicable to a girder without this
 
     @property
     def name(self) -> Words:
         return say(f"register.{self.id}")
-
-    def has(self, check_id: str) -> bool:
-        return bool(self.checks and re.fullmatch(rf"(G\d+\.)?({self.checks})", check_id, re.DOTALL))
 
 
 _PC: tuple[Kind, ...] = ("girder",)
@@ -40,53 +37,53 @@ _BEAMS: tuple[Kind, ...] = ("girder", "preflex")
 _BRIDGES: tuple[Kind, ...] = ("girder", "preflex", "external_cable")
 
 REGISTER = (
-    Item("stressing", _TENDONS, r"tendon\..+\.(jacking_stress|peak_stress|total_set)|prestress\.transfer\.tendon"),
+    Item("stressing", _TENDONS, has_checks=True),
     Item("member", ("tendons",)),
-    Item("transfer_stresses", _BEAMS, r"stress\.transfer\..+"),
-    Item("service_stresses", _PC, r"stress\.(?!transfer)\w+\.((infill_)?compression|tension)"),
-    Item("tendon_in_service", _PC, r"stress\.service\.tendon"),
-    Item("steel_beam_stresses", ("preflex",), r"stress\.\w+\.steel\w*"),
-    Item("casing_stresses", ("preflex",), r"stress\.(sustained|later|service_min)\.((casing_)?compression|tension)"),
-    Item("deck_stresses", _BEAMS, r"stress\.composite\.deck_compression", "deck"),
-    Item("cracking", _PC, r"cracked\..+", "class_iii"),
-    Item("tension_steel", _PC, r"pc_class\..+"),
-    Item("flexure", _PC, r"ultimate\..+"),
-    Item("shear", _PC, r"shear(\.(resistance|web_crushing|deep_beam))?"),
-    Item("diagonal_tension", _PC, r"shear(\.\w+\.diagonal_tension)?"),
-    Item("deflection", _BEAMS, r"deflection\..+"),
-    Item("reactions", _BEAMS, r"reaction\..+"),
-    Item("settlement", _PC, r"settlement\..+", "spans"),
-    Item("cover_and_spacing", _BEAMS, r"detailing\.(cover|spacing|fit)\..+"),
-    Item("stirrup_cover", _PC, r"detailing\.cover\.(ducts|strands|rebars)"),
-    Item("duct_size", _TENDONS, r"detailing\.duct_area"),
-    Item("tendon_radius", _TENDONS, r"detailing\.(bend_radius|kink)"),
-    Item("straight_length", _TENDONS, r"detailing\.straight_length"),
-    Item("stirrups", _PC, r"detailing\.stirrups(\.\w+)?"),
-    Item("least_steel", _PC, r"detailing\.least_steel"),
-    Item("cracking_moment", _PC, r"detailing\.cracking_moment(\.hogging)?"),
-    Item("ductility", _PC, r"detailing\.ductility"),
-    Item("tension_rebars", _PC, r"detailing\.tension_rebars\..+"),
-    Item("deck_tension", _BEAMS, r"detailing\.deck_rebars\..+", "deck"),
-    Item("interface_shear", _BEAMS, r"detailing\.interface_shear\..+", "deck"),
-    Item("effective_width", _BEAMS, r"stress\.effective_width\..+"),
-    Item("t_load", _BEAMS, r"detailing\.t_load"),
-    Item("anchorage_zones", _PC, r"anchor\.(?!bearing).+"),
-    Item("anchor_bearing", _PC, r"anchor\.bearing"),
-    Item("fatigue_stresses", _PC, r"stress\.service\w*\.\w+|shear\.service\.diagonal_tension"),
-    Item("cable_load_factor", ("external_cable",), r"p_delta\.load_factor"),
-    Item("cable_decompression", ("external_cable",), r"p_delta\.(decompression|reverse)"),
-    Item("cable_girder_strength", ("external_cable",), r"p_delta\.\w+_strength"),
-    Item("cable_girder_stress", ("external_cable",), r"p_delta\.compression"),
-    Item("cable_stress", ("external_cable",), r"p_delta\.cable_stress"),
-    Item("pull_out", ("anchorage",), r"anchorage\..+\.(pullout|length|any_length|slip)"),
-    Item("sleeve", ("anchorage",), r"anchorage\..+\.sleeve"),
-    Item("anchored_tendon", ("anchorage",), r"anchorage\..+\.tendon"),
+    Item("transfer_stresses", _BEAMS, has_checks=True),
+    Item("service_stresses", _PC, has_checks=True),
+    Item("tendon_in_service", _PC, has_checks=True),
+    Item("steel_beam_stresses", ("preflex",), has_checks=True),
+    Item("casing_stresses", ("preflex",), has_checks=True),
+    Item("deck_stresses", _BEAMS, has_checks=True, only_with="deck"),
+    Item("cracking", _PC, has_checks=True, only_with="class_iii"),
+    Item("tension_steel", _PC, has_checks=True),
+    Item("flexure", _PC, has_checks=True),
+    Item("shear", _PC, has_checks=True),
+    Item("diagonal_tension", _PC, has_checks=True),
+    Item("deflection", _BEAMS, has_checks=True),
+    Item("reactions", _BEAMS, has_checks=True),
+    Item("settlement", _PC, has_checks=True, only_with="spans"),
+    Item("cover_and_spacing", _BEAMS, has_checks=True),
+    Item("stirrup_cover", _PC, has_checks=True),
+    Item("duct_size", _TENDONS, has_checks=True),
+    Item("tendon_radius", _TENDONS, has_checks=True),
+    Item("straight_length", _TENDONS, has_checks=True),
+    Item("stirrups", _PC, has_checks=True),
+    Item("least_steel", _PC, has_checks=True),
+    Item("cracking_moment", _PC, has_checks=True),
+    Item("ductility", _PC, has_checks=True),
+    Item("tension_rebars", _PC, has_checks=True),
+    Item("deck_tension", _BEAMS, has_checks=True, only_with="deck"),
+    Item("interface_shear", _BEAMS, has_checks=True, only_with="deck"),
+    Item("effective_width", _BEAMS, has_checks=True),
+    Item("t_load", _BEAMS, has_checks=True),
+    Item("anchorage_zones", _PC, has_checks=True),
+    Item("anchor_bearing", _PC, has_checks=True),
+    Item("fatigue_stresses", _PC, has_checks=True),
+    Item("cable_load_factor", ("external_cable",), has_checks=True),
+    Item("cable_decompression", ("external_cable",), has_checks=True),
+    Item("cable_girder_strength", ("external_cable",), has_checks=True),
+    Item("cable_girder_stress", ("external_cable",), has_checks=True),
+    Item("cable_stress", ("external_cable",), has_checks=True),
+    Item("pull_out", ("anchorage",), has_checks=True),
+    Item("sleeve", ("anchorage",), has_checks=True),
+    Item("anchored_tendon", ("anchorage",), has_checks=True),
     Item("sleeve_fittings", ("anchorage",)),
     Item("distribution", _BEAMS),
     Item("t_load", ("external_cable",)),
     Item("sidewalk_load", _BRIDGES),
     Item("effective_width", ("external_cable",)),
-    Item("temperature", _BEAMS, r"stress\.(factored_permanent|factored_variable|with_temperature)\..+"),
+    Item("temperature", _BEAMS, has_checks=True),
     Item("temperature", ("external_cable",)),
     Item("other_actions", _BRIDGES),
     Item("fatigue", (*_BRIDGES, "anchorage")),
@@ -125,35 +122,56 @@ def kinds_of(spec: ProjectFile) -> set[Kind]:
     return kinds
 
 
-def _has(spec: ProjectFile, feature: Feature) -> bool:
+def _features_of(spec: ProjectFile) -> dict[Feature, bool]:
+    """Which of the features that some items depend on the project's girder has."""
     girder = spec.girder
     if girder is None:
-        return False
-    is_iii = girder.pc_class and girder.pc_class.name == "III"
-    strands = any(tendon.pretensioned for tendon in spec.tendons)
-    return bool(
-        {"deck": girder.deck, "class_iii": is_iii, "spans": len(girder.lengths) > 1, "strands": strands}[feature]
-    )
+        return {}
+    return {
+        "deck": girder.deck is not None,
+        "class_iii": bool(girder.pc_class and girder.pc_class.name == "III"),
+        "spans": len(girder.lengths) > 1,
+        "strands": any(tendon.pretensioned for tendon in spec.tendons),
+    }
 
 
 def take_register(run: Run) -> None:
-    """To be called when every check has run."""
+    """Puts on the sheet where each item stands. To be called when every check has run."""
     sheet, kinds = run.sheet, kinds_of(run.spec)
-    done, open_ids = [check.id for check in sheet.checks], [entry.id for entry in sheet.unfinished]
+    _refuse_unknown_items(run)
+    checked = {item for check in sheet.checks for item in check.items}
+    left_open = {item for entry in sheet.unfinished for item in entry.items}
     for item in (item for item in REGISTER if kinds.intersection(item.kinds)):
-        if any(map(item.has, open_ids)):
+        if item.id in left_open:
             standing = Standing(item.id, item.name, "not_checked")
-        elif item.only_with and not _has(run.spec, item.only_with):
-            standing = Standing(item.id, item.name, "not_applicable", say(f"register.only_{item.only_with}"))
-        elif item.id in run.excused:
-            coverage, reason = run.excused[item.id]
-            needs = distinct(run.absent.get(item.id, ()))
-            standing = Standing(item.id, item.name, coverage, reason, join(needs, SPACE) if needs else None)
-        elif item.checks is None:
-            standing = Standing(item.id, item.name, "not_covered", say("register.not_done"))
-        elif any(map(item.has, done)):
+        elif excuse := _excused(run, item):
+            standing = excuse
+        elif item.id in checked:
             standing = Standing(item.id, item.name, "checked")
         else:
             standing = Standing(item.id, item.name, "not_checked")
             sheet.omitted.append(NotChecked(f"register.{item.id}", item.name, say("register.omitted")))
         sheet.register.append(standing)
+
+
+def _excused(run: Run, item: Item) -> Standing | None:
+    """The standing of an item that needs no verdict in this run. None if it needs one."""
+    if item.only_with and not _features_of(run.spec).get(item.only_with):
+        return Standing(item.id, item.name, "not_applicable", say(f"register.only_{item.only_with}"))
+    if item.id in run.excused:
+        coverage, reason = run.excused[item.id]
+        needs = distinct(run.absent.get(item.id, ()))
+        return Standing(item.id, item.name, coverage, reason, needs=join(needs, SPACE) if needs else None)
+    if not item.has_checks:
+        return Standing(item.id, item.name, "not_covered", say("register.not_done"))
+    return None
+
+
+def _refuse_unknown_items(run: Run) -> None:
+    """What is said of a misspelt item would reach no list, so it is a fault of ours and makes the run incomplete."""
+    unknown = {item for verdict in run.sheet.verdicts for item in verdict.items}
+    unknown -= {item.id for item in REGISTER if item.has_checks}
+    unknown |= run.excused.keys() - {item.id for item in REGISTER}
+    if unknown:
+        reason = say("conditions.internal_error", cause=f"unknown in the register: {', '.join(sorted(unknown))}")
+        run.sheet.record(NotChecked("register.internal_error", say("register.title"), reason))
