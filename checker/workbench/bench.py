@@ -129,13 +129,13 @@ class Bench:
             checkpoint()
             source = read_as(path, encoded(asked.text, str(path)))
             sheet = calculate(source, StoppableLedger(checkpoint=checkpoint))
+            html = view.results_html(sheet, asked.lang)  # which writes the book for its figures, and may be stopped too
             checkpoint()
         except Superseded:
             return {"verdict": "superseded"}
         except InputError as error:
             return {"verdict": "refused", "problems": view.problems_json(error.problems, asked.lang, str(path))}
         self._runs.append((key := secrets.token_hex(8), {c.id: (c.demand, c.limit) for c in sheet.checks}))
-        html = view.results_html(sheet, asked.lang)
         return {"verdict": sheet.verdict, "problems": [], "html": html, "run": key, "refers": bool(source.referred)}
 
     def explain(self, asked: Asked) -> Reply:

@@ -1,7 +1,6 @@
 """What every check works with: the project, its basis, and the sheet to write on."""
 
 from dataclasses import dataclass, field
-from typing import Any, TypeVar
 
 from checker.basis.entries import ENTRIES
 from checker.checks.common.stations import station
@@ -18,8 +17,6 @@ from checker.sheet.value import Place, Value
 from checker.sheet.verdict import Coverage
 from checker.wording import SPACE, Words, as_words, join, say
 
-T = TypeVar("T")
-
 
 @dataclass
 class Run:
@@ -29,18 +26,10 @@ class Run:
     excused: dict[str, tuple[Coverage, Words | None]] = field(default_factory=dict)  # by item of the register
     absent: dict[str, list[Words]] = field(default_factory=dict)  # by item: the optional inputs that it lacks
     _problems: list[Problem] = field(default_factory=list)
-    _published: dict[type, Any] = field(default_factory=dict)
 
     @property
     def spec(self) -> ProjectFile:
         return self.source.spec
-
-    def publish(self, result: object) -> None:
-        """Leaves a result for later checks, which fetch it by its type."""
-        self._published[type(result)] = result
-
-    def fetch(self, kind: type[T]) -> T | None:
-        return self._published.get(kind)
 
     def refuse(self, path: KeyPath, message: Words) -> None:
         """Notes a fault of the input that shows only once values are known. `stop_if_refused` raises it."""
