@@ -66,7 +66,7 @@ def _row_label(row: Sequence[Zone], boundary: Boundary) -> Label:
     if any(zone.lacks_room for zone in row):
         names += " NG"
     _, rights = boundary.room(np.array([level]), np.zeros(1))
-    edge = max(np.nanmax(rights), *(zone.plate.z + zone.plate.spec.sides[0] / 2 for zone in row))
+    edge = max(np.nanmax(rights), *(zone.plate.z + zone.plate.width / 2 for zone in row))
     return Label(float(edge), level, as_words(names), "right")
 
 

@@ -85,12 +85,17 @@ def _laid_out(placing: Placing, at: int, spacing: Spacing | None) -> list[_Laid]
     """The steel whose places are given, and then the rest, row by row, in the room that is left."""
     there = [steel for steel in placing.steel if steel.present[at] and steel.diameter]
     laid = [_Laid(steel, float(z)) for steel in there if steel.z is not None for z in steel.z[:, at]]
-    free = [steel for steel in there if steel.z is None]
-    ducts, others = [steel for steel in free if steel.kind == "ducts"], [s for s in free if s.kind != "ducts"]
-    for row in (*_overlapping(ducts, at), *_overlapping(others, at)):
+    for row in _rows([steel for steel in there if steel.z is None], at):
         rooms = [_room(placing, at, steel, laid, spacing) for steel in row]
         laid += _lay_row(row, rooms, gap=spacing.number(*row) if spacing else 0.0)
     return laid
+
+
+def _rows(layers: Sequence[Steel], at: int) -> list[list[Steel]]:
+    """The rows of ducts, and then those of bars and strands."""
+    ducts = [steel for steel in layers if steel.kind == "ducts"]
+    others = [steel for steel in layers if steel.kind != "ducts"]
+    return _overlapping(ducts, at) + _overlapping(others, at)
 
 
 def _overlapping(layers: Sequence[Steel], at: int) -> list[list[Steel]]:

@@ -2,27 +2,36 @@
 
 from dataclasses import dataclass
 from itertools import pairwise
-from typing import Literal
+from typing import Literal, NamedTuple
 
 import numpy as np
 
-from checker.checks.tendon.forces import End, TendonState, ban
-from checker.mechanics.friction import ban_root
+from checker.checks.tendon.ends import End
+from checker.checks.tendon.forces import TendonState
+from checker.checks.tendon.laid import ban
+from checker.mechanics.friction import Friction, ban_root
 from checker.sheet.chapter import Chapter, Column
 from checker.sheet.expr import exp, sqrt, total
+from checker.sheet.scope import Scope
 from checker.sheet.value import Value
 from checker.wording import Symbol, as_words, say
 
 _MOST_ROUNDS = 8
 _AGREED = 0.005  # mm, between the assumed and the revised set; Ban stops at three digits of a centimetre
 
+Form = Literal["chart", "iteration", "trapezoids", "beyond", "none"]
+
 
 @dataclass(frozen=True)
 class Ban:
-    """`form` says how the zone is worked: by his chart, by his iteration, or by trapezoids alone."""
+    """One end by Ban's method.
 
-    form: Literal["chart", "iteration", "trapezoids", "beyond", "none"]
-    t: float
+    `form` says how the zone is worked: by his chart, by his iteration, or by trapezoids alone. It is "beyond" where
+    the zone would be longer than the jack reaches, and "none" where there is no zone.
+    """
+
+    form: Form
+    t: float  # where the zone ends, in nodes of the friction
     set_length: Value
     exponent: Value | None = None
     force_after_set: Value | None = None
@@ -40,13 +49,21 @@ def solve_ban(tendon: TendonState, end: End) -> Ban:
     length = scope.found("set_length_ban", "l_B", friction.at(friction.s, t), "m", say("sheet.root"), inputs)
     u = scope.found("exponent_ban", "u", friction.at(friction.g, t), "", say("sheet.root"), inputs)
     after = scope.formula("force_after_set_ban", "P′_B", jack * exp(-2 * u), "kN", ban(11))
-    passed = [node for node in friction.breaks[1:] if node < t]
+    return Ban(form=_form(friction, t, mu=float(tendon.mu)), t=t, set_length=length, exponent=u, force_after_set=after)
+
+
+def _form(friction: Friction, t: float, *, mu: float) -> Form:
+    """His chart serves a zone within one stretch, and his iteration one that runs from a curve into the next."""
+    _anchor, *breaks = friction.breaks
+    junctions = [node for node in breaks if node < t]
     if t == 0:
-        return Ban("none", t, length, u, after)
-    if float(tendon.mu) == 0 or len(passed) > 1 or friction.on_kink(t):
-        return Ban("trapezoids", t, length, u, after)
-    curve_first = bool(passed) and friction.angle[passed[0]] > 0 and friction.s[passed[0]] > 0
-    return Ban("iteration" if curve_first else "trapezoids" if passed else "chart", t, length, u, after)
+        return "none"
+    if mu == 0 or len(junctions) > 1 or friction.on_kink(t):
+        return "trapezoids"
+    if not junctions:
+        return "chart"
+    starts_with_curve = friction.angle[junctions[0]] > 0 and friction.s[junctions[0]] > 0
+    return "iteration" if starts_with_curve else "trapezoids"
 
 
 def write_ban(chapter: Chapter, tendon: TendonState, end: End, solved: Ban) -> None:
@@ -73,74 +90,125 @@ def _by_chart(chapter: Chapter, tendon: TendonState, end: End, solved: Ban) -> N
     )
 
 
+@dataclass(frozen=True, kw_only=True)
+class _Junction:
+    """The point at which the curve behind the anchor meets the next stretch."""
+
+    distance: Value
+    exponent: Value
+    force: Value  # before the set
+    next_radius: Value  # of the stretch beyond it, with the wobble counted as curvature
+    trial_exponent: Value  # of the zone, as if the first curve went on
+    working: list[Value]
+
+
+class _Round(NamedTuple):
+    """One row of his table 2."""
+
+    assumed: Value  # the set that is left at the junction
+    function: Value
+    exponent: Value
+    at_zone_end: Value  # the forces after the set
+    at_junction: Value
+    at_anchor: Value
+    revised: Value
+    set_length: Value
+
+
 def _by_iteration(chapter: Chapter, tendon: TendonState, end: End) -> None:
     """His table 2: the set left at the junction is assumed, revised, and averaged."""
-    friction, scope, jack, mu = end.friction, end.scope.child("ban"), tendon.force, tendon.mu
-    junction, following = friction.breaks[1:3]
-    stiffness = tendon.steel.modulus * tendon.steel.area
-    drawn = say("tendon.from_profile")
-    a = scope.found("curve_length", "a", friction.s[junction], "m", drawn)
-    angle = scope.found("curve_angle", "α_b", friction.angle[junction], "rad", drawn)
-    g = scope.formula("junction_exponent", "g_b", mu * angle + tendon.wobble * a, "", ban(1))
-    turning = np.diff(friction.angle[[junction, following]]) / np.diff(friction.s[[junction, following]])
-    curvature = scope.found("next_curvature", "κ_2", turning[0], "1/m", drawn)
-    first_radius = scope.formula("first_radius", "ρ_1", mu * a / g, "m", ban(3))
-    second_radius = scope.formula("second_radius", "ρ_2", mu / (mu * curvature + tendon.wobble), "m", ban(3))
-    force = scope.formula("junction_force", "P_b", jack * exp(-g), "kN", ban(4))
-    target = scope.formula("target", "F_0", first_radius * jack / (mu * end.lost_area), "", ban(10))
-    trial = scope.found("trial_exponent", "u_1", ban_root(float(target)), "", say("tendon.root_of_f"), [target])
-
-    guess, rounds = end.anchor_set * (trial - g) / trial, []
+    scope = end.scope.child("ban")
+    junction = _junction(scope, tendon, end)
+    guess, rounds = end.anchor_set * (junction.trial_exponent - junction.exponent) / junction.trial_exponent, []
     for number in range(1, _MOST_ROUNDS + 1):
         step = scope.child(str(number))
         assumed = step.formula("assumed", "Δl_b", guess, "mm", ban(14) if number == 1 else None)
-        function = step.formula("function", "F", second_radius * force / (stiffness * mu * assumed), "", ban(10))
-        u = step.found(
-            "exponent",
-            "u_2",
-            ban_root(float(function)),
-            "",
-            say("tendon.root_of_f"),
-            [function],
-            key="straight_exponent",
-        )
-        at_end = step.formula("zone_peak", "P_x", force * exp(-u), "kN", ban(11))
-        at_junction = step.formula("junction_after", "P′_b", at_end * exp(-u), "kN", ban(11))
-        at_anchor = step.formula("force_after_set_ban", "P′", at_junction * exp(-g), "kN", ban(11))
-        lost = a / (2 * stiffness) * (jack + force - at_junction - at_anchor)
-        revised = step.formula("revised", "Δl′_b", end.anchor_set - lost, "mm", ban(15))
-        length = step.formula("set_length_ban", "l_B", a + second_radius * u / mu, "m", ban(11))
-        if not length.known:
+        latest = _round(step, tendon, end, junction, assumed)
+        if not latest.set_length.known:
             return  # the averaging left the range of the chart; the trapezoids still give his answer
-        rounds.append([assumed, function, u, at_end, at_junction, at_anchor, revised, length])
-        if abs(float(revised) - float(assumed)) < _AGREED:
+        rounds.append(latest)
+        if abs(float(latest.revised) - float(assumed)) < _AGREED:
             break
-        guess = (assumed + revised) / 2
+        guess = (assumed + latest.revised) / 2
     chapter.text(say("tendon.ban_iteration"))
-    chapter.work(a, angle, curvature, g, first_radius, second_radius, force, target, trial, *rounds[0])
+    chapter.work(*junction.working, *rounds[0])
     rows = [(as_words(number), row) for number, row in enumerate(rounds, start=1)]
     chapter.table_of(say("tendon.ban_iteration_table", id=tendon.spec.id), say("tendon.round"), rows, width=0.7)
 
 
+def _junction(scope: Scope, tendon: TendonState, end: End) -> _Junction:
+    friction, jack, mu, drawn = end.friction, tendon.force, tendon.mu, say("tendon.from_profile")
+    _, node, following, *_ = friction.breaks
+    a = scope.found("curve_length", "a", friction.s[node], "m", drawn)
+    angle = scope.found("curve_angle", "α_b", friction.angle[node], "rad", drawn)
+    g = scope.formula("junction_exponent", "g_b", mu * angle + tendon.wobble * a, "", ban(1))
+    turning = (friction.angle[following] - friction.angle[node]) / (friction.s[following] - friction.s[node])
+    curvature = scope.found("next_curvature", "κ_2", turning, "1/m", drawn)
+    first_radius = scope.formula("first_radius", "ρ_1", mu * a / g, "m", ban(3))
+    next_radius = scope.formula("second_radius", "ρ_2", mu / (mu * curvature + tendon.wobble), "m", ban(3))
+    force = scope.formula("junction_force", "P_b", jack * exp(-g), "kN", ban(4))
+    target = scope.formula("target", "F_0", first_radius * jack / (mu * end.lost_area), "", ban(10))
+    trial = scope.found("trial_exponent", "u_1", ban_root(float(target)), "", say("tendon.root_of_f"), [target])
+    working = [a, angle, curvature, g, first_radius, next_radius, force, target, trial]
+    return _Junction(
+        distance=a, exponent=g, force=force, next_radius=next_radius, trial_exponent=trial, working=working
+    )
+
+
+def _round(scope: Scope, tendon: TendonState, end: End, junction: _Junction, assumed: Value) -> _Round:
+    """Solves the stretch beyond the junction for the `assumed` set, and finds what the curve then leaves of the set."""
+    stiffness, mu = tendon.steel.modulus * tendon.steel.area, tendon.mu
+    a, radius, force = junction.distance, junction.next_radius, junction.force
+    function = scope.formula("function", "F", radius * force / (stiffness * mu * assumed), "", ban(10))
+    root, how = ban_root(float(function)), say("tendon.root_of_f")
+    u = scope.found("exponent", "u_2", root, "", how, [function], key="straight_exponent")
+    at_zone_end = scope.formula("zone_peak", "P_x", force * exp(-u), "kN", ban(11))
+    at_junction = scope.formula("junction_after", "P′_b", at_zone_end * exp(-u), "kN", ban(11))
+    at_anchor = scope.formula("force_after_set_ban", "P′", at_junction * exp(-junction.exponent), "kN", ban(11))
+    taken_by_curve = a / (2 * stiffness) * (tendon.force + force - at_junction - at_anchor)
+    return _Round(
+        assumed=assumed,
+        function=function,
+        exponent=u,
+        at_zone_end=at_zone_end,
+        at_junction=at_junction,
+        at_anchor=at_anchor,
+        revised=scope.formula("revised", "Δl′_b", end.anchor_set - taken_by_curve, "mm", ban(15)),
+        set_length=scope.formula("set_length_ban", "l_B", a + radius * u / mu, "m", ban(11)),
+    )
+
+
+class _Ordinate(NamedTuple):
+    distance: Value
+    exponent: Value
+    drop: Value  # of the force, by the set
+
+
+class _Strip(NamedTuple):
+    mean_drop: Value
+    length: Value
+
+
 def _by_trapezoids(chapter: Chapter, tendon: TendonState, end: End, solved: Ban) -> None:
+    """W_B = Σ ΔP_m Δs, with an ordinate at each break of the profile and at the end of the zone."""
     friction, scope, u = end.friction, end.scope.child("trapezoid"), solved.exponent
     assert u
-    points = []
+    ordinates, strips = [], []
     for number, t in enumerate([*(node for node in friction.breaks if node < solved.t), solved.t]):
-        point = scope.child(str(number))
-        s = point.found("anchor_distance", "s_i", friction.at(friction.s, t), "m", say("tendon.from_profile"))
-        g = point.found("exponent", "g_i", friction.at(friction.g, t), "", ban(1))
-        points.append((s, g, point.formula("drop", "ΔP_i", tendon.force * (exp(-g) - exp(g - 2 * u)), "kN")))
-    strips = []
-    for number, (start, finish) in enumerate(pairwise(points), start=1):
-        strip = scope.child(str(number))
-        mean = strip.formula("mean_drop", "ΔP_m", (start[2] + finish[2]) / 2, "kN")
-        strips.append((mean, strip.formula("strip", "Δs", finish[0] - start[0], "m")))
+        own = scope.child(str(number))
+        s = own.found("anchor_distance", "s_i", friction.at(friction.s, t), "m", say("tendon.from_profile"))
+        g = own.found("exponent", "g_i", friction.at(friction.g, t), "", ban(1))
+        ordinates.append(_Ordinate(s, g, own.formula("drop", "ΔP_i", tendon.force * (exp(-g) - exp(g - 2 * u)), "kN")))
+    for number, (start, finish) in enumerate(pairwise(ordinates), start=1):
+        own = scope.child(str(number))
+        mean = own.formula("mean_drop", "ΔP_m", (start.drop + finish.drop) / 2, "kN")
+        strips.append(_Strip(mean, own.formula("strip", "Δs", finish.distance - start.distance, "m")))
     area = scope.formula("area_between", "W_B", total(mean * length for mean, length in strips), "kN*m", ban(7))
     chapter.text(say("tendon.ban_trapezoids"))
     chapter.root([u, solved.set_length], [(area, end.lost_area)])
-    columns = [Column(Symbol("i"), width=0.5), *(Column(like=value) for value in (*points[1], *strips[0]))]
+    columns = [Column(Symbol("i"), width=0.5), *(Column(like=value) for value in (*ordinates[1], *strips[0]))]
+    ending_there = [(None, None), *strips]  # no strip ends at the anchor
     rows = [
-        [str(i), *point, *strip] for i, (point, strip) in enumerate(zip(points, [(None, None), *strips], strict=True))
+        [str(i), *ordinate, *strip] for i, (ordinate, strip) in enumerate(zip(ordinates, ending_there, strict=True))
     ]
     chapter.table(say("tendon.ban_trapezoid_table", id=tendon.spec.id), columns, rows)

@@ -13,7 +13,8 @@ from checker.chapters.tendon.profiles import profile_table
 from checker.chapters.tendon.working import Cable, differing
 from checker.checks.common.run import Run
 from checker.checks.tendon import Tendons
-from checker.checks.tendon.forces import End, Forces
+from checker.checks.tendon.ends import End
+from checker.checks.tendon.forces import Forces
 from checker.sheet.book import Book
 from checker.sheet.chapter import Cell, Chapter, Column
 from checker.wording import SENTENCES, join, say

@@ -1,11 +1,11 @@
 """Stressing control: what the jack, the gauge and the elongation should read, for a range of friction."""
 
-from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Literal, NamedTuple
 
 from checker.chapters.tendon.working import Cable
-from checker.checks.tendon.forces import End, TendonState
+from checker.checks.tendon.ends import End
+from checker.checks.tendon.forces import TendonState
 from checker.mechanics.friction import Friction
 from checker.project.stressing import SiteControl
 from checker.sheet.expr import Expr, exp
@@ -13,7 +13,7 @@ from checker.sheet.scope import Scope
 from checker.sheet.value import Value
 from checker.wording import say
 
-_SITE_MU = (0.0, 0.2, 0.4, 0.6)
+_SITE_MU = (0.0, 0.2, 0.4, 0.6)  # the scale of a chart of control
 
 Role = Literal["scale", "design", "least", "greatest"]
 
@@ -31,18 +31,29 @@ class Trial(NamedTuple):
     stop_pressure: Value | None
     stop_elongation: Value
 
+    @property
+    def values(self) -> list[Value]:
+        return [value for value in self if isinstance(value, Value)]
 
-@dataclass(frozen=True)
-class EndControl:
-    end: End
-    distance: Value  # to the point of control
+
+@dataclass(frozen=True, kw_only=True)
+class ControlPoint:
+    """The point whose force the stressing aims at: the fixed point, or the middle of a tendon with one jack."""
+
+    distance: Value
     angle: Value
     exponent: Value
-    bounds: list[Value]  # of the elongation under the design force, if a tolerance is given
-    trials: list[Trial]
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
+class EndControl:
+    end: End
+    point: ControlPoint
+    bounds: list[Value]  # the least and the greatest elongation under the design force, if a tolerance is given
+    trials: list[Trial]  # by rising μ
+
+
+@dataclass(frozen=True, kw_only=True)
 class Control:
     cable: Cable
     site: SiteControl
@@ -52,26 +63,33 @@ class Control:
     ends: list[EndControl]
 
 
-class _Inputs(NamedTuple):
-    area: Value | None
-    loss: Value | None
+@dataclass(frozen=True, kw_only=True)
+class _Inputs:
+    mu_limits: dict[Role, Value]
+    jack_area: Value | None
+    jack_loss: Value | None
     tolerance: Value | None
-    limits: list[Value]
 
     def gauge(self, scope: Scope, name: str, symbol: str, force: Value) -> Value | None:
-        loaded: Expr = force * (1 + self.loss) if self.loss else force
-        return self.area and scope.formula(name, symbol, loaded / self.area, "N/mm2")
+        """p = P (1 + γ_m) / A_m, the pressure that gives a force. None if the jack's area is not given."""
+        loaded: Expr = force * (1 + self.jack_loss) if self.jack_loss else force
+        return self.jack_area and scope.formula(name, symbol, loaded / self.jack_area, "N/mm2")
 
 
 def _inputs(scope: Scope, site: SiteControl) -> _Inputs:
-    def given(name: str, symbol: str, unit: str = "") -> Value | None:
-        number = getattr(site, name)
+    def given(name: str, symbol: str, number: float | None, unit: str = "") -> Value | None:
         return None if number is None else scope.given(name, symbol, number, unit)
 
-    named = zip((("mu_least", "μ_min"), ("mu_greatest", "μ_max")), site.mu_limits or (), strict=False)
-    limits = [scope.given(*names, mu, "") for names, mu in named]
+    limits: dict[Role, Value] = {}
+    if site.mu_limits:
+        least, greatest = site.mu_limits
+        limits["least"] = scope.given("mu_least", "μ_min", least, "")
+        limits["greatest"] = scope.given("mu_greatest", "μ_max", greatest, "")
     return _Inputs(
-        given("jack_area", "A_m", "mm2"), given("jack_loss", "γ_m"), given("elongation_tolerance", "ε_δ"), limits
+        mu_limits=limits,
+        jack_area=given("jack_area", "A_m", site.jack_area, "mm2"),
+        jack_loss=given("jack_loss", "γ_m", site.jack_loss),
+        tolerance=given("elongation_tolerance", "ε_δ", site.elongation_tolerance),
     )
 
 
@@ -81,45 +99,59 @@ def control_of(cable: Cable) -> Control:
     inputs = _inputs(scope, site)
     most = scope.formula("greatest_force", "P_ja", cable.jacking_limit * tendon.steel.area, "kN")
     return Control(
-        cable,
-        site,
-        inputs.gauge(scope, "gauge_pressure", "p_j", tendon.force),
-        most,
-        inputs.gauge(scope, "greatest_pressure", "p_ja", most),
-        [_at_end(tendon, end, inputs) for end in tendon.ends],
+        cable=cable,
+        site=site,
+        pressure=inputs.gauge(scope, "gauge_pressure", "p_j", tendon.force),
+        greatest_force=most,
+        greatest_pressure=inputs.gauge(scope, "greatest_pressure", "p_ja", most),
+        ends=[_at_end(tendon, end, inputs) for end in tendon.ends],
     )
 
 
 def _at_end(tendon: TendonState, end: End, inputs: _Inputs) -> EndControl:
-    """As in Ban's equation 2, λ keeps its ratio to μ, so the fixed point does not move with μ."""
-    scope, friction, how = replace(end.scope, catalogue="stressing"), end.friction, say("tendon.from_profile")
-    reach = friction.reach(both_ends=tendon.both_ends)
-    point = reach if tendon.both_ends else friction.locate(friction.s[-1] / 2)
-    distance = scope.found("control_distance", "s_c", friction.at(friction.s, point), "m", how)
-    angle = scope.found("control_angle", "α_c", friction.at(friction.angle, point), "rad", how)
-    design = scope.formula("control_exponent", "g_c", tendon.mu * angle + tendon.wobble * distance, "")
-    bounds = []
+    scope = replace(end.scope, catalogue="stressing")
+    point, bounds = _control_point(scope, tendon, end.friction), []
     if inputs.tolerance:
         bounds.append(scope.formula("least_elongation", "δ_min", end.elongation * (1 - inputs.tolerance), "mm"))
         bounds.append(scope.formula("greatest_elongation", "δ_max", end.elongation * (1 + inputs.tolerance), "mm"))
-    own, stiffness = scope.scratch(), tendon.steel.modulus * tendon.steel.area
+    tried: list[tuple[Role, float]] = [("design", float(tendon.mu))]
+    tried += [(role, float(mu)) for role, mu in inputs.mu_limits.items()]
+    tried += [("scale", mu) for mu in _SITE_MU if all(mu != other for _, other in tried)]
+    trials = [_trial(tendon, end, point, inputs, role=role, friction_mu=mu) for role, mu in tried]
+    return EndControl(end=end, point=point, bounds=bounds, trials=sorted(trials, key=lambda trial: float(trial.mu)))
 
-    def trial(role: Role, number: float) -> Trial:
-        mu = own.given("trial_mu", "μ′", number, "")
-        wobble = own.formula(
-            "trial_lambda", "λ′", tendon.wobble * mu / tendon.mu if float(tendon.mu) else tendon.wobble, "1/m"
-        )
-        exponent = own.formula("trial_exponent", "g′_c", mu * angle + wobble * distance, "")
-        other = Friction.of(tendon.profile, mu=number, wobble=float(wobble))
-        integral = (other if end.name == "left" else other.mirrored).integral(-1, reach)
-        length = own.found("trial_length", "l_e", integral, "m", say("tendon.integrated"))
-        elongation = own.formula("trial_elongation", "δ′", tendon.force * length / stiffness, "mm")
-        force = own.formula("stop_force", "P_stop", tendon.force * exp(exponent - design), "kN")
-        stop = own.formula("stop_elongation", "δ_stop", force * length / stiffness, "mm")
-        pressure = inputs.gauge(own, "stop_pressure", "p_stop", force)
-        return Trial(role, mu, wobble, exponent, length, elongation, force, pressure, stop)
 
-    roles: Sequence[Role] = ("least", "greatest")
-    trials = [trial("design", float(tendon.mu)), *map(trial, roles, map(float, inputs.limits))]
-    trials += [trial("scale", mu) for mu in _SITE_MU if all(mu != float(other.mu) for other in trials)]
-    return EndControl(end, distance, angle, design, bounds, sorted(trials, key=lambda each: float(each.mu)))
+def _control_point(scope: Scope, tendon: TendonState, friction: Friction) -> ControlPoint:
+    how = say("tendon.from_profile")
+    t = friction.reach(both_ends=True) if tendon.both_ends else friction.locate(friction.s[-1] / 2)
+    distance = scope.found("control_distance", "s_c", friction.at(friction.s, t), "m", how)
+    angle = scope.found("control_angle", "α_c", friction.at(friction.angle, t), "rad", how)
+    exponent = scope.formula("control_exponent", "g_c", tendon.mu * angle + tendon.wobble * distance, "")
+    return ControlPoint(distance=distance, angle=angle, exponent=exponent)
+
+
+def _trial(
+    tendon: TendonState, end: End, point: ControlPoint, inputs: _Inputs, *, role: Role, friction_mu: float
+) -> Trial:
+    """P_stop = P_j e^(g′_c − g_c). As in Ban's equation 2, λ keeps its ratio to μ, so the fixed point does not move."""
+    scope, stiffness = replace(end.scope, catalogue="stressing").scratch(), tendon.steel.modulus * tendon.steel.area
+    mu = scope.given("trial_mu", "μ′", friction_mu, "")
+    in_ratio = tendon.wobble * mu / tendon.mu if float(tendon.mu) else tendon.wobble
+    wobble = scope.formula("trial_lambda", "λ′", in_ratio, "1/m")
+    exponent = scope.formula("trial_exponent", "g′_c", mu * point.angle + wobble * point.distance, "")
+    from_left = Friction.of(tendon.profile, mu=friction_mu, wobble=float(wobble))
+    friction = from_left if end.name == "left" else from_left.mirrored
+    integral = friction.integral(-1, end.friction.reach(both_ends=tendon.both_ends))
+    length = scope.found("trial_length", "l_e", integral, "m", say("tendon.integrated"))
+    force = scope.formula("stop_force", "P_stop", tendon.force * exp(exponent - point.exponent), "kN")
+    return Trial(
+        role=role,
+        mu=mu,
+        wobble=wobble,
+        exponent=exponent,
+        length=length,
+        elongation=scope.formula("trial_elongation", "δ′", tendon.force * length / stiffness, "mm"),
+        stop_force=force,
+        stop_pressure=inputs.gauge(scope, "stop_pressure", "p_stop", force),
+        stop_elongation=scope.formula("stop_elongation", "δ_stop", force * length / stiffness, "mm"),
+    )

@@ -5,7 +5,8 @@ from collections.abc import Sequence
 import numpy as np
 
 from checker.chapters.tendon.working import Cable
-from checker.checks.tendon.forces import Forces, Laid, TendonState
+from checker.checks.tendon.forces import Forces, TendonState
+from checker.checks.tendon.laid import Laid
 from checker.sheet.figure import Band, Item, Line, Plot, Points
 from checker.sheet.value import Places
 from checker.wording import as_words, say

@@ -6,7 +6,8 @@ from math import isclose
 
 import numpy as np
 
-from checker.checks.tendon.forces import End, Forces, TendonState
+from checker.checks.tendon.ends import End
+from checker.checks.tendon.forces import Forces, TendonState
 from checker.checks.tendon.verdicts import CableChecks
 from checker.sheet.chapter import Cell, Chapter, Column, verdict_column
 from checker.sheet.table import Ruling
@@ -43,7 +44,7 @@ class Cable:
 
     @property
     def ends(self) -> Sequence[End]:
-        """Only the left one if the right has the same figures."""
+        """The ends that are printed: only the left one, if the right has the same figures."""
         first, last = self.tendon.ends[0], self.tendon.ends[-1]
         names = ("anchor_set", "set_length", "elongation", "force_after_set")
         alike = all(isclose(float(getattr(first, name)), float(getattr(last, name)), rel_tol=1e-6) for name in names)
@@ -86,7 +87,7 @@ def work_steel(chapter: Chapter, cables: Sequence[Cable]) -> None:
 
 
 def _shared(values: Sequence[Value]) -> list[Value]:
-    """Each line once. One that is the same for all the tendons names none."""
+    """The values whose lines differ. A line that is the same for all the tendons names none of them."""
     firsts = distinct(values)
     symbols = [value.symbol for value in firsts]
     return [replace(value, context=()) if symbols.count(value.symbol) == 1 else value for value in firsts]

@@ -9,7 +9,7 @@ from checker.checks.common.criteria import Criterion, Option
 from checker.checks.life.prestress import Prestress
 from checker.checks.life.pretension import end_zones, fading
 from checker.checks.model.along import Along
-from checker.checks.tendon.forces import stress_limit
+from checker.checks.tendon.limits import stress_limit
 from checker.wording import say
 
 

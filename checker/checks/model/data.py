@@ -10,7 +10,9 @@ from checker.checks.common.run import Run, given_if, given_or
 from checker.checks.common.steel import catalogue_source
 from checker.checks.section.materials import ConcreteData, TendonData
 from checker.checks.tendon import Tendons
-from checker.checks.tendon.forces import Laid, TendonState, stress_limit
+from checker.checks.tendon.forces import TendonState
+from checker.checks.tendon.laid import Laid
+from checker.checks.tendon.limits import stress_limit
 from checker.checks.tendon.strands import StrandRow
 from checker.mechanics.numerics import Array
 from checker.mechanics.outline import VaryingOutline

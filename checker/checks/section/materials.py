@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from checker.checks.tendon.forces import Laid
+from checker.checks.tendon.laid import Laid
 from checker.mechanics.outline import VaryingOutline
 from checker.project.girder import Concrete
 from checker.sheet.scope import Scope

@@ -4,7 +4,8 @@ from dataclasses import dataclass
 from typing import Any
 
 from checker.checks.common.run import Run, given_or
-from checker.checks.tendon.forces import Laid, laid, stress_limit
+from checker.checks.tendon.laid import Laid, laid
+from checker.checks.tendon.limits import stress_limit
 from checker.checks.tendon.verdicts import at_most
 from checker.mechanics.numerics import Array
 from checker.project.pretensioning import Pretensioning

@@ -3,7 +3,9 @@
 from dataclasses import dataclass
 
 from checker.checks.common.run import Run
-from checker.checks.tendon.forces import Laid, TendonState, stress_limit
+from checker.checks.tendon.forces import TendonState
+from checker.checks.tendon.laid import Laid
+from checker.checks.tendon.limits import stress_limit
 from checker.sheet.expr import total
 from checker.sheet.value import Value
 from checker.sheet.verdict import Check

@@ -1,6 +1,6 @@
 """Where the anchors lie on each face, and the concrete that each has to itself."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from functools import cache
 from typing import NamedTuple
@@ -10,7 +10,10 @@ import numpy as np
 from checker.checks.model.shapes import Shapes
 from checker.checks.tendon.forces import TendonState
 from checker.mechanics.clearance import Boundary, share_out
+from checker.mechanics.numerics import Array
 from checker.project.anchor import Anchor
+
+_TOUCHING = 1e-6  # mm: plates that only touch, one above another, are not in one row
 
 
 @dataclass(frozen=True)
@@ -23,6 +26,14 @@ class Plate:
     y: float
     z: float  # NaN until it is placed
     assumed: bool  # whether z is ours
+
+    @property
+    def width(self) -> float:
+        return self.spec.sides[0]
+
+    @property
+    def height(self) -> float:
+        return self.spec.sides[1]
 
 
 class Surroundings(NamedTuple):
@@ -46,37 +57,69 @@ class Face:
         return self.plates[0].x
 
 
-def faces_of(tendons: Sequence[TendonState], shapes: Shapes, cover: float) -> list[Face]:
-    faces, section_at = [], cache(lambda x: shapes.boundary(np.array([x])))
+@dataclass(frozen=True)
+class _Concrete:
+    """The girder that the anchors lie in."""
+
+    shapes: Shapes
+    section_at: Callable[[float], Boundary]
+    duct_cover: float
+
+    def lateral(self, tendon: TendonState, x: Array) -> Array | None:
+        """The z of each of a tendon's ducts, if the project gives them and the section has a place for them."""
+        return None if self.shapes.webs_unknown else tendon.spec.lateral(x)
+
+
+def faces_of(tendons: Sequence[TendonState], shapes: Shapes, duct_cover: float) -> list[Face]:
+    """The faces from left to right."""
+    concrete = _Concrete(shapes, cache(lambda x: shapes.boundary(np.array([x]))), duct_cover)
+    faces = []
     for end, node in (("left", 0), ("right", -1)):
-        plates = sorted((plate for tendon in tendons for plate in _plates(tendon, node, shapes)), key=lambda p: p.x)
-        for group in _chained(plates, "x", [max(p.spec.spacing or 0, 2 * max(p.spec.sides)) for p in plates]):
-            placed = [plate for plate in group if not plate.assumed]
-            free = sorted((plate for plate in group if plate.assumed), key=lambda plate: -plate.y)
-            for row in _chained(free, "y", [plate.spec.sides[1] - 1e-6 for plate in free]):
-                placed += _spread(row, section_at(row[0].x))
-            placed.sort(key=lambda plate: plate.tendon.index)
-            passing = [tendon for tendon in tendons if not any(plate.tendon is tendon for plate in placed)]
-            around = [_surroundings(plate, placed, passing, section_at(plate.x), shapes, cover) for plate in placed]
-            faces.append(Face(end, placed, around))
+        plates = [plate for tendon in tendons for plate in _plates(tendon, node, concrete)]
+        plates.sort(key=lambda plate: plate.x)
+        for group in _chained(plates, place=lambda plate: plate.x, size=_length_of_zone):
+            faces.append(_face(end, group, tendons, concrete))
     return sorted(faces, key=lambda face: face.x)
 
 
-def _plates(tendon: TendonState, node: int, shapes: Shapes) -> Iterator[Plate]:
-    x = tendon.profile.x[[node]]
-    given, y = None if shapes.webs_unknown else tendon.spec.lateral(x), float(tendon.profile.level_and_slope(x)[0][0])
-    for number in range(tendon.spec.count if tendon.spec.anchor else 0):
-        assert tendon.spec.anchor
-        z = np.nan if given is None else float(given[number, 0])
-        yield Plate(tendon, tendon.spec.anchor, float(x[0]), y, z, given is None)
+def _length_of_zone(plate: Plate) -> float:
+    """How far along the girder an anchor disturbs its neighbours."""
+    return max(plate.spec.spacing or 0, 2 * max(plate.spec.sides))
 
 
-def _chained(plates: Sequence[Plate], axis: str, sizes: Sequence[float]) -> list[list[Plate]]:
-    """Runs of neighbours that are nearer along an axis than their mean size."""
+def _face(end: str, plates: Sequence[Plate], tendons: Sequence[TendonState], concrete: _Concrete) -> Face:
+    """Places the anchors that have no z, row by row, and measures what surrounds each."""
+    placed = [plate for plate in plates if not plate.assumed]
+    free = sorted((plate for plate in plates if plate.assumed), key=lambda plate: -plate.y)
+    for row in _chained(free, place=lambda plate: plate.y, size=lambda plate: plate.height - _TOUCHING):
+        placed += _spread(row, concrete.section_at(row[0].x))
+    placed.sort(key=lambda plate: plate.tendon.index)
+    anchored = {plate.tendon.index for plate in placed}
+    passing = [tendon for tendon in tendons if tendon.index not in anchored]
+    return Face(end, placed, [_surroundings(plate, placed, passing, concrete) for plate in placed])
+
+
+def _plates(tendon: TendonState, node: int, concrete: _Concrete) -> list[Plate]:
+    """The anchors at one `node` of a tendon's profile; none if the project does not describe them."""
+    anchor, x = tendon.spec.anchor, tendon.profile.x[[node]]
+    if anchor is None:
+        return []
+    given, (levels, _) = concrete.lateral(tendon, x), tendon.profile.level_and_slope(x)
+    laterals = np.full(tendon.spec.count, np.nan) if given is None else given[:, 0]
+    return [
+        Plate(tendon=tendon, spec=anchor, x=float(x[0]), y=float(levels[0]), z=float(z), assumed=given is None)
+        for z in laterals
+    ]
+
+
+def _chained(
+    plates: Sequence[Plate], *, place: Callable[[Plate], float], size: Callable[[Plate], float]
+) -> list[list[Plate]]:
+    """The runs of neighbours whose places are nearer than their mean size."""
     groups: list[list[Plate]] = []
-    for index, plate in enumerate(plates):
-        gap = abs(getattr(plate, axis) - getattr(plates[index - 1], axis))
-        if index and gap < (sizes[index] + sizes[index - 1]) / 2:
+    for plate in plates:
+        before = groups[-1][-1] if groups else None
+        if before and abs(place(plate) - place(before)) < (size(plate) + size(before)) / 2:
             groups[-1].append(plate)
         else:
             groups.append([plate])
@@ -84,9 +127,9 @@ def _chained(plates: Sequence[Plate], axis: str, sizes: Sequence[float]) -> list
 
 
 def _spread(row: Sequence[Plate], boundary: Boundary) -> list[Plate]:
-    """Across the concrete, so that the edge distance and the spacing have the same share to spare."""
-    edge = max(plate.spec.edge_distance or plate.spec.sides[0] / 2 for plate in row)
-    pitch = max(plate.spec.spacing or plate.spec.sides[0] for plate in row)
+    """Spreads a row across the concrete, so that the edge distance and the spacing have the same share to spare."""
+    edge = max(plate.spec.edge_distance or plate.width / 2 for plate in row)
+    pitch = max(plate.spec.spacing or plate.width for plate in row)
     level = np.array([np.mean([plate.y for plate in row])])
     clearance = np.minimum(edge, boundary.best_distance(level, np.array([edge])))
     left, right = boundary.room(level, clearance)
@@ -100,44 +143,62 @@ def _spread(row: Sequence[Plate], boundary: Boundary) -> list[Plate]:
     return [replace(plate, z=float(z)) for plate, z in zip(row, places, strict=True)]
 
 
-def _clear_of(plate: Plate, tendon: TendonState, boundary: Boundary, shapes: Shapes, cover: float) -> float:
+def _growth_to_duct(plate: Plate, tendon: TendonState, concrete: _Concrete) -> float:
     """How many times the plate can be enlarged before it meets a duct. One without `z` lies as far off as it can."""
     x, radius = np.array([plate.x]), (tendon.spec.duct or 0) / 2
     if not tendon.profile.covers(x)[0]:
         return np.inf
-    level, given = tendon.profile.level_and_slope(x)[0], None if shapes.webs_unknown else tendon.spec.lateral(x)
+    (level, _), given = tendon.profile.level_and_slope(x), concrete.lateral(tendon, x)
     if given is None:
-        ends = np.concatenate(boundary.room(level, np.array([radius + cover])), axis=1)
-        across = float(np.nanmax(abs(ends - plate.z), initial=0))
+        room = concrete.section_at(plate.x).room(level, np.array([radius + concrete.duct_cover]))
+        across = float(np.nanmax(abs(np.concatenate(room, axis=1) - plate.z), initial=0))
     else:
         across = float(abs(given - plate.z).min())
-    up, (width, height) = abs(float(level[0]) - plate.y), plate.spec.sides
+    up = abs(float(level[0]) - plate.y)
     if plate.spec.diameter:
-        return float(2 * (np.hypot(across, up) - radius) / width)
-    return 2 * max((across - radius) / width, (up - radius) / height)
+        return float(2 * (np.hypot(across, up) - radius) / plate.width)
+    return 2 * max((across - radius) / plate.width, (up - radius) / plate.height)
+
+
+def _alone(plate: Plate, boundary: Boundary) -> Surroundings:
+    """What would surround the plate if it were the only one on its face. Outside the concrete it has no room."""
+    z, y = np.array([plate.z]), np.array([plate.y])
+    edge = float(boundary.distance(z, y)[0])
+    width, height = (2 * float(reach[0]) if edge > 0 else 0.0 for reach in boundary.reach(z, y))
+    if plate.spec.diameter:
+        growth = 2 * edge / plate.spec.diameter
+    else:
+        growth = float(boundary.growth(z, y, plate.width, plate.height)[0]) if edge > 0 else 0.0
+    return Surroundings(edge=edge, spacing=np.inf, width=width, height=height, growth=growth)
+
+
+def _beside(around: Surroundings, plate: Plate, other: Plate) -> Surroundings:
+    """What is left `around` a plate by one other. That cuts the prism in the direction in which it lies further off."""
+    across, up = abs(other.z - plate.z), abs(other.y - plate.y)
+    distance, mean_width = float(np.hypot(across, up)), (plate.width + other.width) / 2
+    in_widths, in_heights = across / mean_width, up / ((plate.height + other.height) / 2)
+    growth = distance / mean_width if plate.spec.diameter and other.spec.diameter else max(in_widths, in_heights)
+    around = around._replace(spacing=min(around.spacing, distance), growth=min(around.growth, growth))
+    if in_heights >= in_widths:
+        return around._replace(height=min(around.height, up))
+    return around._replace(width=min(around.width, across))
 
 
 def _surroundings(
-    plate: Plate,
-    face: Sequence[Plate],
-    passing: Sequence[TendonState],
-    boundary: Boundary,
-    shapes: Shapes,
-    cover: float,
+    plate: Plate, face: Sequence[Plate], passing: Sequence[TendonState], concrete: _Concrete
 ) -> Surroundings:
-    z, y, spec = np.array([plate.z]), np.array([plate.y]), plate.spec
-    edge, spacing = float(boundary.distance(z, y)[0]), np.inf
-    width, height = (2 * float(reach[0]) if edge > 0 else 0.0 for reach in boundary.reach(z, y))
-    growth = 2 * edge / spec.diameter if spec.diameter else 0.0
-    if not spec.diameter and edge > 0:
-        growth = float(boundary.growth(z, y, *spec.sides)[0])
-    for other in (other for other in face if other is not plate):
-        across, up = abs(other.z - plate.z), abs(other.y - plate.y)
-        sizes = [(a + b) / 2 for a, b in zip(spec.sides, other.spec.sides, strict=True)]
-        spacing = min(spacing, float(np.hypot(across, up)))
-        width, height = (width, min(height, up)) if up / sizes[1] >= across / sizes[0] else (min(width, across), height)
-        both_round = spec.diameter and other.spec.diameter
-        growth = min(growth, np.hypot(across, up) / sizes[0] if both_round else max(across / sizes[0], up / sizes[1]))
-    clear = min((_clear_of(plate, tendon, boundary, shapes, cover) for tendon in passing), default=np.inf)
-    growth = min(growth, clear) if clear < 1 else growth  # a duct beside the plate takes nothing from its support
-    return Surroundings(round(edge, 4), round(spacing, 4), round(width, 4), round(height, 4), round(max(growth, 0), 9))
+    """They are rounded, so that those of mirrored anchors are equal."""
+    around = _alone(plate, concrete.section_at(plate.x))
+    for other in face:
+        if other is not plate:
+            around = _beside(around, plate, other)
+    growth, to_duct = around.growth, min((_growth_to_duct(plate, each, concrete) for each in passing), default=np.inf)
+    if to_duct < 1:  # a duct beside the plate takes nothing from its support; only one under it does
+        growth = min(growth, to_duct)
+    return Surroundings(
+        edge=round(around.edge, 4),
+        spacing=round(around.spacing, 4),
+        width=round(around.width, 4),
+        height=round(around.height, 4),
+        growth=round(max(growth, 0), 9),
+    )

@@ -1,5 +1,7 @@
 """The flanges of a section: how far each stands out from its webs, and how wide its haunch is."""
 
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 import numpy as np
@@ -13,6 +15,7 @@ from checker.mechanics.outline import Outline
 
 _FLATTEST_HAUNCH = 3  # its width over its height; ours. What is flatter than that is a tapered flange
 _INSIDE = 1e-3  # mm
+_SAME = 0.5  # mm: widths and levels that differ by less are the same
 
 
 class Flange(NamedTuple):
@@ -25,57 +28,83 @@ class Flange(NamedTuple):
         return float(self.outstands.max())
 
     def effective_width(self, reach: Array) -> Array:
-        """Where each outstand acts for a `reach` beyond the haunch. It is infinite where all of the flange acts."""
+        """The width that acts if each outstand does for a `reach` beyond the haunch; infinite if all of it acts."""
         most = reach + self.haunch
         width = self.webs + np.minimum(self.outstands[:, None], most).sum(axis=0)
         return np.where(self.outstand > most, width, np.inf)
 
 
-def _flange(outline: Outline, web: float, webs: tuple[Array, Array], tips: tuple[float, float]) -> Flange:
-    """The one above the level `web`."""
-    (left, right), levels, widths = webs, outline.levels[0], outline.widths[0]
-    halves = (left[1:] - right[:-1]) / 2
-    outstands = np.maximum([left[0] - tips[0], tips[1] - right[-1], *halves, *halves], 0).round(1)
-    above, thickness = np.flatnonzero(levels >= web), float((right - left).sum())
-    full = above[np.argmax(widths[above] >= widths[above].max() - 0.5)]
-    root = max((level for level in levels[: full + 1][widths[: full + 1] <= thickness + 0.5]), default=web)
-    under = float(outline.width_at(np.array([levels[full] - _INSIDE]))[0])
-    haunch = min((under - thickness) / (2 * len(left)), _FLATTEST_HAUNCH * (levels[full] - max(root, web)))
-    return Flange(thickness, outstands, round(float(np.clip(haunch, 0, outstands.max())), 1))
+@dataclass(frozen=True, kw_only=True)
+class _Webs:
+    """The webs of a section, at the level where they are thinnest together."""
+
+    level: float
+    lefts: Array  # the z of each web's left face
+    rights: Array
+
+    def tips(self, corners: Array) -> tuple[float, float]:
+        """The least and the greatest z of a flange with these corners, which is never narrower than the webs."""
+        z = corners[:, 0]
+        return float(z.min(initial=self.lefts[0])), float(z.max(initial=self.rights[-1]))
 
 
 def flanges_at(girder: GirderData, x: float) -> dict[str, Flange]:
-    """A deck is the flange of the girder's web, with the girder's own top flange as its haunch."""
-    here, shapes, deck = np.array([x]), girder_shapes(girder), deck_shapes(girder)
+    """The "top", "bottom" and "deck" flanges, as far as there are such. A preflex girder has only its deck's."""
+    shapes = girder_shapes(girder)
     assert shapes
     if girder.beam and girder.spec.steel_beam:
         shapes = Shapes(girder.spec.steel_beam.section, girder.beam.shape)
-    outline, corners = shapes.outline.at(here), shapes.rings(x)
+    outline, rings = shapes.outline.at(np.array([x])), shapes.rings(x)
+    webs, outer = _webs(outline, rings), rings[0]
+    top_tips, bottom_tips = webs.tips(outer[outer[:, 1] >= webs.level]), webs.tips(outer[outer[:, 1] <= webs.level])
+    found = {}
+    if not girder.beam:
+        top = _flange_above(outline, webs, top_tips)
+        if girder.infill:
+            top = top._replace(outstands=top.outstands + float(girder.infill.width) / 2)
+        upside_down = replace(webs, level=float(outline.top[0]) - webs.level)
+        found = {"top": top, "bottom": _flange_above(outline.flipped(outline.top), upside_down, bottom_tips)}
+    if deck := deck_shapes(girder):
+        found["deck"] = _deck_flange(deck, x, outline, webs, centre=float(np.mean(top_tips)))
+    return found
+
+
+def _webs(outline: Outline, rings: Sequence[Array]) -> _Webs:
+    """They are sought in the middle eight tenths of the depth. Of equally thin levels, the most central is taken."""
     bottom, top = float(outline.bottom[0]), float(outline.top[0])
     tried = np.linspace(bottom, top, 41)[4:-4]
     widths = outline[[0] * len(tried)].width_at(tried)
-    web = float(tried[np.argmin(widths.round(1) + 1e-6 * abs(tried - (bottom + top) / 2))])
-    left, right = Boundary.of([ring[None] for ring in corners]).room(np.array([web]), np.zeros(1))
-    webs, outer = (left[0], right[0]), corners[0]
+    level = float(tried[np.argmin(widths.round(1) + 1e-6 * abs(tried - (bottom + top) / 2))])
+    lefts, rights = Boundary.of([ring[None] for ring in rings]).room(np.array([level]), np.zeros(1))
+    return _Webs(level=level, lefts=lefts[0], rights=rights[0])
 
-    def tips(ring: Array) -> tuple[float, float]:
-        return float(ring[:, 0].min(initial=left[0, 0])), float(ring[:, 0].max(initial=right[0, -1]))
 
-    found = {}
-    if not girder.beam:
-        found["top"] = _flange(outline, web, webs, tips(outer[outer[:, 1] >= web]))
-        if girder.infill:
-            found["top"] = found["top"]._replace(outstands=found["top"].outstands + float(girder.infill.width) / 2)
-        found["bottom"] = _flange(outline.flipped(outline.top), top - web, webs, tips(outer[outer[:, 1] <= web]))
-    if deck:
-        slab, ring = deck.outline.at(here), deck.rings(x)[0]
-        if not deck.sections[0].polygon:
-            ring = ring + np.array([np.mean(tips(outer[outer[:, 1] >= web])), 0])
-        lower = outline.levels[0] <= slab.bottom[0] + 0.5
-        joint = outline.width_at(slab.bottom - 0.5)
-        stacked = Outline.of(
-            [*outline.levels[0, lower], *slab.bottom, *slab.levels[0]],
-            [*outline.widths[0, lower], *joint, *slab.widths[0]],
-        )
-        found["deck"] = _flange(stacked, min(web, float(slab.bottom[0]) - 1), webs, tips(ring))
-    return found
+def _deck_flange(deck: Shapes, x: float, girder: Outline, webs: _Webs, *, centre: float) -> Flange:
+    """A deck is the flange of the girder's web, with the girder's own top flange as its haunch.
+
+    A deck that is not given by its corners lies over the `centre` of that top flange.
+    """
+    slab, corners = deck.outline.at(np.array([x])), deck.rings(x)[0]
+    if not deck.sections[0].polygon:
+        corners = corners + np.array([centre, 0])
+    below = girder.levels[0] <= slab.bottom[0] + _SAME
+    at_joint = girder.width_at(slab.bottom - _SAME)
+    stacked = Outline.of(
+        [*girder.levels[0, below], *slab.bottom, *slab.levels[0]],
+        [*girder.widths[0, below], *at_joint, *slab.widths[0]],
+    )
+    under_slab = replace(webs, level=min(webs.level, float(slab.bottom[0]) - 1))
+    return _flange_above(stacked, under_slab, webs.tips(corners))
+
+
+def _flange_above(outline: Outline, webs: _Webs, tips: tuple[float, float]) -> Flange:
+    """The flange above the level of the webs, which reaches out to its `tips`."""
+    (left_tip, right_tip), levels, widths = tips, outline.levels[0], outline.widths[0]
+    halves = (webs.lefts[1:] - webs.rights[:-1]) / 2  # of the clear width between neighbouring webs
+    outstands = np.maximum([webs.lefts[0] - left_tip, right_tip - webs.rights[-1], *halves, *halves], 0).round(1)
+    above, thickness = np.flatnonzero(levels >= webs.level), float((webs.rights - webs.lefts).sum())
+    full = above[np.argmax(widths[above] >= widths[above].max() - _SAME)]  # the lowest corner at the full width
+    root = max([webs.level, *levels[: full + 1][widths[: full + 1] <= thickness + _SAME]])  # where the haunch starts
+    under_flange = float(outline.width_at(np.array([levels[full] - _INSIDE]))[0])
+    haunch = min((under_flange - thickness) / (2 * len(webs.lefts)), _FLATTEST_HAUNCH * (levels[full] - root))
+    return Flange(webs=thickness, outstands=outstands, haunch=round(float(np.clip(haunch, 0, outstands.max())), 1))

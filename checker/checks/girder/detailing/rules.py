@@ -38,6 +38,8 @@ def in_basis(run: Run, rule: str, item: str = "") -> bool:
 
 
 def has_shape(run: Run, shape: object, *items: str) -> bool:
-    for item in items if shape is None else ():
-        run.not_entered(item, say("girder.needs_shape"))
+    """Whether there is a shape. If not, that is noted under each of these items of the register."""
+    if shape is None:
+        for item in items:
+            run.not_entered(item, say("girder.needs_shape"))
     return shape is not None

@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 from checker.checks.life.prestress import shortening
 from checker.checks.life.states import Prestressed
-from checker.checks.tendon.forces import stress_limit
+from checker.checks.tendon.limits import stress_limit
 from checker.mechanics.numerics import Array
 from checker.sheet.chapter import Chapter
 from checker.sheet.expr import Expr, Operand, maximum, minimum, total, where
