@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from itertools import pairwise
+from typing import Literal, NamedTuple
 
 import numpy as np
 
@@ -11,8 +12,11 @@ from checker.checks.common.stations import station_name
 from checker.checks.girder.analysis import Analysis
 from checker.mechanics.numerics import Array
 from checker.mechanics.outline import VaryingOutline
+from checker.mechanics.profile import Profile
+from checker.project.file import ProjectFile
+from checker.project.girder import Girder
 from checker.sheet.figure import Arrow, Dimension, Item, Label, Line, Plot, Shape
-from checker.wording import Symbol, as_words, join, say
+from checker.wording import Symbol, Words, as_words, join, say
 
 _CROSS_BEAM = re.compile(r"cross.?beam|diaphragm|横桁|隔壁", re.IGNORECASE)
 _CHARACTERS = 95  # of small text that fit along the girder
@@ -20,23 +24,16 @@ _LINES = 7  # of small text that fit in its depth
 
 
 def elevation(writer: Writer[Analysis]) -> Plot:
-    """In mm."""
+    """The drawing, whose lengths are in mm."""
     girder, spec = writer.girder, writer.girder.spec
-    sections = [section for part in (spec, spec.deck, spec.steel_beam) if part for section in part.section]
-    x = np.unique([0, spec.length, *(s.x + d for s in sections if s.x for d in (-1e-3, 0))])
-
-    def band(shape: VaryingOutline | None) -> Array:
-        outline = shape.at(x) if shape else None
-        low, high = (
-            (outline.bottom, outline.top) if outline else (0 * x, 0 * x + writer.member.sections.depth.number[0])
-        )
-        return np.column_stack([[*x, *x[::-1]], [*low, *high[::-1]]])
-
-    shapes = [Shape(band(girder.beam.shape), "shade")] if girder.beam else []
-    shapes += [Shape(band(girder.concrete.shape)), *([Shape(band(girder.deck.shape), "deck")] if girder.deck else [])]
+    x = _corners_along(spec)
+    bottom, top_edge = _edges(writer, girder.concrete.shape, x)
+    shapes = [_outline(x, *_edges(writer, girder.beam.shape, x), fill="shade")] if girder.beam else []
+    shapes.append(_outline(x, bottom, top_edge, fill="concrete"))
+    if girder.deck:
+        shapes.append(_outline(x, *_edges(writer, girder.deck.shape, x), fill="deck"))
     top = max(float(shape.corners[:, 1].max()) for shape in shapes)
-    own = shapes[bool(girder.beam)].corners[len(x) :][::-1]
-    items: list[Item] = [*shapes, *_cross_beams(writer, own), *_tendons(writer, top), *_stations(writer, top)]
+    items: list[Item] = [*shapes, *_cross_beams(writer, x, top_edge), *_tendons(writer, top), *_stations(writer, top)]
     jacks: list[float] = []
     if girder.beam:
         inset, supports = float(girder.beam.distance), writer.structure.supports
@@ -46,40 +43,74 @@ def elevation(writer: Writer[Analysis]) -> Plot:
     return Plot([*items, *_dimensions(writer, top, jacks)])
 
 
-def _cross_beams(writer: Writer[Analysis], top_edge: Array) -> Iterator[Item]:
-    """A single girder knows them only as point loads, by their names. Each name comes once, nearest the middle."""
+def _corners_along(spec: Girder) -> Array:
+    """The ends, and each x at which a section is given, with one just before it in case the outline steps there."""
+    sections = [section for part in (spec, spec.deck, spec.steel_beam) if part for section in part.section]
+    return np.unique([0, spec.length, *(each.x + offset for each in sections if each.x for offset in (-1e-3, 0))])
+
+
+def _edges(writer: Writer[Analysis], shape: VaryingOutline | None, x: Array) -> tuple[Array, Array]:
+    """The levels of a part's bottom and top. A girder without a shape has only its depth."""
+    if shape is None:
+        return 0 * x, 0 * x + writer.member.sections.depth.number[0]
+    outline = shape.at(x)
+    return outline.bottom, outline.top
+
+
+def _outline(x: Array, bottom: Array, top: Array, *, fill: Literal["concrete", "deck", "shade"]) -> Shape:
+    return Shape(np.column_stack([[*x, *x[::-1]], [*bottom, *top[::-1]]]), fill)
+
+
+def _cross_beams(writer: Writer[Analysis], x: Array, top_edge: Array) -> Iterator[Item]:
+    """Each is drawn up to the girder's top edge. Each name comes once, at the beam that is nearest the middle."""
     length, labels = writer.girder.spec.length, list[Label]()
     half = length / 250
-    if bridge := writer.run.spec.bridge:
-        for x in (beam.x for beam in bridge.cross_beams):
-            top = float(np.interp(x, *top_edge.T))
-            yield Shape([(x - half, 0.2 * top), (x + half, 0.2 * top), (x + half, top), (x - half, top)], "deck")
-        return
-    for load in writer.run.spec.loads:
-        is_beam = _CROSS_BEAM.search(f"{load.id} {load.name.both() if load.name else ''}")
-        for x in (load.point.x or ()) if load.point and is_beam else ():
-            top = float(np.interp(x, *top_edge.T))
-            yield Shape([(x - half, 0.2 * top), (x + half, 0.2 * top), (x + half, top), (x - half, top)], "deck")
-            labels.append(Label(x + half, 0.8 * top, load.name or as_words(load.id), "right"))
+    for place, name in _cross_beam_places(writer.run.spec):
+        left, right, top = place - half, place + half, float(np.interp(place, x, top_edge))
+        yield Shape([(left, 0.2 * top), (right, 0.2 * top), (right, top), (left, top)], "deck")
+        if name:
+            labels.append(Label(right, 0.8 * top, name, "right"))
     yield from {each.text.both(): each for each in sorted(labels, key=lambda each: -abs(each.x - length / 2))}.values()
+
+
+def _cross_beam_places(spec: ProjectFile) -> list[tuple[float, Words | None]]:
+    """The x and name of each cross beam. A single girder knows them only as point loads, by their names."""
+    if spec.bridge:
+        return [(beam.x, None) for beam in spec.bridge.cross_beams]
+    beams = [load for load in spec.loads if _CROSS_BEAM.search(f"{load.id} {load.name.both() if load.name else ''}")]
+    return [(x, load.name or as_words(load.id)) for load in beams for x in load.positions]
+
+
+class _Start(NamedTuple):
+    """The left end of some tendons that share a label."""
+
+    x: float
+    level: float
+    names: list[str]
 
 
 def _tendons(writer: Writer[Analysis], top: float) -> Iterator[Item]:
     """Each is named at its left end. Those that start together share a label."""
-    ends: list[tuple[float, float, list[str]]] = []
+    starts: list[_Start] = []
+    reach, line_height = 0.06 * writer.girder.spec.length, top / _LINES
     states = [tendon.state for tendon in writer.girder.tendons]
-    lines = [(state.spec.id, state.profile.x, state.profile.level_and_slope(state.profile.x)[0]) for state in states]
-    for name, along, levels in sorted(lines, key=lambda line: -line[2][0]):
+    for state in sorted(states, key=lambda state: -_levels(state.profile)[0]):
+        along, levels = state.profile.x, _levels(state.profile)
         yield Line(along, levels, number=0)
-        x, y = float(along[0]), float(levels[0])
-        near = [end for end in ends if abs(end[0] - x) < 0.06 * writer.girder.spec.length and end[1] - y < top / _LINES]
+        x, level = float(along[0]), float(levels[0])
+        near = next((start for start in starts if abs(start.x - x) < reach and start.level - level < line_height), None)
         if near:
-            near[0][2].append(name)
+            near.names.append(state.spec.id)
         else:
-            ends.append((x, y, [name]))
-    for x, y, ids in ends:
-        level = min(y, top * (1 - 1 / _LINES))  # clear of the top edge
-        yield Label(x, level, join(ids) if len(ids) < 3 else as_words(f"{ids[0]} … {ids[-1]}"), "left")
+            starts.append(_Start(x=x, level=level, names=[state.spec.id]))
+    for x, level, names in starts:
+        text = join(names) if len(names) < 3 else as_words(f"{names[0]} … {names[-1]}")
+        yield Label(x, min(level, top * (1 - 1 / _LINES)), text, "left")  # clear of the top edge
+
+
+def _levels(profile: Profile) -> Array:
+    levels, _ = profile.level_and_slope(profile.x)
+    return levels
 
 
 def _stations(writer: Writer[Analysis], top: float) -> Iterator[Item]:
@@ -109,10 +140,19 @@ def _dimensions(writer: Writer[Analysis], top: float, jacks: list[float]) -> Ite
         yield Line([x, x], [-0.16 * top, chain], style="thin")
     for x in (0, length):
         yield Line([x, x], [-0.16 * top, whole], style="thin")
-    for left, right in pairwise(links) if len(links) > 2 else ():
-        text, fits = f"{right - left:.0f}", right - left > 6 * length / _CHARACTERS
-        yield Dimension((left, chain), (right, chain), text * int(fits))
-        if not fits and (left == 0 or right == links[-1]):
-            yield Label(0 if left == 0 else length, chain, as_words(text), "left" if left == 0 else "right")
+    if len(links) > 2:
+        yield from _chain(links, chain)
     yield Dimension((0, whole), (length, whole), f"{length:.0f}")
     yield Dimension((1.06 * length, 0), (1.06 * length, top), f"{top:.0f}")
+
+
+def _chain(links: Array, level: float) -> Iterator[Item]:
+    """A link that is too short for its text has none, unless it is at an end, where the text stands outside."""
+    length = links[-1]
+    for left, right in pairwise(links):
+        text, fits = f"{right - left:.0f}", right - left > 6 * length / _CHARACTERS
+        yield Dimension((left, level), (right, level), text if fits else "")
+        if not fits and left == 0:
+            yield Label(0, level, as_words(text), "left")
+        elif not fits and right == length:
+            yield Label(length, level, as_words(text), "right")

@@ -1,6 +1,7 @@
 """The chapter of the external cable."""
 
-from checker.chapters.girder.drawings import section_items, section_table
+from checker.chapters.girder.drawings import section_table
+from checker.chapters.girder.section_drawing import section_items
 from checker.chapters.p_delta import figures
 from checker.checks.p_delta import CableResults
 from checker.checks.p_delta.sensitivity import Sensitivity, Trial

@@ -102,9 +102,16 @@ def _held_and_released(writer: Writer[Analysis], annex: Chapter, problems: Seque
     concretes = [piece for piece in member.sections.pieces if piece.name == "concrete"]
     sections = {tuple(float(v.at(at)) for v in p.section.values): p.section for p in reversed(problems)}
     adjusted = [s.piece._replace(label=say("creep.section_of", name=s.label)) for s in reversed(sections.values())]
-    wholes = [*concretes, *adjusted]
     scope = member.along.scalars("creep.parts", "section")
-    write_wholes(annex, scope, say("creep.sections_table"), wholes, member.sections.pieces, at)
+    write_wholes(
+        annex,
+        scope,
+        say("creep.sections_table"),
+        bare=concretes,
+        transformed=adjusted,
+        pieces=member.sections.pieces,
+        at=at,
+    )
     if len(sections) < len(problems):
         annex.note(say("creep.same_section"))
     worked: set[str] = set()

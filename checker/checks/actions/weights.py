@@ -1,37 +1,89 @@
 """What the girder and its deck or infill weigh."""
 
+from dataclasses import dataclass
+
 import numpy as np
 
 from checker.checks.actions.effects import Weight
 from checker.checks.model.sections import Sections
 from checker.checks.section.materials import ConcreteData
 from checker.mechanics.numerics import Array
+from checker.mechanics.outline import VaryingOutline
 from checker.sheet.expr import Expr
 
 
 def weights_of(sections: Sections) -> list[Weight]:
-    beam = sections.beam.data if sections.beam else None
-
-    def weight(name: str, category: str, mark: str, formula: Expr, concrete: ConcreteData, steel: float) -> Weight:
-        """`steel` is the unit weight with which the steel beam counts."""
-        shapes = [shape for shape in (concrete.shape, beam.shape if beam else None) if shape]
-
-        def intensity(x: Array) -> Array:
-            outline, *beams = (shape.at(x) for shape in shapes)
-            area = outline.moments()[0] - sum(each.moments(outline.bottom, outline.top)[0] for each in beams)
-            return np.asarray(float(concrete.unit_weight) * area + steel * sum(each.moments()[0] for each in beams))
-
-        breaks = np.array([x for shape in shapes if len(shape.positions) > 1 for x in shape.positions])
-        return Weight(name, category, mark, formula, intensity, breaks)
-
-    girder = sections.concrete.data
-    own = girder.unit_weight * (sections.gross.area - (sections.embedded.area if sections.embedded else 0))
-    if sections.beam:
-        own = own + sections.beam.data.unit_weight * sections.beam.group.part.area
-    weights = [weight("self_weight", "self_weight", "D0", own, girder, float(beam.unit_weight) if beam else 0)]
-    for deck in sections.concretes[1:]:
-        weights.append(weight("deck", "dead", "Dd", deck.data.unit_weight * deck.part.area, deck.data, 0))
+    """The girder's own weight comes first."""
+    weights = [_self_weight(sections)]
+    _, *decks = sections.concretes
+    for deck in decks:
+        shapes = _Shapes(concrete=deck.data, beam=sections.beam.data.shape if sections.beam else None)
+        formula = deck.data.unit_weight * deck.part.area
+        weights.append(
+            Weight(
+                name="deck",
+                category="dead",
+                mark="Dd",
+                formula=formula,
+                intensity=shapes.intensity,
+                breaks=shapes.breaks,
+            )
+        )
     if sections.infill:
-        own = girder.unit_weight * sections.infill.area
-        weights.append(Weight("infill", "dead", "Dm", own, lambda x: 0 * x + np.mean(own.number), np.array([])))
+        weights.append(_infill_weight(sections.concrete.data.unit_weight * sections.infill.area))
     return weights
+
+
+def _self_weight(sections: Sections) -> Weight:
+    """w = γ_c (A_g − A_embedded) + γ_s A_s, where the last two are of a steel beam."""
+    concrete, beam = sections.concrete.data, sections.beam
+    formula = concrete.unit_weight * (sections.gross.area - (sections.embedded.area if sections.embedded else 0))
+    shapes = _Shapes(concrete=concrete, beam=None)
+    if beam:
+        formula = formula + beam.data.unit_weight * beam.group.part.area
+        shapes = _Shapes(concrete=concrete, beam=beam.data.shape, steel_weight=float(beam.data.unit_weight))
+    return Weight(
+        name="self_weight",
+        category="self_weight",
+        mark="D0",
+        formula=formula,
+        intensity=shapes.intensity,
+        breaks=shapes.breaks,
+    )
+
+
+def _infill_weight(formula: Expr) -> Weight:
+    """The infill is the same all along."""
+    return Weight(
+        name="infill",
+        category="dead",
+        mark="Dm",
+        formula=formula,
+        intensity=lambda x: 0 * x + np.mean(formula.number),
+        breaks=np.array([]),
+    )
+
+
+@dataclass(frozen=True, kw_only=True)
+class _Shapes:
+    """A concrete along the girder, and a steel beam that takes the place of some of it."""
+
+    concrete: ConcreteData
+    beam: VaryingOutline | None
+    steel_weight: float = 0.0  # the unit weight with which the beam itself counts
+
+    @property
+    def breaks(self) -> Array:
+        shapes = (shape for shape in (self.concrete.shape, self.beam) if shape)
+        return np.array([x for shape in shapes if len(shape.positions) > 1 for x in shape.positions])
+
+    def intensity(self, x: Array) -> Array:
+        """The weight per length. Only a concrete that has a shape can be asked for it."""
+        assert self.concrete.shape
+        outline, unit_weight = self.concrete.shape.at(x), float(self.concrete.unit_weight)
+        area, *_ = outline.moments()
+        if self.beam is None:
+            return np.asarray(unit_weight * area)
+        beam = self.beam.at(x)
+        (steel, *_), (embedded, *_) = beam.moments(), beam.moments(outline.bottom, outline.top)
+        return np.asarray(unit_weight * (area - embedded) + self.steel_weight * steel)

@@ -30,15 +30,26 @@ def doubt_ages(run: Run, girder: GirderData) -> None:
         return
     for key, table in (("girder_creep_done", concrete.creep_table), ("girder_shrinkage_done", "shrinkage")):
         share: float = getattr(deck, key)
-        expected = list(_expected(run, concrete, table, deck.cast_after)) if deck.cast_after else []
-        if deck.cast_after and expected and all(_is_far(share, each.share) for each in expected):
-            given = {"key": key, "own": as_typed(share), "days": as_typed(deck.cast_after)}
-            reason = say("doubt.share_done", expected=join(each.working for each in expected), **given)
-            run.sheet.doubt(f"girder.deck.{key}", reason)
-        elif not expected and 0 < share < _PER_CENT_TWICE:
-            run.sheet.doubt(f"girder.deck.{key}", say("doubt.tiny_share", key=key, own=as_typed(share)))
-        elif not expected and key == "girder_creep_done" and share < _LITTLE_CREEP:
-            run.sheet.warnings.append(say("doubt.small_share", own=as_typed(share), bound=f"{100 * _LITTLE_CREEP:g}"))
+        if deck.cast_after and (expected := list(_expected(run, concrete, table, deck.cast_after))):
+            _doubt_unexpected_share(run, key, share, expected, days=deck.cast_after)
+        else:
+            _doubt_small_share(run, key, share)
+
+
+def _doubt_unexpected_share(run: Run, key: str, share: float, expected: list[_Expected], *, days: float) -> None:
+    """Doubts a share done at the deck's casting that is far from every share that its day would give."""
+    if all(_is_far(share, each.share) for each in expected):
+        working = join(each.working for each in expected)
+        reason = say("doubt.share_done", expected=working, key=key, own=as_typed(share), days=as_typed(days))
+        run.sheet.doubt(f"girder.deck.{key}", reason)
+
+
+def _doubt_small_share(run: Run, key: str, share: float) -> None:
+    """For a share that there is nothing to compare with."""
+    if 0 < share < _PER_CENT_TWICE:
+        run.sheet.doubt(f"girder.deck.{key}", say("doubt.tiny_share", key=key, own=as_typed(share)))
+    elif key == "girder_creep_done" and share < _LITTLE_CREEP:
+        run.sheet.warnings.append(say("doubt.small_share", own=as_typed(share), bound=f"{100 * _LITTLE_CREEP:g}"))
 
 
 def _is_far(share: float, expected: float) -> bool:

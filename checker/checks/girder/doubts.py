@@ -4,13 +4,13 @@ import re
 
 import numpy as np
 
-from checker.checks.actions.weights import weights_of
 from checker.checks.common.live_share import doubt_live_load
 from checker.checks.common.load_doubts import doubt_loads
 from checker.checks.common.plausible import doubt_key
 from checker.checks.common.run import Run
 from checker.checks.girder.ages import doubt_ages
 from checker.checks.girder.analysis import Analysis
+from checker.checks.girder.deflections import LIMITED
 from checker.checks.girder.near_bearings import doubt_near_bearings
 from checker.checks.girder.search import Study
 from checker.checks.girder.twice import warn_of_bars_twice
@@ -26,27 +26,44 @@ _LEG_GAP = 25.0  # mm of web for each leg of a stirrup, beside its own diameter
 _LEAST_WEDGE_SET = 1.5  # mm; a bar is held by a nut, and may have none
 # The share of a strength above which a limit of the project's own is doubted.
 _SHARES = {"casing_compression_transfer": 0.6, "casing_compression": 0.5, "casing_tension": 0.1}
+_DECK_SHARE = 0.5
+_USUAL_DEPTHS = (0.1, 15)  # m
 
 
 def raise_doubts(study: Study[Analysis]) -> None:
     member = study.shown.member
     run, girder = member.run, member.girder
-    run.warn_if_unusual(member.sections.total_depth.at(member.along.middle), 0.1, 15)
+    run.warn_if_unusual(member.sections.total_depth.at(member.along.middle), *_USUAL_DEPTHS)
     _cracked_deck(study.grid.member)
     if run.spec.bridge or not study.structure.is_plain:
         _cracked_infill(study.grid.member)
     doubt_loads(run, girder.spec.span)
-    _sizes_of_loads(run, girder, study)
+    _sizes_of_loads(study.grid.member)
     doubt_near_bearings(run, study)
-    _limits(run, girder)
+    _stress_limits(run, girder)
+    _deflection_limits(run, girder)
     _infill_twice(run, girder)
     warn_of_bars_twice(run, girder)
     doubt_ages(run, girder)
     _beyond_detailing(run, girder)
+    _strength_at_transfer(run, girder)
+    _anchor_sets(run)
+
+
+def tensile_strength(strength: float) -> float:
+    """About the tensile strength of a concrete: 0.23 σck^(2/3)."""
+    return float(_TENSILE * strength ** (2 / 3))
+
+
+def _strength_at_transfer(run: Run, girder: GirderData) -> None:
     concrete = girder.spec.concrete
     if (early := concrete.strength_at_transfer) and concrete.strength and early > concrete.strength:
         reason = say("doubt.transfer_strength", own=as_typed(early), strength=as_typed(concrete.strength))
         run.sheet.doubt("girder.concrete.strength_at_transfer", reason)
+
+
+def _anchor_sets(run: Run) -> None:
+    """A strand is held by wedges, which always draw in."""
     for index, tendon in enumerate(run.spec.tendons):
         least = min((getattr(tendon.anchor_set, end) for end in tendon.stressed_ends), default=np.inf)
         if tendon.steel.material == "strand" and least < _LEAST_WEDGE_SET:
@@ -54,13 +71,11 @@ def raise_doubts(study: Study[Analysis]) -> None:
             run.sheet.doubt(doubt_key(run, ("tendons", index, "anchor_set")), reason)
 
 
-def tensile_strength(strength: float) -> float:
-    return float(_TENSILE * strength ** (2 / 3))
-
-
 def _cracked_deck(member: Member) -> None:
     """A deck that cracks in hogging hands its share to the girder, which the composite section does not show."""
-    for side in member.sides[1:] if member.girder.deck else ():
+    if not member.girder.deck:
+        return
+    for side in (side for side in member.sides if side.name == "hogging"):
         tension = -np.min([state.stresses["deck_top"].number for state in side.states.values()], axis=0)
         tension = np.where(side.applies, tension, 0)
         strength = tensile_strength(float(member.sections.concretes[-1].data.strength))
@@ -80,13 +95,14 @@ def _cracked_infill(member: Member) -> None:
             member.run.sheet.doubt("girder.infill.cracking", say("bridge.cracked_infill", **figures))
 
 
-def _sizes_of_loads(run: Run, girder: GirderData, study: Study[Analysis]) -> None:
-    forces = study.grid.member.forces
+def _sizes_of_loads(member: Member) -> None:
+    """Loads that are small beside the others may be in a wrong unit, or some may be missing."""
+    run, girder, forces = member.run, member.girder, member.forces
     greatest = {category: float(np.max(abs(moment.number))) for category, moment in forces.moment.items()}
     live = max(greatest["live"], float(np.max(abs(forces.moment_min.number))))
     permanent = float(np.max(abs(forces.permanent.number)))
     doubt_live_load(run, live=live, permanent=permanent, span=girder.spec.span)
-    if sum(effect.category != "live" for effect in forces.effects) == len(weights_of(study.grid.member.sections)):
+    if all(effect.weight or effect.category == "live" for effect in forces.effects):
         run.sheet.warnings.append(say("doubt.only_self_weight"))
     elif 0 < greatest["superimposed"] < _LITTLE_SUPERIMPOSED * permanent:
         share = 100 * greatest["superimposed"] / permanent
@@ -94,13 +110,16 @@ def _sizes_of_loads(run: Run, girder: GirderData, study: Study[Analysis]) -> Non
 
 
 def _infill_twice(run: Run, girder: GirderData) -> None:
-    for load in run.spec.loads if girder.infill else ():
+    """The program adds the weight of the infill itself, so a load that is named after it may count it again."""
+    if not girder.infill:
+        return
+    for load in run.spec.loads:
         if re.search("間詰|infill", f"{load.id} {load.label.both()}", re.IGNORECASE):
             run.sheet.warnings.append(say("drawn.infill_twice", id=load.id))
 
 
 def _beyond_detailing(run: Run, girder: GirderData) -> None:
-    """What would pass the rules of fit only because they cannot see it."""
+    """Doubts what would pass the rules of fit only because they cannot see it."""
     for tendon in (tendon.state.spec for tendon in girder.tendons if tendon.state.spec.duct == 0):
         run.sheet.doubt(f"tendons.{tendon.id}.duct", say("doubt.no_duct", id=tendon.id))
     if shape := girder.concrete.shape:
@@ -111,7 +130,8 @@ def _beyond_detailing(run: Run, girder: GirderData) -> None:
                 run.sheet.doubt(f"girder.stirrups.{number}.legs", reason)
 
 
-def _limits(run: Run, girder: GirderData) -> None:
+def _stress_limits(run: Run, girder: GirderData) -> None:
+    """Doubts a limit of the project's own that is high for the strength of its material."""
     spec, limits = girder.spec, girder.spec.limits
 
     def bounded(name: str, share: float, strength: float | None, of: str) -> None:
@@ -126,9 +146,13 @@ def _limits(run: Run, girder: GirderData) -> None:
     for name in ("steel_preflexion", "steel_tension", "steel_compression"):
         bounded(name, 1, spec.steel_beam.yield_strength if spec.steel_beam else None, "beam_yield")
     if limits.deck_compression and girder.deck:
-        bounded("deck_compression", 0.5, girder.deck.spec.strength, "strength")
-    for name in ("live", "long_term", "permanent"):
-        limit = getattr(limits.deflection, name)
+        bounded("deck_compression", _DECK_SHARE, girder.deck.spec.strength, "strength")
+
+
+def _deflection_limits(run: Run, girder: GirderData) -> None:
+    spec = girder.spec
+    for name in LIMITED:
+        limit = getattr(spec.limits.deflection, name)
         if limit and (limit.divisor or spec.span / limit.length) < _LOOSEST_DEFLECTION:
             own = as_typed(limit.divisor or limit.length)
             reason = say("doubt.deflection_limit", own=own, divisor=_LOOSEST_DEFLECTION)

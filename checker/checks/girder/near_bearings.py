@@ -65,7 +65,7 @@ def _force_between(patches: list[_Patch], one: float, other: float) -> float:
 
 
 def _stirrups_stop_short(run: Run, girder: GirderData, structure: Structure) -> None:
-    """Such a load is checked with the stirrups of the first checked section, so they have to run on to the support."""
+    """A load beside a bearing is checked with the stirrups of the first checked section, so they must run on to it."""
 
     def amount(x: float) -> float:
         return sum(float(zone.area) / float(zone.spacing) for zone in girder.stirrups if zone.spec.covers(x))

@@ -32,16 +32,22 @@ def _pairs(entries: Sequence[Entry], length: float) -> list[tuple[int, int]]:
     """The indices of an entry and of each one like it, where those repeat it alone or together."""
     extents = [(entry.start or 0.0, length if entry.end is None else entry.end) for entry in entries]
     pairs = set()
-    for index, (start, end) in enumerate(extents):
-        shared = {}
-        for other, (other_start, other_end) in enumerate(extents):
-            overlap = min(end, other_end) - max(start, other_start)
-            if other != index and overlap > 0 and _are_alike(entries[index], entries[other]):
-                shared[other] = overlap
-        ends = [x for each in (index, *shared) for x in extents[each]]
-        if sum(shared.values()) >= _SAME_EXTENT * (max(ends) - min(ends)):
-            pairs |= {(min(index, other), max(index, other)) for other in shared}
+    for index in range(len(entries)):
+        overlaps = _overlaps(entries, extents, index)
+        ends = [x for each in (index, *overlaps) for x in extents[each]]
+        if sum(overlaps.values()) >= _SAME_EXTENT * (max(ends) - min(ends)):
+            pairs |= {(min(index, other), max(index, other)) for other in overlaps}
     return sorted(pairs)
+
+
+def _overlaps(entries: Sequence[Entry], extents: Sequence[tuple[float, float]], index: int) -> dict[int, float]:
+    """The length that one entry shares with each other one like it, by that one's index."""
+    (start, end), overlaps = extents[index], {}
+    for other, (other_start, other_end) in enumerate(extents):
+        overlap = min(end, other_end) - max(start, other_start)
+        if other != index and overlap > 0 and _are_alike(entries[index], entries[other]):
+            overlaps[other] = overlap
+    return overlaps
 
 
 def _area(entry: Entry) -> float:

@@ -17,6 +17,7 @@ from checker.project.girder import Girder
 from checker.project.load import Load
 from checker.project.rounding import SAME_LENGTH, is_longer
 from checker.sheet.expr import Operand
+from checker.sheet.scope import Scope
 from checker.sheet.value import Place, Places, Value
 from checker.wording import say
 
@@ -78,7 +79,7 @@ class Structure:
 
     @property
     def main(self) -> int:
-        """The first of the longest spans."""
+        """The index of the first of the longest spans."""
         return int(np.argmax(np.diff(self.supports).round(6)))
 
     @property
@@ -102,6 +103,7 @@ class Structure:
 
     @cached_property
     def mesh(self) -> Array:
+        """The nodes of the influence lines."""
         return np.unique([*self.loaded, *self.divided(_MESH_PARTS)])
 
     def support_places(self, indices: range) -> Places:
@@ -114,12 +116,12 @@ class Structure:
 
     @cached_property
     def half_depths(self) -> Array:
-        """At each support; never past the middle of a span beside it."""
+        """Half the depth at each support, but never past the middle of a span beside it."""
         halves = np.pad(np.diff(self.supports) / 2, 1, constant_values=np.inf)
         return np.asarray(np.minimum(self.depths / 2, np.minimum(halves[:-1], halves[1:])))
 
     def deep_spans(self) -> list[int]:
-        """Those under twice the depth, in which plane sections do not stay plane."""
+        """The indices of the spans under twice the depth, in which plane sections do not stay plane."""
         deepest = np.maximum(self.depths[:-1], self.depths[1:])
         return [int(index) for index in np.flatnonzero(np.diff(self.supports) < 2 * deepest)]
 
@@ -130,10 +132,13 @@ class Structure:
         start, end = self.loaded
         stub = (x < start - _TOUCH) | (x > end + _TOUCH)
         on_left = x <= self.middles[span_at(self.supports, x)] + 1e-6
-        return Zones(on_left, self._sheared(x), ~stub & (not self.is_plain), stub)
+        return Zones(positive_shear=on_left, sheared=self._sheared(x), two_sided=~stub & (not self.is_plain), stub=stub)
 
     def _sheared(self, x: Array) -> Any:
-        """From half the depth off each support. A short overhang with a load that near is checked from its support."""
+        """Whether shear is checked at each x, which it is from half the depth off each support.
+
+        A short overhang with a concentrated load nearer than that is checked from its support on.
+        """
         near = np.zeros(len(x), dtype=bool)
         for support, reach in zip(self.supports, self.half_depths, strict=True):
             near |= abs(x - support) < reach - _TOUCH
@@ -155,60 +160,76 @@ class Structure:
         return cuts
 
     def beside_bearings(self, positions: Sequence[float]) -> list[float]:
-        """Those that lie between a support and the first checked section off it."""
+        """The positions that lie between a support and the first checked section off it."""
         distances = {x: abs(self.supports - x) for x in positions}
         return [x for x, own in distances.items() if np.any((own > SAME_LENGTH) & (own < self.half_depths))]
 
 
 def structure_of(run: Run, spec: Girder) -> Structure:
     scope, supports = run.sheet.scope("girder"), np.array(spec.bearings)
-    if len(spec.lengths) == 1:
-        spans = [scope.given("span", "L", spec.span, "m")]
-    else:
-        spans = [
-            scope.child(f"span.{n}", say("structure.span", number=n)).given("span", f"L_{n}", length, "m")
-            for n, length in enumerate(spec.lengths, start=1)
-        ]
-    left: Operand
-    right: Operand
-    if spec.overhangs[0] == spec.overhangs[1]:
-        left = right = scope.given("overhang", "c", spec.overhangs[0], "m") if spec.overhangs[0] else 0
-    else:
-        left, right = (
-            scope.given(f"overhang_{end}", f"c_{end[0].upper()}", length, "m") if length else 0
-            for end, length in zip(("left", "right"), spec.overhangs, strict=True)
-        )
-
-    def of_support(index: int) -> Any:
-        return scope.child(f"support.{index + 1}", say("structure.support_number", number=index + 1))
-
+    spans, (left, right) = _spans(scope, spec), _overhangs(scope, spec)
     starts: list[Operand] = [left]
     for index, span in enumerate(spans[:-1], start=1):
-        starts.append(of_support(index).formula("support_position", f"x_S{index + 1}", starts[-1] + span, "m"))
-    given = spec.settlement or ()
-    settlements = {
-        index: of_support(index).given("settlement", f"Δ_{index + 1}", settlement, "mm")
-        for index, settlement in enumerate(given * len(supports) if len(given) == 1 else given)
-        if settlement
-    }
-    concentrated = [x for load in run.spec.loads for x in load.positions]
-    for rows in (load.forces for load in run.spec.loads if load.forces):
-        concentrated += [a.x for a, b in pairwise(rows) if a.x == b.x and a.shear > b.shear]
+        starts.append(_of_support(scope, index).formula("support_position", f"x_S{index + 1}", starts[-1] + span, "m"))
     return Structure(
         supports=supports,
         length=spec.length,
         depths=depths(spec, supports),
-        concentrated=np.array(concentrated),
+        concentrated=_concentrated(run.spec.loads),
         spans=spans,
         starts=starts,
         overhangs=(left, right),
-        settlements=settlements,
+        settlements=_settlements(scope, spec),
         has_t_load=has_t_load(run.spec.loads),
     )
 
 
+def _of_support(scope: Scope, index: int) -> Scope:
+    return scope.child(f"support.{index + 1}", say("structure.support_number", number=index + 1))
+
+
+def _spans(scope: Scope, spec: Girder) -> list[Value]:
+    if len(spec.lengths) == 1:
+        return [scope.given("span", "L", spec.span, "m")]
+    return [
+        scope.child(f"span.{number}", say("structure.span", number=number)).given("span", f"L_{number}", length, "m")
+        for number, length in enumerate(spec.lengths, start=1)
+    ]
+
+
+def _overhangs(scope: Scope, spec: Girder) -> tuple[Operand, Operand]:
+    """The left and the right one. Equal ones are a single value, and one that is absent is the integer 0."""
+
+    def overhang(name: str, symbol: str, length: float) -> Operand:
+        return scope.given(name, symbol, length, "m") if length else 0
+
+    left, right = spec.overhangs
+    if left == right:
+        both = overhang("overhang", "c", left)
+        return both, both
+    return overhang("overhang_left", "c_L", left), overhang("overhang_right", "c_R", right)
+
+
+def _settlements(scope: Scope, spec: Girder) -> dict[int, Value]:
+    """By the index of each support that may settle. A single figure holds for every support."""
+    given = spec.settlement or ()
+    return {
+        index: _of_support(scope, index).given("settlement", f"Δ_{index + 1}", settlement, "mm")
+        for index, settlement in enumerate(given * len(spec.bearings) if len(given) == 1 else given)
+        if settlement
+    }
+
+
+def _concentrated(loads: Sequence[Load]) -> Array:
+    """The x of each point load that does not move, and of each downward step in a table's shear."""
+    positions = [x for load in loads for x in load.positions]
+    for load in loads:
+        positions += [a.x for a, b in pairwise(load.forces or ()) if a.x == b.x and a.shear > b.shear]
+    return np.array(positions)
+
+
 def has_t_load(loads: Sequence[Load]) -> bool:
-    """A bridge's roadway has it with the lane load. On one girder it is a moving point load beside the lane load."""
+    """Whether the T load acts. A roadway has it with the lane load; one girder, as a moving point load beside that."""
     lanes = [load.lane for load in loads if load.lane]
     has_axle = any(load.point and not load.positions for load in loads)
     return any(lane.width is None or has_axle for lane in lanes)

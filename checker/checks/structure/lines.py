@@ -22,6 +22,7 @@ class Influence:
 
     @cached_property
     def _support_moments(self) -> Array:
+        """The moment over each support, for a unit load at each node of the mesh."""
         frame = self.frame
         if frame.structure.is_plain:
             return np.zeros((2, len(frame.structure.mesh)))
@@ -32,17 +33,18 @@ class Influence:
 
     @cached_property
     def of_sections(self) -> tuple[Lines, Lines]:
-        """Those of moment and of shear, at each place."""
+        """The lines of the moment and of the shear at each place."""
         structure = self.frame.structure
         return section_lines(structure.supports, structure.mesh, self._support_moments, self.frame.along.x)
 
     @cached_property
     def of_reactions(self) -> Lines:
+        """The line of each support's reaction."""
         return reaction_lines(self.frame.structure.supports, self.frame.structure.mesh, self._support_moments)
 
     @cached_property
     def of_deflections(self) -> Lines:
-        """At the middle of each span."""
+        """The line of the deflection at the middle of each span."""
         frame, mesh, middles = self.frame, self.frame.structure.mesh, self.frame.structure.middles
         shapes = frame.over_length(
             "deflection_lines",

@@ -6,11 +6,14 @@ stiffness at the middle of the longest span, so that a uniform beam has the coef
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import partial
+from itertools import pairwise
 
 import numpy as np
 
 from checker.checks.section.parts import Stiffness
 from checker.checks.structure.frame import Frame, Statics
+from checker.checks.structure.layout import Structure
 from checker.mechanics.continuous import solve
 from checker.mechanics.numerics import Array
 from checker.sheet.expr import Operand, pick, product
@@ -19,7 +22,8 @@ from checker.sheet.scope import Scope
 from checker.sheet.value import Value
 from checker.wording import Words, say
 
-FREE = Statics(0, 0)
+FREE = Statics(moment=0, shear=0)
+_NOISE = 1e-6  # of a support moment, from the integration
 
 
 @dataclass(frozen=True)
@@ -38,19 +42,22 @@ class Flexibility:
 
 @dataclass(frozen=True)
 class Restraint:
+    """The equations of one action, and their solution."""
+
     label: Words
     scope: Scope
     flexibility: Flexibility
     terms: Value  # the right-hand sides
-    moments: Value
-    statics: Statics
+    moments: Value  # over the inner supports
+    statics: Statics  # what those add at the places of the pass
     tenths: Array | None  # B0·κ at the tenth points of all the spans, if the terms are integrals of it
 
     def unknown(self, index: int) -> Value:
+        """The moment over one inner support."""
         return _over(self.moments, index)
 
     def left_side(self) -> Value:
-        """Of each equation, with the solution put back in."""
+        """The left side of each equation, with the solution put back in."""
         count, sides = len(self.moments.number), []
         for row in range(count):
             near = zip(range(row - 1, row + 2), self.flexibility.coefficients, strict=True)
@@ -63,6 +70,7 @@ def _over(moments: Value, index: int) -> Value:
 
 
 def _flexibility(frame: Frame, stiffness: Stiffness) -> Flexibility:
+    """f = B0 ∫ m m / EI dx. All the actions of a pass that one section carries share it."""
     key, along = f"flexibility.{stiffness.name}", frame.along
     if key not in frame.recorded:
         scope = along.scalars("restraint", "structure").child(stiffness.name, stiffness.label)
@@ -73,7 +81,9 @@ def _flexibility(frame: Frame, stiffness: Stiffness) -> Flexibility:
             own.found(name, symbol, np.diagonal(matrix, offset) * float(reference), "m", how, [reference])
             for offset, (name, symbol) in enumerate((("before", "f_l"), ("own", "f_0"), ("after", "f_r")))
         )
-        frame.recorded[key] = Flexibility(stiffness.label, reference, (before, itself, after))
+        frame.recorded[key] = Flexibility(
+            label=stiffness.label, reference=reference, coefficients=(before, itself, after)
+        )
     flexibility: Flexibility = frame.recorded[key]
     return flexibility
 
@@ -86,26 +96,36 @@ def _solved(
     terms: Callable[[Scope, Value], Value],
     curvature: Array | None = None,
 ) -> Restraint:
+    """`terms` makes the right-hand sides from their scope and B0. `curvature` is at the tenth points."""
     flexibility = _flexibility(frame, stiffness)
     scope = frame.along.scalars("restraint", "structure").along(frame.structure.inner_places).child(key, label)
-    right = terms(scope, flexibility.reference)
-    moments = scope.found(
-        "support_moment", "X", _evened(solve(flexibility.matrix, right.number)), "kN*m", say("sheet.root")
+    right_sides = terms(scope, flexibility.reference)
+    solution = _evened(solve(flexibility.matrix, right_sides.number))
+    moments = scope.found("support_moment", "X", solution, "kN*m", say("sheet.root"))
+    return Restraint(
+        label=label,
+        scope=scope,
+        flexibility=flexibility,
+        terms=right_sides,
+        moments=moments,
+        statics=_statics(frame, moments),
+        tenths=None if curvature is None else curvature * float(flexibility.reference),
     )
-    over: list[Operand] = [_over(moments, index) for index in range(len(right.number))]
-    length = frame.length
-    spans = list(zip([0, *over], [*over, 0], strict=True))
+
+
+def _statics(frame: Frame, moments: Value) -> Statics:
+    """M = (X_left b + X_right a) / L and S = (X_right − X_left) / L in each span."""
+    over: list[Operand] = [0, *(_over(moments, index) for index in range(len(moments.number))), 0]
+    spans, length = list(pairwise(over)), frame.length
     moment = frame.by_span([(product(left, frame.b) + product(right, frame.a)) / length for left, right in spans])
     shear = frame.by_span([(right - left) / length for left, right in spans])
-    statics = Statics(frame.between_supports(moment), frame.between_supports(shear))
-    tenths = None if curvature is None else curvature * float(flexibility.reference)
-    return Restraint(label, scope, flexibility, right, moments, statics, tenths)
+    return Statics(moment=frame.between_supports(moment), shear=frame.between_supports(shear))
 
 
 def _evened(moments: Array) -> Array:
     """Neighbours that differ only by the noise of the integration are made equal, so that their span has no shear."""
     for index in range(1, len(moments)):
-        if abs(moments[index] - moments[index - 1]) < 1e-6 * abs(moments[index]):
+        if abs(moments[index] - moments[index - 1]) < _NOISE * abs(moments[index]):
             moments[index] = moments[index - 1]
     return moments
 
@@ -128,20 +148,23 @@ def restrain(frame: Frame, key: Segment, label: Words, stiffness: Stiffness, mom
 
 
 def settle(frame: Frame, stiffness: Stiffness) -> list[Restraint]:
-    """One for each support that may settle."""
-    spans, found = frame.structure.spans, []
-    for support, settlement in frame.structure.settlements.items():
+    """The restraint of each support that may settle."""
+    restraints = []
+    for support in frame.structure.settlements:
+        key, label = f"settlement_{support + 1}", say("structure.settlement_of", number=support + 1)
+        restraints.append(_solved(frame, key, label, stiffness, partial(_settlement_terms, frame.structure, support)))
+    return restraints
 
-        def terms(scope: Scope, reference: Value, support: int = support, settlement: Value = settlement) -> Value:
-            rows: list[Operand] = [0] * (len(spans) + 1)
-            for span in range(max(support - 1, 0), min(support + 1, len(spans))):
-                turn, other = reference * settlement / spans[span], 2 * span + 1 - support
-                rows[support], rows[other] = rows[support] + turn, -turn
-            return scope.formula("term", "r", pick(np.arange(len(spans) - 1), rows[1:-1]), "kN*m2")
 
-        label = say("structure.settlement_of", number=support + 1)
-        found.append(_solved(frame, f"settlement_{support + 1}", label, stiffness, terms))
-    return found
+def _settlement_terms(structure: Structure, support: int, scope: Scope, reference: Value) -> Value:
+    """A span beside the support turns by Δ / L, which gives r = B0 Δ / L at the support and −r at its other end."""
+    spans, settlement = structure.spans, structure.settlements[support]
+    by_support: list[Operand] = [0] * len(structure.supports)
+    for span, other_end in ((support - 1, support - 1), (support, support + 1)):
+        if 0 <= span < len(spans):
+            turn = reference * settlement / spans[span]
+            by_support[support], by_support[other_end] = by_support[support] + turn, -turn
+    return scope.formula("term", "r", pick(np.arange(len(spans) - 1), by_support[1:-1]), "kN*m2")
 
 
 def statics_of(restraint: Restraint | None) -> Statics:
@@ -149,7 +172,10 @@ def statics_of(restraint: Restraint | None) -> Statics:
 
 
 def stepwise_restraint(frame: Frame) -> Callable[[Array, Array], Array] | None:
-    """The same on plain numbers, for a pass that integrates: from a curvature and a flexibility to the moment."""
+    """A function from a curvature and a flexibility to the restraint moment, on plain numbers. None on one span.
+
+    The frame is that of a pass that integrates.
+    """
 
     def moment(curvature: Array, flexibility: Array) -> Array:
         over = frame.beam.restraining(frame.at_points(curvature), frame.at_points(flexibility))
