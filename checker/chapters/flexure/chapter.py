@@ -7,7 +7,6 @@ from checker.chapters.flexure.working import work_strength
 from checker.chapters.girder.limit_states import has_own_chapters
 from checker.chapters.girder.restated import restate
 from checker.chapters.girder.writer import Writer
-from checker.checks.common.criteria import Criterion
 from checker.checks.girder.analysis import PrestressedAnalysis
 from checker.checks.girder.pc_class.needs import Needs
 from checker.checks.rules.flexure import Bending, sense_scope
@@ -30,10 +29,9 @@ def write(writer: Writer[PrestressedAnalysis]) -> None:
         _sagging(writer, chapter, shaped.flexure.sagging)
         if shaped.flexure.hogging:
             _hogging(writer, chapter, shaped.flexure.hogging)
-    steel_forces = _least_steel_force(writer, chapter)
-    for check in verdicts.checks:
+    _least_steel_force(writer, chapter)
+    for check in (*verdicts.checks, *writer.results.pc_class.forces):
         chapter.check(check)
-    writer.verdicts(chapter, *steel_forces)
     restate(writer, chapter)
 
 
@@ -112,22 +110,18 @@ def _safety(writer: Writer[PrestressedAnalysis], bending: Bending) -> Value:
     return scope.formula("safety", f"{bending.design.symbol} / {demands[0].symbol}", ratio, "")
 
 
-def _least_steel_force(writer: Writer[PrestressedAnalysis], chapter: Chapter) -> list[Criterion]:
-    """Works the PC class's rule on the least steel for ultimate strength, which needs no shape. Gives its criteria."""
-    sides, criteria = writer.shown.pc_class.sides, []
+def _least_steel_force(writer: Writer[PrestressedAnalysis], chapter: Chapter) -> None:
+    """Works the PC class's rule on the least steel for ultimate strength, which needs no shape."""
+    sides = writer.shown.pc_class.sides
     if len(sides) > 1:
         chapter.heading(say("pc_class.check_steel_force"))
     for needs in sides:
-        criterion = next(each for each in needs.criteria if each.kind == "steel_force")
-        criteria.append(criterion)
-        if (at := writer.study.place_of(criterion)) is not None:
+        if (at := writer.study.place_of(needs.force_criterion)) is not None:
             _work_steel_force(writer, chapter, needs, at)
-    return criteria
 
 
 def _work_steel_force(writer: Writer[PrestressedAnalysis], chapter: Chapter, needs: Needs, at: int) -> None:
     method = "pc_class.method_failure_hogging" if needs.side.name == "hogging" else "pc_class.method_failure"
     chapter.text(say(method, place=writer.label(at)))
-    moments = (needs.moments[name] for name in ("whole", "live", "permanent"))
-    chapter.work(*(moment for moment in moments if moment.key.topic == "pc_class"), at=at)  # the loads have the others
+    chapter.work(*needs.moments.derived, at=at)
     chapter.work(needs.failure.amount, needs.failure.force, at=at)

@@ -59,6 +59,7 @@ class Edition(BasisFigures):
     shear_strength_follows_load: ClassVar[bool] = False
 
     covers_class_iii: ClassVar[bool] = True
+    borrows_class_ii_rebars: ClassVar[bool] = False  # it has no rule of its own for them, and the older one is taken
     covers_preflex_beams: ClassVar[bool] = True
     covers_external_cables: ClassVar[bool] = True
     covers_fatigue_stresses: ClassVar[bool] = False

@@ -46,6 +46,7 @@ class LimitStates(PartialFactors):
     shear_strength_follows_load = True
 
     covers_class_iii = False
+    borrows_class_ii_rebars = True
     covers_preflex_beams = False
     covers_external_cables = False
     covers_fatigue_stresses = True

@@ -62,7 +62,7 @@ def check_on(
 
     shear = judge_shear(run, found)
 
-    check_pc_class(found)
+    pc_class = check_pc_class(found)
 
     layout = check_layout(run, girder)
     ducts = check_ducts(run, girder.cables)
@@ -98,6 +98,7 @@ def check_on(
         stress=stress,
         flexure=flexure,
         shear=shear,
+        pc_class=pc_class,
         amounts=amounts,
     )
 

@@ -96,7 +96,7 @@ def analyse_prestressed(
     vertical = vertical_prestress(member)
     shaped = shaped_checks(member, stress, vertical_prestress=vertical)
     is_final = frame.along.keep and not frame.along.ledger.draft
-    needs = pc_class_of(member, stress.cracked, _retry(frame, member) if is_final else None)
+    needs = pc_class_of(member, stress, _retry(frame, member) if is_final else None)
     return PrestressedAnalysis(
         frame=frame, member=member, stress=stress, vertical_prestress=vertical, shaped=shaped, pc_class=needs
     )

@@ -13,6 +13,7 @@ from checker.checks.girder.detailing.layout import SteelLayout
 from checker.checks.girder.detailing.strand_ends import StrandEnds
 from checker.checks.girder.detailing.t_load import Compared, LeftToEngineer
 from checker.checks.girder.flexure.verdicts import FlexureVerdicts
+from checker.checks.girder.pc_class.verdicts import PcClassVerdicts
 from checker.checks.girder.prestress import ReleaseResults
 from checker.checks.girder.reactions import Uplift
 from checker.checks.girder.search import Study
@@ -40,4 +41,5 @@ class GirderResults:
     stress: StressResults
     flexure: FlexureVerdicts
     shear: ShearVerdicts
+    pc_class: PcClassVerdicts
     amounts: Amounts

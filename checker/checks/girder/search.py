@@ -1,7 +1,7 @@
 """The passes over the girder, and the search for the places that govern."""
 
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Callable
+from dataclasses import dataclass
 from functools import cached_property
 from typing import Generic, TypeVar
 
@@ -10,23 +10,30 @@ from numpy.typing import NDArray
 
 from checker.checks.actions.forces import Actions
 from checker.checks.common.criteria import Criterion, Subject
-from checker.checks.common.governing import around_the_worst, found_place, governing_places
+from checker.checks.common.governing import around_the_worst, governing_places
 from checker.checks.common.run import Run
-from checker.checks.common.stations import station
 from checker.checks.girder.analysis import Analysis
+from checker.checks.girder.places import (
+    breaks_of,
+    checked_extent,
+    dense_places,
+    integration_beam,
+    named_places,
+    with_side,
+)
 from checker.checks.model.along import Along
 from checker.checks.model.data import GirderData
 from checker.checks.structure.frame import Frame, SharedLoads
 from checker.checks.structure.layout import Structure
-from checker.mechanics.continuous import Beam
 from checker.mechanics.numerics import Array
-from checker.sheet.value import Place, Places
+from checker.sheet.value import Places
 from checker.sheet.verdict import Check
-from checker.wording import SPACE, Words, join, say
+from checker.wording import Words, say
 
-_EVEN_PARTS = 100
-_MOST_BREAKS = 400  # of each kind
-_BESIDE = 1e-3  # mm: to either side of a place where something may jump
+# The place that is worked in full lies within the first share of the span from midspan. A station within the second
+# share from the worst place there is worked in its stead.
+_CENTRAL = 0.3
+_CLOSE = 0.05
 
 A_co = TypeVar("A_co", bound=Analysis, covariant=True)
 # From a frame, the actions of an earlier pass over its places if there is one, and whether to take creep in steps.
@@ -41,7 +48,7 @@ class Study(Generic[A_co]):
 
     grid: A_co
     deflected: A_co  # the grid again, with any override at a station spread along the girder
-    stepwise: A_co
+    stepwise: A_co  # that again, with creep taken in many small steps
     shown: A_co
     governing: dict[str, int]  # the index in `shown` of each criterion that applies anywhere
 
@@ -75,11 +82,9 @@ class Study(Generic[A_co]):
 
     def applied(self, *chosen: Chosen) -> list[Criterion]:
         """As `chosen`, less those that apply nowhere. A draft has none."""
-        return (
-            [criterion for criterion in self.chosen(*chosen) if criterion.id in self.governing]
-            if self.governing
-            else []
-        )
+        if not self.governing:
+            return []
+        return [criterion for criterion in self.chosen(*chosen) if criterion.id in self.governing]
 
     def place_of(self, criterion: Criterion) -> int | None:
         """The index of the shown place where a criterion governs. None if it applies nowhere."""
@@ -95,124 +100,57 @@ class Study(Generic[A_co]):
         along, x, service = self.shown.frame.along, self.grid.frame.along.x, self.grid.member.states["service"].stresses
         stress = service["bottom"].number if "bottom" in service else -service["steel_bottom"].number
         span = np.diff(self.structure.supports).max()
-        central = abs(x - along.x[along.middle]) <= 0.3 * span
+        central = abs(x - along.x[along.middle]) <= _CENTRAL * span
         distances = abs(along.x - x[np.argmin(np.where(central & np.isfinite(stress), stress, np.inf))])
         preferred = np.array([place.is_station for place in along.places.named])
         preferred[along.middle] = True
-        near = preferred & (distances <= 0.05 * span)
+        near = preferred & (distances <= _CLOSE * span)
         return int(np.argmin(np.where(near, distances, np.inf) if near.any() else distances))
 
 
 def study(
     run: Run, girder: GirderData, structure: Structure, analyse: Analyse[A_co], shared_loads: SharedLoads | None = None
 ) -> Study[A_co]:
-    named, middle = _named_places(run, girder, structure)
-    breaks, ledger = _breaks(run, girder, structure), run.sheet.ledger
-    start, end = extent = _extent(girder, structure, named)
-    coarser = 2 if structure.is_continuous else 1
-    beam, places = Beam.of(structure.supports, breaks, 40 // coarser), Places.of(named)
+    """Analyses a dense grid, then finely around each worst place, and then the stations and the governing places.
+
+    Only that last pass is recorded. A draft analyses only the points that it integrates over, and the stations.
+    """
+    breaks, ledger = breaks_of(run, girder, structure), run.sheet.ledger
+    stations = _at_stations(run, girder, structure, breaks, shared_loads)
+    if ledger.draft:
+        whole = analyse(stations.integrating(), None, False)
+        shown = analyse(whole.frame.at(stations.along.places, keep=True), None, False)
+        return Study(grid=whole, deflected=whole, stepwise=whole, shown=shown, governing={})
+    dense = dense_places(structure, breaks, stations.along.extent)
+    frame = stations.integrating(dense)
+    deflected = grid = analyse(frame, None, False)
+    run.stop_if_refused()
+
+    named = list(stations.along.places.named)
+    fine = analyse(frame.at(Places.of(named, around_the_worst(frame.along.x, grid.criteria.values()))), None, False)
+    named, governing = governing_places(fine.frame.along.x, fine.criteria.values(), named)
+    shown = analyse(frame.at(Places.of([with_side(place, breaks, girder) for place in named]), keep=True), None, False)
+    if ledger.applied:
+        deflected = analyse(frame.integrating(dense, ledger=ledger.spreading()), None, False)
+    stepwise = analyse(deflected.frame.integrating(dense), deflected.member.forces.actions, True)
+    return Study(grid=grid, deflected=deflected, stepwise=stepwise, shown=shown, governing=governing)
+
+
+def _at_stations(
+    run: Run, girder: GirderData, structure: Structure, breaks: Array, shared_loads: SharedLoads | None
+) -> Frame:
+    """The frame from which every pass is made. It has only the stations, and no integrals yet."""
+    named, middle = named_places(run, girder, structure)
+    places = Places.of(named)
     along = Along(
         run=run,
         girder=girder,
         places=places,
         zones=structure.zones(places.x),
         middle=middle,
-        extent=extent,
-        ledger=ledger,
+        extent=checked_extent(girder, structure, named),
+        ledger=run.sheet.ledger,
         owner=run.sheet.owner,
     )
-    if ledger.draft:
-        whole = analyse(
-            Frame(structure, along, beam, {}, integrates=False, shared_loads=shared_loads).integrating(), None, False
-        )
-        return Study(whole, whole, whole, analyse(whole.frame.at(places, keep=True), None, False), {})
-    sides = np.concatenate([breaks - _BESIDE, breaks, breaks + _BESIDE])
-    even = [*structure.divided(_EVEN_PARTS // coarser).round(6), *np.linspace(start, end, _EVEN_PARTS + 1).round()]
-    others = np.unique(np.clip([*even, *sides], start, end))
-    frame = Frame(structure, along, beam, {}, integrates=False, shared_loads=shared_loads).integrating(others)
-    deflected = grid = analyse(frame, None, False)
-    run.stop_if_refused()
-
-    fine = analyse(frame.at(Places.of(named, around_the_worst(frame.along.x, grid.criteria.values()))), None, False)
-    named, governing = governing_places(fine.frame.along.x, fine.criteria.values(), named)
-    shown = analyse(frame.at(Places.of([_sided(place, breaks, girder) for place in named]), keep=True), None, False)
-    if ledger.applied:
-        deflected = analyse(frame.integrating(others, ledger=ledger.spreading()), None, False)
-    stepwise = analyse(deflected.frame.integrating(others), deflected.member.forces.actions, True)
-    return Study(grid, deflected, stepwise, shown, governing)
-
-
-def _extent(girder: GirderData, structure: Structure, named: Sequence[Place]) -> tuple[float, float]:
-    """All of the girder but for end blocks beyond the outermost anchors, or with strands the bearings.
-
-    A cantilever's is at most half the depth.
-    """
-    if not girder.tendons:
-        return 0.0, structure.length
-    ends = [x for cable in girder.cables for x in cable.profile.x[[0, -1]]] or structure.supports
-    anchors = [*ends, *(p.x for p in named)]
-    start, end = max(0.0, min(anchors)), min(structure.length, max(anchors))
-    beyond = np.array([start, structure.length - end]) > structure.depths[[0, -1]] / 2
-    start, end = np.where(beyond & structure.cantilevers, (0, structure.length), (start, end))
-    return float(start), float(end)
-
-
-def _named_places(run: Run, girder: GirderData, structure: Structure) -> tuple[list[Place], int]:
-    midspan, supports = float(structure.middles[structure.main]), structure.supports
-    named = run.stations() or [
-        station("mid", midspan, girder.spec),
-        *([station("shear", float(supports[0] + structure.half_depths[0]), girder.spec)] if girder.tendons else []),
-        *(station(f"support{number}", float(x), girder.spec) for number, x in enumerate(supports[1:-1], start=2)),
-    ]
-    marks = [x for x in girder.transfer_ends if all(abs(place.x - x) > 1e-6 for place in named)]
-    named += [found_place(f"transferred{number}", x) for number, x in enumerate(marks, start=1)]
-    for index, place in enumerate(named):
-        if abs(place.x - midspan) < 1e-6:
-            return named, index
-    return [*named, found_place("mid", midspan)], len(named)
-
-
-def _sided(place: Place, breaks: Array, girder: GirderData) -> Place:
-    """A place just beside a break would print the same x as one on it. One on a step has the section to its right."""
-    offset = place.x - breaks[abs(breaks - place.x).argmin()]
-    on_step = sum(abs((section.x or 0) - place.x) < _BESIDE / 2 for section in girder.spec.section) > 1
-    if not on_step and (place.is_station or not _BESIDE / 2 < abs(offset) < 2 * _BESIDE):
-        return place
-    side = say("shear.just_left" if offset < -_BESIDE / 2 else "shear.just_right")
-    return replace(place, label=join([place.label, side], SPACE, apart=True))
-
-
-def _breaks(run: Run, girder: GirderData, structure: Structure) -> Array:
-    """Where a load, a section or a tendon changes abruptly."""
-    spec = girder.spec
-    beside = structure.supports + structure.half_depths * np.array([[-1], [0], [1]])
-    plain = [*beside.ravel().clip(0, spec.length), *structure.breaks]
-    for part in (spec, spec.deck, spec.steel_beam):
-        plain += [section.x for section in (part.section if part else ()) if section.x is not None]
-    plain += [x for bars in (*spec.rebars, *spec.stirrups) for x in (bars.start, bars.end) if x is not None]
-    if spec.preflexion:
-        plain += [spec.bearings[0] + spec.preflexion.distance, spec.bearings[1] - spec.preflexion.distance]
-    corners: list[float] = []
-    for tendon in girder.tendons:
-        profile = tendon.state.profile
-        plain += list(profile.x[[0, -1]])
-        corners += list(profile.x[list(profile.breaks)])
-    plain += [x for row in girder.strands for x in (*row.bond, *row.transferred)]
-    for cable in girder.cables:
-        profile = cable.profile
-        for end in cable.ends:
-            lengths = np.array([float(end.set_length), float(end.reach)])
-            corners += list(
-                np.interp(lengths if end.name == "left" else profile.length - lengths, profile.s, profile.x).round()
-            )
-    for load in run.spec.loads:
-        plain += [*load.positions, *(x for x in (load.start, load.end) if x is not None)]
-        if load.forces:
-            table = np.array([(row.x, row.moment, row.shear) for row in load.forces])
-            bends = abs(np.diff(table[:, 1:], n=2, axis=0)) / np.maximum(abs(table[:, 1:]).max(axis=0), 1e-300)
-            corners += [
-                *table[[0, -1], 0],
-                *table[1:-1, 0][np.argsort(-bends.sum(axis=1), kind="stable")[:_MOST_BREAKS]],
-            ]
-    many = np.unique([x for x in corners if np.isfinite(x)])
-    return np.unique([*plain, *many[:: -(-len(many) // (2 * _MOST_BREAKS)) or 1]])
+    beam = integration_beam(structure, breaks)
+    return Frame(structure=structure, along=along, beam=beam, integrals={}, integrates=False, shared_loads=shared_loads)

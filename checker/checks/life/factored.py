@@ -67,10 +67,11 @@ class _Naming:
         return _Naming(f"{self.name}_early", f"{self.mark}E", self.title)
 
 
-def factored_states(member: Member) -> list[Factored]:
-    """Empty unless the edition has design situations."""
+def factored_states(member: Member, *, only_edge: str | None = None) -> list[Factored]:
+    """Empty unless the edition has design situations. A trial that looks at one edge need solve only that."""
+    edges = [edge for edge in member.sections.edges if only_edge in (None, edge.name)]
     numbered = enumerate(member.run.edition.situation_combinations(), start=1)
-    return [each for number, factors in numbered for each in _Combination(member, factors, number).states()]
+    return [each for number, factors in numbered for each in _Combination(member, factors, number, edges).states()]
 
 
 def _at(state: State, edge: Edge) -> Operand:
@@ -94,6 +95,7 @@ class _Combination:
     member: Member
     factors: Factors
     number: int
+    edges: list[Edge]
 
     def states(self) -> Iterator[Factored]:
         member, factors = self.member, self.factors
@@ -128,7 +130,7 @@ class _Combination:
 
     def _share(self, naming: _Naming, stress_at: Callable[[Edge], Operand]) -> FactorShare:
         """At the edges where `stress_at` gives more than the integer 0."""
-        stresses = {edge: own for edge in self.member.sections.edges if isinstance(own := stress_at(edge), Expr)}
+        stresses = {edge: own for edge in self.edges if isinstance(own := stress_at(edge), Expr)}
         state = self._state(_Naming(f"by_{naming.name}", naming.mark, naming.title), stresses)
         return FactorShare(state.name, state.stresses, state.title)
 
@@ -187,7 +189,7 @@ class _Combination:
     def _factored(self, situation: Situation, side: Side, base: str, parts: list[State]) -> Factored:
         member, naming = self.member, _situation_naming(situation, side, base)
         unfactored = side.states[base] if situation == "variable" else member.states[base]
-        edges = [edge for edge in member.sections.edges if edge.name in unfactored.stresses]
+        edges = [edge for edge in self.edges if edge.name in unfactored.stresses]
         greatest = least = state = self._state(naming, {edge: sum(_at(part, edge) for part in parts) for edge in edges})
         if member.temperature:
             greatest, least = self._with_temperature(member.temperature, naming, state, edges)
@@ -210,7 +212,7 @@ class _Combination:
         At the underside of the warm layer the warm side has the more compression, so each leaves out the other side.
         """
         before: dict[Edge, Expr] = {edge: state.stresses[edge.name] for edge in edges}
-        if "top" in state.stresses:
+        if "top" in state.stresses and "bottom" in state.stresses:
             before |= {edge: state.at_level(self.member.sections.concrete, edge.level) for edge in heat.inner}
 
         def warmed(which: str, extreme: Callable[..., Expr], *, mark: str, without: str) -> Titled:

@@ -6,7 +6,7 @@ Steel is counted as p = Ap σpu / (M/d) and r = As σsy / (M/d). His constants s
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from checker.sheet.expr import Expr, Operand, maximum, sqrt
+from checker.sheet.expr import Expr, Operand, sqrt
 from checker.sheet.scope import Scope
 from checker.sheet.value import Value
 from checker.wording import Words, say
@@ -60,22 +60,30 @@ def cracking_rebar(
     return yield_strength / increase * (1 / arm - p * (increase / tensile_strength + EFFECTIVE_SHARE))
 
 
-@dataclass(frozen=True)
+class ClassIII(NamedTuple):
+    """The figures of class III. They are missing under an edition that has no such class."""
+
+    increase: Value  # the limit on the increase of steel stress
+    uncracked: Value  # the rebars' stress just before cracking
+    alpha: Value  # the share of the permanent moment under which the edge has no tension
+    beta: Value  # and of the live moment
+
+
+@dataclass(frozen=True, kw_only=True)
 class Materials:
-    kern: Value
+    kern: Value  # z0/d
     rectangle: bool
-    tensile_strength: Value
-    yield_strength: Value
-    rebar_stress: Value
-    increase: Value
-    uncracked: Value
-    alpha: Value
-    beta: Value
+    tensile_strength: Value  # of the tendons
+    yield_strength: Value  # of the rebars
+    rebar_stress: Value  # allowed in class II
+    class_iii: ClassIII
 
 
 class Failure(NamedTuple):
-    unit_force: Value
-    amount: Value
+    """The steel that is needed against failure."""
+
+    unit_force: Value  # M/d
+    amount: Value  # p + r
     force: Value
 
 
@@ -83,43 +91,6 @@ def against_failure(scope: Scope, depth: Value, permanent: Operand, live: Operan
     """The moments are positive, and `whole` is NaN where it is not."""
     unit = scope.formula("unit_force", "T_M", whole / depth, "kN")
     amount = scope.formula("failure", "u", failure_steel(permanent, live, whole), "", miyazaki("2.4"))
-    return Failure(unit, amount, scope.formula("ultimate_steel_force", "T_u", amount * unit, "kN"))
-
-
-@dataclass(frozen=True)
-class Estimate:
-    arm: Value
-    cracking: Value
-    p: dict[str, Value]  # by class, as are the rest
-    r: dict[str, Value]
-    tendon_area: dict[str, Value]
-    rebar_area: dict[str, Value]
-
-
-def estimate(scope: Scope, data: Materials, failure: Failure, moments: dict[str, Value], whole: Operand) -> Estimate:
-    """`moments` has the `permanent`, `live` and `self_weight` ones."""
-    arm = cracked_arm(data.kern, data.increase, data.uncracked, data.yield_strength)
-    arm = scope.formula("arm", "ζ_III", arm, "", miyazaki("5.8"))
-    scopes = {name: scope.child(name, say(f"pc_class.class_{name}")) for name in ("I", "II", "III")}
-    full = scopes["I"].formula("p", "p_I", class_i(data.kern), "", miyazaki("3.3"))
-    second = class_ii(full, whole - moments["self_weight"], whole, rectangle=data.rectangle)
-    third = class_iii(full, data.alpha, moments["permanent"], data.beta, moments["live"], whole)
-    p = {
-        "I": full,
-        "II": scopes["II"].formula("p", "p_II", second, "", miyazaki("4.4")),
-        "III": scopes["III"].formula("p", "p_III", third, "", miyazaki("5.1, 5.3")),
-    }
-    width = cracking_rebar(p["III"], arm, data.increase, data.tensile_strength, data.yield_strength)
-    cracking = scopes["III"].formula("cracking", "r_w", width, "", miyazaki("5.11"))
-    added = class_ii_rebar(data.yield_strength, data.rebar_stress, rectangle=data.rectangle)
-    r = {
-        "II": scopes["II"].formula("r", "r_II", added, "", miyazaki("4.5–4.7")),
-        "III": scopes["III"].formula("r", "r_III", maximum(cracking, failure.amount - p["III"], 0), ""),
-    }
-    tendon_area, rebar_area, unit = {}, {}, failure.unit_force
-    for name, own in scopes.items():
-        tendons = p[name] * unit / data.tensile_strength
-        rebars = r[name] * unit / data.yield_strength if name in r else 0
-        tendon_area[name] = own.formula("tendon_area", f"A_p,{name}", tendons, "mm2", key="estimated_tendon")
-        rebar_area[name] = own.formula("rebar_area", f"A_s,{name}", rebars, "mm2", key="estimated_rebar")
-    return Estimate(arm, cracking, p, r, tendon_area, rebar_area)
+    return Failure(
+        unit_force=unit, amount=amount, force=scope.formula("ultimate_steel_force", "T_u", amount * unit, "kN")
+    )

@@ -7,11 +7,9 @@ from checker.checks.life.prestress import shortening
 from checker.checks.life.states import Prestressed
 from checker.checks.tendon.limits import stress_limit
 from checker.mechanics.numerics import Array
-from checker.sheet.chapter import Chapter
 from checker.sheet.expr import Expr, Operand, maximum, minimum, total, where
 from checker.sheet.scope import Scope
 from checker.sheet.value import Value
-from checker.wording import say
 
 
 class Row(NamedTuple):
@@ -28,7 +26,7 @@ class CountedStrands(NamedTuple):
     rows: Sequence[Row]
 
 
-NO_STRANDS = CountedStrands(0, None, ())
+NO_STRANDS = CountedStrands(area=0, asked=None, rows=())
 
 
 def counted_strands(
@@ -52,29 +50,19 @@ def counted_strands(
     asked = scope.formula("strand_added", "Δσ_pT", where(has_tension, force / needed, 0), "N/mm2")
     rows = []
     for index, (layer, row) in enumerate(zip(layers, member.girder.strands, strict=True)):
-        own, is_bonded = (
-            scope.child(layer.key, layer.label),
-            (along.x >= row.transferred[0]) & (along.x <= row.transferred[1]),
-        )
+        own, (start, end) = scope.child(layer.key, layer.label), row.transferred
+        is_bonded = (along.x >= start) & (along.x <= end)
         counts = has_tension & is_bonded & lies_in_zone(layer.level.number)
         before = where(at_transfer, member.prestress.initial.each[index], _in_service(member, index))
         stress = own.formula("strand_stress", "σ_pT,i", before, "N/mm2")
         limit = where(at_transfer, stress_limit(along.run, row, "transfer"), layer.data.service_limit)
         share = minimum(maximum(limit - stress, 0) / asked, 1)
-        rows.append(
-            Row(counts, stress, own.formula("strand_area", "A_pt,i", where(counts, layer.area * share, 0), "mm2"))
-        )
-    return CountedStrands(total(where(row.counts, row.area, 0) for row in rows), asked, rows)
+        area = own.formula("strand_area", "A_pt,i", where(counts, layer.area * share, 0), "mm2")
+        rows.append(Row(counts=counts, stress=stress, area=area))
+    return CountedStrands(area=total(where(row.counts, row.area, 0) for row in rows), asked=asked, rows=rows)
 
 
 def _in_service(member: Prestressed, index: int) -> Expr:
     """The greatest stress of a row, with or without live load."""
     layer, present = member.sections.tendons[index], member.steel.present[index]
     return maximum(present, *(present - layer.modulus * shortening(side.added, layer.level) for side in member.sides))
-
-
-def write_strands(chapter: Chapter, strands: CountedStrands, provided: Value, at: int) -> None:
-    """Nothing, unless strands lie in the zone at that place."""
-    if rows := [row for row in strands.rows if row.counts[at]]:
-        chapter.text(say("pc_class.method_strands"))
-        chapter.work(strands.asked, *(value for row in rows for value in (row.stress, row.area)), provided, at=at)
