@@ -3,7 +3,7 @@
 import pytest
 import yaml
 
-from checker import checks
+from checker import calculator
 from checker.basis.design_basis import built_in
 from checker.calculation import Calculation
 from checker.resources import PROJECTS
@@ -60,7 +60,7 @@ def test_the_joint_of_a_continuous_deck_is_checked_at_opening_too():
 def test_a_moment_that_is_not_a_number_does_not_pass_as_no_moment():
     source = read(example("three-span"))
     unknown = Ledger(frozenset({"moment.P1.permanent", "moment.P1.dead"}), lambda *_: float("nan"))
-    outcome = Outcome(Calculation(source, checks.calculate(source, unknown)))
+    outcome = Outcome(Calculation(source, calculator.calculate(source, unknown)))
     assert {"ultimate.hogging", "pc_class.hogging.steel_force"} <= outcome.unchecked.keys()
     assert outcome.coverage["ductility"] == "not_covered"
 

@@ -5,7 +5,7 @@ import re
 import numpy as np
 import pytest
 
-from checker import checks
+from checker import calculator
 from checker.calculation import Calculation
 from checker.sheet.scope import Ledger
 from tests.checks.test_continuous import PLAIN
@@ -189,7 +189,7 @@ def test_the_required_rebars_just_hold_when_put_back(name, changes, check):
 def test_an_override_reaches_the_deflections(value, deflection):
     plain = solved("tee")
     ledger = Ledger(frozenset([value]), lambda key, own, unit: 0.8 * float(plain.values[key]))
-    outcome = Outcome(Calculation(plain.calculation.source, checks.calculate(plain.calculation.source, ledger)))
+    outcome = Outcome(Calculation(plain.calculation.source, calculator.calculate(plain.calculation.source, ledger)))
     assert outcome[f"deflection.{deflection}"] == pytest.approx(0.8 * plain[f"deflection.{deflection}"], rel=5e-3)
     if ".mid." in value:
         assert outcome[value.replace("mid", "quarter")] == plain[value.replace("mid", "quarter")]

@@ -1,6 +1,6 @@
 """Ways to ask more of one run, and to run no more than is asked about."""
 
-from checker import checks
+from checker import calculator
 from checker.calculation import Calculation
 from checker.sheet.scope import Ledger
 from tests.support import Outcome, read
@@ -18,4 +18,4 @@ def together(changes):
 def drafted(data):
     """The values at the stations alone. It has no verdict, doubt or warning, so it cannot show that one is absent."""
     source = read(data)
-    return Outcome(Calculation(source, checks.calculate(source, Ledger(draft=True))))
+    return Outcome(Calculation(source, calculator.calculate(source, Ledger(draft=True))))
