@@ -16,7 +16,6 @@ from checker.sheet.chapter import Chapter
 from checker.sheet.figure import Item, Line, Plot, Points
 from checker.sheet.units import UNITS
 from checker.sheet.value import Value
-from checker.sheet.verdict import NotChecked
 from checker.wording import Words, as_words, join, say
 
 _MOST_COLUMNS = 10  # of values, in a table along the girder
@@ -97,9 +96,6 @@ class Writer(Generic[A_co]):
         """Prints the verdicts of these criteria, which the checks have recorded."""
         for check in self.study.checks(*criteria):
             chapter.check(check)
-
-    def needs_shape(self, chapter: Chapter, check_id: str, name: Words) -> None:
-        chapter.check(NotChecked(check_id, name, say("girder.needs_shape")))
 
     def curve(
         self,

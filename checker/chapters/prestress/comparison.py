@@ -57,7 +57,7 @@ def write(writer: Writer[PrestressedAnalysis], chapter: Chapter) -> None:
         say("creep.comparison_heading"),
         writer.places,
         groups,
-        sorted({at, *writer.rows("stress.service")}, key=writer.places.x.__getitem__),
+        sorted({at, *writer.rows(*writer.shown.stress.in_service)}, key=writer.places.x.__getitem__),
     )
     losses = {own: ours["creep_shrinkage_loss"].at(at).quoted(), other: theirs[0].at(at).quoted()}
     moved = with_unit(abs(float(ours["service"].at(at)) - float(theirs[2].at(at))), "N/mm2")

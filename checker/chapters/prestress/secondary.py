@@ -3,6 +3,7 @@
 from checker.chapters.girder.restated import restate
 from checker.chapters.girder.restraints import write_restraints
 from checker.chapters.girder.writer import Writer, along_plot
+from checker.checks.common.criteria import Subject
 from checker.checks.girder.analysis import PrestressedAnalysis
 from checker.checks.life.prestress import InTurn
 from checker.checks.life.states import Prestressed
@@ -51,4 +52,4 @@ def write_long_term(writer: Writer[PrestressedAnalysis], chapter: Chapter) -> No
     across = [Sum(len(parts) + 1, range(1, len(parts) + 1))]
     moments, shears = [*(part.moment for part in parts), whole[0]], [*(part.shear for part in parts), whole[1]]
     chapter.table_along(say("structure.moment_table"), writer.places, moments, across=across)
-    chapter.table_along(say("structure.shear_table"), writer.places, shears, writer.rows("shear"), across=across)
+    chapter.table_along(say("structure.shear_table"), writer.places, shears, writer.rows(Subject.SHEAR), across=across)

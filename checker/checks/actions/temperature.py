@@ -174,6 +174,13 @@ def _reaches_girder(sections: Sections, depth: Value) -> bool:
     return bool(np.any((sections.total_depth - depth).number < sections.depth.number - _BESIDE))
 
 
+def _is_warm_concrete_known(sections: Sections, depth: Value | None) -> bool:
+    """Without a depth only a deck can be warm. A layer that reaches into the girder needs the girder's shape."""
+    if depth is None:
+        return sections.deck is not None
+    return sections.concrete.outline is not None or not _reaches_girder(sections, depth)
+
+
 def _inner_edges(scope: Scope, sections: Sections, depth: Value) -> list[Edge]:
     """The fibres just above and just below the warm layer's underside, between which the stress jumps."""
     underside = minimum(sections.total_depth - depth, sections.depth) if sections.deck else sections.depth - depth
@@ -214,10 +221,7 @@ def temperature_of(frame: Frame, sections: Sections) -> Temperature | None:
     if why_not_applied(edition, along.girder):
         return None
     depth = _warm_depth(along, sections)
-    if depth is None and sections.deck is None:
-        return None
-    reaches_girder = depth is not None and _reaches_girder(sections, depth)
-    if reaches_girder and sections.concrete.outline is None:
+    if not _is_warm_concrete_known(sections, depth):
         return None
 
     scope = along.scope("temperature", "edition")
@@ -231,7 +235,7 @@ def temperature_of(frame: Frame, sections: Sections) -> Temperature | None:
     moment = along.scope("moment", "edition").formula("temperature", "M_TF", statics.moment, "kN*m", key="moment")
     shear = along.scope("shear", "edition").formula("temperature", "S_TF", statics.shear, "kN", key="shear")
 
-    inner = _inner_edges(scope, sections, depth) if depth and reaches_girder else []
+    inner = _inner_edges(scope, sections, depth) if depth and _reaches_girder(sections, depth) else []
     bending = primary + moment if restraint else primary
     state = _stresses(along, section, [*sections.edges, *inner], warm, force=force, moment=bending)
     factor = edition.temperature_factor()

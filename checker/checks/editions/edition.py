@@ -38,8 +38,6 @@ class Edition(BasisFigures):
 
     wording: ClassVar[str | None] = None  # its own entries of the wording, in templates/wording/editions/
 
-    by_limit_states: ClassVar[bool] = False
-
     # The design situations in which factored states have limits on their stresses.
     situations: ClassVar[tuple[Situation, ...]] = ()
     stress_limits: ClassVar[Mapping[StressCase, LimitNames]] = {

@@ -29,8 +29,6 @@ _CHAPTERS = {
 
 class LimitStates(PartialFactors):
     wording = "limit_states"
-    by_limit_states = True
-
     situations = ("permanent", "variable")
     stress_limits: ClassVar[Mapping[StressCase, LimitNames]] = {
         **PartialFactors.stress_limits,

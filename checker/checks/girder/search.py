@@ -38,8 +38,7 @@ _CLOSE = 0.05
 A_co = TypeVar("A_co", bound=Analysis, covariant=True)
 # From a frame, the actions of an earlier pass over its places if there is one, and whether to take creep in steps.
 Analyse = Callable[[Frame, Actions | None, bool], A_co]
-# Criteria of any pass, or all those of a subject. A string stands for those whose ids start so.
-Chosen = Criterion | Subject | str
+Chosen = Criterion | Subject  # a criterion of any pass, or all those of a subject
 
 
 @dataclass(frozen=True)
@@ -70,18 +69,16 @@ class Study(Generic[A_co]):
 
     def chosen(self, *chosen: Chosen) -> list[Criterion]:
         """The chosen criteria as they are applied at the shown places, in the order given."""
-        ids: list[str] = []
+        found: list[Criterion] = []
         for each in chosen:
-            if isinstance(each, Criterion):
-                ids.append(each.id)
-            elif isinstance(each, Subject):
-                ids += [criterion.id for criterion in self.shown.subjects.get(each, ())]
+            if isinstance(each, Subject):
+                found += self.shown.subjects.get(each, ())
             else:
-                ids += [key for key in self.shown.criteria if key.startswith(each)]
-        return [self.shown.criteria[key] for key in ids if key in self.shown.criteria]
+                found.append(self.shown.criteria[each.id])
+        return found
 
     def applied(self, *chosen: Chosen) -> list[Criterion]:
-        """As `chosen`, less those that apply nowhere. A draft has none."""
+        """As `chosen`, less those that apply nowhere. A draft has none, and is spared making them."""
         if not self.governing:
             return []
         return [criterion for criterion in self.chosen(*chosen) if criterion.id in self.governing]

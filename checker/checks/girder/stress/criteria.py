@@ -12,7 +12,7 @@ from checker.checks.girder.stress.effective_width import on_effective_section
 from checker.checks.girder.stress.end_zones import end_zone_criteria
 from checker.checks.girder.stress.factored import cast_in_place_criteria, factored_criteria
 from checker.checks.girder.stress.further import Further, Origins
-from checker.checks.girder.stress.items import with_items
+from checker.checks.girder.stress.items import IN_SERVICE, with_items
 from checker.checks.girder.stress.origins import stress_origins
 from checker.checks.girder.stress.tendons import FactoredTendon, factored_tendons, tendon_options
 from checker.checks.girder.stress.unfactored import cracking_of, later_criteria, transfer_criteria
@@ -38,6 +38,10 @@ class StressChecks:
     @property
     def on_cracked(self) -> list[Criterion]:
         return [each for each in self.criteria if each.kind == "steel_increase"]
+
+    @property
+    def in_service(self) -> list[Criterion]:
+        return [each for each in self.on_uncracked if each.state in IN_SERVICE]
 
     def criterion(self, state: str, kind: str) -> Criterion:
         """The one of this state and kind, which there must be."""

@@ -6,7 +6,7 @@ from functools import cache
 
 from checker.checks.common.criteria import Criterion
 
-_IN_SERVICE = ("service", "service_early", "service_min", "service_min_early")
+IN_SERVICE = ("service", "service_early", "service_min", "service_min_early")  # the unfactored states with live load
 _WITH_TEMPERATURE = ("factored_permanent", "factored_variable", "with_temperature")
 _CASING_STATES = ("sustained", "later", "service_min")
 _CONCRETE = ("compression", "tension", "end_zone_tension", "infill_compression")
@@ -31,7 +31,7 @@ def _items_of(state: str | None, kind: str | None) -> tuple[str, ...]:
         "casing_stresses": state in _CASING_STATES and kind in _CASING,
         "deck_stresses": state == "composite",
         "effective_width": state == "effective_width",
-        "fatigue_stresses": state in _IN_SERVICE,
+        "fatigue_stresses": state in IN_SERVICE,
         "temperature": state in _WITH_TEMPERATURE,
     }
     return tuple(item for item, checked in is_checked.items() if checked)
