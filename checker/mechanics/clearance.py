@@ -8,6 +8,7 @@ from typing import Any
 
 import numpy as np
 
+from checker.mechanics.memo import remembered
 from checker.mechanics.numerics import Array
 
 _TOUCH = 1e-5  # mm: what only touches is clear
@@ -60,6 +61,7 @@ class Boundary:
         nearest = np.sqrt(((u - along * du) ** 2 + (v - along * dv) ** 2).min(axis=1))
         return np.asarray(np.where(self.contains(z, y), nearest, -nearest))
 
+    @remembered
     def best_distance(self, y: Array, wanted: Array) -> Array:
         """The distance to the nearest edge that a point at a level can have: in the middle of the concrete there,
         or, if that is less than `wanted`, wherever else it is greater."""
@@ -79,6 +81,10 @@ class Boundary:
 
         Gives their left and right ends, from left to right, and NaN for those that a section does not have.
         """
+        return self._room(y, clearance, tuple(taken))
+
+    @remembered
+    def _room(self, y: Array, clearance: Array, taken: tuple[tuple[Array, Array], ...]) -> tuple[Array, Array]:
         reach = np.maximum(clearance - _TOUCH, _TOUCH)[:, None]
         du, dv = self.z1 - self.z0, self.y1 - self.y0
         scale = reach / np.maximum(np.hypot(du, dv), 1e-12)

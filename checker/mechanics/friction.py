@@ -12,6 +12,7 @@ from typing import Literal
 
 import numpy as np
 
+from checker.mechanics.memo import remembered
 from checker.mechanics.numerics import Array, find_root
 from checker.mechanics.profile import Profile
 
@@ -130,12 +131,14 @@ class Zone:
         return self.case == "meeting" and self.t == 0
 
 
+@remembered
 def set_zone(friction: Friction, slip: float) -> Zone:
     """For a tendon stressed from one end."""
     t = friction.free_zone(slip, friction.last)
     return Zone("free", t) if np.isfinite(t) else Zone("dead_end", friction.last)
 
 
+@remembered
 def set_zones(left: Friction, left_slip: float, right_slip: float) -> tuple[Zone, Zone]:
     """For a tendon stressed from both ends."""
     right, last = left.mirrored, left.last

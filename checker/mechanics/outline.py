@@ -9,6 +9,7 @@ from typing import Any
 
 import numpy as np
 
+from checker.mechanics.memo import remembered
 from checker.mechanics.numerics import Array
 
 _EDGE_BAND = 0.1  # a narrowing within this share of the depth from an edge is a chamfer or a crossfall, not a web
@@ -126,10 +127,11 @@ def blend(positions: Array, rows: Array, x: Array) -> Array:
     """Rows given at rising `positions`, at each `x`: linear between, constant beyond. A repeated position is a step."""
     if len(positions) == 1:
         return np.repeat(rows, len(x), axis=0)
-    after = np.clip(np.searchsorted(positions, x, side="right"), 1, len(positions) - 1)
-    start, length = positions[after - 1], positions[after] - positions[after - 1]
-    share = np.where(length > 0, np.clip((x - start) / np.where(length > 0, length, 1), 0, 1), x >= start)
-    return np.asarray(rows[after - 1] + share[:, None] * (rows[after] - rows[after - 1]))
+    before = positions[1:-1].searchsorted(x, side="right")
+    start, first = positions.take(before), rows.take(before, axis=0)
+    length = positions.take(before + 1) - start
+    share = np.divide(x - start, length, out=(x >= start).astype(float), where=length > 0)
+    return np.asarray(first + np.minimum(np.maximum(share, 0), 1)[:, None] * (rows.take(before + 1, axis=0) - first))
 
 
 @dataclass(frozen=True, eq=False)
@@ -150,6 +152,7 @@ class VaryingOutline:
         stacked = Outline(np.vstack([o.levels for o in outlines]), np.vstack([o.widths for o in outlines]))
         return cls(np.array(positions, dtype=float), stacked)
 
+    @remembered
     def at(self, x: Array) -> Outline:
         return Outline(blend(self.positions, self.outlines.levels, x), blend(self.positions, self.outlines.widths, x))
 

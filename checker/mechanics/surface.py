@@ -43,7 +43,7 @@ def widths(girders: Array, left: float, right: float) -> Array:
 def lengths(nodes: Array, start: Any = -np.inf, end: Any = np.inf) -> Array:
     """Weights that integrate what is straight between the nodes of each row, from `start` to `end`."""
     left, panels = nodes[..., :-1], np.diff(nodes)
-    low, high = (np.clip(np.asarray(limit)[..., None] - left, 0, panels) for limit in (start, end))
+    low, high = (np.minimum(np.maximum(np.asarray(limit)[..., None] - left, 0), panels) for limit in (start, end))
     far = (high**2 - low**2) / (2 * np.maximum(panels, 1e-300))
     weights = np.zeros((*far.shape[:-1], far.shape[-1] + 1))
     weights[..., :-1] += high - low - far
@@ -107,6 +107,35 @@ def _cells(girders: tuple[float, ...], left: float, right: float) -> tuple[Array
     starts = [np.linspace(ends[n], ends[n + 1], count + 1)[:-1] for n, count in enumerate(counts)]
     z = np.concatenate([*starts, ends[-1:]])
     return z, levers(np.array(girders), z)
+
+
+def _with_each_band(lines: Lines, layers: Array, spread: Array, heavy: Array, length: float) -> tuple[Array, Array]:
+    """Returns where the bands that are tried start, and the effect of forces `spread` with a pressure `heavy` on each.
+
+    Each of the `layers` holds ordinates for `lines`. The effects have a row for each line, a column for each band
+    and a layer for each of those.
+    """
+    along = np.empty_like(layers)  # the effect of `heavy` up to each node, by trapezoids
+    np.add(layers.ravel()[:-1], layers.ravel()[1:], out=along.ravel()[1:])
+    along[..., 0] = 0
+    halves = np.zeros(heavy.shape)
+    halves[:, 1:] = np.diff(lines.nodes) * (heavy[:, :-1] + heavy[:, 1:]) / 4
+    along *= halves
+    along = np.cumsum(along, axis=2, out=along).reshape(len(along), -1)
+
+    def under(starts: Array) -> Array:
+        at = lines.locate(np.concatenate([starts, starts + length], axis=-1))
+        before, sums = along.take(at.node, axis=1), along.take(at.node + 1, axis=1)
+        sums -= before
+        sums *= at.way / at.width
+        sums += before
+        return np.asarray(sums[..., starts.shape[-1] :] - sums[..., : starts.shape[-1]])
+
+    beside = lines.x[:, None] - length * _BESIDE_SECTION
+    common = np.append(np.arange(lines.mesh[0], lines.mesh[-1] - length, length / 10), lines.mesh[-1] - length)
+    effects = np.concatenate([under(beside), under(common)], axis=2)
+    effects += np.einsum("zsm,sm->zs", layers, spread)[..., None]
+    return np.hstack([beside, np.broadcast_to(common, (len(beside), len(common)))]), np.moveaxis(effects, 0, 2)
 
 
 class _Cut(NamedTuple):
@@ -188,39 +217,18 @@ class Adverse:
         counted = (1 - strip.rest) * within + strip.rest * np.eye(len(self._z))[-1]
 
         spread = lengths(lines.nodes) * light
-        bands, loads = self._under_bands(heavy, length)
-        loads += np.einsum("zsm,sm->zs", self._running, spread)[..., None]
-        effects = np.matmul(loads.transpose(1, 2, 0), counted.T)
+        if len(starts) < len(self._z):  # the sums across and along commute, so keep the layers few
+            layers = _across(counted, np.moveaxis(self._running, 0, 2))
+            bands, effects = _with_each_band(lines, layers, spread, heavy, length)
+        else:
+            bands, effects = _with_each_band(lines, self._running, spread, heavy, length)
+            effects = np.matmul(effects, counted.T)
         band, chosen = np.divmod(effects.reshape(len(lines.x), -1).argmax(axis=1), len(starts))
         first, step = starts[chosen], starts[1] - starts[0]
 
         band_start = bands[np.arange(len(band)), band]
         weights = spread + heavy * lengths(lines.nodes, band_start, band_start + length)
         return self._refined(strip, first, step, weights)
-
-    def _under_bands(self, heavy: Array, length: float) -> tuple[Array, Array]:
-        """Returns where the bands that are tried start, and the effect of `heavy` on each, from the left to each z."""
-        lines, running = self.surfaces.lines, self._running
-        along = np.empty_like(running)  # the effect up to each node, by trapezoids
-        np.add(running.ravel()[:-1], running.ravel()[1:], out=along.ravel()[1:])
-        along[..., 0] = 0
-        halves = np.zeros(heavy.shape)
-        halves[:, 1:] = np.diff(lines.nodes) * (heavy[:, :-1] + heavy[:, 1:]) / 4
-        along *= halves
-        along = np.cumsum(along, axis=2, out=along).reshape(len(along), -1)
-
-        def up_to(x: Array) -> Array:
-            at = lines.locate(x)
-            before, rise = along.take(at.node, axis=1), along.take(at.node + 1, axis=1)
-            rise -= before
-            rise *= at.way / at.width
-            rise += before
-            return np.asarray(rise)
-
-        beside = lines.x[:, None] - length * _BESIDE_SECTION
-        common = np.append(np.arange(lines.mesh[0], lines.mesh[-1] - length, length / 10), lines.mesh[-1] - length)
-        starts = np.hstack([beside, np.broadcast_to(common, (len(beside), len(common)))])
-        return starts, up_to(starts + length) - up_to(starts)
 
     def _refined(self, strip: Strip, first: Array, step: float, weights: Array) -> Array:
         """Moves each strip, by steps that halve, toward the edge at which its surface is higher.

@@ -7,8 +7,8 @@ import numpy as np
 from checker.chapters.bridge import live_shares
 from checker.chapters.bridge.transverse import Transverse
 from checker.chapters.bridge.view import BridgeView
-from checker.checks.bridge.distribution import standing, under
 from checker.checks.bridge.loads import LeverLoad
+from checker.checks.bridge.model import under
 from checker.sheet.chapter import Cell, Chapter, Column, Sum
 from checker.sheet.expr import Operand, sin, total
 from checker.sheet.key import Subject
@@ -38,10 +38,10 @@ def write(bridge: BridgeView) -> Chapter:
 
 def _stiffnesses(chapter: Chapter, bridge: BridgeView) -> None:
     layout, model = bridge.layout, bridge.model
-    rows = [(g.label, [g.z, *vars(own).values()]) for g, own in zip(layout.girders, model.girders, strict=True)]
+    rows = [(g.label, [g.z, *own.values]) for g, own in zip(layout.girders, model.girders, strict=True)]
     chapter.table_of(say("bridge.girder_table"), say("bridge.girder_heading"), rows, 1.1)
     each = zip(layout.cross_beams, model.cross_beams, strict=True)
-    rows = [(beam.label, [beam.position, beam.area, *vars(own).values()]) for beam, own in each]
+    rows = [(beam.label, [beam.position, beam.area, *own.values]) for beam, own in each]
     chapter.table_of(say("bridge.cross_beam_table"), say("bridge.cross_beam_heading"), rows, 1.1)
     own = model.girders[bridge.first]
     chapter.work(own.bending, own.torsion)
@@ -92,14 +92,16 @@ def _by_lever(chapter: Chapter, bridge: BridgeView, loads: Sequence[LeverLoad]) 
     chapter.text(say("bridge.method_lever", name=bridge.worked[0].name))
     columns = []
     for load in loads:
-        each, whole = [distribution.taken[load][-1] for distribution in bridge.distributions], _whole_load(bridge, load)
+        each, whole = (
+            [distribution.taken[load].intensity for distribution in bridge.distributions],
+            _whole_load(bridge, load),
+        )
         scope = bridge.scope("sum").of(Subject("load", load.load.id), load.label)
         added = scope.formula("sum_load", "Σw", total(each), "kN/m")
         chapter.work(*load.working, whole if load.load.area else None)
         columns.append((load.label, [*each, added, whole]))
-    chapter.work(
-        *max((bridge.distributions[bridge.first].taken[load] for load in loads), key=lambda own: float(own[-1]))
-    )
+    taken = bridge.distributions[bridge.first].taken
+    chapter.work(*max((taken[load] for load in loads), key=lambda own: float(own.intensity)))
     _summed(chapter, bridge, say("bridge.lever_table"), columns, say("bridge.whole"))
 
 
@@ -111,7 +113,7 @@ def _by_grid(chapter: Chapter, bridge: BridgeView, across: Transverse, loads: Se
     columns: list[tuple[Words, Sequence[Value | None]]] = []
     courbon, wholes = np.zeros(len(bridge.girders)), []
     for load in loads:
-        own, forces = scope.of(Subject("load", load.load.id), load.label), standing(model, load) @ line
+        own, forces = scope.of(Subject("load", load.load.id), load.label), model.forces_of(load) @ line
         each = [bridge.at_middle(bridge.effect(n, load).moment) for n in range(len(bridge.girders))]
         if load.across:
             wholes.append(own.formula("whole_moment", f"M_W{load.mark}", _whole_load(bridge, load) * area, "kN*m"))
@@ -141,13 +143,9 @@ def _by_grid(chapter: Chapter, bridge: BridgeView, across: Transverse, loads: Se
 
 
 def _handed(chapter: Chapter, bridge: BridgeView, loads: Sequence[LeverLoad]) -> None:
-    forces = sum((standing(bridge.model, load) for load in loads), np.zeros(1))
-    handed = (
-        np.array([under(distribution.influence.forces.handed, forces) for distribution in bridge.distributions]).round(
-            3
-        )
-        + 0.0
-    )
+    forces = sum((bridge.model.forces_of(load) for load in loads), np.zeros(1))
+    by_girder = [under(distribution.influence.forces.handed, forces) for distribution in bridge.distributions]
+    handed = np.round(by_girder, 3) + 0.0
     columns = []
     for number, (beam, numbers) in enumerate(zip(bridge.layout.cross_beams, handed.T, strict=True), start=1):
         if np.any(numbers):

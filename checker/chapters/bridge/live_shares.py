@@ -6,8 +6,7 @@ import numpy as np
 
 from checker.chapters.bridge.transverse import Transverse, printed
 from checker.chapters.bridge.view import BridgeView
-from checker.checks.bridge.distribution import is_moving
-from checker.checks.bridge.loads import Crowd, SharedLoad, Traffic
+from checker.checks.bridge.loads import Crowd, SharedLoad, Traffic, moving_loads
 from checker.checks.bridge.placing import placed_on
 from checker.checks.structure.layout import Structure
 from checker.mechanics.surface import Surfaces
@@ -20,7 +19,7 @@ _MOST_LINES = 8  # of the girders' lines in a table of ordinates
 
 
 def write(chapter: Chapter, bridge: BridgeView, across: Transverse) -> None:
-    loads = list(filter(is_moving, bridge.loads))
+    loads = moving_loads(bridge.loads)
     if not loads:
         return
     chapter.heading(say("bridge.live_heading"))

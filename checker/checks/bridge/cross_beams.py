@@ -7,9 +7,8 @@ from typing import NamedTuple
 import numpy as np
 
 from checker.checks.actions import moving
-from checker.checks.bridge.distribution import is_moving, standing, under
-from checker.checks.bridge.loads import LeverLoad, SharedLoad
-from checker.checks.bridge.model import GridModel
+from checker.checks.bridge.loads import SharedLoad, fixed_loads, moving_loads
+from checker.checks.bridge.model import GridModel, under
 from checker.checks.bridge.placing import placed_on
 from checker.mechanics.numerics import Array
 from checker.sheet.scope import Scope
@@ -63,18 +62,18 @@ def extremes(model: GridModel, loads: Sequence[SharedLoad], scope: Scope, force:
     stands on, and the edge of the grid.
     """
     responses = responses.reshape(-1, *responses.shape[-2:])
-    surfaces = model.smooth(responses)
+    surfaces, how = model.smooth(responses), say("bridge.from_surface")
 
     def worst(sign: int, name: str, mark: str) -> Value:
         forces = np.zeros(len(responses))
-        for load in loads:
-            if is_moving(load):
-                forces += placed_on(model.layout.structure, load, surfaces, force.loaded_as, sign).effects
-            elif isinstance(load, LeverLoad) and load.load.category != "dead":
-                fixed = under(responses, standing(model, load))
-                forces += sign * np.maximum(sign * fixed, 0) if load.load.category == "live" else fixed
+        for load in moving_loads(loads):
+            forces += placed_on(model.layout.structure, load, surfaces, force.loaded_as, sign).effects
+        for fixed in fixed_loads(loads):
+            if fixed.load.category == "superimposed":
+                forces += under(responses, model.forces_of(fixed))
+            elif fixed.load.category == "live":
+                forces += sign * np.maximum(sign * under(responses, model.forces_of(fixed)), 0)
         number = sign * (sign * forces).max().round(0) + 0.0
         return scope.found(f"{force.name}_{name}", f"{force.symbol}_{mark}", number, force.unit, how)
 
-    how = say("bridge.from_surface")
     return Extremes(greatest=worst(1, "greatest", "max"), least=worst(-1, "least", "min"))

@@ -29,6 +29,7 @@ _SNAP = 1.0  # mm: a cross beam so near to a bearing is over it
 class MainGirder:
     """A main girder (主桁), with the run on whose sheet it is checked."""
 
+    index: int  # from the left
     name: str
     run: Run
     tendons: Tendons
@@ -49,8 +50,8 @@ class CrossBeam:
 
     label: Words
     scope: Scope
-    x: float
-    position: Value
+    x: float  # in the grid: over a bearing if it is given that near to one
+    position: Value  # as given
     modulus: Value
     inertia: Value
     area: Value | None
@@ -72,7 +73,7 @@ class Layout:
 
     @cached_property
     def reaches(self) -> Array:
-        """Of each girder with its slab: the least and the greatest z."""
+        """A row for each girder: the least and the greatest z that it covers with its slab."""
         return reaches(self.spec, [girder.data.spec for girder in self.girders])
 
     @property
@@ -107,7 +108,7 @@ def layout_of(run: Run, spec: Bridge) -> Layout:
     depths = np.min([girder.structure.depths for girder in girders], axis=0)
     layout = Layout(run, spec, replace(structure, depths=depths), skew, girders, cross_beams)
     held = (layout.is_skew and layout.girders_twist) or any(beam.torsion_constant for beam in cross_beams)
-    tied = [_tied(g, run.spec.loads, cross_beams, ends_held=held, has_t_load=structure.has_t_load) for g in girders]
+    tied = [_in_grid(g, run.spec.loads, cross_beams, ends_held=held, has_t_load=structure.has_t_load) for g in girders]
     return replace(layout, girders=tied)
 
 
@@ -127,12 +128,15 @@ def _girder(run: Run, spec: Bridge, index: int, spacing: Value | None) -> MainGi
         z = scope.given("z", "z", spec.girders.positions[index], "m")
     else:
         z = scope.formula("z", "z", (index - (len(spec.names) - 1) / 2) * spacing, "m")
-    return MainGirder(name, own, tendons, data, structure, scope, z, kind)
+    return MainGirder(
+        index=index, name=name, run=own, tendons=tendons, data=data, structure=structure, scope=scope, z=z, kind=kind
+    )
 
 
-def _tied(
+def _in_grid(
     girder: MainGirder, loads: Sequence[Load], cross_beams: Sequence[CrossBeam], *, ends_held: bool, has_t_load: bool
 ) -> MainGirder:
+    """Returns the girder with a structure that knows of the cross beams and of the shared loads."""
     points = [*(beam.x for beam in cross_beams), *(x for load in loads for x in load.positions)]
     structure = replace(
         girder.structure,
@@ -154,9 +158,9 @@ def _cross_beam(owner: Scope, spec: CrossBeamSpec, number: int, structure: Struc
         modulus = scope.given("modulus", "E_c", spec.modulus, "N/mm2")
     area, twist = None, None
     if spec.section and not spec.section.properties:
-        measures = spec.section.outline().properties()
-        area = scope.found("area", "A_c", measures[0][0], "m2", how)
-        inertia = scope.found("inertia", "I_c", measures[2][0], "m4", how)
+        (gross_area,), _, (second_moment,) = spec.section.outline().properties()
+        area = scope.found("area", "A_c", gross_area, "m2", how)
+        inertia = scope.found("inertia", "I_c", second_moment, "m4", how)
     else:
         given = spec.section and spec.section.properties
         area = scope.given("area", "A_c", given.area, "m2") if given else None
@@ -165,7 +169,16 @@ def _cross_beam(owner: Scope, spec: CrossBeamSpec, number: int, structure: Struc
         twist = scope.found("torsion_constant", "J_c", spec.section.torsion_constant(), "m4", how)
     elif spec.torsion_constant:
         twist = scope.given("torsion_constant", "J_c", spec.torsion_constant, "m4")
-    return CrossBeam(label, scope, x, position, modulus, inertia, area, twist)
+    return CrossBeam(
+        label=label,
+        scope=scope,
+        x=x,
+        position=position,
+        modulus=modulus,
+        inertia=inertia,
+        area=area,
+        torsion_constant=twist,
+    )
 
 
 def required(run: Run, entry: str) -> Value:

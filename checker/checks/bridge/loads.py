@@ -1,5 +1,6 @@
 """The loads that the girders share, as values of the bridge."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -22,18 +23,18 @@ from checker.wording import Words, say
 _AXLE_RULES = ("t_load_kerb", "t_load_gauge", "t_load_width", "t_load_full", "t_load_rest")
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, kw_only=True)
 class DeckLoad:
     load: Load
-    mark: str
-    working: list[Value]
+    mark: str  # the subscript of its symbols
+    working: list[Value]  # the lines that lead to its size
 
     @property
     def label(self) -> Words:
         return self.load.label
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, kw_only=True)
 class LeverLoad(DeckLoad):
     """Each girder takes its share of `size` by the lever rule: a width of a pressure, or a part of a force."""
 
@@ -48,7 +49,7 @@ class LeverLoad(DeckLoad):
         return self.load.category == "live" and not self.positions
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, kw_only=True)
 class Crowd(DeckLoad):
     """A live pressure, which counts only on the adverse part of its area."""
 
@@ -56,7 +57,7 @@ class Crowd(DeckLoad):
     across: list[Value]
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, kw_only=True)
 class Trucks:
     """The T load."""
 
@@ -67,7 +68,7 @@ class Trucks:
     is_short: Array  # whether it stands within each span; beside a long one it stands only on the overhang
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, kw_only=True)
 class Traffic(DeckLoad):
     """The L load on the roadway, and on short spans and overhangs the T load."""
 
@@ -84,8 +85,16 @@ class Traffic(DeckLoad):
 SharedLoad = LeverLoad | Crowd | Traffic
 
 
+def fixed_loads(loads: Iterable[SharedLoad]) -> list[LeverLoad]:
+    return [load for load in loads if isinstance(load, LeverLoad) and not load.moves]
+
+
+def moving_loads(loads: Iterable[SharedLoad]) -> list[SharedLoad]:
+    return [load for load in loads if not isinstance(load, LeverLoad) or load.moves]
+
+
 def deck_loads(layout: Layout) -> list[SharedLoad]:
-    """They are numbered on from the loads that each girder carries alone."""
+    """Returns the loads that the girders share. They are numbered on from the loads that each girder carries alone."""
     run = layout.run
     shared = [(index, load) for index, load in enumerate(run.spec.loads) if is_shared(load)]
     first = len(run.spec.loads) - len(shared) + 1
@@ -95,32 +104,39 @@ def deck_loads(layout: Layout) -> list[SharedLoad]:
 
 
 def _deck_load(layout: Layout, load: Load, index: int, mark: str) -> SharedLoad:
-    scope, each = layout.run.sheet.scope("load").of(Subject("load", load.id), load.label), np.ones(len(layout.z))
+    scope = layout.run.sheet.scope("load").of(Subject("load", load.id), load.label)
     own = replace(scope, catalogue="bridge")
     if load.lane:
         return _traffic(layout, scope, load, load.lane, index, mark)
     if load.area:
-        across = [
-            own.given("from", f"z_{mark}a", load.area.left, "m"),
-            own.given("to", f"z_{mark}b", load.area.right, "m"),
-        ]
+        left = own.given("from", f"z_{mark}a", load.area.left, "m")
+        right = own.given("to", f"z_{mark}b", load.area.right, "m")
         size = _pressure(layout, scope, load.area, index, mark)
-        working = [size] * bool(size.formula)
+        working = [size] if size.formula else []
         if load.category == "live":
-            return Crowd(load, mark, working, size, across)
-        return LeverLoad(load, mark, working, size, widths(layout.z, *map(float, across)), across)
+            return Crowd(load=load, mark=mark, working=working, size=size, across=[left, right])
+        shares = widths(layout.z, float(left), float(right))
+        return LeverLoad(load=load, mark=mark, working=working, size=size, shares=shares, across=[left, right])
     if load.line:
         size, z = own.given("line", f"W_{mark}", load.line.force, "kN/m"), own.given("z", f"z_{mark}", load.line.z, "m")
-        return LeverLoad(load, mark, [], size, levers(layout.z, np.array([float(z)]))[0], [z])
+        (shares,) = levers(layout.z, np.array([float(z)]))
+        return LeverLoad(load=load, mark=mark, working=[], size=size, shares=shares, across=[z])
+    return _on_each_girder(layout, scope, load, mark)
+
+
+def _on_each_girder(layout: Layout, scope: Scope, load: Load, mark: str) -> LeverLoad:
+    """A point load or a uniform load has no z: every girder has the whole of it."""
+    whole = np.ones(len(layout.z))
     if load.point:
         positions = tuple(
             scope.child(str(number)).given("load_position", f"x_{mark},{number}", x, "m")
             for number, x in enumerate(load.positions, start=1)
         )
         size = scope.given("force", f"F_{mark}", load.point.force, "kN")
-        return LeverLoad(load, mark, [], size, each, [], None, positions)
-    size = intensity_of(scope, load, mark)
-    return LeverLoad(load, mark, [size] * bool(size.formula), size, each, [], reach_of(scope, load, mark))
+        return LeverLoad(load=load, mark=mark, working=[], size=size, shares=whole, across=[], positions=positions)
+    size, reach = intensity_of(scope, load, mark), reach_of(scope, load, mark)
+    working = [size] if size.formula else []
+    return LeverLoad(load=load, mark=mark, working=working, size=size, shares=whole, across=[], reach=reach)
 
 
 def _pressure(layout: Layout, scope: Scope, area: AreaLoad, index: int, mark: str) -> Value:
@@ -141,7 +157,7 @@ def _traffic(layout: Layout, scope: Scope, load: Load, lane: Lane, index: int, m
     strip = [required(run, "lane_strip_width"), required(run, "lane_rest_share")]
     working = list(found.working)
     trucks = _trucks(layout, replace(scope, catalogue="bridge"), lane, across, working)
-    return Traffic(load, mark, working, found, across, strip, trucks)
+    return Traffic(load=load, mark=mark, working=working, lane=found, across=across, rules=strip, trucks=trucks)
 
 
 def trucks_entries(lane: Lane) -> tuple[str, ...]:
@@ -150,7 +166,10 @@ def trucks_entries(lane: Lane) -> tuple[str, ...]:
 
 
 def _trucks(layout: Layout, scope: Scope, lane: Lane, across: list[Value], working: list[Value]) -> Trucks | None:
-    """An overhang has the factor of the span beside it."""
+    """Returns the T load if it stands anywhere, and adds the lines of its factors to `working`.
+
+    An overhang has the factor of the span beside it.
+    """
     run, structure, spans = layout.run, layout.structure, layout.structure.spans
     limit = float(required(run, "t_load_span"))
     is_short = np.array([is_longer(limit, float(span)) for span in spans])
@@ -176,7 +195,15 @@ def _trucks(layout: Layout, scope: Scope, lane: Lane, across: list[Value], worki
     left, right = map(float, across)
     return Trucks(
         wheel=run.edition.entry("t_load_wheel"),
-        axles=Axles(layout.z, left + kerb, right - kerb, gauge, max(pitch, gauge), int(np.ceil(full)), rest),
+        axles=Axles(
+            girders=layout.z,
+            left=left + kerb,
+            right=right - kerb,
+            gauge=gauge,
+            pitch=max(pitch, gauge),
+            full=int(np.ceil(full)),
+            rest=rest,
+        ),
         rules=rules,
         factors=[by_length.get(float(span), 0) for span in spans],
         is_short=is_short,

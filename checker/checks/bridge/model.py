@@ -3,11 +3,12 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from checker.checks.bridge.layout import Layout, MainGirder, required
+from checker.checks.bridge.loads import LeverLoad
 from checker.checks.model.along import Along
 from checker.checks.model.sections import sections_at
 from checker.mechanics.continuous import Beam
@@ -15,17 +16,17 @@ from checker.mechanics.grid import Grid, Tie
 from checker.mechanics.influence import Lines, section_lines
 from checker.mechanics.numerics import Array, gauss_points
 from checker.mechanics.surface import Surfaces
-from checker.project.bridge import FROM_SHAPE
 from checker.sheet.scope import Scope
 from checker.sheet.value import Place, Places, Value
 from checker.wording import as_words, say
 
-_APART = 1e-3  # mm
+_APART = 1e-3  # mm: places that are closer count as one
+_CANCELLED = 1e-8  # a sum so much smaller than its terms is noise
 
 
 @dataclass(frozen=True)
 class Stiffnesses:
-    """Of a cross beam, or of a girder at the middle of its longest span."""
+    """The stiffnesses of a cross beam, or of a girder at the middle of its longest span."""
 
     modulus: Value
     inertia: Value
@@ -33,9 +34,21 @@ class Stiffnesses:
     torsion_constant: Value | None
     torsion: Value | None
 
+    @property
+    def values(self) -> list[Value | None]:
+        return [self.modulus, self.inertia, self.bending, self.torsion_constant, self.torsion]
+
+
+class _GirderStiffness(NamedTuple):
+    at_middle: Stiffnesses
+    bending: Array  # EI at the grid's Gauss points
+    torsion: Array  # GJ there
+
 
 @dataclass(frozen=True, eq=False)
 class GridModel:
+    """The grid (格子), with the values from which its stiffnesses came."""
+
     layout: Layout
     grid: Grid
     girders: list[Stiffnesses]
@@ -52,20 +65,29 @@ class GridModel:
         return np.asarray(self.grid.edges[self.moving])
 
     def smooth(self, responses: Array) -> Surfaces:
-        """From a row for each effect, over the girders and the edges."""
+        """Returns the surfaces of effects that are given with a row for each, over the girders and the edges."""
         return Surfaces.smooth(self.grid.z, self.mesh, responses[..., self.moving].transpose(0, 2, 1))
 
     def spread(self, reach: tuple[float, float] | None) -> Array:
-        """Forces at the edges that stand for a unit uniform load: every other edge is a panel's middle."""
+        """Returns forces at the edges that stand for a unit uniform load, by Simpson's rule.
+
+        Every other edge is the middle of a panel.
+        """
         edges, (start, end) = self.grid.edges, reach or (-np.inf, np.inf)
         panels = np.diff(edges[::2]) * ((edges[1::2] > start) & (edges[1::2] < end))
         forces = np.zeros(len(edges))
         forces[::2], forces[1::2] = (np.pad(panels, (0, 1)) + np.pad(panels, (1, 0))) / 6, 4 * panels / 6
         return forces
 
-    def concentrated(self, positions: Sequence[float]) -> Array:
+    def _concentrated(self, positions: Sequence[float]) -> Array:
+        """Returns forces at the edges that stand for a unit load at each of the positions."""
         nearest = abs(self.grid.edges[:, None] - positions).argmin(axis=0)
         return np.bincount(nearest, minlength=len(self.grid.edges)).astype(float)
+
+    def forces_of(self, load: LeverLoad) -> Array:
+        """Returns the force of a load that does not move, on each girder at each edge."""
+        along = self._concentrated(list(map(float, load.positions))) if load.positions else self.spread(load.reach)
+        return np.outer(float(load.size) * load.shares, along)
 
     def whole(self, x: Array, mesh: Array) -> Lines:
         """The influence lines of moment of all the girders taken as one beam."""
@@ -75,42 +97,68 @@ class GridModel:
         return section_lines(supports, mesh, beam.support_moments(flexibility, mesh), x)[0]
 
 
+def under(responses: Array, forces: Array) -> Array:
+    """Returns the effects of forces on each girder at each edge, from the effects of unit loads there.
+
+    What is left where the girders' terms cancel, as under equal loads on equal girders, is noise and counts as zero.
+    """
+    found = np.tensordot(responses, forces, 2)
+    return np.where(abs(found) < _CANCELLED * np.tensordot(abs(responses), abs(forces), 2), 0, found)
+
+
 def model_of(layout: Layout) -> GridModel:
-    structure, run = layout.structure, layout.run
-    nodes = np.unique([*structure.supports, *(beam.x for beam in layout.cross_beams)])
-    corners = nodes
-    given = (girder.data.spec for girder in layout.girders)
-    steps = {s.x for spec in given for part in (spec, spec.deck) if part for s in part.section if s.x is not None}
-    for others in ([0, structure.length], layout.girders[0].structure.breaks, structure.mesh, steps):
-        for x in sorted(others):
-            corners = np.append(corners, x) if abs(corners - x).min() > _APART else corners
-    corners = np.sort(corners)
-    edges = np.insert(corners, range(1, len(corners)), (corners[:-1] + corners[1:]) / 2)
+    supports = layout.structure.supports
+    nodes = np.unique([*supports, *(beam.x for beam in layout.cross_beams)])
+    edges = _edges(layout, nodes)
     points = gauss_points(edges)[0].ravel()
-    girders, bending, torsion = zip(*(_girder(layout, n, points) for n in range(len(layout.girders))), strict=True)
-    cross_beams = [_stiffnesses(layout, c.scope, c.modulus, c.inertia, c.torsion_constant) for c in layout.cross_beams]
-    run.stop_if_refused()
+    girders = [_girder(layout, girder, points) for girder in layout.girders]
+    cross_beams = [
+        _stiffnesses(layout, beam.scope, modulus=beam.modulus, inertia=beam.inertia, twist=beam.torsion_constant)
+        for beam in layout.cross_beams
+    ]
+    layout.run.stop_if_refused()
     ties = tuple(
-        Tie(int(np.searchsorted(nodes, beam.x)), float(own.bending), float(own.torsion or 0))
+        Tie(node=int(np.searchsorted(nodes, beam.x)), bending=float(own.bending), torsion=float(own.torsion or 0))
         for beam, own in zip(layout.cross_beams, cross_beams, strict=True)
     )
-    bearings = np.searchsorted(nodes, structure.supports)
-    grid = Grid(layout.z, layout.angle, nodes, bearings, ties, edges, np.array(bending), np.array(torsion))
-    return GridModel(layout, grid, list(girders), cross_beams)
+    grid = Grid(
+        z=layout.z,
+        skew=layout.angle,
+        nodes=nodes,
+        bearings=np.searchsorted(nodes, supports),
+        ties=ties,
+        edges=edges,
+        bending=np.array([girder.bending for girder in girders]),
+        torsion=np.array([girder.torsion for girder in girders]),
+    )
+    return GridModel(layout, grid, girders=[girder.at_middle for girder in girders], cross_beams=cross_beams)
 
 
-def _stiffnesses(layout: Layout, scope: Scope, modulus: Value, inertia: Value, twist: Value | None) -> Stiffnesses:
-    bending = scope.formula("bending_stiffness", "EI", modulus * inertia, "kN*m2")
-    if twist is None:
-        return Stiffnesses(modulus, inertia, bending, None, None)
-    torsion = modulus / required(layout.run, "shear_modulus_divisor") * twist
-    return Stiffnesses(modulus, inertia, bending, twist, scope.formula("torsion_stiffness", "GJ", torsion, "kN*m2"))
+def _edges(layout: Layout, nodes: Array) -> Array:
+    """Returns where a load may stand: the nodes, the mesh, each abrupt change, and the middles between all those."""
+    structure, corners = layout.structure, nodes
+    parts = [part for girder in layout.girders for part in (girder.data.spec, girder.data.spec.deck) if part]
+    steps = {section.x for part in parts for section in part.section if section.x is not None}
+    for others in ([0, structure.length], layout.girders[0].structure.breaks, structure.mesh, steps):
+        for x in sorted(others):
+            if abs(corners - x).min() > _APART:
+                corners = np.append(corners, x)
+    corners = np.sort(corners)
+    return np.insert(corners, range(1, len(corners)), (corners[:-1] + corners[1:]) / 2)
 
 
-def _girder(layout: Layout, index: int, points: Array) -> tuple[Stiffnesses, Array, Array]:
-    """And its EI and GJ at the points. An override of either at the middle scales it all along."""
-    girder = layout.girders[index]
-    structure, scope = girder.structure, girder.scope
+def _stiffnesses(layout: Layout, scope: Scope, *, modulus: Value, inertia: Value, twist: Value | None) -> Stiffnesses:
+    """`twist` is the torsion constant J, if the member has one."""
+    bending, torsion = scope.formula("bending_stiffness", "EI", modulus * inertia, "kN*m2"), None
+    if twist is not None:
+        shear_modulus = modulus / required(layout.run, "shear_modulus_divisor")
+        torsion = scope.formula("torsion_stiffness", "GJ", shear_modulus * twist, "kN*m2")
+    return Stiffnesses(modulus=modulus, inertia=inertia, bending=bending, torsion_constant=twist, torsion=torsion)
+
+
+def _girder(layout: Layout, girder: MainGirder, points: Array) -> _GirderStiffness:
+    """Takes the final section. An override of EI or GJ at the middle scales it all along."""
+    structure, scope, given = girder.structure, girder.scope, layout.spec.torsion_of(girder.index)
     places = Places.of([Place(float(structure.middles[structure.main]), "@grid", as_words(""))], points)
     along = Along(
         run=girder.run,
@@ -123,19 +171,20 @@ def _girder(layout: Layout, index: int, points: Array) -> tuple[Stiffnesses, Arr
         owner=girder.name,
     )
     final = sections_at(along).final.stiffness
-    inertias, twists = final.inertia.number, _torsion_constants(girder, layout.spec.torsion_of(index), places.x)
-    inertia = scope.found("inertia", "I", inertias[0], "m4", say("bridge.final_section"))
-    twist = None
-    if layout.spec.torsion_of(index) == FROM_SHAPE:
-        twist = scope.found("torsion_constant", "J", twists[0], "m4", say("section.from_shape"))
-    elif twists[0]:
-        twist = scope.given("torsion_constant", "J", layout.spec.torsion_of(index), "m4")  # type: ignore[arg-type]
-    own = _stiffnesses(layout, scope, final.modulus, inertia, twist)
-    torsion = float(own.torsion) / twists[0] if own.torsion else 0.0
-    return own, float(own.bending) / inertias[0] * inertias[1:], torsion * twists[1:]
+    (middle_inertia,), inertias = np.split(final.inertia.number, [1])
+    (middle_twist,), twists = np.split(_torsion_constants(girder, given, places.x), [1])
+    inertia, twist = scope.found("inertia", "I", middle_inertia, "m4", say("bridge.final_section")), None
+    if isinstance(given, str):
+        twist = scope.found("torsion_constant", "J", middle_twist, "m4", say("section.from_shape"))
+    elif given:
+        twist = scope.given("torsion_constant", "J", given, "m4")
+    own = _stiffnesses(layout, scope, modulus=final.modulus, inertia=inertia, twist=twist)
+    shear_modulus = float(own.torsion) / middle_twist if own.torsion else 0.0
+    return _GirderStiffness(own, bending=float(own.bending) / middle_inertia * inertias, torsion=shear_modulus * twists)
 
 
 def _torsion_constants(girder: MainGirder, given: float | str | None, x: Array) -> Array:
+    """Returns J at each x: as given, or between those of the sections' shapes."""
     if isinstance(given, str):
         sections = girder.data.spec.section
         return np.asarray(np.interp(x, [s.x or 0 for s in sections], [s.torsion_constant() or 0 for s in sections]))
