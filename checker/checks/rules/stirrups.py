@@ -64,8 +64,8 @@ def required_area(
     `shear` is what is left for the stirrups, and `factor` is the edition's on what they carry.
     """
     _, steel_factor = edition.material_factors()
-    divisor = edition.entry("stirrup_lever_divisor") * steel_factor
-    area = divisor * maximum(shear, 0) / (lift(factor * _weakest(stirrups, edition)) * depth)
+    strength = lift(factor * _weakest(stirrups, edition))
+    area = edition.entry("stirrup_lever_divisor") * steel_factor * maximum(shear, 0) / (strength * depth)
     return scope.formula("required_stirrups", "a_sw,req", area, "mm2/m")
 
 

@@ -31,10 +31,7 @@ def judge_shear(run: Run, study: Study[Analysis]) -> ShearVerdicts:
 
     states = [each.state for each in shaped.diagonal.states]
     diagonal = dict(zip(states, study.checks(*shaped.diagonal.criteria), strict=True))
-    checks = study.checks(*shaped.shear.criteria)
-    if len(checks) < len(shaped.shear.criteria):
-        raise ValueError("shear is checked at no place of the girder")
-    at_failure: list[Check | NotChecked] = [*checks]
+    at_failure: list[Check | NotChecked] = [*study.checks(*shaped.shear.criteria)]
     if deep := study.structure.deep_spans():
         reason = say("shear.deep_beam", spans=", ".join(str(index + 1) for index in deep))
         at_failure.append(NotChecked("shear.deep_beam", say("shear.title"), reason, items=("shear",)))
