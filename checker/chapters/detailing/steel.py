@@ -6,7 +6,7 @@ from itertools import groupby
 
 import numpy as np
 
-from checker.chapters.detailing.tables import NO_VERDICT, Row, close, joined_table, work_new
+from checker.chapters.detailing.tables import NO_VERDICT, Row, close, joined_table, work_once
 from checker.chapters.girder.restated import restate
 from checker.chapters.girder.writer import Writer
 from checker.chapters.pc_class.strands import write_strands
@@ -37,10 +37,10 @@ def _work(writer: Writer[Analysis], chapter: Chapter, outcomes: Sequence[Outcome
     worked = [writer.at if outcome.at is None else outcome.at for outcome in outcomes]
     places = [index for index in writer.places.in_order() if index in worked]
     for outcome, at in zip(outcomes, worked, strict=True):
-        lines = [value.at(at) for value in (*outcome.rule.before, *outcome.rule.values)]
+        lines = [value.at(at) for value in outcome.rule.worked]
         if len(places) > 1:  # each line then says at which of the places it is
             lines = [replace(line, context=(*line.context, line.place.label)) if line.place else line for line in lines]
-        work_new(chapter, lines)
+        work_once(chapter, lines)
     return places
 
 

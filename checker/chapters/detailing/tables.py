@@ -15,8 +15,6 @@ from checker.sheet.verdict import Check, NotChecked
 from checker.wording import Joined, Words, as_words, join, say
 
 NO_VERDICT = as_words("—")
-# Their formulas stand in the text or in the key of their table.
-_IN_THE_TEXT = (".section_modulus", ".exempt_from")
 
 Heads = Sequence[tuple[Words, float]]  # the heading and the width of each label
 
@@ -57,7 +55,7 @@ def worked_table(chapter: Chapter, caption: Words, heads: Heads, *rules: RuleRow
     """Works the worst row of each rule, and prints the table and the verdicts."""
     for rule in rules:
         if rule.rows:
-            _work_once(chapter, _worst(rule.rows).worked)
+            work_once(chapter, _worst(rule.rows).worked)
     joined_table(chapter, caption, heads, [(rule.heading, rule.rows) for rule in rules])
     close(chapter, [check for rule in rules for check in rule.verdicts])
 
@@ -131,13 +129,7 @@ def _as_printed(cell: Cell) -> object:
     return cell.both() if isinstance(cell, Words) else cell
 
 
-def work_new(chapter: Chapter, values: Iterable[Value | None]) -> None:
-    """Works this chapter's own formulas, but not a line that repeats an earlier one or that the text has given."""
-    own = (value for value in values if value and value.key.local.startswith("detailing."))
-    _work_once(chapter, [value for value in own if not value.id.endswith(_IN_THE_TEXT)])
-
-
-def _work_once(chapter: Chapter, values: Iterable[Value | None]) -> None:
+def work_once(chapter: Chapter, values: Iterable[Value | None]) -> None:
     """Works each formula, unless its line would repeat an earlier one or has only one number on it."""
     earlier = {(value.symbol, value.printed()) for value in chapter.worked()}
     for value in filter(None, values):

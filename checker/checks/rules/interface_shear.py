@@ -79,7 +79,12 @@ def interface_shear(
         items=("interface_shear",),
     )
     return InterfaceRule(
-        criterion=criterion, values=values, stress=stress, at_ultimate=at_ultimate, has_limit=limit is not None
+        criterion=criterion,
+        values=values,
+        worked=[joint.first_moment, shear, stress],
+        stress=stress,
+        at_ultimate=at_ultimate,
+        has_limit=limit is not None,
     )
 
 

@@ -35,7 +35,7 @@ def bonded_steel(
         after_transfer=False,
         items=("least_steel",),
     )
-    return Rule(criterion=criterion, values=[section.gross.area, provided, needed])
+    return Rule(criterion=criterion, values=[section.gross.area, provided, needed], worked=[provided, needed])
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -74,7 +74,9 @@ def cracking_moment(
         items=("cracking_moment",),
     )
     values = [moment, service.stress, modulus, exempt, cracking, resistance]
-    return Rule(criterion=criterion, values=values, before=[strength])
+    return Rule(
+        criterion=criterion, values=values, worked=[strength, moment, cracking] if hogging else [strength, cracking]
+    )
 
 
 @dataclass(frozen=True, kw_only=True)

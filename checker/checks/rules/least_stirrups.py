@@ -61,7 +61,7 @@ def least_stirrups(
         items=("stirrups",),
     )
     values = [shear.demand, shear.strength.concrete, shear.helping, unaided, shear.depth, height, spacing, greatest]
-    return [by_area, Rule(criterion=criterion, values=values)]
+    return [by_area, Rule(criterion=criterion, values=values, worked=[unaided, greatest])]
 
 
 def _one_side(zones: Sequence[StirrupZone], masks: Sequence[Any], nominal: Array) -> _OneSide:
@@ -90,4 +90,4 @@ def _least_ratio(
         after_transfer=False,
         items=("stirrups",),
     )
-    return Rule(criterion=criterion, values=[web, ratio, least])
+    return Rule(criterion=criterion, values=[web, ratio, least], worked=[ratio])

@@ -10,5 +10,5 @@ from checker.sheet.value import Value
 @dataclass(frozen=True, kw_only=True)
 class Rule:
     criterion: Criterion
-    values: Sequence[Value] = ()  # the columns of its table, of which those with a formula are worked
-    before: Sequence[Value] = ()  # worked first, and in no table
+    values: Sequence[Value] = ()  # the columns of its table
+    worked: Sequence[Value] = ()  # its own formulas that the book works in full

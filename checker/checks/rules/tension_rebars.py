@@ -116,7 +116,7 @@ def tension_rebars(
         excused_in=excused_in,
     )
     values = [top, bottom, *steel.zone, steel.needed, steel.provided]
-    return EdgeRule(criterion=criterion, values=values, face=face, steel=steel)
+    return EdgeRule(criterion=criterion, values=values, worked=values, face=face, steel=steel)
 
 
 def counting(edition: Edition, outline: Outline, edge: str, top: Array, bottom: Array) -> Callable[[Array], Any]:
