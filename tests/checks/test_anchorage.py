@@ -34,9 +34,8 @@ def test_a_force_above_pull_out_is_ng_with_no_slip():
 def test_a_load_that_no_length_holds_is_said_in_words():
     outcome = with_bond({"a": 3, "b": 0.1, "c": 100, "source": "x"})
     assert {"anchorage.A1.pullout", "anchorage.A1.any_length"} <= outcome.failed
-    texts = [
-        block.text.plain("en") for block in outcome.sheet.chapter("anchorage", None).blocks if hasattr(block, "text")
-    ]
+    chapter = next(each for each in outcome.sheet.chapters if each.id == "anchorage")
+    texts = [block.text.plain("en") for block in chapter.blocks if hasattr(block, "text")]
     assert any("no length of sleeve can hold" in text for text in texts)
     assert "anchorage.A1.required_length" not in outcome
 

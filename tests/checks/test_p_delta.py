@@ -13,9 +13,8 @@ def cable(changes):
 
 
 def ending(outcome):
-    texts = (
-        block.text.plain("en") for block in outcome.sheet.chapter("p_delta", None).blocks if hasattr(block, "text")
-    )
+    chapter = next(each for each in outcome.sheet.chapters if each.id == "p_delta")
+    texts = (block.text.plain("en") for block in chapter.blocks if hasattr(block, "text"))
     return next(text for text in texts if text.startswith("The path ends at"))
 
 
