@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from functools import partial
 
-from checker.checks import Checked, check_project, close
+from checker.checks import Checked, check_project
 from checker.checks.editions import EDITIONS
 from checker.project.reader import Source
 from checker.sheet.book import Book
@@ -21,19 +21,15 @@ def calculate(source: Source, ledger: Ledger | None = None) -> Sheet:
     sheet = Sheet(ledger or Ledger())
     with _collecting_seldom(), worded_as(EDITIONS[source.basis.form].wording):
         checked = check_project(source, sheet)
-        from checker.chapters import transition
-
-        transition.write_first(checked)
-        if not sheet.ledger.draft:
-            close(checked)
-            sheet.write_book = partial(_book, source, checked)
+    if not sheet.ledger.draft:
+        sheet.write_book = partial(_book, source, checked)
     return sheet
 
 
 def _book(source: Source, checked: Checked) -> Book:
     from checker.chapters import write_book
 
-    with worded_as(EDITIONS[source.basis.form].wording):
+    with _collecting_seldom(), worded_as(EDITIONS[source.basis.form].wording):
         return write_book(checked)
 
 

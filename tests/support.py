@@ -82,6 +82,7 @@ class Outcome:
 
     def __init__(self, calculation):
         self.calculation, self.sheet = calculation, calculation.sheet
+        assert "other_verdicts" not in [chapter.id for chapter in self.sheet.chapters], self.sheet.not_checked
         self.verdict = self.sheet.verdict
         self.checks = {check.id: check for check in self.sheet.checks}
         self.failed = {key for key, check in self.checks.items() if check.verdict == "ng"}

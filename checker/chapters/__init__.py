@@ -1,31 +1,61 @@
 """The book's chapters, written from the results of the checks. Nothing here makes or changes a verdict."""
 
-from checker.chapters import transition
 from checker.chapters.conditions import write_conditions
 from checker.chapters.contents import in_order
+from checker.chapters.member import member_book
 from checker.checks import Checked, guarded
 from checker.sheet.book import Book
 from checker.sheet.chapter import Chapter
 from checker.sheet.record import Sheet
+from checker.sheet.verdict import Check, NotChecked
+from checker.wording import say
 
 
 def write_book(checked: Checked) -> Book:
+    """A fault of ours in a chapter leaves a book that has only the verdicts, and is incomplete."""
     run, book = checked.results.run, Book()
     with guarded(run, "book"):
-        if checked.bridge:
-            from checker.chapters.bridge import bridge_book
-
-            book = bridge_book(checked.bridge)
-        else:
-            book = transition.book_of(checked.results)
-            conditions = write_conditions(run, book)
-            book.chapters = in_order([conditions, *book.chapters])
-    book.chapters += _left_over(run.sheet, book)
+        before = _decided(checked)
+        written = _written(checked)
+        if _decided(checked) != before or not _printed(written) <= {verdict.id for verdict in run.sheet.verdicts}:
+            raise RuntimeError("a chapter has decided what the checks did not")
+        book = written
+    if left_over := _left_over(run.sheet, book):
+        book.chapters.append(Chapter("other_verdicts", say("book.other_verdicts"), list(left_over)))
     return book
 
 
-def _left_over(sheet: Sheet, book: Book) -> list[Chapter]:
-    """A chapter for each verdict that no other has. After a fault of ours there are such, and none may go missing."""
-    printed = {getattr(block, "id", None) for chapter in book.chapters for block in chapter.blocks}
-    missing = [verdict for verdict in sheet.verdicts if verdict.id not in printed and verdict.id not in book.repeated]
-    return [Chapter(verdict.id, verdict.name, [verdict]) for verdict in missing]
+def _written(checked: Checked) -> Book:
+    if checked.bridge:
+        from checker.chapters.bridge import bridge_book
+
+        return bridge_book(checked.bridge)
+    book = member_book(checked.results)
+    book.chapters = in_order([write_conditions(checked.results.run, book), *book.chapters])
+    return book
+
+
+def _decided(checked: Checked) -> list[object]:
+    """All that the checks alone may add to. `check` writes no book, and would miss whatever a chapter added."""
+    runs = [checked.results.run, *(results.run for results in (checked.bridge.results if checked.bridge else ()))]
+    return [
+        (
+            len(run.sheet.verdicts),
+            len(run.sheet.doubts),
+            len(run.sheet.warnings),
+            len(run.sheet.remarks),
+            dict(run.excused),
+            run.edition.use.count,
+        )
+        for run in runs
+    ]
+
+
+def _printed(book: Book) -> set[str]:
+    return {block.id for chapter in book.chapters for block in chapter.blocks if isinstance(block, Check | NotChecked)}
+
+
+def _left_over(sheet: Sheet, book: Book) -> list[Check | NotChecked]:
+    """The verdicts that no chapter has. After a fault of ours there are such, and none may go missing."""
+    shown = _printed(book) | book.repeated
+    return [verdict for verdict in sheet.verdicts if verdict.id not in shown]

@@ -80,10 +80,12 @@ def check_project(source: Source, sheet: Sheet) -> Checked:
         for name, check in CHECKS.items():
             with guarded(run, name):
                 check(checked.results)
+    if not sheet.ledger.draft:
+        _close(checked)
     return checked
 
 
-def close(checked: Checked) -> None:
+def _close(checked: Checked) -> None:
     """Counts what was taken from the basis, and takes the register."""
     run = checked.results.run
     run.edition.use.close(run.sheet)

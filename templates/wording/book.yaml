@@ -1,4 +1,5 @@
 title: ["設計計算書", "Design Calculations"]
+other_verdicts: ["その他の照査結果", "Other verdicts"]
 client: ["発注者", "Client"]
 location: ["架橋位置", "Location"]
 company: ["作成者", "Prepared by"]

@@ -1,18 +1,18 @@
 """The book of a bridge: its own chapters, and then those of the girders that are worked in full."""
 
-from checker.chapters import transition
 from checker.chapters.bridge import distribution, forces_chapter
 from checker.chapters.bridge.conditions import conditions_of
 from checker.chapters.bridge.verdicts import merge_chapters
 from checker.chapters.bridge.view import BridgeView
 from checker.chapters.conditions import write_conditions
+from checker.chapters.member import member_book
 from checker.checks.bridge.results import BridgeResults
 from checker.sheet.book import Book
 
 
 def bridge_book(found: BridgeResults) -> Book:
     bridge = BridgeView(found)
-    books = {one: transition.book_of(results) for one, results in zip(bridge.girders, found.results, strict=True)}
+    books = {one: member_book(results) for one, results in zip(bridge.girders, found.results, strict=True)}
     own = [distribution.write(bridge), forces_chapter.write(bridge)]
     whole = Book(chapters=[conditions_of(bridge, books[bridge.worked[0]], own), *own])
     for one in bridge.worked[1:]:

@@ -91,15 +91,15 @@ def _corners(writer: Writer[PrestressedAnalysis], chapter: Chapter, rulings: Rul
 def _casing_cracks(writer: Writer[PreflexAnalysis], chapter: Chapter) -> None:
     """What the casing hands on to the steel as it cracks, worked at a place where it does."""
     member = writer.shown.member
-    *_, last_force, _ = member.handed
+    last_force, handed = member.handed["permanent"].force, [value for each in member.handed.values() for value in each]
     at = writer.at if last_force.number[writer.at] or not last_force.number.any() else int(last_force.number.argmin())
     chapter.heading(writer.worked_at("stress.cracking_heading", at))
     chapter.text(say("stress.method_cracking"))
-    if not any(value.number.any() for value in member.handed):
+    if not any(value.number.any() for value in handed):
         chapter.text(say("stress.nothing_handed"))
         return
     increments = member.some("cracking_loaded", "cracking_permanent")
-    chapter.work(*member.handed, *(stress for each in increments for stress in each.of("steel_bottom")), at=at)
+    chapter.work(*handed, *(stress for each in increments for stress in each.of("steel_bottom")), at=at)
     restate(writer, chapter)
     writer.states(chapter, say("stress.cracking_heading"), increments)
 

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from checker.checks.life.increments import MARKS, elastic, increment_scope
+from checker.checks.life.states import Handed
 from checker.checks.life.timeline import Life, Stage
 from checker.checks.model.data import BeamData
 from checker.checks.section.stresses import Increment
@@ -61,5 +62,5 @@ class CasingCracks:
         own_moment = inertia * (before.stresses["top"] - before.stresses["bottom"]) / casing.top.level
         about_section = force * (centroid - stage.section.centroid) + own_moment
         moment = scope.formula("handed_moment", f"M_{mark}", where(cracks, about_section, 0), "kN*m")
-        life.handed += [force, moment]
+        life.handed[self.base] = Handed(force, moment)
         return elastic(along, life.sections, self.name, stage.section, force, moment)

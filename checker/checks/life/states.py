@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Any, Literal
+from typing import Any, Literal, NamedTuple
 
 from checker.checks.actions.forces import Forces
 from checker.checks.actions.temperature import Temperature
@@ -88,10 +88,17 @@ class Member:
         return bool((tension & ~fading(self.along, side.edge)).any())
 
 
+class Handed(NamedTuple):
+    """What the casing of a preflex beam hands on as it cracks."""
+
+    force: Value
+    moment: Value
+
+
 @dataclass(frozen=True)
 class Preflexed(Member):
     preflexion: list[Value]  # the moments of bending and of release
-    handed: list[Value]  # the forces and moments that the casing hands on as it cracks
+    handed: dict[str, Handed]  # by the state that the live load is added to
 
 
 @dataclass(frozen=True)

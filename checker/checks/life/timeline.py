@@ -11,6 +11,7 @@ from checker.checks.life.long_term import Problem
 from checker.checks.life.prestress import Prestress, Transferred
 from checker.checks.life.rebar_restraint import RebarRestraint
 from checker.checks.life.secondary import Secondary
+from checker.checks.life.states import Handed
 from checker.checks.model.sections import Sections
 from checker.checks.section.parts import Section
 from checker.checks.section.stresses import Increment, State
@@ -79,7 +80,7 @@ class Life:
     secondary_total: Statics = FREE
     # A preflex beam
     preflexion: list[Value] = field(default_factory=list)  # the moments of bending and of release
-    handed: list[Value] = field(default_factory=list)  # the forces and moments that the casing hands on as it cracks
+    handed: dict[str, Handed] = field(default_factory=dict)  # by the state that the live load is added to
 
     def note_secondary(self, cause: str, secondary: Secondary | None) -> None:
         if secondary:
