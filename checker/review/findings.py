@@ -3,17 +3,16 @@
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, cached_property
 
 import numpy as np
 
 from checker.reading.problems import InputError
 from checker.review import phrases
 from checker.review.compare import Comparison, compare
-from checker.review.fitting import Fit, Fitter
+from checker.review.fitting import Fit, Fitter, Lead
 from checker.review.inputs import Change, inputs_of
 from checker.review.search import Search
-from checker.review.submitted import Figure
 from checker.review.trials import Progress, Trials, Variant
 from checker.sheet.record import Finding, Sheet
 from checker.sheet.value import Value
@@ -22,16 +21,93 @@ from checker.wording import say
 _MOST_CONFIRMED = 3  # fits that are put to the full calculation
 _MOST_RERUN = 4  # steps whose bearing on the verdicts is calculated
 _OUTWEIGHS = 4  # figures that a change must explain, for each that it moves and still leaves wrong
+_MENDED_PER_BROKEN = 10  # figures that a fit must mend for each that it breaks, since the true inputs break hardly any
+_NOTICEABLE = 0.3  # a change that moves a figure by this share of its allowance has a part in mending it
+_LEAST_ALLOWANCE = 1e-300  # stands for an allowance of zero, so that any movement of such a figure counts
 
 
 @dataclass(frozen=True)
 class _Run:
+    """One full calculation, with its values by id."""
+
     variant: Variant
     sheet: Sheet
     values: Mapping[str, Value]
 
     def number(self, key: str) -> float:
         return float(self.values.get(key, 0.0))
+
+
+_Calculate = Callable[[tuple[Change, ...]], _Run]  # the full calculation with these changes to our inputs
+
+
+@dataclass(frozen=True)
+class _Effect:
+    """What all the changes of a fit, taken together, do to their figures. A figure is known by its value's id."""
+
+    theirs: _Run  # the calculation with the changes
+    before: Mapping[str, Comparison]  # their figures against our calculation
+    after: Sequence[Comparison]  # and against that with the changes
+
+    @cached_property
+    def vanished(self) -> set[str]:
+        """The figures, other than zero, for which the changed calculation has no value."""
+        absent = self.before.keys() - self.theirs.values.keys()
+        return {key for key in absent if not self.before[key].figure.agrees_with(0.0)}
+
+    @cached_property
+    def still_off(self) -> set[str]:
+        """The figures that disagree with the changed calculation."""
+        return {entry.value.id for entry in self.after if entry.is_off}
+
+    @cached_property
+    def causes(self) -> set[str]:
+        """The figures that still disagree in their own step, and not because an earlier figure does."""
+        return {entry.value.id for entry in self.after if entry.status == "differs"}
+
+    @cached_property
+    def mended(self) -> list[str]:
+        """The figures that disagreed, and now agree."""
+        return [key for key, entry in self.before.items() if entry.is_off and key not in self.still_off]
+
+    @property
+    def does_harm(self) -> bool:
+        """Whether the changes lose a figure, or break too many that agreed."""
+        broken = [key for key in self.still_off if not self.before[key].is_off]
+        return bool(self.vanished) or _MENDED_PER_BROKEN * len(broken) > len(self.mended)
+
+    def movement(self, key: str, without: _Run) -> float:
+        """How far a change moves a figure, in allowances. `without` is the calculation that lacks only that change."""
+        number = self.theirs.number(key)
+        allowance = self.before[key].figure.allowance(number) or _LEAST_ALLOWANCE
+        return abs(number - without.number(key)) / allowance
+
+    def moved(self, keys: Iterable[str], without: _Run) -> list[str]:
+        """Those of the figures that a change moves by more than their allowance."""
+        return [key for key in keys if self.movement(key, without) > 1]
+
+    def is_needed(self, without: _Run) -> bool:
+        """Whether a mended figure would disagree again without the change."""
+        return any(not self.before[key].figure.agrees_with(without.number(key)) for key in self.mended)
+
+    def mended_by(self, without: _Run, without_each: Sequence[_Run]) -> list[str]:
+        """The mended figures that a change moves noticeably, or no less than any other change does."""
+        own = []
+        for key in self.mended:
+            greatest = max(self.movement(key, other) for other in without_each)
+            if self.movement(key, without) >= min(_NOTICEABLE, greatest):
+                own.append(key)
+        return own
+
+    def witnesses(self, keys: Iterable[str]) -> list[Comparison]:
+        """Those of the figures that disagreed with our calculation in their own step."""
+        return [self.before[key] for key in keys if self.before[key].status == "differs"]
+
+    def explained(self, own: Sequence[str], without: _Run) -> list[Comparison]:
+        """The figures that a change mends (`own`), and those that it moves and another cause keeps wrong."""
+        inherited = [key for key in self.still_off - self.causes if self.before[key].is_off]
+        keys = {*own, *self.moved(inherited, without)}
+        return [entry for key, entry in self.before.items() if key in keys]
 
 
 def findings_of(
@@ -41,53 +117,78 @@ def findings_of(
     progress: Progress | None = None,
     earlier: dict[tuple[str, ...], Trials] | None = None,
 ) -> list[Finding]:
-    """`earlier` keeps the trials, for further searches of the same project."""
+    """The inputs that explain their figures, if any do, and then the steps that still differ.
+
+    `earlier` keeps the trials, for further searches of the same project.
+    """
     compared = [entry for entry in comparisons if entry.figure.number is not None and not entry.estimate]
     if not any(entry.is_off for entry in compared):
         return []
-    figures = {entry.value.id: entry.figure for entry in compared}
+    if earlier is None:
+        earlier = {}
     ours = _Run(variant, sheet, sheet.values_with(entry.value.id for entry in compared))
     ids = _searched(compared)
-    trials = ({} if earlier is None else earlier).setdefault(
-        ids, Trials(variant, [ours.values[key].key for key in ids], progress)
-    )
-    numbers = np.array([ours.number(key) for key in trials.ids])
-    fitter = Fitter(trials, figures, numbers)
-    reached = _reached(entry.value for entry in compared if entry.status == "differs" and entry.value.id in ids)
-    search = Search(fitter, inputs_of(trials.model, ours.values, reached))
+    trials = earlier.setdefault(ids, Trials(variant, [ours.values[key].key for key in ids], progress))
+    found = _by_inputs(_search(trials, ours, compared), compared, _calculator(trials, ours, compared), progress)
+    return found or _steps(ours, compared, after_inputs=False)
+
+
+def _search(trials: Trials, ours: _Run, compared: Sequence[Comparison]) -> Search:
+    """A search among the inputs on which the differing figures rest."""
+    figures = {entry.value.id: entry.figure for entry in compared}
+    fitter = Fitter(trials, figures, np.array([ours.number(key) for key in trials.ids]))
+    differing = (entry.value for entry in compared if entry.status == "differs" and entry.value.id in trials.ids)
+    return Search(fitter, inputs_of(trials.model, ours.values, _reached(differing)))
+
+
+def _calculator(trials: Trials, ours: _Run, compared: Sequence[Comparison]) -> _Calculate:
+    """A function that makes the full calculation, once for each set of changes."""
 
     @cache
-    def run(changes: tuple[Change, ...]) -> _Run:
+    def calculate(changes: tuple[Change, ...]) -> _Run:
         if not changes:
             return ours
-        changed = trials.variant(changes)
-        other = changed.calculate()
-        return _Run(changed, other, other.values_with(figures))
+        variant = trials.variant(changes)
+        sheet = variant.calculate()
+        return _Run(variant, sheet, sheet.values_with(entry.value.id for entry in compared))
 
-    for fit in search.ranked()[:_MOST_CONFIRMED]:
-        if not fit.leads:
+    return calculate
+
+
+def _by_inputs(
+    search: Search, compared: Sequence[Comparison], calculate: _Calculate, progress: Progress | None
+) -> list[Finding]:
+    """The findings of the best fit that the full calculation bears out; nothing if there is no such fit."""
+    for candidate in search.ranked()[:_MOST_CONFIRMED]:
+        if not candidate.leads:
             break
         if progress:
             progress(say("review.confirming"))
         try:
-            if found := _confirmed(*search.settled(fit), fitter, compared, run):
+            fit, rivals = search.settled(candidate)
+            if found := _confirmed(fit, rivals, fitter=search.fitter, compared=compared, calculate=calculate):
                 return found
         except InputError:  # which only the full calculation noticed
             continue
-    return _steps(ours, compared, after_inputs=False)
+    return []
 
 
 def _searched(compared: Sequence[Comparison]) -> tuple[str, ...]:
-    """Of a bridge, the figures of two girders: the one with the most of them, and the other that is most often off."""
+    """The ids of the figures to fit.
+
+    Of a bridge's girders only two are taken: the one with the most figures, and the other that is most often off.
+    """
     counts = Counter(entry.value.key.owner for entry in compared)
     off = Counter(entry.value.key.owner for entry in compared if entry.is_off)
-    girders = [name for name, _ in counts.most_common() if name]
-    chosen = {"", *girders[:1], *sorted(girders[1:], key=lambda name: -off[name])[:1]}
+    chosen = {""}  # the figures that belong to no girder of a bridge
+    if girders := [name for name, _ in counts.most_common() if name]:
+        fullest, *others = girders
+        chosen |= {fullest, max(others, key=lambda name: off[name], default=fullest)}
     return tuple(entry.value.id for entry in compared if entry.value.key.owner in chosen)
 
 
 def _reached(values: Iterable[Value]) -> Iterator[Value]:
-    """All that they rest on. A quantity's first place serves for the others."""
+    """All the values that these rest on. A quantity's first place serves for its other places."""
     for value in {value.name.both(): value for value in reversed(list(values))}.values():
         yield from value.ancestry()
 
@@ -95,47 +196,75 @@ def _reached(values: Iterable[Value]) -> Iterator[Value]:
 def _confirmed(
     fit: Fit,
     rivals: Sequence[Sequence[Change]],
+    *,
     fitter: Fitter,
     compared: Sequence[Comparison],
-    run: Callable[[tuple[Change, ...]], _Run],
+    calculate: _Calculate,
 ) -> list[Finding]:
-    """Nothing, unless the full calculation bears out every change."""
-    changes, ours = tuple(fit.changes), run(())
-    theirs, before = run(changes), {entry.value.id: entry for entry in compared}
-    figures = {key: entry.figure for key, entry in before.items()}
-    after = compare(theirs.variant, theirs.values, {key: f for key, f in figures.items() if key in theirs.values})
-    vanished = {key for key, figure in figures.items() if key not in theirs.values and not figure.agrees_with(0.0)}
-    still_off = {entry.value.id for entry in after if entry.is_off} | vanished
-    causes = {entry.value.id for entry in after if entry.status == "differs"} | vanished
-    mended = [key for key, entry in before.items() if entry.is_off and key not in still_off]
-    broken = [key for key in still_off if not before[key].is_off]
-    if vanished or 10 * len(broken) > len(mended):
+    """A finding for each change, then the steps that remain; nothing, unless the full calculation bears out them all.
+
+    `rivals` has, for each change, the others that fit alike.
+    """
+    changes, ours = tuple(fit.changes), calculate(())
+    effect = _effect_of(calculate(changes), compared)
+    if effect.does_harm:
         return []
-    others = [run(tuple(other for other in changes if other is not change)) for change in changes]
-
-    def moved(key: str, other: _Run) -> float:
-        return abs(theirs.number(key) - other.number(key)) / (figures[key].allowance(theirs.number(key)) or 1e-300)
-
+    without_each = [calculate(_all_but(change, changes)) for change in changes]
     found = []
-    for lead, other, alike in zip(fit.leads, others, rivals, strict=True):
-        needing = [key for key in mended if not figures[key].agrees_with(other.number(key))]
-        own = [key for key in mended if moved(key, other) >= min(0.3, max(moved(key, each) for each in others))]
-        # Some value of an input fits any one figure, and with it all that follow from that figure.
-        witnesses = [before[key] for key in own if before[key].status == "differs"]
-        lone = witnesses[0].value if _distinct(entry.figure for entry in witnesses) == 1 else None
-        is_sure = (bool(witnesses) and not lone) or (fit.is_exact and not causes and fitter.is_telling(lead, fit))
-        if not (needing and is_sure) or len(own) < _OUTWEIGHS * sum(moved(key, other) > 1 for key in causes):
+    for lead, without, alike in zip(fit.leads, without_each, rivals, strict=True):
+        own = effect.mended_by(without, without_each)
+        witnesses = effect.witnesses(own)
+        if not _is_beyond_chance(lead, witnesses, fit=fit, fitter=fitter, effect=effect):
             return []
-        shared = [key for key in still_off - causes if before[key].is_off and moved(key, other) > 1]
-        explained = [before[key] for key in before if key in own or key in shared]
-        pairs = [(ours.sheet, run((lead.change,)).sheet), (other.sheet, theirs.sheet)]
-        found.append(phrases.of_input(lead.change, alike, lone, explained, pairs, is_alone=len(changes) == 1))
+        left_wrong = effect.moved(effect.causes, without)
+        if not effect.is_needed(without) or len(own) < _OUTWEIGHS * len(left_wrong):
+            return []
+        made_first = ours.sheet, calculate((lead.change,)).sheet
+        made_last = without.sheet, effect.theirs.sheet
+        finding = phrases.of_input(
+            lead.change,
+            alike,
+            _lone_step(witnesses),
+            effect.explained(own, without),
+            [made_first, made_last],
+            is_alone=len(changes) == 1,
+        )
+        found.append(finding)
     found.sort(key=lambda finding: (not finding.turns, -len(finding.explains)))
-    return [*found, *_steps(theirs, after, after_inputs=True)]
+    return [*found, *_steps(effect.theirs, effect.after, after_inputs=True)]
 
 
-def _distinct(figures: Iterable[Figure]) -> int:
-    return len({abs(figure.number or 0.0) for figure in figures})
+def _effect_of(theirs: _Run, compared: Sequence[Comparison]) -> _Effect:
+    """Their figures, compared again with a calculation of changed inputs."""
+    before = {entry.value.id: entry for entry in compared}
+    figures = {key: entry.figure for key, entry in before.items() if key in theirs.values}
+    return _Effect(theirs=theirs, before=before, after=compare(theirs.variant, theirs.values, figures))
+
+
+def _all_but(change: Change, changes: Sequence[Change]) -> tuple[Change, ...]:
+    return tuple(other for other in changes if other is not change)
+
+
+def _is_beyond_chance(
+    lead: Lead, witnesses: Sequence[Comparison], *, fit: Fit, fitter: Fitter, effect: _Effect
+) -> bool:
+    """Whether a change mends two independent figures, or else is a telling part of a fit that leaves nothing wrong.
+
+    One figure is not enough: some value of an input fits any one figure, and with it all that follow from that figure.
+    """
+    if _distinct_sizes(witnesses) > 1:
+        return True
+    return fit.is_exact and not effect.causes and fitter.is_telling(lead, fit)
+
+
+def _lone_step(witnesses: Sequence[Comparison]) -> Value | None:
+    """The one value that bears a change out, if all the witnesses show the same figure."""
+    return witnesses[0].value if _distinct_sizes(witnesses) == 1 else None
+
+
+def _distinct_sizes(comparisons: Iterable[Comparison]) -> int:
+    """How many different figures they give. The same size at a mirrored place is no further evidence."""
+    return len({abs(entry.figure.number or 0.0) for entry in comparisons})
 
 
 def _steps(run: _Run, comparisons: Sequence[Comparison], *, after_inputs: bool) -> list[Finding]:
@@ -144,14 +273,21 @@ def _steps(run: _Run, comparisons: Sequence[Comparison], *, after_inputs: bool) 
     for entry in comparisons:
         if entry.status == "differs":
             groups[entry.value.name.both()].append(entry)
-    inherited = [entry for entry in comparisons if entry.status == "inherited"]
     found = []
     for number, group in enumerate(groups.values()):
-        ids = {entry.value.id for entry in group}
-        following = [entry for entry in inherited if ids & set(entry.causes) or not (entry.causes or number)]
-        other = _carried(run.variant, group) if number < _MOST_RERUN else None
-        found.append(phrases.of_step(group, following, [(run.sheet, other)] if other else [], after_inputs))
+        following = _following(group, comparisons, is_first=number == 0)
+        pairs = []
+        if number < _MOST_RERUN and (carried := _carried(run.variant, group)):
+            pairs.append((run.sheet, carried))
+        found.append(phrases.of_step(group, following, pairs, after_inputs))
     return found
+
+
+def _following(group: Sequence[Comparison], comparisons: Sequence[Comparison], *, is_first: bool) -> list[Comparison]:
+    """The figures that inherit their difference from the group. The first group takes those that name no cause."""
+    ids = {entry.value.id for entry in group}
+    inherited = [entry for entry in comparisons if entry.status == "inherited"]
+    return [entry for entry in inherited if ids & set(entry.causes) or (is_first and not entry.causes)]
 
 
 def _carried(variant: Variant, group: Sequence[Comparison]) -> Sheet | None:
