@@ -156,29 +156,44 @@ class _Composer:
                 merged += value if isinstance(value, Listing) else [value]
                 if not all(isinstance(source, Mapping) for source in merged):
                     raise self._fatal(event, path, say("input.merge"))
-            elif flow and value is None and mapping and key[:1].isdigit():
-                last = list(mapping)[-1]
-                whole = excerpt(f"{mapping[last]},{key}")
-                self._note(line, (*path, last), say("input.split_by_comma", text=whole))
-            elif flow and value is None and _goes_on(mapping, key):
-                last = list(mapping)[-1]
-                mapping[last] += f", {key}"
-                message = say("input.comma_in_text", text=excerpt(mapping[last], 200))
-                self.mended[*path, last] = Problem(self._file, line, excerpt(dotted((*path, last)), 200), message)
+            elif flow and value is None and _is_after_comma(mapping, key):
+                self._take_after_comma(mapping, key, path, line)
             elif key in mapping:
                 self._note(line, (*path, key), say("input.repeated_key", first=mapping.lines[key]))
             else:
                 mapping[key], mapping.lines[key] = value, line
         for source in merged:
-            for key in [key for key in source if key not in mapping]:
-                mapping[key], mapping.lines[key] = source[key], source.lines[key]
+            _merge(source, into=mapping)
         return mapping
+
+    def _take_after_comma(self, mapping: Mapping, rest: str, path: KeyPath, line: int) -> None:
+        """Within braces a comma cuts the last value short. The `rest` of a text is joined on; a number is refused."""
+        last = list(mapping)[-1]
+        if rest[:1].isdigit():
+            whole = excerpt(f"{mapping[last]},{rest}")
+            self._note(line, (*path, last), say("input.split_by_comma", text=whole))
+        else:
+            mapping[last] += f", {rest}"
+            message = say("input.comma_in_text", text=excerpt(mapping[last], 200))
+            self.mended[*path, last] = Problem(self._file, line, excerpt(dotted((*path, last)), 200), message)
 
     def _note(self, line: int, path: KeyPath, message: Words) -> None:
         self.problems.append(Problem(self._file, line, excerpt(dotted(path), 200), message))
 
     def _fatal(self, event: Any, path: KeyPath, message: Words) -> InputError:
         return file_error(self._file, message, _line(event), excerpt(dotted(path), 200))
+
+
+def _merge(source: Mapping, *, into: Mapping) -> None:
+    """Adds the keys that a mapping takes from another through `<<`. Its own keys prevail."""
+    for key in source:
+        if key not in into:
+            into[key], into.lines[key] = source[key], source.lines[key]
+
+
+def _is_after_comma(mapping: Mapping, key: str) -> bool:
+    """Whether a key with no value is really the rest of the number or text before it."""
+    return (bool(mapping) and key[:1].isdigit()) or _goes_on(mapping, key)
 
 
 def _goes_on(mapping: Mapping, key: str) -> bool:

@@ -1,6 +1,6 @@
 """Finds the header of a table, which may take several rows and have headings merged over columns."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from checker.reading.cells import is_data
@@ -63,26 +63,43 @@ def _leads(line: Line, below: Line) -> bool:
 
 def _continues(above: list[Line], line: Line, headings: Headings) -> bool:
     """Whether a row goes on with the header: with symbols, 最大 and 最小, units or multipliers."""
-    columns = _stacked([*above, line], headings)
-    cells = {index: cell for index, cell in enumerate(line.cells) if cell}
-    own = {index: headings.read([cell]) for index, cell in cells.items()}
-    named = {index: column.name for index, column in enumerate(_stacked(above, headings)) if column.name}
-    for index, cell in cells.items():
-        name = named.get(index) or columns[index].name
-        if name and (
-            (is_data(cell) and not own[index].name and "^" not in cell) or (name == "unit" and own[index].unit)
-        ):
-            return False
-    if len(cells) == 1:
-        ((index, cell),) = cells.items()
-        name, scale = columns[index].name, read_scale(cell)
-        kind = headings.columns[name].kind if name else None
-        if scale and scale.unit and kind:
-            return bool(size_of(scale.unit, kind))
-        return index > min(named, default=0) and bool(name) and own[index].says_something
-    if is_note(line) and not all(map(is_scale, line.filled[1:])):
+    names_above, names_with_row = _names(above, headings), _names([*above, line], headings)
+    names = names_with_row | names_above
+    own = {index: headings.read([cell]) for index, cell in enumerate(line.cells) if cell}
+    if any(_is_entry(line.cell(index), heading, column=names.get(index)) for index, heading in own.items()):
         return False
-    under_merged = any(not above[-1].cell(index) for index in cells) and not any(map(is_data, line.filled))
+    if len(own) > 1:
+        return _cells_continue(line, above=above[-1], own=own)
+    ((index, heading),) = own.items()
+    name = names_with_row.get(index)
+    if not name:
+        return False
+    scale, kind = read_scale(line.cell(index)), headings.columns[name].kind
+    if scale and scale.unit and kind:
+        return bool(size_of(scale.unit, kind))
+    return index > min(names_above, default=0) and heading.says_something  # further left, it is a group's title
+
+
+def _names(lines: list[Line], headings: Headings) -> dict[int, str]:
+    """The name of each column that these rows name, by its index."""
+    return {index: column.name for index, column in enumerate(_stacked(lines, headings)) if column.name}
+
+
+def _is_entry(cell: str, as_heading: Heading, *, column: str | None) -> bool:
+    """Whether a cell is data of the column that it stands in, and so cannot be a part of its heading."""
+    if not column:
+        return False
+    if column == "unit" and as_heading.unit:
+        return True
+    return is_data(cell) and not as_heading.name and "^" not in cell  # 10^3 is a multiplier
+
+
+def _cells_continue(line: Line, *, above: Line, own: Mapping[int, Heading]) -> bool:
+    """Whether a row of several cells, with no data, goes on with the header. `own` has each cell read as a heading."""
+    _, *after_first = line.filled
+    if is_note(line) and not all(map(is_scale, after_first)):
+        return False
+    under_merged = any(not above.cell(index) for index in own) and not any(map(is_data, line.filled))
     return under_merged or any(heading.says_something for heading in own.values())
 
 
@@ -121,33 +138,55 @@ def _with_concurrent(columns: list[Heading]) -> list[Heading]:
 
 
 def _header(lines: list[Line], headings: Headings) -> Header:
+    """These rows, read as a header."""
     columns = _with_concurrent(_stacked(lines, headings))
-    rivals: dict[str, list[int]] = {}
+    rivals: dict[str, dict[int, Heading]] = {}  # the columns that have each name, by index
     for index, column in enumerate(columns):
         if column.name:
-            rivals.setdefault(column.name, []).append(index)
-    cases = {
-        squeezed(label): label
-        for indices in rivals.values()
-        for index in indices
-        for label in columns[index].labels
-        if not all(label in columns[other].labels for other in indices)
-    }
+            rivals.setdefault(column.name, {})[index] = column
+    cases = _cases(rivals.values())
     wanted = squeezed(headings.case or "")
-    labels = [set(map(squeezed, column.labels)) for column in columns]
-    picked = any(wanted in labels[index] for indices in rivals.values() for index in indices)
+    picked = any(wanted in _labels(column) for column in columns if column.name)
     claims = {}
-    for name, indices in rivals.items():
-        ranks = {
-            index: (
-                columns[index].is_concurrent,
-                wanted not in labels[index],
-                bool(labels[index]),
-                not (labels[index] or columns[index].exact),
-            )
-            for index in indices
-            if not picked or wanted in labels[index] or not labels[index] & cases.keys()
-        }
-        if ranks:
-            claims[name] = [index for index, rank in ranks.items() if rank == min(ranks.values())]
-    return Header(lines, columns, claims, list(cases.values()), picked)
+    for name, candidates in rivals.items():
+        eligible = _of_case(candidates, wanted, cases.keys()) if picked else candidates
+        if eligible:
+            claims[name] = _best(eligible, wanted)
+    return Header(lines=lines, headings=columns, claims=claims, cases=list(cases.values()), picked=picked)
+
+
+def _labels(column: Heading) -> set[str]:
+    return set(map(squeezed, column.labels))
+
+
+def _cases(rivals: Iterable[Mapping[int, Heading]]) -> dict[str, str]:
+    """The labels that tell columns of the same name apart, each under its squeezed form."""
+    cases = {}
+    for candidates in rivals:
+        for column in candidates.values():
+            for label in column.labels:
+                if not all(label in other.labels for other in candidates.values()):
+                    cases[squeezed(label)] = label
+    return cases
+
+
+def _of_case(candidates: Mapping[int, Heading], wanted: str, cases: Iterable[str]) -> dict[int, Heading]:
+    """The columns that are of the wanted load case, or of none."""
+    return {
+        index: column
+        for index, column in candidates.items()
+        if wanted in _labels(column) or _labels(column).isdisjoint(cases)
+    }
+
+
+def _best(candidates: Mapping[int, Heading], wanted: str) -> list[int]:
+    """The indices of the columns that have the best claim to their name."""
+
+    def drawbacks(column: Heading) -> tuple[bool, ...]:
+        """The gravest comes first."""
+        is_of_other_case = wanted not in _labels(column)
+        is_loose = not (column.labels or column.exact)
+        return column.is_concurrent, is_of_other_case, bool(column.labels), is_loose
+
+    least = min(map(drawbacks, candidates.values()))
+    return [index for index, column in candidates.items() if drawbacks(column) == least]

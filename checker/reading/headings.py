@@ -19,6 +19,7 @@ _SIDES = {
     "max": ("max", "maximum", "最大", "最大値", "正", "正の", "正側", "sagging", "positive"),
     "min": ("min", "minimum", "最小", "最小値", "負", "負の", "負側", "hogging", "negative"),
 }
+_MOST_READ = 200  # characters of a cell, so that a huge one cannot slow the search
 _IDLE = ("設計", "design", "断面力")  # words that change nothing
 _TAIL = re.compile(r"[\s/,:]+|(?<=[^\x00-\x7f])(?=[A-Za-z])|(?=×)")  # where a unit without brackets may start
 
@@ -82,35 +83,55 @@ class Headings:
         return replace(heading, text=plain.text, is_concurrent=paired.side is None)
 
     def _read(self, cells: Sequence[str]) -> Heading:
-        heading = Heading(" ".join(" ".join(cell[:200] for cell in cells).split()))
+        """The heading that these cells make, from top to bottom."""
+        heading = Heading(" ".join(" ".join(cell[:_MOST_READ] for cell in cells).split()))
         meanings: set[str] = set()
-        odd_unit = None
+        odd_units: list[str] = []
         for row, cell in enumerate(cells):
-            whole = without_mark(cell[:200])
-            label, *bracketed = map(without_mark, BRACKETS.split(whole))
-            if is_scale(whole) and not self._starts_with_symbol(label, row, meanings):
-                self._take_scale(heading, whole)
-                continue
-            known = self._take_label(heading, label, meanings)
-            for piece in filter(None, bracketed):
-                meaning = self._meaning(piece)
-                if is_scale(piece) and not (meaning and piece != "m" and meaning <= meanings):
-                    self._take_scale(heading, piece)
-                elif meaning is not None and (known or not meaning & self.columns.keys()):
-                    meanings |= meaning
-                else:
-                    heading.labels.append(piece)
-                    odd_unit = piece if known and label and piece.isascii() else odd_unit
-        if odd_unit and not heading.unit:  # the refusal of a cell will then name it
-            heading.unit = odd_unit
+            odd_units += self._take_cell(heading, cell, row, meanings)
+        if odd_units and not heading.unit:  # the refusal of a cell will then name it
+            heading.unit = odd_units[-1]
         if "case" in meanings and self.case:
             heading.labels.append(self.case)
-        names, sides = meanings & self.columns.keys(), meanings & _SIDES.keys()
-        heading.side = min(sides, default=None)
-        if len(names) == 1 and len(sides) < 2:
-            (name,) = names
-            heading.name = f"{name}_min" if heading.side == "min" and f"{name}_min" in self.columns else name
+        heading.side = min(meanings & _SIDES.keys(), default=None)
+        heading.name = self._column_named(meanings)
         return heading
+
+    def _column_named(self, meanings: set[str]) -> str | None:
+        """The column that a heading's words name; None if they name none, or two, or both sides."""
+        names, sides = meanings & self.columns.keys(), meanings & _SIDES.keys()
+        if len(names) != 1 or len(sides) > 1:
+            return None
+        (name,) = names
+        return f"{name}_min" if "min" in sides and f"{name}_min" in self.columns else name
+
+    def _take_cell(self, heading: Heading, cell: str, row: int, meanings: set[str]) -> list[str]:
+        """Adds a cell to the heading and its meanings. Returns the unknown words that stand where a unit would."""
+        whole = without_mark(cell[:_MOST_READ])
+        label, *bracketed = map(without_mark, BRACKETS.split(whole))
+        if is_scale(whole) and not self._starts_with_symbol(label, row, meanings):
+            self._take_scale(heading, whole)
+            return []
+        is_label_known = self._take_label(heading, label, meanings)
+        odd_units = []
+        for piece in filter(None, bracketed):
+            is_known = self._take_bracketed(heading, piece, meanings, is_label_known=is_label_known)
+            if label and is_label_known and not is_known and piece.isascii():
+                odd_units.append(piece)
+        return odd_units
+
+    def _take_bracketed(self, heading: Heading, piece: str, meanings: set[str], *, is_label_known: bool) -> bool:
+        """Takes words in brackets as a unit, as known words, or else as a label. Says whether they are known."""
+        meaning = self._meaning(piece)
+        repeats_symbol = meaning and piece != "m" and meaning <= meanings  # as in 曲げモーメント(M)
+        if is_scale(piece) and not repeats_symbol:
+            self._take_scale(heading, piece)
+        elif meaning is not None and (is_label_known or not meaning & self.columns.keys()):
+            meanings |= meaning
+        else:
+            heading.labels.append(piece)
+            return False
+        return True
 
     def _starts_with_symbol(self, label: str, row: int, meanings: set[str]) -> bool:
         """`M (kN)` would pass for a unit. `M` is a moment, but `m` under a heading is metres."""
@@ -159,7 +180,7 @@ class Headings:
 
     def misspelt(self, text: str, absent: Sequence[str]) -> str | None:
         """The absent column that an unknown heading seems meant for."""
-        label = squeezed(re.split(r"[(\[【]", half_width(text[:200]))[0])
+        label = squeezed(re.split(r"[(\[【]", half_width(text[:_MOST_READ]))[0])
         known = [heading for heading, name in self._names.items() if name in absent]
         nearest = get_close_matches(label, known, n=1, cutoff=0.3 if _TELLING.search(label) else 0.8)
         return self._names[nearest[0]] if nearest else None

@@ -3,7 +3,7 @@
 import math
 import re
 from functools import cache, lru_cache
-from typing import Any, Self
+from typing import Any, NamedTuple, Self
 
 from checker.reading.decode import half_width
 from checker.reading.problems import Refusal, excerpt
@@ -61,6 +61,8 @@ _NUMBER = re.compile(
     re.ASCII | re.DOTALL,
 )
 _THOUSANDS = re.compile(r"[1-9]\d{0,2}(,\d{3})+(\.\d*)?")
+_MORE_ARITHMETIC = re.compile(r"(?!1 */)[\d.,×xX*^+-]")  # where the unit should start; 1/m is a unit
+_TOO_LONG = 200  # characters: no quantity needs so many, and a huge text would slow the patterns
 _SMALLEST, _LARGEST = 1e-15, 1e21  # in inner units; products of a few such numbers stay finite
 
 
@@ -80,29 +82,51 @@ class Quantity(float):
 
 def parse_quantity(text: object, kind: str, implied_unit: str | None = None) -> Quantity:
     """Reads `text` as a quantity of `kind`. A bare number takes `implied_unit`; without one it must be pure."""
-    example = f"{_example(text)} {KINDS[kind]}".strip()
     if not isinstance(text, str):
-        raise Refusal(say("input.not_a_number", text=excerpt("" if text is None else text), example=example))
-    match = _NUMBER.fullmatch(_in_degrees(half_width(text))) if len(text) < 200 else None
-    if match is None:
-        raise Refusal(say("input.not_a_number", text=excerpt(text), example=example))
-    digits, exponent, unit = match["digits"], int(match["exponent"] or 0), match["unit"]
-    if "," in digits and not _THOUSANDS.fullmatch(digits):
-        raise Refusal(say("input.decimal_comma", text=excerpt(text)))
-    if re.match(r"[\d.,×xX*^+-]", unit) and not re.match(r"1 */", unit):
-        raise Refusal(say("input.not_a_number", text=excerpt(text), example=example))
-    number = float(f"{'-' if match['sign'] in ('-', '△', '▲', 'ー') else ''}{digits.replace(',', '')}e{exponent}")
-    typed = text.strip()
-    implied_unit = "mm" if match["round"] and kind == "length" else implied_unit  # as on a drawing
+        shown = excerpt("" if text is None else text)
+        raise Refusal(say("input.not_a_number", text=shown, example=_example(text, kind)))
+    parts = _parts(text, kind)
+    unit, typed = parts.unit, text.strip()
+    if parts.is_diameter and kind == "length":  # as on a drawing
+        implied_unit = "mm"
     if not unit and implied_unit:
         unit, typed = implied_unit, f"{typed} {implied_unit}"
     if not unit and kind != "number":
-        raise Refusal(say("input.no_unit", text=excerpt(text), kind=say(f"input.kind_{kind}"), example=example))
+        name = say(f"input.kind_{kind}")
+        raise Refusal(say("input.no_unit", text=excerpt(text), kind=name, example=_example(text, kind)))
     size = unit_size(unit, kind)
-    if not math.isfinite(number) or (number and not _SMALLEST < abs(number * size) < _LARGEST):
+    if _is_out_of_scale(parts.number, size):
         raise Refusal(say("input.out_of_scale", text=excerpt(text)))
-    resolution = float(f"1e{exponent - len(digits.partition('.')[2])}") * size
-    return Quantity.of(float(f"{number * size + 0.0:.15g}"), typed, resolution)
+    return Quantity.of(float(f"{parts.number * size + 0.0:.15g}"), typed, parts.resolution * size)
+
+
+class _Parts(NamedTuple):
+    number: float
+    resolution: float  # one unit in its last digit
+    unit: str
+    is_diameter: bool  # it stands after a φ
+
+
+def _parts(text: str, kind: str) -> _Parts:
+    """The number and the unit, as typed. Refuses text that is no number, or whose comma may be a decimal point."""
+    match = _NUMBER.fullmatch(_in_degrees(half_width(text))) if len(text) < _TOO_LONG else None
+    if match and "," in match["digits"] and not _THOUSANDS.fullmatch(match["digits"]):
+        raise Refusal(say("input.decimal_comma", text=excerpt(text)))
+    if match is None or _MORE_ARITHMETIC.match(match["unit"]):
+        raise Refusal(say("input.not_a_number", text=excerpt(text), example=_example(text, kind)))
+    digits, exponent = match["digits"].replace(",", ""), int(match["exponent"] or 0)
+    sign = "-" if match["sign"] in ("-", "△", "▲", "ー") else ""
+    _, _, decimals = digits.partition(".")
+    return _Parts(
+        number=float(f"{sign}{digits}e{exponent}"),
+        resolution=float(f"1e{exponent - len(decimals)}"),
+        unit=match["unit"],
+        is_diameter=bool(match["round"]),
+    )
+
+
+def _is_out_of_scale(number: float, size: float) -> bool:
+    return not math.isfinite(number) or (number != 0 and not _SMALLEST < abs(number * size) < _LARGEST)
 
 
 def _in_degrees(text: str) -> str:
@@ -111,9 +135,10 @@ def _in_degrees(text: str) -> str:
     return f"{int(angle[1]) + int(angle[2]) / 60 + float(angle[3] or 0) / 3600:.12g} deg" if angle else text
 
 
-def _example(text: object) -> str:
+def _example(text: object, kind: str) -> str:
+    """A well-formed quantity for a message, with the user's own number if there is one."""
     number = re.match(r"-?\d+(\.\d+)?(?= |$)", half_width(str(text)[:30]))
-    return number[0] if number else "12.5"
+    return f"{number[0] if number else '12.5'} {KINDS[kind]}".strip()
 
 
 def unit_size(unit: str, kind: str) -> float:

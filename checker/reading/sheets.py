@@ -7,7 +7,7 @@ from checker.reading.cells import is_data
 from checker.reading.grid import Grid, text_grids
 from checker.reading.header import Header, find_header
 from checker.reading.headings import Column, Headings, squeezed
-from checker.reading.problems import excerpt, file_error, suggestion
+from checker.reading.problems import InputError, excerpt, file_error, suggestion
 from checker.reading.scale import size_of
 from checker.reading.workbook import worksheets
 from checker.wording import say
@@ -19,6 +19,11 @@ class Choice(NamedTuple):
     grid: Grid
     header: Header
     rivals: Sequence[Grid] = ()  # other sheets that may hold the table that is meant
+
+
+class _Found(NamedTuple):
+    grid: Grid
+    header: Header | None  # its best, which may lack columns
 
 
 def grids(data: bytes, file: str, sheet: str | None = None) -> list[Grid]:
@@ -42,32 +47,48 @@ def grids(data: bytes, file: str, sheet: str | None = None) -> list[Grid]:
 
 def choose(pages: Sequence[Grid], file: str, headings: Headings, required: Sequence[str]) -> Choice:
     """The one visible sheet that has the `required` columns."""
-    found: list[tuple[Grid, Header | None]] = []
+    found: list[_Found] = []
     for grid in pages:
         header = find_header(grid, headings, required)
         if grid.separator and header and not header.lacking(required):
             return Choice(grid, header)
-        found.append((grid, header))
-    shown = [(grid, header) for grid, header in found if header and (grid.visible or len(found) == 1)]
-    whole = [(grid, header) for grid, header in shown if not header.lacking(required)]
-    if len(whole) > 1:
-        raise file_error(file, say("table.two_sheets", sheets=excerpt(", ".join(g.sheet or "" for g, _ in whole), 200)))
+        found.append(_Found(grid, header))
+    chosen = _only_whole(found, file, required)
+    return Choice(chosen.grid, chosen.header, _rivals(chosen, found, headings, required))
+
+
+def _only_whole(found: Sequence[_Found], file: str, required: Sequence[str]) -> Choice:
+    """The sheet with all the required columns. A hidden one counts only if there is no other to choose from."""
+    shown = [Choice(grid, header) for grid, header in found if header and (grid.visible or len(found) == 1)]
+    whole = [choice for choice in shown if not choice.header.lacking(required)]
     if not whole:
-        for grid, header in found:
-            if header and not header.lacking(required):
-                raise file_error(file, say("table.only_hidden", sheet=grid.sheet))
-        nearest = min((header for _, header in shown), key=lambda header: len(header.lacking(required)), default=None)
-        lacking, line = (nearest.lacking(required), nearest.lines[0].number) if nearest else (required, 1)
-        raise file_error(file, say("input.no_header", columns=", ".join(required), lacking=", ".join(lacking)), line)
-    ((grid, header),) = whole
-    keys = {line.cell(header.claims[required[0]][0]) for line in grid.top}
-    keys = set(filter(is_data, keys))
-    rivals = [
-        other
-        for other, its in found
-        if other is not grid and _resembles(other, its, keys, headings, {n: headings.columns[n] for n in required})
+        raise _no_table(found, shown, file, required)
+    if len(whole) > 1:
+        sheets = ", ".join(choice.grid.sheet or "" for choice in whole)
+        raise file_error(file, say("table.two_sheets", sheets=excerpt(sheets, 200)))
+    return whole[0]
+
+
+def _no_table(found: Sequence[_Found], shown: Sequence[Choice], file: str, required: Sequence[str]) -> InputError:
+    """The refusal, which names a hidden sheet that has the table, or else what the nearest miss lacks."""
+    for grid, header in found:
+        if header and not header.lacking(required):
+            return file_error(file, say("table.only_hidden", sheet=grid.sheet))
+    lacking, line = required, 1
+    if shown:
+        nearest = min((choice.header for choice in shown), key=lambda header: len(header.lacking(required)))
+        lacking, line = nearest.lacking(required), nearest.lines[0].number
+    return file_error(file, say("input.no_header", columns=", ".join(required), lacking=", ".join(lacking)), line)
+
+
+def _rivals(chosen: Choice, found: Sequence[_Found], headings: Headings, required: Sequence[str]) -> list[Grid]:
+    """The other sheets that look like versions of the chosen table."""
+    key_column = chosen.header.claims[required[0]][0]
+    keys = set(filter(is_data, (line.cell(key_column) for line in chosen.grid.top)))
+    columns = {name: headings.columns[name] for name in required}
+    return [
+        grid for grid, header in found if grid is not chosen.grid and _resembles(grid, header, keys, headings, columns)
     ]
-    return Choice(grid, header, rivals)
 
 
 def _resembles(

@@ -1,7 +1,7 @@
 """A table that has been found: its rows by column name, and their quantities."""
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping, Sequence, Set
 from dataclasses import dataclass, field
 
 from checker.reading.cells import figure, is_number
@@ -69,23 +69,34 @@ class Table:
         """A cell's quantity, with its own unit, or else `unit` or the column's; NaN if it is refused."""
         cell, scale = row.cells[column], read_scale(unit or "") or Scale(unit)
         text, unit = figure(cell), scale.unit or self.units[column]
-        power = scale.power + self.power(column)
-        if not text or text[0] in "=#":
-            self.refuse(row, column, say("input.formula_cell", text=excerpt(text)) if text else say("input.empty_cell"))
-        elif isinstance(cell, Marked) and cell.caveat == "odd_format":
-            self.refuse(row, column, say("table.odd_format", style=excerpt(cell.style)))
-        elif self.grid.separator == ";" and re.fullmatch(r"-?\d{1,3},\d{3}", text):
-            self.refuse(row, column, say("input.decimal_comma", text=text))
+        if message := self._why_unreadable(cell, text):
+            self.refuse(row, column, message)
         elif not unit and kind != "number" and "unit" not in self.units and BARE_NUMBER.fullmatch(text):
-            example = f"{column} ({'m' if column == 'x' else KINDS[kind]})"
-            if not any(problem.line == self.line and problem.key == column for problem in self.problems):
-                self.refuse(Row(self.line, {}), column, say("input.no_column_unit", example=example))
+            self._refuse_heading_without_unit(column, kind)
         else:
             try:
-                return _scaled(parse_quantity(text, kind, unit), power)
+                return _scaled(parse_quantity(text, kind, unit), scale.power + self.power(column))
             except Refusal as refusal:
                 self.refuse(row, column, refusal.message)
         return Quantity.of(float("nan"), text)
+
+    def _why_unreadable(self, cell: str, text: str) -> Words | None:
+        """Why a cell, whose figure is `text`, gives no sure number; None if it may."""
+        if not text:
+            return say("input.empty_cell")
+        if text.startswith(("=", "#")):
+            return say("input.formula_cell", text=excerpt(text))
+        if isinstance(cell, Marked) and cell.caveat == "odd_format":
+            return say("table.odd_format", style=excerpt(cell.style))
+        if self.grid.separator == ";" and re.fullmatch(r"-?\d{1,3},\d{3}", text):
+            return say("input.decimal_comma", text=text)
+        return None
+
+    def _refuse_heading_without_unit(self, column: str, kind: str) -> None:
+        """Refuses the heading once, in place of each cell below it."""
+        example = f"{column} ({'m' if column == 'x' else KINDS[kind]})"
+        if not any(problem.line == self.line and problem.key == column for problem in self.problems):
+            self.refuse(Row(self.line, {}), column, say("input.no_column_unit", example=example))
 
     def finish(self) -> None:
         if self.problems:
@@ -114,19 +125,8 @@ class Table:
     def origin(self, name: str) -> Origin:
         """What was used of the file, which the project calls `name`."""
         used = {index: column for column, index in self.indices.items()} | self.roles
-        warnings, doubts = list(self.warnings), dict(self.doubts)
-        if self.hidden_rows and "hidden" not in doubts:
-            warnings.append(say("table.hidden_rows", rows=ranges(self.hidden_rows)))
-        if self.hashed_rows and "hashed" not in doubts:
-            warnings.append(say("table.hashed_rows", rows=ranges(self.hashed_rows)))
-        if hidden := sorted(used.keys() & self.grid.hidden_columns):
-            warnings.append(say("table.hidden_columns", columns=self.named(hidden)))
-        marked: dict[tuple[str, str], list[int]] = {}
-        for row in self.rows:
-            for cell in row.cells.values():
-                if isinstance(cell, Marked):
-                    marked.setdefault((cell.caveat, cell.style), []).append(row.line)
-        for (caveat, style), lines in marked.items():
+        warnings, doubts = [*self.warnings, *self._easily_missed(used.keys())], dict(self.doubts)
+        for (caveat, style), lines in self._marked_lines().items():
             message = say(f"table.{caveat}", rows=ranges(lines), style=excerpt(style))
             if caveat in ("stale", "struck"):
                 doubts["formulas" if caveat == "stale" else caveat] = message
@@ -143,6 +143,26 @@ class Table:
             tuple(warnings),
             tuple(doubts.items()),
         )
+
+    def _easily_missed(self, used: Set[int]) -> list[Words]:
+        """Warnings of rows and columns that were used although hidden or behind a #, unless a doubt tells of them."""
+        warnings: list[Words] = []
+        if self.hidden_rows and "hidden" not in self.doubts:
+            warnings.append(say("table.hidden_rows", rows=ranges(self.hidden_rows)))
+        if self.hashed_rows and "hashed" not in self.doubts:
+            warnings.append(say("table.hashed_rows", rows=ranges(self.hashed_rows)))
+        if hidden := sorted(used & self.grid.hidden_columns):
+            warnings.append(say("table.hidden_columns", columns=self.named(hidden)))
+        return warnings
+
+    def _marked_lines(self) -> dict[tuple[str, str], list[int]]:
+        """The lines of the cells that may not mean what they hold, by caveat and number format."""
+        marked: dict[tuple[str, str], list[int]] = {}
+        for row in self.rows:
+            for cell in row.cells.values():
+                if isinstance(cell, Marked):
+                    marked.setdefault((cell.caveat, cell.style), []).append(row.line)
+        return marked
 
 
 def _scaled(quantity: Quantity, power: int) -> Quantity:
