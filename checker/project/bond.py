@@ -1,7 +1,7 @@
 """The bond of expansive material: its constants, or the test data that they are fitted to."""
 
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Annotated, Any, Literal, Self
 
@@ -16,8 +16,8 @@ from checker.reading.headings import Column
 from checker.reading.model import Model
 from checker.reading.origin import Origin, ranges
 from checker.reading.problems import Refusal, file_error
-from checker.reading.quantity import parse_quantity
-from checker.reading.table import Table
+from checker.reading.quantity import Quantity, parse_quantity
+from checker.reading.table import Row, Table
 from checker.reading.table_reader import read_table
 from checker.wording import say
 
@@ -32,6 +32,8 @@ _BOND = Column("line_load", ("bond", "付着力", "せん断力"))
 _LIKE_GAUGE = re.compile(r"[μµ]|ひずみ|歪|ゲージ|strain|gauge|\d *[cm]m", re.IGNORECASE)
 _GAUGE = re.compile(r"(?:x *=? *)?(\d[\d.]* *(?:mm|cm|m))(?: *[(\[](.*)[)\]])?")
 _LEAST_READINGS = 5
+_LEAST_GAUGES = 3  # fewer cannot show how the strain curves along the sleeve
+_MOST_STRAIN = 0.02  # a greater reading must be in microstrain, with the unit left out
 
 
 @dataclass(frozen=True)
@@ -68,25 +70,44 @@ def _read_points(name: str, pages: Sequence[Grid], file: str) -> BondPoints:
 def _read_gauges(name: str, pages: Sequence[Grid], file: str) -> GaugeReadings:
     """A row for each load step; a gauge's column is headed by its position, like `x = 20 mm (μ)`."""
     columns = {"load": Column("force", ("P", "荷重")), "slip": _SLIP}
-    headings = {cell for grid in pages for line in grid.top for cell in line.filled}
-    gauges = {match[0].partition("(")[0].partition("[")[0].strip(): match[1] for match in _gauge_headings(headings)}
-    table = read_table(pages, file, columns | dict.fromkeys(gauges, Column("number")), tuple(columns))
-    present = sorted((gauge for gauge in table.units if gauge in gauges), key=lambda g: _position(gauges[g]))
-    positions = tuple(_position(gauges[gauge]) for gauge in present)
-    if len(set(positions)) < max(3, len(positions)):
-        raise file_error(file, say("project.gauge_columns"))
+    typed = _gauge_headings(pages)
+    table = read_table(pages, file, columns | dict.fromkeys(typed, Column("number")), tuple(columns))
+    gauges = _gauges_in_order(table, typed, file)
     loads = tuple(table.quantity(row, "load", "force") for row in table.rows)
     slips = tuple(table.quantity(row, "slip", "length") for row in table.rows)
-    strains = tuple(tuple(table.quantity(row, gauge, "number") for gauge in present) for row in table.rows)
+    strains = tuple(tuple(table.quantity(row, gauge, "number") for gauge in gauges) for row in table.rows)
     for row, load, slip, readings in zip(table.rows, loads, slips, strains, strict=True):
-        if load < 0 or slip < 0:
-            table.refuse(row, "load, slip", say("input.at_least", text=min(load, slip).typed, limit=0))
-        if any(abs(strain) > 0.02 for strain in readings):
-            table.refuse(row, "", say("project.microstrain"))
+        _check_step(table, row, load=load, slip=slip, strains=readings)
     table.finish()
+    _doubt_unread_gauges(table)
+    return GaugeReadings(
+        file=name,
+        positions=tuple(gauges.values()),
+        loads=loads,
+        slips=slips,
+        strains=strains,
+        origin=_origin(table, name),
+    )
+
+
+def _gauges_in_order(table: Table, typed: Mapping[str, str], file: str) -> dict[str, float]:
+    """The position of each of the table's gauges, rising. Refuses too few of them, or two at one place."""
+    positions = {gauge: parse_quantity(typed[gauge], "length") for gauge in table.units if gauge in typed}
+    if len(set(positions.values())) < max(_LEAST_GAUGES, len(positions)):
+        raise file_error(file, say("project.gauge_columns"))
+    return {gauge: positions[gauge] for gauge in sorted(positions, key=lambda gauge: positions[gauge])}
+
+
+def _check_step(table: Table, row: Row, *, load: Quantity, slip: Quantity, strains: Sequence[float]) -> None:
+    if load < 0 or slip < 0:
+        table.refuse(row, "load, slip", say("input.at_least", text=min(load, slip).typed, limit=0))
+    if any(abs(strain) > _MOST_STRAIN for strain in strains):
+        table.refuse(row, "", say("project.microstrain"))
+
+
+def _doubt_unread_gauges(table: Table) -> None:
     if unread := [i for i in table.unused() if _LIKE_GAUGE.search(table.heading(i)) and table.has_figures(i)]:
         table.doubts["columns"] = say("table.unread_gauges", columns=table.named(unread))
-    return GaugeReadings(name, positions, loads, slips, strains, _origin(table, name))
 
 
 def _origin(table: Table, name: str) -> Origin:
@@ -97,12 +118,15 @@ def _origin(table: Table, name: str) -> Origin:
     return table.origin(name)
 
 
-def _gauge_headings(cells: set[str]) -> list[re.Match[str]]:
-    return [match for cell in sorted(cells) if (match := _GAUGE.fullmatch(without_mark(cell)))]
-
-
-def _position(text: str) -> float:
-    return parse_quantity(text, "length")
+def _gauge_headings(pages: Sequence[Grid]) -> dict[str, str]:
+    """The position as typed, for each cell that may head a gauge's column; by that cell's text without its unit."""
+    cells = {cell for grid in pages for line in grid.top for cell in line.filled}
+    positions = {}
+    for cell in sorted(cells):
+        if match := _GAUGE.fullmatch(without_mark(cell)):
+            heading, *_ = re.split(r"[(\[]", match[0])
+            positions[heading.strip()] = match[1]
+    return positions
 
 
 def _file(read: Callable[[str, Sequence[Grid], str], object]) -> PlainValidator:

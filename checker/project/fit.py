@@ -1,65 +1,69 @@
 """Whether the parts of a girder fit together: steel within concrete, and the deck on the girder."""
 
+from collections.abc import Sequence
+
 import numpy as np
 
 from checker.mechanics.numerics import Array
 from checker.mechanics.outline import Outline
+from checker.mechanics.profile import Profile
 from checker.project.file import ProjectFile
-from checker.project.girder import Girder
+from checker.project.girder import Girder, Rebar
 from checker.project.rounding import SAME_LENGTH
 from checker.project.rules import Faults, metres
 from checker.project.section import varying
-from checker.wording import say
+from checker.project.tendon import Tendon
+from checker.wording import Words, say
 
-_TOUCH = 1e-6
+_TOUCH = 1e-6  # mm: lengths that differ by less than this differ only by the rounding of floats
+_EVEN_PLACES = 201  # that are tried along the girder: one in each 0.5 % of its length
+_EITHER_SIDE = (-1e-3, 1e-3)  # mm: an outline may jump at a section or a level, so both sides of it are tried
+_MOST_HOLES = 0.3  # of the section's area; more ducts and bars than this can only be a slip in a count or a unit
+_ANY_WIDTH = 1e9  # mm: wide enough to hold any bar or duct
 
 
 def misfits(spec: ProjectFile) -> Faults:
-    """To be asked only of a girder that breaks no other rule."""
+    """The path and message of each part that does not fit. To be asked only of a girder that breaks no other rule."""
     girder = spec.girder
     assert girder
     profiles = [tendon.profile.geometry(girder.length) for tendon in spec.tendons]
-    parts = [part for part in (girder, girder.deck, girder.steel_beam) if part]
-    steps = [(section.x or 0) + side for part in parts for section in part.section for side in (-1e-3, 1e-3)]
-    x = np.unique(np.clip([*np.linspace(0, girder.length, 201), *steps], 0, girder.length))
+    x = _places(girder)
     for index, section in enumerate(girder.section):
         if not section.properties and abs(section.outline().bottom[0]) > _TOUCH:
             yield ("girder", "section", index), say("project.soffit")
             return
-
-    holes = np.zeros_like(x)
     for index, (tendon, profile) in enumerate(zip(spec.tendons, profiles, strict=True)):
-        along = np.unique([*profile.x, *x[profile.covers(x)]])
-        levels = profile.level_and_slope(along)[0]
-        if (outside := _outside(girder, along, levels, tendon.duct or 0.0)) is not None:
-            at, level = np.array([outside]), np.interp(outside, along, levels)
-            in_deck = girder.deck and _envelope(girder, at).top - (tendon.duct or 0.0) / 2 <= level < depths(girder, at)
-            message = say("tendon.in_deck" if in_deck else "project.duct_outside", x=metres(outside))
+        if message := _duct_misfit(girder, x, profile, diameter=tendon.duct or 0.0):
             yield ("tendons", index, "profile"), message
-        holes += tendon.count * np.pi * (tendon.duct or 0.0) ** 2 / 4 * profile.covers(x)
-    for index, rebar in enumerate(girder.rebars):
-        along = np.clip(x, rebar.start or 0, girder.length if rebar.end is None else rebar.end)
-        if (outside := _outside(girder, along, np.full_like(along, rebar.y), rebar.diameter)) is not None:
-            yield ("girder", "rebars", index, "y"), say("project.bar_outside", x=metres(outside))
-        holes += rebar.area or (rebar.count or 0) * np.pi * rebar.diameter**2 / 4
-    deck = varying(girder.deck.section, girder.deck_base) if girder.deck else None
-    for index, rebar in enumerate(girder.deck.rebars if girder.deck else ()):
-        along = np.clip(x, rebar.start or 0, girder.length if rebar.end is None else rebar.end)
-        if deck and np.any(beyond := deck.at(along).width_at(np.full_like(along, rebar.y)) == 0):
-            yield ("girder", "deck", "rebars", index, "y"), say("project.bar_off_deck", x=metres(along[beyond][0]))
-    properties = girder.section[0].properties
-    if np.any(holes > 0.3 * (properties.area if properties else _envelope(girder, x).moments()[0])):
-        yield ("girder", "section"), say("project.too_much_steel")
+    yield from _bars_outside(girder, x)
+    yield from _bars_off_deck(girder, x)
+    yield from _too_much_steel(girder, x, spec.tendons, profiles)
     if profiles:
-        yield from _tendons_reach(spec, [(profile.x[0], profile.x[-1]) for profile in profiles])
+        yield from _tendons_reach(spec, profiles)
     yield from _parts_meet(girder, x)
 
 
 def depths(girder: Girder, x: Array) -> Array:
-    """The overall depth, with the deck or the steel beam."""
-    parts = [varying(girder.deck.section, girder.deck_base) if girder.deck else None]
-    parts.append(varying(girder.steel_beam.section) if girder.steel_beam else None)
-    return np.asarray(np.max([_envelope(girder, x).top, *(part.at(x).top for part in parts if part)], axis=0))
+    """The overall depth at each x, with the deck or the steel beam."""
+    parts = (_envelope(girder, x), _deck_outline(girder, x), _beam_outline(girder, x))
+    return np.asarray(np.max([part.top for part in parts if part], axis=0))
+
+
+def _places(girder: Girder) -> Array:
+    """The x at which the fit is tried: evenly along the girder, and on both sides of each given section."""
+    parts = [part for part in (girder, girder.deck, girder.steel_beam) if part]
+    steps = [(section.x or 0) + side for part in parts for section in part.section for side in _EITHER_SIDE]
+    return np.unique(np.clip([*np.linspace(0, girder.length, _EVEN_PLACES), *steps], 0, girder.length))
+
+
+def _deck_outline(girder: Girder, x: Array) -> Outline | None:
+    shape = varying(girder.deck.section, girder.deck_base) if girder.deck else None
+    return shape.at(x) if shape else None
+
+
+def _beam_outline(girder: Girder, x: Array) -> Outline | None:
+    shape = varying(girder.steel_beam.section) if girder.steel_beam else None
+    return shape.at(x) if shape else None
 
 
 def _envelope(girder: Girder, x: Array) -> Outline:
@@ -68,7 +72,7 @@ def _envelope(girder: Girder, x: Array) -> Outline:
     if shape:
         return shape.at(x)
     assert properties
-    return Outline.of(np.tile([0, properties.depth or 0], (len(x), 1)), np.full((len(x), 2), 1e9))
+    return Outline.of(np.tile([0, properties.depth or 0], (len(x), 1)), np.full((len(x), 2), _ANY_WIDTH))
 
 
 def _outside(girder: Girder, x: Array, level: Array, diameter: float) -> float | None:
@@ -80,41 +84,114 @@ def _outside(girder: Girder, x: Array, level: Array, diameter: float) -> float |
     return float(x[np.argmax(outside)]) if np.any(outside) else None
 
 
-def _tendons_reach(spec: ProjectFile, extents: list[tuple[float, float]]) -> Faults:
-    assert spec.girder
-    left, *_, right = spec.girder.bearings
-    first = reached = min(start for start, _ in extents)
-    for start, end in sorted(extents):
-        reached = max(reached, end) if start <= reached else reached
-    if first > left + _TOUCH or reached < right - _TOUCH:
-        yield ("tendons",), say("project.unstressed_length", x=metres(left if first > left else reached))
+def _duct_misfit(girder: Girder, x: Array, profile: Profile, *, diameter: float) -> Words | None:
+    """Where a duct first leaves the girder's concrete, and whether for the deck; None if it stays within."""
+    along = np.unique([*profile.x, *x[profile.covers(x)]])
+    levels, _ = profile.level_and_slope(along)
+    outside = _outside(girder, along, levels, diameter)
+    if outside is None:
+        return None
+    at, level = np.array([outside]), np.interp(outside, along, levels)
+    if girder.deck and _envelope(girder, at).top - diameter / 2 <= level < depths(girder, at):
+        return say("tendon.in_deck", x=metres(outside))
+    return say("project.duct_outside", x=metres(outside))
+
+
+def _along_bar(girder: Girder, rebar: Rebar, x: Array) -> Array:
+    """The places, with those beyond the bar's ends moved onto its ends."""
+    return np.clip(x, rebar.start or 0, girder.length if rebar.end is None else rebar.end)
+
+
+def _bars_outside(girder: Girder, x: Array) -> Faults:
+    for index, rebar in enumerate(girder.rebars):
+        along = _along_bar(girder, rebar, x)
+        outside = _outside(girder, along, np.full_like(along, rebar.y), rebar.diameter)
+        if outside is not None:
+            yield ("girder", "rebars", index, "y"), say("project.bar_outside", x=metres(outside))
+
+
+def _bars_off_deck(girder: Girder, x: Array) -> Faults:
+    if not girder.deck:
         return
-    cantilevers = np.array(spec.girder.overhangs) > depths(spec.girder, np.array([left, right]))
-    first, reached = np.where(cantilevers, (0, spec.girder.length), (first, reached))
+    for index, rebar in enumerate(girder.deck.rebars):
+        along = _along_bar(girder, rebar, x)
+        deck = _deck_outline(girder, along)
+        if deck and np.any(beyond := deck.width_at(np.full_like(along, rebar.y)) == 0):
+            yield ("girder", "deck", "rebars", index, "y"), say("project.bar_off_deck", x=metres(along[beyond][0]))
+
+
+def _too_much_steel(girder: Girder, x: Array, tendons: Sequence[Tendon], profiles: Sequence[Profile]) -> Faults:
+    """Refuses ducts and bars that take up too much of the section. Each bar is counted all along the girder."""
+    holes = np.zeros_like(x)
+    for tendon, profile in zip(tendons, profiles, strict=True):
+        ducts = tendon.count * np.pi * (tendon.duct or 0.0) ** 2 / 4
+        holes[profile.covers(x)] += ducts
+    for rebar in girder.rebars:
+        holes += rebar.area or (rebar.count or 0) * np.pi * rebar.diameter**2 / 4
+    if np.any(holes > _MOST_HOLES * _gross_area(girder, x)):
+        yield ("girder", "section"), say("project.too_much_steel")
+
+
+def _gross_area(girder: Girder, x: Array) -> Array | float:
+    if properties := girder.section[0].properties:
+        return properties.area
+    area, *_ = _envelope(girder, x).moments()
+    return area
+
+
+def _stressed_length(profiles: Sequence[Profile]) -> tuple[float, float]:
+    """The x of the first anchor, and the x up to which tendons run on from there without a gap."""
+    extents = sorted((profile.x[0], profile.x[-1]) for profile in profiles)
+    first = reached = min(start for start, _ in extents)
+    for start, end in extents:
+        if start <= reached:
+            reached = max(reached, end)
+    return first, reached
+
+
+def _tendons_reach(spec: ProjectFile, profiles: Sequence[Profile]) -> Faults:
+    """Tendons must run from the first bearing to the last, and past each station that is not on a cantilever."""
+    girder = spec.girder
+    assert girder
+    left, *_, right = girder.bearings
+    start, end = _stressed_length(profiles)
+    if start > left + _TOUCH or end < right - _TOUCH:
+        yield ("tendons",), say("project.unstressed_length", x=metres(left if start > left else end))
+        return
+    has_left_cantilever, has_right_cantilever = np.array(girder.overhangs) > depths(girder, np.array([left, right]))
+    if has_left_cantilever:
+        start = 0.0
+    if has_right_cantilever:
+        end = girder.length
     for name, x in (spec.stations or {}).items():
-        if not first - _TOUCH <= x <= reached + _TOUCH:
+        if not start - _TOUCH <= x <= end + _TOUCH:
             yield ("stations", name), say("project.off_tendons")
 
 
 def _parts_meet(girder: Girder, x: Array) -> Faults:
-    concrete = _envelope(girder, x)
-    deck_shape = varying(girder.deck.section, girder.deck_base) if girder.deck else None
-    beam_shape = varying(girder.steel_beam.section) if girder.steel_beam else None
-    deck = deck_shape.at(x) if deck_shape else None
-    if beam_shape is None:
-        if deck and np.any(abs(deck.bottom - concrete.top) >= SAME_LENGTH):
-            yield ("girder", "deck", "section"), say("project.deck_on_girder", top=f"{concrete.top[0]:g}")
-        return
-    beam = beam_shape.at(x)
-    if np.any((beam.bottom < 0) | (beam.bottom >= concrete.top) | (beam.top <= concrete.top)):
+    """The deck must lie on the girder; or, where there is a steel beam, the beam must join the two."""
+    concrete, deck, beam = _envelope(girder, x), _deck_outline(girder, x), _beam_outline(girder, x)
+    if beam:
+        yield from _beam_meets(beam, casing=concrete, deck=deck)
+    elif deck and np.any(abs(deck.bottom - concrete.top) >= SAME_LENGTH):
+        yield ("girder", "deck", "section"), say("project.deck_on_girder", top=f"{concrete.top[0]:g}")
+
+
+def _beam_meets(beam: Outline, *, casing: Outline, deck: Outline | None) -> Faults:
+    """A steel beam must rise out of its casing, end at or in the deck, and be no wider than either."""
+    if np.any((beam.bottom < 0) | (beam.bottom >= casing.top) | (beam.top <= casing.top)):
         yield ("girder", "steel_beam", "section"), say("project.beam_in_casing")
-    elif deck and np.any((deck.bottom > beam.top + SAME_LENGTH) | (deck.top < beam.top) | (deck.bottom < concrete.top)):
+    elif deck and np.any((deck.bottom > beam.top + SAME_LENGTH) | (deck.top < beam.top) | (deck.bottom < casing.top)):
         yield ("girder", "deck", "section"), say("project.deck_on_beam")
-    else:
-        for part in (concrete, deck) if deck else (concrete,):
-            for level in np.hstack([beam.levels, part.levels]).T[:, None] + np.array([-1e-3, 1e-3])[:, None]:
-                if any(
-                    np.any((beam.width_at(y) > part.width_at(y) + SAME_LENGTH) & (part.width_at(y) > 0)) for y in level
-                ):
-                    yield ("girder", "steel_beam", "section"), say("project.beam_too_wide")
-                    return
+    elif _sticks_out(beam, casing) or (deck and _sticks_out(beam, deck)):
+        yield ("girder", "steel_beam", "section"), say("project.beam_too_wide")
+
+
+def _sticks_out(beam: Outline, concrete: Outline) -> bool:
+    """Whether the beam is wider than the concrete, at any level that the concrete has."""
+    for corner in np.hstack([beam.levels, concrete.levels]).T:
+        for side in _EITHER_SIDE:
+            width = concrete.width_at(corner + side)
+            if np.any((beam.width_at(corner + side) > width + SAME_LENGTH) & (width > 0)):
+                return True
+    return False

@@ -196,22 +196,40 @@ class Load(Model):
         needed = {"pressure": ("width",), "thickness": ("unit_weight", "width")}.get(form, ())
         self.needs(*needed)
         self.forbids(*(key for key in ("unit_weight", "width") if key not in needed), beside=form)
+        self._check_extent(form)
+        if self.category == "live":
+            self._check_downward(form)
+        else:
+            self._check_fixed()
+        self._check_rows()
+        return self
+
+    def _check_extent(self, form: str) -> None:
+        """Only a uniform load may have `from` and `to`, and they must rise."""
         if self.is_partial and self.intensity is None:
             raise Refusal(say("input.not_beside", key="from, to", other=form), "from" if self.end is None else "to")
         if self.start is not None and self.end is not None and self.end <= self.start:
             raise Refusal(say("input.must_rise"), "to")
-        if self.category == "live":
-            if (self.uniform or 0) < 0 or any(part and part.force < 0 for part in (self.point, self.line)):
-                raise Refusal(say("project.upward_live"), form)
-        elif self.lane:
+
+    def _check_downward(self, form: str) -> None:
+        """A live load may not act upwards."""
+        if (self.uniform or 0) < 0 or any(part and part.force < 0 for part in (self.point, self.line)):
+            raise Refusal(say("project.upward_live"), form)
+
+    def _check_fixed(self) -> None:
+        """A permanent load must have a size and a place of its own."""
+        if self.lane:
             raise Refusal(say("project.lane_is_live"), "category")
-        elif self.area and self.area.size is None:
+        if self.area and self.area.size is None:
             raise Refusal(say("input.missing_key", key="pressure"), "area")
-        elif self.point and self.point.x is None:
+        if self.point and self.point.x is None:
             raise Refusal(say("input.missing_key", key="x"), "point")
-        for index, row in enumerate(self.forces or ()):
-            if index and row.x < (self.forces or ())[index - 1].x:
+
+    def _check_rows(self) -> None:
+        """The x of a table of forces may not fall, and only a live load may have an envelope."""
+        rows = self.forces or ()
+        for index, row in enumerate(rows):
+            if index and row.x < rows[index - 1].x:
                 raise Refusal(say("input.must_rise"), "forces", index)
             if self.category != "live" and (row.moment_min is not None or row.shear_min is not None):
                 raise Refusal(say("project.envelope_is_live"), "forces", index)
-        return self

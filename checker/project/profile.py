@@ -1,5 +1,6 @@
 """The line of a tendon."""
 
+from collections.abc import Sequence
 from itertools import pairwise
 from typing import Annotated, Self
 
@@ -75,6 +76,12 @@ class Bend(Model):
         return self
 
 
+def _check_rising(key: str, points: Sequence[Point | PlanPoint]) -> None:
+    for index, (before, after) in enumerate(pairwise(points), start=1):
+        if after.x <= before.x:
+            raise Refusal(say("input.must_rise"), key, index, "x")
+
+
 class TendonProfile(Model):
     """The line of the tendon. Once the project is read, `points` holds a `bend` or a `y` too, and both halves."""
 
@@ -97,19 +104,30 @@ class TendonProfile(Model):
             self.forbids("plan", "symmetric", beside="segments")
         if self.bend and self.symmetric is not None and self.symmetric != (len(self.bend) == 1):
             raise Refusal(say("drawn.bends"), "bend")
-        if self.parabolas and len(self.parabolas) % 2 == 0:
-            raise Refusal(say("tendon.parabolas_count"), "parabolas")
-        for index, (before, after) in enumerate(pairwise(self.parabolas or ()), start=1):
-            if after[0] <= before[0]:
-                raise Refusal(say("input.must_rise"), "parabolas", index)
-        for key, points in (("points", self.points or ()), ("plan", self.plan or ())):
-            for index in range(1, len(points)):
-                if points[index].x <= points[index - 1].x:
-                    raise Refusal(say("input.must_rise"), key, index, "x")
-        for index in (0,) if self.symmetric else (0, len(self.points or ()) - 1):
-            if self.points and self.points[index].radius:
-                raise Refusal(say("project.fillet_at_end"), "points", index, "radius")
+        self._check_parabolas()
+        _check_rising("points", self.points or ())
+        _check_rising("plan", self.plan or ())
+        self._check_ends()
         return self
+
+    def _check_parabolas(self) -> None:
+        """There must be an odd number of points, and their x must rise."""
+        if not self.parabolas:
+            return
+        if len(self.parabolas) % 2 == 0:
+            raise Refusal(say("tendon.parabolas_count"), "parabolas")
+        for index, (before, after) in enumerate(pairwise(x for x, _ in self.parabolas), start=1):
+            if after <= before:
+                raise Refusal(say("input.must_rise"), "parabolas", index)
+
+    def _check_ends(self) -> None:
+        """An anchor has no fillet. The last point of a symmetric half is not an anchor."""
+        if not self.points:
+            return
+        anchors = [0] if self.symmetric else [0, len(self.points) - 1]
+        for index in anchors:
+            if self.points[index].radius:
+                raise Refusal(say("project.fillet_at_end"), "points", index, "radius")
 
     @property
     def is_mirrored(self) -> bool:

@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from pathlib import Path
+from typing import Any
 
 from checker.basis.design_basis import Basis, basis_from_file, resolve_basis
 from checker.project.bridge_rules import Edge, bridge_faults, edges_of, lone_faults
@@ -10,7 +11,7 @@ from checker.project.drawn import half_lists, laid_out
 from checker.project.file import FORMAT, ProjectFile
 from checker.project.fit import misfits
 from checker.project.meeting import tables_reaching
-from checker.project.rules import faults
+from checker.project.rules import Faults, faults
 from checker.project.specimens import with_specimen
 from checker.project.tables import in_our_terms, remarks
 from checker.reading import limits
@@ -18,8 +19,10 @@ from checker.reading.decode import half_width, keyword
 from checker.reading.document import Document, parse_yaml
 from checker.reading.files import Files, inner_name, read_file, safe_name, sha256
 from checker.reading.model import unusual_values, validate
-from checker.reading.problems import InputError, Problem, Refusal
+from checker.reading.problems import InputError, KeyPath, Problem, Refusal
 from checker.wording import Words, say
+
+_MOST_DIGITS = 8  # of the number of a format; a longer one is left to be refused as a wrong value
 
 
 @dataclass(frozen=True)
@@ -74,41 +77,80 @@ def as_typed(source: Source) -> ProjectFile:
 
 
 def _read(data: bytes, name: str, document: Document, files: Files, stored_basis: Basis | None) -> Source:
-    if not isinstance(document.data, dict):
-        raise document.refusal([document.problem((), say("project.not_a_project"))])
-    blocks = {keyword(key): value for key, value in document.data.items()}
-    version = half_width(str(blocks.get("format")))
-    if version.isascii() and version.isdigit() and len(version) < 9 and int(version) > FORMAT:
-        raise InputError([document.problem(("format",), say("project.newer_format", found=version, known=FORMAT))])
-
+    """The validated project. Raises InputError, with the problems of the basis and of the project together."""
+    blocks = _blocks(document)
     problems: list[Problem] = []
     try:
         basis = resolve_basis(blocks.get("basis"), document, ("basis",), files)
     except InputError as error:
         problems += error.problems
     try:
-        spec = tables_reaching(in_our_terms(laid_out(typed := validate(ProjectFile, document, files))))
+        typed = validate(ProjectFile, document, files)
+        spec = tables_reaching(in_our_terms(laid_out(typed)))
     except InputError as error:
         raise document.refusal([*problems, *map(with_specimen, error.problems)]) from None
     except Refusal as refusal:
         raise document.refusal([*problems, document.problem(refusal.path, refusal.message)]) from None
+    broken = _broken_rules(spec)
+    edges: tuple[Edge, ...] = ()
+    if not broken:
+        edges = edges_of(typed, document, files)
+        if spec.bridge:
+            broken += bridge_faults(spec, edges)
+    broken += _unreadable_font(spec, files)
+    problems += [with_specimen(document.problem(path, message)) for path, message in broken]
+    if problems:
+        raise document.refusal(problems)
+    if stored_basis:  # it extends nothing, but what it replaced is still doubted
+        basis = replace(stored_basis, replaces=basis.replaces, warnings=basis.warnings, root=basis.root)
+    warnings, doubts = _warnings_and_doubts(spec, document)
+    return Source(
+        spec=spec,
+        basis=basis,
+        document=document,
+        file_name=name,
+        data=data,
+        referred=files.contents,
+        warnings=warnings,
+        doubts=doubts,
+        edges=edges,
+    )
+
+
+def _blocks(document: Document) -> dict[str, Any]:
+    """The file's blocks by key. Refuses a file that is no project, or is of a newer format."""
+    if not isinstance(document.data, dict):
+        raise document.refusal([document.problem((), say("project.not_a_project"))])
+    blocks = {keyword(key): value for key, value in document.data.items()}
+    version = half_width(str(blocks.get("format")))
+    if version.isascii() and version.isdigit() and len(version) <= _MOST_DIGITS and int(version) > FORMAT:
+        raise InputError([document.problem(("format",), say("project.newer_format", found=version, known=FORMAT))])
+    return blocks
+
+
+def _broken_rules(spec: ProjectFile) -> list[tuple[KeyPath, Words]]:
+    """The faults from the first set of rules that finds any: each set relies on those before it."""
     broken = list(lone_faults(spec)) or list(faults(spec))
     if not broken and spec.girder and not spec.external_cable:
-        broken = list(misfits(spec))
-    edges = () if broken else edges_of(typed, document, files)
-    if not broken and spec.bridge:
-        broken = list(bridge_faults(spec, edges))
+        return list(misfits(spec))
+    return broken
+
+
+def _unreadable_font(spec: ProjectFile, files: Files) -> Faults:
+    """Reads the project's own font, so that it is kept with the other files that are referred to."""
     if spec.project.font:
         try:
             files.read(spec.project.font, limits.FONT_BYTES)
         except Refusal as refusal:
-            broken.append((("project", "font"), refusal.message))
-    if problems or broken:
-        raise document.refusal([*problems, *(with_specimen(document.problem(*fault)) for fault in broken)])
+            yield ("project", "font"), refusal.message
+
+
+def _warnings_and_doubts(
+    spec: ProjectFile, document: Document
+) -> tuple[tuple[Words, ...], tuple[tuple[str, Words], ...]]:
+    """What reading has to say of a project that it accepts."""
     mended = [say("input.at_line", line=p.line, key=p.key, message=p.message) for p in document.mended]
     of_tables, doubts = remarks(spec)
-    doubts += half_lists(spec.girder) if spec.girder else []
-    warnings = (*mended, *unusual_values(spec, document), *of_tables)
-    if stored_basis:  # it extends nothing, but what it replaced is still doubted
-        basis = replace(stored_basis, replaces=basis.replaces, warnings=basis.warnings, root=basis.root)
-    return Source(spec, basis, document, name, data, files.contents, warnings, tuple(doubts), edges)
+    if spec.girder:
+        doubts += half_lists(spec.girder)
+    return (*mended, *unusual_values(spec, document), *of_tables), tuple(doubts)

@@ -25,12 +25,22 @@ def strand_faults(spec: ProjectFile) -> Iterator[tuple[KeyPath, Words]]:
         return
     if len(girder.lengths) > 1:
         yield ("girder", "spans"), say("strand.one_span")
-    for index in rows:
-        points = spec.tendons[index].profile.points or ()
-        if points and (points[0].x > _TOUCH or points[-1].x < girder.length - _TOUCH):
-            yield ("tendons", index, "profile"), say("strand.end_to_end", length=metres(girder.length))
+    yield from _not_end_to_end(spec, girder.length)
     if any(all(row.sleeves[end] for row in rows.values()) for end in (0, 1)):
         yield ("tendons", first, "pretensioned", "debonded"), say("strand.all_debonded")
+    yield from _anchored_strands(spec)
+
+
+def _not_end_to_end(spec: ProjectFile, length: float) -> Iterator[tuple[KeyPath, Words]]:
+    """A strand runs through the whole girder, as it lay in the bed."""
+    for index, tendon in enumerate(spec.tendons):
+        points = tendon.profile.points
+        if points and (points[0].x > _TOUCH or points[-1].x < length - _TOUCH):
+            yield ("tendons", index, "profile"), say("strand.end_to_end", length=metres(length))
+
+
+def _anchored_strands(spec: ProjectFile) -> Iterator[tuple[KeyPath, Words]]:
+    """A strand is held by bond, so no anchorage may take its force."""
     ids = {tendon.id for tendon in spec.tendons}
     for index, anchorage in enumerate(spec.anchorages):
         if anchorage.force.tendon in ids:

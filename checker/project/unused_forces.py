@@ -2,7 +2,7 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from checker.reading.cells import figure, is_number
@@ -67,17 +67,23 @@ def heed_unused(table: Table, read: Mapping[int, Forces], case: str | None) -> N
         table.doubts["concurrent"] = say("table.concurrent_beyond", columns=table.named(beyond))
     if stand_ins := [index for index in table.indices.values() if table.header.headings[index].is_concurrent]:
         table.doubts["no_extreme"] = say("table.concurrent_used", columns=table.named(stand_ins))
-    for name, other in _OTHER_FORCES.items():
-        peak = _peak(read, other.like)
-        sizes = {i: max(map(abs, _figures(table, i, other.like).values()), default=0.0) for i in groups[name]}
-        if notable := [index for index, size in sizes.items() if size > _NOISE * peak]:
-            most = max(sizes.values())
-            shown = f"{most / 1e3:,.1f} kN" if other.like == "shear" else f"{most / 1e6:,.1f} kN·m"
-            message = say(f"table.unused_{name}", columns=table.named(notable), most=shown)
-            if most > other.doubted * peak:
-                table.doubts[name] = message
-            else:
-                table.warnings.append(message)
+    for name in _OTHER_FORCES:
+        _heed_other_force(table, read, name, groups[name])
+
+
+def _heed_other_force(table: Table, read: Mapping[int, Forces], name: str, indices: Sequence[int]) -> None:
+    """Doubts these columns of an axial force, a torque or a reaction if they are large, and warns if they are not."""
+    other = _OTHER_FORCES[name]
+    peak = _peak(read, other.like)
+    sizes = {i: max(map(abs, _figures(table, i, other.like).values()), default=0.0) for i in indices}
+    if notable := [index for index, size in sizes.items() if size > _NOISE * peak]:
+        most = max(sizes.values())
+        shown = f"{most / 1e3:,.1f} kN" if other.like == "shear" else f"{most / 1e6:,.1f} kN·m"
+        message = say(f"table.unused_{name}", columns=table.named(notable), most=shown)
+        if most > other.doubted * peak:
+            table.doubts[name] = message
+        else:
+            table.warnings.append(message)
 
 
 def _column(table: Table, index: int) -> Heading:
@@ -92,24 +98,46 @@ def _is_of_another_case(table: Table, index: int, case: str | None) -> bool:
 
 
 def _holds(table: Table, index: int, case: str | None) -> str:
-    """`concurrent`, one of the other forces, `unknown` forces, or nothing that is a force."""
+    """What the column holds: `concurrent`, the name of another force, `unknown` forces, or "" for no force."""
     heading = _column(table, index)
-    text, units = half_width(heading.text), _units(table, index)
     if heading.is_concurrent and heading.name:
         return "concurrent"
-    for name, other in _OTHER_FORCES.items():
-        has_its_unit = any(size_of(unit, _KINDS[other.like]) for unit in units)
-        if other.heading.search(_SPACED_OUT.sub("", text)) and (
-            has_its_unit or not (units or _counts_rows(table, index))
-        ):
-            return name
-    if table.header.picked and squeezed(case or "") not in squeezed(text):
+    if name := _other_force(table, index):
+        return name
+    if table.header.picked and squeezed(case or "") not in squeezed(half_width(heading.text)):
         return ""
-    # A symbol such as M2 passes for a unit of area, and so spoils the unit beside it.
-    by_unit = any(size_of(unit, kind) for unit in units for kind in _KINDS.values()) or re.match(r"M\d", text)
-    by_name = _LIKE_FORCES.search(text) or (_LIKE_LOADS.search(text) and not re.search("(?i)case|ケース|番号", text))
-    is_bare = not text and index > table.indices["x"]
-    return "unknown" if by_unit or (heading.unit in (None, text) and by_name) or is_bare else ""
+    return "unknown" if _is_like_forces(table, index) else ""
+
+
+def _other_force(table: Table, index: int) -> str | None:
+    """`axial`, `torque` or `reaction`, if the heading names one and the column's unit does not gainsay it."""
+    text = _SPACED_OUT.sub("", half_width(_column(table, index).text))
+    units = _units(table, index)
+    for name, other in _OTHER_FORCES.items():
+        if not other.heading.search(text):
+            continue
+        has_its_unit = any(size_of(unit, _KINDS[other.like]) for unit in units)
+        if has_its_unit or not (units or _counts_rows(table, index)):
+            return name
+    return None
+
+
+def _is_like_forces(table: Table, index: int) -> bool:
+    """Whether the column may hold forces: by its unit, by its heading, or as bare figures to the right of x."""
+    heading = _column(table, index)
+    text = half_width(heading.text)
+    if any(size_of(unit, kind) for unit in _units(table, index) for kind in _KINDS.values()):
+        return True
+    if re.match(r"M\d", text):  # a symbol such as M2 passes for a unit of area, and so spoils the unit beside it
+        return True
+    if not text:
+        return index > table.indices["x"]
+    return heading.unit in (None, text) and _names_forces(text)
+
+
+def _names_forces(text: str) -> bool:
+    """Whether a heading names a force or a load, and not the number of a load case."""
+    return bool(_LIKE_FORCES.search(text) or (_LIKE_LOADS.search(text) and not re.search("(?i)case|ケース|番号", text)))
 
 
 def _units(table: Table, index: int) -> list[str]:
