@@ -2,11 +2,12 @@
 
 import json
 import re
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
 from typing import Any, Literal
 
-from checker.confirming.layout import COLUMNS, FIELDS, RECORD, RECORD_FORMAT, label
+from checker.basis.rows import FORMULA
+from checker.confirming.layout import FIELDS, RECORD, RECORD_FORMAT, label
 from checker.reading.cells import is_ditto
 from checker.reading.decode import keyword
 from checker.reading.fields import read_string
@@ -26,7 +27,8 @@ _MARKS: dict[Mark, re.Pattern[str]] = {
     "open": re.compile("[△▲□☐?未]|未(確認|照合|了)|保留|不明|要確認|確認中|いいえ|n|no|false|0|tbd"),
 }
 _NOTHING = ("", "-", "ー", "/")
-_INPUTS = ("theirs", "clause", "tick")
+_READ_COLUMNS = ("id", "symbol", "at", "ours", "unit", "theirs", "clause", "tick")
+_DITTO_COLUMNS = ("clause", "tick")  # in which a ditto mark repeats the line above
 
 
 @dataclass(frozen=True)
@@ -44,10 +46,18 @@ class Answer:
 
 
 @dataclass(frozen=True)
+class Field:
+    """What is typed beside a label above the table."""
+
+    line: int = 1
+    text: str = ""
+
+
+@dataclass(frozen=True)
 class Filled:
     file: str
     record: dict[str, Any]  # the basis that the sheet was made from, as in a file
-    fields: Mapping[str, tuple[int, str]]  # each with its line
+    fields: Mapping[str, Field]
     answers: Sequence[Answer]
 
     def problem(self, line: int, column: str, message: Words) -> Problem:
@@ -59,7 +69,10 @@ def _problem(file: str, line: int, column: str, message: Words) -> Problem:
 
 
 def mark_of(text: str) -> Mark:
-    """Raises Refusal for what may be meant either way, as x is: a tick in English, and a cross in Japanese."""
+    """The mark that a cell's text stands for; None for a blank.
+
+    Raises Refusal for what may be meant either way, as x is: a tick in English, and a cross in Japanese.
+    """
     typed = re.sub("[\\s\ufe0e\ufe0f。.]", "", keyword(text))
     if typed in _NOTHING:
         return None
@@ -70,76 +83,147 @@ def mark_of(text: str) -> Mark:
 
 
 def read_filled(data: bytes, file: str) -> Filled:
+    """What is written on the sheet. Raises InputError with every cell that cannot be read."""
     pages = grids(data, file)
-    tables = [(page, head) for page in pages if page.sheet and (head := _head(page))]
-    record = _record(pages)
+    tables, record = _tables(pages), _record(pages)
     if record is None or not tables:
         raise file_error(file, say("confirmation.not_a_sheet"))
+    page, head = _only_table(tables, file)
+    lines = page.rows()
+    reader = _CellReader(file=file, columns=_columns(head, file))
+    fields = reader.fields(line for line in lines if line.number < head.number)
+    answers = reader.answers(line for line in lines if line.number > head.number)
+    if reader.problems:
+        raise InputError(reader.problems)
+    return Filled(file=file, record=record, fields=fields, answers=answers)
+
+
+def _tables(pages: Sequence[Grid]) -> list[tuple[Grid, Line]]:
+    """Each worksheet that has the table, with its row of headings."""
+    return [(page, head) for page in pages if page.sheet and (head := _head(page))]
+
+
+def _only_table(tables: Sequence[tuple[Grid, Line]], file: str) -> tuple[Grid, Line]:
+    """The one table. A sheet with a copy of it is refused, since either may be meant."""
     if len(tables) > 1:
         raise file_error(file, say("confirmation.two_tables", sheets=", ".join(page.sheet or "" for page, _ in tables)))
-    ((page, head),) = tables
-    lines, problems = page.rows(), []
-    headings = [_squeezed(cell) for cell in head.cells]
-    columns = {key: headings.index(_squeezed(label(key))) for key in COLUMNS if _squeezed(label(key)) in headings}
-    if lacking := [key for key in ("symbol", "at", "ours", "unit", *_INPUTS) if key not in columns]:
-        raise InputError([_problem(file, head.number, key, say("confirmation.no_column")) for key in lacking])
+    return tables[0]
 
-    def text(line: Line, column: str, index: int) -> str:
-        cell = line.cell(index)
-        try:
-            if isinstance(cell, Marked) and cell.caveat == "stale":
-                raise Refusal(say("confirmation.stale_cell", text=excerpt(cell)))
-            if isinstance(cell, Marked) or cell.startswith("="):
-                raise Refusal(say("confirmation.unclear_cell", text=excerpt(cell)))
-            return "" if keyword(cell) in _NOTHING else read_string(str(cell))
-        except Refusal as refusal:
-            problems.append(_problem(file, line.number, column, refusal.message))
-            return ""
 
-    fields = dict.fromkeys(FIELDS, (1, ""))
-    for line in (line for line in lines if line.number < head.number):
-        cells = [_squeezed(cell) for cell in line.cells]
-        for key in (key for key in FIELDS if _squeezed(label(key)) in cells):
-            fields[key] = line.number, text(line, key, cells.index(_squeezed(label(key))) + 1)
-
-    answers: list[Answer] = []
-    above = dict.fromkeys(("clause", "tick"), "")
-    for line in (line for line in lines if line.number > head.number):
-        own = {key: text(line, key, columns[key]) for key in ("id", "symbol", "at", "ours", "unit", *_INPUTS)}
-        own |= {key: earlier for key, earlier in above.items() if is_ditto(own[key])}
-        above = {key: own[key] for key in above}
-        try:
-            mark = mark_of(own["tick"])
-        except Refusal as refusal:
-            problems.append(_problem(file, line.number, "tick", refusal.message))
-            continue
-        if own["id"]:
-            ours = own["symbol" if own["id"].startswith("formula.") else "ours"]
-            answers.append(
-                Answer(line.number, own["id"], own["at"], ours, own["unit"], own["theirs"], own["clause"], mark)
-            )
-        elif mark or own["theirs"]:
-            problems.append(_problem(file, line.number, "id", say("confirmation.no_id")))
+def _columns(head: Line, file: str) -> dict[str, int]:
+    """The index of each column that is read. Raises InputError for those that are lacking."""
+    columns, problems = {}, []
+    for key in _READ_COLUMNS:
+        index = _index_of(key, head)
+        if index is None:
+            problems.append(_problem(file, head.number, key, say("confirmation.no_column")))
+        else:
+            columns[key] = index
     if problems:
         raise InputError(problems)
-    return Filled(file, record, fields, answers)
+    return columns
+
+
+@dataclass
+class _CellReader:
+    """Reads the cells of the sheet, and collects the problems so that all are told at once."""
+
+    file: str
+    columns: Mapping[str, int]
+    problems: list[Problem] = field(default_factory=list)
+
+    def fields(self, lines: Iterable[Line]) -> dict[str, Field]:
+        """Each field, from the cell to the right of its label; blank if these lines do not have the label."""
+        fields = dict.fromkeys(FIELDS, Field())
+        for line in lines:
+            for key in FIELDS:
+                if (index := _index_of(key, line)) is not None:
+                    fields[key] = Field(line=line.number, text=self._text(line, key, index + 1))
+        return fields
+
+    def answers(self, lines: Iterable[Line]) -> list[Answer]:
+        """An answer for each of the table's lines that has an id."""
+        answers = []
+        above = dict.fromkeys(_DITTO_COLUMNS, "")
+        for line in lines:
+            cells = {key: self._text(line, key, index) for key, index in self.columns.items()}
+            for key in _DITTO_COLUMNS:
+                if is_ditto(cells[key]):
+                    cells[key] = above[key]
+            above = cells
+            if answer := self._answer(line, cells):
+                answers.append(answer)
+        return answers
+
+    def _answer(self, line: Line, cells: Mapping[str, str]) -> Answer | None:
+        """None for a line that has no id, or whose mark is refused."""
+        try:
+            mark = mark_of(cells["tick"])
+        except Refusal as refusal:
+            self._refuse(line, "tick", refusal.message)
+            return None
+        if not cells["id"]:
+            if mark or cells["theirs"]:
+                self._refuse(line, "id", say("confirmation.no_id"))
+            return None
+        return Answer(
+            line=line.number,
+            id=cells["id"],
+            at=cells["at"],
+            ours=cells["symbol"] if cells["id"].startswith(FORMULA) else cells["ours"],
+            unit=cells["unit"],
+            theirs=cells["theirs"],
+            clause=cells["clause"],
+            mark=mark,
+        )
+
+    def _text(self, line: Line, column: str, index: int) -> str:
+        """A cell's text; nothing if it is refused."""
+        try:
+            return _plain_text(line.cell(index))
+        except Refusal as refusal:
+            self._refuse(line, column, refusal.message)
+            return ""
+
+    def _refuse(self, line: Line, column: str, message: Words) -> None:
+        self.problems.append(_problem(self.file, line.number, column, message))
+
+
+def _plain_text(cell: str) -> str:
+    """The cell's text, or nothing for a dash. Raises Refusal for a cell that may not mean what it holds."""
+    if isinstance(cell, Marked) and cell.caveat == "stale":
+        raise Refusal(say("confirmation.stale_cell", text=excerpt(cell)))
+    if isinstance(cell, Marked) or cell.startswith("="):
+        raise Refusal(say("confirmation.unclear_cell", text=excerpt(cell)))
+    return "" if keyword(cell) in _NOTHING else read_string(str(cell))
 
 
 def _squeezed(text: str) -> str:
     return "".join(text.split())
 
 
+def _index_of(key: str, line: Line) -> int | None:
+    """The index of the first cell that holds the label of this column or field, however it is spaced."""
+    cells, wanted = [_squeezed(cell) for cell in line.cells], _squeezed(label(key))
+    return cells.index(wanted) if wanted in cells else None
+
+
 def _head(page: Grid) -> Line | None:
-    wanted = {_squeezed(label(key)) for key in ("id", "tick")}
-    return next((line for line in page.top if wanted <= set(map(_squeezed, line.cells))), None)
+    """The table's row of headings; None if the worksheet has no such table."""
+    for line in page.top:
+        if _index_of("id", line) is not None and _index_of("tick", line) is not None:
+            return line
+    return None
 
 
 def _record(pages: Sequence[Grid]) -> dict[str, Any] | None:
+    """The basis that the hidden worksheet holds; None if that is absent or spoilt."""
     lines = next((page.rows() for page in pages if page.sheet == RECORD), [])
     if not lines or lines[0].cell(0) != RECORD_FORMAT:
         return None
+    _, *pieces = (line.cell(0) for line in lines)
     try:
-        record = json.loads("".join(line.cell(0)[1:-1] for line in lines[1:]))
+        record = json.loads("".join(piece[1:-1] for piece in pieces))  # each piece stands between two bars
     except (ValueError, RecursionError):
         return None
     return record if isinstance(record, dict) else None

@@ -25,6 +25,14 @@ class Line:
     decides: Check | None = None
 
 
+@dataclass(frozen=True)
+class _Influence:
+    """How much a value weighs in the verdict of a check."""
+
+    weight: float
+    check: Check | None
+
+
 def every_line(basis: Basis) -> list[Line]:
     """In the order of the standard, so that it is leafed through once. A formula follows its figures."""
     blank = [key for key in _named_by(basis) if key not in {row.entry for row in basis.rows}]
@@ -42,21 +50,38 @@ def every_line(basis: Basis) -> list[Line]:
 
 def lines_used(basis: Basis, sheet: Sheet) -> list[Line]:
     """The entries for want of which a check was not made; then what was used: most decisive first."""
-    weights: dict[str, tuple[float, Check]] = {}
+    lacking = [Line(row, _look(basis, row)) for row in _blank(*_wanted_entries(basis, sheet))]
+    return [*lacking, *_most_decisive_first(basis, sheet)]
+
+
+def _wanted_entries(basis: Basis, sheet: Sheet) -> list[str]:
+    """The entries that the basis lacks, and that an unfinished check names in its reason."""
+    named = {word for item in sheet.unfinished for word in re.findall(r"\w+", item.reason.plain("en"))}
+    absent = named - {row.entry for row in basis.rows}
+    return [key for key in (*COMBINATIONS, *ENTRIES) if key in absent]
+
+
+def _most_decisive_first(basis: Basis, sheet: Sheet) -> list[Line]:
+    """A line for each row that was used, with the check in which it weighs most."""
+    influences, weighed = _greatest_influences(sheet), []
+    for used in sheet.confirmation.used:
+        own = (influences[value.id] for value in used.values if value.id in influences)
+        influence = max(own, key=lambda each: each.weight, default=_Influence(weight=0.0, check=None))
+        for row in basis.rows:
+            if row.id == used.id and (row.at is None or row.at in used.keys):
+                weighed.append((influence, row))
+    weighed.sort(key=lambda pair: -pair[0].weight)
+    return [Line(row, _look(basis, row), influence.check) for influence, row in weighed]
+
+
+def _greatest_influences(sheet: Sheet) -> dict[str, _Influence]:
+    """For each value, by id, the greatest influence that it has on any verdict."""
+    influences: dict[str, _Influence] = {}
     for check in sheet.checks:
         for value_id, weight in _reach(check):
-            if value_id not in weights or weight > weights[value_id][0]:
-                weights[value_id] = weight, check
-    ranked = []
-    for used in sheet.confirmation.used:
-        found = (weights[value.id] for value in used.values if value.id in weights)
-        weight, decides = max(found, key=lambda pair: pair[0], default=(0.0, None))
-        rows = (row for row in basis.rows if row.id == used.id and (row.at is None or row.at in used.keys))
-        ranked += [(weight, Line(row, _look(basis, row), decides)) for row in rows]
-    named = {word for item in sheet.unfinished for word in re.findall(r"\w+", item.reason.plain("en"))}
-    absent = [key for key in (*COMBINATIONS, *ENTRIES) if key in named and all(row.entry != key for row in basis.rows)]
-    lacking = [Line(row, _look(basis, row)) for row in _blank(*absent)]
-    return [*lacking, *(line for _, line in sorted(ranked, key=lambda pair: -pair[0]))]
+            if value_id not in influences or weight > influences[value_id].weight:
+                influences[value_id] = _Influence(weight=weight, check=check)
+    return influences
 
 
 def _reach(check: Check) -> Iterator[tuple[str, float]]:

@@ -24,6 +24,8 @@ _CENTRED = ("number", "symbol", "at", "unit", "status", "tick")
 _FONT, _SIZE, _LEADING = "Meiryo UI", 9, 12.5  # points
 _INK, _GREY, _RULE, _HEAD, _INPUT = "1F3552", "6B7280", "B8C0CC", "E9EDF3", "FFFBE0"
 _HEAD_ROW = 6
+_OTHER_SIZES = {"ours": 10, "theirs": 10, "tick": 10, "id": 8}  # points, for the columns that are not in _SIZE
+_DITTO = "〃"
 _PIECE = 2000  # characters of the record in one cell
 
 
@@ -110,53 +112,77 @@ def _top(page: Any, place: dict[str, int], basis: Basis, project: Words | None) 
 def _cells(basis: Basis, line: Line, *, follows: bool) -> dict[str, str]:
     """The text of each column. A further row of the same table leaves out what the first has said."""
     row = basis.as_first_known(line.row)
-    tick, (number, unit) = basis.tick(row), number_and_unit(line.row)
-    status: Words = say(f"confirmation.status_{row.status}")
-    look = say("confirmation.recalled", clause=line.look) if line.look else row.origin
-    if row.figure is None and not row.formula:
-        status = say("confirmation.status_blank")
-    elif tick:
-        status, look = say("confirmation.status_confirmed", name=tick.by), tick.clause or look
-    elif basis.objection(row):
-        status = say("confirmation.status_differs")
-    check, name = line.decides, row.name.both("\n")
-    decides = say("confirmation.decides", name=check.name, ratio=check.printed_ratio()).both("\n") if check else ""
-    return {
-        "item": "〃" if follows else name,
+    number, unit = number_and_unit(line.row)
+    status, look = _status_and_look(basis, row, line.look)
+    cells = {
+        "item": row.name.both("\n"),
         "symbol": row.formula.text.both("\n") if row.formula else row.symbol.replace("_", ""),
         "at": "" if row.at is None else _pretty(as_typed(row.at)),
         "ours": number,
         "unit": _pretty(unit),
-        "status": status.plain("ja") if follows and not tick else status.both("\n"),
-        "look": "〃" if follows and look and not tick else (look or Text("", "")).both("\n"),
-        "decides": "〃" if follows and check else decides,
+        "status": status.both("\n"),
+        "look": (look or Text("", "")).both("\n"),
+        "decides": "",
         "id": row.id,
     }
+    if check := line.decides:
+        cells["decides"] = say("confirmation.decides", name=check.name, ratio=check.printed_ratio()).both("\n")
+    if follows:
+        cells["item"] = _DITTO
+        if check:
+            cells["decides"] = _DITTO
+        if not basis.tick(row):  # a confirmation is the row's own, and is always written out
+            cells["status"] = status.plain("ja")
+            if look:
+                cells["look"] = _DITTO
+    return cells
+
+
+def _status_and_look(basis: Basis, row: Row, recalled: Words | None) -> tuple[Words, Words | None]:
+    """How well the row is known, and where to look it up. `recalled` is its clause as we recall it."""
+    look = say("confirmation.recalled", clause=recalled) if recalled else row.origin
+    if row.figure is None and not row.formula:
+        return say("confirmation.status_blank"), look
+    if tick := basis.tick(row):
+        return say("confirmation.status_confirmed", name=tick.by), tick.clause or look
+    if basis.objection(row):
+        return say("confirmation.status_differs"), look
+    return say(f"confirmation.status_{row.status}"), look
 
 
 def _pretty(text: str) -> str:
     return text.replace("m2", "m²").replace("m3", "m³")
 
 
+def _put_in_column(cell: Any, value: str | float, key: str) -> None:
+    """Writes a cell of the table in the style of its column."""
+    across = "left"
+    if key in _CENTRED or value == _DITTO:
+        across = "center"
+    elif key in ("ours", "theirs"):
+        across = "right"
+    _put(
+        cell,
+        value,
+        size=_OTHER_SIZES.get(key, _SIZE),
+        bold=key == "ours",
+        colour=_GREY if key in ("number", "decides", "id") else "000000",
+        fill=_INPUT if key in ("theirs", "clause", "tick") else None,
+        across=across,
+        box=True,
+    )
+
+
 def _line(page: Any, place: dict[str, int], number: int, cells: dict[str, str], row: Row) -> None:
     at, widths = _HEAD_ROW + number, dict(_WIDTHS)
     for key, index in place.items():
-        text, is_input = cells.get(key, ""), key in ("theirs", "clause", "tick")
-        value = number if key == "number" else float(text) if key == "ours" and text else text
-        across = "center" if key in _CENTRED or text == "〃" else "right" if key in ("ours", "theirs") else "left"
-        colour = _GREY if key in ("number", "decides", "id") else "000000"
-        size = 10 if key in ("ours", "theirs", "tick") else 8 if key == "id" else _SIZE
-        fill = _INPUT if is_input else None
-        _put(
-            page.cell(at, index),
-            value,
-            size=size,
-            bold=key == "ours",
-            colour=colour,
-            fill=fill,
-            across=across,
-            box=True,
-        )
+        text = cells.get(key, "")
+        value: str | float = text
+        if key == "number":
+            value = number
+        elif key == "ours" and text:
+            value = float(text)
+        _put_in_column(page.cell(at, index), value, key)
     page.cell(at, place["ours"]).number_format = _number_format(cells["ours"])
     for key in ("clause", "at", *(["theirs"] if row.formula else [])):
         page.cell(at, place[key]).number_format = "@"  # or Excel makes a date of 5-1-5
