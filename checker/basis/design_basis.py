@@ -1,6 +1,6 @@
 """A design basis: built in, from a file, or one of those with a project's overrides."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cache, cached_property, partial
 from typing import Annotated, Any, Literal
@@ -145,41 +145,93 @@ def resolve_basis(
         raise document.refusal([document.problem(path, say("input.missing_key", key="extends"))])
     else:
         base = _BLANK
-    entries = {name: entry for name in ENTRIES if (entry := getattr(layer, name))}
-    given = {keyword(key): plain(value) for key, value in data.items() if getattr(layer, keyword(key)) is not None}
-    given.pop("extends", None)
-    confirmed_by, warnings = layer.confirmed_by, list(base.warnings)
-    if confirmed_by and is_placeholder(confirmed_by):
-        warnings.append(say("basis.names_nobody", text=confirmed_by))
-        confirmed_by = None
-    combinations = {which: own for which in COMBINATIONS if (own := getattr(layer, which)) is not None}
-    if (path or chain) and (claimed := _disown(entries, combinations, given)):
-        warnings.append(say("basis.own_status", entries=", ".join(claimed)))
-    copied = [built_in(name) for name in BUILT_IN if (path or chain) and built_in(name).title == layer.title]
-    title = layer.title or (base.title if layer.extends or not chain else as_words(chain[-1]))
-    form = layer.form or base.form
-
-    # Whoever confirmed a basis saw neither what is laid over it, nor a standard with another title.
-    earlier = {} if (title, form) != (base.title, base.form) else _spelt_out(base) if given else base.confirmed
-    confirmed = _merged(_checked(layer, "confirmed", document, path), earlier)
+    is_users = bool(path or chain)
+    own = _own_part(layer, data, is_users=is_users)
+    title, form = _title(layer, base, chain), layer.form or base.form
+    inherited = _inherited_ticks(base, own, title=title, form=form)
+    confirmed = _merged(_checked(layer, "confirmed", document, path), inherited)
     differs = _merged(_checked(layer, "differs", document, path), base.differs)
-    dropped = ("confirmed", "differs", *(["confirmed_by"] if given else []))
-    written = {key: value for key, value in base.written.items() if key not in dropped} | given
-    written |= {key: written_ticks(ticks) for key, ticks in (("confirmed", confirmed), ("differs", differs)) if ticks}
+    copied = _shipped_with_title(layer.title) if is_users else []
     return Basis(
-        title,
-        form,
-        confirmed_by or (None if given else base.confirmed_by),
-        base.entries | entries,
-        combinations.get("ultimate_combinations", base.ultimate_combinations),
-        combinations.get("stress_combinations", base.stress_combinations),
-        written,
-        (*copied, *base.replaces, base),
-        tuple(warnings),
-        confirmed,
-        differs,
-        base.root,
+        title=title,
+        form=form,
+        confirmed_by=own.confirmed_by if own.written else base.confirmed_by,
+        entries=base.entries | own.entries,
+        ultimate_combinations=own.combinations.get("ultimate_combinations", base.ultimate_combinations),
+        stress_combinations=own.combinations.get("stress_combinations", base.stress_combinations),
+        written=_written(base, own, confirmed=confirmed, differs=differs),
+        replaces=(*copied, *base.replaces, base),
+        warnings=(*base.warnings, *own.warnings),
+        confirmed=confirmed,
+        differs=differs,
+        root=base.root,
     )
+
+
+@dataclass
+class _OwnPart:
+    """What one file or mapping says itself, apart from the basis that it extends."""
+
+    entries: dict[str, Entry]
+    combinations: dict[str, tuple[Combination, ...]]
+    written: dict[str, Any]  # every key that it gives, but for `extends`
+    confirmed_by: Words | None
+    warnings: list[Words] = field(default_factory=list)
+
+
+def _own_part(layer: _Heading, data: dict[str, Any], *, is_users: bool) -> _OwnPart:
+    """The layer's own part, less a signature that names nobody and any status that a user may not claim."""
+    written = {keyword(key): plain(value) for key, value in data.items() if getattr(layer, keyword(key)) is not None}
+    written.pop("extends", None)
+    own = _OwnPart(
+        entries=_given(layer, ENTRIES),
+        combinations=_given(layer, COMBINATIONS),
+        written=written,
+        confirmed_by=layer.confirmed_by,
+    )
+    if own.confirmed_by and is_placeholder(own.confirmed_by):
+        own.warnings.append(say("basis.names_nobody", text=own.confirmed_by))
+        own.confirmed_by = None
+    if is_users and (claimed := [*_disown_entries(own), *_disown_combinations(own)]):
+        own.warnings.append(say("basis.own_status", entries=", ".join(claimed)))
+    return own
+
+
+def _given(layer: _Heading, keys: Iterable[str]) -> dict[str, Any]:
+    """What the layer gives for these keys."""
+    return {key: value for key in keys if (value := getattr(layer, key)) is not None}
+
+
+def _title(layer: _Heading, base: Basis, chain: tuple[str, ...]) -> Words:
+    """The layer's title, or else that of its base. A user's file that has neither goes by its name."""
+    if layer.title:
+        return layer.title
+    return as_words(chain[-1]) if chain and not layer.extends else base.title
+
+
+def _shipped_with_title(title: Words | None) -> list[Basis]:
+    """The shipped bases of which a user's file with this title is taken to be a copy."""
+    return [built_in(name) for name in BUILT_IN if built_in(name).title == title]
+
+
+def _inherited_ticks(base: Basis, own: _OwnPart, *, title: Words, form: Form) -> TicksById:
+    """The base's confirmations. Whoever gave them saw neither what is laid over it, nor a standard of another title."""
+    if (title, form) != (base.title, base.form):
+        return {}
+    return _spelt_out(base) if own.written else base.confirmed
+
+
+def _written(base: Basis, own: _OwnPart, *, confirmed: TicksById, differs: TicksById) -> dict[str, Any]:
+    """The whole basis, as it would stand in a file that extends nothing."""
+    dropped = {"confirmed", "differs"}
+    if own.written:
+        dropped.add("confirmed_by")
+    written = {key: value for key, value in base.written.items() if key not in dropped} | own.written
+    if confirmed:
+        written["confirmed"] = written_ticks(confirmed)
+    if differs:
+        written["differs"] = written_ticks(differs)
+    return written
 
 
 def _checked(layer: _Heading, which: str, document: Document, path: KeyPath) -> TicksById:
@@ -231,28 +283,33 @@ def written_ticks(ticks: TicksById) -> dict[str, Any]:
     return {row_id: [written(tick) for tick in listing] for row_id, listing in ticks.items()}
 
 
-def _disown(
-    entries: dict[str, Entry], combinations: dict[str, tuple[Combination, ...]], written: dict[str, Any]
-) -> list[str]:
-    """Takes the status off each of a user's figures that is not a copy of one of ours. Gives their names."""
-
-    def unmarked(node: dict[str, Any]) -> dict[str, Any]:
-        return {key: part for key, part in node.items() if keyword(key) != "status"}
-
+def _disown_entries(own: _OwnPart) -> list[str]:
+    """Takes the status off each of a user's entries that is not a copy of one of ours. Returns their names."""
     shipped, claimed = [built_in(name) for name in BUILT_IN], []
-    for name, entry in entries.items():
+    for name, entry in own.entries.items():
         ours = (basis.entries[name] for basis in shipped if name in basis.entries)
-        if entry.status != "U" and not any(entry.copies(own) for own in ours):
-            entries[name], written[name] = replace(entry, status="U"), unmarked(written[name])
+        if entry.status != "U" and not any(map(entry.copies, ours)):
+            own.entries[name] = replace(entry, status="U")
+            own.written[name] = _without_status(own.written[name])
             claimed.append(name)
-    for which, listing in combinations.items():
-        known = [combination for basis in shipped for combination in getattr(basis, which)]
-        if any(each.status != "U" and not any(map(each.copies, known)) for each in listing):
-            combinations[which] = tuple(each.model_copy(update={"status": "U"}) for each in listing)
-            rows = written[which]
-            written[which] = [unmarked(row) for row in (rows if isinstance(rows, list) else [rows])]
+    return claimed
+
+
+def _disown_combinations(own: _OwnPart) -> list[str]:
+    """Takes the status off each list of combinations in which one is not a copy of ours. Returns their names."""
+    claimed = []
+    for which, listing in own.combinations.items():
+        ours = [combination for name in BUILT_IN for combination in getattr(built_in(name), which)]
+        if any(each.status != "U" and not any(map(each.copies, ours)) for each in listing):
+            own.combinations[which] = tuple(each.model_copy(update={"status": "U"}) for each in listing)
+            rows = own.written[which]
+            own.written[which] = list(map(_without_status, rows if isinstance(rows, list) else [rows]))
             claimed.append(which)
     return claimed
+
+
+def _without_status(node: dict[str, Any]) -> dict[str, Any]:
+    return {key: part for key, part in node.items() if keyword(key) != "status"}
 
 
 def _named(

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from typing import NamedTuple
 
 from checker.basis.design_basis import Basis, built_in
 from checker.basis.entries import ENTRIES
@@ -88,6 +89,34 @@ def loosening(basis: Basis, name: str, key: float | None) -> Words | None:
     )
 
 
+class _Factors(NamedTuple):
+    """A combination's factors on the loads."""
+
+    dead: float
+    superimposed: float
+    live: float
+
+    def is_as_heavy_as(self, other: "_Factors") -> bool:
+        return self.dead >= other.dead and self.superimposed >= other.superimposed and self.live >= other.live
+
+    def written(self) -> str:
+        if self.superimposed == self.dead:
+            return f"{self.dead:g} / {self.live:g}"
+        return f"{self.dead:g} ({self.superimposed:g}) / {self.live:g}"
+
+
+_UNFACTORED = _Factors(dead=1.0, superimposed=1.0, live=1.0)
+
+
+def _factors(combination: Combination) -> _Factors:
+    superimposed = combination.dead if combination.superimposed is None else combination.superimposed
+    return _Factors(dead=combination.dead, superimposed=superimposed, live=combination.live)
+
+
+def _on_prestress(combination: Combination) -> float:
+    return 1.0 if combination.prestress is None else combination.prestress
+
+
 def lighter_combinations(basis: Basis, which: str, *, reverses: bool) -> Words | None:
     """Says so where a combination that was replaced, or plain D + L, has no match as heavy as itself.
 
@@ -99,32 +128,47 @@ def lighter_combinations(basis: Basis, which: str, *, reverses: bool) -> Words |
     if not own:
         return None
 
-    def factors(combination: Combination) -> tuple[float, float, float]:
-        superimposed = combination.dead if combination.superimposed is None else combination.superimposed
-        return combination.dead, superimposed, combination.live
+    reason = _lighter(which, own, replaced)
+    if reverses:
+        reason = reason or _less_reversing(which, own, replaced)
+    reason = reason or _unusual_prestress(which, own)
+    if basis.form == "limit-state":
+        reason = reason or _other_prestress(which, own, replaced)
+    return reason
 
-    def as_heavy(combination: Combination, theirs: tuple[float, float, float]) -> bool:
-        return all(a >= b for a, b in zip(factors(combination), theirs, strict=True))
 
-    def on_prestress(combination: Combination) -> float:
-        return 1.0 if combination.prestress is None else combination.prestress
+def _lighter(which: str, own: Sequence[Combination], replaced: Sequence[Combination]) -> Words | None:
+    """Names the first replaced combination, or plain D + L, that none of `own` is as heavy as."""
+    for theirs in (*map(_factors, replaced), _UNFACTORED):
+        if not any(_factors(each).is_as_heavy_as(theirs) for each in own):
+            listing = ", ".join(_factors(each).written() for each in own)
+            return say("doubt.lighter_combinations", key=which, own=listing, theirs=theirs.written())
+    return None
 
-    def written(dead: float, superimposed: float, live: float) -> str:
-        return f"{dead:g}{f' ({superimposed:g})' * (superimposed != dead)} / {live:g}"
 
-    for theirs in (*map(factors, replaced), (1.0, 1.0, 1.0)):
-        if not any(as_heavy(each, theirs) for each in own):
-            listing = ", ".join(written(*factors(each)) for each in own)
-            return say("doubt.lighter_combinations", key=which, own=listing, theirs=written(*theirs))
-    for theirs in map(factors, replaced if reverses else ()):
-        if not any(each.dead * theirs[2] <= theirs[0] * each.live for each in own):
-            return say("doubt.reversing_combination", key=which, theirs=written(*theirs))
-    for each in own:
-        if each.prestress is not None and not _PRESTRESS[0] <= each.prestress <= _PRESTRESS[1]:
-            return say("doubt.prestress_factor", key=which, own=f"{each.prestress:g}")
-    for old in replaced if basis.form == "limit-state" else ():
-        heavy = [each for each in own if as_heavy(each, factors(old))]
-        if all(on_prestress(each) != on_prestress(old) for each in heavy):
-            figures = {"own": f"{on_prestress(heavy[0]):g}", "theirs": f"{on_prestress(old):g}"}
-            return say("doubt.other_prestress_factor", key=which, **figures)
+def _less_reversing(which: str, own: Sequence[Combination], replaced: Sequence[Combination]) -> Words | None:
+    """Names the first replaced combination that has less dead load for its live load than any of `own`."""
+    for theirs in map(_factors, replaced):
+        if not any(each.dead * theirs.live <= theirs.dead * each.live for each in own):
+            return say("doubt.reversing_combination", key=which, theirs=theirs.written())
+    return None
+
+
+def _unusual_prestress(which: str, own: Sequence[Combination]) -> Words | None:
+    """Names the first factor on prestress that is outside the usual range."""
+    least, most = _PRESTRESS
+    for factor in map(_on_prestress, own):
+        if not least <= factor <= most:
+            return say("doubt.prestress_factor", key=which, own=f"{factor:g}")
+    return None
+
+
+def _other_prestress(which: str, own: Sequence[Combination], replaced: Sequence[Combination]) -> Words | None:
+    """Names the first replaced factor on prestress that no match has. Each replaced combination must have a match."""
+    for old in replaced:
+        factors = [_on_prestress(each) for each in own if _factors(each).is_as_heavy_as(_factors(old))]
+        if _on_prestress(old) not in factors:
+            return say(
+                "doubt.other_prestress_factor", key=which, own=f"{factors[0]:g}", theirs=f"{_on_prestress(old):g}"
+            )
     return None
