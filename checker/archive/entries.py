@@ -87,18 +87,24 @@ def _below(block: str | None, key: str) -> str | None:
 
 
 def _said(node: Any, block: str | None, key: object) -> Words:
-    """What stands at `key`, which takes `block`."""
+    """In words, what stands at `key`, which takes `block`."""
     if isinstance(node, list):
-        if block == _FIGURE and all(isinstance(row, list) and len(row) == 2 for row in node):
-            return join(say("archive.at", key=_said(at, None, ""), figure=_said(own, None, "")) for at, own in node)
-        return join([_nested(item, block, key) for item in node])
+        return _said_list(node, block, key)
     if is_words(node):
         return Text(str(node.get("ja") or node.get("en")), str(node.get("en") or node.get("ja")))
-    if not isinstance(node, dict):
-        if key not in _FREE_TEXT and node is not None and (word := keyword_name(node)):
-            return word
-        typed = str(NO_NUMBER if node is None else node)
-        return as_words(_UNIT.sub(lambda unit: unit[0].translate(_PRINTED), typed))
+    if isinstance(node, dict):
+        return _said_mapping(node, block, key)
+    return _said_scalar(node, key)
+
+
+def _said_list(items: list[Any], block: str | None, key: object) -> Words:
+    is_table = block == _FIGURE and all(isinstance(row, list) and len(row) == 2 for row in items)
+    if is_table:
+        return join(say("archive.at", key=_said(at, None, ""), figure=_said(own, None, "")) for at, own in items)
+    return join([_nested(item, block, key) for item in items])
+
+
+def _said_mapping(node: dict[str, Any], block: str | None, key: object) -> Words:
     if block == _FIGURE:
         return _said(node.get("table") or node.get("value"), block, key)
     return join(
@@ -106,6 +112,14 @@ def _said(node: Any, block: str | None, key: object) -> Words:
         for own, item in node.items()
         if own != "id" and not (block == "Combination" and own in _PROVENANCE)
     )
+
+
+def _said_scalar(node: Any, key: object) -> Words:
+    """A keyword by its name; anything else as it was typed, with its unit as the book prints it."""
+    if key not in _FREE_TEXT and node is not None and (word := keyword_name(node)):
+        return word
+    typed = str(NO_NUMBER if node is None else node)
+    return as_words(_UNIT.sub(lambda unit: unit[0].translate(_PRINTED), typed))
 
 
 def _nested(node: Any, block: str | None, key: object) -> Words:

@@ -1,6 +1,6 @@
 """Checks the hashes of what is stored, reruns it, and tells damage from a changed result."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, Literal
@@ -51,35 +51,52 @@ def verify(path: Path) -> Iterator[Verification]:
 
 
 def _verified(stored: Stored) -> Verification:
+    """What a rerun of one stored calculation shows."""
     if not stored.is_sound or stored.manifest is None:
         return Verification(stored)
     try:
         rerun = stored.rerun()
     except InputError as error:
         return Verification(stored, explanation=say("archive.now_refused", cause=error.problems[0].message))
-    now = rerun.document
-    then, verdicts = stored.manifest.tool.get("version"), changed_verdicts(stored.results, now)
-    added = (change for change in verdicts if change.before == ABSENT and then != __version__)
-    newer = [change for change in added if not change.key.endswith(".internal_error")]
-    verdicts = [change for change in verdicts if change not in newer]
-    if verdicts == [Change("verdict", "ok", "incomplete")] and any(change.after == NOT_CHECKED for change in newer):
-        verdicts = []  # nothing has been found wrong, and a stored file cannot answer a doubt that is newer than it
-    verdicts += changes_between(_statuses(stored.results), _statuses(now))
-    # A later version may report more values, or work with others; that changes no result.
-    values = changed_values(stored.results, now, added=False)
-    gone = {change.key for change in values if change.after == ABSENT and then != __version__}
-    retired = _retired(gone, rerun) if gone else []
+    now, version = rerun.document, stored.manifest.tool.get("version")
+    verdicts, values = changed_verdicts(stored.results, now), changed_values(stored.results, now, added=False)
+    newer: list[Change] = []
+    retired: list[str] = []
+    if version != __version__:  # a later version may check more, and work with other values; that changes no result
+        newer, retired = _newer_checks(verdicts), _retired_values(values, rerun)
+    verdicts = _without_newer(verdicts, newer) + changes_between(_statuses(stored.results), _statuses(now))
     values = [change for change in values if change.key not in retired]
-    corrections = corrected(then or "", values, rerun.source)
-    changes = [*verdicts, *(change for change in values if not any(change in own for _, own in corrections))]
-    if not changes:
-        return Verification(stored, newer=newer, corrections=corrections, retired=retired)
-    why = (
-        say("cli.changed_same_version")
-        if then == __version__
-        else say("cli.changed_by_version", then=then, now=__version__)
-    )
-    return Verification(stored, changes=[*verdicts, *values], explanation=why, newer=newer, retired=retired)
+    corrections = corrected(version or "", values, rerun.source)
+    explained = [change for _, own in corrections for change in own]
+    if verdicts or any(change not in explained for change in values):
+        changes = [*verdicts, *values]
+        return Verification(stored, changes=changes, explanation=_why_changed(version), newer=newer, retired=retired)
+    return Verification(stored, newer=newer, corrections=corrections, retired=retired)
+
+
+def _newer_checks(verdicts: Sequence[Change]) -> list[Change]:
+    """The verdicts that the stored results do not have. An internal error is not a newer check."""
+    return [change for change in verdicts if change.before == ABSENT and not change.key.endswith(".internal_error")]
+
+
+def _without_newer(verdicts: Sequence[Change], newer: Sequence[Change]) -> list[Change]:
+    """The changed verdicts, less the newer checks and an `incomplete` that only they have caused."""
+    others = [change for change in verdicts if change not in newer]
+    if others == [Change("verdict", "ok", "incomplete")] and any(change.after == NOT_CHECKED for change in newer):
+        return []  # nothing has been found wrong, and a stored file cannot answer a doubt that is newer than it
+    return others
+
+
+def _retired_values(values: Sequence[Change], rerun: Calculation) -> list[str]:
+    """The ids of the stored working values that are no longer defined."""
+    gone = {change.key for change in values if change.after == ABSENT}
+    return _retired(gone, rerun) if gone else []
+
+
+def _why_changed(stored_version: str | None) -> Words:
+    if stored_version == __version__:
+        return say("cli.changed_same_version")
+    return say("cli.changed_by_version", then=stored_version, now=__version__)
 
 
 def _statuses(results: Mapping[str, Any]) -> dict[str, str]:

@@ -24,42 +24,64 @@ _YAML, _EXCEL = (".yaml", ".yml"), (".xlsx", ".xlsm", ".xls")
 
 
 def basis(name: str | None, output: Path | None, project: Path | None) -> int:
-    is_sheet = output is not None and output.suffix.lower() == ".xlsx"
-    if output and not is_sheet and output.suffix.lower() not in _YAML:
-        raise file_error(output, say("confirmation.output_suffix"))
-    if project and not is_sheet:
-        raise file_error("--project", say("confirmation.project_needs_sheet"))
+    """Reads a filled sheet; or else writes a basis, as a sheet or as YAML. Returns the exit code."""
+    sheet = _sheet_to_write(output, project)
     if name and name.lower().endswith(_EXCEL):
-        if output and is_sheet:
-            raise file_error(output, say("confirmation.needs_yaml"))
+        if sheet:
+            raise file_error(sheet, say("confirmation.needs_yaml"))
         return _read_sheet(Path(name), output)
+    if sheet:
+        _write_sheet(name, sheet, project)
+    else:
+        _write_yaml(name or BUILT_IN[0], output)
+    return 0
+
+
+def _sheet_to_write(output: Path | None, project: Path | None) -> Path | None:
+    """The output, if it is a confirmation sheet. Refuses one that is not YAML either, and a project with no sheet."""
+    if output and output.suffix.lower() == ".xlsx":
+        return output
+    if output and output.suffix.lower() not in _YAML:
+        raise file_error(output, say("confirmation.output_suffix"))
+    if project:
+        raise file_error("--project", say("confirmation.project_needs_sheet"))
+    return None
+
+
+def _write_sheet(name: str | None, output: Path, project: Path | None) -> None:
+    """The confirmation sheet of the whole basis, or of the lines that a project uses."""
+    from checker.confirming.workbook import confirmation_sheet
 
     chosen, source = _named(name or BUILT_IN[0])
     if project:
         source = replace(read_project(project), basis=chosen) if name else read_project(project)
         chosen = source.basis
-    if is_sheet:
-        from checker.confirming.workbook import confirmation_sheet
-
-        lines = lines_used(chosen, run(source).sheet) if source else every_line(chosen)
-        if not lines:
-            raise file_error(project or name, say("confirmation.nothing_used"))
-        with worded_as(EDITIONS[chosen.form].wording):
-            data = confirmation_sheet(chosen, lines, source.spec.project.name if source else None)
-    else:
-        data = (built_in_text(keyword(name or BUILT_IN[0])) if _is_shipped(name) else chosen.as_yaml()).encode()
-    if output is None:
-        show_file(data.decode())
-        return 0
-    if output.exists() and (is_sheet or read_file(output, limits.TEXT_BYTES) != data):  # it may have been filled in
+    lines = lines_used(chosen, run(source).sheet) if source else every_line(chosen)
+    if not lines:
+        raise file_error(project or name, say("confirmation.nothing_used"))
+    with worded_as(EDITIONS[chosen.form].wording):
+        data = confirmation_sheet(chosen, lines, source.spec.project.name if source else None)
+    if output.exists():  # it may have been filled in
         raise file_error(output, say("cli.exists"))
     write_file(output, data)
     show(str(output))
-    return 0
 
 
-def _is_shipped(name: str | None) -> bool:
-    return not name or keyword(name) in BUILT_IN
+def _write_yaml(name: str, output: Path | None) -> None:
+    """A shipped basis with its comments, or any other as one file that extends nothing."""
+    chosen, _ = _named(name)
+    text = built_in_text(keyword(name)) if _is_shipped(name) else chosen.as_yaml()
+    if output is None:
+        show_file(text)
+        return
+    if output.exists() and read_file(output, limits.TEXT_BYTES) != text.encode():
+        raise file_error(output, say("cli.exists"))
+    write_file(output, text.encode())
+    show(str(output))
+
+
+def _is_shipped(name: str) -> bool:
+    return keyword(name) in BUILT_IN
 
 
 def _named(name: str) -> tuple[Basis, Source | None]:

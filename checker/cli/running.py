@@ -38,6 +38,30 @@ class Outcome:
     unconfirmed: Words | None = None  # how much of the basis is, if any
 
 
+@dataclass(frozen=True)
+class _Destination:
+    """Where `check` sends what it finds, by the options `-o` and `--json`."""
+
+    output: Path | None
+    as_json: bool
+
+    @property
+    def tables(self) -> Path | None:
+        """The workbook for the book's tables, if one is asked for."""
+        if self.output and self.output.suffix.lower() == ".xlsx" and not self.as_json:
+            return self.output
+        return None
+
+    @property
+    def takes_json(self) -> bool:
+        return self.as_json or (self.output is not None and not self.tables)
+
+    @property
+    def shows_verdicts(self) -> bool:
+        """Whether the terminal is free for them, which it is unless the JSON goes there."""
+        return self.output is not None or not self.as_json
+
+
 def check(
     paths: Sequence[Path],
     submitted: Path | None,
@@ -49,35 +73,45 @@ def check(
     complete: bool,
 ) -> int:
     """With `output`, the results or the book's tables go to that file and the verdicts to the terminal."""
-    as_tables = output is not None and output.suffix.lower() == ".xlsx" and not as_json
-    files, keep = project_files(paths), (as_json or output is not None) and not as_tables
-    if output and as_tables and len(files) > 1:
-        raise file_error(output, say("cli.one_file", option="-o *.xlsx"))
+    destination, files = _Destination(output=output, as_json=as_json), project_files(paths)
+    if destination.tables and len(files) > 1:
+        raise file_error(destination.tables, say("cli.one_file", option="-o *.xlsx"))
     _one_if_submitted(files, submitted)
-    if output and output.resolve() in [file.resolve() for file in files]:
+    if output and output.resolve() in map(Path.resolve, files):
         raise file_error(output, say("cli.needs_json"))
-    is_listed = files != list(paths) and not submitted and not as_tables  # a folder gives a list, however few it holds
+    # A folder gives a list, however few files it holds.
+    is_listed = files != list(paths) and not submitted and not destination.tables
     if len(files) > 1 or is_listed:
-        outcomes = _run_all(
-            partial(_attempt, partial(_check_one, keep=keep, complete=complete)), [(file,) for file in files]
-        )
-        if keep:
-            entries = [
-                {"file": harmless(str(o.file)), **(o.document or {"verdict": o.verdict, "error": o.error})}
-                for o in outcomes
-            ]
-            deliver_json(json_text(entries), output)
-        if output or not as_json:
-            _show_outcomes(outcomes, mode)
-        return exit_code(outcome.verdict for outcome in outcomes)
+        return _check_many(files, destination, mode, complete=complete)
     calculation = run_file(read_project(files[0]), submitted, progress=search_reporter(files[0]), complete=complete)
-    if keep:
-        deliver_json(json_text(calculation.document), output)
-    if output and as_tables:
-        _write_tables(calculation, output, mode)
-    if output or not as_json:
-        show_verdicts(calculation.sheet, mode, every=every)
+    _deliver(calculation, destination, mode, every=every)
     return exit_code([calculation.sheet.verdict])
+
+
+def _deliver(calculation: Calculation, destination: _Destination, mode: Mode, *, every: bool) -> None:
+    if destination.takes_json:
+        deliver_json(json_text(calculation.document), destination.output)
+    if destination.tables:
+        _write_tables(calculation, destination.tables, mode)
+    if destination.shows_verdicts:
+        show_verdicts(calculation.sheet, mode, every=every)
+
+
+def _check_many(files: Sequence[Path], destination: _Destination, mode: Mode, *, complete: bool) -> int:
+    """Checks the files on all cores, and gives a list of their outcomes. Returns the exit code."""
+    check_one = partial(_check_one, keep=destination.takes_json, complete=complete)
+    outcomes = _run_all(partial(_attempt, check_one), [(file,) for file in files])
+    if destination.takes_json:
+        deliver_json(json_text([_json_entry(outcome) for outcome in outcomes]), destination.output)
+    if destination.shows_verdicts:
+        _show_outcomes(outcomes, mode)
+    return exit_code(outcome.verdict for outcome in outcomes)
+
+
+def _json_entry(outcome: Outcome) -> dict[str, Any]:
+    """The file's name, with its results or else its error."""
+    results = outcome.document or {"verdict": outcome.verdict, "error": outcome.error}
+    return {"file": harmless(str(outcome.file)), **results}
 
 
 def _write_tables(calculation: Calculation, output: Path, mode: Mode) -> None:

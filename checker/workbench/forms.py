@@ -32,44 +32,82 @@ _IN_METRES = ("x", "from", "to", "span", "spans", "side_span", "stations", "repo
 @cache
 def forms(language: Language) -> dict[str, Any]:
     """For each block by name, its keys in order, each with its label, its help and what it takes."""
-    blocks: dict[str, Any] = {}
+    collector = _Collector(language)
+    collector.add(ProjectFile)
+    return collector.blocks
 
-    def block(model: type[Model]) -> str:
+
+class _Collector:
+    """Describes a model, and every model that it holds."""
+
+    def __init__(self, language: Language) -> None:
+        self.language = language
+        self.blocks: dict[str, Any] = {}
+
+    def add(self, model: type[Model]) -> None:
         name = model.__name__
-        if name not in blocks:
-            blocks[name] = []
-            for attribute, field in model.model_fields.items():
-                key = field.alias or attribute
-                words = {"label": key_name(name, key).plain(language), "help": key_help(name, key).plain(language)}
-                takes = shape(field.annotation, field.metadata, key=key) | _suggested(name, key)
-                blocks[name].append({"key": key, "required": field.is_required(), **words, **takes})
-        return name
+        if name in self.blocks:
+            return
+        self.blocks[name] = []
+        for attribute, field in model.model_fields.items():
+            key = field.alias or attribute
+            described = {
+                "key": key,
+                "required": field.is_required(),
+                "label": key_name(name, key).plain(self.language),
+                "help": key_help(name, key).plain(self.language),
+            }
+            self.blocks[name].append(
+                described | self._shape(field.annotation, field.metadata, key=key) | _suggested(name, key)
+            )
 
-    def shape(kind: Any, marks: Sequence[Any] = (), *, key: str) -> dict[str, Any]:
+    def _shape(self, kind: Any, marks: Sequence[Any] = (), *, key: str) -> dict[str, Any]:
+        """What a key of this type takes. `marks` are the type's annotations."""
         origin, parts = get_origin(kind), get_args(kind)
         if origin is Annotated:
-            return shape(parts[0], [*marks, *parts[1:]], key=key)
+            inner, *own_marks = parts
+            return self._shape(inner, [*marks, *own_marks], key=key)
         if origin in (Union, UnionType):
-            return shape(next(part for part in parts if part is not NoneType), marks, key=key)
-        if origin is Literal or kind is bool:
-            return {"type": "choice", "options": list(parts) or ["true", "false"]}
-        if origin is tuple and parts[-1] is not Ellipsis:
-            return {"type": "pair", "parts": [shape(part, key=key) for part in parts]}
+            return self._shape(next(part for part in parts if part is not NoneType), marks, key=key)
         if origin in (tuple, dict):
-            return {"type": "list" if origin is tuple else "map", "item": shape(parts[origin is dict], key=key)}
+            return self._collection(origin, parts, key=key)
         if isinstance(kind, type) and issubclass(kind, Model):
-            return {"type": "block", "block": block(kind)}
-        if key == "bed_loss":  # a stress, or a share of that at the jack
-            return {"type": "quantity", "measure": "stress", "units": ["N/mm2", "%"]}
-        measures = (getattr(getattr(mark, "func", None), "keywords", {}).get("kind") for mark in marks)
-        if measure := next(filter(None, measures), None):
-            units = _UNITS.get(measure, [KINDS[measure]])
-            units = ["m", "mm", "cm"] if measure == "length" and key in _IN_METRES else units
-            return {"type": "quantity", "measure": measure, "units": units}
-        return {"type": "name" if kind is Words else "text"}
+            self.add(kind)
+            return {"type": "block", "block": kind.__name__}
+        return _scalar(kind, marks, key=key)
 
-    block(ProjectFile)
-    return blocks
+    def _collection(self, origin: Any, parts: Sequence[Any], *, key: str) -> dict[str, Any]:
+        if origin is dict:
+            _, item = parts
+            return {"type": "map", "item": self._shape(item, key=key)}
+        if parts[-1] is Ellipsis:
+            return {"type": "list", "item": self._shape(parts[0], key=key)}
+        return {"type": "pair", "parts": [self._shape(part, key=key) for part in parts]}
+
+
+def _scalar(kind: Any, marks: Sequence[Any], *, key: str) -> dict[str, Any]:
+    """What a key takes that holds one choice, quantity or text."""
+    if kind is bool:
+        return {"type": "choice", "options": ["true", "false"]}
+    if get_origin(kind) is Literal:
+        return {"type": "choice", "options": list(get_args(kind))}
+    if key == "bed_loss":  # a stress, or a share of that at the jack
+        return {"type": "quantity", "measure": "stress", "units": ["N/mm2", "%"]}
+    if measure := _measure(marks):
+        return {"type": "quantity", "measure": measure, "units": _offered_units(measure, key)}
+    return {"type": "name" if kind is Words else "text"}
+
+
+def _measure(marks: Sequence[Any]) -> str | None:
+    """The kind of quantity that one of the annotations reads, such as `length`."""
+    measures = (getattr(getattr(mark, "func", None), "keywords", {}).get("kind") for mark in marks)
+    return next(filter(None, measures), None)
+
+
+def _offered_units(measure: str, key: str) -> list[str]:
+    if measure == "length" and key in _IN_METRES:
+        return ["m", "mm", "cm"]
+    return _UNITS.get(measure, [KINDS[measure]])
 
 
 def _suggested(block: str, key: str) -> dict[str, list[str]]:
