@@ -132,7 +132,7 @@ class Bridge(Model):
 
     @property
     def names(self) -> list[str]:
-        return [f"G{number}" for number in range(1, len(self.girders.positions) + 1)]
+        return [girder_name(index) for index in range(len(self.girders.positions))]
 
     def edge_of(self, girder: int) -> int | None:
         """The index in `edge_girders` of what this girder has of its own."""
@@ -143,3 +143,8 @@ class Bridge(Model):
         edge = self.edge_of(girder)
         own: float | str | None = None if edge is None else self.edge_girders[edge].torsion_constant
         return self.torsion_constant if own is None else own
+
+
+def girder_name(index: int) -> str:
+    """The girders are G1, G2 and so on from the left."""
+    return f"G{index + 1}"

@@ -66,10 +66,6 @@ class Sheet:
     def scope(self, prefix: str, catalogue: str | None = None) -> Scope:
         return Scope.start(self.ledger, prefix, catalogue, owner=self.owner)
 
-    @property
-    def by_local_id(self) -> dict[str, Value]:
-        return {value.key.local: value for value in self.ledger.values.values()}
-
     def record(self, *verdicts: Check | NotChecked) -> None:
         self.verdicts += verdicts
 

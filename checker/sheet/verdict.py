@@ -3,13 +3,14 @@
 import math
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal
 
 from checker.sheet.digits import MOST_EXTRA_DIGITS, NO_NUMBER, decimals_of, fixed, in_unit, padded
+from checker.sheet.key import Key
 from checker.sheet.units import UNITS
 from checker.sheet.value import Value
-from checker.wording import Words, titled
+from checker.wording import WITHIN, Words, as_words, join, titled
 
 Verdict = Literal["ok", "ng", "incomplete"]
 Relation = Literal["<=", ">="]
@@ -80,6 +81,13 @@ class Check:
             {"<=": "＞", ">=": "＜"}[self.relation] if self.verdict == "ng" else {"<=": "≦", ">=": "≧"}[self.relation]
         )
 
+    def owned_by(self, girder: str) -> "Check | NotChecked":
+        """Returns it as it stands on a bridge's sheet: with the girder before its id, as a value has, and its place."""
+        if self.verdict == "incomplete" and self.reason:
+            return NotChecked(self.id, self.title, self.reason, self.items).owned_by(girder)
+        where = join([girder, self.place], WITHIN, apart=True) if self.place else as_words(girder)
+        return replace(self, id=str(Key(self.id, girder)), where=where)
+
     def printed_ratio(self) -> str:
         """Never 1.00 for a failure."""
         ratio = self.ratio
@@ -144,6 +152,10 @@ class NotChecked:
     name: Words
     reason: Words
     items: tuple[str, ...] = ()  # those of the register that it leaves unchecked
+
+    def owned_by(self, girder: str) -> "NotChecked":
+        """As `Check.owned_by`."""
+        return replace(self, id=str(Key(self.id, girder)), name=titled(self.name, girder))
 
 
 @dataclass(frozen=True)

@@ -102,7 +102,7 @@ def test_an_item_is_checked_only_if_it_is_for_every_girder(other, together):
     def sheet(coverage):
         return Sheet(register=[Standing("shear", say("register.shear"), coverage)])
 
-    merge_findings(whole := Sheet(), {"G1": sheet("checked"), "G2": sheet(other), "G3": sheet("checked")})
+    merge_findings(whole := Sheet(), [sheet("checked"), sheet(other), sheet("checked")])
     assert [item.coverage for item in whole.register] == [together]
 
 

@@ -24,12 +24,14 @@ def conditions_of(bridge: BridgeView, book: Book, chapters: Sequence[Chapter]) -
     drawings = replace(book.drawings, blocks=[])
     for key, (plot, height) in (("cross_section", cross_section(bridge)), ("plan", plan(bridge))):
         drawings.figure(say(f"bridge.{key}"), plot, height=height)
-    outer_infill = any(girder.data.infill for girder in (bridge.girders[0], bridge.girders[-1]))
-    drawings.note(join([say("bridge.axes"), *[say("bridge.outer_infill")] * outer_infill], SENTENCES))
+    notes = [say("bridge.axes")]
+    if bridge.girders[0].data.infill or bridge.girders[-1].data.infill:
+        notes.append(say("bridge.outer_infill"))
+    drawings.note(join(notes, SENTENCES))
     beams = sorted(bridge.layout.spec.cross_beams, key=lambda beam: beam.x)
     if shapes := [b.section.model_copy(update={"x": b.x}) for b in beams if b.section and not b.section.properties]:
         section_table(drawings, [("cross_beam", shapes)], say("bridge.cross_beam_shapes"))
-    alike = [girder.name for girder in bridge.girders if girder.kind == bridge.worked[0].kind]
+    alike = [girder.index for girder in bridge.girders if girder.kind == bridge.worked[0].kind]
     if len(alike) < len(bridge.girders):
         drawings.text(say("bridge.drawn_for", names=listing(alike)))
     drawings.blocks += book.drawings.blocks

@@ -10,7 +10,7 @@ from checker.chapters.bridge.view import BridgeView
 from checker.checks.bridge.loads import LeverLoad
 from checker.checks.bridge.model import under
 from checker.sheet.chapter import Cell, Chapter, Column, Sum
-from checker.sheet.expr import Operand, sin, total
+from checker.sheet.expr import sin, total
 from checker.sheet.key import Subject
 from checker.sheet.value import Value
 from checker.wording import Words, say
@@ -45,6 +45,12 @@ def _stiffnesses(chapter: Chapter, bridge: BridgeView) -> None:
     chapter.table_of(say("bridge.cross_beam_table"), say("bridge.cross_beam_heading"), rows, 1.1)
     own = model.girders[bridge.first]
     chapter.work(own.bending, own.torsion)
+    _grid_stiffness(chapter, bridge)
+
+
+def _grid_stiffness(chapter: Chapter, bridge: BridgeView) -> None:
+    """Leonhardt's Z = (EI_c / EI) (L / 2a)³ for the cross beam nearest the middle, if the girders are evenly spaced."""
+    layout, model = bridge.layout, bridge.model
     inner = [n for n, beam in enumerate(layout.cross_beams) if beam.x not in layout.structure.supports]
     if inner and np.ptp(np.diff(layout.z)) < 0.01:
         tie = model.cross_beams[min(inner, key=lambda n: abs(layout.cross_beams[n].x - bridge.middle.x))]
@@ -106,6 +112,7 @@ def _by_lever(chapter: Chapter, bridge: BridgeView, loads: Sequence[LeverLoad]) 
 
 
 def _by_grid(chapter: Chapter, bridge: BridgeView, across: Transverse, loads: Sequence[LeverLoad]) -> None:
+    """Sets the girders' moments at the middle, and their sum, beside that of the bridge as one beam."""
     model, scope, place = bridge.model, bridge.scope("superimposed"), bridge.middle
     line = model.whole(np.array([place.x]), model.grid.edges).at(model.grid.edges)[0]
     area = scope.found("beam_area", "Ω_0", line @ model.spread(None), "m2", say("bridge.as_one_beam"))
@@ -128,15 +135,10 @@ def _by_grid(chapter: Chapter, bridge: BridgeView, across: Transverse, loads: Se
         for girder, row in zip(bridge.girders, rows, strict=True)
     ]
     whole = scope.formula("whole_moment", "M_W", total(wholes), "kN*m")
-    by_hand = bridge.each_girder("superimposed.by_courbon", "M", list(courbon), "kN*m", "courbon")
-    for key, each in (("grid", together), ("courbon", by_hand)):
-        added: Operand = total(each)
-        cells = [
-            *each,
-            scope.child(key).formula("sum_moment", "ΣM", added, "kN*m"),
-            whole,
-        ]
-        columns.append((say(f"bridge.all_by_{key}"), cells))
+    by_hand = bridge.each_girder("superimposed", "by_courbon", "M", courbon, unit="kN*m", how=say("bridge.courbon"))
+    for method, each in (("grid", together), ("courbon", by_hand)):
+        added = scope.child(method).formula("sum_moment", "ΣM", total(each), "kN*m")
+        columns.append((say(f"bridge.all_by_{method}"), [*each, added, whole]))
     _summed(chapter, bridge, say("bridge.superimposed_table", place=place.label), columns, say("bridge.whole"))
     if bridge.girders[0].structure.ends_held or bridge.layout.structure.is_continuous:
         chapter.note(say("bridge.sum_differs"))
@@ -145,12 +147,12 @@ def _by_grid(chapter: Chapter, bridge: BridgeView, across: Transverse, loads: Se
 def _handed(chapter: Chapter, bridge: BridgeView, loads: Sequence[LeverLoad]) -> None:
     forces = sum((bridge.model.forces_of(load) for load in loads), np.zeros(1))
     by_girder = [under(distribution.influence.forces.handed, forces) for distribution in bridge.distributions]
-    handed = np.round(by_girder, 3) + 0.0
+    handed, how = np.round(by_girder, 3) + 0.0, say("bridge.from_grid")
     columns = []
     for number, (beam, numbers) in enumerate(zip(bridge.layout.cross_beams, handed.T, strict=True), start=1):
         if np.any(numbers):
-            each = bridge.each_girder(f"cross_beam.{number}.handed", "X", list(numbers), "kN", "from_grid")
-            added = beam.scope.found("sum_handed", "ΣX", numbers.sum().round(-1) + 0.0, "kN", say("bridge.from_grid"))
+            each = bridge.each_girder(Subject("cross_beam", number), "handed", "X", numbers, unit="kN", how=how)
+            added = beam.scope.found("sum_handed", "ΣX", numbers.sum().round(-1) + 0.0, "kN", how)
             columns.append((beam.label, [*each, added]))
     if columns:
         chapter.text(say("bridge.method_handed"))

@@ -68,7 +68,8 @@ def cross_section(bridge: BridgeView) -> Drawing:
             z, low = [float(value) for value in load.across], top + (1.5 + _TIER * tier) * scale
             if len(z) == 1:
                 items.append(Arrow((z[0], low + 4.5 * scale), (z[0], low), _label(load)))
-                items += [Line(z * 2, [top, low], style="centre")] * bool(tier)
+                if tier:
+                    items.append(Line([z[0], z[0]], [top, low], style="centre"))
             else:
                 fill = Shape(
                     _box(z[0], z[1], low, low + 3 * scale), "shade" if load.load.category == "live" else "deck"
@@ -81,7 +82,7 @@ def cross_section(bridge: BridgeView) -> Drawing:
 
 
 def _girders(layout: Layout, scale: float) -> Iterator[Item]:
-    """At the middle of the longest span."""
+    """Draws each girder's section at the middle of the longest span."""
     middle = layout.structure.middles[layout.structure.main]
     for index, (girder, z) in enumerate(zip(layout.girders, layout.z, strict=True)):
         spec, turned = girder.data.spec, np.array([-1 if is_mirrored(layout.spec, index) else 1, 1])
@@ -110,7 +111,7 @@ def _chain(points: Array, level: float, scale: float) -> Iterator[Item]:
         yield Dimension((points[0], level), (points[-1], level), f"{len(steps)} × {steps[0]:.0f} = {steps.sum():.0f}")
         return
     for left, right in pairwise(points):
-        yield Dimension((left, level), (right, level), f"{right - left:.0f}" * int(right - left > 4.5 * scale))
+        yield Dimension((left, level), (right, level), f"{right - left:.0f}" if right - left > 4.5 * scale else "")
 
 
 def _dimensions(layout: Layout, scale: float) -> Iterator[Item]:
@@ -128,7 +129,7 @@ def _dimensions(layout: Layout, scale: float) -> Iterator[Item]:
 
 def plan(bridge: BridgeView) -> Drawing:
     layout, structure = bridge.layout, bridge.layout.structure
-    lean = float(1 / np.tan(layout.angle)) * layout.is_skew
+    lean = float(1 / np.tan(layout.angle)) if layout.is_skew else 0.0
     left, right = layout.reaches[0, 0], layout.reaches[-1, 1]
     scale = max(1.15 * (structure.length + abs(lean) * (right - left)) / _PAGE, (right - left) / 100)
 

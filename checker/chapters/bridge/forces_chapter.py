@@ -3,64 +3,68 @@
 from collections.abc import Sequence
 
 from checker.chapters.bridge import others
-from checker.chapters.bridge.others import Row, gathered
+from checker.chapters.bridge.rows import PERMANENT_SUM, Row, gathered, moments_of, shears_of
 from checker.chapters.bridge.view import BridgeView
 from checker.chapters.girder.writer import Writer, along_plot
+from checker.checks.actions.reactions import Reactions
 from checker.checks.bridge.cross_beams import TORQUE, extremes
 from checker.checks.girder.analysis import Analysis
 from checker.sheet.book import Book
 from checker.sheet.chapter import Cell, Chapter, Column, Subhead, Sum
 from checker.sheet.figure import Plot
-from checker.sheet.key import PLACE
 from checker.sheet.value import Value
 from checker.wording import Words, join, say
 
-_REACTIONS = (
-    "self_weight",
-    "dead",
-    "superimposed",
-    "permanent",
-    "secondary",
-    "live_max",
-    "live_min",
-    "greatest",
-    "least",
-)
+_AT_CROSS_BEAM = 1.0  # mm: a station so near to a cross beam is on its step in the shear
 
 
 def write(bridge: BridgeView) -> Chapter:
-    chapter, members = Chapter("girders", say("bridge.forces")), [study.shown.member for study in bridge.studies]
-    chapter.heading(say("bridge.girder_forces"))
-    fails = any(check.verdict == "ng" for check in bridge.worked[0].run.sheet.checks)
-    reason = "most_failures" if fails else "most_unchecked" if _is_least_checked(bridge) else "greatest_moment"
-    chapter.text(say("bridge.method_forces", names=bridge.worked[0].name, reason=say(f"bridge.{reason}")))
-    is_continuous = bridge.layout.structure.is_continuous
-    moments = [others.moments_of(bridge, member) for member in members]
-    _by_place(chapter, bridge, say("bridge.moment_table"), moments, bridge.stations, [Sum(4, [1, 2, 3])])
-    shears = [others.shears_of(member) for member in members]
-    _by_place(chapter, bridge, say("bridge.shear_table"), shears, bridge.stations)
-    if any(abs(beam.x - members[0].along.x[n]) < 1 for beam in bridge.layout.cross_beams for n in bridge.stations):
-        chapter.note(say("bridge.shear_at_cross_beam"))
-    chapter.figure(say("bridge.envelopes"), lambda: _envelopes(bridge), height=42)
+    chapter = Chapter("girders", say("bridge.forces"))
+    _section_forces(chapter, bridge)
     _stresses(chapter, bridge)
     others.write(chapter, bridge)
-
-    chapter.heading(say("bridge.reactions"))
-    ledgers = [girder.run.sheet.by_local_id for girder in bridge.girders]
-    names = [name for name in _REACTIONS if is_continuous or name != "secondary"]
-    reactions = [[values[f"reaction.{PLACE}.{name}"] for name in names] for values in ledgers]
-    supports = range(len(bridge.layout.structure.supports))
-    _by_place(chapter, bridge, say("bridge.reaction_table"), reactions, supports, [Sum(4, [1, 2, 3])])
-    if bridge.layout.structure.settlements:
-        chapter.note(say("bridge.with_settlement"))
+    _reactions(chapter, bridge)
     _cross_beams(chapter, bridge)
     if bridge.layout.girders_twist:
         _girder_torques(chapter, bridge)
     return chapter
 
 
-def _is_least_checked(bridge: BridgeView) -> bool:
-    return any(len(g.run.sheet.unfinished) < len(bridge.worked[0].run.sheet.unfinished) for g in bridge.girders)
+def _section_forces(chapter: Chapter, bridge: BridgeView) -> None:
+    chapter.heading(say("bridge.girder_forces"))
+    chapter.text(say("bridge.method_forces", names=bridge.worked[0].name, reason=_why_it_governs(bridge)))
+    moments = [moments_of(bridge, member) for member in bridge.members]
+    _by_place(chapter, bridge, say("bridge.moment_table"), moments, bridge.stations, [PERMANENT_SUM])
+    _by_place(chapter, bridge, say("bridge.shear_table"), list(map(shears_of, bridge.members)), bridge.stations)
+    stations = bridge.members[0].along.x[bridge.stations]
+    if any(abs(stations - beam.x).min() < _AT_CROSS_BEAM for beam in bridge.layout.cross_beams):
+        chapter.note(say("bridge.shear_at_cross_beam"))
+    chapter.figure(say("bridge.envelopes"), lambda: _envelopes(bridge), height=42)
+
+
+def _why_it_governs(bridge: BridgeView) -> Words:
+    sheet = bridge.worked[0].run.sheet
+    if sheet.failed:
+        return say("bridge.most_failures")
+    if any(len(girder.run.sheet.unfinished) < len(sheet.unfinished) for girder in bridge.girders):
+        return say("bridge.most_unchecked")
+    return say("bridge.greatest_moment")
+
+
+def _reactions(chapter: Chapter, bridge: BridgeView) -> None:
+    structure = bridge.layout.structure
+
+    def columns(own: Reactions) -> list[Value]:
+        sustained = [*own.loads.values(), own.permanent]
+        if structure.is_continuous:
+            sustained.append(own.secondary.final)
+        return [*sustained, own.live_max.total, own.live_min.total, own.greatest, own.least]
+
+    chapter.heading(say("bridge.reactions"))
+    values = [columns(results.reactions) for results in bridge.girder_results]
+    _by_place(chapter, bridge, say("bridge.reaction_table"), values, range(len(structure.supports)), [PERMANENT_SUM])
+    if structure.settlements:
+        chapter.note(say("bridge.with_settlement"))
 
 
 def _by_place(
@@ -75,7 +79,7 @@ def _by_place(
     places, alike = values[0][0].places, dict[object, tuple[list[Words], list[Row]]]()
     assert places
     for index in indices:
-        each = [Row(g.name, (), [v.at(index) for v in own]) for g, own in zip(bridge.girders, values, strict=True)]
+        each = [Row(g, [v.at(index) for v in own]) for g, own in zip(bridge.girders, values, strict=True)]
         alike.setdefault(tuple(row.reading for row in each), ([], each))[0].append(places.named[index].label)
     rows: list[list[Cell]] = []
     for labels, each in alike.values():
@@ -85,22 +89,20 @@ def _by_place(
 
 
 def _stresses(chapter: Chapter, bridge: BridgeView) -> None:
-    members = [study.shown.member for study in bridge.studies]
-    states = [name for name in ("transfer", "permanent", "service") if name in members[0].states]
-    rows = [
-        [bridge.at_middle(m.states[name].stresses[edge]) for name in states for edge in ("top", "bottom")]
-        for m in members
-    ]
+    """Tabulates each girder's stresses and deflections at the middle of the longest span."""
+    states = [name for name in ("transfer", "permanent", "service") if name in bridge.members[0].states]
+    rows = []
+    for girder, member, results in zip(bridge.girders, bridge.members, bridge.girder_results, strict=True):
+        stresses = [bridge.at_middle(stress) for name in states for stress in member.states[name].of("top", "bottom")]
+        midspan = results.deflections.main
+        rows.append(Row(girder, [*stresses, midspan.permanent, midspan.terms["live"]]))
     columns = [Column(say("bridge.girder_heading"))]
-    for state in (members[0].states[name] for name in states):
+    for state in (bridge.members[0].states[name] for name in states):
         label = state.label  # one object, so that it heads both columns
-        columns += [Column(like=state.stresses[edge], group=label) for edge in ("top", "bottom")]
-    for name in ("permanent", "live"):
-        deflections = [girder.run.sheet.by_local_id[f"deflection.{name}"] for girder in bridge.girders]
-        rows = [[*row, deflection] for row, deflection in zip(rows, deflections, strict=True)]
-        columns.append(Column(like=deflections[0]))
-    each = [Row(girder.name, (), row) for girder, row in zip(bridge.girders, rows, strict=True)]
-    chapter.table(say("bridge.stress_table", place=bridge.middle.label), columns, gathered(each))
+        columns += [Column(like=stress, group=label) for stress in state.of("top", "bottom")]
+    midspan = bridge.girder_results[0].deflections.main
+    columns += [Column(like=midspan.permanent), Column(like=midspan.terms["live"])]
+    chapter.table(say("bridge.stress_table", place=bridge.middle.label), columns, gathered(rows))
 
 
 def _envelopes(bridge: BridgeView) -> list[Plot]:
@@ -136,8 +138,7 @@ def _cross_beams(chapter: Chapter, bridge: BridgeView) -> None:
 def _girder_torques(chapter: Chapter, bridge: BridgeView) -> None:
     rows = [
         Row(
-            girder.name,
-            (),
+            girder,
             extremes(bridge.model, bridge.loads, girder.scope, TORQUE, distribution.influence.forces.torques),
         )
         for girder, distribution in zip(bridge.girders, bridge.distributions, strict=True)

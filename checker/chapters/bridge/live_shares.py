@@ -23,27 +23,39 @@ def write(chapter: Chapter, bridge: BridgeView, across: Transverse) -> None:
     if not loads:
         return
     chapter.heading(say("bridge.live_heading"))
-    for traffic in [load for load in loads if isinstance(load, Traffic)][:1]:
-        chapter.text(say("bridge.method_lane", width=f"{traffic.strip.width / 1e3:g}", rest=f"{traffic.strip.rest:g}"))
-        if traffic.trucks:
-            kerb, gauge, width, full, rest = (value.quoted() for value in traffic.trucks.rules)
-            chapter.text(say("bridge.method_trucks", kerb=kerb, gauge=gauge, width=width, full=full, rest=rest))
-            if any(bridge.layout.structure.wheel_overhangs):
-                chapter.text(say("bridge.method_trucks_overhang", least=metres(Structure.WHEEL_OVERHANG)))
+    if traffic := next((load for load in loads if isinstance(load, Traffic)), None):
+        _traffic_method(chapter, traffic, bridge.layout.structure)
     if any(isinstance(load, Crowd) for load in loads):
         chapter.text(say("bridge.method_crowd"))
     _ordinates(chapter, bridge, across, loads)
     for load in loads:
-        effect = bridge.effect(bridge.first, load)
-        greatest = effect.working.moment
-        acts = bool(float(bridge.at_middle(effect.moment)))
-        figures = {"load": load.label, "name": bridge.worked[0].name, "place": bridge.middle.label}
-        chapter.text(say("bridge.live_worked" if acts else "bridge.live_harmless", **figures))
-        chapter.work(*load.working, *map(bridge.at_middle, (*greatest, effect.moment) if acts else ()))
+        _worked(chapter, bridge, load)
     _shares(chapter, bridge, across, loads)
 
 
+def _traffic_method(chapter: Chapter, traffic: Traffic, structure: Structure) -> None:
+    chapter.text(say("bridge.method_lane", width=f"{traffic.strip.width / 1e3:g}", rest=f"{traffic.strip.rest:g}"))
+    if traffic.trucks:
+        kerb, gauge, width, full, rest = (value.quoted() for value in traffic.trucks.rules)
+        chapter.text(say("bridge.method_trucks", kerb=kerb, gauge=gauge, width=width, full=full, rest=rest))
+        if any(structure.wheel_overhangs):
+            chapter.text(say("bridge.method_trucks_overhang", least=metres(Structure.WHEEL_OVERHANG)))
+
+
+def _worked(chapter: Chapter, bridge: BridgeView, load: SharedLoad) -> None:
+    """Works one load's greatest moment at the middle of the governing girder."""
+    effect = bridge.effect(bridge.first, load)
+    figures = {"load": load.label, "name": bridge.worked[0].name, "place": bridge.middle.label}
+    if float(bridge.at_middle(effect.moment)):
+        chapter.text(say("bridge.live_worked", **figures))
+        chapter.work(*load.working, *map(bridge.at_middle, (*effect.working.moment, effect.moment)))
+    else:
+        chapter.text(say("bridge.live_harmless", **figures))
+        chapter.work(*load.working)
+
+
 def _ordinates(chapter: Chapter, bridge: BridgeView, across: Transverse, loads: Sequence[SharedLoad]) -> None:
+    """Tabulates the governing girder's surface at the tenth points of the longest span."""
     structure, surfaces, count = bridge.layout.structure, across.surfaces[bridge.first], len(bridge.girders)
     x = structure.divided(10)[10 * structure.main :][1:10]
     near = sorted(sorted(range(count), key=lambda n: abs(n - bridge.first))[:_MOST_LINES])
@@ -59,23 +71,24 @@ def _ordinates(chapter: Chapter, bridge: BridgeView, across: Transverse, loads: 
 
 
 def _shares(chapter: Chapter, bridge: BridgeView, across: Transverse, loads: Sequence[SharedLoad]) -> None:
+    """Tabulates each girder's moment with the loads placed for the governing one, and placed for itself."""
     model, structure, scope = bridge.model, bridge.layout.structure, bridge.scope("live")
     own, x, count = across.surfaces[bridge.first], bridge.middle.x, len(bridge.girders)
     forces = sum((across.placed(bridge.first, load).forces(0) for load in loads), np.zeros(1))
     numbers = [(surfaces.ordinates[0] * forces).sum() for surfaces in across.surfaces]
-    together = bridge.each_girder("live.together", "M", numbers, "kN*m", "from_surface")
+    together = bridge.each_girder("live", "together", "M", numbers, unit="kN*m", how=say("bridge.from_surface"))
     added = scope.formula("sum_moment", "ΣM", total(together), "kN*m")
     beam = model.whole(np.full(count, x), model.mesh)
     whole = scope.found(
         "whole_moment", "M_W", beam.ordinates[0] @ forces.sum(axis=1), "kN*m", say("bridge.as_one_beam")
     )
     shares = [
-        girder.scope.formula("live.share", "k", moment / whole, "", key="share")
+        girder.scope.child("live").formula("share", "k", moment / whole, "")
         for girder, moment in zip(bridge.girders, together, strict=True)
     ]
     rigid = Surfaces(own.girders, beam, beam.ordinates[..., None] * across.courbon[:, None])
-    numbers = list(np.sum([placed_on(structure, load, rigid, "moment", 1).effects for load in loads], axis=0))
-    by_hand = bridge.each_girder("live.by_courbon", "M", numbers, "kN*m", "courbon")
+    on_rigid = np.sum([placed_on(structure, load, rigid, "moment", 1).effects for load in loads], axis=0)
+    by_hand = bridge.each_girder("live", "by_courbon", "M", on_rigid, unit="kN*m", how=say("bridge.courbon"))
     greatest = [
         girder.scope.child("live").formula(
             "greatest", "M", total(bridge.at_middle(bridge.effect(n, load).moment) for load in loads), "kN*m"

@@ -10,11 +10,11 @@ from checker.chapters.bridge.view import BridgeView
 from checker.checks.bridge.loads import Crowd, SharedLoad, Traffic
 from checker.checks.bridge.placing import Placed, placed_on
 from checker.mechanics.numerics import Array
-from checker.mechanics.surface import Surfaces, levers
+from checker.mechanics.surface import Axles, Surfaces, levers
 from checker.sheet.chapter import Cell, Chapter, Column
 from checker.sheet.expr import total
 from checker.sheet.figure import Arrow, Band, Item, Line, Plot, Points, Shape
-from checker.wording import SENTENCES, Symbol, join, say
+from checker.wording import SENTENCES, Symbol, Words, join, say
 
 _SAMPLES = 200
 
@@ -29,7 +29,7 @@ class Transverse:
 
     @cached_property
     def surfaces(self) -> list[Surfaces]:
-        """Of each girder's moment at the middle."""
+        """The surface of each girder's moment at the middle."""
         x = np.array([self.bridge.middle.x])
         girders = [distribution.influence for distribution in self.bridge.distributions]
         return [girder.surfaces.at(girder.cuts(x, leftward=True))[0] for girder in girders]
@@ -46,7 +46,7 @@ class Transverse:
 
     @cached_property
     def courbon(self) -> Array:
-        """As `by_grid`, for rigid cross beams and no torsion."""
+        """As `by_grid`, for rigid cross beams and no torsion: k = I (1 / ΣI + z e / ΣI z²), about their centre."""
         inertias, z = np.array([float(own.inertia) for own in self.bridge.model.girders]), self.bridge.layout.z
         arms = z - inertias @ z / inertias.sum()
         return np.asarray(inertias[:, None] * (1 / inertias.sum() + np.outer(arms, arms) / (inertias @ arms**2)))
@@ -60,7 +60,8 @@ class Transverse:
         for key in ("grid", "courbon"):
             group = say(f"bridge.by_{key}")
             columns += [Column(bridge.girders[n].label, group=group) for n in bridge.shown]
-            columns += [Column(say("bridge.sum_of_all"), group=group)] * (key == "grid")
+            if key == "grid":
+                columns.append(Column(say("bridge.sum_of_all"), group=group))
         rows: list[list[Cell]] = [
             [girder.label, *map(printed, (*grid[bridge.shown], grid.sum(), *courbon[bridge.shown]))]
             for girder, grid, courbon in zip(bridge.girders, self.by_grid.T, self.courbon.T, strict=True)
@@ -68,14 +69,18 @@ class Transverse:
         chapter.table(say("bridge.transverse_table", place=bridge.middle.label), columns, rows)
         caption = say("bridge.transverse_figure")
         chapter.figure(caption, lambda: [self._plot(n) for n in bridge.shown], columns=2, height=40)
-        traffic = [load for load in bridge.loads if isinstance(load, Traffic)]
+        if keys := self._keys():
+            chapter.note(join(keys, SENTENCES))
+
+    def _keys(self) -> list[Words]:
+        """Returns a sentence on how each kind of load in the figure is drawn."""
+        traffic = [load for load in self.bridge.loads if isinstance(load, Traffic)]
         drawn = {
             "lane": traffic,
-            "crowd": [load for load in bridge.loads if isinstance(load, Crowd)],
+            "crowd": [load for load in self.bridge.loads if isinstance(load, Crowd)],
             "trucks": [load for load in traffic if load.trucks],
         }
-        if keys := [say(f"bridge.key_{name}") for name, loads in drawn.items() if loads]:
-            chapter.note(join(keys, SENTENCES))
+        return [say(f"bridge.key_{name}") for name, loads in drawn.items() if loads]
 
     def _work_courbon(self, chapter: Chapter) -> None:
         bridge, scope = self.bridge, self.bridge.scope("courbon")
@@ -112,21 +117,23 @@ class Transverse:
         if isinstance(load, Traffic):
             placed = self.placed(girder, load)
             if trucks := placed.trucks(0):
-                axles, (_, shares) = trucks.axles, trucks.arrangement(placed.surfaces, placed.survey, placed.sign, 0)
-                for centre, share in zip(axles.centres[shares > 0], shares[shares > 0], strict=True):
-                    wheels = (centre + np.array([-0.5, 0.5]) * axles.gauge) / 1e3
-                    yield Line(wheels, [base + 4 * size * share] * 2, style="thin")
-                    yield from (Arrow((wheel, base + 4 * size * share), (wheel, base)) for wheel in wheels)
+                _, shares = trucks.arrangement(placed.surfaces, placed.survey, placed.sign, 0)
+                yield from _axles(trucks.axles, shares, base, height=4 * size)
                 return
-            start = placed.survey.strip[0]
-            heights = (
-                2
-                * size
-                * np.where(abs(z - start - load.strip.width / 2) <= load.strip.width / 2 + 1, 1, load.strip.rest)
-            )
+            half = load.strip.width / 2
+            on_strip = abs(z - placed.survey.strip[0] - half) <= half + 1
+            heights = 2 * size * np.where(on_strip, 1, load.strip.rest)
         for part in np.split(np.arange(len(z)), np.flatnonzero(np.diff(ordinates > 0)) + 1):
             if ordinates[part[0]] > 0:
                 own = z[part] / 1e3
                 yield Band(own, 0 * own, ordinates[part], say("bridge.loaded_area"))
                 outline = [(own[0], base), *zip(own, base + heights[part], strict=True), (own[-1], base)]
                 yield Shape(outline, "concrete" if isinstance(load, Traffic) else "deck")
+
+
+def _axles(axles: Axles, shares: Array, base: float, *, height: float) -> Iterator[Item]:
+    """Draws each axle that stands as two arrows under a bar, which is `height` above `base` if it counts in full."""
+    for centre, share in zip(axles.centres[shares > 0], shares[shares > 0], strict=True):
+        wheels, top = (centre + np.array([-0.5, 0.5]) * axles.gauge) / 1e3, base + height * share
+        yield Line(wheels, [top, top], style="thin")
+        yield from (Arrow((wheel, top), (wheel, base)) for wheel in wheels)

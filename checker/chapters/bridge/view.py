@@ -1,6 +1,6 @@
 """The results of a bridge as its own chapters see them: which girders are worked in full, and which are shown."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -15,9 +15,11 @@ from checker.checks.bridge.results import BridgeResults
 from checker.checks.girder.analysis import Analysis
 from checker.checks.girder.results import GirderResults
 from checker.checks.girder.search import Study
+from checker.checks.life.states import Member
+from checker.sheet.key import Segment
 from checker.sheet.scope import Scope
 from checker.sheet.value import Place, Value
-from checker.wording import say
+from checker.wording import Words
 
 _MOST_SHOWN = 5  # girders, where a figure or a table cannot take them all
 
@@ -55,11 +57,17 @@ class BridgeView:
         return [results.study for results in self.girder_results]
 
     @cached_property
+    def members(self) -> list[Member]:
+        """Each girder at its stations and governing places."""
+        return [study.shown.member for study in self.studies]
+
+    @cached_property
     def worked(self) -> list[MainGirder]:
         """The governing girder; then that of each other kind, and any that the project asks for."""
 
         def rank(girder: MainGirder) -> tuple[int, int, float]:
-            sheet, forces = girder.run.sheet, self.studies[self.girders.index(girder)].grid.member.forces
+            """Most failures first, then most unfinished checks, then the greatest moment to nine digits."""
+            sheet, forces = girder.run.sheet, self.studies[girder.index].grid.member.forces
             failed = sum(check.verdict == "ng" for check in sheet.checks)
             return -failed, -len(sheet.unfinished), -float(f"{np.nan_to_num(abs(forces.service.number)).max():.9g}")
 
@@ -71,7 +79,8 @@ class BridgeView:
 
     @cached_property
     def first(self) -> int:
-        return self.girders.index(self.worked[0])
+        """The index of the governing girder."""
+        return self.worked[0].index
 
     @cached_property
     def shown(self) -> list[int]:
@@ -85,7 +94,7 @@ class BridgeView:
 
     @property
     def middle(self) -> Place:
-        """Of the longest span."""
+        """The middle of the longest span."""
         along = self.studies[0].shown.frame.along
         return along.places.named[along.middle]
 
@@ -99,16 +108,18 @@ class BridgeView:
     def scope(self, name: str) -> Scope:
         return self.layout.run.sheet.scope(f"bridge.{name}", "bridge")
 
-    def each_girder(self, name: str, symbol: str, numbers: Sequence[float], unit: str, how: str) -> list[Value]:
-        """A figure of the book's own for every girder."""
+    def each_girder(
+        self, within: Segment, name: str, symbol: str, numbers: Iterable[float], *, unit: str, how: Words
+    ) -> list[Value]:
+        """Records a figure of the book's own for every girder."""
         return [
-            girder.scope.found(name, symbol, number, unit, say(f"bridge.{how}"), key=name.rpartition(".")[2])
+            girder.scope.child(within).found(name, symbol, number, unit, how)
             for girder, number in zip(self.girders, numbers, strict=True)
         ]
 
     @cached_property
     def stations(self) -> list[int]:
-        """Their indices, which are the same in every girder, from left to right. The middle is among them."""
+        """The indices of the stations, the same in every girder, from left to right. The middle is among them."""
         along = self.studies[0].shown.frame.along
         places = along.places
         return [index for index in places.in_order() if places.named[index].is_station or index == along.middle]

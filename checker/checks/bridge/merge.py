@@ -1,102 +1,108 @@
-"""The girders' sheets, brought onto the bridge's under their names."""
+"""The girders' sheets, gathered onto the bridge's. A girder is known here by its index from the left."""
 
-from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from itertools import groupby
+from typing import NamedTuple
 
 from checker.checks.common.register import take_register
 from checker.checks.common.run import Run
+from checker.project.bridge import girder_name
+from checker.sheet.key import Key
 from checker.sheet.record import Sheet
-from checker.sheet.verdict import Check, Coverage, Doubt, NotChecked, Standing
-from checker.wording import SPACE, WITHIN, Phrase, Words, as_words, join, say
+from checker.sheet.verdict import Coverage, Doubt, Standing
+from checker.wording import SPACE, Phrase, Words, join, say
 
-_OF_A_BRIDGE = {"girder.scope": "bridge.scope_simple", "strand.scope": "bridge.scope_strands"}
 _WORST_FIRST: tuple[Coverage, ...] = ("not_checked", "not_covered", "checked", "not_applicable")
+_LEAST_IN_A_RANGE = 3
 
 
-def listing(names: Iterable[str]) -> Words:
-    """With three or more neighbours as a range."""
+class _Said(NamedTuple):
+    words: Words
+    girders: list[int]  # of which it is said
+
+    def among(self, count: int) -> Words:
+        """Returns the words after the girders' names, unless they are said of all `count` girders."""
+        if len(self.girders) == count:
+            return self.words
+        return say("bridge.of_girders", names=listing(self.girders), text=self.words)
+
+
+def listing(girders: Iterable[int]) -> Words:
+    """Returns their names, with three or more neighbours as a range."""
     parts: list[str] = []
-    for _, run in groupby(enumerate(names), lambda pair: int(pair[1][1:]) - pair[0]):
-        near = [name for _, name in run]
-        parts += near if len(near) < 3 else [f"{near[0]}–{near[-1]}"]
+    for _, neighbours in groupby(enumerate(girders), lambda pair: pair[1] - pair[0]):
+        names = [girder_name(index) for _, index in neighbours]
+        parts += names if len(names) < _LEAST_IN_A_RANGE else [f"{names[0]}–{names[-1]}"]
     return join(parts)
-
-
-def named(name: str, entry: Check | NotChecked) -> Check | NotChecked:
-    key = f"{name}.{entry.id}"
-    if isinstance(entry, NotChecked):
-        return NotChecked(key, say("sheet.title", name=entry.name, context=name), entry.reason)
-    if entry.verdict == "incomplete" and entry.reason:
-        return named(name, NotChecked(entry.id, entry.title, entry.reason))
-    return replace(
-        entry, id=key, where=join([name, entry.place], WITHIN, apart=True) if entry.place else as_words(name)
-    )
 
 
 def gather(whole: Sheet, girders: Sequence[Run]) -> None:
     for run in girders:
         run.sheet.confirmation = whole.confirmation
         take_register(run)
-    merge_findings(whole, {run.sheet.owner: run.sheet for run in girders})
+    merge_findings(whole, [run.sheet for run in girders])
 
 
-def merge_findings(whole: Sheet, sheets: Mapping[str, Sheet]) -> None:
-    """What is said alike of every girder is said once, and of the bridge."""
-    count = len(sheets)
-    for key in ("warnings", "remarks"):
-        already = {words.both() for words in getattr(whole, key)}
-        said = _gathered((name, _reworded(w)) for name, sheet in sheets.items() for w in getattr(sheet, key))
-        getattr(whole, key).extend(_of(names, words, count) for words, names in said if words.both() not in already)
-    for name, sheet in sheets.items():
-        whole.omitted += [
-            entry for entry in (named(name, each) for each in sheet.omitted) if isinstance(entry, NotChecked)
-        ]
-        whole.record(*(named(name, verdict) for verdict in sheet.verdicts))
-        for key, doubt in sheet.doubts.items():
-            raising = [whole] if key in whole.doubts else list(sheets.values())
-            if all(key in each.doubts and each.doubts[key].reason.both() == doubt.reason.both() for each in raising):
-                whole.doubt(key.removeprefix("doubt."), doubt.reason)
-            else:
-                own = f"{name}.{key}"
-                whole.doubts[own] = Doubt(own, _of([name], doubt.reason, count), whole.answers.get(own))
-    for standings in zip(*(sheet.register for sheet in sheets.values()), strict=True):
-        whole.register.append(_standing(dict(zip(sheets, standings, strict=True))))
+def merge_findings(whole: Sheet, sheets: Sequence[Sheet]) -> None:
+    """Each verdict comes with its girder as owner. What is said alike of every girder is said once, of the bridge."""
+    whole.warnings += _not_yet_said(whole.warnings, [sheet.warnings for sheet in sheets])
+    whole.remarks += _not_yet_said(whole.remarks, [sheet.remarks for sheet in sheets])
+    for index, sheet in enumerate(sheets):
+        whole.omitted += [entry.owned_by(sheet.owner) for entry in sheet.omitted]
+        whole.record(*(verdict.owned_by(sheet.owner) for verdict in sheet.verdicts))
+        for doubt in sheet.doubts.values():
+            _merge_doubt(whole, sheets, index, doubt)
+    whole.register += [_standing(each) for each in zip(*(sheet.register for sheet in sheets), strict=True)]
 
 
-def _reworded(words: Words) -> Words:
-    return say(_OF_A_BRIDGE[words.key]) if isinstance(words, Phrase) and words.key in _OF_A_BRIDGE else words
+def _not_yet_said(of_bridge: Sequence[Words], by_girder: Sequence[Sequence[Words]]) -> list[Words]:
+    already = {words.both() for words in of_bridge}
+    found = _each_once((index, words) for index, own in enumerate(by_girder) for words in own)
+    return [said.among(len(by_girder)) for said in found if said.words.both() not in already]
 
 
-def _standing(standings: Mapping[str, Standing]) -> Standing:
+def _merge_doubt(whole: Sheet, sheets: Sequence[Sheet], index: int, doubt: Doubt) -> None:
+    """A doubt that the bridge has too, or that every girder has in the same words, takes one answer for all."""
+    raising = [whole] if doubt.id in whole.doubts else sheets
+    alike = (sheet.doubts.get(doubt.id) for sheet in raising)
+    if all(other and other.reason.both() == doubt.reason.both() for other in alike):
+        doubt_id, reason = doubt.id, doubt.reason
+    else:
+        doubt_id, reason = str(Key(doubt.id, sheets[index].owner)), _Said(doubt.reason, [index]).among(len(sheets))
+    whole.doubts.setdefault(doubt_id, Doubt(doubt_id, reason, whole.answers.get(doubt_id)))
+
+
+def _standing(standings: Sequence[Standing]) -> Standing:
     """An item is checked only if it is for every girder to which it applies."""
-    worst = min(standings.values(), key=lambda standing: _WORST_FIRST.index(standing.coverage))
-    alike = {name: standing for name, standing in standings.items() if standing.coverage == worst.coverage}
-    reason = _said_once({name: standing.reason for name, standing in alike.items()}, len(standings))
-    needs = _said_once({name: standing.needs for name, standing in alike.items()}, len(standings))
+    worst = min(standings, key=lambda standing: _WORST_FIRST.index(standing.coverage))
+    alike = {index: standing for index, standing in enumerate(standings) if standing.coverage == worst.coverage}
+    reason = _said_once({index: standing.reason for index, standing in alike.items()}, len(standings))
+    needs = _said_once({index: standing.needs for index, standing in alike.items()}, len(standings))
     return replace(worst, reason=reason, needs=needs)
 
 
-def _said_once(by_girder: Mapping[str, Words | None], count: int) -> Words | None:
-    """The first reason in full. Those that differ from it only in their figures are said to be alike."""
-    reasons = _gathered((name, words) for name, words in by_girder.items() if words)
-    said = [_of(names, words, count) for words, names in reasons[:1]]
-    if others := [name for name in by_girder if any(name in names for _, names in reasons[1:])]:
-        alike = len({words.key if isinstance(words, Phrase) else words.both() for words, _ in reasons}) == 1
-        rest = (_of(names, words, count) for words, names in reasons[1:])
-        said += [say("bridge.likewise", names=listing(others))] if alike else rest
-    return join(said, SPACE) if said else None
+def _said_once(by_girder: Mapping[int, Words | None], count: int) -> Words | None:
+    """Returns the first reason in full. Those that differ from it only in their figures are said to be alike."""
+    reasons = _each_once((index, words) for index, words in by_girder.items() if words)
+    if not reasons:
+        return None
+    first, *rest = reasons
+    if rest and all(_same_phrase(first.words, said.words) for said in rest):
+        others = sorted(index for said in rest for index in said.girders)
+        return join([first.among(count), say("bridge.likewise", names=listing(others))], SPACE)
+    return join((said.among(count) for said in reasons), SPACE)
 
 
-def _gathered(said: Iterable[tuple[str, Words]]) -> list[tuple[Words, list[str]]]:
-    """Each text once, with the girders of which it is said."""
-    texts: dict[str, Words] = {}
-    names: dict[str, dict[str, None]] = defaultdict(dict)
-    for name, words in said:
-        texts[words.both()], names[words.both()][name] = words, None
-    return [(words, list(names[key])) for key, words in texts.items()]
+def _same_phrase(one: Words, other: Words) -> bool:
+    return isinstance(one, Phrase) and isinstance(other, Phrase) and one.key == other.key
 
 
-def _of(names: Sequence[str], words: Words, count: int) -> Words:
-    return words if len(names) == count else say("bridge.of_girders", names=listing(names), text=words)
+def _each_once(said: Iterable[tuple[int, Words]]) -> list[_Said]:
+    """Returns each text once, with the girders of which it is said."""
+    found: dict[str, _Said] = {}
+    for index, words in said:
+        girders = found.setdefault(words.both(), _Said(words, [])).girders
+        if index not in girders:
+            girders.append(index)
+    return list(found.values())

@@ -107,7 +107,13 @@ def _remark_on_scope(run: Run, girder: GirderData, structure: Structure) -> None
     if girder.beam:
         run.sheet.remarks.append(say("girder.scope_preflex"))
         return
-    scope = "girder.scope_continuous" if structure.is_continuous else "girder.scope"
-    run.sheet.remarks.append(say("strand.scope" if girder.pretensioned else scope))
+    in_bridge = bool(run.sheet.owner)
+    if girder.pretensioned:
+        scope = "bridge.scope_strands" if in_bridge else "strand.scope"
+    elif structure.is_continuous:
+        scope = "girder.scope_continuous"
+    else:
+        scope = "bridge.scope_simple" if in_bridge else "girder.scope"
+    run.sheet.remarks.append(say(scope))
     if not girder.spec.pc_class:
         run.sheet.remarks.append(say("girder.class_assumed"))

@@ -50,6 +50,7 @@ class Midspan:
 class Deflections:
     scope: Scope
     curvatures: dict[str, Array]  # at the places of the grid, by the name of the increment
+    main: Midspan  # the longest span's, under the ids that name no span
     spans: list[Midspan]
     shortenings: dict[str, Value]  # between the end supports, by the name of the increment
     checks: Sequence[Check] = ()  # of each limit that is given, in the span that governs
@@ -88,14 +89,15 @@ def _deflections(study: Study[Analysis]) -> Deflections:
     scope = member.run.sheet.scope("deflection")
     curvatures = {name: member.increments[name].curvature.number for name in member.lasting}
     curvatures["live"] = member.forces.placed_moment.number / member.sections.under_live_load.stiffness.number
-    spans = [_midspan(study, scope, curvatures, structure.main)]  # under the ids that name no span
+    main = _midspan(study, scope, curvatures, structure.main)
+    spans = [main]
     if structure.is_continuous:
         spans = []
         for index in range(len(structure.spans)):
             own = scope.child(f"span_{index + 1}", say("structure.span", number=index + 1))
             spans.append(_midspan(study, own, curvatures, index))
     shortenings = _shortenings(member, study.grid.frame, scope)
-    return Deflections(scope=scope, curvatures=curvatures, spans=spans, shortenings=shortenings)
+    return Deflections(scope=scope, curvatures=curvatures, main=main, spans=spans, shortenings=shortenings)
 
 
 def _midspan(study: Study[Analysis], scope: Scope, curvatures: Mapping[str, Array], index: int) -> Midspan:

@@ -16,7 +16,13 @@ def end_zone_criteria(member: Member, criteria: Sequence[Criterion]) -> list[Cri
     if not member.girder.strands:
         return []
     options = [
-        Option(option.demand, _limit(member, criterion), _label(criterion, option), applies=option.applies & places)
+        Option(
+            option.demand,
+            _limit(member, criterion),
+            _label(criterion, option),
+            applies=option.applies & places,
+            edge=option.edge,
+        )
         for criterion in criteria
         for option in criterion.options
         if (places := excused(member.along, criterion, option)) is not None
