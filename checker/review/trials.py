@@ -13,7 +13,7 @@ from checker.project.file import ProjectFile
 from checker.project.reader import Source, as_typed, read_edited
 from checker.reading.problems import InputError
 from checker.review.inputs import Change, edited
-from checker.sheet.key import PLACE, Key
+from checker.sheet.key import Key
 from checker.sheet.record import Sheet
 from checker.sheet.scope import Ledger, Override
 from checker.wording import Words, say
@@ -85,6 +85,5 @@ def _numbers(ledger: Ledger) -> dict[str, float]:
         if value.places is None:
             numbers[value.id] = value.number
         else:
-            names = (value.id.replace(PLACE, place.name) for place in value.places.named)
-            numbers.update(zip(names, value.number, strict=False))
+            numbers.update(zip(value.single_ids(), value.number, strict=False))
     return numbers

@@ -61,13 +61,19 @@ class Expr:
         for operand in self.operands:
             yield from operand.leaves()
 
+    # A run makes tens of thousands of these calls, nearly all on another expression, so that case comes first.
+
     def __add__(self, other: Operand) -> Expr:
+        if isinstance(other, Expr):
+            return _extended(self, 1, other)
         return self if _is(other, 0) else _extended(self, 1, lift(other))
 
     def __radd__(self, other: Operand) -> Expr:
         return self if _is(other, 0) else _extended(lift(other), 1, self)
 
     def __sub__(self, other: Operand) -> Expr:
+        if isinstance(other, Expr):
+            return _extended(self, -1, other)
         return self if _is(other, 0) else _extended(self, -1, lift(other))
 
     def __rsub__(self, other: Operand) -> Expr:
@@ -77,12 +83,16 @@ class Expr:
         return Sum((-1,), (self,))
 
     def __mul__(self, other: Operand) -> Expr:
+        if isinstance(other, Expr):
+            return Binary("*", self, other)
         return self if _is(other, 1) else Binary("*", self, lift(other))
 
     def __rmul__(self, other: Operand) -> Expr:
         return self if _is(other, 1) else Binary("*", lift(other), self)
 
     def __truediv__(self, other: Operand) -> Expr:
+        if isinstance(other, Expr):
+            return Binary("/", self, other)
         return self if _is(other, 1) else Binary("/", self, lift(other))
 
     def __rtruediv__(self, other: Operand) -> Expr:
@@ -111,14 +121,17 @@ class Sum(Expr):
 
     raw: Any  # before the noise is taken out
 
-    def __init__(self, signs: Sequence[int], operands: Sequence[Expr], start: Sum | None = None) -> None:
-        """`start` is the sum of the first operands, if there is one already."""
+    def __init__(self, signs: Sequence[int], operands: Sequence[Expr], raw: Any = None) -> None:
+        """`raw` is the sum of the operands, if the caller has it already."""
         self.signs, self.operands = tuple(signs), tuple(operands)
-        number: Any = start.raw if start else operands[0].number if signs[0] > 0 else -operands[0].number
-        for index in range(len(start.signs) if start else 1, len(operands)):
-            number = number + operands[index].number if signs[index] > 0 else number - operands[index].number
-        self.raw = number
-        self.number = number * (abs(number) > _NOISE * abs(operands[-1].number)) + 0.0
+        if raw is None:
+            raw = operands[0].number if signs[0] > 0 else -operands[0].number
+            for sign, operand in zip(signs[1:], operands[1:], strict=True):
+                raw = raw + operand.number if sign > 0 else raw - operand.number
+        self.raw = raw
+        is_real = abs(raw) > _NOISE * abs(operands[-1].number)
+        # Multiplying keeps a NaN, and adding 0.0 turns −0.0 into 0.0.
+        self.number = raw if is_real is np.True_ else raw * is_real + 0.0
 
     def rebuilt(self, operands: Sequence[Expr]) -> Expr:
         return type(self)(self.signs, operands)
@@ -166,7 +179,11 @@ class Choice(Expr):
     __slots__ = ("chosen",)
 
     def __init__(self, chosen: Any, operands: Sequence[Expr]) -> None:
+        """`chosen` has the index of an operand for each place; or, between two operands, False or True."""
         self.chosen, self.operands = chosen, tuple(operands)
+        if chosen.dtype == bool:
+            self.number = np.where(chosen, operands[1].number, operands[0].number).astype(float, copy=False)
+            return
         self.number = np.zeros(len(chosen))
         for index, operand in enumerate(operands):
             self.number = np.where(chosen == index, operand.number, self.number)
@@ -199,9 +216,12 @@ def _is_absent(term: Expr) -> bool:
 
 
 def _extended(left: Expr, sign: int, right: Expr) -> Expr:
+    """`left` plus or minus `right`. A plain sum gets one more term, so that it prints without brackets."""
     if type(left) is Sum:
-        return Sum((*left.signs, sign), (*left.operands, right), left)
-    return Sum((1, sign), (left, right))
+        signs, operands, before = (*left.signs, sign), (*left.operands, right), left.raw
+    else:
+        signs, operands, before = (1, sign), (left, right), left.number
+    return Sum(signs, operands, before + right.number if sign > 0 else before - right.number)
 
 
 def total(terms: Iterable[Expr]) -> Operand:
@@ -226,6 +246,8 @@ def pick(chosen: Any, options: Sequence[Operand]) -> Expr:
 
 def where(condition: Any, then: Operand, otherwise: Operand) -> Expr:
     """A comparison with NaN is false, so `otherwise` should be the branch that carries a NaN on."""
+    if isinstance(condition, np.ndarray) and condition.ndim and condition.dtype == bool:
+        return Choice(condition.copy(), (lift(otherwise), lift(then)))
     return pick(condition, (otherwise, then))
 
 

@@ -9,6 +9,8 @@ A name that the user chose may hold any character, a dot too. So an id is only e
 code that needs to know what a value is asks its key.
 """
 
+from collections.abc import Callable
+from functools import cache, partial
 from typing import NamedTuple, TypeAlias
 
 PLACE = "\0"  # stands for the name of the place in the id of a value along the girder
@@ -35,10 +37,11 @@ class Key(NamedTuple):
     subjects: tuple[Subject, ...] = ()
     place: str | None = None  # None for a value that has no place, or is an array over many
 
-    @classmethod
-    def start(cls, prefix: str, owner: str = "") -> "Key":
+    @staticmethod
+    @cache
+    def start(prefix: str, owner: str = "") -> "Key":
         """The key with which those of a topic begin."""
-        return cls(prefix, owner, role=prefix, topic=prefix.partition(".")[0])
+        return Key(prefix, owner, role=prefix, topic=prefix.partition(".")[0])
 
     def __str__(self) -> str:
         return f"{self.owner}.{self.local}" if self.owner else self.local
@@ -58,7 +61,7 @@ class Key(NamedTuple):
         if isinstance(segment, Subject):
             return self.child(segment.kind).of(segment)
         local, owner, role, topic, subjects, place = self
-        return Key(f"{local}.{segment}", owner, f"{role}.{segment}", topic, subjects, place)
+        return _key((f"{local}.{segment}", owner, f"{role}.{segment}", topic, subjects, place))
 
     def of(self, subject: Subject) -> "Key":
         """With only the name of a subject next."""
@@ -68,7 +71,7 @@ class Key(NamedTuple):
     def along(self) -> "Key":
         """With room for the name of a place next."""
         local, owner, role, topic, subjects, _ = self
-        return Key(f"{local}.{PLACE}", owner, f"{role}.@", topic, subjects)
+        return _key((f"{local}.{PLACE}", owner, f"{role}.@", topic, subjects, None))
 
     def at(self, place: str) -> "Key":
         local, owner, role, topic, subjects, _ = self
@@ -77,3 +80,7 @@ class Key(NamedTuple):
     def subject(self, kind: str) -> Subject | None:
         """The tendon, load or other thing of this kind that the value belongs to."""
         return next((subject for subject in self.subjects if subject.kind == kind), None)
+
+
+# A key from the tuple of its fields, at half the cost of `Key(...)`: every value and every scope makes one.
+_key: Callable[[tuple[object, ...]], Key] = partial(tuple.__new__, Key)

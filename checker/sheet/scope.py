@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from checker.sheet.expr import Expr, Operand, lift
-from checker.sheet.key import PLACE, Key, Segment, Subject
+from checker.sheet.key import Key, Segment, Subject
 from checker.sheet.value import Kind, Places, Value
 from checker.wording import Words, named
 
@@ -51,18 +51,23 @@ class Ledger:
         return {key: number for ledger in (self, *self.members) for key, number in ledger.applied.items()}
 
     def enter(self, value: Value, *, keep: bool) -> Value:
+        """Applies any override to a new value; and records the value, if it is to be kept."""
         if self.override is not None:
             applied = self._apply(value, self.override)
             self.applied.update(applied if keep else {})
         if keep:
-            earlier = self.values.get(value.id)
+            value_id = value.id
+            earlier = self.values.get(value_id)
             if earlier is not None and earlier.name != value.name:
-                raise ValueError(f"two different values have the id {value.id!r}")
-            self.values[value.id] = value
+                raise ValueError(f"two different values have the id {value_id!r}")
+            self.values[value_id] = value
         return value
 
     def _apply(self, value: Value, override: Override) -> dict[str, float]:
-        ids = [value.id.replace(PLACE, place.name) for place in value.places.named] if value.places else [value.id]
+        """Puts the overrides in place of the value's own numbers, and returns them by id."""
+        ids = value.single_ids()
+        if self.overridden.isdisjoint(ids):
+            return {}
         own = np.array(value.number, ndmin=1)
         asked = ((i, override(key, float(own[i]), value.unit)) for i, key in enumerate(ids) if key in self.overridden)
         others = {index: other for index, other in asked if other is not None}
@@ -164,7 +169,7 @@ class Scope:
     def _value(self, name: str, key: str, symbol: str, unit: str, kind: Kind, number: Any, **rest: Any) -> Value:
         if self.places is None:
             number = np.float64(number)
-        elif np.ndim(number) == 0:
+        elif getattr(number, "ndim", None) != 1 and np.ndim(number) == 0:  # the first test is the quicker
             number = np.full(len(self.places.x), number, dtype=float)
         words = named(f"{self.catalogue}.{key or name}")
         own_key = self.key.child(name)

@@ -13,7 +13,7 @@ from numpy.typing import NDArray
 
 from checker.sheet import digits
 from checker.sheet.expr import Call, Expr, Operand, Total
-from checker.sheet.key import Key
+from checker.sheet.key import PLACE, Key
 from checker.sheet.units import UNITS, size
 from checker.wording import SPACE, Words, as_words, join, say, titled
 
@@ -92,6 +92,11 @@ class Value(Expr):
     def single_keys(self) -> list[Key]:
         """Its key at each of its named places; or else its one key."""
         return [self.key.at(place.name) for place in self.places.named] if self.places else [self.key]
+
+    def single_ids(self) -> list[str]:
+        """The ids that `single_keys` print, without the cost of a key for each."""
+        whole = self.id
+        return [whole.replace(PLACE, place.name) for place in self.places.named] if self.places else [whole]
 
     @property
     def whole(self) -> Value:
