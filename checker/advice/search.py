@@ -5,7 +5,9 @@ of least effort that is predicted to pass; it is run in full, and what the run s
 """
 
 from collections.abc import Callable, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 import numpy as np
 
@@ -13,12 +15,14 @@ from checker.advice.levers import Lever
 from checker.advice.trial import Moves, Trial, effort, tried
 from checker.mechanics.numerics import Array
 from checker.project.reader import Source
+from checker.sheet.verdict import Check
 from checker.wording import Words
 
 MOST_RUNS = 110
 _MOST_PROPOSALS = 3
 _PATIENCE = 5  # predictions in a row that bring no run nearer to passing
 _SHORTFALL = 3000.0  # the effort that it is worth to mend a check that fails by its whole scale
+_LEAST_STRESS_SCALE = 5.0  # N/mm²
 _DECIMALS = 4  # of a check's scale; finer figures only upset the solver
 
 
@@ -31,6 +35,16 @@ class Found:
     names: dict[str, Words]  # of the checks, by id
 
 
+_Option = tuple[Lever, int]  # a lever, and the steps that it is moved by
+
+
+class _Rule(NamedTuple):
+    """The sum of the `weights` of the chosen options is at `most` this."""
+
+    weights: list[float]
+    most: int
+
+
 class _Exhausted(Exception):
     """No more runs are allowed."""
 
@@ -41,8 +55,8 @@ class _Search:
     today: Trial
     progress: Callable[[int], None]
     scales: dict[str, float]
-    trials: dict[frozenset[tuple[Lever, int]], Trial | None] = field(default_factory=dict)
-    excesses: dict[frozenset[tuple[Lever, int]], dict[str, float]] = field(default_factory=dict)
+    trials: dict[frozenset[_Option], Trial | None] = field(default_factory=dict)
+    excesses: dict[frozenset[_Option], dict[str, float]] = field(default_factory=dict)
 
     def run(self, moves: Moves) -> Trial | None:
         key = frozenset(moves.items())
@@ -106,63 +120,88 @@ class _Search:
 
     def _predicted(self, levers: Sequence[Lever], last: Trial) -> Moves:
         """The untried combination that the effects, corrected to agree with the `last` run, say is best."""
-        from scipy.optimize import Bounds, LinearConstraint, milp
-
         ids = sorted({key for excess in self.excesses.values() for key in excess})
-        effects = {(lever, s): e for lever in levers for s, e in self._effects(lever, ids).items()}
+        effects = {(lever, step): effect for lever in levers for step, effect in self._effects(lever, ids).items()}
         if not effects:
             return {}
-        options, slack = list(effects), np.eye(len(ids))
         start = self._vector(last.moves, ids) - sum(effects.get(option, 0) for option in last.moves.items())
-        rows = [(np.hstack([np.array(list(effects.values())).T, -slack]), -start)]
-        chosen = [([float(own is lever) for own, _ in options], 1) for lever in levers]
+        return _cheapest(effects, start, self._choice_rules(levers, list(effects)))
+
+    def _choice_rules(self, levers: Sequence[Lever], options: Sequence[_Option]) -> list[_Rule]:
+        """At most one step of each lever is chosen, and no combination that has been run."""
+        rules = [_Rule([float(own is lever) for own, _ in options], most=1) for lever in levers]
         for key in (key for key in self.trials if key <= set(options)):
-            chosen.append(([1.0 if option in key else -1.0 for option in options], len(key) - 1))
-        picks, most = map(np.array, zip(*chosen, strict=True))
-        rows.append((np.hstack([picks, np.zeros((len(picks), len(ids)))]), most))
-        whole = np.arange(len(options) + len(ids)) < len(options)
-        for presolve in (True, False):  # now and then the solver rejects its own presolved answer
-            solved = milp(
-                [*(effort({lever: step}) for lever, step in options), *[_SHORTFALL] * len(ids)],
-                constraints=[
-                    LinearConstraint(matrix.round(_DECIMALS), ub=bound.round(_DECIMALS)) for matrix, bound in rows
-                ],
-                integrality=whole.astype(int),
-                bounds=Bounds(0, np.where(whole, 1, np.inf)),
-                options={"node_limit": 300, "presolve": presolve},
-            )
-            if solved.x is not None:
-                return dict(option for option, x in zip(options, solved.x, strict=False) if x > 0.5)
-        return {}
+            rules.append(_Rule([1.0 if option in key else -1.0 for option in options], most=len(key) - 1))
+        return rules
 
-
-def search(source: Source, today: Trial, levers: Sequence[Lever], progress: Callable[[int], None]) -> Found:
-    """After each proposal its most costly kind of lever is barred, so that the next is of another kind.
-    A change that earns a new warning is proposed only if no other will do."""
-    scales = {c.id: max(abs(float(c.demand)), abs(float(c.limit)), 1e-9) for c in today.sheet.checks}
-    scales |= {c.id: max(scales[c.id], 5.0) for c in today.sheet.checks if c.demand.unit == "N/mm2"}
-    state = _Search(source, today, progress, scales)
-    state.run({})
-    found: list[Trial] = []
-    try:
+    def probe(self, levers: Sequence[Lever]) -> None:
+        """Moves each lever alone, both ways: one that costs little by three steps, if the project allows it."""
         for lever in levers:
             reach = 3 if lever.effort < 1 else 1
             for step in {max(-reach, lever.steps[0]), min(reach, lever.steps[-1])} - {0}:
-                if not state.run({lever: step}) and abs(step) > 1:
-                    state.run({lever: step // abs(step)})
-        while len(found) < _MOST_PROPOSALS and (trial := state.least(levers)):
-            found.append(trial)
-            barred = max(trial.moves, key=lambda lever: effort({lever: trial.moves[lever]})).family
-            levers = [lever for lever in levers if lever.family != barred]
-    except _Exhausted:
-        pass
+                if not self.run({lever: step}) and abs(step) > 1:
+                    self.run({lever: step // abs(step)})
+
+    def propose(self, levers: Sequence[Lever]) -> None:
+        """After each proposal its most costly kind of lever is barred, so that the next is of another kind."""
+        for _ in range(_MOST_PROPOSALS):
+            trial = self.least(levers)
+            if trial is None:
+                return
+            costliest, _step = max(trial.moves.items(), key=lambda option: effort(dict([option])))
+            levers = [lever for lever in levers if lever.family != costliest.family]
+
+
+def _cheapest(effects: dict[_Option, Array], start: Array, rules: Sequence[_Rule]) -> Moves:
+    """The options with the least sum of effort and shortfall, where each check has start + Σ effects ≤ shortfall."""
+    from scipy.optimize import Bounds, LinearConstraint, milp
+
+    options, count = list(effects), len(start)
+    weights = np.array([rule.weights for rule in rules])
+    rows = [
+        (np.hstack([np.array(list(effects.values())).T, -np.eye(count)]), -start),
+        (np.hstack([weights, np.zeros((len(rules), count))]), np.array([rule.most for rule in rules])),
+    ]
+    is_option = np.arange(len(options) + count) < len(options)  # the other unknowns are the shortfalls
+    for presolve in (True, False):  # now and then the solver rejects its own presolved answer
+        solved = milp(
+            [*(effort({lever: step}) for lever, step in options), *[_SHORTFALL] * count],
+            constraints=[
+                LinearConstraint(matrix.round(_DECIMALS), ub=bound.round(_DECIMALS)) for matrix, bound in rows
+            ],
+            integrality=is_option.astype(int),
+            bounds=Bounds(0, np.where(is_option, 1, np.inf)),
+            options={"node_limit": 300, "presolve": presolve},
+        )
+        if solved.x is not None:
+            return dict(option for option, x in zip(options, solved.x, strict=False) if x > 0.5)
+    return {}
+
+
+def search(source: Source, today: Trial, levers: Sequence[Lever], progress: Callable[[int], None]) -> Found:
+    """A change that earns a new warning is proposed only if no other will do."""
+    state = _Search(source, today, progress, scales={check.id: _scale(check) for check in today.sheet.checks})
+    state.run({})
+    with suppress(_Exhausted):
+        state.probe(levers)
+        state.propose(levers)
     runs = [trial for trial in state.trials.values() if trial]
     passing = [trial for trial in runs if trial.is_clean(today)] or [trial for trial in runs if not trial.failed]
     passing.sort(key=lambda trial: effort(trial.moves))
     nearest = min(runs, key=lambda trial: (state.shortfall(trial), effort(trial.moves)))
-    spoils = {key: _spoilt(key, runs) for key in nearest.failed}
-    names = {check.id: check.title for trial in runs for check in trial.sheet.checks}
-    return Found(_distinct(passing), nearest, len(state.trials) - 1, spoils, names)
+    return Found(
+        proposals=_distinct(passing),
+        nearest=nearest,
+        runs=len(state.trials) - 1,
+        spoils={key: _spoilt(key, runs) for key in nearest.failed},
+        names={check.id: check.title for trial in runs for check in trial.sheet.checks},
+    )
+
+
+def _scale(check: Check) -> float:
+    """The size that a check's excess is measured by. A stress has a floor, since its limit may be zero."""
+    least = _LEAST_STRESS_SCALE if check.demand.unit == "N/mm2" else 1e-9
+    return max(abs(float(check.demand)), abs(float(check.limit)), least)
 
 
 def _distinct(passing: Sequence[Trial]) -> list[Trial]:

@@ -29,7 +29,7 @@ _GROUP_OF_SCOPE = {
     "basis.stress_combinations.*": "factors",
 }
 _BY_OWNER = frozenset(_GROUP_OF_SCOPE.values())
-_LAST = {"x_a": 1, "x_b": 2}  # the columns for where bars start and end
+_LAST = {"from": 1, "to": 2}  # the columns for where bars start and end come last, by the names of their keys
 _WIDTHS = {"item": 4.0, "symbol": 0.75, "value": 0.85, "unit": 0.75, "origin": 3.65}
 
 Rows = Iterable[Sequence[Cell]]
@@ -57,24 +57,7 @@ class InputTables:
                 _table(chapter, say(f"conditions.group_{group}"), partial(self._main_rows, self.of(group)))
 
     def write_loads(self, chapter: Chapter, loads: Sequence[Load]) -> None:
-        def rows() -> Rows:
-            left = self.of("load")
-            for load in loads:
-                name, category = load.name or as_words(load.id), say(f"load.category_{load.category}")
-                says_it = load.category == "live" and category.plain("ja") in name.plain("ja")
-                yield [Subhead(name if says_it else say("sheet.title", name=name, context=category))]
-                own = [value for value in left if Subject("load", load.id) in value.key.subjects]
-                left = [value for value in left if value not in own]
-                yield from _rows(own, named=1)
-                if load.forces:
-                    origin = say("table.converted" if is_converted(load) else "conditions.entered")
-                    yield [say("conditions.by_forces"), None, None, None, origin]
-            if left:
-                if loads:
-                    yield [Subhead(say("conditions.others"))]
-                yield from _rows(left)
-
-        _table(chapter, say("conditions.group_load"), rows)
+        _table(chapter, say("conditions.group_load"), partial(_load_rows, self.of("load"), loads))
 
     def write_limits(self, chapter: Chapter) -> None:
         def rows() -> Rows:
@@ -112,6 +95,29 @@ class InputTables:
         return _rows([value for value in values if not self._annex_of(value)])
 
 
+def _load_rows(values: Sequence[Value], loads: Sequence[Load]) -> Rows:
+    """The inputs of each load under its name, and then those that belong to none."""
+    subjects = [Subject("load", load.id) for load in loads]
+    for load, subject in zip(loads, subjects, strict=True):
+        yield [Subhead(_load_title(load))]
+        yield from _rows([value for value in values if subject in value.key.subjects], under_subhead=True)
+        if load.forces:
+            origin = say("table.converted" if is_converted(load) else "conditions.entered")
+            yield [say("conditions.by_forces"), None, None, None, origin]
+    others = [value for value in values if value.key.subject("load") not in subjects]
+    if others and loads:
+        yield [Subhead(say("conditions.others"))]
+    yield from _rows(others)
+
+
+def _load_title(load: Load) -> Words:
+    """Its name with its category, unless the name says already that it is a live load."""
+    name, category = load.name or as_words(load.id), say(f"load.category_{load.category}")
+    if load.category == "live" and category.plain("ja") in name.plain("ja"):
+        return name
+    return say("sheet.title", name=name, context=category)
+
+
 def _group_of(key: Key) -> str:
     """The group of inputs, and so the table, that a value is listed in."""
     return _GROUP_OF_SCOPE.get(key.parent.role) or (key.topic if key.topic in _GROUPS else "method")
@@ -136,7 +142,7 @@ def _by_owner(chapter: Chapter, caption: Words, values: Sequence[Value]) -> None
     for value in values:
         owned[value.context][value.name] = likes[value.name] = value
 
-    likes = dict(sorted(likes.items(), key=lambda pair: _LAST.get(pair[1].symbol, 0)))
+    likes = dict(sorted(likes.items(), key=lambda pair: _LAST.get(pair[1].key.name, 0)))
 
     def column(like: Value) -> Column:
         symbols = dict.fromkeys(re.sub(r"\d+$", "", value.symbol) for value in values if value.name == like.name)
@@ -165,27 +171,47 @@ def _merged(origins: Sequence[Words]) -> list[Words]:
     return list(merged.values())
 
 
-def _rows(values: Sequence[Value], named: int = 0) -> Iterator[Sequence[Cell]]:
-    """A row for each distinct figure, naming those that share it. So many words of its context are `named` above."""
+def _rows(values: Sequence[Value], *, under_subhead: bool = False) -> Iterator[Sequence[Cell]]:
+    """A row for each distinct figure, naming those that share it. A subhead has named the first of each context."""
     alike: dict[tuple[object, ...], list[Value]] = defaultdict(list)
     for value in values:
         alike[value.name, value.symbol, value.printed(), value.typed, value.source, bool(value.context)].append(value)
-    for first, *others in alike.values():
-        owners = _owners([first, *others], values, named) if first.context[named:] else None
+    for sharing in alike.values():
+        first = sharing[0]
+        unnamed = first.context[1:] if under_subhead else first.context
+        owners = None
+        if unnamed and not _is_of_every_tendon(sharing, values):
+            owners = _owners(sharing, values, under_subhead=under_subhead)
         name = say("sheet.title", name=first.name, context=owners) if owners else first.name
         unit = say("sheet.days") if first.unit == "day" else as_words(UNITS[first.unit].label)
         yield [name, Symbol(first.symbol), first, unit, _origin(first)]
 
 
-def _owners(alike: Sequence[Value], values: Sequence[Value], named: int) -> Words | None:
-    """The tendons or parts that have this figure; None if every tendon has. One whose ends agree is named once."""
-    like = [value for value in values if value.name == alike[0].name]
-    tendons = {value.context[:1] for value in values if value.key.topic == "tendon"}
-    if tendons and len(alike) == len(like) and {value.context[:1] for value in alike} == tendons:
-        return None
-    split = {value.context[:1] for value in like if value not in alike}
-    contexts = (v.context[named:] if named or v.context[:1] in split else v.context[:1] for v in alike)
-    return join(dict.fromkeys(join(context, SPACE) for context in contexts))
+def _holder(value: Value) -> Words | None:
+    """The tendon, load or part that comes first in a value's context."""
+    return value.context[0] if value.context else None
+
+
+def _differing(sharing: Sequence[Value], values: Sequence[Value]) -> list[Value]:
+    """The values that have the name of those `sharing` a figure, and another figure."""
+    return [value for value in values if value.name == sharing[0].name and value not in sharing]
+
+
+def _is_of_every_tendon(sharing: Sequence[Value], values: Sequence[Value]) -> bool:
+    tendons = {_holder(value) for value in values if value.key.topic == "tendon"}
+    return set(map(_holder, sharing)) == tendons and not _differing(sharing, values)
+
+
+def _owners(sharing: Sequence[Value], values: Sequence[Value], *, under_subhead: bool) -> Words:
+    """The tendons or parts that have this figure. A tendon whose ends agree is named once, without its ends."""
+    with_other_figures = set(map(_holder, _differing(sharing, values)))
+
+    def name(value: Value) -> Words:
+        if under_subhead:
+            return join(value.context[1:], SPACE)
+        return join(value.context if _holder(value) in with_other_figures else value.context[:1], SPACE)
+
+    return join(dict.fromkeys(map(name, sharing)))
 
 
 def _origin(value: Value) -> Words:

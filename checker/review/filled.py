@@ -9,11 +9,12 @@ from checker.reading.cells import is_ditto, is_number
 from checker.reading.decode import keyword
 from checker.reading.grid import Grid, Line, column_letter
 from checker.reading.headings import squeezed
-from checker.reading.problems import excerpt, file_error
+from checker.reading.problems import InputError, excerpt, file_error
 from checker.wording import say
 
 MARK = "checker form 2"
 _FIRST = 2  # the index of the units, where nobody has moved them
+_BY_ID = ("id", "value", "unit", "tolerance")  # the columns of the table that the form is turned into
 _AS_LEFT = ("同左", "左に同じ", "左記に同じ", "左同", "←", "same as left")
 
 Spot = tuple[int, int]  # a row, from 1, and a column, from 0
@@ -46,34 +47,70 @@ def form_among(pages: Sequence[Grid], file: str) -> Grid | None:
 
 
 def read_form(grid: Grid) -> Filled:
-    lines, spots, strays = [Line(0, ["id", "value", "unit", "tolerance"])], {}, []
-    columns: list[int | None] = []
-    above: dict[int, str] = {}
+    reader = _Reader(grid.file)
     for line in grid.rows():
-        kind, texts = _key(line, grid.file)
-        used: set[int | None] = set()
+        reader.read(line)
+    has_hidden_figures = bool(grid.hidden_columns & {column for _, column in reader.spots.values()})
+    hidden = frozenset({_BY_ID.index("value")} if has_hidden_figures else ())
+    by_id = replace(grid, lines=lambda: iter(reader.lines), separator=None, hidden_columns=hidden)
+    return Filled(by_id, reader.spots, reader.strays)
+
+
+class _Columns(NamedTuple):
+    """Where the columns of a block stand now. None for one that is gone."""
+
+    unit: int | None
+    figures: list[int | None]
+    tolerance: int | None
+
+
+class _Reader:
+    """Goes down the form, and makes a row of each figure."""
+
+    def __init__(self, file: str) -> None:
+        self.lines = [Line(0, list(_BY_ID))]
+        self.spots: dict[str, Spot] = {}
+        self.strays: list[str] = []
+        self._file = file
+        self._columns: _Columns | None = None  # of the block that is being read
+        self._above: dict[int, str] = {}  # the cells of its last row of figures
+
+    def read(self, line: Line) -> None:
+        kind, texts = _key(line, self._file)
         if kind == "columns":
-            columns, above = _columns(line, texts), {}
-            continue
-        if kind == "ids":
-            if len(texts) != len(columns) - 2 or columns[0] is None:
-                raise file_error(grid.file, say("review.form_altered"), line.number)
-            above = dict(_resolved(line, columns, above, grid.file))
-            unit, tolerance = (above.get(-1 if index is None else index, "") for index in (columns[0], columns[-1]))
-            for value_id, index in zip(texts, columns[1:-1], strict=True):
-                if value_id and index is not None:
-                    lines.append(Line(line.number, [value_id, above[index], unit, tolerance]))
-                    spots[value_id] = line.number, index
-                    used.add(index)
-        if columns:
-            numbers = (i for i, cell in enumerate(line.cells) if i >= _FIRST and is_number(cell))
-            others = (i for i in numbers if i not in used and not (kind and i in (columns[0], columns[-1])))
-            found = [f"{column_letter(index)}{line.number}" for index in others]
-            if found and kind and None in columns[1:-1]:  # they may be the figures whose heading is gone
-                raise file_error(grid.file, say("review.form_altered"), line.number)
-            strays += found
-    hidden = frozenset({1} if grid.hidden_columns & {column for _, column in spots.values()} else ())
-    return Filled(replace(grid, lines=lambda: iter(lines), separator=None, hidden_columns=hidden), spots, strays)
+            found = _columns(line, texts)
+            self._columns = _Columns(unit=found[0], figures=found[1:-1], tolerance=found[-1]) if found else None
+            self._above = {}
+        elif kind == "ids":
+            self._read_figures(line, texts)
+        elif self._columns:
+            self.strays += _numbers_in(line, but=set())
+
+    def _read_figures(self, line: Line, ids: Sequence[str]) -> None:
+        columns = self._columns
+        if columns is None or len(ids) != len(columns.figures) or columns.unit is None:
+            raise self._altered(line)
+        cells = self._above = dict(_resolved(line, columns, self._above, self._file))
+        tolerance = "" if columns.tolerance is None else cells[columns.tolerance]
+        used = {columns.unit, columns.tolerance}
+        for value_id, index in zip(ids, columns.figures, strict=True):
+            if value_id and index is not None:
+                self.lines.append(Line(line.number, [value_id, cells[index], cells[columns.unit], tolerance]))
+                self.spots[value_id] = line.number, index
+                used.add(index)
+        strays = _numbers_in(line, but=used)
+        if strays and None in columns.figures:  # they may be the figures whose heading is gone
+            raise self._altered(line)
+        self.strays += strays
+
+    def _altered(self, line: Line) -> InputError:
+        return file_error(self._file, say("review.form_altered"), line.number)
+
+
+def _numbers_in(line: Line, *, but: set[int | None]) -> list[str]:
+    """The names of the cells to the right of the item that hold a number, leaving out those columns."""
+    indices = (index for index, cell in enumerate(line.cells) if index >= _FIRST and is_number(cell))
+    return [f"{column_letter(index)}{line.number}" for index in indices if index not in but]
 
 
 def _key(line: Line, file: str) -> tuple[str, list[str]]:
@@ -105,10 +142,10 @@ def _columns(line: Line, headings: Sequence[str]) -> list[int | None]:
     ]
 
 
-def _resolved(line: Line, columns: Sequence[int | None], above: dict[int, str], file: str) -> Iterator[tuple[int, str]]:
+def _resolved(line: Line, columns: _Columns, above: dict[int, str], file: str) -> Iterator[tuple[int, str]]:
     """The row's cells, with 同左 and 同上 replaced by what they stand for."""
     left = ""
-    for index in sorted(index for index in columns if index is not None):
+    for index in sorted(index for index in (columns.unit, *columns.figures, columns.tolerance) if index is not None):
         cell = line.cell(index)
         if is_as_left(cell) or is_ditto(cell):
             meant = left if is_as_left(cell) else above.get(index, "")
@@ -116,5 +153,5 @@ def _resolved(line: Line, columns: Sequence[int | None], above: dict[int, str], 
                 message = say("review.nothing_to_repeat", text=excerpt(cell))
                 raise file_error(file, message, line.number, column_letter(index))
             cell = meant
-        left = cell if index in columns[1:-1] else ""
+        left = cell if index in columns.figures else ""
         yield index, cell

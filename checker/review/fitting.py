@@ -125,27 +125,38 @@ class Fitter:
         """Broyden's method, from the steps that `screen` gave."""
         leads = [*start.leads, *(lead.at(1) if lead.is_solved else lead for lead in added)]
         before = start.numbers + sum(lead.slope for lead in added if not lead.is_solved)
+        has_keyword = not all(lead.is_solved for lead in added)  # then `before` is a guess, until a run is made
         best: Fit | None = None
         idle = 0
         for _ in range(_MOST_STEPS):
-            moved = [x.at(x.factor + step) if x.is_solved else x for x, step in zip(leads, steps, strict=True)]
+            moved = _stepped(leads, steps)
             if best and [lead.change for lead in moved] == [lead.change for lead in leads]:
                 break
             fit = self.run(moved)
             if fit is None:
                 steps = steps / 2
                 continue
-            made = np.array([b.factor - a.factor if a.is_solved else 0 for a, b in zip(leads, moved, strict=True)])
-            if made.any() and (best or all(lead.is_solved for lead in added)):
-                fit = replace(fit, leads=_corrected(moved, made, fit.numbers - before, self.noise))
-            idle = idle + 1 if best and fit.misfit > 0.97 * best.misfit - 0.3 else 0
+            if best or not has_keyword:
+                fit = self._with_slopes_corrected(fit, earlier=leads, before=before)
+            idle = idle + 1 if best and _is_hardly_better(fit.misfit, best) else 0
             best = fit if best is None or fit.misfit < best.misfit else best
             leads, before = list(fit.leads), fit.numbers
-            steps = self.screen(fit, [()])[1][0]
-            hoped = self.misfit(before + sum(lead.slope * step for lead, step in zip(leads, steps, strict=True)))
-            if idle > 1 or hoped > 0.97 * best.misfit - 0.3:
+            steps, hoped = self._next_steps(fit)
+            if idle > 1 or _is_hardly_better(hoped, best):
                 break
         return best
+
+    def _with_slopes_corrected(self, fit: Fit, *, earlier: Sequence[Lead], before: Array) -> Fit:
+        """By what the figures gained in the step from the `earlier` leads, at which they were `before`."""
+        pairs = zip(earlier, fit.leads, strict=True)
+        made = np.array([new.factor - old.factor if old.is_solved else 0 for old, new in pairs])
+        return replace(fit, leads=_corrected(fit.leads, made, fit.numbers - before, self.noise)) if made.any() else fit
+
+    def _next_steps(self, fit: Fit) -> tuple[Array, float]:
+        """The steps that straight lines from this fit advise, and the misfit that they promise."""
+        _, (steps,) = self.screen(fit, [()])
+        gained = sum(lead.slope * step for lead, step in zip(fit.leads, steps, strict=True))
+        return steps, self.misfit(fit.numbers + gained)
 
     def polished(self, fit: Fit) -> Fit:
         """Solved again from the slopes where it stands, for some figures stop moving, as beyond the reach of a set."""
@@ -187,6 +198,16 @@ class Fitter:
         """Whether chance would hardly give this fit: its value is round, or three figures or more bear it out."""
         gained = fit.numbers - (self.run([other for other in fit.leads if other is not lead]) or fit).numbers
         return self.roundness(lead) >= 50 or len(set(abs(self.theirs[abs(gained) > 2 * self.noise]))) > 2
+
+
+def _stepped(leads: Sequence[Lead], steps: Array) -> list[Lead]:
+    """With each step added to the factor of its lead. A keyword takes no step."""
+    return [lead.at(lead.factor + step) if lead.is_solved else lead for lead, step in zip(leads, steps, strict=True)]
+
+
+def _is_hardly_better(misfit: float, best: Fit) -> bool:
+    """A gain of under 3 % and 0.3 is not worth another run."""
+    return misfit > 0.97 * best.misfit - 0.3
 
 
 def _robust_steps(slopes: Array, target: Array, weights: Array, least: Array) -> tuple[Array, Array]:

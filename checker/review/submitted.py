@@ -20,6 +20,7 @@ from checker.reading.table import Row, Table
 from checker.reading.table_reader import read_table
 from checker.review.catalogue import usual_rounding
 from checker.review.filled import Spot, form_among, is_as_left, read_form
+from checker.sheet.key import Key
 from checker.sheet.value import Value
 from checker.wording import Words, say
 
@@ -33,7 +34,6 @@ _COLUMNS = {
 _LIMIT = re.compile(
     r"許容 *(値|応力|量|たわみ|荷重|耐力|曲げ|せん断|引張|圧縮)|制限値|限界値|allowable|limit", re.IGNORECASE
 )
-_RIGHT_END = re.compile(r"\.right\.(?=\w+$)")
 _NO_ENTRY = ("", "-", "ー")
 _NOT_APPLICABLE = (
     "該当なし",
@@ -124,7 +124,7 @@ def read_submitted(data: bytes, file: str, name: str, values: Mapping[str, Value
             table.refuse(row, "id", say("review.repeated", line=rows[value_id].line))
         else:
             rows[value_id] = row
-    figures = {key: _figure(table, _as_left(table, key, rows), values[key]) for key in rows}
+    figures = {key: _figure(table, _as_left(table, values[key].key, rows), values[key]) for key in rows}
     table.finish()
     if "tolerance" not in table.units and (limits := [i for i in table.unused() if "許容値" in table.heading(i)]):
         table.warnings.append(say("review.limit_column", columns=table.named(limits)))
@@ -137,12 +137,13 @@ def read_submitted(data: bytes, file: str, name: str, values: Mapping[str, Value
     return Submission(figures, replace(table.origin(name), columns=()), page, spots)
 
 
-def _as_left(table: Table, value_id: str, rows: Mapping[str, Row]) -> Row:
+def _as_left(table: Table, key: Key, rows: Mapping[str, Row]) -> Row:
     """Where there is one row an id, 同左 is a cable's left end, or else the number in the cell to the left."""
-    row = rows[value_id]
+    row = rows[str(key)]
     if not is_as_left(row.cells["value"]):
         return row
-    left_end = rows.get(_RIGHT_END.sub(".left.", value_id))
+    end = key.parent
+    left_end = rows.get(str(end.parent.child("left").child(key.name))) if end.name == "right" else None
     if left_end and is_number(left_end.cells["value"]):
         return replace(row, cells=row.cells | {key: left_end.cells[key] for key in ("value", "unit")})
     beside = row.others.get(table.indices["value"] - 1, "")
@@ -163,20 +164,29 @@ def _figure(table: Table, row: Row, ours: Value) -> Figure:
     tolerance = without_mark(row.cells.get("tolerance", "")).lstrip("±")
     if tolerance in _NO_ENTRY:
         return figure
-    scale = read_scale(unit or "")
-    own = table.units.get("tolerance")
-    tolerance += f" {own}" if own and tolerance[-1].isdigit() and "%" not in tolerance else ""
-    # A share like "2 %", a margin in the row's unit or its own, or a share and then a margin: the larger counts.
-    parts = re.fullmatch(r"(?:([^%]*%)\s*)?(.*)", tolerance, re.DOTALL)
-    assert parts
     try:
-        share = parse_quantity(parts[1], "number") if parts[1] else 0.0
-        margin = parse_quantity(parts[2], kind, scale.unit if scale else unit) if parts[2] else 0.0
-        if margin and any((scale and scale.power, *map(table.power, ("value", "tolerance")))):
-            raise Refusal(say("review.scaled_margin"))
-        if share < 0 or margin < 0:
-            raise Refusal(say("input.at_least", text=excerpt(tolerance), limit=0))
+        return replace(figure, tolerance=_tolerance(table, tolerance, ours, unit))
     except Refusal as refusal:
         table.refuse(row, "tolerance", refusal.message)
         return Figure(None)
-    return replace(figure, tolerance=(share, margin))
+
+
+def _tolerance(table: Table, text: str, ours: Value, unit: str | None) -> tuple[float, float]:
+    """A share like "2 %" and a margin, of which the larger counts. The text may give either, or both in that order.
+
+    A margin is in its own unit, or else in its column's, or else in the `unit` of its row.
+    """
+    scale, of_column = read_scale(unit or ""), table.units.get("tolerance")
+    if of_column and text[-1].isdigit() and "%" not in text:
+        text += f" {of_column}"
+    parts = re.fullmatch(r"(?:(?P<share>[^%]*%)\s*)?(?P<margin>.*)", text, re.DOTALL)
+    assert parts
+    share = parse_quantity(parts["share"], "number") if parts["share"] else 0.0
+    margin = (
+        parse_quantity(parts["margin"], kind_of(ours.unit), scale.unit if scale else unit) if parts["margin"] else 0.0
+    )
+    if margin and any((scale and scale.power, *map(table.power, ("value", "tolerance")))):
+        raise Refusal(say("review.scaled_margin"))
+    if share < 0 or margin < 0:
+        raise Refusal(say("input.at_least", text=excerpt(text), limit=0))
+    return share, margin

@@ -57,23 +57,33 @@ def _digits(expression: Expr, preferred: int | None, extra: int) -> tuple[Expr, 
     if isinstance(expression, Value):
         return Number(expression.printed(extra)), UNITS[expression.unit].power
     if isinstance(expression, Sum) or (isinstance(expression, Call) and expression.name in _KEEP_UNIT):
-        terms = [_digits(operand, preferred, extra) for operand in expression.operands]
-        powers = {power for line, power in terms if not _is_zero(line)} or {preferred or 0}
-        common = preferred if preferred is not None and preferred in powers else max(powers)
-        lines = [_rescaled(line, power, common) for line, power in terms]
-        return _gathered(lines) if isinstance(expression, Total) else expression.rebuilt(lines), common
+        return _in_common_power(expression, preferred, extra)
     if isinstance(expression, Binary) and expression.sign != "**":
-        (left, left_power), (right, right_power) = (_digits(operand, None, extra) for operand in expression.operands)
-        power = left_power + right_power if expression.sign == "*" else left_power - right_power
-        if expression.sign == "*" and (_is_zero(left) or _is_zero(right)) and expression.number == 0:
-            return Number("0"), power
-        return expression.rebuilt([left, right]), power
+        return _product_or_quotient(expression, extra)
     exponent = _plain_exponent(expression)
     if exponent is not None:
         base, power = _digits(expression.operands[0], None, extra)
         if float(power * exponent).is_integer():
             return expression.rebuilt([base, *expression.operands[1:]]), int(power * exponent)
     return expression.rebuilt([_in_power(operand, 0, extra) for operand in expression.operands]), 0
+
+
+def _in_common_power(expression: Expr, preferred: int | None, extra: int) -> tuple[Expr, int]:
+    """As `_digits`, where the operands must share a power of ten: the `preferred` one, or else their greatest."""
+    terms = [_digits(operand, preferred, extra) for operand in expression.operands]
+    powers = {power for line, power in terms if not _is_zero(line)} or {preferred or 0}
+    common = preferred if preferred is not None and preferred in powers else max(powers)
+    lines = [_rescaled(line, power, common) for line, power in terms]
+    return _gathered(lines) if isinstance(expression, Total) else expression.rebuilt(lines), common
+
+
+def _product_or_quotient(expression: Binary, extra: int) -> tuple[Expr, int]:
+    """As `_digits`, where the powers of ten add or subtract. A product with a zero in it is a plain 0."""
+    (left, left_power), (right, right_power) = (_digits(operand, None, extra) for operand in expression.operands)
+    if expression.sign == "/":
+        return expression.rebuilt([left, right]), left_power - right_power
+    vanishes = (_is_zero(left) or _is_zero(right)) and expression.number == 0
+    return Number("0") if vanishes else expression.rebuilt([left, right]), left_power + right_power
 
 
 def _gathered(terms: Sequence[Expr]) -> Expr:

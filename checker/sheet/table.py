@@ -124,47 +124,62 @@ class Table:
 
     def printed(self, rows: Sequence[Sequence[Cell]]) -> dict[Spot, str]:
         """The digits of each value. Like values have one number of decimals: enough for the sums and the verdicts."""
-        groups = _groups(rows)
-        group_of = {spot: index for index, group in enumerate(groups) for spot in group}
-        values = {spot: value for spot in group_of if (value := _number(rows, spot))}
-        decimals = [None if self.mixed else _usual_decimals([values[spot] for spot in group]) for group in groups]
-
-        def digits(spot: Spot) -> str:
-            value, count = values[spot], decimals[group_of[spot]]
-            if count is None:
-                return value.printed()
-            return padded(value.printed(), count) if value.is_exact else fixed(value.shown, count)
-
-        def widen(spots: Iterable[Spot], holds: Callable[[], bool], most: int) -> None:
-            before, chosen = list(decimals), {group_of[spot] for spot in spots}
-            for _ in range(most):
-                if holds():
-                    return
-                for index in chosen:
-                    decimals[index] = None if (count := decimals[index]) is None else count + 1
-            if not holds():
-                decimals[:] = before
-
-        for check, spots in _comparisons(rows):
-            if values[spots[1]].is_exact and not self.mixed:
-                own, usual = decimals[group_of[spots[1]]] or 0, UNITS[check.limit.unit].decimals
-                beside = decimals[group_of[spots[0]]]
-                decimals[group_of[spots[1]]] = max(own, usual if beside is None else min(usual, beside))
-            widen(spots, lambda: check.reads_true(*map(digits, spots)), MOST_EXTRA_DIGITS)  # noqa: B023
-        printed = {spot: digits(spot) for spot in values}
+        digits = _Digits(rows, mixed=self.mixed)
+        for check, (demand, limit) in _comparisons(rows):
+            digits.fit_to(check, demand=demand, limit=limit)
+        printed = {spot: digits.at(spot) for spot in digits.values}
         sums = list(self.sums(rows))
         totals = {total for total, _ in sums}
-        for total, terms in sums[::-1]:
+        for total, terms in reversed(sums):
             # Rounding may leave a sum more than a unit out. Its terms then take a digit more, and its total does not.
             # A term that is itself a total takes it last, since its own terms would then need yet another.
-            alike = {spot for _, term in terms for spot in groups[group_of[term]]} - totals
-            for chosen in (alike, {term for _, term in terms}):
+            own = {term for _, term in terms}
+            for chosen in (digits.grouped_with(own) - totals, own):
                 if not adds_up(printed, total, terms):
-                    finer = decimals_of(printed[total]) + 1
-                    for spot in chosen:
-                        if not values[spot].is_exact and decimals_of(printed[spot]) < finer:
-                            printed[spot] = fixed(values[spot].shown, finer)
+                    printed |= digits.finer(printed, chosen, decimals_of(printed[total]) + 1)
         return printed
+
+
+class _Digits:
+    """The number of decimals of each group of like values in a table. With None, each value keeps its own."""
+
+    def __init__(self, rows: Sequence[Sequence[Cell]], *, mixed: bool) -> None:
+        self._groups, self._mixed = _groups(rows), mixed
+        self._group_of = {spot: index for index, group in enumerate(self._groups) for spot in group}
+        self.values = {spot: value for spot in self._group_of if (value := _number(rows, spot))}
+        self._decimals = [
+            None if mixed else _usual_decimals([self.values[spot] for spot in group]) for group in self._groups
+        ]
+
+    def at(self, spot: Spot) -> str:
+        value, count = self.values[spot], self._decimals[self._group_of[spot]]
+        if count is None:
+            return value.printed()
+        return padded(value.printed(), count) if value.is_exact else fixed(value.shown, count)
+
+    def grouped_with(self, spots: Iterable[Spot]) -> set[Spot]:
+        """All the spots that share their decimals with one of these."""
+        return {other for spot in spots for other in self._groups[self._group_of[spot]]}
+
+    def fit_to(self, check: Check, *, demand: Spot, limit: Spot) -> None:
+        """Adds decimals until the printed demand and limit compare as the check did; or none, if no number will do."""
+        decimals, of_demand, of_limit = self._decimals, self._group_of[demand], self._group_of[limit]
+        if self.values[limit].is_exact and not self._mixed:  # it is padded to the decimals of its demand
+            usual, beside = UNITS[check.limit.unit].decimals, decimals[of_demand]
+            decimals[of_limit] = max(decimals[of_limit] or 0, usual if beside is None else min(usual, beside))
+        before = list(decimals)
+        for _ in range(MOST_EXTRA_DIGITS + 1):
+            if check.reads_true(self.at(demand), self.at(limit)):
+                return
+            for index in {of_demand, of_limit}:
+                if (count := decimals[index]) is not None:
+                    decimals[index] = count + 1
+        self._decimals = before
+
+    def finer(self, printed: dict[Spot, str], spots: Iterable[Spot], decimals: int) -> dict[Spot, str]:
+        """The computed values at `spots` that are printed with fewer decimals than this, printed again."""
+        coarse = (spot for spot in spots if not self.values[spot].is_exact and decimals_of(printed[spot]) < decimals)
+        return {spot: fixed(self.values[spot].shown, decimals) for spot in coarse}
 
 
 def adds_up(printed: dict[Spot, str], total: Spot, terms: Sequence[tuple[int, Spot]]) -> bool:

@@ -9,14 +9,22 @@ from typing import NamedTuple
 from checker.checks.common.run import Run
 from checker.reading.model import _quantities
 from checker.reading.problems import KeyPath
-from checker.reading.quantity import parse_quantity
-from checker.wording import say
+from checker.reading.quantity import Quantity, parse_quantity
+from checker.wording import Words, say
 
 
 class Bounds(NamedTuple):
     kind: str
     least: str | None = None
     most: str | None = None
+
+    def broken_by(self, value: Quantity) -> Words | None:
+        """How the value lies beyond these bounds. None if it does not."""
+        if self.least and value < parse_quantity(self.least, self.kind):
+            return say("doubt.too_low", text=value.typed, bound=self.least)
+        if self.most and value > parse_quantity(self.most, self.kind):
+            return say("doubt.too_high", text=value.typed, bound=self.most)
+        return None
 
 
 # By key path, with * for any part of it. Those of tendons hold only in a girder, where a loss too small is unsafe.
@@ -50,29 +58,37 @@ BOUNDS = {
 }
 
 
+def _spelt(path: KeyPath) -> list[str]:
+    """The parts of a key path, with the items of a list numbered from 1."""
+    return [str(part + 1) if isinstance(part, int) else part for part in path]
+
+
 def doubt_key(run: Run, path: KeyPath) -> str:
     """The key path, with the id of a tendon, anchorage or load in place of its number, which an edit may change."""
-    parts = [str(part + 1) if isinstance(part, int) else part for part in path]
+    parts = _spelt(path)
     if len(path) > 1 and isinstance(path[1], int):
         parts[1] = getattr(run.spec, parts[0])[path[1]].id
     return ".".join(parts)
 
 
 def doubt_values(run: Run) -> None:
-    """One doubt for each line, however many tendons copy it."""
+    """Raises a doubt for each line of the file whose value is out of bounds, however many tendons copy it."""
     seen = set()
     for path, value in _quantities(run.spec, ()):
-        general = ".".join(str(part + 1) if isinstance(part, int) else part for part in path)
-        bounds = next((bounds for pattern, bounds in BOUNDS.items() if fnmatchcase(general, pattern)), None)
-        if bounds is None or (path[0] == "tendons" and bounds.least and not run.spec.girder):
-            continue
-        if bounds.least and value < parse_quantity(bounds.least, bounds.kind):
-            reason = say("doubt.too_low", text=value.typed, bound=bounds.least)
-        elif bounds.most and value > parse_quantity(bounds.most, bounds.kind):
-            reason = say("doubt.too_high", text=value.typed, bound=bounds.most)
-        else:
+        bounds = _bounds_at(path, has_girder=run.spec.girder is not None)
+        reason = bounds.broken_by(value) if bounds else None
+        if reason is None:
             continue
         at = run.source.document.problem(path, reason)
         if (at.line, path[-1], value.typed) not in seen:
             seen.add((at.line, path[-1], value.typed))
             run.sheet.doubt(doubt_key(run, path), say("input.at_line", line=at.line, key=at.key, message=reason))
+
+
+def _bounds_at(path: KeyPath, *, has_girder: bool) -> Bounds | None:
+    """The bounds on the input at this key path, if it has any."""
+    spelt = ".".join(_spelt(path))
+    bounds = next((bounds for pattern, bounds in BOUNDS.items() if fnmatchcase(spelt, pattern)), None)
+    if bounds and bounds.least and path[0] == "tendons" and not has_girder:
+        return None
+    return bounds
