@@ -16,6 +16,7 @@ from checker.book.parts import Anchor, Page, Printed
 
 _POINTS = 0.75  # in a CSS pixel
 _MOST_WORKERS = 6  # more gain little against the longest chapter, and each takes memory
+_TAGS_AN_ENTRY = 40  # a line of the contents takes as long as this many tags, for its row of dots
 _BARE = "".join(
     f"@page {{ @{box} {{ content: none !important }} }}" for box in ("top-left", "top-right", "bottom-center")
 )
@@ -58,9 +59,14 @@ def print_book(page: Page) -> Printed:
 
 def _printed(each: Callable[..., Iterator[Printed]], page: Page, documents: list[str]) -> list[Printed]:
     """The longest are begun first, so that the cores finish together."""
-    order = sorted(range(len(documents)), key=lambda number: -documents[number].count("<"))
+    order = sorted(range(len(documents)), key=lambda number: -_effort(documents[number]))
     done = dict(zip(order, each(partial(print_html, page), [documents[number] for number in order]), strict=True))
     return [done[number] for number in range(len(documents))]
+
+
+def _effort(html: str) -> int:
+    """About how long a document takes to lay out, counted in tags."""
+    return html.count("<") + _TAGS_AN_ENTRY * html.count('<p class="entry')
 
 
 def print_html(page: Page, html: str) -> Printed:
