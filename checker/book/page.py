@@ -8,7 +8,7 @@ from functools import partial
 from html import unescape
 
 from checker.book import layout, parts, summary
-from checker.book.drawing import draw
+from checker.book.drawing import draw_all
 from checker.book.fonts import Face, book_faces, missing_characters, shares
 from checker.book.parts import SCHEME, Page
 from checker.book.templating import environment_for
@@ -63,7 +63,8 @@ def render(
     faces: Sequence[Face],
     **more: object,
 ) -> str:
-    figures = (part for chapter in chapters for part in chapter.parts if part.kind == "figure")
+    figures = [part for chapter in chapters for part in chapter.parts if part.kind == "figure"]
+    drawn = draw_all([(f"figure-{part.number}", part.block) for part in figures], mode)
     return (
         environment_for(mode, sheet)
         .get_template(template)
@@ -71,7 +72,7 @@ def render(
             more,
             sheet=sheet,
             chapters=chapters,
-            figures={id(part.block): draw(part.block, mode, f"figure-{part.number}") for part in figures},
+            figures={id(part.block): svg for part, svg in zip(figures, drawn, strict=True)},
             faces=[(face, _font_address(index)) for index, face in enumerate(faces)],
             tool=f"{TOOL_NAME} {__version__}",
         )

@@ -290,6 +290,9 @@ def main() -> None:
     # The arrays are small, and several files are run in several processes: threads would only get in the way.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "1")  # to look for them it reads every installed package
+    # The book takes none of a user's settings for matplotlib, which would not even load with one that it cannot read.
+    os.environ["MATPLOTLIBRC"] = os.devnull
+    os.environ.pop("MPLBACKEND", None)
     atexit.register(gc.freeze)  # or Python would search all its objects for garbage, only to end
     workers.allow()
     for stream in (sys.stdout, sys.stderr):

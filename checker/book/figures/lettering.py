@@ -14,7 +14,7 @@ from checker.sheet.figure import NEW_LINE
 from checker.wording import Language, Mode, Words, languages
 
 SIZE = 7.5
-_LEADING = 1.22
+_LEADING, _ASCENT = 1.22, 0.93  # the depth of a line, and of its part above the baseline, in ems
 _LONGEST = 80  # characters of a name
 _SCRIPTS = {"line": (1.0, 0.0), "sub": (0.74, 0.2), "sup": (0.74, -0.38)}  # size and drop, in ems
 _ITALIC = re.compile(r"((?<![A-Za-z])(?!min|max|sin|cos|log|exp)[A-Za-zα-ω]+)")
@@ -68,6 +68,11 @@ class Lettering:
     def depth(self) -> float:
         return self.size * _LEADING * len(self.lines)
 
+    @property
+    def descent(self) -> float:
+        """From the last line's baseline to the foot of its box."""
+        return self.size * (_LEADING - _ASCENT) if self.lines else 0.0
+
     def within(self, length: float) -> "Lettering":
         """Made smaller if it is too long."""
         return self if self.length <= length else replace(self, size=self.size * length / self.length)
@@ -92,7 +97,7 @@ class Lettering:
             for span in line:
                 scale, drop = _SCRIPTS[span.position]
                 start = x + self.size * scale * advance(" ") * (len(span.text) - len(span.text.lstrip(" ")))
-                y = top + self.size * (_LEADING * number + 0.93 + drop)
+                y = top + self.size * (_LEADING * number + _ASCENT + drop)
                 style = f'font-size="{self.size * scale:.2f}"' + ' font-style="italic"' * span.italic
                 if text := span.text.strip(" "):
                     yield f'<text x="{start:.2f}" y="{y:.2f}" {style}>{escape(text)}</text>'
@@ -103,13 +108,13 @@ def plain(text: str, size: float = SIZE) -> Lettering:
     return Lettering(((Span(" ".join(text.split())),),), size)
 
 
-def lettered(words: Words | None, mode: Mode, *, stacked: bool = True, upright: bool = False) -> Lettering:
+def lettered(words: Words | None, mode: Mode, *, stacked: bool = True) -> Lettering:
     """In each language of the book, one under the other or side by side. What both have alike is written once."""
     versions = list(dict.fromkeys(tuple(_spans(words, language)) for language in languages(mode))) if words else []
     between = Span("\n" if stacked else " / ")
     spans = [span for version in versions for span in (between, *version)][1:]
     lines = [_joined(list(line)) for ends, line in groupby(spans, lambda span: span.text == "\n") if not ends]
-    return Lettering(tuple(map(tuple, lines)), upright=upright)
+    return Lettering(tuple(map(tuple, lines)))
 
 
 def _joined(spans: list[Span]) -> list[Span]:

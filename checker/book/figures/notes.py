@@ -9,7 +9,8 @@ import numpy as np
 
 from checker.book.figures import strokes
 from checker.book.figures.lettering import SIZE, Box, Lettering, lettered, plain
-from checker.book.figures.strokes import GREY, HAIR, INK, Path, Pen
+from checker.book.figures.strokes import Path
+from checker.book.figures.styles import GREY, HAIR, INK, Pen
 from checker.sheet.figure import Arrow, Dimension, Label, Plot
 from checker.wording import Mode
 

@@ -1,14 +1,15 @@
-"""Lines, areas and marks as SVG elements. A line is an array of (x, y) rows, and breaks where one is not a number."""
+"""A drawing's lines, areas and marks as SVG. A line is an array of (x, y) rows, and breaks at what is no number."""
 
 from collections.abc import Iterator
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
+from checker.book.figures.styles import GREY, INK, RED, WHITE, Pen
+
 Path = NDArray[np.float64]
 
-INK, GREY, RED = "#111", "#666", "#c00000"
 _UNSEEN = 0.03  # points; a corner that is no further than this from a straight line is left out
 _MARKS = {
     "s": [(-1.9, -1.9), (1.9, -1.9), (1.9, 1.9), (-1.9, 1.9)],
@@ -16,19 +17,6 @@ _MARKS = {
     "v": [(0, 2.6), (2.6, -2), (-2.6, -2)],
     "D": [(0, -2.7), (2.7, 0), (0, 2.7), (-2.7, 0)],
 }
-
-
-class Pen(NamedTuple):
-    colour: str
-    width: float
-    dashes: str = ""
-
-    def __str__(self) -> str:
-        dashes = f' stroke-dasharray="{self.dashes}"' if self.dashes else ""
-        return f'stroke="{self.colour}" stroke-width="{self.width}"{dashes}'
-
-
-HAIR = Pen("#444", 0.28)
 
 
 def path_of(x: Any, y: Any) -> Path:
@@ -66,22 +54,25 @@ def _data(path: Path, end: str = "") -> str:
     return "".join("M" + "L".join(f"{x:.2f} {y:.2f}" for x, y in run) + end for run in drawn)
 
 
+def _stroke(pen: Pen | None) -> str:
+    if pen is None:
+        return ""
+    dashes = f' stroke-dasharray="{" ".join(map(str, pen.dashes))}"' if pen.dashes else ""
+    return f'stroke="{pen.colour}" stroke-width="{pen.width}"{dashes}'
+
+
 def line(pen: Pen, *paths: Any) -> str:
     data = "".join(_data(np.asarray(path, dtype=float)) for path in paths)
-    return f'<path d="{data}" fill="none" {pen}/>' if data else ""
+    return f'<path d="{data}" fill="none" {_stroke(pen)}/>' if data else ""
 
 
 def area(path: Any, fill: str, pen: Pen | None = None) -> str:
     data = _data(known(np.asarray(path, dtype=float)), "Z")
-    return f'<path d="{data}" fill="{fill}" {pen or ""}/>' if data else ""
-
-
-def rectangle(left: float, top: float, right: float, bottom: float, fill: str, pen: Pen | None = None) -> str:
-    return area([(left, top), (right, top), (right, bottom), (left, bottom)], fill, pen)
+    return f'<path d="{data}" fill="{fill}" {_stroke(pen)}/>' if data else ""
 
 
 def circle(x: float, y: float, radius: float, fill: str, pen: Pen | None = None) -> str:
-    return f'<circle cx="{x:.2f}" cy="{y:.2f}" r="{radius:.2f}" fill="{fill}" {pen or ""}/>'
+    return f'<circle cx="{x:.2f}" cy="{y:.2f}" r="{radius:.2f}" fill="{fill}" {_stroke(pen)}/>'
 
 
 def cross(x: float, y: float, arm: float) -> str:
@@ -92,7 +83,7 @@ def mark(x: float, y: float, marker: str) -> str:
     if marker == ".":
         return circle(x, y, 0.8, GREY)
     pen = Pen(INK, 0.8)
-    return circle(x, y, 2.1, "#fff", pen) if marker == "o" else area(np.add(_MARKS[marker], (x, y)), "#fff", pen)
+    return circle(x, y, 2.1, WHITE, pen) if marker == "o" else area(np.add(_MARKS[marker], (x, y)), WHITE, pen)
 
 
 def arrowhead(tip: Path, direction: Path, length: float, breadth: float) -> str:
