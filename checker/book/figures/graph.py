@@ -41,6 +41,10 @@ class Graph(Panel):
         self._width = width
 
     @property
+    def above(self) -> float:
+        return max(super().above, _NUMBERS / 3)  # a number level with the top of the frame stands out over it
+
+    @property
     def below(self) -> float:
         return _NUMBERS + self._x_label.depth + 2
 
