@@ -11,7 +11,8 @@ from checker.chapters.loads.loading import write_loads
 from checker.chapters.loads.weight_working import simple_reactions, varying_weight
 from checker.checks.actions.forces import MARKS, PERMANENT
 from checker.checks.common.criteria import Subject
-from checker.checks.girder.analysis import Analysis
+from checker.checks.girder.analysis import Analysis, PrestressedAnalysis
+from checker.checks.girder.shaped import Shaped
 from checker.sheet.chapter import Chapter
 from checker.sheet.expr import Operand
 from checker.sheet.figure import Line, Plot
@@ -24,11 +25,7 @@ _LIVE_COLOUR = list(MARKS).index("live")
 
 
 def write(writer: Writer[Analysis]) -> None:
-    structure, governing = writer.structure, writer.study.governing
-    first_in_span = next(index for index in writer.places.in_order() if writer.shown.frame.in_span[index])
-    sheared = governing.get("shear.resistance", first_in_span)
-    hogged = None if structure.is_plain else governing.get("ultimate.hogging")
-
+    structure, sheared, hogged = writer.structure, _sheared_place(writer), _hogged_place(writer)
     chapter = writer.chapter("load", _method(writer))
     chapter.heading(say("load.loads_heading"))
     write_loads(writer, chapter)
@@ -47,6 +44,26 @@ def write(writer: Writer[Analysis]) -> None:
     columns = 1 if structure.is_continuous else 2
     chapter.figure(say("load.figure"), lambda: [_moment_plot(writer), _shear_plot(writer)], columns=columns, height=38)
     _stresses(writer, chapter)
+
+
+def _shaped(writer: Writer[Analysis]) -> Shaped | None:
+    return writer.shown.shaped if isinstance(writer.shown, PrestressedAnalysis) else None
+
+
+def _sheared_place(writer: Writer[Analysis]) -> int:
+    """The place whose shears are worked: where the resistance to shear governs, or else the first within a span."""
+    shaped = _shaped(writer)
+    if shaped and (governing := writer.study.place_of(shaped.shear.against_diagonal_failure)) is not None:
+        return governing
+    return next(index for index in writer.places.in_order() if writer.shown.frame.in_span[index])
+
+
+def _hogged_place(writer: Writer[Analysis]) -> int | None:
+    """The place whose least moments are worked, which is where hogging governs. A plain span has none."""
+    shaped = _shaped(writer)
+    if writer.structure.is_plain or shaped is None or shaped.flexure.hogging is None:
+        return None
+    return writer.study.place_of(shaped.flexure.hogging.criterion)
 
 
 def _method(writer: Writer[Analysis]) -> Words:

@@ -133,13 +133,17 @@ def _work(chapter: Chapter, effect: Effect, values: Sequence[Value], results: Se
         return
     values = _without_unused_least(effect, values, lines, at)
     found = [value for value in values if not value.formula]
-    is_tabled = effect.by_grid
-    if not is_tabled and len(found) > _MOST_LISTED:
-        is_tabled, caption = True, say("load.measures", name=effect.label)
-        for start in range(0, len(found), _MOST_IN_A_ROW):
-            row = found[start : start + _MOST_IN_A_ROW]
-            chapter.table(caption, [Column(like=value) for value in row], [row])
-    chapter.work(*(value for value in values if value.formula or not is_tabled), *lines)
+    if effect.by_grid or len(found) > _MOST_LISTED:
+        values = [value for value in values if value.formula]
+        if not effect.by_grid:  # whose figures the table of the grid has
+            _measures_tables(chapter, effect.label, found)
+    chapter.work(*values, *lines)
+
+
+def _measures_tables(chapter: Chapter, load: Words, values: Sequence[Value]) -> None:
+    for start in range(0, len(values), _MOST_IN_A_ROW):
+        row = values[start : start + _MOST_IN_A_ROW]
+        chapter.table(say("load.measures", name=load), [Column(like=value) for value in row], [row])
 
 
 def _without_unused_least(effect: Effect, values: Sequence[Value], lines: Sequence[Value], at: int) -> list[Value]:

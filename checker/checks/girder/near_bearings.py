@@ -36,7 +36,7 @@ def doubt_near_bearings(run: Run, study: Study[Analysis]) -> None:
 
 
 def _heaped(load: Load, structure: Structure) -> Iterator[float]:
-    """On each side of each support: how much more of the load lies in the first half depth than in the second.
+    """How much more of the load lies in the first half depth than in the second, on each side of each support.
 
     A load that runs on evenly is rightly left out of the shear at half the depth. What is heaped there is not.
     """
