@@ -1,8 +1,21 @@
-"""A whole bridge against one girder, and against its own width."""
+"""A whole bridge against one girder, and against its own width, and a rerun of it against its first run."""
+
+import statistics
+import time
+from pathlib import Path
 
 import yaml
 
-from benchmarks.timing import CHECKER, TEE, medians, ratio
+import checker
+from benchmarks.timing import CHECKER, TEE, medians, process, ratio
+from checker.mechanics.memo import MEMORY
+
+SKEW_BRIDGE = Path(__file__).with_name("bridge-35m.yaml")
+# The stress of all cables, which leaves the grid as it is; and the level of one, which changes its stiffness.
+TENDON_CHANGES = {
+    "jacking stress": ("stress: 1230 N/mm2", "stress: 1210 N/mm2"),
+    "profile": ("flat: 350 mm", "flat: 370 mm"),
+}
 
 
 def of_girders(count):
@@ -29,4 +42,25 @@ def bridge(folder):
         (folder / f"girders-{count}.yaml").write_text(of_girders(count), encoding="utf-8")
     files = (TEE, folder / "girders-5.yaml", folder / "girders-20.yaml")
     one, five, twenty = medians(*([*CHECKER, "check", file] for file in files), rounds=5)
-    return [ratio("check of five girders / one", five, one, 4), ratio("check of 20 girders / five", twenty, five, 5)]
+    return [ratio("check of five girders / one", five, one, 2.2), ratio("check of 20 girders / five", twenty, five, 5)]
+
+
+def _seconds_of_rerun(changed):
+    """Checks the bridge in a process that has kept nothing, and then times the reading and checking of `changed`."""
+    MEMORY.clear()
+    checker.check(checker.load(SKEW_BRIDGE))
+    start = time.perf_counter()
+    verdict = checker.check(checker.load(changed)).verdict
+    assert verdict != "incomplete"
+    return time.perf_counter() - start
+
+
+def rerun(folder):
+    text, outcomes = SKEW_BRIDGE.read_text(encoding="utf-8"), []
+    for name, (old, new) in TENDON_CHANGES.items():
+        assert old in text
+        (changed := folder / "changed.yaml").write_text(text.replace(old, new), encoding="utf-8")
+        rounds = [(_seconds_of_rerun(changed), process([*CHECKER, "check", SKEW_BRIDGE])[0]) for _ in range(3)]
+        again, cold = map(statistics.median, zip(*rounds, strict=True))
+        outcomes.append(ratio(f"rerun with another {name} / cold check", again, cold, 0.25))
+    return outcomes

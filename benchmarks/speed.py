@@ -15,16 +15,22 @@ from pathlib import Path
 import yaml
 
 from benchmarks.book import pdf
-from benchmarks.bridges import bridge
+from benchmarks.bridges import bridge, rerun
 from benchmarks.designing import sizing, workbench
 from benchmarks.review import review
 from benchmarks.timing import CHECKER, TEE, medians, ratio, report
 from checker.calculation import run
 from checker.mechanics.bond import Anchor, BondLaw, Spring
+from checker.mechanics.memo import MEMORY
 from checker.project.reader import read_project
 from checker.resources import PROJECTS
 
 THREE_SPAN = PROJECTS / "three-span.yaml"
+
+
+def afresh(file):
+    """The best time of a run in this process, with nothing kept from the run before."""
+    return min(timeit.repeat(lambda: run(read_project(file)).document, setup=MEMORY.clear, number=1, repeat=3))
 
 
 def check(folder):
@@ -56,7 +62,7 @@ def continuous(folder):
         (folder / f"spans-{count}.yaml").write_text(over_spans(count), encoding="utf-8")
     files = (TEE, THREE_SPAN, folder / "spans-1.yaml", folder / "spans-10.yaml")
     tee, three, one, ten = medians(*([*CHECKER, "check", file] for file in files), rounds=7)
-    alone = [min(timeit.repeat(lambda f=file: run(read_project(f)).document, number=1, repeat=3)) for file in files[2:]]
+    alone = [afresh(file) for file in files[2:]]
     return [
         ratio("check of three spans / the T girder", three, tee, 3),
         ratio("check of ten spans / one", ten, one, 10),
@@ -104,7 +110,7 @@ def scaling(folder):
         (folder / "big.yaml").write_text(
             yaml.safe_dump(data | {"tendons": tendons, "stations": stations}), encoding="utf-8"
         )
-        times.append(min(timeit.repeat(lambda: run(read_project(folder / "big.yaml")).document, number=1, repeat=3)))
+        times.append(afresh(folder / "big.yaml"))
     return [ratio("ten times the tendons and stations / the usual", times[1], times[0], 15)]
 
 
@@ -112,7 +118,7 @@ if __name__ == "__main__":
     compileall.compile_dir(PROJECTS.parent / "checker", quiet=1)  # as an installation would have
     parts = {
         part.__name__: part
-        for part in (check, continuous, bridge, pdf, section, anchorage, scaling, review, sizing, workbench)
+        for part in (check, continuous, bridge, rerun, pdf, section, anchorage, scaling, review, sizing, workbench)
     }
     with tempfile.TemporaryDirectory() as scratch:
         outcomes = [holds for name in sys.argv[1:] or parts for holds in parts[name](Path(scratch))]
