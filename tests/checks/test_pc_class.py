@@ -72,7 +72,7 @@ def test_the_rebars_that_a_class_iii_section_needs():
     ],
 )
 def test_the_classes_that_a_girder_would_meet(name, meets):
-    annex = solved(name).sheet.annex("papers")
+    annex = solved(name).sheet.book.annex("papers")
     table = next(
         block for block in annex.blocks if hasattr(block, "rows") and "would meet" in block.caption.plain("en")
     )
