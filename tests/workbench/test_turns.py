@@ -2,6 +2,7 @@
 
 import pytest
 
+from checker import calculator
 from checker.resources import PROJECTS
 from checker.sheet.scope import Ledger
 from checker.workbench.bench import Asked, Bench
@@ -26,6 +27,17 @@ def test_an_edit_stops_a_run_in_the_middle_of_a_girder(example, tmp_path, monkey
     monkeypatch.setattr(Ledger, "enter", enter_and_edit)
     assert bench.run(asked(example, turn=1)) == {"verdict": "superseded"}
     assert len(entered_since) == 1
+
+
+def test_an_edit_stops_a_run_while_its_book_is_written(tmp_path, monkeypatch):
+    bench, write = Bench(Folder(tmp_path)), calculator._book
+
+    def edit_and_write(*arguments):
+        bench.edit(asked("tendons", turn=2))
+        return write(*arguments)
+
+    monkeypatch.setattr(calculator, "_book", edit_and_write)
+    assert bench.run(asked("tendons", turn=1)) == {"verdict": "superseded"}
 
 
 def test_a_run_that_was_overtaken_does_not_start_and_stops_no_other(tmp_path):
