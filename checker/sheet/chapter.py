@@ -81,6 +81,10 @@ class Chapter:
     title: Words
     blocks: list[Block] = field(default_factory=list)
     is_annex: bool = False  # the project may leave it out of the book
+    topic: str = field(init=False)  # the id that it was opened with, before a bridge put a girder's name to that
+
+    def __post_init__(self) -> None:
+        self.topic = self.id
 
     def heading(self, text: Words, level: int = 2) -> None:
         self.blocks.append(Heading(text, level))

@@ -61,7 +61,7 @@ def _figures(sheet: Sheet) -> list[Figure]:
         return any(isinstance(item, Line) and item.style == "limit" for plot in figure.panels() for item in plot.items)
 
     conditions, *others = sheet.chapters
-    others.sort(key=lambda chapter: chapter.id not in _OF_STRESSES)
+    others.sort(key=lambda chapter: chapter.topic not in _OF_STRESSES)
     graphs = (figure for chapter in others if not chapter.is_annex for figure in of(chapter) if has_limit(figure))
     return [*of(conditions)[:_MOST_DRAWINGS], *islice(graphs, 1)]
 

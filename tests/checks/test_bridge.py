@@ -87,6 +87,11 @@ def test_one_girder_of_each_kind_is_worked_with_its_own_conditions():
     assert_the_book_holds(unequal())
 
 
+def test_a_chapter_under_a_girder_s_name_keeps_its_topic():
+    ids = [chapter.id for chapter in unequal().sheet.chapters if chapter.topic == "stress"]
+    assert len(ids) == 2 and "stress" not in ids
+
+
 def test_a_doubt_about_one_girder_has_its_name_and_needs_its_own_answer():
     outcome = unequal()
     assert [doubt.id for doubt in outcome.sheet.accepted] == ["G1.doubt.tendons.C.friction.mu"]
