@@ -15,7 +15,7 @@ from scipy.sparse.linalg import splu
 from checker.mechanics.continuous import span_at
 from checker.mechanics.numerics import Array, gauss_points
 
-_RESIDUAL = 1e-6
+_RESIDUAL = 1e-6  # of the greatest load: a solution that leaves more out of balance is none
 
 
 class Tie(NamedTuple):
@@ -27,7 +27,7 @@ class Tie(NamedTuple):
 
 
 class GirderForces(NamedTuple):
-    """Under a downward unit load. The last two axes are the girder that it stands on, and the edge of `Grid.edges`."""
+    """The forces under a downward unit load. The last two axes are the girder and the edge that it stands on."""
 
     moments: Array  # sagging, at the start and the end of each element
     torques: Array  # of each element
@@ -40,6 +40,20 @@ class TieForces(NamedTuple):
     moments: Array
     shears: Array
     torques: Array
+
+
+class _Elements(NamedTuple):
+    """The elements of the girders, with a row for each girder."""
+
+    stiffness: Array  # of each element, against its two end rotations and its twist
+    turns: Array  # of the two ends of the element under a unit load at each edge, if they are free to turn
+
+
+class _Equations(NamedTuple):
+    free: Any  # whether each movement is an unknown
+    scales: Array  # of the unknowns, for a unit diagonal
+    matrix: Any  # so scaled
+    factors: Any  # None if it is singular
 
 
 @dataclass(frozen=True, eq=False)
@@ -64,24 +78,28 @@ class Grid:
         found = self._responses(sparse.vstack([self._forces[own], handed]))
         members = found[: 3 * count].reshape(count, 3, *found.shape[1:])
         members[self._element, :2, girder, np.arange(len(self.edges))] -= self._clamping[girder]
-        return GirderForces(members[:, :2], members[:, 2], found[3 * count :])
+        return GirderForces(moments=members[:, :2], torques=members[:, 2], handed=found[3 * count :])
 
     def of_tie(self, tie: int) -> TieForces:
         bays = len(self.z) - 1
         first = 3 * ((len(self.nodes) - 1) * len(self.z) + tie * bays)
         found = self._responses(self._forces[first : first + 3 * bays])
         members = found.reshape(bays, 3, *found.shape[1:])
-        return TieForces(members[:, :2], (members[:, 1] - members[:, 0]) / self._bays[:, None, None], members[:, 2])
+        shears = (members[:, 1] - members[:, 0]) / self._bays[:, None, None]
+        return TieForces(moments=members[:, :2], shears=shears, torques=members[:, 2])
 
     def _freedom(self, girder: Any, node: Any) -> Any:
+        """The index of a node's deflection, which its two slopes follow."""
         return 3 * (girder * len(self.nodes) + node)
 
     @property
     def _bays(self) -> Array:
+        """The length of a cross beam from each girder to the next."""
         return np.asarray(np.diff(self.z) / np.sin(self.skew))
 
     @cached_property
     def _element(self) -> Any:
+        """The index of the element that each edge is on, or overhangs."""
         return span_at(self.nodes, self.edges)
 
     @cached_property
@@ -90,8 +108,8 @@ class Grid:
         return np.asarray((self.edges - self.nodes[self._element]) / np.diff(self.nodes)[self._element])
 
     @cached_property
-    def _girders(self) -> tuple[Array, Array]:
-        """Each element's stiffness against its end rotations and twist; and the rotations that a unit load gives it."""
+    def _girders(self) -> _Elements:
+        """The stiffness is the inverse of the flexibility f_ij = ∫ m_i m_j / EI dx, with m the unit end moments."""
         (points, weights), lengths = gauss_points(self.edges), np.diff(self.nodes)
         within, at = span_at(self.nodes, points), np.searchsorted(self.edges, self.nodes)
         share = (points - self.nodes[within]) / lengths[within]
@@ -112,7 +130,7 @@ class Grid:
         element, along = self._element, self._share[:, None]
         before, after = (sums - sums[:, at[element]])[..., 1], (sums[:, at[element + 1]] - sums)[..., 0]
         turns = lengths[element, None] * ((1 - along) * before + along * after)
-        return stiffness, np.where((along >= 0) & (along <= 1), turns, 0)
+        return _Elements(stiffness, turns=np.where((along >= 0) & (along <= 1), turns, 0))
 
     @cached_property
     def _clamping(self) -> Array:
@@ -155,33 +173,38 @@ class Grid:
             / self._bays[:, None, None]
             for tie in self.ties
         ]
-        blocks = np.concatenate([self._girders[0].reshape(-1, 3, 3), *of_ties])
+        blocks = np.concatenate([self._girders.stiffness.reshape(-1, 3, 3), *of_ties])
         each = np.arange(len(blocks) + 1)
         return sparse.csr_array(sparse.bsr_array((blocks, each[:-1], each))) @ self._strains
 
     @cached_property
-    def _equations(self) -> tuple[Any, Array, Any, Any]:
-        """The free movements, their scales, their matrix with a unit diagonal, and its factors if it has any."""
+    def _equations(self) -> _Equations:
         matrix = (self._strains.T @ self._forces).tocsr()
         free = matrix.diagonal() != 0  # nothing holds a girder's twist between cross beams, if it has no torsion
         free[self._freedom(np.arange(len(self.z))[:, None], self.bearings)] = False
         scales = matrix.diagonal()[free] ** -0.5
         scaled = (sparse.diags_array(scales) @ matrix[free][:, free] @ sparse.diags_array(scales)).tocsc()
         try:
-            return free, scales, scaled, splu(scaled)
+            factors = splu(scaled)
         except RuntimeError:
-            return free, scales, scaled, None
+            factors = None
+        return _Equations(free=free, scales=scales, matrix=scaled, factors=factors)
 
-    def _responses(self, outputs: Any) -> Array:
-        """By reciprocity, each output's influence surface is the grid's shape under that output taken as a load."""
+    def _movements(self, loads: Any) -> Array:
+        """Returns the movements of all nodes under each row of loads; NaN where the equations do not hold."""
         free, scales, matrix, factors = self._equations
-        right = outputs.toarray().T[free] * scales[:, None]
+        right = loads.toarray().T[free] * scales[:, None]
         solved = factors.solve(right) if factors else np.nan * right
         holds = abs(matrix @ solved - right).max(axis=0) <= _RESIDUAL * abs(right).max(axis=0)
         moves = np.zeros((len(free), right.shape[1]))
         moves[free] = solved * scales[:, None]
         moves[:, ~holds] = np.nan
-        deflections, slopes, _ = moves.T.reshape(-1, len(self.z), len(self.nodes), 3).transpose(3, 0, 1, 2)
+        return moves.T
+
+    def _responses(self, outputs: Any) -> Array:
+        """By reciprocity, each output's influence surface is the grid's shape under that output taken as a load."""
+        moves = self._movements(outputs)
+        deflections, slopes, _ = moves.reshape(-1, len(self.z), len(self.nodes), 3).transpose(3, 0, 1, 2)
         element, share, lengths = self._element, self._share, np.diff(self.nodes)
         chords = np.diff(deflections) / lengths
         first, second = (slopes[..., :-1] - chords)[..., element], (chords - slopes[..., 1:])[..., element]

@@ -166,7 +166,7 @@ def above_zero(first: Array, second: Array) -> Array:
 
 
 def section_lines(supports: Array, mesh: Array, support_moments: Array, x: Array) -> tuple[Lines, Lines]:
-    """Those of moment and of shear. `support_moments` has a row for each support, over the mesh."""
+    """Returns the lines of moment and of shear. `support_moments` has a row for each support, over the mesh."""
     span = span_at(supports, x)
     left, right, here = supports[span, None], supports[span + 1, None], x[:, None]
     length, in_span = right - left, (here >= left - 1e-9) & (here <= right + 1e-9)
@@ -184,6 +184,7 @@ def section_lines(supports: Array, mesh: Array, support_moments: Array, x: Array
 
 
 def reaction_lines(supports: Array, mesh: Array, support_moments: Array) -> Lines:
+    """Returns a line for each support: the lever rule, and the steps in the shear from the moments over them."""
     by_levers = np.array([np.interp(mesh, supports, row) for row in np.eye(len(supports))])
     shears = np.diff(support_moments, axis=0) / np.diff(supports)[:, None]
     return Lines.of(mesh, supports, by_levers + np.diff(np.pad(shears, ((1, 1), (0, 0))), axis=0))

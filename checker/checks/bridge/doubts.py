@@ -35,7 +35,7 @@ def _described(gaps: Sequence[tuple[float, float]]) -> Words:
 
 
 def state_scope(layout: Layout, loads: Sequence[SharedLoad]) -> None:
-    """To be called before the girders are checked."""
+    """Tells each girder's register what the bridge covers. It must be called before the girders are checked."""
     own = [load.id for load in layout.run.spec.loads if load.category == "live" and not is_shared(load)]
     gaps = _unloaded(layout, loads)
     for run in (girder.run for girder in layout.girders):
@@ -67,10 +67,13 @@ def _state_t_load(run: Run, layout: Layout, loads: Sequence[SharedLoad]) -> None
 
 def raise_doubts(model: GridModel, loads: Sequence[SharedLoad]) -> None:
     layout, run = model.layout, model.layout.run
-    doubt_loads(run, float(layout.structure.spans[layout.structure.main]))
+    span = float(layout.structure.spans[layout.structure.main])
+    doubt_loads(run, span)
     _live_loads(layout, loads)
+    _light_crowds(run, loads, span)
     _weights(layout)
-    _stiffnesses(layout, model)
+    _stiff_cross_beams(layout, model)
+    _stiff_torsion(layout, model)
     doubt_slips(layout, model)
     for girder in (girder for girder in layout.girders if girder.kind is not None):
         doubt_values(girder.run)
@@ -79,7 +82,7 @@ def raise_doubts(model: GridModel, loads: Sequence[SharedLoad]) -> None:
 
 
 def _live_loads(layout: Layout, loads: Sequence[SharedLoad]) -> None:
-    run, span = layout.run, float(layout.structure.spans[layout.structure.main])
+    run = layout.run
     for load in run.spec.loads:
         if load.lane and load.lane.width is not None:
             run.sheet.doubt(f"loads.{load.id}.lane.width", say("bridge.guessed_width", id=load.id))
@@ -90,19 +93,21 @@ def _live_loads(layout: Layout, loads: Sequence[SharedLoad]) -> None:
             run.sheet.doubt("bridge.unloaded", _described(gaps))
     elif any(load.category == "live" and not load.lane for load in run.spec.loads):
         run.sheet.doubt("bridge.unloaded", say("bridge.nothing_across"))
-    crowd = run.source.basis.entries.get("crowd")
-    for each in loads:
-        if (
-            isinstance(each, Crowd)
-            and crowd
-            and float(each.size) < _LIGHT_CROWD * (theirs := crowd.at(span, beyond=True))
-        ):
-            reason = say("bridge.light_crowd", own=each.size.quoted(), theirs=with_unit(theirs, "kN/m2"))
-            run.sheet.doubt(f"loads.{each.load.id}.area.pressure", reason)
+
+
+def _light_crowds(run: Run, loads: Sequence[SharedLoad], span: float) -> None:
+    entry = run.source.basis.entries.get("crowd")
+    if entry is None:
+        return
+    for crowd in (load for load in loads if isinstance(load, Crowd)):
+        theirs = entry.at(span, beyond=True)
+        if float(crowd.size) < _LIGHT_CROWD * theirs:
+            reason = say("bridge.light_crowd", own=crowd.size.quoted(), theirs=with_unit(theirs, "kN/m2"))
+            run.sheet.doubt(f"loads.{crowd.load.id}.area.pressure", reason)
 
 
 def _weights(layout: Layout) -> None:
-    """What the bridge must have, and no load stands for."""
+    """Looks for weights that the bridge must have, and that no load stands for."""
     run, supports = layout.run, layout.structure.supports
     permanent = [load for load in run.spec.loads if load.category != "live"]
     gap = float((layout.reaches[1:, 0] - layout.reaches[:-1, 1]).max())
@@ -118,7 +123,8 @@ def _weights(layout: Layout) -> None:
         run.sheet.warnings.append(say("bridge.weightless", names=join(weightless)))
 
 
-def _stiffnesses(layout: Layout, model: GridModel) -> None:
+def _stiff_cross_beams(layout: Layout, model: GridModel) -> None:
+    """No cross beam is stiffer than a solid one as deep as the girders and a quarter of the span wide."""
     run, structure = layout.run, layout.structure
     most = float(np.diff(structure.supports).max()) / 4 * float(structure.depths.max()) ** 3 / 12
     for number, (beam, own) in enumerate(zip(layout.cross_beams, model.cross_beams, strict=True), start=1):
@@ -128,6 +134,11 @@ def _stiffnesses(layout: Layout, model: GridModel) -> None:
                     "bridge.stiff_cross_beam", name=beam.label, own=value.quoted(), most=with_unit(bound, "m4")
                 )
                 run.sheet.doubt(f"bridge.cross_beams.{number}.{key}", reason)
+
+
+def _stiff_torsion(layout: Layout, model: GridModel) -> None:
+    """Doubts a girder's torsion constant that is given well above that of its shape."""
+    run = layout.run
     for girder, own in zip(layout.girders, model.girders, strict=True):
         if own.torsion_constant and own.torsion_constant.is_exact:
             spec = girder.data.spec
