@@ -51,7 +51,8 @@ class Sheet:
     ledger: Ledger = field(default_factory=Ledger)
     owner: str = ""  # the girder of a bridge that this sheet is for
     verdicts: list[Check | NotChecked] = field(default_factory=list)
-    write_book: Callable[[], Book] = Book  # called when the book is first asked for, which `check` never does
+    # Called when the book is first asked for, which `check` never does. It holds all results, too many to print.
+    write_book: Callable[[], Book] = field(default=Book, repr=False)
     warnings: list[Words] = field(default_factory=list)
     remarks: list[Words] = field(default_factory=list)  # what the summary must say about scope and data
     confirmation: Confirmation = field(default_factory=Confirmation)

@@ -166,7 +166,7 @@ def test_an_override_acts_on_its_own_girder_alone():
     outcome = Outcome(run(source, {"G2.moment.mid.live": 9000, "load.paving.pressure": 4}))
     assert outcome.failed and all(key.startswith("G2.") for key in outcome.failed)
     assert outcome["G1.moment.mid.superimposed"] == pytest.approx(4 * 1.3 * (100 - 0.25) / 2)
-    assert outcome.sheet.ledger.applied.keys() == {"G2.moment.mid.live", "load.paving.pressure"}
+    assert outcome.sheet.ledger.all_applied.keys() == {"G2.moment.mid.live", "load.paving.pressure"}
 
 
 @pytest.mark.filterwarnings("ignore:All-NaN")
