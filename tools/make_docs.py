@@ -10,7 +10,7 @@ from checker.basis.entries import ENTRIES
 from checker.checks.common.plausible import BOUNDS
 from checker.checks.common.register import REGISTER
 from checker.project.schema import json_schema
-from tests.published import ban, gilbert, kono, miyazaki
+from tests.published import ban, gilbert, kono, mast, miyazaki
 
 DOCS = Path(__file__).parent.parent / "docs"
 MARK = "<!-- Everything below is written by `python -m tools.make_docs`. -->\n"
@@ -81,7 +81,7 @@ def project_file(language):
 
 def verification():
     lines = []
-    for source in (ban, miyazaki, kono, gilbert):
+    for source in (ban, miyazaki, kono, gilbert, mast):
         lines += ["", f"### {source.__doc__}", *_head("| figure | published | ours | allowed | note |")]
         for row in source.rows():
             printed = row.theirs.split()

@@ -86,6 +86,7 @@ ENTRIES = {
     "temperature_difference": EntryType("ΔT", "temperature", "K", may_be_zero=True, most="50 K"),
     "thermal_expansion": EntryType("α_T", "per_temperature", "1/K", most="1e-4 /K"),
     "temperature_increase": _factor("k_TF"),
+    "handling_increase": _factor("k_H"),
     "tension_temperature": _by_strength("σ_taT", may_be_zero=True),
     "diagonal_tension_permanent": _by_strength("σ_Iap"),
     "diagonal_tension_service": _by_strength("σ_Ia"),

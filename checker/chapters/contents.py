@@ -21,6 +21,7 @@ ORDER = (
     "detailing",
     "deflection",
     "reaction",
+    "handling",
     "anchorage",
     "p_delta",
     "stressing",

@@ -5,6 +5,7 @@ from checker.chapters.detailing import chapter as detailing
 from checker.chapters.flexure import chapter as flexure
 from checker.chapters.girder import deflection, drawings
 from checker.chapters.girder.writer import Writer
+from checker.chapters.handling import chapter as handling
 from checker.chapters.loads import chapter as loads
 from checker.chapters.loads import reactions
 from checker.chapters.p_delta import chapter as p_delta
@@ -53,3 +54,4 @@ def _write_girder(book: Book, results: GirderResults) -> None:
     detailing.write(writer)
     deflection.write(writer)
     reactions.write(writer)
+    handling.write(writer)

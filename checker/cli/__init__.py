@@ -252,7 +252,7 @@ def init(
     """Write a commented project file to start from. ひな形を作成する。
 
     tee, tee-2017, drawn, class-iii, composite, three-span, pretensioned, bridge, slab-bridge, preflex, external-cable,
-    tendons, anchorage, ban-1964, showcase.
+    handling, tendons, anchorage, ban-1964, showcase.
     """
     from checker.cli import helping
 

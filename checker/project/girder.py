@@ -7,6 +7,7 @@ from typing import Annotated, Any, Literal, Self
 from pydantic import Field, model_validator
 
 from checker.basis.catalogue import catalogue, designation
+from checker.project.handling import Handling
 from checker.project.own_limits import Limits
 from checker.project.section import Sections
 from checker.reading import limits
@@ -231,6 +232,7 @@ class Girder(Model):
     stirrups: Annotated[tuple[Stirrups, ...], listed(limits.ITEMS)] = ()
     cover: Annotated[float, quantity("length", above="0", usual=("20 mm", "150 mm"))] | None = None
     precast: Switch = False
+    handling: Handling | None = None
     infill: Infill | None = None
     temperature: Temperature = Temperature.model_construct()
     deck: Deck | None = None
@@ -280,6 +282,16 @@ class Girder(Model):
             self.forbids("pc_class", "stirrups", beside="steel_beam")
         if self.preflexion and self.preflexion.distance > self.span / 2:
             raise Refusal(say("project.preflexion_distance"), "preflexion", "distance")
+        return self
+
+    @model_validator(mode="after")
+    def _handled_in_one_piece(self) -> Self:
+        stages = self.handling.stages if self.handling else {}
+        if stages and (self.steel_beam or len(self.lengths) > 1):
+            raise Refusal(say("handling.not_for_this_girder"), "handling")
+        for key, stage in stages.items():
+            if (stage.from_end or 0) >= self.length / 2:
+                raise Refusal(say("handling.past_the_middle"), "handling", key, "from_end")
         return self
 
     @property

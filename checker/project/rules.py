@@ -79,6 +79,7 @@ def _external_cable(spec: ProjectFile) -> Faults:
         "stirrups",
         "cover",
         "precast",
+        "handling",
         "infill",
         "losses",
         "deck",

@@ -8,8 +8,20 @@ from checker.sheet.key import Key
 from checker.sheet.units import UNITS, size
 
 CHAPTERS = (
-    *("inputs", "section", "forces", "tendon", "prestress", "stress", "ultimate", "shear", "deflection"),
-    *("reaction", "anchorage", "p_delta", "other"),
+    "inputs",
+    "section",
+    "forces",
+    "tendon",
+    "prestress",
+    "stress",
+    "ultimate",
+    "shear",
+    "deflection",
+    "reaction",
+    "handling",
+    "anchorage",
+    "p_delta",
+    "other",
 )
 _CHAPTER_OF_TOPIC = {"moment": "forces", "bridge": "forces", "cracked": "stress", "pc_class": "ultimate"}
 

@@ -143,6 +143,7 @@ temperature_factor: ["温度差の影響の荷重係数", "Factor on the tempera
 temperature_difference: ["床版とその他の部分の温度差", "Temperature difference between the deck and the rest"]
 thermal_expansion: ["コンクリートの線膨張係数", "Thermal expansion of concrete"]
 temperature_increase: ["許容曲げ圧縮応力度の割増し係数（温度時）", "Factor on the compression limit, with the temperature difference"]
+handling_increase: ["導入直後の圧縮応力度の限界に乗じる係数（吊上げ・運搬・仮置き時）", "Factor on the compression limit at transfer, for lifting, hauling and storage"]
 tension_temperature: ["許容曲げ引張応力度（温度時）", "Tension limit, with the temperature difference"]
 strand_modulus: ["PC鋼より線のヤング係数", "Modulus of strand"]
 compression_permanent_rectangle: ["曲げ圧縮応力度の制限値（永続作用、長方形断面）", "Compression limit, permanent situation, rectangle"]

@@ -2,10 +2,10 @@
 
 import pytest
 
-from tests.published import ban, gilbert, kono, miyazaki
+from tests.published import ban, gilbert, kono, mast, miyazaki
 
 
-@pytest.mark.parametrize("source", [ban, miyazaki, kono, gilbert], ids=lambda source: source.__name__)
+@pytest.mark.parametrize("source", [ban, miyazaki, kono, gilbert, mast], ids=lambda source: source.__name__)
 def test_published_figures(source):
     rows = list(source.rows())
     assert rows

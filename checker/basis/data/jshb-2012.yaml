@@ -67,6 +67,7 @@ concrete_unit_weight: {value: 24.5 kN/m3, status: S, origin: *jshb}
 temperature_difference: {value: 5 K, status: R, origin: *jshb}
 thermal_expansion: {value: 10e-6 /K, status: R, origin: *jshb}
 temperature_increase: {value: 1.15, status: R, origin: *jshb}  # on the allowable compression
+handling_increase: {value: 1.25, status: R, origin: *jshb}  # on the allowable compression at transfer, during erection
 tension_temperature:
   table: [[30 N/mm2, 1.7 N/mm2], [40 N/mm2, 2.0 N/mm2], [50 N/mm2, 2.3 N/mm2], [60 N/mm2, 2.5 N/mm2]]
   status: R

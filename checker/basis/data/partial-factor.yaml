@@ -130,6 +130,7 @@ uplift_live_factor:  # 負の反力の照査で活荷重反力に乗じる係数
 temperature_difference:  # 床版とその他の部分の温度差 / Temperature difference between the deck and the rest (K)
 thermal_expansion:  # コンクリートの線膨張係数 / Thermal expansion of concrete (1/K)
 temperature_increase:  # 許容曲げ圧縮応力度の割増し係数（温度時） / Factor on the compression limit, with the temperature difference
+handling_increase:  # 導入直後の圧縮応力度の限界に乗じる係数（吊上げ・運搬・仮置き時） / Factor on the compression limit at transfer, for lifting, hauling and storage
 tension_temperature:  # 許容曲げ引張応力度（温度時） / Tension limit, with the temperature difference (N/mm2)
 t_load_span:  # T荷重による照査を要する支間の上限 / Span under which the T load may govern (m)
 bursting_share:  # 割裂引張力の係数 / Coefficient of the bursting force

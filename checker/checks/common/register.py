@@ -106,6 +106,7 @@ REGISTER = (
     Item("cross_beams", _BRIDGES),
     Item("deck_slab", _BRIDGES),
     Item("bearings", _BRIDGES),
+    Item("handling", _BEAMS, has_checks=True),
     Item("erection", _BRIDGES),
     Item("segment_joints", ("girder", "external_cable")),
 )

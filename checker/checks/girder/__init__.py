@@ -17,6 +17,7 @@ from checker.checks.girder.doubts import raise_doubts
 from checker.checks.girder.edition_scope import state_scope
 from checker.checks.girder.flanges import Flanges
 from checker.checks.girder.flexure.verdicts import judge_flexure
+from checker.checks.girder.handling.verdicts import check_handling
 from checker.checks.girder.pc_class.verdicts import check_pc_class
 from checker.checks.girder.prestress import check_prestress
 from checker.checks.girder.reactions import check_uplift, reactions_on
@@ -77,12 +78,13 @@ def check_on(
     reactions = reactions_on(found)
     uplift = None if run.sheet.ledger.draft else check_uplift(run, structure, reactions)
 
-    # handling
+    handling = check_handling(found)
 
     if not run.sheet.ledger.draft:
         raise_doubts(found)
     return GirderResults(
         study=found,
+        handling=handling,
         layout=layout,
         ducts=ducts,
         flange_widths=flange_widths,

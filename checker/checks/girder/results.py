@@ -13,6 +13,7 @@ from checker.checks.girder.detailing.layout import SteelLayout
 from checker.checks.girder.detailing.strand_ends import StrandEnds
 from checker.checks.girder.detailing.t_load import Compared, LeftToEngineer
 from checker.checks.girder.flexure.verdicts import FlexureVerdicts
+from checker.checks.girder.handling.verdicts import HandlingResults
 from checker.checks.girder.pc_class.verdicts import PcClassVerdicts
 from checker.checks.girder.prestress import ReleaseResults
 from checker.checks.girder.reactions import Uplift
@@ -26,6 +27,7 @@ from checker.wording import Words
 @dataclass(frozen=True)
 class GirderResults:
     study: Study[Analysis]
+    handling: HandlingResults | NotChecked | None
     layout: SteelLayout
     ducts: Ducts
     flange_widths: list[FlangeWidth]

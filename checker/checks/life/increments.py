@@ -42,6 +42,16 @@ MARKS = {
     "service": "Q",
     "service_min": "Q′",
     "service_min_early": "E′",
+    "lifting_light": "H1",
+    "lifting_heavy": "H2",
+    "hauling_light": "V1",
+    "hauling_heavy": "V2",
+    "storage": "Y",
+    "to_lifting_light": "ΔH1",
+    "to_lifting_heavy": "ΔH2",
+    "to_hauling_light": "ΔV1",
+    "to_hauling_heavy": "ΔV2",
+    "to_storage": "ΔY",
 }
 
 

@@ -16,13 +16,14 @@ class Stations:
     ledger: Ledger
     keep: bool = False  # whether the values are recorded; those of a search are not
     owner: str = ""  # the girder of a bridge that they lie on
+    within: str = ""  # how ids begin that would otherwise be those of the same places on other supports
 
     @property
     def x(self) -> Array:
         return self.places.x
 
     def scalars(self, prefix: str, catalogue: str | None = None) -> Scope:
-        return Scope.start(self.ledger, prefix, catalogue, keep=self.keep, owner=self.owner)
+        return Scope.start(self.ledger, self.within + prefix, catalogue or prefix, keep=self.keep, owner=self.owner)
 
     def scope(self, prefix: str, catalogue: str | None = None) -> Scope:
         return self.scalars(prefix, catalogue).along(self.places)

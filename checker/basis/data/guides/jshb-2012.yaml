@@ -26,7 +26,7 @@ clauses:
     entries: [compression_transfer_rectangle, compression_transfer_flanged, compression_service_rectangle,
               compression_service_flanged, tension_transfer, tension_permanent, tension_service,
               diagonal_tension_permanent, diagonal_tension_service, deck_compression_divisor,
-              temperature_increase, tension_temperature]
+              temperature_increase, tension_temperature, handling_increase]
   - look: {ja: III 3.3 鉄筋の許容応力度, en: III 3.3 Allowable stresses of rebars}
     entries: [rebar_stress]
   - look: {ja: III 3.4 PC鋼材の許容応力度, en: III 3.4 Allowable stresses of prestressing steel}

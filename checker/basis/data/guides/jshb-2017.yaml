@@ -22,7 +22,8 @@ clauses:
     entries: [temperature_difference]
   - look: {ja: III 3.4.1 施工時の応力度の制限値, en: III 3.4.1 Stress limits during construction}
     entries: [compression_transfer_rectangle, compression_transfer_flanged, tension_transfer, transfer_strength_ratio,
-              tendon_jacking_tensile, tendon_jacking_yield, tendon_transfer_tensile, tendon_transfer_yield]
+              tendon_jacking_tensile, tendon_jacking_yield, tendon_transfer_tensile, tendon_transfer_yield,
+              handling_increase]
   - look: {ja: III 4.2 設計に用いる定数, en: III 4.2 Constants for design}
     entries: [creep_high_early, creep_ordinary, shrinkage]
   - look: {ja: III 5.1.5 耐荷性能の照査の前提, en: III 5.1.5 Premises of the checks}

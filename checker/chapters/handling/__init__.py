@@ -1,0 +1,1 @@
+"""The chapter of lifting, hauling and storage."""

@@ -1,0 +1,1 @@
+"""Lifting, hauling and storage of a precast girder."""
