@@ -4,8 +4,8 @@ from collections.abc import Sequence
 
 from checker.chapters.detailing.tables import Row, joined_table
 from checker.checks.common.run import Run, at_x
-from checker.checks.girder.detailing.flange_widths import FlangeWidth, Outcome
-from checker.checks.girder.flanges import BESIDE_PIER, SPAN_SHARES, has_span_shares
+from checker.checks.girder.detailing.flanges import BESIDE_PIER, SPAN_SHARES, has_span_shares
+from checker.checks.girder.verdicts.flange_widths import FlangeWidth, Outcome
 from checker.checks.structure.layout import Structure
 from checker.sheet.chapter import Chapter
 from checker.wording import SENTENCES, Words, join, say

@@ -11,8 +11,8 @@ from checker.chapters.girder.restated import restate
 from checker.chapters.girder.writer import Writer
 from checker.chapters.pc_class.strands import write_strands
 from checker.checks.girder.analysis import Analysis
-from checker.checks.girder.detailing.amounts import Outcome
 from checker.checks.girder.pc_class.strands import CountedStrands
+from checker.checks.girder.verdicts.amounts import Outcome
 from checker.checks.rules.least_steel import YieldRule
 from checker.checks.rules.rule import Rule
 from checker.checks.rules.tension_rebars import EdgeRule

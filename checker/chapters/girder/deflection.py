@@ -10,7 +10,7 @@ from checker.chapters.girder.deflection_course import course_plot, time_law
 from checker.chapters.girder.writer import Writer, along_plot
 from checker.checks.actions.forces import PERMANENT
 from checker.checks.girder.analysis import Analysis
-from checker.checks.girder.deflections import Midspan, deflection_at
+from checker.checks.girder.verdicts.deflections import Midspan, deflection_at
 from checker.checks.life.increments import MARKS, label_of
 from checker.checks.structure.layout import Structure
 from checker.sheet.chapter import Cell, Chapter, Column, Sum

@@ -6,8 +6,8 @@ from typing import NamedTuple
 import numpy as np
 
 from checker.checks.girder.analysis import Analysis
-from checker.checks.girder.deflections import Midspan, deflection_at
 from checker.checks.girder.search import Study
+from checker.checks.girder.verdicts.deflections import Midspan, deflection_at
 from checker.checks.life.long_term import Problem
 from checker.checks.model.data import GirderData
 from checker.checks.structure.frame import Frame

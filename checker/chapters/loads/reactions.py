@@ -11,7 +11,7 @@ from checker.checks.actions.effects import LiveEffect
 from checker.checks.actions.forces import PERMANENT
 from checker.checks.actions.reactions import Reactions, either_side, over_supports
 from checker.checks.girder.analysis import Analysis
-from checker.checks.girder.reactions import Uplift, lightest, lowest_of
+from checker.checks.girder.verdicts.reactions import Uplift, lightest, lowest_of
 from checker.sheet.chapter import Cell, Chapter, Column, Sum
 from checker.sheet.value import Value
 from checker.wording import SENTENCES, Symbol, Words, join, say

@@ -4,27 +4,27 @@ from functools import partial
 
 from checker.checks.common.run import Run
 from checker.checks.girder.analysis import Analysis, analyse_preflexed, analyse_prestressed
-from checker.checks.girder.coverage import cover_loads, cover_sections
-from checker.checks.girder.deflections import check_deflections
-from checker.checks.girder.detailing.amounts import judge_amounts
 from checker.checks.girder.detailing.anchors import check_anchors
 from checker.checks.girder.detailing.ducts import check_ducts
-from checker.checks.girder.detailing.flange_widths import check_flange_widths
+from checker.checks.girder.detailing.flanges import Flanges
 from checker.checks.girder.detailing.layout import check_layout
 from checker.checks.girder.detailing.strand_ends import check_strand_ends
 from checker.checks.girder.detailing.t_load import check_t_load
-from checker.checks.girder.doubts import raise_doubts
 from checker.checks.girder.edition_scope import state_scope
-from checker.checks.girder.flanges import Flanges
-from checker.checks.girder.flexure.verdicts import judge_flexure
 from checker.checks.girder.handling.verdicts import check_handling
-from checker.checks.girder.pc_class.verdicts import check_pc_class
-from checker.checks.girder.prestress import check_prestress
-from checker.checks.girder.reactions import check_uplift, reactions_on
 from checker.checks.girder.results import GirderResults
 from checker.checks.girder.search import Analyse, study
-from checker.checks.girder.shear.verdicts import judge_shear
-from checker.checks.girder.stress.verdicts import check_stresses
+from checker.checks.girder.verdicts.amounts import check_amounts
+from checker.checks.girder.verdicts.coverage import cover_loads, cover_sections
+from checker.checks.girder.verdicts.deflections import check_deflections
+from checker.checks.girder.verdicts.doubts import raise_doubts
+from checker.checks.girder.verdicts.flange_widths import check_flange_widths
+from checker.checks.girder.verdicts.flexure import check_flexure
+from checker.checks.girder.verdicts.pc_class import check_pc_class
+from checker.checks.girder.verdicts.prestress import check_prestress
+from checker.checks.girder.verdicts.reactions import check_uplift, reactions_on
+from checker.checks.girder.verdicts.shear import check_shear
+from checker.checks.girder.verdicts.stress import check_stresses
 from checker.checks.model.data import GirderData, girder_data
 from checker.checks.structure.frame import SharedLoads
 from checker.checks.structure.layout import Structure, structure_of
@@ -52,34 +52,23 @@ def check_on(
     state_scope(found.shown.member)
 
     without_duct = cover_sections(found)
-
     impact_rule = cover_loads(found)
-
     release = check_prestress(found)
-
     stress = check_stresses(found)
-
-    flexure = judge_flexure(run, found)
-
-    shear = judge_shear(run, found)
-
+    flexure = check_flexure(run, found)
+    shear = check_shear(run, found)
     pc_class = check_pc_class(found)
-
     layout = check_layout(run, girder)
     ducts = check_ducts(run, girder.cables)
-    amounts = judge_amounts(run, found)
+    amounts = check_amounts(run, found)
     flange_widths = check_flange_widths(run, flanges)
     t_load = check_t_load(run, structure, found.shown.member)
     strand_ends = check_strand_ends(run, girder)
     anchors = check_anchors(run, girder)
-
     deflections = check_deflections(found)
-
     reactions = reactions_on(found)
     uplift = None if run.sheet.ledger.draft else check_uplift(run, structure, reactions)
-
     handling = check_handling(found)
-
     if not run.sheet.ledger.draft:
         raise_doubts(found)
     return GirderResults(

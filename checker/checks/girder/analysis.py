@@ -7,7 +7,7 @@ from checker.checks.actions.forces import Actions
 from checker.checks.common.criteria import Criterion, Subject
 from checker.checks.girder.detailing import criteria as detailing
 from checker.checks.girder.detailing.criteria import Detailing
-from checker.checks.girder.flanges import Flanges, effective_of
+from checker.checks.girder.detailing.flanges import Flanges, effective_of
 from checker.checks.girder.pc_class.needs import PcClass, pc_class_of
 from checker.checks.girder.pc_class.put_back import Retry
 from checker.checks.girder.shaped import Shaped, shaped_checks

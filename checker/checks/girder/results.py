@@ -4,22 +4,22 @@ from dataclasses import dataclass
 
 from checker.checks.actions.reactions import Reactions
 from checker.checks.girder.analysis import Analysis
-from checker.checks.girder.deflections import Deflections
-from checker.checks.girder.detailing.amounts import Amounts
 from checker.checks.girder.detailing.anchors import Anchors
 from checker.checks.girder.detailing.ducts import Ducts
-from checker.checks.girder.detailing.flange_widths import FlangeWidth
 from checker.checks.girder.detailing.layout import SteelLayout
 from checker.checks.girder.detailing.strand_ends import StrandEnds
 from checker.checks.girder.detailing.t_load import Compared, LeftToEngineer
-from checker.checks.girder.flexure.verdicts import FlexureVerdicts
 from checker.checks.girder.handling.verdicts import HandlingResults
-from checker.checks.girder.pc_class.verdicts import PcClassVerdicts
-from checker.checks.girder.prestress import ReleaseResults
-from checker.checks.girder.reactions import Uplift
 from checker.checks.girder.search import Study
-from checker.checks.girder.shear.verdicts import ShearVerdicts
-from checker.checks.girder.stress.verdicts import StressResults
+from checker.checks.girder.verdicts.amounts import Amounts
+from checker.checks.girder.verdicts.deflections import Deflections
+from checker.checks.girder.verdicts.flange_widths import FlangeWidth
+from checker.checks.girder.verdicts.flexure import FlexureVerdicts
+from checker.checks.girder.verdicts.pc_class import PcClassVerdicts
+from checker.checks.girder.verdicts.prestress import ReleaseResults
+from checker.checks.girder.verdicts.reactions import Uplift
+from checker.checks.girder.verdicts.shear import ShearVerdicts
+from checker.checks.girder.verdicts.stress import StressResults
 from checker.sheet.verdict import NotChecked
 from checker.wording import Words
 

@@ -7,8 +7,15 @@ import numpy as np
 
 from checker.checks.common.run import Run
 from checker.checks.girder.detailing.findings import at_place
+from checker.checks.girder.detailing.flanges import (
+    SPAN_SHARES,
+    Flanges,
+    Widest,
+    flange_span,
+    has_span_shares,
+    why_not_narrowed,
+)
 from checker.checks.girder.detailing.rules import has_shape, in_basis
-from checker.checks.girder.flanges import SPAN_SHARES, Flanges, Widest, flange_span, has_span_shares, why_not_narrowed
 from checker.sheet.value import Value
 from checker.wording import SENTENCES, Words, join, say
 

@@ -17,7 +17,7 @@ class ShearVerdicts:
     needs_shape: NotChecked | None = None
 
 
-def judge_shear(run: Run, study: Study[Analysis]) -> ShearVerdicts:
+def check_shear(run: Run, study: Study[Analysis]) -> ShearVerdicts:
     """Records the verdicts. A preflex girder and a draft have none."""
     if not isinstance(study.shown, PrestressedAnalysis) or run.sheet.ledger.draft:
         return ShearVerdicts()

@@ -8,12 +8,12 @@ from checker.checks.common.live_share import doubt_live_load
 from checker.checks.common.load_doubts import doubt_loads
 from checker.checks.common.plausible import doubt_key
 from checker.checks.common.run import Run
-from checker.checks.girder.ages import doubt_ages
 from checker.checks.girder.analysis import Analysis
-from checker.checks.girder.deflections import LIMITED
-from checker.checks.girder.near_bearings import doubt_near_bearings
 from checker.checks.girder.search import Study
-from checker.checks.girder.twice import warn_of_bars_twice
+from checker.checks.girder.verdicts.ages import doubt_ages
+from checker.checks.girder.verdicts.deflections import LIMITED
+from checker.checks.girder.verdicts.near_bearings import doubt_near_bearings
+from checker.checks.girder.verdicts.twice import warn_of_bars_twice
 from checker.checks.life.states import Member
 from checker.checks.model.data import GirderData
 from checker.sheet.digits import as_typed, with_unit

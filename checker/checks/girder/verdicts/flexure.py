@@ -16,7 +16,7 @@ class FlexureVerdicts:
     needs_shape: NotChecked | None = None
 
 
-def judge_flexure(run: Run, study: Study[Analysis]) -> FlexureVerdicts:
+def check_flexure(run: Run, study: Study[Analysis]) -> FlexureVerdicts:
     """Records the verdicts. A preflex girder and a draft have none."""
     if not isinstance(study.shown, PrestressedAnalysis) or run.sheet.ledger.draft:
         return FlexureVerdicts(checks=[])

@@ -55,7 +55,7 @@ class Amounts:
     interface: list[Outcome[InterfaceRule]] = field(default_factory=list)
 
 
-def judge_amounts(run: Run, study: Study[Analysis]) -> Amounts:
+def check_amounts(run: Run, study: Study[Analysis]) -> Amounts:
     """Records the verdicts, and says of each rule that has none why not. A draft has none of this."""
     if run.sheet.ledger.draft:
         return Amounts()
