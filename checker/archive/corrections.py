@@ -49,6 +49,10 @@ def _has_external_cable(source: Source) -> bool:
     return bool(source.spec.external_cable)
 
 
+def _is_bridge(source: Source) -> bool:
+    return bool(source.spec.bridge)
+
+
 def _has_deck(source: Source) -> bool:
     return bool(source.spec.girder and source.spec.girder.deck)
 
@@ -152,6 +156,7 @@ CORRECTIONS = (
         rf"shear\..+|detailing\.(.+\.)?(stirrups|interface|interface_shear)\..+|{_FITTED}",
     ),
     Correction((1, 3), "wheel_on_overhang", _has_wheel_on_overhang, _UNDER_LIVE_LOAD),
+    Correction((1, 4), "strip_position", _is_bridge, r".+\.strip_start"),
 )
 
 
