@@ -20,8 +20,16 @@ class LateralShape(NamedTuple):
     @property
     def top_width(self) -> Array:
         """The greatest width in the upper half."""
-        middle = (self.levels.min(axis=1) + self.levels.max(axis=1))[:, None] / 2
-        return np.asarray(2 * np.where(self.levels > middle, self.across, 0).max(axis=1))
+        return np.asarray(2 * np.where(self._is_upper, self.across, 0).max(axis=1))
+
+    @property
+    def bottom_width(self) -> Array:
+        """The greatest width in the lower half."""
+        return np.asarray(2 * np.where(self._is_upper, 0, self.across).max(axis=1))
+
+    @property
+    def _is_upper(self) -> Array:
+        return np.asarray(self.levels > (self.levels.min(axis=1) + self.levels.max(axis=1))[:, None] / 2)
 
 
 def lateral_shape(positions: Array, sections: Sequence[Sequence[Array]], x: Array) -> LateralShape:

@@ -57,11 +57,15 @@ class Hauling(_MayBeNone):
         return self._all_or_nothing("from_end", "impact", "tilt")
 
 
-class Storage(Model):
+class Storage(_MayBeNone):
     """The girder rests on two supports that are not at its bearings."""
 
-    from_end: Gap
+    from_end: Gap | None = None
     creep_done: Share | None = None
+
+    @model_validator(mode="after")
+    def _described(self) -> Self:
+        return self._all_or_nothing("from_end")
 
 
 class HandlingLimits(Model):
@@ -82,7 +86,9 @@ class Handling(_MayBeNone):
 
     @model_validator(mode="after")
     def _described(self) -> Self:
-        self._all_or_nothing("limits")
+        self._all_or_nothing()
+        if self.stages and self.limits is None:
+            raise Refusal(say("handling.needs_limits"))
         if self.limits and self.lifting and self.lifting.needed:
             for key in ("cracking", "failure"):
                 if getattr(self.limits, key) is None:
@@ -92,8 +98,9 @@ class Handling(_MayBeNone):
     @property
     def stages(self) -> dict[str, Lifting | Hauling | Storage]:
         """Those that take place, by their keys."""
-        moves = {"lifting": self.lifting, "hauling": self.hauling}
-        found: dict[str, Lifting | Hauling | Storage] = {
-            key: move for key, move in moves.items() if move and move.needed
+        entered: dict[str, Lifting | Hauling | Storage | None] = {
+            "lifting": self.lifting,
+            "hauling": self.hauling,
+            "storage": self.storage,
         }
-        return found | {"storage": self.storage} if self.storage else found
+        return {key: stage for key, stage in entered.items() if stage and stage.needed}

@@ -18,6 +18,7 @@ _SHORTHANDS = {
     "Handling": ["string"],
     "Lifting": ["string"],
     "Hauling": ["string"],
+    "Storage": ["string"],
     "AnchorForce": ["string"],
     "ForceRow": ["array"],
     "ForceTable": ["string", "array"],

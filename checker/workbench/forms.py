@@ -26,7 +26,19 @@ _UNITS = {
     "stress": ["N/mm2", "kN/mm2", "kN/m2", "kgf/cm2"],
     "moment": ["kN*m", "tf*m"],
 }
-_IN_METRES = ("x", "from", "to", "span", "spans", "side_span", "stations", "report_at", "radius", "debonded")
+_IN_METRES = (
+    "x",
+    "from",
+    "to",
+    "span",
+    "spans",
+    "side_span",
+    "stations",
+    "report_at",
+    "radius",
+    "debonded",
+    "from_end",
+)
 
 
 @cache

@@ -290,6 +290,7 @@ Hauling.needed: ["運搬の有無。false は hauling: none と同じ", "Whether
 Hauling.from_end: ["桁端から運搬時の支持点までの距離", "Distance from each end to its support on the truck"]
 Hauling.impact: ["運搬時の衝撃係数。自重に 1 − impact と 1 + impact を乗じる", "Impact in hauling. The weight acts times 1 − impact and 1 + impact"]
 Hauling.tilt: ["桁の傾き。路面の横断勾配と車体の傾きの和", "Tilt of the girder. The road's crossfall and the truck's roll together"]
+Storage.needed: ["支承と異なる位置での仮置きの有無。false は storage: none と同じ", "Whether it is stored on other supports. false is the same as storage: none"]
 Storage.from_end: ["桁端から仮置きの支持点までの距離", "Distance from each end to its support in storage"]
 Storage.creep_done: ["仮置き中に生じるクリープの割合。残留するそりの概算に用いる", "Share of the creep in storage. It serves to estimate the change of camber that remains"]
 HandlingLimits.tension: ["取扱い時の引張応力度の限界。正の値。ひび割れに対する安全率にも用いる", "Limit on tension in handling. A size, which is also the strength in the factor against cracking"]

@@ -19,6 +19,8 @@ JOINT = "detailing.mid.interface.service.stress"
         ("composite", {}, Change(JOINT, "0.4 N/mm2", "0.5 N/mm2"), False),
         ("tee", {}, Change("stress.service.tendon (demand)", "1100 N/mm2", "1000 N/mm2"), False),
         ("tee", {}, Change("shear.mid.centroid.service.diagonal_tension", "1 N/mm2", "2 N/mm2"), False),
+        ("bridge", {}, Change("G2.moment.mid.load.b.greatest.strip_start", "-3.8 m", "-1.7 m"), True),
+        ("bridge", {}, Change("G2.moment.mid.load.b.moment", "1 kN*m", "2 kN*m"), False),
         ("tee-2017", {}, Change("stress.mid.service.bottom", "1 N/mm2", "0 N/mm2"), False),
         ("tee-2017", {"girder.losses": "formula"}, Change("stress.mid.service.bottom", "1 N/mm2", "0 N/mm2"), True),
         ("tee-2017", {"girder.losses": "formula"}, Change("moment.mid.live", "1 kN*m", "2 kN*m"), False),
@@ -27,4 +29,4 @@ JOINT = "detailing.mid.interface.service.stress"
 def test_what_a_correction_excuses(name, changes, change, is_excused):
     source = read(example(name, changes))
     assert bool(corrected("1.1.0", [change], source)) == is_excused
-    assert not corrected("1.3.0", [change], source)
+    assert not corrected("1.4.0", [change], source)

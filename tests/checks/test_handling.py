@@ -139,6 +139,7 @@ def test_each_girder_of_a_bridge_is_handled():
         ("tee", "なし", "not_applicable", False),
         ("tee", {**HANDLING, "hauling": None}, "not_covered", True),
         ("tee", {**HANDLING, "hauling": "none", "storage": None}, "checked", False),
+        ("tee", {"lifting": "none", "hauling": "none", "storage": "none"}, "not_applicable", False),
         ("tee", {"limits": {"tension": "2 N/mm2"}}, "not_covered", True),
         ("three-span", None, "not_applicable", False),
         ("preflex", None, "not_covered", False),
@@ -166,7 +167,7 @@ def test_what_the_formulas_do_not_cover_never_passes():
     [
         ("handling", {"lifting.from_end": "15.35 m"}, "girder.handling.lifting.from_end"),
         ("handling", {"lifting.sweep": None}, "girder.handling.lifting.sweep"),
-        ("handling", {"limits": None}, "girder.handling.limits"),
+        ("handling", {"limits": None}, "girder.handling"),
         ("handling", {"limits.failure": None}, "girder.handling.limits"),
         ("handling", {"limits.cracking": 0.5}, "girder.handling.limits.cracking"),
         ("handling", {"needed": False}, "girder.handling.lifting"),
@@ -178,3 +179,37 @@ def test_what_the_formulas_do_not_cover_never_passes():
 def test_bad_handling_is_refused(name, changes, key):
     changes = {f"girder.handling.{path}": value for path, value in changes.items()}
     assert [problem.key for problem in refusal(example(name, {"girder.handling": HANDLING, **changes}))] == [key]
+
+
+@pytest.mark.parametrize(
+    ("name", "changes", "doubt"),
+    [
+        ("handling", {"hauling.from_end": "2 mm"}, "girder.handling.hauling.from_end"),
+        ("handling", {"lifting.above_top": "300 m"}, "girder.handling.lifting.above_top"),
+        ("handling", {"hauling.tilt": "0.07 deg"}, "girder.handling.hauling.tilt"),
+        ("pretensioned", {"lifting": "none"}, "girder.handling"),
+    ],
+)
+def test_a_slip_that_eases_handling_is_doubted(name, changes, doubt):
+    assert set(handled(changes, name).doubts) == {f"doubt.{doubt}"}
+
+
+def test_zeros_are_warned_of_and_a_girder_without_weight_never_passes():
+    outcome = calculate(
+        example("handling", {"girder.concrete.unit_weight": "0 kN/m3", "girder.handling.lifting.impact": 0})
+    )
+    assert {"handling.lifting.cracking", "handling.lifting.rollover"} <= outcome.unchecked.keys()
+    assert any("lifting.impact" in warning for warning in outcome.warnings)
+
+
+def test_young_concrete_has_a_lower_limit():
+    outcome = calculate(example("handling", {"girder.concrete.strength_at_transfer": "29 N/mm2"}))
+    assert float(outcome.checks["handling.lifting.compression"].limit) == pytest.approx(1.25 * 29 / 1.7)
+
+
+def test_the_bottom_flange_cracks_first_where_it_has_little_prestress():
+    data = example("handling", {"girder.handling.lifting.impact": 0.3})
+    outcome = calculate({**data, "tendons": data["tendons"][-1:]})
+    check = outcome.checks["handling.lifting.cracking"]
+    assert "bottom" in check.place.plain("en")
+    assert outcome["handling.lifting.safety.cracking"] == float(check.demand)

@@ -37,10 +37,10 @@ def hung_bt72(impact=1.0, overhang=9 * 12, top_stress=None):
         axis,
         sideways=sideways,
         tensile_strength=value(0.563 * KSI, "N/mm2"),
-        top_stress=value(top * KSI if top_stress is None else top_stress, "N/mm2"),
+        stress=value(top * KSI if top_stress is None else top_stress, "N/mm2"),
         moment=value(moment * KIP * INCH, "kN*m"),
         inertia=beam.lateral_inertia,
-        top_width=value(42 * INCH),
+        width=value(42 * INCH),
     )
     return float(cracking.safety), float(hanging.rollover(scope, axis, sideways=sideways).safety), axis, sideways
 

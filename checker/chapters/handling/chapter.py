@@ -18,6 +18,8 @@ from checker.sheet.value import Places, Value
 from checker.sheet.verdict import NotChecked
 from checker.wording import Words, as_words, join, say
 
+_SMALL_TILT = 0.4  # rad; ours. Up to this, θ and sin θ differ by under 3 %
+
 
 def write(writer: Writer[Analysis]) -> None:
     results = writer.results.handling
@@ -37,6 +39,7 @@ def write(writer: Writer[Analysis]) -> None:
             _stability(writer, chapter, results, results.hung)
         if stage.stresses.supports.name == "storage":
             _camber(chapter, results)
+    chapter.heading(say("handling.along_the_girder"))
     chapter.figure(say("handling.stress_figure"), lambda: _curves(results), height=52)
     if results.stored is None:
         chapter.note(say("handling.stored_on_bearings"))
@@ -115,15 +118,21 @@ def _stability(writer: Writer[Analysis], chapter: Chapter, results: HandlingResu
     lifted = next(stage.stresses for stage in shown.stages if stage.stresses.supports.name == "lifting")
     check = results.checks[shown.against_cracking.id]
     chapter.heading(_heading(results, say("handling.against_cracking"), at), 3)
-    _work_once(chapter, [*_moments(lifted), shown.cracking.top_width], at)
-    for case, tilt in zip(lifted.cases, shown.cracking.tilts, strict=True):
-        _work_once(chapter, [case.moment, case.added.stresses["top"], case.state.stresses["top"], *tilt], at)
+    _work_once(chapter, _moments(lifted), at)
+    edge = shown.against_cracking.governing(at).edge
+    tips = [tip for tip in shown.cracking if tip.edge == edge]
+    for tip in tips:
+        case = tip.stresses
+        _work_once(chapter, [tip.width, case.moment, *case.added.of(tip.edge), *case.state.of(tip.edge), *tip.tilt], at)
     restate(writer, chapter)
     chapter.check(check)
 
     chapter.heading(say("handling.against_rollover"), 3)
     chapter.work(*hung.rollover)
     chapter.check(results.rollover)
+    angles = [hung.rollover.angle, *(tip.tilt.angle.at(at) for tip in tips)]
+    if any(float(angle) > _SMALL_TILT for angle in angles):
+        chapter.note(say("handling.large_tilt", bound=_SMALL_TILT))
 
 
 def _camber(chapter: Chapter, results: HandlingResults) -> None:

@@ -70,20 +70,20 @@ def cracking(
     *,
     sideways: Value,
     tensile_strength: Value,
-    top_stress: Value,
+    stress: Value,
     moment: Value,
     inertia: Value,
-    top_width: Value,
+    width: Value,
     mark: str = "",
 ) -> Tilt:
-    """The tip of the top flange cracks at θ = (fr + σtop) Iy / (|M| b/2), and FS = y_r θ / (z0 θ + e_i).
+    """The tip of a flange cracks at θ = (fr + σ) Iy / (|M| b/2), and FS = y_r θ / (z0 θ + e_i).
 
-    A top that is cracked already has no tilt to spare. Where there is no moment, neither value has a meaning.
+    A flange that is cracked already has no tilt to spare. Where there is no moment, neither value has a meaning.
     """
-    mast, spare = say("handling.mast"), tensile_strength + top_stress
+    mast, spare = say("handling.mast"), tensile_strength + stress
     spare = where(spare.number < 0, maximum(spare, 0), spare)
     size = where(moment.number < 0, abs(moment), moment)
-    angle = scope.formula("cracking_tilt", f"θ_cr{mark}", 2 * spare * inertia / (size * top_width), "rad", mast)
+    angle = scope.formula("cracking_tilt", f"θ_cr{mark}", 2 * spare * inertia / (size * width), "rad", mast)
     safety = axis.height * angle / (sideways * angle + axis.eccentricity)
     return Tilt(angle, scope.formula("cracking", f"F_cr{mark}", safety, "", mast))
 

@@ -7,6 +7,7 @@ import numpy as np
 from checker.checks.section.parts import ConcretePart
 from checker.checks.section.stresses import State
 from checker.mechanics.lateral import LateralShape
+from checker.sheet.expr import lift, where
 from checker.sheet.scope import Scope
 from checker.sheet.value import Value
 from checker.wording import say
@@ -38,6 +39,8 @@ def worst_corner(
     worst = np.arange(len(severity)), severity.argmax(axis=1)
     level = scope.found("corner_level", "y_c", shape.levels[worst], "m", how)
     across = scope.found("corner_across", "z_c", shape.across[worst], "m", how)
-    in_plane, added = state.at_level(concrete, level), bending.moment * across / bending.inertia
+    at_bottom, at_top = (level.number == lift(edge.level).number for edge in (concrete.bottom, concrete.top))
+    in_plane = where(at_top, top, where(at_bottom, bottom, state.at_level(concrete, level)))
+    added = bending.moment * across / bending.inertia
     stress = in_plane + added if sign > 0 else in_plane - added
     return Corner(level, across, scope.formula("stress", symbol, stress, "N/mm2", key=extreme))

@@ -1,19 +1,20 @@
 """What is asked of a girder that is handled."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from checker.checks.common.criteria import Criterion, Option
-from checker.checks.girder.handling.stability import Cracking, Hung, cracking_along
+from checker.checks.girder.handling.stability import FlangeTip, Hung, cracking_along
 from checker.checks.girder.handling.stresses import Handled, StageStresses
 from checker.checks.life.states import Member
 from checker.checks.rules.edge_stresses import as_tension
 from checker.project.handling import HandlingLimits
+from checker.sheet.expr import minimum
 from checker.sheet.value import Value
 from checker.wording import Words, say
 
 ITEMS = ("handling",)
 _NO_MOMENT = 1.0  # N·mm: a smaller moment, as at an end, cannot crack a flange at any tilt
-_RUPTURE = 0.7  # times √σci. Ours: a little above the usual modulus of rupture, 0.63 √σci
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -39,7 +40,7 @@ class Judged:
 
     handled: Handled
     stages: list[StageCriteria]
-    cracking: Cracking | None = None  # if the girder is lifted
+    cracking: Sequence[FlangeTip] = ()  # if the girder is lifted
     against_cracking: Criterion | None = None
 
     @property
@@ -49,14 +50,13 @@ class Judged:
 
 
 def limits_of(member: Member, spec: HandlingLimits, *, at_transfer: Value, doubt: Words | None) -> Limits:
-    """`at_transfer` is the limit on compression then."""
+    """`at_transfer` is the limit on compression then. Young concrete may be held lower by its strength, σci / k_ci."""
     run, inputs = member.run, member.girder.scope.child("handling.limits", catalogue="handling")
-    scope, young = run.sheet.scope("handling.limit", "handling"), member.girder.spec.concrete.strength_at_transfer
+    scope = run.sheet.scope("handling.limit", "handling")
     strength = inputs.given("tension", "f_r", spec.tension, "N/mm2", key="tensile_strength")
-    if young and float(strength) > _RUPTURE * young**0.5:
-        reason = say("handling.high_tension", own=strength.quoted(), bound=f"{_RUPTURE * young**0.5:.2f}")
-        run.sheet.doubt("girder.handling.limits.tension", reason)
-    raised = run.edition.entry("handling_increase") * at_transfer
+    by_strength = member.girder.strength_at_transfer() / run.edition.entry("transfer_strength_ratio")
+    governing = minimum(at_transfer, by_strength) if by_strength.number < at_transfer.number else at_transfer
+    raised = run.edition.entry("handling_increase") * governing
     return Limits(
         tensile_strength=strength,
         tension=as_tension(run.edition, "handling", strength),
@@ -73,10 +73,9 @@ def judged(handled: Handled, limits: Limits, hung: Hung | None) -> Judged:
     if not (lifted and hung and limits.cracking):
         return Judged(handled=handled, stages=stages)
     cracking = cracking_along(handled, lifted, hung, limits.tensile_strength)
-    options = [
-        Option(tilt.safety, limits.cracking, own.state.label, applies=~(abs(own.moment.number) < _NO_MOMENT))
-        for own, tilt in zip(lifted.cases, cracking.tilts, strict=True)
-    ]
+    has_no_moment = abs(lifted.moment.number) < _NO_MOMENT
+    applies = ~has_no_moment | has_no_moment.all()  # a girder without weight is left with no answer, and no pass
+    options = [Option(tip.tilt.safety, limits.cracking, tip.label, applies, edge=tip.edge) for tip in cracking]
     criterion = Criterion(
         "handling.lifting.cracking", say("handling.check_cracking"), ">=", options, doubt=limits.doubt, items=ITEMS
     )

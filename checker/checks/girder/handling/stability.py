@@ -6,13 +6,13 @@ from typing import NamedTuple
 import numpy as np
 
 from checker.checks.actions.weights import weights_of
-from checker.checks.girder.handling.stresses import Handled, StageStresses
+from checker.checks.girder.handling.stresses import CaseStresses, Handled, StageStresses
 from checker.checks.girder.handling.supports import Supports
 from checker.checks.rules import hanging
 from checker.project.handling import Lifting
 from checker.sheet.scope import Scope
 from checker.sheet.value import Value
-from checker.wording import say
+from checker.wording import Words, join, say
 
 
 class Swing(NamedTuple):
@@ -34,11 +34,14 @@ class Hung:
     rollover: hanging.Tilt
 
 
-class Cracking(NamedTuple):
-    """At the places of one pass."""
+class FlangeTip(NamedTuple):
+    """The tip of the top or the bottom flange, with the weight of one case, at the places of one pass."""
 
-    top_width: Value
-    tilts: list[hanging.Tilt]  # of each case
+    edge: str
+    label: Words
+    stresses: CaseStresses
+    width: Value
+    tilt: hanging.Tilt
 
 
 def hung(grid: Handled, supports: Supports, spec: Lifting, *, length: Value, camber: Value) -> Hung:
@@ -74,20 +77,23 @@ def hung(grid: Handled, supports: Supports, spec: Lifting, *, length: Value, cam
     return Hung(scope=scope, beam=beam, weight=weight, axis=axis, swings=swings, rollover=rollover)
 
 
-def cracking_along(handled: Handled, stage: StageStresses, beam: Hung, tensile_strength: Value) -> Cracking:
-    width = stage.scope.found("top_width", "b_t", handled.shape.top_width, "m", say("section.from_shape"))
-    tilts = [
-        hanging.cracking(
-            replace(stage.scope.child(own.case.name), context=(own.state.label,)),
-            beam.axis,
-            sideways=swing.sideways,
-            tensile_strength=tensile_strength,
-            top_stress=own.state.stresses["top"],
-            moment=own.moment,
-            inertia=handled.lateral_inertia,
-            top_width=width,
-            mark=f",{own.case.number}",
-        )
-        for own, swing in zip(stage.cases, beam.swings, strict=True)
-    ]
-    return Cracking(width, tilts)
+def cracking_along(handled: Handled, stage: StageStresses, beam: Hung, tensile_strength: Value) -> list[FlangeTip]:
+    """Mast looks at the top flange. The bottom one may crack first where it is wide, or has little prestress."""
+    tips = []
+    for edge, mark, widths in (("top", "t", handled.shape.top_width), ("bottom", "b", handled.shape.bottom_width)):
+        width = stage.scope.found(f"{edge}_width", f"b_{mark}", widths, "m", say("section.from_shape"))
+        for own, swing in zip(stage.cases, beam.swings, strict=True):
+            label = join([own.state.label, say(f"stress.edge_{edge}")])
+            tilt = hanging.cracking(
+                replace(stage.scope.child(f"{own.case.name}.{edge}"), context=(label,)),
+                beam.axis,
+                sideways=swing.sideways,
+                tensile_strength=tensile_strength,
+                stress=own.state.stresses[edge],
+                moment=own.moment,
+                inertia=handled.lateral_inertia,
+                width=width,
+                mark=f",{own.case.number}{mark}",
+            )
+            tips.append(FlangeTip(edge, label, own, width, tilt))
+    return tips

@@ -9,6 +9,7 @@ from checker.checks.common.run import Run
 from checker.checks.girder.analysis import Analysis, PrestressedAnalysis
 from checker.checks.girder.handling.camber import Stored, camber_at_transfer, camber_in_storage
 from checker.checks.girder.handling.criteria import ITEMS, Judged, Limits, judged, limits_of
+from checker.checks.girder.handling.doubts import doubt_handling
 from checker.checks.girder.handling.stability import Hung, hung
 from checker.checks.girder.handling.stresses import handled
 from checker.checks.girder.handling.supports import Supports, supports_of, whole_length
@@ -44,6 +45,8 @@ def check_handling(study: Study[Analysis]) -> HandlingResults | NotChecked | Non
     run, girder = study.shown.member.run, study.shown.member.girder
     spec = girder.spec.handling
     _note_coverage(run, girder, is_continuous=study.structure.is_continuous)
+    if spec:
+        doubt_handling(run, girder, spec)
     if not (spec and spec.stages):
         return None
     if girder.concrete.shape is None:
@@ -86,7 +89,7 @@ def _studied(study: Study[Analysis], spec: Handling) -> HandlingResults:
     camber, beam, stored = camber_at_transfer(scope, over_grid), None, None
     if spec.lifting and spec.lifting.needed:
         beam = hung(over_grid, by_name["lifting"], spec.lifting, length=length, camber=camber)
-    if spec.storage:
+    if spec.storage and spec.storage.needed:
         stored = camber_in_storage(over_grid, by_name["storage"], spec.storage, camber)
 
     grid = judged(over_grid, limits, beam)
