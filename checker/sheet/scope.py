@@ -146,6 +146,8 @@ class Scope:
     ) -> Value:
         """The one definition of an equation: its number, its symbolic line and its substituted line."""
         expression = lift(formula)
+        if self._only_searches:
+            return self._value(name, key, symbol, unit, "found", expression.number, source=source)
         return self._value(name, key, symbol, unit, "formula", expression.number, formula=expression, source=source)
 
     def given(
@@ -165,6 +167,11 @@ class Scope:
     def missing(self, name: str, symbol: str, unit: str, why: Words, *, key: str = "") -> Value:
         """A value that is not to be had. Any verdict that rests on it is not checked, for this reason."""
         return self._value(name, key, symbol, unit, "missing", np.nan, source=why)
+
+    @property
+    def _only_searches(self) -> bool:
+        """No line of a pass over a grid is ever printed. Without their formulas, its many arrays are soon freed."""
+        return not self.keep and self.places is not None and len(self.places.x) > len(self.places.named)
 
     def _value(self, name: str, key: str, symbol: str, unit: str, kind: Kind, number: Any, **rest: Any) -> Value:
         if self.places is None:

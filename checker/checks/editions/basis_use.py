@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 from itertools import pairwise
 from math import isnan, nan
 
+from functools import cached_property
 from checker.basis.design_basis import Basis, built_in
 from checker.basis.formula_text import FormulaText
 from checker.basis.rows import FORMULA, Row, Tick, same
@@ -73,9 +74,16 @@ class BasisUse:
         if statement := sheet.confirmation.statement:
             sheet.remarks.insert(0, statement)
 
+    @cached_property
+    def _rows_by_id(self) -> dict[str, list[Row]]:
+        rows: dict[str, list[Row]] = {}
+        for row in self.basis.rows:
+            rows.setdefault(row.id, []).append(row)
+        return rows
+
     def _read(self, row_id: str, key: float | None) -> list[Row]:
         """The one row of a figure, or the two that it is interpolated between. There is none outside a table."""
-        rows = [row for row in self.basis.rows if row.id == row_id]
+        rows = self._rows_by_id.get(row_id, [])
         if exact := [row for row in rows if row.at is None or same(row.at, key)]:
             return exact
         between = (pair for pair in pairwise(rows) if key is not None and (pair[0].at or 0) < key < (pair[1].at or 0))

@@ -55,10 +55,9 @@ class BasisFigures:
 
         `part` tells a second look-up, such as the deck's, from the first; its initial is added to the symbol.
         """
-        scope = self.sheet.scope("basis")
-        scope = scope.child(*part) if part else scope
-        value_id = f"{scope.prefix}.{entry}"
+        value_id = f"basis.{part[0]}.{entry}" if part else f"basis.{entry}"
         if value_id not in self._entries:
+            scope = self.sheet.scope("basis").child(*part) if part else self.sheet.scope("basis")
             if self.use.is_common(value_id, entry, float(by) if by else None):
                 scope = scope.shared()
             symbol = ENTRIES[entry].symbol + (f",{part[0][0]}" if part else "")
