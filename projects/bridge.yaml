@@ -39,6 +39,10 @@ girder:  # すべての主桁に共通 / each of the five
     - {bar: D16, count: 6, y: 1835 mm, grade: SD345}
   stirrups: {bar: D16, legs: 2, spacing: 125 mm, grade: SD345}
   cover: 35 mm
+  handling:  # 施工計画による / from the erection plan
+    lifting: {from_end: 0.6 m, above_top: 0 mm, impact: 0.2, sweep: 15 mm, offset: 6 mm}
+    hauling: {from_end: 0.6 m, impact: 0.1, tilt: 2 deg}
+    limits: {tension: 2.5 N/mm2, cracking: 1.0, failure: 1.5}
   limits:
     deflection: {live: L/600}
 

@@ -88,9 +88,21 @@ def _without_newer(verdicts: Sequence[Change], newer: Sequence[Change]) -> list[
 
 
 def _retired_values(values: Sequence[Change], rerun: Calculation) -> list[str]:
-    """The ids of the stored working values that are no longer defined."""
+    """The ids of the stored working values that are no longer defined. The book of `rerun` must be written.
+
+    A value that a review compares is not among them, nor is one that has only ceased to be a number.
+    """
     gone = {change.key for change in values if change.after == ABSENT}
-    return _retired(gone, rerun) if gone else []
+    if not gone:
+        return []
+    spec = rerun.source.spec
+    defined = {str(key) for value in rerun.sheet.ledger.all_values.values() for key in value.single_keys()}
+    names = [
+        *(item.id for items in (spec.tendons, spec.loads, spec.anchorages) for item in items),
+        *(spec.stations or ()),
+    ]
+    compared = compared_ids(names)
+    return sorted(key for key in gone - defined if not compared.fullmatch(key))
 
 
 def _why_changed(stored_version: str | None) -> Words:
@@ -106,19 +118,3 @@ def _statuses(results: Mapping[str, Any]) -> dict[str, str]:
         for key, mark in results.get("review", {}).items()
         if mark["submitted"] is not None
     }
-
-
-def _retired(gone: set[str], rerun: Calculation) -> list[str]:
-    """Those of the ids that are `gone` which were only working values. The book of `rerun` must be written.
-
-    A value that a review compares is not among them, nor is one that has only ceased to be a number.
-    """
-    spec, values = rerun.source.spec, rerun.sheet.ledger.all_values.values()
-    keys = [key for value in values for key in value.single_keys()]
-    names = {item.id for items in (spec.tendons, spec.loads, spec.anchorages) for item in items}
-    compared = compared_ids(
-        girders={key.owner for key in keys},
-        subjects=names | {str(subject.name) for key in keys for subject in key.subjects},
-        places={*(spec.stations or ()), *(key.place for key in keys if key.place)},
-    )
-    return sorted(gone.difference(map(str, keys), compared))

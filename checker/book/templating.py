@@ -26,7 +26,7 @@ def environment_for(mode: Mode, sheet: Sheet) -> jinja2.Environment:
         lstrip_blocks=True,
     )
     spoken = languages(mode)
-    anchors = {id(check): f"check-{number}" for number, check in enumerate(sheet.checks)}
+    anchors = {check.id: f"check-{number}" for number, check in enumerate(sheet.checks)}
 
     def plain(words: Words, most: int = 2000) -> str:
         return " / ".join(dict.fromkeys(excerpt(words.plain(language), most) for language in spoken))
@@ -48,7 +48,7 @@ def environment_for(mode: Mode, sheet: Sheet) -> jinja2.Environment:
         "groups": layout.column_groups,
         "key": summary.table_key,
         "mark": lambda value: (sheet.marks or {}).get(value.id),
-        "anchor": lambda check: anchors.get(id(check)),
+        "anchor": lambda check: anchors.get(check.id),
         "identity": id,
     }
     environment.filters.update(filters)

@@ -11,7 +11,7 @@ from checker.reading.problems import Refusal
 from checker.wording import say
 
 Impact = Annotated[float, quantity("number", least="0", most="1", usual=("0.05", "0.5"))]
-Safety = Annotated[float, quantity("number", least="1", most="10")]
+Safety = Annotated[float, quantity("number", least="1")]
 
 _NONE = ("none", "なし")
 

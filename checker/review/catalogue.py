@@ -1,7 +1,7 @@
 """What a review knows of a value from its key: whether it is compared, where, how finely, and which side is unsafe."""
 
-from collections.abc import Collection, Iterator
-from itertools import product
+import re
+from collections.abc import Iterable
 
 from checker.review import roles
 from checker.sheet.key import Key
@@ -37,13 +37,17 @@ def is_compared(key: Key) -> bool:
     return key.role in roles.INPUTS or key.role in roles.RESULTS
 
 
-def compared_ids(*, girders: Collection[str], subjects: Collection[str], places: Collection[str]) -> Iterator[str]:
-    """Every local or girder's id that a compared value could have in a project with these names."""
-    choices = {"*": subjects, "@": places}
-    for role in (*roles.INPUTS, *roles.RESULTS):
-        for words in product(*(choices.get(word, [word]) for word in role.split("."))):
-            local = ".".join(words)
-            yield from (str(Key(local, girder)) for girder in ("", *girders))
+def compared_ids(names: Iterable[str]) -> re.Pattern[str]:
+    """A pattern for the ids of compared values, for an id from an old results file that no value has now.
+
+    A subject or a place is any one word, or one of the project's `names`, which may hold dots.
+    """
+    any_name = f"(?:{'|'.join(['[^.]+', *map(re.escape, names)])})"
+    patterns = (
+        r"\.".join(any_name if word in ("*", "@") else word for word in role.split("."))
+        for role in (*roles.INPUTS, *roles.RESULTS)
+    )
+    return re.compile(rf"(?:G\d+\.)?(?:{'|'.join(patterns)})")
 
 
 def chapter_of(key: Key) -> str:

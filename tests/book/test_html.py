@@ -135,3 +135,12 @@ def test_a_usual_station_name_is_put_into_words_only_where_it_is_true():
 def test_the_formulas_of_the_basis_are_set_with_subscripts_and_its_words_are_left():
     text = FormulaText(Text("σbt = kbt σck^(2/3)。Mu ≧ Mcr", "Mu ≧ Mcr with σbt = kbt σck^(2/3)"))
     assert text.plain("en") == "M_u ≧ M_cr with σ_bt = k_bt σ_ck^2/3"
+
+
+@pytest.mark.parametrize("name", ["tendons", "bridge"])
+def test_each_row_of_the_summary_leads_to_its_verdict(name):
+    calculation = solved(name).calculation
+    html = standalone_html(calculation.source, calculation.sheet, "en")
+    leads_to = re.findall(r'<a class="page" href="#([^"]*)"', html)
+    assert len(leads_to) >= len(governing_checks(calculation.sheet)) / 2
+    assert set(leads_to) <= set(re.findall(r' id="([^"]*)"', html)) - {"None"}

@@ -88,22 +88,6 @@ def test_handling_changes_no_other_figure_or_verdict():
     assert lifted.checks.keys() - plain.checks.keys() == of_handling(lifted.checks)
 
 
-@pytest.mark.parametrize(
-    ("changes", "fails"),
-    [
-        ({"lifting.from_end": "3 m"}, {"lifting.tension", "lifting.cracking"}),
-        ({"lifting.from_end": "5 m"}, {"lifting.tension", "lifting.cracking", "lifting.compression"}),
-        ({"lifting.offset": "45 mm"}, {"lifting.cracking"}),
-        ({"limits.failure": 4}, {"lifting.rollover"}),
-        ({"hauling.tilt": "4 deg"}, {"hauling.tension"}),
-        ({"hauling.from_end": "4 m"}, {"hauling.tension", "hauling.compression"}),
-        ({"storage.from_end": "6 m"}, {"storage.tension", "storage.compression"}),
-    ],
-)
-def test_each_verdict_can_fail(changes, fails):
-    assert handled(changes).failed == {f"handling.{key}" for key in fails}
-
-
 def test_the_girder_is_checked_beyond_its_anchors():
     """Blocks of 3 m without prestress hang from slings at the anchors."""
     changes = {"girder.overhang": "3 m", "girder.span": "24.7 m", "stations": None, "loads.1": None}

@@ -11,12 +11,8 @@ from tests.support import EXAMPLES, solved
 def test_a_value_whose_id_reads_as_a_compared_role_has_that_role(name):
     """It would not, if a scope took a name or a number as a plain word."""
     keys = [value.key for value in solved(name).sheet.values(stations_only=True).values()]
-    ids = compared_ids(
-        girders=(),
-        subjects={str(subject.name) for key in keys for subject in key.subjects} | {"1", "centroid"},
-        places={key.place for key in keys if key.place},
-    )
-    assert {key.local for key in keys}.intersection(ids) == {key.local for key in keys if is_compared(key)}
+    ids = compared_ids({str(subject.name) for key in keys for subject in key.subjects})
+    assert {key.local for key in keys if ids.fullmatch(key.local)} == {key.local for key in keys if is_compared(key)}
 
 
 @pytest.mark.parametrize("name", [name for name in EXAMPLES if name != "slab-bridge"])

@@ -19,7 +19,7 @@ def test_an_edit_stops_a_run_in_the_middle_of_a_girder(example, tmp_path, monkey
     bench, enter, entered_since = Bench(Folder(tmp_path)), Ledger.enter, []
 
     def enter_and_edit(ledger, value, *, keep):
-        if entered_since or value.id.startswith("stress."):
+        if entered_since or value.key.topic == "stress":
             entered_since.append(value.id)
             bench.edit(asked(example, turn=2))
         return enter(ledger, value, keep=keep)

@@ -1,10 +1,10 @@
 """Keeps count of what a run takes from its basis, and says where each figure is from."""
 
 from dataclasses import dataclass, field
+from functools import cached_property
 from itertools import pairwise
 from math import isnan, nan
 
-from functools import cached_property
 from checker.basis.design_basis import Basis, built_in
 from checker.basis.formula_text import FormulaText
 from checker.basis.rows import FORMULA, Row, Tick, same

@@ -40,7 +40,8 @@ def _count_rules_of_class_ii(member: Prestressed) -> None:
     edition = member.run.edition
     if edition.has("rebar_edge_zone"):
         edition.entry("rebar_edge_zone")
-    basis_tension(member, "service")
+    for name in ("service", *edition.situations):
+        basis_tension(member, name)
     if member.sections.concrete.outline:
         edition.entry("rebar_live_factor")
         edition.entry("rebar_least_ratio")
