@@ -45,7 +45,6 @@ def _decided(checked: Checked) -> list[object]:
             len(run.sheet.warnings),
             len(run.sheet.remarks),
             dict(run.excused),
-            run.edition.use.count,
         )
         for run in runs
     ]

@@ -23,11 +23,6 @@ class BasisUse:
     _first_figures: dict[str, float] = field(default_factory=dict)
     _values: dict[str, dict[str, Value]] = field(default_factory=dict)
 
-    @property
-    def count(self) -> int:
-        """How many rows have been read."""
-        return sum(map(len, self._rows.values()))
-
     def is_common(self, value_id: str, entry_name: str, key: float | None) -> bool:
         """Whether this reading gives the same figure as the first under its id, which all girders then share."""
         entry = self.basis.entries.get(entry_name)

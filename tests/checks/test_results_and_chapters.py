@@ -1,0 +1,49 @@
+"""The checks decide, and the chapters only print."""
+
+import copy
+
+import pytest
+
+from checker.calculator import calculate
+from checker.chapters import write_book
+from checker.checks import check_project
+from checker.sheet.record import Sheet
+from checker.sheet.verdict import NotChecked
+from checker.wording import say
+from tests.support import example, read
+
+OF_2017 = {"basis": {"extends": "jshb-2017", "steel_increase": "196 MPa"}}
+
+
+@pytest.mark.parametrize(
+    ("name", "changes"), [("showcase", {}), ("pretensioned", {}), ("handling", OF_2017), ("class-iii", OF_2017)]
+)
+def test_the_book_reads_no_figure_of_the_basis_that_the_checks_did_not_count(name, changes):
+    checked = check_project(read(example(name, changes)), sheet := Sheet())
+    counted = copy.copy(sheet.confirmation)
+    write_book(checked)
+    checked.results.run.edition.use.close(sheet)
+    assert [(used.id, used.keys) for used in sheet.confirmation.used] == [(used.id, used.keys) for used in counted.used]
+
+
+@pytest.mark.parametrize(
+    "slip",
+    [
+        lambda run, book, cables: 1 / 0,
+        lambda run, book, cables: run.sheet.warnings.append(say("book.title")),
+        lambda run, book, cables: book.chapter("new", say("book.title")).check(
+            NotChecked("new", say("book.title"), say("book.title"))
+        ),
+    ],
+)
+def test_a_chapter_that_fails_or_decides_leaves_an_incomplete_book_with_every_verdict(slip, monkeypatch):
+    monkeypatch.setattr("checker.chapters.tendon.chapter.write_chapter", slip)
+    sheet = calculate(read(example("tendons")))
+    assert sheet.verdict == "ok"
+    printed = {block.id for chapter in sheet.chapters for block in chapter.blocks}
+    assert sheet.verdict == "incomplete" and printed == {"book.internal_error", *(check.id for check in sheet.checks)}
+
+
+def test_a_sheet_has_a_short_repr():
+    """A failing assertion prints it, and that of all a run's values would take minutes."""
+    assert len(repr(calculate(read(example("tendons"))))) < 2000
