@@ -118,7 +118,7 @@ if __name__ == "__main__":
     compileall.compile_dir(PROJECTS.parent / "checker", quiet=1)  # as an installation would have
     parts = {
         part.__name__: part
-        for part in (check, continuous, bridge, rerun, pdf, section, anchorage, scaling, review, sizing, workbench)
+        for part in (check, continuous, bridge, pdf, section, anchorage, scaling, review, sizing, workbench, rerun)
     }
     with tempfile.TemporaryDirectory() as scratch:
         outcomes = [holds for name in sys.argv[1:] or parts for holds in parts[name](Path(scratch))]

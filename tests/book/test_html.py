@@ -140,7 +140,7 @@ def test_the_formulas_of_the_basis_are_set_with_subscripts_and_its_words_are_lef
 @pytest.mark.parametrize("name", ["tendons", "bridge"])
 def test_each_row_of_the_summary_leads_to_its_verdict(name):
     calculation = solved(name).calculation
-    html = standalone_html(calculation.source, calculation.sheet, "en")
+    html = standalone_html(calculation.source, calculation.sheet, "en", quiet)
     leads_to = re.findall(r'<a class="page" href="#([^"]*)"', html)
     assert len(leads_to) >= 2
     assert set(leads_to) <= set(re.findall(r' id="([^"]*)"', html)) - {"None"}

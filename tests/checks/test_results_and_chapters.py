@@ -44,6 +44,6 @@ def test_a_chapter_that_fails_or_decides_leaves_an_incomplete_book_with_every_ve
     assert sheet.verdict == "incomplete" and printed == {"book.internal_error", *(check.id for check in sheet.checks)}
 
 
-def test_a_sheet_has_a_short_repr():
-    """A failing assertion prints it, and that of all a run's values would take minutes."""
-    assert len(repr(calculate(read(example("tendons"))))) < 2000
+def test_the_repr_of_a_sheet_leaves_out_the_results_that_its_book_is_written_from():
+    """A failing assertion prints it, and that of a bridge's results would take minutes."""
+    assert "Checked(" not in repr(calculate(read(example("tendons"))))
