@@ -6,7 +6,7 @@ of cores. What needs page numbers comes last: the parts that refer to pages, and
 
 import contextlib
 import io
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Collection, Iterator, Mapping
 from functools import partial
 from typing import Any
 
@@ -42,7 +42,7 @@ def print_book(page: Page) -> Printed:
         return parts.styled(head, _BARE + css) + bodies[number]
 
     with workers.spread(min(len(bodies), _MOST_WORKERS)) as each:
-        printed = _printed(each, page, [numbered(number, {}) for number in targets])
+        printed = _printed(each, page, [numbered(number, {}) for number in targets], only_measured=referring)
         for _ in range(parts.MOST_PASSES):
             anchors, count = parts.in_sequence(printed), sum(part.pages for part in printed)
             pages = parts.page_numbers(parts.link_targets(page.html), anchors)
@@ -57,10 +57,13 @@ def print_book(page: Page) -> Printed:
     raise RuntimeError("the page numbers do not settle")
 
 
-def _printed(each: Callable[..., Iterator[Printed]], page: Page, documents: list[str]) -> list[Printed]:
-    """The longest are begun first, so that the cores finish together."""
+def _printed(
+    each: Callable[..., Iterator[Printed]], page: Page, documents: list[str], only_measured: Collection[int] = ()
+) -> list[Printed]:
+    """The longest are begun first, so that the cores finish together. Those `only_measured` get no PDF."""
     order = sorted(range(len(documents)), key=lambda number: -_effort(documents[number]))
-    done = dict(zip(order, each(partial(print_html, page), [documents[number] for number in order]), strict=True))
+    htmls, wanted = [documents[number] for number in order], [number not in only_measured for number in order]
+    done = dict(zip(order, each(partial(print_html, page), htmls, wanted), strict=True))
     return [done[number] for number in range(len(documents))]
 
 
@@ -69,7 +72,7 @@ def _effort(html: str) -> int:
     return html.count("<") + _TAGS_AN_ENTRY * html.count('<p class="entry')
 
 
-def print_html(page: Page, html: str) -> Printed:
+def print_html(page: Page, html: str, with_pdf: bool = True) -> Printed:
     """It can fetch only what the page registered: no file, and nothing from the network."""
     weasyprint = load()
 
@@ -85,6 +88,8 @@ def print_html(page: Page, html: str) -> Printed:
         for number, sheet in reversed(list(enumerate(document.pages)))
         for name, box in sheet.anchors.items()
     }
+    if not with_pdf:
+        return Printed(b"", len(document.pages), anchors)
     for name in parts.link_targets(html):  # a link to another part would be dropped; the binding gives it its target
         if name not in anchors:
             document.pages[0].anchors[name] = (0, 0, 0, 0)
