@@ -56,17 +56,20 @@ def steel_values(run: Run, owner: Scope, steel: Steel, path: KeyPath) -> SteelVa
             return scope.formula(name, symbol, scope.given(load_name, load_symbol, load, "kN", listed) / one, "N/mm2")
         return given_if(scope, name, symbol, number, "N/mm2", dotted((*path, name)))
 
-    if steel.modulus is None and isinstance(product, Strand) and product.modulus:
-        modulus = scope.given("modulus", "E_p", product.modulus, "N/mm2", listed)
-    else:
-        if steel.modulus is None and steel.material == "cfrp":
-            run.refuse(path, say("input.missing_key", key="modulus"))
-        entry = (
-            "strand_modulus" if steel.material == "strand" and run.edition.has("strand_modulus") else "tendon_modulus"
-        )
-        modulus = run.setting(scope, "modulus", steel.modulus, entry, (*path, "modulus"))
+    modulus = _modulus(run, scope, steel, path, listed)
     tensile = strength("tensile_strength", "σ_pu", "breaking_load", "P_u,1")
     yielding = strength("yield_strength", "σ_py", "yield_load", "P_y,1")
     if float(yielding) > float(tensile):
         run.refuse(path, say("project.yield_above_tensile"))
     return SteelValues(area, modulus, tensile, yielding, steel.material != "cfrp")
+
+
+def _modulus(run: Run, scope: Scope, steel: Steel, path: KeyPath, listed: Words | None) -> Value:
+    """Returns the project's modulus, or else the catalogue's, whose source is `listed`, or else the basis's."""
+    product = steel.product
+    if steel.modulus is None and isinstance(product, Strand) and product.modulus:
+        return scope.given("modulus", "E_p", product.modulus, "N/mm2", listed)
+    if steel.modulus is None and steel.material == "cfrp":
+        run.refuse(path, say("input.missing_key", key="modulus"))
+    entry = "strand_modulus" if steel.material == "strand" and run.edition.has("strand_modulus") else "tendon_modulus"
+    return run.setting(scope, "modulus", steel.modulus, entry, (*path, "modulus"))

@@ -179,8 +179,19 @@ def _transformed(scope: Scope, constants: Scope, sections: Sections, name: str, 
     owners: dict[str, Operand] = {
         owner: ratios[mark] for owner, mark in (("deck", "d"), ("beam", "a")) if mark in ratios
     }
-    values = combine(scope, MARKS[name], terms)
-    return Section(name, scope.context[-1], reference, *values, {"girder": 1, **owners}, list(ratios.values()), terms)
+    area, centroid, inertia = combine(scope, MARKS[name], terms)
+    return Section(
+        name=name,
+        mark=MARKS[name],
+        label=scope.context[-1],
+        modulus=reference,
+        area=area,
+        centroid=centroid,
+        inertia=inertia,
+        ratios={"girder": 1, **owners},
+        derived=list(ratios.values()),
+        terms=terms,
+    )
 
 
 def _hold(owner: Scope, part: _Creeping, creeping: State | None) -> _Held:

@@ -41,7 +41,17 @@ def rebar_restraint(frame: Frame, sections: Sections, causes: Sequence[Increment
         strains.append(own.formula("bar_strain", "ε_sφ,k", shortening(causes, bars.level), ""))
         forces.append(own.formula("bar_force", "N_sφ,k", -(bars.modulus * bars.area * strains[-1]), "kN"))
     area, centroid, inertia = combine(scope, "sφ", terms)
-    section = Section(NAME, label, modulus, area, centroid, inertia, ratios={"girder": 1}, derived=[])
+    section = Section(
+        name=NAME,
+        mark="sφ",
+        label=label,
+        modulus=modulus,
+        area=area,
+        centroid=centroid,
+        inertia=inertia,
+        ratios={"girder": 1},
+        derived=[],
+    )
 
     force = scope.formula("force", "P^*", total(forces), "kN")
     couple = total(own * (bars.level - centroid) for own, bars in zip(forces, sections.rebars, strict=True))

@@ -249,7 +249,17 @@ class _Maker:
         ]
         part = self.measured("beam", "a", Cut(outline))
         area, centroid, inertia = part.values
-        alone = Section("beam", say("section.beam"), data.modulus, area, centroid, inertia, {"beam": 1}, [])
+        alone = Section(
+            name="beam",
+            mark="a",
+            label=say("section.beam"),
+            modulus=data.modulus,
+            area=area,
+            centroid=centroid,
+            inertia=inertia,
+            ratios={"beam": 1},
+            derived=[],
+        )
         alone = self._with_moduli(alone, edges)
         return SteelBeam(data, outline, SteelGroup("a", data.modulus, part), alone, edges)
 
@@ -291,8 +301,20 @@ class _Maker:
     def _section(
         self, name: str, mark: str, modulus: Value, terms: list[Term], ratios: dict[str, Operand], derived: list[Value]
     ) -> Section:
-        values = combine(self.child(name), mark, terms)
-        return self._with_moduli(Section(name, self._label(name), modulus, *values, ratios, derived, terms), self.edges)
+        area, centroid, inertia = combine(self.child(name), mark, terms)
+        section = Section(
+            name=name,
+            mark=mark,
+            label=self._label(name),
+            modulus=modulus,
+            area=area,
+            centroid=centroid,
+            inertia=inertia,
+            ratios=ratios,
+            derived=derived,
+            terms=terms,
+        )
+        return self._with_moduli(section, self.edges)
 
     def _with_moduli(self, section: Section, edges: Sequence[Edge]) -> Section:
         scope, moduli = self.child(section.name), {}

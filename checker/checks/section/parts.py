@@ -123,9 +123,12 @@ class Stiffness(NamedTuple):
         return np.asarray(self.modulus.number * self.inertia.number)
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class Section:
+    """The parts that act together at one time, in units of one `modulus`."""
+
     name: str
+    mark: str  # the subscript of its symbols
     label: Words
     modulus: Value
     area: Value
@@ -135,10 +138,6 @@ class Section:
     derived: list[Value]  # the modular ratios that were computed for it
     terms: Sequence[Term] = ()
     moduli: dict[str, Value] = field(default_factory=dict)  # Z, by the name of the edge
-
-    @property
-    def mark(self) -> str:
-        return self.area.symbol[2:]
 
     @property
     def piece(self) -> Piece:
