@@ -70,9 +70,6 @@ class Sheet:
     def record(self, *verdicts: Check | NotChecked) -> None:
         self.verdicts += verdicts
 
-    def verdict_on(self, check_id: str) -> Check | NotChecked | None:
-        return next((verdict for verdict in self.verdicts if verdict.id == check_id), None)
-
     @cached_property
     def book(self) -> Book:
         return self.write_book()
