@@ -5,6 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from checker.mechanics.numerics import Array
+from checker.mechanics.outline import blend
 
 
 def lateral_moments(rings: Sequence[Array]) -> Array:
@@ -36,3 +37,14 @@ def middle_at(rings: Sequence[Array], level: Array) -> Array:
         sign = np.sign(own) * (-1 if index else 1)
         width, first = width + sign * own, first + sign * (rising * crossing**2).sum(axis=1) / 2
     return np.asarray(first / np.where(width > 0, width, 1))
+
+
+def blended_rings(positions: Array, sections: Sequence[Sequence[Array]], x: Array) -> list[Array] | None:
+    """The outer ring and then the voids at each x, from sections given at rising `positions`.
+
+    Each corner moves in a straight line between two sections. None if their corners do not pair off.
+    """
+    if len({tuple(map(len, rings)) for rings in sections}) > 1:
+        return None
+    flat = (np.array([ring.ravel() for ring in alike]) for alike in zip(*sections, strict=True))
+    return [blend(positions, rows, x).reshape(len(x), -1, 2) for rows in flat]

@@ -5,9 +5,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from checker.mechanics.biaxial import lateral_moments
+from checker.mechanics.biaxial import blended_rings, lateral_moments
 from checker.mechanics.numerics import Array
-from checker.mechanics.outline import blend
 
 
 class LateralShape(NamedTuple):
@@ -51,9 +50,8 @@ def lateral_shape(positions: Array, sections: Sequence[Sequence[Array]], x: Arra
 
 
 def _between(positions: Array, first: Sequence[Array], second: Sequence[Array], x: Array) -> LateralShape:
-    if [len(ring) for ring in first] == [len(ring) for ring in second]:
-        pairs = (np.array([one.ravel(), other.ravel()]) for one, other in zip(first, second, strict=True))
-        return _measured([blend(positions, pair, x).reshape(len(x), -1, 2) for pair in pairs])
+    if blended := blended_rings(positions, [first, second], x):
+        return _measured(blended)
     one, other = (_measured([np.repeat(ring[None], len(x), axis=0) for ring in rings]) for rings in (first, second))
     return LateralShape(
         inertia=np.minimum(one.inertia, other.inertia),

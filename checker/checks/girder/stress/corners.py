@@ -13,9 +13,8 @@ from checker.checks.girder.stress.limits import GIRDER
 from checker.checks.life.states import Prestressed
 from checker.checks.model.along import Along
 from checker.checks.section.parts import Layer, TendonLayer
-from checker.mechanics.biaxial import lateral_moments, middle_at
+from checker.mechanics.biaxial import blended_rings, lateral_moments, middle_at
 from checker.mechanics.numerics import Array
-from checker.mechanics.outline import blend
 from checker.project.section import Section
 from checker.sheet.expr import total, where
 from checker.sheet.scope import Scope
@@ -96,21 +95,12 @@ def _off_centre(member: Prestressed) -> bool:
     return bool(np.any(abs(moment) > _CENTRED * area))
 
 
-def _rings_at(sections: Sequence[Section], x: Array) -> list[Array] | None:
-    """The outer ring and then the holes, at each x. None if the sections cannot be blended corner by corner."""
-    given, positions = [section.rings() for section in sections], np.array([section.x or 0 for section in sections])
-    if len({tuple(map(len, rings)) for rings in given}) > 1:
-        return None
-    flat = (np.array([ring.ravel() for ring in alike]) for alike in zip(*given, strict=True))
-    return [blend(positions, rows, x).reshape(len(x), -1, 2) for rows in flat]
-
-
 def corners_at_transfer(member: Prestressed) -> Corners | None:
     """σ = P / A + g_y (y − y_n) + g_z (z − z_n) at the worst corners. None if the girder bends about one axis only."""
     given = member.girder.spec.section
     if is_symmetric(given) and not _off_centre(member):
         return None
-    rings = _rings_at(given, member.along.x)
+    rings = blended_rings(np.array([s.x or 0 for s in given]), [s.rings() for s in given], member.along.x)
     if rings is None:
         return Corners(doubt=say("stress.corners_differ"))
     net, scope = member.sections.net_at_transfer, member.along.scope("stress").child("corner")
