@@ -197,3 +197,9 @@ def test_the_bottom_flange_cracks_first_where_it_has_little_prestress():
     check = outcome.checks["handling.lifting.cracking"]
     assert "bottom" in check.place.plain("en")
     assert outcome["handling.lifting.safety.cracking"] == float(check.demand)
+
+
+def test_without_the_strength_at_transfer_no_compression_in_handling_passes():
+    outcome = calculate(example("handling", {"girder.concrete.strength_at_transfer": None}))
+    for stage in ("lifting", "hauling", "storage"):
+        assert "strength_at_transfer" in outcome.unchecked[f"handling.{stage}.compression"]

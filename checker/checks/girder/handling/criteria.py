@@ -55,7 +55,8 @@ def limits_of(member: Member, spec: HandlingLimits, *, at_transfer: Value, doubt
     scope = run.sheet.scope("handling.limit", "handling")
     strength = inputs.given("tension", "f_r", spec.tension, "N/mm2", key="tensile_strength")
     by_strength = member.girder.strength_at_transfer() / run.edition.entry("transfer_strength_ratio")
-    governing = minimum(at_transfer, by_strength) if by_strength.number < at_transfer.number else at_transfer
+    # An unknown strength fails this comparison, and so is carried into the limit.
+    governing = at_transfer if by_strength.number >= at_transfer.number else minimum(at_transfer, by_strength)
     raised = run.edition.entry("handling_increase") * governing
     return Limits(
         tensile_strength=strength,
