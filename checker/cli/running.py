@@ -172,11 +172,12 @@ def _report_one(
 
 
 def _outcome(file: Path, calculation: Calculation, *, keep: bool) -> Outcome:
+    document = calculation.document if keep else None  # first, since a fault in writing its book changes the verdict
     sheet = calculation.sheet
     failed = [check.id for check in sheet.failed]
     counts = (len(sheet.checks) - len(failed), len(failed), len(sheet.not_checked), len(sheet.not_entered))
     unconfirmed = sheet.confirmation.brief if sheet.confirmation.unconfirmed else None
-    return Outcome(file, sheet.verdict, failed, counts, calculation.document if keep else None, "", unconfirmed)
+    return Outcome(file, sheet.verdict, failed, counts, document, "", unconfirmed)
 
 
 def _attempt(task: Callable[..., Outcome], paths: tuple[Path, ...]) -> Outcome:

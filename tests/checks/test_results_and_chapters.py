@@ -7,10 +7,11 @@ import pytest
 from checker.calculator import calculate
 from checker.chapters import write_book
 from checker.checks import check_project
+from checker.cli import running
 from checker.sheet.record import Sheet
 from checker.sheet.verdict import NotChecked
 from checker.wording import say
-from tests.support import example, read
+from tests.support import example, read, save
 
 OF_2017 = {"basis": {"extends": "jshb-2017", "steel_increase": "196 MPa"}}
 
@@ -47,3 +48,13 @@ def test_a_chapter_that_fails_or_decides_leaves_an_incomplete_book_with_every_ve
 def test_the_repr_of_a_sheet_leaves_out_the_results_that_its_book_is_written_from():
     """A failing assertion prints it, and that of a bridge's results would take minutes."""
     assert "Checked(" not in repr(calculate(read(example("tendons"))))
+
+
+@pytest.mark.parametrize("is_folder", [False, True])
+def test_the_exit_code_is_that_of_the_results_file_after_a_fault_in_a_chapter(is_folder, tmp_path, monkeypatch):
+    monkeypatch.setattr("checker.chapters.tendon.chapter.write_chapter", lambda run, book, cables: 1 / 0)
+    file = save(tmp_path, example("tendons"))
+    code = running.check(
+        [tmp_path if is_folder else file], None, tmp_path / "out.json", "en", as_json=True, every=False, complete=False
+    )
+    assert code == 3 and "book.internal_error" in (tmp_path / "out.json").read_text(encoding="utf-8")
