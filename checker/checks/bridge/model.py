@@ -1,7 +1,7 @@
 """The grid of a bridge: the stiffnesses of its girders and cross beams, and where loads may stand on it."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any, NamedTuple
 
@@ -132,6 +132,17 @@ def model_of(layout: Layout) -> GridModel:
         torsion=np.array([girder.torsion for girder in girders]),
     )
     return GridModel(layout, grid, girders=[girder.at_middle for girder in girders], cross_beams=cross_beams)
+
+
+def without_torsion(model: GridModel) -> GridModel:
+    """Returns the same grid with no torsional stiffness in any member. Its layout is still that of the project."""
+
+    def released(members: Sequence[Stiffnesses]) -> list[Stiffnesses]:
+        return [replace(member, torsion_constant=None, torsion=None) for member in members]
+
+    ties = tuple(tie._replace(torsion=0.0) for tie in model.grid.ties)
+    grid = replace(model.grid, ties=ties, torsion=np.zeros_like(model.grid.torsion))
+    return replace(model, grid=grid, girders=released(model.girders), cross_beams=released(model.cross_beams))
 
 
 def _edges(layout: Layout, nodes: Array) -> Array:
