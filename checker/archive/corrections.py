@@ -87,7 +87,7 @@ def _has_load_beside_bearing(source: Source) -> bool:
     positions = [x for load in spec.loads for x in load.positions]
     for load in spec.loads:
         positions += [row.x for row, following in pairwise(load.forces or ()) if row.x == following.x]
-    positions += [beam.x for beam in spec.bridge.cross_beams] if spec.bridge else []
+    positions += [beam.x for beam in spec.bridge.cross_beams_along(girder)] if spec.bridge else []
     reaches = depths(girder, np.array(girder.bearings)) / 2
     return any(0 < abs(x - at) <= reach for x in positions for at, reach in zip(girder.bearings, reaches, strict=True))
 

@@ -14,7 +14,7 @@ from checker.wording import Words, say
 
 # The entries of which a lower figure is the looser. Of all others it is a higher one.
 _LOOSER_IF_LOWER = re.compile(
-    r"concrete_unit_weight|transfer_strength_ratio|release_strength"
+    r"\w+_unit_weight|transfer_strength_ratio|release_strength"
     r"|creep_\w+|shrinkage|relaxation_\w+|friction_\w+|lane_\w+|impact_numerator|\w+_factor"
     r"|cover_\w+|clear_spacing\w*|bend_radius_\w+|straight_length|\w+_least_ratio|cracking_margin|\w+_divisor"
     r"|t_load_(span|wheel|full|rest|base|cap)|t_impact_numerator|crowd"

@@ -18,6 +18,13 @@ def signed_area(points: Array) -> float:
     return float(np.sum(x * np.roll(y, -1) - np.roll(x, -1) * y) / 2)
 
 
+def centroid_z(points: Array) -> float:
+    """The first coordinate of the centroid of a ring's area."""
+    (z0, y0), (z1, y1) = points.T, np.roll(points, -1, axis=0).T
+    crosses = z0 * y1 - z1 * y0
+    return float((z0 + z1) @ crosses / (3 * crosses.sum()))
+
+
 def _contacts(first: Array, second: Array) -> Array:
     """Whether each edge of one ring crosses or touches each edge of the other."""
     a, b = first[:, None], np.roll(first, -1, axis=0)[:, None]

@@ -1,34 +1,28 @@
 """A row of girders, and the cross beams that tie them."""
 
-from itertools import pairwise
+from itertools import accumulate, pairwise
 from math import pi
 from typing import Annotated, Any, Literal, Self
 
 from pydantic import Field, model_validator
 
-from checker.project.girder import ConcreteModulus, Deck, Infill, Rebar, Stirrups
-from checker.project.section import Section, Sections
+from checker.project.cross_beams import CrossBeam, CrossBeamPlan, CrossBeams, PlannedBeam, TorsionConstant
+from checker.project.cross_section import Strips
+from checker.project.girder import Deck, Girder, Infill, Rebar, Stirrups
+from checker.project.section import Sections
 from checker.project.tendon import Tendon
 from checker.reading import limits
-from checker.reading.decode import keyword
-from checker.reading.fields import ONE_OR_MORE, Id, Position, listed, one_of, quantity, read_quantity, reader, whole
+from checker.reading.fields import ONE_OR_MORE, Id, Position, listed, one_of, quantity, whole
 from checker.reading.model import Model
 from checker.reading.problems import Refusal
 from checker.wording import say
 
 MOST_GIRDERS = 40
-MOST_CROSS_BEAMS = 60
 SKEWS = (45, 135)  # degrees
-FROM_SHAPE = "from_shape"
 
 Side = Literal["both", "left", "right"]
-
-
-def _torsion_constant(text: object) -> float | str:
-    return FROM_SHAPE if keyword(text) == FROM_SHAPE else read_quantity(text, "inertia", least="0")
-
-
-TorsionConstant = Annotated[Any, reader(_torsion_constant, str)]
+LiveClass = Literal["A", "B"]
+LiveClassField = Annotated[LiveClass, one_of(LiveClass, a活荷重="A", b活荷重="B")]
 
 
 class Across(Model):
@@ -50,6 +44,7 @@ class Girders(Model):
     count: Annotated[int, whole(MOST_GIRDERS, 2)] | None = None
     spacing: Annotated[float, quantity("length", above="0", usual=("0.5 m", "8 m"))] | None = None
     z: Annotated[tuple[Position, ...], listed(MOST_GIRDERS, least=2)] | None = None
+    edge: Annotated[float, quantity("length", above="0")] | None = None
 
     @classmethod
     def from_shorthand(cls, data: Any) -> Any:
@@ -71,22 +66,10 @@ class Girders(Model):
         count = self.count or 0
         return self.z or tuple((number - (count - 1) / 2) * (self.spacing or 0) for number in range(count))
 
-
-class CrossBeam(Model):
-    """A cross beam at the same `x` of every girder, by its `inertia` or its `section`, which also gives its weight."""
-
-    x: Position
-    inertia: Annotated[float, quantity("inertia", above="0", usual=("1e-4 m4", "50 m4"))] | None = None
-    section: Section | None = None
-    modulus: ConcreteModulus | None = None
-    torsion_constant: TorsionConstant = None
-
-    @model_validator(mode="after")
-    def _described(self) -> Self:
-        self.exactly_one("inertia", "section")
-        if self.section:
-            self.section.forbids("x", beside="cross_beams")
-        return self
+    @property
+    def outer(self) -> tuple[float, float]:
+        """The z of the first and of the last."""
+        return self.positions[0], self.positions[-1]
 
 
 class EdgeGirder(Model):
@@ -105,10 +88,12 @@ class EdgeGirder(Model):
 class Bridge(Model):
     """`girder` and `tendons` then describe each of a row of girders. `z` runs across, and G1 has the least."""
 
+    cross_section: Strips | None = None
+    live_load: LiveClassField | None = None
     girders: Girders
     roadway: Across | None = None
     skew: Annotated[float, quantity("angle")] | None = None
-    cross_beams: Annotated[tuple[CrossBeam, ...], listed(MOST_CROSS_BEAMS)] = ()
+    cross_beams: CrossBeams = ()
     torsion_constant: TorsionConstant = None
     edge_girders: Annotated[tuple[EdgeGirder, ...], listed(2)] = ()
     in_full: Annotated[tuple[Id, ...], listed(MOST_GIRDERS), ONE_OR_MORE] = ()
@@ -126,6 +111,41 @@ class Bridge(Model):
                 raise Refusal(say("bridge.no_such_girder", name=name, last=self.names[-1]), "in_full", index)
         return self
 
+    @model_validator(mode="after")
+    def _described_once(self) -> Self:
+        if self.cross_section:
+            self.needs("live_load")
+            if self.roadway:
+                raise Refusal(say("cross_section.roadway_both_ways"), "roadway")
+        elif self.live_load:
+            raise Refusal(say("cross_section.needs_strips", key="live_load"), "live_load")
+        elif self.girders.edge:
+            raise Refusal(say("cross_section.needs_strips", key="edge"), "girders", "edge")
+        return self
+
+    @property
+    def strip_edges(self) -> list[float]:
+        """The z of the deck's left edge, and of the right edge of each strip. Empty without a cross-section."""
+        if not self.cross_section:
+            return []
+        widths, first, last = [strip.width for strip in self.cross_section], *self.girders.outer
+        left = first - self.girders.edge if self.girders.edge else (first + last - sum(widths)) / 2
+        return list(accumulate(widths, initial=left))
+
+    @property
+    def roadways(self) -> tuple[Across, ...]:
+        """From left to right: those of the cross-section, or the one that is typed."""
+        if not self.cross_section:
+            return (self.roadway,) if self.roadway else ()
+        laid = zip(self.cross_section, pairwise(self.strip_edges), strict=True)
+        return tuple(Across.model_construct(left=a, right=b) for strip, (a, b) in laid if strip.kind == "roadway")
+
+    def cross_beams_along(self, girder: Girder) -> list[CrossBeam] | list[PlannedBeam]:
+        """From left to right."""
+        if isinstance(self.cross_beams, CrossBeamPlan):
+            return self.cross_beams.along(girder)
+        return sorted(self.cross_beams, key=lambda beam: beam.x)
+
     @property
     def angle(self) -> float:
         return pi / 2 if self.skew is None else self.skew
@@ -138,6 +158,11 @@ class Bridge(Model):
         """The index in `edge_girders` of what this girder has of its own."""
         side = {0: "left", len(self.names) - 1: "right"}.get(girder)
         return next((n for n, edge in enumerate(self.edge_girders) if side and edge.side in (side, "both")), None)
+
+    def is_mirrored(self, girder: int) -> bool:
+        """Whether this is the right edge girder, and is drawn as the left one."""
+        edge = self.edge_of(girder)
+        return girder > 0 and edge is not None and self.edge_girders[edge].side == "both"
 
     def torsion_of(self, girder: int) -> float | str | None:
         edge = self.edge_of(girder)

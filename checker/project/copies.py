@@ -1,7 +1,7 @@
 """Changed copies of the frozen models of a project."""
 
 from collections.abc import Callable
-from typing import Any, TypeVar
+from typing import Any, Literal, TypeVar
 
 from checker.reading.model import Model
 from checker.reading.quantity import Quantity
@@ -16,10 +16,11 @@ def copy_with(model: M, **changes: Any) -> M:
     return copy
 
 
-def derived_length(number: float) -> float:
-    """It prints as if it had been typed, in metres."""
+def derived_length(number: float, *, unit: Literal["m", "mm"] = "m") -> float:
+    """It prints as if it had been typed, to a tenth of a millimetre."""
     number = round(number, 6) + 0.0
-    return Quantity.of(number, f"{round(number / 1e3, 4):.10g} m")
+    shown = round(number / 1e3, 4) if unit == "m" else round(number, 1)
+    return Quantity.of(number, f"{shown:.10g} {unit}")
 
 
 def with_each_x(model: M, move: Callable[[float], float]) -> M:

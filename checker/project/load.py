@@ -1,10 +1,11 @@
 """Loads."""
 
-from typing import Annotated, Any, Literal, Self
+from typing import Annotated, Any, Literal, NamedTuple, Self
 
 from pydantic import AfterValidator, Field, PrivateAttr, model_validator
 
-from checker.project.bridge import Across
+from checker.project.bridge import Across, LiveClassField
+from checker.project.cross_section import UnitWeight
 from checker.project.force_file import COLUMNS, read_forces
 from checker.project.girder import OriginField
 from checker.project.rows import from_file
@@ -19,9 +20,7 @@ Category = Literal["dead", "superimposed", "live"]
 Pressure = Annotated[float, quantity("stress", least="0", usual=("0.5 kN/m2", "100 kN/m2"))]
 AreaPressure = Annotated[float, quantity("stress", above="0", usual=("0.05 kN/m2", "100 kN/m2"))]
 Thickness = Annotated[float, quantity("length", above="0", usual=("20 mm", "3 m"))]
-UnitWeight = Annotated[float, quantity("unit_weight", above="0", usual=("5 kN/m3", "80 kN/m3"))]
 LineForce = Annotated[float, quantity("line_load", usual=("0.01 kN/m", "2000 kN/m"))]
-LiveClass = Literal["A", "B"]
 Moment = Annotated[float, quantity("moment")]
 Shear = Annotated[float, quantity("force")]
 MomentSign = Literal["sagging_positive", "sagging_negative"]
@@ -38,7 +37,7 @@ class PointLoad(Model):
 class Lane(Model):
     """p1 over its length and p2 over the adverse part, with impact: on a width, or on a bridge's roadway."""
 
-    live_class: Annotated[LiveClass, one_of(LiveClass, a活荷重="A", b活荷重="B")] = Field("B", alias="class")
+    live_class: LiveClassField = Field("B", alias="class")
     width: Annotated[float, quantity("length", above="0", usual=("0.3 m", "40 m"))] | None = None
     p1: Pressure | None = None
     p1_shear: Pressure | None = None
@@ -146,6 +145,13 @@ class ForceTable(Model):
         return self.model_copy(update={"rows": tuple(rows)})
 
 
+class StripPart(NamedTuple):
+    """What a load that follows from a bridge's cross-section stands for."""
+
+    strip: int  # its index; of the traffic, that of the first roadway
+    part: str  # kerb, median, barrier, surfacing, levelling, fill, crowd or traffic
+
+
 class Load(Model):
     """A load on each girder, or on the deck of a bridge. Self-weight and the deck's weight are added automatically."""
 
@@ -164,6 +170,18 @@ class Load(Model):
     area: AreaLoad | None = None
     line: LineLoad | None = None
     table: Annotated[ForceTable, AfterValidator(ForceTable.filled)] | None = Field(None, alias="forces")
+    _of_strip: StripPart | None = PrivateAttr(None)
+
+    @classmethod
+    def derived(cls, of_strip: StripPart, **keys: Any) -> Self:
+        load = cls.model_construct(**keys)
+        load._of_strip = of_strip
+        return load
+
+    @property
+    def of_strip(self) -> StripPart | None:
+        """None for a load that is typed."""
+        return self._of_strip
 
     @property
     def forces(self) -> tuple[ForceRow, ...] | None:

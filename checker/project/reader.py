@@ -6,14 +6,14 @@ from pathlib import Path
 from typing import Any
 
 from checker.basis.design_basis import Basis, basis_from_file, resolve_basis
-from checker.project.bridge_rules import Edge, bridge_faults, edges_of, lone_faults
-from checker.project.drawn import half_lists, laid_out
+from checker.project.bridge_girders import GirderProject, girder_projects, whole_project
+from checker.project.bridge_rules import bridge_faults, lone_faults
+from checker.project.drawn import half_lists
 from checker.project.file import FORMAT, ProjectFile
 from checker.project.fit import misfits
-from checker.project.meeting import tables_reaching
 from checker.project.rules import Faults, faults
 from checker.project.specimens import with_specimen
-from checker.project.tables import in_our_terms, remarks
+from checker.project.tables import remarks
 from checker.reading import limits
 from checker.reading.decode import half_width, keyword
 from checker.reading.document import Document, parse_yaml
@@ -37,7 +37,7 @@ class Source:
     referred: Mapping[str, bytes]  # by name relative to the project file
     warnings: tuple[Words, ...]
     doubts: tuple[tuple[str, Words], ...] = ()  # raised in reading: each one's id without `doubt.`, and its reason
-    edges: tuple[Edge, ...] = ()  # one for each of a bridge's `edge_girders`
+    girders: tuple[GirderProject, ...] = ()  # one for each girder of a bridge
 
     @property
     def sha256(self) -> str:
@@ -86,17 +86,17 @@ def _read(data: bytes, name: str, document: Document, files: Files, stored_basis
         problems += error.problems
     try:
         typed = validate(ProjectFile, document, files)
-        spec = tables_reaching(in_our_terms(laid_out(typed)))
+        spec = whole_project(typed)
     except InputError as error:
         raise document.refusal([*problems, *map(with_specimen, error.problems)]) from None
     except Refusal as refusal:
         raise document.refusal([*problems, document.problem(refusal.path, refusal.message)]) from None
     broken = _broken_rules(spec)
-    edges: tuple[Edge, ...] = ()
+    girders: tuple[GirderProject, ...] = ()
     if not broken:
-        edges = edges_of(typed, document, files)
+        girders = girder_projects(typed, spec, document, files)
         if spec.bridge:
-            broken += bridge_faults(spec, edges)
+            broken += bridge_faults(spec, [each.girder for each in girders])
     broken += _unreadable_font(spec, files)
     problems += [with_specimen(document.problem(path, message)) for path, message in broken]
     if problems:
@@ -113,7 +113,7 @@ def _read(data: bytes, name: str, document: Document, files: Files, stored_basis
         referred=files.contents,
         warnings=warnings,
         doubts=doubts,
-        edges=edges,
+        girders=girders,
     )
 
 

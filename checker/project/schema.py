@@ -25,7 +25,7 @@ _SHORTHANDS = {
     "Girders": ["array"],
     "Basis": ["string"],
 }
-_ONE_OR_MANY = ("section", "stirrups", "rebars", "bond", "bend", "cross_beams", "edge_girders")
+_ONE_OR_MANY = ("section", "stirrups", "rebars", "bond", "bend", "edge_girders")
 
 
 def key_help(block: str, key: str) -> Words:
@@ -49,6 +49,7 @@ def json_schema() -> dict[str, Any]:
         block["patternProperties"] = {"^<<$": {}}
         if name in _SHORTHANDS:
             block["type"] = ["object", *_SHORTHANDS[name]]
+    schema["$defs"]["Bridge"]["properties"]["cross_beams"]["anyOf"].append({"$ref": "#/$defs/CrossBeam"})
     schema["$defs"]["ForceTable"]["items"] = {"$ref": "#/$defs/ForceRow"}
     schema["$defs"]["Girder"]["oneOf"] = [{"required": ["span"]}, {"required": ["spans"]}]
     schema["properties"]["basis"]["examples"] = list(BUILT_IN)

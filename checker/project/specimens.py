@@ -56,6 +56,10 @@ SPECIMENS = {
     "line": "{force: 5.5 kN/m, z: -4.3 m}",
     "bridge": "{girders: {count: 5, spacing: 1.9 m}, roadway: {from: -4 m, to: 4 m}, "
     "cross_beams: [{x: 15.35 m, inertia: 0.09 m4}]}",
+    "cross_section": "[{kind: kerb, width: 600 mm, height: 330 mm}, {kind: roadway, width: 7 m, surfacing: 80 mm}, "
+    "{kind: kerb, width: 600 mm, height: 330 mm}]",
+    "barrier": "{weight: 0.6 kN/m, height: 0.85 m}",
+    "cross_beams": "{end: {width: 500 mm, depth: 1700 mm}, intermediate: {width: 250 mm, depth: 1600 mm}}",
     "forces": "{file: forces.xlsx, sheet: G1}",
     "anchorages": "[{id: A1, method: I, steel: 1S15.2B, force: 120 kN, safety_factor: 1.5, sleeve: {length: 300 mm, "
     "outer_diameter: 38 mm, inner_diameter: 24 mm, modulus: 206 kN/mm2}, bond: {table: test.csv, source: Test 1}}]",

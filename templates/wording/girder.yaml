@@ -92,5 +92,6 @@ no_end_blocks: ["桁の全長を照査している。", "The whole length is che
 infill: ["間詰め", "infill"]
 infill_width: ["間詰めの幅（この桁の分）", "Width of the infill that this girder takes"]
 infill_thickness: ["間詰めの厚さ", "Thickness of the infill"]
+infill_area: ["間詰めの全断面積（この桁の分、重量の計算用）", "Whole area of the infill that this girder takes, for its weight"]
 cross_beam: ["横桁", "Cross beam"]
 casing: ["下フランジコンクリート", "casing"]

@@ -62,6 +62,8 @@ transfer_strength_ratio:
   status: S
   origin: {ja: 県の土木工事共通仕様書, en: "A prefecture's works specification"}
 concrete_unit_weight: {value: 24.5 kN/m3, status: S, origin: *jshb}
+plain_concrete_unit_weight: {value: 23 kN/m3, status: R, origin: *jshb}
+asphalt_unit_weight: {value: 22.5 kN/m3, status: R, origin: *jshb}
 
 # The temperature difference, and the allowable stresses with it
 temperature_difference: {value: 5 K, status: R, origin: *jshb}
@@ -196,6 +198,8 @@ lane_p1_length_a: {value: 6 m, status: R, origin: *jshb}
 lane_strip_width: {value: 5.5 m, status: S, origin: *jshb}
 lane_rest_share: {value: 0.5, status: S, origin: *jshb}
 crowd: {table: [[0 m, 3.5 kN/m2], [80 m, 3.5 kN/m2]], status: R, origin: *jshb}  # by span
+cross_beam_inner_divisor: {value: 6, status: R, origin: *jshb}
+cross_beam_end_divisor: {value: 8, status: S, origin: *jshb}
 t_load_wheel: {value: 100 kN, status: R, origin: *jshb}
 t_load_gauge: {value: 1.75 m, status: R, origin: *jshb}
 t_load_width: {value: 2.75 m, status: R, origin: *jshb}

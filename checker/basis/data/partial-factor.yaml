@@ -30,6 +30,8 @@ crushing_phi:  # 抵抗係数（ウェブの圧壊） / Resistance factor, web c
 concrete_modulus:  # コンクリートのヤング係数 / Modulus of concrete (N/mm2)
 concrete_modulus_beyond:  # ヤング係数（上の表の範囲外の強度） / Modulus for strengths beyond that table (N/mm2)
 concrete_unit_weight:  # コンクリートの単位重量 / Unit weight of concrete (kN/m3)
+plain_concrete_unit_weight:  # 無筋コンクリートの単位重量 / Unit weight of plain concrete (kN/m3)
+asphalt_unit_weight:  # アスファルト舗装の単位重量 / Unit weight of asphalt (kN/m3)
 compression_transfer_rectangle:  # 許容曲げ圧縮応力度（導入直後、長方形断面） / Compression limit at transfer, rectangle (N/mm2)
 compression_transfer_flanged:  # 許容曲げ圧縮応力度（導入直後、T・I・箱形断面） / Compression limit at transfer, tee, I or box (N/mm2)
 compression_service_rectangle:  # 許容曲げ圧縮応力度（設計荷重時、長方形断面） / Compression limit in service, rectangle (N/mm2)
@@ -88,6 +90,8 @@ lane_p1_length_a:  # A活荷重の p1 の載荷長 / Loaded length of p1 in the 
 lane_strip_width:  # L荷重の主載荷幅 / Width on which the L load counts in full (m)
 lane_rest_share:  # 従載荷荷重の主載荷荷重に対する比 / Share of the L load beside that width
 crowd:  # 群集荷重 / Crowd load (kN/m2)
+cross_beam_inner_divisor:  # 中間横桁の片側有効幅の除数 / Divisor for an intermediate cross beam's effective flange
+cross_beam_end_divisor:  # 端横桁の片側有効幅の除数 / Divisor for an end cross beam's effective flange
 t_load_wheel:  # T荷重の輪荷重 / Wheel of the T load (kN)
 t_load_gauge:  # T荷重の車輪間隔 / Distance between the wheels of the T load (m)
 t_load_width:  # T荷重1組の占有幅 / Width that one axle of the T load takes (m)

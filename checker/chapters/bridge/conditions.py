@@ -12,6 +12,7 @@ from checker.chapters.conditions import write_conditions
 from checker.chapters.girder.drawings import section_table
 from checker.checks.bridge.merge import listing
 from checker.checks.common.run import Run
+from checker.project.cross_beams import CrossBeam
 from checker.sheet.book import Book
 from checker.sheet.chapter import Chapter
 from checker.sheet.scope import Ledger
@@ -25,10 +26,11 @@ def conditions_of(bridge: BridgeView, book: Book, chapters: Sequence[Chapter]) -
     for key, (plot, height) in (("cross_section", cross_section(bridge)), ("plan", plan(bridge))):
         drawings.figure(say(f"bridge.{key}"), plot, height=height)
     notes = [say("bridge.axes")]
-    if bridge.girders[0].data.infill or bridge.girders[-1].data.infill:
+    infills = (girder.data.spec.infill for girder in (bridge.girders[0], bridge.girders[-1]))
+    if any(infill and not any(side.is_outstand for side in infill.sides) for infill in infills):
         notes.append(say("bridge.outer_infill"))
     drawings.note(join(notes, SENTENCES))
-    beams = sorted(bridge.layout.spec.cross_beams, key=lambda beam: beam.x)
+    beams = [b for b in bridge.layout.spec.cross_beams_along(bridge.girders[0].data.spec) if isinstance(b, CrossBeam)]
     if shapes := [b.section.model_copy(update={"x": b.x}) for b in beams if b.section and not b.section.properties]:
         section_table(drawings, [("cross_beam", shapes)], say("bridge.cross_beam_shapes"))
     alike = [girder.index for girder in bridge.girders if girder.kind == bridge.worked[0].kind]

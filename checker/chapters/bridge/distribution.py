@@ -7,10 +7,10 @@ import numpy as np
 from checker.chapters.bridge import live_shares
 from checker.chapters.bridge.transverse import Transverse
 from checker.chapters.bridge.view import BridgeView
-from checker.checks.bridge.loads import LeverLoad
+from checker.checks.bridge.loads import LeverLoad, is_off_axis
 from checker.checks.bridge.model import under
 from checker.sheet.chapter import Cell, Chapter, Column, Sum
-from checker.sheet.expr import sin, total
+from checker.sheet.expr import Operand, sin, total
 from checker.sheet.key import Subject
 from checker.sheet.value import Value
 from checker.wording import Words, say
@@ -87,7 +87,9 @@ def _summed(
 
 
 def _whole_load(bridge: BridgeView, load: LeverLoad) -> Value:
-    whole = load.size * (load.across[1] - load.across[0]) if load.load.area else load.size
+    whole: Operand = load.size * (load.across[1] - load.across[0]) if load.load.area else load.size
+    if is_off_axis(load):
+        whole = 0
     scope = bridge.scope("whole").of(Subject("load", load.load.id), load.label)
     return scope.formula("whole_load", f"W_{load.mark}", whole, "kN/m")
 
@@ -96,6 +98,8 @@ def _by_lever(chapter: Chapter, bridge: BridgeView, loads: Sequence[LeverLoad]) 
     if not loads:
         return
     chapter.text(say("bridge.method_lever", name=bridge.worked[0].name))
+    if any(map(is_off_axis, loads)):
+        chapter.text(say("cross_section.method_off_axis"))
     columns = []
     for load in loads:
         each, whole = (

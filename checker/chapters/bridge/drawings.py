@@ -7,9 +7,8 @@ import numpy as np
 
 from checker.chapters.bridge.view import BridgeView
 from checker.checks.bridge.layout import Layout
-from checker.checks.bridge.loads import SharedLoad, Traffic
+from checker.checks.bridge.loads import SharedLoad, Traffic, is_off_axis
 from checker.mechanics.numerics import Array
-from checker.project.bridge_rules import girder_rings, is_mirrored
 from checker.project.fit import depths
 from checker.sheet.figure import Arrow, Dimension, Item, Label, Line, Plot, Points, Shape
 from checker.wording import SPACE, Symbol, Words, as_words, join, say
@@ -56,7 +55,7 @@ def _tiers(loads: list[SharedLoad], scale: float) -> list[int]:
 
 def cross_section(bridge: BridgeView) -> Drawing:
     layout = bridge.layout
-    loads = [load for load in bridge.loads if load.across]
+    loads = [load for load in bridge.loads if load.across and not is_off_axis(load)]
     loads.sort(key=lambda load: (load.load.category == "live", len(load.across) == 1))
     extent = [*layout.reaches.ravel(), *(float(z) for load in loads for z in load.across)]
     scale, top = 1.25 * np.ptp(extent) / _PAGE, _top(layout)
@@ -83,24 +82,16 @@ def cross_section(bridge: BridgeView) -> Drawing:
 
 def _girders(layout: Layout, scale: float) -> Iterator[Item]:
     """Draws each girder's section at the middle of the longest span."""
-    middle = layout.structure.middles[layout.structure.main]
-    for index, (girder, z) in enumerate(zip(layout.girders, layout.z, strict=True)):
-        spec, turned = girder.data.spec, np.array([-1 if is_mirrored(layout.spec, index) else 1, 1])
-        parts = girder_rings(spec, middle)
-        raised = _top(layout) - max((rings[0][:, 1].max() for rings in parts.values()), default=_top(layout))
-        parts = {name: [ring + np.array([0, raised]) for ring in rings] for name, rings in parts.items()}
-        if not parts:
+    raised = np.array([0, _top(layout)])
+    for index, (girder, cut) in enumerate(zip(layout.girders, layout.cut.girders, strict=True)):
+        z = cut.z
+        if not cut.girder:
             yield Shape(_box(z - 100, z + 100, 0, _top(layout)))
-        if spec.infill and parts:
-            top = float(parts["girder"][0][:, 1].max())
-            yield Shape(
-                _box(layout.reaches[index, 0], layout.reaches[index, 1], top - spec.infill.thickness, top), "deck"
-            )
-        for name, (outer, *voids) in parts.items():
-            yield Shape(outer * turned + [z, 0], "deck" if name == "deck" else "concrete")
-            yield from (Shape(void * turned + [z, 0], "void") for void in voids)
+        yield from (Shape(ring + raised, "deck") for ring in (*cut.infill, *cut.deck[:1]))
+        yield from (Shape(ring + raised, "concrete") for ring in cut.girder[:1])
+        yield from (Shape(void + raised, "void") for void in (*cut.girder[1:], *cut.deck[1:]))
         if len(layout.z) <= _MOST_NAMED or index in (0, len(layout.z) - 1):
-            is_hollow = any(len(rings) > 1 for rings in parts.values())  # a dimension's line may then pass here
+            is_hollow = len(cut.girder) > 1  # a dimension's line may then pass here
             yield Label(z, -2.5 * scale, girder.label, "right") if is_hollow else Label(z, 0, girder.label, "below")
 
 

@@ -75,8 +75,8 @@ def _cross_beams(writer: Writer[Analysis], x: Array, top_edge: Array) -> Iterato
 
 def _cross_beam_places(spec: ProjectFile) -> list[tuple[float, Words | None]]:
     """The x and name of each cross beam. A single girder knows them only as point loads, by their names."""
-    if spec.bridge:
-        return [(beam.x, None) for beam in spec.bridge.cross_beams]
+    if spec.bridge and spec.girder:
+        return [(beam.x, None) for beam in spec.bridge.cross_beams_along(spec.girder)]
     beams = [load for load in spec.loads if _CROSS_BEAM.search(f"{load.id} {load.name.both() if load.name else ''}")]
     return [(x, load.name or as_words(load.id)) for load in beams for x in load.positions]
 

@@ -12,6 +12,7 @@ from checker.checks.common.run import at_x
 from checker.checks.girder.detailing.placing import all_shapes
 from checker.checks.model.data import GirderData
 from checker.mechanics.numerics import Array
+from checker.project.deck import infill_rings
 from checker.sheet.figure import Circle, Dimension, Item, Label, Line, Plot, Shape
 from checker.wording import as_words
 
@@ -30,21 +31,11 @@ class _Duct(NamedTuple):
 
 def section_plot(girder: GirderData, x: float) -> Plot:
     parts = {name: shapes.drawn(x) for name, shapes in all_shapes(girder).items()}
-    infill, beside = [], 0.0
-    if girder.infill:
-        beside = float(girder.infill.width) / 2
-        infill = _infill_items(parts["girder"][0], width=beside, thickness=float(girder.infill.thickness))
+    rings = infill_rings(girder.spec.infill, parts["girder"][0]) if girder.spec.infill else []
+    infill = [Shape(ring, "deck") for ring in rings]
+    beside = max(side.width for side in girder.spec.infill.sides) if girder.spec.infill else 0.0
     items = [*infill, *section_items(parts, beside), *_tendon_items(girder, parts, x), *_rebar_items(girder, parts, x)]
     return Plot(items, title=at_x(x), to_scale=True)
-
-
-def _infill_items(outline: Array, *, width: float, thickness: float) -> list[Item]:
-    """The infill that belongs to this girder, at each tip of its top flange."""
-    top, left, right = outline[:, 1].max(), outline[:, 0].min(), outline[:, 0].max()
-    return [
-        Shape([(tip, top - thickness), (far, top - thickness), (far, top), (tip, top)], "deck")
-        for tip, far in ((right, right + width), (left, left - width))
-    ]
 
 
 def _tendon_items(girder: GirderData, parts: Parts, x: float) -> list[Item]:

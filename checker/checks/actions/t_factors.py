@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from checker.checks.common.run import Run
-from checker.project.load import LiveClass
+from checker.project.bridge import LiveClass
 from checker.sheet.expr import Expr, maximum, minimum
 from checker.sheet.scope import Scope
 from checker.sheet.value import Value

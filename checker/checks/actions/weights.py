@@ -5,6 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from checker.checks.actions.effects import Weight
+from checker.checks.model.data import InfillData
 from checker.checks.model.sections import Sections
 from checker.checks.section.materials import ConcreteData
 from checker.mechanics.numerics import Array
@@ -12,9 +13,9 @@ from checker.mechanics.outline import VaryingOutline
 from checker.sheet.expr import Expr
 
 
-def weights_of(sections: Sections) -> list[Weight]:
+def weights_of(sections: Sections, infill: InfillData | None) -> list[Weight]:
     """The girder's own weight comes first."""
-    weights = [_self_weight(sections)]
+    weights = [self_weight(sections)]
     _, *decks = sections.concretes
     for deck in decks:
         shapes = _Shapes(concrete=deck.data, beam=sections.beam.data.shape if sections.beam else None)
@@ -29,12 +30,12 @@ def weights_of(sections: Sections) -> list[Weight]:
                 breaks=shapes.breaks,
             )
         )
-    if sections.infill:
-        weights.append(_infill_weight(sections.concrete.data.unit_weight * sections.infill.area))
+    if infill and sections.infill:
+        weights.append(_infill_weight(sections.concrete.data.unit_weight * (infill.whole_area or sections.infill.area)))
     return weights
 
 
-def _self_weight(sections: Sections) -> Weight:
+def self_weight(sections: Sections) -> Weight:
     """w = γ_c (A_g − A_embedded) + γ_s A_s, where the last two are of a steel beam."""
     concrete, beam = sections.concrete.data, sections.beam
     formula = concrete.unit_weight * (sections.gross.area - (sections.embedded.area if sections.embedded else 0))

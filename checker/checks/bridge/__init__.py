@@ -9,6 +9,7 @@ from checker.checks.bridge.influence import GirderInfluence
 from checker.checks.bridge.layout import MainGirder, layout_of
 from checker.checks.bridge.loads import deck_loads
 from checker.checks.bridge.model import model_of
+from checker.checks.bridge.off_axis import off_axis_loads
 from checker.checks.bridge.results import BridgeResults
 from checker.checks.common.run import Run
 from checker.checks.results import Results
@@ -17,7 +18,8 @@ from checker.checks.results import Results
 def check(run: Run) -> BridgeResults:
     assert run.spec.bridge
     layout = layout_of(run, run.spec.bridge)
-    loads, model = deck_loads(layout), model_of(layout)
+    loads = [*deck_loads(layout), *off_axis_loads(layout, first_mark=len(run.spec.loads) + 1)]
+    model = model_of(layout)
     distributions = [Distribution(GirderInfluence(model, index), loads) for index in range(len(layout.girders))]
     state_scope(layout, loads)
     wanted = run.sheet.ledger.girders

@@ -75,7 +75,7 @@ def raise_doubts(model: GridModel, loads: Sequence[SharedLoad]) -> None:
     _stiff_cross_beams(layout, model)
     _stiff_torsion(layout, model)
     doubt_slips(layout, model)
-    for girder in (girder for girder in layout.girders if girder.kind is not None):
+    for girder in (girder for girder in layout.girders if girder.data.spec is not run.spec.girder):
         doubt_values(girder.run)
         for key, reason in half_lists(girder.data.spec):
             girder.run.sheet.doubt(key, reason)
@@ -117,7 +117,7 @@ def _weights(layout: Layout) -> None:
     weightless = [
         beam.label
         for beam in layout.cross_beams
-        if not beam.area and beam.x not in supports and abs(loaded - beam.x).min() > _JOINT
+        if not beam.is_weighed and beam.x not in supports and abs(loaded - beam.x).min() > _JOINT
     ]
     if weightless:
         run.sheet.warnings.append(say("bridge.weightless", names=join(weightless)))
@@ -145,5 +145,5 @@ def _stiff_torsion(layout: Layout, model: GridModel) -> None:
             parts = [[s.torsion_constant() or np.inf for s in part.section] for part in (spec, spec.deck) if part]
             if float(own.torsion_constant) > _STIFFER * (shape := sum(map(max, parts))):
                 reason = say("bridge.stiff_torsion", own=own.torsion_constant.quoted(), shape=with_unit(shape, "m4"))
-                owner = "bridge" if girder.kind is None else f"bridge.edge_girders.{girder.kind + 1}"
+                owner = "bridge" if girder.edge is None else f"bridge.edge_girders.{girder.edge + 1}"
                 run.sheet.doubt(f"{owner}.torsion_constant", reason)

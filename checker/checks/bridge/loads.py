@@ -8,11 +8,11 @@ import numpy as np
 from checker.checks.actions import moving
 from checker.checks.actions.given_loads import reach_of
 from checker.checks.actions.t_factors import factor_entries, t_factor
-from checker.checks.bridge.layout import Layout, is_shared, required
+from checker.checks.bridge.layout import Layout, is_shared
 from checker.checks.common.uniform_load import intensity_of
 from checker.mechanics.numerics import Array
 from checker.mechanics.surface import Axles, Strip, levers, widths
-from checker.project.load import AreaLoad, Lane, Load
+from checker.project.load import AreaLoad, Lane, Load, StripPart
 from checker.project.rounding import is_longer
 from checker.sheet.expr import Operand
 from checker.sheet.key import Subject
@@ -21,6 +21,14 @@ from checker.sheet.value import Value
 from checker.wording import Words, say
 
 _AXLE_RULES = ("t_load_kerb", "t_load_gauge", "t_load_width", "t_load_full", "t_load_rest")
+# For each part of a strip: the key that gives its unit weight, and the entry of the basis that is its default.
+_UNIT_WEIGHTS = {
+    "kerb": ("unit_weight", "concrete_unit_weight"),
+    "median": ("unit_weight", "concrete_unit_weight"),
+    "surfacing": ("surfacing_unit_weight", "asphalt_unit_weight"),
+    "levelling": ("levelling_unit_weight", "plain_concrete_unit_weight"),
+    "fill": ("fill_unit_weight", "plain_concrete_unit_weight"),
+}
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -43,6 +51,7 @@ class LeverLoad(DeckLoad):
     across: list[Value]  # its z, or where it starts and ends; none for a load on each girder
     reach: tuple[float, float] | None = None
     positions: tuple[Value, ...] = ()
+    off_axis_of: int | None = None  # a girder that has this weight on its axis already; the shares then add up to zero
 
     @property
     def moves(self) -> bool:
@@ -85,6 +94,11 @@ class Traffic(DeckLoad):
 SharedLoad = LeverLoad | Crowd | Traffic
 
 
+def is_off_axis(load: SharedLoad) -> bool:
+    """Whether it only moves a weight that a girder carries already, and so weighs nothing."""
+    return isinstance(load, LeverLoad) and load.off_axis_of is not None
+
+
 def fixed_loads(loads: Iterable[SharedLoad]) -> list[LeverLoad]:
     return [load for load in loads if isinstance(load, LeverLoad) and not load.moves]
 
@@ -97,6 +111,7 @@ def deck_loads(layout: Layout) -> list[SharedLoad]:
     """Returns the loads that the girders share. They are numbered on from the loads that each girder carries alone."""
     run = layout.run
     shared = [(index, load) for index, load in enumerate(run.spec.loads) if is_shared(load)]
+    shared.sort(key=lambda pair: pair[1].of_strip is None)
     first = len(run.spec.loads) - len(shared) + 1
     loads = [_deck_load(layout, load, index, str(mark)) for mark, (index, load) in enumerate(shared, start=first)]
     run.stop_if_refused()
@@ -108,6 +123,8 @@ def _deck_load(layout: Layout, load: Load, index: int, mark: str) -> SharedLoad:
     own = replace(scope, catalogue="bridge")
     if load.lane:
         return _traffic(layout, scope, load, load.lane, index, mark)
+    if load.of_strip:
+        return _of_strip(layout, scope, load, load.of_strip, mark)
     if load.area:
         left = own.given("from", f"z_{mark}a", load.area.left, "m")
         right = own.given("to", f"z_{mark}b", load.area.right, "m")
@@ -122,6 +139,30 @@ def _deck_load(layout: Layout, load: Load, index: int, mark: str) -> SharedLoad:
         (shares,) = levers(layout.z, np.array([float(z)]))
         return LeverLoad(load=load, mark=mark, working=[], size=size, shares=shares, across=[z])
     return _on_each_girder(layout, scope, load, mark)
+
+
+def _of_strip(layout: Layout, scope: Scope, load: Load, of_strip: StripPart, mark: str) -> SharedLoad:
+    """A load that follows from the cross-section: a barrier at the middle of its strip, or a pressure over it."""
+    assert layout.cross_section
+    run, strip, own = layout.run, layout.cross_section.strips[of_strip.strip], replace(scope, catalogue="bridge")
+    if load.line:
+        size = own.given("line", f"W_{mark}", load.line.force, "kN/m")
+        z = own.formula("z", f"z_W{mark}", (strip.left + strip.right) / 2, "m")
+        (shares,) = levers(layout.z, np.array([float(z)]))
+        return LeverLoad(load=load, mark=mark, working=[], size=size, shares=shares, across=[z])
+    assert load.area
+    across = [strip.left, strip.right]
+    if load.category == "live":
+        span = layout.structure.spans[layout.structure.main]
+        size = run.setting(scope, "pressure", None, "crowd", ("basis", "crowd"), by=span, symbol=f"q_{mark}")
+        return Crowd(load=load, mark=mark, working=[size] if size.formula else [], size=size, across=across)
+    key, entry = _UNIT_WEIGHTS[of_strip.part]
+    path = ("bridge", "cross_section", of_strip.strip, key)
+    thickness = scope.given("thickness", f"t_{mark}", load.area.thickness or 0, "m")
+    unit_weight = run.setting(scope, "unit_weight", load.area.unit_weight, entry, path, symbol=f"γ_{mark}")
+    size = scope.formula("pressure", f"q_{mark}", thickness * unit_weight, "kN/m2")
+    shares = widths(layout.z, float(strip.left), float(strip.right))
+    return LeverLoad(load=load, mark=mark, working=[size], size=size, shares=shares, across=across)
 
 
 def _on_each_girder(layout: Layout, scope: Scope, load: Load, mark: str) -> LeverLoad:
@@ -149,12 +190,9 @@ def _pressure(layout: Layout, scope: Scope, area: AreaLoad, index: int, mark: st
 
 
 def _traffic(layout: Layout, scope: Scope, load: Load, lane: Lane, index: int, mark: str) -> Traffic:
-    run, roadway = layout.run, layout.spec.roadway
-    assert roadway
-    own = run.sheet.scope("bridge").child("roadway", say("bridge.roadway"))
-    across = [own.given("from", "z_a", roadway.left, "m"), own.given("to", "z_b", roadway.right, "m")]
+    run, across = layout.run, [layout.roadways[0][0], layout.roadways[-1][1]]
     found = moving.lane_load(run, layout.structure, scope, lane, index)
-    strip = [required(run, "lane_strip_width"), required(run, "lane_rest_share")]
+    strip = [run.required("lane_strip_width"), run.required("lane_rest_share")]
     working = list(found.working)
     trucks = _trucks(layout, replace(scope, catalogue="bridge"), lane, across, working)
     return Traffic(load=load, mark=mark, working=working, lane=found, across=across, rules=strip, trucks=trucks)
@@ -171,7 +209,7 @@ def _trucks(layout: Layout, scope: Scope, lane: Lane, across: list[Value], worki
     An overhang has the factor of the span beside it.
     """
     run, structure, spans = layout.run, layout.structure, layout.structure.spans
-    limit = float(required(run, "t_load_span"))
+    limit = float(run.required("t_load_span"))
     is_short = np.array([is_longer(limit, float(span)) for span in spans])
     is_loaded = is_short.copy()
     if all(map(run.edition.has, trucks_entries(lane))):
@@ -180,7 +218,7 @@ def _trucks(layout: Layout, scope: Scope, lane: Lane, across: list[Value], worki
     if not is_loaded.any():
         return None
     for name in trucks_entries(lane):
-        required(run, name)
+        run.required(name)
     run.stop_if_refused()
 
     by_length: dict[float, Value] = {}

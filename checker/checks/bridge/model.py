@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from checker.checks.bridge.layout import Layout, MainGirder, required
+from checker.checks.bridge.layout import Layout, MainGirder
 from checker.checks.bridge.loads import LeverLoad
 from checker.checks.model.along import Along
 from checker.checks.model.sections import sections_at
@@ -162,7 +162,7 @@ def _stiffnesses(layout: Layout, scope: Scope, *, modulus: Value, inertia: Value
     """`twist` is the torsion constant J, if the member has one."""
     bending, torsion = scope.formula("bending_stiffness", "EI", modulus * inertia, "kN*m2"), None
     if twist is not None:
-        shear_modulus = modulus / required(layout.run, "shear_modulus_divisor")
+        shear_modulus = modulus / layout.run.required("shear_modulus_divisor")
         torsion = scope.formula("torsion_stiffness", "GJ", shear_modulus * twist, "kN*m2")
     return Stiffnesses(modulus=modulus, inertia=inertia, bending=bending, torsion_constant=twist, torsion=torsion)
 

@@ -5,11 +5,12 @@ from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from checker.checks.actions.effects import Effect, Working, restrained, scopes_of
+from checker.checks.bridge.beam_sections import BeamShape
 from checker.checks.bridge.layout import Layout
 from checker.checks.common.run import at_x
 from checker.checks.section.parts import Stiffness
 from checker.checks.structure.frame import Frame, Statics
-from checker.sheet.expr import sin
+from checker.sheet.expr import Operand, sin
 from checker.sheet.scope import Scope
 from checker.sheet.value import Value, distinct
 from checker.wording import say
@@ -40,7 +41,7 @@ def statics_of_points(
 class CrossBeamWeights:
     """What one girder carries of the cross beams that have a section."""
 
-    length: Value  # of each cross beam
+    lengths: list[Value]  # that it carries of them
     points: list[PointLoad]
 
     def effect(self, frame: Frame, stiffness: Stiffness) -> Effect:
@@ -56,7 +57,7 @@ class CrossBeamWeights:
             mark=_MARK,
             moment=moments.formula("moment", f"M_{_MARK}", envelope.moment, "kN*m"),
             shear=shears.formula("shear", f"S_{_MARK}", envelope.shear, "kN"),
-            working=Working(taken=[self.length, *forces], distances=distances),
+            working=Working(taken=[*self.lengths, *forces], distances=distances),
             restraint=restraint,
             points=[(float(point.position), float(point.force)) for point in self.points],
             listed=[(point.force, at_x(float(point.position))) for point in self.points],
@@ -65,16 +66,45 @@ class CrossBeamWeights:
 
 def cross_beam_weights(layout: Layout, index: int) -> CrossBeamWeights | None:
     """F = γ A l, where a girder carries the length l to halfway to each neighbour. None if none has a section."""
-    girder, weighed = layout.girders[index], [(beam, beam.area) for beam in layout.cross_beams if beam.area]
+    girder, weighed = layout.girders[index], [beam for beam in layout.cross_beams if beam.is_weighed]
     if not weighed:
         return None
     scope = girder.run.sheet.scope("weight", "bridge").child("cross_beams", say("bridge.cross_beams"))
+    lengths, points = [], []
+    for number, beam in enumerate(weighed, start=1):
+        own = replace(scope, context=()).child(str(number), beam.label)
+        if beam.shape:
+            weight, length = _between_webs(own, layout, index, beam.shape, mark=str(number))
+        else:
+            assert beam.area
+            length = _between_axes(scope, layout, index)
+            weight = girder.data.concrete.unit_weight * beam.area * length
+        force = own.formula("cross_beam_weight", f"F_{_MARK},{number}", weight, "kN")
+        lengths.append(length)
+        points.append(PointLoad(force, beam.position.renamed(f"x_{_MARK},{number}"), number))
+    alike = {round(float(length), 3): length for length in reversed(lengths)}
+    return CrossBeamWeights(list(alike.values())[::-1], points)
+
+
+def _along_the_beam(layout: Layout, width: Operand) -> Operand:
+    return width / sin(layout.skew) if layout.skew else width
+
+
+def _between_axes(scope: Scope, layout: Layout, index: int) -> Value:
     before, after = layout.girders[max(index - 1, 0)], layout.girders[min(index + 1, len(layout.girders) - 1)]
     width = (after.z.renamed(f"z_{after.name}") - before.z.renamed(f"z_{before.name}")) / 2
-    length = scope.formula("carried_length", "l_c", width / sin(layout.skew) if layout.skew else width, "m")
-    points = []
-    for number, (beam, area) in enumerate(weighed, start=1):
-        own, weight = replace(scope, context=()).child(str(number), beam.label), girder.data.concrete.unit_weight
-        force = own.formula("cross_beam_weight", f"F_{_MARK},{number}", weight * area * length, "kN")
-        points.append(PointLoad(force, beam.position.renamed(f"x_{_MARK},{number}"), number))
-    return CrossBeamWeights(length, points)
+    return scope.formula("carried_length", "l_c", _along_the_beam(layout, width), "m")
+
+
+def _between_webs(scope: Scope, layout: Layout, index: int, shape: BeamShape, *, mark: str) -> tuple[Operand, Value]:
+    """Returns the weight and the length of the part below the slab. A diaphragm also fills a slab girder's void."""
+    cut, how = shape.cut, say("cross_section.from_cut")
+    clear = sum(bay.width for bay in cut.bays[max(index - 1, 0) : index + 1])
+    beside = scope.found("clear_beside", f"Σl_b,{mark}", clear, "m", how)
+    length = scope.formula("carried_length", f"l_c,{mark}", _along_the_beam(layout, beside / 2), "m")
+    slab = scope.found("slab_above", "t", min(cut.slab_thickness, float(shape.depth)), "m", how)
+    elevation = (shape.depth - slab) * length
+    if cut.has_slab_girders and cut.girders[index].void_area:
+        void = scope.found("void_area", "A_v", cut.girders[index].void_area, "m2", how)
+        elevation = elevation + _along_the_beam(layout, void)
+    return shape.unit_weight * shape.width * elevation, length

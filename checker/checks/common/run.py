@@ -39,6 +39,13 @@ class Run:
         if self._problems:
             raise self.source.document.refusal(self._problems)
 
+    def required(self, entry: str) -> Value:
+        """A figure of the basis without which the structure cannot be analysed. Without it the input is refused."""
+        value = self.edition.entry(entry)
+        if not value.known:
+            self.refuse(("basis",), say("bridge.needs_entry", entry=entry, reason=value.why_unknown()))
+        return value
+
     def not_applicable(self, item: str, reason: Words) -> None:
         """Says why an item of the register has nothing to check in this structure."""
         self.excused.setdefault(item, ("not_applicable", reason))

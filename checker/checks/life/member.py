@@ -30,7 +30,9 @@ def loaded(frame: Frame, sections: Sections) -> Actions:
         for action in stage.actions
         if isinstance(action, Loads)
     }
-    return actions_on(frame, weights_of(sections), carrying | {"live": sections.under_live_load.stiffness})
+    return actions_on(
+        frame, weights_of(sections, frame.along.girder.infill), carrying | {"live": sections.under_live_load.stiffness}
+    )
 
 
 def _lived(frame: Frame, sections: Sections, loads: Actions, *, stepwise: bool) -> Life:

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, replace
 from functools import cached_property
+from math import isclose
 
 import numpy as np
 
@@ -19,6 +20,7 @@ from checker.mechanics.outline import VaryingOutline
 from checker.project.girder import Concrete, Girder, Infill, Rebar, Stirrups
 from checker.project.section import Properties, varying
 from checker.reading.problems import KeyPath, dotted
+from checker.reading.quantity import Quantity
 from checker.sheet.expr import PI
 from checker.sheet.key import Subject
 from checker.sheet.scope import Scope
@@ -42,6 +44,7 @@ class InfillData:
     thickness: Value
     strength: Value
     modulus: Value
+    whole_area: Value | None  # if it has more than counts in the section
 
 
 @dataclass(frozen=True)
@@ -224,11 +227,17 @@ def _beam(scope: Scope, spec: Girder) -> BeamData | None:
 
 
 def _infill(run: Run, scope: Scope, spec: Infill) -> InfillData:
-    width = scope.given("infill_width", "b_m", spec.width, "m")
-    thickness = scope.given("infill_thickness", "t_m", spec.thickness, "m")
+    derived, area, whole_area = say("cross_section.from_cut"), sum(side.area for side in spec.sides), None
+    width = scope.given("infill_width", "b_m", spec.width, "m", derived if spec.follows else None)
+    is_typed = isinstance(spec.thickness, Quantity)
+    thickness = scope.given(
+        "infill_thickness", "t_m", spec.thickness, "m", None if is_typed else say("cross_section.upper_half")
+    )
+    if not isclose(area, spec.width * spec.thickness, rel_tol=1e-6):
+        whole_area = scope.given("infill_area", "A_mw", round(area), "m2", derived)
     strength, path = scope.given("strength", "σ_ck,m", spec.strength, "N/mm2"), ("girder", "infill", "modulus")
     modulus = run.setting(scope, "modulus", spec.modulus, "concrete_modulus", path, by=strength, symbol="E_c,m")
-    return InfillData(width, thickness, strength, modulus)
+    return InfillData(width=width, thickness=thickness, strength=strength, modulus=modulus, whole_area=whole_area)
 
 
 def _concrete(run: Run, scope: Scope, name: str, spec: Concrete, shape: VaryingOutline | None) -> ConcreteData:

@@ -2,7 +2,7 @@
 # Every clause number is recalled. It is shown on the confirmation sheet, marked so, and never in a book.
 clauses:
   - look: {ja: I 2.2.1 死荷重, en: I 2.2.1 Dead load}
-    entries: [concrete_unit_weight]
+    entries: [concrete_unit_weight, plain_concrete_unit_weight, asphalt_unit_weight]
   - look: {ja: I 2.2.2 活荷重, en: I 2.2.2 Live load}
     entries: [lane_p1, lane_p1_shear, lane_p1_length, lane_p1_length_a, lane_p2, lane_strip_width, lane_rest_share, crowd,
               t_load_span, t_load_wheel, t_load_gauge, t_load_width, t_load_kerb, t_load_full, t_load_rest,
@@ -33,7 +33,7 @@ clauses:
     entries: [tendon_jacking_tensile, tendon_jacking_yield, tendon_transfer_tensile, tendon_transfer_yield,
               tendon_service_tensile, tendon_service_yield]
   - look: {ja: III 4.2.2 有効断面, en: III 4.2.2 Effective section}
-    entries: [flange_span_divisor, flange_end_span, flange_inner_span, flange_over_pier]
+    entries: [flange_span_divisor, cross_beam_inner_divisor, cross_beam_end_divisor, flange_end_span, flange_inner_span, flange_over_pier]
   - look: &ultimate {ja: III 4.2.4 終局荷重作用時の照査, en: III 4.2.4 Ultimate flexure}
     entries: [strand_elastic_limit, strand_plateau, strand_plateau_strain, block_intensity, block_depth, ultimate_strain]
   - look: &rebars {ja: III 4.2.5 引張鉄筋, en: III 4.2.5 Tension rebars}

@@ -7,7 +7,7 @@ clauses:
   - look: {ja: I 4.2 設計に用いる定数, en: I 4.2 Constants for design}
     entries: [concrete_modulus, concrete_modulus_beyond, shear_modulus_divisor, tendon_modulus, strand_modulus]
   - look: {ja: I 8.1 死荷重, en: I 8.1 Dead load}
-    entries: [concrete_unit_weight]
+    entries: [concrete_unit_weight, plain_concrete_unit_weight, asphalt_unit_weight]
   - look: {ja: I 8.2 活荷重, en: I 8.2 Live load}
     entries: [lane_p1, lane_p1_shear, lane_p1_length, lane_p1_length_a, lane_p2, lane_strip_width, lane_rest_share, crowd,
               t_load_span, t_load_wheel, t_load_gauge, t_load_width, t_load_kerb, t_load_full, t_load_rest,

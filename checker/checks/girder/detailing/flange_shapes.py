@@ -20,7 +20,7 @@ _SAME = 0.5  # mm: widths and levels that differ by less are the same
 
 class Flange(NamedTuple):
     webs: float  # their thickness, all together
-    outstands: Array  # from each face of a web: to the tip, or halfway to the next web
+    outstands: Array  # from each face of a web: to the left tip, to the right tip, and halfway to each next web
     haunch: float
 
     @property
@@ -60,8 +60,10 @@ def flanges_at(girder: GirderData, x: float) -> dict[str, Flange]:
     found = {}
     if not girder.beam:
         top = _flange_above(outline, webs, top_tips)
-        if girder.infill:
-            top = top._replace(outstands=top.outstands + float(girder.infill.width) / 2)
+        if girder.spec.infill:
+            outstands = top.outstands.copy()
+            outstands[:2] += [side.counted for side in girder.spec.infill.sides]
+            top = top._replace(outstands=outstands)
         upside_down = replace(webs, level=float(outline.top[0]) - webs.level)
         found = {"top": top, "bottom": _flange_above(outline.flipped(outline.top), upside_down, bottom_tips)}
     if deck := deck_shapes(girder):

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from checker.checks.actions.weights import weights_of
+from checker.checks.actions.weights import self_weight
 from checker.checks.girder.handling.stresses import CaseStresses, Handled, StageStresses
 from checker.checks.girder.handling.supports import Supports
 from checker.checks.rules import hanging
@@ -62,7 +62,7 @@ def hung(grid: Handled, supports: Supports, spec: Lifting, *, length: Value, cam
         sweep=supports.inputs.given("sweep", "e_s", spec.sweep or 0, "mm"),
         offset=supports.inputs.given("offset", "e_o", spec.offset or 0, "mm"),
     )
-    intensity = weights_of(sections)[0].intensity
+    intensity = self_weight(sections).intensity
     mean = intensity(np.linspace(0, float(length), 1001)).mean()
     weight = scope.found("weight", "w", max(mean, intensity(np.array([float(length) / 2]))[0]), "kN/m", how)
     axis, swings = hanging.roll_axis(scope, beam), []

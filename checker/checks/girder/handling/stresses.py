@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from checker.checks.actions.effects import weight_effect
-from checker.checks.actions.weights import weights_of
+from checker.checks.actions.weights import self_weight
 from checker.checks.girder.handling.supports import Supports, WeightCase, frame_on
 from checker.checks.life.handling import moved
 from checker.checks.life.increments import MARKS
@@ -63,7 +63,7 @@ class Handled:
 def handled(frame: Frame, entered: Sequence[Supports], length: Value, *, keep: bool) -> Handled:
     """`frame` records nothing, since the girder's own passes have its state at transfer. `keep` records the rest."""
     sections, recorded = sections_at(frame.along), replace(frame.along, keep=keep)
-    weight, stiffness = weights_of(sections)[0], sections.net_at_transfer.stiffness
+    weight, stiffness = self_weight(sections), sections.net_at_transfer.stiffness
     stages, weighed = until_transfer(frame, sections), []
     for supports in entered:
         scope = replace(recorded.scope(f"handling.{supports.name}", "handling"), context=(supports.label,))
