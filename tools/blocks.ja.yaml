@@ -7,6 +7,9 @@ Combination: 荷重係数。自重には `dead` の係数を用いる。`superim
 Bridge: 橋全体。`girder` と `tendons` は各主桁を表す。`z` は橋軸直角方向で、G1 が最も小さい。
 Girders: 主桁の本数と間隔、または各主桁の `z`。一覧だけでもよい。
 Across: 幅員方向の範囲。
+Slab: 床版。`tendons` で横締めするPC床版、または `top_bars` と `bottom_bars` によるRC床版とする。
+TransverseTendons: 床版の横締めPC鋼材。全幅にわたる直線配置で、左右交互に片引きする。
+SlabBars: 床版の鉄筋の 1 段。`below_top` は床版上面から鉄筋の中心までの距離である。
 CrossBeam: 各主桁の同じ `x` を結ぶ横桁。`inertia` または `section` で与え、後者では重量も求める。
 CrossBeamPlan: 支間に従って置く横桁。
 EndBeam: 各支点上の横桁。間詰めまたは床版と同じコンクリートとする。`depth` は床版の上面から測る。

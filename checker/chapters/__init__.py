@@ -37,7 +37,10 @@ def _written(checked: Checked) -> Book:
 
 def _decided(checked: Checked) -> list[object]:
     """All that the checks alone may add to. `check` writes no book, and would miss whatever a chapter added."""
-    runs = [checked.results.run, *(results.run for results in (checked.bridge.results if checked.bridge else ()))]
+    runs = [checked.results.run]
+    if checked.bridge:
+        runs += [results.run for results in checked.bridge.results]
+        runs += [member.run for member in checked.bridge.members]
     return [
         (
             len(run.sheet.verdicts),

@@ -95,6 +95,11 @@ class InputTables:
         return _rows([value for value in values if not self._annex_of(value)])
 
 
+def input_table(chapter: Chapter, caption: Words, values: Sequence[Value]) -> None:
+    """For a member that lists its inputs in its own chapter."""
+    _table(chapter, caption, partial(_rows, values))
+
+
 def _load_rows(values: Sequence[Value], loads: Sequence[Load]) -> Rows:
     """The inputs of each load under its name, and then those that belong to none."""
     subjects = [Subject("load", load.id) for load in loads]

@@ -92,7 +92,7 @@ def _close(checked: Checked) -> None:
     if checked.bridge:
         from checker.checks.bridge.merge import gather
 
-        gather(run.sheet, [each.run for each in checked.bridge.girders])
+        gather(run, [each.run for each in checked.bridge.girders], checked.bridge.members)
     else:
         take_register(run)
 

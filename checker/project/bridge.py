@@ -10,6 +10,7 @@ from checker.project.cross_beams import CrossBeam, CrossBeamPlan, CrossBeams, Pl
 from checker.project.cross_section import Strips
 from checker.project.girder import Deck, Girder, Infill, Rebar, Stirrups
 from checker.project.section import Sections
+from checker.project.slab import Slab
 from checker.project.tendon import Tendon
 from checker.reading import limits
 from checker.reading.fields import ONE_OR_MORE, Id, Position, listed, one_of, quantity, whole
@@ -96,6 +97,7 @@ class Bridge(Model):
     cross_beams: CrossBeams = ()
     torsion_constant: TorsionConstant = None
     edge_girders: Annotated[tuple[EdgeGirder, ...], listed(2)] = ()
+    slab: Slab | None = None
     in_full: Annotated[tuple[Id, ...], listed(MOST_GIRDERS), ONE_OR_MORE] = ()
 
     @model_validator(mode="after")

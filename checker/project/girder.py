@@ -41,6 +41,7 @@ Class = Literal["I", "II", "III"]
 Strength = Annotated[float, quantity("stress", above="0", usual=("15 N/mm2", "150 N/mm2"))]
 ConcreteModulus = Annotated[float, quantity("stress", above="0", usual=("15 kN/mm2", "60 kN/mm2"))]
 Creep = Annotated[float, quantity("number", least="0", most="20", usual=("0.3", "6"))]
+Shrinkage = Annotated[float, quantity("number", least="0", most="0.01", usual=("2e-5", "1e-3"))]
 Fraction = Annotated[float, quantity("number", above="0", most="1")]
 YieldStrength = Annotated[float, quantity("stress", above="0", usual=("200 N/mm2", "900 N/mm2"))]
 BarSize = Annotated[str, reader(lambda text: designation(text, list(catalogue().rebar_areas)), str)]
@@ -71,7 +72,7 @@ class Concrete(Model):
     modulus_at_transfer: ConcreteModulus | None = None
     unit_weight: Annotated[float, quantity("unit_weight", least="0", usual=("14 kN/m3", "35 kN/m3"))] | None = None
     creep: Creep | None = None
-    shrinkage: Annotated[float, quantity("number", least="0", most="0.01", usual=("2e-5", "1e-3"))] | None = None
+    shrinkage: Shrinkage | None = None
     creep_with_shrinkage: Creep | None = None
     age_at_loading: Time | None = None
     cement: Annotated[Cement, one_of(Cement, 早強="high-early", 普通="ordinary")] = "high-early"

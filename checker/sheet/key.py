@@ -13,6 +13,8 @@ from collections.abc import Callable
 from functools import cache, partial
 from typing import NamedTuple, TypeAlias
 
+from checker.wording import Words, as_words, say
+
 PLACE = "\0"  # stands for the name of the place in the id of a value along the girder
 
 
@@ -31,7 +33,7 @@ Segment: TypeAlias = str | Subject  # of a key. A string is always the program's
 
 class Key(NamedTuple):
     local: str  # the id that the value has in a girder that stands alone
-    owner: str = ""  # the girder of a bridge that it belongs to
+    owner: str = ""  # the girder or other member of a bridge that it belongs to
     role: str = ""  # the local id with `*` for the name of each subject, and `@` for that of the place
     topic: str = ""  # the first word of the role
     subjects: tuple[Subject, ...] = ()
@@ -80,6 +82,14 @@ class Key(NamedTuple):
     def subject(self, kind: str) -> Subject | None:
         """The tendon, load or other thing of this kind that the value belongs to."""
         return next((subject for subject in self.subjects if subject.kind == kind), None)
+
+
+def owner_name(owner: str) -> Words:
+    """What the book calls an owner. A girder's name begins with a capital, and is the same in both languages."""
+    kind, _, number = owner.partition(".")
+    if not kind.islower():
+        return as_words(owner)
+    return say(f"sheet.owner_{kind}", number=number) if number else say(f"sheet.owner_{kind}")
 
 
 # A key from the tuple of its fields, at half the cost of `Key(...)`: every value and every scope makes one.

@@ -13,9 +13,9 @@ from numpy.typing import NDArray
 
 from checker.sheet import digits
 from checker.sheet.expr import Call, Expr, Operand, Total
-from checker.sheet.key import PLACE, Key
+from checker.sheet.key import PLACE, Key, owner_name
 from checker.sheet.units import UNITS, size
-from checker.wording import SPACE, Words, as_words, join, say, titled
+from checker.wording import SPACE, Words, join, say, titled
 
 Kind = Literal["given", "basis", "formula", "found", "missing"]
 
@@ -74,8 +74,8 @@ class Value(Expr):
 
     @property
     def owner(self) -> Words | None:
-        """The girder of a bridge that it belongs to."""
-        return as_words(self.key.owner) if self.key.owner else None
+        """The girder or other member of a bridge that it belongs to."""
+        return owner_name(self.key.owner) if self.key.owner else None
 
     def at(self, index: int) -> Value:
         """This value at one of its named places."""

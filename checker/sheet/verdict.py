@@ -7,10 +7,10 @@ from dataclasses import dataclass, replace
 from typing import Literal
 
 from checker.sheet.digits import MOST_EXTRA_DIGITS, NO_NUMBER, decimals_of, fixed, in_unit, padded
-from checker.sheet.key import Key
+from checker.sheet.key import Key, owner_name
 from checker.sheet.units import UNITS
 from checker.sheet.value import Value
-from checker.wording import WITHIN, Words, as_words, join, titled
+from checker.wording import WITHIN, Words, join, titled
 
 Verdict = Literal["ok", "ng", "incomplete"]
 Relation = Literal["<=", ">="]
@@ -81,12 +81,12 @@ class Check:
             {"<=": "＞", ">=": "＜"}[self.relation] if self.verdict == "ng" else {"<=": "≦", ">=": "≧"}[self.relation]
         )
 
-    def owned_by(self, girder: str) -> "Check | NotChecked":
-        """Returns it as it stands on a bridge's sheet: with the girder before its id, as a value has, and its place."""
+    def owned_by(self, owner: str) -> "Check | NotChecked":
+        """Returns it as it stands on a bridge's sheet: with the owner before its id, as a value has, and its place."""
         if self.verdict == "incomplete" and self.reason:
-            return NotChecked(self.id, self.title, self.reason, self.items).owned_by(girder)
-        where = join([girder, self.place], WITHIN, apart=True) if self.place else as_words(girder)
-        return replace(self, id=str(Key(self.id, girder)), where=where)
+            return NotChecked(self.id, self.title, self.reason, self.items).owned_by(owner)
+        where = join([owner_name(owner), self.place], WITHIN, apart=True) if self.place else owner_name(owner)
+        return replace(self, id=str(Key(self.id, owner)), where=where)
 
     def printed_ratio(self) -> str:
         """Never 1.00 for a failure."""
@@ -153,9 +153,9 @@ class NotChecked:
     reason: Words
     items: tuple[str, ...] = ()  # those of the register that it leaves unchecked
 
-    def owned_by(self, girder: str) -> "NotChecked":
+    def owned_by(self, owner: str) -> "NotChecked":
         """As `Check.owned_by`."""
-        return replace(self, id=str(Key(self.id, girder)), name=titled(self.name, girder))
+        return replace(self, id=str(Key(self.id, owner)), name=titled(self.name, owner_name(owner)))
 
 
 @dataclass(frozen=True)

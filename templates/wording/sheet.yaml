@@ -1,5 +1,7 @@
 place: ["断面位置", "Section"]
 title: ["{name}（{context}）", "{name} ({context})"]
+owner_slab: ["床版", "Slab"]
+owner_cross_beam: ["横桁 {number}", "Cross beam {number}"]
 unsolved: ["「{name}」の解が得られない。入力値を確認すること。", "No solution was found for “{name}”. Check the input."]
 adjustment: ["{name}の置換による差", "Change by the override of “{name}”"]
 at_x: ["x = {x} m", "x = {x} m"]

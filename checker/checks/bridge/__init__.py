@@ -11,6 +11,7 @@ from checker.checks.bridge.loads import deck_loads
 from checker.checks.bridge.model import model_of
 from checker.checks.bridge.off_axis import off_axis_loads
 from checker.checks.bridge.results import BridgeResults
+from checker.checks.common.members import OtherMember, is_wanted
 from checker.checks.common.run import Run
 from checker.checks.results import Results
 
@@ -22,18 +23,23 @@ def check(run: Run) -> BridgeResults:
     model = model_of(layout)
     distributions = [Distribution(GirderInfluence(model, index), loads) for index in range(len(layout.girders))]
     state_scope(layout, loads)
-    wanted = run.sheet.ledger.girders
     results = [
         _check_girder(one, distribution)
         for one, distribution in zip(layout.girders, distributions, strict=True)
-        if not wanted or one.name in wanted
+        if is_wanted(run, one.name)
     ]
     of_cross_beams = []
     if not run.sheet.ledger.draft:
         raise_doubts(model, loads)
         of_cross_beams = cross_beam_forces(model, loads)
+    members: list[OtherMember] = []
     return BridgeResults(
-        model=model, loads=loads, distributions=distributions, results=results, of_cross_beams=of_cross_beams
+        model=model,
+        loads=loads,
+        distributions=distributions,
+        results=results,
+        of_cross_beams=of_cross_beams,
+        members=members,
     )
 
 

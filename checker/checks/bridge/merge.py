@@ -1,17 +1,18 @@
-"""The girders' sheets, gathered onto the bridge's. A girder is known here by its index from the left."""
+"""The sheets of all members, gathered onto the bridge's. A girder is known here by its index from the left."""
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from itertools import groupby
 from typing import NamedTuple
 
-from checker.checks.common.register import take_register
+from checker.checks.common.members import OtherMember
+from checker.checks.common.register import REGISTER, of_the_bridge, refuse_unknown_items, standings, take_register
 from checker.checks.common.run import Run
 from checker.project.bridge import girder_name
 from checker.sheet.key import Key
 from checker.sheet.record import Sheet
 from checker.sheet.verdict import Coverage, Doubt, Standing
-from checker.wording import SPACE, Phrase, Words, join, say
+from checker.wording import SPACE, Phrase, Words, distinct, join, say
 
 _WORST_FIRST: tuple[Coverage, ...] = ("not_checked", "not_covered", "checked", "not_applicable")
 _LEAST_IN_A_RANGE = 3
@@ -37,11 +38,40 @@ def listing(girders: Iterable[int]) -> Words:
     return join(parts)
 
 
-def gather(whole: Sheet, girders: Sequence[Run]) -> None:
+def gather(bridge: Run, girders: Sequence[Run], members: Sequence[OtherMember]) -> None:
+    whole = bridge.sheet
     for run in girders:
         run.sheet.confirmation = whole.confirmation
         take_register(run)
+    own = {item.id: _standing_of_members(bridge, members, item.id) for item in REGISTER if item.of_bridge}
     merge_findings(whole, [run.sheet for run in girders])
+    for member in members:
+        refuse_unknown_items(member.run)
+        _merge_member(whole, member.run.sheet)
+    whole.register = [own.get(standing.id, standing) for standing in whole.register]
+
+
+def _standing_of_members(bridge: Run, members: Sequence[OtherMember], item_id: str) -> Standing:
+    """The worst standing among the members that have this item. The bridge's own counts if it has said why."""
+    runs = [member.run for member in members if item_id in member.items]
+    if item_id in bridge.excused or not runs:
+        runs.append(bridge)
+    found = [standing for run in runs for standing in standings(run, [of_the_bridge(item_id)])]
+    worst = min(found, key=lambda standing: _WORST_FIRST.index(standing.coverage))
+    alike = [standing for standing in found if standing.coverage == worst.coverage]
+    reasons = distinct(standing.reason for standing in alike if standing.reason)
+    needs = distinct(standing.needs for standing in alike if standing.needs)
+    return replace(worst, reason=join(reasons, SPACE) if reasons else None, needs=join(needs, SPACE) if needs else None)
+
+
+def _merge_member(whole: Sheet, sheet: Sheet) -> None:
+    """Its verdicts come with their owner. Its doubts, warnings and remarks must name it in their own words."""
+    whole.warnings += _not_yet_said(whole.warnings, [sheet.warnings])
+    whole.remarks += _not_yet_said(whole.remarks, [sheet.remarks])
+    whole.omitted += [entry.owned_by(sheet.owner) for entry in sheet.omitted]
+    whole.record(*(verdict.owned_by(sheet.owner) for verdict in sheet.verdicts))
+    for doubt in sheet.doubts.values():
+        whole.doubts.setdefault(doubt.id, replace(doubt, answer=whole.answers.get(doubt.id)))
 
 
 def merge_findings(whole: Sheet, sheets: Sequence[Sheet]) -> None:
@@ -73,12 +103,12 @@ def _merge_doubt(whole: Sheet, sheets: Sequence[Sheet], index: int, doubt: Doubt
     whole.doubts.setdefault(doubt_id, Doubt(doubt_id, reason, whole.answers.get(doubt_id)))
 
 
-def _standing(standings: Sequence[Standing]) -> Standing:
+def _standing(by_girder: Sequence[Standing]) -> Standing:
     """An item is checked only if it is for every girder to which it applies."""
-    worst = min(standings, key=lambda standing: _WORST_FIRST.index(standing.coverage))
-    alike = {index: standing for index, standing in enumerate(standings) if standing.coverage == worst.coverage}
-    reason = _said_once({index: standing.reason for index, standing in alike.items()}, len(standings))
-    needs = _said_once({index: standing.needs for index, standing in alike.items()}, len(standings))
+    worst = min(by_girder, key=lambda standing: _WORST_FIRST.index(standing.coverage))
+    alike = {index: standing for index, standing in enumerate(by_girder) if standing.coverage == worst.coverage}
+    reason = _said_once({index: standing.reason for index, standing in alike.items()}, len(by_girder))
+    needs = _said_once({index: standing.needs for index, standing in alike.items()}, len(by_girder))
     return replace(worst, reason=reason, needs=needs)
 
 

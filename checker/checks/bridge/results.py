@@ -8,6 +8,7 @@ from checker.checks.bridge.distribution import Distribution
 from checker.checks.bridge.layout import MainGirder
 from checker.checks.bridge.loads import SharedLoad
 from checker.checks.bridge.model import GridModel
+from checker.checks.common.members import OtherMember
 from checker.checks.results import Results
 
 
@@ -20,6 +21,7 @@ class BridgeResults:
     distributions: Sequence[Distribution]
     results: Sequence[Results]  # of each girder
     of_cross_beams: Sequence[CrossBeamForces]
+    members: Sequence[OtherMember]  # those that were checked, beside the girders
 
     @property
     def girders(self) -> list[MainGirder]:

@@ -6,7 +6,8 @@ excused by the code that skipped it, makes the run incomplete. An item that is d
 is listed once for each. An item's name must claim no more than its checks do.
 """
 
-from dataclasses import KW_ONLY, dataclass
+from collections.abc import Sequence
+from dataclasses import KW_ONLY, dataclass, replace
 from typing import Literal
 
 from checker.checks.common.run import Run
@@ -24,6 +25,7 @@ class Item:
     kinds: tuple[Kind, ...]
     _: KW_ONLY
     has_checks: bool = False  # the program checks it, by the verdicts that name it among their `items`
+    of_bridge: bool = False  # a whole bridge checks it apart from its girders, and a girder alone does not cover it
     only_with: Feature | None = None  # it is not applicable to a girder without this
 
     @property
@@ -103,8 +105,8 @@ REGISTER = (
     Item("cantilever_deflection", _BEAMS),
     Item("end_blocks", _PC),
     Item("torsion", _BRIDGES),
-    Item("cross_beams", _BRIDGES),
-    Item("deck_slab", _BRIDGES),
+    Item("cross_beams", _BRIDGES, of_bridge=True),
+    Item("deck_slab", _BRIDGES, of_bridge=True),
     Item("bearings", _BRIDGES),
     Item("handling", _BEAMS, has_checks=True),
     Item("erection", _BRIDGES),
@@ -138,11 +140,18 @@ def _features_of(spec: ProjectFile) -> dict[Feature, bool]:
 
 def take_register(run: Run) -> None:
     """Puts on the sheet where each item stands. To be called when every check has run."""
-    sheet, kinds = run.sheet, kinds_of(run.spec)
-    _refuse_unknown_items(run)
+    kinds = kinds_of(run.spec)
+    refuse_unknown_items(run)
+    items = [item for item in REGISTER if kinds.intersection(item.kinds)]
+    run.sheet.register += standings(run, items)
+
+
+def standings(run: Run, items: Sequence[Item]) -> list[Standing]:
+    """Where these items stand in a run. One that needs a verdict and has none is noted on the sheet as omitted."""
+    sheet, found = run.sheet, []
     checked = {item for check in sheet.checks for item in check.items}
     left_open = {item for entry in sheet.unfinished for item in entry.items}
-    for item in (item for item in REGISTER if kinds.intersection(item.kinds)):
+    for item in items:
         if item.id in left_open:
             standing = Standing(item.id, item.name, "not_checked")
         elif excuse := _excused(run, item):
@@ -152,7 +161,13 @@ def take_register(run: Run) -> None:
         else:
             standing = Standing(item.id, item.name, "not_checked")
             sheet.omitted.append(NotChecked(f"register.{item.id}", item.name, say("register.omitted")))
-        sheet.register.append(standing)
+        found.append(standing)
+    return found
+
+
+def of_the_bridge(item_id: str) -> Item:
+    """The item as it is for the bridge itself and for its other members, which must check it or say why they do not."""
+    return replace(next(item for item in REGISTER if item.id == item_id and item.of_bridge), has_checks=True)
 
 
 def _excused(run: Run, item: Item) -> Standing | None:
@@ -168,10 +183,10 @@ def _excused(run: Run, item: Item) -> Standing | None:
     return None
 
 
-def _refuse_unknown_items(run: Run) -> None:
+def refuse_unknown_items(run: Run) -> None:
     """What is said of a misspelt item would reach no list, so it is a fault of ours and makes the run incomplete."""
     unknown = {item for verdict in run.sheet.verdicts for item in verdict.items}
-    unknown -= {item.id for item in REGISTER if item.has_checks}
+    unknown -= {item.id for item in REGISTER if item.has_checks or item.of_bridge}
     unknown |= run.excused.keys() - {item.id for item in REGISTER}
     if unknown:
         reason = say("conditions.internal_error", cause=f"unknown in the register: {', '.join(sorted(unknown))}")

@@ -13,7 +13,7 @@ from checker.checks.section.materials import ConcreteData, TendonData
 from checker.checks.tendon import Tendons
 from checker.checks.tendon.forces import TendonState
 from checker.checks.tendon.laid import Laid
-from checker.checks.tendon.limits import stress_limit
+from checker.checks.tendon.limits import relaxation_entry, stress_limit
 from checker.checks.tendon.strands import StrandRow
 from checker.mechanics.numerics import Array
 from checker.mechanics.outline import VaryingOutline
@@ -332,8 +332,7 @@ def _tendon(run: Run, state: Laid) -> TendonData:
     several = count if spec.count > 1 else 1
     area = hole = named.formula("group_area", "A_p,i", several * state.steel.area.renamed("a_p,i"), "mm2")
     duct = given_or(scope.scratch() if spec.pretensioned else scope, "duct", "φ_d", spec.duct, 0, "mm")
-    low = (spec.steel.grade or "").endswith("L")
-    entry = "relaxation_bar" if spec.steel.material == "bar" else "relaxation_low" if low else "relaxation_strand"
+    entry = relaxation_entry(spec.steel)
     if spec.pretensioned:
         entry += "_heated"
     else:

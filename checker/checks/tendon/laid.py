@@ -9,6 +9,7 @@ from checker.mechanics.friction import Friction
 from checker.mechanics.numerics import Array
 from checker.mechanics.profile import Profile
 from checker.project.tendon import Tendon
+from checker.reading.problems import KeyPath
 from checker.sheet.key import Subject
 from checker.sheet.scope import Scope
 from checker.sheet.value import Value
@@ -63,6 +64,12 @@ class Stressing(Laid):
 
 def laid(run: Run, spec: Tendon, index: int) -> Laid:
     scope, path = run.sheet.scope("tendon").of(Subject("tendon", spec.id), as_words(spec.id)), ("tendons", index)
+    profile = spec.profile.geometry(run.spec.girder.length if run.spec.girder else None)
+    return jacked(run, scope, spec, index=index, path=path, profile=profile)
+
+
+def jacked(run: Run, scope: Scope, spec: Tendon, *, index: int, path: KeyPath, profile: Profile) -> Laid:
+    """The tendon's steel, and its force and stress at the jack. `path` is where the file gives it."""
     steel = steel_values(run, scope, spec.steel, (*path, "steel"))
     if spec.jacking.force is not None:
         force = scope.given("jacking_force", "P_j", spec.jacking.force, "kN")
@@ -70,9 +77,14 @@ def laid(run: Run, spec: Tendon, index: int) -> Laid:
     else:
         stress = scope.given("jacking_stress", "σ_pj", spec.jacking.stress or 0, "N/mm2")
         force = scope.formula("jacking_force", "P_j", stress * steel.area, "kN")
-    profile = spec.profile.geometry(run.spec.girder.length if run.spec.girder else None)
     run.warn_if_unusual(stress, 200, 2500)
     return Laid(spec=spec, index=index, scope=scope, profile=profile, steel=steel, force=force, stress=stress)
+
+
+def wobble_of(run: Run, tendon: Laid, path: KeyPath) -> Value:
+    """λ: the project's, or else the basis's for this kind of steel."""
+    entry = "friction_lambda_bar" if tendon.spec.steel.material == "bar" else "friction_lambda_strand"
+    return run.setting(tendon.scope, "lambda", tendon.spec.friction.wobble, entry, (*path, "friction", "lambda"))
 
 
 def stressing(run: Run, spec: Tendon, index: int) -> Stressing:
@@ -82,8 +94,7 @@ def stressing(run: Run, spec: Tendon, index: int) -> Stressing:
     if spec.steel.material == "cfrp" and None in (spec.friction.mu, spec.friction.wobble):
         run.refuse((*path, "friction"), say("basis.no_default", key="mu, lambda", entry="CFRP"))
     mu = run.setting(scope, "mu", spec.friction.mu, "friction_mu", (*path, "friction", "mu"))
-    entry = "friction_lambda_bar" if spec.steel.material == "bar" else "friction_lambda_strand"
-    wobble = run.setting(scope, "lambda", spec.friction.wobble, entry, (*path, "friction", "lambda"))
+    wobble = wobble_of(run, tendon, path)
     length = scope.found("length", "l_p", profile.length, "m", say("tendon.from_profile"))
     angle = scope.found("total_angle", "α_t", profile.angle[-1], "rad", say("tendon.from_profile"))
     exponent = scope.formula("total_exponent", "g_t", mu * angle + wobble * length, "", ban(1))

@@ -1,4 +1,4 @@
-"""The limits on a tendon's stress."""
+"""The limits on a tendon's stress, and its relaxation."""
 
 from typing import Literal
 
@@ -6,6 +6,7 @@ import numpy as np
 
 from checker.checks.common.run import Run, given_if
 from checker.checks.tendon.laid import Laid
+from checker.project.tendon import Steel
 from checker.sheet.digits import as_typed, with_unit
 from checker.sheet.expr import minimum
 from checker.sheet.value import Value
@@ -30,6 +31,13 @@ def stress_limit(run: Run, tendon: Laid, state: State) -> Value:
     by_tensile = run.edition.entry(f"tendon_{state}_tensile") * tendon.steel.tensile_strength
     by_yield = run.edition.entry(f"tendon_{state}_yield") * tendon.steel.yield_strength
     return tendon.scope.formula(name, symbol, minimum(by_tensile, by_yield), "N/mm2")
+
+
+def relaxation_entry(steel: Steel) -> str:
+    """The entry of the basis that has the relaxation of this steel."""
+    if steel.material == "bar":
+        return "relaxation_bar"
+    return "relaxation_low" if (steel.grade or "").endswith("L") else "relaxation_strand"
 
 
 def _doubt_if_looser(run: Run, tendon: Laid, state: State, own: float) -> None:

@@ -171,6 +171,10 @@ formulas:
     status: R
     entries: [stirrup_spacing]
     look: *placing
+  transverse_prestress:
+    name: {ja: 横締めPC鋼材の引張応力度, en: Stress in a transverse tendon}
+    text: σps = σpj (1 − e^(−λL)) / (λL) − Ep Δl / L;  σpt = σps − n σc / 2;  σpe = σpt (1 − γ) − (n φ σc + Ep εs) / (1 + n (σc / σpt)(1 + φ / 2))
+    status: S
   cracking_moment:
     name: {ja: ひび割れ曲げモーメントに対する最小鋼材量, en: Least steel for the cracking moment}
     text: {ja: "Mu ≧ Mcr、σbt = kbt σck^(2/3)。Mcr ≧ kcr M なら省略", en: "Mu ≧ Mcr with σbt = kbt σck^(2/3), unless Mcr ≧ kcr M"}
