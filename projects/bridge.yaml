@@ -1,21 +1,26 @@
-# 片側に歩道のある 5 主桁のポストテンション方式単純 T 桁橋。寸法と荷重は説明用の値である。
-# A bridge of five post-tensioned T girders, with a sidewalk on one side. The dimensions and loads are illustrative.
+# 片側に歩道のあるポストテンション方式単純 T 桁橋。寸法は説明用の値である。荷重は幅員構成から求める。
+# A bridge of post-tensioned T girders, with a sidewalk on one side. The dimensions are illustrative.
+# Its loads follow from its cross-section.
 format: 1
 project:
-  name: {ja: ポストテンション方式単純T桁橋（5主桁、支間 30 m）, en: "Post-tensioned T-girder bridge, five girders of 30 m"}
+  name: {ja: ポストテンション方式単純T桁橋, en: Post-tensioned T-girder bridge}
   revision: "0"
 basis: jshb-2017
 stations: {shear: 1.3 m, quarter: 7.85 m, mid: 15.35 m}
 
-bridge:  # z は主桁の並びの中央から橋軸直角方向に測る / z runs across, from the middle of the row of girders
-  girders: {count: 5, spacing: 2.0 m}
-  roadway: {from: -4.15 m, to: 2.35 m}
-  cross_beams:  # section で与えると自重も加わる / one given by its section adds its weight too
-    - {x: 0.35 m, section: {kind: rectangle, width: 500 mm, depth: 1600 mm}}
-    - {x: 15.35 m, section: {kind: rectangle, width: 250 mm, depth: 1500 mm}}
-    - {x: 30.35 m, section: {kind: rectangle, width: 500 mm, depth: 1600 mm}}
+bridge:
+  cross_section:  # 幅員構成。左から右へ / from left to right
+    - {kind: kerb, width: 600 mm, height: 330 mm, barrier: {weight: 0.6 kN/m, height: 0.85 m, collision: 13 kN/m}}
+    - {kind: roadway, width: 6.5 m, surfacing: 80 mm}
+    - {kind: sidewalk, width: 2.5 m, surfacing: 30 mm, fill: 170 mm}
+    - {kind: kerb, width: 400 mm, height: 300 mm, barrier: {weight: 0.5 kN/m, height: 1.1 m, thrust: 2.5 kN/m}}
+  live_load: B
+  girders: {count: 5, spacing: 2.0 m}  # 幅員の中央に置く / centred under the deck
+  cross_beams:  # 支間に従う。depth は床版の上面から / they follow the span; depth runs from the deck's top
+    end: {width: 500 mm, depth: 1700 mm}
+    intermediate: {width: 250 mm, depth: 1600 mm}
 
-girder:  # すべての主桁に共通 / each of the five
+girder:  # すべての主桁に共通 / each of them
   span: 30 m
   overhang: 0.35 m
   pc_class: II
@@ -28,7 +33,7 @@ girder:  # すべての主桁に共通 / each of the five
     top_thickness: 200
     top_haunch: 100
     top_haunch_width: 960
-  infill: {width: 500 mm, thickness: 200 mm, strength: 30 N/mm2}
+  infill: {thickness: 200 mm, strength: 30 N/mm2}  # 桁間を埋め、橋面の端まで張り出す / it fills the gaps, and runs out to the edges
   concrete:
     strength: 40 N/mm2
     strength_at_transfer: 40 N/mm2
@@ -61,23 +66,3 @@ tendons:
   - {<<: *cable, id: C3, profile: {parabola: {ends: 960 mm, middle: 300 mm}}}
   - {<<: *cable, id: C4, profile: {parabola: {ends: 640 mm, middle: 150 mm}}}
   - {<<: *cable, id: C5, profile: {parabola: {ends: 320 mm, middle: 150 mm}}}
-
-loads:  # 主桁・間詰め・横桁の自重は自動的に加わる / the girders, infill and cross beams are weighed automatically
-  - id: asphalt
-    name: {ja: 車道舗装, en: Asphalt}
-    category: superimposed
-    area: {thickness: 80 mm, unit_weight: 22.5 kN/m3, from: -4.15 m, to: 2.35 m}
-  - id: sidewalk
-    name: {ja: 歩道, en: Sidewalk}
-    category: superimposed
-    area: {thickness: 200 mm, unit_weight: 23 kN/m3, from: 2.35 m, to: 4.6 m}
-  - {id: parapet, name: {ja: 地覆・防護柵, en: Parapet}, category: superimposed, line: {force: 5.5 kN/m, z: -4.55 m}}
-  - {id: railing, name: {ja: 地覆・高欄, en: Railing}, category: superimposed, line: {force: 3.5 kN/m, z: 4.8 m}}
-  - id: b_live
-    name: {ja: B活荷重, en: B live load}
-    category: live
-    lane: {class: B}  # width がなければ車道に載荷する / with no width it stands on the roadway
-  - id: crowd
-    name: {ja: 群集荷重, en: Crowd}
-    category: live
-    area: {from: 2.35 m, to: 4.6 m}  # 荷重の大きさは設計基準による / its pressure comes from the basis

@@ -22,6 +22,7 @@ from checker.resources import PROJECTS
 
 ROOT = Path(__file__).parent.parent
 EXAMPLES = sorted(path.stem for path in PROJECTS.glob("*.yaml"))
+TYPED_BRIDGES = ["typed-bridge", "typed-slab-bridge"]  # like the examples, with their loads typed at coordinates
 TF = 9.80665  # kN
 _DUMPER = getattr(yaml, "CSafeDumper", yaml.SafeDumper)
 _ARITHMETIC = {name: getattr(math, name) for name in ("exp", "log", "log10", "sqrt", "sin", "cos", "tan", "atan", "pi")}
@@ -34,7 +35,11 @@ def example(name, changes=None):
 
 @cache
 def _loaded(name):
-    return yaml.safe_load((PROJECTS / f"{name}.yaml").read_text(encoding="utf-8"))
+    return yaml.safe_load(_file_of(name).read_text(encoding="utf-8"))
+
+
+def _file_of(name):
+    return (ROOT / "tests" / "fixtures" / "typed" if name in TYPED_BRIDGES else PROJECTS) / f"{name}.yaml"
 
 
 def changed(data, changes):
@@ -120,7 +125,7 @@ def calculate(data, files=None, overrides=None):
 
 @cache
 def solved(name):
-    return Outcome(run(read_project(PROJECTS / f"{name}.yaml")))
+    return Outcome(run(read_project(_file_of(name))))
 
 
 def refusal(data, files=None):

@@ -251,8 +251,8 @@ def init(
 ) -> None:
     """Write a commented project file to start from. ひな形を作成する。
 
-    tee, tee-2017, drawn, class-iii, composite, three-span, pretensioned, bridge, slab-bridge, preflex, external-cable,
-    handling, tendons, anchorage, ban-1964, showcase.
+    tee, tee-2017, drawn, class-iii, composite, three-span, pretensioned, bridge, slab-bridge, pretensioned-bridge,
+    composite-bridge, preflex, external-cable, handling, tendons, anchorage, ban-1964, showcase.
     """
     from checker.cli import helping
 

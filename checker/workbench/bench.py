@@ -34,7 +34,17 @@ MOST_BYTES = limits.TABLE_BYTES + 100_000  # of a request: the largest table, an
 Reply = dict[str, Any]
 Typed = str | list[Any] | dict[str, Any]
 
-_FIRST = ("tee", "tee-2017", "drawn", "bridge", "slab-bridge", "pretensioned")  # of the examples
+# Of the examples.
+_FIRST = (
+    "tee",
+    "tee-2017",
+    "drawn",
+    "bridge",
+    "slab-bridge",
+    "pretensioned-bridge",
+    "composite-bridge",
+    "pretensioned",
+)
 _TABLES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm")
 _KEPT = 6  # runs that can still be explained: a page may lag behind its edits, and there may be several pages
 

@@ -155,7 +155,9 @@ def test_the_infill_of_slab_girders_fills_the_gap_between_their_bodies():
     """They are 700 mm wide at the foot and 640 mm above it, and stand 770 mm apart."""
 
     def filled(width):
-        return example("slab-bridge", {"girder.infill": {"width": width, "thickness": "300 mm", "strength": "30 MPa"}})
+        return example(
+            "typed-slab-bridge", {"girder.infill": {"width": width, "thickness": "300 mm", "strength": "30 MPa"}}
+        )
 
     assert figures(filled("130 mm"))["G1.section.mid.infill.area"] == pytest.approx(0.039)
     assert "overlap by 10 mm" in refusal(filled("140 mm"))[0].message.plain("en")

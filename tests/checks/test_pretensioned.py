@@ -231,7 +231,9 @@ def test_the_top_of_a_solid_end_needs_its_bars_within_the_transfer_length():
 
 
 def test_in_a_bridge_the_tables_of_stresses_keep_their_verdicts():
-    pair = example("slab-bridge", {"bridge.girders.count": 2, "bridge.roadway": None, "bridge.torsion_constant": None})
+    pair = example(
+        "typed-slab-bridge", {"bridge.girders.count": 2, "bridge.roadway": None, "bridge.torsion_constant": None}
+    )
     pair["loads"] = pair["loads"][:1]
     chapter = next(chapter for chapter in calculate(pair).sheet.chapters if chapter.id == "construction")
     table = next(block for block in chapter.blocks if isinstance(block, Table))

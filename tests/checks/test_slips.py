@@ -13,7 +13,7 @@ from checker.calculation import run
 from checker.reading.problems import InputError
 from checker.sheet.record import Sheet
 from checker.sheet.units import size
-from tests.support import EXAMPLES, Outcome, calculate, example, read, solved
+from tests.support import EXAMPLES, TYPED_BRIDGES, Outcome, calculate, example, read, solved
 
 FACTORS = (10, 9.81, -1)
 LOADS = re.compile(
@@ -38,10 +38,10 @@ CANNOT_BE_TOLD = {
 }
 # Faults of the program: a tenth of each of these loads is no real design, and yet passes without a word.
 NOT_YET_NOTICED = [
-    ("bridge", "loads.1.area.thickness"),
-    ("bridge", "loads.3.line.force"),
-    ("slab-bridge", "loads.3.line.force"),
-    ("slab-bridge", "loads.4.line.force"),
+    ("typed-bridge", "loads.1.area.thickness"),
+    ("typed-bridge", "loads.3.line.force"),
+    ("typed-slab-bridge", "loads.3.line.force"),
+    ("typed-slab-bridge", "loads.4.line.force"),
 ]
 
 
@@ -146,7 +146,7 @@ def test_every_slip_of_an_example_is_noticed(name):
 
 @pytest.mark.slow
 @pytest.mark.parametrize("factor", FACTORS)
-@pytest.mark.parametrize("name", [name for name in EXAMPLES if figures_at_risk(name)])
+@pytest.mark.parametrize("name", [name for name in (*EXAMPLES, *TYPED_BRIDGES) if figures_at_risk(name)])
 def test_every_slip_is_noticed_in_a_run_of_its_own(name, factor):
     """Bridges too, and on every cable."""
     known = {path for own, path in NOT_YET_NOTICED if own == name and factor > 0}

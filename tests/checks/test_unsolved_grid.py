@@ -11,7 +11,9 @@ def test_a_live_load_on_an_unsolved_grid_does_not_count_as_none(monkeypatch):
         raise RuntimeError("singular")
 
     monkeypatch.setattr(grid, "splu", singular)
-    data = example("slab-bridge", {"bridge.girders": {"count": 2, "spacing": "0.77 m"}, "bridge.roadway": ROADWAY})
+    data = example(
+        "typed-slab-bridge", {"bridge.girders": {"count": 2, "spacing": "0.77 m"}, "bridge.roadway": ROADWAY}
+    )
     outcome = calculate(data | {"loads": [load for load in data["loads"] if "lane" in load]})
     assert outcome.verdict == "incomplete"
     assert "No solution" in outcome.unchecked["G1.stress.factored_variable.tension"]
