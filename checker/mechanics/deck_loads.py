@@ -12,7 +12,7 @@ from checker.mechanics.continuous import span_at
 from checker.mechanics.influence import Covered, Footprint, Lines, covered
 from checker.mechanics.memo import remembered
 from checker.mechanics.numerics import Array
-from checker.mechanics.surface import Adverse, Axles, Strip, Surfaces, lengths
+from checker.mechanics.surface import Adverse, Axles, Stretches, Strip, Surfaces, lengths
 
 Effect = Literal["moment", "shear"]
 
@@ -64,7 +64,7 @@ class CrowdLoad:
     footprint: Footprint
 
     def _adverse(self, surfaces: Surfaces, sign: int) -> Adverse:
-        return Adverse(surfaces, self.left, self.right, sign)
+        return Adverse(surfaces, ((self.left, self.right),), sign)
 
     def survey(self, surfaces: Surfaces, effect: Effect, sign: int) -> Survey:
         return Survey.along(self._adverse(surfaces, sign).collected(), self.footprint)
@@ -118,10 +118,9 @@ class TruckLoad:
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class RoadwayLoad:
-    """The L load between two z: p2 on every adverse part, and p1 on one band. The T load may stand in its place."""
+    """The L load on the roadways: p2 on every adverse part, and p1 on one band. The T load may stand in its place."""
 
-    left: float
-    right: float
+    roadways: Stretches
     strip: Strip
     footprint: Footprint
     supports: Array
@@ -133,7 +132,7 @@ class RoadwayLoad:
     trucks: TruckLoad | None
 
     def _adverse(self, surfaces: Surfaces, sign: int) -> Adverse:
-        return Adverse(surfaces, self.left, self.right, sign)
+        return Adverse(surfaces, self.roadways, sign)
 
     def survey(self, surfaces: Surfaces, effect: Effect, sign: int) -> Survey:
         adverse, spans = self._adverse(surfaces, sign), span_at(self.supports, surfaces.lines.nodes)
@@ -147,7 +146,7 @@ class RoadwayLoad:
         return found._replace(wheels=wheels, axle=axle)
 
     def collected(self, surfaces: Surfaces, found: Survey, sign: int) -> Lines:
-        """Returns the adverse areas across the roadway, each part as it counts, as lines along it."""
+        """Returns the adverse areas across the roadways, each part as it counts, as lines along it."""
         return self._adverse(surfaces, sign).collected(self.strip, found.strip)
 
     def forces(self, surfaces: Surfaces, found: Survey, sign: int, row: int) -> Array:

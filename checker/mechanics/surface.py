@@ -6,6 +6,7 @@ bridge a surface is straight from girder to girder, and runs on straight beyond 
 
 from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
+from itertools import pairwise
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -15,10 +16,13 @@ from checker.mechanics.influence import Lines, above_zero, at_nodes
 from checker.mechanics.numerics import Array
 
 _CELL, _STEP = 1000.0, 500.0  # mm: the first search across the bridge takes areas by cells, and moves a strip by steps
+_FINE_CELL = 400.0  # mm: with a gap, strips far apart may do nearly the same harm, and must be told apart
 _HALVINGS = 6
 _BESIDE_SECTION = np.linspace(0, 1, 5)  # the shares of a band's length by which it is tried before the section
 _SAMPLES = 400
 _TOUCH = 1e-6
+
+Stretches = tuple[tuple[float, float], ...]  # of the deck's width, from left to right: where each starts and ends
 
 
 def levers(girders: Array, z: Array) -> Array:
@@ -99,14 +103,27 @@ def _across(weights: Array, ordinates: Array) -> Array:
     return layers
 
 
+class _Cells(NamedTuple):
+    """Stretches of the deck, divided into cells. The gap between two stretches is one cell more."""
+
+    z: Array  # of their edges
+    shares: Array  # that the girders take of a load at each z
+    loaded: Array  # 1 for each cell, but 0 for a gap
+
+
 @lru_cache(maxsize=16)
-def _cells(girders: tuple[float, ...], left: float, right: float) -> tuple[Array, Array]:
-    """Returns the z that divide a stretch of the deck into cells, and the girders' shares of a load at each."""
-    ends = corners(np.array(girders), left, right)
-    counts = np.ceil(np.diff(ends) / _CELL - 1e-9).astype(int)
-    starts = [np.linspace(ends[n], ends[n + 1], count + 1)[:-1] for n, count in enumerate(counts)]
-    z = np.concatenate([*starts, ends[-1:]])
-    return z, levers(np.array(girders), z)
+def _cells(girders: tuple[float, ...], stretches: Stretches) -> _Cells:
+    widest = _CELL if len(stretches) == 1 else _FINE_CELL
+    z: list[float] = []
+    loaded: list[float] = []
+    for left, right in stretches:
+        for start, end in pairwise(corners(np.array(girders), left, right)):
+            count = int(np.ceil((end - start) / widest - 1e-9))
+            z.extend(np.linspace(start, end, count + 1)[:-1])
+            loaded += [1.0] * count
+        z.append(right)
+        loaded.append(0.0)
+    return _Cells(np.array(z), levers(np.array(girders), np.array(z)), np.array(loaded[:-1]))
 
 
 def _with_each_band(lines: Lines, layers: Array, spread: Array, heavy: Array, length: float) -> tuple[Array, Array]:
@@ -143,28 +160,42 @@ class _Cut(NamedTuple):
 
     layer: Any  # the one at the start of the cell that is cut, counted on through the rows
     way: Array  # into that cell
+    loaded: Array  # 0 where that cell is a gap, and otherwise 1
     first: Array  # the heights at the start of the cell
     heights: Array
 
 
 @dataclass(frozen=True, eq=False)
 class Adverse:
-    """The parts of some surfaces between two z that are above zero, or with `sign` −1 below it."""
+    """The parts of some surfaces, within stretches of the width, that are above zero; or with `sign` −1 below it.
+
+    A strip may reach over the gap between two stretches. The gap takes up some of its width, and has no load.
+    """
 
     surfaces: Surfaces
-    left: float
-    right: float
+    stretches: Stretches
     sign: int = 1
 
+    @property
+    def left(self) -> float:
+        return self.stretches[0][0]
+
+    @property
+    def right(self) -> float:
+        return self.stretches[-1][1]
+
     @cached_property
+    def _cells(self) -> _Cells:
+        return _cells(tuple(self.surfaces.girders), self.stretches)
+
+    @property
     def _z(self) -> Array:
-        return _cells(tuple(self.surfaces.girders), self.left, self.right)[0]
+        return self._cells.z
 
     @cached_property
     def _heights(self) -> Array:
         """Positive where adverse. There is a layer for each z, with a row for each surface, as in `_running`."""
-        _, shares = _cells(tuple(self.surfaces.girders), self.left, self.right)
-        return _across(self.sign * shares, self.surfaces.ordinates)
+        return _across(self.sign * self._cells.shares, self.surfaces.ordinates)
 
     @cached_property
     def _running(self) -> Array:
@@ -173,7 +204,7 @@ class Adverse:
         size += 1e-300
         running = np.empty_like(positive)
         running[0] = 0
-        for cell, width in enumerate(np.diff(self._z)):
+        for cell, width in enumerate(np.diff(self._z) * self._cells.loaded):
             area = np.add(positive[cell], positive[cell + 1], out=running[cell + 1])
             area *= area
             area /= size[cell] + size[cell + 1]
@@ -189,13 +220,13 @@ class Adverse:
         last -= first
         last *= (way / (self._z[cell + 1] - self._z[cell]))[..., None]
         last += first
-        return _Cut(layer, way[..., None], first, heights=last)
+        return _Cut(layer, way=way[..., None], loaded=self._cells.loaded[cell][..., None], first=first, heights=last)
 
     def _under_strip(self, strip: Strip, start: Array, rows: Any) -> Array:
         """Returns the adverse areas across some of the surfaces, each part by the share that it counts with."""
         cut = self._cut(np.array([start, np.minimum(start + strip.width, self.right)]), rows)
         running = self._running.reshape(-1, self._running.shape[2])
-        before, after = running.take(cut.layer, axis=0) + cut.way * above_zero(cut.first, cut.heights)
+        before, after = running.take(cut.layer, axis=0) + cut.loaded * cut.way * above_zero(cut.first, cut.heights)
         return np.asarray(strip.rest * self._running[-1][rows] + (1 - strip.rest) * (after - before))
 
     def collected(self, strip: Strip | None = None, start: Array | None = None) -> Lines:
@@ -212,7 +243,8 @@ class Adverse:
         lines, last = self.surfaces.lines, self.right - strip.width
         if last <= self.left + _TOUCH:
             return np.full(len(lines.x), self.left)
-        starts = np.linspace(self.left, last, int(np.ceil((last - self.left) / _STEP - 1e-9)) + 1)
+        even = np.linspace(self.left, last, int(np.ceil((last - self.left) / _STEP - 1e-9)) + 1)
+        starts = np.concatenate([even, self._starts_at_gaps(strip)])
         within = levers(self._z, starts + strip.width) - levers(self._z, starts)
         counted = (1 - strip.rest) * within + strip.rest * np.eye(len(self._z))[-1]
 
@@ -224,11 +256,16 @@ class Adverse:
             bands, effects = _with_each_band(lines, self._running, spread, heavy, length)
             effects = np.matmul(effects, counted.T)
         band, chosen = np.divmod(effects.reshape(len(lines.x), -1).argmax(axis=1), len(starts))
-        first, step = starts[chosen], starts[1] - starts[0]
+        first, step = starts[chosen], even[1] - even[0]
 
         band_start = bands[np.arange(len(band)), band]
         weights = spread + heavy * lengths(lines.nodes, band_start, band_start + length)
         return self._refined(strip, first, step, weights)
+
+    def _starts_at_gaps(self, strip: Strip) -> Array:
+        """Where a strip starts that has an edge at a gap. Its effect has a corner there, which steps would miss."""
+        starts = [z for (_, before), (after, _) in pairwise(self.stretches) for z in (before - strip.width, after)]
+        return np.clip(starts, self.left, self.right - strip.width)
 
     def _refined(self, strip: Strip, first: Array, step: float, weights: Array) -> Array:
         """Moves each strip, by steps that halve, toward the edge at which its surface is higher.
@@ -238,7 +275,8 @@ class Adverse:
         start, moving = first.copy(), np.arange(len(first))
         for _ in range(_HALVINGS):
             before = start[moving]
-            left, right = np.maximum(self._cut(np.array([before, before + strip.width]), moving).heights, 0)
+            cut = self._cut(np.array([before, before + strip.width]), moving)
+            left, right = np.maximum(cut.heights, 0) * cut.loaded
             gain = ((right - left) * weights[moving]).sum(axis=1).round(9)
             start[moving] = np.minimum(np.maximum(before + step * np.sign(gain), self.left), self.right - strip.width)
             moving, step = moving[start[moving] != before], step / 2
@@ -256,7 +294,8 @@ class Adverse:
         """The width that each girder takes at each node, of a pressure on the adverse part of one surface."""
         ends = np.clip([start, start + strip.width], self.left, self.right) if strip else np.zeros(0)
         edges = np.unique([*np.linspace(self.left, self.right, _SAMPLES + 1), *self._z, *ends])
-        z, loaded = (edges[:-1] + edges[1:]) / 2, np.diff(edges)
+        z = (edges[:-1] + edges[1:]) / 2
+        loaded = np.diff(edges) * self._cells.loaded[span_at(self._z, z)]
         if strip:
             loaded = np.where((z > ends[0]) & (z < ends[1]), 1, strip.rest) * loaded
         taken = levers(self.surfaces.girders, z)
@@ -265,26 +304,37 @@ class Adverse:
 
 @dataclass(frozen=True, eq=False)
 class Axles:
-    """Any number side by side at one x, each `pitch` wide. The `full` worst count in full, and the others by `rest`."""
+    """Any number side by side at one x, each `pitch` wide. The `full` worst count in full, and the others by `rest`.
+
+    Both wheels of an axle stand on one roadway. Axles on different roadways are never in each other's way.
+    """
 
     girders: Array
-    left: float  # the outermost places of a wheel
-    right: float
+    roadways: Stretches  # the outermost places of a wheel on each
     gauge: float
     pitch: float
     full: int
     rest: float
 
-    @cached_property
-    def centres(self) -> Array:
+    def _centres_between(self, left: float, right: float) -> Array:
         """In the worst arrangement, each group of touching axles has a wheel on a girder or at a kerb."""
-        low, high = self.left + self.gauge / 2, self.right - self.gauge / 2
+        low, high = left + self.gauge / 2, right - self.gauge / 2
         if high <= low:
             return np.array([(low + high) / 2])
         anchors = np.array([low, high, *(self.girders - self.gauge / 2), *(self.girders + self.gauge / 2)])
         reach = np.ceil((high - low) / self.pitch)
         centres = np.unique((anchors[:, None] + self.pitch * np.arange(-reach, reach + 1)).round(6))
         return centres[(centres >= low - _TOUCH) & (centres <= high + _TOUCH)]
+
+    @cached_property
+    def centres(self) -> Array:
+        return np.concatenate([self._centres_between(*roadway) for roadway in self.roadways])
+
+    @cached_property
+    def _spaced(self) -> Array:
+        """The centres, with the roadways drawn so far apart that an axle on one is clear of any on the next."""
+        each = enumerate(self.roadways)
+        return np.concatenate([self._centres_between(*roadway) + number * self.pitch for number, roadway in each])
 
     @cached_property
     def taken(self) -> Array:
@@ -294,7 +344,7 @@ class Axles:
     @cached_property
     def _room(self) -> Any:
         """For each centre, how many of the earlier ones are clear of it."""
-        return np.searchsorted(self.centres, self.centres - self.pitch + 10 * _TOUCH)
+        return np.searchsorted(self._spaced, self._spaced - self.pitch + 10 * _TOUCH)
 
     def _table(self, effects: Array) -> Array:
         """The greatest sums from the first so many centres with at most so many in full. A column is a case."""
@@ -308,7 +358,7 @@ class Axles:
         """For each surface, the greatest sum of ordinates under the wheels, and the node at which they then stand."""
         effects, rows = _across(self.taken, ordinates), np.arange(len(ordinates))
         # A window narrower than an axle holds one centre at most, which bounds what each node can give.
-        windows = np.unique((self.centres - self.centres[0]) // (self.pitch - 1), return_index=True)[1]
+        windows = np.unique((self._spaced - self._spaced[0]) // (self.pitch - 1), return_index=True)[1]
         most = np.maximum([part.max(axis=0) for part in np.split(effects, windows[1:])], 0)
         bound = self.rest * most.sum(axis=0) + (1 - self.rest) * min(self.full, len(most)) * most.max(axis=0)
         sums, likely = np.zeros(bound.shape), bound.argmax(axis=1)

@@ -8,6 +8,8 @@ from checker.wording import Text, Words
 
 NEW_LINE = Text("\n", "\n")  # joins the lines of a title
 
+Fill = Literal["concrete", "deck", "steel", "void", "shade", "wrong"]
+
 
 @dataclass(frozen=True)
 class Line:
@@ -43,7 +45,7 @@ class Shape:
     """A closed outline of (x, y) corners. What is `wrong` is red, and hatched so that it shows without colour."""
 
     corners: Any
-    fill: Literal["concrete", "deck", "steel", "void", "shade", "wrong"] = "concrete"
+    fill: Fill = "concrete"
 
 
 @dataclass(frozen=True)

@@ -96,7 +96,7 @@ def rough_surfaces(seed, girders, rows=6):
 def test_no_other_band_and_strip_do_more_harm(seed):
     girders, strip = 2000.0 * np.arange(7), Strip(5500, 0.5)
     surfaces = rough_surfaces(seed, girders)
-    adverse, ones = Adverse(surfaces, -600, 12400), np.ones(surfaces.lines.nodes.shape)
+    adverse, ones = Adverse(surfaces, ((-600, 12400),)), np.ones(surfaces.lines.nodes.shape)
     lines = adverse.collected(strip, adverse.best_strip(strip, 3.5 * ones, 10 * ones, 10e3))
     start = lines.band(10e3)[:, None]
     ours = 3.5 * lines.positive_area(np.array([30e3])) + 10 * np.diff(lines.positive_area(start + np.array([0, 10e3])))
@@ -111,7 +111,7 @@ def test_no_other_band_and_strip_do_more_harm(seed):
 
 def test_no_other_arrangement_of_axles_does_more_harm():
     girders = 1500.0 * np.arange(8)
-    axles, surfaces = Axles(girders, -250, 11000, 1750, 2750, 2, 0.5), rough_surfaces(0, girders, rows=4)
+    axles, surfaces = Axles(girders, ((-250, 11000),), 1750, 2750, 2, 0.5), rough_surfaces(0, girders, rows=4)
     ordinates = surfaces.ordinates[:, ::6]
     centres = np.arange(625, 10126, 125)
     effects = np.maximum(ordinates @ (levers(girders, centres - 875) + levers(girders, centres + 875)).T, 0)
@@ -130,9 +130,9 @@ def test_a_surface_is_searched_to_the_same_last_bit_alone_and_among_others(count
     """Results are kept place by place, so otherwise a run would depend on the runs before it."""
     girders, supports = 3500.0 * np.arange(count), np.array([0, 30e3])
     left, right, one = -1500, girders[-1] + 1500, np.ones(1)
-    axles = Axles(girders, left, right, 1750, 2750, 2, 0.5)
+    axles = Axles(girders, ((left, right),), 1750, 2750, 2, 0.5)
     load = RoadwayLoad(
-        **{"left": left, "right": right, "strip": Strip(5500, 0.5), "footprint": Footprint(supports, 10e3)},
+        **{"roadways": ((left, right),), "strip": Strip(5500, 0.5), "footprint": Footprint(supports, 10e3)},
         **{"supports": supports, "impacts": 1.2 * one, "p2": 3.5 * one, "p1_moment": 10, "p1_shear": 12, "band": 10e3},
         trucks=TruckLoad(100, axles, supports, factors=one, is_short=one > 0, overhangs=(-np.inf, np.inf)),
     )

@@ -70,10 +70,10 @@ def cross_section(bridge: BridgeView) -> Drawing:
                 if tier:
                     items.append(Line([z[0], z[0]], [top, low], style="centre"))
             else:
-                fill = Shape(
-                    _box(z[0], z[1], low, low + 3 * scale), "shade" if load.load.category == "live" else "deck"
-                )
-                items += [fill, Label((z[0] + z[1]) / 2, low + 3 * scale, _label(load))]
+                for left, right in load.stretches if isinstance(load, Traffic) else [(z[0], z[1])]:
+                    box = _box(left, right, low, low + 3 * scale)
+                    items.append(Shape(box, "shade" if load.load.category == "live" else "deck"))
+                items.append(Label((z[0] + z[1]) / 2, low + 3 * scale, _label(load)))
         items.append(Line([0, 0], [top, top + _TIER * (max(tiers, default=-1) + 1) * scale], style="unseen"))
         return [Plot(items, to_scale=True)]
 

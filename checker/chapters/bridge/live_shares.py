@@ -35,9 +35,13 @@ def write(chapter: Chapter, bridge: BridgeView, across: Transverse) -> None:
 
 def _traffic_method(chapter: Chapter, traffic: Traffic, structure: Structure) -> None:
     chapter.text(say("bridge.method_lane", width=f"{traffic.strip.width / 1e3:g}", rest=f"{traffic.strip.rest:g}"))
+    if len(traffic.roadways) > 1:
+        chapter.text(say("deck_loads.method_roadways", count=len(traffic.roadways)))
     if traffic.trucks:
         kerb, gauge, width, full, rest = (value.quoted() for value in traffic.trucks.rules)
         chapter.text(say("bridge.method_trucks", kerb=kerb, gauge=gauge, width=width, full=full, rest=rest))
+        if len(traffic.roadways) > 1:
+            chapter.text(say("deck_loads.method_trucks_roadways"))
         if any(structure.wheel_overhangs):
             chapter.text(say("bridge.method_trucks_overhang", least=metres(Structure.WHEEL_OVERHANG)))
 

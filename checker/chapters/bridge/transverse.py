@@ -13,7 +13,7 @@ from checker.mechanics.numerics import Array
 from checker.mechanics.surface import Axles, Surfaces, levers
 from checker.sheet.chapter import Cell, Chapter, Column
 from checker.sheet.expr import total
-from checker.sheet.figure import Arrow, Band, Item, Line, Plot, Points, Shape
+from checker.sheet.figure import Arrow, Band, Fill, Item, Line, Plot, Points, Shape
 from checker.wording import SENTENCES, Symbol, Words, join, say
 
 _SAMPLES = 200
@@ -112,23 +112,31 @@ class Transverse:
         """Each load is a block on `base` over the adverse part of the line, as high as it counts."""
         if not isinstance(load, Crowd | Traffic):
             return
-        z = np.linspace(float(load.across[0]), float(load.across[1]), _SAMPLES + 1)
-        ordinates, heights = levers(self.bridge.layout.z, z) @ self.by_grid[girder], np.full(len(z), 0.7 * size)
         if isinstance(load, Traffic):
             placed = self.placed(girder, load)
             if trucks := placed.trucks(0):
                 _, shares = trucks.arrangement(placed.surfaces, placed.survey, placed.sign, 0)
                 yield from _axles(trucks.axles, shares, base, height=4 * size)
                 return
-            half = load.strip.width / 2
-            on_strip = abs(z - placed.survey.strip[0] - half) <= half + 1
-            heights = 2 * size * np.where(on_strip, 1, load.strip.rest)
-        for part in np.split(np.arange(len(z)), np.flatnonzero(np.diff(ordinates > 0)) + 1):
-            if ordinates[part[0]] > 0:
-                own = z[part] / 1e3
-                yield Band(own, 0 * own, ordinates[part], say("bridge.loaded_area"))
-                outline = [(own[0], base), *zip(own, base + heights[part], strict=True), (own[-1], base)]
-                yield Shape(outline, "concrete" if isinstance(load, Traffic) else "deck")
+        for left, right in load.stretches:
+            z = np.linspace(left, right, _SAMPLES + 1)
+            ordinates = levers(self.bridge.layout.z, z) @ self.by_grid[girder]
+            if isinstance(load, Traffic):
+                half = load.strip.width / 2
+                on_strip = abs(z - placed.survey.strip[0] - half) <= half + 1
+                heights = 2 * size * np.where(on_strip, 1, load.strip.rest)
+                yield from _blocks(z, ordinates, base, tops=base + heights, fill="concrete")
+            else:
+                yield from _blocks(z, ordinates, base, tops=np.full(len(z), base + 0.7 * size), fill="deck")
+
+
+def _blocks(z: Array, ordinates: Array, base: float, *, tops: Array, fill: Fill) -> Iterator[Item]:
+    """Shades each adverse part of a line, and draws a block of load over it."""
+    for part in np.split(np.arange(len(z)), np.flatnonzero(np.diff(ordinates > 0)) + 1):
+        if ordinates[part[0]] > 0:
+            own = z[part] / 1e3
+            yield Band(own, 0 * own, ordinates[part], say("bridge.loaded_area"))
+            yield Shape([(own[0], base), *zip(own, tops[part], strict=True), (own[-1], base)], fill)
 
 
 def _axles(axles: Axles, shares: Array, base: float, *, height: float) -> Iterator[Item]:

@@ -11,7 +11,7 @@ from checker.checks.actions.t_factors import factor_entries, t_factor
 from checker.checks.bridge.layout import Layout, is_shared
 from checker.checks.common.uniform_load import intensity_of
 from checker.mechanics.numerics import Array
-from checker.mechanics.surface import Axles, Strip, levers, widths
+from checker.mechanics.surface import Axles, Stretches, Strip, levers, widths
 from checker.project.load import AreaLoad, Lane, Load, StripPart
 from checker.project.rounding import is_longer
 from checker.sheet.expr import Operand
@@ -65,6 +65,10 @@ class Crowd(DeckLoad):
     size: Value
     across: list[Value]
 
+    @property
+    def stretches(self) -> Stretches:
+        return ((float(self.across[0]), float(self.across[1])),)
+
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class Trucks:
@@ -79,12 +83,21 @@ class Trucks:
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class Traffic(DeckLoad):
-    """The L load on the roadway, and on short spans and overhangs the T load."""
+    """The L load on the roadways, and on short spans and overhangs the T load."""
 
     lane: moving.LaneLoad
-    across: list[Value]
+    roadways: list[tuple[Value, Value]]  # the left and the right edge of each; nothing stands between them
     rules: list[Value]  # the strip's width, and the share beside it
     trucks: Trucks | None
+
+    @property
+    def across(self) -> list[Value]:
+        """The outermost edges of the roadways."""
+        return [self.roadways[0][0], self.roadways[-1][1]]
+
+    @property
+    def stretches(self) -> Stretches:
+        return tuple((float(left), float(right)) for left, right in self.roadways)
 
     @property
     def strip(self) -> Strip:
@@ -190,12 +203,12 @@ def _pressure(layout: Layout, scope: Scope, area: AreaLoad, index: int, mark: st
 
 
 def _traffic(layout: Layout, scope: Scope, load: Load, lane: Lane, index: int, mark: str) -> Traffic:
-    run, across = layout.run, [layout.roadways[0][0], layout.roadways[-1][1]]
+    run, roadways = layout.run, layout.roadways
     found = moving.lane_load(run, layout.structure, scope, lane, index)
     strip = [run.required("lane_strip_width"), run.required("lane_rest_share")]
     working = list(found.working)
-    trucks = _trucks(layout, replace(scope, catalogue="bridge"), lane, across, working)
-    return Traffic(load=load, mark=mark, working=working, lane=found, across=across, rules=strip, trucks=trucks)
+    trucks = _trucks(layout, replace(scope, catalogue="bridge"), lane, working)
+    return Traffic(load=load, mark=mark, working=working, lane=found, roadways=roadways, rules=strip, trucks=trucks)
 
 
 def trucks_entries(lane: Lane) -> tuple[str, ...]:
@@ -203,7 +216,7 @@ def trucks_entries(lane: Lane) -> tuple[str, ...]:
     return (*factor_entries(lane.live_class), *_AXLE_RULES, "t_load_wheel")
 
 
-def _trucks(layout: Layout, scope: Scope, lane: Lane, across: list[Value], working: list[Value]) -> Trucks | None:
+def _trucks(layout: Layout, scope: Scope, lane: Lane, working: list[Value]) -> Trucks | None:
     """Returns the T load if it stands anywhere, and adds the lines of its factors to `working`.
 
     An overhang has the factor of the span beside it.
@@ -230,13 +243,11 @@ def _trucks(layout: Layout, scope: Scope, lane: Lane, across: list[Value], worki
             working += lines
     rules = [run.edition.entry(name) for name in _AXLE_RULES]
     kerb, gauge, pitch, full, rest = map(float, rules)
-    left, right = map(float, across)
     return Trucks(
         wheel=run.edition.entry("t_load_wheel"),
         axles=Axles(
             girders=layout.z,
-            left=left + kerb,
-            right=right - kerb,
+            roadways=tuple((float(left) + kerb, float(right) - kerb) for left, right in layout.roadways),
             gauge=gauge,
             pitch=max(pitch, gauge),
             full=int(np.ceil(full)),

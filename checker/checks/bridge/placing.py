@@ -34,14 +34,13 @@ def in_numbers(structure: Structure, load: SharedLoad) -> MovingLoad:
     footprint = moving.footprint_of(structure, _along_the_bridge(load))
     if isinstance(load, LeverLoad):
         return GirderLoad(size=float(load.size), shares=load.shares, footprint=footprint)
-    left, right = map(float, load.across)
     if isinstance(load, Crowd):
+        left, right = map(float, load.across)
         return CrowdLoad(pressure=float(load.size), left=left, right=right, footprint=footprint)
     of_span = {span: stretch for stretch in load.lane.stretches for span in stretch.spans}
     stretches = [of_span[span] for span in range(len(structure.spans))]
     return RoadwayLoad(
-        left=left,
-        right=right,
+        roadways=load.stretches,
         strip=load.strip,
         footprint=footprint,
         supports=structure.supports,
@@ -87,7 +86,8 @@ def effect_of(
 
     prime = "′" if sign < 0 else ""
     letter, unit, ordinate_unit = ("M", "kN*m", "m") if effect == "moment" else ("S", "kN", "")
-    strip = scope.found("strip_start", f"z{prime}_L,{letter}", found.strip, "m", how, [*load.across, *load.rules])
+    kerbs = [edge for roadway in load.roadways for edge in roadway]
+    strip = scope.found("strip_start", f"z{prime}_L,{letter}", found.strip, "m", how, [*kerbs, *load.rules])
     if load.trucks is None:
         return Extreme(formula, [strip, *values], never)
 

@@ -1,0 +1,3 @@
+title: ["橋面上の荷重", "Loads on the deck"]
+method_roadways: ["車道は {count} つに分かれており、その間にはL荷重を載荷しない。主載荷幅の帯は橋全体で 1 本とする。帯は分離帯をまたいでもよく、その場合は分離帯も帯の幅に数え、車道の部分にのみ載荷する。", "There are {count} roadways, and the L load does not stand between them. The whole bridge has one strip that is loaded in full. It may straddle a median, which then counts in its width; only its parts on a roadway are loaded."]
+method_trucks_roadways: ["T荷重は各車道の両端から上記の距離を保ち、1 組が分離帯をまたぐことはない。全量とする組数は、橋全体での数である。", "The T load keeps that distance from both kerbs of each roadway, and no axle straddles a median. The number of axles that count in full is that for the whole bridge."]
