@@ -5,12 +5,14 @@ from collections.abc import Sequence
 import numpy as np
 
 from checker.chapters.bridge import live_shares
+from checker.chapters.bridge.beam_sections import write_beam_sections
+from checker.chapters.bridge.strips import write_strips
 from checker.chapters.bridge.transverse import Transverse
 from checker.chapters.bridge.view import BridgeView
 from checker.checks.bridge.loads import LeverLoad, is_off_axis
 from checker.checks.bridge.model import under
 from checker.sheet.chapter import Cell, Chapter, Column, Sum
-from checker.sheet.expr import Operand, sin, total
+from checker.sheet.expr import sin, total
 from checker.sheet.key import Subject
 from checker.sheet.value import Value
 from checker.wording import Words, say
@@ -20,6 +22,8 @@ _MOST_COLUMNS = 7
 
 def write(bridge: BridgeView) -> Chapter:
     chapter, across = Chapter("distribution", say("bridge.distribution")), Transverse(bridge)
+    write_strips(chapter, bridge)
+    write_beam_sections(chapter, bridge)
     chapter.heading(say("bridge.grid_heading"))
     chapter.text(say("bridge.method"))
     chapter.text(say("bridge.method_loads"))
@@ -86,14 +90,6 @@ def _summed(
         chapter.table(part, heads, rows, down=[Sum(count, range(count))])
 
 
-def _whole_load(bridge: BridgeView, load: LeverLoad) -> Value:
-    whole: Operand = load.size * (load.across[1] - load.across[0]) if load.load.area else load.size
-    if is_off_axis(load):
-        whole = 0
-    scope = bridge.scope("whole").of(Subject("load", load.load.id), load.label)
-    return scope.formula("whole_load", f"W_{load.mark}", whole, "kN/m")
-
-
 def _by_lever(chapter: Chapter, bridge: BridgeView, loads: Sequence[LeverLoad]) -> None:
     if not loads:
         return
@@ -104,11 +100,12 @@ def _by_lever(chapter: Chapter, bridge: BridgeView, loads: Sequence[LeverLoad]) 
     for load in loads:
         each, whole = (
             [distribution.taken[load].intensity for distribution in bridge.distributions],
-            _whole_load(bridge, load),
+            bridge.whole_load(load),
         )
         scope = bridge.scope("sum").of(Subject("load", load.load.id), load.label)
         added = scope.formula("sum_load", "Σw", total(each), "kN/m")
-        chapter.work(*load.working, whole if load.load.area else None)
+        if not load.load.of_strip:
+            chapter.work(*load.working, whole if load.load.area else None)
         columns.append((load.label, [*each, added, whole]))
     taken = bridge.distributions[bridge.first].taken
     chapter.work(*max((taken[load] for load in loads), key=lambda own: float(own.intensity)))
@@ -127,7 +124,7 @@ def _by_grid(chapter: Chapter, bridge: BridgeView, across: Transverse, loads: Se
         own, forces = scope.of(Subject("load", load.load.id), load.label), model.forces_of(load) @ line
         each = [bridge.at_middle(bridge.effect(n, load).moment) for n in range(len(bridge.girders))]
         if load.across:
-            wholes.append(own.formula("whole_moment", f"M_W{load.mark}", _whole_load(bridge, load) * area, "kN*m"))
+            wholes.append(own.formula("whole_moment", f"M_W{load.mark}", bridge.whole_load(load) * area, "kN*m"))
         else:
             wholes.append(own.found("whole_moment", f"M_W{load.mark}", forces.sum(), "kN*m", say("bridge.as_one_beam")))
         columns.append((load.label, [*each, own.formula("sum_moment", "ΣM", total(each), "kN*m"), wholes[-1]]))

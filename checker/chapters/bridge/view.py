@@ -9,14 +9,15 @@ import numpy as np
 from checker.checks.actions.effects import Effect
 from checker.checks.bridge.distribution import Distribution
 from checker.checks.bridge.layout import Layout, MainGirder
-from checker.checks.bridge.loads import SharedLoad
+from checker.checks.bridge.loads import LeverLoad, SharedLoad, is_off_axis
 from checker.checks.bridge.model import GridModel
 from checker.checks.bridge.results import BridgeResults
 from checker.checks.girder.analysis import Analysis
 from checker.checks.girder.results import GirderResults
 from checker.checks.girder.search import Study
 from checker.checks.life.states import Member
-from checker.sheet.key import Segment
+from checker.sheet.expr import Operand
+from checker.sheet.key import Segment, Subject
 from checker.sheet.scope import Scope
 from checker.sheet.value import Place, Value
 from checker.wording import Words
@@ -107,6 +108,12 @@ class BridgeView:
 
     def scope(self, name: str) -> Scope:
         return self.layout.run.sheet.scope(f"bridge.{name}", "bridge")
+
+    def whole_load(self, load: LeverLoad) -> Value:
+        """What an area or a line load puts on the whole bridge, for each length of it."""
+        whole: Operand = load.size * (load.across[1] - load.across[0]) if load.load.area else load.size
+        scope = self.scope("whole").of(Subject("load", load.load.id), load.label)
+        return scope.formula("whole_load", f"W_{load.mark}", 0 if is_off_axis(load) else whole, "kN/m")
 
     def each_girder(
         self, within: Segment, name: str, symbol: str, numbers: Iterable[float], *, unit: str, how: Words

@@ -12,7 +12,7 @@ from checker.checks.actions.moving import Envelope
 from checker.checks.bridge.influence import GirderInfluence
 from checker.checks.bridge.layout import MainGirder
 from checker.checks.bridge.live import MovingLoads
-from checker.checks.bridge.loads import LeverLoad, SharedLoad, fixed_loads, moving_loads
+from checker.checks.bridge.loads import LeverLoad, SharedLoad, fixed_loads, is_off_axis, moving_loads
 from checker.checks.bridge.model import under
 from checker.checks.bridge.point_loads import CrossBeamWeights, PointLoad, cross_beam_weights, statics_of_points
 from checker.checks.common.run import at_x
@@ -52,8 +52,8 @@ class Distribution:
     def effects(self, frame: Frame, carrying: Mapping[str, Stiffness]) -> list[Effect]:
         """Returns the effect of each load in the project's order, and then that of the cross beams' weight."""
         found = self._moving.effects(frame)
-        found |= {load: self._fixed(frame, load, carrying["dead"]) for load in fixed_loads(self.loads)}
-        effects = [found[load] for load in self.loads]
+        found |= {load: self._fixed(frame, load, carrying["dead"]) for load in self._felt}
+        effects = [found[load] for load in self.loads if load in found]
         if self._cross_beams:
             effects.append(self._cross_beams.effect(frame, carrying["dead"]))
         return effects
@@ -61,6 +61,12 @@ class Distribution:
     @property
     def _girder(self) -> MainGirder:
         return self.influence.model.layout.girders[self.influence.index]
+
+    @cached_property
+    def _felt(self) -> list[LeverLoad]:
+        """The loads that do not move, but for a weight that is moved between two other girders."""
+        index = self.influence.index
+        return [load for load in fixed_loads(self.loads) if not is_off_axis(load) or load.shares[index]]
 
     @cached_property
     def _moving(self) -> MovingLoads:

@@ -55,9 +55,9 @@ def cross_section_of(run: Run, spec: Bridge, *, first: Value, last: Value) -> Cr
         edge = first - scope.given("edge_distance", "a_G1", spec.girders.edge, "m")
     else:
         edge = (first + last - whole) / 2
-    left, strips = scope.formula("left_edge", "z_0", edge, "m"), []
+    left, strips = scope.formula("left_edge", "z_s0", edge, "m"), []
     for index, strip in enumerate(spec.cross_section):
-        right = scopes[index].formula("right_edge", f"z_{index + 1}", left + widths[index], "m")
+        right = scopes[index].formula("right_edge", f"z_s{index + 1}", left + widths[index], "m")
         strips.append(
             LaidStrip(spec=strip, label=labels[index], scope=scopes[index], width=widths[index], left=left, right=right)
         )
