@@ -5,7 +5,6 @@ from dataclasses import dataclass
 from checker.checks.common.run import Run
 from checker.project.bridge import Bridge
 from checker.project.cross_section import Strip, strip_label
-from checker.sheet.expr import total
 from checker.sheet.key import Subject
 from checker.sheet.scope import Scope
 from checker.sheet.value import Value
@@ -49,7 +48,7 @@ def cross_section_of(run: Run, spec: Bridge, *, first: Value, last: Value) -> Cr
         own.given("width", f"b_{number}", strip.width, "m")
         for number, (own, strip) in enumerate(zip(scopes, spec.cross_section, strict=True), start=1)
     ]
-    whole = scope.formula("whole_width", "B", total(widths), "m")
+    whole = scope.formula("whole_width", "B", sum(widths), "m")
     first, last = first.renamed(f"z_{spec.names[0]}"), last.renamed(f"z_{spec.names[-1]}")
     if spec.girders.edge:
         edge = first - scope.given("edge_distance", "a_G1", spec.girders.edge, "m")
