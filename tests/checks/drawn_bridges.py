@@ -1,4 +1,4 @@
-"""Small bridges that are given by their cross-sections, and the same bridges with every load typed. Lengths are in mm."""
+"""Small bridges given by their cross-sections, and the same bridges with every load typed. Lengths are in mm."""
 
 from itertools import accumulate, pairwise
 from math import radians, sin
