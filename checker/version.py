@@ -1,4 +1,4 @@
 """The name and version that results, books and archives record."""
 
 TOOL_NAME = "pc-girder-checker"
-__version__ = "1.4.0"
+__version__ = "1.5.0"

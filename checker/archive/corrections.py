@@ -13,7 +13,9 @@ import numpy as np
 
 from checker.archive.differences import ABSENT, Change
 from checker.checks.structure.layout import Structure, has_t_load
+from checker.mechanics.polygon import centroid_z
 from checker.project.fit import depths
+from checker.project.girder_shape import TOUCH, girder_rings
 from checker.project.reader import Source
 from checker.wording import Words, say
 
@@ -97,6 +99,19 @@ def _has_wheel_on_overhang(source: Source) -> bool:
     return bool(girder and max(girder.overhangs) > Structure.WHEEL_OVERHANG and has_t_load(source.spec.loads))
 
 
+def _has_weight_off_axis(source: Source) -> bool:
+    """An edge girder's own infill, or a deck that does not lie over its girder's axis."""
+    for girder in (each.girder for each in source.girders):
+        if girder.infill and any(side.is_outstand for side in girder.infill.sides):
+            return True
+        decks = (
+            (girder_rings(girder, section.x or 0).get("deck") for section in girder.deck.section) if girder.deck else ()
+        )
+        if any(rings and abs(centroid_z(rings[0])) > TOUCH for rings in decks):
+            return True
+    return False
+
+
 CORRECTIONS = (
     Correction(
         (1, 1), "required_steel", _is_prestressed, r"pc_class\.(.+\.required\.\w+|(tendon|rebar)_area \(demand\))"
@@ -157,6 +172,12 @@ CORRECTIONS = (
     ),
     Correction((1, 3), "wheel_on_overhang", _has_wheel_on_overhang, _UNDER_LIVE_LOAD),
     Correction((1, 4), "strip_position", _is_bridge, r".+\.strip_start"),
+    Correction(
+        (1, 5),
+        "weight_off_axis",
+        _has_weight_off_axis,
+        r"(moment|shear|reaction|stress|prestress|creep|cracked|steel|ultimate|pc_class|detailing|deflection)\..+",
+    ),
 )
 
 

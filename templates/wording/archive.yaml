@@ -70,3 +70,4 @@ corrected_wheel_on_overhang: ["0.5 m を超える張出しには、活荷重を�
 corrected_counted_strands: ["引張域のプレテンション鋼材を、引張鋼材に算入するように改めた。", "Pretensioned strands in a zone in tension now count as tension steel."]
 corrected_rebar_restraint: ["限界状態設計法では、losses: formula にも鉄筋による拘束を加えるように改めた。", "By the limit states, the rebars' restraint is now added to losses: formula too."]
 corrected_strip_position: ["L荷重の主載荷幅の位置が複数あり、どれも同じ断面力を与える場合は、別の位置を示すことがある。", "Where the strip of the L load gives the same force in several positions, another of them may now be shown."]
+corrected_weight_off_axis: ["外桁の間詰めの張出し部と、主桁の軸から偏った床版の重量を、主桁の軸ではなく実際の位置に載せるようにした。", "The outstand of an edge girder's own infill, and a lopsided deck, now weigh where they lie and not on the girder's axis."]
