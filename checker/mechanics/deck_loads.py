@@ -56,7 +56,7 @@ class GirderLoad:
 
 @dataclass(frozen=True, eq=False)
 class CrowdLoad:
-    """A pressure on the adverse part of the deck between two z."""
+    """A pressure on the adverse part of the deck between two z, within the length of its footprint."""
 
     pressure: float
     left: float
@@ -75,7 +75,9 @@ class CrowdLoad:
 
     def forces(self, surfaces: Surfaces, found: Survey, sign: int, row: int) -> Array:
         """As `GirderLoad.forces`."""
-        along = lengths(surfaces.lines.nodes[row])
+        edges = self.footprint.edges
+        assert edges is not None
+        along = lengths(surfaces.lines.nodes[row], edges[0], edges[-1])
         return np.asarray(self.pressure * along[:, None] * self._adverse(surfaces, sign).shares(row))
 
 

@@ -26,6 +26,8 @@ def lone_faults(spec: ProjectFile) -> Faults:
             if load.area or load.line:
                 key = "area" if load.area else "line"
                 yield ("loads", index, key), say("bridge.needs_bridge", key=key)
+            elif load.z is not None:
+                yield ("loads", index, "point", "z"), say("deck_loads.z_needs_bridge")
             elif load.lane and load.lane.width is None:
                 yield ("loads", index, "lane", "width"), say("input.missing_key", key="width")
     elif spec.external_cable or (spec.girder and spec.girder.steel_beam):
@@ -47,6 +49,16 @@ def bridge_faults(spec: ProjectFile, girders: Sequence[Girder]) -> Faults:
     yield from _overlaps(bridge, girders)
     yield from _holds_the_girders(bridge, girders)
     yield from _off_deck(spec, bridge, girders)
+    yield from _without_length(spec, girders[0])
+
+
+def _without_length(spec: ProjectFile, girder: Girder) -> Faults:
+    """A line or an area that starts at the girder's right end, or ends at its left end, would load nothing."""
+    for index, load in enumerate(spec.loads):
+        start, end = load.ends
+        if (load.area or load.line) and (girder.length if end is None else end) - (start or 0) < TOUCH:
+            path = ("loads", index, "area" if load.area else "line", "x_from" if end is None else "x_to")
+            yield path, say("deck_loads.no_length")
 
 
 def _holds_the_girders(bridge: Bridge, girders: Sequence[Girder]) -> Faults:
@@ -76,8 +88,8 @@ def _off_deck(spec: ProjectFile, bridge: Bridge, girders: Sequence[Girder]) -> F
                 (("loads", index, "area", "from"), load.area.left),
                 (("loads", index, "area", "to"), load.area.right),
             ]
-        elif load.line:
-            across.append((("loads", index, "line", "z"), load.line.z))
+        elif load.z is not None:
+            across.append((("loads", index, "line" if load.line else "point", "z"), load.z))
         elif load.lane and load.lane.width is None and not bridge.roadways:
             yield ("loads", index, "lane"), say("bridge.needs_roadway")
     for path, z in across:

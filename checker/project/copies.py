@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from typing import Any, Literal, TypeVar
 
+from checker.project.span_share import SpanShare
 from checker.reading.model import Model
 from checker.reading.quantity import Quantity
 
@@ -24,9 +25,11 @@ def derived_length(number: float, *, unit: Literal["m", "mm"] = "m") -> float:
 
 
 def with_each_x(model: M, move: Callable[[float], float]) -> M:
-    """With `move` applied to every position along the girder, but for those in tables."""
+    """With `move` applied to every position along the girder, but for those in tables and shares of a span."""
 
     def moved(node: Any, key: str = "") -> Any:
+        if isinstance(node, SpanShare):
+            return node
         if isinstance(node, float) and key in ("x", "start", "end", "stations"):
             return move(node)
         if key == "parabolas" and node:

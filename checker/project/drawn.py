@@ -14,6 +14,7 @@ from checker.project.meeting import on_the_girder, on_the_tendons, tendons_reach
 from checker.project.profile import Bend, PlanPoint, Point, TendonProfile
 from checker.project.rounding import is_longer, is_same_length, same_among
 from checker.project.section import Section, varying
+from checker.project.span_share import SpanShare
 from checker.reading.problems import KeyPath, Refusal
 from checker.wording import Words, say
 
@@ -25,6 +26,7 @@ _TOUCH = 1e-6
 
 def laid_out(spec: ProjectFile) -> ProjectFile:
     """Raises Refusal, with the path of what cannot be laid out."""
+    spec = _with_shares_placed(spec)
     if typed := spec.girder:
         spec = _from_the_end(spec, typed.bearings[0]) if typed.origin == "bearing" else spec
         spec = on_the_girder(spec, typed)
@@ -47,6 +49,19 @@ def half_lists(girder: Girder) -> Iterator[tuple[str, Words]]:
         x = [section.x or 0 for section in part.section] if part else []
         if len(x) > 1 and not (is_longer(girder.length / 2, x[0]) and is_longer(x[-1], girder.length / 2)):
             yield f"{key}.section", say("drawn.half_list", key=f"{key}.section")
+
+
+def _with_shares_placed(spec: ProjectFile) -> ProjectFile:
+    """Gives each station that is a share of a span its x."""
+    stations = dict(spec.stations or {})
+    for name, station in stations.items():
+        if isinstance(station, SpanShare):
+            if spec.girder is None:
+                raise Refusal(say("span_share.needs_girder", text=station.typed), "stations", name)
+            stations[name] = station.placed(spec.girder.bearings, ("stations", name))
+            if stations[name] > spec.girder.length + _TOUCH:
+                raise Refusal(say("span_share.off_girder", text=station.typed), "stations", name)
+    return copy_with(spec, stations=stations) if stations else spec
 
 
 def _from_the_end(spec: ProjectFile, bearing: float) -> ProjectFile:

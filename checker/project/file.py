@@ -9,9 +9,10 @@ from checker.project.bridge import Bridge
 from checker.project.external_cable import ExternalCable
 from checker.project.girder import Girder
 from checker.project.load import Load
+from checker.project.span_share import Station
 from checker.project.tendon import Tendon
 from checker.reading import limits
-from checker.reading.fields import Date, Id, Name, Position, String, listed, one_of, read_words, reader, whole
+from checker.reading.fields import Date, Id, Name, String, listed, one_of, read_words, reader, whole
 from checker.reading.model import Model
 from checker.reading.problems import Refusal
 from checker.wording import Words, say
@@ -49,7 +50,7 @@ class ProjectFile(Model):
     format: Annotated[int, whole(FORMAT)]
     project: Heading
     basis: Any = None  # read by checker.basis
-    stations: dict[Id, Position] | None = None
+    stations: dict[Id, Station] | None = None
     bridge: Bridge | None = None
     girder: Girder | None = None
     tendons: Annotated[tuple[Tendon, ...], listed(limits.TENDONS)] = ()

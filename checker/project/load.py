@@ -1,5 +1,7 @@
 """Loads."""
 
+from collections.abc import Iterable
+from itertools import pairwise
 from typing import Annotated, Any, Literal, NamedTuple, Self
 
 from pydantic import AfterValidator, Field, PrivateAttr, model_validator
@@ -8,6 +10,7 @@ from checker.project.bridge import Across, LiveClassField
 from checker.project.cross_section import UnitWeight
 from checker.project.force_file import COLUMNS, read_forces
 from checker.project.girder import OriginField
+from checker.project.rounding import is_longer
 from checker.project.rows import from_file
 from checker.reading import limits
 from checker.reading.fields import ONE_OR_MORE, Id, Name, Position, Size, String, listed, one_of, quantity
@@ -28,10 +31,14 @@ ShearSign = Literal["left_positive", "left_negative"]
 
 
 class PointLoad(Model):
-    """A downward force at `x`, or at each of a list of them. A live one without `x` is placed for the worst effect."""
+    """A downward force at `x`, or at each of a list of them. A live one without `x` is placed for the worst effect.
+
+    With `z` it stands on a bridge's deck, and otherwise on each girder.
+    """
 
     force: Shear
     x: Annotated[tuple[Position, ...], listed(limits.ITEMS, least=1), ONE_OR_MORE] | None = None
+    z: Position | None = None
 
 
 class Lane(Model):
@@ -51,11 +58,13 @@ class Lane(Model):
 
 
 class AreaLoad(Across):
-    """A pressure on a part of a bridge's width, along its whole length. A live one is by default the crowd."""
+    """A pressure on a part of a bridge's width. A live one is by default the crowd."""
 
     pressure: AreaPressure | None = None
     thickness: Thickness | None = None
     unit_weight: UnitWeight | None = None
+    start: Position | None = Field(None, alias="x_from")
+    end: Position | None = Field(None, alias="x_to")
 
     @model_validator(mode="after")
     def _described(self) -> Self:
@@ -71,10 +80,12 @@ class AreaLoad(Across):
 
 
 class LineLoad(Model):
-    """A force per length at one `z` of a bridge, along its whole length."""
+    """A force per length at one `z` of a bridge."""
 
     force: LineForce
     z: Position
+    start: Position | None = Field(None, alias="x_from")
+    end: Position | None = Field(None, alias="x_to")
 
 
 class ForceRow(Model):
@@ -196,8 +207,25 @@ class Load(Model):
         return self.width * (self.pressure or (self.thickness or 0) * (self.unit_weight or 0))
 
     @property
+    def ends(self) -> tuple[float | None, float | None]:
+        """The x at which a spread load starts and ends. None stands for the girder's own end."""
+        part = self.area or self.line or self
+        return part.start, part.end
+
+    @property
     def is_partial(self) -> bool:
-        return self.start is not None or self.end is not None
+        return self.ends != (None, None)
+
+    def covers(self, x: float) -> bool:
+        """Whether it is spread along the girder, and there at x."""
+        start, end = self.ends
+        return not self.point and (start is None or start <= x) and (end is None or x <= end)
+
+    @property
+    def z(self) -> float | None:
+        """Of a line load, or of a point load that has one."""
+        part = self.line or self.point
+        return part.z if part else None
 
     @property
     def positions(self) -> tuple[float, ...]:
@@ -223,10 +251,15 @@ class Load(Model):
         return self
 
     def _check_extent(self, form: str) -> None:
-        """Only a uniform load may have `from` and `to`, and they must rise."""
-        if self.is_partial and self.intensity is None:
-            raise Refusal(say("input.not_beside", key="from, to", other=form), "from" if self.end is None else "to")
-        if self.start is not None and self.end is not None and self.end <= self.start:
+        """Only a uniform load may have `from` and `to`; a line or an area has its own keys. The ends must rise."""
+        on_deck, (start, end) = form in ("area", "line"), self.ends
+        if (self.start, self.end) != (None, None) and self.intensity is None:
+            beside = say("input.not_beside", key="from, to", other=form)
+            reason = say("deck_loads.length_inside", key=form) if on_deck else beside
+            raise Refusal(reason, "from" if self.end is None else "to")
+        if start is not None and end is not None and end <= start:
+            if on_deck:
+                raise Refusal(say("deck_loads.no_length"), form, "x_to")
             raise Refusal(say("input.must_rise"), "to")
 
     def _check_downward(self, form: str) -> None:
@@ -251,3 +284,9 @@ class Load(Model):
                 raise Refusal(say("input.must_rise"), "forces", index)
             if self.category != "live" and (row.moment_min is not None or row.shear_min is not None):
                 raise Refusal(say("project.envelope_is_live"), "forces", index)
+
+
+def differently_loaded(loads: Iterable[Load], start: float, end: float) -> list[float]:
+    """Returns an x within each length, between `start` and `end`, over which the spread loads stay the same."""
+    inner = {x for load in loads for x in load.ends if x is not None and start < x < end}
+    return [(a + b) / 2 for a, b in pairwise(sorted({start, *inner, end})) if is_longer(b, a)]

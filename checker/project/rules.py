@@ -160,6 +160,10 @@ def _positions(spec: ProjectFile, girder: Girder) -> _Positions:
             yield ("loads", index, "point", "x"), x
         yield ("loads", index, "from"), load.start
         yield ("loads", index, "to"), load.end
+        if part := load.area or load.line:
+            key = "area" if load.area else "line"
+            yield ("loads", index, key, "x_from"), part.start
+            yield ("loads", index, key, "x_to"), part.end
     for index, tendon in enumerate(spec.tendons):
         yield from _profile_points(("tendons", index, "profile"), tendon.profile)
 

@@ -30,6 +30,8 @@ _IN_METRES = (
     "x",
     "from",
     "to",
+    "x_from",
+    "x_to",
     "span",
     "spans",
     "side_span",

@@ -1,6 +1,7 @@
 """The chapter that opens the grid: its stiffnesses, its transverse influence lines, and each girder's share."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 
@@ -11,9 +12,11 @@ from checker.chapters.bridge.transverse import Transverse
 from checker.chapters.bridge.view import BridgeView
 from checker.checks.bridge.loads import LeverLoad, is_off_axis
 from checker.checks.bridge.model import under
+from checker.mechanics.numerics import Array
 from checker.sheet.chapter import Cell, Chapter, Column, Sum
 from checker.sheet.expr import sin, total
 from checker.sheet.key import Subject
+from checker.sheet.scope import Scope
 from checker.sheet.value import Value
 from checker.wording import Words, say
 
@@ -32,7 +35,8 @@ def write(bridge: BridgeView) -> Chapter:
     fixed = [load for load in bridge.loads if isinstance(load, LeverLoad) and load.load.category != "live"]
     if fixed:
         chapter.heading(say("bridge.fixed_heading"))
-        _by_lever(chapter, bridge, [load for load in fixed if load.across])
+        _by_lever(chapter, bridge, [load for load in fixed if load.across and not load.positions])
+        _points_by_lever(chapter, bridge, [load for load in fixed if load.across and load.positions])
     if tied := [load for load in fixed if load.load.category == "superimposed"]:
         _by_grid(chapter, bridge, across, tied)
         _handed(chapter, bridge, tied)
@@ -96,6 +100,8 @@ def _by_lever(chapter: Chapter, bridge: BridgeView, loads: Sequence[LeverLoad]) 
     chapter.text(say("bridge.method_lever", name=bridge.worked[0].name))
     if any(map(is_off_axis, loads)):
         chapter.text(say("cross_section.method_off_axis"))
+    if any(load.load.is_partial for load in loads):
+        chapter.text(say("deck_loads.method_partial"))
     columns = []
     for load in loads:
         each, whole = (
@@ -112,6 +118,38 @@ def _by_lever(chapter: Chapter, bridge: BridgeView, loads: Sequence[LeverLoad]) 
     _summed(chapter, bridge, say("bridge.lever_table"), columns, say("bridge.whole"))
 
 
+def _points_by_lever(chapter: Chapter, bridge: BridgeView, loads: Sequence[LeverLoad]) -> None:
+    if not loads:
+        return
+    chapter.text(say("deck_loads.method_points", name=bridge.worked[0].name))
+    columns = []
+    for load in loads:
+        each = [distribution.taken[load].intensity for distribution in bridge.distributions]
+        scope = bridge.scope("sum").of(Subject("load", load.load.id), load.label)
+        columns.append((load.label, [*each, scope.formula("sum_load", "ΣF′", total(each), "kN"), load.size]))
+    taken = bridge.distributions[bridge.first].taken
+    chapter.work(*max((taken[load] for load in loads), key=lambda own: abs(float(own.intensity))))
+    _summed(chapter, bridge, say("deck_loads.points_table"), columns, say("bridge.whole"))
+
+
+def _whole_moment(bridge: BridgeView, scope: Scope, load: LeverLoad, *, line: Array, area: Value) -> list[Value]:
+    """Returns the lines that lead to a load's moment on the bridge as one beam, and last that moment.
+
+    `line` is that beam's influence line at the edges of the grid, and `area` is all of its area.
+    """
+    model, symbol, how = bridge.model, f"M_W{load.mark}", say("bridge.as_one_beam")
+    if not load.across:
+        return [scope.found("whole_moment", symbol, (model.forces_of(load) @ line).sum(), "kN*m", how)]
+    own = replace(scope, catalogue="deck_loads")
+    if load.positions:
+        ordinates = np.interp(list(map(float, load.positions)), model.grid.edges, line)
+        measure = own.found("beam_ordinates", f"Ση_{load.mark}", ordinates.sum(), "m", how)
+        return [measure, scope.formula("whole_moment", symbol, load.size * measure, "kN*m")]
+    if load.reach:
+        area = own.found("beam_area", f"Ω_{load.mark}", line @ model.spread(load.reach), "m2", how)
+    return [area, scope.formula("whole_moment", symbol, bridge.whole_load(load) * area, "kN*m")]
+
+
 def _by_grid(chapter: Chapter, bridge: BridgeView, across: Transverse, loads: Sequence[LeverLoad]) -> None:
     """Sets the girders' moments at the middle, and their sum, beside that of the bridge as one beam."""
     model, scope, place = bridge.model, bridge.scope("superimposed"), bridge.middle
@@ -119,17 +157,16 @@ def _by_grid(chapter: Chapter, bridge: BridgeView, across: Transverse, loads: Se
     area = scope.found("beam_area", "Ω_0", line @ model.spread(None), "m2", say("bridge.as_one_beam"))
     chapter.text(say("bridge.method_sum"))
     columns: list[tuple[Words, Sequence[Value | None]]] = []
-    courbon, wholes = np.zeros(len(bridge.girders)), []
+    courbon, wholes = np.zeros(len(bridge.girders)), list[Value]()
     for load in loads:
         own, forces = scope.of(Subject("load", load.load.id), load.label), model.forces_of(load) @ line
         each = [bridge.at_middle(bridge.effect(n, load).moment) for n in range(len(bridge.girders))]
-        if load.across:
-            wholes.append(own.formula("whole_moment", f"M_W{load.mark}", bridge.whole_load(load) * area, "kN*m"))
-        else:
-            wholes.append(own.found("whole_moment", f"M_W{load.mark}", forces.sum(), "kN*m", say("bridge.as_one_beam")))
+        lines = _whole_moment(bridge, own, load, line=line, area=area)
+        if not wholes or load.load.is_partial or load.positions:
+            chapter.work(*lines)
+        wholes.append(lines[-1])
         columns.append((load.label, [*each, own.formula("sum_moment", "ΣM", total(each), "kN*m"), wholes[-1]]))
         courbon += across.courbon @ forces
-    chapter.work(area, wholes[0])
     rows = [[cells[n] for _, cells in columns] for n in range(len(bridge.girders))]
     together = [
         girder.scope.formula("superimposed", "M", total(filter(None, row)), "kN*m")

@@ -10,6 +10,8 @@ from checker.checks.bridge.layout import Layout
 from checker.checks.bridge.loads import SharedLoad, Traffic, is_off_axis
 from checker.mechanics.numerics import Array
 from checker.project.fit import depths
+from checker.project.load import Load
+from checker.project.rules import metres
 from checker.sheet.figure import Arrow, Dimension, Item, Label, Line, Plot, Points, Shape
 from checker.wording import SPACE, Symbol, Words, as_words, join, say
 
@@ -17,6 +19,7 @@ _PAGE = 150.0  # mm: about the width of a drawing in the book
 _TIER = 11.0  # mm of the page, for a load with its label
 _LETTER = 1.35  # mm of the page
 _MOST_NAMED = 20
+_MOST_POSITIONS = 3  # of a point load, in its label
 
 Drawing = tuple[Callable[[], list[Plot]], float]
 
@@ -32,7 +35,23 @@ def _top(layout: Layout) -> float:
 
 
 def _label(load: SharedLoad) -> Words:
-    return load.label if isinstance(load, Traffic) else join([load.label, load.size.quoted()], SPACE)
+    if isinstance(load, Traffic):
+        return load.label
+    return join([load.label, load.size.quoted(), *_along(load.load)], SPACE)
+
+
+def _along(load: Load) -> list[Words]:
+    """Says where a load stands along the bridge, unless that is everywhere."""
+    if len(load.positions) > _MOST_POSITIONS:
+        return [say("deck_loads.at_many", count=len(load.positions))]
+    if load.positions:
+        return [say("deck_loads.at", x=join(map(metres, load.positions)))]
+    start, end = load.ends
+    if start is None:
+        return [] if end is None else [say("deck_loads.up_to", end=metres(end))]
+    if end is None:
+        return [say("deck_loads.from_on", start=metres(start))]
+    return [say("deck_loads.between", start=metres(start), end=metres(end))]
 
 
 def _tiers(loads: list[SharedLoad], scale: float) -> list[int]:

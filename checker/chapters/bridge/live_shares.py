@@ -27,6 +27,10 @@ def write(chapter: Chapter, bridge: BridgeView, across: Transverse) -> None:
         _traffic_method(chapter, traffic, bridge.layout.structure)
     if any(isinstance(load, Crowd) for load in loads):
         chapter.text(say("bridge.method_crowd"))
+    if any(load.load.is_partial for load in loads):
+        chapter.text(say("deck_loads.method_partial_live"))
+    if any(load.load.point and load.across for load in loads):
+        chapter.text(say("deck_loads.method_moving_point"))
     _ordinates(chapter, bridge, across, loads)
     for load in loads:
         _worked(chapter, bridge, load)
@@ -66,7 +70,10 @@ def _ordinates(chapter: Chapter, bridge: BridgeView, across: Transverse, loads: 
     rows: list[list[Cell]] = [[Subhead(say("bridge.ordinates_on"))]]
     rows += [[bridge.girders[n].label, *map(printed, surfaces.along(np.eye(count)[n]).at(x)[0] / 1e3)] for n in near]
     spread = (load for load in loads if isinstance(load, Crowd | Traffic))
-    lines = ((load.label, across.placed(bridge.first, load).collected.at(x)[0] / 1e6) for load in spread)
+    lines = (
+        (load.label, across.placed(bridge.first, load).collected.at(x)[0] / 1e6 * list(map(load.load.covers, x)))
+        for load in spread
+    )
     if collected := [(label, line) for label, line in lines if line.any()]:
         rows.append([Subhead(say("bridge.ordinates_collected"))])
         rows += [[label, *map(printed, line)] for label, line in collected]
@@ -79,6 +86,8 @@ def _shares(chapter: Chapter, bridge: BridgeView, across: Transverse, loads: Seq
     model, structure, scope = bridge.model, bridge.layout.structure, bridge.scope("live")
     own, x, count = across.surfaces[bridge.first], bridge.middle.x, len(bridge.girders)
     forces = sum((across.placed(bridge.first, load).forces(0) for load in loads), np.zeros(1))
+    if not forces.any():  # no load adds to the moment here, so there is nothing to share
+        return
     numbers = [(surfaces.ordinates[0] * forces).sum() for surfaces in across.surfaces]
     together = bridge.each_girder("live", "together", "M", numbers, unit="kN*m", how=say("bridge.from_surface"))
     added = scope.formula("sum_moment", "ΣM", total(together), "kN*m")

@@ -124,6 +124,7 @@ class Transverse:
             if isinstance(load, Traffic):
                 half = load.strip.width / 2
                 on_strip = abs(z - placed.survey.strip[0] - half) <= half + 1
+                on_strip &= on_strip.sum() > 1  # a strip that only touches a roadway is not on it
                 heights = 2 * size * np.where(on_strip, 1, load.strip.rest)
                 yield from _blocks(z, ordinates, base, tops=base + heights, fill="concrete")
             else:

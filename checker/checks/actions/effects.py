@@ -63,6 +63,7 @@ class Effect:
     restraint: Restraint | None = None
     points: Sequence[tuple[float, float]] = ()  # the x and force of each point load that does not move
     handed: Array | float = 0.0  # what cross beams hand straight to each bearing
+    by_lever: float = 0.0  # the force per length that the lever rule gives this girder of a line or an area
     listed: Sequence[tuple[Value, Words]] = ()  # of a load that a bridge shares out: its figures, and where they stand
 
     @property

@@ -45,9 +45,10 @@ def load_effect(influence: Influence, load: Load, index: int, stiffness: Stiffne
 
 
 def reach_of(scope: Scope, load: Load, mark: str) -> tuple[float, float] | None:
-    """Where a uniform load starts and ends. None if it covers the whole length."""
-    start = -np.inf if load.start is None else float(scope.given("load_start", f"x_{mark}a", load.start, "m"))
-    end = np.inf if load.end is None else float(scope.given("load_end", f"x_{mark}b", load.end, "m"))
+    """Where a spread load starts and ends. None if it covers the whole length."""
+    first, last = load.ends
+    start = -np.inf if first is None else float(scope.given("load_start", f"x_{mark}a", first, "m"))
+    end = np.inf if last is None else float(scope.given("load_end", f"x_{mark}b", last, "m"))
     return (start, end) if load.is_partial else None
 
 

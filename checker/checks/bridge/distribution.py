@@ -29,10 +29,10 @@ from checker.wording import Words, join, say
 
 
 class Taken(NamedTuple):
-    """What a girder takes of an area or a line load, by the lever rule."""
+    """What a girder takes of a load that has a z, by the lever rule."""
 
-    share: Value  # a width of a pressure, or a part of a line load
-    intensity: Value
+    share: Value  # a width of a pressure, or a part of a force
+    intensity: Value  # of a point load, the force
 
 
 class _ByGrid(NamedTuple):
@@ -81,13 +81,15 @@ class Distribution:
 
     @cached_property
     def taken(self) -> dict[SharedLoad, Taken]:
-        """For each area or line load that does not move."""
+        """For each load that has a z, and does not move."""
         return {load: self._by_lever(load) for load in fixed_loads(self.loads) if load.across}
 
     def _by_lever(self, load: LeverLoad) -> Taken:
         scope, number = self._scope(load), load.shares[self.influence.index].round(9) + 0.0
         name, letter, unit = ("lever_width", "B", "m") if load.load.area else ("lever_share", "λ", "")
         share = scope.found(name, f"{letter}_{load.mark}", number, unit, say("bridge.by_lever"), load.across)
+        if load.positions:
+            return Taken(share, intensity=scope.formula("taken", f"F′_{load.mark}", load.size * share, "kN"))
         return Taken(share, intensity=scope.formula("taken", f"w_{load.mark}", load.size * share, "kN/m"))
 
     @cached_property
@@ -121,21 +123,23 @@ class Distribution:
             restraint=restraint,
             points=[(float(x), float(size)) for x in load.positions],
             handed=handed,
+            by_lever=load.per_length(self.influence.index),
             listed=[(size, _where_it_stands(load, frame.structure.length))],
         )
 
     def _alone(self, frame: Frame, load: LeverLoad, size: Value) -> tuple[Statics, Working]:
         """Returns the statics of the girder's own share, on its spans cut apart."""
+        taken = self.taken.get(load, ())
         if load.positions:
             points = [PointLoad(size, x, number) for number, x in enumerate(load.positions, start=1)]
             scope = replace(self._scope(load), catalogue="load")
             free, distances = statics_of_points(frame, scope, points, load.mark)
-            return free, Working(distances=distances)
+            return free, Working(taken=taken, distances=distances)
         if load.reach:
             moments, _ = scopes_of(frame.along, Subject("load", load.load.id), load.label)
             free, integrated = frame.partial(moments, size, *load.reach)
-            return free, Working(integrated=integrated)
-        return frame.uniform(size) if float(size) else FREE, Working(taken=self.taken.get(load, ()))
+            return free, Working(taken=taken, integrated=integrated)
+        return frame.uniform(size) if float(size) else FREE, Working(taken=taken)
 
     def _added_by_grid(self, frame: Frame, load: LeverLoad) -> tuple[Value, Value]:
         """Returns the moment and the shear."""

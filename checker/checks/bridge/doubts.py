@@ -15,19 +15,25 @@ from checker.checks.common.load_doubts import doubt_loads
 from checker.checks.common.plausible import doubt_values
 from checker.checks.common.run import Run
 from checker.project.drawn import half_lists
+from checker.project.load import differently_loaded
 from checker.sheet.digits import with_unit
 from checker.wording import Words, join, say
 
 _JOINT = 100.0  # mm between flanges, beyond which something must fill the gap
 _LIGHT_CROWD = 0.5  # of the basis's
+_LEFT_OFF = 0.1  # of a live load's own length, that may lie on an overhang where no moving load stands
 _STIFFER = 1.25  # than the shape gives: a torsion constant, which a deck or infill may raise somewhat
 
 
 def _unloaded(layout: Layout, loads: Sequence[SharedLoad]) -> list[tuple[float, float]]:
-    """The stretches of the deck's width on which no live load stands."""
-    covered = [(float(load.across[0]), float(load.across[1])) for load in loads if isinstance(load, Crowd | Traffic)]
+    """The stretches of the deck's width on which no live load stands, over all of the spans or a part of them."""
+    spread, supports = [load for load in loads if isinstance(load, Crowd | Traffic)], layout.structure.supports
     paved = [z for load in layout.run.spec.loads if load.area for z in (load.area.left, load.area.right)]
-    return uncovered(covered, min([layout.reaches[0, 0], *paved]), max([layout.reaches[-1, 1], *paved]), KERB)
+    left, right, gaps = min([layout.reaches[0, 0], *paved]), max([layout.reaches[-1, 1], *paved]), set()
+    for x in differently_loaded((load.load for load in spread), supports[0], supports[-1]):
+        covered = [(float(load.across[0]), float(load.across[1])) for load in spread if load.load.covers(x)]
+        gaps.update(uncovered(covered, left, right, KERB))
+    return sorted(gaps)
 
 
 def _described(gaps: Sequence[tuple[float, float]]) -> Words:
@@ -75,6 +81,7 @@ def raise_doubts(model: GridModel, loads: Sequence[SharedLoad]) -> None:
     doubt_loads(run, span)
     _live_loads(layout, loads)
     _light_crowds(run, loads, span)
+    _on_short_overhangs(layout)
     _weights(layout)
     _stiff_cross_beams(layout, model)
     _stiff_torsion(layout, model)
@@ -110,12 +117,25 @@ def _light_crowds(run: Run, loads: Sequence[SharedLoad], span: float) -> None:
             run.sheet.doubt(f"loads.{crowd.load.id}.area.pressure", reason)
 
 
+def _on_short_overhangs(layout: Layout) -> None:
+    """Doubts a live line or area of which much lies beyond an end bearing, where it would be left out."""
+    structure = layout.structure
+    for load in layout.run.spec.loads:
+        if load.category == "live" and load.is_partial and (load.line or load.area):
+            first, last = load.ends
+            start, end = first or 0.0, structure.length if last is None else last
+            if np.ptp(np.clip([start, end], *structure.loaded)) < (1 - _LEFT_OFF) * (end - start):
+                layout.run.sheet.doubt(f"loads.{load.id}.overhang", say("deck_loads.on_short_overhang", id=load.id))
+
+
 def _weights(layout: Layout) -> None:
     """Looks for weights that the bridge must have, and that no load stands for."""
     run, supports = layout.run, layout.structure.supports
     permanent = [load for load in run.spec.loads if load.category != "live"]
     gap = float((layout.reaches[1:, 0] - layout.reaches[:-1, 1]).max())
-    if gap > _JOINT and not any(load.category == "dead" and not load.point for load in permanent):
+    dead = [load for load in permanent if load.category == "dead"]
+    places = differently_loaded(dead, supports[0], supports[-1])
+    if gap > _JOINT and not all(any(load.intensity or load.covers(x) for load in dead) for x in places):
         run.sheet.doubt("bridge.girders", say("bridge.open_gap", gap=f"{gap:.0f}"))
     loaded = np.array([np.inf, *(x for load in permanent for x in load.positions)])
     weightless = [

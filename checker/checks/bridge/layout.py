@@ -97,7 +97,7 @@ def is_shared(load: Load) -> bool:
     """A table of forces, a lane load with its width, and a dead load on each girder are one girder's alone."""
     if load.forces or (load.lane and load.lane.width is not None):
         return False
-    return bool(load.area or load.line) or load.category != "dead"
+    return bool(load.area) or load.z is not None or load.category != "dead"
 
 
 def layout_of(run: Run, spec: Bridge) -> Layout:
@@ -158,7 +158,7 @@ def _in_grid(
     structure = replace(
         girder.structure,
         concentrated=np.unique([*girder.structure.concentrated, *points]),
-        breaks=[*points, *(x for load in loads for x in (load.start, load.end) if x is not None)],
+        breaks=[*points, *(x for load in loads for x in load.ends if x is not None)],
         ends_held=ends_held,
         has_t_load=has_t_load,
     )

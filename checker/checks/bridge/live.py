@@ -9,12 +9,13 @@ import numpy as np
 from checker.checks.actions.effects import Effect, Working, live_effect, scopes_of
 from checker.checks.actions.moving import Envelope
 from checker.checks.bridge.influence import GirderInfluence
-from checker.checks.bridge.loads import SharedLoad, Traffic
+from checker.checks.bridge.loads import Crowd, LeverLoad, SharedLoad, Traffic
 from checker.checks.bridge.placing import effect_of, placed_on
 from checker.checks.structure.frame import Frame
 from checker.checks.structure.layout import Structure
 from checker.mechanics import girder_surfaces
 from checker.mechanics.girder_surfaces import Travelling, envelopes
+from checker.mechanics.surface import widths
 from checker.sheet.expr import Operand
 from checker.sheet.key import Subject
 from checker.sheet.scope import Scope
@@ -68,18 +69,36 @@ class MovingLoads:
             moment=moment.values, moment_min=moment_min.values, shear=shear.values, shear_min=shear_min.values
         )
         live = live_effect(frame.along, load.load, load.mark, envelope, working)
-        return replace(live, reacts=partial(self._reaction, load), listed=_listed(load))
+        listed = _listed(load, structure.loaded)
+        return replace(live, reacts=partial(self._reaction, load), listed=listed, by_lever=self._by_lever(load))
+
+    def _by_lever(self, load: SharedLoad) -> float:
+        """What the girder takes of a line or an area, if it all stands at once."""
+        index = self.influence.index
+        if isinstance(load, Crowd):
+            return float(load.size) * float(widths(self.influence.model.layout.z, *load.stretches[0])[index])
+        return load.per_length(index) if isinstance(load, LeverLoad) else 0.0
 
     def _reaction(self, load: SharedLoad, scope: Scope, sign: int) -> tuple[Operand, Sequence[Value]]:
         extreme = placed_on(self._structure, load, self.influence.of_reactions, "shear", sign, scope).extreme
         return extreme.formula, extreme.values
 
 
-def _listed(load: SharedLoad) -> list[tuple[Value, Words]]:
+def _listed(load: SharedLoad, loaded: tuple[float, float]) -> list[tuple[Value, Words]]:
     """Returns the load's figures for the table of loads, each with where it stands."""
     if not isinstance(load, Traffic):
-        return [(load.size, say("bridge.on_surface"))]
+        return [(load.size, _where_it_moves(load, loaded))]
     sizes = [*load.lane.p1.values(), *distinct(stretch.p2 for stretch in load.lane.stretches)]
     if load.trucks:
         sizes.append(load.trucks.wheel)
     return [(value, say("bridge.on_roadway")) for value in sizes]
+
+
+def _where_it_moves(load: LeverLoad | Crowd, loaded: tuple[float, float]) -> Words:
+    """`loaded` is the length on which moving loads stand."""
+    if load.reach:
+        start, end = (f"{x / 1e3:.3f}" for x in np.clip(load.reach, *loaded))
+        return say("deck_loads.on_surface_between", start=start, end=end)
+    if load.load.point and load.across:
+        return say("deck_loads.along_its_line", z=load.across[0].quoted())
+    return say("bridge.on_surface")

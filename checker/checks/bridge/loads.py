@@ -57,6 +57,10 @@ class LeverLoad(DeckLoad):
     def moves(self) -> bool:
         return self.load.category == "live" and not self.positions
 
+    def per_length(self, girder: int) -> float:
+        """What a girder takes of a line or an area. Zero for any other load."""
+        return float(self.size) * float(self.shares[girder]) if self.load.line or self.load.area else 0.0
+
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class Crowd(DeckLoad):
@@ -64,6 +68,7 @@ class Crowd(DeckLoad):
 
     size: Value
     across: list[Value]
+    reach: tuple[float, float] | None = None
 
     @property
     def stretches(self) -> Stretches:
@@ -142,16 +147,21 @@ def _deck_load(layout: Layout, load: Load, index: int, mark: str) -> SharedLoad:
         left = own.given("from", f"z_{mark}a", load.area.left, "m")
         right = own.given("to", f"z_{mark}b", load.area.right, "m")
         size = _pressure(layout, scope, load.area, index, mark)
-        working = [size] if size.formula else []
+        working, across, reach = [size] if size.formula else [], [left, right], reach_of(scope, load, mark)
         if load.category == "live":
-            return Crowd(load=load, mark=mark, working=working, size=size, across=[left, right])
+            return Crowd(load=load, mark=mark, working=working, size=size, across=across, reach=reach)
         shares = widths(layout.z, float(left), float(right))
-        return LeverLoad(load=load, mark=mark, working=working, size=size, shares=shares, across=[left, right])
+        return LeverLoad(load=load, mark=mark, working=working, size=size, shares=shares, across=across, reach=reach)
     if load.line:
         size, z = own.given("line", f"W_{mark}", load.line.force, "kN/m"), own.given("z", f"z_{mark}", load.line.z, "m")
         (shares,) = levers(layout.z, np.array([float(z)]))
-        return LeverLoad(load=load, mark=mark, working=[], size=size, shares=shares, across=[z])
-    return _on_each_girder(layout, scope, load, mark)
+        reach = reach_of(scope, load, mark)
+        return LeverLoad(load=load, mark=mark, working=[], size=size, shares=shares, across=[z], reach=reach)
+    on_each = _on_each_girder(layout, scope, load, mark)
+    if load.z is None:
+        return on_each
+    z = own.given("z", f"z_{mark}", load.z, "m")
+    return replace(on_each, shares=levers(layout.z, np.array([float(z)]))[0], across=[z])
 
 
 def _of_strip(layout: Layout, scope: Scope, load: Load, of_strip: StripPart, mark: str) -> SharedLoad:
@@ -179,7 +189,7 @@ def _of_strip(layout: Layout, scope: Scope, load: Load, of_strip: StripPart, mar
 
 
 def _on_each_girder(layout: Layout, scope: Scope, load: Load, mark: str) -> LeverLoad:
-    """A point load or a uniform load has no z: every girder has the whole of it."""
+    """A point load or a uniform load, as it is without a z: every girder has the whole of it."""
     whole = np.ones(len(layout.z))
     if load.point:
         positions = tuple(

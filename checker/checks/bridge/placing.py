@@ -25,7 +25,7 @@ def _along_the_bridge(load: SharedLoad) -> moving.Moving:
     if isinstance(load, Traffic):
         return load.lane
     if isinstance(load, Crowd):
-        return moving.Uniform(load.size, None)
+        return moving.Uniform(load.size, load.reach)
     return moving.Axle(load.size) if load.load.point else moving.Uniform(load.size, load.reach)
 
 

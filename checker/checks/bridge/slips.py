@@ -8,7 +8,7 @@ import numpy as np
 from checker.checks.bridge.layout import Layout
 from checker.checks.bridge.model import GridModel
 from checker.project.bridge import Across
-from checker.project.load import Load
+from checker.project.load import Load, differently_loaded
 from checker.project.rules import metres
 from checker.sheet.digits import with_unit
 from checker.wording import Words, join, say
@@ -76,9 +76,12 @@ def _paving(layout: Layout, roadway: Across, laid: Sequence[Load]) -> None:
     paved = [(left, right) for left, right in areas if min(right, roadway.right) - max(left, roadway.left) > _NEAR]
     if not paved:
         return
-    bare = uncovered(paved, roadway.left, roadway.right, KERB)
+    bare: set[Stretch] = set()
+    for x in differently_loaded(laid, *layout.structure.supports[[0, -1]]):
+        there = [(load.area.left, load.area.right) for load in laid if load.area and load.covers(x)]
+        bare.update(uncovered(there, roadway.left, roadway.right, KERB))
     if bare and not any(load.intensity or load.forces for load in laid):
-        run.sheet.doubt("bridge.roadway.surfacing", say("bridge.unpaved", where=stretches(bare)))
+        run.sheet.doubt("bridge.roadway.surfacing", say("bridge.unpaved", where=stretches(sorted(bare))))
     live = [(load.area.left, load.area.right) for load in run.spec.loads if load.area and load.category == "live"]
     edges, beyond = np.ravel(paved), []
     for sign, kerb, tip in ((-1, roadway.left, layout.reaches[0, 0]), (1, roadway.right, layout.reaches[-1, 1])):
@@ -90,8 +93,10 @@ def _paving(layout: Layout, roadway: Across, laid: Sequence[Load]) -> None:
 
 
 def _parapets(layout: Layout, roadway: Across, laid: Sequence[Load]) -> None:
-    lines = [load.line.z for load in laid if load.line]
-    left, right = sum(z <= roadway.left for z in lines), sum(z >= roadway.right for z in lines)
-    if min(left, right) == 0 and max(left, right) > 1:
-        name = layout.girders[0 if right else -1].name
-        layout.run.sheet.warnings.append(say("bridge.one_parapet", name=name))
+    for x in differently_loaded(laid, *layout.structure.supports[[0, -1]]):
+        lines = [load.line.z for load in laid if load.line and load.covers(x)]
+        left, right = sum(z <= roadway.left for z in lines), sum(z >= roadway.right for z in lines)
+        if min(left, right) == 0 and max(left, right) > 1:
+            name = layout.girders[0 if right else -1].name
+            layout.run.sheet.warnings.append(say("bridge.one_parapet", name=name))
+            return

@@ -4,6 +4,7 @@ import re
 from itertools import pairwise
 
 from checker.project.girder import Girder
+from checker.project.span_share import SpanShare
 from checker.sheet.value import Place
 from checker.wording import SPACE, Words, as_words, join, say
 
@@ -15,7 +16,8 @@ _NEAR = 0.5  # mm
 
 
 def station(name: str, x: float, girder: Girder | None) -> Place:
-    label = join([station_name(name, x, girder), f"(x = {x / 1e3:.3f} m)"], SPACE, apart=True)
+    share = f"{x.typed}, " if isinstance(x, SpanShare) else ""
+    label = join([station_name(name, x, girder), f"({share}x = {x / 1e3:.3f} m)"], SPACE, apart=True)
     return Place(x, name, label, is_station=True)
 
 

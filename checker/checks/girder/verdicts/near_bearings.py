@@ -28,29 +28,31 @@ def doubt_near_bearings(run: Run, study: Study[Analysis]) -> None:
     if not member.girder.tendons:
         return
     own_shear = abs(member.forces.shear["self_weight"].number).max()
-    for load in run.spec.loads:
-        if (force := max(_heaped(load, study.structure))) > _HEAVY * own_shear:
+    of_deck = [(effect.load, effect.by_lever) for effect in member.forces.effects if effect.load and effect.by_lever]
+    for load, intensity in (*((load, load.intensity) for load in run.spec.loads), *of_deck):
+        if (force := max(_heaped(load, intensity, study.structure))) > _HEAVY * own_shear:
             reason = say("doubt.patch_beside_bearing", id=load.id, force=with_unit(force, "kN"))
             run.sheet.doubt(f"loads.{load.id}.beside_bearing", reason)
     _stirrups_stop_short(run, member.girder, study.structure)
 
 
-def _heaped(load: Load, structure: Structure) -> Iterator[float]:
+def _heaped(load: Load, intensity: float | None, structure: Structure) -> Iterator[float]:
     """How much more of the load lies in the first half depth than in the second, on each side of each support.
 
     A load that runs on evenly is rightly left out of the shear at half the depth. What is heaped there is not.
     """
     for side in (-1, 1):
-        patches = _patches(load, side, structure.length)
+        patches = _patches(load, intensity, side, structure.length)
         for support, reach in zip(structure.supports, structure.half_depths, strict=True):
             first, second = support + side * reach, support + 2 * side * reach
             yield _force_between(patches, support, first) - _force_between(patches, first, second)
 
 
-def _patches(load: Load, side: int, length: float) -> list[_Patch]:
+def _patches(load: Load, intensity: float | None, side: int, length: float) -> list[_Patch]:
     """Where a table's shear falls, it has a load. A step in it is a concentrated load, which the shear has already."""
-    if load.is_partial and load.intensity:
-        return [_Patch(load.start or 0.0, length if load.end is None else load.end, load.intensity)]
+    if load.is_partial and intensity:
+        first, last = load.ends
+        return [_Patch(first or 0.0, length if last is None else last, intensity)]
     shears = [(row.x, row.shear if side > 0 or row.shear_min is None else row.shear_min) for row in load.forces or ()]
     return [
         _Patch(start, end, (before - after) / (end - start))

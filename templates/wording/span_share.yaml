@@ -1,0 +1,7 @@
+title: ["支間の割合で与える着目断面", "Stations as shares of a span"]
+unreadable: ["「{text}」は支間の割合として読めない。L/4、3L/4、0.3L、連続桁では L2/4 のように書くか、7.5 m のように x を与えること。", "“{text}” cannot be read as a share of a span. Write it as L/4, 3L/4 or 0.3L, or on several spans as L2/4; or give an x, such as 7.5 m."]
+which_span: ["桁は {count} 径間であり、{text} ではどの径間か定まらない。第 2 径間であれば {example} のように径間の番号を付けること。", "The girder has {count} spans, and {text} does not say which is meant. Add the span's number, as in {example} for span 2."]
+no_such_span: ["第 {number} 径間はない。L1 から L{count} までとすること。", "There is no span {number}. Use L1 to L{count}."]
+one_span: ["第 {number} 径間はない。桁は 1 径間であるので、L/4 のように書くこと。", "There is no span {number}. The girder has one span, so write a plain L, as in L/4."]
+needs_girder: ["{text} は支間の割合であり、girder が必要である。桁がない場合は 7.5 m のように x を与えること。", "{text} is a share of a span, and needs the girder block. Without one give an x, such as 7.5 m."]
+off_girder: ["{text} は桁の右端より先にある。割合は径間の左支点から測るので、右支点が 1 である。1 以下とすること。", "{text} lies beyond the girder's right end. A share runs from the span's left bearing, and is 1 at its right one. Give at most 1."]
