@@ -8,8 +8,10 @@ import pytest
 from checker.calculator import calculate
 from checker.reading.problems import InputError
 from checker.sheet.scope import Ledger
+from tests import support
 from tests.checks.bridges import LANE, STRAIGHT, figures, small, source_of
 from tests.mechanics.frames import Frame
+from tests.printed import assert_lines_recompute, assert_numbers_have_origins, assert_tables_add_up
 
 Z, GIRDERS = np.array([-1.8, 0, 1.8]), ("G1", "G2", "G3")
 AREA = {"pressure": "4 kN/m2", "from": "-1.8 m", "to": "0 m"}
@@ -111,6 +113,20 @@ def test_two_halves_do_what_the_whole_does(category):
     )
 
 
+def test_two_halves_of_a_crowd_give_the_reactions_deflections_and_cross_beam_forces_of_the_whole():
+    halves = [load(end, "live", area={**AREA, end: "8.3 m"}) for end in ("x_to", "x_from")]
+    one, other = (
+        whole_run(loads).ledger.by_id(stations_only=True) for loads in ([load("a", "live", area=AREA)], halves)
+    )
+    for key in (
+        "G1.reaction.1.live_max",
+        "G3.reaction.2.live_min",
+        "G1.deflection.live",
+        "bridge.cross_beam.1.moment_greatest",
+    ):
+        assert float(one[key]) and float(other[key]) == pytest.approx(float(one[key]), rel=2e-3), key
+
+
 def test_a_moving_point_does_the_worst_of_what_fixed_ones_on_its_line_do():
     fixed = [load(f"at{n}", "live", point={**POINT, "x": f"{x} m"}) for n, x in enumerate((5.5, 10.5))]
     for station, standing in zip(("quarter", "mid"), fixed, strict=True):
@@ -165,3 +181,21 @@ def test_a_z_needs_a_bridge():
     with pytest.raises(InputError) as error:
         source_of(small({"bridge": None, "loads": [load("one", "live", point=POINT)]}))
     assert error.value.problems[0].key.endswith("point.z")
+
+
+def test_the_book_of_such_loads_can_be_redone_by_hand():
+    loads = [
+        {**one, "id": f"{one['id']}_{kind}"} for kind in ("dead", "superimposed", "live") for one in three_kinds(kind)
+    ]
+    outcome = support.calculate(small({"loads": [*loads, load("m", "live", point=POINT)], "stations.quarter": "L/4"}))
+    assert_lines_recompute(outcome)
+    assert_numbers_have_origins(outcome)
+    assert_tables_add_up(outcome)
+
+
+def test_a_live_load_that_adds_nothing_at_the_middle_has_no_shares():
+    sheet = whole_run(
+        [load("a", "live", area={**AREA, "x_from": "25 m"})],
+        {"girder.span": None, "girder.spans": ["20 m", "19 m"], "bridge.cross_beams.0.x": "0.5 m"},
+    )
+    assert all(np.isfinite(value.number).all() for value in sheet.values().values() if value.id.startswith("bridge."))

@@ -158,11 +158,12 @@ def _by_grid(chapter: Chapter, bridge: BridgeView, across: Transverse, loads: Se
     chapter.text(say("bridge.method_sum"))
     columns: list[tuple[Words, Sequence[Value | None]]] = []
     courbon, wholes = np.zeros(len(bridge.girders)), list[Value]()
+    first_whole = next((load for load in loads if load.across and not (load.reach or load.positions)), None)
     for load in loads:
         own, forces = scope.of(Subject("load", load.load.id), load.label), model.forces_of(load) @ line
         each = [bridge.at_middle(bridge.effect(n, load).moment) for n in range(len(bridge.girders))]
         lines = _whole_moment(bridge, own, load, line=line, area=area)
-        if not wholes or load.load.is_partial or load.positions:
+        if load in (loads[0], first_whole) or load.load.is_partial or load.positions:
             chapter.work(*lines)
         wholes.append(lines[-1])
         columns.append((load.label, [*each, own.formula("sum_moment", "ΣM", total(each), "kN*m"), wholes[-1]]))

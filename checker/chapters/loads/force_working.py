@@ -81,25 +81,37 @@ def _introduce(writer: Writer[Analysis], chapter: Chapter, key: str, at: int, *,
 def _representatives(effects: Sequence[Effect], at: int) -> list[Effect]:
     """The loads that are worked.
 
-    The first even load serves for all such. Of those from a grid, the one with the fewest zeros in its working does.
+    The first even load serves for all such. Of those from a grid, the one with the fewest zeros in its working does:
+    one over the whole length, and one over a part of it.
     """
 
     def terms(effect: Effect) -> int:
         return sum(bool(value.at(at).number) for value in (*_on_grid(effect, "moment"), *effect.working.shear))
 
     even = next((effect for effect in effects if effect.is_even), None)
-    on_grid = max((effect for effect in effects if effect.by_grid), key=terms, default=None)
-    return [
-        effect for effect in effects if effect is even or effect is on_grid or not (effect.is_even or effect.by_grid)
-    ]
+    shared = [effect for effect in effects if effect.by_grid]
+    whole = max((effect for effect in shared if not effect.working.integrated), key=terms, default=None)
+    partial = max((effect for effect in shared if effect.working.integrated), key=terms, default=None)
+    chosen = {id(even), id(whole), id(partial)}
+    return [effect for effect in effects if id(effect) in chosen or not (effect.is_even or effect.by_grid)]
 
 
 def _on_grid(effect: Effect, force: _Force) -> list[Value]:
     """What stands on this girder of a load that a grid shares out, and what the grid adds to one of its forces."""
     working = effect.working
-    if force == "shear":
-        return [*working.taken, *working.shear]
-    return [*working.taken, *(working.integrated or ()), *working.moment]
+    statics = []
+    if part := working.integrated:
+        on_left = part.load_on_left if force == "shear" else part.moment_of_left
+        statics = [part.left_reaction, part.right_reaction, on_left]
+    return [*working.taken, *statics, *(working.shear if force == "shear" else working.moment)]
+
+
+def _head(effect: Effect, value: Value) -> Words:
+    """The head of a value's column. The two reactions of a partial load have one name, and are told apart."""
+    part = effect.working.integrated
+    if part and value.key in (part.left_reaction.key, part.right_reaction.key):
+        return say("deck_loads.left_reaction" if value.key == part.left_reaction.key else "deck_loads.right_reaction")
+    return value.name
 
 
 def _grid_table(chapter: Chapter, effects: Sequence[Effect], at: int, force: _Force) -> None:
@@ -107,7 +119,10 @@ def _grid_table(chapter: Chapter, effects: Sequence[Effect], at: int, force: _Fo
     shared = [effect for effect in effects if effect.by_grid]
     if not shared:
         return
-    rows = [{value.name: value.at(at) for value in (*_on_grid(each, force), getattr(each, force))} for each in shared]
+    rows = [
+        {_head(each, value): value.at(at) for value in (*_on_grid(each, force), getattr(each, force))}
+        for each in shared
+    ]
     units = {name: UNITS[value.unit].label for row in rows for name, value in row.items()}
     names = sorted(units, key=lambda name: max(list(row).index(name) for row in rows if name in row))
     columns = [Column(say("load.heading_load")), *(Column(_with_unit(name, units[name])) for name in names)]
