@@ -8,11 +8,12 @@ from typing import Literal, NamedTuple
 
 import numpy as np
 
+from checker.mechanics.adverse import Adverse
 from checker.mechanics.continuous import span_at
 from checker.mechanics.influence import Covered, Footprint, Lines, covered
 from checker.mechanics.memo import remembered
 from checker.mechanics.numerics import Array
-from checker.mechanics.surface import Adverse, Axles, Stretches, Strip, Surfaces, lengths
+from checker.mechanics.surface import Axles, Stretches, Strip, Surfaces, lengths
 
 Effect = Literal["moment", "shear"]
 

@@ -5,11 +5,12 @@ from itertools import combinations, pairwise
 import numpy as np
 import pytest
 
+from checker.mechanics.adverse import Adverse
 from checker.mechanics.deck_loads import RoadwayLoad, TruckLoad
 from checker.mechanics.grid import Grid, Tie
 from checker.mechanics.influence import Footprint, Lines
 from checker.mechanics.numerics import gauss_points
-from checker.mechanics.surface import Adverse, Axles, Strip, Surfaces, levers, widths
+from checker.mechanics.surface import Axles, Strip, Surfaces, levers, widths
 from tests.mechanics.frames import Frame
 
 SPAN, SPACING = 30.0, 2.0

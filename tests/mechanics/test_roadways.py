@@ -5,7 +5,8 @@ from itertools import combinations
 import numpy as np
 import pytest
 
-from checker.mechanics.surface import Adverse, Axles, Strip, levers
+from checker.mechanics.adverse import Adverse
+from checker.mechanics.surface import Axles, Strip, levers
 from tests.mechanics.test_grid import rough_surfaces
 
 GIRDERS, STRIP = 2000.0 * np.arange(7), Strip(5500, 0.5)
