@@ -88,6 +88,16 @@ class Grid:
         shears = (members[:, 1] - members[:, 0]) / self._bays[:, None, None]
         return TieForces(moments=members[:, :2], shears=shears, torques=members[:, 2])
 
+    def turns_of_tie(self, tie: int) -> Array:
+        """Returns the end moments of a cross beam's bays, under a unit moment that turns one end of one of them.
+
+        The first two axes are the bay and the end that responds. The last two are those that are turned, as in sagging.
+        """
+        bays = len(self.z) - 1
+        first = 3 * ((len(self.nodes) - 1) * len(self.z) + tie * bays)
+        ends = (first + 3 * np.arange(bays)[:, None] + np.arange(2)).ravel()
+        return np.asarray(self._strains[ends] @ self._movements(self._forces[ends]).T).T.reshape(bays, 2, bays, 2)
+
     def _freedom(self, girder: Any, node: Any) -> Any:
         """The index of a node's deflection, which its two slopes follow."""
         return 3 * (girder * len(self.nodes) + node)

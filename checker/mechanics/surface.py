@@ -164,7 +164,14 @@ class Axles:
 
     def arrangement(self, ordinates: Array) -> Array:
         """The share by which an axle stands at each centre, on one line across the bridge."""
-        effects = self.taken @ ordinates
+        return self.shares(self.taken @ ordinates)
+
+    def greatest(self, effects: Array) -> Array:
+        """The greatest sum for each column of `effects`, which has a row for a whole axle at each centre."""
+        return np.asarray(self._table(effects)[-1, -1])
+
+    def shares(self, effects: Array) -> Array:
+        """The share by which an axle stands at each centre, where a whole one has these effects."""
         best, shares = self._table(effects[:, None])[..., 0], np.zeros(len(effects))
         count, full = len(effects), self.full
         while count:

@@ -226,14 +226,25 @@ def trucks_entries(lane: Lane) -> tuple[str, ...]:
     return (*factor_entries(lane.live_class), *_AXLE_RULES, "t_load_wheel")
 
 
-def _trucks(layout: Layout, scope: Scope, lane: Lane, working: list[Value]) -> Trucks | None:
+def on_every_span(layout: Layout, traffic: Traffic) -> Traffic:
+    """Returns the traffic with the T load on spans of any length, and with only that load's lines as its working."""
+    load, working = traffic.load, list[Value]()
+    assert load.lane
+    scope = layout.run.sheet.scope("load", "bridge").of(Subject("load", load.id), load.label)
+    trucks = _trucks(layout, scope, load.lane, working, on_any_span=True)
+    return replace(traffic, trucks=trucks, working=working)
+
+
+def _trucks(
+    layout: Layout, scope: Scope, lane: Lane, working: list[Value], *, on_any_span: bool = False
+) -> Trucks | None:
     """Returns the T load if it stands anywhere, and adds the lines of its factors to `working`.
 
     An overhang has the factor of the span beside it.
     """
     run, structure, spans = layout.run, layout.structure, layout.structure.spans
     limit = float(run.required("t_load_span"))
-    is_short = np.array([is_longer(limit, float(span)) for span in spans])
+    is_short = np.array([on_any_span or is_longer(limit, float(span)) for span in spans])
     is_loaded = is_short.copy()
     if all(map(run.edition.has, trucks_entries(lane))):
         is_loaded[0] |= structure.wheel_overhangs[0]

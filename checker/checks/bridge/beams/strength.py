@@ -1,0 +1,93 @@
+"""A cross beam at the ultimate state: flexure both ways, and shear."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from checker.checks.bridge.beam_sections import BeamShape
+from checker.checks.bridge.beams.forces import DesignForces
+from checker.checks.bridge.beams.section import BeamSection
+from checker.checks.editions.edition import Edition
+from checker.checks.rules.bending_strength import steel_of
+from checker.checks.rules.effective_depth import EffectiveDepth, Hogging, Precompression, effective_depth
+from checker.checks.rules.flexure import Bending, DesignMoment, bending
+from checker.checks.rules.shear import ShearCase, UltimateShear, ultimate_shear
+from checker.checks.rules.stirrups import StirrupZone
+from checker.checks.rules.web import Web, web_of
+from checker.checks.section.parts import Part, TendonLayer, gathered
+from checker.checks.section.stations import Stations
+from checker.checks.section.stresses import State
+from checker.sheet.value import Value
+from checker.wording import say
+
+_NO_MOMENT = 1e3  # N·mm; ours. A lesser design moment is rounding, as at the end of a beam
+
+
+@dataclass(frozen=True, kw_only=True)
+class BeamStrength:
+    forces: DesignForces
+    sagging: Bending
+    hogging: Bending
+    web: Web
+    tension_tendons: list[Part]  # those that give the effective depth in sagging, and in hogging
+    depth: EffectiveDepth
+    shear: UltimateShear
+
+
+def strength_of(
+    stations: Stations,
+    section: BeamSection,
+    edition: Edition,
+    *,
+    shape: BeamShape,
+    forces: DesignForces,
+    prestress: State | None,
+    stirrups: Sequence[StirrupZone],
+) -> BeamStrength:
+    """`prestress` has the stresses of the effective prestress. Each tendon is strained on from its effective stress."""
+    whole, sagging = section.whole, forces.greatest_moment.worst
+    steel = steel_of(whole, edition, unloaded=section.stresses)
+
+    def bent(moment: Value, *, hogging: bool) -> Bending:
+        moments = [DesignMoment(size=moment, applies=~(moment.number <= _NO_MOMENT))]
+        return bending(stations, whole, edition, steel=steel, moments=moments, hogging=hogging)
+
+    precompression = _precompression(stations, section, shape, prestress) if prestress else None
+    depth = effective_depth(
+        stations, whole, edition, sagging=sagging, hogging=Hogging(moment=forces.hogging), prestress=precompression
+    )
+    web = web_of(stations, section.web)
+    cases = [ShearCase(load=forces.greatest_shear.worst), ShearCase(load=-forces.least_shear.worst, is_reversed=True)]
+    groups = [precompression.tendons, precompression.upper_tendons] if precompression else []
+    return BeamStrength(
+        forces=forces,
+        sagging=bent(sagging, hogging=False),
+        hogging=bent(forces.hogging, hogging=True),
+        web=web,
+        tension_tendons=[group for group in groups if group],
+        depth=depth,
+        shear=ultimate_shear(stations, whole, edition, web=web, depth=depth, cases=cases, stirrups=stirrups),
+    )
+
+
+def _precompression(stations: Stations, section: BeamSection, shape: BeamShape, prestress: State) -> Precompression:
+    """The tendons in the half that is in tension give the effective depth; or with none there, the nearest to it."""
+    tendons, middle = section.whole.tendons, float(shape.depth) / 2
+
+    def level(layer: TendonLayer) -> float:
+        return float(layer.level.number[0])
+
+    def group(name: str, mark: str, layers: Sequence[TendonLayer]) -> Part:
+        scope = stations.scope("shear", "section").child(name, say(f"cross_beam.{name}"))
+        area, centroid, _ = gathered(scope, mark, [(layer.area.renamed("A_p,i"), layer.level) for layer in layers])
+        return Part(area, centroid)
+
+    lower = [layer for layer in tendons if level(layer) <= middle] or [min(tendons, key=level)]
+    upper = [layer for layer in tendons if level(layer) >= middle] or [max(tendons, key=level)]
+    centroid = stations.scalars("shear", "cross_beam").formula("centroid_level", "y_g", shape.depth - shape.centroid, "m")
+    return Precompression(
+        tendons=group("lower_tendons", "pb", lower),
+        upper_tendons=group("upper_tendons", "pt", upper),
+        at_soffit=prestress.stresses["bottom"],
+        at_top=prestress.stresses["top"],
+        acts_on=Part(shape.area, centroid, shape.inertia),
+    )
