@@ -13,6 +13,7 @@ SlabBars: 床版の鉄筋の 1 段。`below_top` は床版上面から鉄筋の�
 CrossBeam: 各主桁の同じ `x` を結ぶ横桁。`inertia` または `section` で与え、後者では重量も求める。
 CrossBeamPlan: 支間に従って置く横桁。
 EndBeam: 各支点上の横桁。間詰めまたは床版と同じコンクリートとする。`depth` は床版の上面から測る。
+TendonRow: 横桁に並べるPC鋼材の 1 段。外桁のウェブの外面の間に直線で配置する。
 IntermediateBeams: 各支間に等間隔に置く中間横桁。
 Strip: 地覆、中央分離帯、車道、歩道のいずれか。重量と活荷重はこれから求める。
 Barrier: 地覆の中央に立つ防護柵または高欄。`height` は地覆の上面から測る。

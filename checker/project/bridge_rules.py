@@ -5,6 +5,7 @@ from itertools import pairwise
 
 import numpy as np
 
+from checker.project.beam_steel import steel_faults
 from checker.project.bridge import Bridge
 from checker.project.cross_beams import FROM_SHAPE, MOST_CROSS_BEAMS, CrossBeam, CrossBeamPlan
 from checker.project.deck import deck_cut, reaches
@@ -129,6 +130,8 @@ def _planned_beams(bridge: Bridge, plan: CrossBeamPlan, girders: Sequence[Girder
             yield (*path, beam.key, "depth"), say("cross_section.beam_too_deep", most=f"{most:.0f}")
         elif depth is not None and depth <= cut.slab_thickness and not cut.has_slab_girders:
             yield (*path, beam.key, "depth"), say("cross_section.beam_too_shallow", least=f"{cut.slab_thickness:.0f}")
+        else:
+            yield from steel_faults(beam, cut, bridge.slab)
 
 
 def _cross_beams(beams: Sequence[CrossBeam], girder: Girder) -> Faults:

@@ -3,21 +3,23 @@
 from collections.abc import Iterator
 from itertools import pairwise
 from math import ceil
-from typing import TYPE_CHECKING, Annotated, Any, NamedTuple, Self
+from typing import TYPE_CHECKING, Annotated, Any, Literal, NamedTuple, Self
 
 from pydantic import ValidatorFunctionWrapHandler, WrapValidator, model_validator
 
 from checker.project.copies import derived_length
-from checker.project.girder import ConcreteModulus, Girder
+from checker.project.girder import ConcreteModulus, Girder, Rebar, Stirrups
 from checker.project.section import Section
+from checker.project.slab import Slab, TransverseCable
 from checker.reading.decode import keyword
-from checker.reading.fields import Position, listed, quantity, read_quantity, reader, whole
+from checker.reading.fields import Position, Size, listed, one_of, quantity, read_quantity, reader, whole
 from checker.reading.model import Model
 from checker.reading.problems import Refusal
 from checker.wording import say
 
 MOST_CROSS_BEAMS = 60
 MOST_IN_A_SPAN = 12
+MOST_ROWS = 20  # of tendons or of bars, in one beam
 FROM_SHAPE = "from_shape"
 FURTHEST_APART = 15_000.0  # mm: what a plan with no `count` keeps to. It is 道示's figure, as recalled
 
@@ -46,11 +48,56 @@ class CrossBeam(Model):
         return self
 
 
+BeamClass = Literal["I", "II"]
+
+
+class TendonRow(TransverseCable):
+    """Tendons side by side in a cross beam, straight from one outer web face to the other."""
+
+    count: Annotated[int, whole(50)]
+    below_top: Size
+
+
 class EndBeam(Model):
     """The cross beam over each support, of the infill's or the deck's concrete. `depth` runs from the deck's top."""
 
     width: Annotated[float, quantity("length", above="0", usual=("150 mm", "3 m"))]
     depth: Annotated[float, quantity("length", above="0", usual=("250 mm", "6 m"))] | None = None
+    tendons: Annotated[tuple[TendonRow, ...], listed(MOST_ROWS)] = ()
+    rebars: Annotated[tuple[Rebar, ...], listed(MOST_ROWS)] = ()
+    stirrups: Stirrups | None = None
+    pc_class: Annotated[BeamClass, one_of(BeamClass, **{"1": "I", "2": "II", "i種": "I", "ii種": "II"})] | None = None
+
+    @model_validator(mode="after")
+    def _steel_runs_all_along(self) -> Self:
+        for key in ("stirrups", "pc_class"):
+            if getattr(self, key) and not self.has_steel:
+                raise Refusal(say("cross_beam.needs_steel", key=key), key)
+        for index, bars in enumerate(self.rebars):
+            if bars.below_top is None:
+                raise Refusal(say("cross_beam.measured_from_top"), "rebars", index, "y")
+            _refuse_a_length(bars, "rebars", index)
+        if self.stirrups:
+            _refuse_a_length(self.stirrups, "stirrups")
+        return self
+
+    @property
+    def has_steel(self) -> bool:
+        return bool(self.tendons or self.rebars)
+
+    @property
+    def is_class_i(self) -> bool:
+        return self.pc_class != "II"
+
+    def completed_rows(self, slab: Slab | None) -> list[TendonRow]:
+        """Each row takes what it does not give from the slab's tendons; or where there are none, from the first row."""
+        return [row.completed_by(slab.tendons if slab and slab.tendons else self.tendons[0]) for row in self.tendons]
+
+
+def _refuse_a_length(bars: Rebar | Stirrups, *path: str | int) -> None:
+    for key, given in (("from", bars.start), ("to", bars.end), ("symmetric", bars.symmetric)):
+        if given is not None:
+            raise Refusal(say("cross_beam.runs_all_along", key=key), *path, key)
 
 
 class IntermediateBeams(EndBeam):
@@ -76,6 +123,11 @@ class CrossBeamPlan(Model):
 
     end: EndBeam
     intermediate: IntermediateBeams | None = None
+
+    @property
+    def blocks(self) -> dict[str, EndBeam]:
+        """Those that are given, by their keys."""
+        return {"end": self.end} | ({"intermediate": self.intermediate} if self.intermediate else {})
 
     def along(self, girder: Girder) -> list[PlannedBeam]:
         """From left to right."""

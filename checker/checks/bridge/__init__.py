@@ -1,12 +1,16 @@
 """A whole bridge: a grid shares the loads between its girders, and each girder is checked on a sheet of its own."""
 
+import numpy as np
+
 from checker.checks import anchorage, girder
 from checker.checks.anchorage.force import Host
+from checker.checks.bridge.beams.design import design_cross_beams
+from checker.checks.bridge.beams.prestress import SlabTendons
 from checker.checks.bridge.cross_beams import cross_beam_forces
 from checker.checks.bridge.distribution import Distribution
 from checker.checks.bridge.doubts import raise_doubts, state_scope
 from checker.checks.bridge.influence import GirderInfluence
-from checker.checks.bridge.layout import MainGirder, layout_of
+from checker.checks.bridge.layout import Layout, MainGirder, layout_of
 from checker.checks.bridge.loads import deck_loads
 from checker.checks.bridge.model import model_of
 from checker.checks.bridge.off_axis import off_axis_loads
@@ -14,6 +18,8 @@ from checker.checks.bridge.results import BridgeResults
 from checker.checks.common.members import OtherMember, is_wanted
 from checker.checks.common.run import Run
 from checker.checks.results import Results
+from checker.checks.transverse import prestress
+from checker.wording import say
 
 
 def check(run: Run) -> BridgeResults:
@@ -32,13 +38,15 @@ def check(run: Run) -> BridgeResults:
     if not run.sheet.ledger.draft:
         raise_doubts(model, loads)
         of_cross_beams = cross_beam_forces(model, loads)
-    members: list[OtherMember] = []
+    beams = design_cross_beams(model, loads, slab=_slab_tendons(layout))
+    members: list[OtherMember] = [beam.member for beam in beams]
     return BridgeResults(
         model=model,
         loads=loads,
         distributions=distributions,
         results=results,
         of_cross_beams=of_cross_beams,
+        beams=beams,
         members=members,
     )
 
@@ -48,3 +56,24 @@ def _check_girder(one: MainGirder, distribution: Distribution) -> Results:
     sleeves = anchorage.check(one.run, Host(one.tendons.cables, found.study))
     one.run.stop_if_refused()
     return Results(one.run, tendons=one.tendons, girder=found, sleeves=sleeves)
+
+
+def _slab_tendons(layout: Layout) -> SlabTendons | None:
+    run, spec = layout.run, layout.spec.slab and layout.spec.slab.tendons
+    if not spec or not any(beam.shape and beam.shape.planned.block.has_steel for beam in layout.cross_beams):
+        return None
+    scope = run.sheet.scope("cross_beam.slab", "cross_beam")
+    length = scope.found("length", "L", layout.cut.reach.width / np.sin(layout.angle), "m", say("section.from_shape"))
+    cable = prestress.cable_of(run, scope, spec, path=("bridge", "slab", "tendons"), length=length)
+    spacing = scope.given("spacing", "s", spec.spacing, "m", key="length")
+    shape = layout.cross_beams[0].shape
+    assert shape
+    ratio = prestress.modular_ratio(scope, cable, concrete_modulus=layout.cross_beams[0].modulus)
+    after_set = prestress.after_set(run, scope, cable)
+    share = cable.area / (spacing * layout.cut.slab_thickness)
+    first = scope.formula("concrete_after_set", "σ_cs", share * after_set, "N/mm2")
+    initial = prestress.initial(scope, after_set=after_set, ratio=ratio, concrete_stress=first)
+    second = scope.formula("concrete_initial", "σ_ct", share * initial, "N/mm2")
+    effective = prestress.effective(scope, cable, initial=initial, ratio=ratio, concrete_stress=second).stress
+    below_top = scope.given("below_top", "d_s", spec.below_top, "m")
+    return SlabTendons(cable=cable, spacing=spacing, below_top=below_top, initial=initial, effective=effective)

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from checker.checks.bridge.beams.design import BeamDesign
 from checker.checks.bridge.cross_beams import CrossBeamForces
 from checker.checks.bridge.distribution import Distribution
 from checker.checks.bridge.layout import MainGirder
@@ -21,6 +22,7 @@ class BridgeResults:
     distributions: Sequence[Distribution]
     results: Sequence[Results]  # of each girder
     of_cross_beams: Sequence[CrossBeamForces]
+    beams: Sequence[BeamDesign]  # the cross beams whose steel is entered
     members: Sequence[OtherMember]  # those that were checked, beside the girders
 
     @property

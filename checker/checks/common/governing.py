@@ -22,7 +22,7 @@ def around_the_worst(x: Array, criteria: Iterable[Criterion]) -> Array:
     """Returns each criterion's worst place of the grid `x`, and whole millimetres between that place's neighbours."""
     places = []
     for criterion in criteria:
-        worst = x[_worst(x, criterion.severity)]
+        worst = x[worst_place(x, criterion.severity)]
         before, after = x[x < worst - 1], x[x > worst + 1]
         low = before.max() if len(before) else worst
         high = after.min() if len(after) else worst
@@ -42,7 +42,7 @@ def governing_places(
         severity = criterion.severity
         if severity.max() == -np.inf:
             continue
-        worst = _worst(x, severity)
+        worst = worst_place(x, severity)
         enough = severity[worst] - _AS_GOOD * criterion.scale(worst)
         serving = [
             row for row in rows if severity[row] >= enough and np.sign(severity[row]) == np.sign(severity[worst])
@@ -55,7 +55,7 @@ def governing_places(
     return shown, governing
 
 
-def _worst(x: Array, severity: Array) -> int:
+def worst_place(x: Array, severity: Array) -> int:
     """Returns the index of the worst place. Of those that are equal but for rounding, it is the first from the left."""
     top = severity.max()
     equal = (severity >= top - 1e-9 * abs(top)) & (np.sign(severity) == np.sign(top))

@@ -290,7 +290,7 @@ def _modulus_at_transfer(run: Run, scope: Scope, spec: Concrete, modulus: Value)
     )
 
 
-def _bars(scope: Scope, spec: Rebar | Stirrups, number: int | None, letter: str) -> tuple[Value, Value]:
+def bar_values(scope: Scope, spec: Rebar | Stirrups, number: int | None, letter: str) -> tuple[Value, Value]:
     """The area and the yield strength."""
     listed = catalogue()
     if spec.bar:
@@ -310,18 +310,22 @@ def _bars(scope: Scope, spec: Rebar | Stirrups, number: int | None, letter: str)
     return area, scope.given("bar_yield", f"σ_{letter}y", listed.rebar_grades[spec.grade or ""], "N/mm2", source)
 
 
+def bar_modulus(scope: Scope, spec: Rebar) -> Value:
+    source = None if spec.modulus else catalogue_source("rebars", "", catalogue().rebar_status)
+    return scope.given("bar_modulus", "E_s", spec.modulus or catalogue().rebar_modulus, "N/mm2", source)
+
+
 def _rebar(owner: Scope, spec: Rebar, number: int) -> RebarData:
     scope = owner.child(Subject("rebar", number), say("girder.rebar", number=number))
-    bars = _bars(scope, spec, spec.count, "s")
-    source = None if spec.modulus else catalogue_source("rebars", "", catalogue().rebar_status)
-    modulus = scope.given("bar_modulus", "E_s", spec.modulus or catalogue().rebar_modulus, "N/mm2", source)
+    bars = bar_values(scope, spec, spec.count, "s")
+    modulus = bar_modulus(scope, spec)
     return RebarData(spec, scope, *bars, scope.given("bar_level", "y_s,k", spec.y, "m"), modulus)
 
 
 def _stirrups(owner: Scope, spec: Stirrups, number: int) -> StirrupData:
     scope = owner.child(Subject("stirrups", number), say("girder.stirrups", number=number))
     return StirrupData(
-        spec, scope, *_bars(scope, spec, spec.legs, "w"), scope.given("spacing", "s_w", spec.spacing, "m")
+        spec, scope, *bar_values(scope, spec, spec.legs, "w"), scope.given("spacing", "s_w", spec.spacing, "m")
     )
 
 

@@ -23,6 +23,7 @@ class Precompression:
     at_soffit: Value
     at_top: Value
     acts_on: Part  # the net section
+    upper_tendons: Part | None = None  # those that count in hogging, if `tendons` are only those that count in sagging
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -129,13 +130,14 @@ def _tension_steel(
     middle = section.total_depth.number / 2
     areas = [where((rebar.level.number >= middle) == upper, rebar.area, 0) for rebar in section.rebars]
     has_rebars = any(np.any(area.number) for area in areas)
-    if prestress and not has_rebars:
-        return prestress.tendons.area, prestress.tendons.centroid
+    tendons = prestress and (prestress.upper_tendons if upper and prestress.upper_tendons else prestress.tendons)
+    if tendons and not has_rebars:
+        return tendons.area, tendons.centroid
     area = total(areas)
     moment = total(area * rebar.level for area, rebar in zip(areas, section.rebars, strict=True))
-    if prestress:
-        area = prestress.tendons.area + area
-        return area, (prestress.tendons.area * prestress.tendons.centroid + moment) / area
+    if tendons:
+        area = tendons.area + area
+        return area, (tendons.area * tendons.centroid + moment) / area
     none = scope.missing("no_depth", "d", "mm", say("shear.no_tension_steel"), key="depth")
     return lift(area), where(lift(area).number == 0, none, moment / lift(area))
 

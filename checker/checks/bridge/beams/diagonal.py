@@ -27,7 +27,9 @@ def diagonal_of(
     stations: Stations, section: CrossSection, edition: Edition, *, shape: BeamShape, web: Web, stresses: BeamStresses
 ) -> list[WebCase]:
     """τ = S Q / (I b), with the least direct stress of the same case. Design situations replace the permanent case."""
-    centroid = stations.scope("section", "cross_beam").formula("centroid_level", "y_g", shape.depth - shape.centroid, "m")
+    centroid = stations.scope("section", "cross_beam").formula(
+        "centroid_level", "y_g", shape.depth - shape.centroid, "m"
+    )
     fibres = rule.fibres_of(stations, section, web, centroid=centroid)
     first_moments = [fibre.scope.formula("first_moment", "Q", fibre.first_moment(centroid), "m3") for fibre in fibres]
     found = []

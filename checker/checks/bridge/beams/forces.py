@@ -72,7 +72,9 @@ def design_forces(scope: Scope, forces: BeamForces, combinations: Sequence[Facto
     )
 
 
-def _extreme(scope: Scope, forces: Envelope, combinations: Sequence[Factors], *, letter: str, is_least: bool) -> Extreme:
+def _extreme(
+    scope: Scope, forces: Envelope, combinations: Sequence[Factors], *, letter: str, is_least: bool
+) -> Extreme:
     """γ_D D + γ_L L in each combination, and the worst of them. That is missing if the basis has no combination."""
     name, mark, live = ("ultimate_min", "min", forces.least) if is_least else ("ultimate", "max", forces.greatest)
     effect, unit = "moment" if letter == "M" else "shear", forces.superimposed.unit

@@ -1,16 +1,16 @@
 """The forces along one cross beam: of the superimposed loads, and of the live loads where they do most harm."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
 
+from checker.checks.bridge.beams.forces import BeamForces, Envelope, LiveForce, Wheel
 from checker.checks.bridge.loads import LeverLoad, SharedLoad, Traffic, fixed_loads, moving_loads
 from checker.checks.bridge.model import GridModel, under
 from checker.checks.bridge.placing import placed_on
-from checker.checks.bridge.beams.forces import BeamForces, Envelope, LiveForce, Wheel
 from checker.mechanics.cross_beam import BeamInfluence, Cuts, WheelsOnBeam
 from checker.mechanics.deck_loads import Effect
 from checker.mechanics.numerics import Array

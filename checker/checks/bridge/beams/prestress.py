@@ -133,7 +133,9 @@ def _whole_section(scope: Scope, shape: BeamShape) -> WholeSection:
     return WholeSection(width, area, scope.formula("centroid", "y_n", centroid, "m", key="whole_centroid"))
 
 
-def _slab_share(owner: Scope, shape: BeamShape, slab: SlabTendons, whole: WholeSection, skew: Value | None) -> SlabShare:
+def _slab_share(
+    owner: Scope, shape: BeamShape, slab: SlabTendons, whole: WholeSection, skew: Value | None
+) -> SlabShare:
     """N_s = B_n / (s sin θ). The slab's tendons lie parallel to the beam, and their spacing s is along the bridge."""
     scope, one = owner.child("slab", say("cross_beam.slab_tendons")), slab.cable.area.renamed("a_p,s")
     spacing: Expr = slab.spacing * sin(skew) if skew else slab.spacing
@@ -159,7 +161,9 @@ def _losses(
         return scope.formula(name, symbol, (own + of_slab) / whole.area, "N/mm2")
 
     scopes = [kind.within(scope) for kind in kinds]
-    ratios = [prestress.modular_ratio(own, k.cable, concrete_modulus=modulus) for own, k in zip(scopes, kinds, strict=True)]
+    ratios = [
+        prestress.modular_ratio(own, k.cable, concrete_modulus=modulus) for own, k in zip(scopes, kinds, strict=True)
+    ]
     after_set = [prestress.after_set(run, own, kind.cable) for own, kind in zip(scopes, kinds, strict=True)]
     when_set = concrete_stress("concrete_after_set", "σ_cs", after_set)
     initial = [

@@ -16,6 +16,7 @@ from checker.checks.rules.web import Web, web_of
 from checker.checks.section.parts import Part, TendonLayer, gathered
 from checker.checks.section.stations import Stations
 from checker.checks.section.stresses import State
+from checker.sheet.expr import maximum, where
 from checker.sheet.value import Value
 from checker.wording import say
 
@@ -29,6 +30,7 @@ class BeamStrength:
     hogging: Bending
     web: Web
     tension_tendons: list[Part]  # those that give the effective depth in sagging, and in hogging
+    moment_with_shear: Value  # the sagging moment against which the prestress counts
     depth: EffectiveDepth
     shear: UltimateShear
 
@@ -52,8 +54,9 @@ def strength_of(
         return bending(stations, whole, edition, steel=steel, moments=moments, hogging=hogging)
 
     precompression = _precompression(stations, section, shape, prestress) if prestress else None
+    at_shear = _moment_with_shear(stations, shape, forces)
     depth = effective_depth(
-        stations, whole, edition, sagging=sagging, hogging=Hogging(moment=forces.hogging), prestress=precompression
+        stations, whole, edition, sagging=at_shear, hogging=Hogging(moment=forces.hogging), prestress=precompression
     )
     web = web_of(stations, section.web)
     cases = [ShearCase(load=forces.greatest_shear.worst), ShearCase(load=-forces.least_shear.worst, is_reversed=True)]
@@ -64,8 +67,22 @@ def strength_of(
         hogging=bent(forces.hogging, hogging=True),
         web=web,
         tension_tendons=[group for group in groups if group],
+        moment_with_shear=at_shear,
         depth=depth,
         shear=ultimate_shear(stations, whole, edition, web=web, depth=depth, cases=cases, stirrups=stirrups),
+    )
+
+
+def _moment_with_shear(stations: Stations, shape: BeamShape, forces: DesignForces) -> Value:
+    """M_d for the ratio M_0 / M_d. Where a girder's axis has no moment, it is S a, at the face of the web."""
+    greatest, widest = forces.greatest_moment.worst, max(girder.web.width for girder in shape.cut.girders)
+    to_face = stations.scalars("shear", "cross_beam").found(
+        "to_face", "a_w", widest / 2, "m", say("section.from_shape")
+    )
+    has_none = (abs(greatest.number) <= _NO_MOMENT) & (abs(forces.hogging.number) <= _NO_MOMENT)
+    at_face = maximum(forces.greatest_shear.worst, -forces.least_shear.worst) * to_face
+    return stations.scope("shear", "cross_beam").formula(
+        "moment", "M_d", where(has_none, at_face, greatest), "kN*m", key="moment_with_shear"
     )
 
 
@@ -83,7 +100,9 @@ def _precompression(stations: Stations, section: BeamSection, shape: BeamShape, 
 
     lower = [layer for layer in tendons if level(layer) <= middle] or [min(tendons, key=level)]
     upper = [layer for layer in tendons if level(layer) >= middle] or [max(tendons, key=level)]
-    centroid = stations.scalars("shear", "cross_beam").formula("centroid_level", "y_g", shape.depth - shape.centroid, "m")
+    centroid = stations.scalars("shear", "cross_beam").formula(
+        "centroid_level", "y_g", shape.depth - shape.centroid, "m"
+    )
     return Precompression(
         tendons=group("lower_tendons", "pb", lower),
         upper_tendons=group("upper_tendons", "pt", upper),

@@ -1,6 +1,6 @@
 """The stresses at the edges of a prestressed cross beam, in each state of the edition: σ = P / A_n ± (M − P e) / Z."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -98,9 +98,11 @@ def stresses_of(
     return BeamStresses(moduli=moduli, actions=actions, cases=cases, tension_rebars=rules)
 
 
-def _state(owner: Scope, name: str, mark: str, stresses: "dict[str, Expr] | dict[str, Value]") -> State:
+def _state(owner: Scope, name: str, mark: str, stresses: Mapping[str, Expr]) -> State:
     scope = owner.child(name, say(f"stress.{name}"))
-    return State(name, {edge: scope.formula(edge, f"σ_{mark},{_EDGES[edge]}", stresses[edge], "N/mm2") for edge in _EDGES})
+    return State(
+        name, {edge: scope.formula(edge, f"σ_{mark},{_EDGES[edge]}", stresses[edge], "N/mm2") for edge in _EDGES}
+    )
 
 
 def _actions(stations: Stations, prestress: BeamPrestress, forces: BeamForces, moduli: dict[str, Value]) -> Actions:
@@ -144,7 +146,9 @@ def _factored(factor: Operand, value: Value) -> Operand:
 
 def _combined(each: _Sum, actions: Actions, edge: str) -> Expr:
     live = actions.live_min if each.is_least else actions.live
-    sustained = each.prestress * actions.prestress.stresses[edge] + each.superimposed * actions.superimposed.stresses[edge]
+    sustained = (
+        each.prestress * actions.prestress.stresses[edge] + each.superimposed * actions.superimposed.stresses[edge]
+    )
     return sustained + _factored(each.live, live.stresses[edge])
 
 
@@ -176,7 +180,9 @@ def _tension_rebars(
     raised = [_Sum("service", "", live=factor), _Sum("service_min", "", live=factor, is_least=True)]
     cases = [
         bars_rule.StressCase(
-            label=say(f"stress.{each.name}"), top=_combined(each, actions, "top"), bottom=_combined(each, actions, "bottom")
+            label=say(f"stress.{each.name}"),
+            top=_combined(each, actions, "top"),
+            bottom=_combined(each, actions, "bottom"),
         )
         for each in raised
     ]

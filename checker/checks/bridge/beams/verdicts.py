@@ -1,0 +1,131 @@
+"""A cross beam's verdicts, and what the register says of the parts that have none."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from typing import NamedTuple
+
+import numpy as np
+
+from checker.checks.bridge.beam_sections import BeamShape
+from checker.checks.bridge.beams.prestress import BeamPrestress
+from checker.checks.bridge.beams.strength import BeamStrength
+from checker.checks.bridge.beams.stresses import BeamStresses
+from checker.checks.bridge.layout import is_shared
+from checker.checks.common.criteria import Criterion
+from checker.checks.common.governing import worst_place
+from checker.checks.common.run import Run
+from checker.checks.transverse.prestress import stress_checks
+from checker.project.bridge import Bridge
+from checker.project.cross_beams import CrossBeamPlan
+from checker.sheet.key import owner_name
+from checker.sheet.verdict import Check
+from checker.wording import Words, join, say
+
+ITEM = "cross_beams"
+
+
+class Governing(NamedTuple):
+    """A criterion at its worst place."""
+
+    at: int
+    check: Check
+
+
+@dataclass(frozen=True, kw_only=True)
+class Findings:
+    tendons: list[Check]
+    governing: dict[str, Governing]  # by the id of each criterion that has a verdict
+    left_open: list[Words]  # what is not entered or not covered
+
+    def at(self, criterion: Criterion) -> int | None:
+        return self.governing[criterion.id].at if criterion.id in self.governing else None
+
+
+def state_entered(bridge: Run, spec: Bridge) -> None:
+    """Tells the bridge's register which cross beams have no steel."""
+    if not isinstance(spec.cross_beams, CrossBeamPlan):
+        bridge.not_entered(ITEM, say("cross_beam.needs_plan"))
+        return
+    for key, block in spec.cross_beams.blocks.items():
+        if not block.has_steel:
+            bridge.not_entered(ITEM, say(f"cross_beam.{key}_not_entered"))
+
+
+def at_ultimate(shape: BeamShape, strength: BeamStrength) -> list[Governing]:
+    """Flexure both ways and shear. A diaphragm between slab girders has web crushing alone for its shear."""
+    criteria = [strength.sagging.criterion, strength.hogging.criterion, strength.shear.against_crushing]
+    if not shape.cut.has_slab_girders:
+        criteria.append(strength.shear.against_diagonal_failure)
+    return _governing(criteria)
+
+
+def _governing(criteria: Sequence[Criterion]) -> list[Governing]:
+    """A criterion that applies nowhere is left out. A verdict's name tells it from a girder's."""
+    found = []
+    for criterion in (criterion for criterion in criteria if criterion.severity.max() > -np.inf):
+        at = worst_place(np.arange(len(criterion.severity), dtype=float), criterion.severity)
+        name = say("cross_beam.check", name=criterion.name)
+        found.append(Governing(at, replace(criterion.check(at, None), name=name, items=(ITEM,))))
+    return found
+
+
+def judge(
+    run: Run,
+    shape: BeamShape,
+    *,
+    prestress: BeamPrestress | None,
+    stresses: BeamStresses | None,
+    strength: BeamStrength,
+    others: Sequence[Criterion],
+) -> Findings:
+    """Records the beam's verdicts. Stirrups that are needed and not given are not entered, and no failure."""
+    found = [*_governing(stresses.criteria if stresses else []), *at_ultimate(shape, strength), *_governing(others)]
+    governing, left_open = {each.check.id: each for each in found}, _not_covered(run, shape, stresses)
+    for reason in left_open:
+        run.not_covered(ITEM, reason)
+    if not (shape.planned.block.stirrups or shape.cut.has_slab_girders):
+        left_open.append(_without_stirrups(run, shape, strength, governing))
+    tendons = _tendon_checks(run, prestress) if prestress else []
+    run.sheet.record(*tendons, *(each.check for each in governing.values()))
+    return Findings(tendons=tendons, governing=governing, left_open=left_open)
+
+
+def _tendon_checks(run: Run, prestress: BeamPrestress) -> list[Check]:
+    return [
+        replace(check, name=say("cross_beam.check", name=check.name))
+        for each in prestress.losses
+        for check in stress_checks(
+            run,
+            each.kind.cable,
+            after_set=each.after_set,
+            effective=each.effective.stress,
+            item=ITEM,
+            where=each.kind.label,
+        )
+    ]
+
+
+def _not_covered(run: Run, shape: BeamShape, stresses: BeamStresses | None) -> list[Words]:
+    reasons = []
+    if stresses is None:
+        reasons.append(say("cross_beam.only_bars", beams=say(f"cross_section.{shape.planned.key}_beams")))
+    if shape.cut.has_slab_girders:
+        reasons.append(say("cross_beam.joints_not_covered"))
+    if alone := [load.id for load in run.spec.loads if load.category != "dead" and not is_shared(load)]:
+        reasons.append(say("cross_beam.loads_left_out", ids=join(alone)))
+    return reasons
+
+
+def _without_stirrups(run: Run, shape: BeamShape, strength: BeamStrength, governing: dict[str, Governing]) -> Words:
+    """Returns what is not entered. Where the concrete alone falls short, a warning takes the place of the verdict."""
+    key, criterion = f"bridge.cross_beams.{shape.planned.key}.stirrups", strength.shear.against_diagonal_failure
+    reason = say("cross_beam.least_stirrups_not_entered", key=key)
+    if governing[criterion.id].check.verdict == "ng":
+        del governing[criterion.id]
+        required = strength.shear.required_stirrups
+        most = required.at(int(np.nanargmax(required.number)))
+        reason = say("cross_beam.stirrups_not_entered", key=key)
+        name = owner_name(run.sheet.owner)
+        run.sheet.warnings.append(say("cross_beam.needs_stirrups", name=name, area=most.quoted(), key=key))
+    run.not_entered(ITEM, reason)
+    return reason
