@@ -4,6 +4,7 @@ A section is given by its bay, and by its share of the way through that bay. A m
 shear where the moment rises with z.
 """
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Any, NamedTuple
 
@@ -15,6 +16,7 @@ from checker.mechanics.grid import Grid
 from checker.mechanics.numerics import Array
 from checker.mechanics.surface import Axles, levers
 
+_STEPS = 10  # through a bay, at which its worst section and the worst place of a wheel are looked for
 _AT_SECTION = 1e-7  # of a bay: a wheel so near to a section counts on whichever side of it is worse
 _NOISE = 1e-9  # of an ordinate of moment, against the length of the girders
 
@@ -24,6 +26,21 @@ class Cuts(NamedTuple):
 
     bay: Any
     share: Array
+
+    @classmethod
+    def tried(cls, girders: Array, axles: Sequence[Axles]) -> "Cuts":
+        """Equal steps through each bay, and the sections under the wheels of axles that are packed against a kerb."""
+        bays = len(girders) - 1
+        packed = [replace(each, girders=np.zeros(0)) for each in axles]
+        z = np.array([at + side * each.gauge / 2 for each in packed for at in each.centres for side in (-1, 1)])
+        z = z[(z > girders[0]) & (z < girders[-1])]
+        bay = span_at(girders, z)
+        return cls(
+            bay=np.concatenate([np.arange(bays).repeat(_STEPS + 1), bay]),
+            share=np.concatenate(
+                [np.tile(np.linspace(0, 1, _STEPS + 1), bays), (z - girders[bay]) / np.diff(girders)[bay]]
+            ),
+        )
 
     def z(self, girders: Array) -> Array:
         return np.asarray(girders[self.bay] + self.share * np.diff(girders)[self.bay])

@@ -16,7 +16,7 @@ class _Layer(NamedTuple):
     path: KeyPath
     below_top: float
     diameter: float
-    count: int
+    number: int
 
 
 def steel_faults(beam: PlannedBeam, cut: DeckCut, slab: Slab | None) -> Faults:
@@ -52,6 +52,6 @@ def _outside(layers: list[_Layer], *, width: float, depth: float) -> Faults:
             yield (*layer.path, "below_top"), say("cross_beam.outside_depth", depth=f"{depth:.0f}")
             continue
         beside = (o for o in layers[:index] if abs(o.below_top - layer.below_top) < (o.diameter + layer.diameter) / 2)
-        taken = sum(each.count * each.diameter for each in (layer, *beside))
+        taken = sum(each.number * each.diameter for each in (layer, *beside))
         if taken >= width:
             yield (*layer.path, "count"), say("cross_beam.outside_width", taken=f"{taken:.0f}", width=f"{width:.0f}")

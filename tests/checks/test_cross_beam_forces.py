@@ -164,7 +164,7 @@ def test_no_section_of_an_end_beam_sags_more_than_those_that_are_checked():
 def test_an_end_beam_of_one_bay_is_a_simple_beam_under_one_wheel():
     strips = [KERB, {"kind": "roadway", "width": "3.2 m", "surfacing": "80 mm"}, KERB]
     found = numbers(beams_of(designed({"bridge.girders.count": 2, "bridge.cross_section": strips}))[0])
-    assert found["G1_G2.moment.live"] == approx(T_FACTOR * 100 * 0.4 * 0.6 * 2.3, rel=0.05)
+    assert found["G1_G2.moment.live"] == approx(T_FACTOR * 100 * 0.75 * 1.55 / 2.3)  # its partner is at the kerb
     assert found["G1.shear.live"] == approx(T_FACTOR * 100 * (1 + 0.55 / 2.3))
     assert found["G2.shear.live_min"] == approx(-found["G1.shear.live"])
     assert found["G1_G2.moment.superimposed"] == found["G1_G2.moment.live_min"] == 0
@@ -187,7 +187,8 @@ def test_a_further_live_load_counts_only_where_it_does_harm():
 
 def test_on_the_grid_without_torsion_a_beam_has_the_forces_of_a_bridge_that_has_none():
     twisting, plain = bridge("skew")[1], beams_of(designed({**WIDE, "bridge.skew": "65 deg"}))[1]
-    strength = strength_on(twisting, without_torsion(twisting.loaded.model), within="untwisted")
+    with np.errstate(all="ignore"):
+        strength = strength_on(twisting, without_torsion(twisting.loaded.model), within="untwisted")
     ours, theirs = (at_ultimate(twisting.shape, each) for each in (strength, plain.strength))
     assert [float(each.check.demand) for each in ours] == approx(
         [float(each.check.demand) for each in theirs], rel=5e-3

@@ -21,7 +21,6 @@ from checker.sheet.scope import Scope
 from checker.sheet.value import Place, Places, Value
 from checker.wording import say
 
-_PARTS = 10  # of a bay: its worst section is looked for at these steps, and so is the worst place of a wheel
 _ON_SUPPORT = 1.0  # mm: a beam so near to a pier has the greater factor of the two spans
 
 
@@ -61,7 +60,8 @@ class LoadedBeam:
             assert traffic.trucks
             size = float(self._factor(traffic)) * float(traffic.trucks.wheel)
             sagging = sagging + size * wheels.ordinates(steps, "moment", 1)
-        peaks = sagging.round(0).reshape(count, -1).argmax(axis=1) / _PARTS
+        in_bays = (steps.bay == bay for bay in range(count))
+        peaks = np.array([steps.share[own][sagging[own].round(0).argmax()] for own in in_bays])
         between = np.where((peaks > 0) & (peaks < 1), peaks, 0.5)
         return Cuts(np.arange(count).repeat(3), np.column_stack([0 * between, between, 0 * between + 1]).ravel())
 
@@ -86,8 +86,9 @@ class LoadedBeam:
 
     @cached_property
     def _steps(self) -> Cuts:
-        count = len(self.influence.bays)
-        return Cuts(np.arange(count).repeat(_PARTS + 1), np.tile(np.linspace(0, 1, _PARTS + 1), count))
+        """The sections that are tried."""
+        axles = [load.trucks.axles for load in self.loads if isinstance(load, Traffic) and load.trucks]
+        return Cuts.tried(self.influence.girders, axles)
 
     @cached_property
     def _wheels(self) -> dict[Traffic, WheelsOnBeam]:

@@ -37,7 +37,8 @@ class WholeSection(NamedTuple):
     centroid: Value  # below the top
 
 
-class SlabShare(NamedTuple):
+@dataclass(frozen=True, kw_only=True)
+class SlabShare:
     """The slab's tendons, as far as they act on the beam."""
 
     tendons: SlabTendons

@@ -106,7 +106,7 @@ def _tendon_checks(run: Run, prestress: BeamPrestress) -> list[Check]:
 
 
 def _not_covered(run: Run, shape: BeamShape, stresses: BeamStresses | None) -> list[Words]:
-    reasons = []
+    reasons: list[Words] = []
     if stresses is None:
         reasons.append(say("cross_beam.only_bars", beams=say(f"cross_section.{shape.planned.key}_beams")))
     if shape.cut.has_slab_girders:

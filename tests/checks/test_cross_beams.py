@@ -1,0 +1,173 @@
+"""The design of the cross beams: each figure by hand, what the register says, and what is refused."""
+
+from math import exp, radians, sin
+
+import pytest
+from pytest import approx
+
+from checker.reading.problems import InputError
+from tests.checks.bridges import SMALL, small, source_of
+from tests.checks.cross_beams import END, INNER, STRAND, beams_of, designed, numbers, sound, verdicts
+from tests.support import calculate
+
+EDITIONS = ("jshb-2012", "jshb-2017")
+STRAND_AREA, WEB, DEPTH, SLAB = 312.9, 300.0, 1200.0, 200.0
+FLANGE = WEB + 2 * 4600 / 6
+BARS = [{"bar": "D22", "count": 4, "below_top": depth, "grade": "SD345"} for depth in ("60 mm", "1140 mm")]
+
+
+def tee(width):
+    """The area, the depth of the centroid and the second moment."""
+    parts = [(width * SLAB, SLAB / 2, SLAB), (WEB * (DEPTH - SLAB), (DEPTH + SLAB) / 2, DEPTH - SLAB)]
+    area = sum(a for a, _, _ in parts)
+    centroid = sum(a * y for a, y, _ in parts) / area
+    return area, centroid, sum(a * (h**2 / 12 + (y - centroid) ** 2) for a, y, h in parts)
+
+
+def standing(data):
+    sheet = calculate(data).sheet
+    return sheet, next(item for item in sheet.register if item.id == "cross_beams")
+
+
+@pytest.mark.parametrize("basis", EDITIONS)
+def test_a_sound_design_passes_every_check(basis):
+    for design in sound(basis):
+        found = verdicts(design)
+        assert set(found.values()) == {"ok"} and not design.findings.left_open
+        assert {"stress.service.tension", "ultimate.flexure", "shear.resistance", "shear.web_crushing"} <= set(found)
+        assert ("stress.factored_variable.tension" in found) == (basis == "jshb-2017")
+
+
+@pytest.mark.parametrize("skew", [90, 70])
+def test_the_prestress_is_that_of_the_whole_tee_on_the_effective_one(skew):
+    design = beams_of(designed({"bridge.skew": f"{skew} deg"}))[1] if skew != 90 else sound()[1]
+    found, slab, square = numbers(design), design.prestress.slab.tendons, sin(radians(skew))
+    length, ratio, own = (4600 + 400) / square, 200 / 28, 4 * STRAND_AREA
+    width = 10e3 * square - (400 - WEB) / 2
+    (area, centroid, _), (_, depth, inertia) = tee(width), tee(FLANGE)
+    in_slab = width / (400 * square) * STRAND_AREA
+
+    exponent = 4e-6 * length
+    after_set = 1300 * (1 - exp(-exponent)) / exponent - 200e3 * 4 / length
+    initial = after_set - ratio * (own * after_set + in_slab * float(slab.initial)) / area / 2
+    concrete = (own * initial + in_slab * float(slab.initial)) / area
+    effective = initial * 0.985 - (ratio * 2.6 * concrete + 40) / (1 + ratio * concrete / initial * 2.3)
+    force = own * effective + in_slab * float(slab.effective)
+    couple = own * effective * (875 - centroid) + in_slab * float(slab.effective) * (100 - centroid)
+    assert found["prestress.effective"] == approx(effective)
+    assert found["prestress.force"] == approx(force / 1e3)
+    assert found["stress.prestress.top"] == approx(force / area - couple * depth / inertia)
+    assert found["stress.prestress.bottom"] == approx(force / area + couple * (DEPTH - depth) / inertia)
+
+
+def test_the_states_add_up_with_the_editions_factors():
+    found, (_, depth, inertia) = numbers(sound("jshb-2017")[1]), tee(FLANGE)
+    dead, live, least = (found[f"G2.moment.{name}"] * 1e6 for name in ("superimposed", "live", "live_min"))
+    top, bottom = found["stress.prestress.top"], found["stress.prestress.bottom"]
+    assert found["stress.G2.service.bottom"] == approx(bottom - (dead + live) * (DEPTH - depth) / inertia)
+    assert found["stress.G2.factored_variable_min.top"] == approx(top + (1.05 * dead + 1.25 * least) * depth / inertia)
+    assert found["G2.moment.ultimate"] * 1e6 == approx(1.05 * dead + 1.25 * live)
+
+
+def test_the_worst_of_the_three_combinations_of_2012_counts_each_way():
+    found = numbers(sound()[1])
+    dead, live, least = (found[f"G2.moment.{name}"] for name in ("superimposed", "live", "live_min"))
+    factors = ((1.3, 2.5), (1.0, 2.5), (1.7, 1.7))
+    assert found["G2.moment.ultimate"] == approx(max(d * dead + q * live for d, q in factors))
+    assert found["G2.moment.hogging"] == approx(-min(d * dead + q * least for d, q in factors))
+
+
+def test_a_beam_under_a_slab_without_tendons_has_the_strength_of_its_own_on_the_plateau():
+    rows = [{**STRAND, "count": 2, "below_top": "1000 mm"}, {"count": 2, "below_top": "900 mm"}]
+    (design,) = beams_of(
+        designed({"bridge.slab": None, f"{INNER}.tendons": rows, END: {"width": "400 mm", "depth": "1.3 m"}})
+    )
+    found, force = numbers(design), 4 * 0.93 * 573e3
+    assert found["ultimate.G2.resistance"] * 1e6 == approx(force * (950 - force / (0.85 * 30 * FLANGE) / 2))
+    assert found["prestress.force"] * 1e3 == approx(4 * STRAND_AREA * found["prestress.effective"])
+    assert verdicts(design)["stress.service.tension"] == "ng"
+
+
+def test_the_shear_has_the_depth_of_the_tendons_on_the_side_in_tension():
+    found = numbers(sound()[1])
+    width, stirrups = WEB - 35, 2 * 198.6 * 345 / (1.15 * 125)
+    assert found["shear.G1.depth"] == approx(875)
+    assert found["shear.G1.resistance"] * 1e3 == approx((2 * 0.45 * width + stirrups) * 875)
+    assert found["shear.G1.crushing_resistance"] * 1e3 == approx(4.0 * width * 875)
+    assert found["shear.G2.upper_tendons.centroid"] == approx(1.1)
+
+
+def test_diagonal_tension_at_the_centroid():
+    found, (_, depth, inertia) = numbers(sound()[1]), tee(FLANGE)
+    shear = max(abs(found["G1.shear.superimposed"] + found[f"G1.shear.{name}"]) for name in ("live", "live_min"))
+    tau = shear * 1e3 * WEB * (DEPTH - depth) ** 2 / 2 / (inertia * (WEB - 35))
+    sigma = found["prestress.force"] / found["whole.area"] / 1e3
+    expected = (sigma**2 / 4 + tau**2) ** 0.5 - sigma / 2
+    assert found["shear.G1.centroid.service.diagonal_tension"] == approx(expected)
+
+
+def test_rows_of_other_steel_have_their_own_stress():
+    design = beams_of(designed({f"{INNER}.tendons.1.jacking": {"stress": "1100 N/mm2"}}))[1]
+    found = numbers(design)
+    first, second = found["prestress.effective"], found["prestress.kind.2.effective"]
+    assert 170 < first - second < 200
+    assert found["prestress.row.2.force"] * 1e3 == approx(2 * STRAND_AREA * second)
+    assert "prestress.kind.2.effective" in verdicts(design)
+
+
+def test_class_ii_allows_tension_and_asks_for_bars():
+    weak = {f"{INNER}.tendons": [{"count": 2, "below_top": "750 mm"}]}
+    assert verdicts(beams_of(designed(weak))[1])["stress.service.tension"] == "ng"
+    for bars, expected in (([], "ng"), (BARS, "ok")):
+        found = verdicts(beams_of(designed({**weak, f"{INNER}.pc_class": "II", f"{INNER}.rebars": bars}))[1])
+        assert (found["stress.service.tension"], found["detailing.bottom_rebars"]) == ("ok", expected)
+
+
+def test_a_beam_with_bars_alone_is_checked_at_failure_and_says_what_is_not():
+    changes = {"bridge.slab": None, f"{INNER}.tendons": [], f"{INNER}.rebars": BARS[1:]}
+    (design,) = beams_of(designed({**changes, END: {"width": "400 mm", "depth": "1.3 m"}}))
+    found, force = numbers(design), 4 * 387.1 * 345
+    assert found["ultimate.G2.resistance"] * 1e6 == approx(force * (1140 - force / (0.85 * 30 * FLANGE) / 2))
+    assert found["shear.G1.concrete"] * 1e3 == approx(0.45 * WEB * 1140)
+    assert "not the stresses" in design.findings.left_open[0].plain("en")
+
+
+def test_a_bridge_without_the_steel_has_the_item_as_not_entered():
+    _, item = standing(SMALL)
+    assert item.listing == "not_entered" and "end and intermediate" in item.needs.plain("en")
+
+
+def test_beams_and_stirrups_that_are_left_out_are_named():
+    sheet, item = standing(designed({END: {"width": "400 mm", "depth": "1.3 m"}, f"{INNER}.stirrups": None}))
+    needs = item.needs.plain("en")
+    assert "cross_beams.end.tendons" in needs and "cross_beams.intermediate.stirrups" in needs
+    ids = {verdict.id for verdict in sheet.verdicts if verdict.id.startswith("cross_beam.")}
+    assert "cross_beam.2.shear.web_crushing" in ids and "cross_beam.2.shear.resistance" not in ids
+    assert any("Cross beam 2 cannot carry its shear" in warning.plain("en") for warning in sheet.warnings)
+
+
+def test_a_load_that_the_grid_does_not_share_is_not_passed_over_in_silence():
+    lane = {"id": "own", "category": "live", "lane": {"width": "1 m"}}
+    plan = {"end": {"width": "400 mm", "depth": "1.3 m", "rebars": BARS}}
+    first, _ = beams_of(small({"bridge.cross_beams": plan, "loads": [*SMALL["loads"], lane]}))
+    assert any("own: the grid does not share" in reason.plain("en") for reason in first.findings.left_open)
+
+
+@pytest.mark.parametrize(
+    ("changes", "key", "remedy"),
+    [
+        ({f"{INNER}.tendons.1.below_top": "1190 mm"}, "below_top", "outside the beam"),
+        ({f"{INNER}.tendons.1.below_top": "10 mm"}, "below_top", "outside the beam"),
+        ({f"{INNER}.tendons.1.count": 9}, "count", "do not fit"),
+        ({f"{INNER}.tendons": [{"count": 5, "below_top": f"{at} mm"} for at in (900, 920)]}, "count", "do not fit"),
+        ({f"{INNER}.rebars": [{**BARS[0], "below_top": "1.3 m"}]}, "below_top", "outside the beam"),
+        ({f"{INNER}.rebars": [{"bar": "D22", "count": 2, "y": "60 mm", "grade": "SD345"}]}, "y", "as below_top"),
+        ({f"{INNER}.stirrups.from": "1 m"}, "from", "Remove from"),
+        ({f"{INNER}.tendons": []}, "stirrups", "also needs tendons"),
+        ({"bridge.slab": None}, "tendons", "lacks steel, duct, jacking, anchor_set"),
+    ],
+)
+def test_steel_that_cannot_be_there_is_refused(changes, key, remedy):
+    with pytest.raises(InputError) as error:
+        source_of(designed(changes))
+    assert key in str(error.value) and remedy in str(error.value)
