@@ -26,6 +26,7 @@ _SHORTHANDS = {
     "Basis": ["string"],
 }
 _ONE_OR_MANY = ("section", "stirrups", "rebars", "bond", "bend", "edge_girders")
+_ONLY_ONE = (("CrossBeam", "section"), ("EndBeam", "stirrups"), ("IntermediateBeams", "stirrups"))
 
 
 def key_help(block: str, key: str) -> Words:
@@ -42,7 +43,7 @@ def json_schema() -> dict[str, Any]:
         for key, field in block["properties"].items():
             field.pop("title", None)
             field.pop("default", None)
-            if key in _ONE_OR_MANY and name != "CrossBeam":
+            if key in _ONE_OR_MANY and (name, key) not in _ONLY_ONE:
                 listing = field.pop("anyOf")[0] if "anyOf" in field else {w: field.pop(w) for w in ("type", "items")}
                 field["anyOf"] = [listing, listing["items"]]
             field["description"] = key_help(name, key).both("\n")

@@ -1,6 +1,7 @@
 """The book of a bridge: its own chapters, and then those of the girders that are worked in full."""
 
 from checker.chapters.bridge import distribution, forces_chapter
+from checker.chapters.bridge.beams import chapter as beams
 from checker.chapters.bridge.conditions import conditions_of
 from checker.chapters.bridge.verdicts import merge_chapters
 from checker.chapters.bridge.view import BridgeView
@@ -21,4 +22,7 @@ def bridge_book(found: BridgeResults) -> Book:
         for reference in book.references:
             whole.cite(reference)
     merge_chapters(whole, books, bridge.worked)
+    if found.beams:
+        after_girders = sum(not chapter.is_annex for chapter in whole.chapters)
+        whole.chapters.insert(after_girders, beams.write(whole, found.beams))
     return whole

@@ -13,6 +13,7 @@ from checker.checks.girder.analysis import PrestressedAnalysis
 from checker.checks.rules.bending_strength import BlockPart, Resistance
 from checker.checks.rules.flexure import Bending
 from checker.sheet.chapter import Cell, Chapter, Column, Sum
+from checker.sheet.scope import Ledger, Scope
 from checker.sheet.value import Value, distinct
 from checker.wording import as_words, say
 
@@ -29,17 +30,28 @@ def work_strength(writer: Writer[PrestressedAnalysis], chapter: Chapter, bending
     _laws(chapter, bending.plain, worked, at)
     chapter.work(member.steel.concrete[worked], member.steel.unloaded[worked], at=at)
     restate(writer, chapter)
-    _neutral_axis(writer, chapter, bending.plain, worked, at)
+    _neutral_axis(chapter, bending.plain, worked, at)
     drawing = partial(at_failure, writer, bending.plain, at, hogging=bending.hogging)
     chapter.figure(say("ultimate.diagram"), drawing, height=38)
     _moment(chapter, bending.plain, at)
     if bending.governing is not bending.plain:
         chapter.text(say("ultimate.method_reduced"))
-        _neutral_axis(writer, chapter, bending.governing, worked, at)
+        _neutral_axis(chapter, bending.governing, worked, at)
         _moment(chapter, bending.governing, at)
     if bending.design is not bending.governing.moment:
         chapter.work(bending.design, at=at)
     restate(writer, chapter)
+
+
+def work_plain_strength(chapter: Chapter, bending: Bending, at: int) -> None:
+    """The same for a member that is no girder, without the figure. The deepest layer of any steel is worked."""
+    layers = bending.plain.layers
+    worked = max(range(len(layers)), key=lambda index: float(layers[index].depth.at(at)))
+    _laws(chapter, bending.governing, worked, at)
+    _neutral_axis(chapter, bending.governing, worked, at)
+    _moment(chapter, bending.governing, at)
+    if bending.design is not bending.governing.moment:
+        chapter.work(bending.design, at=at)
 
 
 def _laws(chapter: Chapter, resistance: Resistance, worked: int, at: int) -> None:
@@ -53,9 +65,7 @@ def _laws(chapter: Chapter, resistance: Resistance, worked: int, at: int) -> Non
     chapter.work(*(value for value in needed if (value.symbol, value.printed()) not in before))
 
 
-def _neutral_axis(
-    writer: Writer[PrestressedAnalysis], chapter: Chapter, resistance: Resistance, worked: int, at: int
-) -> None:
+def _neutral_axis(chapter: Chapter, resistance: Resistance, worked: int, at: int) -> None:
     """The root, put back in. A value that is zero there, or is only another name for one, gets no line."""
     layer, block = resistance.layers[worked], resistance.block
     between = [resistance.top_strain, layer.strain] if resistance.top_strain.places else [layer.strain]
@@ -64,7 +74,7 @@ def _neutral_axis(
         if value.number[at] and value.at(at).original is value.at(at):
             between.append(value)
     chapter.root([resistance.axis], [(resistance.tension, block.force)], between, at=at)
-    _block_table(writer, chapter, resistance, at)
+    _block_table(chapter, resistance, at)
 
 
 def _moment(chapter: Chapter, resistance: Resistance, at: int) -> None:
@@ -98,11 +108,12 @@ class _Strip(NamedTuple):
     centroid: Value  # its depth
 
 
-def _block_table(writer: Writer[PrestressedAnalysis], chapter: Chapter, resistance: Resistance, at: int) -> None:
+def _block_table(chapter: Chapter, resistance: Resistance, at: int) -> None:
     """The block as trapezoids, down from the face in compression."""
     rows: list[list[Cell]] = []
+    top = max(float(part.outline.top[at]) for part in resistance.block.parts)
     for part in resistance.block.parts:
-        strips = list(_strips(writer, part, float(resistance.block.depth.at(at)), at))
+        strips = list(_strips(part, top, float(resistance.block.depth.at(at)), at))
         label, area, centroid = part.concrete.label, part.area.at(at), part.centroid.at(at)
         if len(strips) == 1:
             rows.append([label, strips[0].near, strips[0].far, strips[0].height, area, centroid])
@@ -114,9 +125,8 @@ def _block_table(writer: Writer[PrestressedAnalysis], chapter: Chapter, resistan
     chapter.table(say("ultimate.block_table"), [Column(say(f"ultimate.head_{head}")) for head in heads], rows)
 
 
-def _strips(writer: Writer[PrestressedAnalysis], part: BlockPart, block_depth: float, at: int) -> Iterator[_Strip]:
-    scope, how = writer.sheet.scope("ultimate.strip", "ultimate").scratch(), say("section.from_shape")
-    top = float(writer.member.sections.total_depth.at(at))
+def _strips(part: BlockPart, top: float, block_depth: float, at: int) -> Iterator[_Strip]:
+    scope, how = Scope.start(Ledger(), "ultimate.strip", "ultimate", keep=False), say("section.from_shape")
     lower, upper, lower_widths, upper_widths = (row[0] for row in part.outline[at].strips(top - block_depth))
 
     def measure(number: float, unit: str = "mm") -> Value:

@@ -21,8 +21,7 @@ class LiveForce:
     """The greatest or the least force of all the live loads together."""
 
     whole: Value
-    parts: list[Value]  # of each load
-    working: list[Value]  # what leads to the parts
+    working: list[Value]  # load by load
 
 
 @dataclass(frozen=True, kw_only=True)

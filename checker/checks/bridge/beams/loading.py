@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from checker.checks.bridge.beams.forces import BeamForces, Envelope, LiveForce, Wheel
-from checker.checks.bridge.loads import LeverLoad, SharedLoad, Traffic, fixed_loads, moving_loads
+from checker.checks.bridge.loads import LeverLoad, SharedLoad, Traffic, fixed_loads
 from checker.checks.bridge.model import GridModel, under
 from checker.checks.bridge.placing import placed_on
 from checker.mechanics.cross_beam import BeamInfluence, Cuts, WheelsOnBeam
@@ -31,6 +31,13 @@ class _Kind(NamedTuple):
     letter: str
     unit: str
     ordinate_unit: str
+
+
+class _Placing(NamedTuple):
+    """One way in which a load stands."""
+
+    forces: Sequence[Operand]  # of which the worst counts
+    working: list[Value]
 
 
 _MOMENT, _SHEAR = _Kind("moment", "M", "kN*m", "m"), _Kind("shear", "S", "kN", "")
@@ -127,38 +134,45 @@ class LoadedBeam:
         )
 
     def _live(self, scope: Scope, responses: Array, kind: _Kind, sign: int) -> LiveForce:
-        """The sum over the live loads, each where it does most harm. One that would help is left off."""
-        name, mark = ("live", "max") if sign > 0 else ("live_min", "min")
-        fixed = [load for load in fixed_loads(self.loads) if load.load.category == "live"]
-        parts, working = [], []
-        for load in (*moving_loads(self.loads), *fixed):
-            own = scope.child(name).child(Subject("load", load.load.id), load.label)
-            symbol, key = f"{kind.letter}_{load.mark},{mark}", f"{kind.effect}_{mark}_of_load"
-            if isinstance(load, LeverLoad) and not load.moves:
-                force = sign * np.maximum(sign * under(responses, self.model.forces_of(load)), 0) + 0.0
-                parts.append(own.found("force", symbol, force, kind.unit, say("bridge.from_grid"), key=key))
-                continue
-            formula, lines = self._placed(own, load, responses, kind, sign)
-            parts.append(own.formula("force", symbol, formula, kind.unit, key=key))
-            working += lines
-        whole = scope.formula(name, f"{kind.letter}_L,{mark}", sum(parts), kind.unit, key=f"{kind.effect}_{name}")
-        return LiveForce(whole=whole, parts=parts, working=working)
+        """The sum over the live loads, each where it does most harm.
 
-    def _placed(
-        self, scope: Scope, load: SharedLoad, responses: Array, kind: _Kind, sign: int
-    ) -> tuple[Operand, list[Value]]:
-        """Returns the force of a load that moves, and the working. The T load also stands on the beam itself."""
+        A beam that no load on the girders strains, as over rigid bearings, has only the wheels that stand on it.
+        """
+        name, mark = ("live", "max") if sign > 0 else ("live_min", "min")
+        loads = [load for load in self.loads if load.load.category == "live"] if responses.any() else [*self._wheels]
+        parts, working = [], []
+        for load in loads:
+            own = scope.child(name).child(Subject("load", load.load.id), load.label)
+            ways = [self._on_girders(own, load, responses, kind, sign)] if responses.any() else []
+            if isinstance(load, Traffic):
+                ways.append(self._on_beam(own, load, kind, sign))
+            worst = (maximum if sign > 0 else minimum)(*(force for way in ways for force in way.forces))
+            symbol, key = f"{kind.letter}_{load.mark},{mark}", f"{kind.effect}_{mark}_of_load"
+            parts.append(own.formula("force", symbol, worst, kind.unit, key=key))
+            working += [*(line for way in ways for line in way.working), parts[-1]]
+        whole = scope.formula(name, f"{kind.letter}_L,{mark}", sum(parts), kind.unit, key=f"{kind.effect}_{name}")
+        return LiveForce(whole=whole, working=working)
+
+    def _on_girders(self, scope: Scope, load: SharedLoad, responses: Array, kind: _Kind, sign: int) -> _Placing:
+        """Through the grid. A load that does not move is left off where it would help."""
+        if isinstance(load, LeverLoad) and not load.moves:
+            numbers, how = under(responses, self.model.forces_of(load)), say("bridge.from_grid")
+            force = scope.found("fixed", f"{kind.letter}_{load.mark}", numbers, kind.unit, how, key="of_fixed_load")
+            return _Placing(forces=[force, 0], working=[force])
         surfaces = self.model.smooth(responses)
         extreme = placed_on(self.model.layout.structure, load, surfaces, kind.effect, sign, scope).extreme
-        if not (isinstance(load, Traffic) and load.trucks):
-            return extreme.formula, extreme.values
-        prime, ordinates = "′" if sign < 0 else "", self._wheels[load].ordinates(self.cuts, kind.effect, sign)
+        by_each = [value for value in extreme.values if value.key.name in ("by_lane", "by_trucks")]
+        return _Placing(forces=by_each or [extreme.formula], working=extreme.values)
+
+    def _on_beam(self, scope: Scope, traffic: Traffic, kind: _Kind, sign: int) -> _Placing:
+        """k_T P Ση, under the wheels of the T load in a row along the beam."""
+        assert traffic.trucks
+        prime, ordinates = "′" if sign < 0 else "", self._wheels[traffic].ordinates(self.cuts, kind.effect, sign)
         symbol, how = f"η{prime}_c,{kind.letter}", say("cross_beam.from_line")
         under_wheels = scope.found("beam_ordinates", symbol, ordinates.round(9) + 0.0, kind.ordinate_unit, how)
-        force = self._factor(load) * load.trucks.wheel * under_wheels
-        on_beam = scope.formula("on_beam", f"{kind.letter}{prime}_{load.mark}c", force, kind.unit)
-        worse = (maximum if sign > 0 else minimum)(extreme.formula, on_beam)
-        return worse, [*extreme.values, under_wheels, on_beam]
+        formula = self._factor(traffic) * traffic.trucks.wheel * under_wheels
+        force = scope.formula("on_beam", f"{kind.letter}{prime}_{traffic.mark}c", formula, kind.unit)
+        return _Placing(forces=[force], working=[under_wheels, force])
 
     def wheels(self, place: int, sign: int) -> list[Wheel]:
         """Returns the wheels on the beam, as they stand for the greatest moment at a place, or for the least."""

@@ -1,0 +1,83 @@
+"""The design of one cross beam as its chapter sees it: the place that is worked, and the rows of its tables."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from checker.chapters.bridge.members import print_verdict
+from checker.checks.bridge.beams.design import BeamDesign
+from checker.checks.common.criteria import Criterion
+from checker.sheet.chapter import Cell, Chapter, Column, Judged, verdict_column
+from checker.sheet.value import Value
+from checker.wording import Words, say
+
+_MOST_BAYS = 6  # in a table; a beam with more shows those in which a check governs
+
+Entry = tuple[Words | None, Words | None, Value | Judged]  # a column: the head of its group, its own head, its cells
+
+
+@dataclass(frozen=True, eq=False)
+class BeamView:
+    design: BeamDesign
+
+    @cached_property
+    def leading(self) -> tuple[int, int]:
+        """The place whose forces and stresses are worked, and 1 if its greatest moment leads or −1 if its least.
+
+        It is where tension governs in service; or without prestress, where the beam sags most.
+        """
+        design = self.design
+        if design.stresses is None:
+            return int(np.argmax(design.strength.forces.greatest_moment.worst.number)), 1
+        criterion = next(case for case in design.stresses.cases if case.name == "service").criteria.tension
+        at = design.findings.governing[criterion.id].at
+        return at, 1 if criterion.governing(at).edge == "bottom" else -1
+
+    def label(self, at: int) -> Words:
+        return self.design.stations.places.named[at].label
+
+    @cached_property
+    def rows(self) -> list[int]:
+        """The places that the tables have."""
+        bays = self.design.loaded.cuts.bay
+        shown = (
+            set(bays) if bays[-1] < _MOST_BAYS else {bays[each.at] for each in self.design.findings.governing.values()}
+        )
+        return [at for at, bay in enumerate(bays) if bay in shown]
+
+    @property
+    def has_every_row(self) -> bool:
+        return len(self.rows) == len(self.design.stations.x)
+
+    def table(self, chapter: Chapter, caption: Words, entries: Sequence[Entry]) -> None:
+        """A row for each place. A column without a head of its own has its symbol."""
+        columns = [Column(say("sheet.place"), width=1.7)]
+        for group, head, entry in entries:
+            if isinstance(entry, Judged):
+                columns.append(verdict_column(group))
+            else:
+                columns.append(Column(head, group=group) if head else Column(like=entry, group=group))
+        rows: list[list[Cell]] = [[self.label(at), *(entry.at(at) for *_, entry in entries)] for at in self.rows]
+        chapter.table(say("sheet.title", name=caption, context=self.design.beam.label), columns, rows)
+
+    def verdicts(self, chapter: Chapter, criteria: Iterable[Criterion]) -> None:
+        for criterion in criteria:
+            if governing := self.design.findings.governing.get(criterion.id):
+                print_verdict(chapter, self.design.member, governing.check)
+
+
+def judged(*criteria: Criterion) -> Judged:
+    """A column that says whether all of them hold at each place."""
+    first, *others = (
+        Judged(option.demand, criterion.relation, option.limit, option.applies)
+        for criterion in criteria
+        for option in criterion.options
+    )
+    return Judged(first.demand, first.relation, first.limit, first.applies, others)
+
+
+def symbols(*values: Value) -> list[Entry]:
+    """Columns under their symbols."""
+    return [(None, None, value) for value in values]
