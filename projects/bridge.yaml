@@ -6,7 +6,7 @@ project:
   name: {ja: ポストテンション方式単純T桁橋, en: Post-tensioned T-girder bridge}
   revision: "0"
 basis: jshb-2017
-stations: {shear: 1.3 m, quarter: 7.85 m, mid: 15.35 m}
+stations: {shear: 1.3 m, quarter: L/4, mid: L/2}
 
 bridge:
   cross_section:  # 幅員構成。左から右へ / from left to right

@@ -5,7 +5,7 @@ project:
   name: {ja: PC合成桁橋, en: Composite prestressed-girder bridge}
   revision: "0"
 basis: jshb-2012
-stations: {quarter: 7.35 m, mid: 14.35 m}
+stations: {quarter: L/4, mid: L/2}
 
 bridge:
   cross_section:  # 幅員構成。左から右へ / from left to right

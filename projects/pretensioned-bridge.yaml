@@ -5,7 +5,7 @@ project:
   name: {ja: プレテンション方式単純T桁橋, en: Pretensioned T-girder bridge}
   revision: "0"
 basis: jshb-2012
-stations: {quarter: 5.3 m, mid: 10.3 m}
+stations: {quarter: L/4, mid: L/2}
 
 bridge:
   cross_section:  # 幅員構成。左から右へ / from left to right

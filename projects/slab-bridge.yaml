@@ -5,7 +5,7 @@ project:
   name: {ja: プレテンション方式スラブ桁橋, en: Pretensioned slab-girder bridge}
   revision: "0"
 basis: jshb-2017
-stations: {quarter: 4.3 m, mid: 8.3 m}
+stations: {quarter: L/4, mid: L/2}
 
 bridge:
   cross_section:  # 幅員構成。左から右へ / from left to right

@@ -70,6 +70,6 @@ def test_the_check_by_hand_gives_the_deflection():
 def test_a_bridge_prints_the_checks_that_no_table_has_and_its_reactions_add_up():
     outcome = solved("slab-bridge")
     assert_tables_add_up(outcome)
-    chapter = next(each for each in outcome.sheet.chapters if each.id == "detailing")
+    chapter = next(each for each in outcome.sheet.chapters if each.topic == "detailing")
     checks = [block for block in chapter.blocks if getattr(block, "id", "").endswith("cracking_moment")]
     assert [check.tabled for check in checks] == [True] + [False] * (len(checks) - 1) and len(checks) > 1

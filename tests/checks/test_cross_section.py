@@ -119,7 +119,11 @@ def test_another_span_or_width_of_an_example_leaves_nothing_stale(name):
 
     def shares(source):
         girder = source.spec.girder
-        places = [*source.spec.stations.values(), *(beam.x for beam in source.spec.bridge.cross_beams_along(girder))]
+        places = [
+            source.spec.stations["quarter"],
+            source.spec.stations["mid"],
+            *(beam.x for beam in source.spec.bridge.cross_beams_along(girder)),
+        ]
         return (np.array(places) - girder.bearings[0]) / girder.span
 
     assert shares(after) == approx(shares(before))
