@@ -171,6 +171,7 @@ ENTRIES = {
     "crowd": EntryType("q_c", "stress", "kN/m2", "length"),
     "cross_beam_inner_divisor": EntryType("k_ci", "number", ""),
     "cross_beam_end_divisor": EntryType("k_ce", "number", ""),
+    "cross_beam_spacing": EntryType("a_c,max", "length", "m"),
     "t_load_wheel": EntryType("P_T", "force", "kN"),
     "t_load_gauge": EntryType("b_w", "length", "m"),
     "t_load_width": EntryType("b_T", "length", "m"),

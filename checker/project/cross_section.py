@@ -14,6 +14,7 @@ MOST_STRIPS = 20
 
 StripKind = Literal["kerb", "median", "roadway", "sidewalk"]
 Layer = Annotated[float, quantity("length", least="0", usual=("10 mm", "600 mm"))]
+Fill = Annotated[float, quantity("length", least="0", usual=("50 mm", "600 mm"))]
 UnitWeight = Annotated[float, quantity("unit_weight", above="0", usual=("5 kN/m3", "80 kN/m3"))]
 
 # For each kind of strip: the key that it needs besides its width, and those that it may have.
@@ -52,7 +53,7 @@ class Strip(Model):
     barrier: Barrier | None = None
     surfacing: Layer | None = None
     levelling: Layer | None = None
-    fill: Layer | None = None
+    fill: Fill | None = None
     unit_weight: UnitWeight | None = None
     surfacing_unit_weight: UnitWeight | None = None
     levelling_unit_weight: UnitWeight | None = None

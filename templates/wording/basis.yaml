@@ -74,6 +74,7 @@ lane_rest_share: ["従載荷荷重の主載荷荷重に対する比", "Share of 
 crowd: ["群集荷重", "Crowd load"]
 cross_beam_inner_divisor: ["中間横桁の片側有効幅を求める除数（外桁間の距離に対する）", "Divisor of the distance between the edge girders, for an intermediate cross beam's flange"]
 cross_beam_end_divisor: ["端横桁の片側有効幅を求める除数（主桁の純間隔に対する）", "Divisor of the girders' clear spacing, for an end cross beam's flange"]
+cross_beam_spacing: ["横桁の最大間隔", "Greatest spacing of the cross beams"]
 t_load_wheel: ["T荷重の輪荷重", "Wheel of the T load"]
 t_load_gauge: ["T荷重の車輪間隔", "Distance between the wheels of the T load"]
 t_load_width: ["T荷重1組の占有幅", "Width that one axle of the T load takes"]

@@ -1,9 +1,16 @@
 """Small bridges for the tests, and a quick way to their figures."""
 
 import tempfile
+from typing import NamedTuple
 
 from checker.calculator import calculate
+from checker.checks.bridge.balance import Balance, balance_of, findings
+from checker.checks.bridge.layout import Layout, layout_of
+from checker.checks.bridge.loads import deck_loads
+from checker.checks.bridge.off_axis import off_axis_loads
+from checker.checks.common.run import start_run
 from checker.project.reader import read_project
+from checker.sheet.record import Sheet
 from checker.sheet.scope import Ledger
 from tests.support import changed, project, save
 
@@ -56,3 +63,21 @@ def figures(data):
     sheet = calculate(source_of(data), Ledger(draft=True))
     assert not any("internal_error" in entry.id for entry in sheet.unfinished), sheet.unfinished[-1].reason.both()
     return {key: float(value.shown) for key, value in sheet.ledger.by_id(stations_only=True).items()}
+
+
+class Balanced(NamedTuple):
+    layout: Layout
+    balance: Balance
+    doubts: dict[str, str]  # the open ones, by their keys
+    warnings: list[str]
+
+
+def balanced(data):
+    """The balance of the deck and its findings. No girder is checked."""
+    source = source_of(data)
+    run = start_run(source, Sheet(answers=source.spec.accepted or {}))
+    layout = layout_of(run, run.spec.bridge)
+    balance = balance_of(layout, [*deck_loads(layout), *off_axis_loads(layout, first_mark=100)])
+    findings.report(layout, balance)
+    doubts = {key[6:]: doubt.reason.plain("en") for key, doubt in run.sheet.doubts.items() if not doubt.answer}
+    return Balanced(layout, balance, doubts, [warning.plain("en") for warning in run.sheet.warnings])

@@ -2,7 +2,6 @@
 
 from checker.archive.corrections import corrected
 from checker.archive.differences import Change
-from checker.checks.bridge.slips import uncovered
 from tests.checks.bridges import CABLE, LANE, figures, small
 from tests.support import calculate, example
 
@@ -22,11 +21,6 @@ def parapets(*places):
     return [laid(f"parapet{n}", line={"force": "4 kN/m", "z": f"{z} m"}) for n, z in enumerate(places)]
 
 
-def test_what_is_left_bare():
-    assert uncovered([(4, 6), (-9, 1), (5, 7), (20, 30)], 0, 10, 2) == [(1, 4), (7, 10)]
-    assert uncovered([(1, 9)], 0, 10, 2) == []
-
-
 def test_inputs_that_do_not_fit_together_are_no_pass():
     changes = {
         "girder.symmetric": True,
@@ -37,7 +31,10 @@ def test_inputs_that_do_not_fit_together_are_no_pass():
     }
     outcome = calculate(small(TWO | changes | {"bridge.roadway.from": "-1.5 m"}))
     assert {f"doubt.bridge.{key}" for key in ("cross_beams", "skew", "roadway.surfacing")} <= outcome.doubts.keys()
-    assert any("none is on that of G1" in text for text in outcome.warnings)
+    assert [sum(f"parapet on the side of {name}" in text for text in outcome.warnings) for name in ("G1", "G2")] == [
+        1,
+        0,
+    ]
 
 
 def test_a_roadway_without_its_shoulders():
@@ -48,8 +45,9 @@ def test_a_roadway_without_its_shoulders():
 
 
 def test_surfacing_over_the_whole_width_is_sound_and_a_cantilever_takes_the_t_load():
+    beams = [{**small()["bridge"]["cross_beams"][0], "x": x} for x in ("2 m", "10.5 m", "22 m")]
     changes = {"girder.overhang": "2 m", "loads": [paving(-1.8, 1.8), *parapets(-1.5, 1.5), LANE]}
-    outcome = calculate(small(TWO | changes))
+    outcome = calculate(small(TWO | changes | {"bridge.cross_beams": beams}))
     assert not outcome.doubts and not outcome.warnings
     assert outcome.coverage["t_load"] == "checked"
 

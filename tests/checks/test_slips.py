@@ -13,12 +13,14 @@ from checker.calculation import run
 from checker.reading.problems import InputError
 from checker.sheet.record import Sheet
 from checker.sheet.units import size
-from tests.support import EXAMPLES, TYPED_BRIDGES, Outcome, calculate, example, read, solved
+from tests.checks.bridges import balanced
+from tests.support import EXAMPLES, TYPED_BRIDGES, Outcome, calculate, changed, example, read, solved
 
 FACTORS = (10, 9.81, -1)
 LOADS = re.compile(
     r"loads\.\d+\.(uniform|thickness|(point|line)\.force|area\.(thickness|pressure)|lane\.(?!class)\w+)"
     r"|anchorages\.\d+\.force|.*unit_weight"
+    r"|bridge\.cross_section\.\d+\.(surfacing|levelling|fill|height|barrier\.weight)"
 )
 CAPACITIES = re.compile(
     r".*(bursting_steel|\.limits\..+|strength|strength_at_transfer|moment_capacity\.\w+|crack_width|\.c|\.peak)"
@@ -36,13 +38,6 @@ CANNOT_BE_TOLD = {
     "parapet": "an inner girder takes little of a light railing",
     "web_casing": "a preflex web may be bare, or only fireproofed",
 }
-# Faults of the program: a tenth of each of these loads is no real design, and yet passes without a word.
-NOT_YET_NOTICED = [
-    ("typed-bridge", "loads.1.area.thickness"),
-    ("typed-bridge", "loads.3.line.force"),
-    ("typed-slab-bridge", "loads.3.line.force"),
-    ("typed-slab-bridge", "loads.4.line.force"),
-]
 
 
 def leaves(node, path=()):
@@ -149,18 +144,43 @@ def test_every_slip_of_an_example_is_noticed(name):
 @pytest.mark.parametrize("name", [name for name in (*EXAMPLES, *TYPED_BRIDGES) if figures_at_risk(name)])
 def test_every_slip_is_noticed_in_a_run_of_its_own(name, factor):
     """Bridges too, and on every cable."""
-    known = {path for own, path in NOT_YET_NOTICED if own == name and factor > 0}
-    planted = [(path, slipped(path, text, factor)) for path, text in figures_at_risk(name) if path not in known]
+    planted = [(path, slipped(path, text, factor)) for path, text in figures_at_risk(name)]
     told = [slip for slip in planted if not is_excused(name, *slip)]
     assert [slip for slip in told if passes_in_silence(name, dict([slip]))] == []
 
 
-@pytest.mark.slow
-@pytest.mark.xfail(strict=True, reason="nothing doubts a parapet or a sidewalk that is far too light")
-@pytest.mark.parametrize(("name", "path"), NOT_YET_NOTICED)
-def test_a_tenth_of_a_parapet_or_a_sidewalk_is_noticed(name, path):
-    text = dict(figures_at_risk(name))[path]
-    assert not passes_in_silence(name, {path: slipped(path, text, 10)})
+@pytest.mark.parametrize("name", TYPED_BRIDGES)
+def test_a_tenth_of_a_parapet_or_a_sidewalk_is_noticed_by_the_balance_alone(name):
+    laid = {str(n) for n, load in enumerate(example(name)["loads"]) if load["category"] == "superimposed"}
+    paths = [(path, text) for path, text in figures_at_risk(name) if path.split(".")[1] in laid]
+    assert len(paths) >= 4
+    for path, text in paths:
+        found = balanced(example(name, {path: slipped(path, text, 10)}))
+        assert found.doubts or found.warnings, path
+
+
+def test_every_slip_in_a_cross_section_is_noticed_without_checking_the_girders():
+    """The figures that the example leaves to the basis, or has none of, are entered too."""
+    entered = {
+        "0.unit_weight": "24.5 kN/m3",
+        "1.surfacing_unit_weight": "22.5 kN/m3",
+        "1.levelling": "60 mm",
+        "1.levelling_unit_weight": "23 kN/m3",
+        "2.fill_unit_weight": "23 kN/m3",
+    }
+    sound = example("bridge", {f"bridge.cross_section.{key}": text for key, text in entered.items()})
+
+    def is_noticed(data):
+        try:
+            found = balanced(data)
+        except InputError:
+            return True
+        return bool(found.doubts or found.warnings or found.layout.run.source.warnings)
+
+    figures = [(path, text) for path, text in leaves(sound) if ".cross_section." in path and LOADS.fullmatch(path)]
+    planted = [{path: slipped(path, text, factor)} for path, text in figures for factor in (9.81, -1)]
+    assert len(figures) == 12 and not is_noticed(sound)
+    assert [slip for slip in planted if not is_noticed(changed(sound, slip))] == []
 
 
 @settings(max_examples=60)

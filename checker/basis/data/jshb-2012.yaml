@@ -200,6 +200,7 @@ lane_rest_share: {value: 0.5, status: S, origin: *jshb}
 crowd: {table: [[0 m, 3.5 kN/m2], [80 m, 3.5 kN/m2]], status: R, origin: *jshb}  # by span
 cross_beam_inner_divisor: {value: 6, status: R, origin: *jshb}
 cross_beam_end_divisor: {value: 8, status: S, origin: *jshb}
+cross_beam_spacing: {value: 15 m, status: R, origin: *jshb}
 t_load_wheel: {value: 100 kN, status: R, origin: *jshb}
 t_load_gauge: {value: 1.75 m, status: R, origin: *jshb}
 t_load_width: {value: 2.75 m, status: R, origin: *jshb}

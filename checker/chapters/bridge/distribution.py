@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from checker.chapters.bridge import live_shares
+from checker.chapters.bridge import balance, live_shares
 from checker.chapters.bridge.beam_sections import write_beam_sections
 from checker.chapters.bridge.strips import write_strips
 from checker.chapters.bridge.transverse import Transverse
@@ -41,6 +41,7 @@ def write(bridge: BridgeView) -> Chapter:
         _by_grid(chapter, bridge, across, tied)
         _handed(chapter, bridge, tied)
     live_shares.write(chapter, bridge, across)
+    balance.write(chapter, bridge.layout, bridge.found.balance)
     return chapter
 
 

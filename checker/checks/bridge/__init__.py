@@ -4,6 +4,7 @@ import numpy as np
 
 from checker.checks import anchorage, girder
 from checker.checks.anchorage.force import Host
+from checker.checks.bridge.balance import balance_of
 from checker.checks.bridge.beams.design import design_cross_beams
 from checker.checks.bridge.beams.prestress import SlabTendons
 from checker.checks.bridge.cross_beams import cross_beam_forces
@@ -28,7 +29,8 @@ def check(run: Run) -> BridgeResults:
     loads = [*deck_loads(layout), *off_axis_loads(layout, first_mark=len(run.spec.loads) + 1)]
     model = model_of(layout)
     distributions = [Distribution(GirderInfluence(model, index), loads) for index in range(len(layout.girders))]
-    state_scope(layout, loads)
+    balance = balance_of(layout, loads)
+    state_scope(layout, loads, balance)
     results = [
         _check_girder(one, distribution)
         for one, distribution in zip(layout.girders, distributions, strict=True)
@@ -36,13 +38,14 @@ def check(run: Run) -> BridgeResults:
     ]
     of_cross_beams = []
     if not run.sheet.ledger.draft:
-        raise_doubts(model, loads)
+        raise_doubts(model, loads, balance)
         of_cross_beams = cross_beam_forces(model, loads)
     beams = design_cross_beams(model, loads, slab=_slab_tendons(layout))
     members: list[OtherMember] = [beam.member for beam in beams]
     return BridgeResults(
         model=model,
         loads=loads,
+        balance=balance,
         distributions=distributions,
         results=results,
         of_cross_beams=of_cross_beams,

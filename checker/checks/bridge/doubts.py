@@ -7,49 +7,37 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from checker.checks.bridge.balance import Balance, findings
+from checker.checks.bridge.balance.stretches import in_words
 from checker.checks.bridge.layout import Layout, is_shared
 from checker.checks.bridge.loads import Crowd, SharedLoad, Traffic, trucks_entries
 from checker.checks.bridge.model import GridModel
-from checker.checks.bridge.slips import KERB, doubt_slips, stretches, uncovered
+from checker.checks.bridge.slips import doubt_slips
 from checker.checks.common.load_doubts import doubt_loads
 from checker.checks.common.plausible import doubt_values
 from checker.checks.common.run import Run
 from checker.project.drawn import half_lists
-from checker.project.load import differently_loaded
 from checker.sheet.digits import with_unit
 from checker.wording import Words, join, say
 
-_JOINT = 100.0  # mm between flanges, beyond which something must fill the gap
 _LIGHT_CROWD = 0.5  # of the basis's
 _LEFT_OFF = 0.1  # of a live load's own length, that may lie on an overhang where no moving load stands
 _STIFFER = 1.25  # than the shape gives: a torsion constant, which a deck or infill may raise somewhat
 
 
-def _unloaded(layout: Layout, loads: Sequence[SharedLoad]) -> list[tuple[float, float]]:
-    """The stretches of the deck's width on which no live load stands, over all of the spans or a part of them."""
-    spread, supports = [load for load in loads if isinstance(load, Crowd | Traffic)], layout.structure.supports
-    paved = [z for load in layout.run.spec.loads if load.area for z in (load.area.left, load.area.right)]
-    left, right, gaps = min([layout.reaches[0, 0], *paved]), max([layout.reaches[-1, 1], *paved]), set()
-    for x in differently_loaded((load.load for load in spread), supports[0], supports[-1]):
-        covered = [(float(load.across[0]), float(load.across[1])) for load in spread if load.load.covers(x)]
-        gaps.update(uncovered(covered, left, right, KERB))
-    return sorted(gaps)
+def _unloaded(balance: Balance) -> Words:
+    return say("balance.unloaded", where=in_words(balance.unloaded))
 
 
-def _described(gaps: Sequence[tuple[float, float]]) -> Words:
-    return say("bridge.unloaded", where=stretches(gaps))
-
-
-def state_scope(layout: Layout, loads: Sequence[SharedLoad]) -> None:
+def state_scope(layout: Layout, loads: Sequence[SharedLoad], balance: Balance) -> None:
     """Tells each girder's register what the bridge covers. It must be called before the girders are checked."""
     own = [load.id for load in layout.run.spec.loads if load.category == "live" and not is_shared(load)]
-    gaps = _unloaded(layout, loads)
     for run in (girder.run for girder in layout.girders):
         if own:
             run.not_covered("distribution", say("bridge.not_shared", ids=join(own)))
         run.reported("distribution")
-        if gaps:
-            run.not_entered("sidewalk_load", _described(gaps))
+        if balance.unloaded:
+            run.not_entered("sidewalk_load", _unloaded(balance))
         elif any(isinstance(load, Crowd) for load in loads):
             run.reported("sidewalk_load")
         else:
@@ -74,14 +62,14 @@ def _state_t_load(run: Run, layout: Layout, loads: Sequence[SharedLoad]) -> None
             run.not_covered("t_load", no_rule)
 
 
-def raise_doubts(model: GridModel, loads: Sequence[SharedLoad]) -> None:
+def raise_doubts(model: GridModel, loads: Sequence[SharedLoad], balance: Balance) -> None:
     layout, run = model.layout, model.layout.run
     span = float(layout.structure.spans[layout.structure.main])
     doubt_loads(run, span)
-    _live_loads(layout, loads)
+    _live_loads(layout, loads, balance)
     _light_crowds(run, loads, span)
     _on_short_overhangs(layout)
-    _weights(layout)
+    findings.report(layout, balance)
     _stiff_cross_beams(layout, model)
     _stiff_torsion(layout, model)
     doubt_slips(layout, model)
@@ -91,16 +79,16 @@ def raise_doubts(model: GridModel, loads: Sequence[SharedLoad]) -> None:
             girder.run.sheet.doubt(key, reason)
 
 
-def _live_loads(layout: Layout, loads: Sequence[SharedLoad]) -> None:
+def _live_loads(layout: Layout, loads: Sequence[SharedLoad], balance: Balance) -> None:
     run = layout.run
     for load in run.spec.loads:
         if load.lane and load.lane.width is not None:
             run.sheet.doubt(f"loads.{load.id}.lane.width", say("bridge.guessed_width", id=load.id))
-    if layout.spec.roadway and not any(load.lane for load in run.spec.loads):
+    if layout.roadways and not any(load.lane for load in run.spec.loads):
         run.sheet.doubt("bridge.roadway", say("bridge.no_lane_load"))
     elif any(isinstance(load, Crowd | Traffic) for load in loads):
-        if gaps := _unloaded(layout, loads):
-            run.sheet.doubt("bridge.unloaded", _described(gaps))
+        if balance.unloaded:
+            run.sheet.doubt("bridge.unloaded", _unloaded(balance))
     elif any(load.category == "live" and not load.lane for load in run.spec.loads):
         run.sheet.doubt("bridge.unloaded", say("bridge.nothing_across"))
 
@@ -125,25 +113,6 @@ def _on_short_overhangs(layout: Layout) -> None:
             start, end = first or 0.0, structure.length if last is None else last
             if np.ptp(np.clip([start, end], *structure.loaded)) < (1 - _LEFT_OFF) * (end - start):
                 layout.run.sheet.doubt(f"loads.{load.id}.overhang", say("deck_loads.on_short_overhang", id=load.id))
-
-
-def _weights(layout: Layout) -> None:
-    """Looks for weights that the bridge must have, and that no load stands for."""
-    run, supports = layout.run, layout.structure.supports
-    permanent = [load for load in run.spec.loads if load.category != "live"]
-    gap = float((layout.reaches[1:, 0] - layout.reaches[:-1, 1]).max())
-    dead = [load for load in permanent if load.category == "dead"]
-    places = differently_loaded(dead, supports[0], supports[-1])
-    if gap > _JOINT and not all(any(load.intensity or load.covers(x) for load in dead) for x in places):
-        run.sheet.doubt("bridge.girders", say("bridge.open_gap", gap=f"{gap:.0f}"))
-    loaded = np.array([np.inf, *(x for load in permanent for x in load.positions)])
-    weightless = [
-        beam.label
-        for beam in layout.cross_beams
-        if not beam.is_weighed and beam.x not in supports and abs(loaded - beam.x).min() > _JOINT
-    ]
-    if weightless:
-        run.sheet.warnings.append(say("bridge.weightless", names=join(weightless)))
 
 
 def _stiff_cross_beams(layout: Layout, model: GridModel) -> None:

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from checker.checks.bridge.balance import Balance
 from checker.checks.bridge.beams.design import BeamDesign
 from checker.checks.bridge.cross_beams import CrossBeamForces
 from checker.checks.bridge.distribution import Distribution
@@ -19,6 +20,7 @@ class BridgeResults:
 
     model: GridModel
     loads: Sequence[SharedLoad]
+    balance: Balance
     distributions: Sequence[Distribution]
     results: Sequence[Results]  # of each girder
     of_cross_beams: Sequence[CrossBeamForces]

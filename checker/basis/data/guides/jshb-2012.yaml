@@ -47,6 +47,8 @@ clauses:
               clear_spacing, clear_spacing_precast, clear_spacing_diameters, bend_radius_duct,
               bend_radius_bar, straight_length, stirrup_spacing_depth, stirrup_spacing, stirrup_spacing_nominal_depth,
               stirrup_spacing_nominal, rebar_edge_zone]
+  - look: {ja: III Tげた橋の章（横桁）, en: "III, the chapter on T-girder bridges (cross beams)"}
+    entries: [cross_beam_spacing]
   - look: {ja: III 施工の章（緊張工）, en: "III, the chapter on construction (stressing)"}
     entries: [transfer_strength_ratio, release_strength]
 

@@ -49,6 +49,8 @@ clauses:
   - look: {ja: III 6.3.2 疲労, en: III 6.3.2 Fatigue}
     entries: [compression_service_rectangle, compression_service_flanged, tension_service, diagonal_tension_service,
               tendon_service_tensile, tendon_service_yield]
+  - look: {ja: III コンクリート桁の章（横桁）, en: "III, the chapter on concrete girders (cross beams)"}
+    entries: [cross_beam_spacing]
 
 formulas:
   factored_states:
