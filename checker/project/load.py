@@ -286,7 +286,7 @@ class Load(Model):
                 raise Refusal(say("project.envelope_is_live"), "forces", index)
 
 
-def differently_loaded(loads: Iterable[Load], start: float, end: float, *, longer_than: float = 0.0) -> list[float]:
-    """Returns an x within each length, between `start` and `end`, over which the spread loads stay the same."""
+def differently_loaded(loads: Iterable[Load], start: float, end: float, *, longer_than: float) -> list[float]:
+    """Returns an x in each length between `start` and `end` whose spread loads stay the same, if it is long enough."""
     inner = {x for load in loads for x in load.ends if x is not None and start < x < end}
     return [(a + b) / 2 for a, b in pairwise(sorted({start, *inner, end})) if is_longer(b - a, longer_than)]

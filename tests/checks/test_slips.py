@@ -151,8 +151,8 @@ def test_every_slip_is_noticed_in_a_run_of_its_own(name, factor):
 
 @pytest.mark.parametrize("name", TYPED_BRIDGES)
 def test_a_tenth_of_a_parapet_or_a_sidewalk_is_noticed_by_the_balance_alone(name):
-    laid = {str(n) for n, load in enumerate(example(name)["loads"]) if load["category"] == "superimposed"}
-    paths = [(path, text) for path, text in figures_at_risk(name) if path.split(".")[1] in laid]
+    laid = tuple(f"loads.{n}." for n, load in enumerate(example(name)["loads"]) if load["category"] == "superimposed")
+    paths = [(path, text) for path, text in figures_at_risk(name) if path.startswith(laid)]
     assert len(paths) >= 4
     for path, text in paths:
         found = balanced(example(name, {path: slipped(path, text, 10)}))

@@ -37,7 +37,7 @@ class Claim:
 
     def evenly(self, force: float) -> Array:
         """A force, spread over the part."""
-        return force * self.widths / self.widths.sum()
+        return self.widths * (force / float(self.widths.sum()))
 
 
 class Account:
@@ -55,7 +55,7 @@ class Account:
     def widths_in(self, stretch: Sides) -> Array:
         """The width of each cell that lies in the stretch; zero for the others."""
         middles = (self.edges[:-1] + self.edges[1:]) / 2
-        return np.diff(self.edges) * ((stretch.left < middles) & (middles < stretch.right))
+        return np.where((stretch.left < middles) & (middles < stretch.right), np.diff(self.edges), 0.0)
 
     def _laid_out(self, weight: Weight) -> Array:
         cells = [self.widths_in(stretch) for stretch in weight.stretches]

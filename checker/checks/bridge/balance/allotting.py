@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
+from numpy.typing import NDArray
 
 from checker.checks.bridge.balance import amounts
 from checker.checks.bridge.balance.account import Account, Claim
@@ -120,7 +121,7 @@ def _surfacing(account: Account, ways: Sequence[Claim], weights: Sequence[Weight
     account.level()
 
 
-def _is_bare(way: Claim) -> Array:
+def _is_bare(way: Claim) -> NDArray[np.bool_]:
     """For each cell."""
     return way.drawn < way.part.least * (1 - _ROUNDING) * way.widths
 
