@@ -53,6 +53,11 @@ def small(changes=None):
     return changed(SMALL, changes or {})
 
 
+def cross_beams_at(*places):
+    """The change that gives a small bridge these cross beams. The places are in metres."""
+    return {"bridge.cross_beams": [{**SMALL["bridge"]["cross_beams"][0], "x": f"{x} m"} for x in places]}
+
+
 def source_of(data):
     with tempfile.TemporaryDirectory() as folder:
         return read_project(save(folder, data))

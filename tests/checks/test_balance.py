@@ -8,7 +8,7 @@ from checker.chapters.bridge import balance as chapter_of_balance
 from checker.checks.bridge.balance.stretches import merged, uncovered
 from checker.project.girder_shape import Sides
 from checker.sheet.chapter import Chapter, Table
-from tests.checks.bridges import LANE, TEE, balanced, small
+from tests.checks.bridges import LANE, TEE, balanced, cross_beams_at, small
 from tests.support import EXAMPLES, TYPED_BRIDGES, changed, example
 
 
@@ -37,13 +37,9 @@ def named(loads):
     return [{"id": f"w{number}", **load} for number, load in enumerate(loads)]
 
 
-def beams(*places):
-    return {"bridge.cross_beams": [{"x": f"{x} m", "section": BEAM} for x in places]}
-
-
 def deck(*loads, changes=None):
     """Three girders, whose flanges meet and end at z = ±2.7 m. The roadway ends at ±2.2 m."""
-    return changed(small({**beams(0.5, 10.5, 20.5), "loads": [*named(loads), LANE]}), changes or {})
+    return changed(small({**cross_beams_at(0.5, 10.5, 20.5), "loads": [*named(loads), LANE]}), changes or {})
 
 
 def gapped(*loads):
@@ -65,7 +61,6 @@ def drawn(*loads, changes=None):
     return example("bridge", {"loads": named(loads) or None, **(changes or {})})
 
 
-BEAM = {"kind": "rectangle", "width": "250 mm", "depth": "1.1 m"}
 ASPHALT, PARAPETS = area(1.8, -2.2, 2.2), (line(5, -2.45), line(5, 2.45))
 LAID = ASPHALT, *PARAPETS
 LAID_DEAD = tuple({**load, "category": "dead"} for load in LAID)
@@ -108,8 +103,8 @@ SOUND = {
     "an outstand as an area": on_air(area(4.9, -3.7, -2.7, "dead")),
     "an outstand as a line, all dead": on_air(line(4.4, -3.15, "dead"), category="dead"),
     "a sidewalk with a light railing": with_sidewalk(area(0.675, 0.8, 2.3), PARAPETS[0], line(1.2, 2.5)),
-    "end beams beside the bearings": deck(*LAID, changes=beams(0.2, 10.5, 20.8)),
-    "two spans": deck(*LAID, changes=TWO_SPANS | beams(0.5, 5.5, 10.5, 15.5, 20.5)),
+    "end beams beside the bearings": deck(*LAID, changes=cross_beams_at(0.2, 10.5, 20.8)),
+    "two spans": deck(*LAID, changes=TWO_SPANS | cross_beams_at(0.5, 5.5, 10.5, 15.5, 20.5)),
     "two roadways and a wide median": drawn(changes={"bridge.cross_section": TWO_ROADWAYS}),
     "snow, a pipe and a noise screen": drawn(area(1, -4.4, 4.6), line(0.6, 1), line(1.45, -4.7)),
     **{name: example(name) for name in (*EXAMPLES, *TYPED_BRIDGES) if "bridge" in example(name)},
@@ -156,13 +151,13 @@ FAULTY = {
         [],
         ["runs on at z = 1.7 to 2.2 m"],
     ),
-    "no cross beam in the span": (deck(*LAID, changes=beams(0.5, 20.5)), ["bridge.span.1.cross_beam"], []),
-    "one too near the end": (deck(*LAID, changes=beams(0.5, 2, 20.5)), ["bridge.span.1.cross_beam"], []),
-    "cross beams too far apart": (deck(*LAID, changes=beams(0.5, 4.5, 20.5)), [], ["up to 16 m apart"]),
-    "an end beam off its bearing": (deck(*LAID, changes=beams(0.5, 10.5, 18.5)), [], ["at support 2."]),
-    "the left half's only": (deck(*LAID, changes=beams(0.5, 10.5)), ["bridge.cross_beams"], ["at support 2."]),
+    "no cross beam in the span": (deck(*LAID, changes=cross_beams_at(0.5, 20.5)), ["bridge.span.1.cross_beam"], []),
+    "one too near the end": (deck(*LAID, changes=cross_beams_at(0.5, 2, 20.5)), ["bridge.span.1.cross_beam"], []),
+    "cross beams too far apart": (deck(*LAID, changes=cross_beams_at(0.5, 4.5, 20.5)), [], ["up to 16 m apart"]),
+    "an end beam off its bearing": (deck(*LAID, changes=cross_beams_at(0.5, 10.5, 18.5)), [], ["at support 2."]),
+    "the left half's only": (deck(*LAID, changes=cross_beams_at(0.5, 10.5)), ["bridge.cross_beams"], ["at support 2."]),
     "none in the second span, or on the pier": (
-        deck(*LAID, changes=TWO_SPANS | beams(0.5, 5.5, 20.5)),
+        deck(*LAID, changes=TWO_SPANS | cross_beams_at(0.5, 5.5, 20.5)),
         ["bridge.span.2.cross_beam"],
         ["at support 2."],
     ),

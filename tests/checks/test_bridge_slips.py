@@ -2,7 +2,7 @@
 
 from checker.archive.corrections import corrected
 from checker.archive.differences import Change
-from tests.checks.bridges import CABLE, LANE, figures, small
+from tests.checks.bridges import CABLE, LANE, cross_beams_at, figures, small
 from tests.support import calculate, example
 
 TWO = {"bridge.girders.count": 2, "bridge.roadway": {"from": "-1.3 m", "to": "1.3 m"}}
@@ -45,9 +45,8 @@ def test_a_roadway_without_its_shoulders():
 
 
 def test_surfacing_over_the_whole_width_is_sound_and_a_cantilever_takes_the_t_load():
-    beams = [{**small()["bridge"]["cross_beams"][0], "x": x} for x in ("2 m", "10.5 m", "22 m")]
     changes = {"girder.overhang": "2 m", "loads": [paving(-1.8, 1.8), *parapets(-1.5, 1.5), LANE]}
-    outcome = calculate(small(TWO | changes | {"bridge.cross_beams": beams}))
+    outcome = calculate(small(TWO | changes | cross_beams_at(2, 10.5, 22)))
     assert not outcome.doubts and not outcome.warnings
     assert outcome.coverage["t_load"] == "checked"
 

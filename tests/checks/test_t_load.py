@@ -4,7 +4,7 @@ import pytest
 import yaml
 
 from checker.basis.design_basis import built_in
-from tests.checks.bridges import LANE, figures, small
+from tests.checks.bridges import LANE, cross_beams_at, figures, small
 from tests.checks.test_bridge import TWO, assert_the_book_holds
 from tests.checks.test_detailing import GIRDER, SHORT, reason
 from tests.checks.thrift import drafted
@@ -125,9 +125,9 @@ def test_the_hogging_over_a_bearing_does_not_jump_where_the_span_reaches_its_lim
 
 
 def test_a_sound_bridge_with_wheels_on_its_overhangs_is_ok_and_its_book_holds():
-    outcome = calculate(
-        small(TWO | {"girder.overhang": "0.6 m", "loads.0.area": {"pressure": "3 kN/m2", **TWO["bridge.roadway"]}})
-    )
+    paving_and_kerbs = {"pressure": "3 kN/m2", "from": "-1.8 m", "to": "1.8 m"}
+    changes = {"girder.overhang": "0.6 m", "loads.0.area": paving_and_kerbs, **cross_beams_at(0.6, 10.5, 20.6)}
+    outcome = calculate(small(TWO | changes))
     assert (outcome.verdict, outcome.warnings, outcome.coverage["t_load"]) == ("ok", [], "checked")
     assert_the_book_holds(outcome)
 

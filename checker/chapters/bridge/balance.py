@@ -11,8 +11,7 @@ from checker.project.girder_shape import Sides
 from checker.project.rules import metres
 from checker.sheet.chapter import Cell, Chapter, Column
 from checker.sheet.digits import fixed
-from checker.sheet.units import UNITS, size
-from checker.wording import Words, join, say
+from checker.wording import Words, as_words, join, say
 
 _COLUMNS = {"part": 1.9, "across": 1.5, "expected": 2.1, "found": 1.3, "from": 2.3}  # with their widths
 Row = list[Cell]
@@ -44,14 +43,13 @@ def _finding(*, is_short: bool, is_doubt: bool) -> Words:
 def _row(alike: Sequence[Amount]) -> Row:
     """Of one part, or of neighbouring gaps that have the same figures."""
     amount, part = alike[0], alike[0].part
-    unit = "kN/m2" if part.is_way else "kN/m"
-    expected, found = (f"{fixed(each / size(unit), 2)} {UNITS[unit].label}" for each in (part.expected, amount.found))
+    expected, found = part.quoted(part.expected), part.quoted(amount.found)
     wanted = "surfacing" if part.is_way else "kerb" if part.kind == "kerb" else "slab"
     return [
         part.label if len(alike) == 1 else say("balance.each_gap", count=len(alike)),
         _across(Sides(part.where.left, alike[-1].part.where.right)),
         say(f"balance.expects_{wanted}", amount=expected) if part.expected else say("balance.may_be_bare"),
-        say("balance.figure", figure=found),
+        as_words(found),
         join(source.load.label for source in amount.sources) if amount.sources else say("balance.nothing"),
         _finding(is_short=amount.is_short, is_doubt=part.kind not in ("sidewalk", "kerb")),
     ]

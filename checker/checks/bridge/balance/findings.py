@@ -15,7 +15,6 @@ from checker.checks.bridge.balance.ties import Ties
 from checker.checks.bridge.layout import Layout
 from checker.project.girder_shape import Sides
 from checker.project.rules import metres
-from checker.sheet.digits import with_unit
 from checker.wording import SENTENCES, Words, join, say
 
 
@@ -53,8 +52,7 @@ def _findings(layout: Layout, balance: Balance) -> Iterator[Finding]:
 
 def _lacks(balance: Balance, amount: Amount, key: str, **more: object) -> Words:
     """Says what a part has and should have; and where along the bridge, if it has more elsewhere."""
-    unit = "kN/m2" if amount.part.is_way else "kN/m"
-    figures = {"found": with_unit(amount.found, unit), "expected": with_unit(amount.part.expected, unit)}
+    figures = {"found": amount.part.quoted(amount.found), "expected": amount.part.quoted(amount.part.expected)}
     text = say(f"balance.{key}", where=in_words(amount.bare or [amount.part.where]), **figures, **more)
     return text if amount.x == balance.middle else join([text, say("balance.at_x", x=metres(amount.x))], SENTENCES)
 

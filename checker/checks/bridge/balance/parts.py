@@ -14,6 +14,8 @@ from checker.checks.bridge.layout import Layout
 from checker.mechanics.polygon import crossings
 from checker.project.deck import DeckCut, GirderCut
 from checker.project.girder_shape import TOUCH, Sides
+from checker.sheet.digits import fixed
+from checker.sheet.units import UNITS, size
 from checker.wording import Words, say
 
 Kind = Literal["roadway", "sidewalk", "kerb", "gap", "outstand"]
@@ -40,6 +42,11 @@ class Part:
     def least(self) -> float:
         """The amount with which it is sound."""
         return self.expected * amounts.ABOUT if self.kind in ("gap", "outstand") else self.expected
+
+    def quoted(self, amount: float) -> str:
+        """An amount of this part, with its unit."""
+        unit = "kN/m2" if self.is_way else "kN/m"
+        return f"{fixed(amount / size(unit), 2)} {UNITS[unit].label}"
 
 
 def parts_of(layout: Layout, weights: Sequence[Weight], crowds: Sequence[Sides]) -> list[Part]:
