@@ -97,6 +97,7 @@ ENTRIES = {
     "shear_prestress_cap": _factor("k_max"),
     "stirrup_yield_cap": EntryType("σ_wy,max", "stress", "N/mm2"),
     "stirrup_lever_divisor": _factor("j_w"),
+    "shear_longitudinal_factor": _factor("k_l"),
     "transfer_strength_ratio": _factor("k_ci"),
     "tendon_jacking_tensile": _share("k_ju"),
     "tendon_jacking_yield": _share("k_jy"),

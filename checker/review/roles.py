@@ -78,6 +78,7 @@ RESULTS = _sides(
         _ULTIMATE + "{resistance,reduced.resistance,design_resistance}": "higher",
         "shear.@.*.{permanent,service,factored_permanent,factored_variable}.diagonal_tension": "lower",
         "shear.@.{prestress,concrete,stirrups,resistance,crushing_resistance}": "higher",
+        "shear.@.longitudinal.required": "lower",
         "pc_class.@.{,hogging.}required.{tendon_area,rebar_area}": "lower",
         "deflection.live": "smaller",
         "deflection.{prestress,preflexion,release,self_weight,dead,superimposed,relaxation}": None,

@@ -101,6 +101,7 @@ ultimate_strain:
 shear_prestress_cap: {value: 2, status: R, origin: *jshb}
 stirrup_yield_cap: {value: 345 N/mm2, status: S, origin: *jshb}
 stirrup_lever_divisor: {value: 1.15, status: S, origin: *jshb}
+shear_longitudinal_factor: {value: 0.5, status: R, origin: *jshb}
 
 # Tension rebars of class II
 rebar_live_factor: {value: 1.35, status: S, origin: *jshb}

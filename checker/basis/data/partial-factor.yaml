@@ -48,6 +48,7 @@ shear_crushing:  # 平均せん断応力度の最大値 / Greatest mean shear st
 shear_prestress_cap:  # プレストレスによる割増し係数の上限 / Cap on the prestress factor for shear
 stirrup_yield_cap:  # スターラップの降伏点の上限 / Cap on the yield strength of stirrups (N/mm2)
 stirrup_lever_divisor:  # 有効高と腕長の比 / Ratio of effective depth to lever arm
+shear_longitudinal_factor:  # 軸方向鉄筋の引張力とスターラップが負担するせん断力の比 / Longitudinal tension over the shear that the stirrups carry
 transfer_strength_ratio:  # 導入時の所要強度と最大圧縮応力度の比 / Strength needed at transfer over the greatest compression
 tendon_jacking_tensile:  # 緊張中の許容応力度の係数（引張強度） / Limit at jacking, share of tensile strength
 tendon_jacking_yield:  # 緊張中の許容応力度の係数（降伏点） / Limit at jacking, share of yield strength

@@ -8,6 +8,7 @@ from checker.chapters.girder.restated import restate
 from checker.chapters.girder.writer import Writer
 from checker.chapters.shear.diagonal import write_diagonal
 from checker.chapters.shear.figures import along_the_girder
+from checker.chapters.shear.longitudinal import write_longitudinal
 from checker.chapters.shear.places import heading_at
 from checker.chapters.shear.tables import write_tables
 from checker.checks.girder.analysis import PrestressedAnalysis
@@ -37,6 +38,8 @@ def write(writer: Writer[PrestressedAnalysis]) -> None:
     write_diagonal(writer, chapter, shaped.diagonal)
     for verdict in verdicts.at_failure:
         chapter.check(verdict)
+    if shaped.longitudinal:
+        write_longitudinal(writer, chapter, shaped.longitudinal)
 
 
 def _readings(writer: Writer[PrestressedAnalysis], chapter: Chapter, shaped: Shaped) -> None:

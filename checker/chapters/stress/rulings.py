@@ -47,6 +47,10 @@ class Rulings:
             return ruling
         return self._unbounded if self._has_unbounded_tension(listed, index) else ruling
 
+    def of_option(self, criterion: Criterion, option: Option, index: int) -> Ruling:
+        """The verdict on one option, where several have the same demand."""
+        return Ruling((criterion.check_of(option, index, self._doubt),))
+
     def or_exempt(self, values: Iterable[Value], index: int) -> Cell:
         return self.verdict(values, index) or say("stress.exempt")
 

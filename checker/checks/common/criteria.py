@@ -26,6 +26,7 @@ class Subject(Enum):
     PC_CLASS = auto()
     STRANDS = auto()
     DETAILING = auto()
+    LONGITUDINAL_STEEL = auto()  # for shear
 
 
 @dataclass(frozen=True)

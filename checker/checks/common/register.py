@@ -93,7 +93,7 @@ REGISTER = (
     Item("steel_beam_strength", ("preflex",)),
     Item("cable_girder", ("external_cable",)),
     Item("cable_other_members", ("external_cable",)),
-    Item("longitudinal_shear_steel", _PC),
+    Item("longitudinal_shear_steel", _PC, has_checks=True),
     Item("laps", _BEAMS),
     Item("vertical_spacing", _BEAMS),
     Item("steel_beam_cover", ("preflex",)),

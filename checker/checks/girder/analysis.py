@@ -38,6 +38,9 @@ class Analysis:
     def _detailing_rules(self) -> Detailing:
         return detailing.of_deck(self.member)
 
+    def _longitudinal_steel(self) -> list[Criterion]:
+        return []
+
     @cached_property
     def detailing(self) -> Detailing:
         """Made only in the passes that ask for it."""
@@ -46,7 +49,11 @@ class Analysis:
     @cached_property
     def subjects(self) -> dict[Subject, list[Criterion]]:
         """The criteria as they are applied, which is less the places that they are excused from."""
-        listed = {**self._without_detailing(), Subject.DETAILING: self.detailing.criteria}
+        listed = {
+            **self._without_detailing(),
+            Subject.DETAILING: self.detailing.criteria,
+            Subject.LONGITUDINAL_STEEL: self._longitudinal_steel(),
+        }
         along = self.member.along
         return {subject: [beyond_end_zones(along, each) for each in own] for subject, own in listed.items()}
 
@@ -81,6 +88,9 @@ class PrestressedAnalysis(Analysis):
 
     def _detailing_rules(self) -> Detailing:
         return detailing.of_prestressed(self.member, self.stress, self.shaped)
+
+    def _longitudinal_steel(self) -> list[Criterion]:
+        return [self.shaped.longitudinal.criterion] if self.shaped and self.shaped.longitudinal else []
 
 
 def analyse_preflexed(frame: Frame, actions: Actions | None, stepwise: bool) -> PreflexAnalysis:

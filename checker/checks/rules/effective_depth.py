@@ -40,6 +40,8 @@ class EffectiveDepth:
     steel: Expr  # the area of the steel that gives the depth
     decompression: list[Value]  # M_0 at the soffit; and at the top, if the member can hog
     share: Value  # the edition's `PrestressShare`
+    sags: Any  # where the soffit is taken to be in tension
+    hogs: Any  # where the top is. Both may be
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -77,27 +79,26 @@ def effective_depth(
         above = prestress.tendons.centroid if prestress else _tension_steel(scope, section, None, upper=True)[1]
         depth = where(soffit_compressed, minimum(depth, above), depth)
 
+    hogs, both = np.broadcast_to(soffit_compressed, stations.x.shape), np.zeros(stations.x.shape, dtype=bool)
     if hogging:
         decompression.append(_decompression(scope, section, prestress, at_top=True))
         sags_from, hogs_from = _cracking_moments(section, edition, prestress, decompression)
         upper_steel, upper_level = _tension_steel(scope, section, prestress, upper=True)
-        depth, steel, share = _of_either_sense(
-            _Sense(moment=sagging, cracking=sags_from, depth=depth, steel=steel, share=share),
-            _Sense(
-                moment=hogging.moment,
-                cracking=hogs_from,
-                depth=upper_level,
-                steel=upper_steel,
-                share=_share(edition, decompression[1], hogging.moment),
-            ),
-            may_hog=hogging.applies,
-            base=named.base,
+        lower = _Sense(moment=sagging, cracking=sags_from, depth=depth, steel=steel, share=share)
+        upper_share = _share(edition, decompression[1], hogging.moment)
+        upper = _Sense(
+            moment=hogging.moment, cracking=hogs_from, depth=upper_level, steel=upper_steel, share=upper_share
         )
+        at_top, both = _in_tension(lower, upper, may_hog=hogging.applies)
+        depth, steel, share = _of_either_sense(lower, upper, hogs=at_top, both=both, base=named.base)
+        hogs = hogs | at_top
     return EffectiveDepth(
         depth=scope.formula("depth", "d", depth, "mm"),
         steel=steel,
         decompression=decompression,
         share=scope.formula(named.name, named.symbol, share, ""),
+        sags=~hogs | both,
+        hogs=hogs,
     )
 
 
@@ -155,15 +156,22 @@ def _cracking_moments(
     return np.maximum(sagging, 0), np.maximum(hogging, 0)
 
 
-def _of_either_sense(sagging: _Sense, hogging: _Sense, *, may_hog: Any, base: int) -> tuple[Expr, Expr, Expr]:
-    """The depth, the steel and the share. Where the section can be in tension at either edge, the lesser ones count.
+def _in_tension(sagging: _Sense, hogging: _Sense, *, may_hog: Any) -> tuple[Any, Any]:
+    """Where the top can be in tension, and where both edges can.
 
-    The lesser of two opposite moments counts only if it takes its edge past the allowable tension. Its share is then
-    taken as no less than the `base`.
+    The lesser of two opposite moments counts only if it takes its edge past the allowable tension.
     """
     sag, hog = sagging.moment.number, hogging.moment.number
     hogs = may_hog & (hog > np.clip(sag, 0, hogging.cracking))
-    both = hogs & (sag > np.clip(hog, 0, sagging.cracking))
+    return hogs, hogs & (sag > np.clip(hog, 0, sagging.cracking))
+
+
+def _of_either_sense(sagging: _Sense, hogging: _Sense, *, hogs: Any, both: Any, base: int) -> tuple[Expr, Expr, Expr]:
+    """The depth, the steel and the share. Where the section can be in tension at either edge, the lesser ones count.
+
+    The share of the lesser moment is then taken as no less than the `base`.
+    """
+    sag, hog = sagging.moment.number, hogging.moment.number
 
     def chosen(if_sagging: Expr, if_hogging: Expr, if_both: Expr) -> Expr:
         return where(both, if_both, where(hogs, if_hogging, if_sagging))

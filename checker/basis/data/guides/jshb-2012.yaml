@@ -39,7 +39,8 @@ clauses:
   - look: &rebars {ja: III 4.2.5 引張鉄筋, en: III 4.2.5 Tension rebars}
     entries: [rebar_live_factor, rebar_least_ratio]
   - look: &shear {ja: III 4.3 せん断力が作用する部材の照査, en: III 4.3 Members in shear}
-    entries: [shear_concrete, shear_crushing, shear_prestress_cap, stirrup_yield_cap, stirrup_lever_divisor]
+    entries: [shear_concrete, shear_crushing, shear_prestress_cap, stirrup_yield_cap, stirrup_lever_divisor,
+              shear_longitudinal_factor]
   - look: &least {ja: III 6.4 最小鋼材量, en: III 6.4 Least steel}
     entries: [stirrup_least_ratio, bonded_least_ratio, cracking_strength, cracking_margin]
   - look: &placing {ja: III 6.6 鋼材の配置, en: III 6.6 Placing of steel}
@@ -150,6 +151,12 @@ formulas:
     text: Sus = Sc + Ss + Sp,  Sp = Σ Pe sin θ
     status: R
     entries: [shear_concrete]
+    look: *shear
+  longitudinal_steel:
+    name: {ja: せん断に対する軸方向鉄筋, en: Longitudinal steel for shear}
+    text: As = kl Ss / σsy ≦ (Mud − Md) / (z σsy),  z = d / jw
+    status: R
+    entries: [shear_longitudinal_factor]
     look: *shear
   web_crushing:
     name: {ja: ウェブの圧壊に対する耐力, en: Resistance to web crushing}

@@ -45,7 +45,7 @@ clauses:
     entries: [shear_xi1, shear_xi2, shear_concrete_phi, shear_stirrups_phi, shear_prestress_xi2_phi, crushing_xi1,
               crushing_xi2_phi, shear_concrete_correction, shear_stirrups_correction, shear_decompression_cap,
               shear_concrete, shear_concrete_cap, shear_crushing, shear_depth_effect, shear_steel_effect,
-              stirrup_yield_cap, stirrup_lever_divisor]
+              stirrup_yield_cap, stirrup_lever_divisor, shear_longitudinal_factor]
   - look: {ja: III 6.3.2 疲労, en: III 6.3.2 Fatigue}
     entries: [compression_service_rectangle, compression_service_flanged, tension_service, diagonal_tension_service,
               tendon_service_tensile, tendon_service_yield]

@@ -2,10 +2,12 @@
 
 from dataclasses import dataclass, field
 
+from checker.checks.common.criteria import Subject
 from checker.checks.common.run import Run
 from checker.checks.girder.analysis import Analysis, PrestressedAnalysis
 from checker.checks.girder.search import Study
 from checker.checks.rules.diagonal_tension import WebState
+from checker.checks.rules.longitudinal_steel import ENTRY
 from checker.sheet.verdict import Check, NotChecked
 from checker.wording import say
 
@@ -23,7 +25,7 @@ def check_shear(run: Run, study: Study[Analysis]) -> ShearVerdicts:
         return ShearVerdicts()
     shaped = study.shown.shaped
     if shaped is None:
-        items = ("shear", "diagonal_tension")
+        items = ("shear", "diagonal_tension", "longitudinal_shear_steel")
         needs_shape = NotChecked("shear", say("shear.title"), say("girder.needs_shape"), items=items)
         run.sheet.record(needs_shape)
         return ShearVerdicts(needs_shape=needs_shape)
@@ -36,7 +38,17 @@ def check_shear(run: Run, study: Study[Analysis]) -> ShearVerdicts:
         reason = say("shear.deep_beam", spans=", ".join(str(index + 1) for index in deep))
         at_failure.append(NotChecked("shear.deep_beam", say("shear.title"), reason, items=("shear",)))
     run.sheet.record(*diagonal.values(), *at_failure)
+    _check_longitudinal_steel(run, study)
     return ShearVerdicts(diagonal=diagonal, at_failure=at_failure)
+
+
+def _check_longitudinal_steel(run: Run, study: Study[Analysis]) -> None:
+    if no_rule := run.edition.why_no_rule([ENTRY]):
+        run.not_covered("longitudinal_shear_steel", no_rule)
+    elif checks := study.checks(Subject.LONGITUDINAL_STEEL):
+        run.sheet.record(*checks)
+    else:
+        run.not_applicable("longitudinal_shear_steel", say("longitudinal.none_needed"))
 
 
 def _warn_if_depth_varies(run: Run, grid: Analysis) -> None:
