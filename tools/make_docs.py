@@ -15,7 +15,7 @@ from tests.published import ban, gilbert, kono, mast, miyazaki
 DOCS = Path(__file__).parent.parent / "docs"
 MARK = "<!-- Everything below is written by `python -m tools.make_docs`. -->\n"
 BLOCKS_JA = yaml.safe_load(Path(__file__).with_name("blocks.ja.yaml").read_text(encoding="utf-8"))
-WITH_A_BRIDGE = ("distribution", "sidewalk_load")  # they have no check of their own, but a whole bridge does them
+WITH_A_BRIDGE = ("distribution", "sidewalk_load", "torsion")  # only a whole bridge does them
 BY_LIMIT_STATES = (("fatigue_stresses", "girder"), ("temperature", "preflex"))
 WORDS = {
     "en": {

@@ -31,7 +31,9 @@ _ACTS_BOTH_WAYS = re.compile(
     r"concrete_(modulus\w*|unit_weight)|creep_\w+|shrinkage|relaxation_\w+|friction_\w+|shear_modulus_divisor"
 )
 _SLIP, _STEEL_SLIP = 4.0, 1.1  # how many times more or less than ours such a figure is, and a modulus of steel
-_STRESS_LIMIT = re.compile(r"(compression|tension|diagonal_tension)_\w+|shear_(concrete|concrete_cap|crushing)")
+_STRESS_LIMIT = re.compile(
+    r"(compression|tension|diagonal_tension)_\w+|shear_(concrete|concrete_cap|crushing|torsion_crushing)"
+)
 # What an entry that the shipped edition lacks is held against, and how many times that it may be.
 _ALIKE = {"compression_factored": ("compression_service_rectangle", 1.5), "tension_factored": ("tension_service", 2)}
 _FAR = 2.0  # an edition of the user's own is doubted only where it is looser than the shipped one by this factor

@@ -16,6 +16,7 @@ ORDER = (
     "tension_rebars",
     "ultimate",
     "shear",
+    "torsion",
     "durability",
     "construction",
     "detailing",

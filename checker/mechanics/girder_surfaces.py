@@ -35,11 +35,16 @@ def between(nodes: Array, ends: Array, cuts: Cuts) -> tuple[Array, Array]:
     return moment, shear
 
 
+def elements_at(nodes: Array, x: Array, leftward: Any) -> tuple[Any, Any]:
+    """Returns the index of the element that each section is on, and whether it is between the outer nodes at all."""
+    beside = x + np.where(leftward, -_BESIDE, _BESIDE)
+    return span_at(nodes, beside), (beside > nodes[0]) & (beside < nodes[-1])
+
+
 def _on_elements(nodes: Array, ends: Array, x: Array, leftward: Any) -> tuple[Array, Array]:
     """M = M₁ (1 − ξ) + M₂ ξ and S = (M₂ − M₁) / l; zero beyond the outer nodes."""
-    beside = x + np.where(leftward, -_BESIDE, _BESIDE)
-    element, each = span_at(nodes, beside), (slice(None), *[None] * (ends.ndim - 2))
-    within, length = ((beside > nodes[0]) & (beside < nodes[-1]))[each], np.diff(nodes)[element][each]
+    (element, within), each = elements_at(nodes, x, leftward), (slice(None), *[None] * (ends.ndim - 2))
+    within, length = within[each], np.diff(nodes)[element][each]
     first, second, share = ends[element, 0], ends[element, 1], (x - nodes[element])[each] / length
     return first * (within * (1 - share)) + second * (within * share), (second - first) * (within / length)
 

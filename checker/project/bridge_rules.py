@@ -23,6 +23,8 @@ _CLOSEST = 100.0  # mm between cross beams
 def lone_faults(spec: ProjectFile) -> Faults:
     """What needs a bridge, in a project that has none; and what a bridge cannot have."""
     if spec.bridge is None:
+        if spec.girder and spec.girder.torsion_steel:
+            yield ("girder", "torsion_steel"), say("bridge.needs_bridge", key="torsion_steel")
         for index, load in enumerate(spec.loads):
             if load.area or load.line:
                 key = "area" if load.area else "line"

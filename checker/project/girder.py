@@ -85,20 +85,27 @@ class Concrete(Model):
         return "creep_ordinary" if self.cement == "ordinary" else "creep_high_early"
 
 
-class _Reinforcement(Model):
+class _Bars(Model):
     bar: BarSize | None = None
     area: Area | None = None
     grade: BarGrade | None = None
     yield_strength: YieldStrength | None = None
-    start: Position | None = Field(None, alias="from")
-    end: Position | None = Field(None, alias="to")
-    symmetric: Switch | None = None
 
     @model_validator(mode="after")
     def _described(self) -> Self:
         self.exactly_one("bar", "area")
         if self.yield_strength is None:
             self.needs("grade")
+        return self
+
+
+class _Reinforcement(_Bars):
+    start: Position | None = Field(None, alias="from")
+    end: Position | None = Field(None, alias="to")
+    symmetric: Switch | None = None
+
+    @model_validator(mode="after")
+    def _rises(self) -> Self:
         if self.start is not None and self.end is not None and self.end <= self.start:
             raise Refusal(say("input.must_rise"), "to")
         return self
@@ -146,6 +153,28 @@ class Stirrups(_Reinforcement):
         else:
             self.forbids("legs", beside="area")
         return self
+
+
+class TorsionBars(_Bars):
+    """The longitudinal bars round a closed stirrup that serve torsion alone. They run the whole length."""
+
+    count: Annotated[int, whole(1000)] | None = None
+
+    @model_validator(mode="after")
+    def _counted(self) -> Self:
+        if self.bar:
+            self.needs("count")
+        else:
+            self.forbids("count", beside="area")
+        return self
+
+
+class TorsionSteel(Model):
+    """The sides of the girder's stirrups, which are then closed, and longitudinal bars that are not among `rebars`."""
+
+    width: Size
+    height: Size
+    bars: TorsionBars
 
 
 class PcClass(Model):
@@ -293,6 +322,7 @@ class Girder(Model):
     rebars_in_section: Switch = True
     losses: Annotated[Losses, one_of(Losses, 道示="formula")] = "sections"
     stirrups: Annotated[tuple[Stirrups, ...], listed(limits.ITEMS)] = ()
+    torsion_steel: TorsionSteel | None = None
     cover: Annotated[float, quantity("length", above="0", usual=("20 mm", "150 mm"))] | None = None
     precast: Switch = False
     handling: Handling | None = None
@@ -335,6 +365,12 @@ class Girder(Model):
                 raise Refusal(say("drawn.infill_hogs"), "infill")
             if not self.infill.follows and self.infill.thickness > self.deck_base / 2:
                 raise Refusal(say("drawn.infill_thick"), "infill", "thickness")
+        return self
+
+    @model_validator(mode="after")
+    def _stirrups_closed(self) -> Self:
+        if self.torsion_steel and not (self.stirrups and all((zone.legs or 0) > 1 for zone in self.stirrups)):
+            raise Refusal(say("torsion.needs_closed_stirrups"), "torsion_steel")
         return self
 
     @model_validator(mode="after")

@@ -23,6 +23,7 @@ SPECIMENS = {
     "stress_block": "{intensity: 0.85, depth: 0.8, ultimate_strain: 0.0035}",
     "rebars": "[{bar: D22, count: 4, y: 55 mm, grade: SD345}]",
     "stirrups": "{bar: D16, legs: 2, spacing: 125 mm, grade: SD345}",
+    "torsion_steel": "{width: 260 mm, height: 1800 mm, bars: {bar: D16, count: 12, grade: SD345}}",
     "infill": "{width: 700 mm, thickness: 200 mm, strength: 30 N/mm2}",
     "deck": "{section: {kind: rectangle, width: 2.4 m, depth: 220 mm}, concrete: {strength: 30 N/mm2}, "
     "girder_creep_done: 35 %, girder_shrinkage_done: 20 %}",

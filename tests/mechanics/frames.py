@@ -44,6 +44,10 @@ class Frame:
         ends = self.model.members[name].f()[:, 0]
         return -ends[5], ends[11], ends[1], abs(ends[3])
 
+    def torque(self, name):
+        """With its sign, at the start."""
+        return self.model.members[name].f()[3, 0]
+
     def reaction(self, girder, x):
         return self.model.nodes[self.node(girder, x)].RxnFY["Combo 1"]
 

@@ -103,6 +103,22 @@ stirrup_yield_cap: {value: 345 N/mm2, status: S, origin: *jshb}
 stirrup_lever_divisor: {value: 1.15, status: S, origin: *jshb}
 shear_longitudinal_factor: {value: 0.5, status: R, origin: *jshb}
 
+# Torsion, together with shear
+diagonal_tension_torsion_permanent:
+  table: [[30 N/mm2, 1.1 N/mm2], [40 N/mm2, 1.3 N/mm2], [50 N/mm2, 1.5 N/mm2], [60 N/mm2, 1.6 N/mm2]]
+  status: R
+  origin: *jshb
+diagonal_tension_torsion_service:
+  table: [[30 N/mm2, 2.2 N/mm2], [40 N/mm2, 2.5 N/mm2], [50 N/mm2, 2.8 N/mm2], [60 N/mm2, 3.0 N/mm2]]
+  status: R
+  origin: *jshb
+shear_torsion_crushing:
+  table: [[30 N/mm2, 4.8 N/mm2], [40 N/mm2, 6.1 N/mm2], [50 N/mm2, 6.8 N/mm2], [60 N/mm2, 6.8 N/mm2]]
+  status: R
+  origin: *jshb
+torsion_stirrups_coefficient: {value: 1.6, status: R, origin: *jshb}
+torsion_bars_coefficient: {value: 0.8, status: R, origin: *jshb}
+
 # Tension rebars of class II
 rebar_live_factor: {value: 1.35, status: S, origin: *jshb}
 rebar_stress: {value: 180 N/mm2, status: S, origin: *kinki}

@@ -73,6 +73,20 @@ flexure_xi1: {value: 0.90, status: R, origin: *jshb}
 flexure_xi2: {value: 0.90, status: R, origin: *jshb}
 flexure_phi: {value: 0.80, status: R, origin: *jshb}
 
+# Diagonal tension from shear and torsion together. The strength in torsion borrows the factors of shear.
+diagonal_tension_torsion_permanent:
+  table: [[30 N/mm2, 1.1 N/mm2], [40 N/mm2, 1.3 N/mm2], [50 N/mm2, 1.5 N/mm2], [60 N/mm2, 1.6 N/mm2]]
+  status: R
+  origin: *jshb
+diagonal_tension_torsion_service:
+  table: [[30 N/mm2, 2.2 N/mm2], [40 N/mm2, 2.5 N/mm2], [50 N/mm2, 2.8 N/mm2], [60 N/mm2, 3.0 N/mm2]]
+  status: R
+  origin: *jshb
+diagonal_tension_torsion_variable:
+  table: [[30 N/mm2, 2.2 N/mm2], [40 N/mm2, 2.7 N/mm2], [50 N/mm2, 3.1 N/mm2], [60 N/mm2, 3.5 N/mm2]]
+  status: R
+  origin: *jshb
+
 # Limit state 3: shear
 shear_xi1: {value: 0.90, status: R, origin: *jshb}
 shear_xi2: {value: 0.85, status: R, origin: *jshb}

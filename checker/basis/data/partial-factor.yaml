@@ -49,6 +49,11 @@ shear_prestress_cap:  # プレストレスによる割増し係数の上限 / Ca
 stirrup_yield_cap:  # スターラップの降伏点の上限 / Cap on the yield strength of stirrups (N/mm2)
 stirrup_lever_divisor:  # 有効高と腕長の比 / Ratio of effective depth to lever arm
 shear_longitudinal_factor:  # 軸方向鉄筋の引張力とスターラップが負担するせん断力の比 / Longitudinal tension over the shear that the stirrups carry
+diagonal_tension_torsion_permanent:  # 許容斜引張応力度（せん断とねじり、全死荷重時） / Diagonal tension limit with torsion, under permanent load (N/mm2)
+diagonal_tension_torsion_service:  # 許容斜引張応力度（せん断とねじり、設計荷重時） / Diagonal tension limit with torsion, in service (N/mm2)
+shear_torsion_crushing:  # せん断とねじりによる平均せん断応力度の和の最大値 / Limit on the mean stresses of shear and torsion together (N/mm2)
+torsion_stirrups_coefficient:  # ねじり耐力の係数（横方向鉄筋） / Coefficient of the strength in torsion, stirrups
+torsion_bars_coefficient:  # ねじり耐力の係数（軸方向鉄筋） / Coefficient of the strength in torsion, longitudinal bars
 transfer_strength_ratio:  # 導入時の所要強度と最大圧縮応力度の比 / Strength needed at transfer over the greatest compression
 tendon_jacking_tensile:  # 緊張中の許容応力度の係数（引張強度） / Limit at jacking, share of tensile strength
 tendon_jacking_yield:  # 緊張中の許容応力度の係数（降伏点） / Limit at jacking, share of yield strength

@@ -3,6 +3,7 @@
 from checker.chapters.bridge import distribution, forces_chapter
 from checker.chapters.bridge.beams import chapter as beams
 from checker.chapters.bridge.conditions import conditions_of
+from checker.chapters.bridge.torsion import chapter as torsion
 from checker.chapters.bridge.verdicts import merge_chapters
 from checker.chapters.bridge.view import BridgeView
 from checker.chapters.conditions import write_conditions
@@ -14,6 +15,7 @@ from checker.sheet.book import Book
 def bridge_book(found: BridgeResults) -> Book:
     bridge = BridgeView(found)
     books = {one: member_book(results) for one, results in zip(bridge.girders, found.results, strict=True)}
+    torsion.write(bridge, books)
     own = [distribution.write(bridge), forces_chapter.write(bridge)]
     whole = Book(chapters=[conditions_of(bridge, books[bridge.worked[0]], own), *own])
     for one in bridge.worked[1:]:

@@ -16,6 +16,8 @@ from checker.checks.bridge.loads import deck_loads
 from checker.checks.bridge.model import model_of
 from checker.checks.bridge.off_axis import off_axis_loads
 from checker.checks.bridge.results import BridgeResults
+from checker.checks.bridge.torsion.girder import TorsionProblem
+from checker.checks.bridge.torsion.verdicts import check_torsion, torsion_problems
 from checker.checks.common.members import OtherMember, is_wanted
 from checker.checks.common.run import Run
 from checker.checks.results import Results
@@ -31,8 +33,9 @@ def check(run: Run) -> BridgeResults:
     distributions = [Distribution(GirderInfluence(model, index), loads) for index in range(len(layout.girders))]
     balance = balance_of(layout, loads)
     state_scope(layout, loads, balance)
+    problems = torsion_problems(model, distributions)
     results = [
-        _check_girder(one, distribution)
+        _check_girder(one, distribution, problems[one.index] if problems else None)
         for one, distribution in zip(layout.girders, distributions, strict=True)
         if is_wanted(run, one.name)
     ]
@@ -42,6 +45,9 @@ def check(run: Run) -> BridgeResults:
         of_cross_beams = cross_beam_forces(model, loads)
     beams = design_cross_beams(model, loads, slab=_slab_tendons(layout))
     members: list[OtherMember] = [beam.member for beam in beams]
+    torsion = None
+    if problems and not run.sheet.ledger.draft:
+        torsion = check_torsion(layout, problems, [each.girder.study for each in results if each.girder])
     return BridgeResults(
         model=model,
         loads=loads,
@@ -51,11 +57,15 @@ def check(run: Run) -> BridgeResults:
         of_cross_beams=of_cross_beams,
         beams=beams,
         members=members,
+        torsion=torsion,
     )
 
 
-def _check_girder(one: MainGirder, distribution: Distribution) -> Results:
-    found = girder.check_on(one.run, one.data, one.structure, distribution.effects)
+def _check_girder(one: MainGirder, distribution: Distribution, torsion: TorsionProblem | None) -> Results:
+    further = torsion.criteria if torsion else None
+    found = girder.check_on(one.run, one.data, one.structure, distribution.effects, further)
+    if torsion and one.run.sheet.ledger.draft:
+        torsion.twisted(found.study.shown)  # for its values at the stations
     sleeves = anchorage.check(one.run, Host(one.tendons.cables, found.study))
     one.run.stop_if_refused()
     return Results(one.run, tendons=one.tendons, girder=found, sleeves=sleeves)

@@ -51,7 +51,7 @@ class Distribution:
 
     def effects(self, frame: Frame, carrying: Mapping[str, Stiffness]) -> list[Effect]:
         """Returns the effect of each load in the project's order, and then that of the cross beams' weight."""
-        found = self._moving.effects(frame)
+        found = self.moving.effects(frame)
         found |= {load: self._fixed(frame, load, carrying["dead"]) for load in self._felt}
         effects = [found[load] for load in self.loads if load in found]
         if self._cross_beams:
@@ -69,7 +69,7 @@ class Distribution:
         return [load for load in fixed_loads(self.loads) if not is_off_axis(load) or load.shares[index]]
 
     @cached_property
-    def _moving(self) -> MovingLoads:
+    def moving(self) -> MovingLoads:
         return MovingLoads(self.influence, moving_loads(self.loads))
 
     @cached_property

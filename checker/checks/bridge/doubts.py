@@ -43,7 +43,6 @@ def state_scope(layout: Layout, loads: Sequence[SharedLoad], balance: Balance) -
         else:
             run.not_applicable("sidewalk_load", say("bridge.no_sidewalk"))
         _state_t_load(run, layout, loads)
-        run.not_covered("torsion", say("bridge.forces_only" if layout.girders_twist else "register.not_done"))
     if layout.spec.slab:
         layout.run.not_covered("deck_slab", say("register.not_done"))
     else:

@@ -76,6 +76,12 @@ class GirderInfluence:
         return Surfaces.of(model.grid.z, lines, added, self.index)
 
     @cached_property
+    def torques(self) -> Array:
+        """The torque in each element, for a unit load on each girder at each edge."""
+        torques = self.forces.torques
+        return np.where(abs(torques) < _NOISE * self.model.grid.edges[-1], 0, torques)
+
+    @cached_property
     def of_deflections(self) -> Surfaces:
         """At the middle of each span, by virtual work: δ = ∫ m M / EI dx. They serve only to place the loads."""
         model, mesh, rows = self.model, self.model.mesh, []

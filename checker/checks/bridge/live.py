@@ -14,7 +14,7 @@ from checker.checks.bridge.placing import effect_of, placed_on
 from checker.checks.structure.frame import Frame
 from checker.checks.structure.layout import Structure
 from checker.mechanics import girder_surfaces
-from checker.mechanics.girder_surfaces import Travelling, envelopes
+from checker.mechanics.girder_surfaces import Cuts, Travelling, envelopes
 from checker.mechanics.surface import widths
 from checker.sheet.expr import Operand
 from checker.sheet.key import Subject
@@ -46,9 +46,12 @@ class MovingLoads:
         """Returns the envelope of each load at the places of a pass."""
         if not self.loads:
             return {}
-        cuts = self.influence.cuts(frame.along.x, leftward=frame.leftward)
-        found = envelopes(self.influence.surfaces, self._travelling, cuts)
-        return {load: self._effect(frame, load, envelope) for load, envelope in zip(self.loads, found, strict=True)}
+        found = self.placed_at(self.influence.cuts(frame.along.x, leftward=frame.leftward))
+        return {load: self._effect(frame, load, envelope) for load, envelope in found.items()}
+
+    def placed_at(self, cuts: Cuts) -> dict[SharedLoad, girder_surfaces.Envelope]:
+        """Returns where each load stands for each extreme at these sections."""
+        return dict(zip(self.loads, envelopes(self.influence.surfaces, self._travelling, cuts), strict=True))
 
     def _effect(self, frame: Frame, load: SharedLoad, found: girder_surfaces.Envelope) -> Effect:
         structure, how = self._structure, say("bridge.from_surface")

@@ -26,6 +26,7 @@ class Item:
     _: KW_ONLY
     has_checks: bool = False  # the program checks it, by the verdicts that name it among their `items`
     of_bridge: bool = False  # a whole bridge checks it apart from its girders, and a girder alone does not cover it
+    by_grid: bool = False  # a bridge checks it for each of its girders, and a girder alone does not cover it
     only_with: Feature | None = None  # it is not applicable to a girder without this
 
     @property
@@ -104,7 +105,7 @@ REGISTER = (
     Item("strand_ends", _PC, only_with="strands"),
     Item("cantilever_deflection", _BEAMS),
     Item("end_blocks", _PC),
-    Item("torsion", _BRIDGES),
+    Item("torsion", _BRIDGES, by_grid=True),
     Item("cross_beams", _BRIDGES, of_bridge=True),
     Item("deck_slab", _BRIDGES, of_bridge=True),
     Item("bearings", _BRIDGES),
@@ -178,7 +179,7 @@ def _excused(run: Run, item: Item) -> Standing | None:
         coverage, reason = run.excused[item.id]
         needs = distinct(run.absent.get(item.id, ()))
         return Standing(item.id, item.name, coverage, reason, needs=join(needs, SPACE) if needs else None)
-    if not item.has_checks:
+    if not (item.has_checks or (item.by_grid and run.sheet.owner)):
         return Standing(item.id, item.name, "not_covered", say("register.not_done"))
     return None
 
@@ -186,7 +187,7 @@ def _excused(run: Run, item: Item) -> Standing | None:
 def refuse_unknown_items(run: Run) -> None:
     """What is said of a misspelt item would reach no list, so it is a fault of ours and makes the run incomplete."""
     unknown = {item for verdict in run.sheet.verdicts for item in verdict.items}
-    unknown -= {item.id for item in REGISTER if item.has_checks or item.of_bridge}
+    unknown -= {item.id for item in REGISTER if item.has_checks or item.of_bridge or item.by_grid}
     unknown |= run.excused.keys() - {item.id for item in REGISTER}
     if unknown:
         reason = say("conditions.internal_error", cause=f"unknown in the register: {', '.join(sorted(unknown))}")

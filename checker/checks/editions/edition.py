@@ -33,6 +33,13 @@ class Omission(NamedTuple):
     lacks_input: bool = False  # it would be applied if the project entered it
 
 
+class TorsionReductions(NamedTuple):
+    """The factors on the strengths in torsion. Each is the integer 1 if there is none."""
+
+    steel: Operand
+    crushing: Operand
+
+
 class Edition(BasisFigures):
     """The figures of a basis, with the formulas that go with them. Another edition overrides what it does otherwise."""
 
@@ -129,6 +136,15 @@ class Edition(BasisFigures):
             stirrup_factor=reduction,
             resistance=scope.formula("resistance", "S_us", reduction * (concrete + stirrups) + helping, "kN"),
             crushing=scope.formula("crushing_resistance", "S_uc", struts / concrete_factor + helping, "kN"),
+        )
+
+    def torsion_reductions(self) -> TorsionReductions:
+        """We know of none for torsion itself, so they are those of the stirrups and the web in shear."""
+        concrete, steel = self.material_factors()
+        on_steel, on_concrete = self.reduction("shear"), self.reduction("crushing")
+        return TorsionReductions(
+            steel=on_steel / steel if isinstance(steel, Value) else on_steel,
+            crushing=on_concrete / concrete if isinstance(concrete, Value) else on_concrete,
         )
 
     def _reducing(self, entry: str) -> Operand:

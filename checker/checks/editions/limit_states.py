@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import ClassVar
 
-from checker.checks.editions.edition import LimitNames, Omission, StressCase
+from checker.checks.editions.edition import LimitNames, Omission, StressCase, TorsionReductions
 from checker.checks.editions.factored import PartialFactors
 from checker.checks.editions.figures import Factors
 from checker.checks.editions.shear_by_limit_states import limit_state_strength
@@ -71,3 +71,10 @@ class LimitStates(PartialFactors):
 
     def shear_strength(self, scope: Scope, section: ShearSection, *, demand: Value, helping: Value) -> ShearStrength:
         return limit_state_strength(self, scope, section, demand=demand, helping=helping)
+
+    def torsion_reductions(self) -> TorsionReductions:
+        concrete, steel = self.material_factors()
+        return TorsionReductions(
+            steel=self.entry("shear_xi1") * self.entry("shear_xi2") * self.entry("shear_stirrups_phi") / steel,
+            crushing=self.entry("crushing_xi1") * self.entry("crushing_xi2_phi") / concrete,
+        )

@@ -13,7 +13,7 @@ from checker.checks.girder.detailing.t_load import check_t_load
 from checker.checks.girder.edition_scope import state_scope
 from checker.checks.girder.handling.verdicts import check_handling
 from checker.checks.girder.results import GirderResults
-from checker.checks.girder.search import Analyse, study
+from checker.checks.girder.search import Analyse, Further, study
 from checker.checks.girder.verdicts.amounts import check_amounts
 from checker.checks.girder.verdicts.coverage import cover_loads, cover_sections
 from checker.checks.girder.verdicts.deflections import check_deflections
@@ -42,12 +42,16 @@ def check(run: Run, tendons: Tendons) -> GirderResults | None:
 
 
 def check_on(
-    run: Run, girder: GirderData, structure: Structure, shared_loads: SharedLoads | None = None
+    run: Run,
+    girder: GirderData,
+    structure: Structure,
+    shared_loads: SharedLoads | None = None,
+    further: Further | None = None,
 ) -> GirderResults:
-    """`shared_loads` are those that a bridge shares out to this girder."""
+    """`shared_loads` are those that a bridge shares out to this girder, and `further` the criteria that it adds."""
     flanges = Flanges(run, girder, structure)
     analyse: Analyse[Analysis] = analyse_preflexed if girder.beam else partial(analyse_prestressed, flanges=flanges)
-    found = study(run, girder, structure, analyse, shared_loads)
+    found = study(run, girder, structure, analyse, shared_loads, further)
     _remark_on_scope(run, girder, structure)
     state_scope(found.shown.member)
 

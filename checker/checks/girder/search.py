@@ -1,6 +1,6 @@
 """The passes over the girder, and the search for the places that govern."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Generic, TypeVar
@@ -26,7 +26,7 @@ from checker.checks.model.data import GirderData
 from checker.checks.structure.frame import Frame, SharedLoads
 from checker.checks.structure.layout import Structure
 from checker.mechanics.numerics import Array
-from checker.sheet.value import Places
+from checker.sheet.value import Place, Places
 from checker.sheet.verdict import Check
 from checker.wording import Words, say
 
@@ -34,10 +34,13 @@ from checker.wording import Words, say
 # share from the worst place there is worked in its stead.
 _CENTRAL = 0.3
 _CLOSE = 0.05
+_SAME_PLACE = 1e-6  # mm
 
 A_co = TypeVar("A_co", bound=Analysis, covariant=True)
 # From a frame, the actions of an earlier pass over its places if there is one, and whether to take creep in steps.
 Analyse = Callable[[Frame, Actions | None, bool], A_co]
+# The criteria that a bridge adds to those of one pass over its girder, and judges itself.
+Further = Callable[[Analysis], Sequence[Criterion]]
 Chosen = Criterion | Subject  # a criterion of any pass, or all those of a subject
 
 
@@ -106,11 +109,17 @@ class Study(Generic[A_co]):
 
 
 def study(
-    run: Run, girder: GirderData, structure: Structure, analyse: Analyse[A_co], shared_loads: SharedLoads | None = None
+    run: Run,
+    girder: GirderData,
+    structure: Structure,
+    analyse: Analyse[A_co],
+    shared_loads: SharedLoads | None = None,
+    further: Further | None = None,
 ) -> Study[A_co]:
     """Analyses a dense grid, then finely around each worst place, and then the stations and the governing places.
 
     Only that last pass is recorded. A draft analyses only the points that it integrates over, and the stations.
+    The `further` criteria are searched on the dense grid alone, and their governing places join the last pass.
     """
     breaks, ledger = breaks_of(run, girder, structure), run.sheet.ledger
     stations = _at_stations(run, girder, structure, breaks, shared_loads)
@@ -126,11 +135,19 @@ def study(
     named = list(stations.along.places.named)
     fine = analyse(frame.at(Places.of(named, around_the_worst(frame.along.x, grid.criteria.values()))), None, False)
     named, governing = governing_places(fine.frame.along.x, fine.criteria.values(), named)
+    if further:
+        named += _other_places(frame.along.places, further(grid), named)
     shown = analyse(frame.at(Places.of([with_side(place, breaks, girder) for place in named]), keep=True), None, False)
     if ledger.applied:
         deflected = analyse(frame.integrating(dense, ledger=ledger.spreading()), None, False)
     stepwise = analyse(deflected.frame.integrating(dense), deflected.member.forces.actions, True)
     return Study(grid=grid, deflected=deflected, stepwise=stepwise, shown=shown, governing=governing)
+
+
+def _other_places(grid: Places, criteria: Sequence[Criterion], shown: Sequence[Place]) -> list[Place]:
+    """The places of the grid where these criteria govern, less those that are `shown` already."""
+    found, _ = governing_places(grid.x, criteria, grid.named)
+    return [place for place in found if all(abs(place.x - other.x) > _SAME_PLACE for other in shown)]
 
 
 def _at_stations(

@@ -17,7 +17,7 @@ from checker.checks.tendon.limits import relaxation_entry, stress_limit
 from checker.checks.tendon.strands import StrandRow
 from checker.mechanics.numerics import Array
 from checker.mechanics.outline import VaryingOutline
-from checker.project.girder import Concrete, Girder, Infill, Rebar, Stirrups
+from checker.project.girder import Concrete, Girder, Infill, Rebar, Stirrups, TorsionBars
 from checker.project.section import Properties, varying
 from checker.reading.problems import KeyPath, dotted
 from checker.reading.quantity import Quantity
@@ -290,7 +290,9 @@ def _modulus_at_transfer(run: Run, scope: Scope, spec: Concrete, modulus: Value)
     )
 
 
-def bar_values(scope: Scope, spec: Rebar | Stirrups, number: int | None, letter: str) -> tuple[Value, Value]:
+def bar_values(
+    scope: Scope, spec: Rebar | Stirrups | TorsionBars, number: int | None, letter: str
+) -> tuple[Value, Value]:
     """The area and the yield strength."""
     listed = catalogue()
     if spec.bar:
@@ -301,13 +303,18 @@ def bar_values(scope: Scope, spec: Rebar | Stirrups, number: int | None, letter:
         )
     else:
         area = scope.given("bars_area", f"A_{letter},k", spec.area or 0, "mm2")
-    for name, symbol, position in (("from", "x_a", spec.start), ("to", "x_b", spec.end)):
-        if position is not None:
-            scope.given(name, symbol, position, "m")
+    if not isinstance(spec, TorsionBars):
+        _give_extent(scope, spec)
     if spec.yield_strength is not None:
         return area, scope.given("bar_yield", f"σ_{letter}y", spec.yield_strength, "N/mm2")
     source = catalogue_source("rebars", spec.grade or "", listed.rebar_status)
     return area, scope.given("bar_yield", f"σ_{letter}y", listed.rebar_grades[spec.grade or ""], "N/mm2", source)
+
+
+def _give_extent(scope: Scope, spec: Rebar | Stirrups) -> None:
+    for name, symbol, position in (("from", "x_a", spec.start), ("to", "x_b", spec.end)):
+        if position is not None:
+            scope.given(name, symbol, position, "m")
 
 
 def bar_modulus(scope: Scope, spec: Rebar) -> Value:

@@ -53,7 +53,7 @@ def longitudinal_steel(
 ) -> LongitudinalSteel:
     """A_s,req = S_s / (2 σ_sy) ≦ (M_ud − M_d) / (z σ_sy), wherever shear is checked and the stirrups carry some."""
     scope = stations.scope("shear").child("longitudinal", catalogue="longitudinal")
-    strength = min([edition.entry("stirrup_yield_cap"), *(bars.yield_strength for bars in section.rebars)], key=float)
+    strength = min([*(bars.yield_strength for bars in section.rebars), edition.entry("stirrup_yield_cap")], key=float)
     carried = scope.formula("stirrups_shear", "S_s,req", maximum(shear.demand - shear.unaided, 0), "kN")
     required = scope.formula("required", "A_s,req", edition.entry(ENTRY) * carried / strength, "mm2")
     lever = scope.formula("lever", "z", depth.depth / edition.entry("stirrup_lever_divisor"), "mm")

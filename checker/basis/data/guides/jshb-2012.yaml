@@ -26,6 +26,7 @@ clauses:
     entries: [compression_transfer_rectangle, compression_transfer_flanged, compression_service_rectangle,
               compression_service_flanged, tension_transfer, tension_permanent, tension_service,
               diagonal_tension_permanent, diagonal_tension_service, deck_compression_divisor,
+              diagonal_tension_torsion_permanent, diagonal_tension_torsion_service,
               temperature_increase, tension_temperature, handling_increase]
   - look: {ja: III 3.3 鉄筋の許容応力度, en: III 3.3 Allowable stresses of rebars}
     entries: [rebar_stress]
@@ -41,6 +42,8 @@ clauses:
   - look: &shear {ja: III 4.3 せん断力が作用する部材の照査, en: III 4.3 Members in shear}
     entries: [shear_concrete, shear_crushing, shear_prestress_cap, stirrup_yield_cap, stirrup_lever_divisor,
               shear_longitudinal_factor]
+  - look: &torsion {ja: III 4.4 ねじりモーメントが作用する部材の照査, en: III 4.4 Members in torsion}
+    entries: [shear_torsion_crushing, torsion_stirrups_coefficient, torsion_bars_coefficient]
   - look: &least {ja: III 6.4 最小鋼材量, en: III 6.4 Least steel}
     entries: [stirrup_least_ratio, bonded_least_ratio, cracking_strength, cracking_margin]
   - look: &placing {ja: III 6.6 鋼材の配置, en: III 6.6 Placing of steel}
@@ -164,6 +167,26 @@ formulas:
     status: S
     entries: [shear_crushing]
     look: *shear
+  torsional_stress:
+    name: {ja: ねじりによるせん断応力度と斜引張応力度, en: "Stress of torsion, and diagonal tension with it"}
+    text: τt = Mt / Kt;  Kt = (ΣJ / Ji) b² h / η,  Kt = 2 Am t;  σI = (√(σx² + 4 (τ + τt)²) − σx) / 2
+    status: R
+    entries: [diagonal_tension_torsion_permanent, diagonal_tension_torsion_service]
+    look: *torsion
+  torsion_compatibility:
+    name: {ja: 変形適合ねじりの扱い, en: Compatibility torsion}
+    text:
+      ja: ねじり剛性のない格子でも終局時の照査を満足すれば、ねじりに対する鉄筋を必要としない
+      en: No steel for torsion is required if the members also pass at ultimate on the grid without torsional stiffness
+    status: R
+    entries: [diagonal_tension_torsion_permanent]
+    look: *torsion
+  torsion_strength:
+    name: {ja: ねじりに対する耐力（部分係数はせん断のものを準用）, en: "Strength in torsion, with any factors borrowed from shear"}
+    text: Mtuc = τmax Kt;  Mtus = min(ktw bt ht Awt σsy / a,  ktl bt ht Alt σsy / (bt + ht))
+    status: R
+    entries: [shear_torsion_crushing, torsion_stirrups_coefficient, torsion_bars_coefficient]
+    look: *torsion
   resistance_factors:
     name: {ja: 耐力に乗じる部分係数, en: Partial factors on the resistances}
     text: ξ1 ξ2 Φ Mu;  ξ1 ξ2 Φ (Sc + Ss) + γP Sp;  ξ1 ξ2 Φ τmax bw d + γP Sp

@@ -28,7 +28,8 @@ clauses:
     entries: [creep_high_early, creep_ordinary, shrinkage]
   - look: {ja: III 5.1.5 耐荷性能の照査の前提, en: III 5.1.5 Premises of the checks}
     entries: [compression_permanent_rectangle, compression_permanent_flanged, tension_permanent,
-              diagonal_tension_permanent, tendon_permanent_tensile, tendon_permanent_yield]
+              diagonal_tension_permanent, diagonal_tension_torsion_permanent, tendon_permanent_tensile,
+              tendon_permanent_yield]
   - look: {ja: III 5.2 鋼材の配置, en: III 5.2 Placing of steel}
     entries: [cover_rebars, cover_ducts, cover_factory,
               clear_spacing, clear_spacing_precast, clear_spacing_diameters, bend_radius_duct,
@@ -37,7 +38,8 @@ clauses:
   - look: {ja: III 5.3 引張鉄筋, en: III 5.3 Tension rebars}
     entries: [rebar_live_factor, rebar_stress, rebar_least_ratio, rebar_edge_zone]
   - look: {ja: III 5.6 限界状態 1, en: III 5.6 Limit state 1}
-    entries: [compression_variable_rectangle, compression_variable_flanged, tension_variable, diagonal_tension_variable]
+    entries: [compression_variable_rectangle, compression_variable_flanged, tension_variable, diagonal_tension_variable,
+              diagonal_tension_torsion_variable]
   - look: &flexure {ja: III 5.8.1 限界状態 3（曲げ）, en: "III 5.8.1 Limit state 3, flexure"}
     entries: [flexure_xi1, flexure_xi2, flexure_phi, strand_elastic_limit, strand_plateau, strand_plateau_strain,
               block_intensity, block_depth, ultimate_strain]
@@ -46,9 +48,11 @@ clauses:
               crushing_xi2_phi, shear_concrete_correction, shear_stirrups_correction, shear_decompression_cap,
               shear_concrete, shear_concrete_cap, shear_crushing, shear_depth_effect, shear_steel_effect,
               stirrup_yield_cap, stirrup_lever_divisor, shear_longitudinal_factor]
+  - look: {ja: III 5 章 限界状態 3（ねじり）, en: "III, chapter 5: limit state 3, torsion"}
+    entries: [shear_torsion_crushing, torsion_stirrups_coefficient, torsion_bars_coefficient]
   - look: {ja: III 6.3.2 疲労, en: III 6.3.2 Fatigue}
     entries: [compression_service_rectangle, compression_service_flanged, tension_service, diagonal_tension_service,
-              tendon_service_tensile, tendon_service_yield]
+              diagonal_tension_torsion_service, tendon_service_tensile, tendon_service_yield]
   - look: {ja: III コンクリート桁の章（横桁）, en: "III, the chapter on concrete girders (cross beams)"}
     entries: [cross_beam_spacing]
 

@@ -1,11 +1,12 @@
 """A girder's design moments against its bending strength."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 
 import numpy as np
 
-from checker.checks.common.criteria import Criterion
+from checker.checks.actions.forces import Forces
+from checker.checks.common.criteria import Criterion, Option
 from checker.checks.life.states import Prestressed
 from checker.checks.model.effective import EffectiveSection
 from checker.checks.rules.bending_strength import steel_of
@@ -33,18 +34,39 @@ class Flexure:
 def flexure_of(member: Prestressed, effective: EffectiveSection | None) -> Flexure:
     """For a girder that has a shape. The stress block keeps within the effective section."""
     along, sections, edition = member.along, member.sections, member.run.edition
-    forces, early = member.forces, member.forces.early
     unloaded = member.steel.unloaded[: len(sections.tendons)]
     steel = steel_of(sections, edition, unloaded=unloaded, caps=member.stress_caps)
     check = partial(bending, along, sections, edition, steel=steel, outlines=effective.outlines if effective else None)
 
-    sagging = check(moments=_design_moments(forces.ultimate_moment, early.ultimate if early else None, above=0))
-    noise = _NOISE * np.fmax.reduce(abs(forces.service.number))
-    moments = _design_moments(forces.hogging_moment, early.hogging if early else None, above=noise)
+    sagging, moments = check(moments=_sagging_moments(member.forces)), _hogging_moments(member.forces)
     hogged = np.any([moment.applies for moment in moments], axis=0)
     if not (hogged.any() or member.two_sided):
         return Flexure(sagging=sagging, hogging=None)
     return Flexure(sagging=sagging, hogging=check(moments=moments, hogging=True, wanted=hogged | along.zones.two_sided))
+
+
+def flexure_again(known: Flexure, member: Prestressed, effective: EffectiveSection | None) -> Flexure:
+    """The `known` strengths against a member's other forces. They are solved again only if it hogs in new places."""
+    moments = _hogging_moments(member.forces)
+    is_solved = np.isfinite(known.hogging.design.number) if known.hogging else np.False_
+    if any(np.any(moment.applies & ~is_solved) for moment in moments):
+        return flexure_of(member, effective)
+
+    def against(bent: Bending, moments: list[DesignMoment]) -> Bending:
+        options = [Option(moment.size, bent.design, moment.label, moment.applies) for moment in moments]
+        return replace(bent, criterion=replace(bent.criterion, options=options))
+
+    hogging = against(known.hogging, moments) if known.hogging else None
+    return Flexure(sagging=against(known.sagging, _sagging_moments(member.forces)), hogging=hogging)
+
+
+def _sagging_moments(forces: Forces) -> list[DesignMoment]:
+    return _design_moments(forces.ultimate_moment, forces.early.ultimate if forces.early else None, above=0)
+
+
+def _hogging_moments(forces: Forces) -> list[DesignMoment]:
+    noise = _NOISE * np.fmax.reduce(abs(forces.service.number))
+    return _design_moments(forces.hogging_moment, forces.early.hogging if forces.early else None, above=noise)
 
 
 def _design_moments(in_the_end: Value, when_new: Value | None, *, above: float) -> list[DesignMoment]:

@@ -54,11 +54,15 @@ class ShearStress:
             return [self._sustained(factored, usual=True)]
         return [self._sustained(factored, usual=True), self._sustained(factored, usual=False)]
 
-    def with_live(self, sustained: Sequence[Expr], factor: Operand = 1) -> list[Expr]:
-        """The `sustained` stresses with the live load: in the usual direction, and in the reverse."""
+    def with_live(self, sustained: Sequence[Expr], factor: Operand = 1, *, shear: Value | None = None) -> list[Expr]:
+        """The `sustained` stresses with the live load: in the usual direction, and in the reverse.
+
+        A `shear` takes the place of the live load's own extremes in both.
+        """
+        forces = self.member.forces
         return [
-            self._with_live(sustained[0], factor, usual=True),
-            self._with_live(sustained[-1], factor, usual=False),
+            self._with_live(sustained[0], factor, shear or forces.shear["live"], usual=True),
+            self._with_live(sustained[-1], factor, shear or forces.reverse_shear, usual=False),
         ]
 
     def _factored(self, factors: Factors | None) -> _Factored:
@@ -100,9 +104,8 @@ class ShearStress:
             return shear + factor * (forces.secondary.shear + when_new)
         return shear + forces.secondary.shear + when_new
 
-    def _with_live(self, sustained: Expr, factor: Operand, *, usual: bool) -> Expr:
+    def _with_live(self, sustained: Expr, factor: Operand, live: Value, *, usual: bool) -> Expr:
         forces, taper = self.member.forces, self.taper
-        live = forces.shear["live"] if usual else forces.reverse_shear
         stress = sustained + factor * live * self.flows[self.member.sections.final.name] / self.width
         if taper is None:
             return stress

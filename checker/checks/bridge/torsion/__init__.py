@@ -1,0 +1,1 @@
+"""Torsion in a bridge whose grid has torsional stiffness."""
