@@ -13,6 +13,31 @@ THIN_WEB = {"girder.section.web_width": 150, "tendons.*.profile.parabola.ends": 
 STRAIGHT = {"tendons.*.profile.parabola": {"ends": "110 mm", "middle": "110 mm"}}
 THIN_I = {"girder.section.top_width": 300, "girder.section.top_thickness": 60, "girder.deck.section.width": "9 m"}
 SINKING = {"girder.settlement": ["80 mm", "0 mm", "0 mm", "0 mm"]}
+# A wall on one edge twists the girders. With steel for torsion entered, both routes at ultimate have verdicts.
+TWISTED = {
+    "loads": [
+        {"id": "wall", "category": "superimposed", "line": {"force": "130 kN/m", "z": "-2.5 m"}},
+        {"id": "tip", "category": "superimposed", "point": {"force": "600 kN", "x": "0 m"}},
+    ],
+    "girder.torsion_steel": {
+        "width": "540 mm",
+        "height": "500 mm",
+        "bars": {"bar": "D13", "count": 4, "grade": "SD345"},
+    },
+}
+OF_TORSION = (
+    "torsion.factored_permanent.diagonal_tension",
+    "torsion.factored_variable.diagonal_tension",
+    "torsion.service.diagonal_tension",
+    "torsion.crushing",
+    "torsion.crushing_with_shear",
+    "torsion.resistance",
+    "torsion.compatibility.flexure",
+    "torsion.compatibility.hogging",
+    "torsion.compatibility.web_crushing",
+    "torsion.compatibility.resistance",
+    "torsion.compatibility.longitudinal_steel",
+)
 
 FAULTS = {
     "tendon.*.jacking_stress": ("tee", {"tendons.0.jacking.stress": "1450 MPa"}),
@@ -63,6 +88,9 @@ FAULTS = {
     "shear.service.diagonal_tension": ("tee", THIN_WEB | HEAVY),
     "shear.web_crushing": ("tee", THIN_WEB),
     "shear.resistance": ("tee", {"girder.stirrups.spacing": "500 mm"}),
+    "shear.longitudinal_steel": ("tee", HEAVY),
+    **dict.fromkeys(OF_TORSION, ("slab-bridge", TWISTED)),
+    "torsion.permanent.diagonal_tension": ("slab-bridge", TWISTED | {"basis": "jshb-2012"}),
     "pc_class.tendon_area": ("tee", {"tendons.*.steel.strands": 10}),
     "pc_class.rebar_area": ("tee", {"girder.rebars.0.count": 1}),
     "pc_class.steel_force": ("class-iii", {"loads.1.uniform": "45 kN/m"}),
@@ -176,7 +204,8 @@ SHARED = [
     ("tendon.*.peak_stress", "shear.resistance", "detailing.cover.ducts", "anchor.edge_distance"),
     ("stress.transfer.compression", "detailing.fit.rebars"),
     ("stress.transfer.tension", "stress.permanent.compression", "detailing.stirrups.spacing"),
-    ("stress.service.compression", "ultimate.flexure", "anchor.spacing"),
+    ("stress.service.compression", "ultimate.flexure", "anchor.spacing", "shear.longitudinal_steel"),
+    OF_TORSION,
     ("stress.service.tension", "stress.transfer.strength"),
     ("stress.service.tendon", "deflection.permanent"),
     ("shear.web_crushing", "shear.service.diagonal_tension"),

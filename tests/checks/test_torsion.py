@@ -17,7 +17,7 @@ TWISTING = {
 }
 STEEL = {"width": "300 mm", "height": "1300 mm", "bars": {"bar": "D16", "count": 12, "grade": "SD345"}}
 # The edge girders pass in bending only by the help of torsion.
-LEANING = TWISTING | {"bridge.roadway": {"from": "-2.7 m", "to": "2.7 m"}, "tendons.0.steel": "SWPR7BL 10S12.7"}
+LEANING = TWISTING | {"bridge.roadway": {"from": "-2.7 m", "to": "2.7 m"}, "tendons.0.steel": "SWPR7BL 7S12.7"}
 KERB = {"id": "kerb", "category": "superimposed", "line": {"force": "9 kN/m", "z": "-2.4 m"}}
 
 
@@ -88,7 +88,9 @@ def lane_by_brute_force(leading, other, p1):
 
 
 def test_the_torques_and_their_shears_are_those_of_loads_placed_by_brute_force_on_pynite():
-    found = figures(small(SKEW | {"loads": [KERB, LANE]}))
+    found = figures(
+        small(SKEW | {"loads": [{**KERB, "line": KERB["line"] | {"x_from": "0.5 m", "x_to": "20.5 m"}}, LANE]})
+    )
     x = 0.5 + 0.05 * (np.arange(400) + 0.5)
     torque, shear = surfaces(x, -2.2 + 0.02 * (np.arange(220) + 0.5))
     permanent = 9 * 0.05 * surfaces(x, np.array([-2.4]))[0].sum()
@@ -160,11 +162,12 @@ def test_the_edition_of_2017_has_three_limits():
     [{}, {"basis": "jshb-2017", "girder.span": None, "girder.spans": ["10 m", "10 m"], "bridge.skew": "75 deg"}],
 )
 def test_the_second_grid_gives_the_verdicts_of_the_same_bridge_without_torsional_stiffness(changes):
+    """But for the losses of prestress, which follow the superimposed moments and are not solved again."""
     beams = [{"x": f"{x} m", "inertia": "0.05 m4"} for x in (0.5, 5.5, 20.5)]
     changes = TWISTING | changes | {"tendons.0.count": 4, "bridge.cross_beams": beams}
     both, without = calculate(small(changes)), calculate(small(changes | {"bridge.torsion_constant": None}))
     for key in ("moment.quarter.ultimate", "moment.mid.ultimate_min", "shear.end.design", "shear.end.resistance"):
-        assert both[f"G1.torsion.compatibility.{key}"] == pytest.approx(without[f"G1.{key}"]), key
+        assert both[f"G1.torsion.compatibility.{key}"] == pytest.approx(without[f"G1.{key}"], rel=1e-3), key
     assert both["G1.moment.quarter.ultimate"] != pytest.approx(without["G1.moment.quarter.ultimate"], rel=0.01)
     for key in ("ultimate.flexure", "shear.resistance", "shear.web_crushing"):
         ours = both.checks[f"G1.torsion.compatibility.{key.partition('.')[2]}"]

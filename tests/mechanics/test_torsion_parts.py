@@ -8,6 +8,7 @@ from sectionproperties.pre import Geometry
 from shapely import Polygon
 
 from checker.checks.rules.torsion_modulus import parts_of, torsion_modulus
+from checker.mechanics.polygon import ring
 from checker.mechanics.torsion_parts import coefficients, parts_at
 from checker.project.section import Section
 from checker.reading.document import parse_yaml
@@ -34,7 +35,7 @@ def modulus_at(sections, positions=(0.0,), x=(0.0,)):
 
 def stresses_by_elements(section, points):
     """Under a unit torque."""
-    outer, *voids = section.rings()
+    outer, *voids = map(ring, section.rings())  # the mesher cannot take a repeated corner
     shape = Polygon(outer, voids)
     meshed = Meshed(Geometry(shape).create_mesh(shape.area / 350))
     meshed.calculate_geometric_properties()
