@@ -7,7 +7,9 @@ import pytest
 
 from checker.mechanics.surface import levers
 from tests.checks.bridges import LANE, STRAIGHT, TEE, figures, small
+from tests.checks.cross_beams import INNER, designed
 from tests.mechanics.frames import Frame
+from tests.printed import assert_lines_recompute, assert_numbers_have_origins, assert_tables_add_up
 from tests.support import calculate, example, refusal, solved
 
 BEAMS = (0.5, 10.5, 20.5)
@@ -27,7 +29,7 @@ def twisting():
 
 
 @cache
-def leaning(bars=None):
+def leaning(*, bars):
     steel = {"girder.torsion_steel": {**STEEL, "bars": {**STEEL["bars"], "count": bars}}} if bars else {}
     return calculate(small(LEANING | steel))
 
@@ -176,7 +178,7 @@ def test_the_second_grid_gives_the_verdicts_of_the_same_bridge_without_torsional
 
 
 def test_without_steel_a_bridge_that_leans_on_torsion_keeps_its_verdict_and_is_told_what_it_needs():
-    outcome = leaning()
+    outcome = leaning(bars=None)
     assert outcome["G1.moment.mid.ultimate"] < outcome["G1.ultimate.mid.resistance"]
     assert outcome["G1.torsion.compatibility.moment.mid.ultimate"] > outcome["G1.ultimate.mid.resistance"]
     assert not of_torsion(outcome.failed) and not of_torsion(outcome.unchecked)
@@ -235,3 +237,37 @@ def test_a_girder_alone_does_not_cover_torsion():
 def test_steel_that_cannot_serve_is_refused(data, key, words):
     (problem,) = refusal(data)
     assert key in problem.key and words in problem.message.plain("en")
+
+
+def test_the_cross_beams_must_pass_without_torsional_stiffness_too():
+    stiff = {"bridge.torsion_constant": "from_shape", "tendons.0.count": 5}
+    outcome = calculate(designed(stiff))
+    check = outcome.checks["cross_beam.2.torsion.compatibility.flexure"]
+    assert standing(outcome).listing == "checked" and check.verdict == "ok"
+    assert float(check.demand) > float(outcome.checks["cross_beam.2.ultimate.flexure"].demand)
+    assert_lines_recompute(outcome)
+    assert_numbers_have_origins(outcome)
+
+    weak = calculate(designed(stiff | {f"{INNER}.tendons": [{"count": 1, "below_top": "200 mm"}]}))
+    assert standing(weak).listing == "not_entered" and not of_torsion(weak.failed)
+    assert any("Cross beam 2" in text and "girder.torsion_steel" in text for text in weak.warnings)
+
+
+def test_cross_beams_without_steel_leave_that_part_open():
+    item = standing(twisting())
+    assert item.listing == "not_entered" and "cross beams" in item.needs.plain("en")
+
+
+def test_torsion_in_cross_beams_alone_is_not_covered_and_still_asks_for_the_second_grid():
+    beams = [{"x": f"{x} m", "inertia": "0.05 m4", "torsion_constant": "0.02 m4"} for x in BEAMS]
+    outcome = calculate(small({"bridge.cross_beams": beams, "tendons.0.count": 4}))
+    assert "Torsion in Cross beam 1" in standing(outcome).reason.plain("en")
+    assert {key.partition(".")[0] for key in of_torsion(outcome.checks)} == {"compatibility"}
+
+
+@pytest.mark.parametrize("bars", [None, 1, 12])
+def test_the_chapter_can_be_redone_by_hand_on_every_route(bars):
+    outcome = leaning(bars=bars)
+    assert_lines_recompute(outcome)
+    assert_numbers_have_origins(outcome)
+    assert_tables_add_up(outcome)

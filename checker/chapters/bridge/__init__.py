@@ -4,6 +4,7 @@ from checker.chapters.bridge import distribution, forces_chapter
 from checker.chapters.bridge.beams import chapter as beams
 from checker.chapters.bridge.conditions import conditions_of
 from checker.chapters.bridge.torsion import chapter as torsion
+from checker.chapters.bridge.torsion.beams import write_released
 from checker.chapters.bridge.verdicts import merge_chapters
 from checker.chapters.bridge.view import BridgeView
 from checker.chapters.conditions import write_conditions
@@ -26,5 +27,7 @@ def bridge_book(found: BridgeResults) -> Book:
     merge_chapters(whole, books, bridge.worked)
     if found.beams:
         after_girders = sum(not chapter.is_annex for chapter in whole.chapters)
-        whole.chapters.insert(after_girders, beams.write(whole, found.beams))
+        of_beams = beams.write(whole, found.beams)
+        write_released(of_beams, found.torsion)
+        whole.chapters.insert(after_girders, of_beams)
     return whole

@@ -47,7 +47,7 @@ def check(run: Run) -> BridgeResults:
     members: list[OtherMember] = [beam.member for beam in beams]
     torsion = None
     if problems and not run.sheet.ledger.draft:
-        torsion = check_torsion(layout, problems, [each.girder.study for each in results if each.girder])
+        torsion = check_torsion(problems, [each.girder.study for each in results if each.girder], beams)
     return BridgeResults(
         model=model,
         loads=loads,

@@ -104,8 +104,8 @@ def _cell_items(rings: list[Array], parts: Parts) -> Iterator[Item]:
     outer, *voids = (ring - [(corners.min() + corners.max()) / 2, 0] for ring in rings)
     half, low, high = parts.cell_width / 2, parts.cell_base, parts.cell_base + parts.cell_height
     widest = float(abs(outer[:, 0]).max())
-    gap, line = _GAP * max(parts.depth, 2 * widest), _corners(-half, half, low, high)
+    gap, line = _GAP * max(parts.depth, 2 * widest), np.array([*_corners(-half, half, low, high), (-half, low)])
     yield from (Shape(outer), *(Shape(void, "void") for void in voids))
-    yield Line(*zip(*line, line[0], strict=True), style="centre")
+    yield Line(line[:, 0], line[:, 1], style="centre")
     yield from (_across(-half, half, parts.depth + 0.6 * gap), _upright(widest + 1.6 * gap, low, high))
     yield _room(widest, parts.depth, gap)

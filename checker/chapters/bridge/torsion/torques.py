@@ -35,7 +35,7 @@ def write_torques(writer: Writer[Analysis], chapter: Chapter, torques: Torques) 
 def _tables(chapter: Chapter, torques: Torques) -> None:
     """A row for each load and each sum, and a column for each panel."""
     lives = torques.live_loads
-    groups = [
+    groups: list[tuple[list[tuple[Words, Value]], Value]] = [
         ([(each.load.label, each.torque) for each in torques.permanent_loads], torques.permanent),
         ([(say("torsion.of_greatest", name=e.load.label), e.greatest.torque) for e in lives], torques.greatest),
         ([(say("torsion.of_least", name=e.load.label), e.least.torque) for e in lives], torques.least),

@@ -26,12 +26,14 @@ def write_ultimate(writer: Writer[Analysis], chapter: Chapter, found: TorsionRes
     chapter.heading(say("torsion.ultimate_heading"))
     chapter.text(join([say("torsion.method_routes"), say(f"torsion.route_{route.name.lower()}")], SENTENCES))
     if route is Route.NOT_ENTERED:
-        _failures_table(chapter, found.girders)
-    elif route is not Route.STEEL and own.released:
+        _failures_table(chapter, found)
+    elif route.judges_released and own.released:
         _without_torsion(writer, chapter, own.released, own.without_torsion)
     if route is not Route.COMPATIBILITY and own.twisted:
         _strength(writer, chapter, own.twisted, own.with_torsion)
         _required(writer, chapter, own, found.required[own.problem.girder.index])
+    if found.judged_beams:
+        chapter.note(say("torsion.beams_later"))
     for reason in found.left_open:
         chapter.note(reason)
 
@@ -41,31 +43,41 @@ def _without_torsion(writer: Writer[Analysis], chapter: Chapter, released: Relea
     chapter.text(say("torsion.method_released"))
     forces, rows = released.forces, rows_for(writer, judged)
     moments = [forces.moment["superimposed"], forces.moment["live"], forces.ultimate_moment]
-    if writer.member.two_sided:
+    if not writer.structure.is_plain:
         moments[2:] = [forces.moment_min, forces.ultimate_moment, forces.least_moment]
     shears = [forces.shear["superimposed"], forces.shear["live"], released.shear.demand]
     _along(writer, chapter, say("torsion.released_forces"), rows, [*moments, *shears])
 
-    shear, strength = released.shear, released.shear.strength
-    for each in judged:
-        demand, place = each.criterion.options[0].demand, side_label(writer, each.at)
-        if demand is forces.ultimate_moment:
-            chapter.text(say("torsion.worked_moment", place=place))
-            chapter.work(*forces.ultimate_moments, demand, at=each.at)
-        elif each.check.limit.whole is strength.resistance:
-            chapter.text(say("torsion.worked_shear", place=place))
-            chapter.work(shear.demand, strength.concrete, strength.stirrups, strength.resistance, at=each.at)
+    for each in (each for each in judged if each.check.demand.whole is not forces.hogging_moment):
+        own = [value for value in (each.check.demand, each.check.limit) if value.key.topic == "torsion"]
+        chapter.text(say("torsion.worked_released", name=each.criterion.name, place=side_label(writer, each.at)))
+        chapter.work(*_leading_to(released, each), *own, at=each.at)
     restate(writer, chapter)
     for each in judged:
         chapter.check(each.check)
 
 
-def _failures_table(chapter: Chapter, girders: Sequence[GirderTorsion]) -> None:
+def _leading_to(released: Released, judged: Judged) -> list[Value]:
+    """The lines that stand before those of a verdict's own two figures."""
+    forces, strength, longitudinal = released.forces, released.shear.strength, released.longitudinal
+    demand, limit = judged.check.demand.whole, judged.check.limit.whole
+    if demand is forces.ultimate_moment:
+        return forces.ultimate_moments
+    if limit is strength.resistance:
+        return [strength.concrete, strength.stirrups]
+    if longitudinal and demand is longitudinal.required:
+        return [longitudinal.stirrups_shear]
+    return []
+
+
+def _failures_table(chapter: Chapter, found: TorsionResults) -> None:
     """Why steel for torsion is required. These are no verdicts, since that steel would answer them."""
+    checks = [(own.problem.girder.label, each.check) for own in found.girders for each in own.without_torsion]
+    checks += [(own.design.beam.label, each.check) for own in found.beams for each in own.governing]
     rows: list[list[Cell]] = []
-    for girder in girders:
-        for check in (each.check for each in girder.without_torsion if each.check.verdict != "ok"):
-            where = join(filter(None, [girder.problem.girder.label, check.place]), WITHIN, apart=True)
+    for member, check in checks:
+        if check.verdict != "ok":
+            where = join(filter(None, [member, check.place]), WITHIN, apart=True)
             rows.append([check.name, where, check.demand, check.limit, as_words(UNITS[check.demand.unit].label)])
     columns = [Column(say("torsion.check"), width=3), Column(say("sheet.place"), width=3)]
     columns += [Column(say(key)) for key in ("book.demand", "book.limit", "torsion.unit")]
@@ -82,7 +94,7 @@ def _strength(writer: Writer[Analysis], chapter: Chapter, twisted: Twisted, judg
     chapter.work(crushing.strength, crushing.by_torque, crushing.by_shear, crushing.together, crushing.limit, at=at)
     restate(writer, chapter)
     stresses = [crushing.by_torque, crushing.by_shear, crushing.together, crushing.limit]
-    alone = [twisted.modulus.value, torque, crushing.strength, crushing.alone]
+    alone: list[Value | Criterion] = [twisted.modulus.value, torque, crushing.strength, crushing.alone]
     _along(writer, chapter, say("torsion.crushing_table"), rows, [*alone, *stresses, crushing.with_shear])
     if steel:
         at = governing[steel.criterion.id]

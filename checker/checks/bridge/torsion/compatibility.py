@@ -5,6 +5,7 @@ the girder's own analysis has at the same places. The strength in shear follows 
 """
 
 from dataclasses import dataclass, replace
+from typing import TypeVar
 
 from checker.checks.actions.forces import Forces, combined, with_early
 from checker.checks.actions.temperature import adverse_of
@@ -16,17 +17,22 @@ from checker.checks.girder.shaped import Shaped, longitudinal_of
 from checker.checks.girder.shear.ultimate import depth_for_shear, shear_at_failure
 from checker.checks.life.member import loaded
 from checker.checks.life.states import Prestressed
+from checker.checks.rules.longitudinal_steel import LongitudinalSteel
 from checker.checks.rules.shear import UltimateShear
 from checker.checks.structure.frame import Statics
+from checker.sheet.verdict import Check
 from checker.wording import say
 
-_PREFIX = "torsion.compatibility."
+WITHIN = "torsion.compatibility"  # how the ids of the values and verdicts on this grid begin
+
+_Named = TypeVar("_Named", Criterion, Check)
 
 
 @dataclass(frozen=True, kw_only=True)
 class Released:
     forces: Forces
     shear: UltimateShear
+    longitudinal: LongitudinalSteel | None
     criteria: list[Criterion]
 
 
@@ -38,13 +44,15 @@ def released(analysis: PrestressedAnalysis, shaped: Shaped, distribution: Distri
     criteria = [*flexure.criteria, *shear.criteria]
     if longitudinal := longitudinal_of(member, flexure=flexure, depth=depth, shear=shear):
         criteria.append(longitudinal.criterion)
-    return Released(forces=member.forces, shear=shear, criteria=[_of_torsion(each) for each in criteria])
+    return Released(
+        forces=member.forces, shear=shear, longitudinal=longitudinal, criteria=[of_torsion(each) for each in criteria]
+    )
 
 
 def _reloaded(analysis: PrestressedAnalysis, distribution: Distribution) -> Prestressed:
     """Returns the member with the forces of that grid. Its stresses are still those of the first."""
     member = analysis.member
-    along = replace(member.along, within=_PREFIX)
+    along = replace(member.along, within=f"{WITHIN}.")
     frame = replace(analysis.frame, along=along, shared_loads=distribution.effects, integrates=False, recorded={})
     forces = combined(along, loaded(frame, member.sections), member.forces.secondary, adverse_of(member.temperature))
     if early := member.forces.early:
@@ -52,6 +60,7 @@ def _reloaded(analysis: PrestressedAnalysis, distribution: Distribution) -> Pres
     return replace(member, along=along, forces=forces)
 
 
-def _of_torsion(criterion: Criterion) -> Criterion:
-    name = say("torsion.check_released", name=criterion.name)
-    return replace(criterion, id=_PREFIX + criterion.id.partition(".")[2], name=name, items=("torsion",))
+def of_torsion(rule: _Named) -> _Named:
+    """Returns a rule of flexure or shear as one of torsion: `ultimate.flexure` is `torsion.compatibility.flexure`."""
+    name, own_id = say("torsion.check_released", name=rule.name), rule.id.partition(".")[2]
+    return replace(rule, id=f"{WITHIN}.{own_id}", name=name, items=("torsion",))

@@ -21,7 +21,7 @@ from checker.checks.rules.diagonal_tension import (
     diagonal_tension,
     principal_stress,
 )
-from checker.sheet.expr import Expr, pick
+from checker.sheet.expr import Expr, Operand, pick
 from checker.sheet.key import Subject
 from checker.sheet.scope import Scope
 from checker.sheet.value import Value
@@ -105,6 +105,7 @@ def _torque(twisting: Twisting, state: WebState, live: Sequence[Value]) -> Expr:
 def _with_live(twisting: Twisting, scope: Scope, state: WebState, at: GirderFibre, *, modulus: Value) -> _Loading:
     """At each place, the placing of the live loads for which |τ| + τ_t is the greatest."""
     cases, stress = twisting.cases, at.shear
+    sustained: list[tuple[Sequence[Expr], Operand]]  # each with the factor on the live load that goes with it
     if state is SERVICE:
         either_way = stress.sustained()
         sustained = [(either_way if len(either_way) > 1 else [at.sustained], 1)]

@@ -5,11 +5,13 @@ from dataclasses import dataclass
 from enum import Enum, auto
 from typing import NamedTuple
 
+from checker.checks.bridge.beams.design import BeamDesign
 from checker.checks.bridge.distribution import Distribution
 from checker.checks.bridge.influence import GirderInfluence
 from checker.checks.bridge.layout import Layout
 from checker.checks.bridge.merge import listing
 from checker.checks.bridge.model import GridModel, without_torsion
+from checker.checks.bridge.torsion.beams import ReleasedBeam, released_beam
 from checker.checks.bridge.torsion.compatibility import Released
 from checker.checks.bridge.torsion.girder import TorsionProblem, Twisted, torsion_problem
 from checker.checks.common.criteria import Criterion
@@ -17,6 +19,7 @@ from checker.checks.common.governing import governing_places
 from checker.checks.girder.analysis import Analysis
 from checker.checks.girder.search import Study
 from checker.checks.rules.torsion_strength import RequiredSteel, required_steel
+from checker.sheet.digits import with_unit
 from checker.sheet.verdict import Check, NotChecked
 from checker.wording import Words, join, say
 
@@ -36,6 +39,11 @@ class Route(Enum):
     COMPATIBILITY = auto()  # it needs none, since it passes without torsional stiffness
     NEITHER = auto()  # steel is entered, and both ways fail
     NOT_ENTERED = auto()  # it needs steel, and has none entered
+
+    @property
+    def judges_released(self) -> bool:
+        """A failure without torsional stiffness is no verdict while steel, once entered, could still answer it."""
+        return self in (Route.COMPATIBILITY, Route.NEITHER)
 
 
 class Judged(NamedTuple):
@@ -70,9 +78,9 @@ class GirderTorsion:
         return bool(self.twisted and self.twisted.strength) and _all_pass(self.with_torsion)
 
     def verdicts(self, route: Route) -> list[Check | NotChecked]:
-        """Those that count. A failure without torsional stiffness is none while steel could still answer it."""
+        """Those that count on this route."""
         judged = [*self.diagonal]
-        if route in (Route.COMPATIBILITY, Route.NEITHER):
+        if route.judges_released:
             judged += self.without_torsion
         if route is not Route.COMPATIBILITY:
             judged += self.with_torsion
@@ -82,9 +90,14 @@ class GirderTorsion:
 @dataclass(frozen=True, eq=False, kw_only=True)
 class TorsionResults:
     girders: list[GirderTorsion]
+    beams: list[ReleasedBeam]  # those whose steel is entered; none if the steel for torsion suffices
     route: Route
     required: dict[int, RequiredSteel]  # in each panel, by the index of the girder; empty if no steel is needed
     left_open: list[Words]  # what the register says is not entered or not covered
+
+    @property
+    def judged_beams(self) -> list[ReleasedBeam]:
+        return self.beams if self.route.judges_released else []
 
 
 def _all_pass(judged: Sequence[Judged]) -> bool:
@@ -110,24 +123,41 @@ def torsion_problems(model: GridModel, distributions: Sequence[Distribution]) ->
 
 
 def check_torsion(
-    layout: Layout, problems: Sequence[TorsionProblem], studies: Sequence[Study[Analysis]]
+    problems: Sequence[TorsionProblem], studies: Sequence[Study[Analysis]], designs: Sequence[BeamDesign]
 ) -> TorsionResults:
-    """Records the verdicts on each girder's sheet."""
+    """Records each member's verdicts on its own sheet. `designs` are of the cross beams whose steel is entered."""
+    free = problems[0].without_torsion.influence.model
     girders = [_judged(problem, study) for problem, study in zip(problems, studies, strict=True)]
-    route = _route(girders)
+    has_steel = any(each.twisted and each.twisted.strength for each in girders)
+    if has_steel and all(each.holds_by_steel for each in girders):
+        route, beams = Route.STEEL, []
+    else:
+        beams = [released_beam(design, free) for design in designs]
+        holds = all(each.holds_released for each in girders) and all(each.holds for each in beams)
+        route = Route.COMPATIBILITY if holds else Route.NEITHER if has_steel else Route.NOT_ENTERED
     required = {} if route is Route.COMPATIBILITY else _required(problems)
-    not_entered = _not_entered(layout, girders, route, required)
-    not_covered = _not_covered(layout, route)
+    not_entered, not_covered = _not_entered(free.layout, route, beams), _not_covered(free.layout)
+    found = TorsionResults(
+        girders=girders, beams=beams, route=route, required=required, left_open=[*not_entered, *not_covered]
+    )
     for each in girders:
-        run = each.problem.girder.run
-        run.sheet.record(*each.verdicts(route))
-        for reason in not_entered:
-            run.not_entered("torsion", reason)
-        for reason in not_covered:
-            run.not_covered("torsion", reason)
-        if not each.verdicts(route):
-            run.not_applicable("torsion", say("torsion.no_stiffness"))
-    return TorsionResults(girders=girders, route=route, required=required, left_open=[*not_entered, *not_covered])
+        _record(each, route, not_entered=not_entered, not_covered=not_covered)
+    for beam in found.judged_beams:
+        beam.design.member.run.sheet.record(*(each.check for each in beam.governing))
+    if route is Route.NOT_ENTERED:
+        free.layout.run.sheet.warnings.append(_steel_warning(found))
+    return found
+
+
+def _record(girder: GirderTorsion, route: Route, *, not_entered: Sequence[Words], not_covered: Sequence[Words]) -> None:
+    run, verdicts = girder.problem.girder.run, girder.verdicts(route)
+    run.sheet.record(*verdicts)
+    for reason in not_entered:
+        run.not_entered("torsion", reason)
+    for reason in not_covered:
+        run.not_covered("torsion", reason)
+    if not verdicts:
+        run.not_applicable("torsion", say("torsion.no_torque"))
 
 
 def _judged(problem: TorsionProblem, study: Study[Analysis]) -> GirderTorsion:
@@ -153,15 +183,6 @@ def _judged(problem: TorsionProblem, study: Study[Analysis]) -> GirderTorsion:
     )
 
 
-def _route(girders: Sequence[GirderTorsion]) -> Route:
-    has_steel = any(each.twisted and each.twisted.strength for each in girders)
-    if has_steel and all(each.holds_by_steel for each in girders):
-        return Route.STEEL
-    if all(each.holds_released for each in girders):
-        return Route.COMPATIBILITY
-    return Route.NEITHER if has_steel else Route.NOT_ENTERED
-
-
 def _required(problems: Sequence[TorsionProblem]) -> dict[int, RequiredSteel]:
     return {
         each.girder.index: required_steel(
@@ -172,37 +193,40 @@ def _required(problems: Sequence[TorsionProblem]) -> dict[int, RequiredSteel]:
     }
 
 
-def _not_entered(
-    layout: Layout, girders: Sequence[GirderTorsion], route: Route, required: dict[int, RequiredSteel]
-) -> list[Words]:
-    """Returns the inputs that the route lacks. Where that is the steel for torsion, warns how much is required."""
-    if route is not Route.NOT_ENTERED:
-        return []
-    names = listing(each.problem.girder.index for each in girders if not each.holds_released)
-    if not required:
-        layout.run.sheet.warnings.append(say("torsion.fails_released", names=names))
-        return []
-    index = max(required, key=lambda index: required[index].leg.number.max())
-    steel, most = girders[index].problem.steel, required[index]
-    assert steel
-    panel = int(most.leg.number.argmax())
-    figures = {
-        "leg": most.leg.at(panel),
-        "bars": most.bars.at(panel),
-        "width": steel.hoop.width,
-        "height": steel.hoop.height,
-    }
-    quoted = {name: value.quoted() for name, value in figures.items()}
-    layout.run.sheet.warnings.append(
-        say("torsion.steel_required", names=names, name=layout.girders[index].name, **quoted)
+def _steel_warning(found: TorsionResults) -> Words:
+    """Says which members fail without torsional stiffness, and the most steel that any girder then requires."""
+    girders = [each.problem.girder.index for each in found.girders if not each.holds_released]
+    beams = [each.design.beam.label for each in found.beams if not each.holds]
+    names = join([listing(girders), *beams] if girders else beams)
+    if not found.required:
+        return say("torsion.fails_released", names=names)
+    index, most = max(found.required.items(), key=lambda pair: pair[1].leg.number.max())
+    problem, panel = found.girders[index].problem, int(most.leg.number.argmax())
+    assert problem.steel
+    return say(
+        "torsion.steel_required",
+        names=names,
+        name=problem.girder.name,
+        leg=most.leg.at(panel).quoted(),
+        bars=most.bars.at(panel).quoted(),
+        width=with_unit(float(problem.steel.hoop.width), "mm"),
+        height=with_unit(float(problem.steel.hoop.height), "mm"),
     )
-    return [say("torsion.needs_steel")]
 
 
-def _not_covered(layout: Layout, route: Route) -> list[Words]:
-    reasons = []
-    if route is Route.COMPATIBILITY:
-        reasons.append(say("torsion.cross_beams_open"))
-    if twisting := [beam.label for beam in layout.cross_beams if beam.torsion_constant]:
-        reasons.append(say("torsion.in_cross_beams", names=join(twisting)))
-    return reasons
+def _not_entered(layout: Layout, route: Route, beams: Sequence[ReleasedBeam]) -> list[Words]:
+    """Returns the inputs that the route lacks."""
+    if route is Route.NOT_ENTERED:
+        return [say("torsion.needs_steel")]
+    complete = [each.design.beam for each in beams if not each.lacks_stirrups]
+    lacking = [beam.label for beam in layout.cross_beams if beam not in complete]
+    if route is Route.COMPATIBILITY and lacking:
+        names = join(lacking) if complete else say("torsion.all_cross_beams")
+        return [say("torsion.cross_beams_open", names=names)]
+    return []
+
+
+def _not_covered(layout: Layout) -> list[Words]:
+    """Only a cross beam that is typed has a torsion constant, and such a one has neither prestress nor steel."""
+    twisting = [beam.label for beam in layout.cross_beams if beam.torsion_constant]
+    return [say("torsion.in_cross_beams", names=join(twisting))] if twisting else []

@@ -1,0 +1,33 @@
+"""The cross beams on the grid without torsional stiffness. This closes their own chapter."""
+
+from checker.chapters.bridge.members import print_verdict
+from checker.checks.bridge.torsion.beams import ReleasedBeam
+from checker.checks.bridge.torsion.verdicts import TorsionResults
+from checker.sheet.chapter import Cell, Chapter, Column, Subhead
+from checker.sheet.value import Value
+from checker.wording import say
+
+
+def write_released(chapter: Chapter, found: TorsionResults | None) -> None:
+    if found is None or not (beams := found.judged_beams):
+        return
+    chapter.heading(say("torsion.released_heading"))
+    chapter.text(say("torsion.method_beams"))
+    rows: list[list[Cell]] = []
+    for beam in beams:
+        places = beam.strength.forces.hogging.places
+        assert places
+        rows.append([Subhead(beam.design.beam.label)])
+        for index in sorted({each.at for each in beam.governing}):
+            rows.append([places.named[index].label, *(value.at(index) for value in _forces(beam))])
+    columns = [Column(say("sheet.place"), width=2.2), *(Column(like=value) for value in _forces(beams[0]))]
+    chapter.table(say("torsion.released_beam_forces"), columns, rows)
+    for beam in beams:
+        for each in beam.governing:
+            print_verdict(chapter, beam.design.member, each.check)
+
+
+def _forces(beam: ReleasedBeam) -> list[Value]:
+    forces = beam.strength.forces
+    extremes = forces.greatest_moment, forces.least_moment, forces.greatest_shear, forces.least_shear
+    return [extreme.worst for extreme in extremes]
