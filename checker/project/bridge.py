@@ -142,6 +142,11 @@ class Bridge(Model):
         laid = zip(self.cross_section, pairwise(self.strip_edges), strict=True)
         return tuple(Across.model_construct(left=a, right=b) for strip, (a, b) in laid if strip.kind == "roadway")
 
+    @property
+    def has_beam_steel(self) -> bool:
+        plan = self.cross_beams
+        return isinstance(plan, CrossBeamPlan) and any(block.has_steel for block in plan.blocks.values())
+
     def cross_beams_along(self, girder: Girder) -> list[CrossBeam] | list[PlannedBeam]:
         """From left to right."""
         if isinstance(self.cross_beams, CrossBeamPlan):

@@ -88,6 +88,11 @@ RESULTS = _sides(
         "deflection.{prestress,preflexion,release,self_weight,dead,superimposed,relaxation}": None,
         "deflection.{creep_1,creep_2,shrinkage_1,shrinkage_2,creep_and_shrinkage}": None,
         "bridge.cross_beam.*.{moment,shear}_{greatest,least}": "smaller",
+        # A cross beam's own. Its stresses in each state, its strength and its shear have the roles of a girder's.
+        "@.{moment,shear}.{superimposed,live,live_min,ultimate,ultimate_min}": "smaller",
+        "prestress.{,kind.*.}{after_set,initial}": None,
+        "prestress.{effective,kind.*.effective,force}": "higher",
+        "stress.prestress.{top,bottom}": None,
         "handling.{lifting,hauling,storage}.@.moment": None,
         "handling.{lifting,hauling,storage}.@.top": "higher",
         "handling.{lifting,hauling,storage}.@.bottom": "lower",

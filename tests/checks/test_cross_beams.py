@@ -43,7 +43,7 @@ def test_the_prestress_is_that_of_the_whole_tee_on_the_effective_one(skew):
     design = beams_of(designed({"bridge.skew": f"{skew} deg"}))[1] if skew != 90 else sound()[1]
     found, slab, square = numbers(design), design.prestress.slab.tendons, sin(radians(skew))
     length, ratio, own = (4600 + 400) / square, 200 / 28, 4 * STRAND_AREA
-    width = 10e3 * square - (400 - WEB) / 2
+    width = 10e3 * square
     (area, centroid, _), (_, depth, inertia) = tee(width), tee(FLANGE)
     in_slab = width / (400 * square) * STRAND_AREA
 

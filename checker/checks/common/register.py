@@ -15,7 +15,7 @@ from checker.project.file import ProjectFile
 from checker.sheet.verdict import NotChecked, Standing
 from checker.wording import SPACE, Words, distinct, join, say
 
-Kind = Literal["tendons", "girder", "preflex", "external_cable", "anchorage"]
+Kind = Literal["tendons", "girder", "preflex", "external_cable", "cross_beams", "anchorage"]
 Feature = Literal["deck", "class_iii", "spans", "strands"]
 
 
@@ -107,6 +107,7 @@ REGISTER = (
     Item("end_blocks", _PC),
     Item("torsion", _BRIDGES, by_grid=True),
     Item("cross_beams", _BRIDGES, of_bridge=True),
+    Item("cross_beam_details", ("cross_beams",)),
     Item("deck_slab", _BRIDGES, of_bridge=True),
     Item("bearings", _BRIDGES),
     Item("handling", _BEAMS, has_checks=True),
@@ -117,6 +118,8 @@ REGISTER = (
 
 def kinds_of(spec: ProjectFile) -> set[Kind]:
     kinds: set[Kind] = {"anchorage"} if spec.anchorages else set()
+    if spec.bridge and spec.bridge.has_beam_steel:
+        kinds.add("cross_beams")
     if spec.external_cable:
         kinds.add("external_cable")
     elif spec.girder:

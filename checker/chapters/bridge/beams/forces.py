@@ -26,7 +26,7 @@ def write(chapter: Chapter, view: BeamView) -> None:
 def tabulate(chapter: Chapter, view: BeamView) -> None:
     forces, design = view.design.forces, view.design.strength.forces
     moments = _entries(forces.moment, design.greatest_moment, design.least_moment)
-    view.table(chapter, say("cross_beam.moment_table"), moments)
+    view.table(chapter, say("cross_beam.moment_table"), moments, of_moments=True)
     view.table(
         chapter, say("cross_beam.shear_table"), _entries(forces.shear, design.greatest_shear, design.least_shear)
     )

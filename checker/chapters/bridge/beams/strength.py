@@ -44,8 +44,9 @@ def _shear(chapter: Chapter, view: BeamView) -> None:
         method.append(say("cross_beam.method_shear_bars"))
     chapter.text(join(method, SENTENCES))
     crushed = design.findings.governing[shear.against_crushing.id].at
-    at = crushed if is_diaphragm else int(shear.against_diagonal_failure.severity.argmax())
-    at = own if (own := design.findings.at(shear.against_diagonal_failure)) is not None else at
+    at = crushed if is_diaphragm else design.findings.at(shear.against_diagonal_failure)
+    if at is None:  # the stirrups are not entered
+        at = int(shear.required_stirrups.number.argmax())
     chapter.text(say("stress.worked_at", place=view.label(at)))
     _work_demand(chapter, view, at)
     if not is_diaphragm:
@@ -61,7 +62,7 @@ def _found_for(value: Value, at: int) -> list[Value]:
     """The values of the same beam that a line takes, and those that they take, unless they are inputs or forces."""
     found = []
     for earlier in value.at(at).inputs:
-        if earlier.key.topic in ("shear", "section") and not earlier.is_exact:
+        if earlier.key.topic in ("shear", "section", "detailing") and not earlier.is_exact:
             found += [*_found_for(earlier, at), earlier] if earlier.formula else [earlier]
     return found
 

@@ -82,7 +82,7 @@ def _force_table(chapter: Chapter, view: BeamView, prestress: BeamPrestress) -> 
 
 
 def _totals(first: Resultant, last: Resultant) -> list[Cell]:
-    return [say("ultimate.total"), None, None, None, first.force, None, last.force]
+    return [say("cross_beam.total"), None, None, None, first.force, None, last.force]
 
 
 def _stresses(chapter: Chapter, view: BeamView, stresses: BeamStresses) -> None:
@@ -94,11 +94,11 @@ def _stresses(chapter: Chapter, view: BeamView, stresses: BeamStresses) -> None:
     chapter.work(*stresses.moduli.values(), *actions.initial.of(*_EDGES), *actions.prestress.of(*_EDGES))
     chapter.text(say("cross_beam.stress_worked", place=view.label(at), edge=say(f"stress.edge_{edge}")))
     live = actions.live if sign > 0 else actions.live_min
-    chapter.work(actions.superimposed.stresses[edge], live.stresses[edge], at=at)
+    chapter.work(*(each for each in (*actions.superimposed.of(edge), *live.of(edge)) if each.number[at]), at=at)
     for case in (case for case in stresses.cases if len(case.states) > 1 and "permanent" not in case.name):
         chapter.work(case.states[0 if sign > 0 else 1].stresses[edge], at=at)
     each_action = _by_edge([actions.superimposed, actions.live, actions.live_min])
-    view.table(chapter, say("cross_beam.action_table"), each_action)
+    view.table(chapter, say("cross_beam.action_table"), each_action, of_moments=True)
     tabulate(chapter, view)
     view.verdicts(chapter, (criterion for case in stresses.cases for criterion in case.criteria))
     for rule_of_edge in stresses.tension_rebars:
@@ -118,7 +118,7 @@ def tabulate(chapter: Chapter, view: BeamView) -> None:
         if chosen:
             entries = _by_edge([state for case in chosen for state in case.states])
             entries.append((None, None, judged(*(criterion for case in chosen for criterion in case.criteria))))
-            view.table(chapter, say(f"cross_beam.{key}"), entries)
+            view.table(chapter, say(f"cross_beam.{key}"), entries, of_moments=True)
 
 
 def _by_edge(states: Sequence[State]) -> list[Entry]:

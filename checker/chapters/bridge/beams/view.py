@@ -9,9 +9,11 @@ import numpy as np
 from checker.chapters.bridge.members import print_verdict
 from checker.checks.bridge.beams.design import BeamDesign
 from checker.checks.common.criteria import Criterion
+from checker.project.bridge import girder_name
 from checker.sheet.chapter import Cell, Chapter, Column, Judged, verdict_column
+from checker.sheet.digits import fixed
 from checker.sheet.value import Value
-from checker.wording import Words, say
+from checker.wording import Words, as_words, say
 
 _MOST_BAYS = 6  # in a table; a beam with more shows those in which a check governs
 
@@ -51,15 +53,32 @@ class BeamView:
     def has_every_row(self) -> bool:
         return len(self.rows) == len(self.design.stations.x)
 
-    def table(self, chapter: Chapter, caption: Words, entries: Sequence[Entry]) -> None:
+    @cached_property
+    def _rows_of_moments(self) -> list[tuple[Words, int]]:
+        """Girders that take no torque leave the moment the same on their two sides, which then share a row."""
+        loaded = self.design.loaded
+        if loaded.model.grid.torsion.any():
+            return [(self.label(at), at) for at in self.rows]
+        rows = {}
+        for at in self.rows:
+            bay, share = loaded.cuts.bay[at], loaded.cuts.share[at]
+            label = self.label(at) if 0 < share < 1 else as_words(girder_name(bay + int(share)))
+            rows[bay + share] = label, at
+        return list(rows.values())
+
+    def table(self, chapter: Chapter, caption: Words, entries: Sequence[Entry], *, of_moments: bool = False) -> None:
         """A row for each place. A column without a head of its own has its symbol."""
-        columns = [Column(say("sheet.place"), width=1.7)]
+        columns = [Column(say("sheet.place"), width=1.6), Column(say("cross_beam.head_z"), width=0.9)]
         for group, head, entry in entries:
             if isinstance(entry, Judged):
                 columns.append(verdict_column(group))
             else:
                 columns.append(Column(head, group=group) if head else Column(like=entry, group=group))
-        rows: list[list[Cell]] = [[self.label(at), *(entry.at(at) for *_, entry in entries)] for at in self.rows]
+        places = self._rows_of_moments if of_moments else [(self.label(at), at) for at in self.rows]
+        rows: list[list[Cell]] = [
+            [label, fixed(self.design.stations.x[at] / 1e3, 3), *(entry.at(at) for *_, entry in entries)]
+            for label, at in places
+        ]
         chapter.table(say("sheet.title", name=caption, context=self.design.beam.label), columns, rows)
 
     def verdicts(self, chapter: Chapter, criteria: Iterable[Criterion]) -> None:

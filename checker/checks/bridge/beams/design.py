@@ -78,7 +78,7 @@ def _design(loaded: LoadedBeam, slab: SlabTendons | None) -> BeamDesign:
 
     steel = steel_of_beam(run, shape, skew=layout.skew)
     run.stop_if_refused()
-    prestress = prestress_of(run, shape, steel, slab=slab, modulus=beam.modulus, skew=layout.skew)
+    prestress = prestress_of(run, layout, beam, steel, slab=slab)
     section = section_of(stations, shape, steel, prestress, modulus=beam.modulus)
     forces, stresses = loaded.forces(_along(stations)), None
     if prestress:
@@ -94,7 +94,7 @@ def _design(loaded: LoadedBeam, slab: SlabTendons | None) -> BeamDesign:
     )
     diagonal, stirrup_rules = [], []
     if stresses and not shape.cut.has_slab_girders:
-        diagonal = diagonal_of(stations, section.whole, edition, shape=shape, web=strength.web, stresses=stresses)
+        diagonal = diagonal_of(stations, section, edition, shape=shape, web=strength.web, stresses=stresses)
     if steel.stirrups:
         stirrup_rules = least_stirrups(stations, section.whole, edition, web=strength.web, shear=strength.shear)
     others = [*(case.tension.criterion for case in diagonal), *(rule.criterion for rule in stirrup_rules)]

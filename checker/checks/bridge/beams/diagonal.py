@@ -3,11 +3,11 @@
 from dataclasses import dataclass
 
 from checker.checks.bridge.beam_sections import BeamShape
+from checker.checks.bridge.beams.section import BeamSection
 from checker.checks.bridge.beams.stresses import BeamStresses, greatest_size
 from checker.checks.editions.edition import Edition
 from checker.checks.rules import diagonal_tension as rule
 from checker.checks.rules.web import Web
-from checker.checks.section.cross_section import CrossSection
 from checker.checks.section.stations import Stations
 from checker.sheet.value import Value
 
@@ -24,12 +24,10 @@ class WebCase:
 
 
 def diagonal_of(
-    stations: Stations, section: CrossSection, edition: Edition, *, shape: BeamShape, web: Web, stresses: BeamStresses
+    stations: Stations, beam: BeamSection, edition: Edition, *, shape: BeamShape, web: Web, stresses: BeamStresses
 ) -> list[WebCase]:
     """τ = S Q / (I b), with the least direct stress of the same case. Design situations replace the permanent case."""
-    centroid = stations.scope("section", "cross_beam").formula(
-        "centroid_level", "y_g", shape.depth - shape.centroid, "m"
-    )
+    section, centroid = beam.whole, beam.centroid
     fibres = rule.fibres_of(stations, section, web, centroid=centroid)
     first_moments = [fibre.scope.formula("first_moment", "Q", fibre.first_moment(centroid), "m3") for fibre in fibres]
     found = []

@@ -1,7 +1,7 @@
 """The forces along a cross beam, and their combinations. A moment is positive in sagging."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from checker.checks.editions.figures import Factors
@@ -84,9 +84,11 @@ def _extreme(
         return Extreme(combined=[], worst=scope.missing(name, symbol, unit, why, key=key))
     if len(sums) == 1:
         return Extreme(combined=[], worst=scope.formula(name, symbol, sums[0], unit, key=key))
-    combined = [
-        scope.formula(f"{name}_{number}", f"{letter}_d{number},{mark}", added, unit, key=f"{effect}_combined")
-        for number, added in enumerate(sums, start=1)
-    ]
+    combined = []
+    for number, added in enumerate(sums, start=1):
+        own = replace(scope, context=(say("stress.factored_number", number=number),))
+        combined.append(
+            own.formula(f"{name}_{number}", f"{letter}_d{number},{mark}", added, unit, key=f"{effect}_combined")
+        )
     worst = (minimum if is_least else maximum)(*combined)
     return Extreme(combined=combined, worst=scope.formula(name, symbol, worst, unit, key=key))

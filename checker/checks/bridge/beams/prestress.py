@@ -7,8 +7,11 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from checker.checks.bridge.beam_sections import BeamShape
+import numpy as np
+
+from checker.checks.bridge.beam_sections import BeamShape, CrossBeam
 from checker.checks.bridge.beams.steel import BeamSteel, CableKind, Row
+from checker.checks.bridge.layout import Layout
 from checker.checks.common.run import Run
 from checker.checks.transverse import prestress
 from checker.checks.transverse.prestress import Cable, Effective
@@ -91,15 +94,17 @@ class _Pull(NamedTuple):
 
 
 def prestress_of(
-    run: Run, shape: BeamShape, steel: BeamSteel, *, slab: SlabTendons | None, modulus: Value, skew: Value | None
+    run: Run, layout: Layout, beam: CrossBeam, steel: BeamSteel, *, slab: SlabTendons | None
 ) -> BeamPrestress | None:
     """None if no tendon acts on the beam. Only a beam with a flange has the slab's."""
+    shape = beam.shape
+    assert shape
     if not (steel.kinds or (slab and shape.flange)):
         return None
     scope = run.sheet.scope("prestress", "cross_beam")
-    whole = _whole_section(run.sheet.scope("whole", "cross_beam"), shape)
-    share = _slab_share(scope, shape, slab, whole, skew) if slab and shape.flange else None
-    losses, concrete_stresses = _losses(run, scope, steel.kinds, whole=whole, slab=share, modulus=modulus)
+    whole = _whole_section(run.sheet.scope("whole", "cross_beam"), shape, _spread(layout, beam, web=float(shape.width)))
+    share = _slab_share(scope, shape, slab, whole, layout.skew) if slab and shape.flange else None
+    losses, concrete_stresses = _losses(run, scope, steel.kinds, whole=whole, slab=share, modulus=beam.modulus)
 
     def resultant(own: Scope, mark: str, stresses: Sequence[Value], of_slab: Value | None) -> Resultant:
         pulls = [
@@ -123,15 +128,23 @@ def prestress_of(
     )
 
 
-def _whole_section(scope: Scope, shape: BeamShape) -> WholeSection:
-    """B_n = b_w + c_1 + c_2, with the area A_n and the centroid y_n of that T. A rectangle is whole as it is."""
+def _whole_section(scope: Scope, shape: BeamShape, spread: float) -> WholeSection:
+    """The area A_n and the centroid y_n of the T with the flange B_n. A rectangle is whole as it is."""
     if shape.flange is None:
         return WholeSection(width=shape.width, area=shape.area, centroid=shape.centroid)
-    web, depth, thickness, (before, after) = shape.width, shape.depth, shape.flange.thickness, shape.flange.rooms
-    width = scope.formula("width", "B_n", web + before + after, "m", key="whole_width")
+    web, depth, thickness = shape.width, shape.depth, shape.flange.thickness
+    width = scope.found("width", "B_n", spread, "m", say("cross_beam.to_halfway"), key="whole_width")
     area = scope.formula("area", "A_n", web * depth + (width - web) * thickness, "m2", key="whole_area")
     centroid = (web * depth**2 + (width - web) * thickness**2) / (2 * area)
     return WholeSection(width, area, scope.formula("centroid", "y_n", centroid, "m", key="whole_centroid"))
+
+
+def _spread(layout: Layout, beam: CrossBeam, *, web: float) -> float:
+    """The width from halfway to the beam before to halfway to the next, or to the slab's end, square to the beam."""
+    others, square = [other.x for other in layout.cross_beams], np.sin(layout.angle)
+    before = min(((beam.x - x) / 2 for x in others if x < beam.x), default=beam.x)
+    after = min(((x - beam.x) / 2 for x in others if x > beam.x), default=layout.structure.length - beam.x)
+    return float(sum(max(side * square, web / 2) for side in (before, after)))
 
 
 def _slab_share(

@@ -23,6 +23,7 @@ from checker.wording import Words, say
 class BeamSection:
     whole: CrossSection  # its tendons are the beam's own rows, and then the slab's within the effective flange
     web: CrossSection  # the same with only the beam's own tendons, whose ducts narrow the web
+    centroid: Value  # above the soffit
     stresses: list[Value]  # the effective stress in each tendon of `whole`
 
 
@@ -54,7 +55,11 @@ def section_of(
     ]
     concrete = _concrete(stations, shape, modulus)
     whole = plain_section(stations, outline=_outline(shape), concrete=concrete, tendons=own + in_flange, rebars=rebars)
-    return BeamSection(whole=whole, web=replace(whole, tendons=own), stresses=stresses)
+    scope = stations.scope("section", "cross_beam")
+    depth = scope.formula("beam_depth", "h", shape.depth, "m")  # in place of the plain section's, a girder's by name
+    whole = replace(whole, depth=depth, concrete=replace(whole.concrete, top=whole.concrete.top._replace(level=depth)))
+    centroid = scope.formula("centroid_level", "y_g", shape.depth - shape.centroid, "m")
+    return BeamSection(whole=whole, web=replace(whole, tendons=own), centroid=centroid, stresses=stresses)
 
 
 def _outline(shape: BeamShape) -> Outline:

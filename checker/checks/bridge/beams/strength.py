@@ -29,8 +29,6 @@ class BeamStrength:
     sagging: Bending
     hogging: Bending
     web: Web
-    tension_tendons: list[Part]  # those that give the effective depth in sagging, and in hogging
-    moment_with_shear: Value  # the sagging moment against which the prestress counts
     depth: EffectiveDepth
     shear: UltimateShear
 
@@ -60,14 +58,11 @@ def strength_of(
     )
     web = web_of(stations, section.web)
     cases = [ShearCase(load=forces.greatest_shear.worst), ShearCase(load=-forces.least_shear.worst, is_reversed=True)]
-    groups = [precompression.tendons, precompression.upper_tendons] if precompression else []
     return BeamStrength(
         forces=forces,
         sagging=bent(sagging, hogging=False),
         hogging=bent(forces.hogging, hogging=True),
         web=web,
-        tension_tendons=[group for group in groups if group],
-        moment_with_shear=at_shear,
         depth=depth,
         shear=ultimate_shear(stations, whole, edition, web=web, depth=depth, cases=cases, stirrups=stirrups),
     )
@@ -100,13 +95,10 @@ def _precompression(stations: Stations, section: BeamSection, shape: BeamShape, 
 
     lower = [layer for layer in tendons if level(layer) <= middle] or [min(tendons, key=level)]
     upper = [layer for layer in tendons if level(layer) >= middle] or [max(tendons, key=level)]
-    centroid = stations.scalars("shear", "cross_beam").formula(
-        "centroid_level", "y_g", shape.depth - shape.centroid, "m"
-    )
     return Precompression(
         tendons=group("lower_tendons", "pb", lower),
         upper_tendons=group("upper_tendons", "pt", upper),
         at_soffit=prestress.stresses["bottom"],
         at_top=prestress.stresses["top"],
-        acts_on=Part(shape.area, centroid, shape.inertia),
+        acts_on=Part(shape.area, section.centroid, shape.inertia),
     )

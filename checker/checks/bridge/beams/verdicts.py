@@ -109,8 +109,6 @@ def _not_covered(run: Run, shape: BeamShape, stresses: BeamStresses | None) -> l
     reasons: list[Words] = []
     if stresses is None:
         reasons.append(say("cross_beam.only_bars", beams=say(f"cross_section.{shape.planned.key}_beams")))
-    if shape.cut.has_slab_girders:
-        reasons.append(say("cross_beam.joints_not_covered"))
     if alone := [load.id for load in run.spec.loads if load.category != "dead" and not is_shared(load)]:
         reasons.append(say("cross_beam.loads_left_out", ids=join(alone)))
     return reasons
