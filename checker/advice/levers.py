@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from typing import Any, Literal
 
 from checker.basis.catalogue import catalogue
+from checker.project.cross_beams import TendonRow
 from checker.project.file import ProjectFile
 from checker.project.girder import Concrete, Rebar, Stirrups
 from checker.project.section import Section
@@ -15,7 +16,7 @@ from checker.reading.editing import get, put
 from checker.reading.model import Model, blocks_in
 from checker.reading.problems import KeyPath
 from checker.reading.quantity import Quantity, parse_quantity
-from checker.wording import Words, say
+from checker.wording import Words, say, titled
 
 Family = Literal["jacking", "strands", "cables", "rebars", "stirrups", "strength", "depth"]
 
@@ -50,6 +51,8 @@ def levers_of(spec: ProjectFile) -> list[Lever]:
             levers += _cables(path, block)
         elif isinstance(block, Rebar | Stirrups):
             levers += _bars(path, block)
+        elif isinstance(block, TendonRow):
+            levers.append(_beam_row(path, block))
         elif isinstance(block, Concrete):
             levers += _strengths(path, block)
     return [*levers, *_depth(spec, found)]
@@ -113,14 +116,21 @@ def _cables(path: KeyPath, tendon: Tendon) -> Iterator[Lever]:
     if tendon.z is None and not tendon.profile.plan:
         reach, effort, key = (6, 1.0, "row") if tendon.pretensioned else (2, 10.0, "cables")
         counts = range(max(1, tendon.count - reach), tendon.count + reach + 1)
-        name = _of_edge(say(f"advice.{key}", id=tendon.id), path)
+        name = _of_part(say(f"advice.{key}", id=tendon.id), path)
         yield _ladder("cables", name, (*path, "count"), tendon.count, counts, "", effort)
+
+
+def _beam_row(path: KeyPath, row: TendonRow) -> Lever:
+    """More or fewer tendons in one row of a cross beam."""
+    name = _of_part(say("advice.beam_row", number=int(path[-1]) + 1), path)
+    return _ladder("cables", name, (*path, "count"), row.count, range(max(1, row.count - 2), row.count + 4), "", 2)
 
 
 def _bars(path: KeyPath, bars: Rebar | Stirrups) -> Iterator[Lever]:
     family: Family = "rebars" if isinstance(bars, Rebar) else "stirrups"
     part = "deck_rebars" if "deck" in path else family
-    owner = _of_edge(say(f"advice.{part}", number=int(path[-1]) + 1), path)
+    number = path[-1] + 1 if isinstance(path[-1], int) else 1  # a cross beam has one set of stirrups, and no list
+    owner = _of_part(say(f"advice.{part}", number=number), path)
     if bars.bar:
         sizes = list(catalogue().rebar_areas)
         name = say("advice.bar", owner=owner)
@@ -141,7 +151,7 @@ def _bars(path: KeyPath, bars: Rebar | Stirrups) -> Iterator[Lever]:
 def _strengths(path: KeyPath, concrete: Concrete) -> Iterator[Lever]:
     """Only upward: a weaker concrete is no cure."""
     if concrete.strength:
-        name = _of_edge(say("advice.deck_strength" if "deck" in path else "advice.strength"), path)
+        name = _of_part(say("advice.deck_strength" if "deck" in path else "advice.strength"), path)
         grades = [grade for grade in _STRENGTHS if grade > concrete.strength]
         yield _ladder("strength", name, (*path, "strength"), concrete.strength, grades, "N/mm2", 3)
     if (early := concrete.strength_at_transfer) and concrete.strength:
@@ -194,5 +204,8 @@ def _retyped(text: str, old: float, new: float) -> str:
     return f"{new * float(typed[1]) / old:.8g}{typed[2] or ''}" if typed else f"{new:.8g} mm"
 
 
-def _of_edge(name: Words, path: KeyPath) -> Words:
+def _of_part(name: Words, path: KeyPath) -> Words:
+    """The name, with the edge girders or the cross beams that it is for."""
+    if "cross_beams" in path:
+        return titled(name, say(f"cross_section.{path[2]}_beams"))
     return say("advice.of_edge", name=name) if "edge_girders" in path else name

@@ -47,7 +47,7 @@ def compared_ids(names: Iterable[str]) -> re.Pattern[str]:
         r"\.".join(any_name if word in ("*", "@") else word for word in role.split("."))
         for role in (*roles.INPUTS, *roles.RESULTS)
     )
-    return re.compile(rf"(?:G\d+\.)?(?:{'|'.join(patterns)})")
+    return re.compile(rf"(?:(?:G|cross_beam\.)\d+\.)?(?:{'|'.join(patterns)})")
 
 
 def chapter_of(key: Key) -> str:

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from checker.review import filled
 from checker.review.catalogue import CHAPTERS, chapter_of, is_compared
 from checker.review.roles import PERCENTAGES
-from checker.sheet.key import Key
+from checker.sheet.key import Key, owner_name
 from checker.sheet.record import Sheet
 from checker.sheet.units import UNITS
 from checker.sheet.value import Value
@@ -135,7 +135,7 @@ def form_xlsx(sheet: Sheet, name: Words) -> bytes:
         if (block.chapter, block.girder) == last:
             page.gap(keeping=min(len(block.rows), 30) + 1)
         else:
-            title = titled(say(f"review.chapter_{block.chapter}"), block.girder)
+            title = titled(say(f"review.chapter_{block.chapter}"), block.girder and owner_name(block.girder))
             page.heading(title, f"{chapters.index(block.chapter) + 1}. ", keeping=min(len(block.rows), 30) + 2)
         last = block.chapter, block.girder
         gap = [None] * (count - len(block.columns))

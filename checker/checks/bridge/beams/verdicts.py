@@ -60,12 +60,12 @@ def at_ultimate(shape: BeamShape, strength: BeamStrength) -> list[Governing]:
 
 
 def _governing(criteria: Sequence[Criterion]) -> list[Governing]:
-    """A criterion that applies nowhere is left out. A verdict's name tells it from a girder's."""
+    """A criterion that applies nowhere is left out. A verdict is not to be taken for one on a girder's state."""
     found = []
     for criterion in (criterion for criterion in criteria if criterion.severity.max() > -np.inf):
         at = worst_place(np.arange(len(criterion.severity), dtype=float), criterion.severity)
         name = say("cross_beam.check", name=criterion.name)
-        found.append(Governing(at, replace(criterion.check(at, None), name=name, items=(ITEM,))))
+        found.append(Governing(at, replace(criterion.check(at, None), name=name, items=(ITEM,), state=None, kind=None)))
     return found
 
 
