@@ -23,8 +23,14 @@ _LOOSER_IF_LOWER = re.compile(
 # A lower tensile strength lessens the cracking moment, and a higher one exempts more sections. A lower strain at the
 # plateau strengthens strand, and a higher one hides that it has not yielded. A shorter transfer length raises the
 # strength near the end, and a longer one lessens the tension at the top. Secondary forces that add to
-# sagging relieve hogging.
-_EITHER = ("cracking_strength", "strand_plateau_strain", "transfer_diameters", "secondary_factor")
+# sagging relieve hogging. A lower modular ratio spares the bars, and a higher one the concrete.
+_EITHER = (
+    "cracking_strength",
+    "cross_beam_modular_ratio",
+    "strand_plateau_strain",
+    "transfer_diameters",
+    "secondary_factor",
+)
 _NEITHER = ("tendon_modulus", "strand_modulus")  # a lower one lessens the losses, and a higher one the elongation
 # These are no limits: what is harder on one check is easier on another, so a slip may be unsafe either way.
 _ACTS_BOTH_WAYS = re.compile(

@@ -23,7 +23,13 @@ CHAPTERS = (
     "p_delta",
     "other",
 )
-_CHAPTER_OF_TOPIC = {"moment": "forces", "bridge": "forces", "cracked": "stress", "pc_class": "ultimate"}
+_CHAPTER_OF_TOPIC = {
+    "moment": "forces",
+    "bridge": "forces",
+    "cracked": "stress",
+    "reinforced": "stress",
+    "pc_class": "ultimate",
+}
 
 # The coarsest last digit that an office would print, in the value's unit. Other units have the digits of our book.
 _LAST_DIGIT = {"": 0.01, "mm": 1.0, "m": 0.001, "mm2": 1.0, "m2": 0.001, "kN": 1.0, "kN*m": 1.0, "N/mm2": 0.1}

@@ -93,6 +93,7 @@ RESULTS = _sides(
         "prestress.{,kind.*.}{after_set,initial}": None,
         "prestress.{effective,kind.*.effective,force}": "higher",
         "stress.prestress.{top,bottom}": None,
+        "reinforced.@.{permanent,service}.{sagging,hogging}.{concrete,bars}": "lower",
         "handling.{lifting,hauling,storage}.@.moment": None,
         "handling.{lifting,hauling,storage}.@.top": "higher",
         "handling.{lifting,hauling,storage}.@.bottom": "lower",

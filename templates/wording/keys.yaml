@@ -385,7 +385,7 @@ CrossBeamPlan.intermediate: ["中間横桁。各支間に等間隔に置く", "T
 EndBeam.width: ["幅", "Width"]
 EndBeam.depth: ["高さ。床版の上面から。スラブ桁橋では、既定は中詰めの深さ", "Depth, from the top of the deck. Between slab girders the default is the infill's"]
 EndBeam.tendons: ["横締めPC鋼材の段の一覧。指定すると横桁を照査する", "The rows of tendons. With them the beam is checked"]
-EndBeam.rebars: ["主桁を貫いて連続する軸方向鉄筋の段の一覧。位置は below_top で与える", "Layers of bars that run through the girders, each with its below_top"]
+EndBeam.rebars: ["主桁を貫いて連続する軸方向鉄筋の段の一覧。位置は below_top で与える。横桁にも床版にも横締めがなければRC横桁となる", "Layers of bars that run through the girders, each with its below_top. With no tendons here or in the slab, the beam is reinforced concrete"]
 EndBeam.stirrups: ["全長にわたるスターラップ", "The stirrups, the same all along"]
 EndBeam.pc_class: ["I（既定）は引張応力度を許さない。II は設計基準の制限値まで許し、引張鉄筋を照査する", "I, the default, allows no tension. II allows the basis's, and checks the tension bars"]
 IntermediateBeams.width: ["幅", "Width"]

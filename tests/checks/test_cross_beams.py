@@ -2,13 +2,14 @@
 
 from math import exp, radians, sin
 
+import numpy as np
 import pytest
 from pytest import approx
 
 from checker.reading.problems import InputError
 from tests.checks.bridges import SMALL, small, source_of
-from tests.checks.cross_beams import END, INNER, STRAND, beams_of, designed, numbers, sound, verdicts
-from tests.support import calculate
+from tests.checks.cross_beams import BEAMS, END, INNER, STIRRUPS, STRAND, beams_of, designed, numbers, sound, verdicts
+from tests.support import calculate, example
 
 EDITIONS = ("jshb-2012", "jshb-2017")
 STRAND_AREA, WEB, DEPTH, SLAB = 312.9, 300.0, 1200.0, 200.0
@@ -22,6 +23,14 @@ def tee(width):
     area = sum(a for a, _, _ in parts)
     centroid = sum(a * y for a, y, _ in parts) / area
     return area, centroid, sum(a * (h**2 / 12 + (y - centroid) ** 2) for a, y, h in parts)
+
+
+def plan_with(**steel):
+    """Only the intermediate beam has steel."""
+    return {
+        "end": {"width": "400 mm", "depth": "1.3 m"},
+        "intermediate": {"width": "300 mm", "depth": "1.2 m", **steel},
+    }
 
 
 def standing(data):
@@ -123,13 +132,48 @@ def test_class_ii_allows_tension_and_asks_for_bars():
         assert (found["stress.service.tension"], found["detailing.bottom_rebars"]) == ("ok", expected)
 
 
-def test_a_beam_with_bars_alone_is_checked_at_failure_and_says_what_is_not():
+def test_a_beam_with_bars_alone_has_their_strength_and_no_help_in_shear():
     changes = {"bridge.slab": None, f"{INNER}.tendons": [], f"{INNER}.rebars": BARS[1:]}
     (design,) = beams_of(designed({**changes, END: {"width": "400 mm", "depth": "1.3 m"}}))
     found, force = numbers(design), 4 * 387.1 * 345
     assert found["ultimate.G2.resistance"] * 1e6 == approx(force * (1140 - force / (0.85 * 30 * FLANGE) / 2))
     assert found["shear.G1.concrete"] * 1e3 == approx(0.45 * WEB * 1140)
-    assert "not the stresses" in design.findings.left_open[0].plain("en")
+    assert verdicts(design)["stress.permanent.bars"] == "ng"  # it hogs, and has no bars at the top
+
+
+@pytest.mark.parametrize("area", [1500, 30000])
+@pytest.mark.parametrize(("sense", "live"), [("sagging", "live"), ("hogging", "live_min")])
+def test_the_stresses_of_a_reinforced_beam_are_in_balance_with_its_moment(area, sense, live):
+    bars = [{"area": f"{a} mm2", "below_top": f"{at} mm", "grade": "SD345"} for a, at in ((1000, 80), (area, 1120))]
+    found = numbers(beams_of(designed({"bridge.slab": None, BEAMS: plan_with(rebars=bars)}))[0])
+    axis, state = found[f"reinforced.{sense}.neutral_axis"] * 1e3, f"reinforced.G2.service.{sense}"
+    depths, slope = np.arange(0.05, axis, 0.1), found[f"{state}.concrete"] / axis
+    widths = np.where((depths < SLAB) & (sense == "sagging"), FLANGE, WEB)
+    areas = np.append(0.1 * widths, 15 * np.array([1000, area] if sense == "sagging" else [area, 1000]))
+    arms = axis - np.append(depths, [80, 1120])
+    assert areas @ arms == approx(0, abs=1e-4 * areas @ abs(arms))
+    moment = abs(found["G2.moment.superimposed"] + found[f"G2.moment.{live}"])
+    assert slope * areas @ arms**2 == approx(moment * 1e6, rel=1e-3)
+    assert found[f"{state}.bars"] == approx(15 * slope * (1120 - axis))
+    assert (axis > SLAB) == (area > 1500)
+
+
+def test_too_few_tendons_at_one_face_for_the_table_of_2017_take_in_the_next_row():
+    design = beams_of(designed({"basis": "jshb-2017", "bridge.slab.tendons.spacing": "700 mm"}))[0]
+    found = numbers(design)
+    assert found["shear.G2.upper_tendons.area"] == approx(found["prestress.slab.flange_area"] + 2 * STRAND_AREA)
+    assert verdicts(design)["shear.resistance"] == "ok"
+
+
+def test_a_diaphragm_is_a_rectangle_with_no_rule_for_stirrups():
+    design = beams_of(example("slab-bridge"))[1]
+    found, area = numbers(design), float(design.shape.width) * float(design.shape.depth)
+    assert (found["stress.prestress.top"] + found["stress.prestress.bottom"]) / 2 == approx(
+        found["prestress.force"] * 1e3 / area
+    )
+    assert [key for key in verdicts(design) if key.startswith(("shear", "detailing"))] == ["shear.web_crushing"]
+    with pytest.raises(InputError, match="Remove stirrups"):
+        source_of(example("slab-bridge", {f"{END}.stirrups": STIRRUPS}))
 
 
 def test_a_bridge_without_the_steel_has_the_item_as_not_entered():

@@ -218,6 +218,9 @@ crowd: {table: [[0 m, 3.5 kN/m2], [80 m, 3.5 kN/m2]], status: R, origin: *jshb} 
 cross_beam_inner_divisor: {value: 6, status: R, origin: *jshb}
 cross_beam_end_divisor: {value: 8, status: S, origin: *jshb}
 cross_beam_spacing: {value: 15 m, status: R, origin: *jshb}
+cross_beam_modular_ratio: {value: 15, status: R, origin: *jshb}  # for a beam with bars and no prestress
+cross_beam_bar_stress: {value: 180 N/mm2, status: R, origin: *jshb}
+cross_beam_bar_stress_dead: {value: 100 N/mm2, status: R, origin: *jshb}
 t_load_wheel: {value: 100 kN, status: R, origin: *jshb}
 t_load_gauge: {value: 1.75 m, status: R, origin: *jshb}
 t_load_width: {value: 2.75 m, status: R, origin: *jshb}

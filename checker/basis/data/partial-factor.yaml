@@ -99,6 +99,9 @@ crowd:  # 群集荷重 / Crowd load (kN/m2)
 cross_beam_inner_divisor:  # 中間横桁の片側有効幅の除数 / Divisor for an intermediate cross beam's effective flange
 cross_beam_end_divisor:  # 端横桁の片側有効幅の除数 / Divisor for an end cross beam's effective flange
 cross_beam_spacing:  # 横桁の最大間隔 / Greatest spacing of the cross beams (m)
+cross_beam_modular_ratio:  # RC横桁のヤング係数比 / Modular ratio of a reinforced cross beam
+cross_beam_bar_stress:  # RC横桁の鉄筋の応力度の制限値（死活荷重） / Limit on its bars under dead and live load (N/mm2)
+cross_beam_bar_stress_dead:  # RC横桁の鉄筋の応力度の制限値（死荷重） / Limit on its bars under dead load (N/mm2)
 t_load_wheel:  # T荷重の輪荷重 / Wheel of the T load (kN)
 t_load_gauge:  # T荷重の車輪間隔 / Distance between the wheels of the T load (m)
 t_load_width:  # T荷重1組の占有幅 / Width that one axle of the T load takes (m)

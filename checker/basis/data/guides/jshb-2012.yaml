@@ -29,7 +29,7 @@ clauses:
               diagonal_tension_torsion_permanent, diagonal_tension_torsion_service,
               temperature_increase, tension_temperature, handling_increase]
   - look: {ja: III 3.3 鉄筋の許容応力度, en: III 3.3 Allowable stresses of rebars}
-    entries: [rebar_stress]
+    entries: [rebar_stress, cross_beam_bar_stress, cross_beam_bar_stress_dead, cross_beam_modular_ratio]
   - look: {ja: III 3.4 PC鋼材の許容応力度, en: III 3.4 Allowable stresses of prestressing steel}
     entries: [tendon_jacking_tensile, tendon_jacking_yield, tendon_transfer_tensile, tendon_transfer_yield,
               tendon_service_tensile, tendon_service_yield]

@@ -37,6 +37,8 @@ clauses:
               stirrup_spacing_nominal_depth, stirrup_spacing_nominal, bonded_least_ratio]
   - look: {ja: III 5.3 引張鉄筋, en: III 5.3 Tension rebars}
     entries: [rebar_live_factor, rebar_stress, rebar_least_ratio, rebar_edge_zone]
+  - look: {ja: III 6 章 鉄筋コンクリート部材の耐久性能, en: "III chapter 6, Durability of reinforced members"}
+    entries: [cross_beam_bar_stress, cross_beam_bar_stress_dead, cross_beam_modular_ratio]
   - look: {ja: III 5.6 限界状態 1, en: III 5.6 Limit state 1}
     entries: [compression_variable_rectangle, compression_variable_flanged, tension_variable, diagonal_tension_variable,
               diagonal_tension_torsion_variable]

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from checker.chapters.bridge.beams import reinforced
 from checker.chapters.bridge.beams.view import BeamView, Entry, judged
 from checker.chapters.bridge.members import print_verdict
 from checker.checks.bridge.beams.prestress import BeamPrestress, Resultant
@@ -19,6 +20,8 @@ def write(chapter: Chapter, view: BeamView) -> None:
     if design.prestress and design.stresses:
         _prestress(chapter, view, design.prestress)
         _stresses(chapter, view, design.stresses)
+    elif design.reinforced:
+        reinforced.write(chapter, view, design.reinforced)
 
 
 def _prestress(chapter: Chapter, view: BeamView, prestress: BeamPrestress) -> None:
@@ -111,6 +114,8 @@ def _stresses(chapter: Chapter, view: BeamView, stresses: BeamStresses) -> None:
 
 def tabulate(chapter: Chapter, view: BeamView) -> None:
     """The combined stresses after all losses: unfactored, and then in the edition's design situations."""
+    if view.design.reinforced:
+        reinforced.tabulate(chapter, view, view.design.reinforced)
     cases: Sequence[Case] = view.design.stresses.cases if view.design.stresses else []
     unfactored = [case for case in cases if case.name in ("permanent", "service")]
     factored = [case for case in cases if case.name.startswith("factored")]

@@ -4,8 +4,6 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
-import numpy as np
-
 from checker.chapters.bridge.members import print_verdict
 from checker.checks.bridge.beams.design import BeamDesign
 from checker.checks.common.criteria import Criterion
@@ -28,11 +26,14 @@ class BeamView:
     def leading(self) -> tuple[int, int]:
         """The place whose forces and stresses are worked, and 1 if its greatest moment leads or −1 if its least.
 
-        It is where tension governs in service; or without prestress, where the beam sags most.
+        It is where tension governs in service: in the concrete, or without prestress in the bars.
         """
         design = self.design
-        if design.stresses is None:
-            return int(np.argmax(design.strength.forces.greatest_moment.worst.number)), 1
+        if design.reinforced:
+            criterion = design.reinforced.in_service.criteria[0]
+            at = design.findings.governing[criterion.id].at
+            return at, 1 if criterion.governing(at) is criterion.options[0] else -1
+        assert design.stresses
         criterion = next(case for case in design.stresses.cases if case.name == "service").criteria.tension
         at = design.findings.governing[criterion.id].at
         return at, 1 if criterion.governing(at).edge == "bottom" else -1

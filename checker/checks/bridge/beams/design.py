@@ -8,6 +8,7 @@ from checker.checks.bridge.beams.diagonal import WebCase, diagonal_of
 from checker.checks.bridge.beams.forces import BeamForces, design_forces
 from checker.checks.bridge.beams.loading import LoadedBeam
 from checker.checks.bridge.beams.prestress import BeamPrestress, SlabTendons, prestress_of
+from checker.checks.bridge.beams.reinforced import Reinforced, reinforced_of
 from checker.checks.bridge.beams.section import BeamSection, section_of
 from checker.checks.bridge.beams.steel import BeamSteel, steel_of_beam
 from checker.checks.bridge.beams.strength import BeamStrength, strength_of
@@ -25,7 +26,7 @@ from checker.sheet.scope import Scope
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class BeamDesign:
-    """A beam without any tendon has no prestress, stresses or diagonal tension."""
+    """A beam without any tendon has `reinforced` in place of `prestress`, `stresses` and `diagonal`."""
 
     member: OtherMember
     beam: CrossBeam
@@ -37,6 +38,7 @@ class BeamDesign:
     section: BeamSection
     forces: BeamForces
     stresses: BeamStresses | None
+    reinforced: Reinforced | None
     strength: BeamStrength
     diagonal: list[WebCase]
     stirrup_rules: list[Rule]
@@ -80,9 +82,13 @@ def _design(loaded: LoadedBeam, slab: SlabTendons | None) -> BeamDesign:
     run.stop_if_refused()
     prestress = prestress_of(run, layout, beam, steel, slab=slab)
     section = section_of(stations, shape, steel, prestress, modulus=beam.modulus)
-    forces, stresses = loaded.forces(_along(stations)), None
+    forces, stresses, reinforced = loaded.forces(_along(stations)), None, None
     if prestress:
         stresses = stresses_of(stations, section.whole, edition, shape=shape, prestress=prestress, forces=forces)
+        in_service = stresses.criteria
+    else:
+        reinforced = reinforced_of(stations, edition, shape=shape, bars=steel.bars, moment=forces.moment)
+        in_service = reinforced.criteria
     strength = strength_of(
         stations,
         section,
@@ -98,7 +104,7 @@ def _design(loaded: LoadedBeam, slab: SlabTendons | None) -> BeamDesign:
     if steel.stirrups:
         stirrup_rules = least_stirrups(stations, section.whole, edition, web=strength.web, shear=strength.shear)
     others = [*(case.tension.criterion for case in diagonal), *(rule.criterion for rule in stirrup_rules)]
-    findings = judge(run, shape, prestress=prestress, stresses=stresses, strength=strength, others=others)
+    findings = judge(run, shape, prestress=prestress, in_service=in_service, strength=strength, others=others)
     return BeamDesign(
         member=member,
         beam=beam,
@@ -110,6 +116,7 @@ def _design(loaded: LoadedBeam, slab: SlabTendons | None) -> BeamDesign:
         section=section,
         forces=forces,
         stresses=stresses,
+        reinforced=reinforced,
         strength=strength,
         diagonal=diagonal,
         stirrup_rules=stirrup_rules,

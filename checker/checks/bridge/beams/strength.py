@@ -51,7 +51,9 @@ def strength_of(
         moments = [DesignMoment(size=moment, applies=~(moment.number <= _NO_MOMENT))]
         return bending(stations, whole, edition, steel=steel, moments=moments, hogging=hogging)
 
-    precompression = _precompression(stations, section, shape, prestress) if prestress else None
+    precompression = (
+        _precompression(stations, section, edition, shape=shape, prestress=prestress) if prestress else None
+    )
     at_shear = _moment_with_shear(stations, shape, forces)
     depth = effective_depth(
         stations, whole, edition, sagging=at_shear, hogging=Hogging(moment=forces.hogging), prestress=precompression
@@ -81,24 +83,36 @@ def _moment_with_shear(stations: Stations, shape: BeamShape, forces: DesignForce
     )
 
 
-def _precompression(stations: Stations, section: BeamSection, shape: BeamShape, prestress: State) -> Precompression:
-    """The tendons in the half that is in tension give the effective depth; or with none there, the nearest to it."""
-    tendons, middle = section.whole.tendons, float(shape.depth) / 2
+def _precompression(
+    stations: Stations, section: BeamSection, edition: Edition, *, shape: BeamShape, prestress: State
+) -> Precompression:
+    least = _least_steel_ratio(edition) * float(shape.width) * float(shape.depth)
 
-    def level(layer: TendonLayer) -> float:
-        return float(layer.level.number[0])
-
-    def group(name: str, mark: str, layers: Sequence[TendonLayer]) -> Part:
+    def group(name: str, mark: str, *, face: float) -> Part:
         scope = stations.scope("shear", "section").child(name, say(f"cross_beam.{name}"))
+        layers = _tension_tendons(section.whole.tendons, face=face, depth=float(shape.depth), least=least)
         area, centroid, _ = gathered(scope, mark, [(layer.area.renamed("A_p,i"), layer.level) for layer in layers])
         return Part(area, centroid)
 
-    lower = [layer for layer in tendons if level(layer) <= middle] or [min(tendons, key=level)]
-    upper = [layer for layer in tendons if level(layer) >= middle] or [max(tendons, key=level)]
     return Precompression(
-        tendons=group("lower_tendons", "pb", lower),
-        upper_tendons=group("upper_tendons", "pt", upper),
+        tendons=group("lower_tendons", "pb", face=0),
+        upper_tendons=group("upper_tendons", "pt", face=float(shape.depth)),
         at_soffit=prestress.stresses["bottom"],
         at_top=prestress.stresses["top"],
         acts_on=Part(shape.area, section.centroid, shape.inertia),
     )
+
+
+def _least_steel_ratio(edition: Edition) -> float:
+    """Where the basis's table for the effect of the tension steel on shear begins; zero if it has none."""
+    entry = edition.basis.entries.get("shear_steel_effect")
+    return entry.table[0][0] if entry and entry.table else 0.0
+
+
+def _tension_tendons(tendons: Sequence[TendonLayer], *, face: float, depth: float, least: float) -> list[TendonLayer]:
+    """Those in the half at the level `face`, and then the next nearest while their area is no more than `least`."""
+    chosen: list[TendonLayer] = []
+    for layer in sorted(tendons, key=lambda layer: abs(layer.level.number[0] - face)):
+        if abs(layer.level.number[0] - face) <= depth / 2 or sum(float(each.area) for each in chosen) <= least:
+            chosen.append(layer)
+    return chosen

@@ -9,7 +9,6 @@ import numpy as np
 from checker.checks.bridge.beam_sections import BeamShape
 from checker.checks.bridge.beams.prestress import BeamPrestress
 from checker.checks.bridge.beams.strength import BeamStrength
-from checker.checks.bridge.beams.stresses import BeamStresses
 from checker.checks.bridge.layout import is_shared
 from checker.checks.common.criteria import Criterion
 from checker.checks.common.governing import worst_place
@@ -74,15 +73,16 @@ def judge(
     shape: BeamShape,
     *,
     prestress: BeamPrestress | None,
-    stresses: BeamStresses | None,
+    in_service: Sequence[Criterion],
     strength: BeamStrength,
     others: Sequence[Criterion],
 ) -> Findings:
     """Records the beam's verdicts. Stirrups that are needed and not given are not entered, and no failure."""
-    found = [*_governing(stresses.criteria if stresses else []), *at_ultimate(shape, strength), *_governing(others)]
-    governing, left_open = {each.check.id: each for each in found}, _not_covered(run, shape, stresses)
-    for reason in left_open:
-        run.not_covered(ITEM, reason)
+    found = [*_governing(in_service), *at_ultimate(shape, strength), *_governing(others)]
+    governing, left_open = {each.check.id: each for each in found}, list[Words]()
+    if alone := [load.id for load in run.spec.loads if load.category != "dead" and not is_shared(load)]:
+        left_open.append(say("cross_beam.loads_left_out", ids=join(alone)))
+        run.not_covered(ITEM, left_open[-1])
     if not (shape.planned.block.stirrups or shape.cut.has_slab_girders):
         left_open.append(_without_stirrups(run, shape, strength, governing))
     tendons = _tendon_checks(run, prestress) if prestress else []
@@ -103,15 +103,6 @@ def _tendon_checks(run: Run, prestress: BeamPrestress) -> list[Check]:
             where=each.kind.label,
         )
     ]
-
-
-def _not_covered(run: Run, shape: BeamShape, stresses: BeamStresses | None) -> list[Words]:
-    reasons: list[Words] = []
-    if stresses is None:
-        reasons.append(say("cross_beam.only_bars", beams=say(f"cross_section.{shape.planned.key}_beams")))
-    if alone := [load.id for load in run.spec.loads if load.category != "dead" and not is_shared(load)]:
-        reasons.append(say("cross_beam.loads_left_out", ids=join(alone)))
-    return reasons
 
 
 def _without_stirrups(run: Run, shape: BeamShape, strength: BeamStrength, governing: dict[str, Governing]) -> Words:
