@@ -8,6 +8,7 @@ from checker.chapters.bridge import balance as chapter_of_balance
 from checker.checks.bridge.balance.stretches import merged, uncovered
 from checker.project.girder_shape import Sides
 from checker.sheet.chapter import Chapter, Table
+from checker.wording import Words
 from tests.checks.bridges import LANE, TEE, balanced, cross_beams_at, small
 from tests.support import EXAMPLES, TYPED_BRIDGES, changed, example
 
@@ -64,6 +65,7 @@ def drawn(*loads, changes=None):
 ASPHALT, PARAPETS = area(1.8, -2.2, 2.2), (line(5, -2.45), line(5, 2.45))
 LAID = ASPHALT, *PARAPETS
 LAID_DEAD = tuple({**load, "category": "dead"} for load in LAID)
+INFILL = {"width": "400 mm", "thickness": "160 mm", "strength": "30 N/mm2"}
 KERB = {"kind": "kerb", "width": "600 mm", "height": "330 mm"}
 TWO_ROADWAYS = [
     KERB,
@@ -92,6 +94,7 @@ SOUND = {
     "areas that stop just short of the bearings": deck(area(1.8, -2.2, 2.2, x_from="0.8 m", x_to="20.2 m"), *PARAPETS),
     "a pipe on a bracket": deck(*LAID, line(0.4, 3.3)),
     "a parapet that overhangs a little": deck(ASPHALT, line(5, -3), line(5, 2.45)),
+    "gaps with infill": changed(gapped(*LAID), {"girder.infill": INFILL}),
     "gaps on each girder": gapped(*LAID, uniform(1.96)),
     "gaps shared among the girders": gapped(*LAID, uniform(1.31)),
     "gaps as a table": gapped(*LAID, table(1.96)),
@@ -132,6 +135,7 @@ FAULTY = {
     "gaps and a lumped dead area": (gapped(area(3.2, -2.5, 2.5, "dead")), [GAP], []),
     "gaps at a third of their weight": (gapped(*LAID, table(0.65)), [GAP], []),
     "gaps on half the length": (gapped(*LAID, uniform(1.96, to="12 m")), [GAP], []),
+    "a token infill": (changed(gapped(*LAID), {"girder.infill": {**INFILL, "thickness": "20 mm"}}), [GAP], []),
     "the gaps' load is no surfacing": (gapped(*PARAPETS, uniform(1.96)), [LIGHT], []),
     "a slab is no surfacing": (gapped(*PARAPETS, area(4.9, -2.5, 2.5, "dead")), [LIGHT], []),
     "the gaps' load is no parapet": (gapped(ASPHALT, uniform(2.5)), [], [LEFT, RIGHT]),
@@ -279,9 +283,9 @@ def test_the_book_has_a_row_for_each_part():
     found, chapter = balanced(gapped(ASPHALT, PARAPETS[0], uniform(0.6))), Chapter("distribution", None)
     chapter_of_balance.write(chapter, found.layout, found.balance)
     (printed,) = (block for block in chapter.blocks if isinstance(block, Table))
-    rows = [[cell.plain("en") if cell else "" for cell in row] for row in printed.rows()]
+    rows = [[cell.plain("en") if isinstance(cell, Words) else cell for cell in row] for row in printed.rows()]
     assert [row[-1] for row in rows] == ["Sound", "Sound", "Warning", "Doubt", "Sound", "Sound", "Sound"]
-    assert rows[3][:1] + rows[3][2:5] == ["Each of 2 gaps", "Concrete, about 1.96 kN/m", "0.90 kN/m", "w2"]
+    assert rows[3][:-1] == ["Each of 2 gaps", "-1.100", "1.100", "Concrete, about 1.96 kN/m", "0.90 kN/m", "w2"]
 
 
 def test_stretches():

@@ -13,25 +13,35 @@ from checker.sheet.chapter import Cell, Chapter, Column
 from checker.sheet.digits import fixed
 from checker.wording import Words, as_words, join, say
 
-_COLUMNS = {"part": 1.9, "across": 1.5, "expected": 2.1, "found": 1.3, "from": 2.3}  # with their widths
 Row = list[Cell]
 
 
 def write(chapter: Chapter, layout: Layout, balance: Balance) -> None:
     chapter.heading(say("balance.title"))
     chapter.text(say("balance.method", share=f"{100 * amounts.ABOUT:.0f}"))
-    columns = [Column(say(f"balance.head_{name}"), width=width) for name, width in _COLUMNS.items()]
-    columns.append(Column(say("balance.head_finding"), width=0.9, centred=True))
     on_top = [amount for amount in balance.amounts if amount.part.is_way or amount.part.kind == "kerb"]
     rows = [_row([amount]) for amount in sorted(on_top, key=lambda amount: amount.part.where)]
     rows += [*_concrete(layout, balance), *_cross_beams(layout, balance.ties)]
-    chapter.table(say("balance.table"), columns, rows)
+    chapter.table(say("balance.table"), _columns(), rows)
     if no_rule := layout.run.edition.why_no_rule([SPACING]):
         chapter.note(say("balance.no_spacing", reason=no_rule))
 
 
-def _across(where: Sides) -> Words:
-    return say("balance.range", left=fixed(where.left / 1e3, 3), right=fixed(where.right / 1e3, 3))
+def _columns() -> list[Column]:
+    across = say("balance.head_across")
+    return [
+        Column(say("balance.head_part"), width=1.9),
+        Column(say("balance.head_left"), group=across, width=0.75),
+        Column(say("balance.head_right"), group=across, width=0.75),
+        Column(say("balance.head_expected"), width=2.2),
+        Column(say("balance.head_found"), width=1.2),
+        Column(say("balance.head_from"), width=2.3),
+        Column(say("balance.head_finding"), width=0.9, centred=True),
+    ]
+
+
+def _across(where: Sides) -> list[str]:
+    return [fixed(z / 1e3, 3) for z in where]
 
 
 def _finding(*, is_short: bool, is_doubt: bool) -> Words:
@@ -47,7 +57,7 @@ def _row(alike: Sequence[Amount]) -> Row:
     wanted = "surfacing" if part.is_way else "kerb" if part.kind == "kerb" else "slab"
     return [
         part.label if len(alike) == 1 else say("balance.each_gap", count=len(alike)),
-        _across(Sides(part.where.left, alike[-1].part.where.right)),
+        *_across(Sides(part.where.left, alike[-1].part.where.right)),
         say(f"balance.expects_{wanted}", amount=expected) if part.expected else say("balance.may_be_bare"),
         as_words(found),
         join(source.load.label for source in amount.sources) if amount.sources else say("balance.nothing"),
@@ -64,7 +74,7 @@ def _concrete(layout: Layout, balance: Balance) -> Iterator[Row]:
     yield from openings
     yield [
         say("balance.other_concrete" if openings else "balance.concrete"),
-        _across(layout.cut.reach),
+        *_across(layout.cut.reach),
         say("balance.expects_concrete"),
         say("balance.present"),
         say("balance.sections"),
@@ -77,6 +87,7 @@ def _cross_beams(layout: Layout, ties: Ties) -> Iterator[Row]:
     yield [
         say("balance.at_supports"),
         None,
+        None,
         say("balance.expects_at_supports"),
         say("balance.so_many_of", count=supports - len(ties.untied_supports), whole=supports),
         None,
@@ -85,6 +96,7 @@ def _cross_beams(layout: Layout, ties: Ties) -> Iterator[Row]:
     for span in ties.spans:
         yield [
             say("balance.in_span", number=span.number) if len(ties.spans) > 1 else say("balance.in_the_span"),
+            None,
             None,
             say("balance.expects_spaced", most=ties.spacing.quoted()) if ties.spacing else say("balance.expects_one"),
             say("balance.so_many_apart", count=span.within, apart=metres(span.furthest_apart)),

@@ -133,9 +133,16 @@ def _outstands(layout: Layout, used: Sides) -> Iterator[Part]:
 def _top(girder: GirderCut) -> Sides:
     """What its concrete covers of the deck. The foot of a slab girder is wider than that."""
     if not girder.is_slab_girder:
-        return girder.reach
+        return Sides(
+            girder.reach.left if _has_slab(girder, girder.reach.left + TOUCH) else girder.flange.left,
+            girder.reach.right if _has_slab(girder, girder.reach.right - TOUCH) else girder.flange.right,
+        )
     edges = [*girder.web, *(z for ring in (*girder.infill, *girder.deck) for z in ring[:, 0])]
     return Sides(float(min(edges)), float(max(edges)))
+
+
+def _has_slab(girder: GirderCut, z: float) -> bool:
+    return sum(top - bottom for top, bottom in girder.solids(z)) > amounts.TOKEN_SLAB
 
 
 def _is_bare_slab(girder: GirderCut) -> bool:
