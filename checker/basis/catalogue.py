@@ -8,7 +8,7 @@ from checker.basis.entries import Status
 from checker.basis.shipped import DATA
 from checker.reading.decode import half_width
 from checker.reading.document import parse_yaml
-from checker.reading.fields import Area, Force, Name, Size, Stress, one_of
+from checker.reading.fields import Area, Force, Name, Size, Stress, one_of, quantity
 from checker.reading.files import Files
 from checker.reading.model import Model, validate
 from checker.reading.problems import Refusal, excerpt, suggestion
@@ -44,6 +44,8 @@ class Catalogue(Model):
     rebar_grades: dict[str, Stress]
     rebar_modulus: Stress
     rebar_status: _Status
+    density: Annotated[float, quantity("unit_weight")]
+    density_status: _Status
 
 
 @cache

@@ -25,6 +25,7 @@ ORDER = (
     "handling",
     "anchorage",
     "p_delta",
+    "quantity",
     "stressing",
     "papers",
 )

@@ -80,3 +80,19 @@ def total_widths(outer: Array, voids: Sequence[Array]) -> tuple[Array, Array]:
         x = a[:, 0] + (ends[..., None] - a[:, 1]) * (b[:, 0] - a[:, 0]) / (b[:, 1] - a[:, 1])
         widths += solid * np.sign(signed_area(points)) * np.sum(x * (crossed * np.sign(b - a)[:, 1])[:, None], axis=2)
     return ends.ravel(), np.maximum(widths.ravel(), 0)
+
+
+def area_within(points: Array, *, across: tuple[float, float], levels: tuple[float, float]) -> float:
+    """The area of a ring that lies in a rectangle, by Sutherland and Hodgman's clipping."""
+    for axis, bounds in enumerate((across, levels)):
+        for inward, bound in zip((1, -1), bounds, strict=True):
+            inside, kept = inward * (points[:, axis] - bound), []
+            for a, b, of_a, of_b in zip(points, np.roll(points, -1, axis=0), inside, np.roll(inside, -1), strict=True):
+                if of_a > 0:
+                    kept.append(a)
+                if (of_a > 0) != (of_b > 0):
+                    kept.append(a + (b - a) * of_a / (of_a - of_b))
+            if not kept:
+                return 0.0
+            points = np.array(kept)
+    return abs(signed_area(points))

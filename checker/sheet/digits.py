@@ -51,7 +51,12 @@ def in_unit(number: float, unit: str, extra: int = 0) -> str:
 
 
 def usual_decimals(shown: float, unit: str) -> int:
-    """Those of the unit; but a modulus, which is in the unit of stresses, needs none, and a dimension one."""
+    """Those of the unit; but a modulus, which is in the unit of stresses, needs none, and a dimension one.
+
+    Areas and volumes as large as those of the quantities need fewer than section values do.
+    """
+    if (unit == "m2" and abs(shown) >= 20) or (unit == "m3" and abs(shown) >= 10):
+        return UNITS[unit].decimals - 2
     if unit == "mm" and abs(shown) >= 100:
         return 1
     return 0 if unit == "N/mm2" and abs(shown) >= 1e4 else UNITS[unit].decimals

@@ -69,11 +69,13 @@ class Label:
 
 @dataclass(frozen=True)
 class Dimension:
-    """A horizontal or vertical dimension line with its text."""
+    """A horizontal or vertical dimension line with its text, which may have a `name` before it."""
 
     start: tuple[float, float]
     end: tuple[float, float]
     text: str
+    name: Words | None = None
+    extended: bool = True  # whether its ends have lines to the corners that they measure
 
 
 @dataclass(frozen=True)

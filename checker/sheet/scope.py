@@ -164,6 +164,10 @@ class Scope:
         found_from = tuple(value for value in inputs if isinstance(value, Value))
         return self._value(name, key, symbol, unit, "found", number, source=how, found_from=found_from)
 
+    def counted(self, name: str, symbol: str, number: int, how: Words) -> Value:
+        """A number of pieces, which is printed whole."""
+        return self._value(name, "", symbol, "", "found", number, source=how, is_counted=True)
+
     def missing(self, name: str, symbol: str, unit: str, why: Words, *, key: str = "") -> Value:
         """A value that is not to be had. Any verdict that rests on it is not checked, for this reason."""
         return self._value(name, key, symbol, unit, "missing", np.nan, source=why)

@@ -2,12 +2,15 @@
 
 from typing import NamedTuple
 
+_GRAVITY = 9.80665  # a mass is held as its weight, which is how a file's kg is read
+
 
 class Unit(NamedTuple):
     power: int  # one of this unit is 10**power inner units
     decimals: int  # the usual number shown
     label: str
     significant: int = 3  # the fewest shown
+    factor: float = 1.0  # besides the power. It must cancel in every line, as it does from a density to a mass
 
 
 UNITS = {
@@ -31,6 +34,8 @@ UNITS = {
     "kN/m3": Unit(-6, 2, "kN/m³"),
     "N/mm": Unit(0, 1, "N/mm"),
     "N/mm2": Unit(0, 2, "N/mm²"),
+    "kg": Unit(0, 1, "kg", factor=_GRAVITY),
+    "kg/m3": Unit(-9, 0, "kg/m³", factor=_GRAVITY),
     "day": Unit(0, 0, "d"),
     "1/day": Unit(0, 5, "d⁻¹"),
     "K": Unit(0, 1, "K"),
@@ -41,4 +46,4 @@ UNITS = {
 
 def size(unit: str) -> float:
     """One `unit` in inner units."""
-    return float(10.0 ** UNITS[unit].power)
+    return float(10.0 ** UNITS[unit].power) * UNITS[unit].factor

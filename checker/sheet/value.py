@@ -62,6 +62,7 @@ class Value(Expr):
     found_from: tuple[Value, ...] = ()
     typed: str | None = None  # an input as the user wrote it
     own_number: Any = None  # what the calculation gave, where an override replaced it
+    is_counted: bool = False  # a number of pieces
     places: Places | None = None
     place: Place | None = None
     operands: tuple[Expr, ...] = ()
@@ -191,7 +192,7 @@ class Value(Expr):
 
     @property
     def is_count(self) -> bool:
-        return isinstance(self.formula, Total) and not self.unit and float(self).is_integer()
+        return (self.is_counted or isinstance(self.formula, Total)) and not self.unit and float(self).is_integer()
 
     @property
     def title(self) -> Words:

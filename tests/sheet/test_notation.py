@@ -24,7 +24,7 @@ numbers = st.sampled_from([-2.5, -1.0, -0.37, -3e-7, 4.1e-6, 0.5, 1.0, 2.0, 3.25
 values = st.builds(
     lambda number, unit, noise: SCOPE.found("place", "v", number * noise * size(unit), unit, None),
     numbers,
-    st.sampled_from(list(UNITS)),
+    st.sampled_from(DECIMAL_UNITS),
     st.floats(1, 1.001),
 )
 
@@ -82,7 +82,7 @@ def test_both_notations_keep_the_value(tree):
 
 
 @settings(max_examples=300)
-@given(st.recursive(values, dimensional, max_leaves=6), st.sampled_from(list(UNITS)))
+@given(st.recursive(values, dimensional, max_leaves=6), st.sampled_from(DECIMAL_UNITS))
 def test_a_line_recomputes_in_any_mixture_of_units(tree, unit):
     assume(1e-60 < abs(tree.number) < 1e60)
     line = substitute(SCOPE.formula("place", "y", tree, unit))

@@ -31,3 +31,6 @@ rebar_areas:
 rebar_grades: {SD295: 295 N/mm2, SD345: 345 N/mm2, SD390: 390 N/mm2, SD490: 490 N/mm2}
 rebar_modulus: 200 kN/mm2
 rebar_status: S
+
+density: 7850 kg/m3  # of all steel in the quantities
+density_status: R

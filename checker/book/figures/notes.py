@@ -60,7 +60,7 @@ def notes_of(plot: Plot, mode: Mode, point: float) -> Iterator[Note]:
 def _line_note(item: Arrow | Dimension, mode: Mode, point: float, *, downward: bool) -> Note:
     (x0, y0), (x1, y1) = item.start, item.end
     if isinstance(item, Dimension):
-        middle, text = ((x0 + x1) / 2, (y0 + y1) / 2), plain(item.text, size=7)
+        middle, text = ((x0 + x1) / 2, (y0 + y1) / 2), _dimension_text(item, mode)
         if x0 != x1:
             return Note(middle, text, "over a line")
         fits = abs(y1 - y0) > (text.length + 4) * point
@@ -69,6 +69,10 @@ def _line_note(item: Arrow | Dimension, mode: Mode, point: float, *, downward: b
     return Note(
         item.start, lettered(item.text, mode), level if y0 == y1 else "above" if (y0 > y1) != downward else "below"
     )
+
+
+def _dimension_text(item: Dimension, mode: Mode) -> Lettering:
+    return plain(f"{item.name.said(mode)} {item.text}" if item.name else item.text, size=7)
 
 
 def arrow(ends: Path) -> str:

@@ -100,7 +100,7 @@ def _drawn(item: Item, pen: Pen | None, path: Path, corners: Path) -> str:
         case Arrow():
             return notes.arrow(path)
         case Dimension():
-            return notes.dimension(path, corners)
+            return notes.dimension(path, corners if item.extended else corners[:0])
     return ""
 
 

@@ -1,7 +1,7 @@
 """The book of a bridge: its own chapters, and then those of the girders that are worked in full."""
 
-from checker.chapters.bridge import distribution, forces_chapter
 from checker.chapters.bridge.beams import chapter as beams
+from checker.chapters.bridge import distribution, forces_chapter, quantities
 from checker.chapters.bridge.conditions import conditions_of
 from checker.chapters.bridge.torsion import chapter as torsion
 from checker.chapters.bridge.torsion.beams import write_released
@@ -18,7 +18,9 @@ def bridge_book(found: BridgeResults) -> Book:
     books = {one: member_book(results) for one, results in zip(bridge.girders, found.results, strict=True)}
     torsion.write(bridge, books)
     own = [distribution.write(bridge), forces_chapter.write(bridge)]
-    whole = Book(chapters=[conditions_of(bridge, books[bridge.worked[0]], own), *own])
+    assert found.quantities
+    last = quantities.write(found.quantities)
+    whole = Book(chapters=[conditions_of(bridge, books[bridge.worked[0]], [*own, last]), *own])
     for one in bridge.worked[1:]:
         books[one].chapters.insert(0, write_conditions(one.run, books[one]))
     for book in books.values():
@@ -30,4 +32,5 @@ def bridge_book(found: BridgeResults) -> Book:
         of_beams = beams.write(whole, found.beams)
         write_released(of_beams, found.torsion)
         whole.chapters.insert(after_girders, of_beams)
+    whole.chapters.insert(sum(not chapter.is_annex for chapter in whole.chapters), last)
     return whole

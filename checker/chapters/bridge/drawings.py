@@ -1,169 +1,116 @@
-"""The bridge's cross-section with its loads, and its plan. Both are in mm, and come with their heights in the book."""
+"""The figure of the loads on a bridge's cross-section. Each is marked by its symbol, and a table says what it is."""
 
-from collections.abc import Callable, Iterator
-from itertools import pairwise
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
 
-import numpy as np
-
+from checker.chapters.bridge.general.crosswise import Crosswise
+from checker.chapters.bridge.general.paper import PAGE, Paper, box
 from checker.chapters.bridge.view import BridgeView
 from checker.checks.bridge.layout import Layout
 from checker.checks.bridge.loads import SharedLoad, Traffic, is_off_axis
-from checker.mechanics.numerics import Array
-from checker.project.fit import depths
-from checker.project.load import Load
-from checker.project.rules import metres
-from checker.sheet.figure import Arrow, Dimension, Item, Label, Line, Plot, Points, Shape
-from checker.wording import SPACE, Symbol, Words, as_words, join, say
+from checker.project.girder_shape import TOUCH, Sides
+from checker.sheet.chapter import Cell, Chapter, Column, Table
+from checker.sheet.figure import Arrow, Item, Label, Line, Shape
+from checker.sheet.units import UNITS
+from checker.wording import Symbol, Words, as_words, join, say
 
-_PAGE = 150.0  # mm: about the width of a drawing in the book
-_TIER = 11.0  # mm of the page, for a load with its label
-_LETTER = 1.35  # mm of the page
-_MOST_NAMED = 20
-_MOST_POSITIONS = 3  # of a point load, in its label
-
-Drawing = tuple[Callable[[], list[Plot]], float]
-
-
-def _box(left: float, right: float, bottom: float, top: float) -> list[tuple[float, float]]:
-    return [(left, bottom), (right, bottom), (right, top), (left, top)]
+# In mm of the page.
+_MARGINS = 24.0
+_TALLEST = 40.0  # of the cross-section itself
+_TIER = 8.0  # for a load with its symbol
+_BAND = 2.2  # the height of a pressure
+_ARROW = 4.0
+_SYMBOL = 6.0  # the width of one
+_MOST_HEIGHT = 190.0
 
 
-def _top(layout: Layout) -> float:
-    """The depth of the deepest girder, at the middle of the longest span."""
-    middle = layout.structure.middles[[layout.structure.main]]
-    return max(float(depths(girder.data.spec, middle)[0]) for girder in layout.girders)
+class _Placed(NamedTuple):
+    """A load over one stretch of the width, or at one z."""
+
+    load: SharedLoad
+    sides: Sides
+    tier: int
 
 
-def _label(load: SharedLoad) -> Words:
-    if isinstance(load, Traffic):
-        return load.label
-    return join([load.label, load.size.quoted(), *_along(load.load)], SPACE)
-
-
-def _along(load: Load) -> list[Words]:
-    """Says where a load stands along the bridge, unless that is everywhere."""
-    if len(load.positions) > _MOST_POSITIONS:
-        return [say("deck_loads.at_many", count=len(load.positions))]
-    if load.positions:
-        return [say("deck_loads.at", x=join(map(metres, load.positions)))]
-    start, end = load.ends
-    if start is None:
-        return [] if end is None else [say("deck_loads.up_to", end=metres(end))]
-    if end is None:
-        return [say("deck_loads.from_on", start=metres(start))]
-    return [say("deck_loads.between", start=metres(start), end=metres(end))]
-
-
-def _tiers(loads: list[SharedLoad], scale: float) -> list[int]:
-    """Each takes the lowest tier in which it is clear of the others, and its label of theirs. Live loads go on top."""
-    taken: list[tuple[int, bool, Array]] = []
-    for load in loads:
-        z, live = np.array([float(value) for value in load.across]), load.load.category == "live"
-        half = _LETTER * scale * (len(_label(load).plain("en")) + 2) / 2
-        label = z.mean() + np.array([-half, half])
-        extents = np.array([z if len(z) > 1 else label, label])
-        tier = max((other + 1 for other, lives, _ in taken if live and not lives), default=0)
-        while any(
-            tier == other and np.any((extents[:, 0] < theirs[:, 1] - 1) & (extents[:, 1] > theirs[:, 0] + 1))
-            for other, _, theirs in taken
-        ):
-            tier += 1
-        taken.append((tier, live, extents))
-    return [tier for tier, _, _ in taken]
-
-
-def cross_section(bridge: BridgeView) -> Drawing:
+def write(chapter: Chapter, bridge: BridgeView) -> None:
     layout = bridge.layout
     loads = [load for load in bridge.loads if load.across and not is_off_axis(load)]
-    loads.sort(key=lambda load: (load.load.category == "live", len(load.across) == 1))
-    extent = [*layout.reaches.ravel(), *(float(z) for load in loads for z in load.across)]
-    scale, top = 1.25 * np.ptp(extent) / _PAGE, _top(layout)
-    tiers = _tiers(loads, scale)
-
-    def plots() -> list[Plot]:
-        items = [*_girders(layout, scale), *_dimensions(layout, scale)]
-        for load, tier in zip(loads, tiers, strict=True):
-            z, low = [float(value) for value in load.across], top + (1.5 + _TIER * tier) * scale
-            if len(z) == 1:
-                items.append(Arrow((z[0], low + 4.5 * scale), (z[0], low), _label(load)))
-                if tier:
-                    items.append(Line([z[0], z[0]], [top, low], style="centre"))
-            else:
-                for left, right in load.stretches if isinstance(load, Traffic) else [(z[0], z[1])]:
-                    box = _box(left, right, low, low + 3 * scale)
-                    items.append(Shape(box, "shade" if load.load.category == "live" else "deck"))
-                items.append(Label((z[0] + z[1]) / 2, low + 3 * scale, _label(load)))
-        items.append(Line([0, 0], [top, top + _TIER * (max(tiers, default=-1) + 1) * scale], style="unseen"))
-        return [Plot(items, to_scale=True)]
-
-    return plots, min(top / scale + _TIER * (max(tiers, default=-1) + 1) + 32, 170)
-
-
-def _girders(layout: Layout, scale: float) -> Iterator[Item]:
-    """Draws each girder's section at the middle of the longest span."""
-    raised = np.array([0, _top(layout)])
-    for index, (girder, cut) in enumerate(zip(layout.girders, layout.cut.girders, strict=True)):
-        z = cut.z
-        if not cut.girder:
-            yield Shape(_box(z - 100, z + 100, 0, _top(layout)))
-        yield from (Shape(ring + raised, "deck") for ring in (*cut.infill, *cut.deck[:1]))
-        yield from (Shape(ring + raised, "concrete") for ring in cut.girder[:1])
-        yield from (Shape(void + raised, "void") for void in (*cut.girder[1:], *cut.deck[1:]))
-        if len(layout.z) <= _MOST_NAMED or index in (0, len(layout.z) - 1):
-            is_hollow = len(cut.girder) > 1  # a dimension's line may then pass here
-            yield Label(z, -2.5 * scale, girder.label, "right") if is_hollow else Label(z, 0, girder.label, "below")
-
-
-def _chain(points: Array, level: float, scale: float) -> Iterator[Item]:
-    """Equal steps that are too short to take their figures share one."""
-    steps = np.diff(points)
-    if len(steps) > 1 and np.ptp(steps) < 0.01 and steps[0] < 8 * scale:
-        yield Dimension((points[0], level), (points[-1], level), f"{len(steps)} × {steps[0]:.0f} = {steps.sum():.0f}")
+    if not loads:
         return
-    for left, right in pairwise(points):
-        yield Dimension((left, level), (right, level), f"{right - left:.0f}" if right - left > 4.5 * scale else "")
+    section = Crosswise(layout, float(layout.structure.middles[layout.structure.main]))
+    extent = [*section.edges, *(float(z) for load in loads for z in load.across)]
+    reach = Sides(min(extent), max(extent))
+    paper = Paper(max(reach.width / (PAGE - _MARGINS), (section.depth + section.top) / _TALLEST), reach.middle)
+    placed, base, axis = _in_tiers(layout, loads, paper), section.top + paper(1.5), -section.depth - paper(8)
+
+    def items() -> Iterator[Item]:
+        yield from (*section.concrete(), *section.finishes(), *section.names())
+        yield from (item for each in placed for item in _load(each, base + paper(_TIER * each.tier), paper))
+        yield from (Line([0, 0], [axis - paper(1), axis + paper(1)], style="thin"), Arrow((0, axis), (paper(10), axis)))
+        yield from (Label(0, axis, as_words("0"), "left"), Label(paper(10), axis, Symbol("z"), "right"))
+
+    top = base + paper(_TIER * (max(each.tier for each in placed) + 1))
+    drawing = paper.drawing(items, low=axis, high=top)
+    chapter.figure(say("drawing.loads"), drawing.plots, height=min(drawing.height, _MOST_HEIGHT))
+    _write_key(chapter, layout, loads)
 
 
-def _dimensions(layout: Layout, scale: float) -> Iterator[Item]:
-    left, right, level = layout.reaches[0, 0], layout.reaches[-1, 1], -10 * scale
-    for points in (np.array([left, layout.z[0]]), layout.z, np.array([layout.z[-1], right])):
-        yield from _chain(points, level, scale)
-    if roadway := layout.spec.roadway:
-        low = level - 6 * scale
-        yield Dimension((roadway.left, low), (roadway.right, low), f"{roadway.right - roadway.left:.0f}")
-        yield Label((roadway.left + roadway.right) / 2, low, say("bridge.roadway"), "below")
-    low = level - 16 * scale
-    yield from (Line([0, 0], [low - scale, low + scale], style="thin"), Arrow((0, low), (10 * scale, low)))
-    yield from (Label(0, low, as_words("0"), "left"), Label(10 * scale, low, Symbol("z"), "right"))
+def _stretches(layout: Layout, load: SharedLoad) -> list[Sides]:
+    if isinstance(load, Traffic):
+        return [Sides(float(left), float(right)) for left, right in layout.roadways]
+    return [Sides(float(load.across[0]), float(load.across[-1]))]
 
 
-def plan(bridge: BridgeView) -> Drawing:
-    layout, structure = bridge.layout, bridge.layout.structure
-    lean = float(1 / np.tan(layout.angle)) if layout.is_skew else 0.0
-    left, right = layout.reaches[0, 0], layout.reaches[-1, 1]
-    scale = max(1.15 * (structure.length + abs(lean) * (right - left)) / _PAGE, (right - left) / 100)
+def _in_tiers(layout: Layout, loads: Sequence[SharedLoad], paper: Paper) -> list[_Placed]:
+    """Each takes the lowest tier in which it is clear of the others. Live loads go on top."""
+    placed: list[_Placed] = []
+    for load in sorted(loads, key=_rank):
+        is_live = load.load.category == "live"
+        lowest = max((each.tier + 1 for each in placed if is_live and each.load.load.category != "live"), default=0)
+        for sides in _stretches(layout, load):
+            taken = {each.tier for each in placed if _clash(sides, each.sides, paper(_SYMBOL))}
+            tier = min(set(range(lowest, lowest + len(taken) + 1)) - taken)
+            placed.append(_Placed(load, sides, tier))
+    return placed
 
-    def plots() -> list[Plot]:
-        z, ends = layout.z, np.array([0, structure.length])
-        corners = [(x + lean * side, side) for x, side in _box(0, structure.length, left, right)]
-        items: list[Item] = [Shape(corners, "void")]
-        for side in (layout.spec.roadway.left, layout.spec.roadway.right) if layout.spec.roadway else ():
-            items.append(Line(ends + lean * side, [side, side], say("bridge.kerb"), "centre"))
-        for number, beam in enumerate(layout.cross_beams, start=1):
-            items.append(Line(beam.x + lean * z[[0, -1]], z[[0, -1]], say("bridge.cross_beams"), number=1))
-            if len(layout.cross_beams) <= _MOST_NAMED:
-                items.append(Label(beam.x + lean * left, left, as_words(number)))
-        named = np.diff(z).min() > 2.6 * scale
-        for index, (girder, side) in enumerate(zip(layout.girders, z, strict=True)):
-            items.append(Line(ends + lean * side, [side, side], say("bridge.girders"), "heavy"))
-            if named or index in (0, len(z) - 1):
-                items.append(Label(lean * side - scale, side, girder.label, "left"))
-        bearings = structure.supports[:, None] + lean * z
-        items.append(Points(bearings.ravel(), np.tile(z, len(bearings)), say("girder.bearing")))
-        chained = np.unique([*structure.supports, *(beam.x for beam in layout.cross_beams)])
-        items += _chain(chained + lean * z[-1], right + 6 * scale, scale)
-        items += _chain(structure.supports + lean * z[-1], right + 12 * scale, scale)
-        items.append(Line([0, 0], [left - 4 * scale, right + 13 * scale], style="unseen"))
-        return [Plot(items, to_scale=True, downward=True)]
 
-    return plots, (right - left) / scale + 22
+def _rank(load: SharedLoad) -> tuple[bool, bool, bool]:
+    """From the deck upwards: pressures with the surfacing last, then forces, and then the live loads."""
+    of_strip = load.load.of_strip
+    return load.load.category == "live", len(load.across) == 1, bool(of_strip and of_strip.part == "surfacing")
+
+
+def _clash(one: Sides, other: Sides, symbol: float) -> bool:
+    """Whether they overlap, or their symbols would."""
+    overlap = one.left < other.right - TOUCH and other.left < one.right - TOUCH
+    return overlap or abs(one.middle - other.middle) < symbol
+
+
+def _symbol(load: SharedLoad) -> Words:
+    return Symbol("p_1, p_2") if isinstance(load, Traffic) else Symbol(load.size.symbol)
+
+
+def _load(placed: _Placed, level: float, paper: Paper) -> Iterator[Item]:
+    load, (left, right), _ = placed
+    if left == right:
+        yield Arrow((left, level + paper(_ARROW)), (left, level), _symbol(load))
+    else:
+        yield Shape(box(left, right, level, level + paper(_BAND)), "shade" if load.load.category == "live" else "deck")
+        yield Label((left + right) / 2, level + paper(_BAND - 0.5), _symbol(load))
+
+
+def _write_key(chapter: Chapter, layout: Layout, loads: Sequence[SharedLoad]) -> None:
+    def row(load: SharedLoad) -> list[Cell]:
+        size: list[Cell] = [as_words("")] * 2
+        if not isinstance(load, Traffic):
+            size = [load.size, as_words(UNITS[load.size.unit].label)]
+        return [_symbol(load), load.label, *size, join(map(_where, _stretches(layout, load)))]
+
+    widths = {"symbol": 0.9, "load": 3.6, "size": 1.1, "unit": 0.9, "z": 2.2}
+    columns = [Column(say(f"drawing.column_{key}"), width=width) for key, width in widths.items()]
+    chapter.blocks.append(Table(say("drawing.load_key"), columns, lambda: map(row, loads), mixed=True))
+
+
+def _where(sides: Sides) -> Words:
+    left, right = (f"{round(z / 1e3, 3) + 0.0:.3f}".replace("-", "−") for z in sides)
+    return as_words(left) if left == right else say("conditions.range", least=left, most=right)

@@ -26,7 +26,7 @@ _LINES = 7  # of small text that fit in its depth
 def elevation(writer: Writer[Analysis]) -> Plot:
     """The drawing, whose lengths are in mm."""
     girder, spec = writer.girder, writer.girder.spec
-    x = _corners_along(spec)
+    x = corners_along(spec)
     bottom, top_edge = _edges(writer, girder.concrete.shape, x)
     shapes = [_outline(x, *_edges(writer, girder.beam.shape, x), fill="shade")] if girder.beam else []
     shapes.append(_outline(x, bottom, top_edge, fill="concrete"))
@@ -43,7 +43,7 @@ def elevation(writer: Writer[Analysis]) -> Plot:
     return Plot([*items, *_dimensions(writer, top, jacks)])
 
 
-def _corners_along(spec: Girder) -> Array:
+def corners_along(spec: Girder) -> Array:
     """The ends, and each x at which a section is given, with one just before it in case the outline steps there."""
     sections = [section for part in (spec, spec.deck, spec.steel_beam) if part for section in part.section]
     return np.unique([0, spec.length, *(each.x + offset for each in sections if each.x for offset in (-1e-3, 0))])

@@ -139,6 +139,12 @@ def _of_category(scope: Scope, structure: Structure, beside: Actions, category: 
     return _found(scope, category, f"R_{MARKS[category]}", _step(structure, on_left=shear, on_right=shear) + direct)
 
 
+def reactions_of_load(structure: Structure, effect: Effect) -> Array:
+    """Those of one permanent load, from a pass that ends with `beside_supports`."""
+    shear = effect.shear.number
+    return _step(structure, on_left=shear, on_right=shear) + over_supports(structure, effect)
+
+
 def _of_restraint(structure: Structure, restraint: Restraint) -> Array:
     """The steps in the shear (X_right − X_left) / L that moments X over the inner supports give each span."""
     shears = np.diff(np.pad(restraint.moments.number, 1)) / np.diff(structure.supports)

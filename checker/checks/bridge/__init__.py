@@ -15,6 +15,7 @@ from checker.checks.bridge.layout import Layout, MainGirder, layout_of
 from checker.checks.bridge.loads import deck_loads
 from checker.checks.bridge.model import model_of
 from checker.checks.bridge.off_axis import off_axis_loads
+from checker.checks.bridge.quantities.weight import weigh
 from checker.checks.bridge.results import BridgeResults
 from checker.checks.bridge.torsion.girder import TorsionProblem
 from checker.checks.bridge.torsion.verdicts import check_torsion, torsion_problems
@@ -48,6 +49,9 @@ def check(run: Run) -> BridgeResults:
     torsion = None
     if problems and not run.sheet.ledger.draft:
         torsion = check_torsion(problems, [each.girder.study for each in results if each.girder], beams)
+    quantities = None
+    if not run.sheet.ledger.draft:
+        quantities = weigh(layout, loads, [each.girder.reactions for each in results if each.girder])
     return BridgeResults(
         model=model,
         loads=loads,
@@ -58,6 +62,7 @@ def check(run: Run) -> BridgeResults:
         beams=beams,
         members=members,
         torsion=torsion,
+        quantities=quantities,
     )
 
 

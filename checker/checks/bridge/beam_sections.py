@@ -13,6 +13,7 @@ from checker.project.bridge import Bridge
 from checker.project.cross_beams import FROM_SHAPE, PlannedBeam
 from checker.project.cross_beams import CrossBeam as TypedBeam
 from checker.project.deck import DeckCut, deck_cut
+from checker.project.section import Section
 from checker.sheet.expr import minimum
 from checker.sheet.key import Subject
 from checker.sheet.scope import Scope
@@ -59,6 +60,7 @@ class CrossBeam:
     position: Value  # as given
     modulus: Value
     inertia: Value
+    section: Section | None = None  # if it is typed
     area: Value | None = None  # of a section that is typed
     torsion_constant: Value | None = None
     shape: BeamShape | None = None
@@ -123,6 +125,7 @@ def _typed(around: Surroundings, spec: TypedBeam, number: int) -> CrossBeam:
         position=position,
         modulus=modulus,
         inertia=inertia,
+        section=spec.section,
         area=area,
         torsion_constant=twist,
     )

@@ -11,6 +11,7 @@ from checker.checks.bridge.layout import MainGirder
 from checker.checks.bridge.loads import SharedLoad
 from checker.checks.bridge.model import GridModel
 from checker.checks.bridge.torsion.verdicts import TorsionResults
+from checker.checks.bridge.quantities.weight import Quantities
 from checker.checks.common.members import OtherMember
 from checker.checks.results import Results
 
@@ -28,6 +29,7 @@ class BridgeResults:
     beams: Sequence[BeamDesign]  # the cross beams whose steel is entered
     members: Sequence[OtherMember]  # those that were checked, beside the girders
     torsion: TorsionResults | None  # None if the grid has no torsional stiffness, or the basis no rule for it
+    quantities: Quantities | None  # a draft has none
 
     @property
     def girders(self) -> list[MainGirder]:

@@ -1,0 +1,25 @@
+elevation: ["構造一般図 側面図（単位 mm）", "General drawing: elevation (mm)"]
+plan: ["構造一般図 平面図（単位 mm）", "General drawing: plan (mm)"]
+in_span: ["構造一般図 断面図（支間中央。単位 mm）", "General drawing: cross-section at midspan (mm)"]
+at_support: ["構造一般図 断面図（起点側の支点上。単位 mm）", "General drawing: cross-section at the first support (mm)"]
+key: ["側面図は G1 を示す。平面図の数字は横桁の番号、$b$ はその幅、丸印は支承、破線は地覆・歩車道の境界である。断面図は橋軸に直角であり、斜線は場所打ちのコンクリートを示す。", "The elevation shows G1. In the plan the cross beams have their numbers and their widths $b$, the small circles are bearings, and the dashed lines are kerb lines. The cross-sections are square to the girders, and concrete that is cast in place is hatched."]
+schematic: ["防護柵・高欄と支承の形状は模式的であり、横断勾配は示していない。", "The barriers and bearings are schematic, and no crossfall is shown."]
+typed: ["支承の形状は模式的である。荷重として入力された地覆、舗装などは示していない。", "The bearings are schematic. What was entered as a load, such as kerbs or surfacing, is not shown."]
+typed_beams: ["横桁の高さ方向の位置は入力されていないため、模式的に示す。", "The cross beams' level is not entered, and is schematic."]
+beam_width: ["$b$ = {width}", "$b$ = {width}"]
+surfacing: ["舗装 $t$ = {size}", "Surfacing $t$ = {size}"]
+levelling: ["調整コンクリート $t$ = {size}", "Levelling $t$ = {size}"]
+fill: ["中詰め $t$ = {size}", "Fill $t$ = {size}"]
+height: ["$h$ = {size}", "$h$ = {size}"]
+
+# The facts of the design conditions
+widths: ["幅員構成", "Widths"]
+
+# The figure of the loads
+loads: ["横断面の荷重の配置", "The loads on the cross-section"]
+load_key: ["横断面の荷重", "Key to the loads on the cross-section"]
+column_symbol: ["記号", "Symbol"]
+column_load: ["荷重", "Load"]
+column_size: ["大きさ", "Size"]
+column_unit: ["単位", "Unit"]
+column_z: ["位置 $z$（m）", "Position $z$ (m)"]
