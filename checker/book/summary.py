@@ -94,7 +94,7 @@ def symbols(chapters: Sequence[Chapter]) -> list[tuple[Words, list[Definition]]]
 
 
 def table_key(table: Table) -> list[Definition]:
-    return _definitions(column.like for column in table.columns if column.like)
+    return _definitions(column.like for column in table.columns if column.like and not column.title)
 
 
 def _definitions(values: Iterable[Value], *, apart: bool = False) -> list[Definition]:

@@ -86,7 +86,7 @@ def _title(column: Column) -> Words | None:
     if not (like := column.like):
         return column.title
     unit = f" ({UNITS[like.unit].label})" if like.unit else ""
-    return join([like.name, like.symbol + unit], SPACE)
+    return join([column.title or like.name, like.symbol + unit], SPACE)
 
 
 def _words(cell: layout.SetCell) -> Words:

@@ -71,7 +71,7 @@ def verdict_of(demand: Value, relation: Relation, limit: Value) -> Ruling:
 
 @dataclass(frozen=True)
 class Column:
-    """A heading: words, or the symbol and unit of `like`, whose name then stands in the table's key."""
+    """A heading: words, or the symbol and unit of `like`, or both. Without words, its name is in the table's key."""
 
     title: Words | None = None
     like: Value | None = None

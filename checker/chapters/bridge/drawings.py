@@ -9,10 +9,15 @@ from checker.chapters.bridge.view import BridgeView
 from checker.checks.bridge.layout import Layout
 from checker.checks.bridge.loads import SharedLoad, Traffic, is_off_axis
 from checker.project.girder_shape import TOUCH, Sides
+from checker.project.load import Load
+from checker.project.rules import metres
 from checker.sheet.chapter import Cell, Chapter, Column, Table
+from checker.sheet.digits import fixed
 from checker.sheet.figure import Arrow, Item, Label, Line, Shape
 from checker.sheet.units import UNITS
-from checker.wording import Symbol, Words, as_words, join, say
+from checker.wording import SPACE, Symbol, Words, as_words, join, say
+
+_MOST_POSITIONS = 3  # of a point load, in the table
 
 # In mm of the page.
 _MARGINS = 24.0
@@ -100,17 +105,29 @@ def _load(placed: _Placed, level: float, paper: Paper) -> Iterator[Item]:
 
 
 def _write_key(chapter: Chapter, layout: Layout, loads: Sequence[SharedLoad]) -> None:
-    def row(load: SharedLoad) -> list[Cell]:
-        size: list[Cell] = [as_words("")] * 2
-        if not isinstance(load, Traffic):
-            size = [load.size, as_words(UNITS[load.size.unit].label)]
-        return [_symbol(load), load.label, *size, join(map(_where, _stretches(layout, load)))]
+    def rows() -> Iterator[list[Cell]]:
+        for load in loads:
+            name, size = join([load.label, *_along(load.load)], SPACE), list[Cell]([as_words("")] * 2)
+            if not isinstance(load, Traffic):
+                size = [load.size, as_words(UNITS[load.size.unit].label)]
+            for sides in _stretches(layout, load):
+                left, right = (fixed(z / 1e3, 3) for z in sides)
+                yield [_symbol(load), name, *size, left, right if sides.width else as_words("")]
 
-    widths = {"symbol": 0.9, "load": 3.6, "size": 1.1, "unit": 0.9, "z": 2.2}
+    widths = {"symbol": 0.9, "load": 4.0, "size": 1.1, "unit": 0.9, "from": 1.2, "to": 1.2}
     columns = [Column(say(f"drawing.column_{key}"), width=width) for key, width in widths.items()]
-    chapter.blocks.append(Table(say("drawing.load_key"), columns, lambda: map(row, loads), mixed=True))
+    chapter.blocks.append(Table(say("drawing.load_key"), columns, rows, mixed=True))
 
 
-def _where(sides: Sides) -> Words:
-    left, right = (f"{round(z / 1e3, 3) + 0.0:.3f}".replace("-", "−") for z in sides)
-    return as_words(left) if left == right else say("conditions.range", least=left, most=right)
+def _along(load: Load) -> list[Words]:
+    """Says where a load stands along the bridge, unless that is everywhere."""
+    if len(load.positions) > _MOST_POSITIONS:
+        return [say("deck_loads.at_many", count=len(load.positions))]
+    if load.positions:
+        return [say("deck_loads.at", x=join(map(metres, load.positions)))]
+    start, end = load.ends
+    if start is None:
+        return [] if end is None else [say("deck_loads.up_to", end=metres(end))]
+    if end is None:
+        return [say("deck_loads.from_on", start=metres(start))]
+    return [say("deck_loads.between", start=metres(start), end=metres(end))]

@@ -32,6 +32,8 @@ _MARGINS = 42.0  # for the dimensions on both sides together
 _TALLEST = 55.0  # from the soffit to the top of the barriers
 _NAMES = 7.5  # for a name in two languages
 _CALLOUT = 3.3  # for each line of the layers' thicknesses
+_LONGEST_TEXT = 22.0  # of a sidewalk or a median
+_FIGURE = 3.0  # the height that a dimension's figure needs between two lines
 _BEARING = 1.4
 _NAME = 5.0  # the least between two girders that are both named
 # In mm of the bridge. Both are schematic.
@@ -178,9 +180,12 @@ class Crosswise:
             named = [(road.left, road.right, say("bridge.roadway")) for road in self.layout.spec.roadways]
         outer = self.edges if strips or has_shape(self.layout) else ()
         points = apart([*outer, *(z for left, right, _ in named for z in (left, right))])
-        yield from (Line([z, z], [paper(0.5), level], style="thin") for z in points if not strips)
-        for left, right in pairwise(points):
-            yield from paper.chain([left, right], level)
+        narrow = [(left, right) for left, right, _ in named[1:-1] if right - left < paper(_LONGEST_TEXT)]
+        for z in points:
+            is_cut = any(abs(z - side) < TOUCH for sides in narrow for side in sides)  # short of the strip's text
+            top = level + paper(TIER) * (len(points) > 2 and z in (points[0], points[-1]))
+            yield Line([z, z], [paper(0.5), self.top / 2 if is_cut else top], style="thin")
+        yield from paper.chain(points, level, extended=False)
         for left, right, name in named:
             if right - left < paper(_NAMES) and left == points[0]:
                 yield Label(left, level - paper(_NAMES / 2 - 1), name, "left")
@@ -190,7 +195,7 @@ class Crosswise:
                 yield Label((left + right) / 2, level, name, "below")
         if len(points) > 2:
             name = say("cross_section.whole_width") if strips else None
-            yield from paper.chain([points[0], points[-1]], level + paper(TIER), name)
+            yield from paper.chain([points[0], points[-1]], level + paper(TIER), name, extended=False)
 
     def _flanges(self, level: float) -> Iterator[Item]:
         """The outstands, the flanges and the gaps. Where they are too small, the first girder's stand for all."""
@@ -217,10 +222,16 @@ class Crosswise:
         paper, strips, near = self.paper, strips_of(self.layout), self.edges.left - self.paper(4)
         slab = self.cut.thickness(self.cut.reach.left + TOUCH) if has_shape(self.layout) else 0
         above = [_raised(strip) for strip in (*strips[:1], *strips[-1:])] or [[], []]
-        yield from paper.upright_chain(apart([-slab if slab < self.depth - TOUCH else 0, 0, *above[0]]), near)
+        below = [-self.depth, -slab] if self.cut.girders[0].deck else [-slab] if slab < self.depth - TOUCH else []
+        yield from self._levels(apart([*below, 0, *above[0]]), near)
         yield from paper.upright_chain([-self.depth, 0], near - paper(10))
         if above[1] != above[0]:
-            yield from paper.upright_chain(apart([0, *above[1]]), self.edges.right + paper(9))
+            yield from self._levels(apart([0, *above[1]]), self.edges.right + paper(9))
+
+    def _levels(self, levels: Sequence[float], at: float) -> Iterator[Item]:
+        """Extension lines would strike through figures that stand close."""
+        has_room = np.diff(levels, prepend=-np.inf).min() > self.paper(_FIGURE)
+        return self.paper.upright_chain(levels, at, extended=bool(has_room))
 
 
 def _raised(strip: LaidStrip) -> list[float]:

@@ -17,7 +17,7 @@ from checker.sheet.figure import NEW_LINE, Dimension, Item, Label, Line, Points,
 from checker.wording import Symbol, Words, as_words, join, say
 
 # All in mm of the page.
-_MARGINS = 34.0  # for the dimensions on both sides together
+_MARGINS = 44.0  # for the dimensions on both sides together
 _TALLEST_PLAN = 85.0
 _BEARING = 1.1  # its height; it is twice as long
 _POSTS = 9.0  # between those of a barrier, which are schematic
@@ -158,7 +158,7 @@ class Lengthwise:
         for girder, cut in zip(layout.girders, layout.cut.girders, strict=True):
             if cut.girder:
                 yield Shape(self._leaning(0, self._length, *cut.web))
-            if not cut.girder or cut.web.width > paper(2):
+            if not cut.girder or (cut.web.width > paper(2) and not cut.is_slab_girder):
                 yield Line(*self._line_at(cut.z, paper(1)), style="centre" if cut.girder else "heavy")
             if all_named or girder in (layout.girders[0], layout.girders[-1]):
                 yield Label(self._x(0, cut.z) - paper(0.6), cut.z, girder.label, "left")
@@ -220,4 +220,11 @@ class Lengthwise:
             yield Line([self._x(self._length, level) + paper(0.5), end], [level, level], style="thin")
         yield from paper.plan_chain(widths, after)
         if len(widths) > 2:
-            yield from paper.plan_chain([widths[0], widths[-1]], after + paper(TIER))
+            yield from self._whole_width(Sides(widths[0], widths[-1]), after + paper(TIER))
+
+    def _whole_width(self, sides: Sides, at: float) -> Iterator[Item]:
+        text = in_mm(sides.width)
+        fits = self._paper.fits(f" {text} ", sides.width)
+        yield Dimension((at, sides.left), (at, sides.right), text if fits else "", extended=False)
+        if not fits:
+            yield Label(at, sides.middle, as_words(text), "right")

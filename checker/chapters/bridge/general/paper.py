@@ -83,8 +83,9 @@ class Paper:
             elif not text:
                 yield Label(at, link.end, as_words(link.text), "below")
 
-    def upright_chain(self, points: Sequence[float], at: float) -> Iterator[Item]:
-        return (Dimension((at, link.start), (at, link.end), link.text) for link in self._links(points))
+    def upright_chain(self, points: Sequence[float], at: float, *, extended: bool = True) -> Iterator[Item]:
+        for link in self._links(points):
+            yield Dimension((at, link.start), (at, link.end), link.text, extended=extended)
 
     def _is_outside(self, link: "_Link", links: Sequence["_Link"]) -> bool:
         return len(links) > 1 and link in (links[0], links[-1]) and not self.fits(f"{link.text} ", link.length)

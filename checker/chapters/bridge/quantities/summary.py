@@ -23,7 +23,7 @@ BLANK = as_words("")
 
 def headed(like: Value, *, summed: bool = True) -> Column:
     """A column with its name in words over its symbol."""
-    return Column(like=like, group=like.name, summed=summed)
+    return Column(like.name, like=like, summed=summed)
 
 
 def grouped(items: Iterable[Item], key: Callable[[Item], Hashable]) -> list[list[Item]]:
@@ -116,7 +116,7 @@ def _write_concrete(chapter: Chapter, scope: Scope, prisms: Sequence[Prism], tot
         rows.append([members, grade, of_strength.formula("volume", "V", total(p.volume for p in own), "m3"), BLANK])
     columns = [
         *(Column(say(f"quantity.column_{key}"), width=2.4) for key in ("item", "grade")),
-        Column(like=volume, group=say("quantity.concrete")),
+        Column(say("quantity.concrete"), like=volume),
         headed(formwork),
     ]
     chapter.table(say("quantity.concrete_summary"), columns, rows, down=[Sum(len(names), range(len(names)))])

@@ -9,9 +9,10 @@ from typing import NamedTuple
 
 import numpy as np
 
+from checker.checks.actions.effects import Effect
 from checker.checks.actions.reactions import Reactions, reactions_of_load
 from checker.checks.bridge.layout import Layout, is_shared
-from checker.checks.bridge.loads import LeverLoad, SharedLoad, fixed_loads, is_off_axis
+from checker.checks.bridge.loads import SharedLoad, fixed_loads, is_off_axis
 from checker.checks.bridge.quantities.volumes import MEMBERS, Prism, Survey, counted, measured, prisms_of
 from checker.project.load import Load
 from checker.sheet.expr import total
@@ -116,30 +117,30 @@ def _typed(survey: Survey, loads: Sequence[SharedLoad], reactions: Sequence[Reac
         if load.forces:
             yield Weighed(say("quantity.by_table", name=load.label), _of_table(scope, survey.layout, load, reactions))
         elif is_shared(load):
-            yield Weighed(load.label, _of_load(scope, survey, load, shared[load.id].size, shared[load.id]))
+            yield Weighed(load.label, _of_load(scope, survey, load, shared[load.id].size, shared[load.id].across))
         else:
-            size = next(e.size for e in reactions[0].beside.effects if e.load and e.load.id == load.id)
-            assert size
-            yield Weighed(load.label, _of_load(scope, survey, load, size, None))
+            size = next(effect.size for effect in _effects_of(load, reactions) if effect.size)
+            yield Weighed(load.label, _of_load(scope, survey, load, size, []))
+
+
+def _effects_of(load: Load, reactions: Sequence[Reactions]) -> Iterator[Effect]:
+    """On each girder."""
+    return (effect for own in reactions for effect in own.beside.effects if effect.load and effect.load.id == load.id)
 
 
 def _of_table(scope: Scope, layout: Layout, load: Load, reactions: Sequence[Reactions]) -> Value:
     """A table of forces tells no weight. It stands in the sum with the reactions that its own shears give."""
-    effects = (
-        effect for own in reactions for effect in own.beside.effects if effect.load and effect.load.id == load.id
-    )
-    number = sum(reactions_of_load(layout.structure, effect).sum() for effect in effects)
+    number = sum(reactions_of_load(layout.structure, effect).sum() for effect in _effects_of(load, reactions))
     return scope.found("weight", "W", number, "kN", say("quantity.from_table"))
 
 
-def _of_load(scope: Scope, survey: Survey, load: Load, size: Value, on_deck: LeverLoad | None) -> Value:
-    """W = n F, n w l, or q b l. A load that has no place across the bridge stands on each girder."""
-    across = on_deck.across if on_deck else []
-    times = 1 if across else len(survey.layout.girders)
+def _of_load(scope: Scope, survey: Survey, load: Load, size: Value, across: Sequence[Value]) -> Value:
+    """W = n F, n w l, or q b l. A load that has no place `across` the bridge stands on each girder."""
+    times, whole = 1 if across else len(survey.layout.girders), float(survey.length)
     if load.point:
         return scope.formula("weight", "W", counted(scope, times * len(load.positions)) * size, "kN")
-    ends = [-np.inf if load.start is None else load.start, np.inf if load.end is None else load.end]
-    reach = np.clip((on_deck and on_deck.reach) or ends, 0, float(survey.length))
+    start, end = load.ends
+    reach = np.clip([start or 0, whole if end is None else end], 0, whole)
     length = measured(scope, "length", "l", float(np.ptp(reach)), "m")
     if load.area:
         left, right = across
