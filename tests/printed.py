@@ -27,13 +27,15 @@ def assert_tables_add_up(outcome):
             assert adds_up(printed, total, terms), (table.caption.plain("en"), total, printed[total])
 
 
-def assert_numbers_have_origins(outcome):
+def assert_numbers_have_origins(outcome, of_topic=None):
+    """`of_topic` keeps to the lines of the values whose ids begin with that word."""
     chapters = outcome.sheet.chapters
     worked = [value for chapter in chapters for value in chapter.worked()]
     tables = [block for chapter in chapters for block in chapter.blocks if isinstance(block, Table)]
     cells = [cell for table in tables for row in table.rows() for cell in row if isinstance(cell, Value)]
     shown = {(value.name.both(), value.printed()) for value in (*worked, *cells)}
-    used = [earlier for value in worked if value.formula for earlier in value.inputs]
+    lines = [value for value in worked if value.formula and of_topic in (None, value.key.topic)]
+    used = [earlier for value in lines for earlier in value.inputs]
     used = [value for value in used if not value.symbol.startswith(("X_", "Y_"))]  # a table's rows, cited on their line
     used = [value for value in used if not value.id.endswith((".from_left", ".from_right"))]  # stated with the place
     in_full = {value.owner for value in worked}  # the other girders of a bridge have only their rows of verdicts

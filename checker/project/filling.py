@@ -15,7 +15,7 @@ from checker.project.bridge import Bridge
 from checker.project.copies import copy_with, derived_length
 from checker.project.force_table import metres
 from checker.project.girder import Deck, Girder, Infill, InfillSide
-from checker.project.girder_shape import TOUCH, Sides, axis_of, face, is_slab_girder, rings_of, sides_above
+from checker.project.girder_shape import TOUCH, Sides, axis_of, face, is_slab_girder, rings_of, sides_above, sides_at
 from checker.project.section import Section
 from checker.reading.problems import Refusal
 from checker.wording import say
@@ -88,7 +88,7 @@ def filled(girder: Girder, room: Room | None, *, own_infill: bool = False) -> Gi
 
 
 def _refuse_what_varies(girder: Girder, key: str) -> None:
-    """Infill needs the same flange all along, and a deck the same depth."""
+    """Infill needs the same flange all along, or beside a slab girder the same gap; and a deck the same depth."""
     if girder.section[0].properties:
         raise Refusal(say("project.needs_shape"), "girder", "section")
     if key == "infill":
@@ -97,6 +97,22 @@ def _refuse_what_varies(girder: Girder, key: str) -> None:
         measures = np.array([section.outline().top for section in girder.section])
     if np.ptp(measures, axis=0).max() > TOUCH:
         raise Refusal(say(f"cross_section.{key}_varies"), "girder", key)
+    outlines = [rings_of(section)[0] for section in girder.section]
+    if (
+        key == "infill"
+        and any(map(is_slab_girder, outlines))
+        and not all(_same_faces(outlines[0], o) for o in outlines)
+    ):
+        raise Refusal(say("cross_section.gap_varies"), "girder", key)
+
+
+def _same_faces(one: Array, other: Array) -> bool:
+    """Whether two outlines are as deep as each other, and as wide between each two levels of their corners."""
+    levels = np.unique([*one[:, 1], *other[:, 1]])
+    between = [low + share * (high - low) for low, high in pairwise(levels) for share in (0.25, 0.75)]
+    if not (np.ptp(one[:, 1]) == np.ptp(other[:, 1]) == np.ptp(levels)):
+        return False
+    return all(np.allclose(sides_at(one, level), sides_at(other, level), atol=1e-3) for level in between)
 
 
 def _refuse_misfit(sections: Sequence[Section], room: Room) -> None:

@@ -14,6 +14,7 @@ needs_strips: ["{key} には bridge.cross_section が必要である。幅員構
 infill_needs_strips: ["width がない。この桁が受け持つ幅を与えるか、bridge.cross_section を与えること。", "width is missing. Give the width that this girder takes, or give bridge.cross_section."]
 deck_needs_strips: ["床版の幅がない。width を持つ section を与えるか、bridge.cross_section を与えること。", "The deck has no width. Give its section with a width, or give bridge.cross_section."]
 infill_varies: ["上フランジの幅が桁に沿って変わるため、間詰めの幅が定まらない。width を与えること。", "The top flange changes its width along the girder, so the infill has no one width. Give its width."]
+gap_varies: ["スラブ桁の外形が桁に沿って変わるため、中詰めの断面が定まらない。すべての断面の外形をそろえるか、width と thickness を与えること。", "The slab girder's outer faces change along it, so the infill has no one section. Give every section the same outline, or give the infill's width and thickness."]
 deck_varies: ["桁の上面の高さが桁に沿って変わる。床版は section の一覧で与えること。", "The girder's top changes its level along the girder. Give the deck as a list of sections."]
 too_narrow: ["幅員に主桁が収まらない。外桁のフランジが橋面の端から {by} mm はみ出す。主桁の本数または間隔を減らすか、幅員または girders.edge を見直すこと。", "The widths cannot hold the girders: an outer flange stands {by} mm beyond the deck's edge. Use fewer girders or a closer spacing, or check the widths and girders.edge."]
 too_wide: ["橋面の端が外桁のコンクリートから {by} m 離れている（{most} m まで）。主桁の本数または間隔を増やすか、幅員または girders.edge を見直すこと。", "The deck's edge is {by} m beyond the edge girder's concrete, and may be {most} m at most. Use more girders or a wider spacing, or check the widths and girders.edge."]

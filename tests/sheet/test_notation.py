@@ -16,8 +16,10 @@ from checker.sheet.digits import last_place
 from checker.sheet.notation import Notation
 from checker.sheet.record import Sheet
 from checker.sheet.substitute import substitute
-from checker.sheet.units import UNITS, size
+from checker.sheet.units import size
 from tests.support import arithmetic
+
+DECIMAL_UNITS = [name for name, unit in UNITS.items() if unit.factor == 1]  # a mass comes only from a density
 
 SCOPE = Sheet().scope("test", "sheet").scratch()
 numbers = st.sampled_from([-2.5, -1.0, -0.37, -3e-7, 4.1e-6, 0.5, 1.0, 2.0, 3.25, 7.0])

@@ -1,7 +1,7 @@
 """The book of a bridge: its own chapters, and then those of the girders that are worked in full."""
 
-from checker.chapters.bridge.beams import chapter as beams
 from checker.chapters.bridge import distribution, forces_chapter, quantities
+from checker.chapters.bridge.beams import chapter as beams
 from checker.chapters.bridge.conditions import conditions_of
 from checker.chapters.bridge.torsion import chapter as torsion
 from checker.chapters.bridge.torsion.beams import write_released

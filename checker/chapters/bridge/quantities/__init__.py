@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
+from checker.chapters.bridge.quantities import girder_steel, transverse_steel
 from checker.chapters.bridge.quantities.formwork import Form, forms_of, has_outline
 from checker.chapters.bridge.quantities.steel import Pieces, SteelSurvey
 from checker.chapters.bridge.quantities.summary import BLANK, Row, Totals, grouped, headed, totals_of, write_summary
@@ -15,7 +16,9 @@ from checker.wording import SENTENCES, Words, join, say
 
 def write(found: Quantities) -> Chapter:
     chapter, steel = Chapter("quantity", say("quantity.title")), SteelSurvey(found.survey)
-    forms, tendons, bars = forms_of(found.survey, found.prisms), steel.tendons(), steel.bars()
+    forms = forms_of(found.survey, found.prisms)
+    tendons = [*girder_steel.tendons_of(steel), *transverse_steel.tendons_of(steel)]
+    bars = [*girder_steel.bars_of(steel), *transverse_steel.bars_of(steel)]
     totals = totals_of(found, forms)
     chapter.heading(say("quantity.overview"))
     chapter.text(say("quantity.scope"))
@@ -182,8 +185,9 @@ def _tendons(chapter: Chapter, tendons: Sequence[Pieces], density: Value) -> Non
 def _bars(chapter: Chapter, bars: Sequence[Pieces]) -> None:
     chapter.heading(say("quantity.bars"))
     chapter.text(say("quantity.bars_method"))
-    if any(pieces.use == "slab" for pieces in bars):
-        chapter.text(say("quantity.slab_bars_method"))
+    for use in ("slab", "cross_beam"):
+        if any(pieces.use == use for pieces in bars):
+            chapter.text(say(f"quantity.{use}_bars_method"))
     if sets := [pieces.length for pieces in bars if pieces.length.name == say("quantity.set_length")]:
         chapter.text(say("quantity.stirrups_method"))
         _work_measures(chapter, sets, say("quantity.set_length"))
