@@ -6,6 +6,7 @@ key: ["側面図は G1 を示す。平面図の数字は横桁の番号、$b$ �
 schematic: ["防護柵・高欄と支承の形状は模式的であり、横断勾配は示していない。", "The barriers and bearings are schematic, and no crossfall is shown."]
 typed: ["支承の形状は模式的である。荷重として入力された地覆、舗装などは示していない。", "The bearings are schematic. What was entered as a load, such as kerbs or surfacing, is not shown."]
 typed_beams: ["横桁の高さ方向の位置は入力されていないため、模式的に示す。", "The cross beams' level is not entered, and is schematic."]
+nearest: ["断面図の主桁は、その位置に最も近い入力断面である。", "In the cross-sections each girder has the section that is given nearest to that place."]
 beam_width: ["$b$ = {width}", "$b$ = {width}"]
 surfacing: ["舗装 $t$ = {size}", "Surfacing $t$ = {size}"]
 levelling: ["調整コンクリート $t$ = {size}", "Levelling $t$ = {size}"]

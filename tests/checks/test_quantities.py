@@ -138,7 +138,10 @@ def test_a_continuous_skew_bridge_with_haunches_and_an_edge_girder_of_its_own():
 
 
 def test_each_typed_permanent_load_is_a_row_of_its_own():
-    part, table = {"x_from": "2 m", "x_to": "7 m"}, [["0.5 m", "0 kN*m", "30 kN"], ["10.5 m", "150 kN*m", "0 kN"], ["20.5 m", "0 kN*m", "-30 kN"]]
+    part, table = (
+        {"x_from": "2 m", "x_to": "7 m"},
+        [["0.5 m", "0 kN*m", "30 kN"], ["10.5 m", "150 kN*m", "0 kN"], ["20.5 m", "0 kN*m", "-30 kN"]],
+    )
     loads = {
         "area": ({"area": {"pressure": "2 kN/m2", "from": "-1 m", "to": "1.3 m", **part}}, 2 * 2.3 * 5),
         "line": ({"line": {"force": "3 kN/m", "z": "1.6 m"}}, 3 * LENGTH),

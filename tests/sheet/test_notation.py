@@ -16,7 +16,7 @@ from checker.sheet.digits import last_place
 from checker.sheet.notation import Notation
 from checker.sheet.record import Sheet
 from checker.sheet.substitute import substitute
-from checker.sheet.units import size
+from checker.sheet.units import UNITS, size
 from tests.support import arithmetic
 
 DECIMAL_UNITS = [name for name, unit in UNITS.items() if unit.factor == 1]  # a mass comes only from a density

@@ -20,4 +20,6 @@ def write(chapter: Chapter, layout: Layout) -> None:
     notes = [say("drawing.key"), say("drawing.schematic" if layout.cross_section else "drawing.typed")]
     if any(beam.section and not beam.section.properties for beam in layout.cross_beams):
         notes.append(say("drawing.typed_beams"))
+    if any(len(girder.data.spec.section) > 1 for girder in layout.girders):
+        notes.append(say("drawing.nearest"))
     chapter.note(join(notes, SENTENCES))

@@ -56,7 +56,8 @@ class Crosswise:
 
     @cached_property
     def depth(self) -> float:
-        return depth_at(self.layout, self.x)
+        """Of the deepest section that is drawn."""
+        return max(cut.depth or depth_at(self.layout, self.x) for cut in self.cut.girders)
 
     @cached_property
     def top(self) -> float:
@@ -194,8 +195,8 @@ class Crosswise:
             else:
                 yield Label((left + right) / 2, level, name, "below")
         if len(points) > 2:
-            name = say("cross_section.whole_width") if strips else None
-            yield from paper.chain([points[0], points[-1]], level + paper(TIER), name, extended=False)
+            whole = say("cross_section.whole_width") if strips else None
+            yield from paper.chain([points[0], points[-1]], level + paper(TIER), whole, extended=False)
 
     def _flanges(self, level: float) -> Iterator[Item]:
         """The outstands, the flanges and the gaps. Where they are too small, the first girder's stand for all."""
@@ -224,7 +225,8 @@ class Crosswise:
         above = [_raised(strip) for strip in (*strips[:1], *strips[-1:])] or [[], []]
         below = [-self.depth, -slab] if self.cut.girders[0].deck else [-slab] if slab < self.depth - TOUCH else []
         yield from self._levels(apart([*below, 0, *above[0]]), near)
-        yield from paper.upright_chain([-self.depth, 0], near - paper(10))
+        yield from paper.upright_chain([-self.depth, 0], near - paper(10), extended=False)
+        yield Line([near - paper(10), self.cut.girders[0].web.left - paper(0.5)], [-self.depth] * 2, style="thin")
         if above[1] != above[0]:
             yield from self._levels(apart([0, *above[1]]), self.edges.right + paper(9))
 

@@ -162,8 +162,8 @@ class Lengthwise:
                 yield Line(*self._line_at(cut.z, paper(1)), style="centre" if cut.girder else "heavy")
             if all_named or girder in (layout.girders[0], layout.girders[-1]):
                 yield Label(self._x(0, cut.z) - paper(0.6), cut.z, girder.label, "left")
-        places = [(self._x(x, z), z) for x in layout.structure.supports for z in layout.z]
-        yield Points(*np.transpose(places), marker="o" if np.diff(layout.z).min() > paper(2) else ".")
+        along, across = np.transpose([(self._x(x, z), z) for x in layout.structure.supports for z in layout.z])
+        yield Points(along, across, marker="o" if np.diff(layout.z).min() > paper(2) else ".")
 
     def _cross_beams(self) -> Iterator[Item]:
         """Each is numbered beyond the deck's edge. Where they stand close, only the first of each width states it."""

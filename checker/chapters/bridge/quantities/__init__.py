@@ -7,7 +7,7 @@ from checker.chapters.bridge.quantities import girder_steel, transverse_steel
 from checker.chapters.bridge.quantities.formwork import Form, forms_of, has_outline
 from checker.chapters.bridge.quantities.steel import Pieces, SteelSurvey
 from checker.chapters.bridge.quantities.summary import BLANK, Row, Totals, grouped, headed, totals_of, write_summary
-from checker.checks.bridge.quantities.volumes import Prism
+from checker.checks.bridge.quantities.volumes import Prism, adds_nothing
 from checker.checks.bridge.quantities.weight import Quantities
 from checker.sheet.chapter import Cell, Chapter, Column, Sum
 from checker.sheet.value import Value
@@ -95,13 +95,15 @@ def _volumes(chapter: Chapter, found: Quantities, totals: Totals) -> None:
     chapter.text(say("quantity.volumes_method"))
     chapter.work(found.survey.length)
     _areas(chapter, prisms)
+    if within := [beam.label for beam in found.survey.layout.cross_beams if adds_nothing(beam)]:
+        chapter.text(say("quantity.within_solid", names=join(within)))
     chapter.text(say("quantity.volumes_tabled"))
     chapter.work(first.volume, first.weight)
 
     def figures(prism: Prism) -> list[Value]:
         return [prism.count, prism.area, prism.length, prism.unit_weight, prism.volume, prism.weight]
 
-    groups = [
+    groups: list[tuple[list[Row], Row]] = [
         (
             [[prism.label, *figures(prism)] for prism in prisms if prism.member == name],
             [_subtotal(name), totals.volumes[name], member.weight],
@@ -146,9 +148,9 @@ def _formwork(chapter: Chapter, forms: Sequence[Form], totals: Mapping[str, Valu
     chapter.work(first.area)
 
     def figures(form: Form) -> list[Value | None]:
-        return [form.count, form.girth, form.length, *([form.ends] if first.ends else []), form.area]
+        return [form.number, form.girth, form.length, *([form.ends] if first.ends else []), form.area]
 
-    groups = [
+    groups: list[tuple[list[Row], Row]] = [
         ([[form.label, *figures(form)] for form in forms if form.member == name], [_subtotal(name), area])
         for name, area in totals.items()
     ]
@@ -205,7 +207,7 @@ def _weight(chapter: Chapter, found: Quantities) -> None:
         chapter.work(*measures, row.weight)
     rows: list[Row] = [[row.label, row.weight] for row in (*found.members.values(), *others)]
     columns = [Column(say("quantity.column_item"), width=4), headed(found.prisms[0].weight)]
-    whole = [say("quantity.whole_weight"), found.weight]
+    whole: Row = [say("quantity.whole_weight"), found.weight]
     chapter.table(say("quantity.weight_table"), columns, [*rows, whole], down=[Sum(len(rows), range(len(rows)))])
     _reactions(chapter, found)
     if found.fault:
@@ -223,7 +225,7 @@ def _reactions(chapter: Chapter, found: Quantities) -> None:
     ]
     columns = [
         Column(say("quantity.girder"), width=1.6),
-        *(Column(value.place and value.place.label, group=group, summed=False) for value in first),
+        *(Column(value.place.label, group=group, summed=False) for value in first if value.place),
         headed(found.of_girders[0]),
     ]
     chapter.table(

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from checker.checks.bridge.quantities.volumes import Prism, Survey, measured
+from checker.checks.bridge.quantities.volumes import Prism, Survey, filled_voids, measured
 from checker.mechanics.numerics import Array
 from checker.mechanics.polygon import signed_area
 from checker.project.deck import GirderCut
@@ -24,7 +24,7 @@ class Form(NamedTuple):
     girth: Value
     length: Value
     ends: Value | None
-    count: Value
+    number: Value
     area: Value
 
 
@@ -61,7 +61,7 @@ def _form(prism: Prism, *, girth: float, ends: float, is_void: bool = False) -> 
         girth=around,
         length=prism.length,
         ends=faces,
-        count=prism.count,
+        number=prism.count,
         area=scope.formula("formwork", "F", prism.count * area, "m2"),
     )
 
@@ -136,9 +136,8 @@ def _of_cross_beam(survey: Survey, prism: Prism) -> Iterator[Form]:
     assert prism.beam
     if shape := prism.beam.shape:
         cut = shape.cut
-        voids = sum(girder.void_area for girder in cut.girders) if cut.has_slab_girders else 0
         if float(shape.depth) > cut.slab_thickness + TOUCH:
-            faces = 2 * (float(prism.area) - voids) / np.sin(survey.layout.angle)
+            faces = 2 * (float(prism.area) - filled_voids(shape)) / np.sin(survey.layout.angle)
             yield _form(prism, girth=sum(bay.width for bay in cut.bays), ends=faces)
         return
     if prism.beam.section and has_outline(prism.beam.section):

@@ -20,7 +20,7 @@ from checker.sheet.expr import Operand, sin
 from checker.sheet.key import Subject
 from checker.sheet.scope import Scope
 from checker.sheet.value import Value
-from checker.wording import Words, say, titled
+from checker.wording import Words, say
 
 MEMBERS = ("girder", "infill", "deck", "cross_beam", "kerb", "median", "levelling", "fill", "surfacing")
 _INSIDE = 1e-7  # of a stretch: its end sections are taken so far within it, and so on its own side of a step
@@ -87,7 +87,7 @@ def prisms_of(survey: Survey, loads: Sequence[SharedLoad]) -> list[Prism]:
     """In the order of MEMBERS. Of the loads, only their unit weights are read."""
     prisms = [prism for alike in survey.kinds for prism in _of_girders(survey, alike)]
     for number, beam in enumerate(survey.layout.cross_beams, start=1):
-        if beam.is_weighed:
+        if beam.is_weighed and not adds_nothing(beam):
             prisms.append(_cross_beam(survey, beam, number))
     prisms += _of_strips(survey, loads)
     return sorted(prisms, key=lambda prism: MEMBERS.index(prism.member))
@@ -156,7 +156,7 @@ def _along(survey: Survey, alike: Sequence[MainGirder], concrete: ConcreteData) 
     for number, (start, end) in enumerate(pairwise(map(float, places)), start=1):
         label: Words = say(f"quantity.{concrete.name}_of", names=names_of(alike))
         if len(places) > 2:
-            label = titled(label, say("quantity.stretch", start=f"{start / 1e3:.3f}", end=f"{end / 1e3:.3f}"))
+            label = say("quantity.stretch", name=label, start=f"{start / 1e3:.3f}", end=f"{end / 1e3:.3f}")
         scope = survey.scope.child(Subject(concrete.name, first.name)).child(Subject("stretch", number), label)
         if shape:
             area = _mean_area(scope, shape, start, end)
@@ -187,6 +187,18 @@ def _mean_area(scope: Scope, shape: VaryingOutline, start: float, end: float) ->
         for name, mark, area in zip(("start", "middle", "end"), "1m2", areas, strict=True)
     )
     return scope.formula("area", "A", (first + 4 * middle + last) / 6, "m2")
+
+
+def adds_nothing(beam: CrossBeam) -> bool:
+    """Whether it lies wholly within solid slab girders and their infill."""
+    return bool(
+        beam.shape and float(beam.shape.depth) <= beam.shape.cut.slab_thickness and not filled_voids(beam.shape)
+    )
+
+
+def filled_voids(shape: BeamShape) -> float:
+    """The area of the slab girders' voids where a cross beam stands."""
+    return sum(girder.void_area for girder in shape.cut.girders) if shape.cut.has_slab_girders else 0.0
 
 
 def _cross_beam(survey: Survey, beam: CrossBeam, number: int) -> Prism:
@@ -224,13 +236,14 @@ def _between_webs(scope: Scope, shape: BeamShape) -> tuple[Value, Value | None]:
     for bay, pair in zip(cut.bays, pairwise(cut.girders), strict=True):
         rings = (ring for girder in pair for ring in (girder.girder[0], *girder.deck[:1], *girder.infill))
         taken += sum(area_within(ring, across=bay, levels=(-depth, -slab)) for ring in rings) if depth > slab else 0
-    voids = sum(girder.void_area for girder in cut.girders) if cut.has_slab_girders else 0
-    clear = measured(scope, "clear_width", "Σl_b", sum(bay.width for bay in cut.bays), "m")
-    area: Operand = clear * measured(scope, "below_slab", "h_b", depth - slab, "m")
+    area: Operand = 0
+    if depth > slab:
+        clear = measured(scope, "clear_width", "Σl_b", sum(bay.width for bay in cut.bays), "m")
+        area = clear * measured(scope, "below_slab", "h_b", depth - slab, "m")
     doubled = measured(scope, "haunches", "A_h", taken, "m2") if taken >= 1 else None
     if doubled:
         area = area - doubled
-    if voids:
+    if voids := filled_voids(shape):
         area = area + measured(scope, "voids", "A_v", voids, "m2")
     return scope.formula("area", "A", area, "m2"), doubled
 
