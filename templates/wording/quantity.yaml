@@ -20,6 +20,7 @@ of_girders: ["{names}：{name}", "{names}: {name}"]
 void_of: ["{name} の内型枠", "{name}, void"]
 stretch: ["{name}：{start}～{end} m", "{name}: {start} to {end} m"]
 girder_bars: ["軸方向鉄筋 {number}", "Rebars {number}"]
+torsion_bars: ["ねじりに対する軸方向鉄筋", "Bars for torsion"]
 deck_bars: ["床版の軸方向鉄筋 {number}", "Deck rebars {number}"]
 stirrups: ["スターラップ {number}", "Stirrups {number}"]
 slab_tendons: ["床版の横締め", "Tendons of the slab"]
@@ -129,6 +130,7 @@ bars_method: ["軸方向鉄筋の長さは入力された区間の長さとし�
 slab_bars_method: ["床版の主鉄筋は支承線に平行に全幅員にわたり、配力鉄筋は桁長にわたるものとする。本数は、配置する範囲を間隔で除して切り上げる。", "The slab's main bars cross the whole width, parallel to the supports, and its distribution bars run the girders' length. Their number is the distance that they cover over their spacing, rounded up."]
 cross_beam_bars_method: ["横桁の軸方向鉄筋は外桁のウェブの外面の間にわたり、スターラップはウェブの間に配置するものとする。", "A cross beam's longitudinal bars run from one outer web face to the other, and its stirrups stand between the webs."]
 stirrups_method: ["スターラップの加工形状は入力されていないため、各脚は床版を含む全高（区間の平均）にわたり、上下でウェブの幅を閉じるものと仮定する。かぶりは控除せず、フックは加えない。組数は、区間の長さを間隔で除して切り上げる。", "The stirrups' shape is not entered. Each leg is assumed to run the zone's mean overall depth, with any deck, and the set to close across the web at top and bottom. No cover is deducted, and no hook is added. The number of sets is the zone's length over their spacing, rounded up."]
+closed_stirrups: ["ただし、主桁のスターラップの脚の長さと幅は、ねじりに対して入力された閉合スターラップの寸法とする。", "In the girders, though, the legs and the width are those of the closed stirrup that was entered for torsion."]
 
 # The weight
 balance: ["重量と反力の照合", "Weight against reactions"]

@@ -108,6 +108,13 @@ def test_the_steel_of_the_slab_and_the_cross_beams_follows_the_skew():
     assert_no_black_box(found)
 
 
+def test_the_steel_for_torsion_adds_its_bars_and_gives_the_stirrups_their_sides():
+    closed = {"width": "300 mm", "height": "1300 mm", "bars": {"bar": "D13", "count": 6, "grade": "SD345"}}
+    found = calculate(small({**TWO, "bridge.torsion_constant": "from_shape", "girder.torsion_steel": closed}))
+    assert found["quantity.girder.G1.torsion.mass"] == approx(2 * 6 * LENGTH * 126.7 * STEEL)
+    assert found["quantity.girder.G1.stirrups.1.length"] == approx(2 * (1.3 + 0.3))
+
+
 def test_a_slab_girder_has_solid_ends_and_its_voids_are_filled_only_between_them():
     found, void = solved("slab-bridge"), 0.4 * 0.37 - 0.2 * 0.11 - 0.05**2
     solid = 0.7 * 0.07 + 0.67 * 0.03 + 0.64 * 0.5

@@ -10,8 +10,8 @@ from checker.checks.bridge.distribution import Distribution
 from checker.checks.bridge.layout import MainGirder
 from checker.checks.bridge.loads import SharedLoad
 from checker.checks.bridge.model import GridModel
-from checker.checks.bridge.torsion.verdicts import TorsionResults
 from checker.checks.bridge.quantities.weight import Quantities
+from checker.checks.bridge.torsion.verdicts import TorsionResults
 from checker.checks.common.members import OtherMember
 from checker.checks.results import Results
 

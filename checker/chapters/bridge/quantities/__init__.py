@@ -30,7 +30,7 @@ def write(found: Quantities) -> Chapter:
     if tendons:
         _tendons(chapter, tendons, steel.density)
     if bars:
-        _bars(chapter, bars)
+        _bars(chapter, bars, has_sides=any(each.data.spec.torsion_steel for each in found.survey.layout.girders))
     _weight(chapter, found)
     return chapter
 
@@ -184,7 +184,8 @@ def _tendons(chapter: Chapter, tendons: Sequence[Pieces], density: Value) -> Non
     _steel_table(chapter, say("quantity.tendons"), tendons)
 
 
-def _bars(chapter: Chapter, bars: Sequence[Pieces]) -> None:
+def _bars(chapter: Chapter, bars: Sequence[Pieces], *, has_sides: bool) -> None:
+    """`has_sides` tells that the sides of the girders' stirrups are entered, for torsion."""
     chapter.heading(say("quantity.bars"))
     chapter.text(say("quantity.bars_method"))
     for use in ("slab", "cross_beam"):
@@ -192,6 +193,8 @@ def _bars(chapter: Chapter, bars: Sequence[Pieces]) -> None:
             chapter.text(say(f"quantity.{use}_bars_method"))
     if sets := [pieces.length for pieces in bars if pieces.length.name == say("quantity.set_length")]:
         chapter.text(say("quantity.stirrups_method"))
+        if has_sides:
+            chapter.text(say("quantity.closed_stirrups"))
         _work_measures(chapter, sets, say("quantity.set_length"))
     _steel_table(chapter, say("quantity.bars"), bars)
 

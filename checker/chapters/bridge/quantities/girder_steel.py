@@ -44,6 +44,10 @@ def bars_of(steel: SteelSurvey) -> Iterator[Pieces]:
     for alike in steel.survey.kinds:
         spec = alike[0].data.spec
         yield from _layers(steel, "girder", alike, spec.rebars)
+        if spec.torsion_steel:
+            bars = spec.torsion_steel.bars
+            scope = _scope(steel, "girder", alike, "torsion", say("quantity.torsion_bars"))
+            yield steel.bars(scope, "girder", bars, length=steel.survey.length, number=len(alike) * (bars.count or 1))
         if all(map(has_outline, spec.section)):
             yield from (_stirrups(steel, alike, zone, number) for number, zone in enumerate(spec.stirrups, start=1))
     for alike in steel.survey.kinds:
@@ -71,14 +75,18 @@ def _layers(steel: SteelSurvey, use: str, alike: Alike, layers: Sequence[Rebar])
 
 
 def _stirrups(steel: SteelSurvey, alike: Alike, zone: Stirrups, number: int) -> Pieces:
-    """Each leg runs the mean overall depth of the zone, and a set is as wide as the web at the zone's middle."""
+    """Unless the sides are entered, a leg runs the zone's mean overall depth, and a set is as wide as the web."""
     first, (start, end) = alike[0], _reach(steel, zone)
     places = start + (end - start) * (np.arange(_SAMPLES) + 0.5) / _SAMPLES
+    depth = float(depths(first.data.spec, places).mean())
+    width = steel.survey.layout.cut_at((start + end) / 2).girders[first.index].web.width
+    if closed := first.data.spec.torsion_steel:
+        depth, width = closed.height, closed.width
     return steel.stirrups(
         _scope(steel, "girder", alike, Subject("stirrups", number), say("quantity.stirrups", number=number)),
         "girder",
         zone,
-        depth=float(depths(first.data.spec, places).mean()),
-        width=steel.survey.layout.cut_at((start + end) / 2).girders[first.index].web.width,
+        depth=depth,
+        width=width,
         sets=len(alike) * at_spacing(end - start, zone.spacing),
     )
