@@ -6,6 +6,7 @@ from typing import Any, Literal, NamedTuple, get_args
 
 import numpy as np
 
+from checker.basis.slab_entries import SLAB_ALLOWANCES, SLAB_DEMANDS, SLAB_LIMIT_STATE
 from checker.reading import limits
 from checker.reading.decode import keyword
 from checker.reading.fields import read_keyword, read_quantity, read_words
@@ -45,6 +46,15 @@ def _rate(symbol: str, by: str | None = None, most: str = "1") -> EntryType:
     return EntryType(symbol, "number", "", by, may_be_zero=True, most=most)
 
 
+def _by_unit(entries: dict[str, tuple[str, str]]) -> dict[str, EntryType]:
+    """Single figures, from their symbols and units. Only a limit on tension may be zero."""
+    kinds = {"": "number", "m": "length", "mm": "length", "kN/m": "line_load", "kN/m2": "stress", "N/mm2": "stress"}
+    return {
+        name: EntryType(symbol, kinds[unit], unit, may_be_zero=name.endswith("_tension"))
+        for name, (symbol, unit) in entries.items()
+    }
+
+
 # Those that only a limit-state edition has.
 LIMIT_STATE = {
     "secondary_factor": _factor("γ_X"),
@@ -67,6 +77,7 @@ LIMIT_STATE = {
     "shear_stirrups_correction": _factor("k_ws"),
     "shear_decompression_cap": _rate("r_max", most="10"),
     "shear_concrete_cap": _by_strength("τ_cmax"),
+    **_by_unit(SLAB_LIMIT_STATE),
     "shear_depth_effect": EntryType("c_e", "number", "", "length", most="10"),
     "shear_steel_effect": EntryType("c_pt", "number", "", "number", most="10"),
 }
@@ -140,6 +151,7 @@ ENTRIES = {
     "cracking_strength": _factor("k_bt"),
     "cracking_margin": _factor("k_cr"),
     "rebar_edge_zone": EntryType("d_e", "length", "mm"),
+    **_by_unit(SLAB_DEMANDS | SLAB_ALLOWANCES),
     "deck_compression_divisor": _factor("k_d"),
     "flange_span_divisor": EntryType("k_λ", "number", ""),
     "flange_end_span": _rate("k_Le"),

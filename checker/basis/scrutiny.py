@@ -8,6 +8,7 @@ from checker.basis.design_basis import Basis, built_in
 from checker.basis.entries import ENTRIES
 from checker.basis.rows import Combination
 from checker.basis.shipped import edition
+from checker.basis.slab_entries import SLAB_DEMANDS
 from checker.sheet.digits import exact
 from checker.sheet.units import UNITS, size
 from checker.wording import Words, say
@@ -17,7 +18,7 @@ _LOOSER_IF_LOWER = re.compile(
     r"\w+_unit_weight|transfer_strength_ratio|release_strength"
     r"|creep_\w+|shrinkage|relaxation_\w+|friction_\w+|lane_\w+|impact_numerator|\w+_factor"
     r"|cover_\w+|clear_spacing\w*|bend_radius_\w+|straight_length|\w+_least_ratio|cracking_margin|\w+_divisor"
-    r"|t_load_(span|wheel|full|rest|base|cap)|t_impact_numerator|crowd"
+    r"|t_load_(span|wheel|full|rest|base|cap)|t_impact_numerator|slab_live_with_wind|crowd"
     r"|bursting_share|temperature_difference|thermal_expansion"
 )
 # A lower tensile strength lessens the cracking moment, and a higher one exempts more sections. A lower strain at the
@@ -70,7 +71,9 @@ def impossibility(basis: Basis, name: str, key: float | None) -> Words | None:
 
 def _looser(name: str, own: float, theirs: float, factor: float) -> bool:
     lower, higher = own * factor < theirs, own > theirs * factor
-    return lower or higher if name in _EITHER else lower if _LOOSER_IF_LOWER.fullmatch(name) else higher
+    if name in _EITHER:
+        return lower or higher
+    return lower if name in SLAB_DEMANDS or _LOOSER_IF_LOWER.fullmatch(name) else higher
 
 
 def loosening(basis: Basis, name: str, key: float | None) -> Words | None:

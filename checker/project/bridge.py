@@ -121,6 +121,8 @@ class Bridge(Model):
                 raise Refusal(say("cross_section.roadway_both_ways"), "roadway")
         elif self.live_load:
             raise Refusal(say("cross_section.needs_strips", key="live_load"), "live_load")
+        elif self.slab:
+            raise Refusal(say("cross_section.needs_strips", key="slab"), "slab")
         elif self.girders.edge:
             raise Refusal(say("cross_section.needs_strips", key="edge"), "girders", "edge")
         return self

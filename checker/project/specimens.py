@@ -59,6 +59,11 @@ SPECIMENS = {
     "cross_beams: [{x: 15.35 m, inertia: 0.09 m4}]}",
     "cross_section": "[{kind: kerb, width: 600 mm, height: 330 mm}, {kind: roadway, width: 7 m, surfacing: 80 mm}, "
     "{kind: kerb, width: 600 mm, height: 330 mm}]",
+    "slab": "{top_bars: {bar: D19, spacing: 125 mm, below_top: 45 mm, grade: SD345}, "
+    "bottom_bars: {bar: D19, spacing: 125 mm, below_top: 175 mm, grade: SD345}}",
+    "bridge.tendons": "{steel: SWPR19L 1S21.8, duct: 35 mm, jacking: {stress: 1300 N/mm2}, anchor_set: 4 mm, "
+    "below_top: 100 mm, spacing: 400 mm}",
+    "bridge.jacking": "{stress: 1300 N/mm2}",
     "barrier": "{weight: 0.6 kN/m, height: 0.85 m}",
     "cross_beams": "{end: {width: 500 mm, depth: 1700 mm}, intermediate: {width: 250 mm, depth: 1600 mm}}",
     "forces": "{file: forces.xlsx, sheet: G1}",

@@ -151,6 +151,62 @@ flange_over_pier: {value: 0.2, status: R, origin: *jshb}  # and 0.2 (L1 + L2)
 uplift_live_factor: {value: 2, status: R, origin: *jshb}
 t_load_span: {value: 15 m, status: R, origin: *jshb}
 
+# The deck slab. The wheel's moments on a strip 1 m wide, with impact
+slab_simple_slope: {value: 0.12, status: S, origin: *jshb}
+slab_simple_base: {value: 0.07 m, status: S, origin: *jshb}
+slab_along_slope: {value: 0.10, status: S, origin: *jshb}
+slab_along_base: {value: 0.04 m, status: S, origin: *jshb}
+slab_continuous_share: {value: 0.80, status: R, origin: *jshb}
+slab_web_slope: {value: 0.15, status: R, origin: *jshb}
+slab_web_base: {value: 0.125 m, status: R, origin: *jshb}
+slab_short_slope: {value: 1.30, status: S, origin: *jshb}
+slab_short_base: {value: 0.25 m, status: S, origin: *jshb}
+slab_short_span: {value: 1.5 m, status: R, origin: *jshb}
+slab_long_slope: {value: 0.60, status: R, origin: *jshb}
+slab_long_base: {value: 0.22 m, status: R, origin: *jshb}
+slab_tip_slope: {value: 0.15, status: R, origin: *jshb}
+slab_tip_base: {value: 0.13 m, status: R, origin: *jshb}
+slab_bay_span: {value: 6 m, status: R, origin: *jshb}
+slab_cantilever_span: {value: 3 m, status: R, origin: *jshb}
+slab_raise_from: {value: 2.5 m, status: S, origin: *jshb}
+slab_raise_length: {value: 12 m, status: S, origin: *jshb}
+slab_raise_second_from: {value: 4 m, status: S, origin: *jshb}
+slab_raise_second_length: {value: 26 m, status: S, origin: *jshb}
+slab_raise_cantilever_length: {value: 25 m, status: R, origin: *jshb}
+slab_a_share: {value: 0.80, status: R, origin: *jshb}
+slab_end_multiple: {value: 2, status: R, origin: *jshb}
+
+# Its other loads
+slab_uniform_continuous: {value: 10, status: R, origin: *jshb}
+slab_uniform_two_bays: {value: 8, status: R, origin: *jshb}
+slab_crowd: {value: 5.0 kN/m2, status: R, origin: *jshb}
+slab_thrust: {value: 2.5 kN/m, status: R, origin: *jshb}
+slab_thrust_height: {value: 1.1 m, status: R, origin: *jshb}
+slab_wind: {value: 3.0 kN/m2, status: S, origin: *jshb}
+slab_wind_with_live: {value: 0.5, status: R, origin: *jshb}
+
+# Its least thickness
+slab_haunch_run: {value: 3, status: R, origin: *jshb}
+slab_thickness_simple: {value: 0.040, status: R, origin: *jshb}
+slab_thickness_continuous: {value: 0.030, status: R, origin: *jshb}
+slab_thickness_base: {value: 110 mm, status: R, origin: *jshb}
+slab_thickness_short: {value: 0.280, status: R, origin: *jshb}
+slab_thickness_short_base: {value: 160 mm, status: R, origin: *jshb}
+slab_thickness_short_span: {value: 0.25 m, status: R, origin: *jshb}
+slab_thickness_long: {value: 0.080, status: R, origin: *jshb}
+slab_thickness_long_base: {value: 210 mm, status: R, origin: *jshb}
+slab_thickness_prestressed: {value: 0.90, status: R, origin: *jshb}
+slab_thinnest: {value: 160 mm, status: R, origin: *jshb}
+slab_thinnest_sidewalk: {value: 140 mm, status: R, origin: *jshb}
+
+# Its stresses
+slab_tension: {value: 0 N/mm2, status: R, origin: *jshb}
+slab_modular_ratio: {value: 15, status: R, origin: *jshb}
+slab_bar_stress: {value: 140 N/mm2, status: R, origin: *jshb}
+slab_bar_stress_advised: {value: 120 N/mm2, status: R, origin: *jshb}
+slab_wind_increase: {value: 1.25, status: R, origin: *jshb}
+slab_collision_increase: {value: 1.5, status: R, origin: *jshb}
+
 # Anchorage zones. These are general practice, and no part of this standard.
 bursting_share:
   value: 0.25

@@ -6,7 +6,8 @@ title: {ja: 道路橋示方書 I 共通編・III コンクリート橋・コン�
 form: limit-state
 inherits:
   from: jshb-2012
-  except: [steel_increase, external_cable_load_factor, shear_prestress_cap, temperature_increase, tension_temperature]
+  except: [slab_bar_stress_advised, slab_wind_increase, slab_collision_increase,
+           steel_increase, external_cable_load_factor, shear_prestress_cap, temperature_increase, tension_temperature]
   origin: {ja: 道示 (2012) と同じとした, en: Taken to be as in JSHB (2012)}
   keep_origin: [flexural_bond, bursting_share, bearing_load_factor, bearing_phi, bearing_share, bearing_cap]
 
@@ -67,6 +68,13 @@ diagonal_tension_service:
   origin: *jshb
 tendon_service_tensile: {value: 0.60, status: S, origin: *jshb}
 tendon_service_yield: {value: 0.75, status: S, origin: *jshb}
+
+# The deck slab
+slab_bar_stress: {value: 120 N/mm2, status: S, origin: *jshb}
+slab_bar_stress_dead: {value: 100 N/mm2, status: S, origin: *jshb}
+slab_wind_factor: {value: 1.25, status: R, origin: *jshb}
+slab_live_with_wind: {value: 0.95, status: R, origin: *jshb}
+slab_collision_factor: {value: 1.00, status: R, origin: *jshb}
 
 # Limit state 3: flexure
 flexure_xi1: {value: 0.90, status: R, origin: *jshb}

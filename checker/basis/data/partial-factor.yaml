@@ -116,6 +116,56 @@ t_impact_offset:  # T荷重の衝撃係数の式の分母の定数 / Constant in
 shear_modulus_divisor:  # コンクリートのヤング係数とせん断弾性係数の比 / Modulus of concrete over its shear modulus
 external_cable_load_factor:  # 終局時に必要な荷重倍率（大偏心外ケーブル桁） / Load factor required at ultimate, external cable
 
+# 床版 / The deck slab
+slab_simple_slope:  # 単純版の主方向の曲げモーメントの係数 / Simple slab, main moment: coefficient of the span
+slab_simple_base:  # 単純版の主方向の曲げモーメントの定数 / Simple slab, main moment: constant (m)
+slab_along_slope:  # 単純版の橋軸方向の曲げモーメントの係数 / Simple slab, moment along the bridge: coefficient of the span
+slab_along_base:  # 単純版の橋軸方向の曲げモーメントの定数 / Simple slab, moment along the bridge: constant (m)
+slab_continuous_share:  # 連続版の支間曲げモーメントの単純版に対する比 / Span moment of a continuous slab over that of a simple one
+slab_web_slope:  # 連続版の支点曲げモーメントの係数 / Continuous slab, moment at a web: coefficient of the span
+slab_web_base:  # 連続版の支点曲げモーメントの定数 / Continuous slab, moment at a web: constant (m)
+slab_short_slope:  # 短い片持版の曲げモーメントの分母の係数 / Short cantilever: coefficient of the span in the denominator
+slab_short_base:  # 短い片持版の曲げモーメントの分母の定数 / Short cantilever: constant in the denominator (m)
+slab_short_span:  # 短い片持版の式を用いる支間の上限 / Greatest span of a short cantilever (m)
+slab_long_slope:  # 長い片持版の曲げモーメントの係数 / Long cantilever: coefficient of the span
+slab_long_base:  # 長い片持版の曲げモーメントから差し引く定数 / Long cantilever: constant that is subtracted (m)
+slab_tip_slope:  # 片持版の橋軸方向の曲げモーメントの係数 / Cantilever, moment along the bridge: coefficient of the span
+slab_tip_base:  # 片持版の橋軸方向の曲げモーメントの定数 / Cantilever, moment along the bridge: constant (m)
+slab_bay_span:  # 単純版・連続版の式を適用できる支間の上限 / Greatest span of a bay for the slab's formulas (m)
+slab_cantilever_span:  # 片持版の式を適用できる支間の上限 / Greatest span of a cantilever for the slab's formulas (m)
+slab_raise_from:  # 曲げモーメントの割増しを始める支間 / Span from which the wheel's moment is raised (m)
+slab_raise_length:  # 割増係数の式の分母 / Divisor of the span in that increase (m)
+slab_raise_second_from:  # 割増係数の第 2 式を用いる支間 / Span from which the second increase holds (m)
+slab_raise_second_length:  # 割増係数の第 2 式の分母 / Divisor of the span in the second increase (m)
+slab_raise_cantilever_length:  # 片持版の割増係数の式の分母 / Divisor of the span in a cantilever's increase (m)
+slab_a_share:  # A活荷重の床版の曲げモーメントの B活荷重に対する比 / Slab moments of the A live load over those of B
+slab_end_multiple:  # 桁端部の片持版の輪荷重による曲げモーメントの倍率 / Multiple of the wheel's moment on a cantilever at the girder's end
+slab_uniform_continuous:  # 等分布荷重による連続版の曲げモーメントの分母 / Continuous slab under a uniform load: denominator
+slab_uniform_two_bays:  # 等分布荷重による 2 径間の連続版の支点曲げモーメントの分母 / Slab of two bays under a uniform load: denominator at a web
+slab_crowd:  # 床版の設計に用いる群集荷重 / Crowd load on a slab (kN/m2)
+slab_thrust:  # 高欄に作用する推力 / Thrust on a railing (kN/m)
+slab_thrust_height:  # 高欄の推力の作用高さ / Height of the thrust on a railing (m)
+slab_wind:  # 防護柵に作用する風荷重 / Wind on a barrier (kN/m2)
+slab_wind_with_live:  # 活荷重と組み合わせる風荷重の比 / Share of the wind that acts with live load
+slab_haunch_run:  # 有効とするハンチの最も急な勾配（1 : n） / Steepest slope of a haunch that counts, as 1 in n
+slab_thickness_simple:  # 単純版の最小全厚の係数 / Least thickness of a simple slab: coefficient of the span
+slab_thickness_continuous:  # 連続版の最小全厚の係数 / Least thickness of a continuous slab: coefficient of the span
+slab_thickness_base:  # 単純版・連続版の最小全厚の定数 / Least thickness of a bay: constant (mm)
+slab_thickness_short:  # 短い片持版の最小全厚の係数 / Least thickness of a short cantilever: coefficient of the span
+slab_thickness_short_base:  # 短い片持版の最小全厚の定数 / Least thickness of a short cantilever: constant (mm)
+slab_thickness_short_span:  # その式を用いる片持版の支間の上限 / Greatest span of a cantilever for that thickness (m)
+slab_thickness_long:  # 片持版の最小全厚の係数 / Least thickness of a longer cantilever: coefficient of the span
+slab_thickness_long_base:  # 片持版の最小全厚の定数 / Least thickness of a longer cantilever: constant (mm)
+slab_thickness_prestressed:  # PC床版の最小全厚の RC床版に対する比 / Least thickness of a prestressed slab over that of a reinforced one
+slab_thinnest:  # 床版の最小全厚の下限 / Least thickness anywhere in a slab (mm)
+slab_thinnest_sidewalk:  # 歩道部の床版の最小全厚 / Least thickness in a sidewalk (mm)
+slab_tension:  # PC床版の曲げ引張応力度の制限値 / Tension limit of a prestressed slab (N/mm2)
+slab_modular_ratio:  # RC床版の応力度計算に用いるヤング係数比 / Modular ratio for the stresses of a reinforced slab
+slab_bar_stress:  # 床版の鉄筋の引張応力度の制限値 / Stress limit of a slab's bars (N/mm2)
+slab_bar_stress_advised:  # 床版の鉄筋の引張応力度の望ましい上限 / Stress that a slab's bars should stay below (N/mm2)
+slab_wind_increase:  # 風荷重時の許容応力度の割増係数 / Increase of the allowable stresses with wind
+slab_collision_increase:  # 衝突時の許容応力度の割増係数 / Increase of the allowable stresses in a collision
+
 # 構造細目と定着部。空欄の規定は「本書の対象外」となる。 / Detailing and anchorage zones. A blank rule is not covered.
 cover_rebars:  # 鉄筋の最小かぶり / Least cover to rebars (mm)
 cover_ducts:  # シースの最小かぶり / Least cover to ducts (mm)

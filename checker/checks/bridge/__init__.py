@@ -17,6 +17,8 @@ from checker.checks.bridge.model import model_of
 from checker.checks.bridge.off_axis import off_axis_loads
 from checker.checks.bridge.quantities.weight import weigh
 from checker.checks.bridge.results import BridgeResults
+from checker.checks.bridge.slab import SlabResults, check_slab
+from checker.checks.bridge.slab.steel import Tendons
 from checker.checks.bridge.torsion.girder import TorsionProblem
 from checker.checks.bridge.torsion.verdicts import check_torsion, torsion_problems
 from checker.checks.common.members import OtherMember, is_wanted
@@ -44,8 +46,10 @@ def check(run: Run) -> BridgeResults:
     if not run.sheet.ledger.draft:
         raise_doubts(model, loads, balance)
         of_cross_beams = cross_beam_forces(model, loads)
-    beams = design_cross_beams(model, loads, slab=_slab_tendons(layout))
-    members: list[OtherMember] = [beam.member for beam in beams]
+    slab = check_slab(layout, loads)
+    beams = design_cross_beams(model, loads, slab=_slab_tendons(slab))
+    members: list[OtherMember] = [slab.member] if slab else []
+    members += [beam.member for beam in beams]
     torsion = None
     if problems and not run.sheet.ledger.draft:
         torsion = check_torsion(problems, [each.girder.study for each in results if each.girder], beams)
@@ -59,6 +63,7 @@ def check(run: Run) -> BridgeResults:
         distributions=distributions,
         results=results,
         of_cross_beams=of_cross_beams,
+        slab=slab,
         beams=beams,
         members=members,
         torsion=torsion,
@@ -76,22 +81,14 @@ def _check_girder(one: MainGirder, distribution: Distribution, torsion: TorsionP
     return Results(one.run, tendons=one.tendons, girder=found, sleeves=sleeves)
 
 
-def _slab_tendons(layout: Layout) -> SlabTendons | None:
-    run, spec = layout.run, layout.spec.slab and layout.spec.slab.tendons
-    if not spec or not any(beam.shape and beam.shape.planned.block.has_steel for beam in layout.cross_beams):
+def _slab_tendons(slab: SlabResults | None) -> SlabTendons | None:
+    steel = slab.design.steel if slab and slab.design else None
+    if not isinstance(steel, Tendons):
         return None
-    scope = run.sheet.scope("cross_beam.slab", "cross_beam")
-    length = scope.found("length", "L", layout.cut.reach.width / np.sin(layout.angle), "m", say("section.from_shape"))
-    cable = prestress.cable_of(run, scope, spec, path=("bridge", "slab", "tendons"), length=length)
-    spacing = scope.given("spacing", "s", spec.spacing, "m", key="length")
-    shape = layout.cross_beams[0].shape
-    assert shape
-    ratio = prestress.modular_ratio(scope, cable, concrete_modulus=layout.cross_beams[0].modulus)
-    after_set = prestress.after_set(run, scope, cable)
-    share = cable.area / (spacing * layout.cut.slab_thickness)
-    first = scope.formula("concrete_after_set", "σ_cs", share * after_set, "N/mm2")
-    initial = prestress.initial(scope, after_set=after_set, ratio=ratio, concrete_stress=first)
-    second = scope.formula("concrete_initial", "σ_ct", share * initial, "N/mm2")
-    effective = prestress.effective(scope, cable, initial=initial, ratio=ratio, concrete_stress=second).stress
-    below_top = scope.given("below_top", "d_s", spec.below_top, "m")
-    return SlabTendons(cable=cable, spacing=spacing, below_top=below_top, initial=initial, effective=effective)
+    return SlabTendons(
+        cable=steel.cable,
+        spacing=steel.spacing,
+        below_top=steel.below_top,
+        initial=steel.initial,
+        effective=steel.effective,
+    )

@@ -43,10 +43,6 @@ def state_scope(layout: Layout, loads: Sequence[SharedLoad], balance: Balance) -
         else:
             run.not_applicable("sidewalk_load", say("bridge.no_sidewalk"))
         _state_t_load(run, layout, loads)
-    if layout.spec.slab:
-        layout.run.not_covered("deck_slab", say("register.not_done"))
-    else:
-        layout.run.not_entered("deck_slab", say("transverse.slab_not_entered"))
     layout.run.sheet.remarks.append(say("bridge.scope"))
 
 

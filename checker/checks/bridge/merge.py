@@ -6,7 +6,14 @@ from itertools import groupby
 from typing import NamedTuple
 
 from checker.checks.common.members import OtherMember
-from checker.checks.common.register import REGISTER, of_the_bridge, refuse_unknown_items, standings, take_register
+from checker.checks.common.register import (
+    REGISTER,
+    kinds_of,
+    of_the_bridge,
+    refuse_unknown_items,
+    standings,
+    take_register,
+)
 from checker.checks.common.run import Run
 from checker.project.bridge import girder_name
 from checker.sheet.key import Key
@@ -43,7 +50,8 @@ def gather(bridge: Run, girders: Sequence[Run], members: Sequence[OtherMember]) 
     for run in girders:
         run.sheet.confirmation = whole.confirmation
         take_register(run)
-    own = {item.id: _standing_of_members(bridge, members, item.id) for item in REGISTER if item.of_bridge}
+    items = [item.id for item in REGISTER if item.of_bridge and kinds_of(bridge.spec).intersection(item.kinds)]
+    own = {item: _standing_of_members(bridge, members, item) for item in items}
     merge_findings(whole, [run.sheet for run in girders])
     for member in members:
         refuse_unknown_items(member.run)

@@ -11,6 +11,7 @@ from checker.checks.bridge.layout import MainGirder
 from checker.checks.bridge.loads import SharedLoad
 from checker.checks.bridge.model import GridModel
 from checker.checks.bridge.quantities.weight import Quantities
+from checker.checks.bridge.slab import SlabResults
 from checker.checks.bridge.torsion.verdicts import TorsionResults
 from checker.checks.common.members import OtherMember
 from checker.checks.results import Results
@@ -26,6 +27,7 @@ class BridgeResults:
     distributions: Sequence[Distribution]
     results: Sequence[Results]  # of each girder
     of_cross_beams: Sequence[CrossBeamForces]
+    slab: SlabResults | None
     beams: Sequence[BeamDesign]  # the cross beams whose steel is entered
     members: Sequence[OtherMember]  # those that were checked, beside the girders
     torsion: TorsionResults | None  # None if the grid has no torsional stiffness, or the basis no rule for it

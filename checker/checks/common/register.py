@@ -15,7 +15,7 @@ from checker.project.file import ProjectFile
 from checker.sheet.verdict import NotChecked, Standing
 from checker.wording import SPACE, Words, distinct, join, say
 
-Kind = Literal["tendons", "girder", "preflex", "external_cable", "cross_beams", "anchorage"]
+Kind = Literal["tendons", "girder", "preflex", "external_cable", "slab", "cross_beams", "anchorage"]
 Feature = Literal["deck", "class_iii", "spans", "strands"]
 
 
@@ -109,6 +109,8 @@ REGISTER = (
     Item("cross_beams", _BRIDGES, of_bridge=True),
     Item("cross_beam_details", ("cross_beams",)),
     Item("deck_slab", _BRIDGES, of_bridge=True),
+    Item("barrier_loads", ("slab",), of_bridge=True),
+    Item("precast_flange", ("slab",), of_bridge=True),
     Item("bearings", _BRIDGES),
     Item("handling", _BEAMS, has_checks=True),
     Item("erection", _BRIDGES),
@@ -118,6 +120,8 @@ REGISTER = (
 
 def kinds_of(spec: ProjectFile) -> set[Kind]:
     kinds: set[Kind] = {"anchorage"} if spec.anchorages else set()
+    if spec.bridge and spec.bridge.slab:
+        kinds.add("slab")
     if spec.bridge and spec.bridge.has_beam_steel:
         kinds.add("cross_beams")
     if spec.external_cable:

@@ -53,6 +53,17 @@ clauses:
               stirrup_spacing_nominal, rebar_edge_zone]
   - look: {ja: III Tげた橋の章（横桁）, en: "III, the chapter on T-girder bridges (cross beams)"}
     entries: [cross_beam_spacing]
+  - look: &slab {ja: III 7 章 床版, en: "III chapter 7, Deck slabs"}
+    entries: [slab_simple_slope, slab_simple_base, slab_along_slope, slab_along_base, slab_continuous_share,
+              slab_web_slope, slab_web_base, slab_short_slope, slab_short_base, slab_short_span, slab_long_slope,
+              slab_long_base, slab_tip_slope, slab_tip_base, slab_bay_span, slab_cantilever_span, slab_raise_from,
+              slab_raise_length, slab_raise_second_from, slab_raise_second_length, slab_raise_cantilever_length,
+              slab_a_share, slab_end_multiple, slab_uniform_continuous, slab_uniform_two_bays, slab_crowd,
+              slab_thrust, slab_thrust_height, slab_wind, slab_wind_with_live, slab_haunch_run, slab_thickness_simple,
+              slab_thickness_continuous, slab_thickness_base, slab_thickness_short, slab_thickness_short_base,
+              slab_thickness_short_span, slab_thickness_long, slab_thickness_long_base, slab_thickness_prestressed,
+              slab_thinnest, slab_thinnest_sidewalk, slab_tension, slab_modular_ratio, slab_bar_stress,
+              slab_bar_stress_advised, slab_wind_increase, slab_collision_increase]
   - look: {ja: III 施工の章（緊張工）, en: "III, the chapter on construction (stressing)"}
     entries: [transfer_strength_ratio, release_strength]
 
@@ -203,6 +214,28 @@ formulas:
     status: R
     entries: [stirrup_spacing]
     look: *placing
+  slab_bay_moments:
+    name: {ja: T荷重による単純版・連続版の曲げモーメント, en: "Wheel moments of a slab between webs"}
+    text:
+      ja: 支間 (ks ℓ + cs) P、橋軸方向 (ky ℓ + cy) P。連続版はその rc 倍で、支点は −(kw ℓ + cw) P。主方向は ℓ1 を超えると 1 + (ℓ − ℓ1) / L1 倍、ℓ2 からは (ℓ − ℓ2) / L2 で増す
+      en: Span (ks ℓ + cs) P, along (ky ℓ + cy) P; times rc if continuous, with −(kw ℓ + cw) P at a web. Main moments grow by (ℓ − ℓ1) / L1, and from ℓ2 by (ℓ − ℓ2) / L2
+    status: R
+    entries: [slab_simple_slope]
+    look: *slab
+  slab_cantilever_moments:
+    name: {ja: T荷重による片持版の曲げモーメント, en: Wheel moments of a cantilever slab}
+    text:
+      ja: ℓc1 までは −P ℓ / (kc1 ℓ + cc1)、超えると −(kc2 ℓ − cc2) P (1 + (ℓ − ℓc1) / L3)。橋軸方向は (kcy ℓ + ccy) P。桁端部は主方向を ke 倍する
+      en: To ℓc1, −P ℓ / (kc1 ℓ + cc1); beyond, −(kc2 ℓ − cc2) P (1 + (ℓ − ℓc1) / L3). Along, (kcy ℓ + ccy) P. At the girder's end the main moment is times ke
+    status: R
+    entries: [slab_tip_slope]
+    look: *slab
+  slab_thickness:
+    name: {ja: 床版の最小全厚, en: Least thickness of a slab}
+    text: {ja: "kt ℓ + t。PC床版は rt 倍。これを満たせばせん断力の照査を省略する", en: "kt ℓ + t, times rt if prestressed. With it, shear needs no check"}
+    status: R
+    entries: [slab_haunch_run]
+    look: *slab
   transverse_prestress:
     name: {ja: 横締めPC鋼材の引張応力度, en: Stress in a transverse tendon}
     text: σps = σpj (1 − e^(−λL)) / (λL) − Ep Δl / L;  σpt = σps − n σc / 2;  σpe = σpt (1 − γ) − (n φ σc + Ep εs) / (1 + n (σc / σpt)(1 + φ / 2))

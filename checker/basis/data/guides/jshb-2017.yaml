@@ -52,6 +52,19 @@ clauses:
               stirrup_yield_cap, stirrup_lever_divisor, shear_longitudinal_factor]
   - look: {ja: III 5 章 限界状態 3（ねじり）, en: "III, chapter 5: limit state 3, torsion"}
     entries: [shear_torsion_crushing, torsion_stirrups_coefficient, torsion_bars_coefficient]
+  - look: {ja: III 9 章 床版, en: "III chapter 9, Deck slabs"}
+    entries: [slab_simple_slope, slab_simple_base, slab_along_slope, slab_along_base, slab_continuous_share,
+              slab_web_slope, slab_web_base, slab_short_slope, slab_short_base, slab_short_span, slab_long_slope,
+              slab_long_base, slab_tip_slope, slab_tip_base, slab_bay_span, slab_cantilever_span, slab_raise_from,
+              slab_raise_length, slab_raise_second_from, slab_raise_second_length, slab_raise_cantilever_length,
+              slab_a_share, slab_end_multiple, slab_uniform_continuous, slab_uniform_two_bays, slab_crowd,
+              slab_thrust, slab_thrust_height, slab_wind, slab_wind_with_live, slab_haunch_run, slab_thickness_simple,
+              slab_thickness_continuous, slab_thickness_base, slab_thickness_short, slab_thickness_short_base,
+              slab_thickness_short_span, slab_thickness_long, slab_thickness_long_base, slab_thickness_prestressed,
+              slab_thinnest, slab_thinnest_sidewalk, slab_tension, slab_modular_ratio, slab_bar_stress,
+              slab_bar_stress_dead]
+  - look: *combinations
+    entries: [slab_wind_factor, slab_live_with_wind, slab_collision_factor]
   - look: {ja: III 6.3.2 疲労, en: III 6.3.2 Fatigue}
     entries: [compression_service_rectangle, compression_service_flanged, tension_service, diagonal_tension_service,
               diagonal_tension_torsion_service, tendon_service_tensile, tendon_service_yield]

@@ -1,0 +1,149 @@
+"""The combinations of the moments on a strip, under each edition, and what each is checked for."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from checker.checks.bridge.slab.strip import Strip
+from checker.checks.editions.figures import Factors
+from checker.sheet.expr import Operand
+from checker.sheet.value import Value
+from checker.wording import Words, say
+
+
+@dataclass(frozen=True, kw_only=True)
+class Case:
+    name: str
+    label: Words
+    moment: Value
+    applies: Any  # at each section
+    state: str | None  # whose limits its stresses have; None if they have none
+    for_strength: bool
+    reverses: bool  # it has nothing that adds to the dead load, and so may bend a section the other way
+    is_inward: bool  # it has the wind blowing towards the roadway
+    prestress: Operand  # the factor on it
+
+
+@dataclass(frozen=True)
+class _Combiner:
+    strip: Strip
+    secondary: Value | None
+
+    def case(
+        self,
+        name: str,
+        symbol: str,
+        factors: dict[str, Operand],
+        *,
+        state: str | None = None,
+        for_strength: bool = False,
+        of: Factors | None = None,
+        number: int | None = None,
+        inward: bool = False,
+    ) -> Case:
+        """Σ γ M over the loads in `factors`, with the secondary moment. With `inward` the wind is subtracted.
+
+        `of` is the combination of the basis that it is made from, and `number` tells several such apart.
+        """
+        strip, applies = self.strip, np.ones(len(self.strip.spots), dtype=bool)
+        moment: Operand = 0
+        for load in (load for load in factors if load in strip.moments):
+            term = factors[load] * strip.moments[load]
+            moment = moment - term if inward and load == "wind" else moment + term
+            if load in ("wind", "collision"):
+                applies = strip.has(load)
+        if self.secondary:
+            moment = moment + (strip.site.run.edition.secondary_factor(of) if of else 1) * self.secondary
+        label = say(f"slab.case_{name}")
+        if number:
+            name, symbol, label = (
+                f"{name}_{number}",
+                f"{symbol}{number}",
+                say("slab.numbered", name=label, number=number),
+            )
+        scope = strip.scope.child("moment", label)
+        return Case(
+            name=name,
+            label=label,
+            moment=scope.formula(name, symbol, moment, "kN*m", key="combined"),
+            applies=applies,
+            state=state,
+            for_strength=for_strength,
+            reverses=inward or (factors.keys() == {"dead"} and "live" in strip.moments),
+            is_inward=inward,
+            prestress=of.prestress if of else 1,
+        )
+
+
+def cases_of(strip: Strip, secondary: Value | None = None) -> list[Case]:
+    """`secondary` is given if the strip is prestressed."""
+    combiner, edition = _Combiner(strip, secondary), strip.site.run.edition
+    by_limit_states, found = bool(edition.situations), []
+    if "live" in strip.moments and "dead" in strip.moments and (secondary or by_limit_states):
+        found.append(combiner.case("permanent", "M_G", {"dead": 1}, state="permanent"))
+    found.append(combiner.case("service", "M_Q", {"dead": 1, "live": 1}, state="service"))
+    combinations = edition.combinations("ultimate_combinations")
+    for number, factors in enumerate(combinations, start=1):
+        own = number if len(combinations) > 1 else None
+        found += _by_limit_states(combiner, factors, own) if by_limit_states else [_ultimate(combiner, factors, own)]
+    if not by_limit_states:
+        found += _by_allowable_stresses(combiner, combinations)
+    if secondary:
+        for number, factors in enumerate(edition.combinations("stress_combinations"), start=1):
+            loads: dict[str, Operand] = {"dead": _on_dead(factors), "live": factors.live}
+            found.append(combiner.case("factored", "M_F", loads, state="factored", of=factors, number=number))
+    return found
+
+
+def _on_dead(factors: Factors) -> Value:
+    """The slab's own weight and what it carries are one moment, which takes the greater of their factors."""
+    return max(factors.dead, factors.superimposed, key=float)
+
+
+def _ultimate(combiner: _Combiner, factors: Factors, number: int | None) -> Case:
+    loads: dict[str, Operand] = {"dead": _on_dead(factors), "live": factors.live}
+    return combiner.case("ultimate", "M_U", loads, for_strength=True, of=factors, number=number)
+
+
+def _by_allowable_stresses(combiner: _Combiner, combinations: list[Factors]) -> Iterator[Case]:
+    """Wind and collision are unfactored. A prestressed strip is held only to its strength in a collision."""
+    strip = combiner.strip
+    if combiner.secondary and combinations:
+        lightest = min(combinations, key=lambda factors: float(factors.dead))
+        yield combiner.case("ultimate_dead", "M_U0", {"dead": lightest.dead}, for_strength=True, of=lightest)
+    if "wind" in strip.moments:
+        with_live: dict[str, Operand] = {"dead": 1, "live": 1, "wind": strip.site.entry("wind_with_live")}
+        yield combiner.case("wind_live", "M_QW", with_live, state="wind")
+        yield combiner.case("wind_outward", "M_GW", {"dead": 1, "wind": 1}, state="wind")
+        yield combiner.case("wind_inward", "M′_GW", {"dead": 1, "wind": 1}, state="wind", inward=True)
+    if "collision" in strip.moments:
+        state = None if combiner.secondary else "collision"
+        yield combiner.case("struck", "M_QC", {"dead": 1, "live": 1, "collision": 1}, state=state, for_strength=True)
+
+
+def _by_limit_states(combiner: _Combiner, factors: Factors, number: int | None) -> Iterator[Case]:
+    """The combinations ①, ②, ⑥, ⑧ and ⑫. All are checked for strength, and all but the last for stress too."""
+    strip, dead = combiner.strip, _on_dead(factors)
+
+    def case(name: str, symbol: str, loads: dict[str, Operand], state: str | None, *, inward: bool = False) -> Case:
+        every = {"dead": dead, **loads}
+        return combiner.case(
+            name, symbol, every, state=state, for_strength=True, of=factors, number=number, inward=inward
+        )
+
+    if combiner.secondary:
+        yield case("factored_permanent", "M_Gd", {}, "factored_permanent")
+    yield case("factored_variable", "M_Qd", {"live": factors.live}, "factored_variable")
+    if "wind" in strip.moments:
+        wind, entry = strip.site.entry("wind_factor"), strip.site.entry
+        with_live: dict[str, Operand] = {
+            "live": entry("live_with_wind") * factors.live,
+            "wind": entry("wind_with_live") * wind,
+        }
+        yield case("factored_wind_live", "M_QWd", with_live, "factored_variable")
+        yield case("factored_wind_outward", "M_Wd", {"wind": wind}, "factored_variable")
+        yield case("factored_wind_inward", "M′_Wd", {"wind": wind}, "factored_variable", inward=True)
+    if "collision" in strip.moments:
+        yield case("factored_struck", "M_Ad", {"collision": strip.site.entry("collision_factor")}, None)
