@@ -16,6 +16,16 @@ bridge:
     - {kind: kerb, width: 400 mm, height: 300 mm, barrier: {weight: 0.5 kN/m, height: 1.1 m, thrust: 2.5 kN/m}}
   live_load: B
   girders: {count: 5, spacing: 2.0 m}  # 幅員の中央に置く / centred under the deck
+  slab:  # 床版。below_top は床版の上面から / the deck slab; below_top runs from its top
+    tendons:  # 横締め / across the bridge
+      steel: {grade: SWPR19L, diameter: 21.8 mm}
+      duct: 35 mm
+      jacking: {stress: 1330 N/mm2}
+      anchor_set: 4 mm
+      below_top: 100 mm
+      spacing: 400 mm
+    distribution_bars: {bar: D13, spacing: 100 mm, below_top: 155 mm, grade: SD345}
+    flange_bars: {bar: D13, spacing: 250 mm, below_top: 45 mm, grade: SD345}  # 間詰め打設時 / for the wet infill
   cross_beams:  # 支間に従う。depth は床版の上面から / they follow the span; depth runs from the deck's top
     end: {width: 500 mm, depth: 1700 mm}
     intermediate: {width: 250 mm, depth: 1600 mm}

@@ -14,6 +14,10 @@ bridge:
     - {kind: kerb, width: 600 mm, height: 330 mm, barrier: {weight: 0.6 kN/m, height: 0.85 m, collision: 13 kN/m}}
   live_load: B
   girders: {count: 4, spacing: 2.4 m}
+  slab:  # RC床版。below_top は床版の上面から / the reinforced deck slab; below_top runs from its top
+    top_bars: {bar: D19, spacing: 125 mm, below_top: 45 mm, grade: SD345}
+    bottom_bars: {bar: D19, spacing: 125 mm, below_top: 175 mm, grade: SD345}
+    distribution_bars: {bar: D16, spacing: 125 mm, below_top: 157 mm, grade: SD345}
   cross_beams:  # 支間に従う。depth は床版の上面から / they follow the span; depth runs from the deck's top
     end: {width: 500 mm, depth: 1800 mm}
     intermediate: {width: 250 mm, depth: 1650 mm}

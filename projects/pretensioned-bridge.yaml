@@ -14,6 +14,16 @@ bridge:
     - {kind: kerb, width: 600 mm, height: 330 mm, barrier: {weight: 0.6 kN/m, height: 0.85 m, collision: 13 kN/m}}
   live_load: B
   girders: {count: 6, spacing: 1.05 m}
+  slab:  # 床版。below_top は床版の上面から / the deck slab; below_top runs from its top
+    tendons:  # 横締め / across the bridge
+      steel: {grade: SWPR19L, diameter: 17.8 mm}
+      duct: 28 mm
+      jacking: {stress: 1350 N/mm2}
+      anchor_set: 4 mm
+      below_top: 80 mm
+      spacing: 300 mm
+    distribution_bars: {bar: D13, spacing: 100 mm, below_top: 120 mm, grade: SD345}
+    flange_bars: {bar: D10, spacing: 250 mm, below_top: 45 mm, grade: SD345}  # 間詰め打設時 / for the wet infill
   cross_beams:  # 支間に従う。depth は床版の上面から / they follow the span; depth runs from the deck's top
     end: {width: 500 mm, depth: 1000 mm}
     intermediate: {width: 400 mm, depth: 900 mm}

@@ -6,6 +6,7 @@ from checker.sheet.chapter import Chapter
 
 ORDER = (
     "conditions",
+    "slab",
     "section",
     "load",
     "tendon",

@@ -9,6 +9,7 @@ from checker.chapters.bridge.verdicts import merge_chapters
 from checker.chapters.bridge.view import BridgeView
 from checker.chapters.conditions import write_conditions
 from checker.chapters.member import member_book
+from checker.chapters.slab import chapter as slab
 from checker.checks.bridge.results import BridgeResults
 from checker.sheet.book import Book
 
@@ -18,6 +19,8 @@ def bridge_book(found: BridgeResults) -> Book:
     books = {one: member_book(results) for one, results in zip(bridge.girders, found.results, strict=True)}
     torsion.write(bridge, books)
     own = [distribution.write(bridge), forces_chapter.write(bridge)]
+    if found.slab:
+        own.insert(0, slab.write(found.slab))
     assert found.quantities
     last = quantities.write(found.quantities)
     whole = Book(chapters=[conditions_of(bridge, books[bridge.worked[0]], [*own, last]), *own])

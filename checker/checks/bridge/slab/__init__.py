@@ -10,7 +10,7 @@ from checker.checks.bridge.slab.bays import Bay, bay_of
 from checker.checks.bridge.slab.cantilevers import Cantilever, cantilever_of, wheel_reach
 from checker.checks.bridge.slab.design import Design, prestressed, reinforced
 from checker.checks.bridge.slab.fit import refuse_misfits
-from checker.checks.bridge.slab.shape import Panel, cuts_of, overhangs, shape_of
+from checker.checks.bridge.slab.shape import Panel, beyond_haunch, cuts_of, overhangs, shape_of
 from checker.checks.bridge.slab.site import PATH, Site
 from checker.checks.bridge.slab.steel import Bars, Tendons, bars_of, tendons_of
 from checker.checks.bridge.slab.strip import Spot, Strip
@@ -33,6 +33,7 @@ _SHAPING = ("slab_haunch_run", "slab_bay_span", "slab_cantilever_span", "t_load_
 class SlabDesign:
     bays: list[Bay]
     cantilevers: list[Cantilever]
+    toes: list[Cantilever]  # their parts beyond the haunches
     thickness: Thicknesses
     steel: Tendons | list[Bars]
     across: Design
@@ -76,8 +77,8 @@ def _design(site: Site) -> SlabDesign | None:
         _leave_unchecked(site, "basis", reason, items=ITEMS)
         return None
     bays = [bay_of(site, panel) for panel in site.shape.bays if _is_in_range(site, panel)]
-    cantilevers = [cantilever_of(site, panel) for panel in site.shape.cantilevers if _is_in_range(site, panel)]
-    spots = [*(spot for bay in bays for spot in bay.spots), *(spot for each in cantilevers for spot in each.spots)]
+    cantilevers, toes = _cantilevers(site)
+    spots = [spot for each in (bays, cantilevers, toes) for panel in each for spot in panel.spots]
     if not spots:
         site.run.not_covered(flanges.ITEM, say("slab.nothing_in_range"))
         return None
@@ -94,12 +95,23 @@ def _design(site: Site) -> SlabDesign | None:
     return SlabDesign(
         bays=bays,
         cantilevers=cantilevers,
+        toes=toes,
         thickness=thickness,
         steel=steel,
         across=across,
         along=_along(site, bays, cantilevers),
         flanges=flanges.check_flanges(site),
     )
+
+
+def _cantilevers(site: Site) -> tuple[list[Cantilever], list[Cantilever]]:
+    """The cantilevers, and their parts beyond the haunches: a collision bends that thinner section just as much."""
+    panels = [panel for panel in site.shape.cantilevers if _is_in_range(site, panel)]
+    whole = [
+        cantilever_of(site, each, site.concrete_at_web(0 if each.outward < 0 else -1, each.outward)) for each in panels
+    ]
+    thin = filter(None, (beyond_haunch(site.shape.cut, panel) for panel in panels))
+    return whole, [cantilever_of(site, panel, site.cast) for panel in thin]
 
 
 def _why_no_basis(site: Site) -> Words | None:

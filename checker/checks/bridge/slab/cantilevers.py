@@ -9,6 +9,7 @@ from checker.checks.bridge.slab.barriers import BarrierMoments, barrier_moments
 from checker.checks.bridge.slab.shape import Panel
 from checker.checks.bridge.slab.site import Site
 from checker.checks.bridge.slab.strip import Spot
+from checker.checks.section.materials import ConcreteData
 from checker.mechanics.slab_strip import Thickness
 from checker.project.girder_shape import TOUCH, Sides
 from checker.sheet.expr import Expr, Operand, total
@@ -54,7 +55,8 @@ def wheel_reach(site: Site, panel: Panel) -> float:
     return max((panel.outward * (z - panel.root) for z in edges), default=0.0)
 
 
-def cantilever_of(site: Site, panel: Panel) -> Cantilever:
+def cantilever_of(site: Site, panel: Panel, concrete: ConcreteData) -> Cantilever:
+    """`concrete` is that at its root."""
     scope, depth = site.scope_of(panel), site.counted(panel, panel.root)
     own = own_weight(
         site, scope.child("own", say("slab.own_weight")), panel.thickness, root=panel.root, unit_weight=site.unit_weight
@@ -75,7 +77,7 @@ def cantilever_of(site: Site, panel: Panel) -> Cantilever:
         z=panel.root,
         panel=panel,
         hogs=True,
-        concrete=site.concrete_at_web(0 if panel.outward < 0 else -1, panel.outward),
+        concrete=concrete,
         depth=depth,
         dead=-dead,
         live=live(1),

@@ -14,6 +14,8 @@ from checker.project.girder import Concrete
 from checker.project.girder_shape import TOUCH, Sides
 from checker.wording import Words, say
 
+_EDGE_FILL = 100.0  # mm beyond a slab girder, up to which its infill only makes the edge straight; ours
+
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class Panel:
@@ -27,7 +29,7 @@ class Panel:
 
     @property
     def root(self) -> float:
-        """The z of a cantilever's web face."""
+        """The z at which a cantilever is held."""
         return self.sides.left if self.outward > 0 else self.sides.right
 
     def overlap(self, left: float, right: float) -> Sides | None:
@@ -61,17 +63,30 @@ def thickness_between(cut: DeckCut, sides: Sides) -> Thickness:
 
 
 def overhangs(cut: DeckCut) -> dict[int, Sides]:
-    """The cantilevers, by their outward sense. The narrow fill beside a slab girder's own lip is none."""
+    """The cantilevers, by their outward sense."""
     first, last, edges = cut.girders[0], cut.girders[-1], cut.reach
-    inner = (
-        Sides(first.flange.left, last.flange.right) if cut.has_slab_girders else Sides(first.web.left, last.web.right)
-    )
+    inner, least = Sides(first.web.left, last.web.right), TOUCH
+    if cut.has_slab_girders:
+        inner, least = Sides(first.flange.left, last.flange.right), _EDGE_FILL
     found = {}
-    if inner.left - edges.left > TOUCH:
+    if inner.left - edges.left > least:
         found[-1] = Sides(edges.left, first.web.left)
-    if edges.right - inner.right > TOUCH:
+    if edges.right - inner.right > least:
         found[1] = Sides(last.web.right, edges.right)
     return found
+
+
+def beyond_haunch(cut: DeckCut, cantilever: Panel) -> Panel | None:
+    """The part of a cantilever from where it first has its least thickness. None if that is its root or its tip."""
+    thickness, outward = cantilever.thickness, cantilever.outward
+    thin = thickness.z[thickness.t < thickness.least + TOUCH]
+    sides = Sides(thin.min(), cantilever.sides.right) if outward > 0 else Sides(cantilever.sides.left, thin.max())
+    if not TOUCH < sides.width < cantilever.sides.width - TOUCH:
+        return None
+    name = f"{cantilever.name}_toe"
+    return Panel(
+        name=name, label=say(f"slab.{name}"), sides=sides, thickness=thickness_between(cut, sides), outward=outward
+    )
 
 
 def shape_of(cut: DeckCut, names: Sequence[str]) -> Shape:

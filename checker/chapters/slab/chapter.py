@@ -1,0 +1,146 @@
+"""The chapter's parts, in order."""
+
+from functools import partial
+
+from checker.chapters.bridge.members import write_inputs
+from checker.chapters.slab import drawings, loads, sections
+from checker.chapters.slab.working import Working, head
+from checker.checks.bridge.slab import SlabDesign, SlabResults
+from checker.checks.bridge.slab.design import Design
+from checker.checks.bridge.slab.flanges import Flanges
+from checker.checks.bridge.slab.site import Site
+from checker.checks.bridge.slab.steel import Tendons
+from checker.checks.bridge.slab.stresses import Prestress
+from checker.mechanics.slab_strip import Restraint
+from checker.sheet.chapter import Cell, Chapter, verdict_column, verdict_of
+from checker.sheet.verdict import NotChecked
+from checker.wording import SENTENCES, as_words, join, say
+
+
+def write(results: SlabResults) -> Chapter:
+    chapter, site, design = Chapter("slab", say("slab.title")), results.site, results.design
+    out = Working(chapter, results.member)
+    if design:
+        _conditions(out, site, design)
+        _thickness(out, design)
+        worked = _worked_sections(design.across)
+        loads.write(out, design, worked)
+        if isinstance(design.steel, Tendons):
+            _prestress(out, site, design.steel, design.across, worked)
+        sections.write_stresses(out, design.across, worked)
+        chapter.heading(say("slab.strength_heading"))
+        sections.write_strength(out, design.across)
+        if design.along:
+            _along(out, design.along)
+        if design.flanges:
+            _flanges(out, design.flanges)
+    if unchecked := [verdict for verdict in site.run.sheet.verdicts if isinstance(verdict, NotChecked)]:
+        chapter.heading(say("slab.unchecked_heading"))
+        out.verdicts(*unchecked)
+    return chapter
+
+
+def _worked_sections(design: Design) -> list[int]:
+    """The governing section of the bays, and that of the cantilevers: by tension, or by the bars, under D + L."""
+    service = next(state for state in design.states if state.name == "service")
+    severity = dict(zip(service.limits, service.verdicts, strict=True))
+    ranks = (severity.get("tension") or severity["bars"]).severity
+    spots, found = design.strip.spots, []
+    for is_cantilever in (False, True):
+        if own := [index for index, spot in enumerate(spots) if bool(spot.panel.outward) == is_cantilever]:
+            found.append(max(own, key=lambda index: round(ranks[index], 9)))
+    return found
+
+
+def _conditions(out: Working, site: Site, design: SlabDesign) -> None:
+    chapter = out.chapter
+    chapter.heading(say("slab.conditions_heading"))
+    sentences = ["prestressed" if site.spec.tendons else "reinforced", "bays" if site.shape.bays else "no_bays"]
+    if site.shape.cantilevers:
+        sentences.append("cantilevers")
+    if site.layout.is_skew:
+        sentences.append("skew_tendons" if site.spec.tendons else "skew_bars")
+    chapter.text(join((say(f"slab.method_{key}") for key in (*sentences, "signs")), SENTENCES))
+    chapter.figure(say("slab.figure"), partial(drawings.whole, site), height=drawings.whole_height(site))
+    if design.cantilevers:
+        details = partial(drawings.details, site, design.cantilevers)
+        chapter.figure(say("slab.figure_cantilevers"), details, columns=2, height=drawings.DETAIL_HEIGHT)
+    concretes = {spot.concrete.name: spot.concrete for spot in design.across.strip.spots}
+    used = [say("slab.concrete_of", name=each.label, strength=each.strength.quoted()) for each in concretes.values()]
+    chapter.text(say("slab.method_concretes", concretes=join(used)))
+    write_inputs(chapter, say("slab.inputs"), [out.member])
+
+
+def _thickness(out: Working, design: SlabDesign) -> None:
+    out.chapter.heading(say("slab.thickness_heading"))
+    out.chapter.text(say("slab.method_thickness"))
+    bay = max(design.bays, key=lambda bay: (bay.has_wheel, round(float(bay.span))), default=None)
+    rows = design.thickness.rows
+    out.show(*(row.limit for row in rows if bay and row.demand is bay.thinnest))
+    out.show(*(row.limit for row in rows if row.demand.key.name == "root_thickness"))
+    cells: list[list[Cell]] = [
+        [row.where, row.demand, row.limit, verdict_of(row.demand, ">=", row.limit)] for row in rows
+    ]
+    columns = [head("place", width=2), head("thickness"), head("least_thickness"), verdict_column()]
+    out.table(say("slab.thickness_table"), columns, cells)
+    out.verdicts(design.thickness.verdict)
+
+
+def _prestress(out: Working, site: Site, tendons: Tendons, design: Design, worked: list[int]) -> None:
+    chapter, section = out.chapter, design.section
+    assert isinstance(section, Prestress)
+    chapter.heading(say("slab.prestress_heading"))
+    chapter.heading(say("slab.tendon_heading"), 3)
+    chapter.text(say("slab.method_tendons"))
+    out.show(tendons.after_set, tendons.initial, tendons.effective, tendons.force)
+    for check in (*tendons.checks, tendons.cover):
+        out.show(check.demand, check.limit)
+    out.verdicts(*tendons.checks, tendons.cover)
+    chapter.heading(say("slab.secondary_heading"), 3)
+    if tendons.restraint:
+        chapter.text(say("slab.method_secondary"))
+        _restraint_table(out, site, tendons.restraint)
+    else:
+        chapter.text(say("slab.no_secondary"))
+    for index in worked:
+        out.show(section.top, section.bottom, section.secondary if tendons.restraint else None, at=index)
+    values = (design.strip.depth, section.eccentricity, section.top, section.bottom, section.lever, section.secondary)
+    heads = [head("depth"), head("eccentricity")]
+    heads += [head(edge, group=say("slab.head_prestress")) for edge in ("top", "bottom")]
+    rows = [[spot.label, *(value.at(index) for value in values)] for index, spot in enumerate(design.strip.spots)]
+    out.table(say("slab.prestress_table"), [head("place", width=2), *heads, head("lever"), head("secondary")], rows)
+
+
+def _restraint_table(out: Working, site: Site, restraint: Restraint) -> None:
+    """A row for each inner girder, with its equation's coefficients and its root."""
+    scope, how = site.scope("restraint").scratch(), say("sheet.root")
+    rows: list[list[Cell]] = []
+    for row, name in enumerate(site.layout.spec.names[1:-1]):
+        factors = [
+            scope.found("flexibility", "f", each, "mm", how) for each in restraint.flexibilities[row, row : row + 3]
+        ]
+        rotation = scope.found("rotation", "θ", restraint.rotations[row], "mm2", how)
+        rows.append(
+            [
+                as_words(name),
+                *factors,
+                rotation,
+                scope.found("secondary_lever", "e_2", restraint.levers[row + 1], "mm", how),
+            ]
+        )
+    heads = ("girder", "before", "own", "after", "rotation", "root")
+    out.chapter.table(say("slab.restraint_table"), [head(key) for key in heads], rows)
+
+
+def _along(out: Working, design: Design) -> None:
+    out.chapter.heading(say("slab.along_heading"))
+    out.chapter.text(say("slab.method_along"))
+    sections.write_briefly(out, design)
+
+
+def _flanges(out: Working, flanges: Flanges) -> None:
+    out.chapter.heading(say("slab.flange_heading"))
+    out.chapter.text(say("slab.method_flange"))
+    for flange in flanges.flanges:
+        loads.weight_table(out, flange.spot.label, flange.weights, flange.dead)
+    sections.write_briefly(out, flanges.design)

@@ -1,0 +1,92 @@
+"""The moments of the loads: the governing bay and each cantilever in full, and all sections in a table."""
+
+from collections.abc import Sequence
+
+from checker.chapters.slab.working import Working, head
+from checker.checks.bridge.slab import SlabDesign
+from checker.checks.bridge.slab.bays import Bay
+from checker.checks.bridge.slab.cantilevers import Cantilever, Weight
+from checker.checks.bridge.slab.strip import Strip
+from checker.sheet.chapter import Cell, Sum
+from checker.sheet.value import Value
+from checker.wording import SENTENCES, Words, as_words, join, say
+
+_BLANK = as_words("")
+
+
+def write(out: Working, design: SlabDesign, worked: Sequence[int]) -> None:
+    chapter, strip = out.chapter, design.across.strip
+    chapter.heading(say("slab.moments_heading"))
+    panels = [strip.spots[index].panel for index in worked]
+    for bay in (bay for bay in design.bays if bay.panel in panels):
+        _bay(out, strip, bay, design.bays)
+    for cantilever in (*design.cantilevers, *(toe for toe in design.toes if toe.panel in panels)):
+        _cantilever(out, strip, cantilever)
+    chapter.heading(say("slab.all_moments_heading"), 3)
+    if design.toes:
+        chapter.text(say("slab.method_toes"))
+    rows: list[list[Cell]] = [
+        [spot.label, *(value.at(index) if strip.has(load)[index] else None for load, value in strip.moments.items())]
+        for index, spot in enumerate(strip.spots)
+    ]
+    out.table(say("slab.moment_table"), [head("place", width=2), *(head(load) for load in strip.moments)], rows)
+
+
+def _bay(out: Working, strip: Strip, bay: Bay, bays: Sequence[Bay]) -> None:
+    out.chapter.heading(say("slab.bay_heading", bay=bay.panel.label), 3)
+    sentences = ["bay_dead", "bay_wheel" if bay.has_wheel else "bay_crowd"]
+    if any(value.key.name == "as_uniform" for each in bays for value in each.weight.inputs):
+        sentences.append("bay_kerb")
+    out.chapter.text(join((say(f"slab.method_{key}") for key in sentences), SENTENCES))
+    left, middle, _ = (strip.spots.index(spot) for spot in bay.spots)
+    out.show(bay.span, bay.weight)
+    for load in ("dead", "live"):
+        for index in (middle, left):
+            out.show(strip.moments[load], at=index)
+    rows: list[list[Cell]] = [
+        [
+            each.panel.label,
+            each.span,
+            each.thinnest,
+            each.weight,
+            say("slab.by_wheel" if each.has_wheel else "slab.crowd"),
+        ]
+        for each in bays
+    ]
+    columns = [head(key) for key in ("bay", "span", "thickness", "weight", "live_kind")]
+    out.table(say("slab.bay_table"), columns, rows)
+
+
+def _cantilever(out: Working, strip: Strip, cantilever: Cantilever) -> None:
+    chapter, barriers = out.chapter, cantilever.barriers
+    chapter.heading(cantilever.panel.label, 3)
+    weight_table(out, cantilever.panel.label, cantilever.weights, cantilever.dead)
+    sentences = ["wheel" if cantilever.wheel else "no_wheel"]
+    if cantilever.wheel:
+        sentences.append("bracket" if strip.site.spec.end_bracket else "end")
+    if barriers.thrust or barriers.wind:
+        sentences.append("barrier")
+    chapter.text(join((say(f"slab.method_{key}") for key in sentences), SENTENCES))
+    out.show(cantilever.wheel.moment if cantilever.wheel else None)
+    out.show(*(crowd.moment for crowd in cantilever.crowds), barriers.thrust)
+    for spot in cantilever.spots:
+        out.show(strip.moments["live"], at=strip.spots.index(spot))
+    out.show(barriers.wind, barriers.collision)
+
+
+def weight_table(out: Working, label: Words, weights: Sequence[Weight], total: Value) -> None:
+    out.show(*(weight.size for weight in weights))
+    rows: list[list[Cell]] = [
+        [
+            each.label,
+            as_words(each.size.quoted()),
+            as_words(each.extent.quoted()) if each.extent else None,
+            each.force,
+            each.lever,
+            each.moment,
+        ]
+        for each in weights
+    ]
+    columns = [head("load", width=1.8), *map(head, ("size", "extent", "force", "arm", "load_moment"))]
+    rows.append([say("slab.total"), _BLANK, _BLANK, _BLANK, _BLANK, total])
+    out.table(say("slab.weight_table", panel=label), columns, rows, down=[Sum(len(weights), range(len(weights)))])
