@@ -21,7 +21,10 @@ DESIGNED = small(
             "cross_section": [KERB, {"kind": "roadway", "width": "5.6 m", "surfacing": "80 mm"}, KERB],
             "live_load": "B",
             "girders": {"count": 3, "spacing": "2.3 m"},
-            "slab": {"tendons": {**STRAND, "below_top": "100 mm", "spacing": "400 mm"}},
+            "slab": {
+                "tendons": {**STRAND, "below_top": "100 mm", "spacing": "400 mm"},
+                "distribution_bars": {"bar": "D16", "spacing": "125 mm", "below_top": "150 mm", "grade": "SD345"},
+            },
             "cross_beams": {
                 "end": {
                     "width": "400 mm",

@@ -2,9 +2,11 @@
 
 from functools import partial
 
-from checker.chapters.bridge.members import write_inputs
+import numpy as np
+
+from checker.chapters.input_tables import input_table
 from checker.chapters.slab import drawings, loads, sections
-from checker.chapters.slab.working import Working, head
+from checker.chapters.slab.working import Working, head, heads
 from checker.checks.bridge.slab import SlabDesign, SlabResults
 from checker.checks.bridge.slab.design import Design
 from checker.checks.bridge.slab.flanges import Flanges
@@ -13,6 +15,7 @@ from checker.checks.bridge.slab.steel import Tendons
 from checker.checks.bridge.slab.stresses import Prestress
 from checker.mechanics.slab_strip import Restraint
 from checker.sheet.chapter import Cell, Chapter, verdict_column, verdict_of
+from checker.sheet.value import Value
 from checker.sheet.verdict import NotChecked
 from checker.wording import SENTENCES, as_words, join, say
 
@@ -34,6 +37,7 @@ def write(results: SlabResults) -> Chapter:
             _along(out, design.along)
         if design.flanges:
             _flanges(out, design.flanges)
+        _basis(chapter, site)
     if unchecked := [verdict for verdict in site.run.sheet.verdicts if isinstance(verdict, NotChecked)]:
         chapter.heading(say("slab.unchecked_heading"))
         out.verdicts(*unchecked)
@@ -41,10 +45,9 @@ def write(results: SlabResults) -> Chapter:
 
 
 def _worked_sections(design: Design) -> list[int]:
-    """The governing section of the bays, and that of the cantilevers: by tension, or by the bars, under D + L."""
-    service = next(state for state in design.states if state.name == "service")
-    severity = dict(zip(service.limits, service.verdicts, strict=True))
-    ranks = (severity.get("tension") or severity["bars"]).severity
+    """Of the bays, and of the cantilevers, the section that uses the greatest share of its strength."""
+    strength = design.flexure.main
+    ranks = np.nan_to_num(strength.demand.number / strength.design.number)
     spots, found = design.strip.spots, []
     for is_cantilever in (False, True):
         if own := [index for index, spot in enumerate(spots) if bool(spot.panel.outward) == is_cantilever]:
@@ -61,14 +64,27 @@ def _conditions(out: Working, site: Site, design: SlabDesign) -> None:
     if site.layout.is_skew:
         sentences.append("skew_tendons" if site.spec.tendons else "skew_bars")
     chapter.text(join((say(f"slab.method_{key}") for key in (*sentences, "signs")), SENTENCES))
-    chapter.figure(say("slab.figure"), partial(drawings.whole, site), height=drawings.whole_height(site))
+    caption = say("slab.figure_tendons" if site.spec.tendons else "slab.figure_bars")
+    chapter.figure(caption, partial(drawings.whole, site), height=drawings.whole_height(site))
     if design.cantilevers:
         details = partial(drawings.details, site, design.cantilevers)
         chapter.figure(say("slab.figure_cantilevers"), details, columns=2, height=drawings.DETAIL_HEIGHT)
     concretes = {spot.concrete.name: spot.concrete for spot in design.across.strip.spots}
     used = [say("slab.concrete_of", name=each.label, strength=each.strength.quoted()) for each in concretes.values()]
     chapter.text(say("slab.method_concretes", concretes=join(used)))
-    write_inputs(chapter, say("slab.inputs"), [out.member])
+    input_table(chapter, say("slab.inputs"), [value for value in _given(site) if value.key.topic != "basis"])
+
+
+def _given(site: Site) -> list[Value]:
+    return [value for value in site.run.sheet.ledger.values.values() if value.is_exact and value.places is None]
+
+
+def _basis(chapter: Chapter, site: Site) -> None:
+    """In the order of the basis, which keeps like figures together."""
+    order = {name: rank for rank, name in enumerate(site.run.edition.basis.entries)}
+    figures = [value for value in _given(site) if value.key.topic == "basis"]
+    chapter.heading(say("slab.basis_heading"))
+    input_table(chapter, say("slab.basis_table"), sorted(figures, key=lambda value: order.get(value.key.name, -1)))
 
 
 def _thickness(out: Working, design: SlabDesign) -> None:
@@ -83,7 +99,7 @@ def _thickness(out: Working, design: SlabDesign) -> None:
     ]
     columns = [head("place", width=2), head("thickness"), head("least_thickness"), verdict_column()]
     out.table(say("slab.thickness_table"), columns, cells)
-    out.verdicts(design.thickness.verdict)
+    out.verdicts(design.thickness.verdict, tabled=True)
 
 
 def _prestress(out: Working, site: Site, tendons: Tendons, design: Design, worked: list[int]) -> None:
@@ -103,12 +119,18 @@ def _prestress(out: Working, site: Site, tendons: Tendons, design: Design, worke
     else:
         chapter.text(say("slab.no_secondary"))
     for index in worked:
-        out.show(section.top, section.bottom, section.secondary if tendons.restraint else None, at=index)
+        out.show(section.top, section.bottom, section.secondary if section.secondary.number[index] else None, at=index)
     values = (design.strip.depth, section.eccentricity, section.top, section.bottom, section.lever, section.secondary)
-    heads = [head("depth"), head("eccentricity")]
-    heads += [head(edge, group=say("slab.head_prestress")) for edge in ("top", "bottom")]
-    rows = [[spot.label, *(value.at(index) for value in values)] for index, spot in enumerate(design.strip.spots)]
-    out.table(say("slab.prestress_table"), [head("place", width=2), *heads, head("lever"), head("secondary")], rows)
+    columns = [
+        head("place", width=2),
+        head("depth"),
+        head("eccentricity"),
+        *heads(("top", "bottom"), under="prestress"),
+    ]
+    rows: list[list[Cell]] = [
+        [spot.label, *(value.at(index) for value in values)] for index, spot in enumerate(design.strip.spots)
+    ]
+    out.table(say("slab.prestress_table"), [*columns, head("lever"), head("secondary")], rows)
 
 
 def _restraint_table(out: Working, site: Site, restraint: Restraint) -> None:
@@ -128,8 +150,8 @@ def _restraint_table(out: Working, site: Site, restraint: Restraint) -> None:
                 scope.found("secondary_lever", "e_2", restraint.levers[row + 1], "mm", how),
             ]
         )
-    heads = ("girder", "before", "own", "after", "rotation", "root")
-    out.chapter.table(say("slab.restraint_table"), [head(key) for key in heads], rows)
+    keys = ("girder", "before", "own", "after", "rotation", "root")
+    out.chapter.table(say("slab.restraint_table"), [head(key) for key in keys], rows)
 
 
 def _along(out: Working, design: Design) -> None:

@@ -62,8 +62,10 @@ def _structure(site: Site, shown: Sides) -> Iterator[Item]:
             yield Shape(_box(Sides(z - _POST / 2, z + _POST / 2), _height(strip), _top(strip)), "void")
     reach, spec = site.shape.cut.reach, site.spec
     ends = [max(reach.left, shown.left), min(reach.right, shown.right)]
-    for steel in filter(None, (spec.tendons, spec.top_bars, spec.bottom_bars)):
-        yield Line(ends, [-steel.below_top] * 2, style="heavy" if spec.tendons else "thin")
+    if spec.tendons:
+        yield Line(ends, [-spec.tendons.below_top] * 2, style="heavy")
+    for bars in filter(None, (spec.top_bars, spec.bottom_bars)):
+        yield Line(ends, [-bars.below_top] * 2, style="thin")
 
 
 def _cut_off(ring: Array, low: tuple[float, float], high: tuple[float, float]) -> Array:

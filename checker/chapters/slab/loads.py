@@ -1,6 +1,7 @@
 """The moments of the loads: the governing bay and each cantilever in full, and all sections in a table."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from checker.chapters.slab.working import Working, head
 from checker.checks.bridge.slab import SlabDesign
@@ -40,9 +41,8 @@ def _bay(out: Working, strip: Strip, bay: Bay, bays: Sequence[Bay]) -> None:
     out.chapter.text(join((say(f"slab.method_{key}") for key in sentences), SENTENCES))
     left, middle, _ = (strip.spots.index(spot) for spot in bay.spots)
     out.show(bay.span, bay.weight)
-    for load in ("dead", "live"):
-        for index in (middle, left):
-            out.show(strip.moments[load], at=index)
+    for index in (middle, left):
+        out.show(strip.moments["dead"], strip.moments["live"], at=index)
     rows: list[list[Cell]] = [
         [
             each.panel.label,
@@ -53,7 +53,7 @@ def _bay(out: Working, strip: Strip, bay: Bay, bays: Sequence[Bay]) -> None:
         ]
         for each in bays
     ]
-    columns = [head(key) for key in ("bay", "span", "thickness", "weight", "live_kind")]
+    columns = [*map(head, ("bay", "span", "thickness", "weight")), replace(head("live_kind"), centred=True)]
     out.table(say("slab.bay_table"), columns, rows)
 
 
@@ -69,9 +69,9 @@ def _cantilever(out: Working, strip: Strip, cantilever: Cantilever) -> None:
     chapter.text(join((say(f"slab.method_{key}") for key in sentences), SENTENCES))
     out.show(cantilever.wheel.moment if cantilever.wheel else None)
     out.show(*(crowd.moment for crowd in cantilever.crowds), barriers.thrust)
-    for spot in cantilever.spots:
-        out.show(strip.moments["live"], at=strip.spots.index(spot))
     out.show(barriers.wind, barriers.collision)
+    lives = (strip.moments["live"].at(strip.spots.index(spot)) for spot in cantilever.spots)
+    out.show(*(live for live in lives if float(live)))
 
 
 def weight_table(out: Working, label: Words, weights: Sequence[Weight], total: Value) -> None:

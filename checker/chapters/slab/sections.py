@@ -4,12 +4,12 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from checker.chapters.slab.working import Working, head
+from checker.chapters.flexure.working import work_plain_strength
+from checker.chapters.slab.working import Working, head, heads
 from checker.checks.bridge.slab.design import Design
 from checker.checks.bridge.slab.strength import Strength
 from checker.checks.bridge.slab.stresses import HELD, Cracked, State, Stressed, state_key
 from checker.checks.bridge.slab.strip import Strip
-from checker.checks.rules.bending_strength import Resistance
 from checker.sheet.chapter import Cell, Column, Judged, Subhead, verdict_column, verdict_of
 from checker.wording import say
 
@@ -46,21 +46,21 @@ def write_briefly(out: Working, design: Design) -> None:
 
 def _cracked_table(out: Working, strip: Strip, section: Cracked) -> None:
     values = (strip.depth, section.area, section.depth, section.axis)
-    rows = [[spot.label, *(value.at(index) for value in values)] for index, spot in enumerate(strip.spots)]
+    rows: list[list[Cell]] = [
+        [spot.label, *(value.at(index) for value in values)] for index, spot in enumerate(strip.spots)
+    ]
     columns = [head("place", width=2), *map(head, ("depth", "tension_area", "effective_depth", "axis"))]
     out.table(say("slab.cracked_table"), columns, rows)
 
 
 def _state(out: Working, strip: Strip, state: State) -> None:
-    for verdict in state.verdicts:
-        if state.name != "service":
-            out.show(verdict.option.demand, at=verdict.index)
-        if float(verdict.check.limit):
-            out.show(verdict.check.limit)
+    """Works the stress that governs the first of its limits, and any limit that is derived. Then tabulates all."""
+    if state.name != "service":
+        out.show(state.verdicts[0].option.demand, at=state.verdicts[0].index)
+    out.show(*(verdict.check.limit for verdict in state.verdicts if verdict.check.relation == "<="))
     names = [name for name in state.cases[0].stresses if any(name in HELD[kind] for kind in state.limits)]
     columns = [head("place", width=2), head("moment")]
-    columns += [head(name, group=say("slab.head_stress")) for name in names]
-    columns += [head(f"limit_{kind}", group=say("slab.head_limit")) for kind in state.limits]
+    columns += [*heads(names, under="stress"), *heads([f"limit_{kind}" for kind in state.limits], under="limit")]
     rows: list[list[Cell]] = []
     for each in state.cases:
         if len(state.cases) > 1:
@@ -71,7 +71,7 @@ def _state(out: Working, strip: Strip, state: State) -> None:
             rows.append([strip.spots[index].label, *(value.at(index) for value in values), judged.at(index)])
     caption = say("slab.stress_table", state=say(f"slab.state_{state_key(strip, state.name)}"))
     out.table(caption, [*columns, verdict_column()], rows)
-    out.verdicts(*(verdict.check for verdict in state.verdicts))
+    out.verdicts(*(verdict.check for verdict in state.verdicts), tabled=True)
 
 
 def _judged(each: Stressed, state: State) -> Judged:
@@ -92,31 +92,13 @@ def write_strength(out: Working, design: Design) -> None:
         out.chapter.text(say("slab.method_strength"))
     out.show(governing.demand, at=index)
     bending = governing.bendings[index]
-    _resistance(out, bending.plain, index)
-    if bending.governing is not bending.plain:
-        out.chapter.text(say("ultimate.method_reduced"))
-        _resistance(out, bending.governing, index)
-    out.show(governing.design, at=index)
+    for layer in bending.governing.layers:
+        out.show(layer.steel.layer.area, layer.steel.unloaded, at=index)
+    work_plain_strength(out.chapter, bending, index)
     _strength_table(out, strip, flexure.main, "strength_table")
     if reverse:
         _strength_table(out, strip, reverse, "reverse_table")
-    out.verdicts(flexure.verdict.check)
-
-
-def _resistance(out: Working, resistance: Resistance, index: int) -> None:
-    """What is known beforehand, the neutral axis with the forces put back in, and the moment."""
-    block, between = resistance.block, []
-    for layer in resistance.layers:
-        corners = [value for corner in layer.steel.law.corners for value in corner]
-        out.show(layer.steel.layer.area, layer.depth, layer.prestrain, at=index)
-        out.show(*(value for value in corners if value in layer.stress.at(index).inputs))
-        between += [layer.strain, layer.stress, layer.force]
-    if resistance.top_strain.places:
-        between.insert(0, resistance.top_strain)
-    between += [block.depth, block.parts[0].area, block.force]
-    out.chapter.root([resistance.axis], [(resistance.tension, block.force)], between, at=index)
-    out.passes_over(value.at(index) for value in (resistance.axis, resistance.tension, *between))
-    out.show(resistance.moment, at=index)
+    out.verdicts(flexure.verdict.check, tabled=True)
 
 
 def _strength_table(out: Working, strip: Strip, strength: Strength, caption: str) -> None:
@@ -125,7 +107,8 @@ def _strength_table(out: Working, strip: Strip, strength: Strength, caption: str
     sizes = {"design_moment": strength.demand, "resistance": strength.resistance}
     if strength.design is not strength.resistance:
         sizes["design_resistance"] = strength.design
-    columns = [head("place", width=2), *(Column(case.label, group=say("slab.head_cases")) for case in cases)]
+    group = say("slab.head_cases")
+    columns = [head("place", width=2), *(Column(case.label, group=group) for case in cases)]
     rows: list[list[Cell]] = [
         [
             strip.spots[index].label,

@@ -1,7 +1,5 @@
 """A whole bridge: a grid shares the loads between its girders, and each girder is checked on a sheet of its own."""
 
-import numpy as np
-
 from checker.checks import anchorage, girder
 from checker.checks.anchorage.force import Host
 from checker.checks.bridge.balance import balance_of
@@ -11,7 +9,7 @@ from checker.checks.bridge.cross_beams import cross_beam_forces
 from checker.checks.bridge.distribution import Distribution
 from checker.checks.bridge.doubts import raise_doubts, state_scope
 from checker.checks.bridge.influence import GirderInfluence
-from checker.checks.bridge.layout import Layout, MainGirder, layout_of
+from checker.checks.bridge.layout import MainGirder, layout_of
 from checker.checks.bridge.loads import deck_loads
 from checker.checks.bridge.model import model_of
 from checker.checks.bridge.off_axis import off_axis_loads
@@ -24,8 +22,6 @@ from checker.checks.bridge.torsion.verdicts import check_torsion, torsion_proble
 from checker.checks.common.members import OtherMember, is_wanted
 from checker.checks.common.run import Run
 from checker.checks.results import Results
-from checker.checks.transverse import prestress
-from checker.wording import say
 
 
 def check(run: Run) -> BridgeResults:

@@ -24,7 +24,7 @@ def plain_section(
     if len(outline.levels) == 1:
         outline = outline[np.zeros(len(stations.x), dtype=int)]
     scope, how = stations.scope("section"), say("section.from_shape")
-    depth = scope.found("depth", "h", outline.top, "m", how)
+    depth = scope.found("depth", "h", outline.top, "m", how, key="plain_depth")
 
     whole = scope.child("gross", say("section.gross"))
     area, centroid, inertia = outline.properties()

@@ -76,13 +76,13 @@ def _design(site: Site) -> SlabDesign | None:
     if reason := _why_no_basis(site):
         _leave_unchecked(site, "basis", reason, items=ITEMS)
         return None
+    barriers.state_coverage(site)
     bays = [bay_of(site, panel) for panel in site.shape.bays if _is_in_range(site, panel)]
     cantilevers, toes = _cantilevers(site)
     spots = [spot for each in (bays, cantilevers, toes) for panel in each for spot in panel.spots]
     if not spots:
         site.run.not_covered(flanges.ITEM, say("slab.nothing_in_range"))
         return None
-    barriers.state_coverage(site)
     strip, spec = Strip(site=site, spots=sorted(spots, key=lambda spot: spot.z)), site.spec
     thickness = check_thickness(site, bays, cantilevers)
     steel: Tendons | list[Bars]
@@ -134,7 +134,9 @@ def _is_in_range(site: Site, panel: Panel) -> bool:
     if not is_longer(span, float(most)):
         return True
     reason = say("slab.beyond_range", panel=panel.label, span=with_unit(span, "m"), most=most.quoted())
-    _leave_unchecked(site, f"{panel.name}.span", reason, items=("deck_slab", barriers.ITEM))
+    _leave_unchecked(
+        site, f"{panel.name}.span", reason, items=("deck_slab", barriers.ITEM) if panel.outward else ("deck_slab",)
+    )
     return False
 
 

@@ -40,7 +40,7 @@ def is_beside(site: Site, strip: LaidStrip, kind: StripKind) -> bool:
 def barrier_moments(site: Site, owner: Scope, panel: Panel, *, depth: float) -> BarrierMoments:
     found: dict[str, list[Expr]] = {"thrust": [], "wind": [], "collision": []}
     for strip in barriers_on(site, panel):
-        scope = owner.child(Subject("barrier", site.strips.index(strip) + 1), strip.label)
+        scope = site.scope("barrier").of(Subject("strip", site.strips.index(strip) + 1), strip.label)
         root = owner.found("root_depth", "h_0", depth, "m", say("slab.from_drawing"))
         base = scope.given("kerb_height", "h_k", strip.spec.height or 0, "m") + root / 2
         for load, moment in _moments(site, scope, strip, base).items():

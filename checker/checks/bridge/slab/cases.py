@@ -81,25 +81,39 @@ def cases_of(strip: Strip, secondary: Value | None = None) -> list[Case]:
     """`secondary` is given if the strip is prestressed."""
     combiner, edition = _Combiner(strip, secondary), strip.site.run.edition
     by_limit_states, found = bool(edition.situations), []
-    if "live" in strip.moments and "dead" in strip.moments and (secondary or by_limit_states):
+    combinations = edition.combinations("ultimate_combinations")
+    if "live" not in strip.moments:
+        return _while_cast(combiner, combinations)
+    if "dead" in strip.moments and (secondary or by_limit_states):
         found.append(combiner.case("permanent", "M_G", {"dead": 1}, state="permanent"))
     found.append(combiner.case("service", "M_Q", {"dead": 1, "live": 1}, state="service"))
-    combinations = edition.combinations("ultimate_combinations")
     for number, factors in enumerate(combinations, start=1):
         own = number if len(combinations) > 1 else None
         found += _by_limit_states(combiner, factors, own) if by_limit_states else [_ultimate(combiner, factors, own)]
     if not by_limit_states:
         found += _by_allowable_stresses(combiner, combinations)
-    if secondary:
-        for number, factors in enumerate(edition.combinations("stress_combinations"), start=1):
-            loads: dict[str, Operand] = {"dead": _on_dead(factors), "live": factors.live}
-            found.append(combiner.case("factored", "M_F", loads, state="factored", of=factors, number=number))
-    return found
+    return [*found, *_for_stresses(combiner)] if secondary else found
+
+
+def _for_stresses(combiner: _Combiner) -> Iterator[Case]:
+    """The factored combinations for stresses that an office's own basis may have."""
+    for number, factors in enumerate(combiner.strip.site.run.edition.combinations("stress_combinations"), start=1):
+        loads: dict[str, Operand] = {"dead": _on_dead(factors), "live": factors.live}
+        yield combiner.case("factored", "M_F", loads, state="factored", of=factors, number=number)
 
 
 def _on_dead(factors: Factors) -> Value:
     """The slab's own weight and what it carries are one moment, which takes the greater of their factors."""
     return max(factors.dead, factors.superimposed, key=float)
+
+
+def _while_cast(combiner: _Combiner, combinations: list[Factors]) -> list[Case]:
+    """A precast flange has only dead load. It has the limits in service, and the greatest factor on that load."""
+    factor = max((factors.dead for factors in combinations), key=float)
+    return [
+        combiner.case("permanent", "M_G", {"dead": 1}, state="service"),
+        combiner.case("ultimate", "M_U", {"dead": factor}, for_strength=True),
+    ]
 
 
 def _ultimate(combiner: _Combiner, factors: Factors, number: int | None) -> Case:
@@ -110,7 +124,7 @@ def _ultimate(combiner: _Combiner, factors: Factors, number: int | None) -> Case
 def _by_allowable_stresses(combiner: _Combiner, combinations: list[Factors]) -> Iterator[Case]:
     """Wind and collision are unfactored. A prestressed strip is held only to its strength in a collision."""
     strip = combiner.strip
-    if combiner.secondary and combinations:
+    if combiner.secondary:
         lightest = min(combinations, key=lambda factors: float(factors.dead))
         yield combiner.case("ultimate_dead", "M_U0", {"dead": lightest.dead}, for_strength=True, of=lightest)
     if "wind" in strip.moments:

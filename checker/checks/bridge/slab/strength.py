@@ -100,7 +100,7 @@ def _strength(strip: Strip, steel: StripSteel, cases: list[Case], *, applies: An
     scope, hogs = (strip.scope.child(name, say("slab.reverse")), ~strip.hogs) if name else (strip.scope, strip.hogs)
     groups = [(spot.concrete.name, bool(hogging)) for spot, hogging in zip(strip.spots, hogs, strict=True)]
     solved: dict[tuple[str, bool], Bending] = {}
-    for index in np.flatnonzero(applies):
+    for index in map(int, np.flatnonzero(applies)):
         if groups[index] not in solved:
             wanted = applies & np.array([group == groups[index] for group in groups])
             solved[groups[index]] = _bending(

@@ -75,7 +75,7 @@ def prestress_of(strip: Strip, tendons: Tendons) -> Prestress:
     if tendons.restraint:
         levers = np.interp(strip.places.x, strip.site.layout.z, tendons.restraint.levers)
     lever = scope.found("secondary_lever", "e_2", levers, "mm", say("slab.by_force_method"), [tendons.below_top])
-    beside = axial + bending * eccentricity / (strip.depth / 2)
+    beside = axial + 12 * force * eccentricity**2 / (width * strip.depth**3)
     return Prestress(
         area=area,
         modulus=modulus,

@@ -106,7 +106,7 @@ class Strip:
         index = int(criterion.severity.argmax())
         check = criterion.check(index, None)
         self.site.run.sheet.record(check)
-        return Governing(check=check, index=index, option=criterion.governing(index), severity=criterion.severity)
+        return Governing(check=check, index=index, option=criterion.governing(index))
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -114,4 +114,3 @@ class Governing:
     check: Check
     index: int  # of its section
     option: Option
-    severity: Any  # at each section; the greater, the nearer to failing
