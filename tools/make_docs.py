@@ -96,6 +96,8 @@ def verification():
 
 
 def _mark(item, kind):
+    if item.of_bridge and kind == "girder":
+        return "△"
     if kind not in item.kinds:
         return ""
     if item.id in WITH_A_BRIDGE and kind == "girder":

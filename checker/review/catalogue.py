@@ -9,6 +9,7 @@ from checker.sheet.units import UNITS, size
 
 CHAPTERS = (
     "inputs",
+    "slab",
     "section",
     "forces",
     "tendon",
@@ -46,20 +47,23 @@ def is_compared(key: Key) -> bool:
 def compared_ids(names: Iterable[str]) -> re.Pattern[str]:
     """A pattern for the ids of compared values, for an id from an old results file that no value has now.
 
-    A subject or a place is any one word, or one of the project's `names`, which may hold dots.
+    A subject or a place is any one word, or one of the project's `names`, which may hold dots. A place in the
+    slab may have its bay before that.
     """
     any_name = f"(?:{'|'.join(['[^.]+', *map(re.escape, names)])})"
+    words = {"*": any_name, "@": rf"(?:bay\.(?:\d+\.)?)?{any_name}"}
     patterns = (
-        r"\.".join(any_name if word in ("*", "@") else word for word in role.split("."))
-        for role in (*roles.INPUTS, *roles.RESULTS)
+        r"\.".join(words.get(word, word) for word in role.split(".")) for role in (*roles.INPUTS, *roles.RESULTS)
     )
-    return re.compile(rf"(?:(?:G|cross_beam\.)\d+\.)?(?:{'|'.join(patterns)})")
+    return re.compile(rf"(?:(?:G|cross_beam\.)\d+\.|slab\.)?(?:{'|'.join(patterns)})")
 
 
 def chapter_of(key: Key) -> str:
     """Where a contractor's book has this figure: one of `CHAPTERS`."""
     if is_input(key):
         return "inputs"
+    if key.owner == "slab":
+        return "slab"
     if key.role in roles.SHEAR_FORCES:
         return "forces"
     return key.topic if key.topic in CHAPTERS else _CHAPTER_OF_TOPIC.get(key.topic, "other")

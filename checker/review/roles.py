@@ -35,6 +35,7 @@ INPUTS = _roles(
     "girder.{preflexion_force,temperature.difference}",
     "tendon.*.{area,modulus,jacking_stress,mu,lambda,relaxation,bed_loss,debonded,transfer_length}",
     "tendon.*.{left,right}.anchor_set",
+    "tendon.{jacking_stress,anchor_set,spacing,below_top}",  # the slab's
     "bridge.{spacing,cross_beam.*.inertia}",
     "load.*.{uniform,force,pressure,line,width,p1,p1_shear}",
     "load.*.{,span.*.}{p2,impact}",
@@ -98,6 +99,12 @@ RESULTS = _sides(
         "handling.{lifting,hauling,storage}.@.top": "higher",
         "handling.{lifting,hauling,storage}.@.bottom": "lower",
         "handling.lifting.safety.{cracking,rollover}": "higher",
+        # The deck slab's, whose ids begin with the section. Its prestress has the roles of a cross beam's.
+        "{,along.}@.moment.{dead,live,wind,collision}": "smaller",
+        "@.moment.secondary": None,
+        "@.stress.service.{top,bottom}": None,
+        "{,along.}@.stress.service.{concrete,bars}": "lower",
+        "{,along.}@.resistance": "higher",
         "anchorage.*.pullout_load": "higher",
         "anchorage.*.{required_length,force_loss,slip}": "lower",
         "p_delta.@.load_factor": "higher",

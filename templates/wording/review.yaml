@@ -62,6 +62,7 @@ turns_ok: ["判定が変わる。{checks}は本計算では OK であるが、�
 quoted: ["「{name}」", "“{name}”"]
 and_more: ["{names}ほか {count} 項目", "{names} and {count} more"]
 chapter_inputs: ["設計条件", "inputs"]
+chapter_slab: ["床版", "deck slab"]
 chapter_section: ["断面諸定数", "section properties"]
 chapter_forces: ["断面力", "section forces"]
 chapter_tendon: ["緊張計算", "tendon forces"]

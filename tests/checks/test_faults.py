@@ -39,7 +39,51 @@ OF_TORSION = (
     "torsion.compatibility.longitudinal_steel",
 )
 
+SLAB, BARRIER = "bridge.slab", "bridge.cross_section.0.barrier"
+OVERSTRESSED_SLAB = {
+    f"{SLAB}.tendons.jacking.stress": "1450 MPa",
+    f"{SLAB}.tendons.anchor_set": "2 mm",
+    f"{SLAB}.tendons.spacing": "120 mm",
+    f"{SLAB}.tendons.below_top": "45 mm",
+}
+BARE_SLAB = {
+    f"{SLAB}.tendons.spacing": "1.5 m",
+    f"{SLAB}.distribution_bars": {"bar": "D10", "spacing": "300 mm", "below_top": "70 mm", "grade": "SD345"},
+    f"{SLAB}.flange_bars": {"bar": "D10", "spacing": "4 m", "below_top": "140 mm", "grade": "SD345"},
+    "girder.infill.thickness": "150 mm",
+    "basis": {"extends": "jshb-2017", "deck_compression_divisor": 10},
+}
+SCREENED_SLAB = {f"{SLAB}.top_bars.bar": "D10", f"{BARRIER}.height": "5 m", f"{BARRIER}.collision": "30 kN/m"}
+# Each of these turns all the verdicts that are listed with it, whose ids begin with `slab.`.
+SLAB_FAULTS = [
+    (
+        ("bridge", OVERSTRESSED_SLAB),
+        "tendon.jacking_stress tendon.cover prestress.after_set prestress.effective stress.permanent.tension "
+        "stress.permanent.compression stress.service.compression stress.factored_permanent.tension "
+        "stress.factored_permanent.compression stress.factored_variable.compression",
+    ),
+    (
+        ("bridge", BARE_SLAB),
+        "thickness flexure stress.service.tension stress.factored_variable.tension along.stress.service.bars "
+        "along.stress.service.compression along.stress.factored_variable.bars along.flexure "
+        "flange.stress.service.bars flange.stress.service.compression flange.flexure",
+    ),
+    (("pretensioned-bridge", {f"{BARRIER}.height": "7 m"}), "stress.wind.tension stress.wind.compression"),
+    (
+        ("composite-bridge", SCREENED_SLAB),
+        "stress.service.bars stress.wind.bars stress.collision.bars stress.collision.compression",
+    ),
+    (
+        (
+            "composite-bridge",
+            {"basis": "jshb-2017", f"{SLAB}.top_bars.bar": "D10", f"{SLAB}.top_bars.spacing": "400 mm"},
+        ),
+        "stress.permanent.bars stress.factored_variable.bars",
+    ),
+]
+
 FAULTS = {
+    **{f"slab.{verdict}": fault for fault, verdicts in SLAB_FAULTS for verdict in verdicts.split()},
     "tendon.*.jacking_stress": ("tee", {"tendons.0.jacking.stress": "1450 MPa"}),
     "tendon.*.peak_stress": ("tee", {"tendons.0.jacking.stress": "1400 MPa", "tendons.0.anchor_set": "0 mm"}),
     "prestress.transfer.tendon": ("pretensioned", {"tendons.4.jacking.stress": "1400 MPa"}),
@@ -175,6 +219,7 @@ FAULTS = {
 }
 # Faults of one example that are planted in one run.
 SHARED = [
+    *(tuple(f"slab.{verdict}" for verdict in verdicts.split()) for _, verdicts in SLAB_FAULTS),
     ("anchorage.*.pullout", "anchorage.*.length"),
     ("detailing.least_steel", "detailing.tension_rebars.class_iii_bottom"),
     ("stress.deck_cast.compression", "stress.deck_cast.tension", "stress.service_early.compression"),

@@ -7,10 +7,14 @@ from fnmatch import fnmatchcase
 from typing import NamedTuple
 
 from checker.checks.common.run import Run
+from checker.project.tendon import Steel
 from checker.reading.model import _quantities
 from checker.reading.problems import KeyPath
 from checker.reading.quantity import Quantity, parse_quantity
+from checker.sheet.digits import as_typed
 from checker.wording import Words, say
+
+_LEAST_WEDGE_SET = 1.5  # mm; a bar is held by a nut, and may have none
 
 
 class Bounds(NamedTuple):
@@ -102,6 +106,13 @@ def doubt_values(run: Run) -> None:
         if (at.line, path[-1], value.typed) not in seen:
             seen.add((at.line, path[-1], value.typed))
             run.sheet.doubt(doubt_key(run, path), say("input.at_line", line=at.line, key=at.key, message=reason))
+
+
+def doubt_anchor_set(run: Run, steel: Steel, anchor_set: float, path: KeyPath) -> None:
+    """A strand is held by wedges, which always draw in."""
+    if steel.material == "strand" and anchor_set < _LEAST_WEDGE_SET:
+        reason = say("doubt.too_low", text=f"anchor_set {as_typed(anchor_set)}", bound=f"{_LEAST_WEDGE_SET} mm")
+        run.sheet.doubt(doubt_key(run, path), reason)
 
 
 def _bounds_at(path: KeyPath, *, has_girder: bool) -> Bounds | None:

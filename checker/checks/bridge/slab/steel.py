@@ -7,6 +7,7 @@ import numpy as np
 from checker.basis.catalogue import catalogue
 from checker.checks.bridge.slab.fit import refuse_overfilled
 from checker.checks.bridge.slab.site import PATH, Site
+from checker.checks.common.plausible import doubt_anchor_set
 from checker.checks.common.steel import catalogue_source
 from checker.checks.transverse import prestress
 from checker.mechanics.slab_strip import Restraint, restraint
@@ -74,6 +75,7 @@ def tendons_of(site: Site, spec: TransverseTendons) -> Tendons:
     cable = prestress.cable_of(run, own, spec, path=path, length=length)
     refuse_overfilled(run, area=float(cable.area), duct=float(cable.data.duct))
     run.stop_if_refused()
+    doubt_anchor_set(run, cable.laid.spec.steel, float(cable.anchor_set), (*path, "anchor_set"))
 
     spacing, below_top = (
         own.given("spacing", "s", spec.spacing, "mm"),

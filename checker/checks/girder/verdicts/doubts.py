@@ -6,7 +6,7 @@ import numpy as np
 
 from checker.checks.common.live_share import doubt_live_load
 from checker.checks.common.load_doubts import doubt_loads
-from checker.checks.common.plausible import doubt_key
+from checker.checks.common.plausible import doubt_anchor_set
 from checker.checks.common.run import Run
 from checker.checks.girder.analysis import Analysis
 from checker.checks.girder.search import Study
@@ -23,7 +23,6 @@ _LITTLE_SUPERIMPOSED = 0.05  # of the moment under permanent load
 _TENSILE = 0.23  # times σck^(2/3): about the tensile strength of concrete
 _LOOSEST_DEFLECTION = 200  # the span over the limit
 _LEG_GAP = 25.0  # mm of web for each leg of a stirrup, beside its own diameter
-_LEAST_WEDGE_SET = 1.5  # mm; a bar is held by a nut, and may have none
 # The share of a strength above which a limit of the project's own is doubted.
 _SHARES = {"casing_compression_transfer": 0.6, "casing_compression": 0.5, "casing_tension": 0.1}
 _DECK_SHARE = 0.5
@@ -63,12 +62,9 @@ def _strength_at_transfer(run: Run, girder: GirderData) -> None:
 
 
 def _anchor_sets(run: Run) -> None:
-    """A strand is held by wedges, which always draw in."""
     for index, tendon in enumerate(run.spec.tendons):
         least = min((getattr(tendon.anchor_set, end) for end in tendon.stressed_ends), default=np.inf)
-        if tendon.steel.material == "strand" and least < _LEAST_WEDGE_SET:
-            reason = say("doubt.too_low", text=f"anchor_set {as_typed(least)}", bound=f"{_LEAST_WEDGE_SET} mm")
-            run.sheet.doubt(doubt_key(run, ("tendons", index, "anchor_set")), reason)
+        doubt_anchor_set(run, tendon.steel, least, ("tendons", index, "anchor_set"))
 
 
 def _cracked_deck(member: Member) -> None:
