@@ -49,7 +49,7 @@ OVERSTRESSED_SLAB = {
 BARE_SLAB = {
     f"{SLAB}.tendons.spacing": "1.5 m",
     f"{SLAB}.distribution_bars": {"bar": "D10", "spacing": "300 mm", "below_top": "70 mm", "grade": "SD345"},
-    f"{SLAB}.flange_bars": {"bar": "D10", "spacing": "4 m", "below_top": "140 mm", "grade": "SD345"},
+    f"{SLAB}.flange_bars": {"bar": "D10", "spacing": "5 m", "below_top": "190 mm", "grade": "SD345"},
     "girder.infill.thickness": "150 mm",
     "basis": {"extends": "jshb-2017", "deck_compression_divisor": 10},
 }
@@ -58,7 +58,7 @@ SCREENED_SLAB = {f"{SLAB}.top_bars.bar": "D10", f"{BARRIER}.height": "5 m", f"{B
 SLAB_FAULTS = [
     (
         ("bridge", OVERSTRESSED_SLAB),
-        "tendon.jacking_stress tendon.cover prestress.after_set prestress.effective stress.permanent.tension "
+        "tendon.jacking_stress tendon.cover prestress.after_set stress.permanent.tension "
         "stress.permanent.compression stress.service.compression stress.factored_permanent.tension "
         "stress.factored_permanent.compression stress.factored_variable.compression",
     ),
@@ -68,7 +68,17 @@ SLAB_FAULTS = [
         "along.stress.service.compression along.stress.factored_variable.bars along.flexure "
         "flange.stress.service.bars flange.stress.service.compression flange.flexure",
     ),
-    (("pretensioned-bridge", {f"{BARRIER}.height": "7 m"}), "stress.wind.tension stress.wind.compression"),
+    (
+        (
+            "pretensioned-bridge",
+            {
+                f"{BARRIER}.height": "7 m",
+                f"{SLAB}.tendons.anchor_set": "2 mm",
+                f"{SLAB}.tendons.jacking.stress": "1420 MPa",
+            },
+        ),
+        "prestress.effective stress.wind.tension stress.wind.compression",
+    ),
     (
         ("composite-bridge", SCREENED_SLAB),
         "stress.service.bars stress.wind.bars stress.collision.bars stress.collision.compression",

@@ -192,11 +192,15 @@ def test_two_even_bays_have_the_secondary_moment_of_the_textbook(depth, below_to
 
 
 def test_pynite_agrees_on_the_secondary_moment():
-    """The strip is a frame along its own centroid, and the tendon two forces at its ends."""
+    """The strip is a frame along its own centroid, and the tendon two forces at its ends.
+
+    A sloping member is longer than its dz, and is made stiffer to suit.
+    """
     from Pynite import FEModel3D
 
     slab, model = sound(), FEModel3D()
-    force, nodes = slab["prestress.prestress_force"], np.arange(0, 6901, 50)
+    force, haunch = slab["prestress.prestress_force"], np.array([0, *range(200, 471, 15)])
+    nodes = np.unique([[start + haunch, start + 2300 - haunch] for start in (0, 2300, 4600)])
     model.add_material("concrete", 28e6, 12e6, 0.2, 0)
 
     def depth(z):
@@ -207,7 +211,7 @@ def test_pynite_agrees_on_the_secondary_moment():
         model.def_support(f"N{z}", z == 0, z % 2300 == 0, True, True, True, False)
     for start, end in pairwise(nodes):
         own = depth((start + end) / 2)
-        inertia = own**3 / 12 * np.hypot(1, (depth(end) - depth(start)) / 0.1)  # a sloping member is longer than its dz
+        inertia = own**3 / 12 * np.hypot(1, (depth(end) - depth(start)) * 500 / (end - start))
         model.add_section(f"S{start}", 1e3 * own, inertia, inertia, 1)
         model.add_member(f"M{start}", f"N{start}", f"N{end}", "concrete", f"S{start}")
     for z, push in ((nodes[0], force), (nodes[-1], -force)):
@@ -215,8 +219,8 @@ def test_pynite_agrees_on_the_secondary_moment():
         model.add_node_load(f"N{z}", "MZ", -push * (depth(z) / 2 - 0.1))
     model.analyze_linear(check_stability=False)
     first, second = (model.nodes[f"N{z}"].RxnFY["Combo 1"] for z in (0, 2300))
-    assert slab["bay.1.right.moment.secondary"] == approx(first * 2.1, rel=0.01)
-    assert slab["bay.2.mid.moment.secondary"] == approx(first * 3.45 + second * 1.15, rel=0.01)
+    assert slab["bay.1.right.moment.secondary"] == approx(first * 2.1, rel=0.002)
+    assert slab["bay.2.mid.moment.secondary"] == approx(first * 3.45 + second * 1.15, rel=0.002)
 
 
 def test_slab_girders_have_only_their_cantilevers():
