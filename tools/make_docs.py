@@ -98,6 +98,8 @@ def verification():
 def _mark(item, kind):
     if item.of_bridge and kind == "girder":
         return "△"
+    if kind == "girder" and item.kinds in (("slab",), ("cross_beams",)):
+        return "×"
     if kind not in item.kinds:
         return ""
     if item.id in WITH_A_BRIDGE and kind == "girder":

@@ -60,6 +60,7 @@ cross_beam_details: ["横桁のかぶり・最小鋼材量・定着部、主桁�
 deck_slab: ["床版自体の設計", "the deck slab's own design"]
 barrier_loads: ["防護柵の風荷重・衝突荷重に対する片持版", "cantilever slabs under wind and collision on the barriers"]
 precast_flange: ["間詰め打設時のプレキャストフランジ", "precast flanges under the wet infill"]
+slab_details: ["床版の鉄筋のかぶりと配置、横締めの定着部、横締め直後の応力度", "the slab's bar cover and detailing, its anchorages, and its stresses under initial prestress"]
 bearings: ["支承と桁端の移動量", "bearings and end movements"]
 handling: ["吊上げ・運搬・仮置き時の応力度と吊上げ時の安定", "stresses in lifting, hauling and storage, and stability when hung"]
 erection: ["架設時のその他の照査（運搬車上・支承上での横倒れを含む）", "the rest of erection, with rollover on the truck and on the bearings"]

@@ -312,7 +312,7 @@ def test_the_chapter_can_be_redone_by_hand(changes):
     chapter = outcome.sheet.chapters[1]
     assert chapter.id == "slab" and all(block.panels() for block in chapter.blocks if hasattr(block, "panels"))
     assert_lines_recompute(outcome)
-    assert_numbers_have_origins(outcome)
+    assert_numbers_have_origins(outcome, "slab")
     assert_tables_add_up(outcome)
 
 

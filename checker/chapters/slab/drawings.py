@@ -12,7 +12,7 @@ from checker.checks.bridge.strips import LaidStrip
 from checker.mechanics.numerics import Array
 from checker.project.girder_shape import Sides
 from checker.sheet.figure import Arrow, Dimension, Item, Label, Line, Plot, Shape
-from checker.wording import Symbol, as_words
+from checker.wording import Symbol, as_words, say
 
 DETAIL_HEIGHT = 72.0  # mm of the page
 _PAGE = 150.0  # mm: about the width of a drawing in the book
@@ -162,8 +162,12 @@ def _loads(site: Site, cantilever: Cantilever, scale: float) -> Iterator[Item]:
     if wheel := cantilever.wheel:
         level = _height(site.strips_on(panel, "roadway")[0])
         yield Arrow((wheel.z, level + 9 * scale), (wheel.z, level), Symbol("P_T"))
-        ends = sorted((wheel.z, panel.root))
-        yield Dimension((ends[0], level + 17 * scale), (ends[1], level + 17 * scale), f"{float(wheel.span):.0f}")
+        yield Label(
+            wheel.z - panel.outward * 2 * scale,
+            level + 4 * scale,
+            say("slab.drawn_span", span=f"{float(wheel.span):.0f}"),
+            "right" if panel.outward < 0 else "left",
+        )
     for strip in site.strips_on(panel, "sidewalk"):
         if sides := panel.overlap(float(strip.left), float(strip.right)):
             yield from _crowd(sides, _height(strip), scale)

@@ -1,7 +1,6 @@
 """The moments of the loads: the governing bay and each cantilever in full, and all sections in a table."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 
 from checker.chapters.slab.working import Working, head
 from checker.checks.bridge.slab import SlabDesign
@@ -21,8 +20,14 @@ def write(out: Working, design: SlabDesign, worked: Sequence[int]) -> None:
     panels = [strip.spots[index].panel for index in worked]
     for bay in (bay for bay in design.bays if bay.panel in panels):
         _bay(out, strip, bay, design.bays)
-    for cantilever in (*design.cantilevers, *(toe for toe in design.toes if toe.panel in panels)):
+    is_mirrored = len(design.cantilevers) == 2 and len({_figures(strip, each) for each in design.cantilevers}) == 1
+    for cantilever in (
+        *design.cantilevers[: 1 if is_mirrored else 2],
+        *(toe for toe in design.toes if toe.panel in panels),
+    ):
         _cantilever(out, strip, cantilever)
+    if is_mirrored:
+        chapter.text(say("slab.mirrored"))
     chapter.heading(say("slab.all_moments_heading"), 3)
     if design.toes:
         chapter.text(say("slab.method_toes"))
@@ -31,6 +36,12 @@ def write(out: Working, design: SlabDesign, worked: Sequence[int]) -> None:
         for index, spot in enumerate(strip.spots)
     ]
     out.table(say("slab.moment_table"), [head("place", width=2), *(head(load) for load in strip.moments)], rows)
+
+
+def _figures(strip: Strip, cantilever: Cantilever) -> tuple[str, ...]:
+    """All its moments, as they are printed."""
+    indices = [strip.spots.index(spot) for spot in cantilever.spots]
+    return tuple(moment.at(index).printed() for moment in strip.moments.values() for index in indices)
 
 
 def _bay(out: Working, strip: Strip, bay: Bay, bays: Sequence[Bay]) -> None:
@@ -46,14 +57,14 @@ def _bay(out: Working, strip: Strip, bay: Bay, bays: Sequence[Bay]) -> None:
     rows: list[list[Cell]] = [
         [
             each.panel.label,
+            say("slab.by_wheel" if each.has_wheel else "slab.crowd"),
             each.span,
             each.thinnest,
             each.weight,
-            say("slab.by_wheel" if each.has_wheel else "slab.crowd"),
         ]
         for each in bays
     ]
-    columns = [*map(head, ("bay", "span", "thickness", "weight")), replace(head("live_kind"), centred=True)]
+    columns = [head(key) for key in ("bay", "live_kind", "span", "thickness", "weight")]
     out.table(say("slab.bay_table"), columns, rows)
 
 

@@ -57,7 +57,8 @@ def _state(out: Working, strip: Strip, state: State) -> None:
     """Works the stress that governs the first of its limits, and any limit that is derived. Then tabulates all."""
     if state.name != "service":
         out.show(state.verdicts[0].option.demand, at=state.verdicts[0].index)
-    out.show(*(verdict.check.limit for verdict in state.verdicts if verdict.check.relation == "<="))
+    for check in (verdict.check for verdict in state.verdicts if verdict.check.relation == "<="):
+        out.show_limit(check.limit)
     names = [name for name in state.cases[0].stresses if any(name in HELD[kind] for kind in state.limits)]
     columns = [head("place", width=2), head("moment")]
     columns += [*heads(names, under="stress"), *heads([f"limit_{kind}" for kind in state.limits], under="limit")]

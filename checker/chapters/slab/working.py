@@ -41,6 +41,11 @@ class Working:
                 self._announce(value.place)
             self.chapter.work(value)
 
+    def show_limit(self, limit: Value) -> None:
+        """Its formula names its concrete, so its section is not named."""
+        self.show(*limit.inputs)
+        self.chapter.work(limit)
+
     def _announce(self, place: Place) -> None:
         """Names the section of the lines that follow, unless they go on from lines for the same one."""
         if place != self._place or not isinstance(self.chapter.blocks[-1], Step):

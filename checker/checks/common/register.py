@@ -111,6 +111,7 @@ REGISTER = (
     Item("deck_slab", _BRIDGES, of_bridge=True),
     Item("barrier_loads", ("slab",), of_bridge=True),
     Item("precast_flange", ("slab",), of_bridge=True),
+    Item("slab_details", ("slab",)),
     Item("bearings", _BRIDGES),
     Item("handling", _BEAMS, has_checks=True),
     Item("erection", _BRIDGES),
