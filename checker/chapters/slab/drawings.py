@@ -145,7 +145,7 @@ def _detail(site: Site, cantilever: Cantilever) -> Plot:
         Dimension((inside, -depth), (inside, 0), f"{depth:.0f}"),
         Line([root, inside], [-depth] * 2, style="centre"),
     ]
-    items.append(Line([root, root], [floor - 7 * scale, 16 * scale], style="centre"))
+    items.append(Line([root, root], [floor - 7 * scale, 4 * scale], style="centre"))
     items += _loads(site, cantilever, scale)
     items.append(
         Line(
