@@ -97,7 +97,7 @@ method_released: ["すべての部材のねじり剛性を 0 として荷重を�
 released_forces: ["ねじり剛性のない格子の断面力", "Section forces on the grid without torsional stiffness"]
 beams_later: ["横桁の照査は「横桁の設計」の末尾に示す。", "The cross beams are checked on that grid at the end of their own chapter."]
 method_beams: ["ねじりに対する鉄筋を省略する条件として、すべての部材のねじり剛性を 0 とした格子の断面力に対し、横桁の破壊に対する安全性を照査する。荷重の載せ方と耐力の求め方は本章と同じである。", "To do without steel for torsion, the cross beams must also resist the forces of the grid with no torsional stiffness in any member. The loads are placed, and the strengths found, as in this chapter."]
-released_beam_forces: ["ねじり剛性のない格子による横桁の設計断面力（照査が決まる断面）", "Design forces in the cross beams without torsional stiffness, where a check governs"]
+released_beam_forces: ["ねじり剛性のない格子による横桁の設計断面力と耐力（照査が決まる断面）", "Design forces and strengths of the cross beams without torsional stiffness, where a check governs"]
 worked_released: ["{name}（決定断面: {place}）", "{name}: {place}"]
 released_table: ["ねじり剛性のない格子で満足しない照査", "What does not pass on the grid without torsional stiffness"]
 check_released: ["ねじり剛性のない格子: {name}", "{name}, without torsional stiffness"]

@@ -20,7 +20,7 @@ def merge_chapters(whole: Book, books: Books, worked: Sequence[MainGirder]) -> N
     """Adds to the bridge's book the chapters of each girder that is worked, and then the annexes of all of them."""
     annexes: dict[str, Chapter] = {}
     for girder in worked:
-        others = {other: books[other] for other in _represented_by(girder, list(books), worked)}
+        others = {other: books[other] for other in represented_by(girder, list(books), worked)}
         covered = listing(sorted(each.index for each in (girder, *others)))
         for chapter in _chapters_for(books[girder], list(others.values())):
             if chapter.is_annex:
@@ -35,7 +35,7 @@ def merge_chapters(whole: Book, books: Books, worked: Sequence[MainGirder]) -> N
     whole.chapters += annexes.values()
 
 
-def _represented_by(girder: MainGirder, every: Sequence[MainGirder], worked: Sequence[MainGirder]) -> list[MainGirder]:
+def represented_by(girder: MainGirder, every: Sequence[MainGirder], worked: Sequence[MainGirder]) -> list[MainGirder]:
     """The first worked girder of a kind stands for all of that kind that are not worked."""
     if girder is not next(each for each in worked if each.kind == girder.kind):
         return []

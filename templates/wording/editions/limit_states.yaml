@@ -15,6 +15,8 @@ basis.diagonal_tension_service: ["斜引張応力度の制限値（死活荷重�
 basis.diagonal_tension_torsion_permanent: ["斜引張応力度の制限値（せん断とねじり、永続作用）", "Diagonal tension limit with torsion, permanent situation"]
 basis.diagonal_tension_torsion_service: ["斜引張応力度の制限値（せん断とねじり、死活荷重時）", "Diagonal tension limit with torsion, under dead and live load"]
 torsion.ultimate_heading: ["限界状態 3", "Limit state 3"]
+torsion.resistance: ["ねじりによる斜引張破壊に対する制限値", "Limit on torque for diagonal tension failure"]
+torsion.crushing_resistance: ["ねじりによる圧壊に対する制限値", "Limit on torque for crushing"]
 torsion.method_steel: ["ひび割れ後の耐力を照査する。スターラップは閉合しているものとし、せん断に必要な量を差し引いた残りのうち外側の 1 本分をねじりに用いる。軸方向鉄筋は曲げとせん断に用いないものに限る。ねじりモーメントとせん断力は、安全側に、それぞれの最大値が同時に作用するものとする。ねじりに対する部分係数は確認できていないため、せん断に対するものを準用した。", "The strength of the cracked section is checked. The stirrups are closed, and torsion has one outer leg of what shear leaves of them. The longitudinal bars serve neither bending nor shear. The greatest torque and the greatest shear are taken to act together, which is on the safe side. We do not know the partial factors for torsion, and have borrowed those for shear."]
 torsion.method_required: ["ねじりに対して必要な鉄筋量を示す。せん断と曲げに必要な量に加えて配置する。ねじりに対する部分係数は確認できていないため、せん断に対するものを準用した。", "This is the steel that torsion requires, in addition to that for shear and bending. We do not know the partial factors for torsion, and have borrowed those for shear."]
 basis.tendon_jacking_tensile: ["緊張中の応力度の制限値の係数（引張強度）", "Limit at jacking, share of tensile strength"]

@@ -19,15 +19,17 @@ def write_released(chapter: Chapter, found: TorsionResults | None) -> None:
         assert places
         rows.append([Subhead(beam.design.beam.label)])
         for index in sorted({each.at for each in beam.governing}):
-            rows.append([places.named[index].label, *(value.at(index) for value in _forces(beam))])
-    columns = [Column(say("sheet.place"), width=2.2), *(Column(like=value) for value in _forces(beams[0]))]
+            rows.append([places.named[index].label, *(value.at(index) for value in _figures(beam))])
+    columns = [Column(say("sheet.place"), width=2.2), *(Column(like=value) for value in _figures(beams[0]))]
     chapter.table(say("torsion.released_beam_forces"), columns, rows)
     for beam in beams:
         for each in beam.governing:
             print_verdict(chapter, beam.design.member, each.check)
 
 
-def _forces(beam: ReleasedBeam) -> list[Value]:
-    forces = beam.strength.forces
-    extremes = forces.greatest_moment, forces.least_moment, forces.greatest_shear, forces.least_shear
-    return [extreme.worst for extreme in extremes]
+def _figures(beam: ReleasedBeam) -> list[Value]:
+    """Each design force, followed by its strength. A diaphragm between slab girders has only that against crushing."""
+    own, forces = beam.strength, beam.strength.forces
+    bending = [forces.greatest_moment.worst, own.sagging.design, forces.hogging, own.hogging.design]
+    figures = [*bending, own.shear.demand, own.shear.strength.crushing]
+    return figures if beam.design.shape.cut.has_slab_girders else [*figures, own.shear.strength.resistance]

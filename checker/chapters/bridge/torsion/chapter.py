@@ -5,6 +5,7 @@ from collections.abc import Mapping, Sequence
 from checker.chapters.bridge.torsion.diagonal import others_table, write_diagonal
 from checker.chapters.bridge.torsion.torques import write_torques
 from checker.chapters.bridge.torsion.ultimate import write_ultimate
+from checker.chapters.bridge.verdicts import represented_by
 from checker.chapters.bridge.view import BridgeView
 from checker.chapters.girder.writer import Writer
 from checker.checks.bridge.layout import MainGirder
@@ -19,9 +20,9 @@ def write(bridge: BridgeView, books: Mapping[MainGirder, Book]) -> None:
         return
     for girder, own in zip(bridge.girders, found.girders, strict=True):
         if girder in bridge.worked:
-            others = [found.girders[other.index] for other in bridge.girders if other not in bridge.worked]
+            others = [found.girders[other.index] for other in represented_by(girder, bridge.girders, bridge.worked)]
             writer = Writer(books[girder], bridge.girder_results[girder.index], PrestressedAnalysis)
-            _in_full(writer, found, own, others if girder is bridge.worked[0] else [])
+            _in_full(writer, found, own, others)
         else:
             chapter = books[girder].chapter("torsion", say("torsion.title"))
             for verdict in own.verdicts(found.route):

@@ -99,7 +99,7 @@ def _rectangle_items(parts: Parts) -> Iterator[Item]:
 
 
 def _cell_items(rings: list[Array], parts: Parts) -> Iterator[Item]:
-    """The section, with the centre lines of its walls. Its voids are centred."""
+    """The section, with the centre lines of its walls and the thickness of its slabs. Its voids are centred."""
     corners = np.vstack(rings[1:] or rings)[:, 0]
     outer, *voids = (ring - [(corners.min() + corners.max()) / 2, 0] for ring in rings)
     half, low, high = parts.cell_width / 2, parts.cell_base, parts.cell_base + parts.cell_height
@@ -108,4 +108,5 @@ def _cell_items(rings: list[Array], parts: Parts) -> Iterator[Item]:
     yield from (Shape(outer), *(Shape(void, "void") for void in voids))
     yield Line(line[:, 0], line[:, 1], style="centre")
     yield from (_across(-half, half, parts.depth + 0.6 * gap), _upright(widest + 1.6 * gap, low, high))
+    yield from (_upright(-widest - gap, 0, 2 * low), _upright(-widest - gap, 2 * high - parts.depth, parts.depth))
     yield _room(widest, parts.depth, gap)

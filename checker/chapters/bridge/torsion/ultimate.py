@@ -27,11 +27,11 @@ def write_ultimate(writer: Writer[Analysis], chapter: Chapter, found: TorsionRes
     chapter.text(join([say("torsion.method_routes"), say(f"torsion.route_{route.name.lower()}")], SENTENCES))
     if route is Route.NOT_ENTERED:
         _failures_table(chapter, found)
-    elif route.judges_released and own.released:
-        _without_torsion(writer, chapter, own.released, own.without_torsion)
     if route is not Route.COMPATIBILITY and own.twisted:
         _strength(writer, chapter, own.twisted, own.with_torsion)
         _required(writer, chapter, own, found.required[own.problem.girder.index])
+    if route.judges_released and own.released:
+        _without_torsion(writer, chapter, own.released, own.without_torsion)
     if found.judged_beams:
         chapter.note(say("torsion.beams_later"))
     for reason in found.left_open:
@@ -52,9 +52,9 @@ def _without_torsion(writer: Writer[Analysis], chapter: Chapter, released: Relea
         own = [value for value in (each.check.demand, each.check.limit) if value.key.topic == "torsion"]
         chapter.text(say("torsion.worked_released", name=each.criterion.name, place=side_label(writer, each.at)))
         chapter.work(*_leading_to(released, each), *own, at=each.at)
-    restate(writer, chapter)
     for each in judged:
         chapter.check(each.check)
+    restate(writer, chapter)
 
 
 def _leading_to(released: Released, judged: Judged) -> list[Value]:
