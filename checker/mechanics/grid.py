@@ -134,9 +134,9 @@ class Grid:
         stiffness = np.zeros((len(self.z), len(lengths), 3, 3))
         inverse = np.array([[second, -both], [-both, first]]) / (first * second - both**2)
         stiffness[..., :2, :2] = np.moveaxis(inverse, (0, 1), (2, 3))
-        if self.torsion.any():
-            twists = running((weights / self.torsion.reshape(-1, *points.shape)).sum(axis=2))
-            stiffness[..., 2, 2] = 1 / np.diff(twists[:, at], axis=1)
+        if (resists := self.torsion.any(axis=1)).any():
+            twists = running((weights / self.torsion[resists].reshape(-1, *points.shape)).sum(axis=2))
+            stiffness[resists, :, 2, 2] = 1 / np.diff(twists[:, at], axis=1)
         element, along = self._element, self._share[:, None]
         before, after = (sums - sums[:, at[element]])[..., 1], (sums[:, at[element + 1]] - sums)[..., 0]
         turns = lengths[element, None] * ((1 - along) * before + along * after)

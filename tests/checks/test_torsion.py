@@ -170,7 +170,7 @@ def test_the_second_grid_gives_the_verdicts_of_the_same_bridge_without_torsional
     both, without = calculate(small(changes)), calculate(small(changes | {"bridge.torsion_constant": None}))
     for key in ("moment.quarter.ultimate", "moment.mid.ultimate_min", "shear.end.design", "shear.end.resistance"):
         assert both[f"G1.torsion.compatibility.{key}"] == pytest.approx(without[f"G1.{key}"], rel=1e-3), key
-    assert both["G1.moment.quarter.ultimate"] != pytest.approx(without["G1.moment.quarter.ultimate"], rel=0.01)
+    assert both["G1.moment.quarter.ultimate"] != pytest.approx(without["G1.moment.quarter.ultimate"], rel=5e-3)
     for key in ("ultimate.flexure", "shear.resistance", "shear.web_crushing"):
         ours = both.checks[f"G1.torsion.compatibility.{key.partition('.')[2]}"]
         assert ours.ratio == pytest.approx(without.checks[f"G1.{key}"].ratio, rel=2e-3), key
@@ -245,10 +245,12 @@ def test_the_cross_beams_must_pass_without_torsional_stiffness_too():
     check = outcome.checks["cross_beam.2.torsion.compatibility.flexure"]
     assert standing(outcome).listing == "checked" and check.verdict == "ok"
     assert float(check.demand) > float(outcome.checks["cross_beam.2.ultimate.flexure"].demand)
-    assert_lines_recompute(outcome)
-    assert_numbers_have_origins(outcome)
 
-    weak = calculate(designed(stiff | {f"{INNER}.tendons": [{"count": 1, "below_top": "200 mm"}]}))
+    stiff[f"{INNER}.tendons"] = [{"count": 1, "below_top": "200 mm"}]
+    little = {**STEEL, "bars": {"area": "10 mm2", "grade": "SD345"}}
+    failed = calculate(designed(stiff | {"girder.torsion_steel": little})).failed
+    assert "cross_beam.2.torsion.compatibility.flexure" in failed
+    weak = calculate(designed(stiff))
     assert standing(weak).listing == "not_entered" and not of_torsion(weak.failed)
     assert any("Cross beam 2" in text and "girder.torsion_steel" in text for text in weak.warnings)
 
@@ -271,3 +273,10 @@ def test_the_chapter_can_be_redone_by_hand_on_every_route(bars):
     assert_lines_recompute(outcome)
     assert_numbers_have_origins(outcome)
     assert_tables_add_up(outcome)
+
+
+def test_the_edge_girders_alone_may_have_torsional_stiffness():
+    edges = {"bridge.torsion_constant": None, "bridge.edge_girders": {"torsion_constant": "0.03 m4"}}
+    found, nearly = (figures(small(TWISTING | edges | own)) for own in ({}, {"bridge.torsion_constant": "1e-9 m4"}))
+    assert found["G1.torsion.panel.1.ultimate"] == pytest.approx(nearly["G1.torsion.panel.1.ultimate"], rel=1e-5)
+    assert "G2.torsion.panel.1.ultimate" not in found

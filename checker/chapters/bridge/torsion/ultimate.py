@@ -10,7 +10,6 @@ from checker.chapters.girder.writer import Writer
 from checker.chapters.shear.places import heading_at, side_label
 from checker.checks.bridge.torsion.compatibility import Released
 from checker.checks.bridge.torsion.girder import Twisted
-from checker.checks.bridge.torsion.steel import ASSUMED_INSET
 from checker.checks.bridge.torsion.verdicts import GirderTorsion, Judged, Route, TorsionResults
 from checker.checks.common.criteria import Criterion
 from checker.checks.girder.analysis import Analysis
@@ -113,8 +112,8 @@ def _required(writer: Writer[Analysis], chapter: Chapter, own: GirderTorsion, re
     assert torques and steel
     chapter.heading(say("torsion.required_heading"), 3)
     chapter.text(say("torsion.method_required"))
-    if steel.bars is None:
-        chapter.text(say("torsion.hoop_assumed", inset=f"{ASSUMED_INSET:g}"))
+    if steel.assumed_inset:
+        chapter.text(say("torsion.hoop_assumed", inset=f"{steel.assumed_inset:.0f}"))
     chapter.work(*required, at=int(np.argmax(torques.ultimate.number)))
     restate(writer, chapter)
     values = [torques.ultimate, *required]

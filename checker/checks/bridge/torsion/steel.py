@@ -15,8 +15,8 @@ from checker.sheet.scope import Scope
 from checker.sheet.value import Value
 from checker.wording import say
 
-# Ours, in mm, from a face to the axis of a stirrup: what is assumed, and what no stirrup can have less than.
-ASSUMED_INSET = 50.0
+# Ours, in mm, from a face to the axis of a stirrup: what is assumed but in a thin web, and the least there can be.
+_ASSUMED_INSET = 50.0
 _LEAST_INSET = 25.0
 _CLOSED = 2  # legs
 
@@ -25,6 +25,7 @@ _CLOSED = 2  # legs
 class Steel:
     hoop: Hoop
     bars: Value | None  # the area of the longitudinal bars; None if no steel is entered
+    assumed_inset: float | None = None  # of the stirrup that then stands in
 
 
 def steel_of(girder: MainGirder, sections: Sequence[Parts]) -> Steel:
@@ -34,13 +35,15 @@ def steel_of(girder: MainGirder, sections: Sequence[Parts]) -> Steel:
     of_stirrups = min([*(zone.yield_strength for zone in data.stirrups), cap], key=float)
     width, depth = min(parts.width for parts in sections), min(parts.depth for parts in sections)
     if (spec := data.spec.torsion_steel) is None:
-        how = say("torsion.assumed", inset=f"{ASSUMED_INSET:g}")
-        sides = (
-            scope.found(name, symbol, size - 2 * ASSUMED_INSET if size > 2 * ASSUMED_INSET else np.nan, "m", how)
-            for name, symbol, size in (("hoop_width", "b_t", width), ("hoop_height", "h_t", depth))
+        inset = min(_ASSUMED_INSET, min(width, depth) / 4)
+        how = say("torsion.assumed", inset=f"{inset:.0f}")
+        hoop = Hoop(
+            width=scope.found("hoop_width", "b_t", width - 2 * inset, "m", how),
+            height=scope.found("hoop_height", "h_t", depth - 2 * inset, "m", how),
+            stirrup_strength=of_stirrups,
+            bar_strength=of_stirrups,
         )
-        hoop = Hoop(width=next(sides), height=next(sides), stirrup_strength=of_stirrups, bar_strength=of_stirrups)
-        return Steel(hoop=hoop, bars=None)
+        return Steel(hoop=hoop, bars=None, assumed_inset=inset)
 
     deck = data.deck.shape.outlines if data.deck and data.deck.shape else None
     _refuse_misfit(girder, spec, width=width, depth=float(deck.top.min()) if deck else depth)
