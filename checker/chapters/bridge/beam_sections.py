@@ -18,6 +18,7 @@ def write_beam_sections(chapter: Chapter, bridge: BridgeView) -> None:
     firsts = {shape.planned.key: shape for _, shape in reversed(beams)}
     for _, shape in sorted(firsts.items()):
         if shape.flange:
+            chapter.work(*(value for value in shape.flange.by_rule.inputs if value.kind == "found"))
             chapter.work(shape.flange.by_rule, *shape.flange.sides, shape.effective_width, shape.area, shape.centroid)
         chapter.work(shape.inertia)
     rows = [(label, _row(shape)) for label, shape in beams]

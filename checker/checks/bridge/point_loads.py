@@ -41,7 +41,7 @@ def statics_of_points(
 class CrossBeamWeights:
     """What one girder carries of the cross beams that have a section."""
 
-    lengths: list[Value]  # that it carries of them
+    measures: list[Value]  # from which their weights follow
     points: list[PointLoad]
 
     def effect(self, frame: Frame, stiffness: Stiffness) -> Effect:
@@ -57,7 +57,7 @@ class CrossBeamWeights:
             mark=_MARK,
             moment=moments.formula("moment", f"M_{_MARK}", envelope.moment, "kN*m"),
             shear=shears.formula("shear", f"S_{_MARK}", envelope.shear, "kN"),
-            working=Working(taken=[*self.lengths, *forces], distances=distances),
+            working=Working(taken=[*self.measures, *forces], distances=distances),
             restraint=restraint,
             points=[(float(point.position), float(point.force)) for point in self.points],
             listed=[(point.force, at_x(float(point.position))) for point in self.points],
@@ -70,20 +70,38 @@ def cross_beam_weights(layout: Layout, index: int) -> CrossBeamWeights | None:
     if not weighed:
         return None
     scope = girder.run.sheet.scope("weight", "bridge").child("cross_beams", say("bridge.cross_beams"))
-    lengths, points = [], []
+    measures: dict[object, Value] = {}
+    points = []
     for number, beam in enumerate(weighed, start=1):
         own = replace(scope, context=()).child(str(number), beam.label)
         if beam.shape:
-            weight, length = _between_webs(own, layout, index, beam.shape, mark=str(number))
+            weight = _between_webs(_Measures(own, measures), layout, index, beam.shape)
         else:
             assert beam.area
-            length = _between_axes(scope, layout, index)
-            weight = girder.data.concrete.unit_weight * beam.area * length
+            measures["length"] = _between_axes(scope, layout, index)
+            weight = girder.data.concrete.unit_weight * beam.area * measures["length"]
         force = own.formula("cross_beam_weight", f"F_{_MARK},{number}", weight, "kN")
-        lengths.append(length)
         points.append(PointLoad(force, beam.position.renamed(f"x_{_MARK},{number}"), number))
-    alike = {round(float(length), 3): length for length in reversed(lengths)}
-    return CrossBeamWeights(list(alike.values())[::-1], points)
+    return CrossBeamWeights(list(measures.values()), points)
+
+
+class _Measures(NamedTuple):
+    """The measures of one cross beam. One that an earlier beam has too is that beam's, so the book gives it once."""
+
+    scope: Scope
+    known: dict[object, Value]
+
+    def found(self, name: str, symbol: str, number: float, unit: str) -> Value:
+        if (name, round(number, 3)) not in self.known:
+            self.known[name, round(number, 3)] = self.scope.found(
+                name, symbol, number, unit, say("cross_section.from_cut")
+            )
+        return self.known[name, round(number, 3)]
+
+    def length(self, layout: Layout, clear: Value) -> Value:
+        if clear.id not in self.known:
+            self.known[clear.id] = self.scope.formula("carried_length", "l_c", _along_the_beam(layout, clear / 2), "m")
+        return self.known[clear.id]
 
 
 def _along_the_beam(layout: Layout, width: Operand) -> Operand:
@@ -96,15 +114,13 @@ def _between_axes(scope: Scope, layout: Layout, index: int) -> Value:
     return scope.formula("carried_length", "l_c", _along_the_beam(layout, width), "m")
 
 
-def _between_webs(scope: Scope, layout: Layout, index: int, shape: BeamShape, *, mark: str) -> tuple[Operand, Value]:
-    """Returns the weight and the length of the part below the slab. A diaphragm also fills a slab girder's void."""
-    cut, how = shape.cut, say("cross_section.from_cut")
+def _between_webs(measures: _Measures, layout: Layout, index: int, shape: BeamShape) -> Operand:
+    """Returns the weight of the part below the slab. A diaphragm also fills a slab girder's void."""
+    cut = shape.cut
     clear = sum(bay.width for bay in cut.bays[max(index - 1, 0) : index + 1])
-    beside = scope.found("clear_beside", f"Σl_b,{mark}", clear, "m", how)
-    length = scope.formula("carried_length", f"l_c,{mark}", _along_the_beam(layout, beside / 2), "m")
-    slab = scope.found("slab_above", "t", min(cut.slab_thickness, float(shape.depth)), "m", how)
+    length = measures.length(layout, measures.found("clear_beside", "Σl_b", clear, "m"))
+    slab = measures.found("slab_above", "t", min(cut.slab_thickness, float(shape.depth)), "m")
     elevation = (shape.depth - slab) * length
-    if cut.has_slab_girders and cut.girders[index].void_area:
-        void = scope.found("void_area", "A_v", cut.girders[index].void_area, "m2", how)
-        elevation = elevation + _along_the_beam(layout, void)
-    return shape.unit_weight * shape.width * elevation, length
+    if cut.has_slab_girders and (void := cut.girders[index].void_area):
+        elevation = elevation + _along_the_beam(layout, measures.found("void_area", "A_v", void, "m2"))
+    return shape.unit_weight * shape.width * elevation
