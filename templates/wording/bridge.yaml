@@ -191,4 +191,5 @@ others_stresses: ["決定断面の作用ごとの応力度（N/mm²）", "Stress
 idle_cross_beams: ["{names} には、荷重分配による断面力は生じない。", "{names}: no force arises from sharing the loads."]
 scope_simple: ["適用範囲: グラウトを施したポストテンション方式の単純桁橋の主桁。", "Scope: the girders of a simply supported bridge, post-tensioned with grouted tendons."]
 scope_strands: ["適用範囲: プレテンション方式の単純桁橋の主桁。", "Scope: the pretensioned girders of a simply supported bridge."]
+scope_members: ["主桁のほか、次の部材も照査した: {names}。", "Checked besides the girders: {names}."]
 method_trucks_overhang: ["支点から {least} m（本プログラムの値）を超える張出し部には、支間長によらず先端までT荷重を載荷する。係数は隣接する支間のものとする。", "An overhang of over {least} m (the program's own bound) takes the T load out to its tip, whatever the span. Its factor is that of the span beside it."]

@@ -56,6 +56,8 @@ def gather(bridge: Run, girders: Sequence[Run], members: Sequence[OtherMember]) 
     for member in members:
         refuse_unknown_items(member.run)
         _merge_member(whole, member.run.sheet)
+    if kinds := dict.fromkeys(member.items[0] for member in members if member.run.sheet.checks):
+        whole.remarks.append(say("bridge.scope_members", names=join(say(f"register.{item}") for item in kinds)))
     whole.register = [own.get(standing.id, standing) for standing in whole.register]
 
 
