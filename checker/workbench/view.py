@@ -20,7 +20,7 @@ from checker.sheet.value import Value
 from checker.sheet.verdict import by_ratio
 from checker.wording import Language, Words
 
-_MOST_DRAWINGS = 2  # of the design conditions
+_MOST_DRAWINGS = 3  # of the design conditions: a bridge's elevation, plan and cross-section
 _OF_STRESSES = ("stress", "limit_state_1")  # the chapters whose graph is shown before any other
 
 
