@@ -49,7 +49,8 @@ def test_the_example_is_a_clean_ok_with_every_check_made_for_every_girder():
 def test_every_value_is_a_girders_or_the_bridges_and_explains_itself_so():
     outcome = solved("bridge")
     starts = {key.partition(".")[0] for key in outcome.calculation.document["values"]}
-    assert starts == {"G1", "G2", "G3", "G4", "G5", "bridge", "basis", "load", "girder"}
+    of_the_bridge = {"bridge", "basis", "load", "girder", "slab", "cross_beam", "quantity"}
+    assert starts == {"G1", "G2", "G3", "G4", "G5", *of_the_bridge}
     value = outcome.values["G4.stress.mid.service.bottom"]
     assert {each.id.partition(".")[0] for each in value.ancestry()} <= {"G4", "bridge", "basis", "load", "girder"}
     assert "G4" in explanation(value)[2]
