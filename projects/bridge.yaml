@@ -27,8 +27,20 @@ bridge:
     distribution_bars: {bar: D13, spacing: 100 mm, below_top: 155 mm, grade: SD345}
     flange_bars: {bar: D13, spacing: 250 mm, below_top: 45 mm, grade: SD345}  # 間詰め打設時 / for the wet infill
   cross_beams:  # 支間に従う。depth は床版の上面から / they follow the span; depth runs from the deck's top
-    end: {width: 500 mm, depth: 1700 mm}
-    intermediate: {width: 250 mm, depth: 1600 mm}
+    end:
+      width: 500 mm
+      depth: 1700 mm
+      tendons:  # 1 項目が 1 段。鋼材と緊張力は床版と同じ / each entry is a row, of the slab's steel and jacking
+        - {count: 2, below_top: 900 mm}
+        - {count: 2, below_top: 1400 mm}
+      stirrups: {bar: D16, legs: 2, spacing: 250 mm, grade: SD345}
+    intermediate:
+      width: 250 mm
+      depth: 1600 mm
+      tendons:
+        - {count: 2, below_top: 1000 mm}
+        - {count: 2, below_top: 1350 mm}
+      stirrups: {bar: D13, legs: 2, spacing: 150 mm, grade: SD345}
 
 girder:  # すべての主桁に共通 / each of them
   span: 30 m

@@ -19,8 +19,21 @@ bridge:
     bottom_bars: {bar: D19, spacing: 125 mm, below_top: 175 mm, grade: SD345}
     distribution_bars: {bar: D16, spacing: 125 mm, below_top: 157 mm, grade: SD345}
   cross_beams:  # 支間に従う。depth は床版の上面から / they follow the span; depth runs from the deck's top
-    end: {width: 500 mm, depth: 1800 mm}
-    intermediate: {width: 250 mm, depth: 1650 mm}
+    end:
+      width: 500 mm
+      depth: 1800 mm
+      rebars:  # RC横桁。主桁を貫く鉄筋 / a reinforced beam, whose bars run through the girders
+        - {bar: D19, count: 4, below_top: 100 mm, grade: SD345}
+        - {bar: D19, count: 4, below_top: 1720 mm, grade: SD345}
+      stirrups: {bar: D16, legs: 2, spacing: 250 mm, grade: SD345}
+    intermediate:
+      width: 250 mm
+      depth: 1650 mm
+      rebars:
+        - {bar: D25, count: 3, below_top: 100 mm, grade: SD345}
+        - {bar: D29, count: 2, below_top: 1470 mm, grade: SD345}
+        - {bar: D29, count: 2, below_top: 1570 mm, grade: SD345}
+      stirrups: {bar: D16, legs: 2, spacing: 250 mm, grade: SD345}
 
 girder:
   span: 28 m

@@ -25,8 +25,20 @@ bridge:
     distribution_bars: {bar: D13, spacing: 100 mm, below_top: 120 mm, grade: SD345}
     flange_bars: {bar: D10, spacing: 250 mm, below_top: 45 mm, grade: SD345}  # 間詰め打設時 / for the wet infill
   cross_beams:  # 支間に従う。depth は床版の上面から / they follow the span; depth runs from the deck's top
-    end: {width: 500 mm, depth: 1000 mm}
-    intermediate: {width: 400 mm, depth: 900 mm}
+    end:
+      width: 500 mm
+      depth: 1000 mm
+      tendons:  # 1 項目が 1 段。鋼材と緊張力は床版と同じ / each entry is a row, of the slab's steel and jacking
+        - {count: 2, below_top: 600 mm}
+        - {count: 2, below_top: 800 mm}
+      stirrups: {bar: D16, legs: 2, spacing: 200 mm, grade: SD345}
+    intermediate:
+      width: 400 mm
+      depth: 900 mm
+      tendons:
+        - {count: 2, below_top: 550 mm}
+        - {count: 2, below_top: 750 mm}
+      stirrups: {bar: D16, legs: 2, spacing: 200 mm, grade: SD345}
 
 girder:
   span: 20 m

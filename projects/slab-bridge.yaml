@@ -16,8 +16,22 @@ bridge:
   girders: {count: 7, spacing: 0.77 m}
   torsion_constant: from_shape  # 主桁のねじり定数を形状から求める / the girders', found from their shape
   cross_beams:  # 横締めした横桁部 / the diaphragms that the transverse tendons tie together
-    end: {width: 500 mm}
-    intermediate: {count: 2, width: 500 mm}
+    end:
+      width: 500 mm
+      tendons:
+        - &across
+          count: 2
+          below_top: 300 mm
+          steel: {grade: SWPR19L, diameter: 21.8 mm}
+          duct: 35 mm
+          jacking: {stress: 1330 N/mm2}
+          anchor_set: 4 mm
+    intermediate:
+      count: 2
+      width: 500 mm
+      tendons:
+        - {<<: *across, below_top: 200 mm}
+        - {<<: *across, below_top: 400 mm}
 
 girder:
   span: 16 m

@@ -16,6 +16,7 @@ intermediate_not_entered: ["中間横桁は、bridge.cross_beams.intermediate.te
 least_stirrups_not_entered: ["横桁のスターラップの最小量と間隔は、{key} を入力すれば照査する。", "Give {key} to have the least amount and the spacing of those beams' stirrups checked."]
 stirrups_not_entered: ["横桁にはスターラップが必要であり、斜引張破壊は照査していない。{key} を入力すること。", "Cross beams need stirrups, and their shear resistance is not checked. Give {key}."]
 needs_stirrups: ["{name} はコンクリートだけではせん断力を負担できず、{area} のスターラップを要する。{key} を入力すること。", "{name} cannot carry its shear on the concrete alone, and needs stirrups of {area}. Give {key}."]
+no_slab: ["床版を計算できないため、横桁に作用する床版の横締めが求まらない。", "The slab could not be designed, so the prestress that it gives the cross beams is unknown."]
 loads_left_out: ["荷重 {ids} は格子で分配しないため、横桁の断面力に含まれない。", "{ids}: the grid does not share this load, so the cross beams' forces leave it out."]
 check: ["横桁: {name}", "Cross beam: {name}"]
 

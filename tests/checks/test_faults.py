@@ -92,7 +92,59 @@ SLAB_FAULTS = [
     ),
 ]
 
+BEAM, END_BEAM = "bridge.cross_beams.intermediate", "bridge.cross_beams.end"
+PIPE = {"id": "pipe", "category": "superimposed", "line": {"force": "250 kN/m", "z": "0 m"}}
+OVERLOADED_BEAM = {
+    "loads": [PIPE],
+    f"{BEAM}.width": "150 mm",
+    f"{BEAM}.stirrups": {"bar": "D10", "legs": 2, "spacing": "500 mm", "grade": "SD345"},
+    f"{END_BEAM}.tendons": [{"count": 12, "below_top": "1600 mm", "jacking": {"stress": "1500 MPa"}}],
+}
+BARE_BEAM = {
+    "loads": [PIPE],
+    f"{BEAM}.rebars": [{"bar": "D10", "count": 1, "below_top": f"{at} mm", "grade": "SD345"} for at in (100, 1570)],
+    f"{END_BEAM}.rebars.0": {"bar": "D10", "count": 1, "below_top": "100 mm", "grade": "SD345"},
+}
+BEAM_OF_CLASS_II = {
+    f"{BEAM}.pc_class": "II",
+    f"{BEAM}.tendons": [{"count": 1, "below_top": "300 mm"}],
+    f"{END_BEAM}.pc_class": "II",
+    f"{END_BEAM}.tendons": [{"count": 14, "below_top": "900 mm"}],
+    f"{END_BEAM}.stirrups.spacing": "900 mm",
+    "loads": [PIPE],
+}
+THIN_DIAPHRAGM = {
+    f"{BEAM}.width": "160 mm",
+    f"{BEAM}.tendons.*.count": 1,
+    f"{BEAM}.tendons.*.steel.diameter": "17.8 mm",
+}
+# As those of the slab. These ids begin with `cross_beam.<n>.`.
+BEAM_FAULTS = [
+    (
+        ("bridge", OVERLOADED_BEAM),
+        "tendon.jacking_stress prestress.after_set prestress.effective stress.transfer.compression "
+        "stress.transfer.tension stress.permanent.compression stress.permanent.tension stress.service.compression "
+        "stress.service.tension stress.factored_permanent.compression stress.factored_permanent.tension "
+        "stress.factored_variable.compression stress.factored_variable.tension ultimate.flexure shear.web_crushing "
+        "shear.resistance shear.service.diagonal_tension shear.factored_permanent.diagonal_tension "
+        "shear.factored_variable.diagonal_tension detailing.stirrups.area detailing.stirrups.spacing",
+    ),
+    (
+        ("composite-bridge", BARE_BEAM | {"basis": "jshb-2017"}),
+        "stress.permanent.bars stress.service.bars stress.factored_variable.bars ultimate.hogging",
+    ),
+    (
+        ("pretensioned-bridge", BEAM_OF_CLASS_II),
+        "shear.permanent.diagonal_tension detailing.top_rebars detailing.bottom_rebars",
+    ),
+    (
+        ("slab-bridge", TWISTED | THIN_DIAPHRAGM),
+        "torsion.compatibility.flexure torsion.compatibility.hogging torsion.compatibility.web_crushing",
+    ),
+]
+
 FAULTS = {
+    **{f"cross_beam.{verdict}": fault for fault, verdicts in BEAM_FAULTS for verdict in verdicts.split()},
     **{f"slab.{verdict}": fault for fault, verdicts in SLAB_FAULTS for verdict in verdicts.split()},
     "tendon.*.jacking_stress": ("tee", {"tendons.0.jacking.stress": "1450 MPa"}),
     "tendon.*.peak_stress": ("tee", {"tendons.0.jacking.stress": "1400 MPa", "tendons.0.anchor_set": "0 mm"}),
@@ -229,6 +281,7 @@ FAULTS = {
 }
 # Faults of one example that are planted in one run.
 SHARED = [
+    *(tuple(f"cross_beam.{verdict}" for verdict in verdicts.split()) for _, verdicts in BEAM_FAULTS),
     *(tuple(f"slab.{verdict}" for verdict in verdicts.split()) for _, verdicts in SLAB_FAULTS),
     ("anchorage.*.pullout", "anchorage.*.length"),
     ("detailing.least_steel", "detailing.tension_rebars.class_iii_bottom"),
@@ -275,6 +328,7 @@ SHARED = [
 
 def kind(check_id):
     check_id = re.sub(r"^G\d+\.", "", check_id)
+    check_id = re.sub(r"^cross_beam\.\d+", "cross_beam", check_id)
     parts = check_id.split(".")
     return f"{parts[0]}.*.{parts[-1]}" if parts[0] in ("tendon", "anchorage") else check_id
 

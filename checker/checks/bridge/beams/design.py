@@ -13,7 +13,7 @@ from checker.checks.bridge.beams.section import BeamSection, section_of
 from checker.checks.bridge.beams.steel import BeamSteel, steel_of_beam
 from checker.checks.bridge.beams.strength import BeamStrength, strength_of
 from checker.checks.bridge.beams.stresses import BeamStresses, stresses_of
-from checker.checks.bridge.beams.verdicts import ITEM, Findings, judge, state_entered
+from checker.checks.bridge.beams.verdicts import ITEM, Findings, judge, state_entered, state_no_slab
 from checker.checks.bridge.loads import SharedLoad, Traffic, on_every_span
 from checker.checks.bridge.model import GridModel
 from checker.checks.common.members import OtherMember, is_wanted, start_member
@@ -49,6 +49,9 @@ def design_cross_beams(model: GridModel, loads: Sequence[SharedLoad], *, slab: S
     """From left to right. The bridge's register is told of the beams whose steel is not entered."""
     layout = model.layout
     state_entered(layout.run, layout.spec)
+    if slab is None and layout.spec.slab and layout.spec.slab.tendons and not layout.cut.has_slab_girders:
+        state_no_slab(layout.run, layout.spec)
+        return []
     chosen = [
         index
         for index, beam in enumerate(layout.cross_beams)

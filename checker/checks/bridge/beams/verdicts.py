@@ -17,7 +17,7 @@ from checker.checks.transverse.prestress import stress_checks
 from checker.project.bridge import Bridge
 from checker.project.cross_beams import CrossBeamPlan
 from checker.sheet.key import owner_name
-from checker.sheet.verdict import Check
+from checker.sheet.verdict import Check, NotChecked
 from checker.wording import Words, join, say
 
 ITEM = "cross_beams"
@@ -48,6 +48,12 @@ def state_entered(bridge: Run, spec: Bridge) -> None:
     for key, block in spec.cross_beams.blocks.items():
         if not block.has_steel:
             bridge.not_entered(ITEM, say(f"cross_beam.{key}_not_entered"))
+
+
+def state_no_slab(bridge: Run, spec: Bridge) -> None:
+    """For a prestressed slab that could not be designed. Without its prestress no cross beam can be."""
+    if spec.has_beam_steel:
+        bridge.sheet.record(NotChecked("cross_beam.slab", say("cross_beam.title"), say("cross_beam.no_slab"), (ITEM,)))
 
 
 def at_ultimate(shape: BeamShape, strength: BeamStrength) -> list[Governing]:
