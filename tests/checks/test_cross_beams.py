@@ -155,7 +155,7 @@ def test_the_stresses_of_a_reinforced_beam_are_in_balance_with_its_moment(area, 
     moment = abs(found["G2.moment.superimposed"] + found[f"G2.moment.{live}"])
     assert slope * areas @ arms**2 == approx(moment * 1e6, rel=1e-3)
     assert found[f"{state}.bars"] == approx(15 * slope * (1120 - axis))
-    assert (axis > SLAB) == (area > 1500)
+    assert sense == "hogging" or (axis > SLAB) == (area > 1500)  # so both formulas are tried
 
 
 def test_too_few_tendons_at_one_face_for_the_table_of_2017_take_in_the_next_row():

@@ -138,7 +138,7 @@ BEAM_FAULTS = [
         "shear.permanent.diagonal_tension detailing.top_rebars detailing.bottom_rebars",
     ),
     (
-        ("slab-bridge", TWISTED | THIN_DIAPHRAGM),
+        ("slab-bridge", TWISTED | THIN_DIAPHRAGM | {"loads": [*TWISTED["loads"], PIPE]}),
         "torsion.compatibility.flexure torsion.compatibility.hogging torsion.compatibility.web_crushing",
     ),
 ]

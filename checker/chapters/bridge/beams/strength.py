@@ -64,6 +64,8 @@ def _found_for(value: Value, at: int) -> list[Value]:
     for earlier in value.at(at).inputs:
         if earlier.key.topic in ("shear", "section", "detailing") and not earlier.is_exact:
             found += [*_found_for(earlier, at), earlier] if earlier.formula else [earlier]
+        elif earlier.key.name == "hogging":  # the tables have the least moment, and not its size
+            found.append(earlier)
     return found
 
 
