@@ -13,7 +13,7 @@ from checker.project.reader import as_typed, read_edited, read_project
 from checker.reading.editing import get, put
 from checker.reading.problems import InputError
 from checker.resources import PROJECTS
-from tests.support import EXAMPLES, calculate, command, example, save, solved
+from tests.support import EXAMPLES, calculate, command, example, read, save, solved
 
 TEE = (PROJECTS / "tee.yaml").read_text(encoding="utf-8")
 CABLES = (PROJECTS / "tendons.yaml").read_text(encoding="utf-8")
@@ -134,3 +134,12 @@ def test_the_command_writes_the_best_proposal_and_never_over_a_file(tmp_path, mo
     assert done.returncode == 0 and "1430 N/mm²" in done.text and "searching" in done.errors
     assert command("check", tmp_path / "new.yaml").returncode == 0
     assert command("size", file, "-o", file).returncode == 2
+
+
+def test_the_steel_of_a_cross_beam_is_among_the_levers():
+    source = read(example("bridge"))
+    levers = {lever.name.plain("en"): lever for lever in levers_of(source.spec)}
+    row = levers["Tendons in row 2 (Intermediate cross beams)"]
+    beams = row.write(source.document.data, row.now + 1)["bridge"]["cross_beams"]
+    assert beams["intermediate"]["tendons"][1]["count"] == "3"
+    assert sum("End cross beams" in name for name in levers) == 4  # two rows, and the stirrups' size and spacing

@@ -78,6 +78,22 @@ def test_the_states_add_up_with_the_editions_factors():
     assert found["G2.moment.ultimate"] * 1e6 == approx(1.05 * dead + 1.25 * live)
 
 
+def test_a_basis_with_combinations_of_stresses_has_them_checked():
+    basis = {
+        "extends": "jshb-2012",
+        "stress_combinations": [{"dead": 1.1, "live": 1.3, "prestress": 0.9}],
+        "compression_factored": "16 N/mm2",
+        "tension_factored": "2 N/mm2",
+    }
+    design = beams_of(designed({"basis": basis}))[1]
+    found = numbers(design)
+    dead, live = (found[f"stress.G2.{name}.bottom"] for name in ("superimposed", "live"))
+    assert found["stress.G2.factored.bottom"] == approx(
+        0.9 * found["stress.prestress.bottom"] + 1.1 * dead + 1.3 * live
+    )
+    assert verdicts(design)["stress.factored.tension"] == "ok"
+
+
 def test_the_worst_of_the_three_combinations_of_2012_counts_each_way():
     found = numbers(sound()[1])
     dead, live, least = (found[f"G2.moment.{name}"] for name in ("superimposed", "live", "live_min"))

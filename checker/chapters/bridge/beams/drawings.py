@@ -42,17 +42,19 @@ def _elevation(view: BeamView, scale: float) -> list[Plot]:
     for girder in girders:
         items += [Shape(ring, "deck") for ring in (*girder.infill, *girder.deck[:1])]
         items += [Shape(ring, "void" if number else "concrete") for number, ring in enumerate(girder.girder)]
-    items += [*_tendons(design), *_below(design, scale), *_live_load(view, scale)]
+    items += [*_steel(design), *_below(design, scale), *_live_load(view, scale)]
     right = design.shape.cut.reach.right + 4 * scale
     items.append(Dimension((right, -depth), (right, 0), f"{depth:.0f}"))
     return [Plot(items, to_scale=True)]
 
 
-def _tendons(design: BeamDesign) -> Iterator[Item]:
+def _steel(design: BeamDesign) -> Iterator[Item]:
     cut = design.shape.cut
     faces = [cut.girders[0].web.left, cut.girders[-1].web.right]
     for row in design.steel.rows:
         yield Line(faces, [-float(row.below_top)] * 2, say("cross_beam.own_tendons"), "heavy")
+    for bars in design.steel.bars:
+        yield Line(faces, [-float(bars.below_top)] * 2, say("cross_beam.bars"), number=0)
     if design.prestress and design.prestress.slab:
         level = -float(design.prestress.slab.tendons.below_top)
         yield Line(list(cut.reach), [level, level], say("cross_beam.slab_tendons"), number=1)

@@ -20,7 +20,10 @@ def write(chapter: Chapter, view: BeamView) -> None:
 def _flexure(chapter: Chapter, view: BeamView) -> None:
     strength, findings = view.design.strength, view.design.findings
     chapter.heading(say("ultimate.check_flexure"), 3)
-    chapter.text(say("cross_beam.method_flexure"))
+    method = [say("cross_beam.method_flexure")]
+    if view.design.prestress:
+        method.append(say("cross_beam.method_prestrain"))
+    chapter.text(join(method, SENTENCES))
     for bending, moment in (
         (strength.sagging, strength.forces.greatest_moment),
         (strength.hogging, strength.forces.least_moment),
@@ -40,8 +43,7 @@ def _shear(chapter: Chapter, view: BeamView) -> None:
     shear, is_diaphragm = design.strength.shear, design.shape.cut.has_slab_girders
     chapter.heading(say("shear.title"), 3)
     method = [say("cross_beam.method_crushing" if is_diaphragm else "cross_beam.method_shear")]
-    if not design.prestress:
-        method.append(say("cross_beam.method_shear_bars"))
+    method.append(say("cross_beam.method_level" if design.prestress else "cross_beam.method_shear_bars"))
     chapter.text(join(method, SENTENCES))
     crushed = design.findings.governing[shear.against_crushing.id].at
     at = crushed if is_diaphragm else design.findings.at(shear.against_diagonal_failure)

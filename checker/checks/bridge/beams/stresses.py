@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from checker.checks.bridge.beam_sections import BeamShape
 from checker.checks.bridge.beams.forces import BeamForces
@@ -10,14 +10,17 @@ from checker.checks.bridge.beams.prestress import BeamPrestress, Resultant
 from checker.checks.common.criteria import Criterion
 from checker.checks.editions.edition import Edition, StressCase
 from checker.checks.rules import tension_rebars as bars_rule
-from checker.checks.rules.edge_stresses import EdgeCriteria, EdgeLimits, edge_criteria, edge_limits
+from checker.checks.rules.edge_stresses import EdgeCriteria, EdgeLimits, edge_criteria, edge_limits, tension_limit
 from checker.checks.section.cross_section import CrossSection
+from checker.checks.section.materials import ConcreteData
 from checker.checks.section.stations import Stations
 from checker.checks.section.stresses import State
 from checker.sheet.expr import Expr, Operand, maximum
 from checker.sheet.scope import Scope
 from checker.sheet.value import Value
 from checker.wording import say
+
+CaseName = StressCase | Literal["factored"]  # the last is for the combinations of stresses that a basis may have
 
 _EDGES = {"top": "t", "bottom": "b"}  # with the subscript of each
 
@@ -36,7 +39,7 @@ class Actions(NamedTuple):
 class Case:
     """The states that share a pair of limits, with the shears that go with them."""
 
-    name: StressCase
+    name: CaseName
     states: list[State]
     shears: list[Expr]
     limits: EdgeLimits
@@ -82,11 +85,10 @@ def stresses_of(
         "top": scope.formula("top_modulus", "Z_t", shape.inertia / shape.centroid, "m3"),
         "bottom": scope.formula("bottom_modulus", "Z_b", shape.inertia / (shape.depth - shape.centroid), "m3"),
     }
-    actions, is_class_i = _actions(stations, prestress, forces, moduli), shape.planned.block.is_class_i
+    actions = _actions(stations, prestress, forces, moduli)
 
-    def case(name: StressCase, states: list[State], shears: list[Expr]) -> Case:
-        concrete, is_rectangle = section.concrete.data, shape.flange is None
-        limits = edge_limits(edition, concrete, name, is_rectangle=is_rectangle, is_class_i=is_class_i)
+    def case(name: CaseName, states: list[State], shears: list[Expr]) -> Case:
+        limits = _limits(edition, section.concrete.data, name, shape)
         criteria = edge_criteria(section, states, limits, state=name)
         return Case(name=name, states=states, shears=shears, limits=limits, criteria=criteria)
 
@@ -94,8 +96,16 @@ def stresses_of(
     cases = [case("transfer", [_state(along, "transfer", "T", actions.initial.stresses)], [])]
     for name, sums in _sums(edition):
         cases.append(case(name, [_added(along, each, actions) for each in sums], [_shear(s, forces) for s in sums]))
-    rules = [] if is_class_i else _tension_rebars(stations, section, edition, actions)
+    rules = [] if shape.planned.block.is_class_i else _tension_rebars(stations, section, edition, actions)
     return BeamStresses(moduli=moduli, actions=actions, cases=cases, tension_rebars=rules)
+
+
+def _limits(edition: Edition, concrete: ConcreteData, name: CaseName, shape: BeamShape) -> EdgeLimits:
+    if name == "factored":
+        compression = edition.entry("compression_factored", concrete.strength, concrete.basis_part)
+        return EdgeLimits(compression=compression, tension=tension_limit(edition, concrete, name))
+    is_class_i = shape.planned.block.is_class_i
+    return edge_limits(edition, concrete, name, is_rectangle=shape.flange is None, is_class_i=is_class_i)
 
 
 def _state(owner: Scope, name: str, mark: str, stresses: Mapping[str, Expr]) -> State:
@@ -124,8 +134,8 @@ def _actions(stations: Stations, prestress: BeamPrestress, forces: BeamForces, m
     )
 
 
-def _sums(edition: Edition) -> Iterator[tuple[StressCase, list[_Sum]]]:
-    """The states after all losses: unfactored, and then those of the edition's design situations."""
+def _sums(edition: Edition) -> Iterator[tuple[CaseName, list[_Sum]]]:
+    """The states after all losses: unfactored, in the edition's design situations, and in the basis's combinations."""
     yield "permanent", [_Sum("permanent", "G")]
     yield "service", [_Sum("service", "Q,max", live=1), _Sum("service_min", "Q,min", live=1, is_least=True)]
     permanent, variable = [], []
@@ -137,6 +147,13 @@ def _sums(edition: Edition) -> Iterator[tuple[StressCase, list[_Sum]]]:
     if permanent:
         yield "factored_permanent", permanent
         yield "factored_variable", variable
+    combined = [
+        _Sum(name, mark, factors.prestress, factors.superimposed, factors.live, is_least, number)
+        for number, factors in enumerate(edition.combinations("stress_combinations"), start=1)
+        for name, mark, is_least in (("factored", "F,max", False), ("factored_min", "F,min", True))
+    ]
+    if combined:
+        yield "factored", combined
 
 
 def _factored(factor: Operand, value: Value) -> Operand:

@@ -89,6 +89,9 @@ def judge(
     if alone := [load.id for load in run.spec.loads if load.category != "dead" and not is_shared(load)]:
         left_open.append(say("cross_beam.loads_left_out", ids=join(alone)))
         run.not_covered(ITEM, left_open[-1])
+    if prestress is None and run.edition.basis.stress_combinations:
+        left_open.append(say("cross_beam.combinations_left_out"))
+        run.not_covered(ITEM, left_open[-1])
     if not (shape.planned.block.stirrups or shape.cut.has_slab_girders):
         left_open.append(_without_stirrups(run, shape, strength, governing))
     tendons = _tendon_checks(run, prestress) if prestress else []
