@@ -1,74 +1,72 @@
 """The designer's own levers: steel, strength and depth. No load and no limit is among them."""
 
 import re
-from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
-from typing import Any, Literal
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from typing import Any
 
+from checker.advice.depth import depth_lever
+from checker.advice.lever import CROSS_BEAM, GIRDER, SLAB, Family, Lever, area_lever, bar_size, ladder
+from checker.advice.members import beam_levers, slab_levers, torsion_levers
 from checker.basis.catalogue import catalogue
-from checker.project.cross_beams import TendonRow
+from checker.project.bridge import Bridge
+from checker.project.cross_beams import CrossBeamPlan
 from checker.project.file import ProjectFile
-from checker.project.girder import Concrete, Rebar, Stirrups
-from checker.project.section import Section
-from checker.project.tendon import Tendon
+from checker.project.girder import Concrete, Infill, Rebar, Stirrups, TorsionSteel
+from checker.project.tendon import Jacking, Tendon
 from checker.reading.decode import half_width
 from checker.reading.editing import get, put
-from checker.reading.model import Model, blocks_in
+from checker.reading.model import blocks_in
 from checker.reading.problems import KeyPath
-from checker.reading.quantity import Quantity, parse_quantity
-from checker.wording import Words, say, titled
-
-Family = Literal["jacking", "strands", "cables", "rebars", "stirrups", "strength", "depth"]
+from checker.reading.quantity import parse_quantity
+from checker.wording import Words, say
 
 _STRENGTHS = (24, 27, 30, 36, 40, 45, 50, 55, 60)  # N/mm²: the usual grades
 _SPACINGS = (75, 100, 125, 150, 175, 200, 250, 300)  # mm
-_UPPER = 2 / 3  # of the depth: what lies above this keeps its distance from the top
-
-
-@dataclass(frozen=True, eq=False)
-class Lever:
-    """`settings` are in rising order, with today's among them. `effort` is that of one step, against other levers."""
-
-    family: Family
-    name: Words
-    settings: Sequence[str]  # as they are shown
-    now: int
-    effort: float
-    write: Callable[[Any, int], Any]  # the file's data, with the setting of this index
-
-    @property
-    def steps(self) -> range:
-        return range(-self.now, len(self.settings) - self.now)
 
 
 def levers_of(spec: ProjectFile) -> list[Lever]:
     """`spec` is the project as typed, before its bends and halves are laid out."""
-    found = [block for block in blocks_in(spec) if block[0][:1] in (("girder",), ("tendons",), ("bridge",))]
+    found = [(path, block) for path, block in blocks_in(spec) if _is_of_girders(path)]
     tendons = [(path, block) for path, block in found if isinstance(block, Tendon)]
-    levers = [*_jacking(tendons), *_strands(tendons)]
+    jacks = [((*path, "jacking"), tendon.jacking) for path, tendon in tendons]
+    levers = [*_jacking(jacks, say("advice.jacking")), *_strands(tendons)]
     for path, block in found:
         if isinstance(block, Tendon):
             levers += _cables(path, block)
         elif isinstance(block, Rebar | Stirrups):
             levers += _bars(path, block)
-        elif isinstance(block, TendonRow):
-            levers.append(_beam_row(path, block))
         elif isinstance(block, Concrete):
             levers += _strengths(path, block)
-    return [*levers, *_depth(spec, found)]
+        elif isinstance(block, Infill):
+            levers += _infill_strength(path, block)
+        elif isinstance(block, TorsionSteel):
+            levers += torsion_levers(path, block)
+    return [*levers, *depth_lever(spec, found), *(_across(spec.bridge) if spec.bridge else ())]
 
 
-def _ladder(
-    family: Family, name: Words, path: KeyPath, now: float, others: Sequence[float], unit: str, effort: float
-) -> Lever:
-    numbers = sorted({now, *others})
-    shown = [f"{number:g} {unit}".strip() for number in numbers]
-    return Lever(family, name, shown, numbers.index(now), effort, lambda data, index: put(data, path, shown[index]))
+def _is_of_girders(path: KeyPath) -> bool:
+    return path[:1] in (("girder",), ("tendons",)) or path[:2] == ("bridge", "edge_girders")
 
 
-def _jacking(tendons: Sequence[tuple[KeyPath, Tendon]]) -> Iterator[Lever]:
+def _across(bridge: Bridge) -> Iterator[Lever]:
+    """Those of the slab and the cross beams."""
+    jacks = [
+        (path, block)
+        for path, block in blocks_in(bridge, ("bridge",))
+        if isinstance(block, Jacking) and not _is_of_girders(path)
+    ]
+    for lever in _jacking(jacks, say("advice.transverse_jacking")):
+        yield replace(lever, serves=(SLAB, CROSS_BEAM))
+    if bridge.slab:
+        yield from slab_levers(bridge.slab)
+    if isinstance(bridge.cross_beams, CrossBeamPlan):
+        for key, beam in bridge.cross_beams.blocks.items():
+            yield from beam_levers(key, beam, bridge.slab)
+
+
+def _jacking(jacks: Sequence[tuple[KeyPath, Jacking]], name: Words) -> Iterator[Lever]:
     """All tendons by one step: of 10 N/mm², or of about 1 % of a force."""
-    jacks = [((*path, "jacking"), tendon.jacking) for path, tendon in tendons]
     if not jacks:
         return
 
@@ -85,7 +83,7 @@ def _jacking(tendons: Sequence[tuple[KeyPath, Tendon]]) -> Iterator[Lever]:
         return data
 
     shown = [", ".join(dict.fromkeys(typed(n, step) for n in range(len(jacks)))) for step in range(-30, 31)]
-    yield Lever("jacking", say("advice.jacking"), shown, 30, 0.25, write)
+    yield Lever("jacking", name, shown, 30, 0.25, write)
 
 
 def _strands(tendons: Sequence[tuple[KeyPath, Tendon]]) -> Iterator[Lever]:
@@ -116,96 +114,50 @@ def _cables(path: KeyPath, tendon: Tendon) -> Iterator[Lever]:
     if tendon.z is None and not tendon.profile.plan:
         reach, effort, key = (6, 1.0, "row") if tendon.pretensioned else (2, 10.0, "cables")
         counts = range(max(1, tendon.count - reach), tendon.count + reach + 1)
-        name = _of_part(say(f"advice.{key}", id=tendon.id), path)
-        yield _ladder("cables", name, (*path, "count"), tendon.count, counts, "", effort)
-
-
-def _beam_row(path: KeyPath, row: TendonRow) -> Lever:
-    """More or fewer tendons in one row of a cross beam."""
-    name = _of_part(say("advice.beam_row", number=int(path[-1]) + 1), path)
-    return _ladder("cables", name, (*path, "count"), row.count, range(max(1, row.count - 2), row.count + 4), "", 2)
+        name = _of_edge(say(f"advice.{key}", id=tendon.id), path)
+        yield ladder("cables", name, (*path, "count"), tendon.count, counts, "", effort)
 
 
 def _bars(path: KeyPath, bars: Rebar | Stirrups) -> Iterator[Lever]:
     family: Family = "rebars" if isinstance(bars, Rebar) else "stirrups"
     part = "deck_rebars" if "deck" in path else family
-    number = path[-1] + 1 if isinstance(path[-1], int) else 1  # a cross beam has one set of stirrups, and no list
-    owner = _of_part(say(f"advice.{part}", number=number), path)
+    owner = _of_edge(say(f"advice.{part}", number=int(path[-1]) + 1), path)
     if bars.bar:
-        sizes = list(catalogue().rebar_areas)
-        name = say("advice.bar", owner=owner)
-        yield Lever(
-            family, name, sizes, sizes.index(bars.bar), 1.2, lambda data, n: put(data, (*path, "bar"), sizes[n])
-        )
+        yield bar_size(family, say("advice.bar", owner=owner), path, bars.bar, catalogue().rebar_areas)
     else:
-        areas = [round((bars.area or 0) * (1 + step / 10)) for step in range(-5, 21) if step]
-        yield _ladder(family, say("advice.area", owner=owner), (*path, "area"), bars.area or 0, areas, "mm2", 0.5)
+        yield area_lever(family, owner, path, bars.area or 0)
     if isinstance(bars, Stirrups):
         name = say("advice.spacing", owner=owner)
-        yield _ladder(family, name, (*path, "spacing"), bars.spacing, _SPACINGS, "mm", 1)
+        yield ladder(family, name, (*path, "spacing"), bars.spacing, _SPACINGS, "mm", 1)
     elif bars.count:
         counts = range(min(2, bars.count), 2 * bars.count + 5)
-        yield _ladder(family, say("advice.count", owner=owner), (*path, "count"), bars.count, counts, "", 1)
+        yield ladder(family, say("advice.count", owner=owner), (*path, "count"), bars.count, counts, "", 1)
 
 
 def _strengths(path: KeyPath, concrete: Concrete) -> Iterator[Lever]:
-    """Only upward: a weaker concrete is no cure."""
+    """A girder's flange is a part of the slab, and the cross beams are of the deck's concrete."""
     if concrete.strength:
-        name = _of_part(say("advice.deck_strength" if "deck" in path else "advice.strength"), path)
-        grades = [grade for grade in _STRENGTHS if grade > concrete.strength]
-        yield _ladder("strength", name, (*path, "strength"), concrete.strength, grades, "N/mm2", 3)
+        name = _of_edge(say("advice.deck_strength" if "deck" in path else "advice.strength"), path)
+        serves = (GIRDER, SLAB, CROSS_BEAM) if "deck" in path else (GIRDER, SLAB)
+        yield replace(_grade(name, path, concrete.strength), serves=serves)
     if (early := concrete.strength_at_transfer) and concrete.strength:
         stronger = range(int(early) + 1, max(int(concrete.strength), _STRENGTHS[-1]) + 1)
         name = say("advice.strength_at_transfer")
-        yield _ladder("strength", name, (*path, "strength_at_transfer"), early, stronger, "N/mm2", 0.5)
+        yield ladder("strength", name, (*path, "strength_at_transfer"), early, stronger, "N/mm2", 0.5)
 
 
-def _depth(spec: ProjectFile, found: Sequence[tuple[KeyPath, Model]]) -> Iterator[Lever]:
-    """The web grows by steps of 50 mm. All that lies in the top third, or above, rises with the top."""
-    girder = spec.girder
-    own = [(path, block) for path, block in found if "cross_beams" not in path]
-    sections = [block for _, block in own if isinstance(block, Section)]
-    if not girder or girder.steel_beam or any(section.properties or section.standard for section in sections):
-        return
-    depth = min(float(section.outline().top[0]) for section in girder.section)
-    moving = [
-        (at, length)
-        for path, block in own
-        for at, length in _levels(path, block)
-        if at[-1] == "depth" or length > _UPPER * depth
-    ]
-    steps = range(-min(4, int(depth / 500)), 13)
-
-    def write(data: Any, index: int) -> Any:
-        for at, length in moving:
-            data = put(data, at, _retyped(get(data, at), length, length + 50 * steps[index]))
-        return data
-
-    yield Lever("depth", say("advice.depth"), [f"{depth + 50 * step:g} mm" for step in steps], steps.index(0), 5, write)
+def _infill_strength(path: KeyPath, infill: Infill) -> Iterator[Lever]:
+    """The slab and the cross beams are cast of it."""
+    if infill.strength:
+        name = _of_edge(say("advice.infill_strength"), path)
+        yield replace(_grade(name, path, infill.strength), serves=(SLAB, CROSS_BEAM))
 
 
-def _levels(path: KeyPath, block: Model) -> Iterator[tuple[KeyPath, Quantity]]:
-    """The heights above the soffit that a block gives, and the depth of a girder's section."""
-    names = ["y", "ends", "middle", "flat", "base"] + ["depth"] * (isinstance(block, Section) and "deck" not in path)
-    for name in names:
-        if isinstance(length := getattr(block, name, None), Quantity):
-            yield (*path, name), length
-    lists = [
-        ((name,), getattr(block, name, None), at) for name, at in (("widths", 0), ("polygon", 1), ("parabolas", 1))
-    ]
-    voids = [(("voids", number), void, 1) for number, void in enumerate(getattr(block, "voids", ()))]
-    for where, pairs, at in (*lists, *voids):
-        yield from (((*path, *where, number, at), pair[at]) for number, pair in enumerate(pairs or ()))
+def _grade(name: Words, path: KeyPath, strength: float) -> Lever:
+    """Only upward: a weaker concrete is no cure."""
+    grades = [grade for grade in _STRENGTHS if grade > strength]
+    return ladder("strength", name, (*path, "strength"), strength, grades, "N/mm2", 3)
 
 
-def _retyped(text: str, old: float, new: float) -> str:
-    """A length in the unit that the old one was typed in, or left to its block."""
-    typed = re.fullmatch(r"([\d.]+)( *m| *mm)?", half_width(text))
-    return f"{new * float(typed[1]) / old:.8g}{typed[2] or ''}" if typed else f"{new:.8g} mm"
-
-
-def _of_part(name: Words, path: KeyPath) -> Words:
-    """The name, with the edge girders or the cross beams that it is for."""
-    if "cross_beams" in path:
-        return titled(name, say(f"cross_section.{path[2]}_beams"))
+def _of_edge(name: Words, path: KeyPath) -> Words:
     return say("advice.of_edge", name=name) if "edge_girders" in path else name

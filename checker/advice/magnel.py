@@ -153,7 +153,8 @@ class _Section:
 
 def magnel(spec: ProjectFile, sheet: Sheet) -> Magnel | None:
     """None if the project has no prestressed girder. In a bridge it is that of the girder which is worst stressed."""
-    checks = [check for check in sheet.checks if check.state and check.kind in ("compression", "tension")]
+    of_girders = (check for check in sheet.checks if not check.demand.key.member)
+    checks = [check for check in of_girders if check.state and check.kind in ("compression", "tension")]
     if not checks or not spec.girder or spec.girder.steel_beam:
         return None
     owner = max(checks, key=lambda check: (check.verdict == "ng", check.ratio or 0)).demand.key.owner

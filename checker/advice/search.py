@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from checker.advice.levers import Lever
+from checker.advice.lever import Lever
 from checker.advice.trial import Moves, Trial, effort, tried
 from checker.mechanics.numerics import Array
 from checker.project.reader import Source
@@ -194,7 +194,7 @@ def search(source: Source, today: Trial, levers: Sequence[Lever], progress: Call
         nearest=nearest,
         runs=len(state.trials) - 1,
         spoils={key: _spoilt(key, runs) for key in nearest.failed},
-        names={check.id: check.title for trial in runs for check in trial.sheet.checks},
+        names={check.id: check.full_title for trial in runs for check in trial.sheet.checks},
     )
 
 

@@ -3,7 +3,8 @@
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 
-from checker.advice.levers import Lever, levers_of
+from checker.advice.lever import GIRDER, Lever
+from checker.advice.levers import levers_of
 from checker.advice.magnel import Magnel, magnel
 from checker.advice.search import Found, search
 from checker.advice.trial import Trial
@@ -14,7 +15,8 @@ from checker.sheet.chapter import Cell, Chapter, Column, Subhead
 from checker.sheet.verdict import Check
 from checker.wording import Words, as_words, distinct, join, say
 
-_NOTES = ("jacking", "strands", "cables", "depth")  # the kinds of change that have consequences beyond the checks
+# The kinds of change that have consequences beyond the checks.
+_NOTES = ("jacking", "strands", "cables", "transverse", "depth")
 
 
 @dataclass(frozen=True)
@@ -41,7 +43,7 @@ class Proposal:
         """What this verdict owes to something other than a check that holds."""
         before, after = self.today.sheet, self.trial.sheet
         kept = {check.id for check in after.checks}
-        lapsed = [check.title for check in before.checks if check.verdict == "ng" and check.id not in kept]
+        lapsed = [check.full_title for check in before.checks if check.verdict == "ng" and check.id not in kept]
         reasons = {doubt.id: doubt.reason.both() for doubt in before.accepted}
         moved = [doubt.id for doubt in after.accepted if doubt.reason.both() != reasons.get(doubt.id)]
         said: list[Words] = [say("advice.lapsed", checks=join(lapsed))] if lapsed else []
@@ -52,7 +54,7 @@ class Proposal:
     def outcome(self) -> Words:
         tightest: Check = max(self.trial.sheet.checks, key=lambda check: check.ratio or 0)
         verdict = say(f"book.word_{self.trial.sheet.verdict}")
-        return say("advice.outcome", verdict=verdict, check=tightest.title, ratio=tightest.printed_ratio())
+        return say("advice.outcome", verdict=verdict, check=tightest.full_title, ratio=tightest.printed_ratio())
 
     def text(self) -> str:
         """The project file with the change, and all else as it was typed."""
@@ -128,7 +130,8 @@ class Sizing:
 def size(source: Source, progress: Callable[[int], None] = lambda runs: None) -> Sizing:
     """`progress` is told the number of runs so far."""
     today = Trial({}, source.document.data, calculate(source))
-    levers = [lever for lever in levers_of(as_typed(source)) if len(lever.steps) > 1]
+    failing = {check.demand.key.member or check.limit.key.member or GIRDER for check in today.sheet.failed}
+    levers = [lever for lever in levers_of(as_typed(source)) if len(lever.steps) > 1 and failing & set(lever.serves)]
     found = search(source, today, levers, progress) if today.failed and levers else None
     return Sizing(source, today, found, magnel(source.spec, today.sheet))
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
-from checker.advice.levers import Lever
+from checker.advice.lever import Lever
 from checker.calculator import calculate
 from checker.project.reader import Source, read_edited
 from checker.reading.problems import InputError

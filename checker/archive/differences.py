@@ -7,15 +7,16 @@ from math import isclose
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from checker.archive.entries import Entry, in_words
+from checker.archive.entries import STRIPS, Entry, in_words
 from checker.archive.inputs import Edit, edits, submitted_edits
 from checker.archive.revisions import revision_name, revision_number, revisions, strays
 from checker.archive.stored import Manifest, is_pdf, is_revision, open_stored
 from checker.basis.entries import ENTRIES
 from checker.calculation import run
+from checker.project.cross_section import strip_label
 from checker.project.reader import Source, read_project
 from checker.project.rules import FOUND_PLACE
-from checker.reading.problems import InputError, file_error
+from checker.reading.problems import InputError, dotted, file_error
 from checker.sheet.digits import NO_NUMBER
 from checker.sheet.record import Sheet
 from checker.sheet.verdict import Check
@@ -42,13 +43,15 @@ class Side:
 
     @cached_property
     def names(self) -> dict[str, Words]:
-        """Of the loads and the values. A results file has only ids, so what is stored is run for its names."""
+        """Of the loads, strips and values. A results file has only ids, so what is stored is run for its names."""
         loads = {f"loads.{load.id}": load.name for load in self.source.spec.loads if load.name}
-        return loads | {key: value.title for key, value in self._sheet.values(stations_only=True).items()}
+        strips = (self.source.spec.bridge and self.source.spec.bridge.cross_section) or ()
+        labels = {dotted((*STRIPS, index)): strip_label(strips, index) for index in range(len(strips))}
+        return loads | labels | {key: value.title for key, value in self._sheet.values(stations_only=True).items()}
 
     @cached_property
     def check_names(self) -> dict[str, Words]:
-        checks = {check.id: check.title for check in self._sheet.verdicts if isinstance(check, Check)}
+        checks = {check.id: check.full_title for check in self._sheet.verdicts if isinstance(check, Check)}
         doubts = {key: say("archive.doubt", reason=doubt.reason) for key, doubt in self._sheet.doubts.items()}
         return {entry.id: entry.name for entry in self._sheet.unfinished} | checks | doubts
 

@@ -13,6 +13,7 @@ from checker.sheet.digits import NO_NUMBER
 from checker.wording import Text, Words, as_words, join, say
 
 _STEP = Text("／", " / ")
+STRIPS = ("bridge", "cross_section")
 _BY_ID = ("tendons", "anchorages", "loads")
 _PROVENANCE = ("status", "origin")
 _FREE_TEXT = ("name", "sheet", "case", "tendon", "notes")
@@ -32,7 +33,10 @@ class Entry:
 
 
 def in_words(found: Sequence[Edit], names: Mapping[str, Words], used: Container[str]) -> list[Entry]:
-    """`names` has those of the values by id, and of the loads as `loads.<id>`. `used` has entries of the basis."""
+    """`names` has those of the values by id, of the loads as `loads.<id>`, and of the strips by their key paths.
+
+    `used` has entries of the basis.
+    """
     groups: dict[object, list[Edit]] = {}
     asides: dict[str, list[Edit]] = {}
     for edit in found:
@@ -71,7 +75,9 @@ def _name(path: KeyPath, items: Sequence[KeyPath], names: Mapping[str, Words]) -
     parts: list[Words] = []
     block: str | None = TOP
     for depth, step in enumerate(path):
-        if isinstance(step, int):
+        if path[:depth] == STRIPS and len(path) > depth + 1:  # a whole strip that comes or goes says its own kind
+            parts.append(names.get(dotted(path[: depth + 1]), as_words(f"#{int(step) + 1}")))
+        elif isinstance(step, int):
             parts[-1] = say("archive.item", name=parts[-1], which=f"#{step + 1}")
         elif depth == 1 and path[0] in _BY_ID:
             which = join(names.get(dotted(item), item[1]) for item in items)

@@ -9,6 +9,7 @@ from checker.reading.decode import keyword
 from checker.wording import LANGUAGES, Text, Words, as_words, catalogue, say
 
 TOP = "ProjectFile"
+_OTHER_READING = {"CrossBeam": "CrossBeamPlan"}  # a key that takes the one may hold the other
 _FIRST_CLAUSE = re.compile(r"(?:The |An? |Its )?(.+?)(?:[。（:;]|\. |, | \(|$)")
 
 
@@ -18,6 +19,7 @@ def is_key(block: str | None, key: object) -> bool:
 
 def key_name(block: str | None, key: str) -> Words:
     """The first clause of the key's help, unless it has a name of its own. A user's own name stays as it is."""
+    block = _holding(block, key)
     if block is None or not is_key(block, key):
         return as_words(key)
     if f"{block}.{key}" in catalogue("key_names"):
@@ -37,7 +39,13 @@ def keyword_name(typed: object) -> Words | None:
 
 def block_at(block: str | None, key: str) -> str | None:
     """The block that a key takes, or that the items of its list are."""
-    return _blocks().get(block or "", {}).get(key)
+    return _blocks().get(_holding(block, key) or "", {}).get(key)
+
+
+def _holding(block: str | None, key: str) -> str | None:
+    """The block itself, unless the key shows that its other reading is meant."""
+    other = _OTHER_READING.get(block or "")
+    return other if is_key(other, key) else block
 
 
 @cache

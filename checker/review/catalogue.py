@@ -17,16 +17,18 @@ CHAPTERS = (
     "stress",
     "ultimate",
     "shear",
+    "torsion",
     "deflection",
     "reaction",
     "handling",
+    "cross_beam",
     "anchorage",
     "p_delta",
     "other",
 )
 _CHAPTER_OF_TOPIC = {
     "moment": "forces",
-    "bridge": "forces",
+    "bridge": "cross_beam",
     "cracked": "stress",
     "reinforced": "stress",
     "pc_class": "ultimate",
@@ -62,8 +64,8 @@ def chapter_of(key: Key) -> str:
     """Where a contractor's book has this figure: one of `CHAPTERS`."""
     if is_input(key):
         return "inputs"
-    if key.owner == "slab":
-        return "slab"
+    if key.member:
+        return key.member
     if key.role in roles.SHEAR_FORCES:
         return "forces"
     return key.topic if key.topic in CHAPTERS else _CHAPTER_OF_TOPIC.get(key.topic, "other")

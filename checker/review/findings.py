@@ -2,16 +2,17 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache, cached_property
 
 import numpy as np
 
 from checker.reading.problems import InputError
 from checker.review import phrases
+from checker.review.change import Change
 from checker.review.compare import Comparison, compare
 from checker.review.fitting import Fit, Fitter, Lead
-from checker.review.inputs import Change, inputs_of
+from checker.review.inputs import inputs_of
 from checker.review.search import Search
 from checker.review.trials import Progress, Trials, Variant
 from checker.sheet.record import Finding, Sheet
@@ -134,11 +135,17 @@ def findings_of(
 
 
 def _search(trials: Trials, ours: _Run, compared: Sequence[Comparison]) -> Search:
-    """A search among the inputs on which the differing figures rest."""
+    """A search among the inputs on which the differing figures rest.
+
+    If only the slab and the cross beams differ, their steel is tried before anything else.
+    """
     figures = {entry.value.id: entry.figure for entry in compared}
     fitter = Fitter(trials, figures, np.array([ours.number(key) for key in trials.ids]))
     differing = (entry.value for entry in compared if entry.status == "differs" and entry.value.id in trials.ids)
-    return Search(fitter, inputs_of(trials.model, ours.values, _reached(differing)))
+    inputs = inputs_of(trials.model, ours.values, _reached(differing))
+    if all(entry.value.key.member for entry in compared if entry.is_off):
+        inputs = [entry if entry.is_steel_across else replace(entry, is_rare=True) for entry in inputs]
+    return Search(fitter, inputs)
 
 
 def _calculator(trials: Trials, ours: _Run, compared: Sequence[Comparison]) -> _Calculate:
@@ -176,15 +183,17 @@ def _by_inputs(
 def _searched(compared: Sequence[Comparison]) -> tuple[str, ...]:
     """The ids of the figures to fit.
 
-    Of a bridge's girders only two are taken: the one with the most figures, and the other that is most often off.
+    Of a bridge's girders the one with the most figures is taken, and the other that is most often off. Of the slab and
+    of the cross beams, each kind gives the one that is most often off. A member that agrees adds only to the time.
     """
-    counts = Counter(entry.value.key.owner for entry in compared)
+    keys = [entry.value.key for entry in compared]
     off = Counter(entry.value.key.owner for entry in compared if entry.is_off)
-    chosen = {""}  # the figures that belong to no girder of a bridge
-    if girders := [name for name, _ in counts.most_common() if name]:
-        fullest, *others = girders
-        chosen |= {fullest, max(others, key=lambda name: off[name], default=fullest)}
-    return tuple(entry.value.id for entry in compared if entry.value.key.owner in chosen)
+    girders = Counter(key.owner for key in keys if key.owner and not key.member)
+    chosen = {"", *(name for name, _ in girders.most_common(1))}  # with the figures that belong to no member
+    kinds = {key.owner: key.member for key in keys if key.owner not in chosen}
+    worst_first = [name for name, _ in off.most_common() if name in kinds]
+    chosen |= {next(name for name in worst_first if kinds[name] == kinds[each]) for each in worst_first}
+    return tuple(str(key) for key in keys if key.owner in chosen)
 
 
 def _reached(values: Iterable[Value]) -> Iterator[Value]:

@@ -9,7 +9,7 @@ import numpy as np
 
 from checker.mechanics.numerics import Array
 from checker.reading.quantity import kind_of
-from checker.review.inputs import Change
+from checker.review.change import Change
 from checker.review.submitted import Figure
 from checker.review.trials import Trials
 

@@ -34,7 +34,7 @@ def listed(sheet: Sheet) -> list[Value]:
     """The values that the form asks for: by chapter, and of a cable only where it lies."""
     values = sheet.ledger.by_id(stations_only=True)  # the book defines no value that is compared
     wanted = [value for value in values.values() if is_compared(value.key) and not _is_beyond_cable(value.key, values)]
-    wanted = list(_once_for_like_girders(wanted))
+    wanted = list(_once_for_like_girders(_in_brief(wanted, sheet)))
     return sorted(wanted, key=lambda v: (CHAPTERS.index(chapter_of(v.key)), v.key.topic == "shear"))
 
 
@@ -48,15 +48,37 @@ def _is_beyond_cable(key: Key, values: Mapping[str, Value]) -> bool:
     return area is not None and float(area) <= 0
 
 
+def _in_brief(values: Sequence[Value], sheet: Sheet) -> list[Value]:
+    """The slab and a cross beam are asked only at their design sections, which are where their verdicts are taken.
+
+    What is the same all along such a member is asked once.
+    """
+    sides = (side for check in sheet.checks for side in (check.demand, check.limit))
+    governing = {(side.key.owner, side.key.place) for side in sides}
+    along: dict[object, list[Value]] = defaultdict(list)
+    for value in values:
+        key = value.key
+        if key.member and key.place and (key.owner, key.place) in governing:
+            along[key.owner, key.role, key.subjects].append(value)
+    asked: set[str] = set()
+    for row in along.values():
+        is_constant = len({value.printed() for value in row}) == 1
+        asked.update(value.id for value in (row[:1] if is_constant else row))
+    return [value for value in values if not (value.key.member and value.key.place) or value.id in asked]
+
+
 def _once_for_like_girders(values: Sequence[Value]) -> Iterator[Value]:
-    """What comes before the section forces is asked only of the first of the girders that are built alike."""
+    """What comes before the section forces is asked only of the first of the girders that are built alike.
+
+    So is all of a cross beam whose figures are those of an earlier one.
+    """
     parts: dict[tuple[str, str], list[Value]] = defaultdict(list)
     for value in values:
         parts[chapter_of(value.key), value.key.owner].append(value)
     seen = set()
     for (chapter, _), part in parts.items():
         figures = tuple((value.key.local, value.printed()) for value in part)
-        if figures not in seen or chapter not in ("inputs", "section", "tendon"):
+        if figures not in seen or chapter not in ("inputs", "section", "tendon", "cross_beam"):
             yield from part
         seen.add(figures)
 

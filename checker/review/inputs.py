@@ -4,20 +4,21 @@ import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
-from typing import Any, Literal, NamedTuple, get_args, get_origin
+from typing import Any, Literal, get_args, get_origin
 
 from checker.basis.catalogue import catalogue as products
+from checker.project.cross_section import Strip, strip_label
 from checker.project.file import ProjectFile
 from checker.project.key_names import key_name
 from checker.project.load import Load
 from checker.reading.decode import half_width, keyword
 from checker.reading.model import Model
 from checker.reading.problems import KeyPath, dotted
-from checker.reading.quantity import Quantity, is_unit, kind_of, unit_size
+from checker.reading.quantity import Quantity, is_unit
+from checker.review.change import DOUBLED, LEFT_OUT, Change, Input
+from checker.review.strip_inputs import strip_load_inputs
 from checker.sheet.value import Value
-from checker.wording import SPACE, Words, as_words, catalogue, distinct, join, say, titled
-
-LEFT_OUT, DOUBLED = "left_out", "doubled"
+from checker.wording import SPACE, Words, as_words, catalogue, distinct, join, say
 
 # What only sets a limit, names a place or says how the file is to be read; and lists of too many numbers.
 _PASSED_OVER = {
@@ -27,55 +28,34 @@ _PASSED_OVER = {
 }
 _SCOPES = {"tendons": "tendon", "loads": "load", "anchorages": "anchorage", "rebars": "rebar"}
 _SCOPES |= {"external_cable": "p_delta"}
+_SLAB_TENDON = "slab.tendon"  # the scope of its values
+_PARTS = ("cross_section", "slab", "end", "intermediate")  # blocks of a bridge whose keys are named after them
+# The loads of a strip whose unit weight a key may give.
+_WEIGHED = {"unit_weight": ("kerb", "median")} | {
+    f"{part}_unit_weight": (part,) for part in ("surfacing", "levelling", "fill")
+}
 _VALUE_NAMES = {"modulus": "bar_modulus", "yield_strength": "bar_yield"}  # of rebars and stirrups
 _LEADING_NUMBER = re.compile(r"[^\d.]*[\d,.]+(?:[eE][-+]?\d+| *[×xX*] *10 *\^ *[-+]?\d+)? *")
 
 
-@dataclass(frozen=True, eq=False)
-class Input:
-    """One key of the project, or several that hold the same; or else a figure of the basis, by its id."""
-
-    paths: tuple[KeyPath, ...]
-    name: Words
-    ours: float | str  # a number in inner units, or a keyword
-    owners: tuple[Words, ...] = ()  # the cables, loads or layers that it belongs to
-    unit: str = ""  # as it is typed
-    options: tuple[str, ...] = ()
-    is_whole: bool = False
-    is_default: bool = False  # the project leaves it to the basis or the catalogue
-    is_rare: bool = False  # tried only if the usual mistakes do not explain the figures
-    value_id: str = ""
-    cause: str = ""  # its key path, with `*` where it is in several items of a list; or its id
-
-    @property
-    def size(self) -> float:
-        return unit_size(self.unit, kind_of(self.unit))
-
-    @property
-    def title(self) -> Words:
-        return titled(self.name, *self.owners)
-
-
-class Change(NamedTuple):
-    input: Input
-    to: float | str
-
-
 def inputs_of(model: ProjectFile, values: Mapping[str, Value], reached: Iterable[Value]) -> list[Input]:
     """`reached` are the values that the figures in question rest on."""
-    known = {value.key.local: value for value in values.values() if value.place is None}
-    scopes = {value.key.parent.local for value in known.values()}
+    placeless = (value for value in values.values() if value.place is None)
+    known = {value.id if value.key.member else value.key.local: value for value in placeless}
+    scopes = {key.rpartition(".")[0] for key in known}
     singles = list(_Walk(known, scopes).block(model, (), (), ""))
     common = (value for value in reached if value.is_exact and not value.key.owner)
     of_basis = {value.id: value for value in common if value.key.topic == "basis"}
     return [
         *(replace(entry, cause=_cause(entry.paths, model)) for entry in _grouped(singles, len(model.tendons))),
-        *(
-            Input((), value.title, float(value), (), value.unit, is_default=True, is_rare=True, value_id=key, cause=key)
-            for key, value in sorted(of_basis.items())
-            if float(value)
-        ),
+        *strip_load_inputs(model, values),
+        *(_of_basis(value) for _, value in sorted(of_basis.items()) if float(value)),
     ]
+
+
+def _of_basis(value: Value) -> Input:
+    entry = Input((), value.title, float(value), unit=value.unit, is_default=True, is_rare=True, cause=value.id)
+    return replace(entry, scaled=((value.id, float(value)),))
 
 
 def _cause(paths: Sequence[KeyPath], held: Any) -> str:
@@ -115,7 +95,8 @@ class _Walk:
             key, held = field.alias or name, getattr(model, name)
             if key in _PASSED_OVER:
                 continue
-            entry = Input(((*path, key),), _name(type(model).__name__, key), "", owners)
+            is_of_part = path[:1] == ("bridge",) and any(step in _PARTS for step in path)
+            entry = Input(((*path, key),), _name(type(model).__name__, key), "", owners, is_of_part=is_of_part)
             if isinstance(held, bool):
                 yield replace(entry, ours=str(held).lower(), options=(str(not held).lower(),))
             elif isinstance(held, str) and (words := _keywords(field.annotation)):
@@ -137,7 +118,7 @@ class _Walk:
             yield replace(entry, ours=float(held), is_whole=True)
         elif isinstance(held, Model):
             key = str(path[-1])
-            inner = f"{scope}.{_SCOPES.get(key, key)}".lstrip(".")
+            inner = _SLAB_TENDON if path[-2:] == ("slab", "tendons") else f"{scope}.{_SCOPES.get(key, key)}".lstrip(".")
             label = (say(f"inputs.of_{key}"),) if f"of_{key}" in catalogue("inputs") else ()
             yield from self.block(held, path, (*entry.owners, *label), inner if inner in self.scopes else scope)
         elif isinstance(held, tuple) and type(held) is not tuple:  # one quantity that may be of several kinds
@@ -147,25 +128,32 @@ class _Walk:
                 if isinstance(item, Model):
                     key, own_id = str(path[-1]), getattr(item, "id", None)
                     inner = f"{scope}.{_SCOPES.get(key, key)}.{own_id or index + 1}".lstrip(".")
-                    owners = (*entry.owners, *_item_label(item, key, index, len(held)))
+                    owners = (*entry.owners, *_item_label(held, key, index))
                     yield from self.block(item, (*path, index), owners, inner)
                 else:
                     yield from self._held(item, replace(entry, paths=((*path, index),)), scope)
 
     def _default(self, entry: Input, scope: str, key: str) -> Iterator[Input]:
-        value = self.known.get(f"{scope}.{key}") or self.known.get(f"{scope}.{_VALUE_NAMES.get(key)}")
+        ids = [f"{scope}.{key}", f"{scope}.{_VALUE_NAMES.get(key)}"]
+        (path,) = entry.paths
+        if path[1:2] == ("cross_section",) and key in _WEIGHED:
+            ids = [f"load.{part}_{int(path[2]) + 1}.unit_weight" for part in _WEIGHED[key]]
+        value = next((self.known[each] for each in ids if each in self.known), None)
         if value and float(value) and value.kind in ("basis", "formula"):
             unit = _unit(value.typed) if value.typed else value.unit
             yield replace(entry, ours=float(value), unit=unit, is_default=True)
 
 
-def _item_label(item: Model, key: str, index: int, count: int) -> list[Words]:
+def _item_label(items: Sequence[Any], key: str, index: int) -> list[Words]:
+    item = items[index]
+    if isinstance(item, Strip):
+        return [strip_label(items, index)]
     if isinstance(item, Load):
         return [item.label]
     if own_id := getattr(item, "id", None):
         return [as_words(own_id)]
     entry = f"item_{key}" if f"item_{key}" in catalogue("inputs") else "item"
-    return [say(f"inputs.{entry}", number=index + 1)] if count > 1 else []
+    return [say(f"inputs.{entry}", number=index + 1)] if len(items) > 1 else []
 
 
 def _name(block: str, key: str) -> Words:
@@ -204,10 +192,13 @@ def _grouped(singles: Sequence[Input], cables: int) -> list[Input]:
         is_rare = "edge_girders" in path or (on_cables and (len(by_item) < cables or "profile" in path))
         found.append(replace(whole, is_rare=is_rare))
         if len(by_item) > 1:
-            found += [
-                replace(_merged(own), is_rare=path[0] != "girder" or "section" in path) for own in by_item.values()
-            ]
+            found += [replace(_merged(own), is_rare=_is_rare_alone(path)) for own in by_item.values()]
     return found
+
+
+def _is_rare_alone(path: KeyPath) -> bool:
+    """Whether a mistake in only one of several items that hold the same is unusual."""
+    return "section" in path or not (path[0] == "girder" or any(step in _PARTS for step in path))
 
 
 def _merged(group: Sequence[Input]) -> Input:
@@ -222,7 +213,7 @@ def edited(data: Any, model: ProjectFile, changes: Iterable[Change]) -> Any:
     """What the project file would hold with these changes. Its own data is left as it is."""
     gone: list[object] = []
     twice: list[object] = []
-    for entry, to in changes:
+    for entry, to in (change for change in changes if not change.input.scaled):
         for path in entry.paths:
             if to in (LEFT_OUT, DOUBLED):
                 (gone if to == LEFT_OUT else twice).append(path[1])

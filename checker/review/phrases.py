@@ -4,9 +4,9 @@ from collections.abc import Iterable, Sequence
 from math import isclose
 
 from checker.review.catalogue import CHAPTERS, chapter_of, is_input
+from checker.review.change import DOUBLED, LEFT_OUT, Change, Input
 from checker.review.compare import Comparison
 from checker.review.fitting import TELLING, telling
-from checker.review.inputs import DOUBLED, LEFT_OUT, Change, Input
 from checker.sheet.digits import exact, in_unit, with_unit
 from checker.sheet.record import Finding, Sheet
 from checker.sheet.units import UNITS, size
@@ -31,7 +31,7 @@ def of_input(
     """`step` is the one figure that all the others follow from, if there is one."""
     entry = change.input
     if change.to in (LEFT_OUT, DOUBLED):  # that the load's size is zero or double says nothing more
-        rivals = [rival for rival in rivals if not rival.input.cause.startswith(f"{entry.cause}.")]
+        rivals = [rival for rival in rivals if not rival.input.cause.startswith(entry.cause)]
     parts = [say("review.agree_if" if is_alone else "review.agree_if_also", condition=_condition(change))]
     if change.to not in (LEFT_OUT, DOUBLED):
         key = "review.basis_has" if entry.is_default else "review.project_has"

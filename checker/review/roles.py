@@ -37,7 +37,9 @@ INPUTS = _roles(
     "tendon.*.{left,right}.anchor_set",
     "tendon.{jacking_stress,anchor_set,spacing,below_top}",  # the slab's
     "bridge.{spacing,cross_beam.*.inertia}",
-    "load.*.{uniform,force,pressure,line,width,p1,p1_shear}",
+    "bridge.strip.*.width",
+    "bridge.cross_beams.{end,intermediate}.{width,depth}",
+    "load.*.{uniform,force,thickness,pressure,line,width,p1,p1_shear}",
     "load.*.{,span.*.}{p2,impact}",
     "anchorage.*.{force,length,pressure}",
     "p_delta.{span,side_span,sag,initial_force,steel.area}",

@@ -14,8 +14,8 @@ from typing import Any
 import numpy as np
 
 from checker.mechanics.numerics import Array
+from checker.review.change import DOUBLED, LEFT_OUT, Change, Input
 from checker.review.fitting import Fit, Fitter, Lead, telling
-from checker.review.inputs import DOUBLED, LEFT_OUT, Change, Input
 from checker.sheet.key import Subject
 
 _MOST_CHANGES = 3
@@ -66,7 +66,7 @@ class Search:
         blocks: dict[object, list[Input]] = defaultdict(list)
         for entry in inputs:
             path = entry.paths[0] if entry.paths else ("basis",)
-            blocks[path[:2] if path[0] == "girder" or entry.is_rare else path[0]].append(entry)
+            blocks[path[:2] if path[0] in ("girder", "bridge") or entry.is_rare else path[0]].append(entry)
         suspects = ([entry for entry in block if not self._is_cleared(entry)] for block in blocks.values())
         wanted = [entry for block in sorted(filter(None, suspects), key=self._calm) for entry in self._moving(block)]
         self._probed += wanted[:_MOST_PROBES]
@@ -113,6 +113,11 @@ class Search:
         return [entry for entry in block if entry.options or entry.is_whole] if still else block
 
     def _leads(self, entry: Input) -> Iterator[Lead]:
+        if entry.scaled and entry.options:  # a load adds as much when it is doubled as it takes when it is left out
+            if (numbers := self.fitter.numbers([Change(entry, LEFT_OUT)])) is not None:
+                yield Lead(Change(entry, LEFT_OUT), numbers - self.origin.numbers)
+                yield Lead(Change(entry, DOUBLED), self.origin.numbers - numbers)
+            return
         for option in entry.options:
             if (numbers := self.fitter.numbers([Change(entry, option)])) is not None:
                 yield Lead(Change(entry, option), numbers - self.origin.numbers)
@@ -156,7 +161,7 @@ class Search:
             for other in (lead for lead in self.leads if lead.is_solved and paths and lead.change.input.paths):
                 if own.is_solved and set(other.change.input.paths) > set(paths):
                     factor = own.factor
-                elif own.change.to in _AS_FACTOR and other.change.input.paths[0][:2] == paths[0]:
+                elif own.change.to in _AS_FACTOR and other.change.input.paths[0][: len(paths[0])] == paths[0]:
                     factor = _AS_FACTOR[str(own.change.to)]
                 else:
                     continue
@@ -244,7 +249,5 @@ def _price_of(leads: Iterable[Lead]) -> float:
 
 def _go_together(leads: Sequence[Lead]) -> bool:
     """No two of them change one key, or a load and something within it."""
-    for first, second in combinations((lead.change.input for lead in leads), 2):
-        if first is second or any(a[: len(b)] == b[: len(a)] for a in first.paths for b in second.paths):
-            return False
-    return True
+    pairs = combinations((lead.change.input for lead in leads), 2)
+    return not any(first.overlaps(second) for first, second in pairs)

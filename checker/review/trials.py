@@ -12,7 +12,8 @@ from checker.mechanics.numerics import Array
 from checker.project.file import ProjectFile
 from checker.project.reader import Source, as_typed, read_edited
 from checker.reading.problems import InputError
-from checker.review.inputs import Change, edited
+from checker.review.change import Change
+from checker.review.inputs import edited
 from checker.sheet.key import Key
 from checker.sheet.record import Sheet
 from checker.sheet.scope import Ledger, Override
@@ -60,22 +61,32 @@ class Trials:
         """Raises InputError if the changes make no sense."""
         source = self.ours.source
         data = edited(source.document.data, self.model, changes)
-        fixed = {**self.ours.fixed, **{entry.value_id: float(to) for entry, to in changes if entry.value_id}}
+        fixed = {**self.ours.fixed, **{key: number for change in changes for key, number in change.numbers.items()}}
         return Variant(source if data is source.document.data else read_edited(source, data), fixed)
 
     def numbers(self, changes: Sequence[Change]) -> Array | None:
         """None if the changes make no sense. A value that they do away with is zero."""
-        key = frozenset((entry.paths, entry.value_id, to) for entry, to in changes)
+        key = frozenset((entry.paths, entry.scaled, to) for entry, to in changes)
         if key not in self._numbers:
             try:
-                girders = frozenset(each.owner for each in self.keys if each.owner)
-                numbers = _numbers(self.variant(changes).calculate(draft=True, girders=girders).ledger)
-                self._numbers[key] = np.nan_to_num([numbers.get(x, 0.0) for x in self.ids], posinf=0, neginf=0)
+                self._numbers[key] = self._drafted(changes)
             except InputError:
                 self._numbers[key] = None
             if self.progress and len(self._numbers) % _REPORTED_EVERY == 0:
                 self.progress(say("review.searching", count=len(self._numbers)))
         return self._numbers[key]
+
+    def _drafted(self, changes: Sequence[Change]) -> Array:
+        """Changes to the steel of the slab or a cross beam move no girder, so only those members are run again."""
+        ours = self.numbers(()) if changes and all(entry.is_steel_across for entry, _ in changes) else None
+        owners = frozenset(key.owner for key in self.keys if key.owner and (ours is None or key.member))
+        if ours is not None and not owners:
+            return ours
+        found = _numbers(self.variant(changes).calculate(draft=True, girders=owners).ledger)
+        numbers: Array = np.nan_to_num([found.get(x, 0.0) for x in self.ids], posinf=0, neginf=0)
+        if ours is None:
+            return numbers
+        return np.where([key.owner in owners for key in self.keys], numbers, ours)
 
 
 def _numbers(ledger: Ledger) -> dict[str, float]:

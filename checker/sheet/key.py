@@ -54,6 +54,11 @@ class Key(NamedTuple):
         return self.role.rpartition(".")[2]
 
     @property
+    def member(self) -> str:
+        """The kind of its owner, such as "slab" or "cross_beam". Empty if it has none, or that is a girder."""
+        return member_kind(self.owner)
+
+    @property
     def parent(self) -> "Key":
         """A value's key without its name."""
         return self._replace(local=self.local.rpartition(".")[0], role=self.role.rpartition(".")[0])
@@ -84,10 +89,16 @@ class Key(NamedTuple):
         return next((subject for subject in self.subjects if subject.kind == kind), None)
 
 
+def member_kind(owner: str) -> str:
+    """The first word of an owner that is no girder. A girder's name begins with a capital, and gives nothing."""
+    kind = owner.partition(".")[0]
+    return kind if kind.islower() else ""
+
+
 def owner_name(owner: str) -> Words:
-    """What the book calls an owner. A girder's name begins with a capital, and is the same in both languages."""
+    """What the book calls an owner. A girder's name is the same in both languages."""
     kind, _, number = owner.partition(".")
-    if not kind.islower():
+    if not member_kind(owner):
         return as_words(owner)
     return say(f"sheet.owner_{kind}", number=number) if number else say(f"sheet.owner_{kind}")
 

@@ -65,6 +65,13 @@ class Check:
         return self.name if along else titled(self.name, self.where)
 
     @property
+    def full_title(self) -> Words:
+        """The title, with the member of a bridge that it is for. It serves where the place is not shown."""
+        owner = self.demand.key.owner or self.limit.key.owner
+        along = self.demand.place or self.limit.place
+        return titled(self.name, owner_name(owner)) if along and owner else self.title
+
+    @property
     def ratio(self) -> float | None:
         """For information only: the share of the limit that is used, where that has a meaning."""
         demand, limit = float(self.demand), float(self.limit)

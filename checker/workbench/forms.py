@@ -84,11 +84,20 @@ class _Collector:
         if origin in (Union, UnionType):
             return self._shape(next(part for part in parts if part is not NoneType), marks, key=key)
         if origin in (tuple, dict):
-            return self._collection(origin, parts, key=key)
+            return self._collection(origin, parts, key=key) | self._other_reading(marks)
         if isinstance(kind, type) and issubclass(kind, Model):
             self.add(kind)
             return {"type": "block", "block": kind.__name__}
         return _scalar(kind, marks, key=key)
+
+    def _other_reading(self, marks: Sequence[Any]) -> dict[str, str]:
+        """The block that may stand in place of a list, as a plan does for the cross beams."""
+        readings = (kind for mark in marks for kind in get_args(getattr(mark, "json_schema_input_type", None)))
+        for kind in readings:
+            if isinstance(kind, type) and issubclass(kind, Model):
+                self.add(kind)
+                return {"or_block": kind.__name__}
+        return {}
 
     def _collection(self, origin: Any, parts: Sequence[Any], *, key: str) -> dict[str, Any]:
         if origin is dict:

@@ -58,6 +58,15 @@ export const appending = (drawn, itemFor) => (data, locate) => {
   return value === undefined ? NOTHING : { edits: [{ path: [...path, items.length], value }] };
 };
 
+// A new item in front of one that was drawn. That one and all after it move down.
+export const inserting = (drawn, item) => (data, locate) => {
+  const path = locate(drawn);
+  if (!path) return NOTHING;
+  const [list, depth] = [path.slice(0, -1), path.length - 1];
+  const move = (other) => (startsWith(other, list) && other[depth] >= path[depth] ? other.with(depth, other[depth] + 1) : other);
+  return { edits: [{ path: list, value: heldAt(data, list).toSpliced(path[depth], 0, item) }], move };
+};
+
 // One more of an item that was drawn alone.
 export const doubling = (drawn) => (data, locate) => {
   const path = whole(drawn, locate);

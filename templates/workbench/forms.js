@@ -1,6 +1,6 @@
 // Forms, made from the models' description and the file's data. What the user does is reported as a change.
 
-import { appending, doubling, removing, setting } from "./changes.js";
+import { appending, doubling, inserting, removing, setting } from "./changes.js";
 import { chooser, dotted, h, held, isBare, isMapping, isText, plainKey, remover, split, unitLabel, words } from "./dom.js";
 import { fitsTable, table } from "./sheets.js";
 
@@ -89,7 +89,16 @@ export class Forms {
     return h("details", { class: `group depth-${path.length}`, "data-key": key, open, ontoggle }, h("summary", {}, title), ...content);
   }
 
+  // A list for which a block may stand. The keys in the file tell which it is, and with nothing there both are offered.
+  either({ or_block: block, ...list }, data, path, unit) {
+    const asBlock = () => this.inner({ type: "block", block, label: list.label }, data, path, unit);
+    if (data === null) return [...asBlock(), ...this.inner(list, data, path, unit)];
+    const isOfItem = (key) => this.blocks[list.item.block].some((field) => field.key === plainKey(key));
+    return isMapping(data) && !Object.keys(data).some(isOfItem) ? asBlock() : this.inner(list, data, path, unit);
+  }
+
   inner(shape, data, path, unit) {
+    if (shape.or_block) return this.either(shape, data, path, unit);
     if (shape.type === "block" && !Array.isArray(data)) return this.keys(this.blocks[shape.block], data, path, unit, shape.label ?? held(data, "id"));
     const listed = shape.type === "block" && this.blocks[shape.block].find((field) => field.type === "list");
     if (listed) return this.inner(listed, data, path, unit); // as a block that is given as a list
@@ -114,9 +123,12 @@ export class Forms {
   // A new item starts empty, or as a copy of the last under an id of its own.
   cards(shape, items, path, unit, label) {
     const cards = items.map((item, n) => {
-      const title = [held(item, "id") ?? held(item, "x") ?? `${n + 1}`, remover(() => this.remove([...path, n]))];
+      const isStrip = shape.block === "Strip";
+      const kind = isStrip && held(item, "kind");
+      const name = kind ? `${n + 1} ${words[`option_${kind}`] ?? kind}` : held(item, "id") ?? held(item, "x") ?? `${n + 1}`;
+      const title = [name, remover(() => this.remove([...path, n]))];
       const content = typeof item === "string" ? this.input(shape, item, [...path, n], unit) : this.inner(shape, item, [...path, n], unit);
-      return this.group([...path, n], title.map((part) => (part instanceof Node ? part : String(part))), content);
+      return this.group([...path, n], title.map((part) => (part instanceof Node ? part : String(part))), content, isStrip && this.inserter([...path, n]));
     });
     const adder = (text, item) => {
       const onclick = () => {
@@ -127,6 +139,11 @@ export class Forms {
     };
     const empty = adder(label ? `${words.add_item}: ${label}` : words.add_item, () => (shape.type === "list" ? [] : {}));
     return [...cards, empty, items.length > 0 && adder(words.add_copy, copyOfLast)];
+  }
+
+  // Strips lie in order, and a new one mostly belongs between two others.
+  inserter(path) {
+    return h("button", { class: "adder inserter", onclick: () => this.change(inserting(path, {})) }, words.add_before);
   }
 
   // Makes a list of two from an item that stands alone.

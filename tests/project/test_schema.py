@@ -12,6 +12,13 @@ def test_an_editor_accepts_the_examples(name):
     assert list(jsonschema.Draft202012Validator(SCHEMA).iter_errors(example(name))) == []
 
 
+def test_an_editor_accepts_a_deck_with_no_width_in_both_its_forms():
+    by_section = {"girder.deck.thickness": None, "girder.deck.section": {"kind": "rectangle", "depth": "220 mm"}}
+    assert "thickness" in example("composite-bridge")["girder"]["deck"]
+    for changes in ({}, by_section):
+        assert list(jsonschema.Draft202012Validator(SCHEMA).iter_errors(example("composite-bridge", changes))) == []
+
+
 @pytest.mark.parametrize(
     "changes", [{"girder.spam": "30 m"}, {"tendons.0.jacking.ends": "middle"}, {"girder.span": None}]
 )
