@@ -54,9 +54,13 @@ def compared_ids(names: Iterable[str]) -> re.Pattern[str]:
     """
     any_name = f"(?:{'|'.join(['[^.]+', *map(re.escape, names)])})"
     words = {"*": any_name, "@": rf"(?:bay\.(?:\d+\.)?)?{any_name}"}
-    patterns = (
-        r"\.".join(words.get(word, word) for word in role.split(".")) for role in (*roles.INPUTS, *roles.RESULTS)
-    )
+
+    def pattern(role: str) -> str:
+        """A place that comes first is never a topic's word: `shear.shear.live` is a girder's, at a station."""
+        not_a_topic = r"(?!(?:moment|shear)\.)" if role.startswith("@") else ""
+        return not_a_topic + r"\.".join(words.get(word, word) for word in role.split("."))
+
+    patterns = map(pattern, (*roles.INPUTS, *roles.RESULTS))
     return re.compile(rf"(?:(?:G|cross_beam\.)\d+\.|slab\.)?(?:{'|'.join(patterns)})")
 
 

@@ -35,9 +35,9 @@ def test_every_line_can_be_redone_and_the_drawings_have_the_steel_and_the_wheels
     assert_lines_recompute(outcome)
     assert_numbers_have_origins(outcome)
     assert_tables_add_up(outcome)
-    chapter = [each for each in outcome.sheet.chapters if not each.is_annex][-1]
+    chapter = next(each for each in outcome.sheet.chapters if each.id == "cross_beams")
     heads = [block.text.plain("en") for block in chapter.blocks if isinstance(block, Heading) and block.level == 2]
-    assert chapter.id == "cross_beams" and len(heads) == 3
+    assert heads[1:3] == ["End cross beams (Cross beam 1, Cross beam 3)", "Intermediate cross beams (Cross beam 2)"]
     elevation, section, *_ = (block.panels()[0] for block in chapter.blocks if isinstance(block, Figure))
     assert any(isinstance(item, Arrow) for item in elevation.items)
     assert sum(isinstance(item, Circle) for item in section.items) == (4 if "skew" in name else 8)
