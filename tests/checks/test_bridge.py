@@ -40,9 +40,11 @@ def test_the_example_is_a_clean_ok_with_every_check_made_for_every_girder():
     outcome = solved("bridge")
     assert (outcome.verdict, outcome.warnings) == ("ok", [])
     kinds = [{key[3:] for key in outcome.checks if key.startswith(f"G{n}.")} for n in range(1, 6)]
-    assert all(own == kinds[0] for own in kinds) and len(outcome.sheet.checks) == 5 * len(kinds[0]) > 200
+    assert all(own == kinds[0] for own in kinds) and 5 * len(kinds[0]) > 200
+    assert {key.partition(".")[0] for key in outcome.checks} == {"G1", "G2", "G3", "G4", "G5", "slab", "cross_beam"}
+    assert len(outcome.checks) == len(outcome.sheet.checks)
     assert [outcome.coverage[item] for item in ("distribution", "sidewalk_load", "t_load", "cross_beams")] == [
-        *("checked", "checked", "not_applicable", "not_covered")
+        *("checked", "checked", "not_applicable", "checked")
     ]
 
 
@@ -52,7 +54,9 @@ def test_every_value_is_a_girders_or_the_bridges_and_explains_itself_so():
     of_the_bridge = {"bridge", "basis", "load", "girder", "slab", "cross_beam", "quantity"}
     assert starts == {"G1", "G2", "G3", "G4", "G5", *of_the_bridge}
     value = outcome.values["G4.stress.mid.service.bottom"]
-    assert {each.id.partition(".")[0] for each in value.ancestry()} <= {"G4", "bridge", "basis", "load", "girder"}
+    own = ("G4", "bridge", "basis", "load", "girder")
+    foreign = {each.id for each in value.ancestry() if each.id.partition(".")[0] not in own}
+    assert foreign == {"G5.girder.unit_weight"}  # its outstand lifts G4
     assert "G4" in explanation(value)[2]
 
 

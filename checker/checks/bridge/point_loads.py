@@ -123,4 +123,5 @@ def _between_webs(measures: _Measures, layout: Layout, index: int, shape: BeamSh
     elevation = (shape.depth - slab) * length
     if cut.has_slab_girders and (void := cut.girders[index].void_area):
         elevation = elevation + _along_the_beam(layout, measures.found("void_area", "A_v", void, "m2"))
-    return shape.unit_weight * shape.width * elevation
+    data = layout.girders[index].data
+    return (data.deck or data.concrete).unit_weight * shape.width * elevation
