@@ -35,7 +35,7 @@ _EITHER = (
 _NEITHER = ("tendon_modulus", "strand_modulus")  # a lower one lessens the losses, and a higher one the elongation
 # These are no limits: what is harder on one check is easier on another, so a slip may be unsafe either way.
 _ACTS_BOTH_WAYS = re.compile(
-    r"concrete_(modulus\w*|unit_weight)|creep_\w+|shrinkage|relaxation_\w+|friction_\w+|shear_modulus_divisor"
+    r"concrete_modulus\w*|\w+_unit_weight|creep_\w+|shrinkage|relaxation_\w+|friction_\w+|shear_modulus_divisor"
 )
 _SLIP, _STEEL_SLIP = 4.0, 1.1  # how many times more or less than ours such a figure is, and a modulus of steel
 _STRESS_LIMIT = re.compile(

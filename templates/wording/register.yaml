@@ -57,7 +57,7 @@ interface_shear: ["荷重による桁と床版の接合面のせん断", "interf
 torsion: ["ねじり", "torsion"]
 cross_beams: ["横桁と横締め", "cross beams and transverse prestress"]
 cross_beam_details: ["横桁のかぶり・最小鋼材量・定着部、主桁との目地のせん断、横締めの不静定力と温度差", "cross beams' cover, least steel and anchorages, shear across their joints, and restraint of their prestress and temperature"]
-deck_slab: ["床版自体の設計", "the deck slab's own design"]
+deck_slab: ["床版", "the deck slab"]
 barrier_loads: ["防護柵の風荷重・衝突荷重に対する片持版", "cantilever slabs under wind and collision on the barriers"]
 precast_flange: ["間詰め打設時のプレキャストフランジ", "precast flanges under the wet infill"]
 slab_details: ["床版の鉄筋のかぶりと配置、横締めの定着部、横締め直後の応力度", "the slab's bar cover and detailing, its anchorages, and its stresses under initial prestress"]
