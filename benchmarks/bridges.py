@@ -9,6 +9,7 @@ import yaml
 import checker
 from benchmarks.timing import CHECKER, TEE, medians, process, ratio
 from checker.mechanics.memo import MEMORY
+from checker.resources import PROJECTS
 
 SKEW_BRIDGE = Path(__file__).with_name("bridge-35m.yaml")
 # The stress of all cables, which leaves the grid as it is; and the level of one, which changes its stiffness.
@@ -40,9 +41,13 @@ def of_girders(count):
 def bridge(folder):
     for count in (5, 20):
         (folder / f"girders-{count}.yaml").write_text(of_girders(count), encoding="utf-8")
-    files = (TEE, folder / "girders-5.yaml", folder / "girders-20.yaml")
-    one, five, twenty = medians(*([*CHECKER, "check", file] for file in files), rounds=5)
-    return [ratio("check of five girders / one", five, one, 2.2), ratio("check of 20 girders / five", twenty, five, 5)]
+    files = (TEE, folder / "girders-5.yaml", folder / "girders-20.yaml", PROJECTS / "bridge.yaml")
+    one, five, twenty, whole = medians(*([*CHECKER, "check", file] for file in files), rounds=5)
+    return [
+        ratio("check of five girders / one", five, one, 2.2),
+        ratio("check of 20 girders / five", twenty, five, 5),
+        ratio("check of the whole example bridge / one girder", whole, one, 3),
+    ]
 
 
 def _seconds_of_rerun(changed):

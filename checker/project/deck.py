@@ -5,6 +5,7 @@ z is the bridge's. y runs up from the top of the deck, so it is negative.
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import pairwise
 
 import numpy as np
@@ -77,7 +78,7 @@ class DeckCut:
                 bottom = min(bottom, lowest)
         return 0.0 - bottom
 
-    @property
+    @cached_property
     def slab_thickness(self) -> float:
         """The least at the middle of any bay; between slab girders, the depth of the infill."""
         return min(self.thickness(bay.middle + TOUCH / 10) for bay in self.bays)

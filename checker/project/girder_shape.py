@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from checker.mechanics.memo import remembered
 from checker.mechanics.numerics import Array
 from checker.mechanics.polygon import crossings
 from checker.project.girder import Girder
@@ -69,6 +70,7 @@ def sides_above(outer: Array, level: float) -> Sides:
     return Sides(float(min(sides)), float(max(sides)))
 
 
+@remembered
 def web_faces(outer: Array) -> Sides:
     """The outer faces where they are closest together, in the middle six tenths of the depth."""
     levels = outer[:, 1].min() + np.ptp(outer[:, 1]) * np.linspace(0.2, 0.8, 13)
