@@ -116,7 +116,8 @@ class Bridge(Model):
     @model_validator(mode="after")
     def _described_once(self) -> Self:
         if self.cross_section:
-            self.needs("live_load")
+            if self.roadways and not self.live_load:
+                raise Refusal(say("cross_section.needs_live_load"), "live_load")
             if self.roadway:
                 raise Refusal(say("cross_section.roadway_both_ways"), "roadway")
         elif self.live_load:

@@ -158,7 +158,7 @@ def _torsion(bridge: Bridge, girders: Sequence[Girder]) -> Faults:
 
 
 def _overlaps(bridge: Bridge, girders: Sequence[Girder]) -> Faults:
-    """The deck or infill of an edge girder's own may be wider than the spacing: the excess is its outstand."""
+    """The deck or infill of an edge girder's own may be wider than the spacing. The balance of the deck judges it."""
     whole, bare = reaches(bridge, girders), reaches(bridge, girders, bare=True)
     for index, side in ((0, 1), (len(girders) - 1, 0)):
         edge = bridge.edge_of(index)

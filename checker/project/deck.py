@@ -14,7 +14,18 @@ from checker.mechanics.numerics import Array
 from checker.mechanics.polygon import crossings, signed_area
 from checker.project.bridge import Bridge
 from checker.project.girder import Girder, Infill
-from checker.project.girder_shape import TOUCH, Sides, face, girder_rings, is_slab_girder, sides_above, web_faces
+from checker.project.girder_shape import (
+    TOUCH,
+    Sides,
+    face,
+    girder_rings,
+    is_slab_girder,
+    sides_above,
+    sides_at,
+    web_faces,
+)
+
+WIDEST_FILL = 300.0  # mm between slab girders; ours. A gap that is no wider is a joint, which no slab spans
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -37,6 +48,11 @@ class GirderCut:
     def depth(self) -> float:
         """From the top of the deck to the soffit; zero without a shape."""
         return -float(self.girder[0][:, 1].min()) if self.girder else 0.0
+
+    @property
+    def foot(self) -> Sides:
+        """The edges of its soffit. It must have a shape."""
+        return sides_at(self.girder[0], TOUCH - self.depth)
 
     @property
     def void_area(self) -> float:
@@ -62,7 +78,11 @@ class DeckCut:
 
     @property
     def has_slab_girders(self) -> bool:
-        return all(girder.is_slab_girder and not girder.deck for girder in self.girders)
+        """Whether they lie side by side as one slab: each bay is a joint, or is filled to half their depth."""
+        if not all(girder.is_slab_girder and not girder.deck for girder in self.girders):
+            return False
+        half_depth = min(girder.depth for girder in self.girders) / 2
+        return all(bay.width <= WIDEST_FILL or self._at_middle(bay) > half_depth - TOUCH for bay in self.bays)
 
     @property
     def bays(self) -> list[Sides]:
@@ -81,7 +101,11 @@ class DeckCut:
     @cached_property
     def slab_thickness(self) -> float:
         """The least at the middle of any bay; between slab girders, the depth of the infill."""
-        return min(self.thickness(bay.middle + TOUCH / 10) for bay in self.bays)
+        return min(map(self._at_middle, self.bays))
+
+    def _at_middle(self, bay: Sides) -> float:
+        """The thickness just beside the middle, where the shares of two girders meet."""
+        return self.thickness(bay.middle + TOUCH / 10)
 
 
 def deck_cut(bridge: Bridge, girders: Sequence[Girder], x: float) -> DeckCut:

@@ -15,7 +15,17 @@ from checker.project.bridge import Bridge
 from checker.project.copies import copy_with, derived_length
 from checker.project.force_table import metres
 from checker.project.girder import Deck, Girder, Infill, InfillSide
-from checker.project.girder_shape import TOUCH, Sides, axis_of, face, is_slab_girder, rings_of, sides_above, sides_at
+from checker.project.girder_shape import (
+    TOUCH,
+    Sides,
+    axis_of,
+    face,
+    is_slab_girder,
+    rings_of,
+    sides_above,
+    sides_at,
+    web_faces,
+)
 from checker.project.section import Section
 from checker.reading.problems import Refusal
 from checker.wording import say
@@ -82,15 +92,20 @@ def filled(girder: Girder, room: Room | None, *, own_infill: bool = False) -> Gi
     _refuse_what_varies(girder, key)
     _refuse_misfit(girder.section, room)
     if girder.infill:
-        return copy_with(girder, infill=_infill(girder.infill, rings_of(girder.section[0])[0], room))
+        return copy_with(girder, infill=_infill(girder.infill, _slenderest(girder), room))
     assert girder.deck
     return copy_with(girder, deck=_deck(girder.deck, girder, room))
+
+
+def _slenderest(girder: Girder) -> Array:
+    """The outline with the thinnest web, so that an end block does not make a slab girder of a T."""
+    return min((rings_of(section)[0] for section in girder.section), key=lambda outer: web_faces(outer).width)
 
 
 def _refuse_what_varies(girder: Girder, key: str) -> None:
     """Infill needs the same flange all along, or beside a slab girder the same gap; and a deck the same depth."""
     if girder.section[0].properties:
-        raise Refusal(say("project.needs_shape"), "girder", "section")
+        raise Refusal(say("cross_section.needs_shape", key=key), "girder", "section")
     if key == "infill":
         measures = np.array([_flange(section) for section in girder.section])
     else:
@@ -100,7 +115,7 @@ def _refuse_what_varies(girder: Girder, key: str) -> None:
     outlines = [rings_of(section)[0] for section in girder.section]
     if (
         key == "infill"
-        and any(map(is_slab_girder, outlines))
+        and all(map(is_slab_girder, outlines))
         and not all(_same_faces(outlines[0], o) for o in outlines)
     ):
         raise Refusal(say("cross_section.gap_varies"), "girder", key)

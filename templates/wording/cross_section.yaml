@@ -2,6 +2,7 @@ title: ["幅員構成", "The cross-section"]
 
 # Refusals
 needs_surfacing: ["車道には舗装厚 surfacing が必要である。舗装がなければ 0 mm と書くこと。", "A roadway needs its surfacing. If it has none, write 0 mm."]
+needs_live_load: ["車道があるので、活荷重の種別が必要である。bridge に live_load: A または live_load: B を加えること。", "A roadway needs its class of live load. Add live_load: A or live_load: B to bridge."]
 no_kerb: ["車道が橋面の端で終わっている。外側に地覆を加えること。例: kind: kerb, width: 600 mm, height: 330 mm", "The roadway ends at the deck's edge, with no kerb. Add one outside it, such as kind: kerb, width: 600 mm, height: 330 mm."]
 two_roadways: ["車道が二つ続いている。一つにまとめるか、間に median を置くこと。", "Two roadways lie side by side. Enter them as one, or put a median between them."]
 median_at_edge: ["中央分離帯は橋面の端には置けない。kerb とすること。", "A median cannot be at the deck's edge. Make it a kerb."]
@@ -14,6 +15,7 @@ needs_strips: ["{key} には bridge.cross_section が必要である。幅員構
 infill_needs_strips: ["width がない。この桁が受け持つ幅を与えるか、bridge.cross_section を与えること。", "width is missing. Give the width that this girder takes, or give bridge.cross_section."]
 deck_needs_strips: ["床版の幅がない。width を持つ section を与えるか、bridge.cross_section を与えること。", "The deck has no width. Give its section with a width, or give bridge.cross_section."]
 infill_varies: ["上フランジの幅が桁に沿って変わるため、間詰めの幅が定まらない。width を与えること。", "The top flange changes its width along the girder, so the infill has no one width. Give its width."]
+needs_shape: ["幅のない {key} は桁の形状から決まるので、properties の断面には使えない。断面を形状で指定すること。", "With no width, {key} follows the girder's shape, which properties do not give. Give the section's shape."]
 gap_varies: ["スラブ桁の外形が桁に沿って変わるため、中詰めの断面が定まらない。すべての断面の外形をそろえるか、width と thickness を与えること。", "The slab girder's outer faces change along it, so the infill has no one section. Give every section the same outline, or give the infill's width and thickness."]
 deck_varies: ["桁の上面の高さが桁に沿って変わる。床版は section の一覧で与えること。", "The girder's top changes its level along the girder. Give the deck as a list of sections."]
 too_narrow: ["幅員に主桁が収まらない。外桁のフランジが橋面の端から {by} mm はみ出す。主桁の本数または間隔を減らすか、幅員または girders.edge を見直すこと。", "The widths cannot hold the girders: an outer flange stands {by} mm beyond the deck's edge. Use fewer girders or a closer spacing, or check the widths and girders.edge."]

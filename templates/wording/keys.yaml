@@ -364,7 +364,7 @@ Bridge.roadway: ["車道の範囲。width のない lane を載荷する", "The 
 Bridge.skew: ["主桁と支承線のなす角。45°～135°、既定は 90°。90° 未満では z の大きい桁ほど先から始まる", "The angle between the girders and the line of bearings, from 45° to 135°. Default 90°. Below it, girders of greater z start further along"]
 Bridge.cross_beams: ["横桁。支間に従う end と intermediate、または x を付けた一覧", "The cross beams: end and intermediate, which follow the spans, or a list with the x of each"]
 Bridge.cross_section: ["幅員構成。左から右への一覧。橋面荷重と活荷重はこれから求める", "The strips of the width, from left to right. The deck's loads follow from them"]
-Bridge.live_load: ["活荷重の種別。A または B。cross_section とともに与える", "The live load, A or B. It goes with cross_section"]
+Bridge.live_load: ["活荷重の種別。A または B。cross_section に車道があれば必須", "The live load, A or B. A cross_section with a roadway needs it"]
 Strip.kind: ["種類。kerb（地覆）、median（中央分離帯）、roadway（車道）、sidewalk（歩道）", "The kind: kerb, median, roadway or sidewalk"]
 Strip.width: ["幅。車道は路肩を含む", "Width. A roadway includes its shoulders"]
 Strip.height: ["地覆・中央分離帯の高さ。床版の上面から", "Height of a kerb or median, above the top of the slab"]

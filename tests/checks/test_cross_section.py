@@ -174,6 +174,15 @@ def test_another_span_or_width_of_an_example_leaves_nothing_stale(name):
         ),
         ({"girder.infill.thickness": None}, "girder.infill.thickness", "thickness"),
         ({"girder.infill.outstand_thickness": "150 mm"}, "girder.infill.outstand_thickness", "for slab girders"),
+        (
+            {
+                "girder.section": {
+                    "properties": {"area": "0.7 m2", "inertia": "0.15 m4", "centroid": "0.9 m", "depth": "1.4 m"}
+                }
+            },
+            "girder.section",
+            "infill follows the girder's shape",
+        ),
         ({"bridge": None}, "girder.infill", "give bridge.cross_section"),
     ],
 )

@@ -115,13 +115,13 @@ def _between_axes(scope: Scope, layout: Layout, index: int) -> Value:
 
 
 def _between_webs(measures: _Measures, layout: Layout, index: int, shape: BeamShape) -> Operand:
-    """Returns the weight of the part below the slab. A diaphragm also fills a slab girder's void."""
+    """Returns the weight of the part below the slab. It also fills the voids of a hollow girder."""
     cut = shape.cut
     clear = sum(bay.width for bay in cut.bays[max(index - 1, 0) : index + 1])
     length = measures.length(layout, measures.found("clear_beside", "Σl_b", clear, "m"))
     slab = measures.found("slab_above", "t", min(cut.slab_thickness, float(shape.depth)), "m")
     elevation = (shape.depth - slab) * length
-    if cut.has_slab_girders and (void := cut.girders[index].void_area):
+    if void := cut.girders[index].void_area:
         elevation = elevation + _along_the_beam(layout, measures.found("void_area", "A_v", void, "m2"))
     data = layout.girders[index].data
     return (data.deck or data.concrete).unit_weight * shape.width * elevation

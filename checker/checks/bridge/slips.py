@@ -1,7 +1,9 @@
 """Inputs of a bridge that are each sound, and that do not fit together. The bounds are ours."""
 
+from itertools import takewhile
 from math import degrees
 
+from checker.checks.bridge.balance.amounts import WIDEST_KERB
 from checker.checks.bridge.layout import Layout
 from checker.checks.bridge.model import GridModel
 from checker.project.rules import metres
@@ -16,6 +18,17 @@ _NO_TORSION = 0.02  # of the shape's constant: less than cracking leaves
 def doubt_slips(layout: Layout, model: GridModel) -> None:
     _skew(layout, model)
     _narrow_roadways(layout)
+    _wide_kerbs(layout)
+
+
+def _wide_kerbs(layout: Layout) -> None:
+    """A sidewalk that is entered as a kerb has no crowd. A strip between two ways may be of any width."""
+    strips = layout.spec.cross_section or ()
+    for side, inward in (("left", strips), ("right", strips[::-1])):
+        width = sum(strip.width for strip in takewhile(lambda strip: strip.kind == "kerb", inward))
+        if width > WIDEST_KERB:
+            reason = say(f"bridge.wide_kerb_{side}", width=metres(width))
+            layout.run.sheet.doubt(f"bridge.cross_section.{side}_kerb", reason)
 
 
 def _narrow_roadways(layout: Layout) -> None:

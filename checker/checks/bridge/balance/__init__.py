@@ -8,6 +8,7 @@ from dataclasses import dataclass
 
 from checker.checks.bridge.balance.allotting import Amount, allot
 from checker.checks.bridge.balance.amounts import WIDEST_KERB
+from checker.checks.bridge.balance.excesses import Excess, excesses_of
 from checker.checks.bridge.balance.parts import Kind, parts_of
 from checker.checks.bridge.balance.repeats import Repeat, repeats_of
 from checker.checks.bridge.balance.stretches import merged, uncovered
@@ -25,6 +26,7 @@ class Balance:
     unloaded: list[Sides]  # where no live load stands, though there is room for one
     ties: Ties
     repeats: list[Repeat]
+    excesses: list[Excess]
 
     def of(self, kind: Kind) -> list[Amount]:
         return [amount for amount in self.amounts if amount.part.kind == kind]
@@ -45,6 +47,7 @@ def balance_of(layout: Layout, loads: Sequence[SharedLoad]) -> Balance:
         unloaded=merged(bare for there in crowds for bare in _unloaded(layout, loads, there)),
         ties=ties_of(layout),
         repeats=repeats_of(layout, [weight for weight in weights[0] if not weight.load.is_partial], loads),
+        excesses=excesses_of(layout, loads),
     )
 
 

@@ -12,7 +12,6 @@ ABOUT = 0.7  # one amount is about another if it is at least this share of it
 SLABS = (160.0, 300.0)  # the concrete beside an opening tells the slab's thickness if it is within these
 USUAL_SLAB = 200.0
 TOKEN_SLAB = 75.0  # an infill or a deck that is no thicker closes no gap
-WIDEST_FILL = 300.0  # a gap between slab girders that is no wider is filled to their depth
 
 # A part is sound with the least amount. From a load that may stand for several things, it takes the usual one.
 LEAST_ON_ROADWAY = 0.7e-3

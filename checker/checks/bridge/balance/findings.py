@@ -10,10 +10,11 @@ import numpy as np
 
 from checker.checks.bridge.balance import Balance, amounts
 from checker.checks.bridge.balance.allotting import Amount
+from checker.checks.bridge.balance.excesses import Excess
 from checker.checks.bridge.balance.stretches import in_words, overlap, uncovered
 from checker.checks.bridge.balance.ties import Ties
 from checker.checks.bridge.layout import Layout
-from checker.project.girder_shape import Sides
+from checker.project.girder_shape import TOUCH, Sides
 from checker.project.rules import metres
 from checker.wording import SENTENCES, Words, join, say
 
@@ -47,7 +48,15 @@ def _findings(layout: Layout, balance: Balance) -> Iterator[Finding]:
         yield Finding(_lacks(balance, kerb, "no_kerb" if layout.cross_section else "no_parapet", name=girder.name))
     for repeat in balance.repeats:
         yield Finding(say("balance.repeat", id=repeat.typed.id, given=join(load.label for load in repeat.given)))
+    yield from map(_excess, balance.excesses)
     yield from _cross_beams(balance.ties)
+
+
+def _excess(excess: Excess) -> Finding:
+    """Up to what may overhang it is a warning."""
+    width = excess.where.width
+    reason = say(f"balance.{excess.kind}", name=excess.name, where=in_words([excess.where]), by=f"{width:.0f}")
+    return Finding(reason, excess.key if width > amounts.OVERHANG + TOUCH else None)
 
 
 def _lacks(balance: Balance, amount: Amount, key: str, **more: object) -> Words:

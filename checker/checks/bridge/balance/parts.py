@@ -12,7 +12,7 @@ from checker.checks.bridge.balance.stretches import merged, uncovered
 from checker.checks.bridge.balance.weights import Weight
 from checker.checks.bridge.layout import Layout
 from checker.mechanics.polygon import crossings
-from checker.project.deck import DeckCut, GirderCut
+from checker.project.deck import WIDEST_FILL, DeckCut, GirderCut
 from checker.project.girder_shape import TOUCH, Sides
 from checker.sheet.digits import fixed
 from checker.sheet.units import UNITS, size
@@ -21,6 +21,7 @@ from checker.wording import Words, say
 Kind = Literal["roadway", "sidewalk", "kerb", "gap", "outstand"]
 Side = Literal["left", "right"]
 _LEVELS = 24  # at which the gap between slab girders is measured
+_LARGEST_JOINT = amounts.NEAR * amounts.SLABS[1]  # mm2: what a joint in a slab can hold
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -53,7 +54,7 @@ def parts_of(layout: Layout, weights: Sequence[Weight], crowds: Sequence[Sides])
     """`weights` are all that stand anywhere along the bridge, and `crowds` those that run the whole length."""
     ways = sorted(_drawn_ways(layout) if layout.cross_section else _typed_ways(layout, crowds), key=lambda w: w.where)
     used = _used_width(layout, ways, weights)
-    return [*ways, *_kerbs(layout, ways, used), *_gaps(layout), *_outstands(layout, used)]
+    return [*ways, *_kerbs(layout, ways, used), *_gaps(layout), *_unfilled_joints(layout), *_outstands(layout, used)]
 
 
 def _way(layout: Layout, kind: Kind, label: Words, where: Sides, strip: int | None = None) -> Part:
@@ -108,12 +109,25 @@ def _gaps(layout: Layout) -> Iterator[Part]:
     """A joint is passed over, unless it is so deep that it holds more than a joint in a slab."""
     for (one, other), (name, next_name) in zip(pairwise(layout.cut.girders), pairwise(layout.spec.names), strict=True):
         where = Sides(_top(one).right, _top(other).left)
-        if 0 < where.width <= amounts.WIDEST_FILL and _is_bare_slab(one) and _is_bare_slab(other):
+        if 0 < where.width <= WIDEST_FILL and _is_bare_slab(one) and _is_bare_slab(other):
             area = _area_between(one, other)
         else:
             area = where.width * _slab_thickness(layout.cut, where.left - TOUCH, where.right + TOUCH)
-        if where.width > amounts.NEAR or area > amounts.NEAR * amounts.SLABS[1]:
+        if where.width > amounts.NEAR or area > _LARGEST_JOINT:
             label = say("balance.gap", name=name, other=next_name)
+            yield Part(kind="gap", label=label, where=where, expected=area * _unit_weight(layout))
+
+
+def _unfilled_joints(layout: Layout) -> Iterator[Part]:
+    """Slab girders whose feet close the gap hold the infill to their depth, whatever `thickness` it is given."""
+    for left, right in pairwise(layout.girders):
+        one, other = layout.cut.girders[left.index], layout.cut.girders[right.index]
+        follow = all(girder.data.spec.infill and girder.data.spec.infill.follows for girder in (left, right))
+        if not (follow and _is_bare_slab(one) and _is_bare_slab(other)):
+            continue
+        where, between_feet = Sides(one.web.right, other.web.left), other.foot.left - one.foot.right
+        if between_feet <= amounts.NEAR < where.width and (area := _area_between(one, other)) > _LARGEST_JOINT:
+            label = say("balance.gap", name=left.name, other=right.name)
             yield Part(kind="gap", label=label, where=where, expected=area * _unit_weight(layout))
 
 

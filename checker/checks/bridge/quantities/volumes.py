@@ -197,8 +197,8 @@ def adds_nothing(beam: CrossBeam) -> bool:
 
 
 def filled_voids(shape: BeamShape) -> float:
-    """The area of the slab girders' voids where a cross beam stands."""
-    return sum(girder.void_area for girder in shape.cut.girders) if shape.cut.has_slab_girders else 0.0
+    """The area of the girders' voids where a cross beam stands."""
+    return sum(girder.void_area for girder in shape.cut.girders)
 
 
 def _cross_beam(survey: Survey, beam: CrossBeam, number: int) -> Prism:
