@@ -55,7 +55,7 @@ class _GuideFile(Model):
 @dataclass(frozen=True)
 class Guide:
     formulas: dict[str, Formula]
-    clauses: dict[str, Words]  # by entry
+    clauses: dict[str, Words]  # by entry; or by `formula.<name>`, for an inherited formula that has no entries
 
 
 @cache

@@ -106,7 +106,7 @@ def _clauses(basis: Basis) -> dict[str, Words]:
 def _look(basis: Basis, row: Row) -> Words | None:
     clauses = _clauses(basis)
     if row.formula and clauses:
-        return row.formula.look or next(filter(None, map(clauses.get, row.formula.entries)), None)
+        return row.formula.look or next(filter(None, map(clauses.get, (row.id, *row.formula.entries))), None)
     return clauses.get(row.entry)
 
 

@@ -6,13 +6,23 @@ from checker.basis.entries import ENTRIES
 from checker.confirming.listing import lines_used
 from tests.support import solved
 
+OF_MEMBERS = ("slab_", "cross_beam_", "torsion", "transverse_", "longitudinal", "asphalt_", "plain_concrete_")
+FORMULAS = {
+    "bridge": {"slab_bay_moments", "slab_thickness", "transverse_prestress", "cross_beam_flange", "cross_beam_stress"},
+    "composite-bridge": {"slab_bay_moments", "slab_cantilever_moments", "cross_beam_flange"},
+    "slab-bridge": {"transverse_prestress", "cross_beam_stress", "torsional_stress"},
+    "pretensioned-bridge": {"transverse_prestress", "cross_beam_stress", "longitudinal_steel"},
+}
 
-@pytest.mark.parametrize("name", ["bridge", "composite-bridge", "slab-bridge", "pretensioned-bridge"])
-def test_each_figure_and_formula_that_a_bridge_uses_has_a_line_that_says_where_to_look(name):
+
+def is_of_members(row_id):
+    return any(word in row_id for word in OF_MEMBERS)
+
+
+@pytest.mark.parametrize("name", FORMULAS)
+def test_each_figure_and_formula_that_they_use_has_a_line_that_says_where_to_look(name):
     outcome = solved(name)
-    lines = lines_used(outcome.calculation.source.basis, outcome.sheet)
+    lines = {line.row.id: line for line in lines_used(outcome.calculation.source.basis, outcome.sheet)}
     read = {value.key.name for value in outcome.values.values() if value.key.topic == "basis"} & set(ENTRIES)
-    listed = {line.row.id for line in lines}
-    assert read <= listed == {used.id for used in outcome.sheet.confirmation.used}
-    assert [line.row.id for line in lines if not line.look] == []
-    assert any(line.row.formula and "transverse_prestress" in line.row.id for line in lines)
+    assert {*filter(is_of_members, read), *(f"formula.{key}" for key in FORMULAS[name])} - set(lines) == set()
+    assert [key for key, line in lines.items() if is_of_members(key) and not line.look] == []

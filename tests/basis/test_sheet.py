@@ -49,6 +49,7 @@ def test_a_guide_names_only_entries_and_no_clause_is_in_a_basis(name):
     assert {*own.clauses, *(entry for each in own.formulas.values() for entry in each.entries)} <= {
         *ENTRIES,
         *COMBINATIONS,
+        *(f"formula.{key}" for key in own.formulas),
     }
     stored = str(basis.written)
     assert not any(clause.plain("ja") in stored for clause in own.clauses.values())

@@ -45,6 +45,7 @@ def slow(*case):
     return pytest.param(*case, marks=pytest.mark.slow)
 
 
+AMONG = {"slab": ("slab.", "G1."), "cross_beams": ("cross_beam.", "G1.")}  # fewer members make a quicker search
 NO_BARRIERS = {"load.barrier_1.line": 0.0, "load.barrier_4.line": 0.0}
 
 
@@ -68,7 +69,7 @@ NO_BARRIERS = {"load.barrier_1.line": 0.0, "load.barrier_4.line": 0.0}
     ],
 )
 def test_a_mistake_in_the_cross_section_or_a_member_is_named(mistakes, fixed, cause, words):
-    (finding,) = findings(mistakes, fixed)
+    (finding,) = findings(mistakes, fixed, among=AMONG.get(cause.split(".")[1], "G1."))
     assert cause in (finding.cause, *finding.alike) and words in finding.text.plain("ja"), finding.text.both()
 
 

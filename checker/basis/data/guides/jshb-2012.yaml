@@ -240,6 +240,19 @@ formulas:
     name: {ja: 横締めPC鋼材の引張応力度, en: Stress in a transverse tendon}
     text: σps = σpj (1 − e^(−λL)) / (λL) − Ep Δl / L;  σpt = σps − n σc / 2;  σpe = σpt (1 − γ) − (n φ σc + Ep εs) / (1 + n (σc / σpt)(1 + φ / 2))
     status: S
+    look: {ja: I 2.2.4 プレストレス力（解説）, en: I 2.2.4 Prestress (commentary)}
+  cross_beam_flange:
+    name: {ja: 横桁の圧縮フランジの片側有効幅, en: Effective flange on each side of a cross beam}
+    text: {ja: "中間横桁 λ = (n − 1) s / k、端横桁 λ = ウェブの純間隔 / k。隣の横桁までの純間隔の 1/2 以下",
+           en: "λ = (n − 1) s / k within a span; (clear spacing of the webs) / k at a support. At most half the way to the next beam"}
+    status: R
+    entries: [cross_beam_inner_divisor, cross_beam_end_divisor]
+  cross_beam_stress:
+    name: {ja: 横桁の合成応力度, en: Stress in a prestressed cross beam}
+    text: {ja: "σ = ΣP / An ± (M − ΣP e) / Z。ΣP と An は隣の横桁との中央までの全幅、Z は有効幅による",
+           en: "σ = ΣP / An ± (M − ΣP e) / Z, with ΣP and An to halfway to the next beams, and Z of the effective flange"}
+    status: R
+    look: {ja: III Tげた橋の章（横桁）, en: "III, the chapter on T-girder bridges (cross beams)"}
   cracking_moment:
     name: {ja: ひび割れ曲げモーメントに対する最小鋼材量, en: Least steel for the cracking moment}
     text: {ja: "Mu ≧ Mcr、σbt = kbt σck^(2/3)。Mcr ≧ kcr M なら省略", en: "Mu ≧ Mcr with σbt = kbt σck^(2/3), unless Mcr ≧ kcr M"}

@@ -15,7 +15,8 @@ clauses:
   - look: {ja: I 8.3 衝撃の影響, en: I 8.3 Impact}
     entries: [impact_numerator, impact_offset, t_impact_numerator, t_impact_offset]
   - look: {ja: I 8.4 プレストレス力（解説）, en: I 8.4 Prestress (commentary)}
-    entries: [relaxation_strand, relaxation_low, relaxation_bar, friction_mu, friction_lambda_strand, friction_lambda_bar]
+    entries: [relaxation_strand, relaxation_low, relaxation_bar, friction_mu, friction_lambda_strand, friction_lambda_bar,
+              formula.transverse_prestress]
   - look: {ja: I 8.10 温度変化の影響, en: I 8.10 Temperature change}
     entries: [thermal_expansion]
   - look: &warm {ja: I 8.11 温度差の影響, en: I 8.11 Temperature difference}
@@ -69,7 +70,8 @@ clauses:
     entries: [compression_service_rectangle, compression_service_flanged, tension_service, diagonal_tension_service,
               diagonal_tension_torsion_service, tendon_service_tensile, tendon_service_yield]
   - look: {ja: III コンクリート桁の章（横桁）, en: "III, the chapter on concrete girders (cross beams)"}
-    entries: [cross_beam_spacing]
+    entries: [cross_beam_spacing, cross_beam_inner_divisor, cross_beam_end_divisor,
+              formula.cross_beam_stress]
 
 formulas:
   factored_states:

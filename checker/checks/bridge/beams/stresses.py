@@ -86,6 +86,7 @@ def stresses_of(
         "bottom": scope.formula("bottom_modulus", "Z_b", shape.inertia / (shape.depth - shape.centroid), "m3"),
     }
     actions = _actions(stations, prestress, forces, moduli)
+    edition.use.formula("cross_beam_stress")
 
     def case(name: CaseName, states: list[State], shears: list[Expr]) -> Case:
         limits = _limits(edition, section.concrete.data, name, shape)
