@@ -28,15 +28,19 @@ def moved(source, lever, setting):
 
 
 @pytest.mark.parametrize(
-    ("faults", "owner"),
+    ("faults", "owner", "among"),
     [
-        ({f"{SLAB}.tendons.spacing": "700 mm"}, "slab."),
-        pytest.param({f"{SLAB}.distribution_bars.spacing": "250 mm"}, "slab.", marks=pytest.mark.slow),
-        ({f"{INNER}.tendons.*.count": 1}, "cross_beam.2."),
+        ({f"{SLAB}.tendons.spacing": "500 mm"}, "slab.", "slab's tendons"),
+        ({f"{INNER}.tendons.*.count": 1}, "cross_beam.2.", "row 2 (Intermediate"),
+        pytest.param({f"{SLAB}.tendons.spacing": "700 mm"}, "slab.", "", marks=pytest.mark.slow),
+        pytest.param({f"{SLAB}.distribution_bars.spacing": "250 mm"}, "slab.", "", marks=pytest.mark.slow),
+        pytest.param({f"{INNER}.tendons.*.count": 1}, "cross_beam.2.", "", marks=pytest.mark.slow),
     ],
 )
-def test_a_failing_member_is_cured_and_the_girders_stay_as_they_are(monkeypatch, faults, owner):
+def test_a_failing_member_is_cured_and_the_girders_stay_as_they_are(monkeypatch, faults, owner, among):
+    """To be quick, the search may have only the levers with `among` in their names."""
     monkeypatch.setattr(search, "_MOST_PROPOSALS", 1)
+    monkeypatch.setattr(sizing, "levers_of", lambda spec: [x for x in levers_of(spec) if among in x.name.plain("en")])
     source = read(whole(faults))
     found = sizing.size(source)
     assert any(key.startswith(owner) for key in found.today.failed)

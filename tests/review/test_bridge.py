@@ -7,14 +7,16 @@ import pytest
 from checker.calculator import calculate
 from checker.project.reader import as_typed
 from checker.review.catalogue import chapter_of, is_input
+from checker.review.change import DOUBLED, LEFT_OUT, Change
 from checker.review.compare import compare
 from checker.review.explain import explanations
 from checker.review.findings import findings_of
 from checker.review.form import blocks, listed
 from checker.review.inputs import inputs_of
 from checker.review.submitted import read_submitted
-from checker.review.trials import Variant
+from checker.review.trials import Trials, Variant
 from checker.sheet.scope import Ledger
+from tests import support
 from tests.checks.cross_beams import END, INNER
 from tests.checks.whole_bridge import SLAB, STRIPS, solved_whole, whole
 from tests.support import read
@@ -73,6 +75,25 @@ def test_a_mistake_in_the_cross_section_or_a_member_is_named(mistakes, fixed, ca
     assert cause in (finding.cause, *finding.alike) and words in finding.text.plain("ja"), finding.text.both()
 
 
+@pytest.mark.parametrize(
+    ("cause", "to", "typed"),
+    [
+        (f"{STRIPS}[3].fill", LEFT_OUT, {f"{STRIPS}.2.fill": None}),
+        (f"{STRIPS}[*].surfacing", DOUBLED, {f"{STRIPS}.1.surfacing": "160 mm", f"{STRIPS}.2.surfacing": "60 mm"}),
+    ],
+)
+def test_a_trial_without_a_strips_load_or_with_twice_as_much_equals_the_file_that_says_so(cause, to, typed):
+    ours = solved_whole()
+    keys = [value.key for value in asked() if value.key.owner in ("G1", "slab")]
+    trials = Trials(Variant(ours.calculation.source), keys)
+    inputs = inputs_of(trials.model, ours.sheet.ledger.by_id(), [])
+    load = next(entry for entry in inputs if entry.cause == cause and entry.options)
+    wanted = Trials(Variant(read(whole(typed))), keys).numbers(())
+    assert trials.numbers([Change(load, to)]) == pytest.approx(wanted)
+    assert trials.numbers(()) != pytest.approx(wanted, rel=0.01)
+
+
+@pytest.mark.slow
 def test_a_load_of_the_cross_section_that_is_left_out_is_named_from_the_slabs_figures_alone():
     (finding,) = findings({f"{STRIPS}.2.fill": None}, among="slab.")
     assert finding.cause == f"{STRIPS}[3].fill" and "the load “Sidewalk fill” is left out" in finding.text.plain("en")
@@ -107,6 +128,16 @@ def test_a_draft_of_one_member_gives_its_figures_on_the_form(owner):
     draft = calculate(solved_whole().calculation.source, Ledger(draft=True, girders=frozenset({owner}))).ledger.by_id()
     wanted = {value.id: float(value) for value in asked() if value.key.owner == owner}
     assert wanted and {key: float(draft[key]) for key in wanted} == pytest.approx(wanted)
+
+
+def test_a_figure_of_torsion_has_its_own_part_of_the_form_and_is_compared():
+    ours = support.calculate(whole({"bridge.torsion_constant": "from_shape"}))
+    first, second, *_ = (value for value in listed(ours.sheet) if chapter_of(value.key) == "torsion" and float(value))
+    table = f"id,value,unit\n{first.id},{first.shown},{first.unit}\n{second.id},{second.shown / 2},{second.unit}"
+    values = ours.sheet.ledger.by_id()
+    figures = read_submitted(table.encode(), "a.csv", "a.csv", values).figures
+    statuses = {each.value.id: each.status for each in compare(Variant(ours.calculation.source), values, figures)}
+    assert statuses == {first.id: "agrees", second.id: "differs"}
 
 
 def test_every_verdict_and_value_of_the_members_is_explained_and_says_whose_it_is():
