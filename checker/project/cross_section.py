@@ -71,6 +71,11 @@ class Strip(Model):
                 self.needs(layer)
         return self
 
+    @property
+    def top(self) -> float:
+        """Its height above the slab, without any barrier."""
+        return sum(layer or 0.0 for layer in (self.height, self.surfacing, self.levelling, self.fill))
+
 
 def _between_kerbs(strips: tuple[Strip, ...]) -> tuple[Strip, ...]:
     """A roadway may not end at the deck's edge, or at another roadway. A median has a strip on each side."""

@@ -79,6 +79,7 @@ class Column:
     width: float = 1.0
     centred: bool = False  # its words
     summed: bool = True  # by the sums down the table
+    decimals: int = 0  # its values have at least these
 
 
 def verdict_column(group: Words | None = None) -> Column:
@@ -125,6 +126,7 @@ class Table:
     def printed(self, rows: Sequence[Sequence[Cell]]) -> dict[Spot, str]:
         """The digits of each value. Like values have one number of decimals: enough for the sums and the verdicts."""
         digits = _Digits(rows, mixed=self.mixed)
+        digits.raise_to([column.decimals for column in self.columns])
         for check, (demand, limit) in _comparisons(rows):
             digits.fit_to(check, demand=demand, limit=limit)
         printed = {spot: digits.at(spot) for spot in digits.values}
@@ -156,6 +158,12 @@ class _Digits:
         if count is None:
             return value.printed()
         return padded(value.printed(), count) if value.is_exact else fixed(value.shown, count)
+
+    def raise_to(self, least: Sequence[int]) -> None:
+        """`least` has a number of decimals for each column."""
+        for (_, column), group in self._group_of.items():
+            if (count := self._decimals[group]) is not None and column < len(least):
+                self._decimals[group] = max(count, least[column])
 
     def grouped_with(self, spots: Iterable[Spot]) -> set[Spot]:
         """All the spots that share their decimals with one of these."""

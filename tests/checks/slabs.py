@@ -57,7 +57,11 @@ PRESTRESSED = small(
     }
 )
 REINFORCED = {
-    SLAB: {"top_bars": bars("D19", 125, 45), "bottom_bars": bars("D19", 125, 160), "distribution_bars": DISTRIBUTION}
+    SLAB: {
+        "top_bars": bars("D19", 125, 45),
+        "bottom_bars": bars("D19", 125, 160),
+        "distribution_bars": bars("D16", 125, 142),
+    }
 }
 ON_SLAB_GIRDERS = {
     "girder.section": {"kind": "rectangle", "width": "700 mm", "depth": "900 mm"},

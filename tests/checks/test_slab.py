@@ -164,6 +164,65 @@ def test_a_collision_can_break_the_slab_beyond_its_haunch():
     assert slab["left_end.design_moment"] < slab["left_end.resistance"]
 
 
+TAPERED = {"girder.section.top_width": 2100, "girder.section.top_haunch_width": 2100, **widths(4, 2300, cantilever=850)}
+
+
+def test_a_collision_can_break_a_tapered_cantilever_at_its_kerb():
+    slab = Slab(TAPERED, {f"{STRIPS}.0.barrier.collision": "150 kN/m", f"{SLAB}.end_bracket": True})
+    depth = 200 + 90 * 500 / 850
+    assert slab["left_kerb.depth"] == approx(depth)
+    assert slab["left_kerb.moment.collision"] == approx(-150 * (depth / 2000 + 0.3 + 0.9))
+    assert slab["left_kerb.design_moment"] > slab["left_kerb.resistance"] and "flexure" in slab.failed
+    assert slab["left.design_moment"] < slab["left.resistance"]
+    assert "left_kerb.depth" not in sound().numbers
+
+
+def over_a_part(name, *, z, force="12 kN/m"):
+    return {"id": name, "category": "superimposed", "line": {"force": force, "z": z, "x_from": "5 m", "x_to": "9 m"}}
+
+
+def test_a_weight_over_a_part_of_the_length_does_not_relieve():
+    screen = {f"{STRIPS}.3": kerb(weight="0.5 kN/m", height="3 m")}
+    bare, slab = Slab(screen), Slab(screen, {"loads": [over_a_part("pipe", z="4.6 m"), over_a_part("duct", z="0 m")]})
+    assert slab["right.moment.dead"] == approx(bare["right.moment.dead"] - 12 * 0.95)
+    for section in ("right", "bay.2.mid", "bay.2.left"):
+        assert slab[f"{section}.moment.lightened"] == approx(bare[f"{section}.moment.dead"])
+    assert slab["right.stress.wind_inward.bottom"] > 0 > slab["right.stress.wind_inward_lightened.bottom"]
+    assert "stress.wind.tension" in bare.failed & slab.failed
+
+
+BOX = {"kind": "box", "unit": "mm", "depth": 1500, "web_width": 200, "top_thickness": 200, "bottom_thickness": 200}
+
+
+@pytest.mark.parametrize(
+    ("changes", "item", "words"),
+    [
+        ({f"{STRIPS}.0": kerb()}, "barrier_loads", "has no barrier"),
+        ({f"{STRIPS}.0": kerb(), f"{STRIPS}.3": kerb()}, "barrier_loads", "has no barrier"),
+        ({f"{STRIPS}.2.fill": None}, "deck_slab", "a wheel can run onto it"),
+        ({"girder.section": {**BOX, "top_width": 2100, "bottom_width": 1500}}, "deck_slab", "cell of a box"),
+    ],
+)
+def test_what_the_strip_does_not_stand_for_is_listed(changes, item, words):
+    coverage, reason = Slab(changes).run.excused[item]
+    assert coverage == "not_covered" and words in reason.plain("en")
+    assert not sound().run.excused
+
+
+@pytest.mark.parametrize(
+    ("changes", "key", "words"),
+    [
+        ((REINFORCED, {f"{SLAB}.bottom_bars.below_top": "185 mm"}), "bottom_bars", "5.5 mm of cover"),
+        (({f"{SLAB}.flange_bars.below_top": "10 mm"},), "flange_bars", "3.5 mm of cover"),
+        ((REINFORCED, {f"{SLAB}.distribution_bars.below_top": "160 mm"}), "distribution_bars", "17.5 mm apart"),
+        (({f"{SLAB}.distribution_bars.below_top": "115 mm"},), "distribution_bars", "25.5 mm apart"),
+    ],
+)
+def test_bars_that_cannot_lie_where_they_are_typed_are_doubted(changes, key, words):
+    (doubt,) = Slab(*changes).run.sheet.doubts.values()
+    assert doubt.id == f"doubt.{SLAB}.{key}.below_top" and words in doubt.reason.plain("en")
+
+
 def test_a_skew_lengthens_the_tendons_and_lessens_their_force_across():
     slab, square = Slab({"bridge.skew": "60 deg"}), sin(radians(60))
     assert slab["tendon.length"] == approx(9.3 / square)
@@ -305,6 +364,11 @@ OWN_BASIS = {"basis": {"extends": "jshb-2012", "form": "material-factor", "concr
         ({"bridge.skew": "70 deg"}, OWN_BASIS, widths(3, 3400, cantilever=2400)),
         (ON_SLAB_GIRDERS,),
         (widths(2, 6500),),
+        (
+            TAPERED,
+            BY_2017,
+            {"loads": [over_a_part("pipe", z="-1 m"), over_a_part("duct", z="1.2 m"), over_a_part("main", z="4.1 m")]},
+        ),
     ],
 )
 def test_the_chapter_can_be_redone_by_hand(changes):

@@ -6,7 +6,7 @@ import numpy as np
 
 from checker.chapters.input_tables import input_table
 from checker.chapters.slab import drawings, loads, sections
-from checker.chapters.slab.working import Working, head, heads
+from checker.chapters.slab.working import MOMENT_DECIMALS, Working, head, heads
 from checker.checks.bridge.slab import SlabDesign, SlabResults
 from checker.checks.bridge.slab.design import Design
 from checker.checks.bridge.slab.flanges import Flanges
@@ -45,14 +45,18 @@ def write(results: SlabResults) -> Chapter:
 
 
 def _worked_sections(design: Design) -> list[int]:
-    """Of the bays, and of the cantilevers, the section that uses the greatest share of its strength."""
+    """The middle and a web of one bay, and a section of a cantilever: those that use most of their strength."""
     strength = design.flexure.main
     ranks = np.nan_to_num(strength.demand.number / strength.design.number)
-    spots, found = design.strip.spots, []
-    for is_cantilever in (False, True):
-        if own := [index for index, spot in enumerate(spots) if bool(spot.panel.outward) == is_cantilever]:
-            found.append(max(own, key=lambda index: round(ranks[index], 9)))
-    return found
+    spots = design.strip.spots
+    order = sorted(range(len(spots)), key=lambda index: -round(ranks[index], 9))
+    bay = next((spots[index].panel for index in order if not spots[index].panel.outward), None)
+    kinds = (
+        [index for index in order if spots[index].panel is bay and not spots[index].hogs],
+        [index for index in order if spots[index].panel is bay and spots[index].hogs],
+        [index for index in order if spots[index].panel.outward],
+    )
+    return [indices[0] for indices in kinds if indices]
 
 
 def _conditions(out: Working, site: Site, design: SlabDesign) -> None:
@@ -63,7 +67,8 @@ def _conditions(out: Working, site: Site, design: SlabDesign) -> None:
         sentences.append("cantilevers")
     if site.layout.is_skew:
         sentences.append("skew_tendons" if site.spec.tendons else "skew_bars")
-    chapter.text(join((say(f"slab.method_{key}") for key in (*sentences, "signs")), SENTENCES))
+    signs = say("slab.method_signs", run=site.entry("haunch_run").printed())
+    chapter.text(join([*(say(f"slab.method_{key}") for key in sentences), signs], SENTENCES))
     caption = say("slab.figure_tendons" if site.spec.tendons else "slab.figure_bars")
     chapter.figure(caption, partial(drawings.whole, site), height=drawings.whole_height(site))
     if design.cantilevers:
@@ -130,7 +135,7 @@ def _prestress(out: Working, site: Site, tendons: Tendons, design: Design, worke
     rows: list[list[Cell]] = [
         [spot.label, *(value.at(index) for value in values)] for index, spot in enumerate(design.strip.spots)
     ]
-    out.table(say("slab.prestress_table"), [*columns, head("lever"), head("secondary")], rows)
+    out.table(say("slab.prestress_table"), [*columns, head("lever"), head("secondary", decimals=MOMENT_DECIMALS)], rows)
 
 
 def _restraint_table(out: Working, site: Site, restraint: Restraint) -> None:

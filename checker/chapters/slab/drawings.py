@@ -10,7 +10,7 @@ from checker.checks.bridge.slab.cantilevers import Cantilever
 from checker.checks.bridge.slab.site import Site
 from checker.checks.bridge.strips import LaidStrip
 from checker.mechanics.numerics import Array
-from checker.project.girder_shape import Sides
+from checker.project.girder_shape import TOUCH, Sides
 from checker.sheet.figure import Arrow, Dimension, Item, Label, Line, Plot, Shape
 from checker.wording import Symbol, as_words, say
 
@@ -30,13 +30,8 @@ def _floor(site: Site) -> float:
     return -max(float(panel.thickness.t.max()) for panel in site.shape.panels) - _WEB_SHOWN
 
 
-def _height(strip: LaidStrip) -> float:
-    spec = strip.spec
-    return sum(layer or 0.0 for layer in (spec.height, spec.surfacing, spec.levelling, spec.fill))
-
-
 def _top(strip: LaidStrip) -> float:
-    return _height(strip) + ((strip.spec.barrier and strip.spec.barrier.height) or 0.0)
+    return strip.spec.top + ((strip.spec.barrier and strip.spec.barrier.height) or 0.0)
 
 
 def _middle(strip: LaidStrip) -> float:
@@ -56,10 +51,10 @@ def _structure(site: Site, shown: Sides) -> Iterator[Item]:
             yield Shape(_cut_off(girder.girder[0], low, high), "concrete")
     for strip in site.strips:
         sides = Sides(max(float(strip.left), shown.left), min(float(strip.right), shown.right))
-        if sides.width > 0 and _height(strip):
-            yield Shape(_box(sides, 0, _height(strip)), "shade" if strip.spec.height is None else "void")
-        if _top(strip) > _height(strip) and shown.left < (z := _middle(strip)) < shown.right:
-            yield Shape(_box(Sides(z - _POST / 2, z + _POST / 2), _height(strip), _top(strip)), "void")
+        if sides.width > 0 and strip.spec.top:
+            yield Shape(_box(sides, 0, strip.spec.top), "shade" if strip.spec.height is None else "void")
+        if _top(strip) > strip.spec.top and shown.left < (z := _middle(strip)) < shown.right:
+            yield Shape(_box(Sides(z - _POST / 2, z + _POST / 2), strip.spec.top, _top(strip)), "void")
     reach, spec = site.shape.cut.reach, site.spec
     ends = [max(reach.left, shown.left), min(reach.right, shown.right)]
     if spec.tendons:
@@ -72,7 +67,7 @@ def _cut_off(ring: Array, low: tuple[float, float], high: tuple[float, float]) -
     """The outline within a box. Each edge is first divided where it leaves the box, so that it keeps its slope."""
     ends = np.roll(ring, -1, axis=0)
     points = np.vstack([_divided(start, end, low, high) for start, end in zip(ring, ends, strict=True)])
-    return np.asarray(np.clip(points, low, high))
+    return np.asarray(np.clip(points[points[:, 1] > low[1] - TOUCH], low, high))
 
 
 def _divided(start: Array, end: Array, low: tuple[float, float], high: tuple[float, float]) -> Array:
@@ -93,7 +88,7 @@ def whole_height(site: Site) -> float:
 def whole(site: Site) -> list[Plot]:
     scale, floor, cut = _scale(site), _floor(site), site.shape.cut
     edges = [float(site.strips[0].left), *(float(strip.right) for strip in site.strips)]
-    above = max(*map(_top, site.strips), max(map(_height, site.strips)) + 11 * scale) + 4 * scale
+    above = max(*map(_top, site.strips), max(strip.spec.top for strip in site.strips) + 11 * scale) + 4 * scale
     items = [*_structure(site, Sides(edges[0], edges[-1])), *_chain(edges, above, scale)]
     faces = [z for panel in site.shape.panels for z in panel.sides]
     items += _chain(faces, floor - 9 * scale, scale)
@@ -106,11 +101,11 @@ def whole(site: Site) -> list[Plot]:
     for bay in site.shape.bays:
         z = bay.sides.middle
         if roadways := site.strips_on(bay, "roadway"):
-            z, level = float(np.clip(z, float(roadways[0].left), float(roadways[0].right))), _height(roadways[0])
+            z, level = float(np.clip(z, float(roadways[0].left), float(roadways[0].right))), roadways[0].spec.top
             items.append(Arrow((z, level + 6 * scale), (z, level), Symbol("P_T")))
         else:
             items += _crowd(
-                bay.sides, max(_height(s) for s in site.strips if bay.overlap(float(s.left), float(s.right))), scale
+                bay.sides, max(s.spec.top for s in site.strips if bay.overlap(float(s.left), float(s.right))), scale
             )
     return [Plot(items, to_scale=True)]
 
@@ -136,7 +131,7 @@ def _detail(site: Site, cantilever: Cantilever) -> Plot:
     scale = max((highest - floor) / (DETAIL_HEIGHT - 26), abs(tip - inner) / 46)
     items = [*_structure(site, Sides(*sorted((tip, inner)))), *_chain([tip, root], floor - 6 * scale, scale)]
     outside, at_tip = tip + outward * 6 * scale, float(panel.thickness.t[0 if outward < 0 else -1])
-    levels = [-at_tip, 0.0, *((_height(barriers[0]), _top(barriers[0])) if barriers else ())]
+    levels = [-at_tip, 0.0, *((barriers[0].spec.top, _top(barriers[0])) if barriers else ())]
     items += [
         Dimension((outside, low), (outside, high), f"{high - low:.0f}") for low, high in pairwise(levels) if high > low
     ]
@@ -160,7 +155,7 @@ def _detail(site: Site, cantilever: Cantilever) -> Plot:
 def _loads(site: Site, cantilever: Cantilever, scale: float) -> Iterator[Item]:
     panel, moments = cantilever.panel, cantilever.barriers
     if wheel := cantilever.wheel:
-        level = _height(site.strips_on(panel, "roadway")[0])
+        level = site.strips_on(panel, "roadway")[0].spec.top
         yield Arrow((wheel.z, level + 9 * scale), (wheel.z, level), Symbol("P_T"))
         yield Label(
             wheel.z - panel.outward * 2 * scale,
@@ -170,13 +165,13 @@ def _loads(site: Site, cantilever: Cantilever, scale: float) -> Iterator[Item]:
         )
     for strip in site.strips_on(panel, "sidewalk"):
         if sides := panel.overlap(float(strip.left), float(strip.right)):
-            yield from _crowd(sides, _height(strip), scale)
+            yield from _crowd(sides, strip.spec.top, scale)
     for strip in barriers_on(site, panel):
         face = _middle(strip) - panel.outward * _POST / 2
         arrows = {
             "F_CO": (moments.collision, _top(strip)),
-            "p_w": (moments.wind, (_height(strip) + _top(strip)) / 2),
-            "H": (moments.thrust, _height(strip) + float(site.entry("thrust_height")) if moments.thrust else 0),
+            "p_w": (moments.wind, (strip.spec.top + _top(strip)) / 2),
+            "H": (moments.thrust, strip.spec.top + float(site.entry("thrust_height")) if moments.thrust else 0),
         }
         for symbol, (moment, level) in arrows.items():
             if moment:

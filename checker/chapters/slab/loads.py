@@ -2,16 +2,20 @@
 
 from collections.abc import Sequence
 
-from checker.chapters.slab.working import Working, head
+import numpy as np
+
+from checker.chapters.slab.working import MOMENT_DECIMALS, Working, head
 from checker.checks.bridge.slab import SlabDesign
 from checker.checks.bridge.slab.bays import Bay
 from checker.checks.bridge.slab.cantilevers import Cantilever, Weight
+from checker.checks.bridge.slab.site import Site
 from checker.checks.bridge.slab.strip import Strip
 from checker.sheet.chapter import Cell, Sum
 from checker.sheet.value import Value
 from checker.wording import SENTENCES, Words, as_words, join, say
 
 _BLANK = as_words("")
+_WEIGHT_DECIMALS = 3
 
 
 def write(out: Working, design: SlabDesign, worked: Sequence[int]) -> None:
@@ -31,11 +35,16 @@ def write(out: Working, design: SlabDesign, worked: Sequence[int]) -> None:
     chapter.heading(say("slab.all_moments_heading"), 3)
     if design.toes:
         chapter.text(say("slab.method_toes"))
+    if "lightened" in strip.moments:
+        chapter.text(say("slab.method_lightened"))
+        for index in map(int, np.flatnonzero(strip.has("lightened"))):
+            out.show(strip.moments["lightened"], at=index)
     rows: list[list[Cell]] = [
         [spot.label, *(value.at(index) if strip.has(load)[index] else None for load, value in strip.moments.items())]
         for index, spot in enumerate(strip.spots)
     ]
-    out.table(say("slab.moment_table"), [head("place", width=2), *(head(load) for load in strip.moments)], rows)
+    columns = [head("place", width=2), *(head(load, decimals=MOMENT_DECIMALS) for load in strip.moments)]
+    out.table(say("slab.moment_table"), columns, rows)
 
 
 def _figures(strip: Strip, cantilever: Cantilever) -> tuple[str, ...]:
@@ -72,17 +81,23 @@ def _cantilever(out: Working, strip: Strip, cantilever: Cantilever) -> None:
     chapter, barriers = out.chapter, cantilever.barriers
     chapter.heading(cantilever.panel.label, 3)
     weight_table(out, cantilever.panel.label, cantilever.weights, cantilever.dead)
-    sentences = ["wheel" if cantilever.wheel else "no_wheel"]
-    if cantilever.wheel:
-        sentences.append("bracket" if strip.site.spec.end_bracket else "end")
+    sentences = _on_the_wheel(strip.site) if cantilever.wheel else [say("slab.method_no_wheel")]
     if barriers.thrust or barriers.wind:
-        sentences.append("barrier")
-    chapter.text(join((say(f"slab.method_{key}") for key in sentences), SENTENCES))
+        sentences.append(say("slab.method_barrier"))
+    chapter.text(join(sentences, SENTENCES))
     out.show(cantilever.wheel.moment if cantilever.wheel else None)
     out.show(*(crowd.moment for crowd in cantilever.crowds), barriers.thrust)
     out.show(barriers.wind, barriers.collision)
     lives = (strip.moments["live"].at(strip.spots.index(spot)) for spot in cantilever.spots)
     out.show(*(live for live in lives if float(live)))
+
+
+def _on_the_wheel(site: Site) -> list[Words]:
+    """Where it stands, and what it gives at the girder's end."""
+    stands = say("slab.method_wheel", distance=site.run.edition.entry("t_load_kerb").quoted())
+    if site.spec.end_bracket:
+        return [stands, say("slab.method_bracket")]
+    return [stands, say("slab.method_end", multiple=site.entry("end_multiple").printed())]
 
 
 def weight_table(out: Working, label: Words, weights: Sequence[Weight], total: Value) -> None:
@@ -98,6 +113,7 @@ def weight_table(out: Working, label: Words, weights: Sequence[Weight], total: V
         ]
         for each in weights
     ]
-    columns = [head("load", width=1.8), *map(head, ("size", "extent", "force", "arm", "load_moment"))]
+    columns = [head("load", width=1.8), head("size"), head("extent")]
+    columns += [head(key, decimals=_WEIGHT_DECIMALS) for key in ("force", "arm", "load_moment")]
     rows.append([say("slab.total"), _BLANK, _BLANK, _BLANK, _BLANK, total])
     out.table(say("slab.weight_table", panel=label), columns, rows, down=[Sum(len(weights), range(len(weights)))])

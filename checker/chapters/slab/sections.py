@@ -5,13 +5,15 @@ from collections.abc import Sequence
 import numpy as np
 
 from checker.chapters.flexure.working import work_plain_strength
-from checker.chapters.slab.working import Working, head, heads
+from checker.chapters.slab.working import MOMENT_DECIMALS, Working, head, heads
 from checker.checks.bridge.slab.design import Design
 from checker.checks.bridge.slab.strength import Strength
 from checker.checks.bridge.slab.stresses import HELD, Cracked, State, Stressed, state_key
 from checker.checks.bridge.slab.strip import Strip
 from checker.sheet.chapter import Cell, Column, Judged, Subhead, verdict_column, verdict_of
 from checker.wording import say
+
+_EXPLAINED = ("wind", "collision", "factored", "factored_variable")  # the states that a sentence introduces
 
 
 def write_stresses(out: Working, design: Design, worked: Sequence[int]) -> None:
@@ -22,7 +24,7 @@ def write_stresses(out: Working, design: Design, worked: Sequence[int]) -> None:
     for state in sorted(design.states, key=lambda state: state.name != "service"):
         key = state_key(design.strip, state.name)
         chapter.heading(say(f"slab.heading_{key}"), 3)
-        if len(state.cases) > 1 or key in ("collision", "factored_variable"):
+        if key in _EXPLAINED:
             chapter.text(say(f"slab.about_{key}"))
         if state.name == "service":
             for index in worked:
@@ -54,13 +56,14 @@ def _cracked_table(out: Working, strip: Strip, section: Cracked) -> None:
 
 
 def _state(out: Working, strip: Strip, state: State) -> None:
-    """Works the stress that governs the first of its limits, and any limit that is derived. Then tabulates all."""
+    """Works the stress that governs each of its limits, and any limit that is derived. Then tabulates all."""
     if state.name != "service":
-        out.show(state.verdicts[0].option.demand, at=state.verdicts[0].index)
+        for verdict in state.verdicts:
+            out.show(verdict.option.demand, at=verdict.index)
     for check in (verdict.check for verdict in state.verdicts if verdict.check.relation == "<="):
         out.show_limit(check.limit)
     names = [name for name in state.cases[0].stresses if any(name in HELD[kind] for kind in state.limits)]
-    columns = [head("place", width=2), head("moment")]
+    columns = [head("place", width=2), head("moment", decimals=MOMENT_DECIMALS)]
     columns += [*heads(names, under="stress"), *heads([f"limit_{kind}" for kind in state.limits], under="limit")]
     rows: list[list[Cell]] = []
     for each in state.cases:

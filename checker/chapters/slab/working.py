@@ -11,10 +11,11 @@ from checker.sheet.verdict import Check, NotChecked
 from checker.wording import Words, say
 
 _NOT_WORKED_EARLIER = ("load", "basis")  # the topics of other owners whose lines would otherwise come in later chapters
+MOMENT_DECIMALS = 2  # of kN·m: a slab's moments are too small for a girder's single decimal
 
 
-def head(key: str, *, group: Words | None = None, width: float = 1.0) -> Column:
-    return Column(say(f"slab.head_{key}"), group=group, width=width)
+def head(key: str, *, group: Words | None = None, width: float = 1.0, decimals: int = 0) -> Column:
+    return Column(say(f"slab.head_{key}"), group=group, width=width, decimals=decimals)
 
 
 def heads(keys: Sequence[str], *, under: str) -> list[Column]:

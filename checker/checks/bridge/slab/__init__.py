@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 
 from checker.checks.bridge.layout import Layout
 from checker.checks.bridge.loads import SharedLoad
@@ -9,12 +10,13 @@ from checker.checks.bridge.slab import barriers, flanges, formulas
 from checker.checks.bridge.slab.bays import Bay, bay_of
 from checker.checks.bridge.slab.cantilevers import Cantilever, cantilever_of, wheel_reach
 from checker.checks.bridge.slab.design import Design, prestressed, reinforced
-from checker.checks.bridge.slab.fit import refuse_misfits
-from checker.checks.bridge.slab.shape import Panel, beyond_haunch, cuts_of, overhangs, shape_of
+from checker.checks.bridge.slab.fit import doubt_bar_levels, refuse_misfits
+from checker.checks.bridge.slab.shape import Panel, cuts_of, has_slab_of_its_own, overhangs, shape_of
 from checker.checks.bridge.slab.site import PATH, Site
 from checker.checks.bridge.slab.steel import Bars, Tendons, bars_of, tendons_of
 from checker.checks.bridge.slab.strip import Spot, Strip
 from checker.checks.bridge.slab.thickness import Thicknesses, check_thickness
+from checker.checks.bridge.strips import LaidStrip
 from checker.checks.common.members import OtherMember, start_member
 from checker.project.deck import DeckCut
 from checker.project.girder_shape import TOUCH
@@ -33,7 +35,7 @@ _SHAPING = ("slab_haunch_run", "slab_bay_span", "slab_cantilever_span", "t_load_
 class SlabDesign:
     bays: list[Bay]
     cantilevers: list[Cantilever]
-    toes: list[Cantilever]  # their parts beyond the haunches
+    toes: list[Cantilever]  # their parts beyond a haunch's toe or a kerb's face
     thickness: Thicknesses
     steel: Tendons | list[Bars]
     across: Design
@@ -52,8 +54,7 @@ def check_slab(layout: Layout, loads: Sequence[SharedLoad]) -> SlabResults | Non
     """None if the bridge has no slab, or does not enter it. Its register then says which."""
     spec, bridge = layout.spec.slab, layout.run
     if layout.cross_section and layout.cut.has_slab_girders and not overhangs(layout.cut):
-        for item in ITEMS:
-            bridge.not_applicable(item, say("slab.slab_girders"))
+        _excuse_slab_girders(layout)
         return None
     if spec is None:
         bridge.not_entered("deck_slab", say("slab.not_entered"))
@@ -68,8 +69,19 @@ def check_slab(layout: Layout, loads: Sequence[SharedLoad]) -> SlabResults | Non
         bridge.refuse(PATH, say("slab.no_panel"))
         bridge.stop_if_refused()
     refuse_misfits(site)
+    doubt_bar_levels(site)
     _state_coverage(site, others)
     return SlabResults(member=member, site=site, design=_design(site))
+
+
+def _excuse_slab_girders(layout: Layout) -> None:
+    """They have no slab, unless they are boxes."""
+    has_cells = any(map(has_slab_of_its_own, layout.cut.girders))
+    for item in ITEMS:
+        if has_cells and item == "deck_slab":
+            layout.run.not_covered(item, say("slab.over_cell"))
+        else:
+            layout.run.not_applicable(item, say("slab.slab_girders"))
 
 
 def _design(site: Site) -> SlabDesign | None:
@@ -105,12 +117,12 @@ def _design(site: Site) -> SlabDesign | None:
 
 
 def _cantilevers(site: Site) -> tuple[list[Cantilever], list[Cantilever]]:
-    """The cantilevers, and their parts beyond the haunches: a collision bends that thinner section just as much."""
+    """The cantilevers, and their thinner outer parts."""
     panels = [panel for panel in site.shape.cantilevers if _is_in_range(site, panel)]
     whole = [
         cantilever_of(site, each, site.concrete_at_web(0 if each.outward < 0 else -1, each.outward)) for each in panels
     ]
-    thin = filter(None, (beyond_haunch(site.shape.cut, panel) for panel in panels))
+    thin = (part for panel in panels for part in barriers.thinner_parts(site, panel))
     return whole, [cantilever_of(site, panel, site.cast) for panel in thin]
 
 
@@ -167,8 +179,23 @@ def _along(site: Site, bays: Sequence[Bay], cantilevers: Sequence[Cantilever]) -
     return reinforced(strip, [bars_of(site, "distribution_bars", spec)])
 
 
+def _flush_sidewalks(site: Site) -> list[LaidStrip]:
+    """Those that adjoin a roadway and stand no higher than it, so that nothing keeps a wheel off them."""
+    pairs = [*pairwise(site.strips), *pairwise(site.strips[::-1])]
+    flush = (
+        walk
+        for walk, road in pairs
+        if (walk.spec.kind, road.spec.kind) == ("sidewalk", "roadway") and walk.spec.top < road.spec.top + TOUCH
+    )
+    return list(dict.fromkeys(flush))
+
+
 def _state_coverage(site: Site, other_cuts: Sequence[DeckCut]) -> None:
-    """Says what the one strip does not stand for: other loads, and a slab that is thinner elsewhere."""
+    """Says what the one strip does not stand for: other loads, a box's top, and a slab that is thinner elsewhere."""
+    if any(map(has_slab_of_its_own, site.shape.cut.girders)):
+        site.run.not_covered("deck_slab", say("slab.over_cell"))
+    if sidewalks := _flush_sidewalks(site):
+        site.run.not_covered("deck_slab", say("slab.flush_sidewalk", strips=join(strip.label for strip in sidewalks)))
     if loads := site.other_loads:
         site.run.not_covered("deck_slab", say("slab.other_loads", loads=join(load.label for load in loads)))
     least = {panel.name: panel.thickness.least for panel in site.shape.panels}

@@ -3,10 +3,11 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from checker.checks.bridge.slab.shape import Panel
+from checker.checks.bridge.slab.shape import Panel, beyond_haunch, part_beyond
 from checker.checks.bridge.slab.site import Site
 from checker.checks.bridge.strips import LaidStrip
 from checker.project.cross_section import StripKind
+from checker.project.girder_shape import TOUCH
 from checker.sheet.expr import Expr, maximum
 from checker.sheet.key import Subject
 from checker.sheet.scope import Scope
@@ -30,6 +31,20 @@ def barriers_on(site: Site, panel: Panel) -> list[LaidStrip]:
     return [
         strip for strip in site.strips if strip.spec.barrier and panel.overlap(float(strip.left), float(strip.right))
     ]
+
+
+def thinner_parts(site: Site, cantilever: Panel) -> list[Panel]:
+    """The outer parts of a cantilever whose roots are thinner than its own, and are bent as much by a barrier.
+
+    One begins at the haunch's toe. If a barrier stands where the slab still tapers, one begins at its kerb's face.
+    """
+    cut, toe = site.shape.cut, beyond_haunch(site.shape.cut, cantilever)
+    beyond_toe, root = barriers_on(site, toe) if toe else [], site.counted(cantilever, cantilever.root)
+    on_taper = (strip for strip in barriers_on(site, cantilever) if strip not in beyond_toe)
+    faces = (float(strip.left if cantilever.outward > 0 else strip.right) for strip in on_taper)
+    thinner = (z for z in faces if site.counted(cantilever, z) < root - TOUCH)
+    kerbs = filter(None, (part_beyond(cut, cantilever, z=z, name="kerb") for z in thinner))
+    return list(filter(None, (toe, min(kerbs, key=lambda part: part.sides.width, default=None))))
 
 
 def is_beside(site: Site, strip: LaidStrip, kind: StripKind) -> bool:
@@ -75,6 +90,7 @@ def state_coverage(site: Site) -> None:
     run, barriers = site.run, [strip for strip in site.strips if strip.spec.barrier]
     carried = [strip for panel in site.shape.cantilevers for strip in barriers_on(site, panel)]
     lacking = {
+        "needs_barrier": _unguarded_edges(site),
         "needs_height": [s for s in carried if s.spec.barrier and not s.spec.barrier.height],
         "needs_collision": [
             s for s in carried if s.spec.barrier and not s.spec.barrier.collision and is_beside(site, s, "roadway")
@@ -85,9 +101,15 @@ def state_coverage(site: Site) -> None:
             run.not_entered(ITEM, say(f"slab.{key}", strips=join(strip.label for strip in strips)))
     if elsewhere := [strip.label for strip in barriers if strip not in carried]:
         run.not_covered(ITEM, say("slab.barrier_elsewhere", strips=join(elsewhere)))
-    if not barriers:
+    if not (barriers or site.shape.cantilevers):
         run.not_applicable(ITEM, say("slab.no_barrier"))
     _doubt_light_thrust(site, carried)
+
+
+def _unguarded_edges(site: Site) -> list[LaidStrip]:
+    """The outermost strip of each cantilever that has no barrier. One that is typed in `loads` has only its weight."""
+    bare = (panel for panel in site.shape.cantilevers if not barriers_on(site, panel))
+    return [site.strips[0 if panel.outward < 0 else -1] for panel in bare]
 
 
 def _doubt_light_thrust(site: Site, strips: Sequence[LaidStrip]) -> None:

@@ -7,7 +7,7 @@ from checker.checks.bridge.loads import LeverLoad
 from checker.checks.bridge.slab import formulas
 from checker.checks.bridge.slab.barriers import BarrierMoments, barrier_moments
 from checker.checks.bridge.slab.shape import Panel
-from checker.checks.bridge.slab.site import Site
+from checker.checks.bridge.slab.site import Site, stands_on
 from checker.checks.bridge.slab.strip import Spot
 from checker.checks.section.materials import ConcreteData
 from checker.mechanics.slab_strip import Thickness
@@ -61,8 +61,9 @@ def cantilever_of(site: Site, panel: Panel, concrete: ConcreteData) -> Cantileve
     own = own_weight(
         site, scope.child("own", say("slab.own_weight")), panel.thickness, root=panel.root, unit_weight=site.unit_weight
     )
-    weights = [own, *filter(None, (_carried(site, scope, panel, load) for load in site.weights))]
-    dead = summed(scope, weights)
+    carried = {load: _carried(site, scope, panel, load) for load in site.weights if stands_on(load, panel)}
+    weights = [own, *carried.values()]
+    dead, partial = summed(scope, weights), [weight.moment for load, weight in carried.items() if load.reach]
     wheel, crowds = _wheel(site, scope, panel), _crowds(site, scope, panel)
     barriers = barrier_moments(site, scope, panel, depth=depth)
     people = [*(crowd.moment for crowd in crowds), *filter(None, [barriers.thrust])]
@@ -80,6 +81,7 @@ def cantilever_of(site: Site, panel: Panel, concrete: ConcreteData) -> Cantileve
         concrete=concrete,
         depth=depth,
         dead=-dead,
+        lightened=total(partial) - dead if partial else None,
         live=live(1),
         wind=-barriers.wind if barriers.wind else None,
         collision=-barriers.collision if barriers.collision else None,
@@ -120,16 +122,13 @@ def _pressure(site: Site, scope: Scope, panel: Panel, sides: Sides, *, size: Val
     return _weight(site, scope, size=size, extent=width, lever=abs(sides.middle - panel.root), symbol=symbol)
 
 
-def _carried(site: Site, owner: Scope, panel: Panel, load: LeverLoad) -> Weight | None:
+def _carried(site: Site, owner: Scope, panel: Panel, load: LeverLoad) -> Weight:
     scope, z = owner.child(Subject("load", load.load.id), load.label), [float(value) for value in load.across]
     if len(z) == 1:
-        return (
-            _weight(site, scope, size=load.size, extent=None, lever=abs(z[0] - panel.root))
-            if panel.holds(z[0])
-            else None
-        )
+        return _weight(site, scope, size=load.size, extent=None, lever=abs(z[0] - panel.root))
     sides = panel.overlap(*z)
-    return _pressure(site, scope, panel, sides, size=load.size) if sides else None
+    assert sides
+    return _pressure(site, scope, panel, sides, size=load.size)
 
 
 def _crowds(site: Site, owner: Scope, panel: Panel) -> list[Weight]:

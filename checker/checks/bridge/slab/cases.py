@@ -30,6 +30,7 @@ class Case:
 class _Combiner:
     strip: Strip
     secondary: Value | None
+    lightened: bool = False  # its dead load lacks the weights that cover only a part of the length
 
     def case(
         self,
@@ -50,19 +51,14 @@ class _Combiner:
         strip, applies = self.strip, np.ones(len(self.strip.spots), dtype=bool)
         moment: Operand = 0
         for load in (load for load in factors if load in strip.moments):
-            term = factors[load] * strip.moments[load]
+            acting = "lightened" if self.lightened and load == "dead" else load
+            term = factors[load] * strip.moments[acting]
             moment = moment - term if inward and load == "wind" else moment + term
-            if load in ("wind", "collision"):
-                applies = strip.has(load)
+            if acting in ("lightened", "wind", "collision"):
+                applies = applies & strip.has(acting)
         if self.secondary:
             moment = moment + (strip.site.run.edition.secondary_factor(of) if of else 1) * self.secondary
-        label = say(f"slab.case_{name}")
-        if number:
-            name, symbol, label = (
-                f"{name}_{number}",
-                f"{symbol}{number}",
-                say("slab.numbered", name=label, number=number),
-            )
+        name, symbol, label = self._named(name, symbol, number)
         scope = strip.scope.child("moment", label)
         return Case(
             name=name,
@@ -76,10 +72,31 @@ class _Combiner:
             prestress=of.prestress if of else 1,
         )
 
+    def _named(self, name: str, symbol: str, number: int | None) -> tuple[str, str, Words]:
+        """A case's name, symbol and label."""
+        label = say(f"slab.case_{name}")
+        if number:
+            name, symbol = f"{name}_{number}", f"{symbol}{number}"
+            label = say("slab.numbered", name=label, number=number)
+        if self.lightened:
+            return f"{name}_lightened", f"{symbol},0", say("slab.lightened", name=label)
+        return name, symbol, label
+
 
 def cases_of(strip: Strip, secondary: Value | None = None) -> list[Case]:
-    """`secondary` is given if the strip is prestressed."""
-    combiner, edition = _Combiner(strip, secondary), strip.site.run.edition
+    """`secondary` is given if the strip is prestressed.
+
+    Where dead load relieves, the case is taken again without the weights that cover only a part of the length.
+    """
+    cases = _combined(_Combiner(strip, secondary))
+    if "lightened" in strip.moments:
+        lightened = _combined(_Combiner(strip, secondary, lightened=True))
+        cases += [case for case in lightened if case.reverses and case.applies.any()]
+    return cases
+
+
+def _combined(combiner: _Combiner) -> list[Case]:
+    strip, secondary, edition = combiner.strip, combiner.secondary, combiner.strip.site.run.edition
     by_limit_states, found = bool(edition.situations), []
     combinations = edition.combinations("ultimate_combinations")
     if "live" not in strip.moments:

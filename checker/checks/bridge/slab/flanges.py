@@ -7,7 +7,7 @@ import numpy as np
 
 from checker.checks.bridge.slab.cantilevers import Weight, own_weight, summed
 from checker.checks.bridge.slab.design import Design, reinforced
-from checker.checks.bridge.slab.fit import refuse_misplaced
+from checker.checks.bridge.slab.fit import doubt_cover, refuse_misplaced
 from checker.checks.bridge.slab.shape import Panel, has_flange, thickness_between
 from checker.checks.bridge.slab.site import Site
 from checker.checks.bridge.slab.steel import bars_of
@@ -50,6 +50,7 @@ def check_flanges(site: Site) -> Flanges | None:
         return None
     refuse_misplaced(run, "flange_bars", spec, thickness=min(panel.thickness.least for panel, _ in sides))
     run.stop_if_refused()
+    doubt_cover(run, "flange_bars", spec, thickness=min(site.counted(panel, panel.root) for panel, _ in sides))
     flanges = [_flange(site, panel, infill) for panel, infill in sides]
     strip = Strip(site=site, spots=[flange.spot for flange in flanges], name="flange", item=ITEM)
     return Flanges(flanges=flanges, design=reinforced(strip, [bars_of(site, "flange_bars", spec)]))

@@ -15,6 +15,7 @@ from checker.project.girder_shape import TOUCH, Sides
 from checker.wording import Words, say
 
 _EDGE_FILL = 100.0  # mm beyond a slab girder, up to which its infill only makes the edge straight; ours
+_WIDEST_VOID = 600.0  # mm, up to which a wheel spreads straight into a girder's walls; ours
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -80,13 +81,29 @@ def beyond_haunch(cut: DeckCut, cantilever: Panel) -> Panel | None:
     """The part of a cantilever from where it first has its least thickness. None if that is its root or its tip."""
     thickness, outward = cantilever.thickness, cantilever.outward
     thin = thickness.z[thickness.t < thickness.least + TOUCH]
-    sides = Sides(thin.min(), cantilever.sides.right) if outward > 0 else Sides(cantilever.sides.left, thin.max())
+    return part_beyond(cut, cantilever, z=thin.min() if outward > 0 else thin.max(), name="toe")
+
+
+def part_beyond(cut: DeckCut, cantilever: Panel, *, z: float, name: str) -> Panel | None:
+    """The part of a cantilever from z to its tip. None unless z lies between its root and its tip."""
+    outward = cantilever.outward
+    sides = Sides(z, cantilever.sides.right) if outward > 0 else Sides(cantilever.sides.left, z)
     if not TOUCH < sides.width < cantilever.sides.width - TOUCH:
         return None
-    name = f"{cantilever.name}_toe"
+    name = f"{cantilever.name}_{name}"
     return Panel(
         name=name, label=say(f"slab.{name}"), sides=sides, thickness=thickness_between(cut, sides), outward=outward
     )
+
+
+def has_slab_of_its_own(girder: GirderCut) -> bool:
+    """Whether its top spans a cell or a gap between its outer webs, which is wider than a slab girder's void."""
+    corners = np.concatenate([ring[:, 0] for ring in girder.girder])
+    thickness = Thickness.measured(
+        DeckCut([girder]).thickness, left=girder.web.left, right=girder.web.right, corners=corners
+    )
+    spanning = thickness.z[thickness.t < girder.depth / 2]
+    return bool(spanning.size and np.ptp(spanning) > _WIDEST_VOID)
 
 
 def shape_of(cut: DeckCut, names: Sequence[str]) -> Shape:

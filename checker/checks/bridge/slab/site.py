@@ -61,7 +61,7 @@ class Site:
 
     @cached_property
     def weights(self) -> list[LeverLoad]:
-        """The permanent pressures and line loads. One on a part of the length counts as if it were on all of it."""
+        """The permanent pressures and line loads. Those on a part of the length have a `reach`."""
         return [
             load for load in self.loads if isinstance(load, LeverLoad) and _is_on_deck(load) and _is_plain_weight(load)
         ]
@@ -70,11 +70,8 @@ class Site:
     def other_loads(self) -> list[SharedLoad]:
         """Typed loads that stand on the slab, and for which it has no formula: live, upward and point loads."""
         typed = (load for load in self.loads if _is_on_deck(load) and not load.load.of_strip)
-        return [load for load in typed if load not in self.weights and self._reaches_a_panel(load)]
-
-    def _reaches_a_panel(self, load: SharedLoad) -> bool:
-        z = [float(value) for value in load.across]
-        return any(panel.holds(z[0]) if len(z) == 1 else panel.overlap(z[0], z[-1]) for panel in self.shape.panels)
+        others = (load for load in typed if load not in self.weights)
+        return [load for load in others if any(stands_on(load, panel) for panel in self.shape.panels)]
 
     @cached_property
     def cast(self) -> ConcreteData:
@@ -94,6 +91,11 @@ class Site:
         cut = self.shape.cut.girders[girder]
         is_precast = has_flange(cut, outward) and not (cut.deck and self.spec.tendons)
         return self.precast if is_precast else self.cast
+
+
+def stands_on(load: SharedLoad, panel: Panel) -> bool:
+    z = [float(value) for value in load.across]
+    return panel.holds(z[0]) if len(z) == 1 else bool(panel.overlap(z[0], z[-1]))
 
 
 def _is_on_deck(load: SharedLoad) -> bool:

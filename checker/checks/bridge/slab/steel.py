@@ -77,10 +77,9 @@ def tendons_of(site: Site, spec: TransverseTendons) -> Tendons:
     run.stop_if_refused()
     doubt_anchor_set(run, cable.laid.spec.steel, float(cable.anchor_set), (*path, "anchor_set"))
 
-    spacing, below_top = (
-        own.given("spacing", "s", spec.spacing, "mm"),
-        own.given("below_top", "d_0", spec.below_top, "mm"),
-    )
+    named = replace(own, context=(say("transverse.title"),))
+    spacing = named.given("spacing", "s", spec.spacing, "mm")
+    below_top = named.given("below_top", "d_0", spec.below_top, "mm")
     area = own.formula("strip_area", "A_pb", cable.area * site.width * across / spacing, "mm2")
     thinnest = scope.found("thinnest", "t_s", site.shape.thinnest, "mm", say("slab.from_drawing"))
     ratio = prestress.modular_ratio(scope, cable, concrete_modulus=site.cast.modulus)

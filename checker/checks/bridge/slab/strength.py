@@ -129,9 +129,9 @@ def _strength(strip: Strip, steel: StripSteel, cases: list[Case], *, applies: An
 
 
 def _demand(cases: Sequence[Case], index: int, *, hogging: bool) -> Operand:
-    """The greatest of the cases that apply at a section."""
+    """The greatest of the cases that apply at a section. Zero if they all bend it the other way."""
     sizes = [-case.moment if hogging else case.moment for case in cases if case.applies[index]]
-    return maximum(*sizes) if sizes else 0
+    return 0 if all(size.number[index] < 0 for size in sizes) else maximum(*sizes)
 
 
 def _bending(

@@ -20,6 +20,8 @@ from checker.sheet.value import Place, Places, Value
 from checker.sheet.verdict import Check, Relation
 from checker.wording import Words, say
 
+_SYMBOLS = {"dead": "M_D", "lightened": "M_D0", "live": "M_L", "wind": "M_W", "collision": "M_CO"}
+
 
 @dataclass(frozen=True, kw_only=True)
 class Spot:
@@ -33,6 +35,7 @@ class Spot:
     concrete: ConcreteData
     depth: float
     dead: Operand | None = None
+    lightened: Operand | None = None  # the dead load's, without the weights that cover only a part of the length
     live: Operand | None = None
     wind: Operand | None = None  # blowing outward
     collision: Operand | None = None
@@ -75,16 +78,16 @@ class Strip:
         return np.array([spot.hogs for spot in self.spots])
 
     def has(self, load: str) -> Any:
-        """Whether the "dead", "live", "wind" or "collision" load acts, at each section."""
+        """Whether a load acts, at each section. Its name is that of a moment of a `Spot`."""
         return np.array([getattr(spot, load) is not None for spot in self.spots])
 
     @cached_property
     def moments(self) -> dict[str, Value]:
         """By the name of each load that acts anywhere."""
-        symbols, found = {"dead": "M_D", "live": "M_L", "wind": "M_W", "collision": "M_CO"}, {}
-        for load in (load for load in symbols if self.has(load).any()):
+        found = {}
+        for load in (load for load in _SYMBOLS if self.has(load).any()):
             operands = [0 if (moment := getattr(spot, load)) is None else moment for spot in self.spots]
-            found[load] = self.each(f"moment.{load}", symbols[load], operands, "kN*m", key=f"moment_{load}")
+            found[load] = self.each(f"moment.{load}", _SYMBOLS[load], operands, "kN*m", key=f"moment_{load}")
         return found
 
     def judge(
