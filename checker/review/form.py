@@ -9,7 +9,7 @@ from typing import NamedTuple
 from checker.review import filled
 from checker.review.catalogue import CHAPTERS, chapter_of, is_compared
 from checker.review.roles import PERCENTAGES
-from checker.sheet.key import Key, owner_name
+from checker.sheet.key import Key, member_kind, owner_name
 from checker.sheet.record import Sheet
 from checker.sheet.units import UNITS
 from checker.sheet.value import Value
@@ -157,8 +157,7 @@ def form_xlsx(sheet: Sheet, name: Words) -> bytes:
         if (block.chapter, block.girder) == last:
             page.gap(keeping=min(len(block.rows), 30) + 1)
         else:
-            title = titled(say(f"review.chapter_{block.chapter}"), block.girder and owner_name(block.girder))
-            page.heading(title, f"{chapters.index(block.chapter) + 1}. ", keeping=min(len(block.rows), 30) + 2)
+            page.heading(_title(block), f"{chapters.index(block.chapter) + 1}. ", keeping=min(len(block.rows), 30) + 2)
         last = block.chapter, block.girder
         gap = [None] * (count - len(block.columns))
         named = [say("review.item"), say("book.unit"), *map(_on_two_lines, block.columns)]
@@ -172,6 +171,13 @@ def form_xlsx(sheet: Sheet, name: Words) -> bytes:
             page.put(page.row, 1, filled.row_key([value.id if value else "" for value in values]))
     page.set_up(name)
     return saved(book)
+
+
+def _title(block: Block) -> Words:
+    """The chapter, with whose it is. That of the slab or of a cross beam goes by the member's name alone."""
+    if block.chapter == member_kind(block.girder):
+        return owner_name(block.girder)
+    return titled(say(f"review.chapter_{block.chapter}"), block.girder and owner_name(block.girder))
 
 
 def _on_two_lines(label: Words) -> Words:

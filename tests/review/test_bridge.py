@@ -1,7 +1,9 @@
 """The review of a bridge that is given by its cross-section, with its slab and cross beams."""
 
+import io
 from functools import cache
 
+import openpyxl
 import pytest
 
 from checker.calculator import calculate
@@ -11,11 +13,12 @@ from checker.review.change import DOUBLED, LEFT_OUT, Change
 from checker.review.compare import compare
 from checker.review.explain import explanations
 from checker.review.findings import findings_of
-from checker.review.form import blocks, listed
+from checker.review.form import blocks, form_xlsx, listed
 from checker.review.inputs import inputs_of
 from checker.review.submitted import read_submitted
 from checker.review.trials import Trials, Variant
 from checker.sheet.scope import Ledger
+from checker.wording import as_words
 from tests import support
 from tests.checks.cross_beams import END, INNER
 from tests.checks.whole_bridge import SLAB, STRIPS, solved_whole, whole
@@ -119,6 +122,9 @@ def test_the_form_has_the_strips_among_the_inputs_and_a_part_for_each_member():
         ("cross_beam", "cross_beam.1"),
         ("cross_beam", "cross_beam.2"),
     }
+    page = openpyxl.load_workbook(io.BytesIO(form_xlsx(solved_whole().sheet, as_words("B")))).worksheets[0]
+    headings = {str(cell.value).partition(". ")[2] for cell in page["B"]}
+    assert {"床版  Slab", "横桁 2  Cross beam 2"} <= headings
     areas = [key for key in chapters if key.startswith("cross_beam.2.section") and key.endswith("gross.area")]
     assert len(areas) == 1
 
