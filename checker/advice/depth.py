@@ -4,9 +4,9 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 from checker.advice.lever import Lever, retyped
+from checker.project.bars import TorsionSteel
 from checker.project.cross_beams import CrossBeamPlan
 from checker.project.file import ProjectFile
-from checker.project.girder import TorsionSteel
 from checker.project.section import Section
 from checker.reading.editing import get, put
 from checker.reading.model import Model

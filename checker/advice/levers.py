@@ -9,10 +9,12 @@ from checker.advice.depth import depth_lever
 from checker.advice.lever import CROSS_BEAM, GIRDER, SLAB, Family, Lever, area_lever, bar_size, ladder
 from checker.advice.members import beam_levers, slab_levers, torsion_levers
 from checker.basis.catalogue import catalogue
+from checker.project.bars import Rebar, Stirrups, TorsionSteel
 from checker.project.bridge import Bridge
+from checker.project.cast_in_place import Infill
+from checker.project.concrete import Concrete
 from checker.project.cross_beams import CrossBeamPlan
 from checker.project.file import ProjectFile
-from checker.project.girder import Concrete, Infill, Rebar, Stirrups, TorsionSteel
 from checker.project.tendon import Jacking, Tendon
 from checker.reading.decode import half_width
 from checker.reading.editing import get, put

@@ -10,8 +10,8 @@ from itertools import pairwise
 from typing import Any
 
 from checker.advice.lever import CROSS_BEAM, SLAB, Lever, area_lever, bar_size, diameter_of, ladder, retyped
+from checker.project.bars import Rebar, Stirrups, TorsionSteel
 from checker.project.cross_beams import EndBeam
-from checker.project.girder import Rebar, Stirrups, TorsionSteel
 from checker.project.slab import Slab, SlabBars
 from checker.reading.decode import half_width
 from checker.reading.editing import get, put

@@ -4,8 +4,8 @@ from typing import Annotated, Any, Literal, Self
 
 from pydantic import model_validator
 
+from checker.project.bars import YieldStrength
 from checker.project.bond import Bond, MethodField, Pressure
-from checker.project.girder import YieldStrength
 from checker.project.tendon import Steel
 from checker.reading.fields import Force, Gap, Id, Position, Size, SteelModulus, listed, one_of, quantity
 from checker.reading.model import Model

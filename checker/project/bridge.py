@@ -6,9 +6,11 @@ from typing import Annotated, Any, Literal, Self
 
 from pydantic import Field, model_validator
 
+from checker.project.bars import Rebar, Stirrups
+from checker.project.cast_in_place import Deck, Infill
 from checker.project.cross_beams import CrossBeam, CrossBeamPlan, CrossBeams, PlannedBeam, TorsionConstant
 from checker.project.cross_section import Strips
-from checker.project.girder import Deck, Girder, Infill, Rebar, Stirrups
+from checker.project.girder import Girder
 from checker.project.section import Sections
 from checker.project.slab import Slab
 from checker.project.tendon import Tendon

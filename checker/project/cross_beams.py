@@ -7,8 +7,10 @@ from typing import TYPE_CHECKING, Annotated, Any, Literal, NamedTuple, Self
 
 from pydantic import ValidatorFunctionWrapHandler, WrapValidator, model_validator
 
+from checker.project.bars import Rebar, Stirrups
+from checker.project.concrete import ConcreteModulus
 from checker.project.copies import derived_length
-from checker.project.girder import ConcreteModulus, Girder, Rebar, Stirrups
+from checker.project.girder import Girder
 from checker.project.section import Section
 from checker.project.slab import Slab, TransverseCable
 from checker.reading.decode import keyword

@@ -13,7 +13,8 @@ import numpy as np
 from checker.mechanics.numerics import Array
 from checker.mechanics.polygon import crossings, signed_area
 from checker.project.bridge import Bridge
-from checker.project.girder import Girder, Infill
+from checker.project.cast_in_place import Infill
+from checker.project.girder import Girder
 from checker.project.girder_shape import (
     TOUCH,
     Sides,

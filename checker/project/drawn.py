@@ -7,9 +7,10 @@ from typing import TypeVar
 import numpy as np
 
 from checker.mechanics.profile import FilletOverlapError
+from checker.project.bars import Rebar, Stirrups
 from checker.project.copies import copy_with, derived_length, with_each_x
 from checker.project.file import ProjectFile
-from checker.project.girder import Girder, Rebar, Stirrups
+from checker.project.girder import Girder
 from checker.project.meeting import on_the_girder, on_the_tendons, tendons_reaching, within, zones_meeting
 from checker.project.profile import Bend, PlanPoint, Point, TendonProfile
 from checker.project.rounding import is_longer, is_same_length, same_among

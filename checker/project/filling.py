@@ -12,9 +12,10 @@ import numpy as np
 
 from checker.mechanics.numerics import Array
 from checker.project.bridge import Bridge
+from checker.project.cast_in_place import Deck, Infill, InfillSide
 from checker.project.copies import copy_with, derived_length
 from checker.project.force_table import metres
-from checker.project.girder import Deck, Girder, Infill, InfillSide
+from checker.project.girder import Girder
 from checker.project.girder_shape import (
     TOUCH,
     Sides,

@@ -7,8 +7,9 @@ import numpy as np
 from checker.mechanics.numerics import Array
 from checker.mechanics.outline import Outline
 from checker.mechanics.profile import Profile
+from checker.project.bars import Rebar
 from checker.project.file import ProjectFile
-from checker.project.girder import Girder, Rebar
+from checker.project.girder import Girder
 from checker.project.rounding import SAME_LENGTH
 from checker.project.rules import Faults, metres
 from checker.project.section import varying

@@ -1,24 +1,21 @@
-"""The girder: its concrete, reinforcement, deck and steel beam."""
+"""The girder: its spans, its parts and the rules between them."""
 
 from itertools import accumulate
-from math import inf, isnan, nan
-from typing import Annotated, Any, Literal, NamedTuple, Self
+from typing import Annotated, Any, Literal, Self
 
-from pydantic import Field, PrivateAttr, model_validator
+from pydantic import Field, model_validator
 
-from checker.basis.catalogue import catalogue, designation
-from checker.project.copies import copy_with
+from checker.project.bars import Rebar, Stirrups, TorsionSteel, YieldStrength
+from checker.project.cast_in_place import Deck, Infill
+from checker.project.concrete import Concrete, Fraction
 from checker.project.handling import Handling
 from checker.project.own_limits import Limits
 from checker.project.section import Sections
 from checker.reading import limits
-from checker.reading.decode import keyword
 from checker.reading.fields import (
     ONE_OR_MORE,
-    Area,
     Force,
     Gap,
-    Position,
     Share,
     Size,
     SteelModulus,
@@ -26,155 +23,19 @@ from checker.reading.fields import (
     listed,
     one_of,
     quantity,
-    reader,
-    whole,
 )
 from checker.reading.model import Model
 from checker.reading.problems import Refusal
 from checker.wording import say
 
-Cement = Literal["high-early", "ordinary"]
 Losses = Literal["sections", "formula"]
 Zero = Literal["girder_end", "bearing"]
 OriginField = Annotated[Zero, one_of(Zero, 桁端="girder_end", 支点="bearing")]
 Class = Literal["I", "II", "III"]
-Strength = Annotated[float, quantity("stress", above="0", usual=("15 N/mm2", "150 N/mm2"))]
-ConcreteModulus = Annotated[float, quantity("stress", above="0", usual=("15 kN/mm2", "60 kN/mm2"))]
-Creep = Annotated[float, quantity("number", least="0", most="20", usual=("0.3", "6"))]
-Shrinkage = Annotated[float, quantity("number", least="0", most="0.01", usual=("2e-5", "1e-3"))]
-Fraction = Annotated[float, quantity("number", above="0", most="1")]
-YieldStrength = Annotated[float, quantity("stress", above="0", usual=("200 N/mm2", "900 N/mm2"))]
-BarSize = Annotated[str, reader(lambda text: designation(text, list(catalogue().rebar_areas)), str)]
-BarGrade = Annotated[str, reader(lambda text: designation(text, list(catalogue().rebar_grades)), str)]
-Time = Annotated[float, quantity("time", above="0")]
 Span = Annotated[float, quantity("length", above="0", usual=("3 m", "400 m"))]
 Settlement = Annotated[float, quantity("length", least="0", usual=("0.5 mm", "100 mm"))]
 
 MOST_SPANS = 20
-
-
-class StressBlock(Model):
-    """The rectangular stress block at failure."""
-
-    intensity: Fraction | None = None
-    depth: Fraction | None = None
-    ultimate_strain: Annotated[float, quantity("number", above="0", most="0.02", usual=("0.002", "0.005"))] | None = (
-        None
-    )
-
-
-class Concrete(Model):
-    """Concrete. What is left out comes from the basis."""
-
-    strength: Strength | None = None
-    strength_at_transfer: Strength | None = None
-    modulus: ConcreteModulus | None = None
-    modulus_at_transfer: ConcreteModulus | None = None
-    unit_weight: Annotated[float, quantity("unit_weight", least="0", usual=("14 kN/m3", "35 kN/m3"))] | None = None
-    creep: Creep | None = None
-    shrinkage: Shrinkage | None = None
-    creep_with_shrinkage: Creep | None = None
-    age_at_loading: Time | None = None
-    cement: Annotated[Cement, one_of(Cement, 早強="high-early", 普通="ordinary")] = "high-early"
-    creep_rate: Annotated[float, quantity("per_time", above="0")] | None = None
-    stress_block: StressBlock = StressBlock.model_construct()
-
-    @property
-    def creep_table(self) -> str:
-        """The entry of the basis that has the creep of its cement."""
-        return "creep_ordinary" if self.cement == "ordinary" else "creep_high_early"
-
-
-class _Bars(Model):
-    bar: BarSize | None = None
-    area: Area | None = None
-    grade: BarGrade | None = None
-    yield_strength: YieldStrength | None = None
-
-    @model_validator(mode="after")
-    def _described(self) -> Self:
-        self.exactly_one("bar", "area")
-        if self.yield_strength is None:
-            self.needs("grade")
-        return self
-
-
-class _Reinforcement(_Bars):
-    start: Position | None = Field(None, alias="from")
-    end: Position | None = Field(None, alias="to")
-    symmetric: Switch | None = None
-
-    @model_validator(mode="after")
-    def _rises(self) -> Self:
-        if self.start is not None and self.end is not None and self.end <= self.start:
-            raise Refusal(say("input.must_rise"), "to")
-        return self
-
-    @property
-    def diameter(self) -> float:
-        """Nominal; zero for bars that are given by their area."""
-        return float(self.bar[1:]) if self.bar else 0.0
-
-    def covers(self, x: Any) -> Any:
-        return (x >= (-inf if self.start is None else self.start)) & (x <= (inf if self.end is None else self.end))
-
-
-class Rebar(_Reinforcement):
-    """A layer of longitudinal bars. `from` and `to` bound the length over which they are fully anchored."""
-
-    count: Annotated[int, whole(1000)] | None = None
-    y: Position = nan  # once the project is read, this holds `below_top` too
-    below_top: Gap | None = None
-    modulus: SteelModulus | None = None
-
-    @model_validator(mode="after")
-    def _counted(self) -> Self:
-        if self.below_top is not None:
-            self.forbids("y", beside="below_top")
-        elif isnan(self.y):
-            raise Refusal(say("input.missing_key", key="y"), "y")
-        if self.bar:
-            self.needs("count")
-        else:
-            self.forbids("count", beside="area")
-        return self
-
-
-class Stirrups(_Reinforcement):
-    """Vertical stirrups: a bar with its legs, or the `area` of one set. Zones that overlap add up."""
-
-    legs: Annotated[int, whole(100)] | None = None
-    spacing: Annotated[float, quantity("length", above="0", usual=("50 mm", "600 mm"))]
-
-    @model_validator(mode="after")
-    def _counted(self) -> Self:
-        if self.bar:
-            self.needs("legs")
-        else:
-            self.forbids("legs", beside="area")
-        return self
-
-
-class TorsionBars(_Bars):
-    """The longitudinal bars round a closed stirrup that serve torsion alone. They run the whole length."""
-
-    count: Annotated[int, whole(1000)] | None = None
-
-    @model_validator(mode="after")
-    def _counted(self) -> Self:
-        if self.bar:
-            self.needs("count")
-        else:
-            self.forbids("count", beside="area")
-        return self
-
-
-class TorsionSteel(Model):
-    """The sides of the girder's stirrups, which are then closed, and longitudinal bars that are not among `rebars`."""
-
-    width: Size
-    height: Size
-    bars: TorsionBars
 
 
 class PcClass(Model):
@@ -198,89 +59,6 @@ class PcClass(Model):
         elif self.beta and self.alpha is not None and self.alpha < 1:
             raise Refusal(say("project.beta_needs_alpha"), "beta")
         return self
-
-
-class Deck(Model):
-    """A reinforced-concrete deck cast on the girder, and how far the girder has crept and shrunk by then.
-
-    Its rebars are not counted in the composite section.
-    """
-
-    section: Sections = ()  # once the project is read, this holds `thickness` too
-    thickness: Annotated[float, quantity("length", above="0", usual=("100 mm", "600 mm"))] | None = None
-    concrete: Concrete
-    girder_creep_done: Share
-    girder_shrinkage_done: Share
-    cast_after: Time | None = None
-    rebars: Annotated[tuple[Rebar, ...], listed(limits.ITEMS)] = ()
-
-    @classmethod
-    def from_shorthand(cls, data: Any) -> Any:
-        """A rectangle with a depth and no width is a `thickness`."""
-        keys = {keyword(key): value for key, value in data.items()} if isinstance(data, dict) else {}
-        if "thickness" in keys or not isinstance(keys.get("section"), dict):
-            return data
-        section = {keyword(key): value for key, value in keys["section"].items() if value is not None}
-        if keyword(section.pop("kind", "rectangle")) != "rectangle" or set(section) - {"unit"} != {"depth"}:
-            return data
-        depth, unit = str(section["depth"]), section.get("unit", "")
-        others = {key: value for key, value in data.items() if keyword(key) != "section"}
-        return {**others, "thickness": f"{depth} {unit}".strip() if depth[-1:].isdigit() else depth}
-
-    @model_validator(mode="after")
-    def _described(self) -> Self:
-        if self.thickness is not None:
-            self.forbids("section", beside="thickness")
-        elif not self.section:
-            raise Refusal(say("input.missing_key", key="section"), "section")
-        return self
-
-
-class InfillSide(NamedTuple):
-    """The infill on one side of a girder: half of a gap, or the outstand of an edge girder."""
-
-    width: float  # at the top
-    depth: float
-    area: float
-    counted: float  # the width that counts in the girder's section
-    is_outstand: bool
-
-
-class Infill(Model):
-    """Concrete cast between the top flanges and flush with them (間詰め). `width` is this girder's share of it."""
-
-    # Once the project is read, these two are what counts in the girder's section, whether they are given or not.
-    width: Annotated[float, quantity("length", above="0", usual=("50 mm", "1.5 m"))] = nan
-    thickness: Annotated[float, quantity("length", above="0", usual=("100 mm", "400 mm"))] = nan
-    outstand_thickness: Annotated[float, quantity("length", above="0", usual=("100 mm", "1.2 m"))] | None = None
-    strength: Strength
-    modulus: ConcreteModulus | None = None
-    _sides: tuple[InfillSide, InfillSide] | None = PrivateAttr(None)
-
-    @model_validator(mode="after")
-    def _described(self) -> Self:
-        if not self.follows:
-            self.forbids("outstand_thickness", beside="width")
-            if isnan(self.thickness):
-                raise Refusal(say("input.missing_key", key="thickness"), "thickness")
-        return self
-
-    @property
-    def follows(self) -> bool:
-        """Whether it takes its width from the bridge's cross-section."""
-        return "width" not in self.model_fields_set
-
-    @property
-    def sides(self) -> tuple[InfillSide, InfillSide]:
-        """Left and right. Unless a bridge has laid it out, half of it lies on each."""
-        half = self.width / 2
-        side = InfillSide(half, self.thickness, area=half * self.thickness, counted=half, is_outstand=False)
-        return self._sides or (side, side)
-
-    def laid(self, sides: tuple[InfillSide, InfillSide], **changes: float) -> Self:
-        infill = copy_with(self, **changes)
-        infill._sides = sides
-        return infill
 
 
 class Temperature(Model):

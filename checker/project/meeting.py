@@ -6,9 +6,10 @@ A position moves only where the miss would be refused, or would leave a gap or a
 from collections.abc import Sequence
 from typing import TypeVar
 
+from checker.project.bars import Rebar, Stirrups
 from checker.project.copies import copy_with, derived_length, with_each_x
 from checker.project.file import ProjectFile
-from checker.project.girder import Girder, Rebar, Stirrups
+from checker.project.girder import Girder
 from checker.project.load import Load
 from checker.project.profile import TendonProfile
 from checker.project.rounding import is_same_length, same_among

@@ -3,9 +3,10 @@
 from collections.abc import Iterator, Sequence
 
 from checker.project.anchorage import Anchorage
+from checker.project.bars import Rebar, Stirrups
 from checker.project.file import ProjectFile
 from checker.project.force_table import metres as metres
-from checker.project.girder import Girder, Rebar, Stirrups
+from checker.project.girder import Girder
 from checker.project.profile import TendonProfile
 from checker.project.section import Section
 from checker.project.strand_rules import strand_faults

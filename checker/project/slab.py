@@ -4,7 +4,8 @@ from typing import Annotated, Self
 
 from pydantic import model_validator
 
-from checker.project.girder import BarGrade, BarSize, Creep, Shrinkage
+from checker.project.bars import BarGrade, BarSize
+from checker.project.concrete import Creep, Shrinkage
 from checker.project.tendon import FrictionCoefficients, Jacking, SetLength, Steel
 from checker.reading.fields import Size, Switch, quantity
 from checker.reading.model import Model

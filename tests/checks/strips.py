@@ -9,7 +9,7 @@ from checker.checks.section.parts import RebarLayer, TendonLayer
 from checker.checks.section.plain import plain_section
 from checker.checks.section.stations import Stations
 from checker.mechanics.outline import Outline
-from checker.project.girder import Concrete
+from checker.project.concrete import Concrete
 from checker.sheet.record import Sheet
 from checker.sheet.value import Place, Places
 from checker.wording import as_words

@@ -17,7 +17,10 @@ from checker.checks.tendon.limits import relaxation_entry, stress_limit
 from checker.checks.tendon.strands import StrandRow
 from checker.mechanics.numerics import Array
 from checker.mechanics.outline import VaryingOutline
-from checker.project.girder import Concrete, Girder, Infill, Rebar, Stirrups, TorsionBars
+from checker.project.bars import Rebar, Stirrups, TorsionBars
+from checker.project.cast_in_place import Infill
+from checker.project.concrete import Concrete
+from checker.project.girder import Girder
 from checker.project.section import Properties, varying
 from checker.reading.problems import KeyPath, dotted
 from checker.reading.quantity import Quantity

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from checker.checks.tendon.laid import Laid
 from checker.mechanics.outline import VaryingOutline
-from checker.project.girder import Concrete
+from checker.project.concrete import Concrete
 from checker.sheet.scope import Scope
 from checker.sheet.value import Value
 from checker.wording import Words

@@ -9,8 +9,8 @@ from checker.chapters.bridge.quantities.formwork import has_outline
 from checker.chapters.bridge.quantities.steel import Pieces, SteelSurvey, at_spacing, tendon_product
 from checker.checks.bridge.layout import MainGirder
 from checker.checks.bridge.quantities.volumes import measured, names_of
+from checker.project.bars import Rebar, Stirrups
 from checker.project.fit import depths
-from checker.project.girder import Rebar, Stirrups
 from checker.sheet.key import Subject
 from checker.sheet.scope import Scope
 from checker.wording import Words, say

@@ -9,7 +9,7 @@ import numpy as np
 from checker.basis.catalogue import Strand, catalogue
 from checker.checks.bridge.quantities.volumes import Survey, counted, measured
 from checker.checks.common.steel import catalogue_source
-from checker.project.girder import Rebar, Stirrups, TorsionBars
+from checker.project.bars import Rebar, Stirrups, TorsionBars
 from checker.project.slab import SlabBars, TransverseCable
 from checker.project.tendon import Steel
 from checker.sheet.digits import exact

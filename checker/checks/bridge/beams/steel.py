@@ -7,8 +7,8 @@ from checker.checks.common.run import Run
 from checker.checks.model.data import bar_modulus, bar_values
 from checker.checks.rules.stirrups import StirrupZone
 from checker.checks.transverse.prestress import Cable, cable_of
+from checker.project.bars import Rebar
 from checker.project.cross_beams import EndBeam, TendonRow
-from checker.project.girder import Rebar
 from checker.project.slab import TransverseCable
 from checker.sheet.expr import sin
 from checker.sheet.key import Subject

@@ -9,8 +9,8 @@ import numpy as np
 from checker.checks.bridge.layout import Layout, MainGirder
 from checker.checks.section.materials import ConcreteData
 from checker.mechanics.slab_strip import Thickness
+from checker.project.concrete import Concrete
 from checker.project.deck import DeckCut, GirderCut
-from checker.project.girder import Concrete
 from checker.project.girder_shape import TOUCH, Sides
 from checker.wording import Words, say
 

@@ -10,7 +10,7 @@ from checker.checks.model.data import bar_values
 from checker.checks.rules.shear import UltimateShear
 from checker.checks.rules.torsion_strength import Hoop
 from checker.mechanics.torsion_parts import Parts
-from checker.project.girder import TorsionSteel
+from checker.project.bars import TorsionSteel
 from checker.sheet.scope import Scope
 from checker.sheet.value import Value
 from checker.wording import say

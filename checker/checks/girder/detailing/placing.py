@@ -14,7 +14,7 @@ from checker.checks.model.shapes import Shapes
 from checker.checks.tendon.laid import Laid
 from checker.mechanics.clearance import Boundary
 from checker.mechanics.numerics import Array
-from checker.project.girder import Rebar, Stirrups
+from checker.project.bars import Rebar, Stirrups
 from checker.project.tendon import Tendon
 from checker.sheet.expr import Operand, maximum
 from checker.sheet.key import Subject

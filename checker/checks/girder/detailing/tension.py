@@ -20,7 +20,7 @@ from checker.checks.section.cross_section import Deck
 from checker.checks.section.parts import ConcretePart
 from checker.checks.section.stresses import State
 from checker.mechanics.outline import Outline
-from checker.project.girder import Rebar
+from checker.project.bars import Rebar
 from checker.sheet.expr import Expr, where
 from checker.sheet.key import Subject
 from checker.wording import say

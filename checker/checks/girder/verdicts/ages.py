@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from checker.checks.common.run import Run
 from checker.checks.model.data import GirderData
-from checker.project.girder import Concrete
+from checker.project.concrete import Concrete
 from checker.sheet.digits import as_typed
 from checker.wording import Words, join, say
 

@@ -6,7 +6,7 @@ from math import isclose
 from checker.basis.catalogue import catalogue
 from checker.checks.common.run import Run
 from checker.checks.model.data import GirderData
-from checker.project.girder import Rebar, Stirrups
+from checker.project.bars import Rebar, Stirrups
 from checker.project.rounding import is_same_length
 from checker.wording import join, say
 
