@@ -31,6 +31,7 @@ bridge:
       depth: 1650 mm
       rebars:
         - {bar: D25, count: 3, below_top: 100 mm, grade: SD345}
+        - {bar: D25, count: 2, below_top: 180 mm, grade: SD345}
         - {bar: D29, count: 2, below_top: 1470 mm, grade: SD345}
         - {bar: D29, count: 2, below_top: 1570 mm, grade: SD345}
       stirrups: {bar: D16, legs: 2, spacing: 250 mm, grade: SD345}

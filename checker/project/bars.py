@@ -21,6 +21,8 @@ from checker.reading.model import Model
 from checker.reading.problems import Refusal
 from checker.wording import say
 
+_CORNERS = 4  # of a closed stirrup
+
 YieldStrength = Annotated[float, quantity("stress", above="0", usual=("200 N/mm2", "900 N/mm2"))]
 BarSize = Annotated[str, reader(lambda text: designation(text, list(catalogue().rebar_areas)), str)]
 BarGrade = Annotated[str, reader(lambda text: designation(text, list(catalogue().rebar_grades)), str)]
@@ -39,6 +41,11 @@ class _Bars(Model):
             self.needs("grade")
         return self
 
+    @property
+    def diameter(self) -> float:
+        """Nominal; zero for bars that are given by their area."""
+        return float(self.bar[1:]) if self.bar else 0.0
+
 
 class _Reinforcement(_Bars):
     start: Position | None = Field(None, alias="from")
@@ -50,11 +57,6 @@ class _Reinforcement(_Bars):
         if self.start is not None and self.end is not None and self.end <= self.start:
             raise Refusal(say("input.must_rise"), "to")
         return self
-
-    @property
-    def diameter(self) -> float:
-        """Nominal; zero for bars that are given by their area."""
-        return float(self.bar[1:]) if self.bar else 0.0
 
     def covers(self, x: Any) -> Any:
         return (x >= (-inf if self.start is None else self.start)) & (x <= (inf if self.end is None else self.end))
@@ -116,3 +118,16 @@ class TorsionSteel(Model):
     width: Size
     height: Size
     bars: TorsionBars
+
+    @model_validator(mode="after")
+    def _can_be_built(self) -> Self:
+        """A bar stands in each corner of the stirrup, and all of them fit round it."""
+        if (count := self.bars.count) is None:
+            return self
+        if count < _CORNERS:
+            raise Refusal(say("torsion.too_few_bars", least=_CORNERS), "bars", "count")
+        taken, perimeter = count * self.bars.diameter, 2 * (self.width + self.height)
+        if taken >= perimeter:
+            message = say("torsion.too_many_bars", taken=f"{taken:.0f}", perimeter=f"{perimeter:.0f}")
+            raise Refusal(message, "bars", "count")
+        return self

@@ -2,10 +2,11 @@
 
 from typing import NamedTuple
 
+from checker.project.bars import Stirrups
 from checker.project.cross_beams import EndBeam, PlannedBeam, TendonRow
 from checker.project.deck import DeckCut
 from checker.project.rules import Faults
-from checker.project.slab import Slab
+from checker.project.slab import Slab, TransverseTendons
 from checker.reading.problems import KeyPath
 from checker.wording import say
 
@@ -26,6 +27,10 @@ def steel_faults(beam: PlannedBeam, cut: DeckCut, slab: Slab | None) -> Faults:
         yield from _not_across_joints(block, path)
     for index, row in enumerate(rows):
         yield from _incomplete(row, (*path, "tendons", index))
+        if slab and slab.tendons and not cut.has_slab_girders:
+            yield from _among_the_slabs(row, slab.tendons, (*path, "tendons", index))
+    if block.stirrups:
+        yield from _crowded(block.stirrups, (*path, "stirrups"), width=block.width)
     layers = [_Layer((*path, "tendons", n), row.below_top, row.duct or 0, row.count) for n, row in enumerate(rows)]
     for n, bars in enumerate(block.rebars):
         layers.append(_Layer((*path, "rebars", n), bars.below_top or 0, bars.diameter, bars.count or 1))
@@ -43,6 +48,19 @@ def _not_across_joints(block: EndBeam, path: KeyPath) -> Faults:
 def _incomplete(row: TendonRow, path: KeyPath) -> Faults:
     if row.lacking:
         yield path, say("cross_beam.row_lacks", keys=", ".join(row.lacking))
+
+
+def _among_the_slabs(row: TendonRow, tendons: TransverseTendons, path: KeyPath) -> Faults:
+    if abs(row.below_top - tendons.below_top) < ((row.duct or 0) + (tendons.duct or 0)) / 2:
+        yield (*path, "below_top"), say("cross_beam.among_the_slabs", level=f"{tendons.below_top:.0f}")
+
+
+def _crowded(stirrups: Stirrups, path: KeyPath, *, width: float) -> Faults:
+    """The legs must fit side by side, and each stirrup must clear the next."""
+    if (taken := (stirrups.legs or 0) * stirrups.diameter) >= width:
+        yield (*path, "legs"), say("cross_beam.legs_outside", taken=f"{taken:.0f}", width=f"{width:.0f}")
+    if stirrups.spacing <= stirrups.diameter:
+        yield (*path, "spacing"), say("cross_beam.stirrups_touch", diameter=f"{stirrups.diameter:.0f}")
 
 
 def _outside(layers: list[_Layer], *, width: float, depth: float) -> Faults:

@@ -4,6 +4,8 @@ method: ["格子計算でねじり剛性を考慮したため、主桁のねじ�
 # What is refused, and what the register says
 needs_closed_stirrups: ["torsion_steel には閉合スターラップが必要である。stirrups のすべての区間を bar と 2 以上の legs で与えること。", "torsion_steel needs closed stirrups. Give every zone of stirrups by its bar, with legs of 2 or more."]
 hoop_too_large: ["閉合スターラップが {name} の断面（{size} mm）に収まらない。鉄筋の中心間の寸法を {most} mm 以下で与えること。", "The closed stirrup does not fit the section of {name}, which measures {size} mm. Give its side between the bars' axes, at most {most} mm."]
+too_few_bars: ["ねじりに対する軸方向鉄筋は、閉合スターラップの各隅に必要である。{least} 本以上とすること。", "Each corner of the closed stirrup needs a longitudinal bar. Give at least {least}."]
+too_many_bars: ["軸方向鉄筋の径の和 {taken} mm は、閉合スターラップの周長 {perimeter} mm に収まらない。本数を減らすこと。", "These bars take {taken} mm, and do not fit round the closed stirrup, which measures {perimeter} mm. Use fewer."]
 no_stiffness: ["格子計算でねじり剛性を考慮していないため、ねじりモーメントは生じない。", "The grid has no torsional stiffness, and so no torque."]
 no_modulus: ["この断面からは、ねじりによるせん断応力度の係数 Kt を求められない。ウェブが 1 枚の断面または中空の断面を、寸法か polygon で与えること。または torsion_constant を削除すること。", "This section gives no modulus Kt for torsion. Give a section with one web, or a hollow one, by its named dimensions or its polygon; or remove torsion_constant."]
 needs_steel: ["ねじり剛性のない格子では破壊に対する照査を満足しないため、ねじりに対する鉄筋が必要である。girder.torsion_steel を与えること。", "The bridge does not pass at ultimate on the grid without torsional stiffness, so it needs steel for torsion. Give girder.torsion_steel."]

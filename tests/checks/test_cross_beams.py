@@ -181,13 +181,46 @@ def test_too_few_tendons_at_one_face_for_the_table_of_2017_take_in_the_next_row(
     assert verdicts(design)["shear.resistance"] == "ok"
 
 
+def test_ducts_need_cover_and_room_beside_the_bars_at_their_level():
+    rows = [{"count": 3, "below_top": "750 mm"}, {"count": 2, "below_top": "1160 mm"}]
+    bars = [{"bar": "D32", "count": 2, "below_top": "760 mm", "grade": "SD345"}]
+    checks = {
+        each.id: each
+        for each in beams_of(designed({f"{INNER}.tendons": rows, f"{INNER}.rebars": bars}))[1].findings.checks
+    }
+    cover, fit = checks["detailing.cover.ducts"], checks["detailing.fit.ducts"]
+    assert float(cover.demand) == approx(DEPTH - 1160 - 35 / 2) and cover.verdict == "ng"
+    assert float(fit.demand) == approx(3 * 35 + 2 * 32 + 4 * 1.5 * 32 + 2 * 35) and fit.verdict == "ng"
+    assert checks["detailing.cover.rebars"].verdict == "ok"
+
+
+def test_a_cable_does_not_fit_the_duct_that_it_takes_from_the_slab():
+    design = beams_of(designed({f"{INNER}.tendons.1.steel": "SWPR7BL 12S12.7"}))[1]
+    assert verdicts(design)["detailing.duct_area"] == "ng"
+
+
+def test_bars_that_are_given_by_their_area_leave_their_cover_open():
+    design = beams_of(designed({f"{INNER}.rebars": [{"area": "900 mm2", "below_top": "1.1 m", "grade": "SD345"}]}))[1]
+    assert "detailing.cover.rebars" not in verdicts(design)
+    assert any("Give bar and count" in reason.plain("en") for reason in design.findings.left_open)
+
+
+def test_the_stirrups_shear_needs_longitudinal_steel_beyond_that_for_bending():
+    design = beams_of(designed({"bridge.slab": None, BEAMS: plan_with(rebars=BARS, stirrups=STIRRUPS)}))[0]
+    (at, check), shear = design.findings.governing["shear.longitudinal_steel"], design.strength.shear
+    carried = shear.demand.number[at] - shear.strength.concrete.number[at]
+    assert carried > 0 and float(check.demand) == approx(carried / (2 * 345))
+
+
 def test_a_diaphragm_is_a_rectangle_with_no_rule_for_stirrups():
     design = beams_of(example("slab-bridge"))[1]
     found, area = numbers(design), float(design.shape.width) * float(design.shape.depth)
     assert (found["stress.prestress.top"] + found["stress.prestress.bottom"]) / 2 == approx(
         found["prestress.force"] * 1e3 / area
     )
-    assert [key for key in verdicts(design) if key.startswith(("shear", "detailing"))] == ["shear.web_crushing"]
+    assert [key for key in verdicts(design) if key.startswith(("shear", "detailing.stirrups"))] == [
+        "shear.web_crushing"
+    ]
     with pytest.raises(InputError, match="Remove stirrups"):
         source_of(example("slab-bridge", {f"{END}.stirrups": STIRRUPS}))
 
@@ -222,6 +255,9 @@ def test_a_load_that_the_grid_does_not_share_is_not_passed_over_in_silence():
         ({f"{INNER}.tendons": [{"count": 5, "below_top": f"{at} mm"} for at in (900, 920)]}, "count", "do not fit"),
         ({f"{INNER}.rebars": [{**BARS[0], "below_top": "1.3 m"}]}, "below_top", "outside the beam"),
         ({f"{INNER}.rebars": [{"bar": "D22", "count": 2, "y": "60 mm", "grade": "SD345"}]}, "y", "as below_top"),
+        ({f"{INNER}.tendons.0.below_top": "120 mm"}, "below_top", "level of the slab's tendons"),
+        ({f"{INNER}.stirrups.legs": 20}, "legs", "those of one set"),
+        ({f"{INNER}.stirrups.spacing": "12.5 mm"}, "spacing", "check its unit"),
         ({f"{INNER}.stirrups.from": "1 m"}, "from", "Remove from"),
         ({f"{INNER}.tendons": []}, "stirrups", "also needs tendons"),
         ({"bridge.slab": None}, "tendons", "lacks steel, duct, jacking, anchor_set"),

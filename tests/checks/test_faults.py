@@ -98,12 +98,13 @@ OVERLOADED_BEAM = {
     "loads": [PIPE],
     f"{BEAM}.width": "150 mm",
     f"{BEAM}.stirrups": {"bar": "D10", "legs": 2, "spacing": "500 mm", "grade": "SD345"},
-    f"{END_BEAM}.tendons": [{"count": 12, "below_top": "1600 mm", "jacking": {"stress": "1500 MPa"}}],
+    f"{END_BEAM}.tendons": [{"count": 12, "below_top": "1660 mm", "duct": "18 mm", "jacking": {"stress": "1500 MPa"}}],
 }
 BARE_BEAM = {
     "loads": [PIPE],
     f"{BEAM}.rebars": [{"bar": "D10", "count": 1, "below_top": f"{at} mm", "grade": "SD345"} for at in (100, 1570)],
-    f"{END_BEAM}.rebars.0": {"bar": "D10", "count": 1, "below_top": "100 mm", "grade": "SD345"},
+    f"{END_BEAM}.rebars.0": {"bar": "D10", "count": 1, "below_top": "30 mm", "grade": "SD345"},
+    f"{END_BEAM}.rebars.1.count": 10,
 }
 BEAM_OF_CLASS_II = {
     f"{BEAM}.pc_class": "II",
@@ -127,11 +128,13 @@ BEAM_FAULTS = [
         "stress.service.tension stress.factored_permanent.compression stress.factored_permanent.tension "
         "stress.factored_variable.compression stress.factored_variable.tension ultimate.flexure shear.web_crushing "
         "shear.resistance shear.service.diagonal_tension shear.factored_permanent.diagonal_tension "
-        "shear.factored_variable.diagonal_tension detailing.stirrups.area detailing.stirrups.spacing",
+        "shear.factored_variable.diagonal_tension detailing.stirrups.area detailing.stirrups.spacing "
+        "shear.longitudinal_steel detailing.fit.ducts detailing.cover.ducts detailing.duct_area",
     ),
     (
         ("composite-bridge", BARE_BEAM | {"basis": "jshb-2017"}),
-        "stress.permanent.bars stress.service.bars stress.factored_variable.bars ultimate.hogging",
+        "stress.permanent.bars stress.service.bars stress.factored_variable.bars ultimate.hogging "
+        "detailing.cover.rebars detailing.fit.rebars",
     ),
     (
         ("pretensioned-bridge", BEAM_OF_CLASS_II),

@@ -30,7 +30,9 @@ def twisting():
 
 @cache
 def leaning(*, bars):
-    steel = {"girder.torsion_steel": {**STEEL, "bars": {**STEEL["bars"], "count": bars}}} if bars else {}
+    steel = (
+        {"girder.torsion_steel": {**STEEL, "bars": {"area": f"{bars * 198.6:g} mm2", "grade": "SD345"}}} if bars else {}
+    )
     return calculate(small(LEANING | steel))
 
 
@@ -232,6 +234,8 @@ def test_a_girder_alone_does_not_cover_torsion():
         (example("tee", {"girder.torsion_steel": STEEL}), "torsion_steel", "bridge"),
         (small(TWISTING | {"girder.torsion_steel": STEEL, "girder.stirrups.legs": 1}), "torsion_steel", "closed"),
         (small(TWISTING | {"girder.torsion_steel": {**STEEL, "width": f"{TEE['web_width']} mm"}}), "width", "350 mm"),
+        (small(TWISTING | {"girder.torsion_steel": STEEL, "girder.torsion_steel.bars.count": 3}), "count", "corner"),
+        (small(TWISTING | {"girder.torsion_steel": STEEL, "girder.torsion_steel.bars.count": 200}), "count", "fewer"),
     ],
 )
 def test_steel_that_cannot_serve_is_refused(data, key, words):

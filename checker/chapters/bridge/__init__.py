@@ -33,7 +33,7 @@ def bridge_book(found: BridgeResults) -> Book:
     if found.beams:
         after_girders = sum(not chapter.is_annex for chapter in whole.chapters)
         of_beams = beams.write(whole, found.beams)
-        write_released(of_beams, found.torsion)
+        write_released(whole, of_beams, found.torsion)
         whole.chapters.insert(after_girders, of_beams)
     whole.chapters.insert(sum(not chapter.is_annex for chapter in whole.chapters), last)
     return whole

@@ -41,6 +41,9 @@ class LongitudinalSteel:
     sides: list[TensionSide]
     criterion: Criterion
 
+    def governing_side(self, at: int) -> TensionSide:
+        return next(side for side in self.sides if side.option.limit is self.criterion.governing(at).limit)
+
 
 def longitudinal_steel(
     stations: Stations,

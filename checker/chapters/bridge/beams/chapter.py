@@ -11,7 +11,6 @@ from checker.checks.bridge.loads import Traffic
 from checker.sheet.book import Book
 from checker.sheet.chapter import Chapter
 from checker.sheet.value import Value
-from checker.sheet.verdict import Check
 from checker.wording import SENTENCES, distinct, join, say
 
 _OF_THE_BASIS = ("basis", "method")  # the topics of the figures that are no input of one beam
@@ -30,14 +29,10 @@ def write(book: Book, designs: Sequence[BeamDesign]) -> Chapter:
     return chapter
 
 
-def _checks(design: BeamDesign) -> list[Check]:
-    return [*design.findings.tendons, *(each.check for each in design.findings.governing.values())]
-
-
 def _rank(design: BeamDesign) -> tuple[int, float]:
     """Most verdicts that are no pass, and then the greatest design moment, to six digits."""
     moment = design.strength.forces.greatest_moment.worst.number.max()
-    return sum(check.verdict != "ok" for check in _checks(design)), float(f"{moment:.6g}")
+    return sum(check.verdict != "ok" for check in design.findings.checks), float(f"{moment:.6g}")
 
 
 def _given(design: BeamDesign) -> list[Value]:
@@ -67,17 +62,36 @@ def _in_full(chapter: Chapter, view: BeamView, *, has_others: bool) -> None:
         chapter.text(say("cross_beam.worked_for", name=design.beam.label))
     chapter.heading(say("cross_beam.shape_heading"), 3)
     drawings.draw(chapter, view)
+    _section_table(chapter, design)
     inputs = [value for value in _given(design) if value.key.topic not in _OF_THE_BASIS]
     input_table(chapter, say("sheet.title", name=say("cross_beam.steel_table"), context=design.beam.label), inputs)
     chapter.work(*(bars.area for bars in design.steel.bars), *(zone.area for zone in design.steel.stirrups))
     forces.write(chapter, view)
     stresses.write(chapter, view)
     strength.write(chapter, view)
+    _details(chapter, design)
+
+
+def _section_table(chapter: Chapter, design: BeamDesign) -> None:
+    """What the beam's lines take from the design conditions and from the grid's chapter."""
+    shape = design.shape
+    flange = [shape.flange.thickness, shape.effective_width] if shape.flange else []
+    values = [shape.width, shape.depth, *flange, shape.area, shape.centroid, shape.inertia, shape.strength]
+    chapter.table_of(say("cross_beam.section_table"), say("conditions.item"), [(design.beam.label, values)])
+
+
+def _details(chapter: Chapter, design: BeamDesign) -> None:
+    if details := design.findings.details:
+        chapter.heading(say("cross_beam.details_heading"), 3)
+        chapter.text(say("cross_beam.method_details"))
+        chapter.work(*(value for detail in details for value in detail.working))
+        for detail in details:
+            print_verdict(chapter, design.member, detail.check)
 
 
 def _reading(design: BeamDesign) -> list[tuple[str, str, tuple[str, str]]]:
     """All that a reader sees of its verdicts, but for their places."""
-    return [(check.id, check.verdict, check.printed()) for check in _checks(design)]
+    return [(check.id, check.verdict, check.printed()) for check in design.findings.checks]
 
 
 def _others(book: Book, chapter: Chapter, worked: BeamDesign, others: Sequence[BeamDesign]) -> None:
@@ -85,14 +99,14 @@ def _others(book: Book, chapter: Chapter, worked: BeamDesign, others: Sequence[B
     printed = [worked]
     for design in others:
         same = next((earlier for earlier in printed if _reading(earlier) == _reading(design)), None)
-        if same and all(check.verdict == "ok" for check in _checks(design)):
+        if same and all(check.verdict == "ok" for check in design.findings.checks):
             chapter.note(say("cross_beam.alike", name=design.beam.label, other=same.beam.label))
-            book.repeated.update(check.owned_by(design.member.run.sheet.owner).id for check in _checks(design))
+            book.repeated.update(check.owned_by(design.member.run.sheet.owner).id for check in design.findings.checks)
             continue
         printed.append(design)
         chapter.heading(design.beam.label, 3)
         if not same:
             forces.tabulate(chapter, BeamView(design))
             stresses.tabulate(chapter, BeamView(design))
-        for check in _checks(design):
+        for check in design.findings.checks:
             print_verdict(chapter, design.member, check)

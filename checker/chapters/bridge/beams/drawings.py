@@ -35,13 +35,13 @@ def _box(left: float, right: float, bottom: float, top: float) -> list[tuple[flo
 
 
 def _elevation(view: BeamView, scale: float) -> list[Plot]:
-    """Square to the girders. `scale` is the length that a millimetre of the page stands for."""
+    """Square to the girders, whose voids the beam fills. `scale` is what a millimetre of the page stands for."""
     design = view.design
     girders, depth = design.shape.cut.girders, float(design.shape.depth)
-    items: list[Item] = [Shape(_box(girders[0].z, girders[-1].z, -depth, 0), "shade")]
+    items: list[Item] = [Shape(_box(girders[0].web.right, girders[-1].web.left, -depth, 0), "shade")]
     for girder in girders:
         items += [Shape(ring, "deck") for ring in (*girder.infill, *girder.deck[:1])]
-        items += [Shape(ring, "void" if number else "concrete") for number, ring in enumerate(girder.girder)]
+        items += [Shape(ring, "shade" if number else "concrete") for number, ring in enumerate(girder.girder)]
     items += [*_steel(design), *_below(design, scale), *_live_load(view, scale)]
     right = design.shape.cut.reach.right + 4 * scale
     items.append(Dimension((right, -depth), (right, 0), f"{depth:.0f}"))
@@ -63,12 +63,12 @@ def _steel(design: BeamDesign) -> Iterator[Item]:
 def _below(design: BeamDesign, scale: float) -> Iterator[Item]:
     """The girders' names and their spacing."""
     cut, names = design.shape.cut, design.loaded.model.layout.spec.names
-    soffit, axes = -max(girder.depth for girder in cut.girders), [girder.z for girder in cut.girders]
+    level, axes = -max(girder.depth for girder in cut.girders) - 6 * scale, [girder.z for girder in cut.girders]
     is_roomy = np.diff(axes).min() > _LEAST_FIGURED * scale
     for index, (z, name) in enumerate(zip(axes, names, strict=True)):
         if is_roomy or index in (0, len(axes) - 1):
-            yield Label(z, soffit, as_words(name), "below")
-    level, chain = soffit - 10 * scale, axes if is_roomy else [axes[0], axes[-1]]
+            yield Label(z, level - scale, as_words(name), "below")
+    chain = axes if is_roomy else [axes[0], axes[-1]]
     for left, right in pairwise([cut.reach.left, *chain, cut.reach.right]):
         yield Dimension((left, level), (right, level), f"{right - left:.0f}" if right - left > 4.5 * scale else "")
 

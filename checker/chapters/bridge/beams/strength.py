@@ -3,6 +3,7 @@
 from checker.chapters.bridge.beams.view import BeamView, Entry, judged, symbols
 from checker.chapters.flexure.working import work_plain_strength
 from checker.checks.bridge.beams.diagonal import WebCase
+from checker.checks.rules.longitudinal_steel import LongitudinalSteel
 from checker.sheet.chapter import Chapter
 from checker.sheet.value import Value
 from checker.wording import SENTENCES, join, say
@@ -11,6 +12,8 @@ from checker.wording import SENTENCES, join, say
 def write(chapter: Chapter, view: BeamView) -> None:
     _flexure(chapter, view)
     _shear(chapter, view)
+    if view.design.strength.longitudinal:
+        _longitudinal(chapter, view, view.design.strength.longitudinal)
     if view.design.stirrup_rules:
         _stirrups(chapter, view)
     if view.design.diagonal:
@@ -79,9 +82,11 @@ def _work_with_inputs(chapter: Chapter, value: Value, at: int) -> None:
 
 
 def _work_demand(chapter: Chapter, view: BeamView, at: int) -> None:
-    strength = view.design.strength
-    force = strength.forces.least_shear if strength.shear.reversed[at] else strength.forces.greatest_shear
-    chapter.work(*force.combined, force.worst, strength.shear.demand, at=at)
+    strength, envelope = view.design.strength, view.design.forces.shear
+    is_least = strength.shear.reversed[at]
+    live = envelope.least if is_least else envelope.greatest
+    force = strength.forces.least_shear if is_least else strength.forces.greatest_shear
+    chapter.work(*live.working, live.whole, *force.combined, force.worst, strength.shear.demand, at=at)
     for value in (strength.web.width, strength.shear.depth):
         _work_with_inputs(chapter, value, at)
 
@@ -104,6 +109,19 @@ def _shear_entries(view: BeamView) -> list[Entry]:
     if failure.id in design.findings.governing:
         entries.append((failure.name, None, judged(failure)))
     return [*entries, (crushing.name, None, shear.strength.crushing), (crushing.name, None, judged(crushing))]
+
+
+def _longitudinal(chapter: Chapter, view: BeamView, steel: LongitudinalSteel) -> None:
+    chapter.heading(say("longitudinal.check"), 3)
+    if (at := view.design.findings.at(steel.criterion)) is None:
+        chapter.text(say("longitudinal.none_needed"))
+        return
+    side = steel.governing_side(at)
+    chapter.text(say("longitudinal.method"))
+    chapter.text(say("stress.worked_at", place=view.label(at)))
+    _work_with_inputs(chapter, steel.required, at)
+    chapter.work(steel.lever, side.moment, side.option.limit, at=at)
+    view.verdicts(chapter, [steel.criterion])
 
 
 def _stirrups(chapter: Chapter, view: BeamView) -> None:

@@ -21,11 +21,7 @@ def write_torques(writer: Writer[Analysis], chapter: Chapter, torques: Torques) 
     _tables(chapter, torques)
     at = int(np.argmax(torques.ultimate.number))
     chapter.text(say("torsion.worked_panel", panel=torques.panels.named[at].label))
-    is_greatest = abs(torques.permanent.number + torques.greatest.number) >= abs(
-        torques.permanent.number + torques.least.number
-    )
-    for live in torques.live_loads:
-        extreme = live.greatest if is_greatest[at] else live.least
+    for extreme in (each for live in torques.live_loads for each in (live.greatest, live.least)):
         lines = [value for value in extreme.placed.extreme.values if value.formula] if extreme.placed else []
         chapter.work(*lines, extreme.torque, at=at)
     chapter.work(*torques.ultimate.at(at).inputs, torques.ultimate, at=at)

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from checker.checks.bridge.beam_sections import BeamShape, CrossBeam
+from checker.checks.bridge.beams.detailing import ITEM
 from checker.checks.bridge.beams.diagonal import WebCase, diagonal_of
 from checker.checks.bridge.beams.forces import BeamForces, design_forces
 from checker.checks.bridge.beams.loading import LoadedBeam
@@ -13,7 +14,7 @@ from checker.checks.bridge.beams.section import BeamSection, section_of
 from checker.checks.bridge.beams.steel import BeamSteel, steel_of_beam
 from checker.checks.bridge.beams.strength import BeamStrength, strength_of
 from checker.checks.bridge.beams.stresses import BeamStresses, stresses_of
-from checker.checks.bridge.beams.verdicts import ITEM, Findings, judge, state_entered, state_no_slab
+from checker.checks.bridge.beams.verdicts import Findings, judge, state_entered, state_no_slab
 from checker.checks.bridge.loads import SharedLoad, Traffic, on_every_span
 from checker.checks.bridge.model import GridModel
 from checker.checks.common.members import OtherMember, is_wanted, start_member
@@ -107,7 +108,9 @@ def _design(loaded: LoadedBeam, slab: SlabTendons | None) -> BeamDesign:
     if steel.stirrups:
         stirrup_rules = least_stirrups(stations, section.whole, edition, web=strength.web, shear=strength.shear)
     others = [*(case.tension.criterion for case in diagonal), *(rule.criterion for rule in stirrup_rules)]
-    findings = judge(run, shape, prestress=prestress, in_service=in_service, strength=strength, others=others)
+    findings = judge(
+        run, shape, steel=steel, prestress=prestress, in_service=in_service, strength=strength, others=others
+    )
     return BeamDesign(
         member=member,
         beam=beam,

@@ -121,7 +121,7 @@ def _row(run: Run, spec: TendonRow, number: int, cable: Cable) -> Row:
         label=label,
         cable=cable,
         count=count,
-        below_top=scope.given("below_top", "d_i", spec.below_top, "m"),
+        below_top=scope.given("below_top", "d_i", spec.below_top, "mm"),
         area=scope.formula("area", "A_p,i", count * cable.area.renamed("a_p"), "mm2", key="row_area"),
     )
 

@@ -10,6 +10,7 @@ from checker.checks.editions.edition import Edition
 from checker.checks.rules.bending_strength import steel_of
 from checker.checks.rules.effective_depth import EffectiveDepth, Hogging, Precompression, effective_depth
 from checker.checks.rules.flexure import Bending, DesignMoment, bending
+from checker.checks.rules.longitudinal_steel import ENTRY, LongitudinalSteel, longitudinal_steel
 from checker.checks.rules.shear import ShearCase, UltimateShear, ultimate_shear
 from checker.checks.rules.stirrups import StirrupZone
 from checker.checks.rules.web import Web, web_of
@@ -31,6 +32,7 @@ class BeamStrength:
     web: Web
     depth: EffectiveDepth
     shear: UltimateShear
+    longitudinal: LongitudinalSteel | None  # None for a diaphragm between slab girders, or if the basis has no rule
 
 
 def strength_of(
@@ -60,13 +62,19 @@ def strength_of(
     )
     web = web_of(stations, section.web)
     cases = [ShearCase(load=forces.greatest_shear.worst), ShearCase(load=-forces.least_shear.worst, is_reversed=True)]
+    bendings = bent(sagging, hogging=False), bent(forces.hogging, hogging=True)
+    shear = ultimate_shear(stations, whole, edition, web=web, depth=depth, cases=cases, stirrups=stirrups)
+    longitudinal = None
+    if edition.has(ENTRY) and not shape.cut.has_slab_girders:
+        longitudinal = longitudinal_steel(stations, whole, edition, shear=shear, depth=depth, bendings=bendings)
     return BeamStrength(
         forces=forces,
-        sagging=bent(sagging, hogging=False),
-        hogging=bent(forces.hogging, hogging=True),
+        sagging=bendings[0],
+        hogging=bendings[1],
         web=web,
         depth=depth,
-        shear=ultimate_shear(stations, whole, edition, web=web, depth=depth, cases=cases, stirrups=stirrups),
+        shear=shear,
+        longitudinal=longitudinal,
     )
 
 

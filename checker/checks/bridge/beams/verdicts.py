@@ -7,20 +7,21 @@ from typing import NamedTuple
 import numpy as np
 
 from checker.checks.bridge.beam_sections import BeamShape
+from checker.checks.bridge.beams.detailing import ITEM, Detail, detailing_of
 from checker.checks.bridge.beams.prestress import BeamPrestress
+from checker.checks.bridge.beams.steel import BeamSteel
 from checker.checks.bridge.beams.strength import BeamStrength
 from checker.checks.bridge.layout import is_shared
 from checker.checks.common.criteria import Criterion
 from checker.checks.common.governing import worst_place
 from checker.checks.common.run import Run
+from checker.checks.rules.longitudinal_steel import ENTRY as LONGITUDINAL_ENTRY
 from checker.checks.transverse.prestress import stress_checks
 from checker.project.bridge import Bridge
 from checker.project.cross_beams import CrossBeamPlan
 from checker.sheet.key import owner_name
 from checker.sheet.verdict import Check, NotChecked
 from checker.wording import Words, join, say
-
-ITEM = "cross_beams"
 
 
 class Governing(NamedTuple):
@@ -33,8 +34,13 @@ class Governing(NamedTuple):
 @dataclass(frozen=True, kw_only=True)
 class Findings:
     tendons: list[Check]
+    details: list[Detail]
     governing: dict[str, Governing]  # by the id of each criterion that has a verdict
     left_open: list[Words]  # what is not entered or not covered
+
+    @property
+    def checks(self) -> list[Check]:
+        return [*self.tendons, *(each.check for each in (*self.governing.values(), *self.details))]
 
     def at(self, criterion: Criterion) -> int | None:
         return self.governing[criterion.id].at if criterion.id in self.governing else None
@@ -61,6 +67,8 @@ def at_ultimate(shape: BeamShape, strength: BeamStrength) -> list[Governing]:
     criteria = [strength.sagging.criterion, strength.hogging.criterion, strength.shear.against_crushing]
     if not shape.cut.has_slab_girders:
         criteria.append(strength.shear.against_diagonal_failure)
+    if strength.longitudinal:
+        criteria.append(strength.longitudinal.criterion)
     return _governing(criteria)
 
 
@@ -78,6 +86,7 @@ def judge(
     run: Run,
     shape: BeamShape,
     *,
+    steel: BeamSteel,
     prestress: BeamPrestress | None,
     in_service: Sequence[Criterion],
     strength: BeamStrength,
@@ -94,9 +103,18 @@ def judge(
         run.not_covered(ITEM, left_open[-1])
     if not (shape.planned.block.stirrups or shape.cut.has_slab_girders):
         left_open.append(_without_stirrups(run, shape, strength, governing))
-    tendons = _tendon_checks(run, prestress) if prestress else []
-    run.sheet.record(*tendons, *(each.check for each in governing.values()))
-    return Findings(tendons=tendons, governing=governing, left_open=left_open)
+    if not shape.cut.has_slab_girders and (no_rule := run.edition.why_no_rule([LONGITUDINAL_ENTRY])):
+        left_open.append(no_rule)
+        run.not_covered(ITEM, no_rule)
+    detailing = detailing_of(run, shape, steel)
+    findings = Findings(
+        tendons=_tendon_checks(run, prestress) if prestress else [],
+        details=detailing.details,
+        governing=governing,
+        left_open=[*left_open, *detailing.left_open],
+    )
+    run.sheet.record(*findings.checks)
+    return findings
 
 
 def _tendon_checks(run: Run, prestress: BeamPrestress) -> list[Check]:
