@@ -40,7 +40,7 @@ def write_released(book: Book, chapter: Chapter, found: TorsionResults | None) -
 
 def _distinct(book: Book, beams: Sequence[ReleasedBeam]) -> tuple[list[ReleasedBeam], list[Words]]:
     """Returns the beams to print, and a sentence for each that passes with the very figures of one before it."""
-    printed, notes = list[ReleasedBeam](), []
+    printed, notes = list[ReleasedBeam](), list[Words]()
     for beam in beams:
         same = next((earlier for earlier in printed if _reading(earlier) == _reading(beam)), None)
         if same and beam.holds:

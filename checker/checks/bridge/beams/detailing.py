@@ -56,7 +56,7 @@ def detailing_of(run: Run, shape: BeamShape, steel: BeamSteel) -> Detailing:
     if no_rule := run.edition.why_no_rule(_ENTRIES):
         run.not_covered(ITEM, no_rule)
         return Detailing(fills, [no_rule])
-    left_open = []
+    left_open = list[Words]()
     if by_area := [bars.label for bars in steel.bars if not bars.spec.bar]:
         left_open.append(say("cross_beam.no_diameter", names=join(by_area)))
         run.not_entered(ITEM, left_open[-1])
@@ -108,7 +108,7 @@ def _fit(run: Run, owner: Scope, shape: BeamShape, layer: _Layer, layers: Sequen
     row, entry = [other for other in layers if layer.reaches(other)], run.edition.entry
     label = join(each.label for each in row)
     scope = owner.child(layer.key, label)
-    count = scope.formula("number", "n", total(each.number for each in row), "")
+    count = total(each.number for each in row)
     diameters = scope.formula("diameters", "Σφ", total(each.number * each.diameter for each in row), "mm")
     of_bars = (entry("clear_spacing_diameters") * each.diameter for each in row if each.kind == "rebars")
     gap = scope.formula("least_clear", "a_min", maximum(entry("clear_spacing"), *of_bars), "mm")
@@ -116,7 +116,7 @@ def _fit(run: Run, owner: Scope, shape: BeamShape, layer: _Layer, layers: Sequen
     needed = scope.formula("needed_width", "b_req", diameters + (count - 1) * gap + 2 * cover, "mm")
     width = scope.formula("open_width", "b", shape.width, "mm")
     check = _check(f"fit.{layer.kind}", needed, "<=", width, label)
-    return Detail(working=[count, diameters, gap, needed, width], check=check)
+    return Detail(working=[diameters, gap, needed, width], check=check)
 
 
 def _fill(kind: CableKind) -> Detail:

@@ -40,7 +40,8 @@ class Findings:
 
     @property
     def checks(self) -> list[Check]:
-        return [*self.tendons, *(each.check for each in (*self.governing.values(), *self.details))]
+        along = (each.check for each in self.governing.values())
+        return [*self.tendons, *along, *(each.check for each in self.details)]
 
     def at(self, criterion: Criterion) -> int | None:
         return self.governing[criterion.id].at if criterion.id in self.governing else None
