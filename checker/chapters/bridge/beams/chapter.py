@@ -84,7 +84,7 @@ def _details(chapter: Chapter, design: BeamDesign) -> None:
     if details := design.findings.details:
         chapter.heading(say("cross_beam.details_heading"), 3)
         chapter.text(say("cross_beam.method_details"))
-        chapter.work(*(value for detail in details for value in detail.working))
+        chapter.work(*{value.id: value for detail in details for value in detail.working}.values())
         for detail in details:
             print_verdict(chapter, design.member, detail.check)
 

@@ -43,6 +43,11 @@ class _Layer(NamedTuple):
     diameter: Value
     below_top: Value
 
+    @property
+    def measures(self) -> list[Value]:
+        """Those that are not listed among the inputs."""
+        return [value for value in (self.number, self.diameter) if not value.is_exact]
+
     def reaches(self, other: "_Layer") -> bool:
         """Whether one horizontal line cuts both."""
         rise = abs(float(self.below_top) - float(other.below_top))
@@ -100,7 +105,7 @@ def _cover(run: Run, owner: Scope, shape: BeamShape, layer: _Layer) -> Detail:
     to_face = minimum(layer.below_top, shape.depth - layer.below_top)
     cover = owner.child(layer.key, layer.label).formula("cover", "c", to_face - layer.diameter / 2, "mm")
     check = _check(f"cover.{layer.kind}", cover, ">=", run.edition.entry(f"cover_{layer.kind}"), layer.label)
-    return Detail(working=[cover] if layer.diameter.is_exact else [layer.diameter, cover], check=check)
+    return Detail(working=[*layer.measures, cover], check=check)
 
 
 def _fit(run: Run, owner: Scope, shape: BeamShape, layer: _Layer, layers: Sequence[_Layer]) -> Detail:
@@ -116,7 +121,9 @@ def _fit(run: Run, owner: Scope, shape: BeamShape, layer: _Layer, layers: Sequen
     needed = scope.formula("needed_width", "b_req", diameters + (count - 1) * gap + 2 * cover, "mm")
     width = scope.formula("open_width", "b", shape.width, "mm")
     check = _check(f"fit.{layer.kind}", needed, "<=", width, label)
-    return Detail(working=[diameters, gap, needed, width], check=check)
+    return Detail(
+        working=[*(value for each in row for value in each.measures), diameters, gap, needed, width], check=check
+    )
 
 
 def _fill(kind: CableKind) -> Detail:
