@@ -18,7 +18,6 @@ needs_plan: ["bridge.cross_beams を end と intermediate で与え、その ten
 end_not_entered: ["端横桁は、bridge.cross_beams.end.tendons を入力すれば照査する。", "Give bridge.cross_beams.end.tendons to have the end beams checked."]
 intermediate_not_entered: ["中間横桁は、bridge.cross_beams.intermediate.tendons を入力すれば照査する。", "Give bridge.cross_beams.intermediate.tendons to have the intermediate beams checked."]
 least_stirrups_not_entered: ["横桁のスターラップの最小量と間隔は、{key} を入力すれば照査する。", "Give {key} to have the least amount and the spacing of those beams' stirrups checked."]
-stirrups_not_entered: ["横桁にはスターラップが必要であり、斜引張破壊は照査していない。{key} を入力すること。", "Cross beams need stirrups, and their shear resistance is not checked. Give {key}."]
 needs_stirrups: ["{name} はコンクリートだけではせん断力を負担できず、{area} のスターラップを要する。{key} を入力すること。", "{name} cannot carry its shear on the concrete alone, and needs stirrups of {area}. Give {key}."]
 no_slab: ["床版を計算できないため、横桁に作用する床版の横締めが求まらない。", "The slab could not be designed, so the prestress that it gives the cross beams is unknown."]
 combinations_left_out: ["プレストレスのない横桁には、設計基準の荷重係数付きの応力度の組合せを適用していない。", "The basis's factored combinations of stresses are not applied to a cross beam without prestress."]

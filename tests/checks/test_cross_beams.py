@@ -234,8 +234,8 @@ def test_beams_and_stirrups_that_are_left_out_are_named():
     sheet, item = standing(designed({END: {"width": "400 mm", "depth": "1.3 m"}, f"{INNER}.stirrups": None}))
     needs = item.needs.plain("en")
     assert "cross_beams.end.tendons" in needs and "cross_beams.intermediate.stirrups" in needs
-    ids = {verdict.id for verdict in sheet.verdicts if verdict.id.startswith("cross_beam.")}
-    assert "cross_beam.2.shear.web_crushing" in ids and "cross_beam.2.shear.resistance" not in ids
+    found = {check.id: check.verdict for check in sheet.checks}
+    assert (found["cross_beam.2.shear.web_crushing"], found["cross_beam.2.shear.resistance"]) == ("ok", "ng")
     assert any("Cross beam 2 cannot carry its shear" in warning.plain("en") for warning in sheet.warnings)
 
 

@@ -146,6 +146,8 @@ BEAM_FAULTS = [
     ),
 ]
 
+HOGGING_EARLY = ("stress.service_min_early.compression", "stress.service_min_early.tension")
+LOW_AND_STRAIGHT = {"tendons.*.count": 2, "tendons.*.anchor": None, "tendons.*.profile.parabola.ends": "300 mm"}
 FAULTS = {
     **{f"cross_beam.{verdict}": fault for fault, verdicts in BEAM_FAULTS for verdict in verdicts.split()},
     **{f"slab.{verdict}": fault for fault, verdicts in SLAB_FAULTS for verdict in verdicts.split()},
@@ -215,6 +217,7 @@ FAULTS = {
     "detailing.tension_rebars.effective_bottom": ("three-span", {"girder.rebars.0.count": 2}),
     "stress.effective_width.tension": ("three-span", SINKING),
     "stress.service_min.tension": ("three-span", SINKING),
+    **dict.fromkeys(HOGGING_EARLY, ("composite-bridge", LOW_AND_STRAIGHT)),
     "pc_class.hogging.tendon_area": ("three-span", SINKING),
     "pc_class.hogging.rebar_area": ("three-span", SINKING | {"girder.rebars.1.count": 2}),
     "pc_class.hogging.steel_force": ("three-span", {"loads.2.lane.width": "45 m"}),
@@ -317,6 +320,7 @@ SHARED = [
     ("stress.transfer.tension", "stress.permanent.compression", "detailing.stirrups.spacing"),
     ("stress.service.compression", "ultimate.flexure", "anchor.spacing", "shear.longitudinal_steel"),
     OF_TORSION,
+    HOGGING_EARLY,
     ("stress.service.tension", "stress.transfer.strength"),
     ("stress.service.tendon", "deflection.permanent"),
     ("shear.web_crushing", "shear.service.diagonal_tension"),

@@ -93,7 +93,7 @@ def judge(
     strength: BeamStrength,
     others: Sequence[Criterion],
 ) -> Findings:
-    """Records the beam's verdicts. Stirrups that are needed and not given are not entered, and no failure."""
+    """Records the beam's verdicts. One without stirrups has its concrete alone against shear."""
     found = [*_governing(in_service), *at_ultimate(shape, strength), *_governing(others)]
     governing, left_open = {each.check.id: each for each in found}, list[Words]()
     if alone := [load.id for load in run.spec.loads if load.category != "dead" and not is_shared(load)]:
@@ -134,15 +134,13 @@ def _tendon_checks(run: Run, prestress: BeamPrestress) -> list[Check]:
 
 
 def _without_stirrups(run: Run, shape: BeamShape, strength: BeamStrength, governing: dict[str, Governing]) -> Words:
-    """Returns what is not entered. Where the concrete alone falls short, a warning takes the place of the verdict."""
+    """Returns what is not entered. Where the concrete alone fails in shear, a warning gives the stirrups required."""
     key, criterion = f"bridge.cross_beams.{shape.planned.key}.stirrups", strength.shear.against_diagonal_failure
-    reason = say("cross_beam.least_stirrups_not_entered", key=key)
     if governing[criterion.id].check.verdict == "ng":
-        del governing[criterion.id]
         required = strength.shear.required_stirrups
         most = required.at(int(np.nanargmax(required.number)))
-        reason = say("cross_beam.stirrups_not_entered", key=key)
         name = owner_name(run.sheet.owner)
         run.sheet.warnings.append(say("cross_beam.needs_stirrups", name=name, area=most.quoted(), key=key))
+    reason = say("cross_beam.least_stirrups_not_entered", key=key)
     run.not_entered(ITEM, reason)
     return reason

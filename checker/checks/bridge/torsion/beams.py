@@ -14,7 +14,6 @@ class ReleasedBeam:
     design: BeamDesign
     strength: BeamStrength
     governing: list[Governing]
-    lacks_stirrups: bool  # it needs some and has none entered, so its strength in shear has no verdict
 
     @property
     def holds(self) -> bool:
@@ -23,9 +22,5 @@ class ReleasedBeam:
 
 def released_beam(design: BeamDesign, without_torsion: GridModel) -> ReleasedBeam:
     strength = strength_on(design, without_torsion, within=WITHIN)
-    found, unaided = at_ultimate(design.shape, strength), None
-    if not design.steel.stirrups:
-        shear = strength.shear.against_diagonal_failure.id
-        unaided = next((each for each in found if each.check.id == shear and each.check.verdict == "ng"), None)
-    governing = [each._replace(check=of_torsion(each.check)) for each in found if each is not unaided]
-    return ReleasedBeam(design=design, strength=strength, governing=governing, lacks_stirrups=unaided is not None)
+    governing = [each._replace(check=of_torsion(each.check)) for each in at_ultimate(design.shape, strength)]
+    return ReleasedBeam(design=design, strength=strength, governing=governing)

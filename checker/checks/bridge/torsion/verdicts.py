@@ -218,7 +218,7 @@ def _not_entered(layout: Layout, route: Route, beams: Sequence[ReleasedBeam]) ->
     """Returns the inputs that the route lacks."""
     if route is Route.NOT_ENTERED:
         return [say("torsion.needs_steel")]
-    complete = [each.design.beam for each in beams if not each.lacks_stirrups]
+    complete = [each.design.beam for each in beams]
     lacking = [beam.label for beam in layout.cross_beams if beam not in complete]
     if route is Route.COMPATIBILITY and lacking:
         names = join(lacking) if complete else say("torsion.all_cross_beams")
