@@ -46,7 +46,7 @@ from_line: ["横桁上の影響線による", "From the influence line along the
 across: ["外桁のウェブの外面間の距離", "Distance between the outer web faces"]
 length: ["横締めPC鋼材の長さ", "Length of the tendons"]
 count: ["PC鋼材の本数", "Number of tendons"]
-below_top: ["上縁から鋼材の中心までの距離", "Depth of the steel below the top"]
+below_top: ["床版上面から鋼材中心までの距離", "Depth of the steel below the top"]
 row_area: ["1 段のPC鋼材の断面積", "Area of the row of tendons"]
 level: ["下縁から鋼材の中心までの高さ", "Level of the steel above the soffit"]
 slope: ["PC鋼材の傾き", "Slope of the tendons"]

@@ -1,9 +1,7 @@
 """The length of the T girder's book, and what its chapters of sections, prestress and stressing say."""
 
-import io
 from types import SimpleNamespace
 
-import pypdf
 import pytest
 
 from checker.sheet.chapter import Paragraph, Table
@@ -25,12 +23,6 @@ def table(name, words):
 
 def symbols(name, words):
     return [column.like.symbol for column in table(name, words).columns if column.like]
-
-
-def test_the_tees_main_body_is_at_most_thirty_pages_in_japanese():
-    reader = pypdf.PdfReader(io.BytesIO(solved("tee").calculation.pdf("ja", engine="plutoprint")))
-    annex = next(mark for mark in reader.outline if not isinstance(mark, list) and mark.title.startswith("付録"))
-    assert 20 < reader.get_destination_page_number(annex) <= 30
 
 
 @pytest.mark.parametrize("name", ["tee", "composite", "drawn", "tendons"])

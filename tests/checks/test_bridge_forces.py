@@ -38,7 +38,7 @@ def test_five_tees_agree_with_a_separate_fibre_and_grid_program():
 
 
 def test_the_girders_moments_and_reactions_add_up_to_the_bridges():
-    outcome = solved("bridge")
+    outcome = solved("typed-bridge")
     load = 1.8 * 6.5 + 4.6 * 2.25 + 5.5 + 3.5
 
     def added(key):

@@ -203,7 +203,11 @@ def test_a_malformed_block_is_shown_a_correct_one(path, block):
 HOMES = {
     "project stations basis accepted book bridge girder tendons loads anchorages external_cable": "",
     "spans overhang pc_class section concrete rebars stirrups girder.limits": "girder.",
-    "infill deck steel_beam preflexion": "girder.",
+    "infill deck steel_beam preflexion torsion_steel": "girder.",
+    "cross_section cross_beams slab": "bridge.",
+    "barrier": "bridge.cross_section.0.",
+    "bridge.tendons": "bridge.slab.",
+    "bridge.jacking": "bridge.slab.tendons.",
     "widths polygon properties": "girder.section.",
     "stress_block": "girder.concrete.",
     "steel jacking friction anchor_set tendons.limits anchor stressing pretensioned profile": "tendons.0.",
@@ -219,6 +223,9 @@ HOMES = {
 def test_every_specimen_is_well_formed(key):
     path = next(home for keys, home in HOMES.items() if key in keys.split()) + key.rpartition(".")[2]
     others = {name: yaml.safe_load(SPECIMENS[name]) for name in ("girder", "anchorages", "external_cable")}
+    others["girder"]["stirrups"] = yaml.safe_load(SPECIMENS["stirrups"])
+    if path.startswith("bridge."):
+        others["bridge"] = example("bridge")["bridge"]
     host = yaml.safe_dump(changed(written_out() | others, {path: "SPECIMEN"}), allow_unicode=True)
 
     def faults(block):

@@ -140,3 +140,9 @@ ultimate.figure: ["設計曲げモーメントとその制限値", "Design momen
 ultimate.check_flexure: ["曲げ破壊に対する安全性", "Limit state 3, flexure"]
 ultimate.check_hogging: ["曲げ破壊に対する安全性（負の曲げ）", "Limit state 3, flexure, hogging"]
 ultimate.safety: ["曲げ破壊に対する安全性", "Safety against failure in bending"]
+
+basis.slab_wind_increase: ["風荷重時の応力度の制限値の割増係数", "Increase of the stress limits with wind"]
+basis.slab_collision_increase: ["衝突時の応力度の制限値の割増係数", "Increase of the stress limits in a collision"]
+slab.state_service: ["死活荷重時", "dead and live load"]
+slab.heading_service: ["死活荷重時", "Dead and live load"]
+slab.about_collision: ["衝突荷重は死荷重および活荷重と組み合わせ、応力度の制限値を $k_CO$ 倍する。", "A collision acts with the dead and live loads, and the stress limits are raised by $k_CO$."]
