@@ -99,7 +99,7 @@ def _precompression(
     def group(name: str, mark: str, *, face: float) -> Part:
         scope = stations.scope("shear", "section").child(name, say(f"cross_beam.{name}"))
         layers = _tension_tendons(section.whole.tendons, face=face, depth=float(shape.depth), least=least)
-        area, centroid, _ = gathered(scope, mark, [(layer.area.renamed("A_p,i"), layer.level) for layer in layers])
+        area, centroid, _ = gathered(scope, mark, [(layer.area, layer.level) for layer in layers])
         return Part(area, centroid)
 
     return Precompression(
