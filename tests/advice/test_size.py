@@ -139,7 +139,10 @@ def test_the_command_writes_the_best_proposal_and_never_over_a_file(tmp_path, mo
 def test_the_steel_of_a_cross_beam_is_among_the_levers():
     source = read(example("bridge"))
     levers = {lever.name.plain("en"): lever for lever in levers_of(source.spec)}
-    row = levers["Tendons in row 2 (Intermediate cross beams)"]
+    row = levers["Tendons in row 2 (End cross beams)"]
     beams = row.write(source.document.data, row.now + 1)["bridge"]["cross_beams"]
-    assert beams["intermediate"]["tendons"][1]["count"] == "3"
-    assert sum("End cross beams" in name for name in levers) == 4  # two rows, and the stirrups' size and spacing
+    assert beams["end"]["tendons"][1]["count"] == "3"
+    assert levers["Tendons in row 2 (Intermediate cross beams)"].settings == ["1", "2"]  # three do not fit in 250 mm
+    assert (
+        sum("End cross beams" in name for name in levers) == 5
+    )  # two rows, the number of rows, and the stirrups' size and spacing
