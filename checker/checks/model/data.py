@@ -6,18 +6,15 @@ from math import isclose
 
 import numpy as np
 
-from checker.basis.catalogue import catalogue
 from checker.checks.common.run import Run, given_if, given_or
-from checker.checks.common.steel import catalogue_source
+from checker.checks.model.bars import RebarData, StirrupData, rebar_data, stirrup_data
 from checker.checks.section.materials import ConcreteData, TendonData
 from checker.checks.tendon import Tendons
 from checker.checks.tendon.forces import TendonState
 from checker.checks.tendon.laid import Laid
 from checker.checks.tendon.limits import relaxation_entry, stress_limit
 from checker.checks.tendon.strands import StrandRow
-from checker.mechanics.numerics import Array
 from checker.mechanics.outline import VaryingOutline
-from checker.project.bars import Rebar, Stirrups, TorsionBars
 from checker.project.cast_in_place import Infill
 from checker.project.concrete import Concrete
 from checker.project.girder import Girder
@@ -25,7 +22,6 @@ from checker.project.section import Properties, varying
 from checker.reading.problems import KeyPath, dotted
 from checker.reading.quantity import Quantity
 from checker.sheet.expr import PI
-from checker.sheet.key import Subject
 from checker.sheet.scope import Scope
 from checker.sheet.value import Value
 from checker.wording import say
@@ -48,30 +44,6 @@ class InfillData:
     strength: Value
     modulus: Value
     whole_area: Value | None  # if it has more than counts in the section
-
-
-@dataclass(frozen=True)
-class Bars:
-    """A layer of rebars, or a zone of stirrups."""
-
-    spec: Rebar | Stirrups
-    scope: Scope
-    area: Value
-    yield_strength: Value
-
-    def covers(self, x: Array) -> Array:
-        return np.asarray(self.spec.covers(x))
-
-
-@dataclass(frozen=True)
-class RebarData(Bars):
-    level: Value
-    modulus: Value
-
-
-@dataclass(frozen=True)
-class StirrupData(Bars):
-    spacing: Value
 
 
 @dataclass(frozen=True)
@@ -188,8 +160,8 @@ def girder_data(run: Run, spec: Girder, solved: Tendons) -> GirderData:
     if spec.deck and spec.deck.cast_after:
         scope.given("cast_after", "t_1", spec.deck.cast_after, "day")
     beam = _beam(scope, spec)
-    rebars = [_rebar(scope, bars, number) for number, bars in enumerate(spec.rebars, start=1)]
-    stirrups = [_stirrups(scope, bars, number) for number, bars in enumerate(spec.stirrups, start=1)]
+    rebars = [rebar_data(scope, bars, number) for number, bars in enumerate(spec.rebars, start=1)]
+    stirrups = [stirrup_data(scope, bars, number) for number, bars in enumerate(spec.stirrups, start=1)]
     laid: list[Laid] = [*solved.cables, *solved.strands]
     tendons = [_tendon(run, state) for state in laid]
     by_formula = spec.losses == "formula"
@@ -290,52 +262,6 @@ def _modulus_at_transfer(run: Run, scope: Scope, spec: Concrete, modulus: Value)
     path = ("girder", "concrete", "modulus_at_transfer")
     return run.setting(
         scope, "modulus_at_transfer", spec.modulus_at_transfer, "concrete_modulus", path, by=by, symbol="E_ci"
-    )
-
-
-def bar_values(
-    scope: Scope, spec: Rebar | Stirrups | TorsionBars, number: int | None, letter: str
-) -> tuple[Value, Value]:
-    """The area and the yield strength."""
-    listed = catalogue()
-    if spec.bar:
-        source = catalogue_source("rebars", spec.bar, listed.rebar_status)
-        one = scope.given("bar_area", f"a_{letter}", listed.rebar_areas[spec.bar], "mm2", source)
-        area = scope.formula(
-            "bars_area", f"A_{letter},k", scope.given("bar_count", f"N_{letter}", number or 0, "") * one, "mm2"
-        )
-    else:
-        area = scope.given("bars_area", f"A_{letter},k", spec.area or 0, "mm2")
-    if not isinstance(spec, TorsionBars):
-        _give_extent(scope, spec)
-    if spec.yield_strength is not None:
-        return area, scope.given("bar_yield", f"σ_{letter}y", spec.yield_strength, "N/mm2")
-    source = catalogue_source("rebars", spec.grade or "", listed.rebar_status)
-    return area, scope.given("bar_yield", f"σ_{letter}y", listed.rebar_grades[spec.grade or ""], "N/mm2", source)
-
-
-def _give_extent(scope: Scope, spec: Rebar | Stirrups) -> None:
-    for name, symbol, position in (("from", "x_a", spec.start), ("to", "x_b", spec.end)):
-        if position is not None:
-            scope.given(name, symbol, position, "m")
-
-
-def bar_modulus(scope: Scope, spec: Rebar) -> Value:
-    source = None if spec.modulus else catalogue_source("rebars", "", catalogue().rebar_status)
-    return scope.given("bar_modulus", "E_s", spec.modulus or catalogue().rebar_modulus, "N/mm2", source)
-
-
-def _rebar(owner: Scope, spec: Rebar, number: int) -> RebarData:
-    scope = owner.child(Subject("rebar", number), say("girder.rebar", number=number))
-    bars = bar_values(scope, spec, spec.count, "s")
-    modulus = bar_modulus(scope, spec)
-    return RebarData(spec, scope, *bars, scope.given("bar_level", "y_s,k", spec.y, "m"), modulus)
-
-
-def _stirrups(owner: Scope, spec: Stirrups, number: int) -> StirrupData:
-    scope = owner.child(Subject("stirrups", number), say("girder.stirrups", number=number))
-    return StirrupData(
-        spec, scope, *bar_values(scope, spec, spec.legs, "w"), scope.given("spacing", "s_w", spec.spacing, "m")
     )
 
 

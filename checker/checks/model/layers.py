@@ -7,7 +7,7 @@ import numpy as np
 
 from checker.basis.catalogue import catalogue
 from checker.checks.model.along import Along
-from checker.checks.model.data import RebarData
+from checker.checks.model.bars import RebarData
 from checker.checks.section.materials import TendonData
 from checker.checks.section.parts import RebarLayer, TendonLayer
 from checker.mechanics.numerics import Array

@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 
 from checker.checks.bridge.beam_sections import BeamShape
 from checker.checks.common.run import Run
-from checker.checks.model.data import bar_modulus, bar_values
+from checker.checks.model.bars import bar_modulus, bar_values
 from checker.checks.rules.stirrups import StirrupZone
 from checker.checks.transverse.prestress import Cable, cable_of
 from checker.project.bars import Rebar

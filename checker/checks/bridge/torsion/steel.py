@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from checker.checks.bridge.layout import MainGirder
-from checker.checks.model.data import bar_values
+from checker.checks.model.bars import bar_values
 from checker.checks.rules.shear import UltimateShear
 from checker.checks.rules.torsion_strength import Hoop
 from checker.mechanics.torsion_parts import Parts
