@@ -101,3 +101,8 @@ class Plot:
     to_scale: bool = False
     downward: bool = False  # y grows downward, as moments and deflections are drawn
     window: tuple[float, float, float, float] | None = None  # of a detail: left, right, bottom and top
+
+
+def box(left: float, right: float, bottom: float, top: float) -> list[tuple[float, float]]:
+    """The corners of a rectangle, for a `Shape`."""
+    return [(left, bottom), (right, bottom), (right, top), (left, top)]

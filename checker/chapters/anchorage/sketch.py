@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from checker.checks.anchorage.sleeve import Sleeve
-from checker.sheet.figure import Arrow, Dimension, Item, Label, Line, Plot, Shape
+from checker.sheet.figure import Arrow, Dimension, Item, Label, Line, Plot, Shape, box
 from checker.wording import say
 
 Corners = list[tuple[float, float]]
@@ -69,26 +69,22 @@ def sketch(sleeve: Sleeve) -> list[Plot]:
     return [Plot(items, to_scale=True)]
 
 
-def _rectangle(start: float, end: float, low: float, high: float) -> Corners:
-    return [(start, low), (end, low), (end, high), (start, high)]
-
-
 def _ring(start: float, end: float, *, bore: float, rim: float) -> list[Corners]:
     """The two halves of a ring's section, above and below the axis."""
-    return [_rectangle(start, end, bore, rim), _rectangle(start, end, -bore, -rim)]
+    return [box(start, end, bore, rim), box(start, end, -bore, -rim)]
 
 
 def _parts(sizes: _Sizes) -> list[Item]:
     outer, inner = sizes.outer, sizes.inner
     plate_bore = 1.06 * outer if sizes.is_end_anchor else (sizes.tendon + inner) / 2
     items: list[Item] = [
-        Shape(_rectangle(0, sizes.length, -outer, outer), "deck"),
-        Shape(_rectangle(0, sizes.length, -inner, inner), "concrete"),
+        Shape(box(0, sizes.length, -outer, outer), "deck"),
+        Shape(box(0, sizes.length, -inner, inner), "concrete"),
     ]
     items += [Shape(half, "shade") for half in _ring(*sizes.plate, bore=plate_bore, rim=sizes.rim)]
     if sizes.drawn_nut:
         items += [Shape(half, "void") for half in _ring(0, sizes.drawn_nut, bore=outer, rim=outer + 0.8 * sizes.gap)]
-    return [*items, Shape(_rectangle(*sizes.tendon_ends, -sizes.tendon, sizes.tendon), "steel")]
+    return [*items, Shape(box(*sizes.tendon_ends, -sizes.tendon, sizes.tendon), "steel")]
 
 
 def _forces(sizes: _Sizes, force: str) -> list[Item]:

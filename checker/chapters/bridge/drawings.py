@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from checker.chapters.bridge.general.crosswise import Crosswise
-from checker.chapters.bridge.general.paper import PAGE, Paper, box
+from checker.chapters.bridge.general.paper import PAGE, Paper
 from checker.chapters.bridge.view import BridgeView
 from checker.checks.bridge.layout import Layout
 from checker.checks.bridge.loads import SharedLoad, Traffic, is_off_axis
@@ -13,7 +13,7 @@ from checker.project.load import Load
 from checker.project.rules import metres
 from checker.sheet.chapter import Cell, Chapter, Column, Table
 from checker.sheet.digits import fixed
-from checker.sheet.figure import Arrow, Item, Label, Line, Shape
+from checker.sheet.figure import Arrow, Item, Label, Line, Shape, box
 from checker.sheet.units import UNITS
 from checker.wording import SPACE, Symbol, Words, as_words, join, say
 

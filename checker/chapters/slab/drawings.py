@@ -11,7 +11,7 @@ from checker.checks.bridge.slab.site import Site
 from checker.checks.bridge.strips import LaidStrip
 from checker.mechanics.numerics import Array
 from checker.project.girder_shape import TOUCH, Sides
-from checker.sheet.figure import Arrow, Dimension, Item, Label, Line, Plot, Shape
+from checker.sheet.figure import Arrow, Dimension, Item, Label, Line, Plot, Shape, box
 from checker.wording import Symbol, as_words, say
 
 DETAIL_HEIGHT = 72.0  # mm of the page
@@ -38,10 +38,6 @@ def _middle(strip: LaidStrip) -> float:
     return (float(strip.left) + float(strip.right)) / 2
 
 
-def _box(sides: Sides, bottom: float, top: float) -> list[tuple[float, float]]:
-    return [(sides.left, bottom), (sides.right, bottom), (sides.right, top), (sides.left, top)]
-
-
 def _structure(site: Site, shown: Sides) -> Iterator[Item]:
     """The concrete, the strips and the steel, as far as they lie between these sides."""
     low, high = (shown.left, _floor(site)), (shown.right, np.inf)
@@ -52,9 +48,11 @@ def _structure(site: Site, shown: Sides) -> Iterator[Item]:
     for strip in site.strips:
         sides = Sides(max(float(strip.left), shown.left), min(float(strip.right), shown.right))
         if sides.width > 0 and strip.spec.top:
-            yield Shape(_box(sides, 0, strip.spec.top), "shade" if strip.spec.height is None else "void")
+            yield Shape(
+                box(sides.left, sides.right, 0, strip.spec.top), "shade" if strip.spec.height is None else "void"
+            )
         if _top(strip) > strip.spec.top and shown.left < (z := _middle(strip)) < shown.right:
-            yield Shape(_box(Sides(z - _POST / 2, z + _POST / 2), strip.spec.top, _top(strip)), "void")
+            yield Shape(box(z - _POST / 2, z + _POST / 2, strip.spec.top, _top(strip)), "void")
     reach, spec = site.shape.cut.reach, site.spec
     ends = [max(reach.left, shown.left), min(reach.right, shown.right)]
     if spec.tendons:

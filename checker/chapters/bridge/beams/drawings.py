@@ -11,7 +11,7 @@ from checker.checks.bridge.beam_sections import BeamShape
 from checker.checks.bridge.beams.design import BeamDesign
 from checker.checks.bridge.loads import Traffic
 from checker.sheet.chapter import Chapter
-from checker.sheet.figure import Arrow, Circle, Dimension, Item, Label, Line, Plot, Shape
+from checker.sheet.figure import Arrow, Circle, Dimension, Item, Label, Line, Plot, Shape, box
 from checker.wording import as_words, say
 
 _PAGE = 150.0  # mm: about the width of a drawing in the book
@@ -30,15 +30,11 @@ def draw(chapter: Chapter, view: BeamView) -> None:
     chapter.figure(caption, partial(_section, design), height=_SECTION_HEIGHT + 20)
 
 
-def _box(left: float, right: float, bottom: float, top: float) -> list[tuple[float, float]]:
-    return [(left, bottom), (right, bottom), (right, top), (left, top)]
-
-
 def _elevation(view: BeamView, scale: float) -> list[Plot]:
     """Square to the girders, whose voids the beam fills. `scale` is what a millimetre of the page stands for."""
     design = view.design
     girders, depth = design.shape.cut.girders, float(design.shape.depth)
-    items: list[Item] = [Shape(_box(girders[0].web.right, girders[-1].web.left, -depth, 0), "shade")]
+    items: list[Item] = [Shape(box(girders[0].web.right, girders[-1].web.left, -depth, 0), "shade")]
     for girder in girders:
         items += [Shape(ring, "deck") for ring in (*girder.infill, *girder.deck[:1])]
         items += [Shape(ring, "shade" if number else "concrete") for number, ring in enumerate(girder.girder)]
@@ -86,7 +82,7 @@ def _live_load(view: BeamView, scale: float) -> Iterator[Item]:
     if traffic and len(roadways) == 1 and sign * lines.get("by_lane", 0) > sign * lines["on_beam"]:
         start = lines["strip_start"]
         end = min(start + traffic.strip.width, roadways[0][1])
-        yield Shape(_box(start, end, 2 * scale, 6 * scale), "shade")
+        yield Shape(box(start, end, 2 * scale, 6 * scale), "shade")
         yield Label((start + end) / 2, 6 * scale, say("cross_beam.main_strip"))
         return
     for wheel in design.loaded.wheels(at, sign):

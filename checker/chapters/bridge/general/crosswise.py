@@ -7,7 +7,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from checker.chapters.bridge.general.paper import PAGE, TIER, Drawing, Paper, apart, box, in_mm
+from checker.chapters.bridge.general.paper import PAGE, TIER, Drawing, Paper, apart, in_mm
 from checker.chapters.bridge.general.parts import (
     MOST_NAMED,
     barrier_top,
@@ -24,7 +24,7 @@ from checker.mechanics import polygon
 from checker.mechanics.numerics import Array
 from checker.project.deck import DeckCut
 from checker.project.girder_shape import TOUCH, Sides, sides_at
-from checker.sheet.figure import NEW_LINE, Item, Label, Line, Shape
+from checker.sheet.figure import NEW_LINE, Item, Label, Line, Shape, box
 from checker.wording import Words, join, say
 
 # In mm of the page.

@@ -7,13 +7,13 @@ from math import degrees
 
 import numpy as np
 
-from checker.chapters.bridge.general.paper import PAGE, TIER, Drawing, Paper, Point, apart, box, in_mm
+from checker.chapters.bridge.general.paper import PAGE, TIER, Drawing, Paper, Point, apart, in_mm
 from checker.chapters.bridge.general.parts import MOST_NAMED, barrier_top, edges_of, has_shape, size_of, strips_of
 from checker.chapters.girder.elevation import corners_along
 from checker.checks.bridge.layout import Layout
 from checker.project.fit import depths
 from checker.project.girder_shape import Sides
-from checker.sheet.figure import NEW_LINE, Dimension, Item, Label, Line, Points, Shape
+from checker.sheet.figure import NEW_LINE, Dimension, Item, Label, Line, Points, Shape, box
 from checker.wording import Symbol, Words, as_words, join, say
 
 # All in mm of the page.

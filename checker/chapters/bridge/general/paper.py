@@ -24,10 +24,6 @@ class Drawing(NamedTuple):
     height: float  # in mm of the page, at most
 
 
-def box(left: float, right: float, bottom: float, top: float) -> list[Point]:
-    return [(left, bottom), (right, bottom), (right, top), (left, top)]
-
-
 def in_mm(length: float) -> str:
     return f"{length:.0f}" if abs(length - round(length)) < 0.05 or length > 5000 else f"{length:.1f}"
 
