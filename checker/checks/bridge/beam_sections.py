@@ -77,7 +77,6 @@ class Surroundings(NamedTuple):
     spec: Bridge
     structure: Structure
     girders: Sequence[GirderData]
-    skew: Value | None
 
 
 def cross_beams_of(around: Surroundings) -> list[CrossBeam]:
@@ -137,29 +136,41 @@ def _planned(around: Surroundings, beams: Sequence[PlannedBeam], index: int) -> 
     position = scope.found("position", "x_c", beam.x, "m", say(f"cross_section.{beam.key}_position"))
     girder = around.girders[len(around.girders) // 2]
     concrete = girder.infill or girder.deck or girder.concrete
-    own = around.run.sheet.scope("cross_beam", "cross_section").of(Subject("cross_beam", index + 1), label)
-    given = around.run.sheet.scope("bridge", "cross_section").child(
-        f"cross_beams.{beam.key}", say(f"cross_section.{beam.key}_beams")
+    unit_weight = (girder.deck or girder.concrete).unit_weight
+    shape = _shape(around, beams, index, label=label, strength=concrete.strength, unit_weight=unit_weight)
+    return CrossBeam(
+        label=label,
+        scope=scope,
+        x=_in_grid(around.structure, position),
+        position=position,
+        modulus=concrete.modulus,
+        inertia=scope.formula("inertia", "I_c", shape.inertia, "m4"),
+        shape=shape,
     )
+
+
+def _shape(
+    around: Surroundings, beams: Sequence[PlannedBeam], index: int, *, label: Words, strength: Value, unit_weight: Value
+) -> BeamShape:
+    """A T where a slab lies over the beam. Between slab girders, or with no slab, a rectangle."""
+    beam = beams[index]
+    scope = around.run.sheet.scope("cross_beam", "cross_section").of(Subject("cross_beam", index + 1), label)
     cut = deck_cut(around.spec, [each.spec for each in around.girders], beam.x)
-    width = given.given("width", "b_w", beam.block.width, "m")
-    if beam.block.depth:
-        depth = given.given("depth", "h", beam.block.depth, "m")
+    width, depth = _width_and_depth(around.run, beam, cut)
+    flange = None
+    if cut.slab_thickness and not cut.has_slab_girders:
+        flange = _flange(around, scope, beams, index, cut)
+        effective = scope.formula("effective_width", "b_e", width + flange.sides[0] + flange.sides[1], "m")
+        area, centroid, inertia = _tee(scope, width, depth, effective, flange.thickness)
     else:
-        depth = given.given("depth", "h", cut.slab_thickness, "m", say("cross_section.as_infill"))
-    flange = _flange(around, own, beams, index, cut) if cut.slab_thickness and not cut.has_slab_girders else None
-    effective = own.formula(
-        "effective_width", "b_e", width + flange.sides[0] + flange.sides[1] if flange else width, "m"
-    )
-    area, centroid, inertia = (
-        _tee(own, width, depth, effective, flange.thickness) if flange else _rectangle(own, width, depth)
-    )
-    shape = BeamShape(
+        effective = scope.formula("effective_width", "b_e", width, "m")
+        area, centroid, inertia = _rectangle(scope, width, depth)
+    return BeamShape(
         planned=beam,
-        scope=own,
+        scope=scope,
         cut=cut,
-        strength=concrete.strength,
-        unit_weight=(girder.deck or girder.concrete).unit_weight,
+        strength=strength,
+        unit_weight=unit_weight,
         width=width,
         depth=depth,
         flange=flange,
@@ -168,15 +179,16 @@ def _planned(around: Surroundings, beams: Sequence[PlannedBeam], index: int) -> 
         centroid=centroid,
         inertia=inertia,
     )
-    return CrossBeam(
-        label=label,
-        scope=scope,
-        x=_in_grid(around.structure, position),
-        position=position,
-        modulus=concrete.modulus,
-        inertia=scope.formula("inertia", "I_c", inertia, "m4"),
-        shape=shape,
-    )
+
+
+def _width_and_depth(run: Run, beam: PlannedBeam, cut: DeckCut) -> tuple[Value, Value]:
+    """As its block gives them. A diaphragm with no depth is as deep as the infill."""
+    label = say(f"cross_section.{beam.key}_beams")
+    scope = run.sheet.scope("bridge", "cross_section").child(f"cross_beams.{beam.key}", label)
+    width = scope.given("width", "b_w", beam.block.width, "m")
+    if beam.block.depth:
+        return width, scope.given("depth", "h", beam.block.depth, "m")
+    return width, scope.given("depth", "h", cut.slab_thickness, "m", say("cross_section.as_infill"))
 
 
 def _flange(around: Surroundings, scope: Scope, beams: Sequence[PlannedBeam], index: int, cut: DeckCut) -> Flange:
@@ -189,14 +201,14 @@ def _flange(around: Surroundings, scope: Scope, beams: Sequence[PlannedBeam], in
         row = scope.found("row_width", "l_G", cut.girders[-1].z - cut.girders[0].z, "m", how)
         formula = row / run.required("cross_beam_inner_divisor")
     by_rule = scope.formula("flange_by_rule", "λ", formula, "m")
-    before = _room(around, scope.child("before", say("cross_section.before")), beams, index, -1)
-    after = _room(around, scope.child("after", say("cross_section.after")), beams, index, 1)
+    before, after = (scope.child(side, say(f"cross_section.{side}")) for side in ("before", "after"))
+    room_before, room_after = _room(around, before, beams, index, -1), _room(around, after, beams, index, 1)
     sides = (
-        scope.child("before", say("cross_section.before")).formula("flange", "λ_1", minimum(by_rule, before), "m"),
-        scope.child("after", say("cross_section.after")).formula("flange", "λ_2", minimum(by_rule, after), "m"),
+        before.formula("flange", "λ_1", minimum(by_rule, room_before), "m"),
+        after.formula("flange", "λ_2", minimum(by_rule, room_after), "m"),
     )
     thickness = scope.found("slab_thickness", "t", cut.slab_thickness, "m", how)
-    return Flange(thickness=thickness, rooms=(before, after), by_rule=by_rule, sides=sides)
+    return Flange(thickness=thickness, rooms=(room_before, room_after), by_rule=by_rule, sides=sides)
 
 
 def _room(around: Surroundings, scope: Scope, beams: Sequence[PlannedBeam], index: int, toward: int) -> Value:

@@ -106,7 +106,7 @@ def layout_of(run: Run, spec: Bridge) -> Layout:
     skew = None if spec.skew is None else scope.given("skew", "θ", spec.skew, "rad")
     spacing = None if spec.girders.spacing is None else scope.given("spacing", "s", spec.girders.spacing, "m")
     girders = [_girder(run, spec, index, spacing) for index in range(len(spec.names))]
-    cross_beams = cross_beams_of(Surroundings(run, spec, structure, [girder.data for girder in girders], skew))
+    cross_beams = cross_beams_of(Surroundings(run, spec, structure, [girder.data for girder in girders]))
     depths = np.min([girder.structure.depths for girder in girders], axis=0)
     layout = Layout(
         run=run,

@@ -51,7 +51,7 @@ class LeverLoad(DeckLoad):
     across: list[Value]  # its z, or where it starts and ends; none for a load on each girder
     reach: tuple[float, float] | None = None
     positions: tuple[Value, ...] = ()
-    off_axis_of: int | None = None  # a girder that has this weight on its axis already; the shares then add up to zero
+    off_axis: bool = False  # a girder has this weight on its axis already, so the shares add up to zero
 
     @property
     def moves(self) -> bool:
@@ -114,7 +114,7 @@ SharedLoad = LeverLoad | Crowd | Traffic
 
 def is_off_axis(load: SharedLoad) -> bool:
     """Whether it only moves a weight that a girder carries already, and so weighs nothing."""
-    return isinstance(load, LeverLoad) and load.off_axis_of is not None
+    return isinstance(load, LeverLoad) and load.off_axis
 
 
 def fixed_loads(loads: Iterable[SharedLoad]) -> list[LeverLoad]:

@@ -85,5 +85,5 @@ def _load(layout: Layout, girder: MainGirder, piece: _Piece, *, name: str, mark:
         shares=shares,
         across=[z],
         reach=piece.reach,
-        off_axis_of=girder.index,
+        off_axis=True,
     )
